@@ -1,0 +1,40 @@
+import type { z } from "zod";
+
+export interface Usage {
+  calls: number;
+  inputTokens: number;
+  outputTokens: number;
+  /** Dollars, or null when the server reported none. */
+  cost: number | null;
+}
+
+export interface Question<T> {
+  /** Sent as `json_schema.name`. */
+  name: "review" | "resolution" | "gate";
+  /** Gives the wire schema, and validates the reply. */
+  schema: z.ZodType<T>;
+  model: string;
+  /** The configuration key that chose the model, such as `resolver.model`, for error messages. */
+  setting: string;
+  system: string;
+  user: string;
+  maxTokens: number;
+}
+
+/** `usage` covers every attempt. After a `fatal` answer (bad key, spent credit) no call can succeed. */
+export type Answer<T> =
+  | { ok: true; value: T; model: string; usage: Usage }
+  | { ok: false; error: string; fatal: boolean; usage: Usage };
+
+export interface Model {
+  /** Never rejects. Retries and the limit on calls at once are the model's concern. */
+  ask<T>(question: Question<T>): Promise<Answer<T>>;
+}
+
+/** A repository at one commit, or a folder on disk. Paths are relative to its root, with `/`. */
+export interface Files {
+  /** Every file, with submodules and symbolic links as one entry each; null when that can't be known. */
+  list(): Promise<readonly string[] | null>;
+  /** Null when there is no regular file at the path. */
+  read(path: string): Promise<Uint8Array | null>;
+}
