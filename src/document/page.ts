@@ -18,8 +18,18 @@ export type BlockKind =
 
 /** Content that holds no other block, at any depth: the paragraph in a list item, the fence in a tab. */
 export interface Leaf {
-  /** `text` is a paragraph or one table row; `verbatim` is indented code, math or a highlight tag. */
-  kind: "heading" | "text" | "fence" | "verbatim" | "html" | "frontmatter" | "definition" | "directive" | "esm";
+  /** `text` is a paragraph, `row` one row of a table; `verbatim` is indented code, math or a highlight tag. */
+  kind:
+    | "heading"
+    | "text"
+    | "row"
+    | "fence"
+    | "verbatim"
+    | "html"
+    | "frontmatter"
+    | "definition"
+    | "directive"
+    | "esm";
   /** The page's line, from 1, on which the leaf starts. A fence's and front matter's content start one later. */
   line: number;
   /** Without the markers of the leaf and its containers. Each line is part of the matching line of the page. */
@@ -44,6 +54,9 @@ export interface Block {
   raw: string;
   leaves: Leaf[];
 }
+
+/** The new text of blocks, by block id. */
+export type Patches = ReadonlyMap<string, string>;
 
 export interface Page {
   path: string;

@@ -1,0 +1,61 @@
+import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { parse as parseYaml } from "yaml";
+import * as z from "zod";
+import { didYouMean } from "./nearest.js";
+import { configSchema, type Config } from "./schema.js";
+
+/** Something the user must put right. The message names the cause and the way out. */
+export class SetupError extends Error {}
+
+export function parseConfig(path: string, text: string): Config {
+  const data = (/\.jsonc?$/i.test(path) ? readJson(path, text) : readYaml(path, text)) ?? {};
+  const result = configSchema.safeParse(data, { reportInput: true });
+  if (result.success) return result.data;
+  throw new SetupError(`${path}: ${result.error.issues.flatMap(explain).join(" ")}`);
+}
+
+function readYaml(path: string, text: string): unknown {
+  try {
+    return parseYaml(text, { logLevel: "error" });
+  } catch (error) {
+    const cause = (error as Error).message.split("\n")[0]?.replace(/:$/, "") ?? "";
+    const hint = /alias/i.test(cause) ? " Put quotes around a glob that starts with *." : "";
+    throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}`);
+  }
+}
+
+function readJson(path: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  const data: unknown = parseJson(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return data;
+  const line = text.slice(0, first.offset).split("\n").length;
+  throw new SetupError(`${path} is not valid JSON: ${printParseErrorCode(first.error)} at line ${line}.`);
+}
+
+function explain(issue: z.core.$ZodIssue): string[] {
+  if (issue.code === "unrecognized_keys") {
+    return issue.keys.map(
+      (key) =>
+        `unknown key "${z.core.toDotPath([...issue.path, key])}"; ${didYouMean(key, keysAt(issue.path))}`,
+    );
+  }
+  if (issue.path.length === 0) return ["it must hold keys and values, such as `max_cost: 2`."];
+  const key = z.core.toDotPath(issue.path);
+  if (issue.input === undefined) return [`"${key}" is missing.`];
+  const given = JSON.stringify(issue.input).slice(0, 80);
+  if (issue.code === "invalid_value") {
+    const valid = issue.values.map(String);
+    return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${didYouMean(given, valid)}`];
+  }
+  return [`"${key}" is ${given}: ${issue.message.replace(/^Invalid input: /, "")}.`];
+}
+
+function keysAt(path: readonly PropertyKey[]): string[] {
+  let schema: unknown = configSchema;
+  for (const key of path) {
+    schema = schema instanceof z.ZodObject ? schema.shape[String(key)] : (schema as z.ZodArray).element;
+    while (schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) schema = schema.unwrap();
+  }
+  return Object.keys((schema as z.ZodObject).shape);
+}

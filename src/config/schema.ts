@@ -1,0 +1,101 @@
+import * as z from "zod";
+import { MODELS } from "./catalogue.js";
+
+export const SEVERITIES = ["critical", "warning", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+const text = z.string().trim().min(1);
+const dollars = z.number().min(0);
+const promptTemplate = text
+  .optional()
+  .describe("A prompt file in the repository, or the name of a built-in one.");
+const on = (description: string): z.ZodDefault<z.ZodBoolean> =>
+  z.boolean().default(true).describe(description);
+
+const metricSchema = z.strictObject({
+  id: z
+    .string()
+    .regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,63}$/u, "expected up to 64 letters, digits, _ or -")
+    .describe("A built-in metric's id or alias, or a new id."),
+  name: text.optional().describe("The name that people see."),
+  description: text.optional().describe("What the metric asks. It reaches the prompt."),
+  model: text.optional().describe("The model that reviews."),
+  enabled: z.boolean().optional().describe("A listed metric is on unless this is false."),
+  prompt_template: promptTemplate,
+});
+
+export const configSchema = z.strictObject({
+  $schema: text.optional().describe("For editors; docmend ignores it."),
+  include: z
+    .array(text)
+    .default(["**/*.md", "**/*.mdx", "**/*.markdown"])
+    .describe("Globs of the pages to review."),
+  exclude: z.array(text).default([]).describe("Globs to leave out, beside the built-in exclusions."),
+  metrics: z.array(metricSchema).default([]).describe("Merged over the catalogue by id."),
+  resolver: z
+    .strictObject({
+      model: text.default(MODELS.opus).describe("The model that rewrites blocks."),
+      prompt_template: promptTemplate,
+    })
+    .prefault({}),
+  gate: z
+    .strictObject({
+      enabled: on("Judge outside contributions before any reviewer runs."),
+      model: text.default(MODELS.haiku).describe("The model that judges."),
+      max_cost: dollars.default(3).describe("Dollars over one outside pull request's life."),
+      prompt_template: promptTemplate,
+    })
+    .prefault({}),
+  checks: z
+    .strictObject({
+      anchors: on("Links to headings that don't exist."),
+      links: on("Links to files that don't exist, and undefined references."),
+      fences: on("Code fences that are never closed."),
+      data: on("JSON, YAML and TOML that doesn't parse."),
+    })
+    .prefault({}),
+  provider: z
+    .enum(["openrouter", "openai-compatible"])
+    .default("openrouter")
+    .describe("The kind of model server."),
+  scope: z
+    .enum(["changed", "file"])
+    .default("changed")
+    .describe("Review the changed blocks, or whole changed pages."),
+  min_severity: z.enum(SEVERITIES).default("warning").describe("Findings below it stay in the summary."),
+  max_comments: z.int().min(0).default(25).describe("Inline comments a run, the worst first."),
+  max_cost: dollars.default(2).describe("Dollars a run."),
+  concurrency: z.int().min(1).default(16).describe("Model calls at once."),
+  fail_on: z
+    .enum(["never", "critical", "warning"])
+    .default("never")
+    .describe("Fail on an open finding this severe."),
+  min_score: z
+    .number()
+    .min(0)
+    .max(100)
+    .default(0)
+    .describe("Fail when a page with open findings scores less."),
+  audience: text.nullable().default(null).describe("A sentence on who reads the docs."),
+  style_guide: text.nullable().default(null).describe("The path of a style guide in the repository."),
+  code_context: on("Show reviewers the repository's manifests and the pull request's code changes."),
+  version_lookups: on("Look up the current versions of what a page names."),
+  sweep: z
+    .strictObject({
+      interval_days: z.int().min(1).default(90).describe("Days after which a page is due again."),
+      max_pages: z.int().min(0).default(20).describe("Pages a scheduled run reviews."),
+      max_open_prs: z.int().min(0).default(5).describe("Proposals open at once."),
+      site_url: z
+        .url({ protocol: /^https?$/ })
+        .nullable()
+        .default(null)
+        .describe("Where the docs are published."),
+    })
+    .prefault({}),
+});
+
+export type Config = z.infer<typeof configSchema>;
+
+export function atLeast(severity: Severity, threshold: Severity): boolean {
+  return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}

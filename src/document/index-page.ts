@@ -1,0 +1,101 @@
+import { BOM, decode, type Encoding } from "./encoding.js";
+import { frontMatter, leafOf } from "./leaves.js";
+import { isBlank, joinLines, splitLines, usualLineEnd } from "./lines.js";
+import { PageRefused, type Block, type BlockKind, type Leaf, type Page } from "./page.js";
+import { tokenize } from "./tokenize.js";
+
+export const MAX_PAGE_BYTES = 2.5 * 1024 * 1024;
+
+const KINDS: Record<string, BlockKind | undefined> = {
+  heading_open: "heading",
+  paragraph_open: "paragraph",
+  fence: "code",
+  code_block: "code",
+  highlight: "code",
+  bullet_list_open: "list",
+  ordered_list_open: "list",
+  blockquote_open: "quote",
+  hr: "rule",
+  table_open: "table",
+  html_block: "html",
+  reference_definition: "definition",
+  footnote: "footnote",
+  admonition: "admonition",
+  directive: "directive",
+  math: "math",
+  esm: "esm",
+};
+
+export interface StoredPage extends Page {
+  encoding: Encoding;
+}
+
+interface Start {
+  kind: BlockKind;
+  line: number;
+  leaves: Leaf[];
+}
+
+/** Throws `PageRefused` for bytes that are not a page docmend can write back. */
+export function openPage(path: string, bytes: Uint8Array): StoredPage {
+  if (bytes.length > MAX_PAGE_BYTES) {
+    throw new PageRefused(`it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it`);
+  }
+  const { text, encoding } = decode(bytes);
+  if (/^version https:\/\/git-lfs\.\S+\r?\noid /.test(text)) {
+    throw new PageRefused("it is a Git LFS pointer, not the page itself");
+  }
+  return { ...indexPage(path, text), encoding };
+}
+
+/** Each block runs to the start of the next, so no text can fall between two. */
+export function indexPage(path: string, source: string): Page {
+  const bom = source.startsWith(BOM) ? BOM : "";
+  const lines = splitLines(source.slice(bom.length), usualLineEnd(source));
+  const texts = lines.map((line) => line.text);
+  const starts = findStarts(texts, /\.mdx$/i.test(path));
+  if (source && starts.length === 0) starts.push({ kind: "blank", line: 0, leaves: [] });
+
+  const blocks = starts.map(({ kind, line, leaves }, n): Block => {
+    const next = starts[n + 1]?.line ?? lines.length;
+    let end = next;
+    while (end > line + 1 && isBlank(texts[end - 1] ?? "")) end--;
+    return {
+      id: `B${String(n + 1).padStart(3, "0")}`,
+      kind,
+      startLine: line + 1,
+      endLine: Math.max(end, line + 1),
+      text: texts.slice(line, end).join("\n"),
+      raw: n === 0 ? bom + joinLines(lines.slice(0, next)) : joinLines(lines.slice(line, next)),
+      leaves,
+    };
+  });
+  return { path, source, blocks };
+}
+
+/** The position of a block in `page.blocks`, or -1. */
+export function positionOf(page: Page, id: string): number {
+  const position = Number(id.slice(1)) - 1;
+  return page.blocks[position]?.id === id ? position : -1;
+}
+
+export function blockOf(page: Page, id: string): Block | undefined {
+  return page.blocks[positionOf(page, id)];
+}
+
+function findStarts(lines: readonly string[], mdx: boolean): Start[] {
+  const front = frontMatter(lines);
+  const starts: Start[] = front ? [{ kind: "frontmatter", line: 0, leaves: [front.leaf] }] : [];
+  const tokens = tokenize(front ? [...lines].fill("", 0, front.length) : lines, mdx);
+  for (const [n, token] of tokens.entries()) {
+    const previous = tokens[n - 1];
+    const kind = token.level === 0 ? KINDS[token.type] : undefined;
+    const line = token.map?.[0] ?? 0;
+    const moreDefinitions =
+      kind === "definition" && starts.at(-1)?.kind === kind && previous?.map?.[1] === line;
+    if (kind && !moreDefinitions) starts.push({ kind, line, leaves: [] });
+    const leaf = leafOf(token, previous, lines);
+    if (leaf) starts.at(-1)?.leaves.push(leaf);
+  }
+  return starts;
+}
