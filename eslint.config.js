@@ -13,7 +13,7 @@ const restrict = (folder, patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ["dist", ".*/"] },
+  { ignores: ["dist"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { "no-undef": "off" } },

@@ -1,0 +1,39 @@
+// Builds dist/ with ncc. With --check, writes nothing and fails unless dist/ is what the source gives.
+import ncc from "@vercel/ncc";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+const ENTRIES = { index: "src/action.ts", cli: "src/cli.ts" };
+
+const files = new Map([["package.json", '{ "type": "module" }\n']]);
+for (const [name, entry] of Object.entries(ENTRIES)) {
+  const options = {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    target: "es2022",
+    license: "licenses.txt",
+  };
+  const { code, assets } = await ncc(resolve(entry), options);
+  const extra = Object.keys(assets).filter((asset) => !["package.json", options.license].includes(asset));
+  if (extra.length > 0)
+    throw new Error(`${entry} must build to one file, but also needs ${extra.join(", ")}.`);
+  files.set(`${name}.js`, code);
+  files.set(`${name}.licenses.txt`, String(assets[options.license].source));
+}
+
+if (process.argv.includes("--check")) {
+  const names = new Set([...files.keys(), ...(existsSync("dist") ? readdirSync("dist") : [])]);
+  const stale = [...names].filter(
+    (name) => !existsSync(`dist/${name}`) || readFileSync(`dist/${name}`, "utf8") !== files.get(name),
+  );
+  if (stale.length > 0) {
+    console.error(`dist/ is out of date (${stale.join(", ")}). Run "npm run bundle" and commit the result.`);
+    process.exitCode = 1;
+  }
+} else {
+  rmSync("dist", { recursive: true, force: true });
+  mkdirSync("dist");
+  for (const [name, text] of files)
+    writeFileSync(`dist/${name}`, text, { mode: name === "cli.js" ? 0o755 : 0o644 });
+}
