@@ -16,8 +16,8 @@ export function createFetch(env: NodeJS.ProcessEnv): typeof fetch {
     },
   });
   // A dispatcher is only sure to fit the fetch of its own undici version, and Node 24 ships another.
-  const send: typeof undiciFetch = (input, init) => undiciFetch(input, { ...init, dispatcher });
-  return send as typeof fetch;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- no caller uses instanceof
+  return (input, init) => undiciFetch(input, { ...init, dispatcher });
 }
 
 /** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */

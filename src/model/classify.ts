@@ -1,0 +1,73 @@
+import { KEY_SETTING, URL_SETTING } from "./endpoint.js";
+import type { Failure, FailureKind } from "./failure.js";
+import type { Call } from "./request.js";
+import type { ServerError } from "./server-error.js";
+
+const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
+const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
+const NO_MODEL = ["model_not_found", "DeploymentNotFound"];
+
+/** Statuses and codes decide where they can. Some causes come with no code, and are known only by their words. */
+export function classify(error: ServerError, call: Call): Failure {
+  const { status, text } = error;
+  const coded = (codes: string[]): boolean => error.codes.some((code) => codes.includes(code));
+  const failure = (kind: FailureKind, message: string): Failure => ({
+    kind,
+    message,
+    detail: text === "" ? `HTTP ${status}` : `HTTP ${status}: ${text}`,
+    retryAfterMs: error.retryAfterMs,
+  });
+
+  if (status === 401) return failure("fatal", `The API key is missing or was refused. Check ${KEY_SETTING}.`);
+  if (coded(IN_FLIGHT)) {
+    return failure(
+      "throttled",
+      "The credit can't cover the calls under way. Add credit or lower concurrency.",
+    );
+  }
+  if (
+    status === 402 ||
+    coded(SPENT) ||
+    (status === 403 && /(key|budget) limit|budget exceeded/i.test(text))
+  ) {
+    return failure("fatal", "The credit is spent. Add credit or raise the key's limit.");
+  }
+  if (status === 429)
+    return failure("throttled", "The server is rate limiting. Lower concurrency or try later.");
+  if (status === 408 || status >= 500) return failure("transient", "The model's server failed. Try later.");
+
+  if (/(unsupported|not supported)/i.test(text) && text.includes("max_completion_tokens")) {
+    return failure("cap-field", "The server refused the limit on output tokens.");
+  }
+  if (status === 413 || coded(["context_length_exceeded"]) || /maximum context length/i.test(text)) {
+    return failure(
+      "rejected",
+      `The page is too long for ${call.model}. Set ${call.setting} to a larger model.`,
+    );
+  }
+  if (
+    coded(NO_MODEL) ||
+    /not a valid model|invalid model name/i.test(text) ||
+    (status === 404 && /model|no endpoints/i.test(text))
+  ) {
+    return failure(
+      "rejected",
+      `${call.model} is retired or unavailable. Set ${call.setting} to ${replacement(call)}.`,
+    );
+  }
+  if (status < 400 || status === 404 || status === 405) {
+    return failure("rejected", `No chat completions API is at that address. Check ${URL_SETTING}.`);
+  }
+  if (call.provider === "openrouter" && /unrecognized request argument|unknown parameter/i.test(text)) {
+    return failure("rejected", "The server refused OpenRouter's fields. Set provider to openai-compatible.");
+  }
+  return failure("rejected", "The server refused the request.");
+}
+
+function replacement({ provider, model }: Call): string {
+  if (provider !== "openrouter") return "a model that the server lists at /models";
+  const alias = (family: string): string => `~anthropic/claude-${family}-latest`;
+  const nearest = alias(/opus|haiku/.exec(model)?.[0] ?? "sonnet");
+  if (nearest !== model) return `"${nearest}"`;
+  return `"${alias(model === alias("sonnet") ? "opus" : "sonnet")}"`;
+}

@@ -1,0 +1,35 @@
+export type FailureKind =
+  | "fatal" // no call can succeed
+  | "rejected" // this call can't succeed
+  | "transient"
+  | "throttled"
+  | "timeout"
+  | "malformed"
+  | "cut-off"
+  | "cap-field";
+
+export interface Failure {
+  kind: FailureKind;
+  /** Our own words: the cause and the way out. */
+  message: string;
+  /** The server's words. They may hold anything, so only `quote` shows them. */
+  detail?: string;
+  retryAfterMs?: number;
+}
+
+const MAX_QUOTE = 160;
+
+export function describeFailure(failure: Failure, key: string): string {
+  const detail = quote(failure.detail ?? "", key);
+  return detail === "" ? failure.message : `${failure.message} (${detail})`;
+}
+
+/** One short line without the key, which is removed first so that the cut can't leave a part of it. */
+export function quote(text: string, key: string): string {
+  const spellings = key === "" ? [] : [key, JSON.stringify(key).slice(1, -1), encodeURIComponent(key)];
+  const line = spellings
+    .reduce((rest, spelling) => rest.replaceAll(spelling, "***"), text)
+    .replace(/[\s\p{C}]+/gu, " ")
+    .trim();
+  return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line;
+}

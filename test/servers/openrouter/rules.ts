@@ -1,0 +1,121 @@
+import type { ModelRequest } from "../openrouter.js";
+import { countTokens, errorReply, json, openAiError, type Reply } from "./replies.js";
+import { schemaProblem } from "./strict-schema.js";
+
+export interface Rules {
+  /** Empty for a server that asks for none. */
+  key: string;
+  /** An OpenAI-compatible server: refuses OpenRouter's fields and reports no cost. */
+  compatible?: boolean;
+  /** Compatible only: the models that it serves. Any name unless given. */
+  models?: string[];
+  /** Compatible only: refuses `max_tokens`, as OpenAI's reasoning models do. */
+  needsMaxCompletionTokens?: boolean;
+  /** OpenRouter refuses a longer request. A compatible server cuts the prompt in silence, as Ollama does. */
+  contextTokens?: number;
+}
+
+export interface ListedModel {
+  id: string;
+  /** Dollars for a million tokens in and out; `longPrices` for a prompt above 100,000. */
+  prices: number[];
+  longPrices?: number[];
+  context: number;
+  maxOutput: number;
+}
+
+const claude = (name: string, prices: number[], rest = {}): ListedModel => ({
+  id: `anthropic/claude-${name}`,
+  prices,
+  context: 1_000_000,
+  maxOutput: 128_000,
+  ...rest,
+});
+
+/** Newest first, since an alias takes the first of its family. */
+const MODELS = [
+  claude("opus-5.5", [4, 20]),
+  claude("sonnet-5.5", [2, 10]),
+  claude("haiku-5.5", [0.1, 0.5], { longPrices: [0.5, 2.5] }),
+  claude("fable-5.2", [8, 40]),
+  claude("opus-5", [5, 25]),
+  claude("sonnet-5", [2, 10]),
+  claude("haiku-4.5", [1, 5], { context: 200_000, maxOutput: 64_000 }),
+];
+const RETIRED = ["anthropic/claude-opus-4", "anthropic/claude-sonnet-4"];
+const OPENAI_FIELDS = [
+  "model",
+  "messages",
+  "response_format",
+  "max_tokens",
+  "max_completion_tokens",
+  "temperature",
+  "top_p",
+];
+
+export function findModel(id: string, rules: Rules): ListedModel | undefined {
+  if (rules.compatible) {
+    const served = rules.models?.includes(id) ?? true;
+    return served ? { id, prices: [0, 0], context: Infinity, maxOutput: Infinity } : undefined;
+  }
+  const family = /^~(anthropic\/claude-[a-z]+-)latest$/.exec(id)?.[1];
+  return MODELS.find((model) => (family ? model.id.startsWith(family) : model.id === id));
+}
+
+export function refusal(request: ModelRequest, rules: Rules): Reply | undefined {
+  const { body, headers } = request;
+  if (rules.key !== "" && headers.authorization !== `Bearer ${rules.key}`) {
+    return rules.compatible ? json(401, { error: "Unauthorized" }) : errorReply(401, "User not found.");
+  }
+  if (!body.messages?.length || body.messages.some((message) => !message.content)) {
+    return errorReply(400, "messages: content must be non-empty");
+  }
+  if (body.response_format?.type !== "json_schema" || !/^[\w-]{1,64}$/.test(request.name ?? "")) {
+    return errorReply(400, "response_format.json_schema.name is required");
+  }
+  const problem = schemaProblem(body.response_format.json_schema.schema);
+  if (problem) {
+    const raw = JSON.stringify({ error: { message: `output_config.format.schema: ${problem}` } });
+    return errorReply(400, "Provider returned error", { raw, provider_name: "Anthropic" });
+  }
+  return rules.compatible ? compatibleRefusal(request, rules) : openRouterRefusal(request, rules);
+}
+
+function compatibleRefusal({ body, model }: ModelRequest, rules: Rules): Reply | undefined {
+  const unknown = Object.keys(body).find((field) => !OPENAI_FIELDS.includes(field));
+  if (unknown) return openAiError(400, null, `Unrecognized request argument supplied: ${unknown}`);
+  if (!findModel(model, rules)) return openAiError(404, null, `model "${model}" not found`);
+  if (rules.needsMaxCompletionTokens && "max_tokens" in body) {
+    const message =
+      "Unsupported parameter: 'max_tokens' is not supported with this model. Use 'max_completion_tokens' instead.";
+    return openAiError(400, "unsupported_parameter", message);
+  }
+}
+
+function openRouterRefusal({ body, model: id, system, user }: ModelRequest, rules: Rules): Reply | undefined {
+  if (RETIRED.includes(id)) return errorReply(404, `No endpoints found for ${id}.`);
+  const model = findModel(id, rules);
+  if (!model) return errorReply(400, `${id} is not a valid model ID`);
+
+  const unsupported = ["temperature", "top_p", "top_k", "max_completion_tokens"].some(
+    (field) => field in body,
+  );
+  if (body.provider?.require_parameters && (unsupported || body.max_tokens > model.maxOutput)) {
+    return errorReply(404, "No endpoints found that can handle the requested parameters.");
+  }
+  const reasoningOff = body.reasoning?.enabled === false || body.reasoning?.effort === "none";
+  if (reasoningOff && /^anthropic\/claude-(opus-5\.5|sonnet-5\.5|fable)/.test(id)) {
+    return errorReply(400, "Reasoning is mandatory for this endpoint and cannot be disabled.");
+  }
+  const cap = body.max_tokens ?? body.max_completion_tokens;
+  if (!Number.isInteger(cap) || cap < 1) {
+    return errorReply(402, "This request requires more credits, or fewer max_tokens.");
+  }
+  const [context, wanted] = [rules.contextTokens ?? model.context, countTokens(system + user) + cap];
+  if (wanted > context) {
+    return errorReply(
+      400,
+      `This endpoint's maximum context length is ${context} tokens. However, you requested about ${wanted} tokens.`,
+    );
+  }
+}
