@@ -1,0 +1,101 @@
+import { STYLES } from "./anchors-slugs.js";
+import { spansOf } from "./inline-parse.js";
+import type { Leaf, Page } from "./page.js";
+
+export interface Heading {
+  /** Its text as a reader sees it. */
+  title: string;
+  level: number;
+  /** The id that its author gave it, which replaces the generators' own. */
+  explicit: boolean;
+  /** Its fragment under each generator, always in the same order, with GitHub's first. */
+  ids: string[];
+  /** Fragments under rarer readings of its markup. */
+  aliases: string[];
+}
+
+const MAX_HEADING = 1000;
+const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
+const OTHER_IDS = [
+  /\b(?:id|name)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
+  /\{:?\s?(?:[.\w="-]{1,50} ){0,5}#([^\s{}]+)/g,
+  /^\(([^\s()]+)\)=$/gm,
+  /^[ \t]*:(?:name|label): +(\S+)/gm,
+];
+const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
+const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
+
+/** Every fragment that the page offers under any common generator. */
+export function anchorsOf(page: Page, headings: readonly Heading[] = headingsOf(page)): Set<string> {
+  const anchors = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
+  for (const leaf of page.blocks.flatMap((block) => block.leaves)) {
+    for (const id of idsIn(leaf)) anchors.add(id);
+  }
+  anchors.delete("");
+  return anchors;
+}
+
+export function headingsOf(page: Page): Heading[] {
+  const counts = STYLES.map(() => new Map<string, number>());
+  const numbered = (title: string): string[] =>
+    STYLES.map(({ slug, separator }, n) => {
+      const id = slug(title);
+      const seen = counts[n]?.get(id) ?? 0;
+      counts[n]?.set(id, seen + 1);
+      return seen ? `${id}${separator}${seen}` : id;
+    });
+
+  return page.blocks
+    .flatMap((block) => block.leaves.flatMap(headingsIn))
+    .map(({ text, level }) => {
+      const { 1: braced, 2: commented, index } = HEADING_ID.exec(text) ?? { index: text.length };
+      const [title = "", ...others] = readings(text.slice(0, index));
+      const id = braced ?? commented;
+      if (id) {
+        // GitHub shows the braces as text.
+        const aliases = STYLES.slice(0, 1).map(({ slug }) => slug(readings(text)[0] ?? ""));
+        return { title, level, explicit: true, ids: STYLES.map(() => id), aliases };
+      }
+      const aliases = others.flatMap((other) => STYLES.map(({ slug }) => slug(other)));
+      return { title, level, explicit: false, ids: numbered(title), aliases };
+    });
+}
+
+function headingsIn({ kind, content, markup }: Leaf): { text: string; level: number }[] {
+  if (kind === "heading") return [{ text: content.slice(0, MAX_HEADING), level: markup.length }];
+  if (kind !== "html") return [];
+  // MDX reads a heading right under a component's tag.
+  const marked = [...content.matchAll(/^[ \t]*(#{1,6}) (.{1,300})/gm)];
+  return [...content.matchAll(HTML_HEADING), ...marked].map(([, level = "", text = ""]) => ({
+    text: text.trim(),
+    level: Number(level) || level.length,
+  }));
+}
+
+/** The heading's plain text, then the other ways in which generators read its markup. */
+function readings(markdown: string): string[] {
+  const spans = /[[<&\\]/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
+  const plain = spans
+    ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
+    .join("");
+  const text = (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
+  const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
+  const title = markdown.includes("`") ? text : unstressed;
+  const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
+  const typeset = title.replace(/-{2,3}/g, "–");
+  const all = [title, text, unstressed, undecorated, typeset, markdown.replace(/\]\([^()]*\)/g, "]")];
+  return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])].filter(
+    // The space before an explicit id is not part of the heading.
+    (reading, n) => n === 0 || reading !== markdown || !markdown.endsWith(" "),
+  );
+}
+
+function idsIn({ kind, content, info }: Leaf): string[] {
+  // A MyST directive is written as a fence, and may name itself.
+  if (kind === "verbatim" || (kind === "fence" && !info.includes("{"))) return [];
+  const text = kind === "fence" ? `${info}\n${content}` : content;
+  const ids = OTHER_IDS.flatMap((pattern) => [...text.matchAll(pattern)].map(([, id = ""]) => id));
+  const [, note] = FOOTNOTE.exec(content) ?? [];
+  const notes = note ? ["fn:", "fn-", "fn", "fnref:", "fnref-", "fnref", "footnote-", ""] : [];
+  return ids.concat(notes.map((prefix) => `${prefix}${note ?? ""}`));
+}

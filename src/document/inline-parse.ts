@@ -1,0 +1,67 @@
+import type { Nodes } from "mdast";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import type { Leaf } from "./page.js";
+
+/** A node that holds no other, or a link, with its offsets in the leaf's content. */
+export interface Span {
+  node: Nodes;
+  start: number;
+  end: number;
+}
+
+/** A paragraph, a heading or one cell of a table. */
+export interface Piece {
+  text: string;
+  offset: number;
+}
+
+// remark is quadratic in a piece's length and in its brackets, so larger pieces are not read.
+const MAX_LENGTH = 10_000;
+const MAX_BRACKETS = 300;
+
+// The blocks are known already, and emphasis, the slowest construct, moves no link or code span.
+const DISABLED =
+  "attention blockQuote codeFenced codeIndented definition headingAtx htmlFlow list setextUnderline thematicBreak";
+
+const parser = unified()
+  .use(remarkParse)
+  .data("micromarkExtensions", [{ disable: { null: DISABLED.split(" ") } }])
+  .freeze();
+
+/** A table's cells are found before its code spans, so a pipe ends a cell even between backticks. */
+export function piecesOf(leaf: Leaf): Piece[] {
+  if (leaf.kind === "text" || leaf.kind === "heading") return [{ text: leaf.content, offset: 0 }];
+  if (leaf.kind !== "row") return [];
+  let next = 0;
+  return leaf.content.split(/(?<!\\)\|/).map((text) => {
+    const offset = next;
+    next += text.length + 1;
+    return { text, offset };
+  });
+}
+
+/** In the order of the text, a link before its children. Null for a piece that is too large. */
+export function spansOf({ text, offset }: Piece): Span[] | null {
+  if (text.length > MAX_LENGTH || text.split(/[[<]/).length > MAX_BRACKETS) return null;
+  const spans: Span[] = [];
+  const visit = (node: Nodes): void => {
+    const { start, end } = node.position ?? {};
+    if (node.type !== "root" && node.type !== "paragraph") {
+      spans.push({ node, start: offset + (start?.offset ?? 0), end: offset + (end?.offset ?? 0) });
+    }
+    if ("children" in node) node.children.forEach(visit);
+  };
+  // remark drops a leading BOM from its offsets.
+  visit(parser.parse(text.replace(/^\uFEFF/, " ")));
+  return spans;
+}
+
+/** The spans must be in order and must not overlap. Lengths and lines stay as they are. */
+export function blankOut(text: string, spans: readonly Span[]): string {
+  const kept = spans.map(
+    ({ start, end }, n) =>
+      text.slice(spans[n - 1]?.end ?? 0, start) + text.slice(start, end).replace(/[^\n]/g, " "),
+  );
+  return kept.join("") + text.slice(spans.at(-1)?.end ?? 0);
+}

@@ -1,0 +1,116 @@
+import { blankOut, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
+import type { Block, Leaf } from "./page.js";
+
+export interface Link {
+  /** A `reference` is `[text][label]`, and its `url` is the label. */
+  kind: "inline" | "image" | "definition" | "html" | "reference";
+  url: string;
+  /** Where the URL starts: the page's line, and the column in it from 0. */
+  line: number;
+  column: number;
+  /** Whether the line holds the URL letter for letter there, with no escape or entity. */
+  literal: boolean;
+}
+
+type Found = Pick<Link, "kind" | "url"> & { at: number };
+
+const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
+const TAG = /<(?:a|img)\s(?:[^<>]{0,1000}?\s)?(?:href|src)=["']([^"'<>\n]*)(?=["'])/g;
+/** Not after a word or a bracket, as in `grid[x][y]`. */
+const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
+/** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
+const SWALLOWS = /\{[^{}]*$|<[A-Za-z][^<>]*$|(?:\/\/|www\.)[^\s)]{0,2000}$/;
+
+/** The leaf's content with its code spans blanked out. Whatever may be live text stays as it is. */
+export function proseOf(leaf: Leaf): string {
+  return leaf.content.includes("`")
+    ? blankOut(
+        leaf.content,
+        piecesOf(leaf).flatMap((piece) => sureCode(leaf, piece)),
+      )
+    : leaf.content;
+}
+
+function sureCode(leaf: Leaf, piece: Piece): Span[] {
+  if (!piece.text.includes("`")) return [];
+  const code = (spansOf(piece) ?? []).filter(({ node }) => node.type === "inlineCode");
+  let depth = 0;
+  const unsure = code.findIndex(({ start }, n) => {
+    const before = leaf.content.slice(code[n - 1]?.end ?? piece.offset, start);
+    depth += before.split("{").length - before.split("}").length;
+    return depth > 0 || SWALLOWS.test(before);
+  });
+  return unsure < 0 ? code : code.slice(0, unsure);
+}
+
+export function linksOf(block: Block): Link[] {
+  let lines: string[] | undefined;
+  return block.leaves.flatMap((leaf) => {
+    const found = findIn(leaf).sort((a, b) => a.at - b.at);
+    if (found.length === 0) return [];
+    lines ??= block.text.split("\n");
+    return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+  });
+}
+
+function findIn(leaf: Leaf): Found[] {
+  const { kind, content } = leaf;
+  // Tags in a comment or a sample are not links.
+  if (kind === "html")
+    return /<!--|\{\/\*|<(pre|script|textarea)\b|`/i.test(content) ? [] : inTags(content, 0);
+  if (kind !== "definition") return piecesOf(leaf).flatMap(inPiece);
+  const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
+  return label ? [{ kind, url: angled ?? bare ?? "", at: label.length + (bare ? 0 : 1) }] : [];
+}
+
+function inTags(html: string, offset: number): Found[] {
+  return [...html.matchAll(TAG)].map(({ 0: whole, 1: url = "", index }) => ({
+    kind: "html",
+    url,
+    at: offset + index + whole.length - url.length,
+  }));
+}
+
+function inPiece(piece: Piece): Found[] {
+  const { text, offset } = piece;
+  if (!/\][([]|(?:href|src)=/.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000))) return [];
+  const spans = spansOf({ text, offset: 0 });
+  if (!spans) return [];
+  const found = spans.flatMap(({ node, start, end }): Found[] => {
+    if (node.type === "html") return node.value.startsWith("<!") ? [] : inTags(text.slice(start, end), start);
+    if ((node.type !== "link" && node.type !== "image") || text[start] === "<") return [];
+    const opening = text.lastIndexOf("](", end - 2) + 2;
+    const at = opening + (/^\s*<?/.exec(text.slice(opening, end))?.[0].length ?? 0);
+    return [{ kind: node.type === "link" ? "inline" : "image", url: node.url, at }];
+  });
+  const inert = spans.filter(({ node }) => node.type === "inlineCode" || node.type === "html");
+  for (const { 0: whole, 2: label = "", index } of blankOut(text, inert).matchAll(REFERENCE)) {
+    const end = index + whole.length - (label ? 1 : 3);
+    const at = label ? end - label.length : index + 1;
+    found.push({ kind: "reference", url: text.slice(at, end), at });
+  }
+  return found.map((link) => ({ ...link, at: link.at + offset }));
+}
+
+/** Turns offsets in a leaf's content, which must be in order, into places on the page. */
+function locate(found: readonly Found[], leaf: Leaf, lineAt: (line: number) => string): Link[] {
+  const links: Link[] = [];
+  let start = 0;
+  for (const [n, own] of leaf.content.split("\n").entries()) {
+    const line = leaf.line + n;
+    const text = lineAt(line);
+    const shift = text.lastIndexOf(own.trim()) - (own.length - own.trimStart().length) - start;
+    start += own.length + 1;
+    for (let next = found[links.length]; next && next.at < start; next = found[links.length]) {
+      const column = Math.max(0, next.at + shift);
+      links.push({
+        kind: next.kind,
+        url: next.url,
+        line,
+        column,
+        literal: text.startsWith(next.url, column),
+      });
+    }
+  }
+  return links;
+}
