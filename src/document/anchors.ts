@@ -1,3 +1,4 @@
+import { slug as github } from "github-slugger";
 import { STYLES } from "./anchors-slugs.js";
 import { spansOf } from "./inline-parse.js";
 import type { Leaf, Page } from "./page.js";
@@ -6,7 +7,9 @@ export interface Heading {
   /** Its text as a reader sees it. */
   title: string;
   level: number;
-  /** The id that its author gave it, which replaces the generators' own. */
+  /** Of its block, in `page.blocks`. */
+  position: number;
+  /** Its author gave it an id, which replaces the generators' own. */
   explicit: boolean;
   /** Its fragment under each generator, always in the same order, with GitHub's first. */
   ids: string[];
@@ -17,7 +20,7 @@ export interface Heading {
 const MAX_HEADING = 1000;
 const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
 const OTHER_IDS = [
-  /\b(?:id|name)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
+  /(?:id|name|anchor)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
   /\{:?\s?(?:[.\w="-]{1,50} ){0,5}#([^\s{}]+)/g,
   /^\(([^\s()]+)\)=$/gm,
   /^[ \t]*:(?:name|label): +(\S+)/gm,
@@ -45,20 +48,20 @@ export function headingsOf(page: Page): Heading[] {
       return seen ? `${id}${separator}${seen}` : id;
     });
 
-  return page.blocks
-    .flatMap((block) => block.leaves.flatMap(headingsIn))
-    .map(({ text, level }) => {
-      const { 1: braced, 2: commented, index } = HEADING_ID.exec(text) ?? { index: text.length };
-      const [title = "", ...others] = readings(text.slice(0, index));
-      const id = braced ?? commented;
+  return page.blocks.flatMap((block, position) =>
+    block.leaves.flatMap(headingsIn).map(({ text, level }): Heading => {
+      const marker = HEADING_ID.exec(text);
+      const id = marker?.[1] ?? marker?.[2];
+      const [title = "", ...others] = readings(text.slice(0, marker?.index).trim());
       if (id) {
         // GitHub shows the braces as text.
-        const aliases = STYLES.slice(0, 1).map(({ slug }) => slug(readings(text)[0] ?? ""));
-        return { title, level, explicit: true, ids: STYLES.map(() => id), aliases };
+        const aliases = [github(readings(text)[0] ?? "")];
+        return { title, level, position, explicit: true, ids: STYLES.map(() => id), aliases };
       }
       const aliases = others.flatMap((other) => STYLES.map(({ slug }) => slug(other)));
-      return { title, level, explicit: false, ids: numbered(title), aliases };
-    });
+      return { title, level, position, explicit: false, ids: numbered(title), aliases };
+    }),
+  );
 }
 
 function headingsIn({ kind, content, markup }: Leaf): { text: string; level: number }[] {
@@ -84,10 +87,7 @@ function readings(markdown: string): string[] {
   const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
   const typeset = title.replace(/-{2,3}/g, "–");
   const all = [title, text, unstressed, undecorated, typeset, markdown.replace(/\]\([^()]*\)/g, "]")];
-  return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])].filter(
-    // The space before an explicit id is not part of the heading.
-    (reading, n) => n === 0 || reading !== markdown || !markdown.endsWith(" "),
-  );
+  return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
 }
 
 function idsIn({ kind, content, info }: Leaf): string[] {

@@ -5,6 +5,8 @@ export interface Link {
   /** A `reference` is `[text][label]`, and its `url` is the label. */
   kind: "inline" | "image" | "definition" | "html" | "reference";
   url: string;
+  /** What stands between the first brackets, as written. */
+  text: string;
   /** Where the URL starts: the page's line, and the column in it from 0. */
   line: number;
   column: number;
@@ -12,7 +14,7 @@ export interface Link {
   literal: boolean;
 }
 
-type Found = Pick<Link, "kind" | "url"> & { at: number };
+type Found = Pick<Link, "kind" | "url" | "text"> & { at: number };
 
 const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const TAG = /<(?:a|img)\s(?:[^<>]{0,1000}?\s)?(?:href|src)=["']([^"'<>\n]*)(?=["'])/g;
@@ -60,13 +62,14 @@ function findIn(leaf: Leaf): Found[] {
     return /<!--|\{\/\*|<(pre|script|textarea)\b|`/i.test(content) ? [] : inTags(content, 0);
   if (kind !== "definition") return piecesOf(leaf).flatMap(inPiece);
   const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
-  return label ? [{ kind, url: angled ?? bare ?? "", at: label.length + (bare ? 0 : 1) }] : [];
+  return label ? [{ kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) }] : [];
 }
 
 function inTags(html: string, offset: number): Found[] {
   return [...html.matchAll(TAG)].map(({ 0: whole, 1: url = "", index }) => ({
     kind: "html",
     url,
+    text: "",
     at: offset + index + whole.length - url.length,
   }));
 }
@@ -81,13 +84,19 @@ function inPiece(piece: Piece): Found[] {
     if ((node.type !== "link" && node.type !== "image") || text[start] === "<") return [];
     const opening = text.lastIndexOf("](", end - 2) + 2;
     const at = opening + (/^\s*<?/.exec(text.slice(opening, end))?.[0].length ?? 0);
-    return [{ kind: node.type === "link" ? "inline" : "image", url: node.url, at }];
+    const label = text.slice(text.indexOf("[", start) + 1, opening - 2);
+    return [{ kind: node.type === "link" ? "inline" : "image", url: node.url, text: label, at }];
   });
   const inert = spans.filter(({ node }) => node.type === "inlineCode" || node.type === "html");
-  for (const { 0: whole, 2: label = "", index } of blankOut(text, inert).matchAll(REFERENCE)) {
+  for (const { 0: whole, 1: shown = "", 2: label = "", index } of blankOut(text, inert).matchAll(REFERENCE)) {
     const end = index + whole.length - (label ? 1 : 3);
     const at = label ? end - label.length : index + 1;
-    found.push({ kind: "reference", url: text.slice(at, end), at });
+    found.push({
+      kind: "reference",
+      url: text.slice(at, end),
+      text: text.slice(index + 1, index + 1 + shown.length),
+      at,
+    });
   }
   return found.map((link) => ({ ...link, at: link.at + offset }));
 }
@@ -102,14 +111,9 @@ function locate(found: readonly Found[], leaf: Leaf, lineAt: (line: number) => s
     const shift = text.lastIndexOf(own.trim()) - (own.length - own.trimStart().length) - start;
     start += own.length + 1;
     for (let next = found[links.length]; next && next.at < start; next = found[links.length]) {
-      const column = Math.max(0, next.at + shift);
-      links.push({
-        kind: next.kind,
-        url: next.url,
-        line,
-        column,
-        literal: text.startsWith(next.url, column),
-      });
+      const { at, ...link } = next;
+      const column = Math.max(0, at + shift);
+      links.push({ ...link, line, column, literal: text.startsWith(link.url, column) });
     }
   }
   return links;

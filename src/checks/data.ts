@@ -1,0 +1,55 @@
+import type { Leaf } from "../document/page.js";
+import { jsonSlip } from "./json.js";
+import { quoted, type CheckNote, type Fault } from "./note.js";
+import { tomlSlip, yamlSlip, type Slip } from "./syntax.js";
+
+const READERS = [
+  { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonSlip },
+  { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlSlip },
+  { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlSlip },
+];
+
+/** Longer samples are dumps that nobody types, and the parsers recurse once a level. */
+const MAX_LENGTH = 20_000;
+const WRONG_ON_PURPOSE =
+  /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax|pars\w+) errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|[❌✗✘🚫👎]/iu;
+
+/** `lead` is the text just before the leaf, and `lineAt` gives a line of the page. */
+export function badData(
+  leaf: Leaf,
+  lead: string,
+  lineAt: (line: number) => string,
+): (Fault & Pick<CheckNote, "line">) | null {
+  const { kind, info, content } = leaf;
+  const reader = READERS.find(({ language }) => language.test(info));
+  if (!reader || leaf.unclosed || content.length > MAX_LENGTH || /^\s{0,3}(?:```|~~~)/m.test(content))
+    return null;
+  const context = `${lead.slice(-300)}\n${info}`;
+  const slip = slipIn(() => reader.read(content, context));
+  if (!slip) return null;
+  const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
+  if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n"))) return null;
+
+  const before = content.slice(0, slip.offset).split("\n");
+  const own = content.split("\n")[before.length - 1] ?? "";
+  const line = leaf.line + before.length;
+  const column = lineAt(line).length - own.length + (before.at(-1)?.length ?? 0);
+  const { edit } = slip;
+  const subject = kind === "frontmatter" ? "front matter" : "sample";
+  return {
+    line,
+    severity: "warning",
+    description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${quoted(own.trim())}` : ""}: ${slip.cause}.`,
+    suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
+    ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
+  };
+}
+
+function slipIn(read: () => Slip | null): Slip | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import { distance } from "fastest-levenshtein";
+
+/** A search reads every name, so only this many are made for one set of names. */
+const MAX_SEARCHES = 100;
+const MAX_LENGTH = 200;
+const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
+
+export const wordsOf = (name: string): string[] =>
+  name
+    .slice(0, MAX_LENGTH)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+export function only<T>(items: readonly T[] | undefined): T | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/**
+ * Makes a function that gives the one item that a name clearly meant: the same but for case and
+ * punctuation, or else word for word the same but for endings and slips of the hand.
+ */
+export function nearMatcher<T>(
+  items: readonly T[],
+  namesOf: (item: T) => string[],
+): (name: string) => T | undefined {
+  const entries = items.flatMap((item) =>
+    [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })),
+  );
+  const byLetters = groupBy(entries, ({ words }) => words.join(""));
+  const answers = new Map<string, T | undefined>();
+  return (name) => {
+    if (!answers.has(name) && answers.size < MAX_SEARCHES) {
+      const words = wordsOf(name);
+      const matches =
+        byLetters.get(words.join("")) ??
+        entries.filter(
+          (entry) =>
+            entry.words.length === words.length &&
+            words.every((word, n) => alike(word, entry.words[n] ?? "")),
+        );
+      answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
+    }
+    return answers.get(name);
+  };
+}
+
+/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
+function alike(a: string, b: string): boolean {
+  if (a === b) return true;
+  if (a[0] !== b[0] || /[^a-z]/.test(a + b)) return false;
+  if (a.replace(ENDING, "") === b.replace(ENDING, "")) return true;
+  if (Math.max(a.length, b.length) < 5) return false;
+  const sorted = (word: string): string => word.split("").sort().join("");
+  const edits = distance(a, b);
+  return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
+}
