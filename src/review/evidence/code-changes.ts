@@ -1,0 +1,92 @@
+import { posix } from "node:path";
+import { isSecretFile, looksSecret } from "./secrets.js";
+import { namesIn, type Subject } from "./subject.js";
+
+export interface CodeChange {
+  path: string;
+  /** Unified diff hunks. GitHub gives none for a binary or very large file. */
+  patch?: string;
+}
+
+interface Hunk {
+  path: string;
+  header: string;
+  lines: string[];
+}
+
+const LOCK_FILE =
+  /(?:[.-]lock(?:\.\w+|b|file)?|shrinkwrap\.(?:json|yaml)|go(?:\.work)?\.sum|Package\.resolved)$/i;
+const NOT_SOURCE = /\.(?:mdx?|markdown|min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|vendor|node_modules)\//i;
+const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
+
+const MAX_HUNKS = 5;
+const MAX_HUNK_LINES = 24;
+const MAX_LINE = 200;
+const AROUND = 4;
+/** A name that many hunks change says little about any of them. */
+const MAX_HUNKS_A_NAME = 20;
+
+/** Gives excerpts of the hunks that change what a subject names, the closest first. */
+export function createHunkFinder(changes: readonly CodeChange[]): (subject: Subject) => string[] {
+  const hunks = changes.filter(isShowable).flatMap(hunksOf);
+  const byName = new Map<string, Hunk[]>();
+  for (const hunk of hunks) {
+    for (const name of new Set(hunk.lines.filter(isChanged).flatMap(namesIn))) {
+      const holders = byName.get(name) ?? [];
+      byName.set(name, holders);
+      holders.push(hunk);
+    }
+  }
+
+  return ({ identifiers, code }) => {
+    const isNamed = ({ path }: Hunk): boolean => code.has(path) || code.has(posix.basename(path));
+    const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.5]));
+    for (const name of identifiers) {
+      const holders = byName.get(name) ?? [];
+      if (holders.length > MAX_HUNKS_A_NAME) continue;
+      for (const hunk of holders) scores.set(hunk, (scores.get(hunk) ?? 0) + 1 / holders.length);
+    }
+    const isTest = ({ path }: Hunk): number => Number(TEST_FILE.test(path));
+    return [...scores]
+      .sort(([a, aScore], [b, bScore]) => isTest(a) - isTest(b) || bScore - aScore)
+      .slice(0, MAX_HUNKS)
+      .map(([hunk]) => excerpt(hunk, identifiers));
+  };
+}
+
+function isShowable({ path, patch = "" }: CodeChange): boolean {
+  return (
+    !LOCK_FILE.test(path) && !NOT_SOURCE.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY")
+  );
+}
+
+function hunksOf({ path, patch = "" }: CodeChange): Hunk[] {
+  const hunks: Hunk[] = [];
+  for (const line of patch.split(/\r?\n/)) {
+    if (line.startsWith("@@")) hunks.push({ path, header: line, lines: [] });
+    else hunks.at(-1)?.lines.push(isSafe(line) ? line : "…");
+  }
+  return hunks;
+}
+
+function isSafe(line: string): boolean {
+  return line.length <= MAX_LINE && !looksSecret(line);
+}
+
+function isChanged(line: string): boolean {
+  return line.startsWith("+") || line.startsWith("-");
+}
+
+/** A new file is one long hunk, so only the lines around the names are kept. */
+function excerpt({ path, header, lines }: Hunk, identifiers: ReadonlySet<string>): string {
+  const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
+  const whole = lines.length <= MAX_HUNK_LINES || !hits.includes(true);
+  let room = MAX_HUNK_LINES;
+  const shown = lines
+    .map((line, n) => {
+      const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
+      return near && room-- > 0 ? line : "…";
+    })
+    .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
+  return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");
+}

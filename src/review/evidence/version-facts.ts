@@ -1,0 +1,83 @@
+import type { Cycle, Release, Technology, Versions } from "./ports.js";
+import type { Mention } from "./technologies.js";
+import { compareVersions, numbersOf } from "./version-number.js";
+
+export interface VersionFact extends Technology {
+  release: Release;
+}
+
+const MAX_TECHNOLOGIES = 10;
+const MAX_VERSIONS = 4;
+const MAX_REASON = 200;
+
+/** What is known about the most telling mentions: as facts for the guard, and as lines for reviewers. */
+export async function lookUpMentions(
+  mentions: readonly Mention[],
+  versions: Versions,
+): Promise<{ facts: VersionFact[]; lines: string[] }> {
+  const answers = await Promise.all(
+    mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
+      source,
+      name,
+      named,
+      release: await versions.lookUp({ source, name }),
+    })),
+  );
+  const facts: VersionFact[] = [];
+  const lines: string[] = [];
+  for (const { named, release, ...technology } of answers) {
+    if (release) facts.push({ ...technology, release });
+    const known = release && `${statements(technology, release, named).join("; ")}. Source: ${release.url}`;
+    lines.push(`${labelOf(technology)}: ${known ?? "unknown"}`);
+  }
+  return { facts, lines };
+}
+
+export function labelOf({ source, name }: Technology): string {
+  return source === "eol" ? name : `${name} (${source})`;
+}
+
+function statements(technology: Technology, release: Release, named: readonly string[]): string[] {
+  const { latest, cycles = [] } = release;
+  const versions = named.slice(0, MAX_VERSIONS);
+  const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
+  const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
+  return [
+    `latest ${latest}`,
+    ...(technology.source === "go" ? ["a later major would have another module path"] : []),
+    ...deprecations(release, versions),
+    ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
+    ...namedCycles.flatMap(endOfLife),
+  ];
+}
+
+function deprecations({ latest, deprecations }: Release, versions: readonly string[]): string[] {
+  const wholePackage = deprecations?.get(latest);
+  if (wholePackage !== undefined) return [`deprecated${quoted(wholePackage)}`];
+  return versions.flatMap((version) => {
+    const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
+    return reason === undefined ? [] : [`${version} is deprecated${quoted(reason)}`];
+  });
+}
+
+/** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
+function quoted(reason: string): string {
+  const text = reason.replace(/\s+/g, " ").trim();
+  if (!text) return "";
+  return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
+}
+
+/** "Python 3" is in no one cycle, while 3.9.1 is in 3.9. */
+function belongsTo(version: string, cycle: Cycle): boolean {
+  const depth = numbersOf(cycle.name).length;
+  return depth > 0 && numbersOf(version).length >= depth && compareVersions(version, cycle.name) === 0;
+}
+
+function cycleName({ name, lts }: Cycle): string {
+  return lts ? `${name} LTS` : name;
+}
+
+function endOfLife({ name, ended, end }: Cycle): string[] {
+  if (ended) return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
+  return end ? [`${name} is supported until ${end}`] : [];
+}
