@@ -2,6 +2,7 @@ import picomatch from "picomatch";
 import type { Config } from "./schema.js";
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
+const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 export interface PageFilter {
   included(path: string): boolean;
@@ -11,8 +12,14 @@ export interface PageFilter {
 
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
 export function pageFilter(config: Config, gitattributes: string): PageFilter {
-  const included = matcher(config.include, true);
   // `docs/old` and `docs/old/` mean the folder, as they would to git.
+  const within = matcher(config.include.flatMap(withContents), true);
+  // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
+  const spelledOut = matcher(
+    config.include.filter((glob) => !/[*/]$/.test(glob)),
+    true,
+  );
+  const included = (path: string): boolean => within(path) && (MARKDOWN.test(path) || spelledOut(path));
   const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
   const generated = generatedPaths(gitattributes);
   const excluded = (path: string): boolean => listed(path) || generated(path);
@@ -32,14 +39,15 @@ function matcher(globs: readonly string[], nocase: boolean): (path: string) => b
   const matches = picomatch(plain.map(bare).filter(Boolean), {
     dot: true,
     nocase,
-    ignore: negated.map(bare),
+    ignore: negated.map(bare).filter(Boolean),
   });
   return (path) => matches(path);
 }
 
 function generatedPaths(gitattributes: string): (path: string) => boolean {
   const rules = gitattributes.split("\n").flatMap((line) => {
-    const [pattern = "", ...attributes] = line.trim().split(/\s+/);
+    const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
+    const pattern = first.replace(/^"|"$/g, "");
     const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
     if (!attribute || pattern.startsWith("#")) return [];
     const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);

@@ -7,6 +7,14 @@ import { configSchema, type Config } from "./schema.js";
 /** Something the user must put right. The message names the cause and the way out. */
 export class SetupError extends Error {}
 
+const SHAPES: Record<string, string | undefined> = {
+  array: "a list, such as [a, b]",
+  boolean: "true or false",
+  int: "a whole number",
+  number: "a plain number, such as 2",
+  string: "text",
+};
+
 export function parseConfig(path: string, text: string): Config {
   const data = (/\.jsonc?$/i.test(path) ? readJson(path, text) : readYaml(path, text)) ?? {};
   const result = configSchema.safeParse(data, { reportInput: true });
@@ -26,7 +34,12 @@ function readYaml(path: string, text: string): unknown {
 
 function readJson(path: string, text: string): unknown {
   const errors: ParseError[] = [];
-  const data: unknown = parseJson(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  let data: unknown;
+  try {
+    data = parseJson(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch {
+    throw new SetupError(`${path} is not valid JSON: it is nested too deeply.`);
+  }
   const [first] = errors;
   if (!first) return data;
   const line = text.slice(0, first.offset).split("\n").length;
@@ -35,20 +48,33 @@ function readJson(path: string, text: string): unknown {
 
 function explain(issue: z.core.$ZodIssue): string[] {
   if (issue.code === "unrecognized_keys") {
+    const prefix = issue.path.length > 0 ? `${z.core.toDotPath(issue.path)}.` : "";
     return issue.keys.map(
-      (key) =>
-        `unknown key "${z.core.toDotPath([...issue.path, key])}"; ${didYouMean(key, keysAt(issue.path))}`,
+      (key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(issue.path))}`,
     );
   }
   if (issue.path.length === 0) return ["it must hold keys and values, such as `max_cost: 2`."];
   const key = z.core.toDotPath(issue.path);
   if (issue.input === undefined) return [`"${key}" is missing.`];
-  const given = JSON.stringify(issue.input).slice(0, 80);
+  if (issue.input === null) return [`"${key}" is empty; give it a value or remove it.`];
+  const given = show(issue.input);
   if (issue.code === "invalid_value") {
     const valid = issue.values.map(String);
     return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${didYouMean(given, valid)}`];
   }
+  if (issue.code === "invalid_type" && issue.expected === "object") {
+    return [`"${key}" is ${given}, but takes keys and values: ${keysAt(issue.path).join(", ")}.`];
+  }
+  const shape = issue.code === "invalid_type" ? SHAPES[issue.expected] : undefined;
+  if (shape) return [`"${key}" is ${given}, but takes ${shape}.`];
   return [`"${key}" is ${given}: ${issue.message.replace(/^Invalid input: /, "")}.`];
+}
+
+/** Collections are only named, because YAML can make one that holds itself. */
+function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 80));
+  if (typeof value === "object") return Array.isArray(value) ? "a list" : "a mapping";
+  return typeof value === "number" ? String(value) : JSON.stringify(value);
 }
 
 function keysAt(path: readonly PropertyKey[]): string[] {

@@ -1,9 +1,13 @@
 import { BOM } from "./encoding.js";
-import { blockOf, indexPage, positionOf } from "./index-page.js";
-import { joinLines, lineEdits, splitLines, usualLineEnd, type Line } from "./lines.js";
+import { blockOf, findBlocks, indexPage, positionOf } from "./index-page.js";
+import { frontMatterMarks, opensFrontMatter } from "./leaves.js";
+import { isBlank, joinLines, lineEdits, splitLines, usualLineEnd, type Line } from "./lines.js";
 import { PageRefused, type Block, type Page, type Patches } from "./page.js";
 
 export class AssemblyError extends Error {}
+
+/** These would not come back from the file as they went in: NUL, CR, half a surrogate pair, a leading BOM. */
+const UNSTORABLE = /[\0\r\p{Surrogate}]|^\uFEFF/u;
 
 /** The page with the patches put in. Indexes the result, and throws unless it has exactly the expected blocks. */
 export function assemble(page: Page, patches: Patches): string {
@@ -11,7 +15,7 @@ export function assemble(page: Page, patches: Patches): string {
     if (!blockOf(page, id)) throw new AssemblyError(`${page.path} has no block ${id}`);
   }
   const source = splice(page.blocks, patches, usualLineEnd(page.source));
-  const fault = compare(page.path, page.blocks, patches, source);
+  const fault = compare(page.blocks, patches, () => indexPage(page.path, source).blocks);
   if (fault) throw new AssemblyError(`${page.path}: the change ${fault}`);
   return source;
 }
@@ -24,37 +28,56 @@ export function assemble(page: Page, patches: Patches): string {
 export function structureGuard(
   page: Page,
 ): (block: Block, text: string, accepted?: Patches) => string | null {
-  const lineEnd = usualLineEnd(page.source);
-  const check = (blocks: readonly Block[], patches: Patches): string | null =>
-    compare(page.path, blocks, patches, splice(blocks, patches, lineEnd));
-
   return (block, text, accepted = new Map()) => {
-    const at = positionOf(page, block.id);
-    // A rule on the first line can pair with any later `---` into front matter.
-    const from = page.blocks[0]?.kind === "rule" ? 0 : Math.max(0, at - 2);
-    const nearby = page.blocks.slice(from, at + 3);
-    // Some blocks read differently without what comes before them, such as the indented children of JSX.
-    const blocks = check(nearby, new Map()) ? page.blocks : nearby;
+    const lines = text.split("\n");
+    if (isBlank(text.replaceAll("\n", ""))) return `empties ${block.id}`;
+    if (isBlank(lines[0] ?? "") || isBlank(lines.at(-1) ?? "")) return "starts or ends with a blank line";
+    if (UNSTORABLE.test(text)) return "holds a control character or a broken character";
+    if (risksFrontMatter(page, block, text)) return "could turn the top of the page into front matter";
 
+    const at = positionOf(page, block.id);
     let combinations: Patches[] = [new Map([[block.id, text]])];
     for (const neighbour of [page.blocks[at - 1], page.blocks[at + 1]]) {
       const patch = neighbour && accepted.get(neighbour.id);
       if (!patch) continue;
       combinations = combinations.flatMap((set) => [set, new Map([...set, [neighbour.id, patch]])]);
     }
-    return combinations.map((patches) => check(blocks, patches)).find(Boolean) ?? null;
+    return combinations.map((patches) => checkAround(page, at, patches)).find(Boolean) ?? null;
   };
 }
 
-function compare(path: string, expected: readonly Block[], patches: Patches, source: string): string | null {
-  let actual: Block[];
+/** A rule on the first line can pair with a `---` at any distance. */
+function risksFrontMatter({ blocks: [first] }: Page, block: Block, text: string): boolean {
+  if (first?.startLine !== 1 || first.kind === "frontmatter") return false;
+  if (opensFrontMatter(first.text)) return frontMatterMarks(text) !== frontMatterMarks(block.text);
+  return block.id === first.id && opensFrontMatter(text);
+}
+
+function checkAround({ path, blocks }: Page, at: number, patches: Patches): string | null {
+  const from = Math.max(0, at - 2);
+  const nearby = blocks.slice(from, at + 3);
+  const lines = nearby.flatMap((block, n) => {
+    const blankLines = (nearby[n + 1]?.startLine ?? block.endLine + 1) - block.endLine - 1;
+    return ((patches.get(block.id) ?? block.text) + "\n".repeat(blankLines)).split("\n");
+  });
+  const surroundings = { path, top: nearby[0]?.startLine === 1, wrapped: nearby[0]?.wrapped ?? false };
+  return compare(nearby, patches, () => findBlocks(lines, surroundings));
+}
+
+function compare(
+  expected: readonly Block[],
+  patches: Patches,
+  read: () => Omit<Block, "id" | "raw">[],
+): string | null {
+  let actual;
   try {
-    actual = indexPage(path, source).blocks;
+    actual = read();
   } catch (error) {
     if (error instanceof PageRefused) return `makes the page unreadable: ${error.message}`;
     throw error;
   }
-  const unclosed = (block: Block): number => block.leaves.filter((leaf) => leaf.unclosed).length;
+  const unclosed = ({ leaves }: Pick<Block, "leaves">): number =>
+    leaves.filter((leaf) => leaf.unclosed).length;
   for (const [n, block] of expected.entries()) {
     const found = actual[n];
     const text = patches.get(block.id) ?? block.text;
@@ -64,6 +87,7 @@ function compare(path: string, expected: readonly Block[], patches: Patches, sou
       return split ? `splits ${block.id} into several blocks` : `merges ${block.id} with a neighbour`;
     }
     if (found.kind !== block.kind) return `turns ${block.id} from ${block.kind} into ${found.kind}`;
+    if (!found.wrapped !== !block.wrapped) return `changes what ${block.id} is nested in`;
   }
   return actual.length === expected.length ? null : "adds a block";
 }

@@ -1,4 +1,4 @@
-import { isBlank, lineEdits } from "./lines.js";
+import { isBlank, lineEdits, splitLines, usualLineEnd } from "./lines.js";
 import type { Block, Page } from "./page.js";
 
 /** Lines of the new file, both ends included. */
@@ -42,14 +42,13 @@ function readRows(rows: readonly string[], start: number, diff: Diff): number {
   let removed: string[] = [];
   let added: string[] = [];
   const endRun = (): void => {
-    // A line whose only change is its line end says nothing new.
-    added.forEach((text, n) => text !== removed[n] && diff.added.push(line + n));
-    if (added.every(isBlank) && !removed.every(isBlank)) diff.removedAfter.push(line - 1);
+    if (removed.length + added.length === 0) return;
+    addChanges(diff, removed, added, line);
     line += added.length;
     [removed, added] = [[], []];
   };
   for (const row of rows) {
-    const text = row.slice(1).replace(/\r$/, "");
+    const text = row.slice(1).replace(/^\uFEFF|\r$/g, "");
     if (row.startsWith("-")) removed.push(text);
     else if (row.startsWith("+")) added.push(text);
     else if (row.startsWith(" ")) {
@@ -63,16 +62,27 @@ function readRows(rows: readonly string[], start: number, diff: Diff): number {
 
 /** For a page that has no `patch`. Nothing can be commented on, so there are no hunks. */
 export function diffBetween(before: string, after: string): Diff {
-  const split = (source: string): string[] => source.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
-  const old = split(before);
+  const split = (source: string): string[] =>
+    splitLines(source.replace(/^\uFEFF/, ""), usualLineEnd(source)).map((line) => line.text);
   const diff: Diff = { hunks: [], added: [], removedAfter: [] };
-  let shift = 0;
-  for (const { start, end, lines } of lineEdits(old, split(after))) {
-    lines.forEach((_, n) => diff.added.push(start + shift + n + 1));
-    if (lines.every(isBlank) && !old.slice(start, end).every(isBlank)) diff.removedAfter.push(start + shift);
+  addChanges(diff, split(before), split(after), 1);
+  return diff;
+}
+
+/** Compares lines without their ends, since a line whose only change is its line end says nothing new. */
+function addChanges(
+  diff: Diff,
+  before: readonly string[],
+  after: readonly string[],
+  firstLine: number,
+): void {
+  let shift = firstLine;
+  for (const { start, end, lines } of lineEdits(before, after)) {
+    lines.forEach((_, n) => diff.added.push(start + shift + n));
+    if (lines.every(isBlank) && !before.slice(start, end).every(isBlank))
+      diff.removedAfter.push(start + shift - 1);
     shift += lines.length - (end - start);
   }
-  return diff;
 }
 
 export function changedBlocks(page: Page, diff: Diff): ChangedBlocks {

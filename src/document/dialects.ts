@@ -1,22 +1,28 @@
 // Block rules for what documentation generators add to CommonMark. They only need to find where a
 // construct starts and ends, so one rule serves every generator that spells it alike.
-import type { StateBlock } from "markdown-it";
+import {
+  beforeFence,
+  emit,
+  envOf,
+  firstLine,
+  indentOf,
+  leftContainer,
+  lineAt,
+  openWrapper,
+  type Rule,
+} from "./rule.js";
 
-export type Rule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
-
-export interface DialectEnv {
-  /** MDX has no indented code. A `.md` page counts as MDX from its first component on. */
-  mdx: boolean;
-  /** For each line, the first line from there on that looks like a fence. */
-  nextFence: number[];
-}
-
-export const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
-
+/** Lines that are not Markdown. A `tight` region also ends at a blank line, as its opening may be prose. */
 const REGIONS = [
-  { type: "math", open: /^\$\$$/, close: /^\$\$(\s.*)?$|\$\$$/ },
-  { type: "highlight", open: /^\{%-?\s*highlight\s[^%]*%\}$/, close: /\{%-?\s*endhighlight\s/ },
+  { type: "math", open: /^\$\$$/, close: /^\$\$\s|\$\$$/ },
+  { type: "math", open: /^\$\$(?!.*\$\$)/, close: /\$\$/, tight: true },
+  { type: "math", open: /^:{3,}\{math\}/, close: /^:{3,}$/ },
+  { type: "highlight", open: /^:{3,}\{(?:code|code-block|code-cell|sourcecode)\}/, close: /^:{3,}$/ },
+  { type: "highlight", open: /^\{%-?\s*highlight\s[^%]*%\}$/, close: /\{%-?\s*endhighlight\b/ },
   { type: "highlight", open: /^\{\{<\s*highlight\s[^>]*>\}\}$/, close: /\{\{<\s*\/\s*highlight\b/ },
+  { type: "directive", open: /^\{\{[<%](?!.*\}\})/, close: /\}\}/, tight: true },
+  { type: "directive", open: /^\{%(?!.*%\})/, close: /%\}/, tight: true },
+  { type: "directive", open: /^\{\/\*(?!.*\*\/)/, close: /\*\//, tight: true },
 ];
 
 /** A line that opens or closes a wrapper. What it wraps is ordinary Markdown, in blocks of its own. */
@@ -28,6 +34,10 @@ const DIRECTIVES = [
   /^\{\/\*(?:(?!\*\/).)*\*\/\}$/,
   /^\([\w.:/-]+\)=$/,
 ];
+const LONGEST_DIRECTIVE = 1000;
+const OPENS_WRAPPER = /^(?:(?::{3,}|\/{3,}) *[\w{]|\{\{[<%] *\w)/;
+const MYST_OPTION = /^:[\w-]+:(?: |$)/;
+const INDENTED_OPTION = /^:?[a-z_-]+:(?: |$)/;
 
 /** A line whose body follows it, indented by four. */
 const CONTAINERS = [
@@ -35,75 +45,25 @@ const CONTAINERS = [
   { type: "footnote", open: /^\[\^[^\]\s]+\]:/ },
 ];
 
-const COMPONENT = /^<\/?(?:[A-Z][\w.]*(?:\s|\/?>|$)|>)/;
-const ESM =
-  /^(?:import\s+(?:[{*'"]|[\w$]+(?:\s*,\s*[{*]|\s+from\s+['"]))|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\s))/;
+/** HTML that runs to its own closing mark, whatever lies between. */
+const RAW_HTML = /^<(?:[!?]|(?:script|pre|style|textarea)(?:[\s>]|$))/i;
+/** A definition, or a field such as `:param x:`. A bare `:name:` is more often an emoji. */
+const TAKES_A_BODY = /^:(?:[ \t]|\w+ [^:\n]+: |\w+:.*\n[ \t])/m;
 
-const envOf = (state: StateBlock): DialectEnv => state.env as unknown as DialectEnv;
-const indentOf = (state: StateBlock, line: number): number => (state.sCount[line] ?? 0) - state.blkIndent;
-const leftContainer = (state: StateBlock, line: number): boolean =>
-  !state.isEmpty(line) && indentOf(state, line) < 0;
-
-export function lineAt(state: StateBlock, line: number): string {
-  return state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]).trimEnd();
-}
-
-function firstLine(from: number, end: number, matches: (line: number) => boolean): number {
-  let line = from;
-  while (line < end && !matches(line)) line++;
-  return line;
-}
-
-function beforeFence(state: StateBlock, start: number, end: number): number {
-  return Math.min(end, envOf(state).nextFence[start + 1] ?? end);
-}
-
-function emit(state: StateBlock, type: string, start: number, end: number, unclosed = false): true {
-  const token = state.push(type, "", 0);
-  token.map = [start, end];
-  token.content = state.getLines(start, end, state.blkIndent, false);
-  token.meta = { unclosed };
-  state.line = end;
-  return true;
-}
-
-function readBody(state: StateBlock, start: number, end: number, indent: number): void {
-  const outer = state.blkIndent;
-  state.blkIndent = indent;
-  state.line = start;
-  state.md.block.tokenize(state, start, end);
-  state.blkIndent = outer;
-}
-
-/** CommonMark lets HTML, and a paragraph, run over an indented or unseparated fence. Authors mean the fence. */
-export function endingAtFence(rule: Rule, unless?: RegExp): Rule {
+/** CommonMark lets HTML run over an unseparated fence. Authors mean the fence. */
+export function html(builtIn: Rule): Rule {
   return (state, start, end, silent) =>
-    rule(state, start, unless?.test(lineAt(state, start)) ? end : beforeFence(state, start, end), silent);
+    builtIn(state, start, RAW_HTML.test(lineAt(state, start)) ? end : beforeFence(state, start, end), silent);
 }
 
-/** A fence indented by four or more, as inside JSX. Outside MDX it ends where indented code would. */
-export const indentedFence: Rule = (state, start, end) => {
-  const [, markup, info = ""] = (indentOf(state, start) >= 4 && FENCE.exec(lineAt(state, start))) || [];
-  if (!markup) return false;
-  const least = envOf(state).mdx ? 0 : 4;
-  const outside = (line: number): boolean => !state.isEmpty(line) && indentOf(state, line) < least;
-  const closes = (line: number): boolean => {
-    const text = lineAt(state, line);
-    return text.startsWith(markup) && /^(`+|~+)$/.test(text);
+/** A paragraph or an underlined heading ends at a fence or a JSX tag, however far that is indented. */
+export function prose(builtIn: Rule): Rule {
+  return (state, start, end, silent) => {
+    if (!builtIn(state, start, Math.min(end, envOf(state).nextBreak[start + 1] ?? end), silent)) return false;
+    if (TAKES_A_BODY.test(state.tokens.at(-1)?.content ?? "")) openWrapper(state);
+    return true;
   };
-  const last = firstLine(start + 1, end, (line) => outside(line) || closes(line));
-  state.line = last < end && !outside(last) ? last + 1 : last;
-  const token = state.push("fence", "", 0);
-  const content = state.getLines(start + 1, last, state.sCount[start] ?? 0, true);
-  Object.assign(token, { map: [start, state.line], markup, info, content });
-  return true;
-};
-
-export const indentedMdx: Rule = (state, start, end) => {
-  if (!envOf(state).mdx || indentOf(state, start) < 4) return false;
-  readBody(state, start, beforeFence(state, start, end), state.sCount[start] ?? 0);
-  return true;
-};
+}
 
 export const region: Rule = (state, start, end, silent) => {
   const text = lineAt(state, start);
@@ -111,21 +71,31 @@ export const region: Rule = (state, start, end, silent) => {
   if (!found || indentOf(state, start) >= 4) return false;
   if (silent) return true;
   const limit = beforeFence(state, start, end);
-  const last = firstLine(
-    start + 1,
-    limit,
-    (line) => leftContainer(state, line) || found.close.test(lineAt(state, line)),
-  );
-  const closed = last < limit && !leftContainer(state, last);
-  return emit(state, found.type, start, closed ? last + 1 : last, !closed);
+  const closes = (line: number): boolean =>
+    !leftContainer(state, line) && found.close.test(lineAt(state, line));
+  const stops = (line: number): boolean => (state.isEmpty(line) ? !!found.tight : leftContainer(state, line));
+  const last = firstLine(start + 1, limit, (line) => stops(line) || closes(line));
+  const closed = last < limit && closes(last);
+  return emit(state, found.type, start, closed ? last + 1 : last, !closed && !found.tight);
 };
 
-export const directive: Rule = (state, start, _end, silent) => {
+/** Takes along the options right below it: MyST's `:class: tip`, or mkdocstrings' indented YAML. */
+export const directive: Rule = (state, start, end, silent) => {
   const text = lineAt(state, start);
-  if (indentOf(state, start) >= 4 || text.length > 1000) return false;
-  return (
-    DIRECTIVES.some((pattern) => pattern.test(text)) && (silent || emit(state, "directive", start, start + 1))
-  );
+  if (indentOf(state, start) >= 4 || text.length > LONGEST_DIRECTIVE) return false;
+  if (!DIRECTIVES.some((pattern) => pattern.test(text))) return false;
+  if (silent) return true;
+  if (!OPENS_WRAPPER.test(text)) return emit(state, "directive", start, start + 1);
+
+  openWrapper(state);
+  const indented = (line: number): boolean =>
+    !state.isEmpty(line) && indentOf(state, line) > indentOf(state, start);
+  const myst = (line: number): boolean =>
+    text.includes(":{") && !leftContainer(state, line) && MYST_OPTION.test(lineAt(state, line));
+  const yaml = indented(start + 1) && INDENTED_OPTION.test(lineAt(state, start + 1));
+  const isOption = yaml ? indented : myst;
+  const last = firstLine(start + 1, beforeFence(state, start, end), (line) => !isOption(line));
+  return emit(state, "directive", start, last);
 };
 
 export const container: Rule = (state, start, end, silent) => {
@@ -135,27 +105,10 @@ export const container: Rule = (state, start, end, silent) => {
   if (silent) return true;
   state.push(found.type, "", 1).map = [start, start + 1];
   emit(state, "opening_line", start, start + 1);
-  readBody(state, start + 1, end, (state.sCount[start] ?? 0) + 4);
+  const outer = state.blkIndent;
+  state.blkIndent = (state.sCount[start] ?? 0) + 4;
+  state.md.block.tokenize(state, start + 1, end);
+  state.blkIndent = outer;
   state.push(`${found.type}_close`, "", -1);
   return true;
-};
-
-/** A component's tag may span lines and hold expressions, which CommonMark's HTML may not. */
-export const component: Rule = (state, start, end) => {
-  if (!COMPONENT.test(lineAt(state, start))) return false;
-  envOf(state).mdx = true;
-  const ends = (line: number): boolean => state.isEmpty(line) || leftContainer(state, line);
-  return emit(state, "html_block", start, firstLine(start + 1, beforeFence(state, start, end), ends));
-};
-
-/** Runs to a blank line that is followed by something other than the statement's own indented body. */
-export const esm: Rule = (state, start, end) => {
-  if (state.level > 0 || state.sCount[start] !== 0 || !ESM.test(lineAt(state, start))) return false;
-  let open = 0;
-  const last = firstLine(start, beforeFence(state, start, end), (line) => {
-    const text = lineAt(state, line);
-    open += text.split(/[{([]/).length - text.split(/[})\]]/).length;
-    return !text && (open <= 0 || /^[^\s})\]]/.test(state.src.charAt(state.bMarks[line + 1] ?? 0)));
-  });
-  return emit(state, "esm", start, last);
 };

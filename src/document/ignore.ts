@@ -1,11 +1,13 @@
-import type { Leaf, Page } from "./page.js";
+import type { Block, Leaf, Page } from "./page.js";
 
 export interface IgnoreDirective {
   form: "next" | "start" | "end" | "page";
   line: number;
 }
 
-const COMMENT = /(?:<!--|\{\/\*)\s*docmend-ignore(?:-(start|end))?\s*(?:-->|\*\/\})/g;
+/** A reason may follow the directive's name. */
+const COMMENT = /(?:<!--|\{\/\*)\s*docmend-ignore(?:-(start|end))?(?=[\s:]|-->|\*\/)/g;
+const CODE_SPAN = /(?<!`)(`{1,3})(?!`).*?(?<!`)\1(?!`)/g;
 const OPT_OUT = /^["']?docmend["']?\s*[:=]\s*["']?false["']?\s*(?:#.*)?$/i;
 
 export function ignoreDirectives(page: Page): IgnoreDirective[] {
@@ -21,30 +23,59 @@ export function protectedBlocks(page: Page): Set<string> {
   const ids = new Set<string>();
   if (all.length === 0) return ids;
 
+  const wrapperEnds = closingBlocks(page.blocks);
   let inRange = false;
   let next = false;
-  let openWrappers = 0;
-  for (const block of page.blocks) {
+  let through = -1;
+  for (const [at, block] of page.blocks.entries()) {
     const own = block.leaves.flatMap(directivesIn);
-    if (own.length > 0 || inRange || next || openWrappers > 0) ids.add(block.id);
-    // To its author a `:::` container is one block, though it is indexed as several.
-    if ((next || openWrappers > 0) && /^(:::|\/\/\/)/.test(block.text)) {
-      openWrappers = Math.max(0, openWrappers + (/\w/.test(block.text) ? 1 : -1));
-    }
-    next = own.some(({ form, line }) => form === "next" && line === block.endLine);
+    // To its author a `:::` container or a JSX element is one block, though it is indexed as several.
+    if (next) through = Math.max(through, wrapperEnds.get(at) ?? at);
+    if (own.length > 0 || inRange || at <= through) ids.add(block.id);
+    // Another tool's comment may stand between the directive and its block.
+    const comment = /^\s*(?:<!--|\{\/\*)/.test(block.text);
+    const asks = own.some(({ form, line }) => form === "next" && (comment || line === block.endLine));
+    next = asks || (next && comment);
     for (const { form } of own) if (form !== "next") inRange = form === "start";
   }
   return ids;
 }
 
-function directivesIn(leaf: Leaf): IgnoreDirective[] {
-  if (leaf.kind === "fence" || leaf.kind === "verbatim" || !leaf.content.includes("docmend")) return [];
-  return leaf.content.split("\n").flatMap((text, n): IgnoreDirective[] => {
-    if (leaf.kind === "frontmatter")
-      return OPT_OUT.test(text) ? [{ form: "page", line: leaf.line + n + 1 }] : [];
-    return [...text.replace(/`[^`]*`/g, "").matchAll(COMMENT)].map(([, form]) => ({
-      form: form === "start" || form === "end" ? form : "next",
-      line: leaf.line + n,
-    }));
+/** From the position of each block that opens a wrapper to that of the block that closes it. */
+function closingBlocks(blocks: readonly Block[]): Map<number, number> {
+  const open = new Map<string, number[]>();
+  const ends = new Map<number, number>();
+  for (const [at, block] of blocks.entries()) {
+    const mark = wrapperMark(block);
+    if (!mark) continue;
+    const openers = open.get(mark.name) ?? [];
+    open.set(mark.name, openers);
+    if (mark.opens) openers.push(at);
+    else ends.set(openers.pop() ?? at, at);
+  }
+  return ends;
+}
+
+function wrapperMark(block: Block): { name: string; opens: boolean } | null {
+  if (block.kind !== "directive" && block.kind !== "html") return null;
+  const text = block.text.trim();
+  if (/^(?::::|\/\/\/)/.test(text)) return { name: text.charAt(0), opens: /[^:/]/.test(text) };
+  const [, closer, name] = /^(?:<|\{\{[<%] *|\{%-? *)(\/|end)?([\w.-]+)/.exec(text) ?? [];
+  if (!name || (!closer && (/\/>(?:\}\})?$/.test(text) || text.endsWith(`</${name}>`)))) return null;
+  return { name, opens: !closer };
+}
+
+function directivesIn({ kind, content, line }: Leaf): IgnoreDirective[] {
+  if (kind === "fence" || kind === "verbatim" || !content.includes("docmend")) return [];
+  if (kind === "frontmatter") {
+    const at = content.split("\n").findIndex((text) => OPT_OUT.test(text));
+    return at < 0 ? [] : [{ form: "page", line: line + at + 1 }];
+  }
+  const text = content.replace(CODE_SPAN, " ");
+  let read = 0;
+  return [...text.matchAll(COMMENT)].map(({ 1: form, index }) => {
+    line += text.slice(read, index).split("\n").length - 1;
+    read = index;
+    return { form: form === "start" || form === "end" ? form : "next", line };
   });
 }

@@ -30,11 +30,15 @@ export interface StoredPage extends Page {
   encoding: Encoding;
 }
 
-interface Start {
-  kind: BlockKind;
-  line: number;
-  leaves: Leaf[];
+/** What the reading of some lines depends on, beside the lines themselves. */
+interface Surroundings {
+  path: string;
+  /** Only the top of a page can hold front matter. */
+  top: boolean;
+  wrapped: boolean;
 }
+
+type FoundBlock = Omit<Block, "id" | "raw">;
 
 /** Throws `PageRefused` for bytes that are not a page docmend can write back. */
 export function openPage(path: string, bytes: Uint8Array): StoredPage {
@@ -43,7 +47,7 @@ export function openPage(path: string, bytes: Uint8Array): StoredPage {
   }
   const { text, encoding } = decode(bytes);
   if (/^version https:\/\/git-lfs\.\S+\r?\noid /.test(text)) {
-    throw new PageRefused("it is a Git LFS pointer, not the page itself");
+    throw new PageRefused("it is a Git LFS pointer, not the page itself; store it in git or exclude it");
   }
   return { ...indexPage(path, text), encoding };
 }
@@ -53,22 +57,15 @@ export function indexPage(path: string, source: string): Page {
   const bom = source.startsWith(BOM) ? BOM : "";
   const lines = splitLines(source.slice(bom.length), usualLineEnd(source));
   const texts = lines.map((line) => line.text);
-  const starts = findStarts(texts, /\.mdx$/i.test(path));
-  if (source && starts.length === 0) starts.push({ kind: "blank", line: 0, leaves: [] });
+  const found = findBlocks(texts, { path, top: true, wrapped: false });
+  if (source && found.length === 0) {
+    found.push({ kind: "blank", startLine: 1, endLine: 1, text: texts[0] ?? "", leaves: [] });
+  }
 
-  const blocks = starts.map(({ kind, line, leaves }, n): Block => {
-    const next = starts[n + 1]?.line ?? lines.length;
-    let end = next;
-    while (end > line + 1 && isBlank(texts[end - 1] ?? "")) end--;
-    return {
-      id: `B${String(n + 1).padStart(3, "0")}`,
-      kind,
-      startLine: line + 1,
-      endLine: Math.max(end, line + 1),
-      text: texts.slice(line, end).join("\n"),
-      raw: n === 0 ? bom + joinLines(lines.slice(0, next)) : joinLines(lines.slice(line, next)),
-      leaves,
-    };
+  const blocks = found.map(({ kind, startLine, endLine, text, leaves, wrapped }, n): Block => {
+    const next = (found[n + 1]?.startLine ?? Infinity) - 1;
+    const raw = n === 0 ? bom + joinLines(lines.slice(0, next)) : joinLines(lines.slice(startLine - 1, next));
+    return { id: `B${String(n + 1).padStart(3, "0")}`, kind, startLine, endLine, text, raw, leaves, wrapped };
   });
   return { path, source, blocks };
 }
@@ -83,10 +80,12 @@ export function blockOf(page: Page, id: string): Block | undefined {
   return page.blocks[positionOf(page, id)];
 }
 
-function findStarts(lines: readonly string[], mdx: boolean): Start[] {
-  const front = frontMatter(lines);
-  const starts: Start[] = front ? [{ kind: "frontmatter", line: 0, leaves: [front.leaf] }] : [];
-  const tokens = tokenize(front ? [...lines].fill("", 0, front.length) : lines, mdx);
+export function findBlocks(lines: readonly string[], { path, top, wrapped }: Surroundings): FoundBlock[] {
+  const front = top ? frontMatter(lines) : null;
+  const starts: { kind: BlockKind; line: number; leaves: Leaf[] }[] = [];
+  if (front) starts.push({ kind: "frontmatter", line: 0, leaves: [front.leaf] });
+  const body = front ? [...lines].fill("", 0, front.length) : lines;
+  const { tokens, wrappedLines } = tokenize(body, /\.mdx$/i.test(path), wrapped);
   for (const [n, token] of tokens.entries()) {
     const previous = tokens[n - 1];
     const kind = token.level === 0 ? KINDS[token.type] : undefined;
@@ -97,5 +96,11 @@ function findStarts(lines: readonly string[], mdx: boolean): Start[] {
     const leaf = leafOf(token, previous, lines);
     if (leaf) starts.at(-1)?.leaves.push(leaf);
   }
-  return starts;
+
+  return starts.map(({ kind, line, leaves }, n) => {
+    let end = starts[n + 1]?.line ?? lines.length;
+    while (end > line + 1 && isBlank(lines[end - 1] ?? "")) end--;
+    const text = lines.slice(line, end).join("\n");
+    return { kind, startLine: line + 1, endLine: end, text, leaves, wrapped: wrappedLines.has(line) };
+  });
 }

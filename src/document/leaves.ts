@@ -15,6 +15,8 @@ const KINDS: Record<string, Leaf["kind"] | undefined> = {
   esm: "esm",
 };
 
+const FENCE_AT_MARGIN = /^(?:```|~~~)/;
+
 /** Null for a token that only holds others. */
 export function leafOf(token: Token, previous: Token | undefined, lines: readonly string[]): Leaf | null {
   const kind = KINDS[token.type];
@@ -44,15 +46,29 @@ export function leafOf(token: Token, previous: Token | undefined, lines: readonl
   return leaf;
 }
 
+export function opensFrontMatter(text: string): boolean {
+  return ["---", "+++"].includes(text.split("\n", 1)[0]?.trimEnd() ?? "");
+}
+
+/** The lines of a text that decide whether, and where, front matter above it ends. */
+export function frontMatterMarks(text: string): string {
+  return text
+    .split("\n")
+    .flatMap(
+      (line) => FENCE_AT_MARGIN.exec(line)?.[0] ?? /^(?:---|\+\+\+|\.\.\.)$/.exec(line.trimEnd())?.[0] ?? [],
+    )
+    .join();
+}
+
 /** YAML between `---` lines or TOML between `+++` lines, and the number of lines that it takes. */
 export function frontMatter(lines: readonly string[]): { leaf: Leaf; length: number } | null {
-  const markup = lines[0]?.trimEnd();
-  if (markup !== "---" && markup !== "+++") return null;
+  const markup = lines[0]?.trimEnd() ?? "";
+  if (!opensFrontMatter(markup)) return null;
   const closers = markup === "---" ? [markup, "..."] : [markup];
   const last = lines.findIndex((line, n) => n > 0 && closers.includes(line.trimEnd()));
   const body = lines.slice(1, Math.max(last, 1));
   // A page may open with a rule, and the next `---` may then lie inside a fence.
-  if (last < 0 || body.some((line) => /^(```|~~~)/.test(line))) return null;
+  if (last < 0 || body.some((line) => FENCE_AT_MARGIN.test(line))) return null;
   const info = markup === "---" ? "yaml" : "toml";
   return {
     leaf: { kind: "frontmatter", line: 1, content: body.join("\n"), info, markup, unclosed: false },

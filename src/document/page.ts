@@ -53,6 +53,8 @@ export interface Block {
   /** The text as stored, with the blank lines after it, and for the first block all that comes before. */
   raw: string;
   leaves: Leaf[];
+  /** Indented below a JSX tag, a directive or a definition, where indentation doesn't make code. */
+  wrapped?: boolean;
 }
 
 /** The new text of blocks, by block id. */
