@@ -46,14 +46,15 @@ export function outlineOf(page: Page): Outline {
     const meant = near(fragment) ?? named;
     if (!meant && (widgets || link.kind === "html")) return null;
 
-    const id = meant && closestId(meant, fragment);
+    const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
+    const id = recased ?? (meant && closestId(meant, fragment));
     const fault = brokenAnchor(
       address,
       id ? `Link to ${quoted(`#${id}`)}.` : "Link to a heading that exists.",
       id,
     );
     // GitHub forgives letter case, and a page without front matter may be read only there.
-    const forgiven = has(fragment.toLowerCase()) && !front && !widgets;
+    const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
     return forgiven ? { ...fault, severity: "info" } : fault;
   };
   return { headings, anchors, has, incomplete, judge };

@@ -1,7 +1,7 @@
 import type { Leaf } from "../document/page.js";
 import { jsonSlip } from "./json.js";
 import { quoted, type CheckNote, type Fault } from "./note.js";
-import { tomlSlip, yamlSlip, type Slip } from "./syntax.js";
+import { tomlSlip, yamlSlip } from "./syntax.js";
 
 const READERS = [
   { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonSlip },
@@ -9,8 +9,12 @@ const READERS = [
   { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlSlip },
 ];
 
-/** Longer samples are dumps that nobody types, and the parsers recurse once a level. */
+/** Longer samples are dumps that nobody types. */
 const MAX_LENGTH = 20_000;
+/** The parsers recurse once a level, and a stack overflow inside the YAML parser can abort Node. */
+const mayNestDeeply = (text: string): boolean =>
+  text.split(/[[{]/).length > 200 ||
+  text.split("\n").some((line) => /^[\s?:-]{100}/.test(line) || line.split(/[?:-]\s/).length > 50);
 const WRONG_ON_PURPOSE =
   /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax|pars\w+) errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|[❌✗✘🚫👎]/iu;
 
@@ -22,10 +26,11 @@ export function badData(
 ): (Fault & Pick<CheckNote, "line">) | null {
   const { kind, info, content } = leaf;
   const reader = READERS.find(({ language }) => language.test(info));
-  if (!reader || leaf.unclosed || content.length > MAX_LENGTH || /^\s{0,3}(?:```|~~~)/m.test(content))
-    return null;
+  if (!reader || content.length > MAX_LENGTH || mayNestDeeply(content)) return null;
+  // Text that ran into a fence is a fault of the fence, not of the sample.
+  if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content)) return null;
   const context = `${lead.slice(-300)}\n${info}`;
-  const slip = slipIn(() => reader.read(content, context));
+  const slip = reader.read(content, context);
   if (!slip) return null;
   const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
   if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n"))) return null;
@@ -43,13 +48,4 @@ export function badData(
     suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
     ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
   };
-}
-
-function slipIn(read: () => Slip | null): Slip | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
-  }
 }

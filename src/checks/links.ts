@@ -33,6 +33,9 @@ export function missingFile(pagePath: string, address: Address, tree: Tree): Fau
   const { path, written } = address;
   if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path))
     return null;
+  // mdBook serves a folder's README as its index.
+  if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") }))
+    return null;
   // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
   const namesakes = tree.namesakes(path).slice(0, 500);
   const recased = only(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));

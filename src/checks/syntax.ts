@@ -59,6 +59,8 @@ export function yamlSlip(sample: string): Slip | null {
 
 export function tomlSlip(text: string): Slip | null {
   if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text)) return null;
+  // A key with no value is a blank for the reader to fill in.
+  if (/=[ \t]*(?:#.*)?$/m.test(meaningful(text).join("\n"))) return null;
   try {
     parseToml(text, { integersAsBigInt: "asNeeded" });
     return null;

@@ -6,7 +6,6 @@ import type { Leaf, Page } from "./page.js";
 export interface Heading {
   /** Its text as a reader sees it. */
   title: string;
-  level: number;
   /** Of its block, in `page.blocks`. */
   position: number;
   /** Its author gave it an id, which replaces the generators' own. */
@@ -39,6 +38,7 @@ export function anchorsOf(page: Page, headings: readonly Heading[] = headingsOf(
 }
 
 export function headingsOf(page: Page): Heading[] {
+  const onSite = page.blocks[0]?.kind === "frontmatter";
   const counts = STYLES.map(() => new Map<string, number>());
   const numbered = (title: string): string[] =>
     STYLES.map(({ slug, separator }, n) => {
@@ -49,30 +49,30 @@ export function headingsOf(page: Page): Heading[] {
     });
 
   return page.blocks.flatMap((block, position) =>
-    block.leaves.flatMap(headingsIn).map(({ text, level }): Heading => {
+    block.leaves.flatMap(headingsIn).map((text): Heading => {
       const marker = HEADING_ID.exec(text);
       const id = marker?.[1] ?? marker?.[2];
       const [title = "", ...others] = readings(text.slice(0, marker?.index).trim());
       if (id) {
         // GitHub shows the braces as text.
         const aliases = [github(readings(text)[0] ?? "")];
-        return { title, level, position, explicit: true, ids: STYLES.map(() => id), aliases };
+        return { title, position, explicit: true, ids: STYLES.map(() => id), aliases };
       }
       const aliases = others.flatMap((other) => STYLES.map(({ slug }) => slug(other)));
-      return { title, level, position, explicit: false, ids: numbered(title), aliases };
+      // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+      if (onSite) aliases.push(title.toLowerCase().replace(/\s+/g, "-"));
+      aliases.push(...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []));
+      return { title, position, explicit: false, ids: numbered(title), aliases };
     }),
   );
 }
 
-function headingsIn({ kind, content, markup }: Leaf): { text: string; level: number }[] {
-  if (kind === "heading") return [{ text: content.slice(0, MAX_HEADING), level: markup.length }];
+function headingsIn({ kind, content }: Leaf): string[] {
+  if (kind === "heading") return [content.slice(0, MAX_HEADING)];
   if (kind !== "html") return [];
   // MDX reads a heading right under a component's tag.
-  const marked = [...content.matchAll(/^[ \t]*(#{1,6}) (.{1,300})/gm)];
-  return [...content.matchAll(HTML_HEADING), ...marked].map(([, level = "", text = ""]) => ({
-    text: text.trim(),
-    level: Number(level) || level.length,
-  }));
+  const marked = content.matchAll(/^[ \t]*(#{1,6}) (.{1,300})/gm);
+  return [...content.matchAll(HTML_HEADING), ...marked].map(([, , text = ""]) => text.trim());
 }
 
 /** The heading's plain text, then the other ways in which generators read its markup. */

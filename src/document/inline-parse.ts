@@ -16,9 +16,13 @@ export interface Piece {
   offset: number;
 }
 
-// remark is quadratic in a piece's length and in its brackets, so larger pieces are not read.
+// remark is quadratic in a piece's length and in these marks, so a piece past any limit is not read.
 const MAX_LENGTH = 10_000;
-const MAX_BRACKETS = 300;
+const MAX_MARKS: [RegExp, number][] = [
+  [/[[<]/, 300],
+  [/`+/, 400],
+  [/<[!?]/, 20],
+];
 
 // The blocks are known already, and emphasis, the slowest construct, moves no link or code span.
 const DISABLED =
@@ -43,7 +47,8 @@ export function piecesOf(leaf: Leaf): Piece[] {
 
 /** In the order of the text, a link before its children. Null for a piece that is too large. */
 export function spansOf({ text, offset }: Piece): Span[] | null {
-  if (text.length > MAX_LENGTH || text.split(/[[<]/).length > MAX_BRACKETS) return null;
+  if (text.length > MAX_LENGTH || MAX_MARKS.some(([mark, most]) => text.split(mark).length > most))
+    return null;
   const spans: Span[] = [];
   const visit = (node: Nodes): void => {
     const { start, end } = node.position ?? {};

@@ -21,7 +21,8 @@ const TAG = /<(?:a|img)\s(?:[^<>]{0,1000}?\s)?(?:href|src)=["']([^"'<>\n]*)(?=["
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
-const SWALLOWS = /\{[^{}]*$|<[A-Za-z][^<>]*$|(?:\/\/|www\.)[^\s)]{0,2000}$/;
+const swallows = (before: string): boolean =>
+  /\{[^{}]*$|<[A-Za-z][^<>]*$/.test(before) || /\/\/|www\./i.test(before.split(/\s/).at(-1) ?? "");
 
 /** The leaf's content with its code spans blanked out. Whatever may be live text stays as it is. */
 export function proseOf(leaf: Leaf): string {
@@ -40,7 +41,7 @@ function sureCode(leaf: Leaf, piece: Piece): Span[] {
   const unsure = code.findIndex(({ start }, n) => {
     const before = leaf.content.slice(code[n - 1]?.end ?? piece.offset, start);
     depth += before.split("{").length - before.split("}").length;
-    return depth > 0 || SWALLOWS.test(before);
+    return depth > 0 || swallows(before);
   });
   return unsure < 0 ? code : code.slice(0, unsure);
 }

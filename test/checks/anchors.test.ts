@@ -1,0 +1,133 @@
+import { describe, expect, it } from "vitest";
+import { check, mended, repository } from "./repository.js";
+
+describe("anchors", () => {
+  it.each([
+    ["## Tea & cake", "tea--cake"],
+    ["## Tea & cake", "tea-cake"],
+    ["## 2. Brew v1.5", "_2-brew-v1-5"],
+    ["## 2. Brew", "brew"],
+    ["## Crème brûlée", "creme-brulee"],
+    ["## 安装", "%E5%AE%89%E8%A3%85"],
+    ["## Use [`pour()`](https://example.com) _now_", "use-pour-now"],
+    ["## Brew <sup>new</sup>", "brew-new"],
+    ["## Tea\n\n## Tea", "tea-1"],
+    ["## Tea\n\n## Tea", "tea_1"],
+    ["## Tea {#cup}", "cup"],
+    ["## Tea { #cup }", "cup"],
+    ["## Tea {: .wide #cup }", "cup"],
+    ["## Tea {/* #cup */}", "cup"],
+    ["## Tea {/*cup*/}", "cup"],
+    ['<a name="cup"></a>', "cup"],
+    ["<h2>Big cup</h2>", "big-cup"],
+    ["(cup)=\n## Tea", "cup"],
+    ["[^hot]: Very.", "fn:hot"],
+    ["## E042: too hot", "E042"],
+    ["Text.", "top"],
+  ])("accepts %j as #%s", async (heading, fragment) => {
+    // The link without a target shows that the page is checked at all.
+    const notes = await check(`# Title\n\n${heading}\n\n[a](#${fragment}) <!-- -->[b](#titles)`);
+    expect(notes.map(({ fix }) => fix?.from)).toEqual(["#titles"]);
+  });
+
+  it("accepts kept punctuation only on a site's page", async () => {
+    const body = "## Why tea?\n\n[a](#why-tea?)";
+    expect(await check(`---\ntitle: x\n---\n${body}`)).toEqual([]);
+    expect(await mended(body)).toContain("(#why-tea)");
+  });
+
+  it.each([
+    ["## Kettles", "[a](#kettle)", "#kettles"],
+    ["## Installation", "[a](#install)", "#installation"],
+    ["## Steep time", "[a](#stepe_time)", "#steep-time"],
+    ["## Green tea {#green}", "[a](#green-tea)", "#green"],
+    ["## Clean the pot", "[Clean the pot](#washing)", "#clean-the-pot"],
+    ["## Async brewing", "[a](#sync-brewing)", undefined],
+    ["## Step 2", "[a](#step-3)", undefined],
+    ["## Kettles\n\n## Kettled", "[a](#kettle)", undefined],
+    ["## Kettles", "[a](#kett&#108;e)", undefined],
+    ["```\n# Hidden\n```\n\n# Title", "[a](#hidden)", undefined],
+  ])("under %j reports %s with the fix %s", async (heading, link, to) => {
+    const notes = await check(`${heading}\n\n${link}`);
+    expect(notes.map((note) => [note.metric, note.severity, note.fix?.to])).toEqual([
+      ["check:anchors", "warning", to],
+    ]);
+  });
+
+  it("fixes several links on one line", async () => {
+    expect(await mended("# Cups\n\n> - [a](#cup), [b](page.md#cup)")).toBe(
+      "# Cups\n\n> - [a](#cups), [b](page.md#cups)",
+    );
+  });
+
+  it("only mentions letter case where GitHub forgives it", async () => {
+    expect(await check("# Tea\n\n[a](#Tea)")).toMatchObject([{ severity: "info", fix: { to: "#tea" } }]);
+    expect(await check("---\na: b\n---\n# Tea\n\n[a](#Tea)")).toMatchObject([{ severity: "warning" }]);
+  });
+
+  it.each([
+    "{{#include more.md}}",
+    '--8<-- "more.md"',
+    "{% include more.md %}",
+    "<!--@include: ./more.md-->",
+    "::: kettle.Kettle",
+    "::: kettle",
+    'import More from "./_more.mdx";',
+    "```{include} more.md\n```",
+    "## {{ product }}",
+  ])("is silent on a page with %j", async (include) => {
+    expect(await check(`# Cups\n\n${include}\n\n[a](#cup) [b](#other)`)).toEqual([]);
+  });
+
+  it("reports only near matches on a page with components", async () => {
+    expect(await check("# Cups\n\n<Quiz />\n\n[a](#cup) [b](#quiz)")).toMatchObject([
+      { fix: { from: "#cup" } },
+    ]);
+  });
+
+  it("follows links to other pages, also by route", async () => {
+    const source = "[a](pot.md#lid) [b](./pot#lid) [c](pot.html#lid) [d](/pot#lid) [e](pot.js#lid)";
+    expect(await mended(source, { "docs/pot.md": "# Lids", "docs/pot.js": "# Lids" })).toBe(
+      "[a](pot.md#lids) [b](./pot#lids) [c](pot.html#lids) [d](/pot#lid) [e](pot.js#lid)",
+    );
+  });
+});
+
+describe("the checker", () => {
+  const pages = { "docs/a.md": "# A", "docs/b.md": "# B", "docs/c.md": "# C" };
+
+  it("asks for nothing when no link leaves the page", async () => {
+    const files = repository(pages);
+    await check("# A\n\n[a](#a) [b](https://example.com/b.md#b)", {}, { files });
+    expect(files.calls).toEqual([]);
+  });
+
+  it("reads a page once, only for a fragment, and no more pages than allowed", async () => {
+    const files = repository(pages);
+    const notes = await check("[1](c.md) [2](a.md#x) [3](a.md#y) [4](b.md#x)", {}, { files, maxReads: 1 });
+    expect(files.calls).toEqual(["list", "docs/a.md"]);
+    expect(notes).toHaveLength(2);
+  });
+
+  it.each([
+    ["an unknown list", { list: async () => null }],
+    ["a list that fails", { list: () => Promise.reject(new Error("502")) }],
+    ["a read that fails", { read: () => Promise.reject(new Error("502")) }],
+  ])("is silent after %s", async (_, fault) => {
+    expect(await check("[1](a.md#x)", {}, { files: { ...repository(pages), ...fault } })).toEqual([]);
+  });
+
+  it("keeps to the given blocks", async () => {
+    expect(await check("# A\n\n[a](#x)\n\n[b](#y)", {}, { blocks: ["B003"] })).toMatchObject([
+      { blockId: "B003", line: 5 },
+    ]);
+  });
+
+  it.each(["anchors", "links", "fences", "data"])("turns %s off alone", async (name) => {
+    const source = '# A\n\n[a](#x) [b](gone.md)\n\n```json\n{"a" 1}\n```\n\n```js\nopen';
+    const notes = await check(source, {}, { checks: { [name]: false } });
+    expect(notes.map(({ metric }) => metric.slice(6))).toEqual(
+      ["anchors", "links", "data", "fences"].filter((other) => other !== name),
+    );
+  });
+});
