@@ -1,0 +1,31 @@
+import type { Severity } from "../config/schema.js";
+import { NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
+import type { PageResult } from "../review/result.js";
+
+/** How a run of the action ends. Everything but `summary` is plain text. */
+export interface Outcome {
+  failed: boolean;
+  /** One line for the log. */
+  message: string;
+  warnings: string[];
+  /** Markdown for the job summary. */
+  summary: string;
+  /** Findings that could not be posted. */
+  annotations: { path: string; line: number; severity: Severity; title: string; message: string }[];
+  /** For the JSON report and the outputs. */
+  results: PageResult[];
+  usage: RunUsage;
+}
+
+/** A run that had nothing to review. */
+export function idle(message: string): Outcome {
+  return {
+    failed: false,
+    message,
+    warnings: [],
+    summary: "",
+    annotations: [],
+    results: [],
+    usage: NO_RUN_USAGE,
+  };
+}

@@ -1,0 +1,101 @@
+import type { LineRange } from "../document/changes.js";
+import { blockOf, type StoredPage } from "../document/index-page.js";
+import type { Advice, Finding } from "../review/result.js";
+import { blockDiff } from "./block-diff.js";
+import { metricName, SEVERITY, type Names } from "./labels.js";
+import { code, inert, link, paragraphs, quoted } from "./prose.js";
+import { commentLine, placePatch, type Suggestion } from "./suggestions.js";
+
+const MAX_PROBLEMS = 6;
+
+/** A comment of a review, on lines `start` to `end` of the new file. */
+export interface InlineComment extends LineRange {
+  path: string;
+  body: string;
+}
+
+export interface CommentOptions {
+  /** The comment's hidden first line. */
+  marker: string;
+  id: string;
+  metrics: Names;
+  /** On a fork's pull request, a command typed in a thread can't write. */
+  fork: boolean;
+}
+
+/** A finding's comments: its suggestion, or that suggestion's parts, or one plain comment. None if no line takes one. */
+export function findingComments(
+  page: StoredPage,
+  hunks: readonly LineRange[],
+  finding: Finding,
+  options: CommentOptions,
+): { comments: InlineComment[]; halfway: string[] } {
+  const { path } = page;
+  const block = blockOf(page, finding.blockId);
+  if (!block) return { comments: [], halfway: [] };
+  const body = (...parts: string[]): string =>
+    `${options.marker}\n${paragraphs(...parts, footer(finding, options))}`;
+
+  const placement = finding.patch === null ? null : placePatch(page, block, finding.patch, hunks);
+  if (placement) {
+    const { parts, halfway } = placement;
+    const comments = parts.map((part, n) => {
+      const together = parts.length > 1 ? `Part ${n + 1} of ${parts.length}. The parts belong together.` : "";
+      const text = body(n === 0 ? describe(finding) : "", together, suggestionBlock(part), caveats(finding));
+      return { path, start: part.start, end: part.end, body: text };
+    });
+    return { comments, halfway };
+  }
+
+  const line = commentLine(block, finding.line, hunks);
+  if (line === null) return { comments: [], halfway: [] };
+  const remedy =
+    finding.patch === null
+      ? [inert(finding.remedy)]
+      : [
+          diffBlock(block.text, finding.patch),
+          `GitHub can't take this as a suggestion. To commit it, comment \`/docmend apply ${options.id}\`.`,
+          caveats(finding),
+        ];
+  return {
+    comments: [{ path, start: line, end: line, body: body(describe(finding), ...remedy) }],
+    halfway: [],
+  };
+}
+
+/** The severity, and what is wrong. */
+export function describe({ severity, problems }: Pick<Advice, "severity" | "problems">): string {
+  const { icon, name } = SEVERITY[severity];
+  const lines = problems.slice(0, MAX_PROBLEMS).map((problem) => inert(problem));
+  if (problems.length > MAX_PROBLEMS)
+    lines.push(`And ${problems.length - MAX_PROBLEMS} more, in the JSON report.`);
+  if (lines.length <= 1) return `${icon} **${name}:** ${lines.join("")}`;
+  return `${icon} **${name}:**\n${lines.map((line) => `- ${line}`).join("\n")}`;
+}
+
+/** The payload is committed as it stands, so nothing in it is ever altered. */
+export function suggestionBlock({ lines }: Suggestion): string {
+  return ["```suggestion", ...lines, "```"].join("\n");
+}
+
+export function diffBlock(before: string, after: string, max = 20_000): string {
+  const rows = blockDiff(before, after).join("\n");
+  if (rows.length <= max) return quoted(rows, "diff");
+  return `${quoted(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;
+}
+
+export function caveats({ sources, unverified }: Pick<Advice, "sources" | "unverified">): string {
+  const cited = sources.slice(0, 5).map(({ label, url }) => link(inert(label, 100), url));
+  const addresses = unverified.slice(0, 5).map(code).join(", ") + (unverified.length > 5 ? " and more" : "");
+  return paragraphs(
+    cited.length > 0 && `Source: ${cited.join(", ")}`,
+    unverified.length > 0 && `⚠️ Unverified link, in neither the page nor the evidence: ${addresses}`,
+  );
+}
+
+function footer({ metrics }: Finding, { id, metrics: names, fork }: CommentOptions): string {
+  const commands = fork
+    ? `In the conversation: \`/docmend reject ${id}\`, \`/docmend revise ${id} <wish>\``
+    : "Resolve to reject, or reply `/docmend revise <wish>`";
+  return `<sub>${metrics.map((metric) => inert(metricName(names, metric))).join(", ")} · \`${id}\` · ${commands}</sub>`;
+}

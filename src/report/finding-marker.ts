@@ -1,0 +1,26 @@
+import { digest } from "../document/digest.js";
+import { readMarker, writeMarker } from "./marker.js";
+
+const VERSION = 1;
+const ID_LENGTH = 5;
+
+export const FINDING_ID = new RegExp(`^[\\da-f]{${ID_LENGTH}}$`);
+
+/** The same for the same block of the same page, unless that id is taken. */
+export function findingId(path: string, blockHash: string, taken: ReadonlySet<string>): string {
+  for (let seed = digest(`${path}\n${blockHash}`); ; seed = digest(seed)) {
+    const id = seed.slice(0, ID_LENGTH);
+    if (!taken.has(id)) return id;
+  }
+}
+
+/** Opens a finding's thread. `revision` counts the times that `/docmend revise` gave it a new patch. */
+export function findingMarker(id: string, revision = 0): string {
+  return writeMarker({ kind: "finding", version: VERSION, data: `${id}.${revision}` });
+}
+
+export function readFindingMarker(body: string): { id: string; revision: number } | null {
+  const marker = readMarker(body);
+  const [id = "", revision] = marker?.kind === "finding" ? marker.data.split(".") : [];
+  return FINDING_ID.test(id) ? { id, revision: Number(revision) || 0 } : null;
+}

@@ -1,0 +1,130 @@
+import * as z from "zod";
+import { SetupError } from "../config/parse.js";
+import { digest } from "../document/digest.js";
+import type { RunUsage } from "../review/budget.js";
+import { patchesOf, type Change, type PageResult, type SetAside } from "../review/result.js";
+import { averageOf, labelOf } from "../review/scores.js";
+
+const VERSION = 1;
+
+/** The report of a run, as `--format json` prints it and the action's `report` output names it. */
+export function writeReport(results: readonly PageResult[], usage: RunUsage, modelReview: boolean): string {
+  const report = {
+    version: VERSION,
+    model_review: modelReview,
+    files: results.map(fileEntry),
+    usage: {
+      calls: usage.calls,
+      input_tokens: usage.inputTokens,
+      output_tokens: usage.outputTokens,
+      cost: usage.cost,
+      budget_spent: usage.spent,
+      models: usage.models,
+    },
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+export function changelogOf({ findings, remarks }: Pick<PageResult, "findings" | "remarks">): Change[] {
+  const changes = findings
+    .filter(({ patch }) => patch !== null)
+    .map(({ blockId, remedy, problems, metrics, severity }) => ({
+      blockId,
+      what: remedy,
+      why: problems.join(" "),
+      triggeredBy: metrics,
+      severity,
+    }));
+  return [...changes, ...remarks];
+}
+
+function fileEntry(result: PageResult): object {
+  const blocks = result.page?.blocks ?? [];
+  const patches = patchesOf(result.findings);
+  const average = averageOf(result.scores);
+  const setAside = ({ blockId, why }: SetAside): object => ({ block_id: blockId, why });
+  return {
+    path: result.path,
+    status: result.status,
+    reason: result.reason,
+    scores: result.scores,
+    average_score: average,
+    label: average === null ? null : labelOf(average),
+    summaries: result.summaries,
+    missing_metrics: [...new Set(result.failures.map(({ metric }) => metric))],
+    failures: result.failures,
+    not_applicable: result.notApplicable,
+    issues: result.notes.map(({ metric, blockId, line, severity, description, suggestion }) => ({
+      metric,
+      block_id: blockId,
+      line,
+      severity,
+      description,
+      suggestion,
+    })),
+    findings: result.findings.map(({ blockId, line, severity, metrics, problems, unverified, sources }) => ({
+      block_id: blockId,
+      line,
+      severity,
+      metrics,
+      message: problems.join(" "),
+      unverified_urls: unverified,
+      sources,
+    })),
+    patches: Object.fromEntries(patches),
+    changelog: changelogOf(result).map(({ blockId, what, why, triggeredBy, severity }) => ({
+      block_id: blockId,
+      what,
+      why,
+      triggered_by: triggeredBy,
+      severity,
+    })),
+    dismissed: result.dismissed.map(setAside),
+    refused_patches: result.refused.map(setAside),
+    unreviewed_blocks: result.unreviewed,
+    diff: blocks.map(({ id, text }) => {
+      const revised = patches.get(id);
+      const change =
+        revised === undefined ? { status: "unchanged" } : { status: "changed", original: text, revised };
+      return { block_id: id, ...change, hash: digest(text) };
+    }),
+    stats: {
+      total_blocks: blocks.length,
+      changed_blocks: patches.size,
+      unchanged_blocks: blocks.length - patches.size,
+    },
+  };
+}
+
+const savedSchema = z.object({
+  version: z.literal(VERSION),
+  files: z.array(
+    z.object({
+      path: z.string().min(1),
+      patches: z.record(z.string(), z.string()),
+      diff: z.array(
+        z.object({ block_id: z.string(), original: z.string().optional(), hash: z.string().optional() }),
+      ),
+    }),
+  ),
+});
+
+export type SavedFile = z.infer<typeof savedSchema>["files"][number];
+
+/** What `apply` needs of a saved report. Throws `SetupError`. */
+export function readReport(name: string, text: string): SavedFile[] {
+  const wayOut = `Make one with "docmend review --format json > report.json".`;
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new SetupError(`${name} is not JSON. ${wayOut}`);
+  }
+  const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? VERSION;
+  if (version > VERSION)
+    throw new SetupError(`${name} is a version ${version} report. Update docmend to read it.`);
+  const saved = savedSchema.safeParse(data);
+  if (saved.success) return saved.data.files;
+  const where = z.core.toDotPath(saved.error.issues[0]?.path ?? []) || "its top level";
+  throw new SetupError(`${name} is not a docmend report: see ${where}. ${wayOut}`);
+}

@@ -1,0 +1,37 @@
+import { CATALOGUE } from "../config/catalogue.js";
+import type { Metric } from "../config/metrics.js";
+import type { Severity } from "../config/schema.js";
+import type { RunUsage } from "../review/budget.js";
+import { count } from "./prose.js";
+
+export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
+
+export const SEVERITY: Record<Severity, { icon: string; name: string }> = {
+  critical: { icon: "🔴", name: "Critical" },
+  warning: { icon: "🟡", name: "Warning" },
+  info: { icon: "🔵", name: "Info" },
+};
+
+export type Names = readonly Pick<Metric, "id" | "name">[];
+
+/** The name that people see. */
+export function metricName(metrics: Names, id: string): string {
+  if (id.startsWith("check:")) return `${id.slice("check:".length)} check`;
+  return [...metrics, ...CATALOGUE].find((metric) => metric.id === id)?.name ?? id;
+}
+
+export function dollars(amount: number): string {
+  return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 3 : 2)}`;
+}
+
+/** Plain text. */
+export function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }: RunUsage): string {
+  if (calls === 0) return "no model calls";
+  const estimated = cost === null || spent - cost > 1e-9;
+  return [
+    estimated ? `about ${dollars(spent)} (estimated from tokens)` : dollars(cost),
+    count(calls, "model call"),
+    `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
+    ...models,
+  ].join(" · ");
+}

@@ -1,0 +1,38 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+
+// Everything that docmend posts opens with a hidden line. Only that first line is ever read back, and only
+// from docmend's own identity, since the rest quotes other people's text.
+
+const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
+const MAX_UNPACKED = 64 * 1024 * 1024;
+
+export interface Marker {
+  kind: string;
+  version: number;
+  data: string;
+}
+
+export function writeMarker({ kind, version, data }: Marker): string {
+  return `<!-- docmend:${kind} v${version}${data && ` ${data}`} -->`;
+}
+
+export function readMarker(body: string): Marker | null {
+  const [, kind, version, data = ""] = MARKER.exec(body) ?? [];
+  return kind === undefined ? null : { kind, version: Number(version), data };
+}
+
+/** Any JSON value, in characters that a marker can hold. */
+export function pack(value: unknown): string {
+  return deflateRawSync(JSON.stringify(value)).toString("base64");
+}
+
+/** Undefined for damaged data. */
+export function unpack(data: string): unknown {
+  try {
+    return JSON.parse(
+      inflateRawSync(Buffer.from(data, "base64"), { maxOutputLength: MAX_UNPACKED }).toString(),
+    );
+  } catch {
+    return undefined;
+  }
+}

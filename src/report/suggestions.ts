@@ -1,0 +1,130 @@
+import { storedLines } from "../document/assemble.js";
+import type { LineRange } from "../document/changes.js";
+import { BOM } from "../document/encoding.js";
+import type { StoredPage } from "../document/index-page.js";
+import { applyEdits, isBlank, lineEdits, usualLineEnd, type LineEdit } from "../document/lines.js";
+import type { Block } from "../document/page.js";
+import { vetPatches } from "../review/guards/guard.js";
+
+const MAX_PARTS = 4;
+/** Leaves room for the prose in a comment of 65,536 characters. */
+const MAX_PAYLOAD = 55_000;
+
+/** Lines `start` to `end` of the page become `lines`. */
+export interface Suggestion extends LineRange {
+  lines: string[];
+}
+
+export interface Placement {
+  /** One, unless the patch can only be placed in parts. Committing all of them gives exactly the patch. */
+  parts: Suggestion[];
+  /** What the block reads once some of the parts are committed, but not all. */
+  halfway: string[];
+}
+
+/** The smallest suggestions that GitHub accepts and applies exactly, or null when there are none. */
+export function placePatch(
+  page: StoredPage,
+  block: Block,
+  patch: string,
+  hunks: readonly LineRange[],
+): Placement | null {
+  const old = block.text.split("\n");
+  const edits = lineEdits(old, patch.split("\n"));
+  const fits = fitter(page, block, hunks);
+  const place = (group: readonly LineEdit[], from: number): LineEdit | undefined =>
+    widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
+
+  const placed: LineEdit[] = [];
+  for (let rest = edits; rest.length > 0;) {
+    const from = placed.at(-1)?.end ?? 0;
+    let size = rest.length;
+    let edit = place(rest, from);
+    while (!edit && size > 1) edit = place(rest.slice(0, --size), from);
+    if (!edit || placed.length === MAX_PARTS) return null;
+    placed.push(edit);
+    rest = rest.slice(size);
+  }
+
+  const halfway = subsets(placed)
+    .slice(1, -1)
+    .map((some) => applyEdits(old, some).join("\n"));
+  if (
+    placed.length === 0 ||
+    halfway.some((text) => vetPatches(page, new Map([[block.id, text]])).refused.length > 0)
+  ) {
+    return null;
+  }
+  const parts = placed.map(({ start, end, lines }) => ({
+    start: block.startLine + start,
+    end: block.startLine + end - 1,
+    lines,
+  }));
+  return { parts, halfway };
+}
+
+/** The line for a comment with no suggestion: the wanted one, or the block's nearest that GitHub accepts. */
+export function commentLine(block: Block, wanted: number, hunks: readonly LineRange[]): number | null {
+  const lines = hunks
+    .filter(({ start, end }) => start <= block.endLine && end >= block.startLine)
+    .map(({ start, end }) => Math.min(Math.max(wanted, start), end));
+  return lines.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? null;
+}
+
+/** One edit that does the work of several. */
+function span(old: readonly string[], group: readonly LineEdit[]): LineEdit {
+  const [start, end] = [group[0]?.start ?? 0, group.at(-1)?.end ?? 0];
+  const shifted = group.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  return { start, end, lines: applyEdits(old.slice(start, end), shifted) };
+}
+
+/** The edit as it is, then with neighbouring lines repeated, for an insertion or a payload that is blank at an end. */
+function widenings(old: readonly string[], { start, end, lines }: LineEdit): LineEdit[] {
+  const reaches = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [1, 1],
+    [2, 0],
+    [0, 2],
+    [2, 1],
+    [1, 2],
+    [2, 2],
+  ] as const;
+  return reaches
+    .filter(([up, down]) => start - up >= 0 && end + down <= old.length)
+    .map(([up, down]) => ({
+      start: start - up,
+      end: end + down,
+      lines: [...old.slice(start - up, start), ...lines, ...old.slice(end, end + down)],
+    }));
+}
+
+/**
+ * GitHub refuses a whole review for one range outside its hunks. It has been seen to cut a payload at three
+ * backticks and to read a lone blank line as a deletion, and it gives every new line the same line end.
+ */
+function fitter(page: StoredPage, block: Block, hunks: readonly LineRange[]): (edit: LineEdit) => boolean {
+  const lineEnd = usualLineEnd(page.source);
+  const firstEnd = /\r?\n/.exec(page.source)?.[0] ?? "\n";
+  const { own } = storedLines(block, lineEnd);
+  return ({ start, end, lines }) => {
+    const [first, last] = [block.startLine + start, block.startLine + end - 1];
+    const payload = lines.join("\n");
+    return (
+      end > start &&
+      hunks.some((hunk) => hunk.start <= first && last <= hunk.end) &&
+      page.encoding === "utf-8" &&
+      !(first === 1 && page.source.startsWith(BOM)) &&
+      own.slice(start, end).every((line) => (line.end || firstEnd) === lineEnd) &&
+      !(lines.length > 0 && isBlank(lines.at(-1) ?? "")) &&
+      payload.length <= MAX_PAYLOAD &&
+      !/```|\r/.test(payload)
+    );
+  };
+}
+
+/** From the empty one to the whole, each in order. */
+function subsets<T>(items: readonly T[]): T[][] {
+  return items.reduce<T[][]>((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
+}

@@ -1,0 +1,104 @@
+import type { Model, Usage } from "./ports.js";
+
+/** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
+const PRICES = [
+  { family: /opus/i, input: 4, output: 20 },
+  { family: /haiku/i, input: 0.1, output: 0.5 },
+];
+const USUAL_PRICE = { input: 2, output: 10 };
+
+const CHARACTERS_A_TOKEN = 3.5;
+/** An answer and the reasoning behind it. */
+const OUTPUT_TOKENS = 1500;
+
+function price(model: string, inputTokens: number, outputTokens: number): number {
+  const { input, output } = PRICES.find(({ family }) => family.test(model)) ?? USUAL_PRICE;
+  return (inputTokens * input + outputTokens * output) / 1e6;
+}
+
+/** Dollars for one call that reads this many characters. */
+export function estimateCall(model: string, characters: number): number {
+  return price(model, characters / CHARACTERS_A_TOKEN, OUTPUT_TOKENS);
+}
+
+export interface RunUsage extends Usage {
+  /** What counts against `max_cost`: the reported cost, and where there is none, an estimate from tokens. */
+  spent: number;
+  /** The models that answered. */
+  models: string[];
+}
+
+export const NO_RUN_USAGE: RunUsage = {
+  calls: 0,
+  inputTokens: 0,
+  outputTokens: 0,
+  cost: null,
+  spent: 0,
+  models: [],
+};
+
+/** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */
+export class Budget {
+  usage = NO_RUN_USAGE;
+  private readonly underWay = new Map<Promise<unknown>, number>();
+  private readonly finished = { estimated: 0, spent: 0 };
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly model: Model,
+    readonly limit: number,
+  ) {}
+
+  /** Null when the work doesn't fit even after all that is under way has ended. Work starts in the order asked. */
+  async spend<T>(estimate: number, work: (model: Model) => Promise<T>): Promise<T | null> {
+    const started = this.turn.then(async () => {
+      while (!this.fits(estimate) && this.underWay.size > 0) await Promise.race(this.underWay.keys());
+      return this.fits(estimate) ? { result: this.start(estimate, work) } : null;
+    });
+    this.turn = started;
+    return (await started)?.result ?? null;
+  }
+
+  private fits(estimate: number): boolean {
+    const { estimated, spent } = this.finished;
+    // When work has cost more than its estimate, so will the rest.
+    const scale = estimated > 0 ? Math.max(1, spent / estimated) : 1;
+    const pending = [...this.underWay.values()].reduce((sum, each) => sum + each, estimate);
+    return spent + pending * scale <= this.limit;
+  }
+
+  private start<T>(estimate: number, work: (model: Model) => Promise<T>): Promise<T> {
+    let spent = 0;
+    const result = work({
+      ask: async (question) => {
+        const answer = await this.model.ask(question);
+        const characters = question.system.length + question.user.length;
+        spent += this.record(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
+        return answer;
+      },
+    });
+    const ended: Promise<unknown> = Promise.allSettled([result]).then(() => {
+      this.underWay.delete(ended);
+      this.finished.estimated += estimate;
+      this.finished.spent += spent;
+    });
+    this.underWay.set(ended, estimate);
+    return result;
+  }
+
+  private record(model: string, characters: number, usage: Usage, answeredBy: string[]): number {
+    const { calls, inputTokens, outputTokens, cost } = usage;
+    const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
+    const spent = cost ?? fromTokens;
+    const total = this.usage;
+    this.usage = {
+      calls: total.calls + calls,
+      inputTokens: total.inputTokens + inputTokens,
+      outputTokens: total.outputTokens + outputTokens,
+      cost: cost === null ? total.cost : (total.cost ?? 0) + cost,
+      spent: total.spent + spent,
+      models: [...new Set([...total.models, ...answeredBy])].sort(),
+    };
+    return spent;
+  }
+}

@@ -1,0 +1,136 @@
+import type { CheckNote } from "../checks/note.js";
+import { blockOf } from "../document/index-page.js";
+import { lineEdits } from "../document/lines.js";
+import type { Block, Page } from "../document/page.js";
+import type { Evidence } from "./evidence/gather.js";
+import { versionSources } from "./evidence/version-guard.js";
+import { addressesIn } from "./guards/addresses.js";
+import { vetPatches } from "./guards/guard.js";
+import type { Resolved } from "./resolver.js";
+import { patchesOf, type Finding, type Note, type SetAside } from "./result.js";
+import { worstOf } from "./scores.js";
+
+export const isCheck = (metric: string): boolean => metric.startsWith("check:");
+
+const unique = (texts: readonly string[]): string[] => [
+  ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
+];
+
+export function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(item.blockId) ?? [];
+    group.push(item);
+    groups.set(item.blockId, group);
+  }
+  return groups;
+}
+
+/** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
+export function modelFindings(
+  page: Page,
+  notes: readonly Note[],
+  resolved: Resolved | null,
+  evidence: Evidence,
+  knownAddresses: () => ReadonlySet<string>,
+): Finding[] {
+  return [...byBlock(notes)].flatMap(([blockId, all]): Finding[] => {
+    const block = blockOf(page, blockId);
+    const own = all.filter(({ metric }) => !isCheck(metric));
+    const patch = resolved?.patches.get(blockId) ?? null;
+    const entries = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
+    const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && entries.length === 0;
+    if (!block || (patch === null && (dismissed || own.length === 0))) return [];
+
+    const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
+    const standing = cited.length > 0 ? cited : own;
+    const reasons = unique(entries.map(({ why }) => why));
+    const done = patch === null ? [] : unique(entries.map(({ what }) => what));
+    return [
+      {
+        blockId,
+        line: block.startLine,
+        severity: worstOf(entries.length > 0 ? entries : standing),
+        metrics: unique(standing.map(({ metric }) => metric)),
+        // A check speaks for itself when the findings are joined.
+        problems:
+          own.length > 0 && reasons.length > 0 ? reasons : unique(standing.map((note) => note.description)),
+        remedy: (done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1)).join(
+          " ",
+        ),
+        patch,
+        unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
+        sources: patch === null ? [] : versionSources(block.text, patch, evidence.versions),
+        vetted: resolved !== null,
+      },
+    ];
+  });
+}
+
+/** Joins the checks' notes to the models' findings, one finding a block, and vets all their patches together. */
+export function withChecks(
+  page: Page,
+  fromModels: readonly Finding[],
+  checks: readonly CheckNote[],
+): { findings: Finding[]; refused: SetAside[] } {
+  const [models, notes] = [byBlock(fromModels), byBlock(checks)];
+  const joined = page.blocks.flatMap((block) => {
+    const [found] = models.get(block.id) ?? [];
+    const own = notes.get(block.id);
+    return own ? join(block, found, own) : (found ?? []);
+  });
+  const { accepted, refused } = vetPatches(page, patchesOf(joined));
+  return {
+    findings: joined.map((found) => ({ ...found, patch: accepted.get(found.blockId) ?? null })),
+    refused,
+  };
+}
+
+function join(block: Block, found: Finding | undefined, notes: readonly CheckNote[]): Finding {
+  const text = applyFixes(block, found?.patch ?? block.text, notes);
+  return {
+    unverified: [],
+    sources: [],
+    ...found,
+    blockId: block.id,
+    line: notes[0]?.line ?? block.startLine,
+    severity: worstOf(found ? [found, ...notes] : notes),
+    metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
+    problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
+    remedy: unique([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]).join(" "),
+    patch: text === block.text ? null : text,
+    vetted: true,
+  };
+}
+
+/** Makes the checks' fixes in the resolver's text, so that it can't drop one. */
+function applyFixes(block: Block, text: string, notes: readonly CheckNote[]): string {
+  const lines = text.split("\n");
+  const edits = text === block.text ? [] : lineEdits(block.text.split("\n"), lines);
+  const fixes = notes
+    .flatMap(({ line, fix }) => (fix ? { ...fix, row: line - block.startLine } : []))
+    .sort((a, b) => b.column - a.column);
+  for (const { row, column, from, to } of fixes) {
+    const shift = edits.reduce(
+      (sum, edit) => sum + (edit.end <= row ? edit.lines.length - edit.end + edit.start : 0),
+      0,
+    );
+    const edit = edits.find(({ start, end }) => start <= row && row < end);
+    if (!edit) {
+      const line = lines[row + shift] ?? "";
+      if (line.startsWith(from, column))
+        lines[row + shift] = line.slice(0, column) + to + line.slice(column + from.length);
+      continue;
+    }
+    // The line was rewritten, so the faulty target is looked for wherever a link's target can stand.
+    const target = new RegExp(
+      `${from.replace(/[^\w]/g, (c) => (c < "\x80" ? `\\${c}` : c))}(?=[)>"'#]|\\s"|\\](?!\\()|$)`,
+    );
+    const first = edit.start + shift;
+    const at = edit.lines.findIndex(
+      (_, n) => target.test(lines[first + n] ?? "") && !lines[first + n]?.includes(to),
+    );
+    if (at >= 0) lines[first + at] = (lines[first + at] ?? "").replace(target, () => to);
+  }
+  return lines.join("\n");
+}

@@ -1,0 +1,106 @@
+import type { Severity } from "../config/schema.js";
+import type { StoredPage } from "../document/index-page.js";
+
+/** Advice on one block, from a reviewer or a built-in check. */
+export interface Note {
+  metric: string;
+  blockId: string;
+  line: number;
+  severity: Severity;
+  description: string;
+  suggestion: string;
+}
+
+export interface Change {
+  /** Null for a remark on the whole page. */
+  blockId: string | null;
+  what: string;
+  why: string;
+  triggeredBy: string[];
+  severity: Severity;
+}
+
+/** A block, and why its notes were dismissed, or its patch refused. */
+export interface SetAside {
+  blockId: string;
+  why: string;
+}
+
+/** All that there is to say about one block, wherever on the page it stands. */
+export interface Advice {
+  severity: Severity;
+  metrics: string[];
+  /** What is wrong, a sentence or two each. */
+  problems: string[];
+  /** What the patch does. Without a patch, the way out. */
+  remedy: string;
+  /** The block's new text. */
+  patch: string | null;
+  /** Addresses in the patch that are in neither the page nor the evidence. */
+  unverified: string[];
+  sources: { label: string; url: string }[];
+  /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
+  vetted: boolean;
+}
+
+export interface Finding extends Advice {
+  blockId: string;
+  line: number;
+}
+
+export type Status = "reviewed" | "partial" | "failed" | "skipped";
+
+export interface PageResult {
+  path: string;
+  status: Status;
+  /** Why the status is not `reviewed`. */
+  reason?: string;
+  /** Skipped for something that is nobody's fault, such as being a symbolic link. */
+  harmless?: boolean;
+  /** Null when it could not be read. */
+  page: StoredPage | null;
+  scores: Record<string, number>;
+  /** Each reviewer's one sentence, by metric. */
+  summaries: Record<string, string>;
+  failures: { metric: string; error: string }[];
+  notApplicable: string[];
+  /** Dismissed notes too. */
+  notes: Note[];
+  dismissed: SetAside[];
+  refused: SetAside[];
+  /** The resolver's remarks on the page as a whole. */
+  remarks: Change[];
+  /** At most one a block, in the page's order. */
+  findings: Finding[];
+  /** Blocks that every reviewer and the resolver dealt with. */
+  reviewed: string[];
+  /** Blocks that were meant for the models and that no model read. */
+  unreviewed: string[];
+}
+
+export function emptyResult(path: string, page: StoredPage | null): PageResult {
+  return {
+    path,
+    status: "reviewed",
+    page,
+    scores: {},
+    summaries: {},
+    failures: [],
+    notApplicable: [],
+    notes: [],
+    dismissed: [],
+    refused: [],
+    remarks: [],
+    findings: [],
+    reviewed: [],
+    unreviewed: [],
+  };
+}
+
+export function skippedResult(path: string, reason: string, harmless = false): PageResult {
+  return { ...emptyResult(path, null), status: "skipped", reason, harmless };
+}
+
+export function patchesOf(findings: readonly Finding[]): Map<string, string> {
+  return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
+}

@@ -1,0 +1,70 @@
+import { atLeast, type Config, type Severity } from "../config/schema.js";
+
+export type Scores = Readonly<Record<string, number>>;
+
+export const BANDS = [
+  { from: 90, label: "Excellent" },
+  { from: 80, label: "High quality" },
+  { from: 70, label: "Good quality" },
+  { from: 0, label: "Needs update" },
+] as const;
+
+export type Label = (typeof BANDS)[number]["label"];
+
+/** To one decimal, and null for no scores. */
+export function mean(scores: readonly number[]): number | null {
+  if (scores.length === 0) return null;
+  return Math.round((scores.reduce((sum, score) => sum + score, 0) / scores.length) * 10) / 10;
+}
+
+export function averageOf(scores: Scores): number | null {
+  return mean(Object.values(scores));
+}
+
+export function labelOf(average: number): Label {
+  return BANDS.find(({ from }) => average >= from)?.label ?? "Needs update";
+}
+
+/** Joins the scores of several reviews of one page, each weighted by the number of blocks that it stands for. */
+export function combineScores(
+  reviews: readonly { scores: Scores; blocks: number }[],
+): Record<string, number> {
+  const totals = new Map<string, { sum: number; blocks: number }>();
+  for (const { scores, blocks } of reviews.filter((review) => review.blocks > 0)) {
+    for (const [metric, score] of Object.entries(scores)) {
+      const total = totals.get(metric) ?? { sum: 0, blocks: 0 };
+      totals.set(metric, { sum: total.sum + score * blocks, blocks: total.blocks + blocks });
+    }
+  }
+  return Object.fromEntries(
+    [...totals].map(([metric, { sum, blocks }]) => [metric, Math.round(sum / blocks)]),
+  );
+}
+
+export function worstOf(items: readonly { severity: Severity }[]): Severity {
+  return items.reduce<Severity>(
+    (worst, { severity }) => (atLeast(severity, worst) ? severity : worst),
+    "info",
+  );
+}
+
+/** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
+export function thresholdHit(
+  config: Config,
+  pages: readonly { path: string; scores: Scores; findings: readonly { severity: Severity }[] }[],
+): string | null {
+  const { fail_on: failOn, min_score: minScore } = config;
+  const severe = pages
+    .flatMap((page) => page.findings)
+    .filter(({ severity }) => failOn !== "never" && atLeast(severity, failOn)).length;
+  if (severe > 0)
+    return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
+
+  for (const { path, scores, findings } of pages) {
+    const average = averageOf(scores);
+    if (findings.length > 0 && average !== null && average < minScore) {
+      return `min_score is ${minScore}, and ${path} scores ${average}`;
+    }
+  }
+  return null;
+}

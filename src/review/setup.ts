@@ -1,0 +1,101 @@
+import { enabledMetrics, type Metric } from "../config/metrics.js";
+import { pageFilter, type PageFilter } from "../config/pages.js";
+import { parseConfig, SetupError } from "../config/parse.js";
+import type { Config } from "../config/schema.js";
+import { digest } from "../document/digest.js";
+import { decodePlain } from "../document/encoding.js";
+import { PageRefused } from "../document/page.js";
+import type { Files } from "./ports.js";
+
+const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
+const MAX_STYLE_GUIDE = 32_000;
+
+type Reader = Pick<Files, "read">;
+
+export interface PromptedMetric extends Metric {
+  prompt: string;
+}
+
+/** Everything that a repository's maintainers decide. */
+export interface Setup {
+  config: Config;
+  filter: PageFilter;
+  metrics: PromptedMetric[];
+  resolverPrompt: string;
+  gatePrompt: string;
+  styleGuide: string | null;
+  /** Changes with the configuration, a prompt or the style guide. */
+  fingerprint: string;
+}
+
+/** `trusted` must never be a pull request's files. `builtIn` is docmend's own `prompts/`. Throws `SetupError`. */
+export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: string): Promise<Setup> {
+  const config = await loadConfig(trusted, configPath);
+
+  async function prompt(setting: string, template: string | undefined, fallback?: string): Promise<string> {
+    const name = template ?? fallback;
+    if (name === undefined) return "";
+    const own = template && ((await readText(trusted, name)) ?? (await readText(trusted, `prompts/${name}`)));
+    const text = own ?? (await readText(builtIn, name.replace(/^(\.\/)?prompts\//, "")));
+    if (text !== null) return text.trim();
+    if (!template) throw new SetupError(`docmend's own prompts/${name} is missing. Install docmend again.`);
+    throw new SetupError(
+      `${setting} is "${name}", which is neither in the repository nor a built-in prompt.`,
+    );
+  }
+
+  const rubric = await prompt("", undefined, "reviewer.md");
+  const metrics = await Promise.all(
+    enabledMetrics(config).map(async (metric) => {
+      const own = await prompt(
+        `The prompt_template of "${metric.id}"`,
+        metric.template,
+        metric.builtInPrompt,
+      );
+      const heading = `Your metric: ${metric.name}. ${metric.description}`.trim();
+      return { ...metric, prompt: [rubric, heading, own].filter(Boolean).join("\n\n") };
+    }),
+  );
+  const texts = {
+    metrics,
+    resolverPrompt: await prompt("resolver.prompt_template", config.resolver.prompt_template, "resolver.md"),
+    gatePrompt: await prompt("gate.prompt_template", config.gate.prompt_template, "gate.md"),
+    styleGuide: await loadStyleGuide(trusted, config.style_guide),
+  };
+  // Only patterns are read from it, so a stray byte in a comment does no harm.
+  const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
+  const fingerprint = digest(JSON.stringify([config, texts]));
+  return { config, filter: pageFilter(config, gitattributes), ...texts, fingerprint };
+}
+
+async function loadConfig(trusted: Reader, given: string | undefined): Promise<Config> {
+  for (const path of given ? [given] : DEFAULT_CONFIGS) {
+    const text = await readText(trusted, path);
+    if (text !== null) return parseConfig(path, text);
+  }
+  if (given && !DEFAULT_CONFIGS.includes(given)) {
+    throw new SetupError(
+      `The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`,
+    );
+  }
+  return parseConfig("", "");
+}
+
+async function loadStyleGuide(trusted: Reader, path: string | null): Promise<string | null> {
+  if (path === null) return null;
+  const text = await readText(trusted, path);
+  if (text === null) throw new SetupError(`style_guide is "${path}", which is not a file in the repository.`);
+  if (text.length <= MAX_STYLE_GUIDE) return text.trim();
+  throw new SetupError(
+    `style_guide "${path}" is over ${MAX_STYLE_GUIDE / 1000} KB, and every model call would pay for it. Name a shorter digest of it.`,
+  );
+}
+
+async function readText(files: Reader, path: string): Promise<string | null> {
+  const bytes = await files.read(path.replace(/^\.\//, ""));
+  try {
+    return bytes && decodePlain(bytes);
+  } catch (error) {
+    throw error instanceof PageRefused ? new SetupError(`${path} can't be read: ${error.message}.`) : error;
+  }
+}
