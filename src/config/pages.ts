@@ -13,7 +13,10 @@ export interface PageFilter {
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
 export function pageFilter(config: Config, gitattributes: string): PageFilter {
   // `docs/old` and `docs/old/` mean the folder, as they would to git.
-  const within = matcher(config.include.flatMap(withContents), true);
+  const within = matcher(
+    config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))),
+    true,
+  );
   // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
   const spelledOut = matcher(
     config.include.filter((glob) => !/[*/]$/.test(glob)),

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { PageRefused } from "./page.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -42,6 +43,6 @@ function declaredEncoding(bytes: Uint8Array): Encoding {
 }
 
 function firstBadLine(bytes: Uint8Array): number {
-  const lenient = new TextDecoder().decode(bytes);
-  return lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
+  const lines = Buffer.from(bytes).toString("latin1").split("\n");
+  return lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1"))) + 1;
 }

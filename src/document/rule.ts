@@ -1,6 +1,5 @@
 // What the block rules share: markdown-it's state, read line by line.
 import type { StateBlock } from "markdown-it";
-import { PageRefused } from "./page.js";
 
 /** With `silent`, a rule only says whether its construct starts here and so ends the one before. */
 export type Rule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
@@ -25,13 +24,6 @@ export const indentOf = (state: StateBlock, line: number): number =>
 
 export const leftContainer = (state: StateBlock, line: number): boolean =>
   !state.isEmpty(line) && indentOf(state, line) < 0;
-
-export function step(state: StateBlock): false {
-  if (--envOf(state).stepsLeft < 0) {
-    throw new PageRefused("its structure is too tangled to read in reasonable time; simplify or exclude it");
-  }
-  return false;
-}
 
 export function lineAt(state: StateBlock, line: number): string {
   return state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]).trimEnd();

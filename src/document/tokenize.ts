@@ -1,24 +1,26 @@
 // markdown-it finds the blocks because its block parser is linear and takes new rules. remark-parse is
 // quadratic on many lists and long tables, so it reads only inline content, in small pieces.
-import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
+import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdown-it";
 import { container, directive, html, prose, region } from "./dialects.js";
 import { FENCE, indentedFence, wrappedBlock } from "./indentation.js";
 import { esm, jsx, onlyTags } from "./mdx.js";
 import { PageRefused } from "./page.js";
-import { step, type Env, type Rule } from "./rule.js";
+import { envOf, type Env, type Rule } from "./rule.js";
 
 /** A quote or an admonition is one level, and a list two. */
 const MAX_LEVELS = 64;
-/** Real pages take under ten steps a line. Past this many, the parser is going over lines again and again. */
+/** Past this many steps, the parser is going over lines again and again. */
 const STEPS_A_LINE = 10;
 const STEPS_A_CHARACTER = 3;
+/** Each quote looks ahead over the lines that lack its `>`, which is where time and memory can run away. */
+const STEPS_A_LAZY_LINE = 8;
 
 const INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
 
 const parser = createParser();
 
 /**
- * Block tokens, without closing tokens and table cells. Line numbers count from 0.
+ * Block tokens, without closing tokens, list items and table cells. Line numbers count from 0.
  * `wrapped` says that the lines start among the children of a wrapper.
  */
 export function tokenize(
@@ -43,6 +45,29 @@ export function tokenize(
   return { tokens, wrappedLines };
 }
 
+function spend(state: StateBlock, steps: number): false {
+  if ((envOf(state).stepsLeft -= steps) < 0) {
+    throw new PageRefused("its structure is too tangled to read in reasonable time; simplify or exclude it");
+  }
+  return false;
+}
+
+function meter(state: StateBlock, _start: number, _end: number, silent: boolean): false {
+  return spend(state, silent && state.parentType === "blockquote" ? STEPS_A_LAZY_LINE : 1);
+}
+
+/** Most lines are prose, and skip the rule at the cost of one character. */
+function startingWith(characters: string, rule: Rule): Rule {
+  return (state, start, end, silent) =>
+    characters.includes(state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0))) &&
+    rule(state, start, end, silent);
+}
+
+/** A plain object is several times cheaper to make than markdown-it's own class. */
+function newToken(type: string, tag: string, level: number): Token {
+  return { type, tag, level, map: null, content: "", markup: "", info: "", meta: null } as Token;
+}
+
 function builtInRule(name: string): Rule {
   const { ruler } = markdownIt().block;
   ruler.enableOnly(name);
@@ -56,33 +81,34 @@ function createParser(): MarkdownIt {
   md.normalizeLink = (url) => url;
 
   const { ruler } = md.block;
-  ruler.before("table", "step", step, INTERRUPTS);
+  ruler.before("table", "meter", meter, INTERRUPTS);
   ruler.before("table", "wrapped_block", wrappedBlock);
-  ruler.before("table", "indented_fence", indentedFence);
+  ruler.before("table", "indented_fence", startingWith("`~:", indentedFence));
   // A fence's info string may hold `|`, and then its first two lines can pass for a table.
   ruler.before("table", "first_fence", builtInRule("fence"));
-  ruler.after("fence", "container", container, INTERRUPTS);
-  ruler.after("fence", "directive", directive, INTERRUPTS);
-  ruler.after("fence", "region", region, INTERRUPTS);
-  ruler.before("html_block", "jsx", jsx, INTERRUPTS);
-  ruler.before("html_block", "esm", esm);
-  ruler.at("html_block", html(builtInRule("html_block")), { alt: ["paragraph", "reference", "blockquote"] });
+  ruler.after("fence", "container", startingWith("!?=[", container), INTERRUPTS);
+  ruler.after("fence", "directive", startingWith(":/{(", directive), INTERRUPTS);
+  ruler.after("fence", "region", startingWith("$:{", region), INTERRUPTS);
+  ruler.before("html_block", "jsx", startingWith("<", jsx), INTERRUPTS);
+  ruler.before("html_block", "esm", startingWith("ie", esm));
+  ruler.at("html_block", startingWith("<", html(builtInRule("html_block"))), {
+    alt: ["paragraph", "reference", "blockquote"],
+  });
   for (const name of ["lheading", "paragraph"]) ruler.at(name, prose(builtInRule(name)));
 
   md.block.State = class extends md.block.State {
-    private readonly discarded = new this.Token("", "", 0);
-
     override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
-      step(this);
+      spend(this, 1);
       if (this.level > MAX_LEVELS) {
         throw new PageRefused(
           `it is nested over ${MAX_LEVELS} quotes or ${MAX_LEVELS / 2} lists deep; flatten it`,
         );
       }
-      const cell = this.parentType === "table" && type !== "table_open" && type !== "tr_open";
-      if (nesting >= 0 && !cell) return super.push(type, tag, nesting);
+      const token = newToken(type, tag, this.level);
       this.level += nesting;
-      return this.discarded;
+      const cell = this.parentType === "table" && type !== "table_open" && type !== "tr_open";
+      if (nesting >= 0 && !cell && type !== "list_item_open") this.tokens.push(token);
+      return token;
     }
   };
   return md;
