@@ -63,7 +63,9 @@ export function readProduct(body: unknown): Release | null {
   };
 }
 
-/** A repository's latest release can be of something else, as `codeql-bundle-v2.20.0` is. */
+/** The latest release can be of something else (`bundle-v2.20.0`), or a backport (`v3.1.0-node20`). */
 export function readActionRelease(release: { tag: string; url: string } | null): Release | null {
-  return release && VERSION.test(release.tag) ? { latest: release.tag, url: release.url } : null;
+  return release && /^v?\d{1,8}(?:\.\d{1,8}){0,2}$/.test(release.tag)
+    ? { latest: release.tag, url: release.url }
+    : null;
 }

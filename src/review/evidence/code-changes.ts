@@ -20,7 +20,7 @@ const NOT_SOURCE = /\.(?:mdx?|markdown|min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|v
 const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
 
 const MAX_HUNKS = 5;
-const MAX_HUNK_LINES = 24;
+const MAX_EXCERPT = 1000;
 const MAX_LINE = 200;
 const AROUND = 4;
 /** A name that many hunks change says little about any of them. */
@@ -40,7 +40,7 @@ export function createHunkFinder(changes: readonly CodeChange[]): (subject: Subj
 
   return ({ identifiers, code }) => {
     const isNamed = ({ path }: Hunk): boolean => code.has(path) || code.has(posix.basename(path));
-    const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.5]));
+    const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.1]));
     for (const name of identifiers) {
       const holders = byName.get(name) ?? [];
       if (holders.length > MAX_HUNKS_A_NAME) continue;
@@ -80,12 +80,12 @@ function isChanged(line: string): boolean {
 /** A new file is one long hunk, so only the lines around the names are kept. */
 function excerpt({ path, header, lines }: Hunk, identifiers: ReadonlySet<string>): string {
   const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
-  const whole = lines.length <= MAX_HUNK_LINES || !hits.includes(true);
-  let room = MAX_HUNK_LINES;
+  const whole = lines.join("\n").length <= MAX_EXCERPT || !hits.includes(true);
+  let room = MAX_EXCERPT;
   const shown = lines
     .map((line, n) => {
       const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
-      return near && room-- > 0 ? line : "…";
+      return near && (room -= line.length + 1) >= -1 ? line : "…";
     })
     .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
   return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");

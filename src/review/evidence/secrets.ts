@@ -5,9 +5,10 @@ const SECRET_FILES = [
   /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
 ];
 
-const SECRET_NAME = String.raw`(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption)[_-]?key)\w{0,30}`;
+const SECRET_NAME = String.raw`(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
 
 const SECRET_LINES = [
+  new RegExp(String.raw`(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
   /PRIVATE KEY/,
   /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
   /:\/\/[^\s/@]{1,200}@/,

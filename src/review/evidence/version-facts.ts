@@ -25,11 +25,16 @@ export async function lookUpMentions(
   );
   const facts: VersionFact[] = [];
   const lines: string[] = [];
+  const unknown: string[] = [];
   for (const { named, release, ...technology } of answers) {
-    if (release) facts.push({ ...technology, release });
-    const known = release && `${statements(technology, release, named).join("; ")}. Source: ${release.url}`;
-    lines.push(`${labelOf(technology)}: ${known ?? "unknown"}`);
+    const label = labelOf(technology);
+    if (release) {
+      facts.push({ ...technology, release });
+      lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
+    } else unknown.push(label);
   }
+  // Without the remark, a reviewer could conclude that the package doesn't exist.
+  if (unknown.length > 0) lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
   return { facts, lines };
 }
 

@@ -43,7 +43,7 @@ const INSTALLERS: Installer[] = [
 
 const PROMPT = /^(?:[$>%❯] |RUN |(?:- )?run: |sudo |!)+/;
 /** A package from elsewhere than the public index is not the public package of that name. */
-const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i )/;
+const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i |@ )/;
 
 /** The packages that one line of shell installs. */
 export function installedBy(line: string): Sighting[] {

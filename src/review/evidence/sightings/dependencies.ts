@@ -14,18 +14,26 @@ const DECLARATIONS: [Sighting["source"], RegExp][] = [
 ];
 
 /** A list of dependencies runs from the line that opens it to the line that ends it, or to a TOML header. */
-const LISTS: { opens: RegExp; ends?: RegExp; read: Reader }[] = [
-  { opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/, ends: /\}/, read: npmEntries },
-  { opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
-  { opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
+const LISTS: { languages: RegExp; opens: RegExp; ends?: RegExp; read: Reader }[] = [
+  {
+    languages: /^(?:|js.*|text)$/,
+    opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/,
+    ends: /\}/,
+    read: npmEntries,
+  },
+  { languages: /^(?:|toml)$/, opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
+  { languages: /^toml$/, opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
 ];
 
 /** The dependencies that the trimmed lines of a manifest's snippet declare. */
 export function declaredIn(lines: readonly string[], language: string): Sighting[] {
+  // Pixi lists conda packages under the same header as Cargo lists crates.
+  if (language === "toml" && lines.some((line) => /^(?:channels|python) ?=/.test(line))) return [];
   let list: (typeof LISTS)[number] | undefined;
+  const lists = LISTS.filter(({ languages }) => languages.test(language));
   const requirements = /^(?:|te?xt|requirements.*|pip.*)$/.test(language);
   const found = lines.flatMap((line) => {
-    const opened = LISTS.find(({ opens }) => opens.test(line));
+    const opened = lists.find(({ opens }) => opens.test(line));
     list = opened ?? list;
     const listed = list?.read(opened ? line.slice(line.search(opened.opens)) : line);
     if (list?.ends?.test(line) || /^\[.*\]$/.test(opened ? "" : line)) list = undefined;

@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { PRODUCTS } from "./products.js";
 import { sight, sightGoPackage, type Sighting } from "./sighting.js";
 
 const JAVASCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro)$/;
@@ -34,5 +35,7 @@ export function importedBy(line: string, language: string): Sighting[] {
 function javascriptImport(specifier: string): Sighting[] {
   if (isBuiltin(specifier) || OWN_FOLDER.test(specifier)) return [];
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  return /\.\w+$/.test(name) ? [] : sight("npm", name);
+  // `widgets/button` is as likely a folder, unlike `react-dom/client` and `firebase/app`.
+  const mayBeFolder = /^\w+\//.test(specifier) && !PRODUCTS.some((product) => product.name === name);
+  return mayBeFolder || /\.\w+$/.test(name) ? [] : sight("npm", name);
 }

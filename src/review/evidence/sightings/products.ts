@@ -43,7 +43,7 @@ export const PRODUCTS: readonly Product[] = [
   eol("ubuntu", ["Ubuntu"], { image: "ubuntu" }),
   eol("debian", ["Debian"], { image: "debian" }),
   eol("alpine-linux", ["Alpine Linux"], { image: "alpine" }),
-  npm("@angular/core", "Angular"),
+  { ...npm("@angular/core", "Angular"), versions: /^(?!1\b)/ },
   npm("@docusaurus/core", "Docusaurus"),
   npm("@reduxjs/toolkit", "Redux Toolkit"),
   npm("astro", "Astro"),

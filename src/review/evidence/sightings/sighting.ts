@@ -24,13 +24,16 @@ const NAMES: Record<Source, RegExp> = {
 const PLACEHOLDER_WORD =
   /(?:^|[@/:._-])(?:my|your|our|some|another|examples?|samples?|foo|bar|baz|acme|xxx+|xyz|myorg|mycompany)(?:$|[/:._-])/i;
 const PLACEHOLDER_PART =
-  /(?:^|[@/])(?:(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name)(?:[-_]?name|[-_]?\d|[-_][a-c])?)(?:$|\/v\d|(?<=@\w+)\/|(?<=^\w+)\/)/i;
+  /^(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name|thing|where|external)(?:[-_]?name|[-_]?\d|[-_][a-c])?$/i;
 const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
 
 /** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
 export function sight(source: Source, name: string, requirement = ""): Sighting[] {
   if (name.length < 2 || name.length > 150 || !NAMES[source].test(name)) return [];
-  if (PLACEHOLDER_WORD.test(name) || PLACEHOLDER_PART.test(name) || FILE.test(name)) return [];
+  if (PLACEHOLDER_WORD.test(name) || FILE.test(name)) return [];
+  if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part))) return [];
+  // An alias, a workspace or an address: the name is not the public package's.
+  if (/[:/]/.test(requirement)) return [];
   return [{ source, name: canonical(source, name), version: versionIn(requirement) }];
 }
 
