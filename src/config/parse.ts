@@ -28,7 +28,8 @@ function readYaml(path: string, text: string): unknown {
   } catch (error) {
     const cause = (error as Error).message.split("\n")[0]?.replace(/:$/, "") ?? "";
     const hint = /alias/i.test(cause) ? " Put quotes around a glob that starts with *." : "";
-    throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}`);
+    const invisible = text.includes("\u00a0") ? " It holds no-break spaces; make them plain ones." : "";
+    throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}${invisible}`);
   }
 }
 

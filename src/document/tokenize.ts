@@ -65,6 +65,7 @@ function startingWith(characters: string, rule: Rule): Rule {
 
 /** A plain object is several times cheaper to make than markdown-it's own class. */
 function newToken(type: string, tag: string, level: number): Token {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- block rules call no method of it
   return { type, tag, level, map: null, content: "", markup: "", info: "", meta: null } as Token;
 }
 
@@ -99,7 +100,8 @@ function createParser(): MarkdownIt {
   md.block.State = class extends md.block.State {
     override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
       spend(this, 1);
-      if (this.level > MAX_LEVELS) {
+      // A paragraph's text lies one level below the paragraph.
+      if (this.level > MAX_LEVELS + 1) {
         throw new PageRefused(
           `it is nested over ${MAX_LEVELS} quotes or ${MAX_LEVELS / 2} lists deep; flatten it`,
         );

@@ -76,6 +76,7 @@ test.each([
   ["sweep: {site_url: example.com}", '"sweep.site_url" is "example.com"'],
   ["include: &a [*a]", '"include[0]" is a list'],
   ["scope: x\nfoo: 1", /"scope" is "x".* unknown key "foo"/],
+  ["scope:\u00a0file\nmax_cost: 1", "no-break spaces"],
   ["- a", "it must hold keys and values"],
   ["scope: file\nscope: file", /not valid YAML: .*line 2/],
   ["exclude:\n  - **/old.md", "Put quotes around a glob"],

@@ -15,6 +15,7 @@ test.each([
   ["an LFS pointer", "version https://git-lfs.github.com/spec/v1\noid sha256:ab\nsize 9\n", /Git LFS/],
   ["too many bytes", "a".repeat(MAX_PAGE_BYTES + 1), /larger than 2.5 MB; split it/],
   ["deep quotes", ">".repeat(50_000), /nested over 64 quotes/],
+  ["one quote too many", "> ".repeat(65) + "a", /nested over 64 quotes/],
   ["deep lists", "- ".repeat(50_000) + "a", /32 lists deep/],
   ["quotes that are read again and again", "> # a\nb\n".repeat(5000), /too tangled/],
 ])("refuses %s in one line", (_, content, message) => {
@@ -28,8 +29,8 @@ test.each([
   ["only blank lines", "\n \n", 1],
   ["lines that end in CR alone", "# A\r\rb\r", 2],
   ["one line at the size limit", "a".repeat(MAX_PAGE_BYTES), 1],
-  ["quotes at the nesting limit", "> ".repeat(63) + "a", 1],
-  ["lists at the nesting limit", "- ".repeat(31) + "a", 1],
+  ["quotes at the nesting limit", "> ".repeat(64) + "a", 1],
+  ["lists at the nesting limit", "- ".repeat(32) + "a", 1],
   ["70 KB of nested emphasis", "*a ".repeat(12_000) + " a*".repeat(12_000), 1],
   ["a long table", "a|b\n-|-\n" + "1|2\n".repeat(20_000), 1],
   ["many short lists", "- a\n\nb\n\n".repeat(5000), 10_000],
