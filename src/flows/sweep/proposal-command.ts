@@ -1,0 +1,99 @@
+import { encode } from "../../document/encoding.js";
+import type { Block } from "../../document/page.js";
+import { code, count, paragraphs } from "../../report/prose.js";
+import { readProposalMarker, type Manifest } from "../../report/sweep/proposal-data.js";
+import { readPage } from "../../review/site.js";
+import type { Command } from "../command/parse.js";
+import type { Host, Pull } from "../ports.js";
+import { blocksByKey, counterparts, restored } from "./blocks.js";
+import { stemOf } from "./branch.js";
+
+const ATTEMPTS = 3;
+const MAX_LISTED = 30;
+const WHAT_WORKS =
+  "On a proposal, merge to accept all, close to reject all, or comment `/docmend reject ID` to restore one block.";
+
+const list = (ids: readonly string[]): string =>
+  ids.slice(0, MAX_LISTED).map(code).join(", ") + (ids.length > MAX_LISTED ? " and more" : "");
+
+/** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
+export function isProposal(pull: Pick<Pull, "fork" | "head" | "author" | "body">, self: string): boolean {
+  if (pull.fork || !pull.head.branch.startsWith("docmend/")) return false;
+  return (
+    stemOf(pull.head.branch) !== null || (pull.author === self && readProposalMarker(pull.body) !== null)
+  );
+}
+
+/** Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. */
+export async function runProposalCommand(host: Host, pull: Pull, command: Command): Promise<string> {
+  if (command.name === "mistake") return command.reply;
+  if (command.name !== "reject")
+    return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
+  if (!pull.open) return "This proposal is no longer open, so nothing was changed.";
+  const manifest = await findManifest(host, pull);
+  if (!manifest) {
+    return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
+  }
+
+  const known = manifest.changes.map(({ id }) => id);
+  const ids = command.ids === "all" ? known : command.ids;
+  const unknown = ids.filter((id) => !known.includes(id));
+  if (unknown.length > 0)
+    return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(known)}.`;
+
+  let head: string | null = pull.head.sha;
+  for (let attempt = 0; attempt < ATTEMPTS && head !== null; attempt++) {
+    const reply = await restore(host, pull, head, manifest, ids);
+    if (reply !== null) return reply;
+    head = await host.repository.headOf(pull.head.branch);
+  }
+  return "The branch kept changing, so nothing was restored. Give the command again.";
+}
+
+/** A pull request that a person opened from the branch has it only in docmend's review. */
+async function findManifest({ repository, pulls }: Host, pull: Pull): Promise<Manifest | undefined> {
+  const inBody = pull.author === (await repository.self()) ? readProposalMarker(pull.body) : null;
+  if (inBody) return inBody.manifest;
+  const reviews = await pulls.conversation(pull.number).reviews();
+  return reviews.map(({ body }) => readProposalMarker(body)).find(Boolean)?.manifest;
+}
+
+/** Null when the branch has moved on from `head`. */
+async function restore(
+  { repository, dryRun }: Host,
+  pull: Pull,
+  head: string,
+  { path, changes }: Manifest,
+  ids: readonly string[],
+): Promise<string | null> {
+  const base = await repository.mergeBase(pull.base.sha, head);
+  const [original, current] = await Promise.all(
+    [base, head].map((commit) => readPage(repository.at(commit), path)),
+  );
+  if (!original || !current) return `${code(path)} can't be read on this branch, so nothing was restored.`;
+
+  const [byKey, become] = [blocksByKey(original), counterparts(original, current)];
+  const originals = new Map<string, Block>();
+  const outcomes = { restored: [] as string[], already: [] as string[], edited: [] as string[] };
+  for (const { id, key, after } of changes.filter(({ id }) => ids.includes(id))) {
+    const was = byKey.get(key);
+    const now = was && become(was, after);
+    const outcome = !now ? "edited" : now.text === was.text ? "already" : "restored";
+    outcomes[outcome].push(id);
+    if (now && outcome === "restored") originals.set(now.id, was);
+  }
+
+  const source = restored(original, current, originals);
+  if (originals.size > 0 && !dryRun) {
+    const message = `Restore ${count(originals.size, "block")}\n\nRejected by command: ${outcomes.restored.join(", ")}.`;
+    const files = new Map([[path, encode(source, current.encoding)]]);
+    if ((await repository.commit(pull.head.branch, head, message, files)) === null) return null;
+  }
+  return paragraphs(
+    originals.size > 0 && `${dryRun ? "A real run would restore" : "Restored"} ${list(outcomes.restored)}.`,
+    outcomes.already.length > 0 && `Already as in the original: ${list(outcomes.already)}.`,
+    outcomes.edited.length > 0 &&
+      `Left alone, since someone has edited the block: ${list(outcomes.edited)}. Edit it by hand.`,
+    source === original.source && "No change to the page is left, so this pull request can be closed.",
+  );
+}

@@ -1,0 +1,75 @@
+import * as z from "zod";
+import { GitHubError, Refused, type Repository } from "../../flows/ports.js";
+import type { Branches } from "../../flows/sweep/ports.js";
+import { parse, writeOnce, type Client } from "../client.js";
+
+const withSha = z.object({ sha: z.string() });
+const schemas = {
+  tree: z.object({ tree: z.array(withSha.extend({ path: z.string(), type: z.string() })) }),
+  blob: z.object({ content: z.string(), encoding: z.literal("base64") }),
+  compare: z.object({
+    files: z.array(
+      z.object({ filename: z.string(), status: z.string(), previous_filename: z.string().optional() }),
+    ),
+  }),
+};
+
+export function createBranches({ octokit, repo }: Client, repository: Repository): Branches {
+  /** A git object that is stored twice does no harm, so there is nothing to look for. */
+  async function store(write: () => Promise<{ data: unknown }>): Promise<string> {
+    return parse(withSha, (await writeOnce(write, () => Promise.resolve(undefined))).data).sha;
+  }
+
+  return {
+    async readFile(commit, name) {
+      const { tree } = parse(schemas.tree, (await octokit.git.getTree({ ...repo, tree_sha: commit })).data);
+      const entry = tree.find(({ path, type }) => path === name && type === "blob");
+      if (!entry) return null;
+      const { data } = await octokit.git.getBlob({ ...repo, file_sha: entry.sha });
+      return Buffer.from(parse(schemas.blob, data).content, "base64");
+    },
+
+    async rootCommit(message, path, content) {
+      const tree = await store(() =>
+        octokit.git.createTree({ ...repo, tree: [{ path, mode: "100644", type: "blob", content }] }),
+      );
+      return store(() => octokit.git.createCommit({ ...repo, message, tree, parents: [] }));
+    },
+
+    async create(branch, sha) {
+      const write = async (): Promise<boolean> => {
+        await octokit.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha });
+        return true;
+      };
+      try {
+        return await writeOnce(write, async () => (await repository.headOf(branch)) === sha || undefined);
+      } catch (error) {
+        if (!(error instanceof Refused)) throw error;
+        if ((await repository.headOf(branch)) !== null) return false;
+        throw new Refused(
+          `The branch ${branch} can't be created. Rename any branch called just "docmend", and exempt docmend/** from rulesets. ${error.message}`,
+        );
+      }
+    },
+
+    async remove(branch) {
+      // It is gone already, or a rule keeps it. Neither is a reason to stop.
+      await octokit.git.deleteRef({ ...repo, ref: `heads/${branch}` }).catch((error: unknown) => {
+        if (!(error instanceof GitHubError)) throw error;
+      });
+    },
+
+    async renames(from, to) {
+      // After a forced push the older commit can be gone.
+      const response = await octokit.repos
+        .compareCommitsWithBasehead({ ...repo, basehead: `${from}...${to}`, per_page: 1 })
+        .catch(() => null);
+      const files = schemas.compare.safeParse(response?.data).data?.files ?? [];
+      return new Map(
+        files.flatMap(({ filename, status, previous_filename: old }) =>
+          old && status === "renamed" ? [[old, filename]] : [],
+        ),
+      );
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { labelOf } from "../../review/scores.js";
+import { cell, code, count, inert, link } from "../prose.js";
+import type { Reason } from "./proposal-data.js";
+
+const MAX_BODY = 65_536;
+
+export const PULLS_SETTING =
+  'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
+
+export interface Place {
+  /** The repository's page on GitHub. */
+  url: string;
+  defaultBranch: string;
+}
+
+const encoded = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
+
+export function pageLink({ url, defaultBranch }: Place, path: string): string {
+  return link(code(path), `${url}/blob/${encoded(defaultBranch)}/${encoded(path)}`);
+}
+
+/** Where a person can open a pull request from the branch. */
+export function compareUrl({ url, defaultBranch }: Place, branch: string): string {
+  return `${url}/compare/${encoded(defaultBranch)}...${encoded(branch)}?expand=1`;
+}
+
+export function scoreText(score: number | null): string {
+  return score === null ? "no score" : `${score} (${labelOf(score)})`;
+}
+
+/** Empty when there are no rows. */
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return "";
+  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+}
+
+/** The first size, from the largest down, at which the text fits in a body. */
+export function fitted<Size>(sizes: readonly Size[], render: (size: Size) => string): string {
+  let text = "";
+  for (const size of sizes) if ((text = render(size)).length <= MAX_BODY) break;
+  return text;
+}
+
+/** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */
+export function reasonText(reason: Reason, links = false): string {
+  switch (reason.kind) {
+    case "named":
+      return "It was named in a manual run.";
+    case "new":
+      return "It had no review yet.";
+    case "unfinished":
+      return "Its last review was not finished.";
+    case "feedback": {
+      const posts = reason.urls.map((url, n) => link(`post ${n + 1}`, url)).join(", ");
+      return `Reader feedback: ${links ? posts : count(reason.urls.length, "new post")}.`;
+    }
+    case "major":
+      return `${code(reason.name)} has a new major version, ${inert(reason.to)}. It was ${inert(reason.from)} at the last review.`;
+    case "low":
+      return `It scored ${reason.score} on ${inert(reason.last)}, and low scores come back sooner.`;
+    case "interval":
+      return `Its last review was on ${inert(reason.last)}, and \`interval_days\` have passed.`;
+  }
+}

@@ -1,0 +1,88 @@
+import { blockOf } from "../../document/index-page.js";
+import type { RunUsage } from "../../review/budget.js";
+import type { PageResult } from "../../review/result.js";
+import { averageOf } from "../../review/scores.js";
+import { describe, diffBlock } from "../comment.js";
+import { describeUsage, MODEL_OFF } from "../labels.js";
+import { code, count, folded, inert, link, paragraphs } from "../prose.js";
+import { standing } from "./dashboard.js";
+import { fitted, pageLink, reasonText, scoreText, table, type Place } from "./parts.js";
+import type { Proposal, Reason } from "./proposal-data.js";
+
+export interface Reviewed {
+  result: PageResult;
+  reasons: Reason[];
+}
+
+export interface RunView extends Place {
+  /** Plain text. */
+  message: string;
+  warnings: readonly string[];
+  modelReview: boolean;
+  dryRun: boolean;
+  pages: readonly (Reviewed & { proposal: Proposal | null })[];
+  usage: RunUsage;
+  dashboard: { url: string | null; body: string };
+}
+
+/** The job summary. It is the one place that shows every finding, also those that led to no action. */
+export function runSummary(view: RunView): string {
+  const { pages, dashboard } = view;
+  const sizes = [
+    { rows: 200, findings: 50, diffs: true },
+    { rows: 200, findings: 20, diffs: false },
+    { rows: 40, findings: 2, diffs: false },
+    { rows: 20, findings: 0, diffs: false },
+  ];
+  const run = fitted(sizes, ({ rows, findings, diffs }) =>
+    paragraphs(
+      "## docmend: scheduled review",
+      inert(view.message),
+      view.dryRun && "This is a dry run, so nothing was written.",
+      !view.modelReview && `${MODEL_OFF} They give no score.`,
+      view.warnings
+        .slice(0, rows)
+        .map((warning) => `- ⚠️ ${inert(warning)}`)
+        .join("\n"),
+      table(
+        ["Page", "Why it was due", "Score", "Result"],
+        pages
+          .slice(0, rows)
+          .map(({ result, reasons, proposal }) => [
+            pageLink(view, result.path),
+            reasons.map((reason) => reasonText(reason)).join(" "),
+            result.status === "reviewed" ? scoreText(averageOf(result.scores)) : "no score",
+            [
+              result.status === "reviewed"
+                ? count(result.findings.length, "finding")
+                : `**${result.status}**`,
+              ...(proposal ? [`proposal: ${standing(view, proposal)}`] : []),
+            ].join(", "),
+          ]),
+      ),
+      pages.length > rows && `The JSON report holds the other ${count(pages.length - rows, "page")}.`,
+      paragraphs(...pages.slice(0, rows).map(({ result }) => findingsOf(result, findings, diffs))),
+      `<sub>${inert(describeUsage(view.usage))}</sub>`,
+    ),
+  );
+  return paragraphs(
+    run,
+    dashboard.url === null ? folded("Dashboard", dashboard.body) : link("Dashboard", dashboard.url),
+  );
+}
+
+function findingsOf({ path, page, findings }: PageResult, max: number, diffs: boolean): string {
+  if (findings.length === 0 || max === 0) return "";
+  const shown = findings.slice(0, max).map((finding) => {
+    const block = page && blockOf(page, finding.blockId);
+    return paragraphs(
+      `Line ${finding.line} · ${describe(finding)}`,
+      !finding.vetted && "No resolver has checked this.",
+      diffs && block && finding.patch !== null
+        ? diffBlock(block.text, finding.patch, 3000)
+        : inert(finding.remedy),
+    );
+  });
+  const rest = findings.length > max && `And ${findings.length - max} more, in the JSON report.`;
+  return paragraphs(`### ${code(path)}`, ...shown, rest);
+}
