@@ -1,11 +1,21 @@
 import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { parse as parseYaml } from "yaml";
 import * as z from "zod";
+import { PageRefused } from "../document/page.js";
 import { didYouMean } from "./nearest.js";
 import { configSchema, type Config } from "./schema.js";
 
 /** Something the user must put right. The message names the cause and the way out. */
 export class SetupError extends Error {}
+
+/** Names the file when reading it is refused. */
+export function readable<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof PageRefused ? new SetupError(`${path} can't be read: ${error.message}.`) : error;
+  }
+}
 
 const SHAPES: Record<string, string | undefined> = {
   array: "a list, such as [a, b]",

@@ -1,6 +1,6 @@
-import type { Severity } from "../config/schema.js";
 import { NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
+import type { Annotation } from "./ports.js";
 
 /** How a run of the action ends. Everything but `summary` is plain text. */
 export interface Outcome {
@@ -11,7 +11,7 @@ export interface Outcome {
   /** Markdown for the job summary. */
   summary: string;
   /** Findings that could not be posted. */
-  annotations: { path: string; line: number; severity: Severity; title: string; message: string }[];
+  annotations: Annotation[];
   /** For the JSON report and the outputs. */
   results: PageResult[];
   usage: RunUsage;

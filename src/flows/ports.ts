@@ -1,3 +1,4 @@
+import type { Severity } from "../config/schema.js";
 import type { Versions } from "../review/evidence/ports.js";
 import type { Files, Model } from "../review/ports.js";
 import type { Setup } from "../review/setup.js";
@@ -9,6 +10,17 @@ export class Forbidden extends GitHubError {}
 /** GitHub refused what was sent, and stored nothing. */
 export class Refused extends GitHubError {}
 
+/** For a write that a run can do without. False when the token may not make it. */
+export async function unlessForbidden(write: Promise<unknown>): Promise<boolean> {
+  try {
+    await write;
+    return true;
+  } catch (error) {
+    if (error instanceof Forbidden) return false;
+    throw error;
+  }
+}
+
 export interface Entry {
   path: string;
   /** The blob's id. */
@@ -17,8 +29,12 @@ export interface Entry {
   size: number;
 }
 
+export interface PageSource extends Files {
+  entry(path: string): Promise<Pick<Entry, "kind" | "size"> | null>;
+}
+
 /** A repository at one commit. */
-export interface Snapshot extends Files {
+export interface Snapshot extends PageSource {
   entry(path: string): Promise<Entry | null>;
   /** Everything, at the cost of more requests where `list` would give up. */
   entries(): Promise<Entry[]>;
@@ -116,8 +132,28 @@ export interface Conversation {
   reply(threadId: number, body: string): Promise<Post>;
   editThread(id: number, body: string): Promise<void>;
   resolve(nodeId: string): Promise<void>;
-  react(comment: { id: number; inThread: boolean }, content: "eyes" | "confused"): Promise<void>;
+  /** Shows that a command was seen. */
+  acknowledge(comment: { id: number; inThread: boolean }): Promise<void>;
 }
+
+export interface CommentEvent {
+  number: number;
+  id: number;
+  author: string;
+  byBot: boolean;
+  body: string;
+  /** The first comment of the thread that it stands in. Null in the conversation. */
+  threadId: number | null;
+}
+
+/** What started a run of the action. */
+export type Trigger =
+  /** `privileged` is `pull_request_target`, which has the secrets even for a fork. */
+  | { kind: "pull"; number: number; sha: string; actor: string; privileged: boolean }
+  | { kind: "run"; head: { repository: string; branch: string; sha: string }; actor: string }
+  | ({ kind: "comment" } & CommentEvent)
+  | { kind: "sweep" }
+  | { kind: "none"; reason: string };
 
 /** What every flow of the action is given. */
 export interface Host {
@@ -133,4 +169,23 @@ export interface Host {
   now: Date;
   /** This workflow run's page. */
   runUrl: string;
+}
+
+export interface Annotation {
+  path: string;
+  line: number;
+  severity: Severity;
+  title: string;
+  message: string;
+}
+
+/** The workflow's job. */
+export interface Job {
+  warn(message: string): void;
+  annotate(annotation: Annotation): void;
+  writeSummary(markdown: string): Promise<void>;
+  /** Gives the file's path. */
+  saveReport(json: string): Promise<string>;
+  setOutputs(outputs: Record<string, string | number>): void;
+  end(failed: boolean, message: string): void;
 }

@@ -55,7 +55,7 @@ export function createClient({ token, apiUrl, repo, fetch, log }: ClientOptions)
   octokit.hook.wrap("request", (request, options) =>
     limit(async () => {
       const graphql = typeof options.query === "string";
-      const write = graphql ? /^\s*mutation/.test(String(options.query)) : options.method !== "GET";
+      const write = graphql ? /^\s*mutation/.test(options.query) : options.method !== "GET";
       const repeatable = !write || options.method === "PATCH";
       for (let [limited, failed] = [0, 0]; ;) {
         if (write) await writeTurn();

@@ -155,8 +155,8 @@ export function createConversation(
       await octokit.graphql(RESOLVE, { id });
     },
 
-    async react({ id, inThread }, content) {
-      const request = { ...repo, comment_id: id, content };
+    async acknowledge({ id, inThread }) {
+      const request = { ...repo, comment_id: id, content: "eyes" as const };
       await (inThread
         ? octokit.reactions.createForPullRequestReviewComment(request)
         : octokit.reactions.createForIssueComment(request));

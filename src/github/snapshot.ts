@@ -67,7 +67,7 @@ export function snapshotAt(
     entries: () => walk(commit, ""),
     list: () => list(commit),
     async read(path) {
-      const found = await entry(path);
+      const found = await entry(path.replace(/^\.?\//, ""));
       return found?.kind === "file" && found.size <= MAX_PAGE_BYTES ? readBlob(found) : null;
     },
   };

@@ -1,3 +1,5 @@
+import { SetupError } from "../config/parse.js";
+
 const DEFAULT_BASE_URL = "https://openrouter.ai/api/v1";
 
 export const KEY_SETTING = "the api-key input or OPENROUTER_API_KEY";
@@ -17,7 +19,7 @@ export function resolveEndpoint(apiKey: string | undefined, baseUrl: string | un
   const base = baseUrl?.trim() ?? "";
   if (key === "" && base === "") return null;
   if (/[^\x21-\x7e]/.test(key)) {
-    throw new Error(
+    throw new SetupError(
       `The API key holds a space, a line break or a non-ASCII character. Check ${KEY_SETTING}.`,
     );
   }
@@ -26,13 +28,15 @@ export function resolveEndpoint(apiKey: string | undefined, baseUrl: string | un
 
 function completionsUrl(base: string): string {
   if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
-    throw new Error(
+    throw new SetupError(
       `The base URL is not an address such as http://localhost:11434/v1. Check ${URL_SETTING}.`,
     );
   }
   const url = new URL(base);
   if (url.username !== "" || url.password !== "") {
-    throw new Error(`The base URL holds a user name or password. Put the key in ${KEY_SETTING} instead.`);
+    throw new SetupError(
+      `The base URL holds a user name or password. Put the key in ${KEY_SETTING} instead.`,
+    );
   }
   // The query stays, for Azure's api-version.
   url.pathname = `${url.pathname.replace(/(\/chat\/completions)?\/?$/, "")}/chat/completions`;

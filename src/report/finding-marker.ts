@@ -14,13 +14,17 @@ export function findingId(path: string, blockHash: string, taken: ReadonlySet<st
   }
 }
 
-/** Opens a finding's thread. `revision` counts the times that `/docmend revise` gave it a new patch. */
-export function findingMarker(id: string, revision = 0): string {
-  return writeMarker({ kind: "finding", version: VERSION, data: `${id}.${revision}` });
+/** Opens a finding's thread. `revision` counts its new patches; `closed` marks a thread that couldn't be resolved. */
+export function findingMarker(id: string, revision = 0, closed = false): string {
+  return writeMarker({
+    kind: "finding",
+    version: VERSION,
+    data: `${id}.${revision}${closed ? ".closed" : ""}`,
+  });
 }
 
-export function readFindingMarker(body: string): { id: string; revision: number } | null {
+export function readFindingMarker(body: string): { id: string; revision: number; closed: boolean } | null {
   const marker = readMarker(body);
-  const [id = "", revision] = marker?.kind === "finding" ? marker.data.split(".") : [];
-  return FINDING_ID.test(id) ? { id, revision: Number(revision) || 0 } : null;
+  const [id = "", revision, state] = marker?.kind === "finding" ? marker.data.split(".") : [];
+  return FINDING_ID.test(id) ? { id, revision: Number(revision) || 0, closed: state === "closed" } : null;
 }

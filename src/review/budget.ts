@@ -37,6 +37,17 @@ export const NO_RUN_USAGE: RunUsage = {
   models: [],
 };
 
+export function addUsage(a: RunUsage, b: RunUsage): RunUsage {
+  return {
+    calls: a.calls + b.calls,
+    inputTokens: a.inputTokens + b.inputTokens,
+    outputTokens: a.outputTokens + b.outputTokens,
+    cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
+    spent: a.spent + b.spent,
+    models: [...new Set([...a.models, ...b.models])].sort(),
+  };
+}
+
 /** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */
 export class Budget {
   usage = NO_RUN_USAGE;
@@ -47,6 +58,8 @@ export class Budget {
   constructor(
     private readonly model: Model,
     readonly limit: number,
+    /** The configuration key that set the limit. */
+    readonly setting: string,
   ) {}
 
   /** Null when the work doesn't fit even after all that is under way has ended. Work starts in the order asked. */
@@ -90,15 +103,7 @@ export class Budget {
     const { calls, inputTokens, outputTokens, cost } = usage;
     const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
     const spent = cost ?? fromTokens;
-    const total = this.usage;
-    this.usage = {
-      calls: total.calls + calls,
-      inputTokens: total.inputTokens + inputTokens,
-      outputTokens: total.outputTokens + outputTokens,
-      cost: cost === null ? total.cost : (total.cost ?? 0) + cost,
-      spent: total.spent + spent,
-      models: [...new Set([...total.models, ...answeredBy])].sort(),
-    };
+    this.usage = addUsage(this.usage, { ...usage, spent, models: answeredBy });
     return spent;
   }
 }

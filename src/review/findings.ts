@@ -108,9 +108,9 @@ function applyFixes(block: Block, text: string, notes: readonly CheckNote[]): st
   const lines = text.split("\n");
   const edits = text === block.text ? [] : lineEdits(block.text.split("\n"), lines);
   const fixes = notes
-    .flatMap(({ line, fix }) => (fix ? { ...fix, row: line - block.startLine } : []))
+    .flatMap(({ metric, line, fix }) => (fix ? { ...fix, metric, row: line - block.startLine } : []))
     .sort((a, b) => b.column - a.column);
-  for (const { row, column, from, to } of fixes) {
+  for (const { metric, row, column, from, to } of fixes) {
     const shift = edits.reduce(
       (sum, edit) => sum + (edit.end <= row ? edit.lines.length - edit.end + edit.start : 0),
       0,
@@ -122,6 +122,7 @@ function applyFixes(block: Block, text: string, notes: readonly CheckNote[]): st
         lines[row + shift] = line.slice(0, column) + to + line.slice(column + from.length);
       continue;
     }
+    if (metric === "check:data") continue;
     // The line was rewritten, so the faulty target is looked for wherever a link's target can stand.
     const target = new RegExp(
       `${from.replace(/[^\w]/g, (c) => (c < "\x80" ? `\\${c}` : c))}(?=[)>"'#]|\\s"|\\](?!\\()|$)`,

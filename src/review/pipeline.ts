@@ -1,7 +1,7 @@
 import type { CheckNote } from "../checks/note.js";
 import { ignoreDirectives, protectedBlocks } from "../document/ignore.js";
 import { openPage, type StoredPage } from "../document/index-page.js";
-import { PageRefused } from "../document/page.js";
+import { PageRefused, type Page } from "../document/page.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
 import type { Feedback } from "./context.js";
 import { createEvidence } from "./evidence/gather.js";
@@ -25,6 +25,8 @@ export interface PipelineOptions {
   codeChanges?: readonly { path: string; patch?: string }[];
   /** Dollars, when that is not the whole of `max_cost`. */
   maxCost?: number;
+  /** The configuration key to raise, when it is not `max_cost`. */
+  maxCostSetting?: string;
   /** How many other pages the checks may read. */
   maxReads?: number;
 }
@@ -55,7 +57,7 @@ export class Pipeline {
     this.checker = createChecker(files, config, options.maxReads);
     this.models = model && {
       setup,
-      budget: new Budget(model, options.maxCost ?? config.max_cost),
+      budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
       sources: { today, commitDates, evidence: createEvidence({ versions, files, codeChanges, config }) },
     };
   }
@@ -90,7 +92,7 @@ export class Pipeline {
 }
 
 /** The given blocks, or all, without those that an ignore directive protects. */
-export function reviewable(page: StoredPage, blockIds?: ReadonlySet<string>): Set<string> {
+export function reviewable(page: Page, blockIds?: ReadonlySet<string>): Set<string> {
   const ignored = protectedBlocks(page);
   return new Set(
     page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)),

@@ -37,8 +37,8 @@ export async function reviewPart(model: Model, setup: Setup, task: PartTask): Pr
 
   const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
   const notes = [...result.notes, ...checks];
-  // The other checks bring their own fix, or have none that a model could know.
-  if (result.notes.length > 0 || checks.some(({ metric }) => metric === "check:data")) {
+  // Other faults that the checks find bring their own fix, or have none that a model could know.
+  if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
     const answer = await resolve(model, setup, { page, part, notes, evidence: context.evidence });
     const resolved = "error" in answer ? null : answer;
     result.findings = modelFindings(page, notes, resolved, context.evidence, knownAddresses);

@@ -1,10 +1,9 @@
 import { enabledMetrics, type Metric } from "../config/metrics.js";
 import { pageFilter, type PageFilter } from "../config/pages.js";
-import { parseConfig, SetupError } from "../config/parse.js";
+import { parseConfig, readable, SetupError } from "../config/parse.js";
 import type { Config } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { decodePlain } from "../document/encoding.js";
-import { PageRefused } from "../document/page.js";
 import type { Files } from "./ports.js";
 
 const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
@@ -92,10 +91,6 @@ async function loadStyleGuide(trusted: Reader, path: string | null): Promise<str
 }
 
 async function readText(files: Reader, path: string): Promise<string | null> {
-  const bytes = await files.read(path.replace(/^\.\//, ""));
-  try {
-    return bytes && decodePlain(bytes);
-  } catch (error) {
-    throw error instanceof PageRefused ? new SetupError(`${path} can't be read: ${error.message}.`) : error;
-  }
+  const bytes = await files.read(path);
+  return bytes && readable(path, () => decodePlain(bytes));
 }

@@ -1,5 +1,5 @@
 import { closest } from "fastest-levenshtein";
-import { tokenize } from "../../document/tokenize.js";
+import { indexPage } from "../../document/index-page.js";
 import { FINDING_ID } from "../../report/finding-marker.js";
 import { readMarker } from "../../report/marker.js";
 import { code } from "../../report/prose.js";
@@ -8,7 +8,8 @@ const NAMES = ["review", "apply", "reject", "revise", "help"];
 const MAX_WISH = 2000;
 
 export type Command =
-  | { name: "review" | "help" }
+  | { name: "review" }
+  | { name: "help" }
   | { name: "apply" | "reject"; ids: string[] | "all" }
   | { name: "revise"; id: string; wish: string }
   /** `reply` is Markdown that says what to type instead. */
@@ -17,13 +18,14 @@ export type Command =
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 export function commandText(body: string): string | null {
   if (!/\/docmend/i.test(body) || readMarker(body)) return null;
-  const lines = body.split(/\r\n?|\n/);
-  for (const { type, level, map } of tokenize(lines, false)) {
-    if (type !== "paragraph_open" || level > 0 || !map) continue;
-    const paragraph = lines.slice(...map).join("\n");
-    const outsideCode = paragraph.replace(/(`+)[^]*?\1|<!--[^]*?-->/g, (span) => "_".repeat(span.length));
+  const { blocks } = indexPage("comment.md", body);
+  for (const [n, { kind, text, wrapped }] of blocks.entries()) {
+    if (kind !== "paragraph" || wrapped) continue;
+    const outsideCode = text.replace(/(`+)[^]*?\1|<!--[^]*?-->/g, (span) => "_".repeat(span.length));
     const found = /^ {0,3}\/docmend(?=\s|$)/im.exec(outsideCode);
-    if (found) return [paragraph.slice(found.index + found[0].length), ...lines.slice(map[1])].join("\n");
+    if (!found) continue;
+    const below = blocks.slice(n + 1).map((block) => block.text);
+    return [text.slice(found.index + found[0].length), ...below].join("\n\n");
   }
   return null;
 }

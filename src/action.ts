@@ -1,0 +1,52 @@
+import * as core from "@actions/core";
+import { context } from "@actions/github";
+import { SetupError } from "./config/parse.js";
+import { builtInPrompts, connector } from "./connect.js";
+import { runJob } from "./flows/job.js";
+import type { Outcome } from "./flows/outcome.js";
+import type { Host } from "./flows/ports.js";
+import { route } from "./flows/route.js";
+import { sweep } from "./flows/sweep/sweep.js";
+import { createClient } from "./github/client.js";
+import { createJob } from "./github/job.js";
+import { createPulls } from "./github/pulls.js";
+import { createRepository, latestRelease } from "./github/repository.js";
+import { createSweepPorts } from "./github/sweep/adapter.js";
+import { readTrigger } from "./github/trigger.js";
+import { createFetch } from "./http/fetch.js";
+import { loadSetup } from "./review/setup.js";
+
+const [apiKey, baseUrl] = [core.getInput("api-key"), core.getInput("base-url")];
+const hasModel = apiKey !== "" || baseUrl !== "";
+await runJob(createJob(process.env), hasModel, run);
+
+async function run(): Promise<Outcome> {
+  if (apiKey) core.setSecret(apiKey);
+  const token = core.getInput("github-token");
+  if (!token)
+    throw new SetupError("The github-token input is empty. Leave it out to use the workflow's token.");
+  const dryRun = core.getInput("dry-run").toLowerCase() || "false";
+  if (dryRun !== "true" && dryRun !== "false")
+    throw new SetupError(`The dry-run input is "${dryRun}", but takes true or false.`);
+
+  const trigger = readTrigger(context.eventName, context.actor, context.payload);
+  const fetch = createFetch(process.env);
+  const client = createClient({ token, apiUrl: context.apiUrl, repo: context.repo, fetch, log: core.info });
+  const repository = createRepository(client, context.serverUrl);
+  const runUrl = `${repository.url}/actions/runs/${context.runId}`;
+  const host: Host = {
+    repository,
+    pulls: createPulls(client, () => repository.self(), runUrl),
+    hasModel,
+    loadSetup: (trusted) => loadSetup(trusted, builtInPrompts(), core.getInput("config")),
+    connect: connector(
+      { apiKey, baseUrl, fetch, latestRelease: (...name) => latestRelease(client, ...name) },
+      process.env,
+    ),
+    dryRun: dryRun === "true",
+    now: new Date(),
+    runUrl,
+  };
+  const options = { paths: core.getInput("paths"), shard: core.getInput("shard") };
+  return route(host, trigger, () => sweep(host, createSweepPorts(client, repository), options));
+}

@@ -1,0 +1,106 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, Option } from "commander";
+import * as z from "zod";
+import { SetupError } from "./config/parse.js";
+import { builtInPrompts, connector, packageFolder } from "./connect.js";
+import { applyReport } from "./flows/local/apply.js";
+import { indexFiles } from "./flows/local/index-files.js";
+import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
+import { createFetch } from "./http/fetch.js";
+import { oneLine } from "./report/prose.js";
+import { loadSetup } from "./review/setup.js";
+import { diskAt } from "./workspace/disk.js";
+import { openProject } from "./workspace/project.js";
+import { openTerminal } from "./workspace/terminal.js";
+
+const AFTERWORD = `
+Examples:
+  docmend review docs/                        every page in a folder
+  docmend review --since main --interactive   pick fixes for what this branch changed
+  docmend review --format json > report.json
+  docmend apply report.json --only docs/install.md:B004
+
+Environment:
+  OPENROUTER_API_KEY    turns model review on
+  OPENROUTER_BASE_URL   another model server. With neither, no connection is opened.
+
+Exit codes:
+  0  reviewed, with or without findings
+  1  fail_on or min_score is hit
+  2  a page failed or was skipped for its size, its encoding or the budget; or bad input`;
+
+const { env } = process;
+const terminal = openTerminal(process);
+const disk = diskAt(process.cwd());
+const format = (): Option =>
+  new Option("--format <format>", "how to print the result").choices(["text", "json"]).default("text");
+const manifest = z
+  .object({ version: z.string() })
+  .parse(JSON.parse(readFileSync(join(packageFolder(), "package.json"), "utf8")));
+
+const program = new Command("docmend")
+  .description("Finds wrong and outdated statements in Markdown, and fixes only the blocks that need it.")
+  .version(manifest.version)
+  .option(
+    "--config <file>",
+    "the configuration (default: the repository's .github/docmend.yml, .yaml or .json)",
+  )
+  .configureHelp({ showGlobalOptions: true })
+  .addHelpText("afterAll", AFTERWORD)
+  .showHelpAfterError('See "docmend --help".')
+  .exitOverride();
+
+program
+  .command("review")
+  .description("review pages, and show each fix as a diff")
+  .argument("[path...]", "files and folders (default: the current folder)")
+  .option("--since <ref>", "review only the blocks changed since the merge base with a git ref")
+  .addOption(format())
+  .addOption(new Option("--write", "accept all fixes").conflicts("interactive"))
+  .option("--interactive", "ask about each fix")
+  .action(async (paths: string[], flags: ReviewFlags) => {
+    const project = await openProject(process.cwd(), paths);
+    const { config } = program.opts<{ config?: string }>();
+    const read = (path: string): Promise<Uint8Array | null> =>
+      path === config ? disk.read(path) : project.files.read(path);
+    const setup = await loadSetup({ read }, builtInPrompts(), config);
+    const connect = connector(
+      { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: createFetch(env) },
+      env,
+    );
+    process.exitCode = await reviewLocal({ setup, project, disk, terminal, connect, now: new Date() }, flags);
+  });
+
+program
+  .command("apply")
+  .description("write the fixes of a saved report into the files")
+  .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
+  .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
+  .action((report: string, { only }: { only?: string[] }) => applyReport(disk, terminal, report, only));
+
+program
+  .command("index")
+  .description("show the numbered blocks that pages are split into")
+  .argument("<file...>")
+  .addOption(format())
+  .action(async (paths: string[], flags: Pick<ReviewFlags, "format">) => {
+    process.exitCode = await indexFiles(disk, terminal, paths, flags.format);
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  if (error instanceof SetupError) terminal.say(`docmend: ${oneLine(error.message)}`);
+  else if (!(error instanceof CommanderError))
+    terminal.say(`docmend hit a fault of its own. Please report it.\n${(error as Error).stack ?? ""}`);
+} finally {
+  terminal.close();
+}
+
+/** A path may hold a comma, so only one after a block id separates. */
+function addPicks(list: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list.split(/(?<=B\d+)\s*,\s*/i).filter((pick, n) => pick !== "" || n === 0)];
+}

@@ -1,0 +1,84 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { assemble } from "../../document/assemble.js";
+import { encode, type Encoding } from "../../document/encoding.js";
+import { offerPatch, type FileChange } from "../../report/git-patch.js";
+import { code, count, paragraphs } from "../../report/prose.js";
+import { patchesOf } from "../../review/result.js";
+import type { Outcome } from "../outcome.js";
+import { Forbidden, Refused } from "../ports.js";
+import type { LedgerEntry } from "../pull/ledger.js";
+import { publish } from "../pull/publish.js";
+import { ledgerOf, openVisit, type Visit } from "../pull/visit.js";
+import { bullets, findTargets, type Done } from "./targets.js";
+
+/** GitHub moves a pull request's head a moment after its branch. */
+const HEAD_POLLS = 5;
+
+type Rewritten = FileChange & { encoding: Encoding };
+
+/** Commits the findings' patches, which have just passed the guards again on the page as it now is. */
+export async function apply(visit: Visit, ids: readonly string[] | "all", by: string): Promise<Done> {
+  const { host, pull, record } = visit;
+  const { entries, skipped } = findTargets(record.memory, await ledgerOf(visit, record.memory), ids);
+  const patched = entries.filter(({ finding }) => finding.patch !== null);
+  const manual = entries
+    .filter(({ finding }) => finding.patch === null)
+    .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
+  const leftOut = bullets([...skipped, ...manual]);
+  if (patched.length === 0) return { reply: paragraphs("There is nothing to apply.", leftOut) };
+
+  const files = rewrite(patched);
+  const fixes = count(patched.length, "fix", "fixes");
+  const asPatch = (cause: string): Done => {
+    const [text, binary] = [
+      files.filter(({ encoding }) => encoding === "utf-8"),
+      files.filter(({ encoding }) => encoding !== "utf-8"),
+    ];
+    const byHand = bullets(
+      binary.map(
+        ({ path }) => `${code(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`,
+      ),
+    );
+    return { reply: paragraphs(cause, text.length > 0 && offerPatch(text), byHand, leftOut) };
+  };
+  if (pull.fork) return asPatch("docmend can't write to a fork's branch.");
+  if (host.dryRun) return asPatch(`A dry run commits nothing. It would commit ${fixes}.`);
+
+  const message = `Apply ${fixes} from docmend\n\nAsked for by ${by}: ${patched.map(({ id }) => id).join(", ")}`;
+  const contents = new Map(files.map(({ path, after, encoding }) => [path, encode(after, encoding)]));
+  let commit: string | null;
+  try {
+    commit = await host.repository.commit(pull.head.branch, pull.head.sha, message, contents);
+  } catch (error) {
+    if (!(error instanceof Forbidden || error instanceof Refused)) throw error;
+    return asPatch(
+      "docmend can't write to this branch. It may be protected, or the job may lack `contents: write`.",
+    );
+  }
+  if (commit === null)
+    return { reply: "The branch moved just now, so nothing was committed. Send the command again." };
+  return {
+    reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, leftOut),
+    outcome: await refreshAt(visit, commit),
+  };
+}
+
+function rewrite(entries: readonly LedgerEntry[]): Rewritten[] {
+  return [...new Set(entries.map(({ subject }) => subject))].flatMap(({ page, path }) => {
+    const findings = entries.filter((entry) => entry.path === path).map(({ finding }) => finding);
+    return page
+      ? { path, encoding: page.encoding, before: page.source, after: assemble(page, patchesOf(findings)) }
+      : [];
+  });
+}
+
+/** A commit by the workflow's token starts no run of its own, so the summary and the status are renewed here. */
+async function refreshAt({ host, pull }: Visit, commit: string): Promise<Outcome | undefined> {
+  let moved = await host.pulls.get(pull.number);
+  for (let poll = 1; moved.head.sha === pull.head.sha && poll <= HEAD_POLLS; poll++) {
+    await sleep(1000 * poll);
+    moved = await host.pulls.get(pull.number);
+  }
+  const visit = moved.head.sha === commit ? await openVisit(host, moved) : null;
+  return visit ? publish(visit, await ledgerOf(visit, visit.record.memory), { only: new Set() }) : undefined;
+}

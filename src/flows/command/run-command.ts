@@ -1,0 +1,104 @@
+import { SetupError } from "../../config/parse.js";
+import { readFindingMarker } from "../../report/finding-marker.js";
+import { writeMarker } from "../../report/marker.js";
+import { inert, link } from "../../report/prose.js";
+import { idle, type Outcome } from "../outcome.js";
+import { GitHubError, unlessForbidden, type CommentEvent, type Host, type Pull } from "../ports.js";
+import { reviewPull } from "../pull/review-pull.js";
+import { openVisit } from "../pull/visit.js";
+import { isProposal, runProposalCommand } from "../sweep/proposal-command.js";
+import { apply } from "./apply.js";
+import { commandText, parseCommand, type Command } from "./parse.js";
+import { reject } from "./reject.js";
+import { revise } from "./revise.js";
+import type { Done } from "./targets.js";
+
+const HELP = `| Command | Does |
+| :-- | :-- |
+| \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
+| \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
+| \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
+| \`/docmend review\` | Reviews all the changes afresh. |
+| \`/docmend help\` | Shows this. |
+
+Each finding shows its ID. In a finding's thread you can leave it out. Commands need write access, but the author may also reject.`;
+
+/** Acknowledges a command, carries it out if its author may, and replies. */
+export async function runCommand(host: Host, comment: CommentEvent): Promise<Outcome> {
+  const text = comment.byBot ? null : commandText(comment.body);
+  if (text === null) return idle("The comment holds no command.");
+  const { number, id, threadId } = comment;
+  const conversation = host.pulls.conversation(number);
+  const reacted =
+    host.dryRun || (await unlessForbidden(conversation.acknowledge({ id, inThread: threadId !== null })));
+  const pull = await host.pulls.get(number);
+  if (!reacted && pull.fork && threadId !== null) {
+    const advice =
+      "In a thread of a fork's pull request, docmend has no right to write. Type the command in the conversation.";
+    return { ...idle(advice), warnings: [advice], summary: advice };
+  }
+
+  const reply = async (markdown: string): Promise<boolean> => {
+    const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${markdown}`;
+    return (
+      host.dryRun ||
+      unlessForbidden(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body))
+    );
+  };
+  const thread =
+    threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
+  const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
+  let done: Done;
+  try {
+    done = await carryOut(host, pull, command, comment.author);
+  } catch (error) {
+    const cause = error instanceof SetupError || error instanceof GitHubError ? inert(error.message) : "";
+    await reply(`That failed. ${cause} ${link("See the run", host.runUrl)}.`).catch(() => false);
+    throw error;
+  }
+
+  const outcome = done.outcome ?? idle(`Answered the command ${command.name}.`);
+  const unanswered = (await reply(done.reply))
+    ? []
+    : ["The token may not reply. Give the job `pull-requests: write`."];
+  return {
+    ...outcome,
+    // The status carries the verdict. Only a review can fail its own run.
+    failed: outcome.failed && command.name === "review",
+    warnings: [...outcome.warnings, ...unanswered],
+    summary: outcome.summary || done.reply,
+  };
+}
+
+async function carryOut(host: Host, pull: Pull, command: Command, by: string): Promise<Done> {
+  if (command.name === "mistake") return { reply: command.reply };
+  if (command.name === "help") return { reply: HELP };
+  const canWrite = await host.repository.canWrite(by);
+  if (!canWrite && !(command.name === "reject" && by === pull.author)) {
+    const also = command.name === "reject" ? ", or the pull request's author," : "";
+    return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
+  }
+  if (!pull.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
+  if (isProposal(pull, await host.repository.self())) {
+    return {
+      reply: canWrite
+        ? await runProposalCommand(host, pull, command)
+        : "Only someone with write access can change a proposal.",
+    };
+  }
+
+  if (command.name === "review") {
+    const outcome = await reviewPull(host, pull, { asked: true });
+    return {
+      reply: outcome.summary
+        ? `Reviewed afresh. ${inert(outcome.message)}. The summary has the details.`
+        : outcome.message,
+      outcome,
+    };
+  }
+  const visit = await openVisit(host, pull);
+  if (!visit?.record.summary)
+    return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
+  if (command.name === "revise") return revise(visit, command.id, command.wish);
+  return command.name === "apply" ? apply(visit, command.ids, by) : reject(visit, command.ids, by, canWrite);
+}

@@ -1,0 +1,48 @@
+import type { Files } from "../../review/ports.js";
+import type { ChangedFile, PageSource } from "../ports.js";
+
+/** The repository or folder that holds the pages named on the command line. Paths are relative to its root. */
+export interface Project {
+  files: PageSource;
+  /** What was named: files, and all that is in the named folders but for what git ignores. */
+  targets(): Promise<{ files: string[]; inFolders: string[] }>;
+  /** Whether a path is, or lies in, something that was named. */
+  covers(path: string): boolean;
+  /** The working tree against its merge base with the ref. Throws `SetupError`. */
+  changesSince(
+    ref: string,
+    wantsPatch: (path: string) => boolean,
+  ): Promise<{ changes: ChangedFile[]; base: Files }>;
+  commitDates(path: string): Promise<string[]>;
+  /** The path as seen from the current folder. */
+  shown(path: string): string;
+}
+
+export interface Replacement {
+  path: string;
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+/** Paths are relative to the current folder. Each of these throws `SetupError`. */
+export interface Disk {
+  read(path: string): Promise<Uint8Array>;
+  /** Also refuses a path that leads out of the current folder, or through a symbolic link. */
+  readInside(path: string): Promise<Uint8Array>;
+  /** Changes no file unless each still holds `before`, and leaves none half written. */
+  replace(files: readonly Replacement[]): Promise<void>;
+}
+
+export interface Terminal {
+  colour: boolean;
+  /** Results. */
+  out(text: string): void;
+  /** Everything else. */
+  say(text: string): void;
+  /** May be overwritten by the next. */
+  progress(text: string): void;
+  /** Null at the end of the input. */
+  ask(question: string): Promise<string | null>;
+}
+
+export type ExitCode = 0 | 1 | 2;

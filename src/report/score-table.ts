@@ -1,0 +1,35 @@
+import type { PageResult } from "../review/result.js";
+import { averageOf, labelOf } from "../review/scores.js";
+import { metricName, type Names } from "./labels.js";
+import { cell, code, count, inert } from "./prose.js";
+
+/** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
+export function scoreTable(results: readonly PageResult[], metrics: Names, maxRows: number): string {
+  const scored = results.filter(({ scores, failures }) => Object.keys(scores).length + failures.length > 0);
+  if (scored.length === 0) return "";
+  const ids = [
+    ...new Set([...metrics.map(({ id }) => id), ...scored.flatMap(({ scores }) => Object.keys(scores))]),
+  ];
+  const lowestFirst = (a: PageResult, b: PageResult): number =>
+    (averageOf(a.scores) ?? -1) - (averageOf(b.scores) ?? -1);
+  const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
+
+  const rows = shown.map(({ path, scores, failures, notApplicable }) => {
+    const average = averageOf(scores);
+    const score = (id: string): string =>
+      Object.hasOwn(scores, id)
+        ? String(scores[id])
+        : failures.some(({ metric }) => metric === id)
+          ? "failed"
+          : notApplicable.includes(id)
+            ? "n/a"
+            : "–";
+    return [code(path), ...ids.map(score), average === null ? "–" : `**${average}** ${labelOf(average)}`];
+  });
+  const header = ["Page", ...ids.map((id) => inert(metricName(metrics, id), 60)), "Average"];
+  const table = [header, [":--", ...ids.map(() => "--:"), ":--"], ...rows].map(
+    (row) => `| ${row.map(cell).join(" | ")} |`,
+  );
+  const rest = scored.length - shown.length;
+  return table.join("\n") + (rest > 0 ? `\n\nAnd ${count(rest, "page")} that score as high or higher.` : "");
+}

@@ -1,0 +1,85 @@
+import type { Config } from "../config/schema.js";
+import type { RunUsage } from "../review/budget.js";
+import type { Finding, PageResult } from "../review/result.js";
+import { thresholdHit } from "../review/scores.js";
+import type { Names } from "./labels.js";
+import { count } from "./prose.js";
+
+/** A finding that is open or rejected. */
+export interface Entry {
+  id: string;
+  path: string;
+  finding: Finding;
+  /** The block's present text. */
+  original: string;
+  rejection: { by: string | null; binding: boolean } | null;
+  /** Its thread, if it has one. */
+  url?: string;
+}
+
+export interface SummaryView {
+  config: Config;
+  metrics: Names;
+  results: readonly PageResult[];
+  entries: readonly Entry[];
+  accepted: number;
+  /** The gate's word to a contribution that did not pass. */
+  turnedBack: { feedback: string; scores: Record<string, number> | null } | null;
+  addedDirectives: readonly { path: string; line: number }[];
+  /** Plain text. A warning makes the review incomplete. */
+  warnings: readonly string[];
+  notices: readonly string[];
+  modelOff: boolean;
+  usage: RunUsage;
+  commit: string;
+}
+
+export interface Verdict {
+  state: "success" | "failure" | "error";
+  icon: string;
+  /** Plain text. */
+  headline: string;
+}
+
+export const needsAttention = ({ status, harmless }: PageResult): boolean =>
+  status !== "reviewed" && !harmless;
+
+export function verdictOf(view: SummaryView): Verdict {
+  const { config, results, entries } = view;
+  if (view.turnedBack) return { state: "failure", icon: "✋", headline: "Not ready for a full review yet" };
+
+  const open = entries.filter(({ rejection }) => !rejection);
+  const critical = open.filter(({ finding }) => finding.severity === "critical").length;
+  const found = `${count(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
+  const failed = results.filter(({ status }) => status === "failed").length;
+  if (failed > 0) {
+    return {
+      state: "error",
+      icon: "❌",
+      headline: `The review failed on ${count(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
+    };
+  }
+
+  const counting = entries.filter(({ rejection }) => !rejection?.binding);
+  const scores = new Map(results.map((result) => [result.path, result.scores]));
+  const hit = thresholdHit(
+    config,
+    counting.map(({ path, finding }) => ({ path, scores: scores.get(path) ?? {}, findings: [finding] })),
+  );
+  if (hit) return { state: "failure", icon: "❌", headline: `Changes needed: ${hit}` };
+
+  if (results.some(needsAttention) || view.warnings.length > 0) {
+    return {
+      state: "success",
+      icon: "⚠️",
+      headline: `Incomplete review${open.length > 0 ? `; ${found}` : ""}`,
+    };
+  }
+  if (open.length > 0) return { state: "success", icon: "📝", headline: found };
+  const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
+  return {
+    state: "success",
+    icon: "✅",
+    headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
+  };
+}

@@ -1,0 +1,156 @@
+import { SEVERITIES } from "../config/schema.js";
+import { caveats, diffBlock } from "./comment.js";
+import { describeUsage, MODEL_OFF, SEVERITY } from "./labels.js";
+import { code, count, folded, inert, link, paragraphs } from "./prose.js";
+import { scoreTable } from "./score-table.js";
+import { verdictOf, type Entry, type SummaryView } from "./summary-view.js";
+import { troublesOf } from "./troubles.js";
+
+/** Findings past this many are folded, so that the scores stay in sight. */
+const UNFOLDED = 10;
+
+interface Step {
+  /** Of each list and table. */
+  rows: number;
+  /** Characters of one finding's prose. */
+  prose: number;
+  changelog: boolean;
+  diffs: "all" | "unposted" | "none";
+}
+
+/** What is given up, in order, until the summary fits. */
+const STEPS: Step[] = [
+  { rows: Infinity, prose: 400, changelog: true, diffs: "all" },
+  { rows: Infinity, prose: 400, changelog: true, diffs: "unposted" },
+  { rows: Infinity, prose: 200, changelog: false, diffs: "unposted" },
+  { rows: Infinity, prose: 120, changelog: false, diffs: "none" },
+  { rows: 100, prose: 120, changelog: false, diffs: "none" },
+  { rows: 30, prose: 120, changelog: false, diffs: "none" },
+  { rows: 5, prose: 80, changelog: false, diffs: "none" },
+  { rows: 0, prose: 0, changelog: false, diffs: "none" },
+];
+
+/** The pull request's summary, in at most `room` characters. */
+export function writeSummary(view: SummaryView, room: number): string {
+  let text = "";
+  for (const step of STEPS) {
+    text = paragraphs(
+      render(view, step),
+      step !== STEPS[0] && "Shortened to fit. The job summary and the JSON report hold more.",
+    );
+    if (text.length <= room) break;
+  }
+  return text;
+}
+
+function render(view: SummaryView, step: Step): string {
+  const { icon, headline } = verdictOf(view);
+  const rank = ({ finding }: Entry): number => SEVERITIES.indexOf(finding.severity);
+  const open = view.entries.filter(({ rejection }) => !rejection).sort((a, b) => rank(a) - rank(b));
+  const rejected = view.entries.filter(({ rejection }) => rejection);
+  const patched = open.filter(({ finding }) => finding.patch !== null);
+  const lines = open.map((entry) => findingLine(entry, step));
+  const directives = view.addedDirectives.map(({ path, line }) => code(`${path}:${line}`));
+  const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
+
+  return paragraphs(
+    `### ${icon} docmend: ${inert(headline)}`,
+    view.turnedBack
+      ? gateFeedback(view.turnedBack)
+      : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`,
+    list(lines.slice(0, UNFOLDED), step),
+    lines.length > UNFOLDED &&
+      folded(count(lines.length - UNFOLDED, "more finding"), list(lines.slice(UNFOLDED), step)),
+    troubles(view, step),
+    scoreTable(view.results, view.metrics, step.rows),
+    directives.length > 0 &&
+      `This pull request adds ignore directives, so some text was not reviewed:\n${list(directives, step)}`,
+    step.changelog && section("Changelog", changelog(view, patched)),
+    section("Diffs", diffs(patched, step)),
+    section(
+      "Rejected",
+      list(
+        rejected.map((entry) => findingLine(entry, step)),
+        step,
+      ),
+    ),
+    `<sub>${footer(view)}</sub>`,
+  );
+}
+
+function nextStep(patched: readonly Entry[]): string {
+  if (patched.length === 0) return "";
+  const clickable = patched.some(({ url }) => url)
+    ? "Commit the suggestions that you agree with, or comment"
+    : "To commit the fixes, comment";
+  return `\n\n${clickable} \`/docmend apply all\`. \`/docmend help\` lists the other commands.`;
+}
+
+function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"]>): string {
+  const judged = Object.entries(scores ?? {}).map(([name, score]) => `${name} ${score}`);
+  return paragraphs(
+    "Thank you for contributing. An automatic first look found something to work on before the full review:",
+    `> ${inert(feedback, 2000)}`,
+    `Scores out of 100: ${judged.join(", ")}. It compares with this repository's pages only, and doesn't search the web.`,
+    "Push a change to have it look again. It can be wrong: a maintainer can overrule it with `/docmend review`.",
+  );
+}
+
+function findingLine({ id, path, finding, url, rejection }: Entry, step: Step): string {
+  const place = code(`${path}:${finding.line}`);
+  const remarks = [
+    !finding.vetted && "unchecked, as the resolver failed",
+    rejection?.by && `rejected by ${code(rejection.by)}`,
+    rejection?.binding === false && "still counts toward `fail_on`",
+  ].filter(Boolean);
+  const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
+  return `${SEVERITY[finding.severity].icon} ${url ? link(place, url) : place} ${inert(finding.problems.join(" "), step.prose)} \`${id}\`${tail}`;
+}
+
+function troubles({ results, metrics, warnings }: SummaryView, step: Step): string {
+  const pages = results.flatMap((result) => {
+    const said = troublesOf(result, metrics).join(" ");
+    return said ? `${code(result.path)} ${inert(said, step.prose * 3)}` : [];
+  });
+  const all = [...warnings.map((warning) => inert(warning)), ...pages];
+  return all.length > 0 ? `**Not fully reviewed**\n${list(all, step)}` : "";
+}
+
+function changelog({ results }: SummaryView, patched: readonly Entry[]): string {
+  const remarks = results.flatMap(({ path, remarks }) =>
+    remarks.map(({ what, why }) => `- ${code(path)} ${inert(what)} ${inert(why)}`),
+  );
+  return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
+}
+
+export function changeLine({ id, path, finding }: Entry): string {
+  return `${code(`${path}:${finding.line}`)} \`${id}\` ${inert(finding.remedy)} **Why:** ${inert(finding.problems.join(" "))}`;
+}
+
+function diffs(patched: readonly Entry[], step: Step): string {
+  const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
+  return paragraphs(
+    ...shown.flatMap(({ id, path, finding, original }) => [
+      `${code(`${path}:${finding.line}`)} · \`/docmend apply ${id}\``,
+      diffBlock(original, finding.patch ?? original, 8000),
+      caveats(finding),
+    ]),
+  );
+}
+
+function footer({ modelOff, usage, notices, commit }: SummaryView): string {
+  const cost = usage.calls > 0 && `Cost of this pull request so far: ${describeUsage(usage)}.`;
+  return [modelOff && MODEL_OFF, cost, ...notices, `At commit ${commit.slice(0, 7)}.`]
+    .map((text) => (text ? inert(text) : ""))
+    .filter(Boolean)
+    .join(" ");
+}
+
+function section(title: string, body: string): string {
+  return body && folded(title, body);
+}
+
+function list(items: readonly string[], { rows }: Step): string {
+  const rest = items.length > rows ? [`and ${items.length - rows} more`] : [];
+  return [...items.slice(0, rows), ...rest].map((item) => `- ${item}`).join("\n");
+}

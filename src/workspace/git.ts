@@ -1,0 +1,95 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import pLimit from "p-limit";
+import { SetupError } from "../config/parse.js";
+import type { ChangedFile } from "../flows/ports.js";
+import type { Files } from "../review/ports.js";
+
+const STATUSES: Record<string, string | undefined> = { A: "added", D: "removed", R: "renamed" };
+const MAX_CODE_PATCHES = 200;
+const AT_ONCE = 8;
+
+export interface Git {
+  /** Tracked files and those that git doesn't ignore. Null outside a repository, or without git. */
+  list(): Promise<string[] | null>;
+  changesSince(
+    ref: string,
+    wantsPatch: (path: string) => boolean,
+  ): Promise<{ changes: ChangedFile[]; base: Files }>;
+  commitDates(path: string): Promise<string[]>;
+}
+
+export function gitIn(root: string): Git {
+  const limit = pLimit(AT_ONCE);
+  /** Null when the command fails. */
+  const run = (...args: string[]): Promise<Buffer | null> =>
+    limit(promisify(execFile), "git", ["--literal-pathspecs", ...args], {
+      cwd: root,
+      encoding: "buffer",
+      maxBuffer: 2 ** 29,
+    }).then(
+      ({ stdout }) => Buffer.from(stdout),
+      () => null,
+    );
+  const fields = async (...args: string[]): Promise<string[] | null> =>
+    (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
+
+  return {
+    async list() {
+      const [all, deleted] = await Promise.all([
+        fields("ls-files", "-z", "--cached", "--others", "--exclude-standard"),
+        fields("ls-files", "-z", "--deleted"),
+      ]);
+      const gone = new Set(deleted);
+      return (
+        all &&
+        [...new Set(all.filter((path) => !gone.has(path)).map((path) => path.replace(/\/$/, "")))].sort()
+      );
+    },
+
+    async changesSince(ref, wantsPatch) {
+      if (!(await run("rev-parse", "--git-dir")))
+        throw new SetupError(`--since needs git and a repository, and ${root} is not one.`);
+      const base = (await run("merge-base", "--end-of-options", ref, "HEAD"))?.toString().trim();
+      if (!base)
+        throw new SetupError(
+          `--since ${ref} is no branch, tag or commit that shares history with HEAD. In a shallow clone, fetch more of it.`,
+        );
+
+      const listed = (await fields("diff", "-z", "--name-status", "--find-renames", base, "--")) ?? [];
+      const changes: ChangedFile[] = [];
+      for (let at = 0; at < listed.length;) {
+        const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";
+        const previousPath = status === "renamed" ? listed[at++] : undefined;
+        changes.push({ path: listed[at++] ?? "", previousPath, status });
+      }
+      await Promise.all(
+        changes
+          .filter(({ path }) => wantsPatch(path))
+          .slice(0, MAX_CODE_PATCHES)
+          .map(async (change) => {
+            const patch = await run(
+              "diff",
+              "--no-color",
+              "--no-ext-diff",
+              "--no-textconv",
+              base,
+              "--",
+              change.path,
+            );
+            change.patch = /^@@ [^]*/m.exec(patch?.toString() ?? "")?.[0];
+          }),
+      );
+      const untracked = (await fields("ls-files", "-z", "--others", "--exclude-standard")) ?? [];
+      return {
+        changes: [...changes, ...untracked.map((path) => ({ path, status: "added" }))],
+        base: {
+          list: () => fields("ls-tree", "-z", "-r", "--name-only", base),
+          read: (path) => run("cat-file", "blob", `${base}:${path}`),
+        },
+      };
+    },
+
+    commitDates: async (path) => (await fields("log", "-z", "-20", "--format=%cI", "--", path)) ?? [],
+  };
+}
