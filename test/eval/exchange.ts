@@ -4,7 +4,6 @@ import { join } from "node:path";
 import * as z from "zod";
 import { parseModelJson } from "../../src/model/json.js";
 import { NO_USAGE } from "../../src/model/usage.js";
-import { wireSchema } from "../../src/model/wire-schema.js";
 import type { Answer, Model, Question } from "../../src/review/ports.js";
 import type { Side } from "./cases.js";
 
@@ -80,7 +79,8 @@ function writeRequest({ system, user, schema }: Question<unknown>): string {
     "===== USER MESSAGE =====",
     user,
     "===== JSON SCHEMA OF THE REPLY =====",
-    `${JSON.stringify(wireSchema(schema))}\n`,
+    // What the reply is validated by, with the bounds that the wire form leaves out.
+    `${JSON.stringify(z.toJSONSchema(schema, { io: "input" }))}\n`,
   ].join("\n\n");
 }
 
