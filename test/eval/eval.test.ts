@@ -57,7 +57,7 @@ test("a live model reviews on the case's date", async () => {
   expect(report.totals).toMatchObject({ found: 2, patched: 2, score: { rose: 1, stayed: 1, fell: 0 } });
   expect(report.totals.cost).toBeCloseTo(server.usage.cost, 8);
   expect(server.requests[0].user).toContain("2021-03-04");
-  expect(printReport(report, true)).toMatch(/\[patches the fix's lines\][^=]*Not 50[^=]*\+An hour has 60/);
+  expect(printReport(report, true)).toMatch(/\[patches the fix's lines\][^=]*It has[^=]*\+An hour has 60/);
 });
 
 test.each([
