@@ -2,12 +2,12 @@ import * as z from "zod";
 import { SEVERITIES } from "../config/schema.js";
 
 /** Models write `[B004]`, `b004` and `B4` for B004. */
-const blockId = z.string().transform((id) => {
+const blockId = z.string().overwrite((id) => {
   const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
   return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
 });
 const severity = z.enum(SEVERITIES);
-const score = z.number().min(0).max(100).transform(Math.round);
+const score = z.number().min(0).max(100).overwrite(Math.round);
 
 /** Notes come before the score, so that the score follows from them. */
 export const reviewSchema = z.object({
