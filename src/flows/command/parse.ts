@@ -1,5 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
+import { PageRefused, type Block } from "../../document/page.js";
 import { FINDING_ID } from "../../report/finding-marker.js";
 import { readMarker } from "../../report/marker.js";
 import { code } from "../../report/prose.js";
@@ -18,7 +19,7 @@ export type Command =
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 export function commandText(body: string): string | null {
   if (!/\/docmend/i.test(body) || readMarker(body)) return null;
-  const { blocks } = indexPage("comment.md", body);
+  const blocks = blocksOf(body);
   for (const [n, { kind, text, wrapped }] of blocks.entries()) {
     if (kind !== "paragraph" || wrapped) continue;
     const outsideCode = text.replace(/(`+)[^]*?\1|<!--[^]*?-->/g, (span) => "_".repeat(span.length));
@@ -28,6 +29,15 @@ export function commandText(body: string): string | null {
     return [text.slice(found.index + found[0].length), ...below].join("\n\n");
   }
   return null;
+}
+
+function blocksOf(body: string): Block[] {
+  try {
+    return indexPage("comment.md", body).blocks;
+  } catch (error) {
+    if (error instanceof PageRefused) return [];
+    throw error;
+  }
 }
 
 /** `inThread` is the id of the finding in whose thread the command stands. */
@@ -45,12 +55,10 @@ export function parseCommand(text: string, inThread: string | null): Command {
       .map(bare)
       .filter(Boolean);
     if (targets.length === 1 && targets[0] === "all") return { name, ids: "all" };
-    const ids = [...new Set(targets.filter((word) => FINDING_ID.test(word)))];
     const other = targets.find((word) => !FINDING_ID.test(word));
+    const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
     // A reason may follow a rejection. Nothing is committed on a guess.
-    const understood =
-      other === undefined ||
-      (name === "reject" && !targets.includes("all") && (inThread ?? ids[0] === targets[0]));
+    const understood = other === undefined || (name === "reject" && other !== "all");
     if (understood && ids.length > 0) return { name, ids };
     if (understood && inThread) return { name, ids: [inThread] };
     const cause =
