@@ -7,29 +7,31 @@ import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
 import { applyReport } from "./flows/local/apply.js";
 import { indexFiles } from "./flows/local/index-files.js";
+import type { Project } from "./flows/local/ports.js";
 import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
 import { createFetch } from "./http/fetch.js";
 import { oneLine } from "./report/prose.js";
-import { loadSetup } from "./review/setup.js";
+import { loadSetup, type Setup } from "./review/setup.js";
 import { diskAt } from "./workspace/disk.js";
 import { openProject } from "./workspace/project.js";
 import { openTerminal } from "./workspace/terminal.js";
 
 const AFTERWORD = `
 Examples:
-  docmend review docs/                        every page in a folder
-  docmend review --since main --interactive   pick fixes for what this branch changed
+  docmend review docs/
+  docmend review --since main --interactive
   docmend review --format json > report.json
   docmend apply report.json --only docs/install.md:B004
 
 Environment:
   OPENROUTER_API_KEY    turns model review on
-  OPENROUTER_BASE_URL   another model server. With neither, no connection is opened.
+  OPENROUTER_BASE_URL   the address of another model server
+  With neither, only the built-in checks run, and no connection is opened.
 
 Exit codes:
   0  reviewed, with or without findings
   1  fail_on or min_score is hit
-  2  a page failed or was skipped for its size, its encoding or the budget; or bad input`;
+  2  bad input; a page failed, or was skipped for size, encoding or budget`;
 
 const { env } = process;
 const terminal = openTerminal(process);
@@ -50,22 +52,20 @@ const program = new Command("docmend")
   .configureHelp({ showGlobalOptions: true })
   .addHelpText("afterAll", AFTERWORD)
   .showHelpAfterError('See "docmend --help".')
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "docmend:")) })
   .exitOverride();
 
 program
   .command("review")
   .description("review pages, and show each fix as a diff")
-  .argument("[path...]", "files and folders (default: the current folder)")
+  .argument("[path...]", "files, folders and globs (default: the current folder)")
   .option("--since <ref>", "review only the blocks changed since the merge base with a git ref")
   .addOption(format())
   .addOption(new Option("--write", "accept all fixes").conflicts("interactive"))
   .option("--interactive", "ask about each fix")
   .action(async (paths: string[], flags: ReviewFlags) => {
     const project = await openProject(process.cwd(), paths);
-    const { config } = program.opts<{ config?: string }>();
-    const read = (path: string): Promise<Uint8Array | null> =>
-      path === config ? disk.read(path) : project.files.read(path);
-    const setup = await loadSetup({ read }, builtInPrompts(), config);
+    const setup = await setupOf(project);
     const connect = connector(
       { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: createFetch(env) },
       env,
@@ -78,12 +78,20 @@ program
   .description("write the fixes of a saved report into the files")
   .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
   .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
-  .action((report: string, { only }: { only?: string[] }) => applyReport(disk, terminal, report, only));
+  .action(async (report: string, { only }: { only?: string[] }) => {
+    const project = await openProject(process.cwd(), []);
+    const { filter } = await setupOf(project);
+    await applyReport(
+      { disk, terminal, included: (path) => filter.included(project.fromRoot(path)) },
+      report,
+      only,
+    );
+  });
 
 program
   .command("index")
   .description("show the numbered blocks that pages are split into")
-  .argument("<file...>")
+  .argument("<file...>", "Markdown files")
   .addOption(format())
   .action(async (paths: string[], flags: Pick<ReviewFlags, "format">) => {
     process.exitCode = await indexFiles(disk, terminal, paths, flags.format);
@@ -98,6 +106,18 @@ try {
     terminal.say(`docmend hit a fault of its own. Please report it.\n${(error as Error).stack ?? ""}`);
 } finally {
   terminal.close();
+}
+
+/** A file of settings that is there and can't be read must not pass for a missing one, and give the defaults. */
+function setupOf({ files }: Project): Promise<Setup> {
+  const { config } = program.opts<{ config?: string }>();
+  async function read(path: string): Promise<Uint8Array | null> {
+    if (path === config) return disk.read(path);
+    const bytes = await files.read(path);
+    if (bytes || !(await files.entry(path))) return bytes;
+    throw new SetupError(`${path} can't be read. It must be a readable file inside the repository.`);
+  }
+  return loadSetup({ read }, builtInPrompts(), config);
 }
 
 /** A path may hold a comma, so only one after a block id separates. */

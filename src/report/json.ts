@@ -22,10 +22,16 @@ export function writeReport(results: readonly PageResult[], usage: RunUsage, mod
       models: usage.models,
     },
   };
-  return `${JSON.stringify(report, null, 2)}\n`;
+  return printJson(report);
 }
 
-export function changelogOf({ findings, remarks }: Pick<PageResult, "findings" | "remarks">): Change[] {
+/** The same data, spelled so that neither a terminal nor the Actions runner obeys the text in it. */
+export function printJson(data: unknown): string {
+  const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(data, null, 2).replace(/[\x7F-\x9F\u202A-\u202E\u2066-\u2069\uFEFF]|(?<=##)\[/g, escape)}\n`;
+}
+
+function changelogOf({ findings, remarks }: Pick<PageResult, "findings" | "remarks">): Change[] {
   const changes = findings
     .filter(({ patch }) => patch !== null)
     .map(({ blockId, remedy, problems, metrics, severity }) => ({
@@ -125,6 +131,6 @@ export function readReport(name: string, text: string): SavedFile[] {
     throw new SetupError(`${name} is a version ${version} report. Update docmend to read it.`);
   const saved = savedSchema.safeParse(data);
   if (saved.success) return saved.data.files;
-  const where = z.core.toDotPath(saved.error.issues[0]?.path ?? []) || "its top level";
-  throw new SetupError(`${name} is not a docmend report: see ${where}. ${wayOut}`);
+  const where = `"${z.core.toDotPath(saved.error.issues[0]?.path ?? []) || "version"}"`;
+  throw new SetupError(`${name} is not a docmend report: ${where} is missing or wrong. ${wayOut}`);
 }

@@ -3,12 +3,12 @@ import type { Severity } from "../config/schema.js";
 import { blockOf } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
 import type { RunUsage } from "../review/budget.js";
-import { patchesOf, type Finding, type PageResult } from "../review/result.js";
+import type { Finding, PageResult, Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
-import { blockDiff } from "./block-diff.js";
 import { describeUsage, metricName, MODEL_OFF, type Names } from "./labels.js";
 import { count, oneLine } from "./prose.js";
 import { needsAttention } from "./summary-view.js";
+import { diffLines, visible } from "./terminal-diff.js";
 import { troublesOf } from "./troubles.js";
 
 const TINT: Record<Severity, "red" | "yellow" | "blue"> = {
@@ -22,11 +22,6 @@ export interface Style {
   metrics: Names;
 }
 
-/** A line of a page, with its spacing, but nothing that a terminal or the Actions runner would obey. */
-function visible(line: string): string {
-  return line.replace(/[^\P{Cc}\t]|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD").replaceAll("##[", "##\u200B[");
-}
-
 export function showFinding(
   { path, page }: PageResult,
   finding: Finding,
@@ -35,7 +30,7 @@ export function showFinding(
   const paint = picocolors.createColors(colour);
   const { blockId, line, severity, problems, remedy, patch, sources, unverified, vetted } = finding;
   const said = finding.metrics.map((metric) => metricName(metrics, metric)).join(", ");
-  const rows = patch === null ? [] : blockDiff((page && blockOf(page, blockId)?.text) ?? "", patch);
+  const rows = patch === null ? [] : diffLines((page && blockOf(page, blockId)?.text) ?? "", patch, colour);
   const prose = [
     ...problems,
     patch === null && remedy,
@@ -46,10 +41,7 @@ export function showFinding(
   return [
     `${paint.bold(oneLine(`${path}:${line}`))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(said)}`)}`,
     ...prose.flatMap((text) => (text ? `  ${oneLine(text)}` : [])),
-    ...rows.map(
-      (row) =>
-        `  ${paint.dim("│")} ${(row.startsWith("+") ? paint.green : row.startsWith("-") ? paint.red : paint.dim)(visible(row))}`,
-    ),
+    ...rows,
   ].join("\n");
 }
 
@@ -61,41 +53,79 @@ export function showResults(
   hidden: ReadonlySet<Finding>,
 ): string {
   const paint = picocolors.createColors(style.colour);
-  const pages = results.flatMap((result) => {
-    const troubles = troublesOf(result, style.metrics).map((text, n) =>
-      n === 0 ? oneLine(`${result.path} ${text}`) : `  ${oneLine(text)}`,
-    );
-    const tint = result.status === "failed" ? paint.red : needsAttention(result) ? paint.yellow : paint.dim;
-    return [
+  const pages = results.flatMap((result) => [
+    [
       scoreLine(result, style),
-      troubles.map(tint).join("\n"),
-      ...result.findings
-        .filter((finding) => !hidden.has(finding))
-        .map((finding) => showFinding(result, finding, style)),
-    ].filter(Boolean);
-  });
-
-  const findings = results.flatMap((result) => result.findings);
-  const fixes = results.reduce((sum, result) => sum + patchesOf(result.findings).size, 0);
-  const incomplete = results.filter(needsAttention).length;
-  const total = [
-    count(results.length, "page"),
-    findings.length > 0 ? `${count(findings.length, "finding")}, ${fixes} with a fix` : "no findings",
-    incomplete > 0 && `${count(incomplete, "page")} not fully reviewed`,
+      ...result.remarks.map(({ what, why }) => oneLine(`${result.path}: ${what} ${why}`)),
+    ]
+      .filter(Boolean)
+      .join("\n"),
+    ...result.findings
+      .filter((finding) => !hidden.has(finding))
+      .map((finding) => showFinding(result, finding, style)),
+  ]);
+  const parts = [
+    ...pages,
+    showTroubles(results, style),
+    `${paint.bold(totals(results))}\n${paint.dim(showCost(usage))}`,
   ];
-  const footer = usage
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+export function showCost(usage: RunUsage | null): string {
+  return usage
     ? oneLine(`Cost: ${describeUsage(usage)}`)
     : `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
-  return `${[...pages, `${paint.bold(total.filter(Boolean).join(" · "))}\n${paint.dim(footer)}`].join("\n\n")}\n`;
+}
+
+/** Each page that was not fully reviewed, and why. A cause that pages share, such as a bad key, is said once. */
+export function showTroubles(results: readonly PageResult[], { colour, metrics }: Style): string {
+  const paint = picocolors.createColors(colour);
+  const groups = new Map<string, { first: PageResult; others: string[] }>();
+  for (const result of results.filter(({ status }) => status !== "reviewed")) {
+    const trouble = troublesOf(result, metrics)
+      .map((text) => oneLine(text))
+      .join("\n  - ");
+    const group = groups.get(trouble);
+    if (group) group.others.push(oneLine(result.path));
+    else groups.set(trouble, { first: result, others: [] });
+  }
+  const shown = [...groups].map(([trouble, { first, others }]) => {
+    const tint = first.status === "failed" ? paint.red : needsAttention(first) ? paint.yellow : paint.dim;
+    const likewise = others.length > 0 ? `\n  The same for ${others.join(", ")}` : "";
+    return tint(`${oneLine(first.path)} ${trouble}${likewise}`);
+  });
+  return shown.join("\n");
+}
+
+export function totals(results: readonly PageResult[]): string {
+  if (results.length === 0) return "Nothing to review";
+  const having = (status: Status): number => results.filter((result) => result.status === status).length;
+  const [partial, failed, skipped] = [having("partial"), having("failed"), having("skipped")];
+  const findings = results.flatMap((result) => result.findings);
+  const fixes = findings.filter(({ patch }) => patch !== null).length;
+  const clean = having("reviewed") > 0 && !results.some(needsAttention);
+  return [
+    `${count(having("reviewed"), "page")} reviewed`,
+    partial > 0 && `${partial} in part`,
+    failed > 0 && `${failed} failed`,
+    skipped > 0 && `${skipped} skipped`,
+    findings.length > 0
+      ? `${count(findings.length, "finding")}, ${fixes} with a fix`
+      : clean && "no findings",
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function scoreLine({ path, scores, notApplicable }: PageResult, { colour, metrics }: Style): string {
   const paint = picocolors.createColors(colour);
   const average = averageOf(scores);
-  if (average === null) return "";
   const each = [...Object.entries(scores), ...notApplicable.map((id) => [id, "not applicable"] as const)];
+  if (each.length === 0) return "";
+  const verdict = average === null ? "no score" : `${average} ${labelOf(average)}`;
   const detail = each.map(([id, score]) => `${metricName(metrics, id)} ${score}`).join(", ");
-  return `${paint.bold(paint.underline(oneLine(path)))} ${average} ${labelOf(average)} ${paint.dim(`(${oneLine(detail)})`)}`;
+  return `${paint.bold(paint.underline(oneLine(path)))} ${verdict} ${paint.dim(`(${oneLine(detail)})`)}`;
 }
 
 export function showBlocks({ path, blocks }: Page, colour: boolean): string {

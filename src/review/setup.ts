@@ -11,6 +11,8 @@ const MAX_STYLE_GUIDE = 32_000;
 
 type Reader = Pick<Files, "read">;
 
+const fromRoot = (path: string): string => path.replace(/^\.?\//, "");
+
 export interface PromptedMetric extends Metric {
   prompt: string;
 }
@@ -31,19 +33,26 @@ export interface Setup {
 export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: string): Promise<Setup> {
   const config = await loadConfig(trusted, configPath);
 
-  async function prompt(setting: string, template: string | undefined, fallback?: string): Promise<string> {
-    const name = template ?? fallback;
-    if (name === undefined) return "";
-    const own = template && ((await readText(trusted, name)) ?? (await readText(trusted, `prompts/${name}`)));
-    const text = own ?? (await readText(builtIn, name.replace(/^(\.\/)?prompts\//, "")));
-    if (text !== null) return text.trim();
-    if (!template) throw new SetupError(`docmend's own prompts/${name} is missing. Install docmend again.`);
-    throw new SetupError(
-      `${setting} is "${name}", which is neither in the repository nor a built-in prompt.`,
-    );
+  async function builtInPrompt(name: string): Promise<string> {
+    const text = await readText(builtIn, name);
+    if (text === null)
+      throw new SetupError(`docmend's own prompts/${name} is missing. Install docmend again.`);
+    return text.trim();
   }
 
-  const rubric = await prompt("", undefined, "reviewer.md");
+  async function prompt(setting: string, template: string | undefined, fallback?: string): Promise<string> {
+    if (template === undefined) return fallback === undefined ? "" : builtInPrompt(fallback);
+    const name = fromRoot(template);
+    const text =
+      (await readText(trusted, name)) ??
+      (await readText(trusted, `prompts/${name}`)) ??
+      (await readText(builtIn, name.replace(/^prompts\//, "")));
+    if (text?.trim()) return text.trim();
+    const fault = text === null ? "neither in the repository nor a built-in prompt" : "empty";
+    throw new SetupError(`${setting} is "${template}", which is ${fault}.`);
+  }
+
+  const rubric = await builtInPrompt("reviewer.md");
   const metrics = await Promise.all(
     enabledMetrics(config).map(async (metric) => {
       const own = await prompt(
@@ -82,7 +91,7 @@ async function loadConfig(trusted: Reader, given: string | undefined): Promise<C
 
 async function loadStyleGuide(trusted: Reader, path: string | null): Promise<string | null> {
   if (path === null) return null;
-  const text = await readText(trusted, path);
+  const text = await readText(trusted, fromRoot(path));
   if (text === null) throw new SetupError(`style_guide is "${path}", which is not a file in the repository.`);
   if (text.length <= MAX_STYLE_GUIDE) return text.trim();
   throw new SetupError(

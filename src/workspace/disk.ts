@@ -1,5 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { access, chmod, constants, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import {
+  access,
+  chmod,
+  chown,
+  constants,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { SetupError } from "../config/parse.js";
 import type { Disk } from "../flows/local/ports.js";
@@ -9,6 +20,7 @@ const CAUSES: Record<string, string | undefined> = {
   ENOENT: "it does not exist",
   EISDIR: "it is a folder; name a file",
   EACCES: "permission is denied",
+  EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
 };
 
@@ -23,8 +35,11 @@ export function diskAt(cwd: string): Disk {
 
   async function stage(file: string, draft: string, bytes: Uint8Array): Promise<void> {
     await access(file, constants.W_OK);
-    await writeFile(draft, bytes, { flag: "wx", flush: true });
-    await chmod(draft, (await stat(file)).mode);
+    const { mode, uid, gid } = await stat(file);
+    await writeFile(draft, bytes, { flag: "wx", flush: true, mode: 0o600 });
+    // Only root may, and only root needs to: in a container it would take the file from its owner.
+    await chown(draft, uid, gid).catch(() => undefined);
+    await chmod(draft, mode);
   }
 
   return {
@@ -37,7 +52,9 @@ export function diskAt(cwd: string): Disk {
           `${path} is outside the files of this folder, so apply won't write it. Review and apply in a folder that holds it.`,
         );
       }
-      if ((await realpath(file).catch(failing(path, "read"))) !== file) {
+      if (
+        (await realpath(file).catch(failing(path, "read"))) !== join(await realpath(cwd), relative(cwd, file))
+      ) {
         throw new SetupError(`${path} is reached through a symbolic link, so apply won't write it.`);
       }
       return read(path);
@@ -49,10 +66,13 @@ export function diskAt(cwd: string): Disk {
         return { ...replacement, file, draft: join(dirname(file), `.docmend-${randomUUID()}`) };
       });
       try {
-        for (const { path, file, draft, before, after } of moves) {
-          if (!(await read(path)).equals(before))
-            throw new SetupError(`${path} changed during the review, so no file was written.`);
+        for (const { path, file, draft, after } of moves)
           await stage(file, draft, after).catch(failing(path, "written"));
+        for (const { path, before } of moves) {
+          if (!(await read(path)).equals(before))
+            throw new SetupError(
+              `${path} changed during the review, so no file was written. Review it again.`,
+            );
         }
         for (const { path, file, draft } of moves) await rename(draft, file).catch(failing(path, "written"));
       } finally {

@@ -49,14 +49,17 @@ export function gitIn(root: string): Git {
 
     async changesSince(ref, wantsPatch) {
       if (!(await run("rev-parse", "--git-dir")))
-        throw new SetupError(`--since needs git and a repository, and ${root} is not one.`);
+        throw new SetupError(`--since needs git and a repository, and "git status" fails in ${root}.`);
       const base = (await run("merge-base", "--end-of-options", ref, "HEAD"))?.toString().trim();
       if (!base)
         throw new SetupError(
           `--since ${ref} is no branch, tag or commit that shares history with HEAD. In a shallow clone, fetch more of it.`,
         );
 
-      const listed = (await fields("diff", "-z", "--name-status", "--find-renames", base, "--")) ?? [];
+      const listed = await fields("diff", "-z", "--name-status", "--find-renames", base, "--");
+      const untracked = await fields("ls-files", "-z", "--others", "--exclude-standard");
+      if (!listed || !untracked)
+        throw new SetupError(`git can't list the changes since ${ref}. "git status" may say why.`);
       const changes: ChangedFile[] = [];
       for (let at = 0; at < listed.length;) {
         const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";
@@ -80,7 +83,6 @@ export function gitIn(root: string): Git {
             change.patch = /^@@ [^]*/m.exec(patch?.toString() ?? "")?.[0];
           }),
       );
-      const untracked = (await fields("ls-files", "-z", "--others", "--exclude-standard")) ?? [];
       return {
         changes: [...changes, ...untracked.map((path) => ({ path, status: "added" }))],
         base: {
@@ -90,6 +92,7 @@ export function gitIn(root: string): Git {
       };
     },
 
-    commitDates: async (path) => (await fields("log", "-z", "-20", "--format=%cI", "--", path)) ?? [],
+    commitDates: async (path) =>
+      (await fields("log", "-z", "--no-show-signature", "-20", "--format=%cI", "--", path)) ?? [],
   };
 }

@@ -5,7 +5,11 @@ const CLEAR_LINE = "\r\u001B[K";
 
 export function openTerminal({ stdin, stdout, stderr, env }: NodeJS.Process): Terminal & { close(): void } {
   let input: { lines: AsyncIterator<string, undefined>; source: Interface } | undefined;
-  const clear = (): boolean => stderr.isTTY && stderr.write(CLEAR_LINE);
+  let progressShown = false;
+  function clear(): void {
+    if (progressShown) stderr.write(CLEAR_LINE);
+    progressShown = false;
+  }
   // The reader of a pipe, such as `head`, may leave early.
   stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
@@ -22,8 +26,11 @@ export function openTerminal({ stdin, stdout, stderr, env }: NodeJS.Process): Te
       clear();
       stderr.write(`${text}\n`);
     },
-    progress: (text) =>
-      void stderr.write(stderr.isTTY ? CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1) : `${text}\n`),
+    progress(text) {
+      clear();
+      progressShown = stderr.isTTY && env.TERM !== "dumb";
+      stderr.write(progressShown ? text.slice(0, (stderr.columns || 80) - 1) : `${text}\n`);
+    },
     async ask(question) {
       stderr.write(question);
       if (!input) {

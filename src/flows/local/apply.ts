@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+import { MARKDOWN } from "../../checks/address.js";
 import { readable, SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import { decodePlain } from "../../document/encoding.js";
@@ -8,10 +10,16 @@ import { reviewable } from "../../review/pipeline.js";
 import type { Disk, Terminal } from "./ports.js";
 import { writeAccepted, type Accepted } from "./write.js";
 
+interface ApplyRun {
+  disk: Disk;
+  terminal: Terminal;
+  /** Whether `include` lists a path. */
+  included: (path: string) => boolean;
+}
+
 /** `docmend apply`. Throws `SetupError`, with no file changed, unless every chosen patch can go in. */
 export async function applyReport(
-  disk: Disk,
-  terminal: Terminal,
+  { disk, terminal, included }: ApplyRun,
   name: string,
   only: readonly string[] | undefined,
 ): Promise<void> {
@@ -23,10 +31,17 @@ export async function applyReport(
   const chosen = select(files, only).filter(({ ids }) => ids.length > 0);
 
   const accepted: Accepted[] = [];
+  const seen = new Set<string>();
   for (const { file, ids } of chosen) {
-    const stored = await disk.readInside(file.path);
-    const page = readable(file.path, () => openPage(file.path, stored));
-    accepted.push({ path: file.path, page, patches: patchesToApply(file, page, ids) });
+    const path = posix.normalize(file.path);
+    if (seen.has(path)) throw new SetupError(`${name} lists ${path} twice. Nothing was changed.`);
+    seen.add(path);
+    const stored = await disk.readInside(path);
+    // A report may come from someone else's run, and must not reach a script or a workflow.
+    if (!MARKDOWN.test(path) && !included(path))
+      throw new SetupError(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
+    const page = readable(path, () => openPage(path, stored));
+    accepted.push({ path, page, patches: patchesToApply(file, page, ids) });
   }
   if (chosen.length > 0 && accepted.every(({ patches }) => patches.size === 0)) {
     throw new SetupError(
@@ -44,8 +59,8 @@ function select(
     Object.keys(file.patches).map((id) => ({ file, id, name: `${file.path}:${id}` })),
   );
   const picked = only?.flatMap((given) => {
-    const pick = given.replace(/^\.\//, "").replace(/b\d+$/, (id) => id.toUpperCase());
-    const matching = offers.filter(({ id, name }) => pick === id || pick === name);
+    const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
+    const matching = offers.filter(({ id, name }) => [id, name, name.replaceAll("/", "\\")].includes(pick));
     if (matching.length === 1) return matching;
     const names = (matching.length > 0 ? matching : offers).slice(0, 10).map(({ name }) => name);
     const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
@@ -71,8 +86,9 @@ function patchesToApply(
   if (diff.length !== page.blocks.length)
     throw stale(`it has ${page.blocks.length} blocks, not ${diff.length}`);
   const texts = new Map(page.blocks.map(({ id, text }) => [id, text]));
-  for (const { block_id: id, original, hash } of diff) {
-    const text = texts.get(id) ?? "";
+  const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
+  for (const [id, text] of texts) {
+    const { original, hash } = saved.get(id) ?? {};
     const same =
       original === undefined
         ? !(id in patches) && (hash ?? digest(text)) === digest(text)

@@ -27,6 +27,7 @@ export async function choose(
     if (answer === "quit") break;
     if (answer !== "no") accepted.add(finding);
   }
+  if (offers.length > 0) terminal.say("");
   return { accepted, shown };
 }
 

@@ -1,6 +1,7 @@
 import { readable, SetupError } from "../../config/parse.js";
 import { openPage } from "../../document/index-page.js";
 import type { Page } from "../../document/page.js";
+import { printJson } from "../../report/json.js";
 import { oneLine } from "../../report/prose.js";
 import { showBlocks } from "../../report/terminal.js";
 import type { Disk, ExitCode, Terminal } from "./ports.js";
@@ -24,7 +25,7 @@ export async function indexFiles(
   }
   terminal.out(
     format === "json"
-      ? `${JSON.stringify(pages.map(toJson), null, 2)}\n`
+      ? printJson(pages.map(toJson))
       : pages.map((page) => showBlocks(page, terminal.colour)).join("\n"),
   );
   return pages.length < paths.length ? 2 : 0;

@@ -4,7 +4,7 @@ import type { ChangedFile, PageSource } from "../ports.js";
 /** The repository or folder that holds the pages named on the command line. Paths are relative to its root. */
 export interface Project {
   files: PageSource;
-  /** What was named: files, and all that is in the named folders but for what git ignores. */
+  /** What was named: files, and all that the named folders and globs hold but for what git ignores. */
   targets(): Promise<{ files: string[]; inFolders: string[] }>;
   /** Whether a path is, or lies in, something that was named. */
   covers(path: string): boolean;
@@ -16,6 +16,8 @@ export interface Project {
   commitDates(path: string): Promise<string[]>;
   /** The path as seen from the current folder. */
   shown(path: string): string;
+  /** The reverse of `shown`. */
+  fromRoot(path: string): string;
 }
 
 export interface Replacement {
