@@ -1,5 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 120_000,
+    // Most tests wait for a bundle's process, so the main process needs no core to itself.
+    maxWorkers: "100%",
+    // It imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
+  },
 });

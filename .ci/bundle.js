@@ -2,10 +2,16 @@
 import ncc from "@vercel/ncc";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import * as z from "zod";
+import { configSchema } from "../src/config/schema.ts";
 
 const ENTRIES = { index: "src/action.ts", cli: "src/cli.ts" };
 
-const files = new Map([["package.json", '{ "type": "module" }\n']]);
+const schema = {
+  title: "docmend configuration",
+  ...z.toJSONSchema(configSchema, { io: "input", target: "draft-7" }),
+};
+const files = new Map([["config.schema.json", `${JSON.stringify(schema, null, 2)}\n`]]);
 for (const [name, entry] of Object.entries(ENTRIES)) {
   const options = {
     cache: false,
@@ -14,7 +20,11 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
     target: "es2022",
     license: "licenses.txt",
   };
-  const { code, assets } = await ncc(resolve(entry), options);
+  // Uncaught, an error of ncc would print its whole minified source.
+  const { code, assets } = await ncc(resolve(entry), options).catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
   const extra = Object.keys(assets).filter((asset) => !["package.json", options.license].includes(asset));
   if (extra.length > 0)
     throw new Error(`${entry} must build to one file, but also needs ${extra.join(", ")}.`);
