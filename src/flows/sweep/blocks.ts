@@ -1,5 +1,6 @@
 import { storedLines } from "../../document/assemble.js";
 import { digest } from "../../document/digest.js";
+import { positionOf } from "../../document/index-page.js";
 import { joinLines, lineEdits, usualLineEnd } from "../../document/lines.js";
 import type { Block, Page } from "../../document/page.js";
 
@@ -18,31 +19,38 @@ export function blocksByKey(page: Page): Map<string, Block> {
 export const digestIn = (key: string): string => key.split(".")[0] ?? "";
 
 /**
- * Makes a function that finds what a block of the original has become: itself, or the text with the digest
- * `after`. It gives undefined once a person has made something else of the block.
+ * What each changed block of the original has become, by its key: itself, or the text with the digest `after`.
+ * A block that a person has made something else of is left out.
  */
 export function counterparts(
   original: Page,
   current: Page,
-): (block: Block, after: string) => Block | undefined {
-  const texts = ({ blocks }: Page): string[] => blocks.map(({ text }) => text);
-  const edits = lineEdits(texts(original), texts(current));
-  return (block, after) => {
-    const at = original.blocks.indexOf(block);
-    const inPlace = current.blocks.length === original.blocks.length ? current.blocks[at] : undefined;
-    if (inPlace && digest(inPlace.text) === after) return inPlace;
+  changes: readonly { key: string; after: string }[],
+): Map<string, { was: Block; now: Block }> {
+  // A block counts as the same in either form, so that only people's own edits show in the comparison.
+  const alike = new Map<string, string>();
+  for (const { key, after } of changes) {
+    const name = alike.get(digestIn(key)) ?? alike.get(after) ?? after;
+    alike.set(digestIn(key), name).set(after, name);
+  }
+  const names = ({ blocks }: Page): string[] =>
+    blocks.map(({ text }) => digest(text)).map((hash) => alike.get(hash) ?? hash);
+  const edits = lineEdits(names(original), names(current));
+  const byKey = blocksByKey(original);
 
-    // People have added or removed blocks.
+  const found = new Map<string, { was: Block; now: Block }>();
+  for (const { key, after } of changes) {
+    const was = byKey.get(key);
+    const at = was ? positionOf(original, was.id) : -1;
+    if (!was || edits.some(({ start, end }) => start <= at && at < end)) continue;
     const shift = edits.reduce(
       (sum, { start, end, lines }) => sum + (end <= at ? lines.length - end + start : 0),
       0,
     );
-    const edit = edits.find(({ start, end }) => start <= at && at < end);
-    if (!edit) return current.blocks[at + shift];
-    const rewritten = current.blocks.slice(edit.start + shift, edit.start + shift + edit.lines.length);
-    const matches = rewritten.filter(({ text }) => digest(text) === after);
-    return matches.length === 1 ? matches[0] : undefined;
-  };
+    const now = current.blocks[at + shift];
+    if (now && (now.text === was.text || digest(now.text) === after)) found.set(key, { was, now });
+  }
+  return found;
 }
 
 /** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */

@@ -1,10 +1,11 @@
 import type { Post, Pull } from "../ports.js";
 
 export interface Branches {
-  /** A file of any size at a commit. Null when it is not there. */
-  readFile(commit: string, name: string): Promise<Uint8Array | null>;
-  /** A commit with no parent that holds one file. */
-  rootCommit(message: string, name: string, text: string): Promise<string>;
+  /** Of any size, where a snapshot stops at that of a page. */
+  readBlob(sha: string): Promise<Uint8Array>;
+  readCommit(commit: string): Promise<{ message: string; parents: string[] }>;
+  /** A commit with no parent. */
+  rootCommit(message: string, files: ReadonlyMap<string, string>): Promise<string>;
   /** False when the branch exists already. */
   create(branch: string, commit: string): Promise<boolean>;
   remove(branch: string): Promise<void>;

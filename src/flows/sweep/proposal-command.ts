@@ -5,7 +5,7 @@ import { readProposalMarker, type Manifest } from "../../report/sweep/proposal-d
 import { readPage } from "../../review/site.js";
 import type { Command } from "../command/parse.js";
 import type { Host, Pull } from "../ports.js";
-import { blocksByKey, counterparts, restored } from "./blocks.js";
+import { counterparts, restored } from "./blocks.js";
 import { stemOf } from "./branch.js";
 
 const ATTEMPTS = 3;
@@ -29,7 +29,6 @@ export async function runProposalCommand(host: Host, pull: Pull, command: Comman
   if (command.name === "mistake") return command.reply;
   if (command.name !== "reject")
     return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
-  if (!pull.open) return "This proposal is no longer open, so nothing was changed.";
   const manifest = await findManifest(host, pull);
   if (!manifest) {
     return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
@@ -72,15 +71,14 @@ async function restore(
   );
   if (!original || !current) return `${code(path)} can't be read on this branch, so nothing was restored.`;
 
-  const [byKey, become] = [blocksByKey(original), counterparts(original, current)];
+  const blocks = counterparts(original, current, changes);
   const originals = new Map<string, Block>();
   const outcomes = { restored: [] as string[], already: [] as string[], edited: [] as string[] };
-  for (const { id, key, after } of changes.filter(({ id }) => ids.includes(id))) {
-    const was = byKey.get(key);
-    const now = was && become(was, after);
-    const outcome = !now ? "edited" : now.text === was.text ? "already" : "restored";
+  for (const { id, key } of changes.filter(({ id }) => ids.includes(id))) {
+    const block = blocks.get(key);
+    const outcome = !block ? "edited" : block.now.text === block.was.text ? "already" : "restored";
     outcomes[outcome].push(id);
-    if (now && outcome === "restored") originals.set(now.id, was);
+    if (block && outcome === "restored") originals.set(block.now.id, block.was);
   }
 
   const source = restored(original, current, originals);

@@ -46,13 +46,12 @@ export async function publish(run: Run, branch: string, existing?: ListedPull): 
     if (!record) return;
     const { proposal, ...rest } = record;
     if (!pushed) {
-      const why = "The page changed before its proposal was opened.";
+      const why = "Its patches no longer applied when the proposal was to be opened.";
       state.pages.set(rest.path, {
         ...rest,
         unfinished: { day: run.today, why, tries: 0, stuck: false, paid: false },
       });
     } else if (proposal.stage !== "open") record.proposal = pushed.proposal;
-    else proposal.commit ??= pushed.proposal.commit;
   });
 }
 

@@ -1,9 +1,8 @@
 import { assemble } from "../../document/assemble.js";
 import { encode } from "../../document/encoding.js";
 import type { StoredPage } from "../../document/index-page.js";
-import { digest } from "../../document/digest.js";
 import type { Proposal } from "../../report/sweep/proposal-data.js";
-import { commitMessage } from "../../report/sweep/proposal.js";
+import { commitMessage, manifestOf } from "../../report/sweep/proposal.js";
 import type { ChangedBlock } from "../../report/sweep/restore-comments.js";
 import { vetPatches } from "../../review/guards/guard.js";
 import { isSkipped, readPage, reviewable } from "../../review/pipeline.js";
@@ -49,13 +48,17 @@ export async function pushProposal(run: Run, stored: Proposal): Promise<Pushed |
       commitMessage(proposal),
       new Map([[path, bytes]]),
     );
+  } else if (proposal.commit === null) {
+    // A killed run may have made the commit. Knowing it lets the branch be deleted in the end.
+    const { message, parents } = await run.ports.branches.readCommit(found);
+    if (parents.join() === base && message.trim() === commitMessage(proposal)) proposal.commit = found;
   }
   if (head === null) throw new GitHubError(`Another run is writing to ${branch}.`);
 
   const page = bytes ? pageIn(path, bytes) : await pageAt(run, head, path);
-  const become = page && counterparts(original, page);
+  const become = page && counterparts(original, page, manifestOf(proposal).changes);
   const blocks = fitting.flatMap(({ change, original: block }) => {
-    const current = become?.(block, digest(change.patch));
+    const current = become?.get(change.key)?.now;
     return current?.text === change.patch ? { change, original: block, current } : [];
   });
   return { proposal, head, page, blocks };

@@ -15,7 +15,7 @@ const MAX_WATCHED = 50;
 /** Each of these is a GitHub request. */
 const MAX_ACTIONS = 15;
 
-export type Majors = NonNullable<PageRecord["majors"]>;
+type Majors = NonNullable<PageRecord["majors"]>;
 
 const nameIn = (key: string): string => key.slice(key.indexOf(" ") + 1);
 
@@ -40,7 +40,7 @@ export function majorsOf(page: Page, versions: Versions | null): Promise<Majors>
 /** Asks about the technologies of reviewed pages. They take turns, and those that many pages name come round sooner. */
 export async function watchReleases({ host, setup, store, shard, today }: Run): Promise<Change> {
   // A connection of its own, since each has a cap on look-ups and the reviews need theirs.
-  const versions = setup.config.version_lookups ? host.connect(setup).versions : null;
+  const { versions } = host.connect(setup);
   if (!versions) return () => undefined;
   const { pages, releases, started } = store.state;
   const urgency = new Map<string, number>();

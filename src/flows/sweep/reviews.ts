@@ -1,6 +1,7 @@
 import { digest } from "../../document/digest.js";
 import { MAX_PAGE_BYTES, type StoredPage } from "../../document/index-page.js";
 import type { Reviewed } from "../../report/sweep/summary.js";
+import { troublesOf } from "../../report/troubles.js";
 import type { RunUsage } from "../../review/budget.js";
 import type { Versions } from "../../review/evidence/ports.js";
 import { isSkipped, Pipeline, readPage } from "../../review/pipeline.js";
@@ -39,7 +40,7 @@ export class Reviews {
   ) {
     const { host, setup, commit, limits } = run;
     const { model, versions } = host.connect(setup);
-    this.versions = setup.config.version_lookups ? versions : null;
+    this.versions = versions;
     this.pipeline = new Pipeline({
       setup,
       files: host.repository.at(commit),
@@ -108,7 +109,15 @@ export class Reviews {
         ? await majorsOf(result.page, this.versions)
         : null;
     const branch = branchFor(page.path, run.id);
-    const review = { result, reasons, runId: run.id, day: run.today, modelReview: run.host.hasModel };
+    const trouble = ["It", ...troublesOf(result, run.setup.metrics)].join(" ");
+    const review = {
+      result,
+      reasons,
+      trouble,
+      runId: run.id,
+      day: run.today,
+      modelReview: run.host.hasModel,
+    };
     await run.store.update((state) => {
       const known =
         majors && Object.keys(majors).length > 0 ? atLeastKnown(majors, state.releases) : undefined;

@@ -1,16 +1,13 @@
 import * as z from "zod";
-import { SetupError } from "../../config/parse.js";
 import { SEVERITIES } from "../../config/schema.js";
 import { proposalSchema, type Proposal } from "../../report/sweep/proposal-data.js";
 import { SOURCES } from "./ports.js";
 
-export const STATE_BRANCH = "docmend/state";
-export const STATE_FILE = "state.json";
-const VERSION = 1;
+export const VERSION = 1;
 
 const day = z.iso.date();
 
-const pageSchema = z.object({
+export const pageSchema = z.object({
   path: z.string(),
   /** The blob as last seen, by which a moved page is found again. */
   sha: z.string(),
@@ -47,7 +44,7 @@ const pageSchema = z.object({
   decided: z.enum(["merged", "closed"]).optional(),
 });
 
-const stateSchema = z.object({
+export const headSchema = z.object({
   version: z.literal(VERSION),
   started: day,
   /** The default branch at the last run. */
@@ -60,11 +57,10 @@ const stateSchema = z.object({
   spending: z.record(z.string(), z.object({ day, dollars: z.number(), calls: z.int() })),
   /** The issue's number, or the run that is about to open it. */
   dashboard: z.union([z.int(), z.string()]).nullable(),
-  pages: z.array(pageSchema).transform((pages) => new Map(pages.map((page) => [page.path, page]))),
 });
 
 export type PageRecord = z.infer<typeof pageSchema>;
-export type State = z.infer<typeof stateSchema>;
+export type State = z.infer<typeof headSchema> & { pages: Map<string, PageRecord> };
 
 export function emptyState(today: string): State {
   const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
@@ -90,40 +86,4 @@ export function recordProposing(
   return [...state.pages.values()].find(
     (record): record is PageRecord & { proposal: Proposal } => record.proposal?.branch === branch,
   );
-}
-
-/** One page a line, so that the branch's history reads well and packs small. */
-export function writeState({ pages, ...rest }: State): string {
-  const lines = [...pages.keys()].sort().map((path) => {
-    const fields = Object.entries(pages.get(path) ?? {});
-    return JSON.stringify(
-      Object.fromEntries(fields.filter(([, value]) => !Array.isArray(value) || value.length > 0)),
-    );
-  });
-  return `${JSON.stringify(rest).slice(0, -1)},"pages":[\n${lines.join(",\n")}\n]}\n`;
-}
-
-/** Throws `SetupError`, so that what can't be understood is never overwritten. */
-export function readState(text: string | null): State {
-  const where = `${STATE_FILE} on the branch ${STATE_BRANCH}`;
-  const damaged = (how: string): SetupError =>
-    new SetupError(
-      `${where} is damaged: ${how}. It was left as it is. Restore it from the branch's history, or delete the branch to start afresh.`,
-    );
-  if (text === null) throw damaged("the file is missing");
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw damaged("it is not JSON");
-  }
-  const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? VERSION;
-  if (version > VERSION) {
-    throw new SetupError(
-      `${where} is version ${version}, from a newer docmend. It was left as it is. Update the action.`,
-    );
-  }
-  const state = stateSchema.safeParse(data);
-  if (state.success) return state.data;
-  throw damaged(`see ${z.core.toDotPath(state.error.issues[0]?.path ?? []) || "its top level"}`);
 }

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Forbidden, GitHubError, type Host } from "../ports.js";
 import { dayOf } from "./days.js";
 import type { Branches } from "./ports.js";
-import { emptyState, readState, STATE_BRANCH, STATE_FILE, writeState, type State } from "./state.js";
+import { changedFiles, readState, STATE_BRANCH, STATE_FILES } from "./state-files.js";
+import { emptyState, type State } from "./state.js";
 
 const MESSAGE = "Update docmend's state [skip ci]";
 const MAX_ATTEMPTS = 20;
@@ -14,7 +15,7 @@ export type Change = (state: State) => void;
 export class Store {
   state: State;
   private head: string | null = null;
-  private stored = "";
+  private stored = new Map<string, string>();
   private batch: { changes: Change[]; saved: Promise<void> } | null = null;
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -54,20 +55,29 @@ export class Store {
   }
 
   private async load(head: string | null): Promise<void> {
-    const bytes = head === null ? null : await this.branches.readFile(head, STATE_FILE);
-    const text = bytes && new TextDecoder().decode(bytes);
-    this.state = head === null ? emptyState(dayOf(this.host.now)) : readState(text);
-    [this.head, this.stored] = [head, text ?? ""];
+    const files = head === null ? new Map<string, string>() : await this.readFiles(head);
+    this.state = head === null ? emptyState(dayOf(this.host.now)) : readState(files);
+    [this.head, this.stored] = [head, files];
+  }
+
+  private async readFiles(commit: string): Promise<Map<string, string>> {
+    const snapshot = this.host.repository.at(commit);
+    const entries = (await snapshot.entries()).filter(({ path }) => STATE_FILES.includes(path));
+    const texts = entries.map(async ({ path, sha }): Promise<[string, string]> => {
+      const bytes = (await snapshot.read(path)) ?? (await this.branches.readBlob(sha));
+      return [path, new TextDecoder().decode(bytes)];
+    });
+    return new Map(await Promise.all(texts));
   }
 
   private async save(changes: readonly Change[]): Promise<void> {
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       for (const change of changes) change(this.state);
       if (this.host.dryRun) return;
-      const text = writeState(this.state);
-      const commit = text === this.stored ? this.head : await this.commit(text).catch(explain);
+      const files = changedFiles(this.state, this.stored);
+      const commit = files.size === 0 ? this.head : await this.commit(files).catch(explain);
       if (commit !== null) {
-        [this.head, this.stored] = [commit, text];
+        [this.head, this.stored] = [commit, new Map([...this.stored, ...files])];
         return;
       }
       await sleep(Math.random() * 250 * attempt);
@@ -77,19 +87,15 @@ export class Store {
   }
 
   /** Null when another run came first. */
-  private async commit(text: string): Promise<string | null> {
+  private async commit(files: ReadonlyMap<string, string>): Promise<string | null> {
     const { repository } = this.host;
     if (this.head === null) {
-      const root = await this.branches.rootCommit(MESSAGE, STATE_FILE, text);
+      const root = await this.branches.rootCommit(MESSAGE, files);
       return (await this.branches.create(STATE_BRANCH, root)) ? root : null;
     }
     try {
-      return await repository.commit(
-        STATE_BRANCH,
-        this.head,
-        MESSAGE,
-        new Map([[STATE_FILE, Buffer.from(text)]]),
-      );
+      const bytes = new Map([...files].map(([name, text]) => [name, Buffer.from(text)]));
+      return await repository.commit(STATE_BRANCH, this.head, MESSAGE, bytes);
     } catch (error) {
       // Whatever words GitHub has for a lost race, the branch shows it.
       if (error instanceof GitHubError && (await repository.headOf(STATE_BRANCH)) !== this.head) return null;

@@ -1,6 +1,7 @@
 import { MODEL_OFF } from "../../report/labels.js";
 import { count } from "../../report/prose.js";
 import { runSummary, type Reviewed } from "../../report/sweep/summary.js";
+import { troublesOf } from "../../report/troubles.js";
 import type { Outcome } from "../outcome.js";
 import type { Host } from "../ports.js";
 import { updateDashboard } from "./dashboard.js";
@@ -34,7 +35,7 @@ export async function sweep(
   const unfinished = results.filter(({ status, harmless }) => status !== "reviewed" && !harmless);
   const warnings = [
     ...run.warnings,
-    ...unfinished.map(({ path, status, reason = "" }) => `${path}: ${status}. ${reason}`),
+    ...unfinished.map((result) => [result.path, ...troublesOf(result, run.setup.metrics)].join(" ")),
   ];
   const message = describeRun(run, settled, queue.length, reviewed);
   const pages = reviewed.map((one) => ({

@@ -19,6 +19,8 @@ export interface Review extends Reviewed {
   runId: string;
   day: string;
   modelReview: boolean;
+  /** Why the review was not complete, if it was not. */
+  trouble: string;
   /** The addresses of the feedback that the reviewers saw. */
   answered: readonly string[];
   majors: PageRecord["majors"];
@@ -37,7 +39,7 @@ export function recordReview(record: PageRecord, review: Review, config: Config)
     const tries = (record.unfinished?.tries ?? 0) + 1;
     const stuck = result.status === "skipped" || tries >= TRIES;
     const paid = review.modelReview && result.status === "partial";
-    record.unfinished = { day, why: (result.reason ?? "").slice(0, MAX_TEXT), tries, stuck, paid };
+    record.unfinished = { day, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
     return;
   }
   record.unfinished = undefined;
@@ -90,7 +92,7 @@ function recordFindings(record: PageRecord, review: Review, config: Config): voi
 }
 
 function proposalOf(
-  { result, reasons, runId, modelReview }: Review,
+  { result, reasons, runId, modelReview, trouble }: Review,
   findings: (Finding & { key: string })[],
 ): Proposal {
   const { path, scores, summaries } = result;
@@ -112,7 +114,7 @@ function proposalOf(
     modelReview,
     scores,
     summaries,
-    incomplete: result.reason ?? null,
+    incomplete: result.status === "reviewed" ? null : trouble,
     remarks: result.remarks.slice(0, MAX_REMARKS).map(({ what, why }) => `${what} ${why}`),
     changes,
   };

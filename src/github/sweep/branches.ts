@@ -5,8 +5,8 @@ import { parse, writeOnce, type Client } from "../client.js";
 
 const withSha = z.object({ sha: z.string() });
 const schemas = {
-  tree: z.object({ tree: z.array(withSha.extend({ path: z.string(), type: z.string() })) }),
   blob: z.object({ content: z.string(), encoding: z.literal("base64") }),
+  commit: z.object({ message: z.string(), parents: z.array(withSha.transform(({ sha }) => sha)) }),
   compare: z.object({
     files: z.array(
       z.object({ filename: z.string(), status: z.string(), previous_filename: z.string().optional() }),
@@ -21,18 +21,20 @@ export function createBranches({ octokit, repo }: Client, repository: Repository
   }
 
   return {
-    async readFile(commit, name) {
-      const { tree } = parse(schemas.tree, (await octokit.git.getTree({ ...repo, tree_sha: commit })).data);
-      const entry = tree.find(({ path, type }) => path === name && type === "blob");
-      if (!entry) return null;
-      const { data } = await octokit.git.getBlob({ ...repo, file_sha: entry.sha });
+    async readBlob(sha) {
+      const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
       return Buffer.from(parse(schemas.blob, data).content, "base64");
     },
 
-    async rootCommit(message, path, content) {
-      const tree = await store(() =>
-        octokit.git.createTree({ ...repo, tree: [{ path, mode: "100644", type: "blob", content }] }),
+    async readCommit(sha) {
+      return parse(schemas.commit, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+    },
+
+    async rootCommit(message, files) {
+      const entries = [...files].map(
+        ([path, content]) => ({ path, content, mode: "100644", type: "blob" }) as const,
       );
+      const tree = await store(() => octokit.git.createTree({ ...repo, tree: entries }));
       return store(() => octokit.git.createCommit({ ...repo, message, tree, parents: [] }));
     },
 

@@ -43,7 +43,7 @@ function describeProposal(proposal: Proposal, metrics: Names, length: number): s
   return paragraphs(
     `docmend reviewed ${code(path)} and proposes ${count(changes.length, "change")}.`,
     `**Why it was due**\n${reasons.map((reason) => `- ${reasonText(reason, true)}`).join("\n")}`,
-    incomplete !== null && `⚠️ The review was not complete, so the page stays due. ${inert(incomplete)}`,
+    incomplete !== null && `⚠️ The page stays due. ${inert(incomplete)}`,
     proposal.modelReview
       ? `**Score before these changes:** ${scoreText(averageOf(scores))}`
       : `${MODEL_OFF} There is no score.`,
