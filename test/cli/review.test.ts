@@ -63,7 +63,7 @@ it("finds the repository's configuration from a subfolder, and leaves out what g
   expect(files).toMatchObject({
     "built/x.md": { status: "reviewed" },
     "../README.md": { status: "reviewed" },
-    "old/x.md": { status: "skipped", reason: "It is excluded." },
+    "old/x.md": { status: "skipped", reason: expect.stringContaining("It is excluded") },
     "notes.txt": { status: "skipped", reason: expect.stringContaining("not Markdown") },
   });
   expect(code).toBe(0);

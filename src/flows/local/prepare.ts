@@ -8,6 +8,7 @@ import { gatherSubjects, type Subject } from "../subjects.js";
 import { surveyPage } from "../survey.js";
 import type { Disk, Project, Terminal } from "./ports.js";
 
+const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
 /** Fewer than these are checked before anyone starts to wait. */
 const MANY_PAGES = 100;
 
@@ -34,7 +35,7 @@ export async function prepare(
     .map((path) =>
       skippedResult(
         path,
-        filter.excluded(path) ? "It is excluded." : "It is not Markdown, and `include` doesn't list it.",
+        filter.excluded(path) ? EXCLUDED : "It is not Markdown, and `include` doesn't list it.",
         true,
       ),
     );
