@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // Otherwise each file of the workflow parser warns of its missing source map.
+  logLevel: "error",
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 180_000,

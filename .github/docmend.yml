@@ -1,6 +1,4 @@
 # yaml-language-server: $schema=../dist/config.schema.json
-exclude:
-  - examples/sample.md # has faults on purpose
-  - prompts
-  - test
+include: ["**/*.md", "!examples/sample.md"] # the sample has faults on purpose
+exclude: [prompts, test]
 audience: Maintainers of documentation repositories who know GitHub Actions.
