@@ -19,6 +19,11 @@ const FAULTS = [
 export const page = (title: string, score: number, ...blocks: string[]) =>
   `${[`# ${title} ${score}`, ...blocks].join("\n\n")}\n`;
 
+export const pages = (size: number, text: string) =>
+  Object.fromEntries(
+    Array.from({ length: size }, (_, n) => [`docs/part-${n % 3}/p${n}.md`, `${text}\nPage ${n}.\n`]),
+  );
+
 export const mended = (text: string) =>
   FAULTS.reduce((all, { word, fix }) => all.replaceAll(word, fix ?? word), text);
 
