@@ -97,5 +97,5 @@ function footer({ metrics }: Finding, { id, metrics: names, fork }: CommentOptio
   const commands = fork
     ? `In the conversation: \`/docmend reject ${id}\`, \`/docmend revise ${id} <wish>\``
     : "Resolve to reject, or reply `/docmend revise <wish>`";
-  return `<sub>${metrics.map((metric) => inert(metricName(names, metric))).join(", ")} · \`${id}\` · ${commands}</sub>`;
+  return `<sub>${inert(metrics.map((metric) => metricName(names, metric)).join(", "), 300)} · \`${id}\` · ${commands}</sub>`;
 }

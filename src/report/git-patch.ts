@@ -2,6 +2,9 @@ import { structuredPatch } from "diff";
 import { fenced, folded, paragraphs } from "./prose.js";
 
 const MAX_REPLY = 60_000;
+/** Keeps the diff of a rewritten page from taking quadratic time. So many lines would hardly fit anyway. */
+const MAX_LINES = 3000;
+const TOO_LONG = "The patch is too long for a comment. Name a few findings at a time.";
 
 export interface FileChange {
   path: string;
@@ -11,7 +14,9 @@ export interface FileChange {
 
 /** Markdown that offers the changes as a patch for `git apply`. */
 export function offerPatch(changes: readonly FileChange[]): string {
-  const patch = changes.map(filePatch).join("");
+  const patches = changes.filter(({ before, after }) => before !== after).map(filePatch);
+  if (patches.includes(null)) return TOO_LONG;
+  const patch = patches.join("");
   const plain = paragraphs(
     "Save this as `docmend.patch`, and run `git apply docmend.patch` on the branch:",
     fenced(patch.slice(0, -1), "diff"),
@@ -24,16 +29,17 @@ export function offerPatch(changes: readonly FileChange[]): string {
     fenced(`base64 -d <<'END' | git apply\n${base64}END`, "sh"),
   );
   const offer = /[\r\uFEFF]/.test(patch) ? paragraphs(plain, exact) : plain;
-  return offer.length <= MAX_REPLY
-    ? offer
-    : "The patch is too long for a comment. Name a few findings at a time.";
+  return offer.length <= MAX_REPLY ? offer : TOO_LONG;
 }
 
-function filePatch({ path, before, after }: FileChange): string {
+function filePatch({ path, before, after }: FileChange): string | null {
   const [a, b] = [quote(`a/${path}`), quote(`b/${path}`)];
-  const hunks = structuredPatch(a, b, before, after, undefined, undefined, { context: 3 }).hunks.flatMap(
-    (hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines],
-  );
+  const diff = structuredPatch(a, b, before, after, "", "", { context: 3, maxEditLength: MAX_LINES });
+  if (!diff) return null;
+  const hunks = diff.hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines,
+  ]);
   return [`diff --git ${a} ${b}`, `--- ${a}`, `+++ ${b}`, ...hunks, ""].join("\n");
 }
 

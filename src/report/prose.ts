@@ -1,8 +1,9 @@
 // Text from models, pages and people stays text in everything that docmend writes.
 
 const GAP = "\u200B";
-const CODE_OR_ADDRESS = /(`[^`]+`|(?:(?:https?|ftp):\/\/|www\.)[^\s`]*[^\s`.,;:!?)])/i;
+const CODE_OR_ADDRESS = /(`[^`]+`|(?:(?:https?:|ftp:)?\/\/|www\.|mailto:|xmpp:)[^\s`]*[^\s`.,;:!?)])/i;
 const CLOSING_KEYWORD = /\b(clos|fix|resolv)(?=(?:e|es|ed)?:? \S{0,200}?(?:#|GH-|\/(?:issues|pull)\/)\d)/gi;
+const LOOKALIKE = /`{20}|[`~](?=suggestion)|<(?=!-- ?docmend:)|##(?=\[)|:(?<=^\s*:)(?=:[\w-])/gim;
 
 /** One line with no control characters, in which the Actions runner finds no command. For logs and terminals. */
 export function oneLine(text: string, max = Infinity): string {
@@ -15,7 +16,7 @@ export function oneLine(text: string, max = Infinity): string {
 function defuse(text: string): string {
   return text
     .replace(CLOSING_KEYWORD, (word) => word.slice(0, 1) + GAP + word.slice(1))
-    .replace(/@(?=\w)|#(?=\d)|GH-(?=\d)|<(?=!--)/gi, `$&${GAP}`);
+    .replace(/@(?=[\p{L}\p{N}_-])|#(?=\d)|GH-(?=\d)|<(?=!--)|[`~]{3}(?=suggestion)/giu, `$&${GAP}`);
 }
 
 /** Markdown that shows the text, keeps its code spans, and can't mention, link, load, close or forge anything. */
@@ -54,12 +55,12 @@ export function fenced(text: string, language: string): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** For a quotation that is only read: nothing in it looks like a suggestion or a marker, even to a careless parser. */
+/**
+ * For a quotation that is only read: nothing in it looks like a suggestion, a marker or a workflow command,
+ * even to a careless parser. A long run of backticks is broken too, since the fence would have to outdo it twice.
+ */
 export function quoted(text: string, language: string): string {
-  return fenced(
-    text.replace(/[`~](?=suggestion)|<(?=!-- ?docmend:)/gi, `$&${GAP}`).replaceAll("\r", " "),
-    language,
-  );
+  return fenced(text.replaceAll("\r", " ").replace(LOOKALIKE, `$&${GAP}`), language);
 }
 
 function longerThanAnyIn(text: string, least: number): string {

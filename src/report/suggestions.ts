@@ -7,8 +7,13 @@ import type { Block } from "../document/page.js";
 import { vetPatches } from "../review/guards/guard.js";
 
 const MAX_PARTS = 4;
-/** Leaves room for the prose in a comment of 65,536 characters. */
-const MAX_PAYLOAD = 55_000;
+/** A patch with more edits than this is placed whole or not at all. */
+const MAX_EDITS_IN_PARTS = 40;
+/** Leaves room for the longest prose in a comment of 65,536 characters. */
+const MAX_PAYLOAD = 30_000;
+
+/** Finding a page's usual line end reads all of it, and a page can have thousands of patches. */
+const usualEnds = new WeakMap<StoredPage, string>();
 
 /** Lines `start` to `end` of the page become `lines`. */
 export interface Suggestion extends LineRange {
@@ -30,7 +35,8 @@ export function placePatch(
   hunks: readonly LineRange[],
 ): Placement | null {
   const old = block.text.split("\n");
-  const edits = lineEdits(old, patch.split("\n"));
+  const found = lineEdits(old, patch.split("\n"));
+  const edits = found.length > MAX_EDITS_IN_PARTS ? [span(old, found)] : found;
   const fits = fitter(page, block, hunks);
   const place = (group: readonly LineEdit[], from: number): LineEdit | undefined =>
     widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
@@ -105,16 +111,18 @@ function widenings(old: readonly string[], { start, end, lines }: LineEdit): Lin
  * backticks and to read a lone blank line as a deletion, and it gives every new line the same line end.
  */
 function fitter(page: StoredPage, block: Block, hunks: readonly LineRange[]): (edit: LineEdit) => boolean {
-  const lineEnd = usualLineEnd(page.source);
-  const firstEnd = /\r?\n/.exec(page.source)?.[0] ?? "\n";
+  const lineEnd = usualEnds.get(page) ?? usualLineEnd(page.source);
+  usualEnds.set(page, lineEnd);
+  // To GitHub, a page whose lines end in CR alone is a single line.
+  if (page.encoding !== "utf-8" || lineEnd === "\r") return () => false;
+  const near = hunks.filter(({ start, end }) => start <= block.endLine && end >= block.startLine);
+  const firstEnd = page.source[page.source.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
   const { own } = storedLines(block, lineEnd);
   return ({ start, end, lines }) => {
     const [first, last] = [block.startLine + start, block.startLine + end - 1];
+    if (end <= start || !near.some((hunk) => hunk.start <= first && last <= hunk.end)) return false;
     const payload = lines.join("\n");
     return (
-      end > start &&
-      hunks.some((hunk) => hunk.start <= first && last <= hunk.end) &&
-      page.encoding === "utf-8" &&
       !(first === 1 && page.source.startsWith(BOM)) &&
       own.slice(start, end).every((line) => (line.end || firstEnd) === lineEnd) &&
       !(lines.length > 0 && isBlank(lines.at(-1) ?? "")) &&

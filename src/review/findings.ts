@@ -1,9 +1,9 @@
 import type { CheckNote } from "../checks/note.js";
 import { blockOf } from "../document/index-page.js";
-import { lineEdits } from "../document/lines.js";
 import type { Block, Page } from "../document/page.js";
 import type { Evidence } from "./evidence/gather.js";
 import { versionSources } from "./evidence/version-guard.js";
+import { applyFixes } from "./fixes.js";
 import { addressesIn } from "./guards/addresses.js";
 import { vetPatches } from "./guards/guard.js";
 import type { Resolved } from "./resolver.js";
@@ -16,7 +16,7 @@ const unique = (texts: readonly string[]): string[] => [
   ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
 ];
 
-export function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
+function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const group = groups.get(item.blockId) ?? [];
@@ -77,7 +77,7 @@ export function withChecks(
   const joined = page.blocks.flatMap((block) => {
     const [found] = models.get(block.id) ?? [];
     const own = notes.get(block.id);
-    return own ? join(block, found, own) : (found ?? []);
+    return own ? join(page, block, found, own) : (found ?? []);
   });
   const { accepted, refused } = vetPatches(page, patchesOf(joined));
   return {
@@ -86,8 +86,8 @@ export function withChecks(
   };
 }
 
-function join(block: Block, found: Finding | undefined, notes: readonly CheckNote[]): Finding {
-  const text = applyFixes(block, found?.patch ?? block.text, notes);
+function join(page: Page, block: Block, found: Finding | undefined, notes: readonly CheckNote[]): Finding {
+  const text = applyFixes(page.path, block, found?.patch ?? block.text, notes);
   return {
     unverified: [],
     sources: [],
@@ -101,37 +101,4 @@ function join(block: Block, found: Finding | undefined, notes: readonly CheckNot
     patch: text === block.text ? null : text,
     vetted: true,
   };
-}
-
-/** Makes the checks' fixes in the resolver's text, so that it can't drop one. */
-function applyFixes(block: Block, text: string, notes: readonly CheckNote[]): string {
-  const lines = text.split("\n");
-  const edits = text === block.text ? [] : lineEdits(block.text.split("\n"), lines);
-  const fixes = notes
-    .flatMap(({ metric, line, fix }) => (fix ? { ...fix, metric, row: line - block.startLine } : []))
-    .sort((a, b) => b.column - a.column);
-  for (const { metric, row, column, from, to } of fixes) {
-    const shift = edits.reduce(
-      (sum, edit) => sum + (edit.end <= row ? edit.lines.length - edit.end + edit.start : 0),
-      0,
-    );
-    const edit = edits.find(({ start, end }) => start <= row && row < end);
-    if (!edit) {
-      const line = lines[row + shift] ?? "";
-      if (line.startsWith(from, column))
-        lines[row + shift] = line.slice(0, column) + to + line.slice(column + from.length);
-      continue;
-    }
-    if (metric === "check:data") continue;
-    // The line was rewritten, so the faulty target is looked for wherever a link's target can stand.
-    const target = new RegExp(
-      `${from.replace(/[^\w]/g, (c) => (c < "\x80" ? `\\${c}` : c))}(?=[)>"'#]|\\s"|\\](?!\\()|$)`,
-    );
-    const first = edit.start + shift;
-    const at = edit.lines.findIndex(
-      (_, n) => target.test(lines[first + n] ?? "") && !lines[first + n]?.includes(to),
-    );
-    if (at >= 0) lines[first + at] = (lines[first + at] ?? "").replace(target, () => to);
-  }
-  return lines.join("\n");
 }

@@ -80,20 +80,21 @@ function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Res
   const candidates = new Map<string, string>();
   const faults = new Map<string, string>();
   for (const { block_id: id, content } of answer.patches) {
-    const [before, text] = [blockOf(page, id)?.text, tidyPatch(content)];
-    if (text === before) continue;
-    const fault =
-      before === undefined
-        ? "names a block that the page doesn't have"
-        : !noted.has(id)
-          ? "changes a block that no note names"
-          : (candidates.get(id) ?? text) !== text
-            ? "is one of several different patches for the block"
-            : lowersVersion(before, text, evidence.versions);
-    if (fault) faults.set(id, fault);
+    const [block, text] = [blockOf(page, id), tidyPatch(content)];
+    if (text === block?.text) continue;
+    if (block && !noted.has(id)) faults.set(id, "changes a block that no note names");
+    else if ((candidates.get(id) ?? text) !== text)
+      faults.set(id, "is one of several different patches for the block");
     candidates.set(id, text);
   }
   const { accepted, refused } = vetPatches(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+  // After the guards, since only a patch that passed them is sure to be readable.
+  for (const [id, text] of accepted) {
+    const lowers = lowersVersion(blockOf(page, id)?.text ?? "", text, evidence.versions);
+    if (lowers === null) continue;
+    faults.set(id, lowers.replace(/^it /, ""));
+    accepted.delete(id);
+  }
   return {
     patches: accepted,
     refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],

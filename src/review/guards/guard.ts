@@ -1,11 +1,13 @@
+import { unescape } from "node:querystring";
 import { anchorsOf } from "../../document/anchors.js";
 import { structureGuard } from "../../document/assemble.js";
-import { indexPage } from "../../document/index-page.js";
+import { blockOf } from "../../document/index-page.js";
 import { linksOf } from "../../document/inline.js";
 import { isBlank } from "../../document/lines.js";
 import { PageRefused, type Block, type Page, type Patches } from "../../document/page.js";
 import type { SetAside } from "../result.js";
 import { contentFault } from "./content.js";
+import { reread } from "./reread.js";
 
 /** Models send CRLF, and blank lines around a block, neither of which is part of it. */
 export function tidyPatch(text: string): string {
@@ -23,10 +25,8 @@ export function vetPatches(
   patches: Patches,
 ): { accepted: Map<string, string>; refused: SetAside[] } {
   const accepted = new Map<string, string>();
-  if (patches.size === 0) return { accepted, refused: [] };
-  const known = new Set(page.blocks.map(({ id }) => id));
   const refused = [...patches.keys()]
-    .filter((id) => !known.has(id))
+    .filter((id) => !blockOf(page, id))
     .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
 
   const structureFault = structureGuard(page);
@@ -34,19 +34,20 @@ export function vetPatches(
   const fault = (block: Block, text: string): string | null => {
     if (text.trim() === "") return "is empty, and no block may be removed";
     try {
-      return (
-        structureFault(block, text, accepted) ??
-        contentFault(page.path, block, text) ??
-        anchorFault(block, text)
-      );
+      const broken = structureFault(block, text, accepted);
+      if (broken !== null) return broken;
+      const revised = reread(page.path, block, text);
+      return contentFault(page, block, revised) ?? anchorFault(block, revised);
     } catch (error) {
       if (error instanceof PageRefused) return `can't be read: ${error.message}`;
       throw error;
     }
   };
-  for (const block of page.blocks) {
-    const text = patches.get(block.id);
-    if (text === undefined) continue;
+  const patched = [...patches].flatMap(([id, text]) => {
+    const block = blockOf(page, id);
+    return block ? { block, text } : [];
+  });
+  for (const { block, text } of patched.sort((a, b) => a.block.startLine - b.block.startLine)) {
     const why = fault(block, text);
     if (why === null) accepted.set(block.id, text);
     else refused.push({ blockId: block.id, why });
@@ -54,11 +55,11 @@ export function vetPatches(
   return { accepted, refused };
 }
 
-function anchorGuard(page: Page): (block: Block, text: string) => string | null {
+function anchorGuard(page: Page): (block: Block, revised: Block) => string | null {
   let linked: Set<string> | undefined;
-  return (block, text) => {
-    const kept = anchorsOf(indexPage(page.path, text));
-    const lost = [...anchorsOf(indexPage(page.path, block.text))].filter((anchor) => !kept.has(anchor));
+  return (block, revised) => {
+    const kept = anchorsOf({ ...page, blocks: [revised] });
+    const lost = [...anchorsOf({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
     if (lost.length === 0) return null;
     const targets = (linked ??= linkedFragments(page));
     const broken = lost.find((anchor) => targets.has(anchor.toLowerCase()));
@@ -75,9 +76,7 @@ function linkedFragments(page: Page): Set<string> {
     .flatMap(({ url }) => {
       const [path = "", fragment] = url.split("#");
       if (!fragment || !["", name, `./${name}`].includes(path)) return [];
-      const plain = (
-        new URLSearchParams(`f=${fragment.replace(/[+&]/g, encodeURIComponent)}`).get("f") ?? ""
-      ).toLowerCase();
+      const plain = unescape(fragment).toLowerCase();
       return [plain, plain.replace(/[-_]\d+$/, "")];
     });
   return new Set(fragments);
