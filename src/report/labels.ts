@@ -21,6 +21,7 @@ export function metricName(metrics: Names, id: string): string {
 }
 
 export function dollars(amount: number): string {
+  if (amount > 0 && amount < 0.001) return "under $0.001";
   return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 3 : 2)}`;
 }
 
@@ -29,7 +30,7 @@ export function describeUsage({ calls, inputTokens, outputTokens, cost, spent, m
   if (calls === 0) return "no model calls";
   const estimated = cost === null || spent - cost > 1e-9;
   return [
-    estimated ? `about ${dollars(spent)} (estimated from tokens)` : dollars(cost),
+    estimated ? `${dollars(spent)} (estimated from tokens)` : dollars(cost),
     count(calls, "model call"),
     `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
     ...models,

@@ -14,7 +14,7 @@ export function scoreTable(results: readonly PageResult[], metrics: Names, maxRo
     (averageOf(a.scores) ?? -1) - (averageOf(b.scores) ?? -1);
   const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
 
-  const rows = shown.map(({ path, scores, failures, notApplicable }) => {
+  const rows = shown.map(({ path, status, scores, failures, notApplicable }) => {
     const average = averageOf(scores);
     const score = (id: string): string =>
       Object.hasOwn(scores, id)
@@ -24,7 +24,13 @@ export function scoreTable(results: readonly PageResult[], metrics: Names, maxRo
           : notApplicable.includes(id)
             ? "n/a"
             : "–";
-    return [code(path), ...ids.map(score), average === null ? "–" : `**${average}** ${labelOf(average)}`];
+    return [
+      code(path),
+      ...ids.map(score),
+      average === null
+        ? "–"
+        : `**${average}** ${labelOf(average)}${status === "reviewed" ? "" : " (incomplete)"}`,
+    ];
   });
   const header = ["Page", ...ids.map((id) => inert(metricName(metrics, id), 60)), "Average"];
   const table = [header, [":--", ...ids.map(() => "--:"), ":--"], ...rows].map(

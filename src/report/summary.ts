@@ -74,6 +74,8 @@ function render(view: SummaryView, step: Step): string {
         step,
       ),
     ),
+    view.modelOff && MODEL_OFF,
+    ...view.notices.map((notice) => inert(notice)),
     `<sub>${footer(view)}</sub>`,
   );
 }
@@ -83,7 +85,7 @@ function nextStep(patched: readonly Entry[]): string {
   const clickable = patched.some(({ url }) => url)
     ? "Commit the suggestions that you agree with, or comment"
     : "To commit the fixes, comment";
-  return `\n\n${clickable} \`/docmend apply all\`. \`/docmend help\` lists the other commands.`;
+  return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
 }
 
 function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"]>): string {
@@ -104,13 +106,20 @@ function findingLine({ id, path, finding, url, rejection }: Entry, step: Step): 
     rejection?.binding === false && "still counts toward `fail_on`",
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-  return `${SEVERITY[finding.severity].icon} ${url ? link(place, url) : place} ${inert(finding.problems.join(" "), step.prose)} \`${id}\`${tail}`;
+  return `${SEVERITY[finding.severity].icon} ${url ? link(place, url) : place} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
 }
 
+/** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
 function troubles({ results, metrics, warnings }: SummaryView, step: Step): string {
-  const pages = results.flatMap((result) => {
+  const paths = new Map<string, string[]>();
+  for (const result of results) {
     const said = troublesOf(result, metrics).join(" ");
-    return said ? `${code(result.path)} ${inert(said, step.prose * 3)}` : [];
+    if (said) paths.set(said, [...(paths.get(said) ?? []), code(result.path)]);
+  }
+  const pages = [...paths].map(([said, [first = "", ...others]]) => {
+    const named = others.slice(0, Math.min(step.rows, step.prose / 4));
+    const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
+    return `${first} ${inert(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
   });
   const all = [...warnings.map((warning) => inert(warning)), ...pages];
   return all.length > 0 ? `**Not fully reviewed**\n${list(all, step)}` : "";
@@ -138,12 +147,9 @@ function diffs(patched: readonly Entry[], step: Step): string {
   );
 }
 
-function footer({ modelOff, usage, notices, commit }: SummaryView): string {
-  const cost = usage.calls > 0 && `Cost of this pull request so far: ${describeUsage(usage)}.`;
-  return [modelOff && MODEL_OFF, cost, ...notices, `At commit ${commit.slice(0, 7)}.`]
-    .map((text) => (text ? inert(text) : ""))
-    .filter(Boolean)
-    .join(" ");
+function footer({ usage, commit }: SummaryView): string {
+  const cost = usage.calls > 0 ? ` Cost of this pull request so far: ${inert(describeUsage(usage))}.` : "";
+  return `At commit ${commit.slice(0, 7)}.${cost}`;
 }
 
 function section(title: string, body: string): string {

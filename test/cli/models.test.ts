@@ -126,7 +126,7 @@ it("uses a compatible server with no key, estimates its cost, and shows the reso
   }`;
   const cwd = folder({ "a.md": PORT_PAGE, "local.json": config });
   const { code, stdout } = await runCli(["--config", "local.json", "review"], { cwd, env });
-  expect(stdout).toMatch(/Cost: about \$0\.\d+ \(estimated from tokens\) · 3 model calls .* mine\n/);
+  expect(stdout).toMatch(/Cost: \$0\.\d+ \(estimated from tokens\) · 3 model calls .* mine\n/);
   expect(stdout).toContain("a.md: Split the page. It has two topics.");
   expect([code, model.requests[0].headers.authorization]).toEqual([0, undefined]);
 });

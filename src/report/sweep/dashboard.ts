@@ -64,12 +64,14 @@ export function dashboardBody(view: Overview): string {
       reviewed,
       proposal ? standing(view, proposal) : decided ? `${decided} since` : "none",
     ];
+    const open = view.proposals.flatMap(({ number }) => (number === null ? [] : `#${number}`));
     const next = [
       ...view.due.map(({ path, reasons }) => ({ path, when: "now", reasons })),
       ...view.upcoming.map(({ path, day }) => ({ path, when: day, reasons: [] })),
     ];
 
     return `${DASHBOARD_MARKER}\n${paragraphs(
+      open.length > 0 && `**To do:** merge or close ${open.slice(0, rows).join(", ")}.`,
       health(view),
       section("Priority pages", scoredHead, view.priority, scored),
       section("Planned updates", scoredHead, view.planned, scored),
