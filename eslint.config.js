@@ -34,7 +34,7 @@ export default defineConfig(
         message: `Imports point down: ${LAYERS.join(" > ")}. Adapters are reached through ports.`,
       },
       {
-        regex: "^(node:(fs|child_process|http|https|net|process|readline)|@actions/|@octokit/|undici)",
+        regex: "^(node:(fs|child_process|http|https|net|process|readline|v8)|@actions/|@octokit/|undici)",
         message: "Only adapters and entry points do I/O.",
       },
     ]),

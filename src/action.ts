@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
 import { SetupError } from "./config/parse.js";
@@ -15,6 +16,9 @@ import { createSweepPorts } from "./github/sweep/adapter.js";
 import { readTrigger } from "./github/trigger.js";
 import { createFetch } from "./http/fetch.js";
 import { loadSetup } from "./review/setup.js";
+
+// On a large site Node 24 would grow its space for short-lived objects to 128 MB, twice what the run keeps.
+setFlagsFromString("--semi-space-growth-factor=1");
 
 const [apiKey, baseUrl] = [core.getInput("api-key"), core.getInput("base-url")];
 const hasModel = apiKey !== "" || baseUrl !== "";

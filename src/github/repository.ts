@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { GitHubError, type Repository } from "../flows/ports.js";
+import { Forbidden, GitHubError, type Repository } from "../flows/ports.js";
 import { blobReader } from "./blobs.js";
 import { cached, orNull, parse, writeOnce, type Client } from "./client.js";
-import { Conflict } from "./failures.js";
+import { Conflict, NotFound } from "./failures.js";
 import { snapshotAt } from "./snapshot.js";
 
 const COMMIT_DATES = 20;
@@ -79,10 +79,13 @@ export function createRepository(client: Client, serverUrl: string): Repository 
 
     // `author_association` would not do: it hides private members, and doesn't imply write access.
     canWrite: cached(async (username) => {
-      const response = await orNull(octokit.repos.getCollaboratorPermissionLevel({ ...repo, username }));
-      return (
-        response !== null && ["admin", "write"].includes(parse(schemas.permission, response.data).permission)
-      );
+      try {
+        const { data } = await octokit.repos.getCollaboratorPermissionLevel({ ...repo, username });
+        return ["admin", "write"].includes(parse(schemas.permission, data).permission);
+      } catch (error) {
+        if (error instanceof NotFound || error instanceof Forbidden) return false;
+        throw error;
+      }
     }),
 
     async commit(branch, head, message, files) {

@@ -6,6 +6,9 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
 const MAX_UNPACKED = 64 * 1024 * 1024;
 
+/** The characters that GitHub takes in a comment, a review or an issue. */
+export const MAX_BODY = 65_536;
+
 export interface Marker {
   kind: string;
   version: number;

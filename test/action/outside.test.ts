@@ -22,6 +22,7 @@ it("shows the checks' findings on a fork's own run, and succeeds whatever fail_o
     files: { "a.md": page("# Usage notes", "See [it](#usage-note).") },
     fork: true,
   });
+  github.fail("GET /collaborators/:login/permission", { status: 403 });
   const own = await run(github.events.pullRequest(pull));
   expect([own.code, own.written]).toEqual([0, []]);
   expect(own.commands).toContainEqual(
@@ -76,9 +77,14 @@ it("turns a copy back kindly, with evidence, until a maintainer overrules it", a
   expect([again.code, again.calls, again.posts]).toEqual([1, [], []]);
 
   expect((await command(pull, "/docmend review")).calls).toEqual(["review", "review", "resolution"]);
-  github.push(pull, { "docs/more.md": "More.\n" });
+  github.push(pull, { "docs/setup.md": page("# Setup", ...PROSE, "More.") });
   const later = await run(github.events.pullRequestTarget(pull));
   expect([later.code, later.calls]).toEqual([0, ["review", "review"]]);
+
+  github.push(pull, { "docs/another.md": FILES["docs/install.md"] });
+  const another = await run(github.events.pullRequestTarget(pull));
+  expect([another.code, another.calls]).toEqual([1, ["gate"]]);
+  expect(another.asked[0]!.user).not.toContain("# Setup");
 });
 
 it.each([

@@ -79,7 +79,9 @@ export const usageSchema = z.object({
 });
 
 export const gateMemorySchema = z.object({
-  verdict: z.enum(["passed", "failed", "overridden"]),
+  verdict: z.enum(["passed", "failed"]),
+  /** Pages that a maintainer let through. They are not judged again. */
+  overruled: strings,
   /** The hash of the contribution that it judged. */
   judged: z.string(),
   feedback: z.string(),

@@ -1,8 +1,8 @@
+import { MAX_BODY } from "../../report/marker.js";
 import type { Conversation, Post, Thread } from "../ports.js";
 import { NO_MEMORY, type Memory } from "./memory.js";
 import { isSummary, NO_LAYERS, readMemory, writeMemory, type Layers } from "./stored-memory.js";
 
-const MAX_COMMENT = 65_536;
 const LAYER_TEXT =
   "docmend keeps part of its memory of this large pull request here. There is nothing to do.";
 
@@ -42,7 +42,7 @@ export async function saveRecord(
 ): Promise<PullRecord> {
   const { marker, spill, layers } = writeMemory(memory, record.layers);
   for (const piece of spill) await conversation.review(commit, `${piece}\n${LAYER_TEXT}`, []);
-  const body = `${marker}\n${write(MAX_COMMENT - marker.length - 1)}`;
+  const body = `${marker}\n${write(MAX_BODY - marker.length - 1)}`;
   if (record.summary && record.summary.body !== body) await conversation.editComment(record.summary.id, body);
   const summary = record.summary ? { ...record.summary, body } : await conversation.comment(body);
   return { ...record, summary, memory, layers };

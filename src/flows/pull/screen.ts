@@ -16,21 +16,22 @@ export async function screen(visit: Visit, hasWork: boolean, asked: boolean): Pr
   const { host, setup, pipeline, trusted, head, changes, changed } = visit;
   const { gate } = visit.record.memory;
   if (!visit.outside || !setup.config.gate.enabled) return { gate: null };
-  if (asked) return { gate: { verdict: "overridden", judged: "", feedback: "", scores: null } };
+  const overruled = asked ? changed.map(({ path }) => path) : (gate?.overruled ?? []);
+  const letThrough: GateMemory = { verdict: "passed", overruled, judged: "", feedback: "", scores: null };
+  const contributions = changed.filter(({ path }) => !overruled.includes(path)).flatMap(contributionOf);
+  if (contributions.length === 0) return { gate: letThrough };
 
-  const contributions = changed.flatMap(contributionOf);
   const judged = digest(
     JSON.stringify([
       setup.fingerprint,
       contributions.map(({ page, blocks }) => [page.path, blocks.map(({ text }) => text)]),
     ]),
   );
-  if (!pipeline.models || gate?.verdict === "overridden" || gate?.judged === judged) return { gate };
+  if (!pipeline.models || gate?.judged === judged) return { gate };
   // Ignore directives leave the reviewers no work, but they don't get a new page past the gate.
   const hidden = contributions.some(
     ({ page, blocks, isNew }) => isNew && reviewable(page).size < blocks.length,
   );
-  if (contributions.length === 0) return { gate: null };
   if (!hasWork && !hidden && gate?.verdict !== "failed") return { gate };
 
   const touched = new Set(changes.flatMap(({ path, previousPath }) => [path, previousPath]));
@@ -51,11 +52,12 @@ export async function screen(visit: Visit, hasWork: boolean, asked: boolean): Pr
     existing,
     identical,
   });
-  if ("error" in verdict) return { gate: null, error: verdict.error };
+  if ("error" in verdict) return { gate: letThrough, error: verdict.error };
   const { pass, feedback, scores } = verdict;
   return {
     gate: {
       verdict: pass ? "passed" : "failed",
+      overruled,
       judged,
       feedback: pass ? "" : feedback.slice(0, 2000),
       scores,

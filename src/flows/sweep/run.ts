@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import type { Place } from "../../report/sweep/parts.js";
@@ -8,8 +7,6 @@ import { dayOf } from "./days.js";
 import { limitsOf, namedPages, parseShard, type Limits, type Shard } from "./inputs.js";
 import type { SweepPorts } from "./ports.js";
 import { Store } from "./store.js";
-
-const LARGE_SITE = 2000;
 
 /** What every step of a scheduled run is given. */
 export interface Run {
@@ -52,8 +49,6 @@ export async function startRun(
   const setup = await host.loadSetup(snapshot);
   const files = (await snapshot.entries()).filter(({ kind }) => kind === "file");
   const pages = files.filter(({ path }) => setup.filter.isPage(path));
-  // On a large site Node 24 would grow its space for short-lived objects to 128 MB, twice what the run keeps.
-  if (pages.length > LARGE_SITE) setFlagsFromString("--semi-space-growth-factor=1");
   const today = dayOf(host.now);
   return {
     host,

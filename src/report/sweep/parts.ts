@@ -1,8 +1,7 @@
 import { labelOf } from "../../review/scores.js";
+import { MAX_BODY } from "../marker.js";
 import { cell, code, count, inert, link } from "../prose.js";
 import type { Reason } from "./proposal-data.js";
-
-const MAX_BODY = 65_536;
 
 export const PULLS_SETTING =
   'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
