@@ -1,7 +1,9 @@
 // Text from models, pages and people stays text in everything that docmend writes.
 
 const GAP = "\u200B";
-const CODE_OR_ADDRESS = /(`[^`]+`|(?:(?:https?:|ftp:)?\/\/|www\.|mailto:|xmpp:)[^\s`]*[^\s`.,;:!?)])/i;
+/** A code span, or what could become a link: a web address or an email address. */
+const CODE_OR_ADDRESS =
+  /(`[^`]+`|(?:(?:https?:|ftp:)?\/\/|www\.|mailto:|xmpp:|[^\s`(]{1,64}@)(?:[^\s`]*[^\s`.,;:!?)])?)/iu;
 const CLOSING_KEYWORD = /\b(clos|fix|resolv)(?=(?:e|es|ed)?:? \S{0,200}?(?:#|GH-|\/(?:issues|pull)\/)\d)/gi;
 const LOOKALIKE = /`{20}|[`~](?=suggestion)|<(?=!-- ?docmend:)|##(?=\[)|:(?<=^\s*:)(?=:[\w-])/gim;
 
@@ -21,14 +23,14 @@ function defuse(text: string): string {
 
 /** Markdown that shows the text, keeps its code spans, and can't mention, link, load, close or forge anything. */
 export function inert(text: string, max = 600): string {
-  const pieces = oneLine(text, max).split(CODE_OR_ADDRESS).map(defuse);
+  const pieces = defuse(oneLine(text, max)).split(CODE_OR_ADDRESS);
   return pieces
     .map((piece, n) => {
       if (n % 2 === 0) return piece === "" && n > 0 && n < pieces.length - 1 ? " " : escape(piece);
       return piece.startsWith("`") ? piece : `\`${piece}\``;
     })
     .join("")
-    .replace(/^(?:[-+=]|\d+(?=[.)] ))/, (start) => (/\d/.test(start) ? `${start}\\` : `\\${start}`));
+    .replace(/^(?:[-+=]|\d+(?=[.)](?: |$)))/, (start) => (/\d/.test(start) ? `${start}\\` : `\\${start}`));
 }
 
 function escape(text: string): string {

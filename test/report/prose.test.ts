@@ -17,7 +17,7 @@ const PIECES = [
   ...["@ann", "#1", "GH-1", "fixes ", "Closes: ", "::", "::error::", "##[", "##[error]"],
 ];
 const hostile = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 12 });
-const FORGERY = /<!-- ?docmend:|[`~]{3}suggestion/;
+const FORGERY = /<!-- ?docmend:|(?:```|~~~)suggestion/;
 
 const tokensOf = (source) => markdown.parse(source, {});
 const shapeOf = (source) => tokensOf(source).map(({ type }) => type);
@@ -49,7 +49,8 @@ test.each([
       }
       const prose = spansOf(written).map(({ type, content }) => (type === "text" ? content : " "));
       expect(prose.join("")).not.toMatch(/www\.\w|https?:\/\/\w/);
-      expect(shown(written)).not.toMatch(/@\w|#\d|GH-\d|\b(?:fixes|closes):? \S*\/issues\/\d/i);
+      for (const { content } of spansOf(written)) expect(content).not.toMatch(/@\w|#\d|GH-\d/);
+      expect(shown(written)).not.toMatch(/\b(?:fixes|closes):? \S*\/issues\/\d/i);
       expect(written).not.toMatch(FORGERY);
       expect(parseCommands(written)).toEqual([]);
     }),
@@ -89,6 +90,13 @@ test.each([
   expect(shown(inert(text))).toBe(text);
   expect(shown(code(text))).toBe(text);
 });
+
+test.each(["1.", "mailto:/@ann", "ann@example.com", "https://` `", "//example.com"])(
+  "%j is plain text",
+  (text) => {
+    expect(markdown.render(inert(text))).toMatch(/^<p>(?:[^<]|<\/?code>)*<\/p>\n$/);
+  },
+);
 
 test("code spans are kept, in a cell too", () => {
   expect(inert("Use `a<b> | c_d` here.")).toBe("Use `a<b> | c_d` here.");
