@@ -35,16 +35,27 @@ function reword(page: Page, block: Block, text: string, positions: number[]) {
   return undefined;
 }
 
+function rewordEnds(page: Page, block: Block, positions: number[]) {
+  const first = reword(page, block, block.text, positions);
+  if (!first) return undefined;
+  const later = positions.filter((at) => at > first.at).reverse();
+  return (reword(page, block, first.text, later) ?? first).text;
+}
+
 const positionsIn = (block: Block) => [...block.text.split("\n").keys()];
 
-export const atChangedLine: Aim = (page, block, changed) => {
-  const all = positionsIn(block);
-  return reword(page, block, block.text, [...all.filter((at) => changed.has(block.startLine + at)), ...all])
-    ?.text;
-};
+/** A fence's own line can't be in a suggestion, and a fault is seldom there, so it is not aimed at. */
+function changedIn(block: Block, changed: Set<number>) {
+  return block.text
+    .split("\n")
+    .flatMap((line, at) => (changed.has(block.startLine + at) && !line.includes("```") ? [at] : []));
+}
 
-export const atBothEnds: Aim = (page, block) => {
-  const all = positionsIn(block);
-  const first = reword(page, block, block.text, all);
-  return first && (reword(page, block, first.text, all.slice(first.at + 1).reverse()) ?? first).text;
-};
+export const atChangedLine: Aim = (page, block, changed) =>
+  reword(page, block, block.text, [...changedIn(block, changed), ...positionsIn(block)])?.text;
+
+/** Where those lie in different hunks, the patch can only be placed in parts. */
+export const atOuterChangedLines: Aim = (page, block, changed) =>
+  rewordEnds(page, block, changedIn(block, changed));
+
+export const atBothEnds: Aim = (page, block) => rewordEnds(page, block, positionsIn(block));

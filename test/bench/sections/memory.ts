@@ -16,7 +16,10 @@ export const memory = (data?: Data) =>
         .sort(([, a], [, b]) => b.length - a.length)
         .slice(0, PAGES);
       const idle = await review(github.openPull({ files: { "a.js": "run();\n" } }));
-      const run = await review(github.openPull({ files: Object.fromEntries(pages) }));
+      const add = () => review(github.openPull({ files: Object.fromEntries(pages) }));
+      // The peak depends on when garbage is collected, and varies widely.
+      const runs = [await add(), await add(), await add()].sort((a, b) => b.peakMb - a.peakMb);
+      const [run] = runs;
       const scored = run.report.files.filter(({ average_score }) => average_score !== null).length;
       ensure(scored === pages.length, `Models read only ${scored} of ${pages.length} pages.`);
 
@@ -30,7 +33,7 @@ export const memory = (data?: Data) =>
         met(run.peakMb < TARGET_MB),
       ];
       return [
-        "The action on a pull request that adds every page whole, with a fix on each and `max_cost` lifted.",
+        "The action on a pull request that adds every page whole, with a fix on each and `max_cost` lifted. Of three runs, the one with the highest peak.",
         table(
           ["Pull request", "CPU time", "Peak memory", "With no Markdown changed", "Target", "Met"],
           [row],

@@ -3,7 +3,7 @@ import { encode } from "../../../src/document/encoding.js";
 import { blockOf, openPage } from "../../../src/document/index-page.js";
 import { defaultScript } from "../../servers/openrouter.js";
 import type { Change, Data } from "../data.js";
-import { atBothEnds, atChangedLine, changedLines, type Aim } from "../edits.js";
+import { atBothEnds, atChangedLine, atOuterChangedLines, changedLines, type Aim } from "../edits.js";
 import { sum } from "../measure.js";
 import { met, NO_TARGET, table } from "../print.js";
 import { editing } from "../reviewers.js";
@@ -36,7 +36,7 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
     const own = threads.filter((one) => one.path === path && startLine <= one.line! && one.line! <= endLine);
     const refusals = report.files.find((file) => file.path === path).refused_patches;
     const fate = {
-      refused: refusals.some(({ block_id }) => block_id === id),
+      refused: refusals.find(({ block_id }) => block_id === id)?.why as string | undefined,
       parts: own.filter(({ suggestion }) => suggestion !== undefined).length,
       diff: own.some(({ body }) => body.includes("```diff\n")),
     };
@@ -62,6 +62,7 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
   const afterApply = differing(accepted);
 
   return {
+    refusals: patches.flatMap(({ refused }) => refused ?? []),
     counts: {
       Pages: pages.size,
       "Blocks under review": scripted.size,
@@ -84,7 +85,7 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
 
 export async function suggestions({ changes }: Data) {
   const pass = (aim: Aim) => onEachChange(changes, { config: CONFIG }, (...scene) => play(aim, ...scene));
-  const passes = [await pass(atChangedLine), await pass(atBothEnds)];
+  const passes = [await pass(atChangedLine), await pass(atBothEnds), await pass(atOuterChangedLines)];
   const { counts, faults } = passes[0][0];
   const totals = (of: (result: (typeof passes)[0][0]) => number) => passes.map((all) => sum(all.map(of)));
   const rows = [
@@ -95,10 +96,15 @@ export async function suggestions({ changes }: Data) {
     }),
   ];
   const places = new Set(passes.flat().flatMap((result) => Object.values(result.faults).flat()));
+  const refusals = new Set(passes.flat().flatMap((result) => result.refusals));
   if (places.size > 0) process.exitCode = 1;
   return [
-    `A scripted model changes a word in every block under review of ${changes.length} real pull requests: on a changed line where it can, and in a second pass on the first and the last line that hold a word. Limits are lifted. Pages are compared byte for byte with what the assembler makes of the script's patches.`,
-    table(["Count", "A changed line", "First and last line", "Target", "Met"], rows),
+    `A scripted model changes a word in every block under review of ${changes.length} real pull requests: on a changed line where it can, in a second pass on the first and the last line that hold a word, and in a third on the first and the last changed line. Limits are lifted. Pages are compared byte for byte with what the assembler makes of the script's patches.`,
+    table(
+      ["Count", "A changed line", "First and last line", "First and last changed line", "Target", "Met"],
+      rows,
+    ),
+    `Why guards refused a patch: ${[...refusals].map((why) => `it ${why}`).join("; ") || "none did"}.`,
     ...[...places].map((place) => `Fault in ${place}`),
   ];
 }
