@@ -45,8 +45,8 @@ export function missingFile(pagePath: string, address: Address, tree: Tree): Fau
   const generic =
     /^(?:index|readme|_index)\./i.test(posix.basename(path)) && !moved?.endsWith(`/${tail(address)}`);
   const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
-  // A whole folder that is absent is most often written by the build.
-  if (!meant && !tree.hasFolder(posix.dirname(path))) return null;
+  // On a site, a whole folder that is absent is most often written by the build.
+  if (!meant && tree.hasSite && !tree.hasFolder(posix.dirname(path))) return null;
   if (!meant || meant === pagePath)
     return brokenPath(address, "Link to a file that exists, or remove the link.");
   const to = pathBetween(pagePath, meant, address);

@@ -36,12 +36,23 @@ const parser = unified()
 /** A table's cells are found before its code spans, so a pipe ends a cell even between backticks. */
 export function piecesOf(leaf: Leaf): Piece[] {
   if (leaf.kind === "text" || leaf.kind === "heading") return [{ text: leaf.content, offset: 0 }];
-  if (leaf.kind !== "row") return [];
-  let next = 0;
-  return leaf.content.split(/(?<!\\)\|/).map((text) => {
-    const offset = next;
-    next += text.length + 1;
-    return { text, offset };
+  return leaf.kind === "row" ? divide({ text: leaf.content, offset: 0 }, /(?<!\\)\|/) : [];
+}
+
+/** The lines of a piece that is too large to read whole. None if a code span or a comment may span two. */
+export function linesOf(piece: Piece): Piece[] {
+  const lines = divide(piece, /\n/);
+  const standsAlone = ({ text }: Piece): boolean => text.split(/`+/).length % 2 === 1 && !text.includes("<!");
+  return lines.length > 1 && lines.every(standsAlone) ? lines : [];
+}
+
+/** The separator is one character. */
+function divide({ text, offset }: Piece, separator: RegExp): Piece[] {
+  let next = offset;
+  return text.split(separator).map((part) => {
+    const start = next;
+    next += part.length + 1;
+    return { text: part, offset: start };
   });
 }
 

@@ -1,4 +1,4 @@
-import { blankOut, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
+import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
 import type { Block, Leaf } from "./page.js";
 
 export interface Link {
@@ -79,7 +79,7 @@ function inPiece(piece: Piece): Found[] {
   const { text, offset } = piece;
   if (!/\][([]|(?:href|src)=/.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000))) return [];
   const spans = spansOf({ text, offset: 0 });
-  if (!spans) return [];
+  if (!spans) return linesOf(piece).flatMap(inPiece);
   const found = spans.flatMap(({ node, start, end }): Found[] => {
     if (node.type === "html") return node.value.startsWith("<!") ? [] : inTags(text.slice(start, end), start);
     if ((node.type !== "link" && node.type !== "image") || text[start] === "<") return [];

@@ -16,6 +16,10 @@ const unique = (texts: readonly string[]): string[] => [
   ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
 ];
 
+/** Models leave the full stop off a few words, which then run into the next. */
+const sentences = (texts: readonly string[]): string =>
+  unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
+
 function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
@@ -55,8 +59,8 @@ export function modelFindings(
         // A check speaks for itself when the findings are joined.
         problems:
           own.length > 0 && reasons.length > 0 ? reasons : unique(standing.map((note) => note.description)),
-        remedy: (done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1)).join(
-          " ",
+        remedy: sentences(
+          done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1),
         ),
         patch,
         unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
@@ -97,8 +101,8 @@ function join(page: Page, block: Block, found: Finding | undefined, notes: reado
     severity: worstOf(found ? [found, ...notes] : notes),
     metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
     problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
-    remedy: unique([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]).join(" "),
+    remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
     patch: text === block.text ? null : text,
-    vetted: true,
+    vetted: found?.vetted ?? true,
   };
 }

@@ -6,8 +6,12 @@ const blockId = z.string().overwrite((id) => {
   const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
   return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
 });
-const severity = z.enum(SEVERITIES);
-const score = z.number().min(0).max(100).overwrite(Math.round);
+// Strict modes guarantee neither an enum's letter case nor a number's bounds.
+const severity = z.preprocess(
+  (value) => (typeof value === "string" ? value.toLowerCase() : value),
+  z.enum(SEVERITIES),
+);
+const score = z.number().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
 
 /** Notes come before the score, so that the score follows from them. */
 export const reviewSchema = z.object({

@@ -53,7 +53,7 @@ export async function reviewWithModels(
     return { ...joinParts(page, done, tooLong), notApplicable };
   });
   if (result) return result;
-  const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}, or run again.`;
+  const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
   return {
     ...emptyResult(page.path, page),
     status: "skipped",

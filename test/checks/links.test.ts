@@ -49,11 +49,21 @@ describe("links", () => {
     "mailto:gone.md",
     "../../gone.md",
     "theme/kettle.md",
-    "api/gone.md",
     "path/to/Kettle.md",
     "Kettle.md?plain=1",
     "100%.md",
   ])("spares %s", async (url) => expect(await check(`[a](${url})`, files)).toEqual([]));
+
+  it("spares an absent folder only where a site's build may write it", async () => {
+    expect(await check("[a](api/gone.md)", files)).toHaveLength(1);
+    expect(await check("[a](api/gone.md)", { ...files, "mkdocs.yml": "" })).toEqual([]);
+  });
+
+  it("reads a paragraph of hundreds of links line by line, unless a code span crosses lines", async () => {
+    const index = "[a](Kettle.md)\n".repeat(400);
+    expect(await mended(`${index}[b](kettle.md)`, files)).toBe(`${index}[b](Kettle.md)`);
+    expect(await check(`${index}\`code\n[b](kettle.md)\n\``, files)).toEqual([]);
+  });
 
   it("spares what git ignores, and links in a partial", async () => {
     expect(await check("[a](cli.md)", { ".gitignore": "# built\n/docs/cli.md\n" })).toEqual([]);

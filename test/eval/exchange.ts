@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { parseModelJson } from "../../src/model/json.js";
+import { wireSchema } from "../../src/model/wire-schema.js";
 import { NO_USAGE } from "../../src/model/usage.js";
 import type { Answer, Model, Question } from "../../src/review/ports.js";
 import type { Side } from "./cases.js";
@@ -79,8 +80,7 @@ function writeRequest({ system, user, schema }: Question<unknown>): string {
     "===== USER MESSAGE =====",
     user,
     "===== JSON SCHEMA OF THE REPLY =====",
-    // What the reply is validated by, with the bounds that the wire form leaves out.
-    `${JSON.stringify(z.toJSONSchema(schema, { io: "input" }))}\n`,
+    `${JSON.stringify(wireSchema(schema))}\n`,
   ].join("\n\n");
 }
 

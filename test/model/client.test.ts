@@ -64,7 +64,7 @@ describe.concurrent("a call", () => {
   it("asks for the strict form of a lenient schema, and accepts the lenient one", async (test) => {
     const level = z.enum(["high", "low"]);
     const schema = z.object({
-      score: z.int().min(0).max(100).transform(Math.round),
+      score: z.int().min(0).max(100).overwrite(Math.round),
       before: z.preprocess((value) => String(value).toLowerCase(), level),
       after: z
         .string()

@@ -88,9 +88,27 @@ test("a dismissed note stays in the result and gives no finding", async () => {
   expect(result.dismissed).toEqual([{ blockId: "B003", why: "The page is right." }]);
 });
 
+test("a severity in capitals and a score out of bounds cost no retry", async () => {
+  const [issue] = noting("B002").issues;
+  const technical = { score: 104.2, summary: "", issues: [{ ...issue, severity: "Critical" }] };
+  const { result, asked } = await reviewed(PAGE, { technical });
+  expect([result.scores[TECHNICAL], result.notes[0].severity, asked("review").length]).toEqual([
+    100,
+    "critical",
+    2,
+  ]);
+});
+
+test("a check on the same block doesn't vouch for a note that the resolver never saw", async () => {
+  const page = pageOf("# Kettle care", "Water boils at 90. See [care](#kettle-car).");
+  const { result } = await reviewed(page, { technical: noting("B002"), resolutions: [fault("bad-request")] });
+  expect(result.findings).toMatchObject([{ vetted: false, patch: expect.stringContaining("#kettle-care") }]);
+});
+
 test("an address is unverified unless the page or the evidence has it, and feedback is no evidence", async () => {
   const page = pageOf("See <https://example.com/page/>.", "Text.");
-  const patch = "[a](https://example.com/page), https://example.com/ours and https://example.com/new.";
+  const patch =
+    "[a](https://example.com/page), http://localhost:8080/, https://example.com/ours and https://example.com/new.";
   const options = {
     technical: noting("B002"),
     resolutions: [patching([["B002", patch]])],

@@ -34,7 +34,7 @@ function readRecords(log: string) {
   const lines = readFileSync(log, "utf8").split("\n").filter(Boolean);
   const records: Record<string, number>[] = lines.map((line) => JSON.parse(line));
   const all = (key: string) => records.flatMap((record) => record[key] ?? []);
-  return { delays: all("delay"), deadlines: all("deadline"), maxRssMb: (all("maxRssKb")[0] ?? NaN) / 1024 };
+  return { delays: all("delay"), deadlines: all("deadline") };
 }
 
 export async function runBundle(name: string, launch: Launch) {

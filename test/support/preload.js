@@ -57,5 +57,3 @@ if (settings.speed) {
   };
   syncBuiltinESMExports();
 }
-
-process.once("exit", () => record({ maxRssKb: process.resourceUsage().maxRSS }));

@@ -51,7 +51,7 @@ const RULES: Rule[] = [
     harmless: ({ mdx }) => (mdx ? [] : [/^</]),
   },
   {
-    reason: "adds or alters an MDX expression",
+    reason: "adds or alters an MDX expression or other markup in braces",
     find: expressions,
     harmless: ({ mdx }) => (mdx ? [] : [PLACEHOLDER, JEKYLL_LINK]),
   },
