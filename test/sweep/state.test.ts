@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { readState } from "../../src/flows/sweep/state-files.js";
+import { readProposalMarker } from "../../src/report/sweep/proposal-data.js";
 import { fault } from "../servers/openrouter.js";
+import stored from "./stored-v1.json";
 import { mended, page, pages, script, section, startWorld, STATE } from "./world.js";
 
 const GUIDE = page("Guide", 60, "One is wrong.");
@@ -106,4 +109,16 @@ test("a stored patch meets the guards again before it is pushed", async () => {
 
   expect((await world.runAfter(1)).paths).toEqual(["guide.md"]);
   expect(github.pulls().map((pull) => github.read("guide.md", pull))).toEqual([mended(GUIDE)]);
+});
+
+test("what version 1 stored opens whole", () => {
+  const { "state.json": head, ...pageFiles } = stored.files;
+  const { pages: records, ...rest } = readState(new Map(Object.entries(stored.files)));
+  expect(rest).toEqual(JSON.parse(head));
+  expect([...records.values()]).toEqual(Object.values(pageFiles).flatMap((text) => JSON.parse(text)));
+  const [{ id, key }] = records.get("docs/a.md").proposal.changes;
+  expect(readProposalMarker(stored.proposalMarker).manifest).toMatchObject({
+    path: "docs/a.md",
+    changes: [{ id, key }],
+  });
 });
