@@ -42,6 +42,7 @@ async function run(): Promise<Outcome> {
     repository,
     pulls: createPulls(client, () => repository.self(), runUrl),
     hasModel,
+    hasKey: apiKey !== "",
     loadSetup: (trusted) => loadSetup(trusted, builtInPrompts(), core.getInput("config")),
     connect: connector(
       { apiKey, baseUrl, fetch, latestRelease: (...name) => latestRelease(client, ...name) },

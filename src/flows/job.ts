@@ -26,7 +26,7 @@ export async function runJob(job: Job, modelReview: boolean, flow: () => Promise
     score: mean(results.flatMap(({ scores }) => averageOf(scores) ?? [])) ?? "",
     suggestions: results.reduce((sum, { findings }) => sum + patchesOf(findings).size, 0),
     cost: Number(usage.spent.toFixed(6)),
-    report: await job.saveReport(writeReport(results, usage, modelReview)),
+    report: await job.saveReport(writeReport(results, usage, modelReview && !outcome.modelOff)),
   });
   job.end(outcome.failed, oneLine(outcome.message, 4000));
 }

@@ -15,6 +15,8 @@ export interface Outcome {
   /** For the JSON report and the outputs. */
   results: PageResult[];
   usage: RunUsage;
+  /** The run did without the model that its inputs name. */
+  modelOff?: boolean;
 }
 
 /** A run that had nothing to review. */

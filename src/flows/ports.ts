@@ -21,6 +21,16 @@ export async function unlessForbidden(write: Promise<unknown>): Promise<boolean>
   }
 }
 
+/** For a step whose failure must not undo or hide what the run has done. Undefined when GitHub fails it. */
+export async function unlessFailed<T>(step: Promise<T>): Promise<T | undefined> {
+  try {
+    return await step;
+  } catch (error) {
+    if (error instanceof GitHubError) return undefined;
+    throw error;
+  }
+}
+
 export interface Entry {
   path: string;
   /** The blob's id. */
@@ -117,8 +127,8 @@ export interface Thread extends Post {
 
 /** Each new body must open with a marker that no earlier one had: that is how a lost answer causes no duplicate. */
 export interface Conversation {
-  /** These three give only what docmend's own identity wrote, oldest first. */
-  comments(): Promise<Post[]>;
+  /** `own` is what docmend's own identity wrote, oldest first. The next two give only that. */
+  comments(): Promise<{ own: Post[]; others: Post[] }>;
   reviews(): Promise<Post[]>;
   threads(): Promise<Thread[]>;
 
@@ -161,6 +171,7 @@ export interface Host {
   pulls: Pulls;
   /** Whether there is a key or a `base-url`. */
   hasModel: boolean;
+  hasKey: boolean;
   /** Configuration and prompts, which must come from a branch of the base repository. Throws `SetupError`. */
   loadSetup(trusted: Snapshot): Promise<Setup>;
   /** Both are null when model review is off. */

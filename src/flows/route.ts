@@ -18,7 +18,10 @@ export async function route(host: Host, trigger: Trigger, sweep: () => Promise<O
     case "pull": {
       const pull = await host.pulls.get(trigger.number);
       const withoutSecrets = !trigger.privileged && (pull.fork || trigger.actor === DEPENDABOT);
-      return onPush(host, pull, trigger.sha, withoutSecrets && !host.hasModel);
+      if (!withoutSecrets || host.hasKey) return onPush(host, pull, trigger.sha, false);
+      // A `base-url` reaches this run, but its key doesn't, and nothing here could record what is spent.
+      const keyless = { ...host, hasModel: false, connect: () => ({ model: null, versions: null }) };
+      return { ...(await onPush(keyless, pull, trigger.sha, true)), modelOff: true };
     }
     case "run": {
       const { head, actor } = trigger;

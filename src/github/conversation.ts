@@ -63,10 +63,15 @@ export function createConversation(
     const [login, data] = await Promise.all([self(), list]);
     return parse(z.array(schema), data).filter(({ user }) => user === login);
   }
-  const comments = async (): Promise<Post[]> =>
-    (await own(postFields, octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }))).map(
-      toPost,
-    );
+  async function comments(): Promise<{ own: Post[]; others: Post[] }> {
+    const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
+    const [login, data] = await Promise.all([self(), list]);
+    const all = parse(z.array(postSchema), data);
+    return {
+      own: all.filter(({ author }) => author === login),
+      others: all.filter(({ author }) => author !== login),
+    };
+  }
   const reviews = async (): Promise<Post[]> =>
     (await own(postFields, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }))).map(
       toPost,
@@ -121,7 +126,12 @@ export function createConversation(
       );
     },
 
-    comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), comments),
+    comment: (body) =>
+      create(
+        body,
+        () => octokit.issues.createComment({ ...issue, body }),
+        async () => (await comments()).own,
+      ),
 
     review(commit, body, inline) {
       const items = inline.map(({ path, start, end, body }) => ({

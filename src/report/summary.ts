@@ -49,7 +49,7 @@ function render(view: SummaryView, step: Step): string {
   const open = view.entries.filter(({ rejection }) => !rejection).sort((a, b) => rank(a) - rank(b));
   const rejected = view.entries.filter(({ rejection }) => rejection);
   const patched = open.filter(({ finding }) => finding.patch !== null);
-  const lines = open.map((entry) => findingLine(entry, step));
+  const lines = open.map((entry) => findingLine(entry, view, step));
   const directives = view.addedDirectives.map(({ path, line }) => code(`${path}:${line}`));
   const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
 
@@ -70,7 +70,7 @@ function render(view: SummaryView, step: Step): string {
     section(
       "Rejected",
       list(
-        rejected.map((entry) => findingLine(entry, step)),
+        rejected.map((entry) => findingLine(entry, view, step)),
         step,
       ),
     ),
@@ -98,12 +98,17 @@ function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"
   );
 }
 
-function findingLine({ id, path, finding, url, rejection }: Entry, step: Step): string {
+function findingLine(
+  { id, path, finding, url, rejection }: Entry,
+  { config }: SummaryView,
+  step: Step,
+): string {
+  const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
   const place = code(`${path}:${finding.line}`);
   const remarks = [
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
-    rejection?.binding === false && "still counts toward `fail_on`",
+    rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
   return `${SEVERITY[finding.severity].icon} ${url ? link(place, url) : place} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;

@@ -30,6 +30,7 @@ describe("reading a comment", () => {
     ["> quoted\n\n/docmend apply `a1b2c`, 0d3e4", null, { name: "apply", ids: ["a1b2c", "0d3e4"] }],
     ["/docmend apply", "a1b2c", { name: "apply", ids: ["a1b2c"] }],
     ["/docmend reject we added this on purpose", "a1b2c", { name: "reject", ids: ["a1b2c"] }],
+    ["/docmend reject added on purpose", "a1b2c", { name: "reject", ids: ["a1b2c"] }],
     ["/docmend reject a1b2c as it was added on purpose", null, { name: "reject", ids: ["a1b2c"] }],
     [
       "/docmend revise added words\nare too many",
@@ -133,4 +134,36 @@ it("says so in its reply when a command fails", async () => {
   const run = await command(pull, "/docmend review");
   expect(run.code).toBe(1);
   expect(run.reply).toMatch(/That failed.*scope/);
+});
+
+it("commits nothing that a review found after the command was typed", async () => {
+  const { github, pull, review, run } = await reviewed();
+  github.push(pull, { "a.md": `${HEAD}\nDelta WRONG.\n` });
+  const waiting = github.events.issueComment(github.comment(pull, "/docmend apply all"));
+  await review(pull);
+  await run(waiting);
+  expect(github.read("a.md", pull)).toBe(page("Alpha right.", "Beta right.", "Gamma right.", "Delta WRONG."));
+  expect(github.comments(pull).at(-1)!.body).toMatch(/Committed 3 fixes[^]*newer than this command/);
+});
+
+it("catches up with resolved threads, even when the command has nothing left to do", async () => {
+  const { github, pull, command, status } = await reviewed({ config: "fail_on: warning" });
+  for (const thread of github.threads(pull)) github.resolve(thread);
+  expect((await command(pull, "/docmend reject all")).reply).toContain("nothing to reject");
+  expect(status(pull)!.state).toBe("success");
+});
+
+it("keeps a revised fix of a check's finding for as long as the check finds the fault", async () => {
+  const { github, model, review, command, summary } = await scene();
+  const source = page("# Usage notes", "See [it](#usage-note).");
+  const pull = github.openPull({ files: { "a.md": source } });
+  await review(pull);
+  model.script = fixing(() => "See above.");
+  await command(pull, "/docmend revise drop the link", { thread: github.threads(pull)[0] });
+  model.script = fixing();
+  await command(pull, "/docmend review");
+  expect(summary(pull)).toContain("+See above.");
+  github.push(pull, { "a.md": `${source}\n## Usage note\n` });
+  await review(pull);
+  expect(summary(pull)).toContain("Nothing to fix");
 });

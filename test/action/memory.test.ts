@@ -156,3 +156,26 @@ it("remembers a 300-page pull request within GitHub's limits", async () => {
   for (const [path, source] of Object.entries(files)) expect(github.read(path, pull)).toBe(mend(source));
   expect(summary(pull)).toContain("**0 open** · 600 accepted");
 });
+
+it("follows a page that the pull request adds and then renames", async () => {
+  const { github, review, summary } = await scene({ config: "gate: { enabled: false }" });
+  const source = page("# Notes", "One WRONG.", "Two WRONG.");
+  const pull = github.openPull({ files: { "a.md": source }, author: "writer" });
+  await review(pull);
+  github.react(github.threads(pull)[0]!, "-1", "writer");
+  github.push(pull, { "a.md": null, "docs/b.md": `${source}\nMore.\n` });
+  const run = await review(pull);
+  expect([run.reviewed, run.posts]).toEqual([["More."], []]);
+  expect(summary(pull)).toMatch(/\*\*1 open\*\* · 0 accepted · 1 rejected[^]*`docs\/b.md:5`/);
+  expect(summary(pull)).not.toContain("still counts");
+});
+
+it("finds a fault again once the ignore directive that hid it is gone", async () => {
+  const { github, review } = await scene({ config: "fail_on: warning" });
+  const pull = github.openPull({ files: { "a.md": page("It is WRONG.") } });
+  await review(pull);
+  github.push(pull, { "a.md": page("<!-- docmend-ignore -->", "It is WRONG.") });
+  expect((await review(pull)).code).toBe(0);
+  github.push(pull, { "a.md": page("It is WRONG.") });
+  expect((await review(pull)).code).toBe(1);
+});

@@ -17,14 +17,14 @@ const COPY = {
 const gating = (verdict: unknown) => (request) => (request.name === "gate" ? verdict : fixing()(request));
 
 it("shows the checks' findings on a fork's own run, and succeeds whatever fail_on says", async () => {
-  const { github, run } = await scene({ config: "fail_on: warning" });
+  const { github, model, run } = await scene({ config: "fail_on: warning" });
   const pull = github.openPull({
     files: { "a.md": page("# Usage notes", "See [it](#usage-note).") },
     fork: true,
   });
   github.fail("GET /collaborators/:login/permission", { status: 403 });
-  const own = await run(github.events.pullRequest(pull));
-  expect([own.code, own.written]).toEqual([0, []]);
+  const own = await run(github.events.pullRequest(pull), { inputs: { "base-url": model.url } });
+  expect([own.code, own.calls, own.written]).toEqual([0, [], []]);
   expect(own.commands).toContainEqual(
     expect.objectContaining({
       name: "warning",

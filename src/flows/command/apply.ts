@@ -5,11 +5,11 @@ import { offerPatch, type FileChange } from "../../report/git-patch.js";
 import { code, count, paragraphs } from "../../report/prose.js";
 import { patchesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, Refused } from "../ports.js";
+import { Forbidden, Refused, unlessFailed } from "../ports.js";
 import type { LedgerEntry } from "../pull/ledger.js";
 import { publish } from "../pull/publish.js";
 import { ledgerOf, openVisit, type Visit } from "../pull/visit.js";
-import { bullets, findTargets, type Done } from "./targets.js";
+import { bullets, findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;
@@ -17,19 +17,21 @@ const HEAD_POLLS = 5;
 type Rewritten = FileChange & { encoding: Encoding };
 
 /** Commits the findings' patches, which have just passed the guards again on the page as it now is. */
-export async function apply(visit: Visit, ids: readonly string[] | "all", by: string): Promise<Done> {
+export async function apply(visit: Visit, order: Order): Promise<Done> {
   const { host, pull, record } = visit;
-  const { entries, skipped } = findTargets(record.memory, await ledgerOf(visit, record.memory), ids);
+  const ledger = await ledgerOf(visit, record.memory);
+  const { entries, skipped } = findTargets(record.memory, ledger, order);
   const patched = entries.filter(({ finding }) => finding.patch !== null);
   const manual = entries
     .filter(({ finding }) => finding.patch === null)
     .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
   const leftOut = bullets([...skipped, ...manual]);
-  if (patched.length === 0) return { reply: paragraphs("There is nothing to apply.", leftOut) };
+  if (patched.length === 0)
+    return refreshAndReply(visit, ledger, paragraphs("There is nothing to apply.", leftOut));
 
   const files = rewrite(patched);
   const fixes = count(patched.length, "fix", "fixes");
-  const asPatch = (cause: string): Done => {
+  const asPatch = (cause: string): Promise<Done> => {
     const [text, binary] = [
       files.filter(({ encoding }) => encoding === "utf-8"),
       files.filter(({ encoding }) => encoding !== "utf-8"),
@@ -39,12 +41,16 @@ export async function apply(visit: Visit, ids: readonly string[] | "all", by: st
         ({ path }) => `${code(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`,
       ),
     );
-    return { reply: paragraphs(cause, text.length > 0 && offerPatch(text), byHand, leftOut) };
+    return refreshAndReply(
+      visit,
+      ledger,
+      paragraphs(cause, text.length > 0 && offerPatch(text), byHand, leftOut),
+    );
   };
   if (pull.fork) return asPatch("docmend can't write to a fork's branch.");
   if (host.dryRun) return asPatch(`A dry run commits nothing. It would commit ${fixes}.`);
 
-  const message = `Apply ${fixes} from docmend\n\nAsked for by ${by}: ${patched.map(({ id }) => id).join(", ")}`;
+  const message = `Apply ${fixes} from docmend\n\nAsked for by ${order.by}: ${patched.map(({ id }) => id).join(", ")}`;
   const contents = new Map(files.map(({ path, after, encoding }) => [path, encode(after, encoding)]));
   let commit: string | null;
   try {
@@ -57,10 +63,9 @@ export async function apply(visit: Visit, ids: readonly string[] | "all", by: st
   }
   if (commit === null)
     return { reply: "The branch moved just now, so nothing was committed. Send the command again." };
-  return {
-    reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, leftOut),
-    outcome: await refreshAt(visit, commit),
-  };
+  const outcome = await unlessFailed(refreshAt(visit, commit));
+  const behind = !outcome && "The summary and the status will catch up in the next run.";
+  return { reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut), outcome };
 }
 
 function rewrite(entries: readonly LedgerEntry[]): Rewritten[] {

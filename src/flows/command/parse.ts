@@ -59,7 +59,9 @@ export function parseCommand(text: string, inThread: string | null): Command {
     const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
     // A reason may follow a rejection. Nothing is committed on a guess.
     const understood = other === undefined || (name === "reject" && other !== "all");
-    if (understood && ids.length > 0) return { name, ids };
+    // In a thread that reason may start with a word that looks like an id, such as "added".
+    const isReason = inThread !== null && other !== undefined && !/\d/.test(ids.join());
+    if (understood && ids.length > 0 && !isReason) return { name, ids };
     if (understood && inThread) return { name, ids: [inThread] };
     const cause =
       other === undefined ? "Which findings?" : `${code(other.slice(0, 40))} is not a finding's ID.`;

@@ -1,32 +1,27 @@
 import { count, paragraphs } from "../../report/prose.js";
 import { changeLine } from "../../report/summary.js";
 import { mapFindings } from "../pull/memory.js";
-import { publish } from "../pull/publish.js";
 import { ledgerOf, type Visit } from "../pull/visit.js";
-import { bullets, findTargets, type Done } from "./targets.js";
+import { bullets, findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 const MAX_FEEDBACK = 50_000;
 
-export async function reject(
-  visit: Visit,
-  ids: readonly string[] | "all",
-  by: string,
-  binding: boolean,
-): Promise<Done> {
+export async function reject(visit: Visit, order: Order, binding: boolean): Promise<Done> {
+  const { ids, by } = order;
   const before = await ledgerOf(visit, visit.record.memory);
-  const { entries, skipped } = findTargets(visit.record.memory, before, ids);
+  const { entries, skipped } = findTargets(visit.record.memory, before, order);
   // A maintainer's `all` also confirms what the author has rejected.
   const confirmed =
     ids === "all" && binding ? before.entries.filter(({ rejection }) => rejection?.binding === false) : [];
   const rejected = new Set([...entries, ...confirmed].map(({ id }) => id));
-  if (rejected.size === 0) return { reply: paragraphs("There is nothing to reject.", bullets(skipped)) };
+  if (rejected.size === 0)
+    return refreshAndReply(visit, before, paragraphs("There is nothing to reject.", bullets(skipped)));
 
   const memory = mapFindings(before.memory, (finding) =>
     rejected.has(finding.id) && !finding.rejection?.binding
       ? { ...finding, rejection: { by, binding } }
       : finding,
   );
-  const outcome = await publish(visit, await ledgerOf(visit, memory), { only: new Set() });
 
   const changelog = ids === "all" ? entries.map(changeLine) : [];
   let room = MAX_FEEDBACK;
@@ -39,5 +34,5 @@ export async function reject(
       `As feedback for the author, this is what was proposed:\n${bullets(changelog, fitting)}`,
     bullets(skipped),
   );
-  return { reply, outcome };
+  return refreshAndReply(visit, await ledgerOf(visit, memory), reply);
 }

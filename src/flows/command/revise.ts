@@ -6,16 +6,16 @@ import { mapFindings, type StoredFinding } from "../pull/memory.js";
 import { publish } from "../pull/publish.js";
 import { catchUp, isStale, TAKEN_OVER, withSpending } from "../pull/review-pull.js";
 import { ledgerOf, type Visit } from "../pull/visit.js";
-import { findTargets, type Done } from "./targets.js";
+import { findTargets, refreshAndReply, type Done } from "./targets.js";
 
-export async function revise(opened: Visit, id: string, wish: string): Promise<Done> {
+export async function revise(opened: Visit, id: string, wish: string, at: number): Promise<Done> {
   const { models } = opened.pipeline;
   if (!models)
     return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
   const { entries, skipped } = findTargets(
     opened.record.memory,
     await ledgerOf(opened, opened.record.memory),
-    [id],
+    { ids: [id], at },
   );
   const [entry] = entries;
   if (!entry) return { reply: skipped.join(" ") };
@@ -31,12 +31,7 @@ export async function revise(opened: Visit, id: string, wish: string): Promise<D
   const spent = withSpending(visit);
   if (await isStale(visit, spent))
     return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: visit.pipeline.usage } };
-  if ("error" in revised) {
-    return {
-      reply: inert(revised.error),
-      outcome: await publish(visit, await ledgerOf(visit, spent), { only: new Set() }),
-    };
-  }
+  if ("error" in revised) return refreshAndReply(visit, await ledgerOf(visit, spent), inert(revised.error));
 
   const renew = (stored: StoredFinding): StoredFinding => ({
     ...stored,

@@ -3,7 +3,14 @@ import { readFindingMarker } from "../../report/finding-marker.js";
 import { writeMarker } from "../../report/marker.js";
 import { inert, link } from "../../report/prose.js";
 import { idle, type Outcome } from "../outcome.js";
-import { GitHubError, unlessForbidden, type CommentEvent, type Host, type Pull } from "../ports.js";
+import {
+  GitHubError,
+  unlessFailed,
+  unlessForbidden,
+  type CommentEvent,
+  type Host,
+  type Pull,
+} from "../ports.js";
 import { reviewPull } from "../pull/review-pull.js";
 import { openVisit } from "../pull/visit.js";
 import { isProposal, runProposalCommand } from "../sweep/proposal-command.js";
@@ -30,9 +37,10 @@ export async function runCommand(host: Host, comment: CommentEvent): Promise<Out
   const { number, id, threadId } = comment;
   const conversation = host.pulls.conversation(number);
   const reacted =
-    host.dryRun || (await unlessForbidden(conversation.acknowledge({ id, inThread: threadId !== null })));
+    host.dryRun ||
+    (await unlessFailed(unlessForbidden(conversation.acknowledge({ id, inThread: threadId !== null }))));
   const pull = await host.pulls.get(number);
-  if (!reacted && pull.fork && threadId !== null) {
+  if (reacted === false && pull.fork && threadId !== null) {
     const advice =
       "In a thread of a fork's pull request, docmend has no right to write. Type the command in the conversation.";
     return { ...idle(advice), warnings: [advice], summary: advice };
@@ -50,7 +58,7 @@ export async function runCommand(host: Host, comment: CommentEvent): Promise<Out
   const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
   let done: Done;
   try {
-    done = await carryOut(host, pull, command, comment.author);
+    done = await carryOut(host, pull, command, comment);
   } catch (error) {
     const cause = error instanceof SetupError || error instanceof GitHubError ? inert(error.message) : "";
     await reply(`That failed. ${cause} ${link("See the run", host.runUrl)}.`).catch(() => false);
@@ -70,7 +78,8 @@ export async function runCommand(host: Host, comment: CommentEvent): Promise<Out
   };
 }
 
-async function carryOut(host: Host, pull: Pull, command: Command, by: string): Promise<Done> {
+async function carryOut(host: Host, pull: Pull, command: Command, comment: CommentEvent): Promise<Done> {
+  const by = comment.author;
   if (command.name === "mistake") return { reply: command.reply };
   if (command.name === "help") return { reply: HELP };
   const canWrite = await host.repository.canWrite(by);
@@ -99,6 +108,8 @@ async function carryOut(host: Host, pull: Pull, command: Command, by: string): P
   const visit = await openVisit(host, pull);
   if (!visit?.record.summary)
     return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
-  if (command.name === "revise") return revise(visit, command.id, command.wish);
-  return command.name === "apply" ? apply(visit, command.ids, by) : reject(visit, command.ids, by, canWrite);
+  const at = comment.threadId === null ? comment.id : Infinity;
+  if (command.name === "revise") return revise(visit, command.id, command.wish, at);
+  const order = { ids: command.ids, by, at };
+  return command.name === "apply" ? apply(visit, order) : reject(visit, order, canWrite);
 }

@@ -1,7 +1,9 @@
+import { digest } from "../../document/digest.js";
 import type { Entry } from "../../report/summary-view.js";
 import type { PageResult } from "../../review/result.js";
 import { idsIn, NEW_PAGE, type Memory, type PageMemory, type StoredFinding } from "./memory.js";
-import { settlePage, type Circumstances, type Fresh } from "./settle.js";
+import type { Fresh } from "./rounds.js";
+import { settlePage, type Circumstances } from "./settle.js";
 import type { Subject } from "../subjects.js";
 
 export interface LedgerEntry extends Entry {
@@ -18,13 +20,33 @@ export interface Ledger {
   entries: LedgerEntry[];
 }
 
-/** A renamed page keeps its memory. */
+/**
+ * A renamed page keeps its memory. GitHub names only the path on the base branch, so a page that the pull request
+ * adds, or renames a second time, is known by holding most of the blocks remembered of one that is gone.
+ */
 export function memoryOf(memory: Memory, subjects: readonly Subject[]): (subject: Subject) => PageMemory {
+  const gone = new Map(
+    subjects.flatMap(({ path, page, changed }) => {
+      const { rounds, findings } = memory.pages.get(path) ?? NEW_PAGE;
+      const blocks = new Set([
+        ...rounds.flatMap(({ blocks }) => blocks),
+        ...findings.map(({ block }) => block),
+      ]);
+      return page || changed ? [] : [[path, [...blocks]]];
+    }),
+  );
   const moves = new Map<string, string | null>();
-  for (const { path, previousPath } of subjects) {
-    if (previousPath === undefined || memory.pages.has(path) || !memory.pages.has(previousPath)) continue;
-    if (subjects.some((other) => other.path === previousPath && other.page)) continue;
-    moves.set(path, previousPath).set(previousPath, null);
+  for (const { path, previousPath, page } of subjects) {
+    if (gone.size === 0 || !page || memory.pages.has(path)) continue;
+    const here = new Set(page.blocks.map(({ text }) => digest(text)));
+    const likeness = ([old, blocks]: [string, string[]]): number =>
+      old === previousPath ? Infinity : blocks.filter((hash) => here.has(hash)).length / (blocks.length || 1);
+    const [best] = [...gone]
+      .map((old) => ({ from: old[0], share: likeness(old) }))
+      .sort((a, b) => b.share - a.share);
+    if (!best || best.share < 0.5) continue;
+    gone.delete(best.from);
+    moves.set(path, best.from).set(best.from, null);
   }
   return ({ path }) => {
     const from = moves.has(path) ? moves.get(path) : path;

@@ -27,17 +27,20 @@ const rejectionSchema = z.object({
 const findingSchema = z.object({
   id: z.string(),
   block: z.string(),
-  /** To tell blocks with the same text apart: the neighbours, and which of how many twins it is. */
+  /** To tell blocks with the same text apart: the neighbours, and its place among twins and blocks like its fix. */
   above: z.string(),
   below: z.string(),
   nth: z.int(),
   twins: z.int(),
+  mended: z.int(),
   /** The models' part. The checks' part costs nothing, and is found anew in every run. */
   advice: adviceSchema.nullable(),
   /** The block once a patch that was offered is committed, and once only some of its parts are. */
   fixed: hashes,
   halfway: hashes,
   revision: z.int(),
+  /** The newest command's comment id when the present patch was first shown. Commands up to it can't mean it. */
+  since: z.number(),
   /** It has had its inline comment, or was left to the summary for good. */
   shown: z.boolean(),
   /** By command. Resolved threads and reactions are read anew in every run, so that they can be taken back. */
@@ -51,6 +54,8 @@ export const pageMemorySchema = z.object({
   rounds: z.array(z.object({ scores: z.record(z.string(), z.number()), blocks: hashes })),
   /** Blocks whose review was incomplete. */
   retry: hashes,
+  /** Reviews in a row that were paid for and left blocks to retry. */
+  tries: z.int(),
   /** Blocks that docmend's own patches wrote. */
   written: hashes,
   findings: z.array(findingSchema),
@@ -106,6 +111,7 @@ export const NEW_PAGE: PageMemory = {
   fingerprint: "",
   rounds: [],
   retry: [],
+  tries: 0,
   written: [],
   findings: [],
   closed: [],

@@ -4,7 +4,7 @@ import { needsAttention, verdictOf, type SummaryView } from "../../report/summar
 import { writeSummary } from "../../report/summary.js";
 import { troublesOf } from "../../report/troubles.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, GitHubError, unlessForbidden, type Thread } from "../ports.js";
+import { Forbidden, GitHubError, unlessFailed, unlessForbidden, type Thread } from "../ports.js";
 import type { Ledger } from "./ledger.js";
 import type { Memory } from "./memory.js";
 import { planReview, type ReviewPlan } from "./plan-review.js";
@@ -78,7 +78,8 @@ async function post(visit: Visit, ledger: Ledger, plan: ReviewPlan): Promise<Pos
       posted = await postReview(visit, plan);
     }
     await save(posted.problem ? plan.before : plan.after);
-    await closeThreads(visit, ledger);
+    // A thread that stays open is closed by the next run.
+    await unlessFailed(closeThreads(visit, ledger));
     return posted;
   } catch (error) {
     if (!(error instanceof Forbidden)) throw error;

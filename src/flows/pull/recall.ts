@@ -1,71 +1,57 @@
-import { digest } from "../../document/digest.js";
-import type { Block, Page } from "../../document/page.js";
+import type { Block } from "../../document/page.js";
+import type { Subject } from "../subjects.js";
 import type { PageMemory, StoredFinding } from "./memory.js";
-
-/** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
-const TWIN_REACH = 20;
-
-type Whereabouts = Pick<StoredFinding, "block" | "above" | "below" | "nth" | "twins">;
+import { Places } from "./places.js";
 
 export interface Recalled {
   /** Brought up to date with the page, but for `findings`. */
   memory: PageMemory;
   /** The findings whose block is still there, by block id. */
   live: Map<string, StoredFinding>;
-  /** Every block, by id. */
-  whereabouts: Map<string, Whereabouts>;
+  places: Places;
 }
 
 /** Finds each remembered finding's block on the page as it now is, and closes those that were fixed or are gone. */
-export function recall(memory: PageMemory, page: Page | null): Recalled {
-  const blocks = page?.blocks ?? [];
-  const hashes = blocks.map(({ text }) => digest(text));
-  const positions = new Map<string, number[]>();
-  const nths = hashes.map((hash, at) => {
-    const twins = positions.get(hash) ?? [];
-    positions.set(hash, twins);
-    return twins.push(at) - 1;
-  });
-  const places = hashes.map((block, at) => ({
-    block,
-    above: hashes[at - 1] ?? "",
-    below: hashes[at + 1] ?? "",
-    nth: nths[at] ?? 0,
-    twins: positions.get(block)?.length ?? 1,
-  }));
-
-  const matches = match(memory.findings, places, positions);
+export function recall(memory: PageMemory, { page, scope }: Subject): Recalled {
+  const places = new Places(page?.blocks ?? []);
+  const matches = places.match(memory.findings, scope);
   const live = new Map<string, StoredFinding>();
   const next = structuredClone(memory);
   for (const finding of memory.findings) {
-    const at = matches.get(finding) ?? -1;
-    const [block, hash] = [blocks[at], hashes[at]];
-    if (hash !== undefined && hash !== finding.block) rewritten(next, finding.block, hash);
-    if (block && hash && (hash === finding.block || !finding.fixed.includes(hash)))
-      live.set(block.id, finding);
-    else next.closed.push({ id: finding.id, accepted: block !== undefined });
+    const id = matches.get(finding);
+    if (id === undefined) {
+      next.closed.push({ id: finding.id, accepted: false });
+      if (finding.advice) forget(next, finding.block);
+      continue;
+    }
+    const hash = places.hashOf(id);
+    if (hash !== finding.block) rewritten(next, finding.block, hash);
+    if (hash === finding.block || !finding.fixed.includes(hash)) live.set(id, finding);
+    else next.closed.push({ id: finding.id, accepted: true });
   }
 
-  const present = (hash: string): boolean => positions.has(hash);
+  const present = (hash: string): boolean => places.count(hash) > 0;
   next.rounds = next.rounds.map((round) => ({ ...round, blocks: round.blocks.filter(present) }));
   return {
     memory: {
       ...next,
       rounds: next.rounds.filter((round) => round.blocks.length > 0),
-      retry: next.retry.filter(present),
-      written: next.written.filter(present),
+      retry: [...new Set(next.retry)].filter(present),
+      written: [...new Set(next.written)].filter(present),
     },
     live,
-    whereabouts: new Map(places.map((place, at) => [blocks[at]?.id ?? "", place])),
+    places,
   };
 }
 
 /** The blocks in scope that the models have not dealt with. */
-export function pendingBlocks({ memory, live, whereabouts }: Recalled, scope: readonly Block[]): Set<string> {
+export function pendingBlocks({ memory, live, places }: Recalled, scope: readonly Block[]): Set<string> {
   const done = tally(memory.rounds.flatMap(({ blocks }) => blocks));
-  const hashOf = ({ id }: Block): string => whereabouts.get(id)?.block ?? "";
+  const hashOf = ({ id }: Block): string => places.hashOf(id);
   const wanted = tally(scope.map(hashOf));
   const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
+  // Half of a fix leaves a fault, which a twin of that block has too.
+  for (const [id, { advice }] of live) if (advice) written.delete(places.hashOf(id));
   const isPending = (block: Block): boolean => {
     const hash = hashOf(block);
     if (retry.has(hash)) return true;
@@ -91,33 +77,9 @@ function rewritten(memory: PageMemory, from: string, to: string): void {
   round?.blocks.splice(round.blocks.indexOf(from), 1, to);
 }
 
-/** Gives each finding at most one position, and each position at most one finding, the likeliest pairs first. */
-function match(
-  findings: readonly StoredFinding[],
-  places: readonly Whereabouts[],
-  positions: ReadonlyMap<string, number[]>,
-): Map<StoredFinding, number> {
-  const pairs = findings.flatMap((finding) => {
-    const texts = new Set([finding.block, ...finding.fixed, ...finding.halfway]);
-    const candidates = [...texts].flatMap((hash) => positions.get(hash) ?? []).sort((a, b) => a - b);
-    const from = Math.max(0, Math.min(finding.nth, candidates.length) - TWIN_REACH);
-    return candidates.slice(from, from + 2 * TWIN_REACH).flatMap((at, n) => {
-      const place = places[at];
-      const neighbours = Number(place?.above === finding.above) + Number(place?.below === finding.below);
-      // When one of several twins is gone, it may be this finding's own.
-      if (candidates.length < finding.twins && neighbours === 0) return [];
-      const distance = Math.abs(from + n - finding.nth);
-      return { finding, at, neighbours, distance, altered: Number(place?.block !== finding.block) };
-    });
-  });
-  pairs.sort((a, b) => b.neighbours - a.neighbours || a.distance - b.distance || a.altered - b.altered);
-
-  const matches = new Map<StoredFinding, number>();
-  const taken = new Set<number>();
-  for (const { finding, at } of pairs) {
-    if (matches.has(finding) || taken.has(at)) continue;
-    matches.set(finding, at);
-    taken.add(at);
-  }
-  return matches;
+/** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
+function forget(memory: PageMemory, hash: string): void {
+  memory.written = memory.written.filter((other) => other !== hash);
+  const round = memory.rounds.find(({ blocks }) => blocks.includes(hash));
+  round?.blocks.splice(round.blocks.indexOf(hash), 1);
 }

@@ -1,4 +1,4 @@
-import { MAX_BODY } from "../../report/marker.js";
+import { MAX_BODY, readMarker } from "../../report/marker.js";
 import type { Conversation, Post, Thread } from "../ports.js";
 import { NO_MEMORY, type Memory } from "./memory.js";
 import { isSummary, NO_LAYERS, readMemory, writeMemory, type Layers } from "./stored-memory.js";
@@ -14,17 +14,23 @@ export interface PullRecord {
   /** The summary's memory could not be read. */
   damaged: boolean;
   threads: Thread[];
+  /** The id of the newest comment that may be a command, or 0. */
+  lastCommand: number;
 }
 
 export async function readRecord(conversation: Conversation): Promise<PullRecord> {
-  const [comments, threads] = await Promise.all([conversation.comments(), conversation.threads()]);
-  const summary = comments.find(({ body }) => isSummary(body)) ?? null;
+  const [{ own, others }, threads] = await Promise.all([conversation.comments(), conversation.threads()]);
+  const summary = own.find(({ body }) => isSummary(body)) ?? null;
   const stored =
     summary &&
     (await readMemory(summary.body, async () => (await conversation.reviews()).map(({ body }) => body)));
   return {
     summary,
     threads,
+    // With a personal token, its owner's commands are among docmend's own comments.
+    lastCommand: [...own, ...others]
+      .filter(({ body }) => /\/docmend/i.test(body) && !readMarker(body))
+      .reduce((last, { id }) => Math.max(last, id), 0),
     memory: NO_MEMORY,
     layers: NO_LAYERS,
     ...stored,

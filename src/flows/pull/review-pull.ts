@@ -7,9 +7,8 @@ import type { Memory } from "./memory.js";
 import { publish } from "./publish.js";
 import { recall } from "./recall.js";
 import { readRecord, saveRecord } from "./record.js";
-import { blocksToReview } from "./rounds.js";
+import { blocksToReview, type Fresh } from "./rounds.js";
 import { screen } from "./screen.js";
-import type { Fresh } from "./settle.js";
 import { ledgerOf, openVisit, type Visit } from "./visit.js";
 
 export const TAKEN_OVER = "A newer push took over, so nothing was posted.";
@@ -71,7 +70,7 @@ function findWork({ subjects, record, setup, pipeline }: Visit, afresh: boolean)
   if (!pipeline.models) return new Map();
   const remembered = memoryOf(record.memory, subjects);
   const work = subjects.map((subject) => {
-    const recalled = recall(remembered(subject), subject.page);
+    const recalled = recall(remembered(subject), subject);
     return [subject.path, blocksToReview(recalled, subject, setup.fingerprint, afresh)] as const;
   });
   return new Map(work.filter(([, blocks]) => blocks.size > 0));
@@ -83,7 +82,9 @@ async function askModels(
 ): Promise<Map<string, Fresh>> {
   const reviews = subjects.map(async ({ path, page, checks }): Promise<[string, Fresh][]> => {
     const asked = work.get(path);
-    return page && asked ? [[path, { asked, result: await pipeline.askModels(page, asked, checks) }]] : [];
+    if (!page || !asked) return [];
+    const result = await pipeline.askModels(page, asked, checks);
+    return [[path, { asked, result, paid: result.status !== "skipped" && pipeline.usage.outputTokens > 0 }]];
   });
   return new Map((await Promise.all(reviews)).flat());
 }

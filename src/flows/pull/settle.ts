@@ -4,11 +4,12 @@ import { findingId } from "../../report/finding-marker.js";
 import { count } from "../../report/prose.js";
 import type { Entry } from "../../report/summary-view.js";
 import { addChecks } from "../../review/pipeline.js";
-import { emptyResult, type Advice, type Finding, type Note, type PageResult } from "../../review/result.js";
+import { emptyResult, type Finding, type Note, type PageResult } from "../../review/result.js";
 import { combineScores } from "../../review/scores.js";
+import { addsTo, chooseAdvice } from "./advice.js";
 import type { PageMemory, Rejection, StoredFinding } from "./memory.js";
 import { recall, type Recalled } from "./recall.js";
-import { addRound, blocksToReview } from "./rounds.js";
+import { addRound, MAX_TRIES, waitingBlocks, type Fresh } from "./rounds.js";
 import type { Subject } from "../subjects.js";
 
 /** Earlier suggestions for a block can still be committed, so a few are recognised. */
@@ -18,13 +19,11 @@ export interface Circumstances {
   fingerprint: string;
   /** Whether blocks that no model has read leave the review incomplete. */
   expectModels: boolean;
+  /** The id of the newest comment that may be a command, or 0. */
+  lastCommand: number;
+  /** Of a finding's threads, which outlive a summary that was deleted. */
+  lastRevision(id: string): number;
   rejectionOf(finding: StoredFinding): Rejection | null;
-}
-
-/** A model review in this run, and the blocks that it was asked about. */
-export interface Fresh {
-  result: PageResult;
-  asked: ReadonlySet<string>;
 }
 
 interface Settled {
@@ -42,7 +41,7 @@ export function settlePage(
   taken: Set<string>,
 ): Settled {
   const { page, path } = subject;
-  const recalled = recall(before, page);
+  const recalled = recall(before, subject);
   if (!page)
     return {
       memory: { ...recalled.memory, findings: [] },
@@ -50,16 +49,18 @@ export function settlePage(
       entries: [],
     };
 
-  const memory = fresh
-    ? addRound(recalled, fresh.result, fresh.asked, circumstances.fingerprint)
-    : recalled.memory;
-  const advice = chooseAdvice(recalled, subject, fresh?.result, circumstances);
+  const { fingerprint, lastCommand } = circumstances;
+  const isRejected = (finding: StoredFinding): boolean => circumstances.rejectionOf(finding) !== null;
+  const memory = fresh ? addRound(recalled, fresh, subject.scope, fingerprint) : recalled.memory;
+  const waiting = fresh ? new Set<string>() : waitingBlocks(recalled, subject, fingerprint);
+  const advice = chooseAdvice(recalled, subject, fresh?.result, isRejected);
   const fromModels = [...advice].map(([blockId, said]) => ({
     ...said,
     blockId,
     line: blockOf(page, blockId)?.startLine ?? 1,
   }));
-  const base = fresh?.result ?? rememberedStatus(recalled, subject, page, circumstances);
+  const base =
+    fresh?.result ?? rememberedStatus(memory, page, circumstances.expectModels ? [...waiting] : []);
   const joined = addChecks(
     { ...base, findings: fromModels, notes: notesFor(fromModels, base) },
     page,
@@ -67,26 +68,23 @@ export function settlePage(
   );
 
   const written = new Set(memory.written);
-  const entries = joined.findings.flatMap((finding) => {
-    const place = recalled.whereabouts.get(finding.blockId);
-    if (!place) return [];
+  const entries = joined.findings.map((finding) => {
     const known = recalled.live.get(finding.blockId);
     const said = advice.get(finding.blockId) ?? null;
+    const fixed = withFix(known?.fixed ?? [], finding.patch);
+    const place = recalled.places.whereabouts(finding.blockId, fixed);
     const id = known?.id ?? findingId(path, place.block, taken);
     taken.add(id);
     // What a check still finds in a block that our own suggestion wrote was said in that suggestion's comment.
     const first = {
-      fixed: [],
       halfway: [],
-      revision: 0,
+      revision: circumstances.lastRevision(id),
       shown: said === null && written.has(place.block),
       rejection: null,
     };
-    const stored: StoredFinding = { ...(known ?? first), ...place, id, advice: said };
-    if (finding.patch !== null)
-      stored.fixed = [...new Set([...stored.fixed, digest(finding.patch)])].slice(-MAX_FIXED);
-    // The thread holds only a check's finding, and a model has now found more.
-    if (known?.shown && !known.advice && said?.vetted && !circumstances.rejectionOf(known)) {
+    const since = known && known.fixed.at(-1) === fixed.at(-1) ? known.since : lastCommand;
+    const stored: StoredFinding = { ...(known ?? first), ...place, id, advice: said, fixed, since };
+    if (known?.shown && addsTo(known.advice, said) && !isRejected(known)) {
       Object.assign(stored, { shown: false, revision: known.revision + 1 });
     }
     const rejection = circumstances.rejectionOf(stored);
@@ -99,9 +97,17 @@ export function settlePage(
     .map(({ id }) => ({ id, accepted: false }));
   const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
   const isOpen = ({ blockId }: { blockId: string }): boolean => !rejected.has(blockId);
+  // Committing a check's fix must not pass an unread block off as read.
+  const unread = entries.flatMap(({ finding, stored }) => (waiting.has(finding.blockId) ? stored.block : []));
+  const retry = [...new Set([...memory.retry, ...unread])];
   return {
     entries,
-    memory: { ...memory, findings: entries.map(({ stored }) => stored), closed: [...memory.closed, ...gone] },
+    memory: {
+      ...memory,
+      retry,
+      findings: entries.map(({ stored }) => stored),
+      closed: [...memory.closed, ...gone],
+    },
     result: {
       ...joined,
       scores: combineScores(memory.rounds.map(({ scores, blocks }) => ({ scores, blocks: blocks.length }))),
@@ -113,40 +119,29 @@ export function settlePage(
   };
 }
 
-/** What the models have to say, by block. What was posted or rejected stays, however a later review words it. */
-function chooseAdvice(
-  { live }: Recalled,
-  { scope }: Subject,
-  fresh: PageResult | undefined,
-  circumstances: Circumstances,
-): Map<string, Advice> {
-  const chosen = new Map<string, Advice>(fresh?.findings.map((finding) => [finding.blockId, finding]));
-  const reviewed = new Set(fresh?.reviewed);
-  for (const [blockId, known] of live) {
-    const [old, now] = [known.advice, chosen.get(blockId)];
-    if (!old || !scope.has(blockId)) continue;
-    const keep = now
-      ? old.vetted && (!now.vetted || (known.shown && (old.patch !== null || now.patch === null)))
-      : !reviewed.has(blockId);
-    if (keep || circumstances.rejectionOf(known)) chosen.set(blockId, old);
-  }
-  return chosen;
+/** The present patch comes last. */
+function withFix(fixed: string[], patch: string | null): string[] {
+  if (patch === null) return fixed;
+  const hash = digest(patch);
+  return [...fixed.filter((other) => other !== hash), hash].slice(-MAX_FIXED);
 }
 
 /** No model ran in this run, but blocks that still wait for one must not look clean. */
 function rememberedStatus(
-  recalled: Recalled,
-  subject: Subject,
+  { trouble, tries }: PageMemory,
   page: StoredPage,
-  { fingerprint, expectModels }: Circumstances,
+  unreviewed: string[],
 ): PageResult {
-  const unreviewed = expectModels ? [...blocksToReview(recalled, subject, fingerprint, false)] : [];
-  if (unreviewed.length === 0) return emptyResult(page.path, page);
-  const waiting = {
-    status: "partial" as const,
-    reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
-  };
-  return { ...emptyResult(page.path, page), ...(recalled.memory.trouble ?? waiting), unreviewed };
+  const result = { ...emptyResult(page.path, page), unreviewed };
+  if (unreviewed.length === 0) return result;
+  if (!trouble)
+    return {
+      ...result,
+      status: "partial",
+      reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
+    };
+  const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
+  return { ...result, ...trouble, reason: givenUp + trouble.reason };
 }
 
 /** This run's notes, and for the report's sake one for each metric of a finding from an earlier run. */

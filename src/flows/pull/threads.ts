@@ -14,6 +14,12 @@ export function threadsByFinding(threads: readonly Thread[]): (finding: StoredFi
   return (finding) => groups.get(keyOf(finding)) ?? [];
 }
 
+export function lastRevisions(threads: readonly Thread[]): (id: string) => number {
+  const markers = threads.flatMap(({ body }) => readFindingMarker(body) ?? []);
+  const newest = new Map(markers.map(({ id, revision }) => [id, revision]));
+  return (id) => newest.get(id) ?? 0;
+}
+
 function group(threads: readonly Thread[]): Map<string, Thread[]> {
   const groups = new Map<string, Thread[]>();
   for (const thread of threads) {

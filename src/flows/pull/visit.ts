@@ -5,10 +5,10 @@ import type { ChangedFile, Conversation, Host, Pull, Snapshot } from "../ports.j
 import { settle, type Ledger } from "./ledger.js";
 import type { Memory } from "./memory.js";
 import { readRecord, type PullRecord } from "./record.js";
-import type { Fresh } from "./settle.js";
+import type { Fresh } from "./rounds.js";
 import { gatherSubjects, type Subject } from "../subjects.js";
 import { surveyPage, type ChangedPage } from "../survey.js";
-import { readRejections } from "./threads.js";
+import { lastRevisions, readRejections } from "./threads.js";
 
 /** A pull request at one head, read and checked. Nothing has been spent or written. */
 export interface Visit {
@@ -116,6 +116,8 @@ export async function ledgerOf(
   return settle(memory, subjects, fresh, {
     fingerprint: setup.fingerprint,
     expectModels: host.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
+    lastCommand: record.lastCommand,
+    lastRevision: lastRevisions(record.threads),
     rejectionOf: await readRejections(record.threads, pull.author, (login) =>
       host.repository.canWrite(login),
     ),

@@ -1,0 +1,101 @@
+import { digest } from "../../document/digest.js";
+import type { Block } from "../../document/page.js";
+import type { StoredFinding } from "./memory.js";
+
+/** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
+const TWIN_REACH = 20;
+
+type Whereabouts = Pick<StoredFinding, "block" | "above" | "below" | "nth" | "twins" | "mended">;
+
+interface Pair {
+  finding: StoredFinding;
+  id: string;
+  /** Lower is likelier, and the earlier numbers weigh more. */
+  doubts: number[];
+}
+
+/** A page's blocks by the hash of their text, for noting where a finding stands and finding that place again. */
+export class Places {
+  private readonly hashes: string[];
+  private readonly indexes: Map<string, number>;
+  private readonly positions = new Map<string, number[]>();
+  private readonly families = new Map<string, { members: number[]; nths: Map<number, number> }>();
+
+  constructor(private readonly blocks: readonly Block[]) {
+    this.hashes = blocks.map(({ text }) => digest(text));
+    this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
+    this.hashes.forEach((hash, at) => {
+      const twins = this.positions.get(hash) ?? [];
+      this.positions.set(hash, twins);
+      twins.push(at);
+    });
+  }
+
+  hashOf(id: string): string {
+    return this.hashes[this.indexes.get(id) ?? -1] ?? "";
+  }
+
+  count(hash: string): number {
+    return this.positions.get(hash)?.length ?? 0;
+  }
+
+  /** Twins are counted together with blocks that read like the fix, so that committing one moves none of them. */
+  whereabouts(id: string, fixed: readonly string[]): Whereabouts {
+    const [at, block] = [this.indexes.get(id) ?? -1, this.hashOf(id)];
+    const { members, nths } = this.family([block, ...fixed]);
+    const [above = "", below = ""] = [this.hashes[at - 1], this.hashes[at + 1]];
+    const twins = this.count(block);
+    return { block, above, below, nth: nths.get(at) ?? 0, twins, mended: members.length - twins };
+  }
+
+  /** Gives each finding at most one block, and each block at most one finding, the likeliest pairs first. */
+  match(findings: readonly StoredFinding[], scope: ReadonlySet<string>): Map<StoredFinding, string> {
+    const pairs = findings.flatMap((finding) => this.candidates(finding, scope));
+    pairs.sort((a, b) => a.doubts.reduce((order, doubt, n) => order || doubt - (b.doubts[n] ?? 0), 0));
+    const matches = new Map<StoredFinding, string>();
+    const taken = new Set<string>();
+    for (const { finding, id } of pairs) {
+      if (matches.has(finding) || taken.has(id)) continue;
+      matches.set(finding, id);
+      taken.add(id);
+    }
+    return matches;
+  }
+
+  private candidates(finding: StoredFinding, scope: ReadonlySet<string>): Pair[] {
+    const { members } = this.family([finding.block, ...finding.fixed, ...finding.halfway]);
+    const twins = this.count(finding.block);
+    const neighboursAt = (at: number): number =>
+      Number((this.hashes[at - 1] ?? "") === finding.above) +
+      Number((this.hashes[at + 1] ?? "") === finding.below);
+    const moreMended = members.length - twins > finding.mended;
+    const from = Math.max(0, Math.min(finding.nth, members.length) - TWIN_REACH);
+    const near = members.slice(from, from + 2 * TWIN_REACH);
+    const mayHaveStayed = near.some((at) => this.hashes[at] === finding.block && neighboursAt(at) > 0);
+
+    return near.flatMap((at, n) => {
+      const [id, neighbours] = [this.blocks[at]?.id ?? "", neighboursAt(at)];
+      const altered = this.hashes[at] !== finding.block;
+      // When one of several twins is gone, it may be this finding's own.
+      if (twins < finding.twins && !moreMended && neighbours === 0) return [];
+      // Text that reads like the fix is another block, unless it is new, and has taken a faulty one's place.
+      const tookItsPlace = twins < finding.twins || (neighbours === 2 && !mayHaveStayed);
+      if (altered && !(moreMended && tookItsPlace)) return [];
+      // The models speak only of what the pull request changes.
+      const outside = !altered && !scope.has(id);
+      if (outside && finding.advice) return [];
+      const distance = Math.abs(from + n - finding.nth);
+      return { finding, id, doubts: [Number(outside), -neighbours, distance, Number(altered)] };
+    });
+  }
+
+  private family(texts: readonly string[]): { members: number[]; nths: Map<number, number> } {
+    const present = [...new Set(texts)].filter((hash) => this.positions.has(hash)).sort();
+    const known = this.families.get(present.join());
+    if (known) return known;
+    const members = present.flatMap((hash) => this.positions.get(hash) ?? []).sort((a, b) => a - b);
+    const family = { members, nths: new Map(members.map((at, n) => [at, n])) };
+    this.families.set(present.join(), family);
+    return family;
+  }
+}
