@@ -1,4 +1,3 @@
-import type { Severity } from "../config/schema.js";
 import type { Versions } from "../review/evidence/ports.js";
 import type { Files, Model } from "../review/ports.js";
 import type { Setup } from "../review/setup.js";
@@ -180,23 +179,4 @@ export interface Host {
   now: Date;
   /** This workflow run's page. */
   runUrl: string;
-}
-
-export interface Annotation {
-  path: string;
-  line: number;
-  severity: Severity;
-  title: string;
-  message: string;
-}
-
-/** The workflow's job. */
-export interface Job {
-  warn(message: string): void;
-  annotate(annotation: Annotation): void;
-  writeSummary(markdown: string): Promise<void>;
-  /** Gives the file's path. */
-  saveReport(json: string): Promise<string>;
-  setOutputs(outputs: Record<string, string | number>): void;
-  end(failed: boolean, message: string): void;
 }

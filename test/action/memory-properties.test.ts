@@ -118,6 +118,17 @@ async function live([added, firstMode, steps]) {
   }
 }
 
+const then = (act: string, at: number, to = 0) => ({ act, at, to, mode: "whole" });
+/** Twins that a longer search found hard to tell apart. */
+const examples = [
+  [[TEXTS[0], TEXTS[0], TEXTS[1], TEXTS[1]], "whole", [then("accept", 0)]],
+  [
+    [TEXTS[0], TEXTS[0]],
+    "whole",
+    [then("move", 0, 4), then("accept", 4), then("delete", 1), then("delete", 7)],
+  ],
+].map((life) => [life]);
+
 it("keeps every finding, once, through random lives of a page", async () => {
-  await fc.assert(fc.asyncProperty(lives, live), { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 3) });
+  await fc.assert(fc.asyncProperty(lives, live), { ...RUNS, examples, numRuns: Math.ceil(RUNS.numRuns / 3) });
 });

@@ -63,11 +63,14 @@ export class Places {
   }
 
   private candidates(finding: StoredFinding, scope: ReadonlySet<string>): Pair[] {
-    const { members } = this.family([finding.block, ...finding.fixed, ...finding.halfway]);
+    const texts = [finding.block, ...finding.fixed, ...finding.halfway];
+    const { members } = this.family(texts);
     const twins = this.count(finding.block);
+    // A neighbour that is a twin may have been fixed since.
+    const same = (then: string, now = ""): boolean =>
+      now === then || (texts.includes(now) && texts.includes(then));
     const neighboursAt = (at: number): number =>
-      Number((this.hashes[at - 1] ?? "") === finding.above) +
-      Number((this.hashes[at + 1] ?? "") === finding.below);
+      Number(same(finding.above, this.hashes[at - 1])) + Number(same(finding.below, this.hashes[at + 1]));
     const moreMended = members.length - twins > finding.mended;
     const from = Math.max(0, Math.min(finding.nth, members.length) - TWIN_REACH);
     const near = members.slice(from, from + 2 * TWIN_REACH);

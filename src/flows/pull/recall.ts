@@ -30,7 +30,10 @@ export function recall(memory: PageMemory, { page, scope }: Subject): Recalled {
     else next.closed.push({ id: finding.id, accepted: true });
   }
 
-  const present = (hash: string): boolean => places.count(hash) > 0;
+  // Text that left the scope with its review incomplete starts anew if it comes back.
+  const inScope = new Set([...scope].map((id) => places.hashOf(id)));
+  const left = new Set(next.retry.filter((hash) => !inScope.has(hash)));
+  const present = (hash: string): boolean => places.count(hash) > 0 && !left.has(hash);
   next.rounds = next.rounds.map((round) => ({ ...round, blocks: round.blocks.filter(present) }));
   return {
     memory: {
@@ -47,18 +50,20 @@ export function recall(memory: PageMemory, { page, scope }: Subject): Recalled {
 /** The blocks in scope that the models have not dealt with. */
 export function pendingBlocks({ memory, live, places }: Recalled, scope: readonly Block[]): Set<string> {
   const done = tally(memory.rounds.flatMap(({ blocks }) => blocks));
-  const hashOf = ({ id }: Block): string => places.hashOf(id);
-  const wanted = tally(scope.map(hashOf));
+  const advised = new Set([...live].flatMap(([id, { advice }]) => (advice ? id : [])));
+  const faulty = tally([...advised].map((id) => places.hashOf(id)));
+  const wanted = tally(
+    [...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)),
+  );
   const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
-  // Half of a fix leaves a fault, which a twin of that block has too.
-  for (const [id, { advice }] of live) if (advice) written.delete(places.hashOf(id));
-  const isPending = (block: Block): boolean => {
-    const hash = hashOf(block);
+  const isPending = ({ id }: Block): boolean => {
+    const hash = places.hashOf(id);
     if (retry.has(hash)) return true;
     const reviewed = done.get(hash) ?? 0;
-    if (written.has(hash) || reviewed >= (wanted.get(hash) ?? 0)) return false;
+    // Half of a fix leaves a fault, which a twin of that block has too.
+    if ((written.has(hash) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0)) return false;
     // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
-    return reviewed === 0 || !live.get(block.id)?.advice;
+    return reviewed === 0 || !advised.has(id);
   };
   return new Set(scope.filter(isPending).map(({ id }) => id));
 }

@@ -8,7 +8,7 @@ import { emptyResult, type Finding, type Note, type PageResult } from "../../rev
 import { combineScores } from "../../review/scores.js";
 import { addsTo, chooseAdvice } from "./advice.js";
 import type { PageMemory, Rejection, StoredFinding } from "./memory.js";
-import { recall, type Recalled } from "./recall.js";
+import { recall } from "./recall.js";
 import { addRound, MAX_TRIES, waitingBlocks, type Fresh } from "./rounds.js";
 import type { Subject } from "../subjects.js";
 
@@ -73,7 +73,8 @@ export function settlePage(
     const said = advice.get(finding.blockId) ?? null;
     const fixed = withFix(known?.fixed ?? [], finding.patch);
     const place = recalled.places.whereabouts(finding.blockId, fixed);
-    const id = known?.id ?? findingId(path, place.block, taken);
+    // Without `nth`, each twin would try the ids of all those before it.
+    const id = known?.id ?? findingId(path, `${place.block}\n${place.nth}`, taken);
     taken.add(id);
     // What a check still finds in a block that our own suggestion wrote was said in that suggestion's comment.
     const first = {
