@@ -5,6 +5,7 @@ import { PageRefused, type Block, type BlockKind, type Leaf, type Page } from ".
 import { tokenize } from "./tokenize.js";
 
 export const MAX_PAGE_BYTES = 2.5 * 1024 * 1024;
+export const TOO_LARGE = `it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it`;
 
 const KINDS: Record<string, BlockKind | undefined> = {
   heading_open: "heading",
@@ -43,7 +44,7 @@ type FoundBlock = Omit<Block, "id" | "raw">;
 /** Throws `PageRefused` for bytes that are not a page docmend can write back. */
 export function openPage(path: string, bytes: Uint8Array): StoredPage {
   if (bytes.length > MAX_PAGE_BYTES) {
-    throw new PageRefused(`it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it`);
+    throw new PageRefused(TOO_LARGE);
   }
   const { text, encoding } = decode(bytes);
   if (/^version https:\/\/git-lfs\.\S+\r?\noid /.test(text)) {

@@ -3,8 +3,8 @@ import { writeReport } from "../report/json.js";
 import { inert, oneLine } from "../report/prose.js";
 import { patchesOf } from "../review/result.js";
 import { averageOf, mean } from "../review/scores.js";
-import { idle, type Job, type Outcome } from "./outcome.js";
-import { GitHubError } from "./ports.js";
+import { idle, type Outcome } from "./outcome.js";
+import { GitHubError, type Job } from "./ports.js";
 
 /** Runs a flow, and gives the job its log, annotations, summary, outputs and conclusion, whatever happens. */
 export async function runJob(job: Job, modelReview: boolean, flow: () => Promise<Outcome>): Promise<void> {

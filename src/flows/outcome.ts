@@ -1,6 +1,6 @@
-import type { Severity } from "../config/schema.js";
 import { NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
+import type { Annotation } from "./ports.js";
 
 /** How a run of the action ends. Everything but `summary` is plain text. */
 export interface Outcome {
@@ -30,23 +30,4 @@ export function idle(message: string): Outcome {
     results: [],
     usage: NO_RUN_USAGE,
   };
-}
-
-export interface Annotation {
-  path: string;
-  line: number;
-  severity: Severity;
-  title: string;
-  message: string;
-}
-
-/** The workflow's job. */
-export interface Job {
-  warn(message: string): void;
-  annotate(annotation: Annotation): void;
-  writeSummary(markdown: string): Promise<void>;
-  /** Gives the file's path. */
-  saveReport(json: string): Promise<string>;
-  setOutputs(outputs: Record<string, string | number>): void;
-  end(failed: boolean, message: string): void;
 }

@@ -1,3 +1,4 @@
+import type { Severity } from "../config/schema.js";
 import type { Versions } from "../review/evidence/ports.js";
 import type { Files, Model } from "../review/ports.js";
 import type { Setup } from "../review/setup.js";
@@ -8,27 +9,6 @@ export class GitHubError extends Error {}
 export class Forbidden extends GitHubError {}
 /** GitHub refused what was sent, and stored nothing. */
 export class Refused extends GitHubError {}
-
-/** For a write that a run can do without. False when the token may not make it. */
-export async function unlessForbidden(write: Promise<unknown>): Promise<boolean> {
-  try {
-    await write;
-    return true;
-  } catch (error) {
-    if (error instanceof Forbidden) return false;
-    throw error;
-  }
-}
-
-/** For a step whose failure must not undo or hide what the run has done. Undefined when GitHub fails it. */
-export async function unlessFailed<T>(step: Promise<T>): Promise<T | undefined> {
-  try {
-    return await step;
-  } catch (error) {
-    if (error instanceof GitHubError) return undefined;
-    throw error;
-  }
-}
 
 export interface Entry {
   path: string;
@@ -179,4 +159,23 @@ export interface Host {
   now: Date;
   /** This workflow run's page. */
   runUrl: string;
+}
+
+export interface Annotation {
+  path: string;
+  line: number;
+  severity: Severity;
+  title: string;
+  message: string;
+}
+
+/** The workflow's job. */
+export interface Job {
+  warn(message: string): void;
+  annotate(annotation: Annotation): void;
+  writeSummary(markdown: string): Promise<void>;
+  /** Gives the file's path. */
+  saveReport(json: string): Promise<string>;
+  setOutputs(outputs: Record<string, string | number>): void;
+  end(failed: boolean, message: string): void;
 }

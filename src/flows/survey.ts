@@ -1,12 +1,12 @@
 import { changedBlocks, diffBetween, parseDiff, type Diff } from "../document/changes.js";
 import { decode } from "../document/encoding.js";
 import { ignoreDirectives } from "../document/ignore.js";
-import { MAX_PAGE_BYTES, type StoredPage } from "../document/index-page.js";
+import { MAX_PAGE_BYTES, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { usualLineEnd } from "../document/lines.js";
 import { PageRefused } from "../document/page.js";
 import { isSkipped, readPage } from "../review/pipeline.js";
 import type { Files } from "../review/ports.js";
-import { skippedResult, type PageResult } from "../review/result.js";
+import { refusedResult, skippedResult, type PageResult } from "../review/result.js";
 import type { ChangedFile, PageSource } from "./ports.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
@@ -34,12 +34,10 @@ export async function pageAt(source: PageSource, path: string): Promise<StoredPa
   if (entry.kind !== "file")
     return skippedResult(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
   const bytes = await source.read(path);
-  const tooLarge = `It can't be reviewed: it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it.`;
   if (bytes) return readPage(path, bytes);
-  return skippedResult(
-    path,
-    entry.size > MAX_PAGE_BYTES ? tooLarge : "It can't be read. Check its permissions.",
-  );
+  return entry.size > MAX_PAGE_BYTES
+    ? refusedResult(path, TOO_LARGE)
+    : skippedResult(path, "It can't be read. Check its permissions.");
 }
 
 /** `base` is the merge base, which is read only for a file that GitHub sends no `patch` for. */

@@ -2,7 +2,7 @@ import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as core from "@actions/core";
-import type { Job } from "../flows/outcome.js";
+import type { Job } from "../flows/ports.js";
 
 const ANNOTATE = { critical: core.error, warning: core.warning, info: core.notice };
 

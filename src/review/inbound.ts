@@ -8,7 +8,7 @@ import type { StoredPage } from "../document/index-page.js";
 import { linksOf } from "../document/inline.js";
 import type { Page } from "../document/page.js";
 import type { Files } from "./ports.js";
-import { readPage } from "./site.js";
+import { peekAtPage } from "./site.js";
 
 interface Change {
   path: string;
@@ -60,8 +60,8 @@ export async function brokenByChange({ head, base, changes, isPage, config }: In
   );
   const versions = await limit.map(edited.slice(0, MAX_COMPARED), async (change) => {
     const [before, after] = await Promise.all([
-      readPage(base, oldPathOf(change)),
-      readPage(head, change.path),
+      peekAtPage(base, oldPathOf(change)),
+      peekAtPage(head, change.path),
     ]);
     return before && after ? [{ before, after }] : [];
   });
@@ -89,7 +89,7 @@ export async function brokenByChange({ head, base, changes, isPage, config }: In
   const changed = new Set(changes.map(({ path }) => path));
   const others = paths.filter((path) => !changed.has(path) && isPage(path));
   const unchanged = await limit.map(likeliestFirst(others, shaken).slice(0, MAX_OTHERS), async (path) => {
-    const page = await readPage(head, path);
+    const page = await peekAtPage(head, path);
     return page ? [{ before: page, after: page }] : [];
   });
   const searched = [...compared, ...unchanged.flat()];

@@ -8,7 +8,7 @@ import { createEvidence } from "./evidence/gather.js";
 import type { Versions } from "./evidence/ports.js";
 import { withChecks } from "./findings.js";
 import type { Files, Model } from "./ports.js";
-import { emptyResult, skippedResult, type PageResult } from "./result.js";
+import { emptyResult, refusedResult, skippedResult, type PageResult } from "./result.js";
 import { reviewWithModels, type Models } from "./review-page.js";
 import type { Setup } from "./setup.js";
 import { createChecker, type Checker } from "./site.js";
@@ -38,7 +38,7 @@ export function readPage(path: string, bytes: Uint8Array): StoredPage | PageResu
     const optedOut = ignoreDirectives(page).some(({ form }) => form === "page");
     return optedOut ? { ...skippedResult(path, "Its front matter says docmend: false.", true), page } : page;
   } catch (error) {
-    if (error instanceof PageRefused) return skippedResult(path, `It can't be reviewed: ${error.message}.`);
+    if (error instanceof PageRefused) return refusedResult(path, error.message);
     throw error;
   }
 }

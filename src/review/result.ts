@@ -104,3 +104,14 @@ export function skippedResult(path: string, reason: string, harmless = false): P
 export function patchesOf(findings: readonly Finding[]): Map<string, string> {
   return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
 }
+
+/** For a page that is past a limit, or that is not text. */
+export function refusedResult(path: string, cause: string): PageResult {
+  return skippedResult(path, `It can't be reviewed: ${cause}.`);
+}
+
+/** The notes that a finding stands for, when those that it was made from are no longer at hand. */
+export function notesOf({ blockId, line, severity, metrics, problems, remedy }: Finding): Note[] {
+  const description = problems.join(" ");
+  return metrics.map((metric) => ({ metric, blockId, line, severity, description, suggestion: remedy }));
+}

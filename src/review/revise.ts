@@ -4,7 +4,7 @@ import { gatherContext } from "./context.js";
 import { modelFindings } from "./findings.js";
 import { partsOf, sizeOf } from "./parts.js";
 import { resolve } from "./resolver.js";
-import type { Finding } from "./result.js";
+import { notesOf, type Finding } from "./result.js";
 import { knownIn, type Models } from "./review-page.js";
 
 /** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
@@ -14,17 +14,10 @@ export async function reviseBlock(
   finding: Finding,
   wish: string,
 ): Promise<Finding | { error: string }> {
-  const { blockId, line, severity, metrics, problems, remedy, patch } = finding;
+  const { blockId, patch } = finding;
   const blockIds = new Set([blockId]);
   const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
-  const notes = metrics.map((metric) => ({
-    metric,
-    blockId,
-    line,
-    severity,
-    description: problems.join(" "),
-    suggestion: remedy,
-  }));
+  const notes = notesOf(finding);
   const extra = [
     ...(patch === null ? [] : [{ title: "Your earlier patch", body: patch }]),
     { title: "A maintainer's wish", body: wish },

@@ -35,7 +35,7 @@ export function createChecker(files: Files, { checks }: Config, maxReads = 50): 
     if (!outlines.has(path) && outlines.size < maxReads) {
       outlines.set(
         path,
-        readPage(files, path).then((page) => page && outlineOf(page)),
+        peekAtPage(files, path).then((page) => page && outlineOf(page)),
       );
     }
     return outlines.get(path);
@@ -82,7 +82,7 @@ export function createChecker(files: Files, { checks }: Config, maxReads = 50): 
 }
 
 /** Null for a page that can't be had: a check that can't see stays silent, and fails no review. */
-export async function readPage(files: Files, path: string): Promise<StoredPage | null> {
+export async function peekAtPage(files: Files, path: string): Promise<StoredPage | null> {
   try {
     const bytes = await files.read(path);
     return bytes && openPage(path, bytes);

@@ -121,6 +121,7 @@ async function live([added, firstMode, steps]) {
 const then = (act: string, at: number, to = 0) => ({ act, at, to, mode: "whole" });
 /** Twins that a longer search found hard to tell apart. */
 const examples = [
+  [[TEXTS[6], TEXTS[6], TEXTS[0]], "whole", [then("part", 0), then("move", 9, 11)]],
   [[TEXTS[0], TEXTS[0], TEXTS[1], TEXTS[1]], "whole", [then("accept", 0)]],
   [
     [TEXTS[0], TEXTS[0]],

@@ -107,5 +107,3 @@ export async function startOpenRouter(options: OpenRouterOptions = {}) {
   };
   return api;
 }
-
-export type OpenRouter = Awaited<ReturnType<typeof startOpenRouter>>;

@@ -14,8 +14,6 @@ export type ActionOptions = RunOptions & {
   inputs?: Record<string, string | number | boolean | undefined>;
 };
 
-export type ActionRun = Awaited<ReturnType<typeof runAction>>;
-
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 
 let lastRunId = 9_000_000_000;

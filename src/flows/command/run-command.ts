@@ -3,14 +3,8 @@ import { readFindingMarker } from "../../report/finding-marker.js";
 import { writeMarker } from "../../report/marker.js";
 import { inert, link } from "../../report/prose.js";
 import { idle, type Outcome } from "../outcome.js";
-import {
-  GitHubError,
-  unlessFailed,
-  unlessForbidden,
-  type CommentEvent,
-  type Host,
-  type Pull,
-} from "../ports.js";
+import { GitHubError, type CommentEvent, type Host, type Pull } from "../ports.js";
+import { unlessFailed, unlessForbidden } from "../unless.js";
 import { reviewPull } from "../pull/review-pull.js";
 import { openVisit } from "../pull/visit.js";
 import { isProposal, runProposalCommand } from "../sweep/proposal-command.js";

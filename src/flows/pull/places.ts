@@ -50,7 +50,15 @@ export class Places {
 
   /** Gives each finding at most one block, and each block at most one finding, the likeliest pairs first. */
   match(findings: readonly StoredFinding[], scope: ReadonlySet<string>): Map<StoredFinding, string> {
-    const pairs = findings.flatMap((finding) => this.candidates(finding, scope));
+    // A half-fixed block has a finding of its own, which its unfixed twin's must not displace.
+    const held = new Set(findings.flatMap(({ block, twins }) => (this.count(block) <= twins ? block : [])));
+    const displaces = ({ finding, id }: Pair): boolean => {
+      const hash = this.hashOf(id);
+      return hash !== finding.block && held.has(hash) && finding.halfway.includes(hash);
+    };
+    const pairs = findings
+      .flatMap((finding) => this.candidates(finding, scope))
+      .filter((pair) => !displaces(pair));
     pairs.sort((a, b) => a.doubts.reduce((order, doubt, n) => order || doubt - (b.doubts[n] ?? 0), 0));
     const matches = new Map<StoredFinding, string>();
     const taken = new Set<string>();

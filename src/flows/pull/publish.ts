@@ -4,7 +4,8 @@ import { needsAttention, verdictOf, type SummaryView } from "../../report/summar
 import { writeSummary } from "../../report/summary.js";
 import { troublesOf } from "../../report/troubles.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, GitHubError, unlessFailed, unlessForbidden, type Thread } from "../ports.js";
+import { Forbidden, GitHubError, type Thread } from "../ports.js";
+import { unlessFailed, unlessForbidden } from "../unless.js";
 import type { Ledger } from "./ledger.js";
 import type { Memory } from "./memory.js";
 import { planReview, type ReviewPlan } from "./plan-review.js";

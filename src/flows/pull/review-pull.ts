@@ -1,7 +1,8 @@
 import { oneLine } from "../../report/prose.js";
 import { addUsage } from "../../review/budget.js";
 import { idle, type Outcome } from "../outcome.js";
-import { unlessForbidden, type Host, type Pull } from "../ports.js";
+import type { Host, Pull } from "../ports.js";
+import { unlessForbidden } from "../unless.js";
 import { memoryOf } from "./ledger.js";
 import type { Memory } from "./memory.js";
 import { publish } from "./publish.js";

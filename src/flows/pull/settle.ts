@@ -4,7 +4,7 @@ import { findingId } from "../../report/finding-marker.js";
 import { count } from "../../report/prose.js";
 import type { Entry } from "../../report/summary-view.js";
 import { addChecks } from "../../review/pipeline.js";
-import { emptyResult, type Finding, type Note, type PageResult } from "../../review/result.js";
+import { emptyResult, notesOf, type Finding, type Note, type PageResult } from "../../review/result.js";
 import { combineScores } from "../../review/scores.js";
 import { addsTo, chooseAdvice } from "./advice.js";
 import type { PageMemory, Rejection, StoredFinding } from "./memory.js";
@@ -148,17 +148,5 @@ function rememberedStatus(
 /** This run's notes, and for the report's sake one for each metric of a finding from an earlier run. */
 function notesFor(findings: readonly Finding[], { notes }: PageResult): Note[] {
   const noted = new Set(notes.map(({ blockId }) => blockId));
-  const earlier = findings
-    .filter(({ blockId }) => !noted.has(blockId))
-    .flatMap(({ blockId, line, severity, metrics, problems, remedy }) =>
-      metrics.map((metric) => ({
-        metric,
-        blockId,
-        line,
-        severity,
-        description: problems.join(" "),
-        suggestion: remedy,
-      })),
-    );
-  return [...notes, ...earlier];
+  return [...notes, ...findings.filter(({ blockId }) => !noted.has(blockId)).flatMap(notesOf)];
 }

@@ -1,4 +1,4 @@
-import { readPage } from "../../review/site.js";
+import { peekAtPage } from "../../review/site.js";
 import { blocksByKey } from "./blocks.js";
 import type { Run } from "./run.js";
 import type { PageRecord } from "./state.js";
@@ -68,7 +68,7 @@ async function linesOfFindings(
   records: readonly PageRecord[],
 ): Promise<Map<string, Map<string, number>>> {
   const read = records.map(async ({ path }): Promise<[string, Map<string, number>][]> => {
-    const page = await readPage(host.repository.at(commit), path);
+    const page = await peekAtPage(host.repository.at(commit), path);
     return page
       ? [[path, new Map([...blocksByKey(page)].map(([key, block]) => [key, block.startLine]))]]
       : [];

@@ -2,7 +2,7 @@ import { encode } from "../../document/encoding.js";
 import type { Block } from "../../document/page.js";
 import { code, count, paragraphs } from "../../report/prose.js";
 import { readProposalMarker, type Manifest } from "../../report/sweep/proposal-data.js";
-import { readPage } from "../../review/site.js";
+import { peekAtPage } from "../../review/site.js";
 import type { Command } from "../command/parse.js";
 import type { Host, Pull } from "../ports.js";
 import { counterparts, restored } from "./blocks.js";
@@ -67,7 +67,7 @@ async function restore(
 ): Promise<string | null> {
   const base = await repository.mergeBase(pull.base.sha, head);
   const [original, current] = await Promise.all(
-    [base, head].map((commit) => readPage(repository.at(commit), path)),
+    [base, head].map((commit) => peekAtPage(repository.at(commit), path)),
   );
   if (!original || !current) return `${code(path)} can't be read on this branch, so nothing was restored.`;
 

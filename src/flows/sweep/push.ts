@@ -28,7 +28,7 @@ export async function pushProposal(run: Run, stored: Proposal): Promise<Pushed |
   const { branch, path } = stored;
   const found = await repository.headOf(branch);
   const base = found === null ? run.commit : await repository.mergeBase(run.commit, found);
-  const original = await pageAt(run, base, path);
+  const original = await reviewablePageAt(run, base, path);
   const fitting = original && applicable(original, stored);
   if (!original || !fitting?.length) {
     if (found === base) await run.ports.branches.remove(branch);
@@ -55,7 +55,7 @@ export async function pushProposal(run: Run, stored: Proposal): Promise<Pushed |
   }
   if (head === null) throw new GitHubError(`Another run is writing to ${branch}.`);
 
-  const page = bytes ? pageIn(path, bytes) : await pageAt(run, head, path);
+  const page = bytes ? pageIn(path, bytes) : await reviewablePageAt(run, head, path);
   const become = page && counterparts(original, page, manifestOf(proposal).changes);
   const blocks = fitting.flatMap(({ change, original: block }) => {
     const current = become?.get(change.key)?.now;
@@ -78,7 +78,7 @@ function applicable(page: StoredPage, { changes }: Proposal): Omit<ChangedBlock,
   return placed.filter(({ original }) => accepted.has(original.id));
 }
 
-async function pageAt({ host }: Run, commit: string, path: string): Promise<StoredPage | null> {
+async function reviewablePageAt({ host }: Run, commit: string, path: string): Promise<StoredPage | null> {
   const bytes = await host.repository.at(commit).read(path);
   return bytes && pageIn(path, bytes);
 }

@@ -1,11 +1,11 @@
 import { digest } from "../../document/digest.js";
-import { MAX_PAGE_BYTES, type StoredPage } from "../../document/index-page.js";
+import { TOO_LARGE, type StoredPage } from "../../document/index-page.js";
 import type { Reviewed } from "../../report/sweep/summary.js";
 import { troublesOf } from "../../report/troubles.js";
 import type { RunUsage } from "../../review/budget.js";
 import type { Versions } from "../../review/evidence/ports.js";
 import { isSkipped, Pipeline, readPage } from "../../review/pipeline.js";
-import { skippedResult, type PageResult } from "../../review/result.js";
+import { refusedResult, type PageResult } from "../../review/result.js";
 import { branchFor } from "./branch.js";
 import { addDays } from "./days.js";
 import { publish } from "./publish.js";
@@ -154,8 +154,7 @@ async function readAhead({ host, commit, limits }: Run, queue: readonly Standing
     const next = queue.slice(jobs.length, jobs.length + wanted).map(async (standing): Promise<Job> => {
       const { path } = standing.page;
       const bytes = await host.repository.at(commit).read(path);
-      const tooLarge = `It is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB. Split it or exclude it.`;
-      return { ...standing, read: bytes ? readPage(path, bytes) : skippedResult(path, tooLarge) };
+      return { ...standing, read: bytes ? readPage(path, bytes) : refusedResult(path, TOO_LARGE) };
     });
     jobs.push(...(await Promise.all(next)));
   }

@@ -15,7 +15,7 @@ export class Refusal extends Error {
   }
 }
 
-export const MAX_BODY = 65_536;
+const MAX_BODY = 65_536;
 export const TOO_LONG = `Body is too long (maximum is ${MAX_BODY} characters)`;
 export const isTooLong = (text: string) => text.length > MAX_BODY && [...text].length > MAX_BODY;
 

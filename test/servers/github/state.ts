@@ -7,7 +7,7 @@ export const WORKFLOW_BOT = "github-actions[bot]";
 export const MAINTAINER = "maintainer";
 
 /** GitHub's times have whole seconds. */
-export const timestamp = (date: Date | string | number) => `${new Date(date).toISOString().slice(0, 19)}Z`;
+const timestamp = (date: Date | string | number) => `${new Date(date).toISOString().slice(0, 19)}Z`;
 
 export class State {
   git = new Git();
