@@ -16,7 +16,7 @@ export default defineConfig(
   { ignores: ["dist"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { "no-undef": "off" } },
+  { rules: { "no-undef": "off", curly: ["error", "multi-line"] } },
   {
     files: ["src/**"],
     extends: [typescript.configs.strictTypeChecked],

@@ -26,8 +26,9 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
     process.exit(1);
   });
   const extra = Object.keys(assets).filter((asset) => !["package.json", options.license].includes(asset));
-  if (extra.length > 0)
+  if (extra.length > 0) {
     throw new Error(`${entry} must build to one file, but also needs ${extra.join(", ")}.`);
+  }
   files.set(`${name}.js`, code);
   files.set(`${name}.licenses.txt`, String(assets[options.license].source));
 }
@@ -44,6 +45,7 @@ if (process.argv.includes("--check")) {
 } else {
   rmSync("dist", { recursive: true, force: true });
   mkdirSync("dist");
-  for (const [name, text] of files)
+  for (const [name, text] of files) {
     writeFileSync(`dist/${name}`, text, { mode: name === "cli.js" ? 0o755 : 0o644 });
+  }
 }

@@ -27,11 +27,13 @@ await runJob(createJob(process.env), hasModel, run);
 async function run(): Promise<Outcome> {
   if (apiKey) core.setSecret(apiKey);
   const token = core.getInput("github-token");
-  if (!token)
+  if (!token) {
     throw new SetupError("The github-token input is empty. Leave it out to use the workflow's token.");
+  }
   const dryRun = core.getInput("dry-run").toLowerCase() || "false";
-  if (dryRun !== "true" && dryRun !== "false")
+  if (dryRun !== "true" && dryRun !== "false") {
     throw new SetupError(`The dry-run input is "${dryRun}", but takes true or false.`);
+  }
 
   const trigger = readTrigger(context.eventName, context.actor, context.payload);
   const fetch = createFetch(process.env);

@@ -102,8 +102,9 @@ try {
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   if (error instanceof SetupError) terminal.say(`docmend: ${oneLine(error.message)}`);
-  else if (!(error instanceof CommanderError))
+  else if (!(error instanceof CommanderError)) {
     terminal.say(`docmend hit a fault of its own. Please report it.\n${(error as Error).stack ?? ""}`);
+  }
 } finally {
   terminal.close();
 }

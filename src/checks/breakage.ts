@@ -71,8 +71,9 @@ export function brokenLink(
   if (!reached) {
     const byRoute = was.path !== target;
     if (byRoute && (change?.ownsRoute || pages.get(oldPath)?.ownsRoute)) return null;
-    if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path)))
+    if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path))) {
       return null;
+    }
     if (!successor) {
       return {
         metric: "check:links",

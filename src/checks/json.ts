@@ -26,8 +26,9 @@ export function jsonSlip(text: string, context: string): Slip | null {
   });
   const [first] = errors;
   // A bare word is an ellipsis, a placeholder, a template or JavaScript, and all are deliberate.
-  if (!first || errors.some(({ code }) => code === "InvalidSymbol" || code === "InvalidNumberFormat"))
+  if (!first || errors.some(({ code }) => code === "InvalidSymbol" || code === "InvalidNumberFormat")) {
     return null;
+  }
 
   const end = text.slice(0, first.offset).trimEnd().length;
   // A comment there may stand for items that were left out.
@@ -38,8 +39,9 @@ export function jsonSlip(text: string, context: string): Slip | null {
   }
   const cause = CAUSES[first.code];
   if (!cause) return null;
-  if (first.code !== "CommaExpected")
+  if (first.code !== "CommaExpected") {
     return { offset: Math.min(first.offset, text.trimEnd().length - 1), cause };
+  }
   const last = text.charAt(end - 1);
   const sure =
     errors.every(({ code }) => code === first.code) && text.slice(end, first.offset).includes("\n");

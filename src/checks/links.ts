@@ -31,11 +31,13 @@ export function malformedLink(link: Link): Fault | null {
 /** For an address that the tree does not resolve. Null when the link may work all the same. */
 export function missingFile(pagePath: string, address: Address, tree: Tree): Fault | null {
   const { path, written } = address;
-  if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path))
+  if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path)) {
     return null;
+  }
   // mdBook serves a folder's README as its index.
-  if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") }))
+  if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") })) {
     return null;
+  }
   // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
   const namesakes = tree.namesakes(path).slice(0, 500);
   const recased = only(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
@@ -47,8 +49,9 @@ export function missingFile(pagePath: string, address: Address, tree: Tree): Fau
   const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
   // On a site, a whole folder that is absent is most often written by the build.
   if (!meant && tree.hasSite && !tree.hasFolder(posix.dirname(path))) return null;
-  if (!meant || meant === pagePath)
+  if (!meant || meant === pagePath) {
     return brokenPath(address, "Link to a file that exists, or remove the link.");
+  }
   const to = pathBetween(pagePath, meant, address);
   return brokenPath(address, `Link to ${quoted(to)}${recased ? ": letter case matters" : ""}.`, to);
 }

@@ -79,8 +79,9 @@ function addChanges(
   let shift = firstLine;
   for (const { start, end, lines } of lineEdits(before, after)) {
     lines.forEach((_, n) => diff.added.push(start + shift + n));
-    if (lines.every(isBlank) && !before.slice(start, end).every(isBlank))
+    if (lines.every(isBlank) && !before.slice(start, end).every(isBlank)) {
       diff.removedAfter.push(start + shift - 1);
+    }
     shift += lines.length - (end - start);
   }
 }

@@ -58,8 +58,9 @@ function divide({ text, offset }: Piece, separator: RegExp): Piece[] {
 
 /** In the order of the text, a link before its children. Null for a piece that is too large. */
 export function spansOf({ text, offset }: Piece): Span[] | null {
-  if (text.length > MAX_LENGTH || MAX_MARKS.some(([mark, most]) => text.split(mark).length > most))
+  if (text.length > MAX_LENGTH || MAX_MARKS.some(([mark, most]) => text.split(mark).length > most)) {
     return null;
+  }
   const spans: Span[] = [];
   const visit = (node: Nodes): void => {
     const { start, end } = node.position ?? {};

@@ -59,8 +59,9 @@ export function linksOf(block: Block): Link[] {
 function findIn(leaf: Leaf): Found[] {
   const { kind, content } = leaf;
   // Tags in a comment or a sample are not links.
-  if (kind === "html")
+  if (kind === "html") {
     return /<!--|\{\/\*|<(pre|script|textarea)\b|`/i.test(content) ? [] : inTags(content, 0);
+  }
   if (kind !== "definition") return piecesOf(leaf).flatMap(inPiece);
   const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
   return label ? [{ kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) }] : [];

@@ -29,8 +29,9 @@ export async function route(host: Host, trigger: Trigger, sweep: () => Promise<O
         return idle("This pull request's own run had the secrets, and has reviewed it.");
       }
       const [number] = await host.pulls.find(head);
-      if (number === undefined)
+      if (number === undefined) {
         return idle("No open pull request has that head any more, so nothing was posted.");
+      }
       return onPush(host, await host.pulls.get(number), head.sha, false);
     }
   }
@@ -39,9 +40,11 @@ export async function route(host: Host, trigger: Trigger, sweep: () => Promise<O
 async function onPush(host: Host, pull: Pull, sha: string, preview: boolean): Promise<Outcome> {
   if (!pull.open) return idle("The pull request is closed.");
   if (pull.head.sha !== sha) return idle(TAKEN_OVER);
-  if (pull.draft)
+  if (pull.draft) {
     return idle("A draft waits until it is ready for review, or until someone comments /docmend review.");
-  if (isProposal(pull, await host.repository.self()))
+  }
+  if (isProposal(pull, await host.repository.self())) {
     return idle("docmend doesn't review its own proposals.");
+  }
   return reviewPull(host, pull, { preview });
 }

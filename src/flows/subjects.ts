@@ -101,8 +101,9 @@ function distinct(notes: readonly CheckNote[]): CheckNote[] {
   const kept = new Map<string, CheckNote[]>();
   for (const note of notes) {
     const same = kept.get(fault(note)) ?? [];
-    if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column))
+    if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
       kept.set(fault(note), [...same, note]);
+    }
   }
   return [...kept.values()].flat().sort((a, b) => a.line - b.line);
 }

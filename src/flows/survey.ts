@@ -31,8 +31,9 @@ export interface ChangedPage {
 export async function pageAt(source: PageSource, path: string): Promise<StoredPage | PageResult | null> {
   const entry = await source.entry(path);
   if (!entry) return null;
-  if (entry.kind !== "file")
+  if (entry.kind !== "file") {
     return skippedResult(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+  }
   const bytes = await source.read(path);
   if (bytes) return readPage(path, bytes);
   return entry.size > MAX_PAGE_BYTES

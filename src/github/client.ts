@@ -72,12 +72,13 @@ export function createClient({ token, apiUrl, repo, fetch, log }: ClientOptions)
           log(`Waiting ${Math.ceil(wait / 1000)} s for GitHub's rate limit.`);
           await sleep(wait);
         } else if (repeatable && isTransient(failure) && failed < RETRIES) await sleep(500 * 3 ** failed++);
-        else
+        else {
           throw toError(
             failure,
             `${options.method} ${new URL(octokit.request.endpoint(options).url).pathname}`,
             write,
           );
+        }
       }
     }),
   );

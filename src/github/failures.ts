@@ -65,8 +65,9 @@ export function toError(failure: Failure, request: string, write: boolean): GitH
   const message = `GitHub ${answered} to ${request}${said && ` (${said.slice(0, 300)})`}.`;
   const type = data.errors[0]?.type;
 
-  if (rateLimitWait(failure, 0, 0) !== null)
+  if (rateLimitWait(failure, 0, 0) !== null) {
     return new GitHubError(`${message} Run again once the rate limit is over.`);
+  }
   if (isTransient(failure)) return new (write ? Uncertain : GitHubError)(`${message} Run the job again.`);
   if (status === 401) return new GitHubError(`${message} Check the github-token input.`);
   // GitHub answers 404 to a write that the token may not make.

@@ -33,8 +33,9 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
     }
     case "workflow_run": {
       const run = parse(runEvent, payload).workflow_run;
-      if (run.event !== "pull_request")
+      if (run.event !== "pull_request") {
         return { kind: "none", reason: "That run was not started by a pull request." };
+      }
       const head = {
         repository: run.head_repository?.full_name ?? "",
         branch: run.head_branch ?? "",
@@ -58,8 +59,9 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
 function readComment({ action, comment, issue, pull_request: pull }: z.infer<typeof commentEvent>): Trigger {
   const number = issue?.pull_request ? issue.number : pull?.number;
   // Someone else may have edited the comment, and an edit must not run a command twice.
-  if (number === undefined || action !== "created")
+  if (number === undefined || action !== "created") {
     return { kind: "none", reason: "This is not a new comment on a pull request." };
+  }
   const { id, body, user, in_reply_to_id: first } = comment;
   const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
   return {

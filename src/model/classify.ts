@@ -32,8 +32,9 @@ export function classify(error: ServerError, call: Call): Failure {
   ) {
     return failure("fatal", "The credit is spent. Add credit or raise the key's limit.");
   }
-  if (status === 429)
+  if (status === 429) {
     return failure("throttled", "The server is rate limiting. Lower concurrency or try later.");
+  }
   if (status === 408 || status >= 500) return failure("transient", "The model's server failed. Try later.");
 
   if (/(unsupported|not supported)/i.test(text) && text.includes("max_completion_tokens")) {

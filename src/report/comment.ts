@@ -67,8 +67,9 @@ export function findingComments(
 export function describe({ severity, problems }: Pick<Advice, "severity" | "problems">): string {
   const { icon, name } = SEVERITY[severity];
   const lines = problems.slice(0, MAX_PROBLEMS).map((problem) => inert(problem));
-  if (problems.length > MAX_PROBLEMS)
+  if (problems.length > MAX_PROBLEMS) {
     lines.push(`And ${problems.length - MAX_PROBLEMS} more, in the JSON report.`);
+  }
   if (lines.length <= 1) return `${icon} **${name}:** ${lines.join("")}`;
   return `${icon} **${name}:**\n${lines.map((line) => `- ${line}`).join("\n")}`;
 }

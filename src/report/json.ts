@@ -127,8 +127,9 @@ export function readReport(name: string, text: string): SavedFile[] {
     throw new SetupError(`${name} is not JSON. ${wayOut}`);
   }
   const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? VERSION;
-  if (version > VERSION)
+  if (version > VERSION) {
     throw new SetupError(`${name} is a version ${version} report. Update docmend to read it.`);
+  }
   const saved = savedSchema.safeParse(data);
   if (saved.success) return saved.data.files;
   const where = `"${z.core.toDotPath(saved.error.issues[0]?.path ?? []) || "version"}"`;

@@ -99,8 +99,9 @@ async function gatherEvidence(
 
   const judged = shown.map((contribution) => {
     const { page, blocks, isNew } = contribution;
-    if (!large.includes(contribution))
+    if (!large.includes(contribution)) {
       return { exempt: true, line: `${page.path}: a small fix to an existing page.` };
+    }
     const own = shinglesOf(blocks);
     const [closest] = known
       .map(({ path, shingles }) => ({ path, percent: overlap(own, shingles) }))

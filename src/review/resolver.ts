@@ -83,8 +83,9 @@ function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Res
     const [block, text] = [blockOf(page, id), tidyPatch(content)];
     if (text === block?.text) continue;
     if (block && !noted.has(id)) faults.set(id, "changes a block that no note names");
-    else if ((candidates.get(id) ?? text) !== text)
+    else if ((candidates.get(id) ?? text) !== text) {
       faults.set(id, "is one of several different patches for the block");
+    }
     candidates.set(id, text);
   }
   const { accepted, refused } = vetPatches(page, new Map([...candidates].filter(([id]) => !faults.has(id))));

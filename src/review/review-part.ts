@@ -94,16 +94,18 @@ async function askReviewers(model: Model, { page, part, context }: PartTask): Pr
       if (!block) {
         const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
         result.failures.push({ metric, error });
-      } else if (part.underReview.has(blockId))
+      } else if (part.underReview.has(blockId)) {
         result.notes.push({ metric, blockId, line: block.startLine, ...note });
-      else
+      } else {
         result.dismissed.push({
           blockId,
           why: `The block is not under review. The note was: ${note.description}`,
         });
+      }
     }
   }
-  if (Object.keys(result.scores).length === 0)
+  if (Object.keys(result.scores).length === 0) {
     result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
+  }
   return result;
 }

@@ -57,8 +57,9 @@ export function thresholdHit(
   const severe = pages
     .flatMap((page) => page.findings)
     .filter(({ severity }) => failOn !== "never" && atLeast(severity, failOn)).length;
-  if (severe > 0)
+  if (severe > 0) {
     return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
+  }
 
   for (const { path, scores, findings } of pages) {
     const average = averageOf(scores);

@@ -35,8 +35,9 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
 
   async function builtInPrompt(name: string): Promise<string> {
     const text = await readText(builtIn, name);
-    if (text === null)
+    if (text === null) {
       throw new SetupError(`docmend's own prompts/${name} is missing. Install docmend again.`);
+    }
     return text.trim();
   }
 

@@ -66,13 +66,15 @@ export function diskAt(cwd: string): Disk {
         return { ...replacement, file, draft: join(dirname(file), `.docmend-${randomUUID()}`) };
       });
       try {
-        for (const { path, file, draft, after } of moves)
+        for (const { path, file, draft, after } of moves) {
           await stage(file, draft, after).catch(failing(path, "written"));
+        }
         for (const { path, before } of moves) {
-          if (!(await read(path)).equals(before))
+          if (!(await read(path)).equals(before)) {
             throw new SetupError(
               `${path} changed during the review, so no file was written. Review it again.`,
             );
+          }
         }
         for (const { path, file, draft } of moves) await rename(draft, file).catch(failing(path, "written"));
       } finally {

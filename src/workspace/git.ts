@@ -48,18 +48,21 @@ export function gitIn(root: string): Git {
     },
 
     async changesSince(ref, wantsPatch) {
-      if (!(await run("rev-parse", "--git-dir")))
+      if (!(await run("rev-parse", "--git-dir"))) {
         throw new SetupError(`--since needs git and a repository, and "git status" fails in ${root}.`);
+      }
       const base = (await run("merge-base", "--end-of-options", ref, "HEAD"))?.toString().trim();
-      if (!base)
+      if (!base) {
         throw new SetupError(
           `--since ${ref} is no branch, tag or commit that shares history with HEAD. In a shallow clone, fetch more of it.`,
         );
+      }
 
       const listed = await fields("diff", "-z", "--name-status", "--find-renames", base, "--");
       const untracked = await fields("ls-files", "-z", "--others", "--exclude-standard");
-      if (!listed || !untracked)
+      if (!listed || !untracked) {
         throw new SetupError(`git can't list the changes since ${ref}. "git status" may say why.`);
+      }
       const changes: ChangedFile[] = [];
       for (let at = 0; at < listed.length;) {
         const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";

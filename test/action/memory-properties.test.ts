@@ -99,8 +99,9 @@ async function live([added, firstMode, steps]) {
     const now = await push(mode);
     const scopeOf = ({ places }) => places.map(({ inScope }) => inScope).join();
     const costsNothing = accepts || ["rename", "ends", "reject"].includes(act);
-    if (costsNothing && before.complete && mode !== "afresh" && scopeOf(now) === scopeOf(before))
+    if (costsNothing && before.complete && mode !== "afresh" && scopeOf(now) === scopeOf(before)) {
       expect([now.asked.size, now.posted], act).toEqual([0, []]);
+    }
 
     // Twins can't always be told apart, so a text's findings are followed together, while all its blocks stay.
     const stays = (old) => now.places.some((p) => p.block === old.block && p.text === old.text && p.inScope);

@@ -111,8 +111,9 @@ it.each(["workflow", "app", "personal"] as const)(
 
     const planted = page("It is WRONG.", `\`\`\`\n${state.split("\n")[0]}\nWRONG\n\`\`\``);
     const pull = github.openPull({ files: { "a.md": planted } });
-    for (let n = 0; n < 101; n++)
+    for (let n = 0; n < 101; n++) {
       github.comment(pull, n === 0 ? state : "Chatter.", kind === "workflow" ? "other[bot]" : "stranger");
+    }
     expect((await review(pull, { inputs })).reviewed).toContain("It is WRONG.");
     const again = await review(pull, { inputs });
     expect([again.calls, again.posts]).toEqual([[], []]);

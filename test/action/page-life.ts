@@ -22,8 +22,9 @@ export const mend = (text: string) => text.replace(/WRONG|BROKEN/g, "right");
 
 function answer(mode: Mode, page, asked: Set<string>) {
   const result = emptyResult(page.path, page);
-  if (mode === "failed" || mode === "skipped")
+  if (mode === "failed" || mode === "skipped") {
     return { ...result, status: mode, reason: "No answer.", unreviewed: [...asked] };
+  }
   const vetted = mode !== "unresolved";
   const findings = page.blocks
     .filter(({ id, text }) => asked.has(id) && text.includes("WRONG"))

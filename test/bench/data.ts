@@ -42,7 +42,8 @@ export function loadData(folder: string): Data {
     .filter((name) => existsSync(join(pulls, name, "case.json")))
     .map((name) => readChange(pulls, name));
   const pages = pagesIn(join(folder, "pages"));
-  if (changes.length === 0 || Object.keys(pages).length === 0)
+  if (changes.length === 0 || Object.keys(pages).length === 0) {
     throw new Error(`${folder} must hold pages in pages/ and cases in pull-requests/. See --help.`);
+  }
   return { pages, changes };
 }

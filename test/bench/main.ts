@@ -62,8 +62,9 @@ const program = new Command("npm run bench --")
 
 const names: string[] = program.opts().only?.split(/\s*,\s*/) ?? Object.keys(SECTIONS);
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown !== undefined)
+if (unknown !== undefined) {
   program.error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(", ")}.`);
+}
 
 let data: Data | undefined;
 try {

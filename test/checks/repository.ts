@@ -30,8 +30,9 @@ export function withFixes(source, notes) {
   const lines = source.split("\n");
   for (const { line, fix } of notes.filter((note) => note.fix).reverse()) {
     const text = lines[line - 1];
-    if (!text.startsWith(fix.from, fix.column))
+    if (!text.startsWith(fix.from, fix.column)) {
       throw new Error(`${fix.from} is not at ${fix.column} of ${text}`);
+    }
     lines[line - 1] = text.slice(0, fix.column) + fix.to + text.slice(fix.column + fix.from.length);
   }
   return lines.join("\n");

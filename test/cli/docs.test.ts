@@ -73,8 +73,9 @@ it("documents the catalogue, the bands and the prices", () => {
   expect(rows(CONFIGURATION, "Scores").map(([from, label]) => ({ from: Number(from), label }))).toEqual(
     BANDS,
   );
-  for (const [model, input, output] of rows(CONFIGURATION, "The budget"))
+  for (const [model, input, output] of rows(CONFIGURATION, "The budget")) {
     expect(estimateCall(model, 3.5e6)).toBeCloseTo(Number(input) + (Number(output) * 1500) / 1e6, 9);
+  }
 });
 
 it("gives examples that are valid configurations", () => {

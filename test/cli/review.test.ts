@@ -93,8 +93,9 @@ it("skips what it can't review, says why, and reviews the rest", async () => {
     large: "larger than 2.5 MB",
     deep: "nested over 64",
     off: "docmend: false",
-  }))
+  })) {
     expect(stdout).toMatch(new RegExp(`^${name}.md was skipped\\. .*${cause}`, "m"));
+  }
   expect(stdout).toContain("1 page reviewed · 5 skipped · 2 findings");
   expect([code, read(cwd, "good.md")]).toEqual([2, FIXED]);
 });

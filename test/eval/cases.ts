@@ -29,13 +29,15 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 
 export function loadCases(folder: string, only?: readonly string[]): Case[] {
   if (!isFolder(folder)) throw new SetupError(`${folder} is not a folder. Name the folder of the cases.`);
-  if (existsSync(join(folder, "case.json")))
+  if (existsSync(join(folder, "case.json"))) {
     throw new SetupError(`${folder} is one case. Name the folder above it, and pick the case with --only.`);
+  }
   const names = readdirSync(folder)
     .filter((name) => !name.startsWith(".") && isFolder(join(folder, name)))
     .sort();
-  if (!names.some((name) => existsSync(join(folder, name, "case.json"))))
+  if (!names.some((name) => existsSync(join(folder, name, "case.json")))) {
     throw new SetupError(`${folder} holds no cases. ${FORM}`);
+  }
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new SetupError(`--only names "${unknown}", which is not in ${folder}.`);
   return names.filter((name) => only?.includes(name) ?? true).map((name) => loadCase(folder, name));

@@ -34,8 +34,9 @@ export async function runCases(cases: readonly Case[], reviewer: Reviewer): Prom
     usage = addUsage(usage, done.usage);
     return done;
   }
-  for (const subject of cases)
+  for (const subject of cases) {
     runs.push({ subject, before: await next(subject, "before"), after: await next(subject, "after") });
+  }
   return runs;
 }
 

@@ -65,8 +65,9 @@ describe("fuzzed", () => {
     const status = fc.oneof(fc.constant(200), fc.integer({ min: 201, max: 599 }));
     const property = fc.property(status, body, (code, sent) => {
       const outcome = read(code, sent);
-      for (const amount of Object.values(outcome.usage))
+      for (const amount of Object.values(outcome.usage)) {
         expect(amount).toSatisfy((n) => n >= 0 && n < Infinity);
+      }
       if (outcome.ok) expect([code, question.schema.safeParse(outcome.value).success]).toEqual([200, true]);
       else expect(describeFailure(outcome.failure, KEY)).toMatch(/^(?!.*secret).{1,320}$/);
     });

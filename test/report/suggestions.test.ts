@@ -71,8 +71,9 @@ function openPull(path, base, source) {
         ...(start < end && { start_line: start }),
       }));
       createReview({ state, token: { login: "bot" }, body: { event: "COMMENT", comments: items } }, pull);
-      if (threadsOf(state, pull.number).some(({ suggestion }) => suggestion !== undefined))
+      if (threadsOf(state, pull.number).some(({ suggestion }) => suggestion !== undefined)) {
         people.commitSuggestions(pull);
+      }
       return people.bytes(path, pull);
     },
   };

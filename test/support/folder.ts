@@ -9,11 +9,12 @@ function makeRoot() {
   const remove = () => rmSync(path, { recursive: true, force: true });
   process.once("exit", remove);
   // A test runner ends its workers with a signal, which skips "exit".
-  for (const signal of ["SIGTERM", "SIGINT"] as const)
+  for (const signal of ["SIGTERM", "SIGINT"] as const) {
     process.once(signal, () => {
       remove();
       process.kill(process.pid, signal);
     });
+  }
   return path;
 }
 

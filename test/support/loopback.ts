@@ -26,8 +26,9 @@ const isLoopback = (url = "") =>
 export function requireLoopback(env: Record<string, string | undefined>, alsoNeeded: string[]) {
   const given = Object.keys(env).filter((name) => ADDRESS_VARIABLE.test(name) && env[name]);
   const outside = [...ALWAYS_SET, ...alsoNeeded, ...given].find((name) => !isLoopback(env[name]));
-  if (outside)
+  if (outside) {
     throw new Error(
       `Refusing to run: ${outside} must be a loopback address, and is "${env[outside] ?? ""}".`,
     );
+  }
 }

@@ -27,8 +27,9 @@ export async function apply(visit: Visit, order: Order): Promise<Done> {
     .filter(({ finding }) => finding.patch === null)
     .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
   const leftOut = bullets([...skipped, ...manual]);
-  if (patched.length === 0)
+  if (patched.length === 0) {
     return refreshAndReply(visit, ledger, paragraphs("There is nothing to apply.", leftOut));
+  }
 
   const files = rewrite(patched);
   const fixes = count(patched.length, "fix", "fixes");
@@ -62,8 +63,9 @@ export async function apply(visit: Visit, order: Order): Promise<Done> {
       "docmend can't write to this branch. It may be protected, or the job may lack `contents: write`.",
     );
   }
-  if (commit === null)
+  if (commit === null) {
     return { reply: "The branch moved just now, so nothing was committed. Send the command again." };
+  }
   const outcome = await unlessFailed(refreshAt(visit, commit));
   const behind = !outcome && "The summary and the status will catch up in the next run.";
   return { reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut), outcome };

@@ -14,8 +14,9 @@ export async function reject(visit: Visit, order: Order, binding: boolean): Prom
   const confirmed =
     ids === "all" && binding ? before.entries.filter(({ rejection }) => rejection?.binding === false) : [];
   const rejected = new Set([...entries, ...confirmed].map(({ id }) => id));
-  if (rejected.size === 0)
+  if (rejected.size === 0) {
     return refreshAndReply(visit, before, paragraphs("There is nothing to reject.", bullets(skipped)));
+  }
 
   const memory = mapFindings(before.memory, (finding) =>
     rejected.has(finding.id) && !finding.rejection?.binding

@@ -10,8 +10,9 @@ import { findTargets, refreshAndReply, type Done } from "./targets.js";
 
 export async function revise(opened: Visit, id: string, wish: string, at: number): Promise<Done> {
   const { models } = opened.pipeline;
-  if (!models)
+  if (!models) {
     return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
+  }
   const { entries, skipped } = findTargets(
     opened.record.memory,
     await ledgerOf(opened, opened.record.memory),
@@ -29,8 +30,9 @@ export async function revise(opened: Visit, id: string, wish: string, at: number
   const revised = await reviseBlock(models, subject.page, finding, wish);
   const visit = await catchUp(opened);
   const spent = withSpending(visit);
-  if (await isStale(visit, spent))
+  if (await isStale(visit, spent)) {
     return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: visit.pipeline.usage } };
+  }
   if ("error" in revised) return refreshAndReply(visit, await ledgerOf(visit, spent), inert(revised.error));
 
   const renew = (stored: StoredFinding): StoredFinding => ({

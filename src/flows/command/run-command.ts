@@ -100,8 +100,9 @@ async function carryOut(host: Host, pull: Pull, command: Command, comment: Comme
     };
   }
   const visit = await openVisit(host, pull);
-  if (!visit?.record.summary)
+  if (!visit?.record.summary) {
     return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
+  }
   const at = comment.threadId === null ? comment.id : Infinity;
   if (command.name === "revise") return revise(visit, command.id, command.wish, at);
   const order = { ids: command.ids, by, at };

@@ -51,8 +51,9 @@ export function findTargets(
   const skipped = wanted
     .filter((id) => !found.has(id))
     .map((id) => {
-      if (standing.has(id))
+      if (standing.has(id)) {
         return `\`${id}\` is newer than this command. Read it, and send the command again.`;
+      }
       const past = closed.get(id);
       if (!past) return `\`${id}\` is not a finding of this pull request. The summary lists them.`;
       return `\`${id}\` in ${code(past.path)} ${past.accepted ? "is already fixed" : "was skipped: its block was edited since, or the finding is gone"}.`;

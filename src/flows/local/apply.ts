@@ -38,8 +38,9 @@ export async function applyReport(
     seen.add(path);
     const stored = await disk.readInside(path);
     // A report may come from someone else's run, and must not reach a script or a workflow.
-    if (!MARKDOWN.test(path) && !included(path))
+    if (!MARKDOWN.test(path) && !included(path)) {
       throw new SetupError(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
+    }
     const page = readable(path, () => openPage(path, stored));
     accepted.push({ path, page, patches: patchesToApply(file, page, ids) });
   }
@@ -83,8 +84,9 @@ function patchesToApply(
 ): Map<string, string> {
   const stale = (cause: string): SetupError =>
     new SetupError(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
-  if (diff.length !== page.blocks.length)
+  if (diff.length !== page.blocks.length) {
     throw stale(`it has ${page.blocks.length} blocks, not ${diff.length}`);
+  }
   const texts = new Map(page.blocks.map(({ id, text }) => [id, text]));
   const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
   for (const [id, text] of texts) {
@@ -102,9 +104,10 @@ function patchesToApply(
     .filter((id) => texts.has(id) && !allowed.has(id))
     .map((blockId) => ({ blockId, why: "changes an ignored block" }));
   const [refusal] = [...ignored, ...vetPatches(page, due).refused];
-  if (refusal)
+  if (refusal) {
     throw new SetupError(
       `${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`,
     );
+  }
   return due;
 }

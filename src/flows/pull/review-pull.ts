@@ -31,8 +31,9 @@ export async function reviewPull(host: Host, pull: Pull, options: ReviewOptions)
       state: "error" as const,
       description: `The review failed: ${oneLine((error as Error).message)}`,
     };
-    if (!host.dryRun && !options.preview)
+    if (!host.dryRun && !options.preview) {
       await host.pulls.setStatus(pull.head.sha, status).catch(() => undefined);
+    }
     throw error;
   }
 }
@@ -47,8 +48,9 @@ async function review(
 
   const work = findWork(opened, asked);
   const { gate, error } = await screen(opened, work.size > 0, asked);
-  if (error)
+  if (error) {
     opened.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
+  }
   const fresh = gate?.verdict === "failed" ? new Map<string, Fresh>() : await askModels(opened, work);
 
   const visit = await catchUp(opened);

@@ -42,12 +42,13 @@ export function settlePage(
 ): Settled {
   const { page, path } = subject;
   const recalled = recall(before, subject);
-  if (!page)
+  if (!page) {
     return {
       memory: { ...recalled.memory, findings: [] },
       result: subject.skipped ?? emptyResult(path, null),
       entries: [],
     };
+  }
 
   const { fingerprint, lastCommand } = circumstances;
   const isRejected = (finding: StoredFinding): boolean => circumstances.rejectionOf(finding) !== null;
@@ -135,12 +136,13 @@ function rememberedStatus(
 ): PageResult {
   const result = { ...emptyResult(page.path, page), unreviewed };
   if (unreviewed.length === 0) return result;
-  if (!trouble)
+  if (!trouble) {
     return {
       ...result,
       status: "partial",
       reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
     };
+  }
   const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
   return { ...result, ...trouble, reason: givenUp + trouble.reason };
 }

@@ -49,8 +49,9 @@ export async function openVisit(host: Host, pull: Pull): Promise<Visit | null> {
     !record.summary &&
     unlisted <= 0 &&
     !changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path))
-  )
+  ) {
     return null;
+  }
 
   const head = repository.at(pull.head.sha);
   const base = mergeBaseOf(host, pull);

@@ -27,8 +27,9 @@ export function isProposal(pull: Pick<Pull, "fork" | "head" | "author" | "body">
 /** Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. */
 export async function runProposalCommand(host: Host, pull: Pull, command: Command): Promise<string> {
   if (command.name === "mistake") return command.reply;
-  if (command.name !== "reject")
+  if (command.name !== "reject") {
     return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
+  }
   const manifest = await findManifest(host, pull);
   if (!manifest) {
     return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
@@ -37,8 +38,9 @@ export async function runProposalCommand(host: Host, pull: Pull, command: Comman
   const known = manifest.changes.map(({ id }) => id);
   const ids = command.ids === "all" ? known : command.ids;
   const unknown = ids.filter((id) => !known.includes(id));
-  if (unknown.length > 0)
+  if (unknown.length > 0) {
     return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(known)}.`;
+  }
 
   let head: string | null = pull.head.sha;
   for (let attempt = 0; attempt < ATTEMPTS && head !== null; attempt++) {

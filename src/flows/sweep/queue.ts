@@ -36,12 +36,14 @@ export function standingOf(state: State, page: Entry, { today, intervalDays, mod
   const ends = last === undefined ? state.started : addDays(last, isLow(score) ? sooner : intervalDays);
 
   const reasons: Reason[] = [];
-  if (modelReview && feedback.length > 0)
+  if (modelReview && feedback.length > 0) {
     reasons.push({ kind: "feedback", urls: feedback.map(({ url }) => url) });
+  }
   if (modelReview) reasons.push(...newMajors(majors, state.releases));
   if (last === undefined) reasons.push({ kind: "new" });
-  else if (ends <= today)
+  else if (ends <= today) {
     reasons.push(score !== null && isLow(score) ? { kind: "low", score, last } : { kind: "interval", last });
+  }
   if (unfinished) reasons.push({ kind: "unfinished" });
 
   // A page that fails every time must not hold the front of the queue, nor be paid for in every run.

@@ -42,8 +42,9 @@ export async function startRun(
   // The state is read before the branch, so that it never knows of a page that is newer than our listing.
   const [{ defaultBranch, homepage }] = await Promise.all([repository.about(), store.refresh()]);
   const commit = await repository.headOf(defaultBranch);
-  if (commit === null)
+  if (commit === null) {
     throw new SetupError(`The default branch ${defaultBranch} has no commit. Push the docs first.`);
+  }
 
   const snapshot = repository.at(commit);
   const setup = await host.loadSetup(snapshot);

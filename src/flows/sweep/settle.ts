@@ -79,6 +79,7 @@ async function clearAway(
     await host.pulls.conversation(pull.number).comment(PAGE_DELETED);
   }
   const head = await host.repository.headOf(branch);
-  if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha)))
+  if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
     await ports.branches.remove(branch);
+  }
 }

@@ -40,8 +40,9 @@ async function readSince(
   for (let [requests, page] = [0, 1]; heard.more && requests < MAX_REQUESTS; requests++) {
     const posts = parse(postsSchema, (await list({ since: heard.cursor, page })).data);
     for (const { html_url: url, created_at: date, user, title, body } of posts) {
-      if (!ON_PULL_REQUEST.test(url))
+      if (!ON_PULL_REQUEST.test(url)) {
         heard.posts.push({ url, date, byBot: user?.type === "Bot", title, body: body ?? "" });
+      }
     }
     const last = posts.at(-1)?.updated_at ?? heard.cursor;
     page = last === heard.cursor ? page + 1 : 1;

@@ -24,8 +24,9 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
   const scripted = new Map<string, { path: string; id: string; text?: string }>();
   model.script = editing(({ id }, path) => {
     const [key, page] = [`${id} ${path}`, pages.get(path)!];
-    if (!scripted.has(key))
+    if (!scripted.has(key)) {
       scripted.set(key, { path, id, text: aim(page, blockOf(page, id)!, changed.get(path)!) });
+    }
     return scripted.get(key)!.text;
   });
 

@@ -49,10 +49,12 @@ export function place(
     startLine === null ? end : rows.findIndex((row) => row[item.start_side ?? side] === startLine);
   if (start < 0 || end < 0) return "Line could not be resolved";
   if (start > end) return "Start position could not be resolved";
-  if (!lenient && startLine !== null && start === end)
+  if (!lenient && startLine !== null && start === end) {
     return "Pull request review thread start line must precede the end line.";
-  if (!lenient && rows[start]!.hunk !== rows[end]!.hunk)
+  }
+  if (!lenient && rows[start]!.hunk !== rows[end]!.hunk) {
     return "Pull request review thread start line must be part of the same hunk as the line.";
+  }
   return { commit, path: item.path, side, line, startLine: start === end ? null : startLine };
 }
 

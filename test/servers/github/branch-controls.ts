@@ -98,8 +98,9 @@ export function branchControls(state: State) {
     rebase(ref: PullRef) {
       const pull = pullFor(state, ref);
       let tip = shaOf(pull.base.ref);
-      for (const { sha, parents, login, message } of git.between(tip, pull.head.sha))
+      for (const { sha, parents, login, message } of git.between(tip, pull.head.sha)) {
         tip = state.commit(login, mergedTree(git, parents[0]!, tip, sha), [tip], message);
+      }
       return moveHead(pull, tip);
     },
 

@@ -15,8 +15,9 @@ function* treeChanges(git: Git, from?: string, to?: string, prefix = ""): Genera
     const [a, b] = [left?.get(name), right?.get(name)];
     yield* treeChanges(git, folder(a), folder(b), `${prefix}${name}/`);
     const [before, after] = [leaf(a), leaf(b)];
-    if (before?.sha !== after?.sha || before?.mode !== after?.mode)
+    if (before?.sha !== after?.sha || before?.mode !== after?.mode) {
       yield { path: prefix + name, before, after };
+    }
   }
 }
 
@@ -53,8 +54,9 @@ function withRenames(git: Git, changes: Change[]) {
     }
   };
   pair((before, after) => before.sha === after.sha);
-  if (added().length * removed.size <= MAX_RENAME_PAIRS)
+  if (added().length * removed.size <= MAX_RENAME_PAIRS) {
     pair((before, after) => similarity(contentOf(git, before), contentOf(git, after)) >= 0.5);
+  }
   return changes.filter((change) => change.after || removed.has(change));
 }
 

@@ -36,8 +36,9 @@ export class Git {
 
   putFiles(tree: string | undefined, files: Files) {
     const entry = (content: FileContent): Entry => {
-      if (typeof content === "string" || content instanceof Uint8Array)
+      if (typeof content === "string" || content instanceof Uint8Array) {
         return { mode: MODE.file, sha: this.putBlob(content) };
+      }
       if ("symlink" in content) return { mode: MODE.symlink, sha: this.putBlob(content.symlink) };
       return { mode: MODE.submodule, sha: hash("commit", Buffer.from(content.submodule)) };
     };
@@ -107,8 +108,9 @@ export class Git {
   /** Takes a commit or a tree. */
   entryAt(sha: string, path: string) {
     let entry: Entry | undefined = { mode: MODE.tree, sha: this.commits.get(sha)?.tree ?? sha };
-    for (const name of path === "" ? [] : path.split("/"))
+    for (const name of path === "" ? [] : path.split("/")) {
       entry = entry && this.trees.get(entry.sha)?.get(name);
+    }
     return entry;
   }
 

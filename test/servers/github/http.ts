@@ -33,8 +33,9 @@ function answer(state: State, url: URL, { method, headers, query, body }: Logged
   try {
     const token = authenticate(state, headers.authorization, method === "GET" && path.startsWith("/repos/"));
     if (body === null) throw new Refusal(400, "Problems parsing JSON");
-    if (method === "POST" && path === "/graphql")
+    if (method === "POST" && path === "/graphql") {
       return { status: 200, body: answerGraphql(state, token, body) };
+    }
     return answerRest(method, path, { state, token, url, query, body, accept: headers.accept ?? "" });
   } catch (error) {
     const refusal = error instanceof URIError ? new Refusal(400, "Bad Request") : error;

@@ -7,8 +7,9 @@ import type { State } from "./state.js";
 export function checkedTitle(value: unknown) {
   const title = required(value, "title");
   if (title.trim() === "") throw invalid("Issue", "title", "title can't be blank");
-  if ([...title].length > 256)
+  if ([...title].length > 256) {
     throw invalid("Issue", "title", "title is too long (maximum is 256 characters)");
+  }
   return title;
 }
 
@@ -45,8 +46,9 @@ export function addPull(
   if (!baseSha) throw invalid("PullRequest", "base");
   const refuse = (message: string) => invalid("PullRequest", "head", message);
   const open = state.pulls().filter((pull) => pull.state === "open" && pull.base.ref === base);
-  if (open.some(({ head }) => head.repo === repo.fullName && head.ref === branch))
+  if (open.some(({ head }) => head.repo === repo.fullName && head.ref === branch)) {
     throw refuse(`A pull request already exists for ${repo.owner}:${branch}.`);
+  }
   const mergeBase = state.git.mergeBase(baseSha, headSha);
   if (!mergeBase) throw refuse(`The ${branch} branch has no history in common with ${base}`);
   if (mergeBase === headSha) throw refuse(`No commits between ${base} and ${branch}`);

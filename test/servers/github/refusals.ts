@@ -49,6 +49,7 @@ export const forbidden = ({ kind }: Token) =>
 
 /** Passes when the token has the level in any one of the scopes. */
 export function permit(token: Token, level: "read" | "write", ...scopes: Scope[]) {
-  if (!scopes.some((scope) => [level, "write"].includes(token.permissions[scope] ?? "")))
+  if (!scopes.some((scope) => [level, "write"].includes(token.permissions[scope] ?? ""))) {
     throw forbidden(token);
+  }
 }

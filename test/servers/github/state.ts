@@ -46,8 +46,9 @@ export class State {
 
   addRepo(fullName: string) {
     const [owner, name] = fullName.split("/") as [string, string];
-    if (!this.repos.has(fullName))
+    if (!this.repos.has(fullName)) {
       this.repos.set(fullName, { id: this.nextId(), owner, name, fullName, refs: new Map() });
+    }
     return this.repos.get(fullName)!;
   }
 
@@ -88,8 +89,13 @@ export class State {
     if (sha) repo.refs.set(ref, sha);
     else repo.refs.delete(ref);
     for (const pull of this.pulls()) {
-      if (pull.state !== "open" || pull.head.repo !== repo.fullName || `refs/heads/${pull.head.ref}` !== ref)
+      if (
+        pull.state !== "open" ||
+        pull.head.repo !== repo.fullName ||
+        `refs/heads/${pull.head.ref}` !== ref
+      ) {
         continue;
+      }
       pull.updatedAt = this.stamp();
       if (!sha) Object.assign(pull, { state: "closed", closedAt: this.stamp() });
       else {

@@ -23,8 +23,9 @@ function applyOne(lines: string[], first: number, last: number, payload: string)
   const end = endOf(old[0]) || endOf(lines[0]) || "\n";
   const text = Buffer.from(payload).toString("latin1").replaceAll("\n", end) + finalEnd;
   if (payload !== "") {
-    if (text === old.join(""))
+    if (text === old.join("")) {
       throw new Error("This suggestion is invalid because no changes were made to the code.");
+    }
     lines.splice(first - 1, old.length, text);
     return;
   }
@@ -45,8 +46,9 @@ function applyAll(bytes: Buffer, threads: Thread[]) {
 
 /** What "Commit suggestions" does in the browser. With no choice, it takes all that the page offers. */
 export function commitSuggestions(state: State, pull: Pull, which: Choice | undefined, author: string) {
-  if (pull.state !== "open")
+  if (pull.state !== "open") {
     throw new Error("Suggestions cannot be applied while the pull request is closed.");
+  }
   const picks = Array.isArray(which) ? ({ id }: Thread) => which.some((pick) => pick.id === id) : which;
   const chosen = threadsOf(state, pull.number).filter(picks ?? ((thread) => !refusalOf(thread)));
   const refusal =

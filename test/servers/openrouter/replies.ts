@@ -53,8 +53,9 @@ export function write(response: ServerResponse, reply: Reply): void {
   if (response.destroyed) return;
   if (reply.transport === "drop") return void response.destroy();
   response.writeHead(reply.status, { "content-type": "application/json", ...reply.headers });
-  if (reply.transport !== "stall")
+  if (reply.transport !== "stall") {
     return void response.end(reply.status === 200 ? `\n  \n${reply.body}` : reply.body);
+  }
   response.write(" ");
   const padding = setInterval(() => response.write(" "), 20);
   response.once("close", () => clearInterval(padding));

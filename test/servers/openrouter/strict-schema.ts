@@ -18,8 +18,9 @@ export function schemaProblem(root): string | undefined {
   if (root?.type !== "object") return "The root must be an object";
   const nodes = walk(root, 1);
   if (nodes.some(({ depth }) => depth > 10)) return "The schema is nested too deeply";
-  if (nodes.filter(({ node }) => node.anyOf || Array.isArray(node.type)).length > 16)
+  if (nodes.filter(({ node }) => node.anyOf || Array.isArray(node.type)).length > 16) {
     return "Too many unions";
+  }
   if (nodes.flatMap(({ node }) => node.enum ?? []).length > 1000) return "Too many enum values";
   return nodes.map(({ node }) => nodeProblem(node)).find(Boolean);
 }
@@ -36,10 +37,12 @@ function walk(node, depth: number) {
 function nodeProblem(node): string | undefined {
   const unsupported = Object.keys(node).filter((keyword) => !KEYWORDS.includes(keyword));
   if (node.minItems > 1) unsupported.push("minItems");
-  if (unsupported.length > 0)
+  if (unsupported.length > 0) {
     return `For '${node.type}' type, properties ${unsupported.join(", ")} are not supported`;
-  if (node.anyOf)
+  }
+  if (node.anyOf) {
     return node.type || node.properties ? "anyOf can't stand beside type or properties" : undefined;
+  }
   if (!node.type) return "Every schema needs a type";
   if (node.type === "array" && !node.items) return "An array needs items";
   if (node.type !== "object") return undefined;

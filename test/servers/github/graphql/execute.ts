@@ -27,8 +27,9 @@ function loadSchema() {
 
 /** A field that this server lacks is an error, so that no test passes on a silent null. */
 const fieldResolver: graphql.GraphQLFieldResolver<object, unknown> = (source, args, context, info) => {
-  if (!(info.fieldName in source))
+  if (!(info.fieldName in source)) {
     throw new Error(`The test server does not implement ${info.parentType.name}.${info.fieldName}`);
+  }
   return graphql.defaultFieldResolver(source, args, context, info);
 };
 
@@ -37,8 +38,9 @@ function possibleNodes(document: graphql.DocumentNode, variables: Request["varia
   const fragments = document.definitions.filter((node) => node.kind === graphql.Kind.FRAGMENT_DEFINITION);
   const count = (set?: graphql.SelectionSetNode): number =>
     (set?.selections ?? []).reduce((sum, node) => {
-      if (node.kind === graphql.Kind.FRAGMENT_SPREAD)
+      if (node.kind === graphql.Kind.FRAGMENT_SPREAD) {
         return sum + count(fragments.find(({ name }) => name.value === node.name.value)!.selectionSet);
+      }
       const args = node.kind === graphql.Kind.FIELD ? node.arguments : [];
       const limit = args?.find(({ name }) => ["first", "last"].includes(name.value));
       const size = Number(limit && graphql.valueFromASTUntyped(limit.value, variables));

@@ -22,17 +22,19 @@ function filesOf(
 ) {
   const files: Files = {};
   for (const { path } of deletions) {
-    if (!state.git.entryAt(head, path))
+    if (!state.git.entryAt(head, path)) {
       throw new TypedError(
         "UNPROCESSABLE",
         `A path was requested for deletion which does not exist as of commit oid \`${head}\``,
       );
+    }
     files[path] = null;
   }
   for (const { path, contents } of additions) {
     const bytes = Buffer.from(contents, "base64");
-    if (path in files)
+    if (path in files) {
       throw new TypedError("UNPROCESSABLE", "Paths must be unique across additions and deletions");
+    }
     if (bytes.toString("base64") !== contents) throw new TypedError("UNPROCESSABLE", "Invalid Base64");
     files[path] = bytes;
   }
@@ -42,8 +44,9 @@ function filesOf(
 export const mutations = (state: State, token: Token) => ({
   resolveReviewThread({ input: { threadId } }: { input: { threadId: string } }) {
     const first = state.reviewComments.find(({ id, inReplyTo }) => !inReplyTo && `PRRT_${id}` === threadId);
-    if (!first)
+    if (!first) {
       throw new TypedError("NOT_FOUND", `Could not resolve to a node with the global id of '${threadId}'`);
+    }
     permit(token, "write", "pull-requests");
     permit(token, "write", "contents");
     first.resolvedBy ??= token.login;
@@ -59,14 +62,19 @@ export const mutations = (state: State, token: Token) => ({
     const head = state.repo.refs.get(ref);
     if (!head) throw new TypedError("NOT_FOUND", `Could not resolve to a ref named '${ref}'`);
     checkWritable(state, ref);
-    if (head !== expectedHeadOid)
+    if (head !== expectedHeadOid) {
       throw new TypedError(
         "STALE_DATA",
         `Expected branch to point to "${expectedHeadOid}" but it did not.  Pull and try again.`,
       );
+    }
     const files = filesOf(state, head, input.fileChanges);
-    if (token.kind === "workflow" && Object.keys(files).some((path) => path.startsWith(".github/workflows/")))
+    if (
+      token.kind === "workflow" &&
+      Object.keys(files).some((path) => path.startsWith(".github/workflows/"))
+    ) {
       throw forbidden(token);
+    }
 
     const tree = state.git.putFiles(state.git.commit(head).tree, files);
     const oid = state.commit(

@@ -41,8 +41,9 @@ const repositoryNode = (state: State, token: Token) => ({
   pullRequest({ number }: { number: number }) {
     permit(token, "read", "pull-requests");
     const pull = state.pulls().find((pull) => pull.number === number);
-    if (!pull)
+    if (!pull) {
       throw new TypedError("NOT_FOUND", `Could not resolve to a PullRequest with the number of ${number}.`);
+    }
     return {
       id: `PR_${pull.id}`,
       number,

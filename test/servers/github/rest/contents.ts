@@ -34,12 +34,13 @@ function read({ state, repo, params, query, accept }: Call) {
     const entries = [...git.trees.get(entry.sha)!].slice(0, 1000);
     return ok(entries.map(([name, child]) => describe(git, posix.join(path, name), child)));
   }
-  if (entry.mode === MODE.submodule)
+  if (entry.mode === MODE.submodule) {
     return ok({
       ...describe(git, path, entry),
       type: "submodule",
       submodule_git_url: `${state.origin}/${path}.git`,
     });
+  }
   if (entry.mode === MODE.symlink) {
     const target = git.blobs.get(entry.sha)!.toString();
     const targetPath = posix.join(posix.dirname(path), target);
@@ -64,8 +65,9 @@ function write({ state, repo, token, params, body }: Call) {
   const parent = found(repo.refs.get(`refs/heads/${branch}`), `Branch ${branch} not found`);
   checkWritable(state, `refs/heads/${branch}`, 409);
   const old = git.entryAt(parent, path);
-  if (old && required(body.sha, "sha") !== old.sha)
+  if (old && required(body.sha, "sha") !== old.sha) {
     throw new Refusal(409, `${path} does not match ${body.sha}`);
+  }
   const bytes = Buffer.from(required(body.content, "content"), "base64");
   const tree = git.putFiles(git.commit(parent).tree, { [path]: bytes });
   const sha = state.commit(token.login, tree, [parent], required(body.message, "message"));

@@ -33,8 +33,9 @@ function checkItem(item: Item, index: number) {
     .filter((key) => !ITEM_KEYS.includes(key))
     .map((key) => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()))
     .map((key) => `${index}.${key} (Field is not defined on ${type})`);
-  if (item.line === undefined && item.position === undefined)
+  if (item.line === undefined && item.position === undefined) {
     faults.push(`${index}.position (Expected value to not be null)`);
+  }
   if (faults.length > 0) throw badVariable(name, `[${type}]`, ` for ${faults.join(", ")}`);
 }
 
@@ -42,12 +43,15 @@ function checkVerdict({ state, token }: Call, pull: Pull, event: string | undefi
   if (event !== undefined && !STATES[event]) throw badVariable("event", "PullRequestReviewEvent");
   const own = pull.author === token.login;
   if (event === "APPROVE" && own) throw unprocessable("Review Can not approve your own pull request");
-  if (event === "APPROVE" && token.kind === "workflow" && !state.settings.actionsMayOpenPulls)
+  if (event === "APPROVE" && token.kind === "workflow" && !state.settings.actionsMayOpenPulls) {
     throw unprocessable("GitHub Actions is not permitted to approve pull requests.");
-  if (event === "REQUEST_CHANGES" && own)
+  }
+  if (event === "REQUEST_CHANGES" && own) {
     throw unprocessable("Review Can not request changes on your own pull request");
-  if (event === "REQUEST_CHANGES" && isEmpty)
+  }
+  if (event === "REQUEST_CHANGES" && isEmpty) {
     throw unprocessable("Review You need to leave a comment indicating the requested changes.");
+  }
   if (event === "COMMENT" && isEmpty) throw unprocessable("");
 }
 
@@ -59,8 +63,9 @@ export function createReview(call: Call, pull: Pull) {
   checkVerdict(call, pull, event, body.trim() === "" && items.length === 0);
   if (!/^[0-9a-f]{40}$/.test(commit)) throw badVariable("commitOID", "GitObjectID");
   if (!state.git.commits.has(commit)) throw unprocessable("The commitOID is not part of the pull request");
-  if (hasPendingReview(call, pull))
+  if (hasPendingReview(call, pull)) {
     throw unprocessable("User can only have one pending review per pull request");
+  }
   if (isTooLong(body)) throw unprocessable(TOO_LONG);
   items.forEach(checkItem);
 

@@ -31,8 +31,9 @@ function labelNames(labels: unknown) {
 
 export function updateIssue({ state, body }: Call, issue: Issue) {
   if (![undefined, "open", "closed"].includes(body.state)) throw invalid("Issue", "state");
-  if (body.state === "open" && isPull(issue) && issue.mergedAt)
+  if (body.state === "open" && isPull(issue) && issue.mergedAt) {
     throw invalid("PullRequest", "state", "state cannot be changed. The pull request has been merged.");
+  }
   Object.assign(issue, {
     title: checkedTitle(body.title ?? issue.title),
     body: checkedBody(body.body ?? issue.body, "Issue", true),

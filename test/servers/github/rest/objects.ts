@@ -34,21 +34,25 @@ function createTree({ state, body }: Call) {
   if (!Array.isArray(body.tree) || body.tree.length === 0) throw new Refusal(422, "Invalid tree info");
   const edits: Edits = body.tree.map(({ path, mode, sha, content }: NewEntry) => {
     const names = required(path, "path").split("/");
-    if (names.some((name) => ["", ".", "..", ".git"].includes(name)))
+    if (names.some((name) => ["", ".", "..", ".git"].includes(name))) {
       throw new Refusal(422, "tree.path contains a malformed path component");
-    if (![...Object.values(MODE), "100755"].includes(mode))
+    }
+    if (![...Object.values(MODE), "100755"].includes(mode)) {
       throw new Refusal(422, "Must supply a valid tree.mode");
-    if ((sha === undefined) === (content === undefined))
+    }
+    if ((sha === undefined) === (content === undefined)) {
       throw new Refusal(
         422,
         "Must supply either tree.sha or tree.content. Request will be rejected if both are present.",
       );
+    }
     if (sha === null) {
       if (!base || !git.entryAt(base, path)) throw new Refusal(422, "GitRPC::BadObjectState");
       return [path, null];
     }
-    if (sha && mode !== MODE.submodule && !(mode === MODE.tree ? git.trees : git.blobs).has(sha))
+    if (sha && mode !== MODE.submodule && !(mode === MODE.tree ? git.trees : git.blobs).has(sha)) {
       throw new Refusal(422, `tree.sha ${sha} is not a valid blob`);
+    }
     return [path, { mode, sha: sha ?? git.putBlob(content!) }];
   });
   return created(treeView(state, git.editTree(base, edits), false));
@@ -58,8 +62,9 @@ function createCommit({ state, token, body }: Call) {
   const { git } = state;
   const parents: string[] = body.parents ?? [];
   if (!git.trees.has(required(body.tree, "tree"))) throw new Refusal(422, "Tree SHA does not exist");
-  if (!parents.every((parent) => git.commits.has(parent)))
+  if (!parents.every((parent) => git.commits.has(parent))) {
     throw new Refusal(422, "Parent SHA does not exist or is not a commit object");
+  }
   const sha = state.commit(
     token.login,
     body.tree,

@@ -19,8 +19,9 @@ function list(call: Call) {
 
 function create({ state, token, body }: Call) {
   permit(token, "read", "contents");
-  if (token.kind === "workflow" && !state.settings.actionsMayOpenPulls)
+  if (token.kind === "workflow" && !state.settings.actionsMayOpenPulls) {
     throw new Refusal(403, "GitHub Actions is not permitted to create or approve pull requests.");
+  }
   const head = required(body.head, "head");
   const [owner, branch] = head.includes(":") ? head.split(":") : [state.repo.owner, head];
   const pull = addPull(state, token.login, {

@@ -11,11 +11,12 @@ const isProtected = (state: State, ref: string) =>
   state.settings.protectedBranches.some((branch) => ref === `refs/heads/${branch}`);
 
 export function checkWritable(state: State, ref: string, status = 422) {
-  if (isProtected(state, ref))
+  if (isProtected(state, ref)) {
     throw new Refusal(
       status,
       `Protected branch update failed for ${ref}. Changes must be made through a pull request.`,
     );
+  }
 }
 
 function targetOf({ state, body }: Call) {
@@ -33,12 +34,16 @@ function existing({ state, repo, params }: Call) {
 function create(call: Call) {
   const ref = required(call.body.ref, "ref");
   const sha = targetOf(call);
-  if (!/^refs\/[^/]+\/./.test(ref) || BAD_NAME.test(ref))
+  if (!/^refs\/[^/]+\/./.test(ref) || BAD_NAME.test(ref)) {
     throw new Refusal(422, `${ref} is not a valid ref name.`);
+  }
   if (call.repo.refs.has(ref)) throw new Refusal(422, "Reference already exists");
   // Refs are paths: "a" and "a/b" can't both exist.
-  if ([...call.repo.refs.keys()].some((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`)))
+  if (
+    [...call.repo.refs.keys()].some((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`))
+  ) {
     throw new Refusal(422, "Reference update failed");
+  }
   call.state.setRef(call.repo, ref, sha);
   return created(refView(ref, sha));
 }
@@ -48,8 +53,9 @@ function update(call: Call) {
   const ref = existing(call);
   const sha = targetOf(call);
   const old = repo.refs.get(ref)!;
-  if (body.force !== true && state.git.mergeBase(old, sha) !== old)
+  if (body.force !== true && state.git.mergeBase(old, sha) !== old) {
     throw new Refusal(422, "Update is not a fast forward");
+  }
   state.setRef(repo, ref, sha);
   return ok(refView(ref, sha));
 }

@@ -33,12 +33,15 @@ export const repositoryRoutes: Route[] = [
       const sha = params.sha!;
       if (!state.git.commits.has(sha)) throw new Refusal(422, `No commit found for SHA: ${sha}`);
       if (!["error", "failure", "pending", "success"].includes(body.state)) throw invalid("Status", "state");
-      if ([...(description ?? "")].length > 140)
+      if ([...(description ?? "")].length > 140) {
         throw invalid("Status", "description", "description is too long (maximum is 140 characters)");
-      if (/[\u{10000}-\u{10ffff}]/u.test(description ?? ""))
+      }
+      if (/[\u{10000}-\u{10ffff}]/u.test(description ?? "")) {
         throw invalid("Status", "description", "description doesn't accept 4-byte Unicode");
-      if (targetUrl && !/^https?:\/\//.test(targetUrl))
+      }
+      if (targetUrl && !/^https?:\/\//.test(targetUrl)) {
         throw invalid("Status", "target_url", "target_url must use http(s) scheme");
+      }
       const status = {
         ...state.post(token.login, ""),
         sha,

@@ -22,12 +22,13 @@ const reviewOf = (call: Call) => found(withId(reviewsOf(call), call.params.id));
 export const reviewCommentOf = ({ state, params }: Call) => found(withId(state.reviewComments, params.id));
 
 function refusePending(call: Call) {
-  if (hasPendingReview(call, pullOf(call)))
+  if (hasPendingReview(call, pullOf(call))) {
     throw invalid(
       "PullRequestReview",
       "user_id",
       "user_id can only have one pending review per pull request",
     );
+  }
 }
 
 function reply(call: Call, id = call.params.id) {
@@ -43,8 +44,9 @@ function anchorOf(call: Call): Anchor {
   const path = required(body.path, "path");
   if (!state.git.commits.has(commit)) throw invalid(RESOURCE, "commit_id", "is not part of the pull request");
   const files = state.pullFiles(pullOf(call), commit);
-  if (body.subject_type === "file" && files.some(({ filename }) => filename === path))
+  if (body.subject_type === "file" && files.some(({ filename }) => filename === path)) {
     return { commit, path, side: "RIGHT", line: null, startLine: null };
+  }
   const anchor = place(body, files, commit, state.settings.lenientAnchors);
   if (typeof anchor !== "string") return anchor;
   const field = anchor.startsWith("Path") ? "path" : anchor.startsWith("Line") ? "line" : "start_line";
