@@ -97,3 +97,10 @@ it.each(["review", "apply", "index"])("documents the options of %s", async (comm
     own(stdout.match(/(?<=^ {2})--\w+/gm) ?? []),
   );
 });
+
+it("finds no broken link or sample in its own manual", async () => {
+  const { stdout } = await runCli(["review", "README.md", "docs", "--format", "json"], { cwd: ROOT });
+  const { files } = JSON.parse(stdout);
+  expect(files.map(({ path }) => path)).toContain("docs/how-it-works.md");
+  expect(files.filter(({ status, issues }) => status !== "reviewed" || issues.length > 0)).toEqual([]);
+});
