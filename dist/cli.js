@@ -33390,13 +33390,12 @@ module.exports = {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   mi: () => (/* binding */ replacing),
-/* harmony export */   yQ: () => (/* binding */ MARKDOWN),
 /* harmony export */   yV: () => (/* binding */ pathBetween)
 /* harmony export */ });
+/* unused harmony export decoded */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 const MAX_URL = 500;
 /** Another site, a site route, a bundler's alias, or something that a template fills in. */
 const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
@@ -33411,6 +33410,7 @@ function addressOf(pagePath, link) {
     const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
     return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
 }
+/** Text that is not valid percent-encoding stays as it is. */
 function decoded(text) {
     try {
         return decodeURIComponent(text);
@@ -33442,10 +33442,12 @@ function replacing(link, to, start = 0, end = link.url.length) {
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3993);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2929);
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1765);
 /* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3532);
 /* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2863);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(897);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(897);
+
 
 
 
@@ -33473,7 +33475,7 @@ function outlineOf(page) {
         if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
             return null;
         near ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
-        byTitle ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
+        byTitle ??= (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
         widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWidgets */ .A5)(page);
         const named = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
         const meant = near(fragment) ?? named;
@@ -33481,7 +33483,7 @@ function outlineOf(page) {
             return null;
         const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
         const id = recased ?? (meant && closestId(meant, fragment));
-        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
+        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
         // GitHub forgives letter case, and a page without front matter may be read only there.
         const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
         return forgiven ? { ...fault, severity: "info" } : fault;
@@ -33496,7 +33498,7 @@ function closestId({ ids }, fragment) {
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
     return {
         severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(written)}` : "on this page"}.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(written)}` : "on this page"}.`,
         suggestion,
         ...(id && SAFE_ID.test(id) ? (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
     };
@@ -33563,9 +33565,11 @@ function ignoredBy(gitignore) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2082);
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
 /* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
 /* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+
 
 
 
@@ -33636,7 +33640,7 @@ function siteMayServe(file, address) {
     const folderOf = (name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name.replace(LANGUAGE, ""));
     if (folderOf(file) === folderOf(path) || /(?:^|\/)i18n\//.test(path))
         return true;
-    const fromPage = _address_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .yQ.test(path) && written.startsWith(".") && link.kind !== "html";
+    const fromPage = _config_pages_js__WEBPACK_IMPORTED_MODULE_4__/* .MARKDOWN */ .y.test(path) && written.startsWith(".") && link.kind !== "html";
     return !fromPage && `/${file}`.endsWith(`/${tail(address)}`);
 }
 
@@ -33647,12 +33651,13 @@ function siteMayServe(file, address) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   dp: () => (/* binding */ nearMatcher),
 /* harmony export */   j6: () => (/* binding */ only)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2929);
+
 
 /** A search reads every name, so only this many are made for one set of names. */
 const MAX_SEARCHES = 100;
@@ -33665,22 +33670,13 @@ const wordsOf = (name) => name
 function only(items) {
     return items?.length === 1 ? items[0] : undefined;
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        if (!groups.get(key)?.push(item))
-            groups.set(key, [item]);
-    }
-    return groups;
-}
 /**
  * Makes a function that gives the one item that a name clearly meant: the same but for case and
  * punctuation, or else word for word the same but for endings and slips of the hand.
  */
 function nearMatcher(items, namesOf) {
     const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
-    const byLetters = groupBy(entries, ({ words }) => words.join(""));
+    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
     const answers = new Map();
     return (name) => {
         if (!answers.has(name) && answers.size < MAX_SEARCHES) {
@@ -33960,8 +33956,10 @@ function checkSamples(block, previous, checks) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2929);
+/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2863);
+
 
 
 
@@ -33970,11 +33968,11 @@ const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
     .basename(path)
     .toLowerCase()
     .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
-const kindOf = (path) => (_address_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .yQ.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
+const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
 function treeOf(paths) {
     const files = new Set(paths);
-    const byName = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(paths, nameOf);
-    const byFolder = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
+    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
     const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
     const matchers = new Map();
     return {
@@ -33984,7 +33982,7 @@ function treeOf(paths) {
             const stem = path.replace(/\.html$/, "");
             if (link.kind === "image" || folders.has(stem))
                 return undefined;
-            return (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
+            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
         },
         sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
         hasFolder: (path) => folders.has(path),
@@ -33993,7 +33991,7 @@ function treeOf(paths) {
             const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
             const key = `${dir}/${kindOf(path)}`;
             const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
-            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
+            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
             matchers.set(key, match);
             return match(name);
         },
@@ -34024,7 +34022,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _flows_local_review_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1870);
 /* harmony import */ var _http_fetch_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5104);
 /* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8074);
-/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1810);
+/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4548);
 /* harmony import */ var _workspace_disk_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4016);
 /* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3763);
 /* harmony import */ var _workspace_terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2372);
@@ -34185,6 +34183,62 @@ function didYouMean(given, valid) {
 
 /***/ }),
 
+/***/ 2082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ pageFilter),
+/* harmony export */   y: () => (/* binding */ MARKDOWN)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+
+const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
+const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+/** `gitattributes` is the text of the repository's root `.gitattributes`. */
+function pageFilter(config, gitattributes) {
+    // `docs/old` and `docs/old/` mean the folder, as they would to git.
+    const within = matcher(config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))), true);
+    // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
+    const spelledOut = matcher(config.include.filter((glob) => !/[*/]$/.test(glob)), true);
+    const included = (path) => within(path) && (MARKDOWN.test(path) || spelledOut(path));
+    const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
+    const generated = generatedPaths(gitattributes);
+    const excluded = (path) => listed(path) || generated(path);
+    return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
+}
+function withContents(glob) {
+    const bare = glob.replace(/\/$/, "");
+    return [bare, `${bare}/**`];
+}
+/** A glob that starts with `!` takes paths out again. */
+function matcher(globs, nocase) {
+    const bare = (glob) => glob.replace(/^!?(\.?\/)?/, "");
+    const negated = globs.filter((glob) => glob.startsWith("!"));
+    const plain = globs.filter((glob) => !glob.startsWith("!"));
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(plain.map(bare).filter(Boolean), {
+        dot: true,
+        nocase,
+        ignore: negated.map(bare).filter(Boolean),
+    });
+    return (path) => matches(path);
+}
+function generatedPaths(gitattributes) {
+    const rules = gitattributes.split("\n").flatMap((line) => {
+        const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
+        const pattern = first.replace(/^"|"$/g, "");
+        const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
+        if (!attribute || pattern.startsWith("#"))
+            return [];
+        const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
+        return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
+    });
+    return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
+}
+
+
+/***/ }),
+
 /***/ 8353:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -34313,6 +34367,7 @@ function keysAt(path) {
 /* harmony export */   jZ: () => (/* binding */ atLeast),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
+/* unused harmony export worstFirst */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
 /* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
 
@@ -34395,6 +34450,9 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
 });
 function atLeast(severity, threshold) {
     return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+function worstFirst(a, b) {
+    return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 }
 
 
@@ -35647,6 +35705,42 @@ function declaredEncoding(bytes) {
 function firstBadLine(bytes) {
     const lines = Buffer.from(bytes).toString("latin1").split("\n");
     return lines.findIndex((line) => !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(line, "latin1"))) + 1;
+}
+
+
+/***/ }),
+
+/***/ 2929:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   tI: () => (/* binding */ surplus)
+/* harmony export */ });
+/* unused harmony export tally */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function tally(items) {
+    const counts = new Map();
+    for (const item of items)
+        counts.set(item, (counts.get(item) ?? 0) + 1);
+    return counts;
+}
+/** The items that are left once each of the others has cancelled one equal to it. */
+function surplus(items, others) {
+    const spare = tally(others);
+    return items.filter((item) => {
+        const left = spare.get(item) ?? 0;
+        spare.set(item, left - 1);
+        return left <= 0;
+    });
 }
 
 
@@ -58652,15 +58746,15 @@ class PageRefused extends Error {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _checks_address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8353);
-/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1433);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1300);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5354);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2794);
-/* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(537);
-/* harmony import */ var _review_pipeline_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4039);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6330);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2082);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8353);
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1433);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5354);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2794);
+/* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(537);
+/* harmony import */ var _review_pipeline_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4039);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6330);
 
 
 
@@ -58674,27 +58768,27 @@ class PageRefused extends Error {
 /** `docmend apply`. Throws `SetupError`, with no file changed, unless every chosen patch can go in. */
 async function applyReport({ disk, terminal, included }, name, only) {
     const bytes = await disk.read(name);
-    const files = (0,_report_json_js__WEBPACK_IMPORTED_MODULE_6__/* .readReport */ .tL)(name, (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(name, () => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePlain */ .Lz)(bytes)));
+    const files = (0,_report_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readReport */ .tL)(name, (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name, () => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePlain */ .Lz)(bytes)));
     const chosen = select(files, only).filter(({ ids }) => ids.length > 0);
     const accepted = [];
     const seen = new Set();
     for (const { file, ids } of chosen) {
         const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(file.path);
         if (seen.has(path))
-            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${name} lists ${path} twice. Nothing was changed.`);
+            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name} lists ${path} twice. Nothing was changed.`);
         seen.add(path);
         const stored = await disk.readInside(path);
         // A report may come from someone else's run, and must not reach a script or a workflow.
-        if (!_checks_address_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .yQ.test(path) && !included(path)) {
-            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
+        if (!_config_pages_js__WEBPACK_IMPORTED_MODULE_9__/* .MARKDOWN */ .y.test(path) && !included(path)) {
+            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
         }
-        const page = (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(path, () => (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_5__/* .openPage */ .we)(path, stored));
+        const page = (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(path, () => (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_4__/* .openPage */ .we)(path, stored));
         accepted.push({ path, page, patches: patchesToApply(file, page, ids) });
     }
     if (chosen.length > 0 && accepted.every(({ patches }) => patches.size === 0)) {
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3("The report no longer matches the files: these patches are already in them. Nothing was changed.");
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3("The report no longer matches the files: these patches are already in them. Nothing was changed.");
     }
-    await (0,_write_js__WEBPACK_IMPORTED_MODULE_9__/* .writeAccepted */ .P)(disk, terminal, accepted);
+    await (0,_write_js__WEBPACK_IMPORTED_MODULE_8__/* .writeAccepted */ .P)(disk, terminal, accepted);
 }
 function select(files, only) {
     const offers = files.flatMap((file) => Object.keys(file.patches).map((id) => ({ file, id, name: `${file.path}:${id}` })));
@@ -58705,7 +58799,7 @@ function select(files, only) {
             return matching;
         const names = (matching.length > 0 ? matching : offers).slice(0, 10).map(({ name }) => name);
         const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`--only ${given} ${cause}. ${names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none."}`);
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`--only ${given} ${cause}. ${names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none."}`);
     });
     const wanted = new Set((picked ?? offers).map(({ name }) => name));
     return files.map((file) => ({
@@ -58715,7 +58809,7 @@ function select(files, only) {
 }
 /** Every block must read as it did in the review, or as the report's own patch left it. */
 function patchesToApply({ path, patches, diff }, page, ids) {
-    const stale = (cause) => new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
+    const stale = (cause) => new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
     if (diff.length !== page.blocks.length) {
         throw stale(`it has ${page.blocks.length} blocks, not ${diff.length}`);
     }
@@ -58724,19 +58818,19 @@ function patchesToApply({ path, patches, diff }, page, ids) {
     for (const [id, text] of texts) {
         const { original, hash } = saved.get(id) ?? {};
         const same = original === undefined
-            ? !(id in patches) && (hash ?? (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(text)) === (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(text)
+            ? !(id in patches) && (hash ?? (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(text)) === (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(text)
             : original === text;
         if (!same && patches[id] !== text)
             throw stale(`${id} was edited since`);
     }
-    const allowed = (0,_review_pipeline_js__WEBPACK_IMPORTED_MODULE_8__/* .reviewable */ .RK)(page);
+    const allowed = (0,_review_pipeline_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewable */ .RK)(page);
     const due = new Map(ids.filter((id) => patches[id] !== texts.get(id)).map((id) => [id, patches[id] ?? ""]));
     const ignored = [...due.keys()]
         .filter((id) => texts.has(id) && !allowed.has(id))
         .map((blockId) => ({ blockId, why: "changes an ignored block" }));
-    const [refusal] = [...ignored, ...(0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_7__/* .vetPatches */ .G)(page, due).refused];
+    const [refusal] = [...ignored, ...(0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_6__/* .vetPatches */ .G)(page, due).refused];
     if (refusal) {
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`);
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`);
     }
     return due;
 }
@@ -58848,14 +58942,16 @@ async function askOnce(terminal, question) {
     return answer?.[1] ?? askOnce(terminal, question);
 }
 
-// EXTERNAL MODULE: ./src/checks/address.ts
-var address = __nccwpck_require__(1765);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __nccwpck_require__(370);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/document/lines.ts + 2 modules
 var document_lines = __nccwpck_require__(5636);
+// EXTERNAL MODULE: ./src/checks/address.ts
+var address = __nccwpck_require__(1765);
 // EXTERNAL MODULE: ./src/checks/anchors.ts
 var checks_anchors = __nccwpck_require__(2907);
 // EXTERNAL MODULE: ./src/checks/links.ts
@@ -58865,6 +58961,7 @@ var near = __nccwpck_require__(2863);
 // EXTERNAL MODULE: ./src/checks/note.ts
 var note = __nccwpck_require__(897);
 ;// CONCATENATED MODULE: ./src/checks/breakage.ts
+
 
 
 
@@ -58924,7 +59021,7 @@ function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
             };
         }
         const route = byRoute
-            ? successor.replace(address/* MARKDOWN */.yQ, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
+            ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
             : successor;
         const to = (0,address/* pathBetween */.yV)(path, route, was);
         const what = successor === target ? "this page" : "it";
@@ -58979,7 +59076,7 @@ async function brokenByChange({ head, base, changes, isPage, config }) {
         else if (change.status === "renamed")
             moved.set(oldPathOf(change), change.path);
     }
-    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && address/* MARKDOWN */.yQ.test(change.path) && isPage(change.path));
+    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && config_pages/* MARKDOWN */.y.test(change.path) && isPage(change.path));
     const versions = await limit.map(edited.slice(0, MAX_COMPARED), async (change) => {
         const [before, after] = await Promise.all([
             (0,site/* peekAtPage */.e)(base, oldPathOf(change)),
@@ -59306,7 +59403,7 @@ async function prepare(run, since) {
     const { filter } = setup;
     const { files: named, inFolders } = await project.targets();
     const isNamed = new Set(named);
-    const isPage = (path) => filter.isPage(path) || (isNamed.has(path) && address/* MARKDOWN */.yQ.test(path) && !filter.excluded(path));
+    const isPage = (path) => filter.isPage(path) || (isNamed.has(path) && config_pages/* MARKDOWN */.y.test(path) && !filter.excluded(path));
     const passedOver = named
         .filter((path) => !isPage(path))
         .map((path) => (0,result/* skippedResult */.ky)(path, filter.excluded(path) ? EXCLUDED : "It is not Markdown, and `include` doesn't list it.", true));
@@ -60079,6 +60176,8 @@ var inline = __nccwpck_require__(8884);
 var document_lines = __nccwpck_require__(5636);
 // EXTERNAL MODULE: ./src/document/page.ts
 var document_page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(2929);
 ;// CONCATENATED MODULE: ./src/review/guards/live-text.ts
 
 
@@ -60201,6 +60300,9 @@ function expressions({ kind, live }) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/guards/content.ts
+// Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
+// remove anything that runs, but neither add nor alter it.
+
 
 
 const REDACTION = /[[<](?:REDACTED|EMAIL|PHONE|SSN|CREDIT_CARD|IP_ADDRESS|PERSON_NAME|SECRET)(?:[_:][\w-]{1,30})?\]|<REDACTED>/g;
@@ -60253,17 +60355,7 @@ function breaks(rule, before, after) {
     const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
     const counts = (item) => !spared.some((form) => form.test(item));
     const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-    return addsTo(old, found) || (rule.keep === true && addsTo(found, old));
-}
-function addsTo(old, found) {
-    const left = new Map();
-    for (const item of old)
-        left.set(item, (left.get(item) ?? 0) + 1);
-    return found.some((item) => {
-        const count = left.get(item) ?? 0;
-        left.set(item, count - 1);
-        return count === 0;
-    });
+    return (0,groups/* surplus */.tI)(found, old).length > 0 || (rule.keep === true && (0,groups/* surplus */.tI)(old, found).length > 0);
 }
 
 // EXTERNAL MODULE: ./src/review/guards/reread.ts
@@ -61320,7 +61412,10 @@ function fit(items, bytes) {
     return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
 }
 
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(2929);
 ;// CONCATENATED MODULE: ./src/review/evidence/version-guard.ts
+
 
 
 
@@ -61365,14 +61460,7 @@ function versionsOf({ source, name }, all) {
 }
 /** Counts repeats, so that lowering one of two equal lines is seen. */
 function without(versions, others) {
-    const spare = new Map();
-    for (const other of others)
-        spare.set(other, (spare.get(other) ?? 0) + 1);
-    return versions.filter((version) => {
-        const left = spare.get(version) ?? 0;
-        spare.set(version, left - 1);
-        return version !== null && left <= 0;
-    });
+    return (0,groups/* surplus */.tI)(versions, others).filter((version) => version !== null);
 }
 function highest(versions) {
     return versions.toSorted(compareVersions).at(-1);
@@ -61469,6 +61557,7 @@ var scores = __nccwpck_require__(7569);
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -61476,13 +61565,7 @@ const unique = (texts) => [
 /** Models leave the full stop off a few words, which then run into the next. */
 const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 function byBlock(items) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(item.blockId) ?? [];
-        group.push(item);
-        groups.set(item.blockId, group);
-    }
-    return groups;
+    return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
 }
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
 function modelFindings(page, notes, resolved, evidence, knownAddresses) {
@@ -61601,7 +61684,7 @@ function partsOf(page, blockIds) {
     const whole = blocks.reduce((size, block) => size + block.text.length, 0) <= WHOLE_PAGE;
     const pick = (positions) => [...positions].flatMap((at) => blocks[at] ?? []);
     let section = 0;
-    return groups(blocks, blockIds, whole ? Infinity : UNDER_REVIEW).map((group) => {
+    return parts_groups(blocks, blockIds, whole ? Infinity : UNDER_REVIEW).map((group) => {
         const underReview = new Set(pick(group).map(({ id }) => id));
         if (whole)
             return { shown: blocks, underReview };
@@ -61616,7 +61699,7 @@ function partsOf(page, blockIds) {
         };
     });
 }
-function groups(blocks, blockIds, limit) {
+function parts_groups(blocks, blockIds, limit) {
     const all = [];
     let size = 0;
     blocks.forEach((block, at) => {
@@ -62182,7 +62265,7 @@ function thresholdHit(config, pages) {
 
 /***/ }),
 
-/***/ 1810:
+/***/ 4548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -62230,54 +62313,8 @@ function enabledMetrics(config) {
     });
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/config/pages.ts
-
-const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
-const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
-/** `gitattributes` is the text of the repository's root `.gitattributes`. */
-function pageFilter(config, gitattributes) {
-    // `docs/old` and `docs/old/` mean the folder, as they would to git.
-    const within = matcher(config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))), true);
-    // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
-    const spelledOut = matcher(config.include.filter((glob) => !/[*/]$/.test(glob)), true);
-    const included = (path) => within(path) && (MARKDOWN.test(path) || spelledOut(path));
-    const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
-    const generated = generatedPaths(gitattributes);
-    const excluded = (path) => listed(path) || generated(path);
-    return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
-}
-function withContents(glob) {
-    const bare = glob.replace(/\/$/, "");
-    return [bare, `${bare}/**`];
-}
-/** A glob that starts with `!` takes paths out again. */
-function matcher(globs, nocase) {
-    const bare = (glob) => glob.replace(/^!?(\.?\/)?/, "");
-    const negated = globs.filter((glob) => glob.startsWith("!"));
-    const plain = globs.filter((glob) => !glob.startsWith("!"));
-    const matches = picomatch_default()(plain.map(bare).filter(Boolean), {
-        dot: true,
-        nocase,
-        ignore: negated.map(bare).filter(Boolean),
-    });
-    return (path) => matches(path);
-}
-function generatedPaths(gitattributes) {
-    const rules = gitattributes.split("\n").flatMap((line) => {
-        const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
-        const pattern = first.replace(/^"|"$/g, "");
-        const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
-        if (!attribute || pattern.startsWith("#"))
-            return [];
-        const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
-        return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
-    });
-    return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
-}
-
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
 // EXTERNAL MODULE: ./src/document/encoding.ts
@@ -62328,7 +62365,7 @@ async function loadSetup(trusted, builtIn, configPath) {
     // Only patterns are read from it, so a stray byte in a comment does no harm.
     const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
     const fingerprint = (0,digest/* digest */.b)(JSON.stringify([config, texts]));
-    return { config, filter: pageFilter(config, gitattributes), ...texts, fingerprint };
+    return { config, filter: (0,pages/* pageFilter */.Y)(config, gitattributes), ...texts, fingerprint };
 }
 async function loadConfig(trusted, given) {
     for (const path of given ? [given] : DEFAULT_CONFIGS) {
@@ -62426,11 +62463,14 @@ function referenceJudge(page) {
 var samples = __nccwpck_require__(7379);
 // EXTERNAL MODULE: ./src/checks/tree.ts
 var checks_tree = __nccwpck_require__(4885);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/document/inline.ts
 var inline = __nccwpck_require__(8884);
 ;// CONCATENATED MODULE: ./src/review/site.ts
+
 
 
 
@@ -62469,7 +62509,7 @@ function createChecker(files, { checks }, maxReads = 50) {
             const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
             return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
         }
-        if (!wantsAnchor || !checks_address/* MARKDOWN */.yQ.test(target))
+        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
             return null;
         const outline = target === page.path ? own() : await outlineAt(target);
         return ["check:anchors", outline?.judge(address) ?? null];

@@ -34433,16 +34433,16 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2452);
 /* harmony import */ var _flows_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5933);
-/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2689);
+/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8078);
 /* harmony import */ var _flows_sweep_sweep_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2532);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9567);
 /* harmony import */ var _github_job_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6078);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4487);
-/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2761);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1316);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3241);
 /* harmony import */ var _github_sweep_adapter_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(8419);
 /* harmony import */ var _github_trigger_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7131);
 /* harmony import */ var _http_fetch_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(5104);
-/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(1810);
+/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(4548);
 
 
 
@@ -34504,15 +34504,14 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DH: () => (/* binding */ decoded),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   mi: () => (/* binding */ replacing),
-/* harmony export */   yQ: () => (/* binding */ MARKDOWN),
 /* harmony export */   yV: () => (/* binding */ pathBetween)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 const MAX_URL = 500;
 /** Another site, a site route, a bundler's alias, or something that a template fills in. */
 const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
@@ -34527,6 +34526,7 @@ function addressOf(pagePath, link) {
     const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
     return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
 }
+/** Text that is not valid percent-encoding stays as it is. */
 function decoded(text) {
     try {
         return decodeURIComponent(text);
@@ -34558,10 +34558,12 @@ function replacing(link, to, start = 0, end = link.url.length) {
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3993);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5310);
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1765);
 /* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3532);
 /* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2863);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(897);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(897);
+
 
 
 
@@ -34589,7 +34591,7 @@ function outlineOf(page) {
         if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
             return null;
         near ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
-        byTitle ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
+        byTitle ??= (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
         widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWidgets */ .A5)(page);
         const named = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
         const meant = near(fragment) ?? named;
@@ -34597,7 +34599,7 @@ function outlineOf(page) {
             return null;
         const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
         const id = recased ?? (meant && closestId(meant, fragment));
-        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
+        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
         // GitHub forgives letter case, and a page without front matter may be read only there.
         const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
         return forgiven ? { ...fault, severity: "info" } : fault;
@@ -34612,7 +34614,7 @@ function closestId({ ids }, fragment) {
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
     return {
         severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .T)(written)}` : "on this page"}.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(written)}` : "on this page"}.`,
         suggestion,
         ...(id && SAFE_ID.test(id) ? (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
     };
@@ -34679,9 +34681,11 @@ function ignoredBy(gitignore) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2082);
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
 /* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
 /* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+
 
 
 
@@ -34752,7 +34756,7 @@ function siteMayServe(file, address) {
     const folderOf = (name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name.replace(LANGUAGE, ""));
     if (folderOf(file) === folderOf(path) || /(?:^|\/)i18n\//.test(path))
         return true;
-    const fromPage = _address_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .yQ.test(path) && written.startsWith(".") && link.kind !== "html";
+    const fromPage = _config_pages_js__WEBPACK_IMPORTED_MODULE_4__/* .MARKDOWN */ .y.test(path) && written.startsWith(".") && link.kind !== "html";
     return !fromPage && `/${file}`.endsWith(`/${tail(address)}`);
 }
 
@@ -34763,12 +34767,13 @@ function siteMayServe(file, address) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   dp: () => (/* binding */ nearMatcher),
 /* harmony export */   j6: () => (/* binding */ only)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+
 
 /** A search reads every name, so only this many are made for one set of names. */
 const MAX_SEARCHES = 100;
@@ -34781,22 +34786,13 @@ const wordsOf = (name) => name
 function only(items) {
     return items?.length === 1 ? items[0] : undefined;
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        if (!groups.get(key)?.push(item))
-            groups.set(key, [item]);
-    }
-    return groups;
-}
 /**
  * Makes a function that gives the one item that a name clearly meant: the same but for case and
  * punctuation, or else word for word the same but for endings and slips of the hand.
  */
 function nearMatcher(items, namesOf) {
     const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
-    const byLetters = groupBy(entries, ({ words }) => words.join(""));
+    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
     const answers = new Map();
     return (name) => {
         if (!answers.has(name) && answers.size < MAX_SEARCHES) {
@@ -35076,8 +35072,10 @@ function checkSamples(block, previous, checks) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2863);
+
 
 
 
@@ -35086,11 +35084,11 @@ const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
     .basename(path)
     .toLowerCase()
     .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
-const kindOf = (path) => (_address_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .yQ.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
+const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
 function treeOf(paths) {
     const files = new Set(paths);
-    const byName = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(paths, nameOf);
-    const byFolder = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
+    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
     const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
     const matchers = new Map();
     return {
@@ -35100,7 +35098,7 @@ function treeOf(paths) {
             const stem = path.replace(/\.html$/, "");
             if (link.kind === "image" || folders.has(stem))
                 return undefined;
-            return (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
+            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
         },
         sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
         hasFolder: (path) => folders.has(path),
@@ -35109,7 +35107,7 @@ function treeOf(paths) {
             const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
             const key = `${dir}/${kindOf(path)}`;
             const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
-            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
+            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
             matchers.set(key, match);
             return match(name);
         },
@@ -35160,6 +35158,62 @@ const CATALOGUE = [
 
 function didYouMean(given, valid) {
     return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
+}
+
+
+/***/ }),
+
+/***/ 2082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ pageFilter),
+/* harmony export */   y: () => (/* binding */ MARKDOWN)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+
+const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
+const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+/** `gitattributes` is the text of the repository's root `.gitattributes`. */
+function pageFilter(config, gitattributes) {
+    // `docs/old` and `docs/old/` mean the folder, as they would to git.
+    const within = matcher(config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))), true);
+    // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
+    const spelledOut = matcher(config.include.filter((glob) => !/[*/]$/.test(glob)), true);
+    const included = (path) => within(path) && (MARKDOWN.test(path) || spelledOut(path));
+    const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
+    const generated = generatedPaths(gitattributes);
+    const excluded = (path) => listed(path) || generated(path);
+    return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
+}
+function withContents(glob) {
+    const bare = glob.replace(/\/$/, "");
+    return [bare, `${bare}/**`];
+}
+/** A glob that starts with `!` takes paths out again. */
+function matcher(globs, nocase) {
+    const bare = (glob) => glob.replace(/^!?(\.?\/)?/, "");
+    const negated = globs.filter((glob) => glob.startsWith("!"));
+    const plain = globs.filter((glob) => !glob.startsWith("!"));
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(plain.map(bare).filter(Boolean), {
+        dot: true,
+        nocase,
+        ignore: negated.map(bare).filter(Boolean),
+    });
+    return (path) => matches(path);
+}
+function generatedPaths(gitattributes) {
+    const rules = gitattributes.split("\n").flatMap((line) => {
+        const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
+        const pattern = first.replace(/^"|"$/g, "");
+        const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
+        if (!attribute || pattern.startsWith("#"))
+            return [];
+        const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
+        return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
+    });
+    return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
 }
 
 
@@ -35291,6 +35345,7 @@ function keysAt(path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Qn: () => (/* binding */ configSchema),
 /* harmony export */   jZ: () => (/* binding */ atLeast),
+/* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
@@ -35375,6 +35430,9 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
 });
 function atLeast(severity, threshold) {
     return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+function worstFirst(a, b) {
+    return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 }
 
 
@@ -36771,6 +36829,42 @@ function declaredEncoding(bytes) {
 function firstBadLine(bytes) {
     const lines = Buffer.from(bytes).toString("latin1").split("\n");
     return lines.findIndex((line) => !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(line, "latin1"))) + 1;
+}
+
+
+/***/ }),
+
+/***/ 5310:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   tI: () => (/* binding */ surplus)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function tally(items) {
+    const counts = new Map();
+    for (const item of items)
+        counts.set(item, (counts.get(item) ?? 0) + 1);
+    return counts;
+}
+/** The items that are left once each of the others has cancelled one equal to it. */
+function surplus(items, others) {
+    const spare = tally(others);
+    return items.filter((item) => {
+        const left = spare.get(item) ?? 0;
+        spare.set(item, left - 1);
+        return left <= 0;
+    });
 }
 
 
@@ -59746,7 +59840,7 @@ class Refused extends GitHubError {
 
 /***/ }),
 
-/***/ 2689:
+/***/ 8078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -59947,6 +60041,8 @@ function addsTo(old, now) {
     return isNew && (old.metrics.length === 0 || !(0,schema/* atLeast */.jZ)(old.severity, now.severity));
 }
 
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 ;// CONCATENATED MODULE: ./src/flows/pull/places.ts
 
 /** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
@@ -60047,6 +60143,7 @@ class Places {
 
 ;// CONCATENATED MODULE: ./src/flows/pull/recall.ts
 
+
 /** Finds each remembered finding's block on the page as it now is, and closes those that were fixed or are gone. */
 function recall(memory, { page, scope }) {
     const places = new Places(page?.blocks ?? []);
@@ -60087,10 +60184,10 @@ function recall(memory, { page, scope }) {
 }
 /** The blocks in scope that the models have not dealt with. */
 function pendingBlocks({ memory, live, places }, scope) {
-    const done = tally(memory.rounds.flatMap(({ blocks }) => blocks));
+    const done = (0,groups/* tally */.N4)(memory.rounds.flatMap(({ blocks }) => blocks));
     const advised = new Set([...live].flatMap(([id, { advice }]) => (advice ? id : [])));
-    const faulty = tally([...advised].map((id) => places.hashOf(id)));
-    const wanted = tally([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)));
+    const faulty = (0,groups/* tally */.N4)([...advised].map((id) => places.hashOf(id)));
+    const wanted = (0,groups/* tally */.N4)([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)));
     const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
     const isPending = ({ id }) => {
         const hash = places.hashOf(id);
@@ -60104,12 +60201,6 @@ function pendingBlocks({ memory, live, places }, scope) {
         return reviewed === 0 || !advised.has(id);
     };
     return new Set(scope.filter(isPending).map(({ id }) => id));
-}
-function tally(hashes) {
-    const counts = new Map();
-    for (const hash of hashes)
-        counts.set(hash, (counts.get(hash) ?? 0) + 1);
-    return counts;
 }
 /** A block that docmend's own patch wrote is as reviewed as the one that it replaced. */
 function rewritten(memory, from, to) {
@@ -60127,6 +60218,7 @@ function forget(memory, hash) {
 }
 
 ;// CONCATENATED MODULE: ./src/flows/pull/rounds.ts
+
 
 /** A reviewer that always fails on a page must not make every push pay for the others again. */
 const MAX_TRIES = 3;
@@ -60164,10 +60256,7 @@ function addRound({ memory, places }, { result: fresh, asked, paid }, scope, fin
     const read = hashesOf([...asked].filter((id) => !unread.has(id)));
     const failed = fresh.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
     const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
-    const twinsLeftOut = new Map();
-    for (const block of hashesOf([...scope].filter((id) => !asked.has(id)))) {
-        twinsLeftOut.set(block, (twinsLeftOut.get(block) ?? 0) + 1);
-    }
+    const twinsLeftOut = (0,groups/* tally */.N4)(hashesOf([...scope].filter((id) => !asked.has(id))));
     const stays = (hash) => {
         const left = twinsLeftOut.get(hash) ?? 0;
         twinsLeftOut.set(hash, left - 1);
@@ -60366,50 +60455,14 @@ function settle(memory, subjects, fresh, circumstances) {
 
 // EXTERNAL MODULE: ./src/report/labels.ts
 var labels = __nccwpck_require__(7923);
-;// CONCATENATED MODULE: ./src/report/summary-view.ts
-
-
-const needsAttention = ({ status, harmless }) => status !== "reviewed" && !harmless;
-function verdictOf(view) {
-    const { config, results, entries } = view;
-    if (view.turnedBack)
-        return { state: "failure", icon: "✋", headline: "Not ready for a full review yet" };
-    const open = entries.filter(({ rejection }) => !rejection);
-    const critical = open.filter(({ finding }) => finding.severity === "critical").length;
-    const found = `${(0,prose/* count */.U9)(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
-    const failed = results.filter(({ status }) => status === "failed").length;
-    if (failed > 0) {
-        return {
-            state: "error",
-            icon: "❌",
-            headline: `The review failed on ${(0,prose/* count */.U9)(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
-        };
-    }
-    const counting = entries.filter(({ rejection }) => !rejection?.binding);
-    const scores = new Map(results.map((result) => [result.path, result.scores]));
-    const hit = (0,review_scores/* thresholdHit */.Tp)(config, counting.map(({ path, finding }) => ({ path, scores: scores.get(path) ?? {}, findings: [finding] })));
-    if (hit)
-        return { state: "failure", icon: "❌", headline: `Changes needed: ${hit}` };
-    if (results.some(needsAttention) || view.warnings.length > 0) {
-        return {
-            state: "success",
-            icon: "⚠️",
-            headline: `Incomplete review${open.length > 0 ? `; ${found}` : ""}`,
-        };
-    }
-    if (open.length > 0)
-        return { state: "success", icon: "📝", headline: found };
-    const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
-    return {
-        state: "success",
-        icon: "✅",
-        headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
-    };
-}
-
+// EXTERNAL MODULE: ./src/report/summary-view.ts
+var summary_view = __nccwpck_require__(3626);
 // EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
 var comment = __nccwpck_require__(4809);
+// EXTERNAL MODULE: ./src/report/layout.ts
+var layout = __nccwpck_require__(1894);
 ;// CONCATENATED MODULE: ./src/report/score-table.ts
+
 
 
 
@@ -60441,14 +60494,15 @@ function scoreTable(results, metrics, maxRows) {
         ];
     });
     const header = ["Page", ...ids.map((id) => (0,prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 60)), "Average"];
-    const table = [header, [":--", ...ids.map(() => "--:"), ":--"], ...rows].map((row) => `| ${row.map(prose/* cell */.Hn).join(" | ")} |`);
+    const alignment = [":--", ...ids.map(() => "--:"), ":--"];
     const rest = scored.length - shown.length;
-    return table.join("\n") + (rest > 0 ? `\n\nAnd ${(0,prose/* count */.U9)(rest, "page")} that score as high or higher.` : "");
+    return (0,prose/* paragraphs */.qN)((0,layout/* table */.tp)(header, rows, alignment), rest > 0 && `And ${(0,prose/* count */.U9)(rest, "page")} that score as high or higher.`);
 }
 
 // EXTERNAL MODULE: ./src/report/troubles.ts
 var report_troubles = __nccwpck_require__(6072);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
+
 
 
 
@@ -60471,18 +60525,14 @@ const STEPS = [
 ];
 /** The pull request's summary, in at most `room` characters. */
 function writeSummary(view, room) {
-    let text = "";
-    for (const step of STEPS) {
-        text = (0,prose/* paragraphs */.qN)(render(view, step), step !== STEPS[0] && "Shortened to fit. The job summary and the JSON report hold more.");
-        if (text.length <= room)
-            break;
-    }
-    return text;
+    const shortened = "Shortened to fit. The job summary and the JSON report hold more.";
+    return (0,layout/* fitted */.$5)(STEPS, (step) => (0,prose/* paragraphs */.qN)(render(view, step), step !== STEPS[0] && shortened), room);
 }
 function render(view, step) {
-    const { icon, headline } = verdictOf(view);
-    const rank = ({ finding }) => schema/* SEVERITIES */.oC.indexOf(finding.severity);
-    const open = view.entries.filter(({ rejection }) => !rejection).sort((a, b) => rank(a) - rank(b));
+    const { icon, headline } = (0,summary_view/* verdictOf */.V)(view);
+    const open = view.entries
+        .filter(({ rejection }) => !rejection)
+        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
     const rejected = view.entries.filter(({ rejection }) => rejection);
     const patched = open.filter(({ finding }) => finding.patch !== null);
     const lines = open.map((entry) => findingLine(entry, view, step));
@@ -60490,9 +60540,9 @@ function render(view, step) {
     const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
     return (0,prose/* paragraphs */.qN)(`### ${icon} docmend: ${(0,prose/* inert */.tJ)(headline)}`, view.turnedBack
         ? gateFeedback(view.turnedBack)
-        : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`, list(lines.slice(0, UNFOLDED), step), lines.length > UNFOLDED &&
-        (0,prose/* folded */.TM)((0,prose/* count */.U9)(lines.length - UNFOLDED, "more finding"), list(lines.slice(UNFOLDED), step)), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
-        `This pull request adds ignore directives, so some text was not reviewed:\n${list(directives, step)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched, step)), section("Rejected", list(rejected.map((entry) => findingLine(entry, view, step)), step)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
+        : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`, (0,layout/* bullets */.e5)(lines.slice(0, UNFOLDED), step.rows), lines.length > UNFOLDED &&
+        (0,prose/* folded */.TM)((0,prose/* count */.U9)(lines.length - UNFOLDED, "more finding"), (0,layout/* bullets */.e5)(lines.slice(UNFOLDED), step.rows)), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
+        `This pull request adds ignore directives, so some text was not reviewed:\n${(0,layout/* bullets */.e5)(directives, step.rows)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched, step)), section("Rejected", (0,layout/* bullets */.e5)(rejected.map((entry) => findingLine(entry, view, step)), step.rows)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
 }
 function nextStep(patched) {
     if (patched.length === 0)
@@ -60531,7 +60581,7 @@ function troubles({ results, metrics, warnings }, step) {
         return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
     });
     const all = [...warnings.map((warning) => (0,prose/* inert */.tJ)(warning)), ...pages];
-    return all.length > 0 ? `**Not fully reviewed**\n${list(all, step)}` : "";
+    return all.length > 0 ? `**Not fully reviewed**\n${(0,layout/* bullets */.e5)(all, step.rows)}` : "";
 }
 function changelog({ results }, patched) {
     const remarks = results.flatMap(({ path, remarks }) => remarks.map(({ what, why }) => `- ${(0,prose/* code */.aY)(path)} ${(0,prose/* inert */.tJ)(what)} ${(0,prose/* inert */.tJ)(why)}`));
@@ -60554,10 +60604,6 @@ function footer({ usage, commit }) {
 }
 function section(title, body) {
     return body && (0,prose/* folded */.TM)(title, body);
-}
-function list(items, { rows }) {
-    const rest = items.length > rows ? [`and ${items.length - rows} more`] : [];
-    return [...items.slice(0, rows), ...rest].map((item) => `- ${item}`).join("\n");
 }
 
 ;// CONCATENATED MODULE: ./src/flows/pull/threads.ts
@@ -60642,11 +60688,10 @@ function threadsToClose(threads, { memory, entries }) {
 /** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
 function planReview({ config, metrics }, pull, ledger, threads, only) {
     const threadsOf = threadsByFinding(threads);
-    const rank = ({ finding }) => schema/* SEVERITIES */.oC.indexOf(finding.severity);
     const due = ledger.entries
         .filter(({ stored, rejection, finding }) => !stored.shown && !rejection && finding.vetted)
         .filter(({ id, finding }) => only?.has(id) ?? (0,schema/* atLeast */.jZ)(finding.severity, config.min_severity))
-        .sort((a, b) => rank(a) - rank(b));
+        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
     const comments = [];
     /** By finding: the block's hashes once only some parts are committed. */
     const posting = new Map();
@@ -60823,11 +60868,11 @@ async function publish(visit, ledger, { preview = false, only } = {}) {
     const writes = !host.dryRun && !preview;
     const posted = writes ? await post(visit, ledger, plan) : { threads: record.threads };
     const view = viewOf(visit, ledger, posted);
-    const { state, headline } = verdictOf(view);
+    const { state, headline } = (0,summary_view/* verdictOf */.V)(view);
     if (writes)
         await unlessForbidden(host.pulls.setStatus(pull.head.sha, { state, description: headline }));
     const troubles = ledger.results
-        .filter(needsAttention)
+        .filter(summary_view/* needsAttention */.e)
         .map((result) => `${result.path} ${(0,report_troubles/* troublesOf */.o)(result, setup.metrics).join(" ")}`);
     const unposted = view.entries.filter(({ rejection, finding }) => !rejection && (0,schema/* atLeast */.jZ)(finding.severity, setup.config.min_severity));
     const annotate = !host.dryRun && (preview || posted.problem !== undefined);
@@ -61135,12 +61180,14 @@ function contributionOf({ page, edited, isNew, diff }) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __nccwpck_require__(370);
-// EXTERNAL MODULE: ./src/checks/address.ts
-var address = __nccwpck_require__(1765);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
 var document_lines = __nccwpck_require__(829);
+// EXTERNAL MODULE: ./src/checks/address.ts
+var address = __nccwpck_require__(1765);
 // EXTERNAL MODULE: ./src/checks/anchors.ts
 var checks_anchors = __nccwpck_require__(2907);
 // EXTERNAL MODULE: ./src/checks/links.ts
@@ -61150,6 +61197,7 @@ var near = __nccwpck_require__(2863);
 // EXTERNAL MODULE: ./src/checks/note.ts
 var note = __nccwpck_require__(897);
 ;// CONCATENATED MODULE: ./src/checks/breakage.ts
+
 
 
 
@@ -61209,7 +61257,7 @@ function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
             };
         }
         const route = byRoute
-            ? successor.replace(address/* MARKDOWN */.yQ, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
+            ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
             : successor;
         const to = (0,address/* pathBetween */.yV)(path, route, was);
         const what = successor === target ? "this page" : "it";
@@ -61264,7 +61312,7 @@ async function brokenByChange({ head, base, changes, isPage, config }) {
         else if (change.status === "renamed")
             moved.set(oldPathOf(change), change.path);
     }
-    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && address/* MARKDOWN */.yQ.test(change.path) && isPage(change.path));
+    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && config_pages/* MARKDOWN */.y.test(change.path) && isPage(change.path));
     const versions = await limit.map(edited.slice(0, MAX_COMPARED), async (change) => {
         const [before, after] = await Promise.all([
             (0,site/* peekAtPage */.e)(base, oldPathOf(change)),
@@ -62180,12 +62228,9 @@ function findTargets(seen, ledger, { ids, at }) {
 async function refreshAndReply(visit, ledger, reply) {
     return { reply, outcome: await publish(visit, ledger, { only: new Set() }) };
 }
-function bullets(lines, max = 15) {
-    const rest = lines.length > max ? [`and ${lines.length - max} more`] : [];
-    return [...lines.slice(0, max), ...rest].map((line) => `- ${line}`).join("\n");
-}
 
 ;// CONCATENATED MODULE: ./src/flows/command/apply.ts
+
 
 
 
@@ -62208,7 +62253,7 @@ async function apply(visit, order) {
     const manual = entries
         .filter(({ finding }) => finding.patch === null)
         .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
-    const leftOut = bullets([...skipped, ...manual]);
+    const leftOut = (0,layout/* bullets */.e5)([...skipped, ...manual]);
     if (patched.length === 0) {
         return refreshAndReply(visit, ledger, (0,prose/* paragraphs */.qN)("There is nothing to apply.", leftOut));
     }
@@ -62219,7 +62264,7 @@ async function apply(visit, order) {
             files.filter(({ encoding }) => encoding === "utf-8"),
             files.filter(({ encoding }) => encoding !== "utf-8"),
         ];
-        const byHand = bullets(binary.map(({ path }) => `${(0,prose/* code */.aY)(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`));
+        const byHand = (0,layout/* bullets */.e5)(binary.map(({ path }) => `${(0,prose/* code */.aY)(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`));
         return refreshAndReply(visit, ledger, (0,prose/* paragraphs */.qN)(cause, text.length > 0 && offerPatch(text), byHand, leftOut));
     };
     if (pull.fork)
@@ -62351,6 +62396,7 @@ function parseCommand(text, inThread) {
 
 
 
+
 const MAX_FEEDBACK = 50_000;
 async function reject(visit, order, binding) {
     const { ids, by } = order;
@@ -62360,7 +62406,7 @@ async function reject(visit, order, binding) {
     const confirmed = ids === "all" && binding ? before.entries.filter(({ rejection }) => rejection?.binding === false) : [];
     const rejected = new Set([...entries, ...confirmed].map(({ id }) => id));
     if (rejected.size === 0) {
-        return refreshAndReply(visit, before, (0,prose/* paragraphs */.qN)("There is nothing to reject.", bullets(skipped)));
+        return refreshAndReply(visit, before, (0,prose/* paragraphs */.qN)("There is nothing to reject.", (0,layout/* bullets */.e5)(skipped)));
     }
     const memory = mapFindings(before.memory, (finding) => rejected.has(finding.id) && !finding.rejection?.binding
         ? { ...finding, rejection: { by, binding } }
@@ -62370,7 +62416,7 @@ async function reject(visit, order, binding) {
     const fitting = changelog.filter((line) => (room -= line.length) > 0).length;
     const stillCounts = !binding && visit.setup.config.fail_on !== "never";
     const reply = (0,prose/* paragraphs */.qN)(`Rejected ${(0,prose/* count */.U9)(rejected.size, "finding")}. docmend won't raise ${rejected.size === 1 ? "it" : "them"} again while the text stays the same.`, stillCounts && "Only a rejection by someone with write access clears `fail_on`.", changelog.length > 0 &&
-        `As feedback for the author, this is what was proposed:\n${bullets(changelog, fitting)}`, bullets(skipped));
+        `As feedback for the author, this is what was proposed:\n${(0,layout/* bullets */.e5)(changelog, fitting)}`, (0,layout/* bullets */.e5)(skipped));
     return refreshAndReply(visit, await ledgerOf(visit, memory), reply);
 }
 
@@ -62404,7 +62450,7 @@ async function reviseBlock({ setup, budget, sources }, page, finding, wish) {
     ];
     const estimate = (0,review_budget/* estimateCall */.ZZ)(setup.config.resolver.model, (0,parts/* sizeOf */.$d)(part.shown) + setup.resolverPrompt.length);
     const result = await budget.spend(estimate, async (model) => {
-        const context = await (0,review_context/* gatherContext */.x)(setup, sources, page, blockIds, []);
+        const context = await (0,review_context/* gatherContext */.x8)(setup, sources, page, blockIds, []);
         const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence, extra });
         if ("error" in answer)
             return { error: `The resolver failed: ${answer.error}` };
@@ -62852,16 +62898,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 var labels = __nccwpck_require__(7923);
 // EXTERNAL MODULE: ./src/report/prose.ts
 var report_prose = __nccwpck_require__(5693);
+// EXTERNAL MODULE: ./src/report/summary-view.ts
+var summary_view = __nccwpck_require__(3626);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/review/scores.ts
 var review_scores = __nccwpck_require__(7569);
 // EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
 var comment = __nccwpck_require__(4809);
+// EXTERNAL MODULE: ./src/report/layout.ts
+var layout = __nccwpck_require__(1894);
 // EXTERNAL MODULE: ./src/report/marker.ts
 var marker = __nccwpck_require__(990);
 ;// CONCATENATED MODULE: ./src/report/sweep/parts.ts
-
 
 
 const PULLS_SETTING = 'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
@@ -62875,20 +62924,6 @@ function compareUrl({ url, defaultBranch }, branch) {
 }
 function scoreText(score) {
     return score === null ? "no score" : `${score} (${(0,review_scores/* labelOf */.Wy)(score)})`;
-}
-/** Empty when there are no rows. */
-function table(head, rows) {
-    if (rows.length === 0)
-        return "";
-    return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(report_prose/* cell */.Hn).join(" | ")} |`).join("\n");
-}
-/** The first size, from the largest down, at which the text fits in a body. */
-function fitted(sizes, render) {
-    let text = "";
-    for (const size of sizes)
-        if ((text = render(size)).length <= marker/* MAX_BODY */._D)
-            break;
-    return text;
 }
 /** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */
 function reasonText(reason, links = false) {
@@ -62918,6 +62953,7 @@ function reasonText(reason, links = false) {
 
 
 
+
 const DASHBOARD_TITLE = "Documentation health";
 const DASHBOARD_MARKER = (0,marker/* writeMarker */.en)({ kind: "dashboard", version: 1, data: "" });
 function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }) {
@@ -62925,10 +62961,10 @@ function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }) 
 }
 /** Holds no time of day and no link to the run, so that it changes only when the docs' health does. */
 function dashboardBody(view) {
-    return fitted([50, 20, 5, 1], (rows) => {
+    return (0,layout/* fitted */.$5)([50, 20, 5, 1], (rows) => {
         const section = (title, head, items, row, max = rows) => items.length === 0
             ? ""
-            : (0,report_prose/* paragraphs */.qN)(`## ${title}`, table(head, items.slice(0, max).map(row)), items.length > max && `And ${items.length - max} more.`);
+            : (0,report_prose/* paragraphs */.qN)(`## ${title}`, (0,layout/* table */.tp)(head, items.slice(0, max).map(row)), items.length > max && `And ${items.length - max} more.`);
         const page = (path) => pageLink(view, path);
         const scoredHead = ["Page", "Score", "Reviewed", "Proposal"];
         const scored = ({ path, score, reviewed, proposal, decided }) => [
@@ -62973,7 +63009,7 @@ function health({ pages, scores, due, modelReview }) {
     const slices = bands.filter(({ size }) => size > 0).map(({ label, size }) => `  "${label}" : ${size}`);
     const average = (0,review_scores/* mean */.i2)(scores);
     return (0,report_prose/* paragraphs */.qN)(`**${(0,report_prose/* count */.U9)(pages, "page")}** · ${due.length} due${average === null ? "" : ` · average score ${average}`}`, !modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, average !== null &&
-        table(bands.map(({ label }) => label), [bands.map(({ size }) => String(size))]), average !== null && ["```mermaid", "pie showData", ...slices, "```"].join("\n"));
+        (0,layout/* table */.tp)(bands.map(({ label }) => label), [bands.map(({ size }) => String(size))]), average !== null && ["```mermaid", "pie showData", ...slices, "```"].join("\n"));
 }
 function standing(place, { stage, number, branch }) {
     if (number !== null)
@@ -62991,6 +63027,7 @@ function standing(place, { stage, number, branch }) {
 
 
 
+
 /** The job summary. It is the one place that shows every finding, also those that led to no action. */
 function runSummary(view) {
     const { pages, dashboard } = view;
@@ -63000,10 +63037,10 @@ function runSummary(view) {
         { rows: 40, findings: 2, diffs: false },
         { rows: 20, findings: 0, diffs: false },
     ];
-    const run = fitted(sizes, ({ rows, findings, diffs }) => (0,report_prose/* paragraphs */.qN)("## docmend: scheduled review", (0,report_prose/* inert */.tJ)(view.message), view.dryRun && "This is a dry run, so nothing was written.", !view.modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, view.warnings
+    const run = (0,layout/* fitted */.$5)(sizes, ({ rows, findings, diffs }) => (0,report_prose/* paragraphs */.qN)("## docmend: scheduled review", (0,report_prose/* inert */.tJ)(view.message), view.dryRun && "This is a dry run, so nothing was written.", !view.modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, view.warnings
         .slice(0, rows)
         .map((warning) => `- ⚠️ ${(0,report_prose/* inert */.tJ)(warning)}`)
-        .join("\n"), table(["Page", "Why it was due", "Score", "Result"], pages
+        .join("\n"), (0,layout/* table */.tp)(["Page", "Why it was due", "Score", "Result"], pages
         .slice(0, rows)
         .map(({ result, reasons, proposal }) => [
         pageLink(view, result.path),
@@ -63307,7 +63344,7 @@ function overviewOf(run, strays) {
         planned: scored.filter(({ score }) => (0,review_scores/* labelOf */.Wy)(score) === "Good quality"),
         findings: records
             .flatMap(({ path, findings = [] }) => findings.map((finding) => ({ ...finding, path })))
-            .sort((a, b) => schema/* SEVERITIES */.oC.indexOf(a.severity) - schema/* SEVERITIES */.oC.indexOf(b.severity)),
+            .sort(schema/* worstFirst */.md),
         unfinished: records.flatMap(({ path, unfinished }) => (unfinished ? { path, why: unfinished.why } : [])),
         proposals,
         paused: maxOpen > 0 && proposals.length + strays.length >= maxOpen,
@@ -63386,7 +63423,12 @@ async function dashboard_open({ ports, store, id }, body) {
     }
 }
 
+// EXTERNAL MODULE: ./src/review/context.ts
+var context = __nccwpck_require__(3823);
+// EXTERNAL MODULE: ./src/checks/address.ts
+var address = __nccwpck_require__(1765);
 ;// CONCATENATED MODULE: ./src/flows/sweep/mentions.ts
+
 /** A post that names more is a listing, such as a pasted log. */
 const MAX_NAMED = 20;
 const MAX_NAME = 500;
@@ -63415,7 +63457,7 @@ function mentionFinder(paths, { repositoryUrl, siteUrl }) {
     }
     /** giscus makes a discussion's title from the path of the page's address. */
     function pageTitled(title) {
-        const name = decoded(title).replace(/^\//, "");
+        const name = (0,address/* decoded */.DH)(title).replace(/^\//, "");
         const route = below(site.split("/").slice(1).join("/"), name) ?? name;
         return /\s/.test(title) ? undefined : routes.get(routeOf(route))?.path;
     }
@@ -63460,7 +63502,7 @@ function routeOf(path) {
         .replace(/(?:^|\/)(?:_?index|readme)$/, "");
 }
 const tails = (path) => path.split("/").map((_, n, parts) => parts.slice(n).join("/"));
-const bare = (url) => decoded(url).replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "");
+const bare = (url) => (0,address/* decoded */.DH)(url).replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "");
 /** The rest of an address. Whole segments must match, so `/docs` doesn't hold `/docs-old`. */
 function below(base, address) {
     return `${address}/`.toLowerCase().startsWith(`${base.toLowerCase()}/`)
@@ -63469,18 +63511,10 @@ function below(base, address) {
 }
 /** Without a fragment, a query, a line number, or the end of its sentence. */
 function cleaned(word) {
-    return decoded(word
+    return (0,address/* decoded */.DH)(word
         .replace(/[#?].*/s, "")
         .replace(/[.:!]{1,3}$/, "")
         .replace(/(?::\d+){1,2}$/, ""));
-}
-function decoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/flows/sweep/ports.ts
@@ -63571,9 +63605,7 @@ function recordProposing(state, branch) {
 
 
 
-/** As much as a reviewer is shown. */
-const MAX_WAITING = 10;
-const MAX_TEXT = 1500;
+
 const MAX_HEARD = 200;
 /**
  * Files what readers have said with the pages that they name, of whichever shard. The cursors move in the
@@ -63627,9 +63659,9 @@ function file(record, { url, date, title, body }) {
     const text = `${title}\n${body}`
         .replace(/<!--[^<>]*-->/g, "")
         .trim()
-        .slice(0, MAX_TEXT);
+        .slice(0, context/* MAX_FEEDBACK_TEXT */.Ri);
     record.heard = [...heard, (0,digest/* digest */.b)(url)].slice(-MAX_HEARD);
-    record.feedback = [...feedback, { url, date, text }].slice(-MAX_WAITING);
+    record.feedback = [...feedback, { url, date, text }].slice(-context/* MAX_FEEDBACK_ITEMS */.Qq);
 }
 
 // EXTERNAL MODULE: ./src/review/site.ts + 1 modules
@@ -63719,6 +63751,7 @@ var changes = __nccwpck_require__(9992);
 
 
 
+
 const MAX_TITLE_PATH = 120;
 const HOW_TO_DECIDE = [
     "- **Accept all:** merge.",
@@ -63738,7 +63771,7 @@ function manifestOf({ path, changes }) {
 /** The pull request's body, or with `part` 1 the review that stands in for it where a person opened the pull request. */
 function proposalBody(proposal, metrics, part = 0) {
     const marker = (0,proposal_data/* proposalMarker */.VC)(manifestOf(proposal), part);
-    return fitted([600, 150, 0], (length) => `${marker}\n${(0,report_prose/* paragraphs */.qN)(describeProposal(proposal, metrics, length), HOW_TO_DECIDE)}`);
+    return (0,layout/* fitted */.$5)([600, 150, 0], (length) => `${marker}\n${(0,report_prose/* paragraphs */.qN)(describeProposal(proposal, metrics, length), HOW_TO_DECIDE)}`);
 }
 /** `length` bounds each piece of a model's prose. At 0 it is left to the comments. */
 function describeProposal(proposal, metrics, length) {
@@ -63746,11 +63779,11 @@ function describeProposal(proposal, metrics, length) {
     const prose = (text) => (length > 0 ? (0,report_prose/* inert */.tJ)(text, length) : "");
     return (0,report_prose/* paragraphs */.qN)(`docmend reviewed ${(0,report_prose/* code */.aY)(path)} and proposes ${(0,report_prose/* count */.U9)(changes.length, "change")}.`, `**Why it was due**\n${reasons.map((reason) => `- ${reasonText(reason, true)}`).join("\n")}`, incomplete !== null && `⚠️ The page stays due. ${(0,report_prose/* inert */.tJ)(incomplete)}`, proposal.modelReview
         ? `**Score before these changes:** ${scoreText((0,review_scores/* averageOf */.pQ)(scores))}`
-        : `${labels/* MODEL_OFF */.Eb} There is no score.`, table(["Metric", "Score", "Summary"], Object.entries(scores).map(([id, score]) => [
+        : `${labels/* MODEL_OFF */.Eb} There is no score.`, (0,layout/* table */.tp)(["Metric", "Score", "Summary"], Object.entries(scores).map(([id, score]) => [
         (0,report_prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 80),
         String(score),
         prose(summaries[id] ?? ""),
-    ])), "**Changelog**", table(["ID", "Severity", "What", "Why"], changes.map((change) => [
+    ])), "**Changelog**", (0,layout/* table */.tp)(["ID", "Severity", "What", "Why"], changes.map((change) => [
         (0,report_prose/* code */.aY)(change.id),
         `${labels/* SEVERITY */.C$[change.severity].icon} ${labels/* SEVERITY */.C$[change.severity].name}`,
         prose(change.remedy),
@@ -64020,7 +64053,7 @@ var review_findings = __nccwpck_require__(2826);
 
 const MAX_CHANGES = 100;
 const MAX_FINDINGS = 20;
-const verdict_MAX_TEXT = 400;
+const MAX_TEXT = 400;
 const MAX_REMARKS = 5;
 const TRIES = 3;
 /** Writes a review into its page's record, with the proposal that it calls for. Safe to repeat. */
@@ -64037,7 +64070,7 @@ function recordReview(record, review, config) {
         const tries = (record.unfinished?.tries ?? 0) + 1;
         const stuck = result.status === "skipped" || tries >= TRIES;
         const paid = review.modelReview && result.status === "partial";
-        record.unfinished = { day, why: review.trouble.slice(0, verdict_MAX_TEXT), tries, stuck, paid };
+        record.unfinished = { day, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
         return;
     }
     record.unfinished = undefined;
@@ -64055,9 +64088,7 @@ function actionable({ status, scores, findings }, { min_severity: minSeverity })
     const excellent = status === "reviewed" && average !== null && (0,review_scores/* labelOf */.Wy)(average) === "Excellent";
     if (excellent && !findings.some(({ severity }) => severity === "critical"))
         return [];
-    return findings
-        .filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity))
-        .sort((a, b) => schema/* SEVERITIES */.oC.indexOf(a.severity) - schema/* SEVERITIES */.oC.indexOf(b.severity));
+    return findings.filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity)).sort(schema/* worstFirst */.md);
 }
 function recordFindings(record, review, config) {
     const { result } = review;
@@ -64077,7 +64108,7 @@ function recordFindings(record, review, config) {
     const unpatched = findings
         .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
         .map(({ key, line, severity, problems, remedy, metrics }) => {
-        const text = [...problems, remedy].join(" ").slice(0, verdict_MAX_TEXT);
+        const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
         return { key, line, severity, text, byModel: !metrics.every(review_findings/* isCheck */.ne) };
     });
     record.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
@@ -64544,6 +64575,7 @@ async function clearAway({ host, ports }, { branch, commit }, pull) {
 
 
 
+
 /** A scheduled or manual run: reviews the pages that are due, proposes their fixes, and updates the dashboard. */
 async function sweep(host, ports, options) {
     const run = await startRun(host, ports, options);
@@ -64554,7 +64586,7 @@ async function sweep(host, ports, options) {
     const reviewed = await reviews.workThrough(queue);
     const dashboard = await updateDashboard(run, settled.strays);
     const results = reviewed.map(({ result }) => result);
-    const unfinished = results.filter(({ status, harmless }) => status !== "reviewed" && !harmless);
+    const unfinished = results.filter(summary_view/* needsAttention */.e);
     const warnings = [
         ...run.warnings,
         ...unfinished.map((result) => [result.path, ...(0,troubles/* troublesOf */.o)(result, run.setup.metrics)].join(" ")),
@@ -64606,6 +64638,76 @@ function describeRun(run, { strays }, due, reviewed) {
     ]
         .filter(Boolean)
         .join(" ");
+}
+
+
+/***/ }),
+
+/***/ 4823:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ blobReader),
+/* harmony export */   s: () => (/* binding */ fetchBlob)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9567);
+
+
+
+const BATCH = 50;
+const MAX_BATCHED_BYTES = 200_000;
+const blobSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("base64") });
+const batchSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullable()),
+});
+/**
+ * Reads blobs, each once. Those asked for together share one GraphQL request, since a workflow's token gets
+ * only 1,000 requests an hour. GraphQL gives text rather than bytes, so it counts only if its hash is right.
+ */
+function blobReader(client) {
+    const { octokit, repo } = client;
+    const blobs = new Map();
+    let open = null;
+    async function fetchTexts(shas) {
+        if (shas.length === 1)
+            return [];
+        const fields = shas.map((sha, n) => `b${n}: object(oid: "${sha}") { ... on Blob { text } }`).join(" ");
+        const query = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields} } }`;
+        const found = batchSchema.safeParse(await octokit.graphql(query, repo).catch(() => null)).data
+            ?.repository;
+        return shas.map((_, n) => found?.[`b${n}`]?.text ?? undefined);
+    }
+    async function batched(sha) {
+        if (!open || open.shas.length === BATCH) {
+            const shas = [];
+            const texts = new Promise(setImmediate).then(() => {
+                if (open?.shas === shas)
+                    open = null;
+                return fetchTexts(shas);
+            });
+            open = { shas, texts };
+        }
+        const position = open.shas.push(sha) - 1;
+        return (await open.texts)[position];
+    }
+    async function read({ sha, size }) {
+        const bytes = Buffer.from((size <= MAX_BATCHED_BYTES && (await batched(sha))) || "");
+        if ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === sha)
+            return bytes;
+        return fetchBlob(client, sha);
+    }
+    return (entry) => {
+        const blob = blobs.get(entry.sha) ?? read(entry);
+        blobs.set(entry.sha, blob);
+        return blob;
+    };
+}
+async function fetchBlob({ octokit, repo }, sha) {
+    const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
+    return Buffer.from((0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(blobSchema, data).content, "base64");
 }
 
 
@@ -65088,7 +65190,10 @@ function parse(schema, data) {
     const where = result.error.issues[0]?.path.join(".") ?? "";
     throw new ports/* GitHubError */.y_(`GitHub's answer has an unexpected form${where && ` at ${where}`}. Check GITHUB_API_URL.`);
 }
-/** Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again. */
+/**
+ * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.
+ * A write that does no harm twice needs no `find`.
+ */
 async function writeOnce(write, find) {
     for (let attempt = 0;; attempt++) {
         try {
@@ -65098,7 +65203,7 @@ async function writeOnce(write, find) {
             if (!(error instanceof failures/* Uncertain */.w5))
                 throw error;
             await (0,promises_.setTimeout)(1000 * 3 ** attempt);
-            const stored = await find();
+            const stored = await find?.();
             if (stored !== undefined)
                 return stored;
             if (attempt === RETRIES - 1)
@@ -65123,148 +65228,6 @@ function cached(ask) {
         const answer = answers.get(key) ?? ask(key);
         answers.set(key, answer);
         return answer;
-    };
-}
-
-
-/***/ }),
-
-/***/ 6536:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ loginSchema),
-/* harmony export */   c: () => (/* binding */ createConversation)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1948);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9567);
-
-
-/** A deleted account is null. */
-const loginSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })
-    .nullable()
-    .transform((user) => user?.login ?? "ghost");
-const postFields = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    user: loginSchema,
-    body: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullish(),
-    html_url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-});
-const toPost = ({ id, user, body, html_url: url }) => ({
-    id,
-    author: user,
-    body: body ?? "",
-    url,
-});
-const postSchema = postFields.transform(toPost);
-const reviewCommentSchema = postFields.extend({
-    in_reply_to_id: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullish(),
-    reactions: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ "-1": zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
-});
-const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
-    pageInfo { hasNextPage endCursor }
-    nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId } } }
-  } } }
-}`;
-const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }";
-const threadSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    isResolved: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
-    resolvedBy: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).nullable(),
-    comments: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ fullDatabaseId: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai() })) }),
-});
-const threadPageSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        pullRequest: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-            reviewThreads: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-                pageInfo: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), endCursor: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable() }),
-                nodes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(threadSchema),
-            }),
-        }),
-    }),
-});
-function createConversation({ octokit, repo }, self, number) {
-    const issue = { ...repo, issue_number: number };
-    const pull = { ...repo, pull_number: number };
-    async function own(schema, list) {
-        const [login, data] = await Promise.all([self(), list]);
-        return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(schema), data).filter(({ user }) => user === login);
-    }
-    async function comments() {
-        const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
-        const [login, data] = await Promise.all([self(), list]);
-        const all = (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(postSchema), data);
-        return {
-            own: all.filter(({ author }) => author === login),
-            others: all.filter(({ author }) => author !== login),
-        };
-    }
-    const reviews = async () => (await own(postFields, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }))).map(toPost);
-    const reviewComments = () => own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
-    function create(body, write, list) {
-        const marker = body.split("\n", 1)[0] ?? "";
-        return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .Fq)(async () => (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(postSchema, (await write()).data), async () => (await list()).findLast((post) => post.body.startsWith(marker)));
-    }
-    /** Only GraphQL says whether a thread is resolved. */
-    async function threadStates(after = null) {
-        const data = await octokit.graphql(THREADS, { ...repo, number, after });
-        const { nodes, pageInfo } = (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(threadPageSchema, data).repository.pullRequest.reviewThreads;
-        return pageInfo.hasNextPage ? [...nodes, ...(await threadStates(pageInfo.endCursor))] : nodes;
-    }
-    async function thumbsDown(id) {
-        const request = { ...repo, comment_id: id, content: "-1", per_page: 100 };
-        const reactions = await octokit.paginate(octokit.reactions.listForPullRequestReviewComment, request);
-        return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ user: loginSchema })), reactions).map(({ user }) => user);
-    }
-    return {
-        comments,
-        reviews,
-        async threads() {
-            const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
-            const states = firsts.length > 0 ? await threadStates() : [];
-            const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
-            return Promise.all(firsts.map(async (first) => {
-                const state = byComment.get(first.id);
-                return {
-                    ...toPost(first),
-                    nodeId: state?.id ?? null,
-                    resolved: state?.isResolved ?? false,
-                    resolvedBy: state?.resolvedBy?.login ?? null,
-                    thumbsDown: first.reactions?.["-1"] === 0 ? [] : await thumbsDown(first.id),
-                };
-            }));
-        },
-        comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), async () => (await comments()).own),
-        review(commit, body, inline) {
-            const items = inline.map(({ path, start, end, body }) => ({
-                path,
-                body,
-                line: end,
-                side: "RIGHT",
-                // A range of one line has been refused.
-                ...(start < end && { start_line: start, start_side: "RIGHT" }),
-            }));
-            const request = { ...pull, commit_id: commit, event: "COMMENT", body, comments: items };
-            return create(body, () => octokit.pulls.createReview(request), reviews);
-        },
-        reply: (id, body) => create(body, () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }), async () => (await reviewComments()).map(toPost)),
-        async editComment(id, body) {
-            await octokit.issues.updateComment({ ...repo, comment_id: id, body });
-        },
-        async editThread(id, body) {
-            await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
-        },
-        async resolve(id) {
-            await octokit.graphql(RESOLVE, { id });
-        },
-        async acknowledge({ id, inThread }) {
-            const request = { ...repo, comment_id: id, content: "eyes" };
-            await (inThread
-                ? octokit.reactions.createForPullRequestReviewComment(request)
-                : octokit.reactions.createForIssueComment(request));
-        },
     };
 }
 
@@ -65408,48 +65371,179 @@ function createJob(env) {
 
 /***/ }),
 
-/***/ 4487:
+/***/ 1316:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ createPulls)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9567);
-/* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6536);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ createPulls)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/github/client.ts + 5 modules
+var github_client = __nccwpck_require__(9567);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
+var coerce = __nccwpck_require__(1948);
+// EXTERNAL MODULE: ./src/github/schemas.ts
+var github_schemas = __nccwpck_require__(2115);
+;// CONCATENATED MODULE: ./src/github/conversation.ts
+
+
+
+const postFields = schemas/* object */.Ikc({
+    id: schemas/* number */.aig(),
+    user: github_schemas/* loginSchema */.X5,
+    body: schemas/* string */.YjP().nullish(),
+    html_url: schemas/* string */.YjP(),
+});
+const toPost = ({ id, user, body, html_url: url }) => ({
+    id,
+    author: user,
+    body: body ?? "",
+    url,
+});
+const postSchema = postFields.transform(toPost);
+const reviewCommentSchema = postFields.extend({
+    in_reply_to_id: schemas/* number */.aig().nullish(),
+    reactions: schemas/* object */.Ikc({ "-1": schemas/* number */.aig() }).optional(),
+});
+const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
+    pageInfo { hasNextPage endCursor }
+    nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId } } }
+  } } }
+}`;
+const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }";
+const threadSchema = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    isResolved: schemas/* boolean */.zMY(),
+    resolvedBy: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullable(),
+    comments: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ fullDatabaseId: coerce/* number */.ai() })) }),
+});
+const threadPageSchema = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({
+        pullRequest: schemas/* object */.Ikc({
+            reviewThreads: schemas/* object */.Ikc({
+                pageInfo: schemas/* object */.Ikc({ hasNextPage: schemas/* boolean */.zMY(), endCursor: schemas/* string */.YjP().nullable() }),
+                nodes: schemas/* array */.YOg(threadSchema),
+            }),
+        }),
+    }),
+});
+function createConversation({ octokit, repo }, self, number) {
+    const issue = { ...repo, issue_number: number };
+    const pull = { ...repo, pull_number: number };
+    async function own(schema, list) {
+        const [login, data] = await Promise.all([self(), list]);
+        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schema), data).filter(({ user }) => user === login);
+    }
+    async function comments() {
+        const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
+        const [login, data] = await Promise.all([self(), list]);
+        const all = (0,github_client/* parse */.qg)(schemas/* array */.YOg(postSchema), data);
+        return {
+            own: all.filter(({ author }) => author === login),
+            others: all.filter(({ author }) => author !== login),
+        };
+    }
+    const reviews = async () => (await own(postFields, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }))).map(toPost);
+    const reviewComments = () => own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+    function create(body, write, list) {
+        const marker = body.split("\n", 1)[0] ?? "";
+        return (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(postSchema, (await write()).data), async () => (await list()).findLast((post) => post.body.startsWith(marker)));
+    }
+    /** Only GraphQL says whether a thread is resolved. */
+    async function threadStates(after = null) {
+        const data = await octokit.graphql(THREADS, { ...repo, number, after });
+        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(threadPageSchema, data).repository.pullRequest.reviewThreads;
+        return pageInfo.hasNextPage ? [...nodes, ...(await threadStates(pageInfo.endCursor))] : nodes;
+    }
+    async function thumbsDown(id) {
+        const request = { ...repo, comment_id: id, content: "-1", per_page: 100 };
+        const reactions = await octokit.paginate(octokit.reactions.listForPullRequestReviewComment, request);
+        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schemas/* object */.Ikc({ user: github_schemas/* loginSchema */.X5 })), reactions).map(({ user }) => user);
+    }
+    return {
+        comments,
+        reviews,
+        async threads() {
+            const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
+            const states = firsts.length > 0 ? await threadStates() : [];
+            const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
+            return Promise.all(firsts.map(async (first) => {
+                const state = byComment.get(first.id);
+                return {
+                    ...toPost(first),
+                    nodeId: state?.id ?? null,
+                    resolved: state?.isResolved ?? false,
+                    resolvedBy: state?.resolvedBy?.login ?? null,
+                    thumbsDown: first.reactions?.["-1"] === 0 ? [] : await thumbsDown(first.id),
+                };
+            }));
+        },
+        comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), async () => (await comments()).own),
+        review(commit, body, inline) {
+            const items = inline.map(({ path, start, end, body }) => ({
+                path,
+                body,
+                line: end,
+                side: "RIGHT",
+                // A range of one line has been refused.
+                ...(start < end && { start_line: start, start_side: "RIGHT" }),
+            }));
+            const request = { ...pull, commit_id: commit, event: "COMMENT", body, comments: items };
+            return create(body, () => octokit.pulls.createReview(request), reviews);
+        },
+        reply: (id, body) => create(body, () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }), async () => (await reviewComments()).map(toPost)),
+        async editComment(id, body) {
+            await octokit.issues.updateComment({ ...repo, comment_id: id, body });
+        },
+        async editThread(id, body) {
+            await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
+        },
+        async resolve(id) {
+            await octokit.graphql(RESOLVE, { id });
+        },
+        async acknowledge({ id, inThread }) {
+            const request = { ...repo, comment_id: id, content: "eyes" };
+            await (inThread
+                ? octokit.reactions.createForPullRequestReviewComment(request)
+                : octokit.reactions.createForIssueComment(request));
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
 
 
 
 const STATUS_CONTEXT = "docmend";
 const MAX_DESCRIPTION = 140;
-/** `repo` is null once a fork is deleted. */
-const sideSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    ref: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    repo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }).nullable(),
-});
-const listedSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), head: sideSchema });
+const listedSchema = schemas/* object */.Ikc({ number: schemas/* number */.aig(), head: github_schemas/* sideSchema */.lG });
 const pullSchema = listedSchema.extend({
-    title: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
-    user: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .loginSchema */ .X,
-    state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    draft: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().default(false),
-    base: sideSchema,
-    changed_files: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+    title: schemas/* string */.YjP(),
+    body: schemas/* string */.YjP().nullable(),
+    user: github_schemas/* loginSchema */.X5,
+    state: schemas/* string */.YjP(),
+    draft: schemas/* boolean */.zMY().default(false),
+    base: github_schemas/* sideSchema */.lG,
+    changed_files: schemas/* number */.aig(),
 });
-const filesSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    filename: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    previous_filename: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+const filesSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    filename: schemas/* string */.YjP(),
+    previous_filename: schemas/* string */.YjP().optional(),
+    status: schemas/* string */.YjP(),
+    patch: schemas/* string */.YjP().optional(),
 }));
 function createPulls(client, self, runUrl) {
     const { octokit, repo } = client;
     return {
-        conversation: (number) => (0,_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .createConversation */ .c)(client, self, number),
+        conversation: (number) => createConversation(client, self, number),
         async get(number) {
-            const pull = (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(pullSchema, (await octokit.pulls.get({ ...repo, pull_number: number })).data);
+            const pull = (0,github_client/* parse */.qg)(pullSchema, (await octokit.pulls.get({ ...repo, pull_number: number })).data);
             const { title, body, user, state, draft, head, base } = pull;
             return {
                 number,
@@ -65473,7 +65567,7 @@ function createPulls(client, self, runUrl) {
                 head,
                 per_page: 100,
             });
-            return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(listedSchema), pulls)
+            return (0,github_client/* parse */.qg)(schemas/* array */.YOg(listedSchema), pulls)
                 .filter(({ head }) => head.repo?.full_name === repository && head.ref === branch && head.sha === sha)
                 .map(({ number }) => number);
         },
@@ -65483,7 +65577,7 @@ function createPulls(client, self, runUrl) {
                 pull_number: number,
                 per_page: 100,
             });
-            return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(filesSchema, files).map(({ filename, previous_filename: previousPath, status, patch }) => ({
+            return (0,github_client/* parse */.qg)(filesSchema, files).map(({ filename, previous_filename: previousPath, status, patch }) => ({
                 path: filename,
                 previousPath,
                 status,
@@ -65495,7 +65589,7 @@ function createPulls(client, self, runUrl) {
             const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
             const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
             // A second, equal status shows as one, so there is nothing to look for.
-            await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .Fq)(() => octokit.repos.createCommitStatus(status), () => Promise.resolve(undefined));
+            await (0,github_client/* writeOnce */.Fq)(() => octokit.repos.createCommitStatus(status));
         },
     };
 }
@@ -65503,7 +65597,7 @@ function createPulls(client, self, runUrl) {
 
 /***/ }),
 
-/***/ 2761:
+/***/ 3241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -65517,65 +65611,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 var schemas = __nccwpck_require__(2047);
 // EXTERNAL MODULE: ./src/flows/ports.ts
 var ports = __nccwpck_require__(9553);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/github/blobs.ts
+var blobs = __nccwpck_require__(4823);
 // EXTERNAL MODULE: ./src/github/client.ts + 5 modules
 var github_client = __nccwpck_require__(9567);
-;// CONCATENATED MODULE: ./src/github/blobs.ts
-
-
-
-const BATCH = 50;
-const MAX_BATCHED_BYTES = 200_000;
-const blobSchema = schemas/* object */.Ikc({ content: schemas/* string */.YjP(), encoding: schemas/* literal */.euz("base64") });
-const batchSchema = schemas/* object */.Ikc({
-    repository: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ text: schemas/* string */.YjP().nullish() }).nullable()),
-});
-/**
- * Reads blobs, each once. Those asked for together share one GraphQL request, since a workflow's token gets
- * only 1,000 requests an hour. GraphQL gives text rather than bytes, so it counts only if its hash is right.
- */
-function blobReader({ octokit, repo }) {
-    const blobs = new Map();
-    let open = null;
-    async function fetchTexts(shas) {
-        if (shas.length === 1)
-            return [];
-        const fields = shas.map((sha, n) => `b${n}: object(oid: "${sha}") { ... on Blob { text } }`).join(" ");
-        const query = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields} } }`;
-        const found = batchSchema.safeParse(await octokit.graphql(query, repo).catch(() => null)).data
-            ?.repository;
-        return shas.map((_, n) => found?.[`b${n}`]?.text ?? undefined);
-    }
-    async function batched(sha) {
-        if (!open || open.shas.length === BATCH) {
-            const shas = [];
-            const texts = new Promise(setImmediate).then(() => {
-                if (open?.shas === shas)
-                    open = null;
-                return fetchTexts(shas);
-            });
-            open = { shas, texts };
-        }
-        const position = open.shas.push(sha) - 1;
-        return (await open.texts)[position];
-    }
-    async function read({ sha, size }) {
-        const bytes = Buffer.from((size <= MAX_BATCHED_BYTES && (await batched(sha))) || "");
-        if ((0,external_node_crypto_.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === sha)
-            return bytes;
-        const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-        return Buffer.from((0,github_client/* parse */.qg)(blobSchema, data).content, "base64");
-    }
-    return (entry) => {
-        const blob = blobs.get(entry.sha) ?? read(entry);
-        blobs.set(entry.sha, blob);
-        return blob;
-    };
-}
-
 // EXTERNAL MODULE: ./src/github/failures.ts
 var failures = __nccwpck_require__(8112);
+// EXTERNAL MODULE: ./src/github/schemas.ts
+var github_schemas = __nccwpck_require__(2115);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 ;// CONCATENATED MODULE: ./src/github/snapshot.ts
@@ -65650,11 +65693,11 @@ function filesIn(tree, prefix) {
 
 
 
+
 const COMMIT_DATES = 20;
 const repository_text = schemas/* string */.YjP()
     .nullish()
     .transform((value) => value ?? "");
-const withSha = schemas/* object */.Ikc({ sha: schemas/* string */.YjP() });
 const repository_schemas = {
     viewer: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }),
     about: schemas/* object */.Ikc({
@@ -65663,10 +65706,9 @@ const repository_schemas = {
         homepage: repository_text,
         topics: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     }),
-    ref: schemas/* object */.Ikc({ object: withSha }),
-    compare: schemas/* object */.Ikc({ merge_base_commit: withSha }),
+    ref: schemas/* object */.Ikc({ object: github_schemas/* withSha */.ho }),
+    compare: schemas/* object */.Ikc({ merge_base_commit: github_schemas/* withSha */.ho }),
     commits: schemas/* array */.YOg(schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ committer: schemas/* object */.Ikc({ date: schemas/* string */.YjP() }) }) })),
-    commit: schemas/* object */.Ikc({ message: schemas/* string */.YjP(), parents: schemas/* array */.YOg(withSha) }),
     permission: schemas/* object */.Ikc({ permission: schemas/* string */.YjP() }),
     created: schemas/* object */.Ikc({ createCommitOnBranch: schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) }) }),
     release: schemas/* object */.Ikc({ tag_name: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() }),
@@ -65675,7 +65717,7 @@ const CREATE_COMMIT = "mutation($input: CreateCommitOnBranchInput!) { createComm
 function createRepository(client, serverUrl) {
     const { octokit, repo } = client;
     const name = `${repo.owner}/${repo.repo}`;
-    const readBlob = blobReader(client);
+    const readBlob = (0,blobs/* blobReader */.J)(client);
     // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
     const self = (0,github_client/* cached */.PO)(async (query) => (0,github_client/* parse */.qg)(repository_schemas.viewer, await octokit.graphql(query)).viewer.login);
     async function headOf(branch) {
@@ -65737,8 +65779,8 @@ function createRepository(client, serverUrl) {
                 const sha = await headOf(branch);
                 if (sha === null || sha === head)
                     return undefined;
-                const tip = (0,github_client/* parse */.qg)(repository_schemas.commit, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-                return tip.parents[0]?.sha === head && tip.message.trim() === message.trim() ? sha : undefined;
+                const tip = (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+                return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
             };
             try {
                 return await (0,github_client/* writeOnce */.Fq)(write, find);
@@ -65767,6 +65809,37 @@ async function latestRelease({ octokit }, owner, repo) {
 
 /***/ }),
 
+/***/ 2115:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X5: () => (/* binding */ loginSchema),
+/* harmony export */   ho: () => (/* binding */ withSha),
+/* harmony export */   lG: () => (/* binding */ sideSchema),
+/* harmony export */   lN: () => (/* binding */ commitSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
+// The shapes that several of GitHub's answers share.
+
+/** A deleted account is null. */
+const loginSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
+    .nullable()
+    .transform((user) => user?.login ?? "ghost");
+/** `repo` is null once a fork is deleted. */
+const sideSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    ref: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    repo: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullable(),
+});
+const withSha = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const commitSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    parents: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(withSha.transform(({ sha }) => sha)),
+});
+
+
+/***/ }),
+
 /***/ 8419:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -65780,32 +65853,33 @@ __nccwpck_require__.d(__webpack_exports__, {
 var schemas = __nccwpck_require__(2047);
 // EXTERNAL MODULE: ./src/flows/ports.ts
 var ports = __nccwpck_require__(9553);
+// EXTERNAL MODULE: ./src/github/blobs.ts
+var blobs = __nccwpck_require__(4823);
 // EXTERNAL MODULE: ./src/github/client.ts + 5 modules
-var client = __nccwpck_require__(9567);
+var github_client = __nccwpck_require__(9567);
+// EXTERNAL MODULE: ./src/github/schemas.ts
+var github_schemas = __nccwpck_require__(2115);
 ;// CONCATENATED MODULE: ./src/github/sweep/branches.ts
 
 
 
-const withSha = schemas/* object */.Ikc({ sha: schemas/* string */.YjP() });
+
+
 const branches_schemas = {
-    blob: schemas/* object */.Ikc({ content: schemas/* string */.YjP(), encoding: schemas/* literal */.euz("base64") }),
-    commit: schemas/* object */.Ikc({ message: schemas/* string */.YjP(), parents: schemas/* array */.YOg(withSha.transform(({ sha }) => sha)) }),
     compare: schemas/* object */.Ikc({
         files: schemas/* array */.YOg(schemas/* object */.Ikc({ filename: schemas/* string */.YjP(), status: schemas/* string */.YjP(), previous_filename: schemas/* string */.YjP().optional() })),
     }),
 };
-function createBranches({ octokit, repo }, repository) {
+function createBranches(client, repository) {
+    const { octokit, repo } = client;
     /** A git object that is stored twice does no harm, so there is nothing to look for. */
     async function store(write) {
-        return (0,client/* parse */.qg)(withSha, (await (0,client/* writeOnce */.Fq)(write, () => Promise.resolve(undefined))).data).sha;
+        return (0,github_client/* parse */.qg)(github_schemas/* withSha */.ho, (await (0,github_client/* writeOnce */.Fq)(write)).data).sha;
     }
     return {
-        async readBlob(sha) {
-            const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-            return Buffer.from((0,client/* parse */.qg)(branches_schemas.blob, data).content, "base64");
-        },
+        readBlob: (sha) => (0,blobs/* fetchBlob */.s)(client, sha),
         async readCommit(sha) {
-            return (0,client/* parse */.qg)(branches_schemas.commit, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+            return (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
         },
         async rootCommit(message, files) {
             const entries = [...files].map(([path, content]) => ({ path, content, mode: "100644", type: "blob" }));
@@ -65818,7 +65892,7 @@ function createBranches({ octokit, repo }, repository) {
                 return true;
             };
             try {
-                return await (0,client/* writeOnce */.Fq)(write, async () => (await repository.headOf(branch)) === sha || undefined);
+                return await (0,github_client/* writeOnce */.Fq)(write, async () => (await repository.headOf(branch)) === sha || undefined);
             }
             catch (error) {
                 if (!(error instanceof ports/* Refused */.Lw))
@@ -65890,7 +65964,7 @@ async function readDiscussions({ octokit, repo }, since) {
     let after = null;
     for (let requests = 0; heard.more && requests < MAX_REQUESTS; requests++) {
         const data = await octokit.graphql(QUERY, { ...repo, after });
-        const { nodes, pageInfo } = (0,client/* parse */.qg)(answerSchema, data).repository.discussions;
+        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(answerSchema, data).repository.discussions;
         const recent = nodes.filter(({ updatedAt }) => updatedAt >= since);
         for (const post of recent.flatMap(postsIn))
             if (post.date >= since)
@@ -65927,7 +66001,7 @@ function createIssues({ octokit, repo }, repository) {
     async function find(marker) {
         const request = { ...repo, creator: await repository.self(), state: "all", per_page: 100 };
         for (let page = 1; page <= MAX_PAGES; page++) {
-            const issues = (0,client/* parse */.qg)(schemas/* array */.YOg(issueSchema), (await octokit.issues.listForRepo({ ...request, page })).data);
+            const issues = (0,github_client/* parse */.qg)(schemas/* array */.YOg(issueSchema), (await octokit.issues.listForRepo({ ...request, page })).data);
             const found = issues.find(({ body }) => body.startsWith(marker));
             if (found || issues.length < 100)
                 return found ?? null;
@@ -65938,8 +66012,8 @@ function createIssues({ octokit, repo }, repository) {
         find,
         async get(number) {
             try {
-                const response = await (0,client/* orNull */.Xd)(octokit.issues.get({ ...repo, issue_number: number }));
-                const issue = response && (0,client/* parse */.qg)(issueSchema, response.data);
+                const response = await (0,github_client/* orNull */.Xd)(octokit.issues.get({ ...repo, issue_number: number }));
+                const issue = response && (0,github_client/* parse */.qg)(issueSchema, response.data);
                 // A transferred issue answers through a redirect.
                 return issue?.url.toLowerCase().endsWith(`/${repository.name.toLowerCase()}/issues/${number}`)
                     ? issue
@@ -65952,34 +66026,27 @@ function createIssues({ octokit, repo }, repository) {
                 throw error;
             }
         },
-        create: (title, body) => (0,client/* writeOnce */.Fq)(async () => (0,client/* parse */.qg)(issueSchema, (await octokit.issues.create({ ...repo, title, body })).data), async () => (await find(body.split("\n", 1)[0] ?? "")) ?? undefined),
+        create: (title, body) => (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(issueSchema, (await octokit.issues.create({ ...repo, title, body })).data), async () => (await find(body.split("\n", 1)[0] ?? "")) ?? undefined),
         async edit(number, body) {
             await octokit.issues.update({ ...repo, issue_number: number, body });
         },
     };
 }
 
-// EXTERNAL MODULE: ./src/github/conversation.ts
-var conversation = __nccwpck_require__(6536);
 ;// CONCATENATED MODULE: ./src/github/sweep/proposals.ts
 
 
 
 
 const proposals_MAX_PAGES = 3;
-const sideSchema = schemas/* object */.Ikc({
-    ref: schemas/* string */.YjP(),
-    sha: schemas/* string */.YjP(),
-    repo: schemas/* object */.Ikc({ full_name: schemas/* string */.YjP() }).nullable(),
-});
 const pullSchema = schemas/* object */.Ikc({
     number: schemas/* number */.aig(),
     body: schemas/* string */.YjP().nullable(),
-    user: conversation/* loginSchema */.X,
+    user: github_schemas/* loginSchema */.X5,
     state: schemas/* string */.YjP(),
     merged_at: schemas/* string */.YjP().nullable(),
-    head: sideSchema,
-    base: sideSchema,
+    head: github_schemas/* sideSchema */.lG,
+    base: github_schemas/* sideSchema */.lG,
 })
     .transform(({ number, body, user, state, merged_at: mergedAt, head, base }) => ({
     number,
@@ -65992,7 +66059,7 @@ const pullSchema = schemas/* object */.Ikc({
 }));
 function createProposals({ octokit, repo }) {
     async function list(filter) {
-        return (0,client/* parse */.qg)(schemas/* array */.YOg(pullSchema), (await octokit.pulls.list({ ...repo, ...filter, per_page: 100 })).data);
+        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(pullSchema), (await octokit.pulls.list({ ...repo, ...filter, per_page: 100 })).data);
     }
     async function from(branch) {
         const pulls = await list({ state: "all", head: `${repo.owner}:${branch}` });
@@ -66008,12 +66075,12 @@ function createProposals({ octokit, repo }) {
             return pulls;
         },
         async find(branch, number) {
-            const response = number === null ? null : await (0,client/* orNull */.Xd)(octokit.pulls.get({ ...repo, pull_number: number }));
-            return response ? (0,client/* parse */.qg)(pullSchema, response.data) : from(branch);
+            const response = number === null ? null : await (0,github_client/* orNull */.Xd)(octokit.pulls.get({ ...repo, pull_number: number }));
+            return response ? (0,github_client/* parse */.qg)(pullSchema, response.data) : from(branch);
         },
         async open({ branch, ...pull }) {
             try {
-                return await (0,client/* writeOnce */.Fq)(async () => (0,client/* parse */.qg)(pullSchema, (await octokit.pulls.create({ ...repo, ...pull, head: branch })).data).number, async () => (await from(branch))?.number);
+                return await (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(pullSchema, (await octokit.pulls.create({ ...repo, ...pull, head: branch })).data).number, async () => (await from(branch))?.number);
             }
             catch (error) {
                 if (error instanceof ports/* Refused */.Lw && (await from(branch)))
@@ -66022,7 +66089,7 @@ function createProposals({ octokit, repo }) {
             }
         },
         async label(number, name) {
-            await (0,client/* writeOnce */.Fq)(() => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }), () => Promise.resolve(undefined));
+            await (0,github_client/* writeOnce */.Fq)(() => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }));
         },
         async close(number) {
             await octokit.pulls.update({ ...repo, pull_number: number, state: "closed" });
@@ -66055,7 +66122,7 @@ function readComments({ octokit, repo }, since) {
 async function readSince(since, list) {
     const heard = { posts: [], cursor: since, more: true };
     for (let [requests, page] = [0, 1]; heard.more && requests < readers_MAX_REQUESTS; requests++) {
-        const posts = (0,client/* parse */.qg)(postsSchema, (await list({ since: heard.cursor, page })).data);
+        const posts = (0,github_client/* parse */.qg)(postsSchema, (await list({ since: heard.cursor, page })).data);
         for (const { html_url: url, created_at: date, user, title, body } of posts) {
             if (!ON_PULL_REQUEST.test(url)) {
                 heard.posts.push({ url, date, byBot: user?.type === "Bot", title, body: body ?? "" });
@@ -66457,6 +66524,40 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
 
 /***/ }),
 
+/***/ 1894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ fitted),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(990);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5693);
+
+
+function bullets(lines, max = 15) {
+    const rest = lines.length > max ? [`and ${lines.length - max} more`] : [];
+    return [...lines.slice(0, max), ...rest].map((line) => `- ${line}`).join("\n");
+}
+/** Empty when there are no rows. */
+function table(head, rows, alignment = head.map(() => "---")) {
+    if (rows.length === 0)
+        return "";
+    return [head, alignment, ...rows].map((row) => `| ${row.map(_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn).join(" | ")} |`).join("\n");
+}
+/** The text at the first size, from the largest down, at which it fits the room. */
+function fitted(sizes, render, room = _marker_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_BODY */ ._D) {
+    let text = "";
+    for (const size of sizes)
+        if ((text = render(size)).length <= room)
+            break;
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 990:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -66714,6 +66815,58 @@ function subsets(items) {
 
 /***/ }),
 
+/***/ 3626:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ verdictOf),
+/* harmony export */   e: () => (/* binding */ needsAttention)
+/* harmony export */ });
+/* harmony import */ var _review_scores_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7569);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5693);
+
+
+const needsAttention = ({ status, harmless }) => status !== "reviewed" && !harmless;
+function verdictOf(view) {
+    const { config, results, entries } = view;
+    if (view.turnedBack)
+        return { state: "failure", icon: "✋", headline: "Not ready for a full review yet" };
+    const open = entries.filter(({ rejection }) => !rejection);
+    const critical = open.filter(({ finding }) => finding.severity === "critical").length;
+    const found = `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
+    const failed = results.filter(({ status }) => status === "failed").length;
+    if (failed > 0) {
+        return {
+            state: "error",
+            icon: "❌",
+            headline: `The review failed on ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
+        };
+    }
+    const counting = entries.filter(({ rejection }) => !rejection?.binding);
+    const scores = new Map(results.map((result) => [result.path, result.scores]));
+    const hit = (0,_review_scores_js__WEBPACK_IMPORTED_MODULE_0__/* .thresholdHit */ .Tp)(config, counting.map(({ path, finding }) => ({ path, scores: scores.get(path) ?? {}, findings: [finding] })));
+    if (hit)
+        return { state: "failure", icon: "❌", headline: `Changes needed: ${hit}` };
+    if (results.some(needsAttention) || view.warnings.length > 0) {
+        return {
+            state: "success",
+            icon: "⚠️",
+            headline: `Incomplete review${open.length > 0 ? `; ${found}` : ""}`,
+        };
+    }
+    if (open.length > 0)
+        return { state: "success", icon: "📝", headline: found };
+    const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
+    return {
+        state: "success",
+        icon: "✅",
+        headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
+    };
+}
+
+
+/***/ }),
+
 /***/ 3988:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -66923,7 +67076,9 @@ class Budget {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ gatherContext)
+/* harmony export */   Qq: () => (/* binding */ MAX_FEEDBACK_ITEMS),
+/* harmony export */   Ri: () => (/* binding */ MAX_FEEDBACK_TEXT),
+/* harmony export */   x8: () => (/* binding */ gatherContext)
 /* harmony export */ });
 const MAX_FEEDBACK_ITEMS = 10;
 const MAX_FEEDBACK_TEXT = 1500;
@@ -67481,10 +67636,12 @@ function endOfLife({ name, ended, end }) {
 /* harmony export */   B: () => (/* binding */ versionSources),
 /* harmony export */   l: () => (/* binding */ lowersVersion)
 /* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
 /* harmony import */ var _technologies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1070);
 /* harmony import */ var _version_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1322);
 /* harmony import */ var _version_number_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4924);
+
 
 
 
@@ -67529,14 +67686,7 @@ function versionsOf({ source, name }, all) {
 }
 /** Counts repeats, so that lowering one of two equal lines is seen. */
 function without(versions, others) {
-    const spare = new Map();
-    for (const other of others)
-        spare.set(other, (spare.get(other) ?? 0) + 1);
-    return versions.filter((version) => {
-        const left = spare.get(version) ?? 0;
-        spare.set(version, left - 1);
-        return version !== null && left <= 0;
-    });
+    return (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .surplus */ .tI)(versions, others).filter((version) => version !== null);
 }
 function highest(versions) {
     return versions.toSorted(_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy).at(-1);
@@ -67595,6 +67745,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   cX: () => (/* binding */ withChecks)
 });
 
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/review/evidence/version-guard.ts
@@ -67684,6 +67836,7 @@ var scores = __nccwpck_require__(7569);
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -67691,13 +67844,7 @@ const unique = (texts) => [
 /** Models leave the full stop off a few words, which then run into the next. */
 const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 function byBlock(items) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(item.blockId) ?? [];
-        group.push(item);
-        groups.set(item.blockId, group);
-    }
-    return groups;
+    return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
 }
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
 function modelFindings(page, notes, resolved, evidence, knownAddresses) {
@@ -67806,6 +67953,8 @@ var inline = __nccwpck_require__(8884);
 var document_lines = __nccwpck_require__(829);
 // EXTERNAL MODULE: ./src/document/page.ts
 var document_page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 ;// CONCATENATED MODULE: ./src/review/guards/live-text.ts
 
 
@@ -67928,6 +68077,9 @@ function expressions({ kind, live }) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/guards/content.ts
+// Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
+// remove anything that runs, but neither add nor alter it.
+
 
 
 const REDACTION = /[[<](?:REDACTED|EMAIL|PHONE|SSN|CREDIT_CARD|IP_ADDRESS|PERSON_NAME|SECRET)(?:[_:][\w-]{1,30})?\]|<REDACTED>/g;
@@ -67980,17 +68132,7 @@ function breaks(rule, before, after) {
     const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
     const counts = (item) => !spared.some((form) => form.test(item));
     const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-    return addsTo(old, found) || (rule.keep === true && addsTo(found, old));
-}
-function addsTo(old, found) {
-    const left = new Map();
-    for (const item of old)
-        left.set(item, (left.get(item) ?? 0) + 1);
-    return found.some((item) => {
-        const count = left.get(item) ?? 0;
-        left.set(item, count - 1);
-        return count === 0;
-    });
+    return (0,groups/* surplus */.tI)(found, old).length > 0 || (rule.keep === true && (0,groups/* surplus */.tI)(old, found).length > 0);
 }
 
 // EXTERNAL MODULE: ./src/review/guards/reread.ts
@@ -69006,7 +69148,7 @@ async function reviewWithModels({ setup, budget, sources }, task) {
         return joinParts(page, [], tooLong);
     const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
     const result = await budget.spend(estimate, async (model) => {
-        const context = await (0,review_context/* gatherContext */.x)(setup, sources, page, blockIds, feedback);
+        const context = await (0,review_context/* gatherContext */.x8)(setup, sources, page, blockIds, feedback);
         const knownAddresses = knownIn(page, context);
         const asked = context.applicable.length > 0 ? parts : [];
         const done = await Promise.all(asked.map(async (part) => ({
@@ -69138,7 +69280,7 @@ function thresholdHit(config, pages) {
 
 /***/ }),
 
-/***/ 1810:
+/***/ 4548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -69186,54 +69328,8 @@ function enabledMetrics(config) {
     });
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/config/pages.ts
-
-const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
-const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
-/** `gitattributes` is the text of the repository's root `.gitattributes`. */
-function pageFilter(config, gitattributes) {
-    // `docs/old` and `docs/old/` mean the folder, as they would to git.
-    const within = matcher(config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))), true);
-    // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
-    const spelledOut = matcher(config.include.filter((glob) => !/[*/]$/.test(glob)), true);
-    const included = (path) => within(path) && (MARKDOWN.test(path) || spelledOut(path));
-    const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
-    const generated = generatedPaths(gitattributes);
-    const excluded = (path) => listed(path) || generated(path);
-    return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
-}
-function withContents(glob) {
-    const bare = glob.replace(/\/$/, "");
-    return [bare, `${bare}/**`];
-}
-/** A glob that starts with `!` takes paths out again. */
-function matcher(globs, nocase) {
-    const bare = (glob) => glob.replace(/^!?(\.?\/)?/, "");
-    const negated = globs.filter((glob) => glob.startsWith("!"));
-    const plain = globs.filter((glob) => !glob.startsWith("!"));
-    const matches = picomatch_default()(plain.map(bare).filter(Boolean), {
-        dot: true,
-        nocase,
-        ignore: negated.map(bare).filter(Boolean),
-    });
-    return (path) => matches(path);
-}
-function generatedPaths(gitattributes) {
-    const rules = gitattributes.split("\n").flatMap((line) => {
-        const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
-        const pattern = first.replace(/^"|"$/g, "");
-        const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
-        if (!attribute || pattern.startsWith("#"))
-            return [];
-        const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
-        return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
-    });
-    return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
-}
-
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
 // EXTERNAL MODULE: ./src/document/encoding.ts
@@ -69284,7 +69380,7 @@ async function loadSetup(trusted, builtIn, configPath) {
     // Only patterns are read from it, so a stray byte in a comment does no harm.
     const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
     const fingerprint = (0,digest/* digest */.b)(JSON.stringify([config, texts]));
-    return { config, filter: pageFilter(config, gitattributes), ...texts, fingerprint };
+    return { config, filter: (0,pages/* pageFilter */.Y)(config, gitattributes), ...texts, fingerprint };
 }
 async function loadConfig(trusted, given) {
     for (const path of given ? [given] : DEFAULT_CONFIGS) {
@@ -69382,11 +69478,14 @@ function referenceJudge(page) {
 var samples = __nccwpck_require__(7379);
 // EXTERNAL MODULE: ./src/checks/tree.ts
 var checks_tree = __nccwpck_require__(4885);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/document/inline.ts
 var inline = __nccwpck_require__(8884);
 ;// CONCATENATED MODULE: ./src/review/site.ts
+
 
 
 
@@ -69425,7 +69524,7 @@ function createChecker(files, { checks }, maxReads = 50) {
             const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
             return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
         }
-        if (!wantsAnchor || !checks_address/* MARKDOWN */.yQ.test(target))
+        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
             return null;
         const outline = target === page.path ? own() : await outlineAt(target);
         return ["check:anchors", outline?.judge(address) ?? null];

@@ -13,7 +13,6 @@ export interface Address {
   fragment: string;
 }
 
-export const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 const MAX_URL = 500;
 
 /** Another site, a site route, a bundler's alias, or something that a template fills in. */
@@ -30,7 +29,8 @@ export function addressOf(pagePath: string, link: Link): Address | null {
   return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
 }
 
-function decoded(text: string): string {
+/** Text that is not valid percent-encoding stays as it is. */
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

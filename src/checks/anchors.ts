@@ -1,9 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import { anchorsOf, headingsOf, type Heading } from "../document/anchors.js";
+import { groupBy } from "../document/groups.js";
 import type { Page } from "../document/page.js";
 import { replacing, type Address } from "./address.js";
 import { hasWidgets, includesText } from "./generated.js";
-import { groupBy, nearMatcher, only, wordsOf } from "./near.js";
+import { nearMatcher, only, wordsOf } from "./near.js";
 import { quoted, type Fault } from "./note.js";
 
 /** What a link's fragment can reach on one page. */

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { MARKDOWN } from "../config/pages.js";
 import type { Link } from "../document/inline.js";
 import { lineEdits } from "../document/lines.js";
 import type { Page } from "../document/page.js";
-import { addressOf, MARKDOWN, pathBetween, replacing, type Address } from "./address.js";
+import { addressOf, pathBetween, replacing, type Address } from "./address.js";
 import { brokenAnchor, outlineOf } from "./anchors.js";
 import { brokenPath } from "./links.js";
 import { wordsOf } from "./near.js";

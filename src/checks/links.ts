@@ -1,6 +1,7 @@
 import { posix } from "node:path";
+import { MARKDOWN } from "../config/pages.js";
 import type { Link } from "../document/inline.js";
-import { MARKDOWN, pathBetween, replacing, type Address } from "./address.js";
+import { pathBetween, replacing, type Address } from "./address.js";
 import { only } from "./near.js";
 import { quoted, type Fault } from "./note.js";
 import type { Tree } from "./tree.js";

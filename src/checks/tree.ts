@@ -1,6 +1,8 @@
 import { posix } from "node:path";
-import { MARKDOWN, type Address } from "./address.js";
-import { groupBy, nearMatcher, only } from "./near.js";
+import { MARKDOWN } from "../config/pages.js";
+import { groupBy } from "../document/groups.js";
+import type { Address } from "./address.js";
+import { nearMatcher, only } from "./near.js";
 
 /** The files of a repository, indexed for the questions that links raise. */
 export interface Tree {

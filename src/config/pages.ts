@@ -2,7 +2,7 @@ import picomatch from "picomatch";
 import type { Config } from "./schema.js";
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
-const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+export const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 export interface PageFilter {
   included(path: string): boolean;

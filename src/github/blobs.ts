@@ -15,7 +15,8 @@ const batchSchema = z.object({
  * Reads blobs, each once. Those asked for together share one GraphQL request, since a workflow's token gets
  * only 1,000 requests an hour. GraphQL gives text rather than bytes, so it counts only if its hash is right.
  */
-export function blobReader({ octokit, repo }: Client): (entry: Entry) => Promise<Uint8Array> {
+export function blobReader(client: Client): (entry: Entry) => Promise<Uint8Array> {
+  const { octokit, repo } = client;
   const blobs = new Map<string, Promise<Uint8Array>>();
   let open: { shas: string[]; texts: Promise<(string | undefined)[]> } | null = null;
 
@@ -44,8 +45,7 @@ export function blobReader({ octokit, repo }: Client): (entry: Entry) => Promise
   async function read({ sha, size }: Entry): Promise<Uint8Array> {
     const bytes = Buffer.from((size <= MAX_BATCHED_BYTES && (await batched(sha))) || "");
     if (createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === sha) return bytes;
-    const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-    return Buffer.from(parse(blobSchema, data).content, "base64");
+    return fetchBlob(client, sha);
   }
 
   return (entry) => {
@@ -53,4 +53,9 @@ export function blobReader({ octokit, repo }: Client): (entry: Entry) => Promise
     blobs.set(entry.sha, blob);
     return blob;
   };
+}
+
+export async function fetchBlob({ octokit, repo }: Client, sha: string): Promise<Uint8Array> {
+  const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
+  return Buffer.from(parse(blobSchema, data).content, "base64");
 }

@@ -108,15 +108,18 @@ export function parse<T>(schema: z.ZodType<T>, data: unknown): T {
   );
 }
 
-/** Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again. */
-export async function writeOnce<T>(write: () => Promise<T>, find: () => Promise<T | undefined>): Promise<T> {
+/**
+ * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.
+ * A write that does no harm twice needs no `find`.
+ */
+export async function writeOnce<T>(write: () => Promise<T>, find?: () => Promise<T | undefined>): Promise<T> {
   for (let attempt = 0; ; attempt++) {
     try {
       return await write();
     } catch (error) {
       if (!(error instanceof Uncertain)) throw error;
       await sleep(1000 * 3 ** attempt);
-      const stored = await find();
+      const stored = await find?.();
       if (stored !== undefined) return stored;
       if (attempt === RETRIES - 1) throw error;
     }

@@ -1,12 +1,7 @@
 import * as z from "zod";
 import type { Conversation, Post, Thread } from "../flows/ports.js";
 import { parse, writeOnce, type Client } from "./client.js";
-
-/** A deleted account is null. */
-export const loginSchema = z
-  .object({ login: z.string() })
-  .nullable()
-  .transform((user) => user?.login ?? "ghost");
+import { loginSchema } from "./schemas.js";
 
 const postFields = z.object({
   id: z.number(),

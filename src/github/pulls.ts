@@ -1,17 +1,12 @@
 import * as z from "zod";
 import type { Pulls } from "../flows/ports.js";
 import { parse, writeOnce, type Client } from "./client.js";
-import { createConversation, loginSchema } from "./conversation.js";
+import { createConversation } from "./conversation.js";
+import { loginSchema, sideSchema } from "./schemas.js";
 
 const STATUS_CONTEXT = "docmend";
 const MAX_DESCRIPTION = 140;
 
-/** `repo` is null once a fork is deleted. */
-const sideSchema = z.object({
-  ref: z.string(),
-  sha: z.string(),
-  repo: z.object({ full_name: z.string() }).nullable(),
-});
 const listedSchema = z.object({ number: z.number(), head: sideSchema });
 const pullSchema = listedSchema.extend({
   title: z.string(),
@@ -88,10 +83,7 @@ export function createPulls(client: Client, self: () => Promise<string>, runUrl:
       const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
       const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
       // A second, equal status shows as one, so there is nothing to look for.
-      await writeOnce(
-        () => octokit.repos.createCommitStatus(status),
-        () => Promise.resolve(undefined),
-      );
+      await writeOnce(() => octokit.repos.createCommitStatus(status));
     },
   };
 }

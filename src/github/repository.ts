@@ -3,6 +3,7 @@ import { Forbidden, GitHubError, type Repository } from "../flows/ports.js";
 import { blobReader } from "./blobs.js";
 import { cached, orNull, parse, writeOnce, type Client } from "./client.js";
 import { Conflict, NotFound } from "./failures.js";
+import { commitSchema, withSha } from "./schemas.js";
 import { snapshotAt } from "./snapshot.js";
 
 const COMMIT_DATES = 20;
@@ -11,7 +12,6 @@ const text = z
   .string()
   .nullish()
   .transform((value) => value ?? "");
-const withSha = z.object({ sha: z.string() });
 const schemas = {
   viewer: z.object({ viewer: z.object({ login: z.string() }) }),
   about: z.object({
@@ -23,7 +23,6 @@ const schemas = {
   ref: z.object({ object: withSha }),
   compare: z.object({ merge_base_commit: withSha }),
   commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
-  commit: z.object({ message: z.string(), parents: z.array(withSha) }),
   permission: z.object({ permission: z.string() }),
   created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
   release: z.object({ tag_name: z.string(), html_url: z.string() }),
@@ -107,8 +106,8 @@ export function createRepository(client: Client, serverUrl: string): Repository 
       const find = async (): Promise<string | undefined> => {
         const sha = await headOf(branch);
         if (sha === null || sha === head) return undefined;
-        const tip = parse(schemas.commit, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-        return tip.parents[0]?.sha === head && tip.message.trim() === message.trim() ? sha : undefined;
+        const tip = parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+        return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
       };
       try {
         return await writeOnce(write, find);

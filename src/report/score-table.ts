@@ -1,7 +1,8 @@
 import type { PageResult } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 import { metricName, type Names } from "./labels.js";
-import { cell, code, count, inert } from "./prose.js";
+import { table } from "./layout.js";
+import { code, count, inert, paragraphs } from "./prose.js";
 
 /** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
 export function scoreTable(results: readonly PageResult[], metrics: Names, maxRows: number): string {
@@ -33,9 +34,10 @@ export function scoreTable(results: readonly PageResult[], metrics: Names, maxRo
     ];
   });
   const header = ["Page", ...ids.map((id) => inert(metricName(metrics, id), 60)), "Average"];
-  const table = [header, [":--", ...ids.map(() => "--:"), ":--"], ...rows].map(
-    (row) => `| ${row.map(cell).join(" | ")} |`,
-  );
+  const alignment = [":--", ...ids.map(() => "--:"), ":--"];
   const rest = scored.length - shown.length;
-  return table.join("\n") + (rest > 0 ? `\n\nAnd ${count(rest, "page")} that score as high or higher.` : "");
+  return paragraphs(
+    table(header, rows, alignment),
+    rest > 0 && `And ${count(rest, "page")} that score as high or higher.`,
+  );
 }

@@ -1,6 +1,7 @@
-import { SEVERITIES } from "../config/schema.js";
+import { worstFirst } from "../config/schema.js";
 import { caveats, diffBlock } from "./comment.js";
 import { describeUsage, MODEL_OFF, SEVERITY } from "./labels.js";
+import { bullets, fitted } from "./layout.js";
 import { code, count, folded, inert, link, paragraphs } from "./prose.js";
 import { scoreTable } from "./score-table.js";
 import { verdictOf, type Entry, type SummaryView } from "./summary-view.js";
@@ -32,21 +33,15 @@ const STEPS: Step[] = [
 
 /** The pull request's summary, in at most `room` characters. */
 export function writeSummary(view: SummaryView, room: number): string {
-  let text = "";
-  for (const step of STEPS) {
-    text = paragraphs(
-      render(view, step),
-      step !== STEPS[0] && "Shortened to fit. The job summary and the JSON report hold more.",
-    );
-    if (text.length <= room) break;
-  }
-  return text;
+  const shortened = "Shortened to fit. The job summary and the JSON report hold more.";
+  return fitted(STEPS, (step) => paragraphs(render(view, step), step !== STEPS[0] && shortened), room);
 }
 
 function render(view: SummaryView, step: Step): string {
   const { icon, headline } = verdictOf(view);
-  const rank = ({ finding }: Entry): number => SEVERITIES.indexOf(finding.severity);
-  const open = view.entries.filter(({ rejection }) => !rejection).sort((a, b) => rank(a) - rank(b));
+  const open = view.entries
+    .filter(({ rejection }) => !rejection)
+    .sort((a, b) => worstFirst(a.finding, b.finding));
   const rejected = view.entries.filter(({ rejection }) => rejection);
   const patched = open.filter(({ finding }) => finding.patch !== null);
   const lines = open.map((entry) => findingLine(entry, view, step));
@@ -58,20 +53,20 @@ function render(view: SummaryView, step: Step): string {
     view.turnedBack
       ? gateFeedback(view.turnedBack)
       : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`,
-    list(lines.slice(0, UNFOLDED), step),
+    bullets(lines.slice(0, UNFOLDED), step.rows),
     lines.length > UNFOLDED &&
-      folded(count(lines.length - UNFOLDED, "more finding"), list(lines.slice(UNFOLDED), step)),
+      folded(count(lines.length - UNFOLDED, "more finding"), bullets(lines.slice(UNFOLDED), step.rows)),
     troubles(view, step),
     scoreTable(view.results, view.metrics, step.rows),
     directives.length > 0 &&
-      `This pull request adds ignore directives, so some text was not reviewed:\n${list(directives, step)}`,
+      `This pull request adds ignore directives, so some text was not reviewed:\n${bullets(directives, step.rows)}`,
     step.changelog && section("Changelog", changelog(view, patched)),
     section("Diffs", diffs(patched, step)),
     section(
       "Rejected",
-      list(
+      bullets(
         rejected.map((entry) => findingLine(entry, view, step)),
-        step,
+        step.rows,
       ),
     ),
     view.modelOff && MODEL_OFF,
@@ -127,7 +122,7 @@ function troubles({ results, metrics, warnings }: SummaryView, step: Step): stri
     return `${first} ${inert(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
   });
   const all = [...warnings.map((warning) => inert(warning)), ...pages];
-  return all.length > 0 ? `**Not fully reviewed**\n${list(all, step)}` : "";
+  return all.length > 0 ? `**Not fully reviewed**\n${bullets(all, step.rows)}` : "";
 }
 
 function changelog({ results }: SummaryView, patched: readonly Entry[]): string {
@@ -159,9 +154,4 @@ function footer({ usage, commit }: SummaryView): string {
 
 function section(title: string, body: string): string {
   return body && folded(title, body);
-}
-
-function list(items: readonly string[], { rows }: Step): string {
-  const rest = items.length > rows ? [`and ${items.length - rows} more`] : [];
-  return [...items.slice(0, rows), ...rest].map((item) => `- ${item}`).join("\n");
 }

@@ -3,8 +3,8 @@ import type { Evidence } from "./evidence/gather.js";
 import type { Section } from "./message.js";
 import type { PromptedMetric, Setup } from "./setup.js";
 
-const MAX_FEEDBACK_ITEMS = 10;
-const MAX_FEEDBACK_TEXT = 1500;
+export const MAX_FEEDBACK_ITEMS = 10;
+export const MAX_FEEDBACK_TEXT = 1500;
 
 /** Something that a reader wrote about a page. */
 export interface Feedback {

@@ -1,4 +1,5 @@
 import type { CheckNote } from "../checks/note.js";
+import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import type { Evidence } from "./evidence/gather.js";
@@ -21,13 +22,7 @@ const sentences = (texts: readonly string[]): string =>
   unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 
 function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(item.blockId) ?? [];
-    group.push(item);
-    groups.set(item.blockId, group);
-  }
-  return groups;
+  return groupBy(items, ({ blockId }) => blockId);
 }
 
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */

@@ -1,8 +1,8 @@
 import pLimit from "p-limit";
-import { MARKDOWN } from "../checks/address.js";
 import { brokenLink, pageChange, type PageChange, type Upheaval } from "../checks/breakage.js";
 import type { CheckNote } from "../checks/note.js";
 import { treeOf } from "../checks/tree.js";
+import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
 import { linksOf } from "../document/inline.js";

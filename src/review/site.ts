@@ -1,4 +1,4 @@
-import { addressOf, MARKDOWN, type Address } from "../checks/address.js";
+import { addressOf, type Address } from "../checks/address.js";
 import { outlineOf, type Outline } from "../checks/anchors.js";
 import { ignoredBy } from "../checks/generated.js";
 import { malformedLink, missingFile } from "../checks/links.js";
@@ -6,6 +6,7 @@ import type { CheckNote, Fault } from "../checks/note.js";
 import { referenceJudge } from "../checks/references.js";
 import { checkSamples } from "../checks/samples.js";
 import { treeOf } from "../checks/tree.js";
+import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { openPage, type StoredPage } from "../document/index-page.js";
 import { linksOf, type Link } from "../document/inline.js";

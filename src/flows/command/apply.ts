@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { assemble } from "../../document/assemble.js";
 import { encode, type Encoding } from "../../document/encoding.js";
 import { offerPatch, type FileChange } from "../../report/git-patch.js";
+import { bullets } from "../../report/layout.js";
 import { code, count, paragraphs } from "../../report/prose.js";
 import { patchesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
@@ -10,7 +11,7 @@ import { unlessFailed } from "../unless.js";
 import type { LedgerEntry } from "../pull/ledger.js";
 import { publish } from "../pull/publish.js";
 import { ledgerOf, openVisit, type Visit } from "../pull/visit.js";
-import { bullets, findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
+import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;

@@ -1,8 +1,9 @@
+import { bullets } from "../../report/layout.js";
 import { count, paragraphs } from "../../report/prose.js";
 import { changeLine } from "../../report/summary.js";
 import { mapFindings } from "../pull/memory.js";
 import { ledgerOf, type Visit } from "../pull/visit.js";
-import { bullets, findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
+import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 const MAX_FEEDBACK = 50_000;
 

@@ -65,8 +65,3 @@ export function findTargets(
 export async function refreshAndReply(visit: Visit, ledger: Ledger, reply: string): Promise<Done> {
   return { reply, outcome: await publish(visit, ledger, { only: new Set() }) };
 }
-
-export function bullets(lines: readonly string[], max = 15): string {
-  const rest = lines.length > max ? [`and ${lines.length - max} more`] : [];
-  return [...lines.slice(0, max), ...rest].map((line) => `- ${line}`).join("\n");
-}

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { MARKDOWN } from "../../checks/address.js";
+import { MARKDOWN } from "../../config/pages.js";
 import { readable, SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import { decodePlain } from "../../document/encoding.js";

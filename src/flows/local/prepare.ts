@@ -1,4 +1,4 @@
-import { MARKDOWN } from "../../checks/address.js";
+import { MARKDOWN } from "../../config/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Files } from "../../review/ports.js";
 import { skippedResult, type PageResult } from "../../review/result.js";

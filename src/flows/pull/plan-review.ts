@@ -1,4 +1,4 @@
-import { atLeast, SEVERITIES } from "../../config/schema.js";
+import { atLeast, worstFirst } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import { findingComments, type InlineComment } from "../../report/comment.js";
 import { findingMarker } from "../../report/finding-marker.js";
@@ -6,7 +6,7 @@ import { writeMarker } from "../../report/marker.js";
 import { count } from "../../report/prose.js";
 import type { Setup } from "../../review/setup.js";
 import type { Pull, Thread } from "../ports.js";
-import type { Ledger, LedgerEntry } from "./ledger.js";
+import type { Ledger } from "./ledger.js";
 import { mapFindings, type Memory } from "./memory.js";
 import { threadsByFinding } from "./threads.js";
 
@@ -27,11 +27,10 @@ export function planReview(
   only?: ReadonlySet<string>,
 ): ReviewPlan {
   const threadsOf = threadsByFinding(threads);
-  const rank = ({ finding }: LedgerEntry): number => SEVERITIES.indexOf(finding.severity);
   const due = ledger.entries
     .filter(({ stored, rejection, finding }) => !stored.shown && !rejection && finding.vetted)
     .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => worstFirst(a.finding, b.finding));
 
   const comments: InlineComment[] = [];
   /** By finding: the block's hashes once only some parts are committed. */

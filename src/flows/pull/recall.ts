@@ -1,3 +1,4 @@
+import { tally } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import type { Subject } from "../subjects.js";
 import type { PageMemory, StoredFinding } from "./memory.js";
@@ -66,12 +67,6 @@ export function pendingBlocks({ memory, live, places }: Recalled, scope: readonl
     return reviewed === 0 || !advised.has(id);
   };
   return new Set(scope.filter(isPending).map(({ id }) => id));
-}
-
-function tally(hashes: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const hash of hashes) counts.set(hash, (counts.get(hash) ?? 0) + 1);
-  return counts;
 }
 
 /** A block that docmend's own patch wrote is as reviewed as the one that it replaced. */

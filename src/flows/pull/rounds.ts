@@ -1,3 +1,4 @@
+import { tally } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import type { PageResult } from "../../review/result.js";
 import type { PageMemory } from "./memory.js";
@@ -63,10 +64,7 @@ export function addRound(
   const failed = fresh.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
   const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
 
-  const twinsLeftOut = new Map<string, number>();
-  for (const block of hashesOf([...scope].filter((id) => !asked.has(id)))) {
-    twinsLeftOut.set(block, (twinsLeftOut.get(block) ?? 0) + 1);
-  }
+  const twinsLeftOut = tally(hashesOf([...scope].filter((id) => !asked.has(id))));
   const stays = (hash: string): boolean => {
     const left = twinsLeftOut.get(hash) ?? 0;
     twinsLeftOut.set(hash, left - 1);

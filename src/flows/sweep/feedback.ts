@@ -1,5 +1,6 @@
 import { digest } from "../../document/digest.js";
 import { readMarker } from "../../report/marker.js";
+import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/context.js";
 import { GitHubError } from "../ports.js";
 import { addDays } from "./days.js";
 import { mentionFinder } from "./mentions.js";
@@ -8,9 +9,6 @@ import type { Run } from "./run.js";
 import { recordOf, type PageRecord } from "./state.js";
 import type { Change } from "./store.js";
 
-/** As much as a reviewer is shown. */
-const MAX_WAITING = 10;
-const MAX_TEXT = 1500;
 const MAX_HEARD = 200;
 
 /**
@@ -68,7 +66,7 @@ function file(record: PageRecord, { url, date, title, body }: ReaderPost): void 
   const text = `${title}\n${body}`
     .replace(/<!--[^<>]*-->/g, "")
     .trim()
-    .slice(0, MAX_TEXT);
+    .slice(0, MAX_FEEDBACK_TEXT);
   record.heard = [...heard, digest(url)].slice(-MAX_HEARD);
-  record.feedback = [...feedback, { url, date, text }].slice(-MAX_WAITING);
+  record.feedback = [...feedback, { url, date, text }].slice(-MAX_FEEDBACK_ITEMS);
 }

@@ -1,3 +1,4 @@
+import { decoded } from "../../checks/address.js";
 import type { ReaderPost } from "./ports.js";
 
 /** A post that names more is a listing, such as a pasted log. */
@@ -104,12 +105,4 @@ function cleaned(word: string): string {
       .replace(/[.:!]{1,3}$/, "")
       .replace(/(?::\d+){1,2}$/, ""),
   );
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

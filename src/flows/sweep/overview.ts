@@ -1,4 +1,4 @@
-import { SEVERITIES } from "../../config/schema.js";
+import { worstFirst } from "../../config/schema.js";
 import type { Overview, ScoredPage } from "../../report/sweep/dashboard.js";
 import { labelOf } from "../../review/scores.js";
 import { byWait, isLow, queueOf, standingOf } from "./queue.js";
@@ -34,7 +34,7 @@ export function overviewOf(run: Run, strays: readonly string[]): Overview {
     planned: scored.filter(({ score }) => labelOf(score) === "Good quality"),
     findings: records
       .flatMap(({ path, findings = [] }) => findings.map((finding) => ({ ...finding, path })))
-      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
+      .sort(worstFirst),
     unfinished: records.flatMap(({ path, unfinished }) => (unfinished ? { path, why: unfinished.why } : [])),
     proposals,
     paused: maxOpen > 0 && proposals.length + strays.length >= maxOpen,

@@ -1,5 +1,6 @@
 import { MODEL_OFF } from "../../report/labels.js";
 import { count } from "../../report/prose.js";
+import { needsAttention } from "../../report/summary-view.js";
 import { runSummary, type Reviewed } from "../../report/sweep/summary.js";
 import { troublesOf } from "../../report/troubles.js";
 import type { Outcome } from "../outcome.js";
@@ -32,7 +33,7 @@ export async function sweep(
   const dashboard = await updateDashboard(run, settled.strays);
 
   const results = reviewed.map(({ result }) => result);
-  const unfinished = results.filter(({ status, harmless }) => status !== "reviewed" && !harmless);
+  const unfinished = results.filter(needsAttention);
   const warnings = [
     ...run.warnings,
     ...unfinished.map((result) => [result.path, ...troublesOf(result, run.setup.metrics)].join(" ")),

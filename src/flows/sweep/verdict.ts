@@ -1,4 +1,4 @@
-import { atLeast, SEVERITIES, type Config } from "../../config/schema.js";
+import { atLeast, worstFirst, type Config } from "../../config/schema.js";
 import { findingId } from "../../report/finding-marker.js";
 import type { Proposal, ProposedChange } from "../../report/sweep/proposal-data.js";
 import type { Reviewed } from "../../report/sweep/summary.js";
@@ -59,9 +59,7 @@ function actionable(
   const average = averageOf(scores);
   const excellent = status === "reviewed" && average !== null && labelOf(average) === "Excellent";
   if (excellent && !findings.some(({ severity }) => severity === "critical")) return [];
-  return findings
-    .filter(({ severity }) => atLeast(severity, minSeverity))
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  return findings.filter(({ severity }) => atLeast(severity, minSeverity)).sort(worstFirst);
 }
 
 function recordFindings(record: PageRecord, review: Review, config: Config): void {

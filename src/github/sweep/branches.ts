@@ -1,12 +1,11 @@
 import * as z from "zod";
 import { GitHubError, Refused, type Repository } from "../../flows/ports.js";
 import type { Branches } from "../../flows/sweep/ports.js";
+import { fetchBlob } from "../blobs.js";
 import { parse, writeOnce, type Client } from "../client.js";
+import { commitSchema, withSha } from "../schemas.js";
 
-const withSha = z.object({ sha: z.string() });
 const schemas = {
-  blob: z.object({ content: z.string(), encoding: z.literal("base64") }),
-  commit: z.object({ message: z.string(), parents: z.array(withSha.transform(({ sha }) => sha)) }),
   compare: z.object({
     files: z.array(
       z.object({ filename: z.string(), status: z.string(), previous_filename: z.string().optional() }),
@@ -14,20 +13,19 @@ const schemas = {
   }),
 };
 
-export function createBranches({ octokit, repo }: Client, repository: Repository): Branches {
+export function createBranches(client: Client, repository: Repository): Branches {
+  const { octokit, repo } = client;
+
   /** A git object that is stored twice does no harm, so there is nothing to look for. */
   async function store(write: () => Promise<{ data: unknown }>): Promise<string> {
-    return parse(withSha, (await writeOnce(write, () => Promise.resolve(undefined))).data).sha;
+    return parse(withSha, (await writeOnce(write)).data).sha;
   }
 
   return {
-    async readBlob(sha) {
-      const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-      return Buffer.from(parse(schemas.blob, data).content, "base64");
-    },
+    readBlob: (sha) => fetchBlob(client, sha),
 
     async readCommit(sha) {
-      return parse(schemas.commit, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+      return parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
     },
 
     async rootCommit(message, files) {

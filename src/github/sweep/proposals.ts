@@ -2,15 +2,10 @@ import * as z from "zod";
 import { Refused } from "../../flows/ports.js";
 import type { ListedPull, Proposals } from "../../flows/sweep/ports.js";
 import { orNull, parse, writeOnce, type Client } from "../client.js";
-import { loginSchema } from "../conversation.js";
+import { loginSchema, sideSchema } from "../schemas.js";
 
 const MAX_PAGES = 3;
 
-const sideSchema = z.object({
-  ref: z.string(),
-  sha: z.string(),
-  repo: z.object({ full_name: z.string() }).nullable(),
-});
 const pullSchema = z
   .object({
     number: z.number(),
@@ -75,10 +70,7 @@ export function createProposals({ octokit, repo }: Client): Proposals {
     },
 
     async label(number, name) {
-      await writeOnce(
-        () => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }),
-        () => Promise.resolve(undefined),
-      );
+      await writeOnce(() => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }));
     },
 
     async close(number) {

@@ -1,9 +1,10 @@
 import type { Severity } from "../../config/schema.js";
 import { BANDS, labelOf, mean } from "../../review/scores.js";
 import { dollars, MODEL_OFF, SEVERITY } from "../labels.js";
+import { fitted, table } from "../layout.js";
 import { writeMarker } from "../marker.js";
 import { count, inert, link, paragraphs } from "../prose.js";
-import { compareUrl, fitted, pageLink, PULLS_SETTING, reasonText, table, type Place } from "./parts.js";
+import { compareUrl, pageLink, PULLS_SETTING, reasonText, type Place } from "./parts.js";
 import type { Proposal, Reason } from "./proposal-data.js";
 
 export const DASHBOARD_TITLE = "Documentation health";

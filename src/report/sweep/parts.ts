@@ -1,6 +1,5 @@
 import { labelOf } from "../../review/scores.js";
-import { MAX_BODY } from "../marker.js";
-import { cell, code, count, inert, link } from "../prose.js";
+import { code, count, inert, link } from "../prose.js";
 import type { Reason } from "./proposal-data.js";
 
 export const PULLS_SETTING =
@@ -25,19 +24,6 @@ export function compareUrl({ url, defaultBranch }: Place, branch: string): strin
 
 export function scoreText(score: number | null): string {
   return score === null ? "no score" : `${score} (${labelOf(score)})`;
-}
-
-/** Empty when there are no rows. */
-export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  if (rows.length === 0) return "";
-  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
-}
-
-/** The first size, from the largest down, at which the text fits in a body. */
-export function fitted<Size>(sizes: readonly Size[], render: (size: Size) => string): string {
-  let text = "";
-  for (const size of sizes) if ((text = render(size)).length <= MAX_BODY) break;
-  return text;
 }
 
 /** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */

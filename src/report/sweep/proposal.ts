@@ -2,8 +2,9 @@ import { digest } from "../../document/digest.js";
 import { averageOf } from "../../review/scores.js";
 import { caveats } from "../comment.js";
 import { metricName, MODEL_OFF, SEVERITY, type Names } from "../labels.js";
+import { fitted, table } from "../layout.js";
 import { code, count, inert, paragraphs } from "../prose.js";
-import { fitted, reasonText, scoreText, table } from "./parts.js";
+import { reasonText, scoreText } from "./parts.js";
 import { proposalMarker, type Manifest, type Proposal } from "./proposal-data.js";
 
 const MAX_TITLE_PATH = 120;

@@ -4,9 +4,10 @@ import type { PageResult } from "../../review/result.js";
 import { averageOf } from "../../review/scores.js";
 import { describe, diffBlock } from "../comment.js";
 import { describeUsage, MODEL_OFF } from "../labels.js";
+import { fitted, table } from "../layout.js";
 import { code, count, folded, inert, link, paragraphs } from "../prose.js";
 import { standing } from "./dashboard.js";
-import { fitted, pageLink, reasonText, scoreText, table, type Place } from "./parts.js";
+import { pageLink, reasonText, scoreText, type Place } from "./parts.js";
 import type { Proposal, Reason } from "./proposal-data.js";
 
 export interface Reviewed {

@@ -7,8 +7,6 @@ import type { Versions } from "./ports.js";
 import { subjectOf } from "./subject.js";
 import { lookUpMentions, type VersionFact } from "./version-facts.js";
 
-export type { VersionFact };
-
 export interface Evidence {
   sections: { title: string; body: string }[];
   versions: VersionFact[];

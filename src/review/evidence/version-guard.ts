@@ -1,3 +1,4 @@
+import { surplus } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
 import type { Technology } from "./ports.js";
 import type { Sighting } from "./sightings/sighting.js";
@@ -60,13 +61,7 @@ function versionsOf({ source, name }: Technology, all: readonly Sighting[]): (st
 
 /** Counts repeats, so that lowering one of two equal lines is seen. */
 function without(versions: readonly (string | null)[], others: readonly (string | null)[]): string[] {
-  const spare = new Map<string | null, number>();
-  for (const other of others) spare.set(other, (spare.get(other) ?? 0) + 1);
-  return versions.filter((version): version is string => {
-    const left = spare.get(version) ?? 0;
-    spare.set(version, left - 1);
-    return version !== null && left <= 0;
-  });
+  return surplus(versions, others).filter((version) => version !== null);
 }
 
 function highest(versions: readonly string[]): string | undefined {

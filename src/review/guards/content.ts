@@ -1,5 +1,6 @@
 // Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
 // remove anything that runs, but neither add nor alter it.
+import { surplus } from "../../document/groups.js";
 import type { Block, Page } from "../../document/page.js";
 import { readBoth, type Reading } from "./live-text.js";
 import { all, expressions, handlers, includes, scripts, statements, tags, templateTags } from "./markup.js";
@@ -68,15 +69,5 @@ function breaks(rule: Rule, before: Reading, after: Reading): boolean {
   const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
   const counts = (item: string): boolean => !spared.some((form) => form.test(item));
   const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-  return addsTo(old, found) || (rule.keep === true && addsTo(found, old));
-}
-
-function addsTo(old: readonly string[], found: readonly string[]): boolean {
-  const left = new Map<string, number>();
-  for (const item of old) left.set(item, (left.get(item) ?? 0) + 1);
-  return found.some((item) => {
-    const count = left.get(item) ?? 0;
-    left.set(item, count - 1);
-    return count === 0;
-  });
+  return surplus(found, old).length > 0 || (rule.keep === true && surplus(old, found).length > 0);
 }

@@ -1,0 +1,24 @@
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function tally<T>(items: readonly T[]): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+/** The items that are left once each of the others has cancelled one equal to it. */
+export function surplus<T>(items: readonly T[], others: readonly T[]): T[] {
+  const spare = tally(others);
+  return items.filter((item) => {
+    const left = spare.get(item) ?? 0;
+    spare.set(item, left - 1);
+    return left <= 0;
+  });
+}
