@@ -59909,6 +59909,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var document_groups = __nccwpck_require__(2929);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/review/scores.ts
@@ -60040,6 +60042,7 @@ function troublesOf({ status, reason = "", failures, refused }, metrics) {
 
 
 
+
 const TINT = {
     critical: "red",
     warning: "yellow",
@@ -60092,20 +60095,15 @@ function showCost(usage) {
 /** Each page that was not fully reviewed, and why. A cause that pages share, such as a bad key, is said once. */
 function showTroubles(results, { colour, metrics }) {
     const paint = picocolors_default().createColors(colour);
-    const groups = new Map();
-    for (const result of results.filter(({ status }) => status !== "reviewed")) {
-        const trouble = troublesOf(result, metrics)
-            .map((text) => (0,report_prose/* oneLine */.TN)(text))
-            .join("\n  - ");
-        const group = groups.get(trouble);
-        if (group)
-            group.others.push((0,report_prose/* oneLine */.TN)(result.path));
-        else
-            groups.set(trouble, { first: result, others: [] });
-    }
-    const shown = [...groups].map(([trouble, { first, others }]) => {
+    const troubled = results.filter(({ status }) => status !== "reviewed");
+    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => troublesOf(result, metrics)
+        .map((text) => (0,report_prose/* oneLine */.TN)(text))
+        .join("\n  - "));
+    const shown = [...groups].flatMap(([trouble, [first, ...others]]) => {
+        if (!first)
+            return [];
         const tint = first.status === "failed" ? paint.red : (0,summary_view/* needsAttention */.e)(first) ? paint.yellow : paint.dim;
-        const likewise = others.length > 0 ? `\n  The same for ${others.join(", ")}` : "";
+        const likewise = others.length > 0 ? `\n  The same for ${others.map(({ path }) => (0,report_prose/* oneLine */.TN)(path)).join(", ")}` : "";
         return tint(`${(0,report_prose/* oneLine */.TN)(first.path)} ${trouble}${likewise}`);
     });
     return shown.join("\n");

@@ -60042,8 +60042,9 @@ function addsTo(old, now) {
 }
 
 // EXTERNAL MODULE: ./src/document/groups.ts
-var groups = __nccwpck_require__(5310);
+var document_groups = __nccwpck_require__(5310);
 ;// CONCATENATED MODULE: ./src/flows/pull/places.ts
+
 
 /** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
 const TWIN_REACH = 20;
@@ -60052,17 +60053,13 @@ class Places {
     blocks;
     hashes;
     indexes;
-    positions = new Map();
+    positions;
     families = new Map();
     constructor(blocks) {
         this.blocks = blocks;
         this.hashes = blocks.map(({ text }) => (0,digest/* digest */.b)(text));
         this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
-        this.hashes.forEach((hash, at) => {
-            const twins = this.positions.get(hash) ?? [];
-            this.positions.set(hash, twins);
-            twins.push(at);
-        });
+        this.positions = (0,document_groups/* groupBy */.$z)(this.hashes.keys(), (at) => this.hashes[at] ?? "");
     }
     hashOf(id) {
         return this.hashes[this.indexes.get(id) ?? -1] ?? "";
@@ -60184,10 +60181,10 @@ function recall(memory, { page, scope }) {
 }
 /** The blocks in scope that the models have not dealt with. */
 function pendingBlocks({ memory, live, places }, scope) {
-    const done = (0,groups/* tally */.N4)(memory.rounds.flatMap(({ blocks }) => blocks));
+    const done = (0,document_groups/* tally */.N4)(memory.rounds.flatMap(({ blocks }) => blocks));
     const advised = new Set([...live].flatMap(([id, { advice }]) => (advice ? id : [])));
-    const faulty = (0,groups/* tally */.N4)([...advised].map((id) => places.hashOf(id)));
-    const wanted = (0,groups/* tally */.N4)([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)));
+    const faulty = (0,document_groups/* tally */.N4)([...advised].map((id) => places.hashOf(id)));
+    const wanted = (0,document_groups/* tally */.N4)([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)));
     const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
     const isPending = ({ id }) => {
         const hash = places.hashOf(id);
@@ -60256,7 +60253,7 @@ function addRound({ memory, places }, { result: fresh, asked, paid }, scope, fin
     const read = hashesOf([...asked].filter((id) => !unread.has(id)));
     const failed = fresh.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
     const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
-    const twinsLeftOut = (0,groups/* tally */.N4)(hashesOf([...scope].filter((id) => !asked.has(id))));
+    const twinsLeftOut = (0,document_groups/* tally */.N4)(hashesOf([...scope].filter((id) => !asked.has(id))));
     const stays = (hash) => {
         const left = twinsLeftOut.get(hash) ?? 0;
         twinsLeftOut.set(hash, left - 1);
@@ -60510,6 +60507,7 @@ var report_troubles = __nccwpck_require__(6072);
 
 
 
+
 /** Findings past this many are folded, so that the scores stay in sight. */
 const UNFOLDED = 10;
 /** What is given up, in order, until the summary fits. */
@@ -60569,13 +60567,10 @@ function findingLine({ id, path, finding, url, rejection }, { config }, step) {
 }
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
 function troubles({ results, metrics, warnings }, step) {
-    const paths = new Map();
-    for (const result of results) {
-        const said = (0,report_troubles/* troublesOf */.o)(result, metrics).join(" ");
-        if (said)
-            paths.set(said, [...(paths.get(said) ?? []), (0,prose/* code */.aY)(result.path)]);
-    }
-    const pages = [...paths].map(([said, [first = "", ...others]]) => {
+    const troubled = results.filter(({ status }) => status !== "reviewed");
+    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => (0,report_troubles/* troublesOf */.o)(result, metrics).join(" "));
+    const pages = [...groups].map(([said, group]) => {
+        const [first = "", ...others] = group.map(({ path }) => (0,prose/* code */.aY)(path));
         const named = others.slice(0, Math.min(step.rows, step.prose / 4));
         const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
         return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
@@ -60608,6 +60603,7 @@ function section(title, body) {
 
 ;// CONCATENATED MODULE: ./src/flows/pull/threads.ts
 
+
 /** Strangers can react too, and each name costs a request. */
 const MAX_REACTIONS = 20;
 const keyOf = ({ id, revision }) => `${id}.${revision}`;
@@ -60622,12 +60618,11 @@ function lastRevisions(threads) {
     return (id) => newest.get(id) ?? 0;
 }
 function group(threads) {
-    const groups = new Map();
-    for (const thread of threads) {
-        const marker = (0,finding_marker/* readFindingMarker */.eO)(thread.body);
-        if (marker)
-            groups.set(keyOf(marker), [...(groups.get(keyOf(marker)) ?? []), thread]);
-    }
+    const groups = (0,document_groups/* groupBy */.$z)(threads, ({ body }) => {
+        const marker = (0,finding_marker/* readFindingMarker */.eO)(body);
+        return marker ? keyOf(marker) : "";
+    });
+    groups.delete("");
     return groups;
 }
 /** Whether a finding that is still on the page was rejected: by command, by a thumbs-down, or by resolving its thread. */

@@ -1,4 +1,5 @@
 import { worstFirst } from "../config/schema.js";
+import { groupBy } from "../document/groups.js";
 import { caveats, diffBlock } from "./comment.js";
 import { describeUsage, MODEL_OFF, SEVERITY } from "./labels.js";
 import { bullets, fitted } from "./layout.js";
@@ -111,12 +112,10 @@ function findingLine(
 
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
 function troubles({ results, metrics, warnings }: SummaryView, step: Step): string {
-  const paths = new Map<string, string[]>();
-  for (const result of results) {
-    const said = troublesOf(result, metrics).join(" ");
-    if (said) paths.set(said, [...(paths.get(said) ?? []), code(result.path)]);
-  }
-  const pages = [...paths].map(([said, [first = "", ...others]]) => {
+  const troubled = results.filter(({ status }) => status !== "reviewed");
+  const groups = groupBy(troubled, (result) => troublesOf(result, metrics).join(" "));
+  const pages = [...groups].map(([said, group]) => {
+    const [first = "", ...others] = group.map(({ path }) => code(path));
     const named = others.slice(0, Math.min(step.rows, step.prose / 4));
     const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
     return `${first} ${inert(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;

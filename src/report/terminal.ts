@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import type { Severity } from "../config/schema.js";
+import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
 import type { RunUsage } from "../review/budget.js";
@@ -81,18 +82,17 @@ export function showCost(usage: RunUsage | null): string {
 /** Each page that was not fully reviewed, and why. A cause that pages share, such as a bad key, is said once. */
 export function showTroubles(results: readonly PageResult[], { colour, metrics }: Style): string {
   const paint = picocolors.createColors(colour);
-  const groups = new Map<string, { first: PageResult; others: string[] }>();
-  for (const result of results.filter(({ status }) => status !== "reviewed")) {
-    const trouble = troublesOf(result, metrics)
+  const troubled = results.filter(({ status }) => status !== "reviewed");
+  const groups = groupBy(troubled, (result) =>
+    troublesOf(result, metrics)
       .map((text) => oneLine(text))
-      .join("\n  - ");
-    const group = groups.get(trouble);
-    if (group) group.others.push(oneLine(result.path));
-    else groups.set(trouble, { first: result, others: [] });
-  }
-  const shown = [...groups].map(([trouble, { first, others }]) => {
+      .join("\n  - "),
+  );
+  const shown = [...groups].flatMap(([trouble, [first, ...others]]) => {
+    if (!first) return [];
     const tint = first.status === "failed" ? paint.red : needsAttention(first) ? paint.yellow : paint.dim;
-    const likewise = others.length > 0 ? `\n  The same for ${others.join(", ")}` : "";
+    const likewise =
+      others.length > 0 ? `\n  The same for ${others.map(({ path }) => oneLine(path)).join(", ")}` : "";
     return tint(`${oneLine(first.path)} ${trouble}${likewise}`);
   });
   return shown.join("\n");

@@ -1,4 +1,5 @@
 import { digest } from "../../document/digest.js";
+import { groupBy } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import type { StoredFinding } from "./memory.js";
 
@@ -18,17 +19,13 @@ interface Pair {
 export class Places {
   private readonly hashes: string[];
   private readonly indexes: Map<string, number>;
-  private readonly positions = new Map<string, number[]>();
+  private readonly positions: Map<string, number[]>;
   private readonly families = new Map<string, { members: number[]; nths: Map<number, number> }>();
 
   constructor(private readonly blocks: readonly Block[]) {
     this.hashes = blocks.map(({ text }) => digest(text));
     this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
-    this.hashes.forEach((hash, at) => {
-      const twins = this.positions.get(hash) ?? [];
-      this.positions.set(hash, twins);
-      twins.push(at);
-    });
+    this.positions = groupBy(this.hashes.keys(), (at) => this.hashes[at] ?? "");
   }
 
   hashOf(id: string): string {

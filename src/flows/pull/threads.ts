@@ -1,3 +1,4 @@
+import { groupBy } from "../../document/groups.js";
 import { findingMarker, readFindingMarker } from "../../report/finding-marker.js";
 import type { Thread } from "../ports.js";
 import type { Ledger } from "./ledger.js";
@@ -21,11 +22,11 @@ export function lastRevisions(threads: readonly Thread[]): (id: string) => numbe
 }
 
 function group(threads: readonly Thread[]): Map<string, Thread[]> {
-  const groups = new Map<string, Thread[]>();
-  for (const thread of threads) {
-    const marker = readFindingMarker(thread.body);
-    if (marker) groups.set(keyOf(marker), [...(groups.get(keyOf(marker)) ?? []), thread]);
-  }
+  const groups = groupBy(threads, ({ body }) => {
+    const marker = readFindingMarker(body);
+    return marker ? keyOf(marker) : "";
+  });
+  groups.delete("");
   return groups;
 }
 
