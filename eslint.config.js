@@ -3,8 +3,17 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 // A folder may import only from the folders after it.
-const LAYERS = ["flows", "report", "review", "checks", "config", "document"];
-const ADAPTERS = ["github", "model", "versions", "workspace", "http"];
+const LAYERS = [
+  "flows",
+  "report",
+  "memory",
+  "review",
+  "evidence",
+  "checks",
+  "repository",
+  "config",
+  "document",
+];
 
 const folders = (names) => `^(\\.\\./)+(${names.join("|")})/`;
 const restrict = (folder, patterns) => ({
@@ -30,7 +39,7 @@ export default defineConfig(
   LAYERS.map((layer, depth) =>
     restrict(layer, [
       {
-        regex: folders([...LAYERS.slice(0, depth), ...ADAPTERS]),
+        regex: folders([...LAYERS.slice(0, depth), "adapters"]),
         message: `Imports point down: ${LAYERS.join(" > ")}. Adapters are reached through ports.`,
       },
       {
@@ -39,12 +48,10 @@ export default defineConfig(
       },
     ]),
   ),
-  ADAPTERS.map((adapter) =>
-    restrict(adapter, [
-      {
-        regex: `${folders(["flows", "report", "review", "checks"])}(?!(.+/)?ports\\.js$)`,
-        message: "An adapter knows its users only through their ports.",
-      },
-    ]),
-  ),
+  restrict("adapters", [
+    {
+      regex: `${folders(LAYERS.slice(0, LAYERS.indexOf("repository")))}(?!(.+/)?ports\\.js$)`,
+      message: "An adapter knows its users only through their ports.",
+    },
+  ]),
 );

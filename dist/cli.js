@@ -33384,622 +33384,549 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1765:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ci: () => (/* binding */ addressOf),
-/* harmony export */   mi: () => (/* binding */ replacing),
-/* harmony export */   yV: () => (/* binding */ pathBetween)
-/* harmony export */ });
-/* unused harmony export decoded */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-const MAX_URL = 500;
-/** Another site, a site route, a bundler's alias, or something that a template fills in. */
-const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
-/** Text that is shown inside another page, whose place and headings then count. */
-const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
-function addressOf(pagePath, link) {
-    if (link.kind === "reference" || link.url.length > MAX_URL)
-        return null;
-    if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath))
-        return null;
-    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
-    const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
-    return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
-}
-/** Text that is not valid percent-encoding stays as it is. */
-function decoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** The way from a page to a file, in the style of the address that it replaces. */
-function pathBetween(pagePath, target, { written }) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath)}`, `/${target}`);
-    const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
-    return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
-}
-/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
-function replacing(link, to, start = 0, end = link.url.length) {
-    return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
-}
-
-
-/***/ }),
-
-/***/ 2907:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ outlineOf),
-/* harmony export */   n: () => (/* binding */ brokenAnchor)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3993);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2929);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1765);
-/* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3532);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2863);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(897);
-
-
-
-
-
-
-
-/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script. */
-const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|[/!].*|.*[=&].*)$/is;
-const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
-const letters = (text) => (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(text).join("");
-function outlineOf(page) {
-    const headings = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(page);
-    const anchors = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .anchorsOf */ .E)(page, headings);
-    const incomplete = (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .includesText */ .by)(page);
-    const front = page.blocks[0]?.kind === "frontmatter" ? page.blocks[0].text : "";
-    const pageTitle = letters(/^title *[:=](.*)/m.exec(front)?.[1] ?? "");
-    const has = (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, ""));
-    let near;
-    let byTitle;
-    let widgets;
-    const judge = (address) => {
-        const { fragment, link } = address;
-        if (has(fragment) || incomplete || headings.length === 0)
-            return null;
-        if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
-            return null;
-        near ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
-        byTitle ??= (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
-        widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWidgets */ .A5)(page);
-        const named = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
-        const meant = near(fragment) ?? named;
-        if (!meant && (widgets || link.kind === "html"))
-            return null;
-        const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
-        const id = recased ?? (meant && closestId(meant, fragment));
-        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
-        // GitHub forgives letter case, and a page without front matter may be read only there.
-        const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
-        return forgiven ? { ...fault, severity: "info" } : fault;
-    };
-    return { headings, anchors, has, incomplete, judge };
-}
-/** Generators differ, and the fragment as written shows best which one its author had in mind. */
-function closestId({ ids }, fragment) {
-    const cost = (id) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(id, fragment.toLowerCase());
-    return [...new Set(ids)].sort((a, b) => cost(a) - cost(b))[0];
-}
-function brokenAnchor({ link, written, fragment }, suggestion, id) {
-    return {
-        severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(written)}` : "on this page"}.`,
-        suggestion,
-        ...(id && SAFE_ID.test(id) ? (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
-    };
-}
-
-
-/***/ }),
-
-/***/ 3532:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A5: () => (/* binding */ hasWidgets),
-/* harmony export */   by: () => (/* binding */ includesText),
-/* harmony export */   gP: () => (/* binding */ ignoredBy)
-/* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
-
-const INCLUDE = /\{\{\s*#\w*include|\{[{%]-?[<%]?\s*(?:include|render|readfile|for\s)|--8<--|<!--\s*@include|\{!|\[!include|^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|\.mdx?["'];?$|^::: ?mkdocs-|^:{3,}\{(?:include|auto)/im;
-const INCLUDING_FENCE = /^\{(?:include|eval-rst|auto|glossary|click|argparse)/;
-const CONTAINER = /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
-/** Components, shortcodes, tabs, definition lists and MyST, whose links reach labels on any page. */
-const WIDGET = /<[A-Z]\w*[\s/>]|<[a-z]+-[a-z]|\{\{|\{%|^=== "|^\/\/\/ tab|^: |^\(\S+\)=$|^:{3,}\{|\{[a-z:-]+\}`|<script/m;
-const isCode = ({ kind }) => kind === "fence" || kind === "verbatim" || kind === "frontmatter";
-const someLeaf = (page, test) => page.blocks.some((block) => block.leaves.some(test));
-/** Whether the built page holds text, with headings and definitions, that its source lacks. */
-function includesText(page) {
-    return someLeaf(page, (leaf) => {
-        if (isCode(leaf))
-            return INCLUDING_FENCE.test(leaf.info);
-        if (leaf.kind === "heading")
-            return /\{\{|\{%|\{\w+\.\w/.test(leaf.content.replace(/`[^`]*`/g, ""));
-        return INCLUDE.test(leaf.content) || CONTAINER.test(leaf.content);
-    });
-}
-/** Whether something on the page may make ids of its own. */
-function hasWidgets(page) {
-    return someLeaf(page, (leaf) => isCode(leaf) ? leaf.info.startsWith("{") : WIDGET.test(leaf.content.replace(/`[^`]*`/g, "`")));
-}
-/** What git ignores is absent from the repository, but a build may write it. */
-function ignoredBy(gitignore) {
-    const globs = gitignore
-        .split("\n", 1000)
-        .map((line) => line.trim().replace(/\/$/, ""))
-        // Many stars make matching slow.
-        .filter((line) => /^[^#!]/.test(line) && line.length < 200 && line.split(/\*+/).length <= 4)
-        .map((line) => (line.includes("/") ? line.replace(/^\//, "") : `**/${line}`))
-        .filter(Boolean);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, noextglob: true, nobrace: true });
-    return (path) => matches(path);
-}
-
-
-/***/ }),
-
-/***/ 8332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ missingFile),
-/* harmony export */   JR: () => (/* binding */ brokenPath),
-/* harmony export */   Wp: () => (/* binding */ malformedLink)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2082);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
-
-
-
-
-
-/** Files that people commit. Any other name may be a route, or something that a build writes. */
-const COMMITTED = /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|py|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
-const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?\//gi;
-const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)[/_.-]/i;
-/** A URL that is wrong whatever files exist. */
-function malformedLink(link) {
-    if (link.kind !== "inline" && link.kind !== "image")
-        return null;
-    const [, inner] = /^\(((?:https?:|[./#])[^()\s]*)\)$/.exec(link.url) ?? [];
-    const schemeless = /^www\.[\w-]+\.[a-z]{2}/i.test(link.url) && !COMMITTED.test(link.url.replace(/\/.*/, ""));
-    const meant = inner ?? (schemeless ? `https://${link.url}` : undefined);
-    if (!meant)
-        return null;
-    const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
-    return {
-        severity: "warning",
-        description: `The link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(link.url)} ${cause}.`,
-        suggestion: `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(meant)}.`,
-        ...(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(link, meant),
-    };
-}
-/** For an address that the tree does not resolve. Null when the link may work all the same. */
-function missingFile(pagePath, address, tree) {
-    const { path, written } = address;
-    if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path)) {
-        return null;
-    }
-    // mdBook serves a folder's README as its index.
-    if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") })) {
-        return null;
-    }
-    // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
-    const namesakes = tree.namesakes(path).slice(0, 500);
-    const recased = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
-    if (!recased && tree.hasSite && namesakes.some((file) => siteMayServe(file, address)))
-        return null;
-    const moved = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file) === node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
-    const generic = /^(?:index|readme|_index)\./i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) && !moved?.endsWith(`/${tail(address)}`);
-    const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
-    // On a site, a whole folder that is absent is most often written by the build.
-    if (!meant && tree.hasSite && !tree.hasFolder(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)))
-        return null;
-    if (!meant || meant === pagePath) {
-        return brokenPath(address, "Link to a file that exists, or remove the link.");
-    }
-    const to = (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBetween */ .yV)(pagePath, meant, address);
-    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(to)}${recased ? ": letter case matters" : ""}.`, to);
-}
-function brokenPath({ link, written }, suggestion, to) {
-    return {
-        severity: "warning",
-        description: `The ${link.kind === "image" ? "image" : "linked file"} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(written)} does not exist.`,
-        suggestion,
-        ...(to ? (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(link, to, 0, written.length) : {}),
-    };
-}
-const tail = ({ path, written }) => path
-    .split("/")
-    .slice(-written.replace(/^(?:\.\.?\/)+/, "").split("/").length)
-    .join("/");
-/** Generators fall back on another language, and look for files from the site's root or the page's URL. */
-function siteMayServe(file, address) {
-    const { path, written, link } = address;
-    const folderOf = (name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name.replace(LANGUAGE, ""));
-    if (folderOf(file) === folderOf(path) || /(?:^|\/)i18n\//.test(path))
-        return true;
-    const fromPage = _config_pages_js__WEBPACK_IMPORTED_MODULE_4__/* .MARKDOWN */ .y.test(path) && written.startsWith(".") && link.kind !== "html";
-    return !fromPage && `/${file}`.endsWith(`/${tail(address)}`);
-}
-
-
-/***/ }),
-
-/***/ 2863:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   dp: () => (/* binding */ nearMatcher),
-/* harmony export */   j6: () => (/* binding */ only)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2929);
-
-
-/** A search reads every name, so only this many are made for one set of names. */
-const MAX_SEARCHES = 100;
-const MAX_LENGTH = 200;
-const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
-const wordsOf = (name) => name
-    .slice(0, MAX_LENGTH)
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-function only(items) {
-    return items?.length === 1 ? items[0] : undefined;
-}
-/**
- * Makes a function that gives the one item that a name clearly meant: the same but for case and
- * punctuation, or else word for word the same but for endings and slips of the hand.
- */
-function nearMatcher(items, namesOf) {
-    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
-    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
-    const answers = new Map();
-    return (name) => {
-        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
-            const words = wordsOf(name);
-            const matches = byLetters.get(words.join("")) ??
-                entries.filter((entry) => entry.words.length === words.length &&
-                    words.every((word, n) => alike(word, entry.words[n] ?? "")));
-            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
-        }
-        return answers.get(name);
-    };
-}
-/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
-function alike(a, b) {
-    if (a === b)
-        return true;
-    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
-        return false;
-    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
-        return true;
-    if (Math.max(a.length, b.length) < 5)
-        return false;
-    const sorted = (word) => word.split("").sort().join("");
-    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
-    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
-}
-
-
-/***/ }),
-
-/***/ 897:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted)
-/* harmony export */ });
-const MAX_QUOTED = 100;
-/** Page text as a code span that it can't break out of. */
-function quoted(text) {
-    const short = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : text;
-    return `\`${short.replaceAll("`", "'").replace(/\s+/g, " ").trim()}\``;
-}
-
-
-/***/ }),
-
-/***/ 7379:
+/***/ 4191:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ checkSamples)
+  H: () => (/* binding */ createFetch)
 });
 
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/checks/json.ts
-
-const CAUSES = {
-    CommaExpected: "a comma is missing",
-    ColonExpected: "a colon is missing",
-    CloseBraceExpected: "a closing brace is missing",
-    CloseBracketExpected: "a closing bracket is missing",
-    UnexpectedEndOfString: "a string is not closed",
-    InvalidEscapeCharacter: "a backslash is not doubled",
-};
-/** Files whose readers allow a comma after the last item. */
-const LENIENT = /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
-/** `context` is the fence's info string and the text that leads up to it. */
-function jsonSlip(text, context) {
-    if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd()))
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __nccwpck_require__(4371);
+;// CONCATENATED MODULE: ./src/adapters/http/proxy.ts
+/**
+ * The proxy that the environment names for an address, or null to connect directly.
+ * undici's EnvHttpProxyAgent is not used: it prints a warning, and sends loopback through the proxy.
+ */
+function proxyFor(target, env) {
+    const read = (name) => (env[name] || env[name.toUpperCase()] || "").trim();
+    const variable = target.protocol === "https:" ? "https_proxy" : "http_proxy";
+    const value = read(variable);
+    if (value === "" || isLoopback(target.hostname))
         return null;
-    const errors = [];
-    const comments = [];
-    (0,main.visit)(text, {
-        onError: (error, offset) => errors.push({ code: (0,main.printParseErrorCode)(error), offset }),
-        onComment: (offset) => {
-            comments.push(offset);
+    const exemptions = read("no_proxy").toLowerCase().split(/[\s,]/);
+    if (exemptions.some((entry) => exempts(entry, target)))
+        return null;
+    const address = value.includes("://") ? value : `http://${value}`;
+    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+        // The value may hold a password, so it stays out of the message.
+        throw new Error(`${variable} is not an HTTP proxy's address. Use the form http://host:port.`);
+    }
+    return new URL(address);
+}
+function isLoopback(hostname) {
+    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+function exempts(entry, target) {
+    if (entry === "*")
+        return true;
+    const domain = entry.replace(/^\*?\./, "");
+    const port = target.port || (target.protocol === "https:" ? "443" : "80");
+    const names = [target.hostname, `${target.hostname}:${port}`];
+    return domain !== "" && names.some((name) => name === domain || name.endsWith(`.${domain}`));
+}
+
+;// CONCATENATED MODULE: ./src/adapters/http/fetch.ts
+
+
+/**
+ * A `fetch` that honours the proxy variables and never times out an answer: callers pass a `signal`.
+ * It takes a string or a URL, not Node's own `Request`.
+ */
+function createFetch(env) {
+    // Routing by origin, rather than by call, also routes each hop of a redirect.
+    const dispatcher = new undici/* Agent */.g6({
+        factory(origin) {
+            const proxy = proxyFor(new URL(origin), env);
+            if (proxy === null)
+                return patientPool(origin, {});
+            // Many proxies allow CONNECT only to port 443, so plain HTTP is not tunnelled.
+            return new undici/* ProxyAgent */.kT({ uri: proxy.href, proxyTunnel: false, factory: patientPool });
         },
     });
-    const [first] = errors;
-    // A bare word is an ellipsis, a placeholder, a template or JavaScript, and all are deliberate.
-    if (!first || errors.some(({ code }) => code === "InvalidSymbol" || code === "InvalidNumberFormat")) {
-        return null;
-    }
-    const end = text.slice(0, first.offset).trimEnd().length;
-    // A comment there may stand for items that were left out.
-    if (comments.some((offset) => offset < end && !text.slice(offset, end).includes("\n")))
-        return null;
-    if (text[end - 1] === "," && /[}\]]/.test(text.charAt(first.offset))) {
-        if (comments.length > 0 || LENIENT.test(`${context}\n${text}`))
-            return null;
-        return { offset: end - 1, cause: "a comma follows the last item", edit: { from: ",", to: "" } };
-    }
-    const cause = CAUSES[first.code];
-    if (!cause)
-        return null;
-    if (first.code !== "CommaExpected") {
-        return { offset: Math.min(first.offset, text.trimEnd().length - 1), cause };
-    }
-    const last = text.charAt(end - 1);
-    const sure = errors.every(({ code }) => code === first.code) && text.slice(end, first.offset).includes("\n");
-    return { offset: end - 1, cause, edit: sure ? { from: last, to: `${last},` } : undefined };
+    // A dispatcher is only sure to fit the fetch of its own undici version, and Node 24 ships another.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- no caller uses instanceof
+    return (input, init) => (0,undici/* fetch */.hd)(input, { ...init, dispatcher });
 }
-
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __nccwpck_require__(3292);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var yaml_dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./src/checks/syntax.ts
-
-
-/** Ellipses, templates, placeholders, includes, diffs, prompts and comments in another language's style. */
-const DELIBERATE = /\.\.\.|…|\{\{|\{%|<%|\$[{(]|\{!|--8<--|(?<![\w"'])<[a-z][^<>\n]{0,80}>|\[!code|^[ \t]*(?:[+$]|\/\/|\/\*|\.\.$)|\s\/\/ /im;
-const YAML_CAUSES = {
-    BAD_INDENT: "the indentation is uneven",
-    TAB_AS_INDENT: "a tab indents a line",
-    BLOCK_AS_IMPLICIT_KEY: "a value holds an unquoted colon, or the next line is indented too far",
-    MULTILINE_IMPLICIT_KEY: "a key lacks its colon and space, or is indented wrongly",
-    MISSING_CHAR: "a colon, dash or closing quote is missing",
-    BAD_SCALAR_START: "a value starts with a reserved character and needs quotes",
-    BAD_DQ_ESCAPE: "a backslash is not doubled",
-    UNEXPECTED_TOKEN: "text stands where none can",
-};
-const meaningful = (text) => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
-function yamlSlip(sample) {
-    // An expression of GitHub Actions is plain text to YAML.
-    const text = sample.replace(/\$\{\{[^{}\n]*\}\}/g, (expression) => "x".repeat(expression.length));
-    const lines = meaningful(text);
-    const indent = (line) => line.search(/\S/);
-    const [top = ""] = lines;
-    const cutOut = lines.some((line) => indent(line) < indent(top));
-    if (!/^\s*(?:- |["']?[\w./-]+["']?:(?:\s|$))/.test(top) || cutOut || DELIBERATE.test(text))
-        return null;
-    const [error] = (0,yaml_dist/* parseAllDocuments */.hR)(text, {
-        uniqueKeys: false,
-        prettyErrors: false,
-        logLevel: "silent",
-    }).flatMap((document) => document.errors.slice(0, 1));
-    const cause = error && YAML_CAUSES[error.code];
-    if (!cause)
-        return null;
-    const offset = Math.min(error.pos[0], text.trimEnd().length - 1);
-    // Most parsers let brackets and quotes continue on a line that the specification finds too little indented.
-    if (/^Flow/.test(error.message) && /^\s*[\]}]|[\]}],?$/m.test(text.slice(offset)))
-        return null;
-    if (/quote/.test(error.message) && /^[^"'\n]*["']$/m.test(text.slice(offset + 1)))
-        return null;
-    const [value = "", after = ""] = sample.slice(offset).split("\n", 2);
-    const oneLine = /^[\w-]+: +$/.test(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset)) && !/^\s/.test(after);
-    if (oneLine && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
-        const from = value.trimEnd();
-        return { offset, cause: "a value holds an unquoted colon", edit: { from, to: `"${from}"` } };
-    }
-    return { offset, cause };
-}
-function tomlSlip(text) {
-    if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text))
-        return null;
-    // A key with no value is a blank for the reader to fill in.
-    if (/=[ \t]*(?:#.*)?$/m.test(meaningful(text).join("\n")))
-        return null;
-    try {
-        (0,dist/* parse */.qg)(text, { integersAsBigInt: "asNeeded" });
-        return null;
-    }
-    catch (error) {
-        // Samples often set one key twice, to show alternatives.
-        if (!(error instanceof dist/* TomlError */.zx) || /redefine|nested/.test(error.message))
-            return null;
-        const offset = text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
-        const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "") ?? "";
-        return { offset: Math.min(offset, text.trimEnd().length - 1), cause };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/checks/data.ts
-
-
-
-const READERS = [
-    { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonSlip },
-    { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlSlip },
-    { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlSlip },
-];
-/** Longer samples are dumps that nobody types. */
-const MAX_LENGTH = 20_000;
-/** The parsers recurse once a level, and a stack overflow inside the YAML parser can abort Node. */
-const mayNestDeeply = (text) => text.split(/[[{]/).length > 200 ||
-    text.split("\n").some((line) => /^[\s?:-]{100}/.test(line) || line.split(/[?:-]\s/).length > 50);
-const WRONG_ON_PURPOSE = /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax|pars\w+) errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|[❌✗✘🚫👎]/iu;
-/** `lead` is the text just before the leaf, and `lineAt` gives a line of the page. */
-function badData(leaf, lead, lineAt) {
-    const { kind, info, content } = leaf;
-    const reader = READERS.find(({ language }) => language.test(info));
-    if (!reader || content.length > MAX_LENGTH || mayNestDeeply(content))
-        return null;
-    // Text that ran into a fence is a fault of the fence, not of the sample.
-    if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content))
-        return null;
-    const context = `${lead.slice(-300)}\n${info}`;
-    const slip = reader.read(content, context);
-    if (!slip)
-        return null;
-    const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
-    if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n")))
-        return null;
-    const before = content.slice(0, slip.offset).split("\n");
-    const own = content.split("\n")[before.length - 1] ?? "";
-    const line = leaf.line + before.length;
-    const column = lineAt(line).length - own.length + (before.at(-1)?.length ?? 0);
-    const { edit } = slip;
-    const subject = kind === "frontmatter" ? "front matter" : "sample";
-    return {
-        line,
-        severity: "warning",
-        description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${(0,note/* quoted */.T)(own.trim())}` : ""}: ${slip.cause}.`,
-        suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
-        ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/checks/fences.ts
-
-/** Samples of Markdown may show an opening line alone. */
-const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
-function unclosedFence(leaf) {
-    if (leaf.kind !== "fence")
-        return null;
-    const { markup, info, content, unclosed } = leaf;
-    // A fence that lacks its closing line usually ends at that of the next sample.
-    const opener = new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im");
-    const runsOn = !SHOWS_MARKDOWN.test(info) && opener.test(content);
-    if (!unclosed && !runsOn)
-        return null;
-    const first = content.split("\n").find((line) => line.trim());
-    const name = first ? `The code fence that starts with ${(0,note/* quoted */.T)(first)}` : "An empty code fence";
-    const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(content);
-    return {
-        // Where only code follows, the page still looks right.
-        severity: swallows ? "critical" : "info",
-        description: `${name} is never closed${swallows ? ", so the text after it shows as code" : ""}.`,
-        suggestion: first
-            ? `End the code with a line of ${markup.length} ${markup.startsWith("`") ? "backticks" : "tildes"}, indented like the first.`
-            : "Remove the stray fence line.",
-    };
-}
-
-;// CONCATENATED MODULE: ./src/checks/samples.ts
-
-
-/** The `fences` and `data` checks, which need nothing but a block and the one before it. */
-function checkSamples(block, previous, checks) {
-    let lines;
-    const lineAt = (line) => (lines ??= block.text.split("\n"))[line - block.startLine] ?? "";
-    return block.leaves.flatMap((leaf, n) => {
-        const fence = checks.fences && unclosedFence(leaf);
-        if (fence)
-            return [{ metric: "check:fences", blockId: block.id, line: leaf.line, ...fence }];
-        const lead = block.leaves[n - 1]?.content ?? previous?.text ?? "";
-        const data = checks.data && leaf.info !== "" && badData(leaf, lead, lineAt);
-        return data ? [{ metric: "check:data", blockId: block.id, ...data }] : [];
-    });
+/** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */
+function patientPool(origin, options) {
+    return new undici/* Pool */.bC(origin, { ...options, headersTimeout: 0, bodyTimeout: 0 });
 }
 
 
 /***/ }),
 
-/***/ 4885:
+/***/ 8717:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */   D: () => (/* binding */ diskAt)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2929);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2863);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8201);
 
 
 
 
-const SITE = /(?:^|\/)(?:(?:mkdocs|_config|hugo|antora|_quarto)\.(?:ya?ml|toml)|(?:book|config|zola|zensical)\.toml|conf\.py|(?:docs|mint|docfx)\.json|_sidebar\.md|(?:docusaurus|astro|next|nuxt|svelte|eleventy|gatsby)[.-]config\.\w+|\.(?:vite|vue)press\/.*)$/;
-const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
-    .basename(path)
-    .toLowerCase()
-    .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
-const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
-function treeOf(paths) {
-    const files = new Set(paths);
-    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
-    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
-    const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
-    const matchers = new Map();
+
+const CAUSES = {
+    ENOENT: "it does not exist",
+    EISDIR: "it is a folder; name a file",
+    EACCES: "permission is denied",
+    EROFS: "the file system is read-only",
+    ENOSPC: "the disk is full",
+};
+function diskAt(cwd) {
+    const failing = (path, verb) => (error) => {
+        const { code = "", message } = error;
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} can't be ${verb}: ${CAUSES[code] ?? message}.`);
+    };
+    const read = (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, path)).catch(failing(path, "read"));
+    async function stage(file, draft, bytes) {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.access)(file, node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.constants.W_OK);
+        const { mode, uid, gid } = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(file);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, bytes, { flag: "wx", flush: true, mode: 0o600 });
+        // Only root may, and only root needs to: in a container it would take the file from its owner.
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chown)(draft, uid, gid).catch(() => undefined);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(draft, mode);
+    }
     return {
-        resolve({ path, link }) {
-            if (files.has(path))
-                return path;
-            const stem = path.replace(/\.html$/, "");
-            if (link.kind === "image" || folders.has(stem))
-                return undefined;
-            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
+        read,
+        async readInside(path) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, path);
+            if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(cwd, file) || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(cwd, file).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).includes(".git")) {
+                throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} is outside the files of this folder, so apply won't write it. Review and apply in a folder that holds it.`);
+            }
+            if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(file).catch(failing(path, "read"))) !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(cwd), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(cwd, file))) {
+                throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} is reached through a symbolic link, so apply won't write it.`);
+            }
+            return read(path);
         },
-        sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
-        hasFolder: (path) => folders.has(path),
-        namesakes: (path) => byName.get(nameOf(path)) ?? [],
-        nearSibling(path) {
-            const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
-            const key = `${dir}/${kindOf(path)}`;
-            const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
-            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
-            matchers.set(key, match);
-            return match(name);
+        async replace(files) {
+            const moves = files.map((replacement) => {
+                const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, replacement.path);
+                return { ...replacement, file, draft: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), `.docmend-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`) };
+            });
+            try {
+                for (const { path, file, draft, after } of moves) {
+                    await stage(file, draft, after).catch(failing(path, "written"));
+                }
+                for (const { path, before } of moves) {
+                    if (!(await read(path)).equals(before)) {
+                        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} changed during the review, so no file was written. Review it again.`);
+                    }
+                }
+                for (const { path, file, draft } of moves)
+                    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, file).catch(failing(path, "written"));
+            }
+            finally {
+                await Promise.all(moves.map(({ draft }) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft, { force: true })));
+            }
         },
-        hasSite: paths.some((path) => SITE.test(path)),
     };
 }
-function withAncestors(folder) {
-    return folder.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
+
+
+/***/ }),
+
+/***/ 8201:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   kf: () => (/* binding */ folderFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(370);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8353);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2929);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5354);
+
+
+
+
+
+
+const OPEN_AT_ONCE = 32;
+/** Outside git, a page in a home folder must not set off a walk of all that is in it. */
+const MAX_WALKED = 1_000_000;
+const NOT_ENTERED = [".git", "node_modules"];
+const slashed = (path) => path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
+function isInside(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== ".." && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** The files of a folder. Nothing outside it is ever read, not even through a symbolic link. */
+function folderFiles(root, tracked = () => Promise.resolve(null)) {
+    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(OPEN_AT_ONCE);
+    async function read(path) {
+        const [folder, file] = await Promise.all([(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root), (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))]);
+        const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(file);
+        return isInside(folder, file) && found.isFile() && found.size <= _document_index_page_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PAGE_BYTES */ .rd ? (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(file) : null;
+    }
+    return {
+        list: (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(async () => (await tracked()) ?? walk(root, "")),
+        read: (path) => limit(read, path).catch(() => null),
+        async entry(path) {
+            const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.lstat)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).catch(() => null);
+            return (found && {
+                path,
+                sha: "",
+                kind: found.isSymbolicLink() ? "symlink" : found.isDirectory() ? "submodule" : "file",
+                size: found.size,
+            });
+        },
+    };
+}
+/** The paths below a folder of the root, sorted. */
+async function walk(root, start) {
+    const paths = [];
+    const folders = [start];
+    for (const folder of folders) {
+        for (const entry of await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true }).catch(() => [])) {
+            const path = folder ? `${folder}/${entry.name}` : entry.name;
+            (entry.isDirectory() && !NOT_ENTERED.includes(entry.name) ? folders : paths).push(path);
+        }
+        if (paths.length > MAX_WALKED) {
+            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${root} holds over a million files. Run docmend in a git repository or a smaller folder.`);
+        }
+    }
+    return paths.sort();
+}
+
+
+/***/ }),
+
+/***/ 6733:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ openProject)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/config/parse.ts
+var parse = __nccwpck_require__(8353);
+// EXTERNAL MODULE: ./src/document/encoding.ts
+var encoding = __nccwpck_require__(1300);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(2929);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var tree = __nccwpck_require__(2530);
+;// CONCATENATED MODULE: ./src/repository/repository.ts
+
+
+
+
+/** The text that one search reads. 100,000 files of usual size are a quarter of it. */
+const MAX_TEXT_BYTES = 4 * 1024 ** 3;
+const MAX_NAMED = 5;
+/**
+ * A repository at one commit, whether it came from GitHub or a disk. `open`, `entries` and `files` fail when
+ * a read does. Every other question is answered as far as it can be, and `leftOut` says what was not seen.
+ */
+class Repository {
+    files;
+    /** Paths, by why they were not read. */
+    unseen = new Map();
+    constructor(files) {
+        this.files = files;
+    }
+    /** Null when the files can't be listed. */
+    list = (0,groups/* cached */.PO)(() => this.files.list().catch((error) => this.miss("the list of files", error)));
+    tree = (0,groups/* cached */.PO)(async () => {
+        const paths = await this.list();
+        return paths && (0,tree/* treeOf */.g)(paths);
+    });
+    /** Indexes a page, once. Null when there is no file to read. Throws `PageRefused`. */
+    open = (0,groups/* cached */.PO)(async (path) => {
+        const bytes = await this.files.read(path);
+        return bytes && (0,index_page/* openPage */.we)(path, bytes);
+    });
+    async entries() {
+        const entries = await Promise.all((await this.files.list()).map((path) => this.files.entry(path)));
+        return entries.filter((entry) => entry !== null);
+    }
+    page(path) {
+        return this.open(path).catch((error) => this.miss(path, error));
+    }
+    async text(path) {
+        const bytes = await this.files.read(path).catch((error) => this.miss(path, error));
+        return bytes && (0,encoding/* decodeLoosely */.Al)(bytes);
+    }
+    /** What `read` makes of each file's text, where that is something. The texts are not kept. */
+    async search(paths, read) {
+        const entries = await Promise.all(paths.map((path) => this.files.entry(path).catch((error) => this.miss(path, error))));
+        let left = MAX_TEXT_BYTES;
+        const found = entries.map(async (entry) => {
+            if (entry?.kind !== "file")
+                return null;
+            if (entry.size > index_page/* MAX_PAGE_BYTES */.rd)
+                return this.miss(entry.path, index_page/* TOO_LARGE */.PH);
+            if ((left -= entry.size) < 0) {
+                return this.miss(entry.path, "a search reads up to 4 GB; narrow `include`");
+            }
+            const text = await this.text(entry.path);
+            return text === null ? null : read(text, entry.path);
+        });
+        return (await Promise.all(found)).filter((item) => item !== null);
+    }
+    /** Those of the pages whose text passes the test. Only they are indexed. */
+    async pagesWith(paths, test) {
+        const matching = await this.search(paths, (text, path) => (test(text) ? path : null));
+        return (await Promise.all(matching.map((path) => this.page(path)))).filter((page) => page !== null);
+    }
+    /** A sentence for each reason why something was not seen. */
+    leftOut() {
+        return [...this.unseen].map(([cause, paths]) => {
+            const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
+            return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
+        });
+    }
+    miss(what, why) {
+        const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
+        this.unseen.set(cause, (this.unseen.get(cause) ?? new Set()).add(what));
+        return null;
+    }
+}
+
+// EXTERNAL MODULE: ./src/adapters/workspace/files.ts
+var workspace_files = __nccwpck_require__(8201);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(356);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __nccwpck_require__(370);
+;// CONCATENATED MODULE: ./src/adapters/workspace/git.ts
+
+
+
+
+
+const STATUSES = { A: "added", D: "removed", R: "renamed" };
+const MAX_CODE_PATCHES = 200;
+const AT_ONCE = 8;
+function gitIn(root) {
+    const limit = (0,p_limit/* default */.A)(AT_ONCE);
+    /** Null when the command fails. */
+    const run = (...args) => limit((0,external_node_util_.promisify)(external_node_child_process_.execFile), "git", ["--literal-pathspecs", ...args], {
+        cwd: root,
+        encoding: "buffer",
+        maxBuffer: 2 ** 29,
+    }).then(({ stdout }) => Buffer.from(stdout), () => null);
+    const fields = async (...args) => (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
+    return {
+        async list() {
+            const [all, deleted] = await Promise.all([
+                fields("ls-files", "-z", "--cached", "--others", "--exclude-standard"),
+                fields("ls-files", "-z", "--deleted"),
+            ]);
+            const gone = new Set(deleted);
+            return (all &&
+                [...new Set(all.filter((path) => !gone.has(path)).map((path) => path.replace(/\/$/, "")))].sort());
+        },
+        async changesSince(ref, wantsPatch, working) {
+            if (!(await run("rev-parse", "--git-dir"))) {
+                throw new parse/* SetupError */.w3(`--since needs git and a repository, and "git status" fails in ${root}.`);
+            }
+            const base = (await run("merge-base", "--end-of-options", ref, "HEAD"))?.toString().trim();
+            if (!base) {
+                throw new parse/* SetupError */.w3(`--since ${ref} is no branch, tag or commit that shares history with HEAD. In a shallow clone, fetch more of it.`);
+            }
+            const listed = await fields("diff", "-z", "--name-status", "--find-renames", base, "--");
+            const untracked = await fields("ls-files", "-z", "--others", "--exclude-standard");
+            if (!listed || !untracked) {
+                throw new parse/* SetupError */.w3(`git can't list the changes since ${ref}. "git status" may say why.`);
+            }
+            const changes = [];
+            for (let at = 0; at < listed.length;) {
+                const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";
+                const previousPath = status === "renamed" ? listed[at++] : undefined;
+                changes.push({ path: listed[at++] ?? "", previousPath, status });
+            }
+            await Promise.all(changes
+                .filter(({ path }) => wantsPatch(path))
+                .slice(0, MAX_CODE_PATCHES)
+                .map(async (change) => {
+                const patch = await run("diff", "--no-color", "--no-ext-diff", "--no-textconv", base, "--", change.path);
+                change.patch = /^@@ [^]*/m.exec(patch?.toString() ?? "")?.[0];
+            }));
+            changes.push(...untracked.map((path) => ({ path, status: "added" })));
+            const touched = new Set(changes.flatMap(({ path, previousPath }) => [path, previousPath]));
+            const stored = (path) => run("cat-file", "blob", `${base}:${path}`);
+            const files = {
+                list: async () => (await fields("ls-tree", "-z", "-r", "--name-only", base)) ?? [],
+                read: (path) => (touched.has(path) ? stored(path) : working.read(path)),
+                async entry(path) {
+                    if (!touched.has(path))
+                        return working.entry(path);
+                    const bytes = await stored(path);
+                    return bytes && { path, kind: "file", size: bytes.length, sha: "" };
+                },
+            };
+            return { changes, base: new Repository(files) };
+        },
+        commitDates: async (path) => (await fields("log", "-z", "--no-show-signature", "-20", "--format=%cI", "--", path)) ?? [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/adapters/workspace/project.ts
+
+
+
+
+
+
+
+
+/** Finds what holds the named paths: their git repository, or else the current folder, or else their own. */
+async function openProject(cwd, names) {
+    const targets = await Promise.all((names.length > 0 ? names : ["."]).map((name) => locate(cwd, name)));
+    const holdsAll = (folder) => targets.every(({ path }) => (0,workspace_files/* isInside */.FK)(folder, path));
+    const first = targets[0]?.takes ? targets[0].path : (0,external_node_path_.dirname)(targets[0]?.path ?? cwd);
+    const above = ancestors(first).filter(holdsAll);
+    const repository = above.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git")));
+    const root = repository ?? (holdsAll(cwd) ? cwd : (above[0] ?? first));
+    const git = gitIn(root);
+    const files = (0,workspace_files/* folderFiles */.kf)(root, repository === undefined ? undefined : () => git.list());
+    const named = targets.map((target) => ({ ...target, path: (0,workspace_files/* slashed */.df)((0,external_node_path_.relative)(root, target.path)) }));
+    const namedFiles = new Set(named.filter(({ takes }) => !takes).map(({ path }) => path));
+    const folders = named.filter(({ takes }) => takes);
+    /** A folder that git ignores altogether was still asked for. */
+    async function contentsOf(folder) {
+        const listed = (await files.list()).filter((path) => below(folder, path));
+        const paths = listed.length > 0 ? listed : await (0,workspace_files/* walk */.GG)(root, folder.path);
+        return paths.filter((path) => holds(folder, path));
+    }
+    return {
+        repository: new Repository(files),
+        targets: async () => ({
+            files: [...namedFiles],
+            inFolders: (await Promise.all(folders.map(contentsOf))).flat(),
+        }),
+        covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
+        changesSince: (ref, wantsPatch) => git.changesSince(ref, wantsPatch, files),
+        commitDates: (path) => git.commitDates(path),
+        shown(path) {
+            const file = (0,external_node_path_.join)(root, path);
+            return (0,workspace_files/* slashed */.df)((0,workspace_files/* isInside */.FK)(cwd, file) || !names.some(external_node_path_.isAbsolute) ? (0,external_node_path_.relative)(cwd, file) : file);
+        },
+        fromRoot: (path) => (0,workspace_files/* slashed */.df)((0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(cwd, path))),
+    };
+}
+const below = (folder, path) => folder.path === "" || path.startsWith(`${folder.path}/`);
+const holds = (folder, path) => below(folder, path) && folder.takes?.(path.slice(folder.path === "" ? 0 : folder.path.length + 1)) === true;
+/** A link to a folder is followed. A link to a file stays one, and is skipped like any other. */
+async function locate(cwd, name) {
+    const wayOut = "Name a Markdown file, or a folder that holds some.";
+    // An unset variable in a script must not buy a review of everything.
+    if (name === "")
+        throw new parse/* SetupError */.w3(`A path is empty. ${wayOut}`);
+    const path = (0,external_node_path_.resolve)(cwd, name);
+    const found = await (0,promises_.stat)(path).catch(() => null);
+    if (found?.isDirectory())
+        return { path: await (0,promises_.realpath)(path), takes: () => true };
+    if (found)
+        return { path: (0,external_node_path_.join)(await (0,promises_.realpath)((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path)) };
+    // Windows shells and quoted arguments leave globs to us.
+    const { base, glob, negated } = picomatch_default().scan((0,workspace_files/* slashed */.df)(name));
+    if (!glob || negated)
+        throw new parse/* SetupError */.w3(`${name} does not exist. ${wayOut}`);
+    const folder = await (0,promises_.realpath)((0,external_node_path_.resolve)(cwd, base)).catch(() => null);
+    const matches = picomatch_default()(glob, { dot: true });
+    const takes = (inner) => matches(inner);
+    if (folder && (await (0,workspace_files/* walk */.GG)(folder, "")).some(takes))
+        return { path: folder, takes };
+    throw new parse/* SetupError */.w3(`${name} matches no file. ${wayOut}`);
+}
+function ancestors(folder) {
+    return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...ancestors((0,external_node_path_.dirname)(folder))];
+}
+
+
+/***/ }),
+
+/***/ 1661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ openTerminal)
+});
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./src/adapters/workspace/terminal.ts
+
+const CLEAR_LINE = "\r\u001B[K";
+function openTerminal({ stdin, stdout, stderr, env }) {
+    let input;
+    let progressShown = false;
+    function clear() {
+        if (progressShown)
+            stderr.write(CLEAR_LINE);
+        progressShown = false;
+    }
+    // The reader of a pipe, such as `head`, may leave early.
+    stdout.on("error", (error) => {
+        if (error.code !== "EPIPE")
+            throw error;
+    });
+    return {
+        colour: !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stdout.isTTY && env.TERM !== "dumb"),
+        out(text) {
+            clear();
+            stdout.write(text);
+        },
+        say(text) {
+            clear();
+            stderr.write(`${text}\n`);
+        },
+        progress(text) {
+            clear();
+            progressShown = stderr.isTTY && env.TERM !== "dumb";
+            stderr.write(progressShown ? text.slice(0, (stderr.columns || 80) - 1) : `${text}\n`);
+        },
+        async ask(question) {
+            stderr.write(question);
+            if (!input) {
+                const source = (0,external_node_readline_namespaceObject.createInterface)({ input: stdin, terminal: false });
+                input = { source, lines: source[Symbol.asyncIterator]() };
+            }
+            const { value = null } = await input.lines.next();
+            if (!stdin.isTTY || value === null)
+                stderr.write("\n");
+            return value;
+        },
+        close: () => input?.source.close(),
+    };
 }
 
 
@@ -34016,16 +33943,16 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8179);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(2047);
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3874);
-/* harmony import */ var _flows_local_apply_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9833);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1339);
+/* harmony import */ var _flows_local_apply_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1935);
 /* harmony import */ var _flows_local_index_files_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7975);
-/* harmony import */ var _flows_local_review_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1870);
-/* harmony import */ var _http_fetch_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5104);
-/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8074);
+/* harmony import */ var _flows_local_review_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6149);
+/* harmony import */ var _adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4191);
+/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(5693);
 /* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4548);
-/* harmony import */ var _workspace_disk_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4016);
-/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3763);
-/* harmony import */ var _workspace_terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2372);
+/* harmony import */ var _adapters_workspace_disk_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8717);
+/* harmony import */ var _adapters_workspace_project_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(6733);
+/* harmony import */ var _adapters_workspace_terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(1661);
 
 
 
@@ -34058,8 +33985,8 @@ Exit codes:
   1  fail_on or min_score is hit
   2  bad input; a page failed, or was skipped for size, encoding or budget`;
 const { env } = process;
-const terminal = (0,_workspace_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .openTerminal */ .j)(process);
-const disk = (0,_workspace_disk_js__WEBPACK_IMPORTED_MODULE_10__/* .diskAt */ .D)(process.cwd());
+const terminal = (0,_adapters_workspace_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .openTerminal */ .j)(process);
+const disk = (0,_adapters_workspace_disk_js__WEBPACK_IMPORTED_MODULE_10__/* .diskAt */ .D)(process.cwd());
 const format = () => new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--format <format>", "how to print the result").choices(["text", "json"]).default("text");
 const manifest = zod__WEBPACK_IMPORTED_MODULE_13__/* .object */ .Ikc({ version: zod__WEBPACK_IMPORTED_MODULE_13__/* .string */ .YjP() })
     .parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFolder */ .n4)(), "package.json"), "utf8")));
@@ -34081,9 +34008,9 @@ program
     .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$("--write", "accept all fixes").conflicts("interactive"))
     .option("--interactive", "ask about each fix")
     .action(async (paths, flags) => {
-    const project = await (0,_workspace_project_js__WEBPACK_IMPORTED_MODULE_11__/* .openProject */ .U)(process.cwd(), paths);
+    const project = await (0,_adapters_workspace_project_js__WEBPACK_IMPORTED_MODULE_11__/* .openProject */ .U)(process.cwd(), paths);
     const setup = await setupOf(project);
-    const connect = (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: (0,_http_fetch_js__WEBPACK_IMPORTED_MODULE_8__/* .createFetch */ .H)(env) }, env);
+    const connect = (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: (0,_adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_8__/* .createFetch */ .H)(env) }, env);
     process.exitCode = await (0,_flows_local_review_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewLocal */ .Q)({ setup, project, disk, terminal, connect, now: new Date() }, flags);
 });
 program
@@ -34092,7 +34019,7 @@ program
     .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
     .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
     .action(async (report, { only }) => {
-    const project = await (0,_workspace_project_js__WEBPACK_IMPORTED_MODULE_11__/* .openProject */ .U)(process.cwd(), []);
+    const project = await (0,_adapters_workspace_project_js__WEBPACK_IMPORTED_MODULE_11__/* .openProject */ .U)(process.cwd(), []);
     const { filter } = await setupOf(project);
     await (0,_flows_local_apply_js__WEBPACK_IMPORTED_MODULE_5__/* .applyReport */ .h)({ disk, terminal, included: (path) => filter.included(project.fromRoot(path)) }, report, only);
 });
@@ -34119,7 +34046,7 @@ finally {
     terminal.close();
 }
 /** A file of settings that is there and can't be read must not pass for a missing one, and give the defaults. */
-function setupOf({ files }) {
+function setupOf({ repository: { files } }) {
     const { config } = program.opts();
     async function read(path) {
         if (path === config)
@@ -34164,21 +34091,6 @@ const CATALOGUE = [
     metric(["feedback", "feedback"], "Community feedback", "Does it answer what readers reported?", "haiku"),
     metric(["aktualizacje", "update_frequency"], "Update frequency", "Has it been kept up, given how fast its subject moves?", "haiku"),
 ];
-
-
-/***/ }),
-
-/***/ 6572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-function didYouMean(given, valid) {
-    return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
-}
 
 
 /***/ }),
@@ -34244,16 +34156,17 @@ function generatedPaths(gitattributes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
 /* harmony export */   w3: () => (/* binding */ SetupError)
 /* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8815);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8815);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7428);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2047);
 /* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8962);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6572);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(131);
 
 
@@ -34289,7 +34202,7 @@ function parseConfig(path, text) {
 }
 function readYaml(path, text) {
     try {
-        return (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(text, { logLevel: "error" });
+        return (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(text, { logLevel: "error" });
     }
     catch (error) {
         const cause = error.message.split("\n")[0]?.replace(/:$/, "") ?? "";
@@ -34302,7 +34215,7 @@ function readJson(path, text) {
     const errors = [];
     let data;
     try {
-        data = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+        data = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     }
     catch {
         throw new SetupError(`${path} is not valid JSON: it is nested too deeply.`);
@@ -34311,12 +34224,12 @@ function readJson(path, text) {
     if (!first)
         return data;
     const line = text.slice(0, first.offset).split("\n").length;
-    throw new SetupError(`${path} is not valid JSON: ${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(first.error)} at line ${line}.`);
+    throw new SetupError(`${path} is not valid JSON: ${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.printParseErrorCode)(first.error)} at line ${line}.`);
 }
 function explain(issue) {
     if (issue.code === "unrecognized_keys") {
         const prefix = issue.path.length > 0 ? `${zod__WEBPACK_IMPORTED_MODULE_5__/* .toDotPath */ .sR(issue.path)}.` : "";
-        return issue.keys.map((key) => `unknown key ${show(prefix + key)}; ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(key, keysAt(issue.path))}`);
+        return issue.keys.map((key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(issue.path))}`);
     }
     if (issue.path.length === 0)
         return ["it must hold keys and values, such as `max_cost: 2`."];
@@ -34328,7 +34241,7 @@ function explain(issue) {
     const given = show(issue.input);
     if (issue.code === "invalid_value") {
         const valid = issue.values.map(String);
-        return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(given, valid)}`];
+        return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${didYouMean(given, valid)}`];
     }
     if (issue.code === "invalid_type" && issue.expected === "object") {
         return [`"${key}" is ${given}, but takes keys and values: ${keysAt(issue.path).join(", ")}.`];
@@ -34354,6 +34267,9 @@ function keysAt(path) {
             schema = schema.unwrap();
     }
     return Object.keys(schema.shape);
+}
+function didYouMean(given, valid) {
+    return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
 }
 
 
@@ -34458,7 +34374,7 @@ function worstFirst(a, b) {
 
 /***/ }),
 
-/***/ 3874:
+/***/ 1339:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34475,7 +34391,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_url_ = __nccwpck_require__(3136);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
-;// CONCATENATED MODULE: ./src/model/endpoint.ts
+;// CONCATENATED MODULE: ./src/adapters/model/endpoint.ts
 
 const DEFAULT_BASE_URL = "https://openrouter.ai/api/v1";
 const KEY_SETTING = "the api-key input or OPENROUTER_API_KEY";
@@ -34504,7 +34420,7 @@ function completionsUrl(base) {
     return url.href;
 }
 
-;// CONCATENATED MODULE: ./src/model/failure.ts
+;// CONCATENATED MODULE: ./src/adapters/model/failure.ts
 const MAX_QUOTE = 160;
 function describeFailure(failure, key) {
     const detail = quote(failure.detail ?? "", key);
@@ -34520,7 +34436,7 @@ function quote(text, key) {
     return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line;
 }
 
-;// CONCATENATED MODULE: ./src/model/retry.ts
+;// CONCATENATED MODULE: ./src/adapters/model/retry.ts
 /** A question's retries for each kind of failure. Those that are billed, or take a whole deadline, get one. */
 const RETRIES = {
     fatal: 0,
@@ -34553,7 +34469,7 @@ function retryDelay(failure, earlier, jitter) {
 var schemas = __nccwpck_require__(2047);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
 var errors = __nccwpck_require__(7428);
-;// CONCATENATED MODULE: ./src/model/classify.ts
+;// CONCATENATED MODULE: ./src/adapters/model/classify.ts
 
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
 const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
@@ -34612,7 +34528,7 @@ function replacement({ provider, model }) {
     return `"${alias(model === alias("sonnet") ? "opus" : "sonnet")}"`;
 }
 
-;// CONCATENATED MODULE: ./src/model/json.ts
+;// CONCATENATED MODULE: ./src/adapters/model/json.ts
 /** Undefined for anything but JSON. */
 function parseJson(text) {
     try {
@@ -34629,7 +34545,7 @@ function parseModelJson(content) {
     return parseJson(fenced ? answer.slice(0, -3).replace(/^```\w*/, "") : answer);
 }
 
-;// CONCATENATED MODULE: ./src/model/server-error.ts
+;// CONCATENATED MODULE: ./src/adapters/model/server-error.ts
 
 
 const server_error_text = schemas/* string */.YjP().optional().catch(undefined);
@@ -34684,7 +34600,7 @@ function waitMs(retryAfter, now) {
     return Number.isNaN(date) ? undefined : Math.max(0, date - now);
 }
 
-;// CONCATENATED MODULE: ./src/model/usage.ts
+;// CONCATENATED MODULE: ./src/adapters/model/usage.ts
 
 const NO_USAGE = { calls: 0, inputTokens: 0, outputTokens: 0, cost: null };
 const tokens = schemas/* int */.Whr().nonnegative().catch(0);
@@ -34724,7 +34640,7 @@ function addCost(a, b) {
     return a === null ? b : a + (b ?? 0);
 }
 
-;// CONCATENATED MODULE: ./src/model/reply.ts
+;// CONCATENATED MODULE: ./src/adapters/model/reply.ts
 
 
 
@@ -34799,7 +34715,7 @@ function failed(kind, message, detail) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
 var json_schema_processors = __nccwpck_require__(8439);
-;// CONCATENATED MODULE: ./src/model/wire-schema.ts
+;// CONCATENATED MODULE: ./src/adapters/model/wire-schema.ts
 
 /**
  * The JSON Schema that both Anthropic's and OpenAI's strict modes accept: closed objects with every
@@ -34830,7 +34746,7 @@ function tighten(given) {
     return wire;
 }
 
-;// CONCATENATED MODULE: ./src/model/request.ts
+;// CONCATENATED MODULE: ./src/adapters/model/request.ts
 
 /** Other servers answer 400 to these. */
 const OPENROUTER_FIELDS = {
@@ -34857,7 +34773,7 @@ function requestBody(call) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/model/send.ts
+;// CONCATENATED MODULE: ./src/adapters/model/send.ts
 
 
 
@@ -34906,7 +34822,7 @@ var external_node_events_ = __nccwpck_require__(8474);
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __nccwpck_require__(370);
-;// CONCATENATED MODULE: ./src/model/traffic.ts
+;// CONCATENATED MODULE: ./src/adapters/model/traffic.ts
 
 
 
@@ -34963,7 +34879,7 @@ class Traffic {
     }
 }
 
-;// CONCATENATED MODULE: ./src/model/client.ts
+;// CONCATENATED MODULE: ./src/adapters/model/client.ts
 
 
 
@@ -35061,7 +34977,7 @@ function duration(params) {
     return core._isoDuration(ZodISODuration, params);
 }
 
-;// CONCATENATED MODULE: ./src/versions/answers.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/answers.ts
 
 /** Versions reach prompts and comments, so nothing else may pass for one. */
 const VERSION = /^v?\d[\w.+!-]{0,63}$/;
@@ -35124,7 +35040,7 @@ function readActionRelease(release) {
         : null;
 }
 
-;// CONCATENATED MODULE: ./src/versions/get-json.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/get-json.ts
 /** A package with thousands of versions stays well below this. */
 const MAX_BYTES = 8 * 1024 * 1024;
 const MAX_REDIRECTS = 2;
@@ -35160,7 +35076,7 @@ async function readText(response) {
     return Buffer.concat(chunks).toString("utf8");
 }
 
-;// CONCATENATED MODULE: ./src/versions/service.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/service.ts
 
 const CONCURRENCY = 4;
 const MAX_FAILURES = 3;
@@ -35204,7 +35120,7 @@ async function withDeadline(work, ms) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/versions/client.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/client.ts
 
 
 
@@ -35257,8 +35173,8 @@ function originOf(env, variable, standard) {
     throw new parse/* SetupError */.w3(`${variable} must be an origin with no path, such as ${standard}. Correct it or unset it.`);
 }
 
-// EXTERNAL MODULE: ./src/workspace/files.ts
-var files = __nccwpck_require__(6234);
+// EXTERNAL MODULE: ./src/adapters/workspace/files.ts
+var files = __nccwpck_require__(8201);
 ;// CONCATENATED MODULE: ./src/connect.ts
 // The wiring that the action and the command line share.
 
@@ -35494,7 +35410,7 @@ function idsIn({ kind, content, info }) {
 /* harmony export */   VL: () => (/* binding */ structureGuard),
 /* harmony export */   fT: () => (/* binding */ assemble)
 /* harmony export */ });
-/* unused harmony exports AssemblyError, storedLines */
+/* unused harmony exports AssemblyError, storedLines, restored */
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
 /* harmony import */ var _index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
 /* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9765);
@@ -35630,6 +35546,22 @@ function rewrite(block, text, lineEnd) {
         last.end = "";
     return before + (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)(lines) + after;
 }
+/** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */
+function restored(original, current, originals) {
+    const lineEnd = usualLineEnd(current.source);
+    const originalEnd = usualLineEnd(original.source);
+    return current.blocks
+        .map((block) => {
+        const wanted = originals.get(block.id);
+        if (!wanted)
+            return block.raw;
+        const { before, own, after } = storedLines(block, lineEnd);
+        const lines = storedLines(wanted, originalEnd).own;
+        const last = { text: lines.at(-1)?.text ?? "", end: own.at(-1)?.end ?? "" };
+        return before + joinLines([...lines.slice(0, -1), last]) + after;
+    })
+        .join("");
+}
 
 
 /***/ }),
@@ -35655,6 +35587,7 @@ function digest(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Al: () => (/* binding */ decodeLoosely),
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   Lz: () => (/* binding */ decodePlain),
 /* harmony export */   bh: () => (/* binding */ BOM),
@@ -35695,6 +35628,10 @@ function decodePlain(bytes) {
         .text.replace(/^\uFEFF/, "")
         .replace(/\r\n?/g, "\n");
 }
+/** For searching: a byte that is not valid spoils only itself. */
+function decodeLoosely(bytes) {
+    return new TextDecoder(declaredEncoding(bytes)).decode(bytes);
+}
 function declaredEncoding(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return "utf-16le";
@@ -35715,6 +35652,8 @@ function firstBadLine(bytes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   tI: () => (/* binding */ surplus)
 /* harmony export */ });
 /* unused harmony export tally */
@@ -35742,6 +35681,18 @@ function surplus(items, others) {
         return left <= 0;
     });
 }
+/** Makes each key's value once. Without a key, there is one value. */
+function cached(make) {
+    const made = new Map();
+    return (key) => {
+        if (!made.has(key))
+            made.set(key, make(key));
+        return made.get(key);
+    };
+}
+function count(number, noun, plural = `${noun}s`) {
+    return `${number} ${number === 1 ? noun : plural}`;
+}
 
 
 /***/ }),
@@ -35750,9 +35701,10 @@ function surplus(items, others) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ ignoreDirectives),
-/* harmony export */   p: () => (/* binding */ protectedBlocks)
+/* harmony export */   RK: () => (/* binding */ reviewable),
+/* harmony export */   hg: () => (/* binding */ ignoreDirectives)
 /* harmony export */ });
+/* unused harmony export protectedBlocks */
 /** A reason may follow the directive's name. */
 const COMMENT = /(?:<!--|\{\/\*)\s*docmend-ignore(?:-(start|end))?(?=[\s:]|-->|\*\/)/g;
 const CODE_SPAN = /(?<!`)(`{1,3})(?!`).*?(?<!`)\1(?!`)/g;
@@ -35834,6 +35786,11 @@ function directivesIn({ kind, content, line }) {
         return { form: form === "start" || form === "end" ? form : "next", line };
     });
 }
+/** The given blocks, or all, without those that an ignore directive protects. */
+function reviewable(page, blockIds) {
+    const ignored = protectedBlocks(page);
+    return new Set(page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)));
+}
 
 
 /***/ }),
@@ -35850,7 +35807,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   yM: () => (/* binding */ findBlocks),
   mM: () => (/* binding */ indexPage),
   we: () => (/* binding */ openPage),
-  df: () => (/* binding */ positionOf)
+  df: () => (/* binding */ positionOf),
+  Ws: () => (/* binding */ reread)
 });
 
 // NAMESPACE OBJECT: ./node_modules/mdurl/index.mjs
@@ -42818,6 +42776,15 @@ function findBlocks(lines, { path, top, wrapped }) {
         const text = lines.slice(line, end).join("\n");
         return { kind, startLine: line + 1, endLine: end, text, leaves, wrapped: wrappedLines.has(line) };
     });
+}
+/** The block as it would be with the new text, in its place on the page. Throws `PageRefused`. */
+function reread(path, block, text) {
+    const lines = text.split("\n");
+    const shift = block.startLine - 1;
+    const leaves = findBlocks(lines, { path, top: shift === 0, wrapped: block.wrapped ?? false })
+        .flatMap((found) => found.leaves)
+        .map((leaf) => ({ ...leaf, line: leaf.line + shift }));
+    return { ...block, text, leaves, endLine: shift + lines.length };
 }
 
 
@@ -58301,10 +58268,13 @@ function locate(found, leaf, lineAt) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ isSample),
 /* harmony export */   Z2: () => (/* binding */ frontMatter),
 /* harmony export */   eo: () => (/* binding */ leafOf),
 /* harmony export */   fL: () => (/* binding */ frontMatterMarks),
-/* harmony export */   mu: () => (/* binding */ opensFrontMatter)
+/* harmony export */   mu: () => (/* binding */ opensFrontMatter),
+/* harmony export */   tE: () => (/* binding */ codeSpans),
+/* harmony export */   y6: () => (/* binding */ isProse)
 /* harmony export */ });
 const KINDS = {
     inline: "text",
@@ -58375,6 +58345,15 @@ function frontMatter(lines) {
         leaf: { kind: "frontmatter", line: 1, content: body.join("\n"), info, markup, unclosed: false },
         length: last + 1,
     };
+}
+function isSample(leaf) {
+    return leaf.kind === "fence" || leaf.kind === "verbatim";
+}
+function isProse(leaf) {
+    return ["text", "heading", "row", "html"].includes(leaf.kind);
+}
+function codeSpans(prose) {
+    return [...prose.matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.trim());
 }
 
 
@@ -58738,25 +58717,87 @@ class PageRefused extends Error {
 
 /***/ }),
 
-/***/ 9833:
+/***/ 1935:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ applyReport)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2082);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8353);
-/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1433);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5354);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2794);
-/* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(537);
-/* harmony import */ var _review_pipeline_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4039);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6330);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ applyReport)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/config/parse.ts
+var parse = __nccwpck_require__(8353);
+// EXTERNAL MODULE: ./src/document/encoding.ts
+var encoding = __nccwpck_require__(1300);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __nccwpck_require__(2794);
+// EXTERNAL MODULE: ./src/document/digest.ts
+var digest = __nccwpck_require__(1433);
+// EXTERNAL MODULE: ./src/document/ignore.ts
+var ignore = __nccwpck_require__(5403);
+// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
+var guard = __nccwpck_require__(537);
+;// CONCATENATED MODULE: ./src/report/saved-patches.ts
 
 
+
+
+/** The patches of a saved report that `--only` names, or all. */
+function pickPatches(files, only) {
+    const offers = files.flatMap((file) => Object.keys(file.patches).map((id) => ({ file, id, name: `${file.path}:${id}` })));
+    const picked = only?.flatMap((given) => {
+        const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
+        const matching = offers.filter(({ id, name }) => [id, name, name.replaceAll("/", "\\")].includes(pick));
+        if (matching.length === 1)
+            return matching;
+        const names = (matching.length > 0 ? matching : offers).slice(0, 10).map(({ name }) => name);
+        const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
+        throw new parse/* SetupError */.w3(`--only ${given} ${cause}. ${names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none."}`);
+    });
+    const wanted = new Set((picked ?? offers).map(({ name }) => name));
+    return files.map((file) => ({
+        file,
+        ids: Object.keys(file.patches).filter((id) => wanted.has(`${file.path}:${id}`)),
+    }));
+}
+/** Every block must read as it did in the review, or as the report's own patch left it. */
+function patchesToApply({ path, patches, diff }, page, ids) {
+    const stale = (cause) => new parse/* SetupError */.w3(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
+    if (diff.length !== page.blocks.length) {
+        throw stale(`it has ${page.blocks.length} blocks, not ${diff.length}`);
+    }
+    const texts = new Map(page.blocks.map(({ id, text }) => [id, text]));
+    const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
+    for (const [id, text] of texts) {
+        const { original, hash } = saved.get(id) ?? {};
+        const same = original === undefined
+            ? !(id in patches) && (hash ?? (0,digest/* digest */.b)(text)) === (0,digest/* digest */.b)(text)
+            : original === text;
+        if (!same && patches[id] !== text)
+            throw stale(`${id} was edited since`);
+    }
+    const allowed = (0,ignore/* reviewable */.RK)(page);
+    const due = new Map(ids.filter((id) => patches[id] !== texts.get(id)).map((id) => [id, patches[id] ?? ""]));
+    const ignored = [...due.keys()]
+        .filter((id) => texts.has(id) && !allowed.has(id))
+        .map((blockId) => ({ blockId, why: "changes an ignored block" }));
+    const [refusal] = [...ignored, ...(0,guard/* vetPatches */.G)(page, due).refused];
+    if (refusal) {
+        throw new parse/* SetupError */.w3(`${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`);
+    }
+    return due;
+}
+
+// EXTERNAL MODULE: ./src/flows/local/write.ts
+var write = __nccwpck_require__(6330);
+;// CONCATENATED MODULE: ./src/flows/local/apply.ts
 
 
 
@@ -58768,71 +58809,27 @@ class PageRefused extends Error {
 /** `docmend apply`. Throws `SetupError`, with no file changed, unless every chosen patch can go in. */
 async function applyReport({ disk, terminal, included }, name, only) {
     const bytes = await disk.read(name);
-    const files = (0,_report_json_js__WEBPACK_IMPORTED_MODULE_5__/* .readReport */ .tL)(name, (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(name, () => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePlain */ .Lz)(bytes)));
-    const chosen = select(files, only).filter(({ ids }) => ids.length > 0);
+    const files = (0,json/* readReport */.tL)(name, (0,parse/* readable */.HD)(name, () => (0,encoding/* decodePlain */.Lz)(bytes)));
+    const chosen = pickPatches(files, only).filter(({ ids }) => ids.length > 0);
     const accepted = [];
     const seen = new Set();
     for (const { file, ids } of chosen) {
-        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(file.path);
+        const path = external_node_path_.posix.normalize(file.path);
         if (seen.has(path))
-            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name} lists ${path} twice. Nothing was changed.`);
+            throw new parse/* SetupError */.w3(`${name} lists ${path} twice. Nothing was changed.`);
         seen.add(path);
         const stored = await disk.readInside(path);
         // A report may come from someone else's run, and must not reach a script or a workflow.
-        if (!_config_pages_js__WEBPACK_IMPORTED_MODULE_9__/* .MARKDOWN */ .y.test(path) && !included(path)) {
-            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
+        if (!pages/* MARKDOWN */.y.test(path) && !included(path)) {
+            throw new parse/* SetupError */.w3(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
         }
-        const page = (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .readable */ .HD)(path, () => (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_4__/* .openPage */ .we)(path, stored));
+        const page = (0,parse/* readable */.HD)(path, () => (0,index_page/* openPage */.we)(path, stored));
         accepted.push({ path, page, patches: patchesToApply(file, page, ids) });
     }
     if (chosen.length > 0 && accepted.every(({ patches }) => patches.size === 0)) {
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3("The report no longer matches the files: these patches are already in them. Nothing was changed.");
+        throw new parse/* SetupError */.w3("The report no longer matches the files: these patches are already in them. Nothing was changed.");
     }
-    await (0,_write_js__WEBPACK_IMPORTED_MODULE_8__/* .writeAccepted */ .P)(disk, terminal, accepted);
-}
-function select(files, only) {
-    const offers = files.flatMap((file) => Object.keys(file.patches).map((id) => ({ file, id, name: `${file.path}:${id}` })));
-    const picked = only?.flatMap((given) => {
-        const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
-        const matching = offers.filter(({ id, name }) => [id, name, name.replaceAll("/", "\\")].includes(pick));
-        if (matching.length === 1)
-            return matching;
-        const names = (matching.length > 0 ? matching : offers).slice(0, 10).map(({ name }) => name);
-        const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`--only ${given} ${cause}. ${names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none."}`);
-    });
-    const wanted = new Set((picked ?? offers).map(({ name }) => name));
-    return files.map((file) => ({
-        file,
-        ids: Object.keys(file.patches).filter((id) => wanted.has(`${file.path}:${id}`)),
-    }));
-}
-/** Every block must read as it did in the review, or as the report's own patch left it. */
-function patchesToApply({ path, patches, diff }, page, ids) {
-    const stale = (cause) => new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
-    if (diff.length !== page.blocks.length) {
-        throw stale(`it has ${page.blocks.length} blocks, not ${diff.length}`);
-    }
-    const texts = new Map(page.blocks.map(({ id, text }) => [id, text]));
-    const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
-    for (const [id, text] of texts) {
-        const { original, hash } = saved.get(id) ?? {};
-        const same = original === undefined
-            ? !(id in patches) && (hash ?? (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(text)) === (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(text)
-            : original === text;
-        if (!same && patches[id] !== text)
-            throw stale(`${id} was edited since`);
-    }
-    const allowed = (0,_review_pipeline_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewable */ .RK)(page);
-    const due = new Map(ids.filter((id) => patches[id] !== texts.get(id)).map((id) => [id, patches[id] ?? ""]));
-    const ignored = [...due.keys()]
-        .filter((id) => texts.has(id) && !allowed.has(id))
-        .map((blockId) => ({ blockId, why: "changes an ignored block" }));
-    const [refusal] = [...ignored, ...(0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_6__/* .vetPatches */ .G)(page, due).refused];
-    if (refusal) {
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`);
-    }
-    return due;
+    await (0,write/* writeAccepted */.P)(disk, terminal, accepted);
 }
 
 
@@ -58847,8 +58844,8 @@ function patchesToApply({ path, patches, diff }, page, ids) {
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8353);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2794);
-/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8074);
-/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4195);
+/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5693);
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1256);
 
 
 
@@ -58890,7 +58887,7 @@ function toJson({ path, blocks }) {
 
 /***/ }),
 
-/***/ 1870:
+/***/ 6149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -58902,17 +58899,3512 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/report/json.ts
 var json = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./src/report/prose.ts
-var prose = __nccwpck_require__(8074);
+var prose = __nccwpck_require__(5693);
 // EXTERNAL MODULE: ./src/report/summary-view.ts
 var summary_view = __nccwpck_require__(3626);
-// EXTERNAL MODULE: ./src/report/terminal.ts + 4 modules
-var report_terminal = __nccwpck_require__(4195);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 30 modules
-var review_pipeline = __nccwpck_require__(4039);
+// EXTERNAL MODULE: ./src/report/terminal.ts + 2 modules
+var report_terminal = __nccwpck_require__(1256);
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(2929);
+// EXTERNAL MODULE: ./src/document/inline.ts
+var inline = __nccwpck_require__(8884);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/repository/address.ts
+
+const MAX_URL = 500;
+/** Another site, a site route, a bundler's alias, or something that a template fills in. */
+const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
+/** Text that is shown inside another page, whose place and headings then count. */
+const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
+function addressOf(pagePath, link) {
+    if (link.kind === "reference" || link.url.length > MAX_URL)
+        return null;
+    if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath))
+        return null;
+    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
+    const path = written ? external_node_path_.posix.join(external_node_path_.posix.dirname(pagePath), decoded(written)) : pagePath;
+    return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
+}
+/** Text that is not valid percent-encoding stays as it is. */
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** The way from a page to a file, in the style of the address that it replaces. */
+function pathBetween(pagePath, target, { written }) {
+    const path = external_node_path_.posix.relative(`/${external_node_path_.posix.dirname(pagePath)}`, `/${target}`);
+    const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
+    return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/document/anchors.ts + 3 modules
+var document_anchors = __nccwpck_require__(3993);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var repository_near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var document_leaves = __nccwpck_require__(9765);
+;// CONCATENATED MODULE: ./src/checks/generated.ts
+
+
+const INCLUDE = /\{\{\s*#\w*include|\{[{%]-?[<%]?\s*(?:include|render|readfile|for\s)|--8<--|<!--\s*@include|\{!|\[!include|^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|\.mdx?["'];?$|^::: ?mkdocs-|^:{3,}\{(?:include|auto)/im;
+const INCLUDING_FENCE = /^\{(?:include|eval-rst|auto|glossary|click|argparse)/;
+const CONTAINER = /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
+/** Components, shortcodes, tabs, definition lists and MyST, whose links reach labels on any page. */
+const WIDGET = /<[A-Z]\w*[\s/>]|<[a-z]+-[a-z]|\{\{|\{%|^=== "|^\/\/\/ tab|^: |^\(\S+\)=$|^:{3,}\{|\{[a-z:-]+\}`|<script/m;
+const isCode = (leaf) => (0,document_leaves/* isSample */.RN)(leaf) || leaf.kind === "frontmatter";
+const someLeaf = (page, test) => page.blocks.some((block) => block.leaves.some(test));
+/** Whether the built page holds text, with headings and definitions, that its source lacks. */
+function includesText(page) {
+    return someLeaf(page, (leaf) => {
+        if (isCode(leaf))
+            return INCLUDING_FENCE.test(leaf.info);
+        if (leaf.kind === "heading")
+            return /\{\{|\{%|\{\w+\.\w/.test(leaf.content.replace(/`[^`]*`/g, ""));
+        return INCLUDE.test(leaf.content) || CONTAINER.test(leaf.content);
+    });
+}
+/** Whether something on the page may make ids of its own. */
+function hasWidgets(page) {
+    return someLeaf(page, (leaf) => isCode(leaf) ? leaf.info.startsWith("{") : WIDGET.test(leaf.content.replace(/`[^`]*`/g, "`")));
+}
+/** What git ignores is absent from the repository, but a build may write it. */
+function ignoredBy(gitignore) {
+    const globs = gitignore
+        .split("\n", 1000)
+        .map((line) => line.trim().replace(/\/$/, ""))
+        // Many stars make matching slow.
+        .filter((line) => /^[^#!]/.test(line) && line.length < 200 && line.split(/\*+/).length <= 4)
+        .map((line) => (line.includes("/") ? line.replace(/^\//, "") : `**/${line}`))
+        .filter(Boolean);
+    const matches = picomatch_default()(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, noextglob: true, nobrace: true });
+    return (path) => matches(path);
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
+;// CONCATENATED MODULE: ./src/checks/note.ts
+
+
+const checkNoteSchema = schemas/* object */.Ikc({
+    metric: schemas/* templateLiteral */.Uy$(["check:", schemas/* string */.YjP()]),
+    blockId: schemas/* string */.YjP(),
+    /** The faulty line of the page. */
+    line: schemas/* int */.Whr(),
+    severity: schemas/* enum */.k5n(schema/* SEVERITIES */.oC),
+    /** One sentence: what is wrong. Page text in it stands in code spans. */
+    description: schemas/* string */.YjP(),
+    /** One short sentence: the way out. */
+    suggestion: schemas/* string */.YjP(),
+    /** On that line of the block's text, `from` at `column` (counted from 0) becomes `to`. */
+    fix: schemas/* object */.Ikc({ column: schemas/* int */.Whr(), from: schemas/* string */.YjP(), to: schemas/* string */.YjP() }).optional(),
+});
+const MAX_QUOTED = 100;
+/** Page text as a code span that it can't break out of. */
+function quoted(text) {
+    const short = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : text;
+    return `\`${short.replaceAll("`", "'").replace(/\s+/g, " ").trim()}\``;
+}
+/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
+function replacing(link, to, start = 0, end = link.url.length) {
+    return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
+}
+/** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */
+function distinctNotes(notes) {
+    const fault = ({ line, description }) => `${line} ${description}`;
+    const kept = new Map();
+    for (const note of notes) {
+        const same = kept.get(fault(note)) ?? [];
+        if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
+            kept.set(fault(note), [...same, note]);
+        }
+    }
+    return [...kept.values()].flat().sort((a, b) => a.line - b.line);
+}
+
+;// CONCATENATED MODULE: ./src/checks/anchors.ts
+
+
+
+
+
+
+/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script. */
+const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|[/!].*|.*[=&].*)$/is;
+const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
+const letters = (text) => (0,repository_near/* wordsOf */.Z9)(text).join("");
+function outlineOf(page) {
+    const headings = (0,document_anchors/* headingsOf */.z)(page);
+    const anchors = (0,document_anchors/* anchorsOf */.E)(page, headings);
+    const incomplete = includesText(page);
+    const front = page.blocks[0]?.kind === "frontmatter" ? page.blocks[0].text : "";
+    const pageTitle = letters(/^title *[:=](.*)/m.exec(front)?.[1] ?? "");
+    const has = (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, ""));
+    let near;
+    let byTitle;
+    let widgets;
+    const judge = (address) => {
+        const { fragment, link } = address;
+        if (has(fragment) || incomplete || headings.length === 0)
+            return null;
+        if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
+            return null;
+        near ??= (0,repository_near/* nearMatcher */.dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
+        byTitle ??= (0,groups/* groupBy */.$z)(headings, ({ title }) => letters(title));
+        widgets ??= hasWidgets(page);
+        const named = (0,repository_near/* wordsOf */.Z9)(link.text).length > 1 ? (0,repository_near/* only */.j6)(byTitle.get(letters(link.text))) : undefined;
+        const meant = near(fragment) ?? named;
+        if (!meant && (widgets || link.kind === "html"))
+            return null;
+        const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
+        const id = recased ?? (meant && closestId(meant, fragment));
+        const fault = brokenAnchor(address, id ? `Link to ${quoted(`#${id}`)}.` : "Link to a heading that exists.", id);
+        // GitHub forgives letter case, and a page without front matter may be read only there.
+        const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
+        return forgiven ? { ...fault, severity: "info" } : fault;
+    };
+    return { headings, anchors, has, incomplete, judge };
+}
+/** Generators differ, and the fragment as written shows best which one its author had in mind. */
+function closestId({ ids }, fragment) {
+    const cost = (id) => (0,mod/* distance */.Io)(id, fragment.toLowerCase());
+    return [...new Set(ids)].sort((a, b) => cost(a) - cost(b))[0];
+}
+function brokenAnchor({ link, written, fragment }, suggestion, id) {
+    return {
+        severity: "warning",
+        description: `${quoted(`#${fragment}`)} matches no heading ${written ? `in ${quoted(written)}` : "on this page"}.`,
+        suggestion,
+        ...(id && SAFE_ID.test(id) ? replacing(link, `#${id}`, link.url.indexOf("#")) : {}),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/links.ts
+
+
+
+
+
+/** Files that people commit. Any other name may be a route, or something that a build writes. */
+const COMMITTED = /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|py|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
+const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?\//gi;
+const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)[/_.-]/i;
+/** A URL that is wrong whatever files exist. */
+function malformedLink(link) {
+    if (link.kind !== "inline" && link.kind !== "image")
+        return null;
+    const [, inner] = /^\(((?:https?:|[./#])[^()\s]*)\)$/.exec(link.url) ?? [];
+    const schemeless = /^www\.[\w-]+\.[a-z]{2}/i.test(link.url) && !COMMITTED.test(link.url.replace(/\/.*/, ""));
+    const meant = inner ?? (schemeless ? `https://${link.url}` : undefined);
+    if (!meant)
+        return null;
+    const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
+    return {
+        severity: "warning",
+        description: `The link to ${quoted(link.url)} ${cause}.`,
+        suggestion: `Link to ${quoted(meant)}.`,
+        ...replacing(link, meant),
+    };
+}
+/** For an address that the tree does not resolve. Null when the link may work all the same. */
+function missingFile(pagePath, address, tree) {
+    const { path, written } = address;
+    if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path)) {
+        return null;
+    }
+    // mdBook serves a folder's README as its index.
+    if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") })) {
+        return null;
+    }
+    // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
+    const namesakes = tree.namesakes(path).slice(0, 500);
+    const recased = (0,repository_near/* only */.j6)(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
+    if (!recased && tree.hasSite && namesakes.some((file) => siteMayServe(file, address)))
+        return null;
+    const moved = (0,repository_near/* only */.j6)(namesakes.filter((file) => external_node_path_.posix.basename(file) === external_node_path_.posix.basename(path)));
+    const generic = /^(?:index|readme|_index)\./i.test(external_node_path_.posix.basename(path)) && !moved?.endsWith(`/${tail(address)}`);
+    const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
+    // On a site, a whole folder that is absent is most often written by the build.
+    if (!meant && tree.hasSite && !tree.hasFolder(external_node_path_.posix.dirname(path)))
+        return null;
+    if (!meant || meant === pagePath) {
+        return brokenPath(address, "Link to a file that exists, or remove the link.");
+    }
+    const to = pathBetween(pagePath, meant, address);
+    return brokenPath(address, `Link to ${quoted(to)}${recased ? ": letter case matters" : ""}.`, to);
+}
+function brokenPath({ link, written }, suggestion, to) {
+    return {
+        severity: "warning",
+        description: `The ${link.kind === "image" ? "image" : "linked file"} ${quoted(written)} does not exist.`,
+        suggestion,
+        ...(to ? replacing(link, to, 0, written.length) : {}),
+    };
+}
+const tail = ({ path, written }) => path
+    .split("/")
+    .slice(-written.replace(/^(?:\.\.?\/)+/, "").split("/").length)
+    .join("/");
+/** Generators fall back on another language, and look for files from the site's root or the page's URL. */
+function siteMayServe(file, address) {
+    const { path, written, link } = address;
+    const folderOf = (name) => external_node_path_.posix.dirname(name.replace(LANGUAGE, ""));
+    if (folderOf(file) === folderOf(path) || /(?:^|\/)i18n\//.test(path))
+        return true;
+    const fromPage = config_pages/* MARKDOWN */.y.test(path) && written.startsWith(".") && link.kind !== "html";
+    return !fromPage && `/${file}`.endsWith(`/${tail(address)}`);
+}
+
+;// CONCATENATED MODULE: ./src/checks/references.ts
+
+
+
+/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
+const DEFINED = /\[([^[\]]{1,300})\]:/g;
+/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
+const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
+const normal = (label) => label
+    .trim()
+    .replace(/[\s>]+/g, " ")
+    .toLowerCase();
+/** Makes a function that judges one `[text][label]` of the page. */
+function referenceJudge(page) {
+    if (includesText(page))
+        return () => null;
+    const labels = [...page.source.matchAll(DEFINED)].map(([, label = ""]) => label);
+    const defined = new Set(labels.map(normal));
+    const usesDefinitions = page.blocks.some((block) => block.leaves.some(({ kind }) => kind === "definition"));
+    const near = (0,repository_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
+    return (link) => {
+        const { url: label, text } = link;
+        if (defined.has(normal(label)) || NOT_A_LABEL.test(label))
+            return null;
+        // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
+        if (!/\p{Ll}{2}|\p{Lo}/u.test(text))
+            return null;
+        // On a page with no definitions, a one-word label is likely an id that the generator finds elsewhere.
+        if (!usesDefinitions && !/\s|^\d+$/.test(label))
+            return null;
+        const meant = label === text ? undefined : near(label);
+        return {
+            severity: "warning",
+            description: `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`,
+            suggestion: meant ? `Use ${quoted(`[${meant}]`)}.` : `Add a line ${quoted(`[${label}]: URL`)}.`,
+            ...(meant && !meant.includes("\n") ? replacing(link, meant) : {}),
+        };
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./src/checks/json.ts
+
+const CAUSES = {
+    CommaExpected: "a comma is missing",
+    ColonExpected: "a colon is missing",
+    CloseBraceExpected: "a closing brace is missing",
+    CloseBracketExpected: "a closing bracket is missing",
+    UnexpectedEndOfString: "a string is not closed",
+    InvalidEscapeCharacter: "a backslash is not doubled",
+};
+/** Files whose readers allow a comma after the last item. */
+const LENIENT = /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
+/** `context` is the fence's info string and the text that leads up to it. */
+function jsonFault(text, context) {
+    if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd()))
+        return null;
+    const errors = [];
+    const comments = [];
+    (0,main.visit)(text, {
+        onError: (error, offset) => errors.push({ code: (0,main.printParseErrorCode)(error), offset }),
+        onComment: (offset) => {
+            comments.push(offset);
+        },
+    });
+    const [first] = errors;
+    // A bare word is an ellipsis, a placeholder, a template or JavaScript, and all are deliberate.
+    if (!first || errors.some(({ code }) => code === "InvalidSymbol" || code === "InvalidNumberFormat")) {
+        return null;
+    }
+    const end = text.slice(0, first.offset).trimEnd().length;
+    // A comment there may stand for items that were left out.
+    if (comments.some((offset) => offset < end && !text.slice(offset, end).includes("\n")))
+        return null;
+    if (text[end - 1] === "," && /[}\]]/.test(text.charAt(first.offset))) {
+        if (comments.length > 0 || LENIENT.test(`${context}\n${text}`))
+            return null;
+        return { offset: end - 1, cause: "a comma follows the last item", edit: { from: ",", to: "" } };
+    }
+    const cause = CAUSES[first.code];
+    if (!cause)
+        return null;
+    if (first.code !== "CommaExpected") {
+        return { offset: Math.min(first.offset, text.trimEnd().length - 1), cause };
+    }
+    const last = text.charAt(end - 1);
+    const sure = errors.every(({ code }) => code === first.code) && text.slice(end, first.offset).includes("\n");
+    return { offset: end - 1, cause, edit: sure ? { from: last, to: `${last},` } : undefined };
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const dist = ({ parse: parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var yaml_dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./src/checks/syntax.ts
+
+
+/** Ellipses, templates, placeholders, includes, diffs, prompts and comments in another language's style. */
+const DELIBERATE = /\.\.\.|…|\{\{|\{%|<%|\$[{(]|\{!|--8<--|(?<![\w"'])<[a-z][^<>\n]{0,80}>|\[!code|^[ \t]*(?:[+$]|\/\/|\/\*|\.\.$)|\s\/\/ /im;
+const YAML_CAUSES = {
+    BAD_INDENT: "the indentation is uneven",
+    TAB_AS_INDENT: "a tab indents a line",
+    BLOCK_AS_IMPLICIT_KEY: "a value holds an unquoted colon, or the next line is indented too far",
+    MULTILINE_IMPLICIT_KEY: "a key lacks its colon and space, or is indented wrongly",
+    MISSING_CHAR: "a colon, dash or closing quote is missing",
+    BAD_SCALAR_START: "a value starts with a reserved character and needs quotes",
+    BAD_DQ_ESCAPE: "a backslash is not doubled",
+    UNEXPECTED_TOKEN: "text stands where none can",
+};
+const meaningful = (text) => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
+function yamlFault(sample) {
+    // An expression of GitHub Actions is plain text to YAML.
+    const text = sample.replace(/\$\{\{[^{}\n]*\}\}/g, (expression) => "x".repeat(expression.length));
+    const lines = meaningful(text);
+    const indent = (line) => line.search(/\S/);
+    const [top = ""] = lines;
+    const cutOut = lines.some((line) => indent(line) < indent(top));
+    if (!/^\s*(?:- |["']?[\w./-]+["']?:(?:\s|$))/.test(top) || cutOut || DELIBERATE.test(text))
+        return null;
+    const [error] = (0,yaml_dist/* parseAllDocuments */.hR)(text, {
+        uniqueKeys: false,
+        prettyErrors: false,
+        logLevel: "silent",
+    }).flatMap((document) => document.errors.slice(0, 1));
+    const cause = error && YAML_CAUSES[error.code];
+    if (!cause)
+        return null;
+    const offset = Math.min(error.pos[0], text.trimEnd().length - 1);
+    // Most parsers let brackets and quotes continue on a line that the specification finds too little indented.
+    if (/^Flow/.test(error.message) && /^\s*[\]}]|[\]}],?$/m.test(text.slice(offset)))
+        return null;
+    if (/quote/.test(error.message) && /^[^"'\n]*["']$/m.test(text.slice(offset + 1)))
+        return null;
+    const [value = "", after = ""] = sample.slice(offset).split("\n", 2);
+    const oneLine = /^[\w-]+: +$/.test(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset)) && !/^\s/.test(after);
+    if (oneLine && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
+        const from = value.trimEnd();
+        return { offset, cause: "a value holds an unquoted colon", edit: { from, to: `"${from}"` } };
+    }
+    return { offset, cause };
+}
+function tomlFault(text) {
+    if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text))
+        return null;
+    // A key with no value is a blank for the reader to fill in.
+    if (/=[ \t]*(?:#.*)?$/m.test(meaningful(text).join("\n")))
+        return null;
+    try {
+        parse(text, { integersAsBigInt: "asNeeded" });
+        return null;
+    }
+    catch (error) {
+        // Samples often set one key twice, to show alternatives.
+        if (!(error instanceof TomlError) || /redefine|nested/.test(error.message))
+            return null;
+        const offset = text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
+        const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "") ?? "";
+        return { offset: Math.min(offset, text.trimEnd().length - 1), cause };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/checks/data.ts
+
+
+
+const READERS = [
+    { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonFault },
+    { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlFault },
+    { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlFault },
+];
+/** Longer samples are dumps that nobody types. */
+const MAX_LENGTH = 20_000;
+/** The parsers recurse once a level, and a stack overflow inside the YAML parser can abort Node. */
+const mayNestDeeply = (text) => text.split(/[[{]/).length > 200 ||
+    text.split("\n").some((line) => /^[\s?:-]{100}/.test(line) || line.split(/[?:-]\s/).length > 50);
+const WRONG_ON_PURPOSE = /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax|pars\w+) errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|[❌✗✘🚫👎]/iu;
+/** `lead` is the text just before the leaf, and `lineAt` gives a line of the page. */
+function badData(leaf, lead, lineAt) {
+    const { kind, info, content } = leaf;
+    const reader = READERS.find(({ language }) => language.test(info));
+    if (!reader || content.length > MAX_LENGTH || mayNestDeeply(content))
+        return null;
+    // Text that ran into a fence is a fault of the fence, not of the sample.
+    if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content))
+        return null;
+    const context = `${lead.slice(-300)}\n${info}`;
+    const fault = reader.read(content, context);
+    if (!fault)
+        return null;
+    const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
+    if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n")))
+        return null;
+    const before = content.slice(0, fault.offset).split("\n");
+    const own = content.split("\n")[before.length - 1] ?? "";
+    const line = leaf.line + before.length;
+    const column = lineAt(line).length - own.length + (before.at(-1)?.length ?? 0);
+    const { edit } = fault;
+    const subject = kind === "frontmatter" ? "front matter" : "sample";
+    return {
+        line,
+        severity: "warning",
+        description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${quoted(own.trim())}` : ""}: ${fault.cause}.`,
+        suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
+        ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/fences.ts
+
+/** Samples of Markdown may show an opening line alone. */
+const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
+function unclosedFence(leaf) {
+    if (leaf.kind !== "fence")
+        return null;
+    const { markup, info, content, unclosed } = leaf;
+    // A fence that lacks its closing line usually ends at that of the next sample.
+    const opener = new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im");
+    const runsOn = !SHOWS_MARKDOWN.test(info) && opener.test(content);
+    if (!unclosed && !runsOn)
+        return null;
+    const first = content.split("\n").find((line) => line.trim());
+    const name = first ? `The code fence that starts with ${quoted(first)}` : "An empty code fence";
+    const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(content);
+    return {
+        // Where only code follows, the page still looks right.
+        severity: swallows ? "critical" : "info",
+        description: `${name} is never closed${swallows ? ", so the text after it shows as code" : ""}.`,
+        suggestion: first
+            ? `End the code with a line of ${markup.length} ${markup.startsWith("`") ? "backticks" : "tildes"}, indented like the first.`
+            : "Remove the stray fence line.",
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/samples.ts
+
+
+/** The `fences` and `data` checks, which need nothing but a block and the one before it. */
+function checkSamples(block, previous, checks) {
+    let lines;
+    const lineAt = (line) => (lines ??= block.text.split("\n"))[line - block.startLine] ?? "";
+    return block.leaves.flatMap((leaf, n) => {
+        const fence = checks.fences && unclosedFence(leaf);
+        if (fence)
+            return [{ metric: "check:fences", blockId: block.id, line: leaf.line, ...fence }];
+        const lead = block.leaves[n - 1]?.content ?? previous?.text ?? "";
+        const data = checks.data && leaf.info !== "" && badData(leaf, lead, lineAt);
+        return data ? [{ metric: "check:data", blockId: block.id, ...data }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/checks/check.ts
+
+
+
+
+
+
+
+
+
+function createChecker(repository, { checks }) {
+    const ignored = (0,groups/* cached */.PO)(async () => ignoredBy((await repository.text(".gitignore")) ?? ""));
+    const outlineAt = (0,groups/* cached */.PO)(async (path) => {
+        const page = await repository.page(path);
+        return page && outlineOf(page);
+    });
+    async function judgeAddress(page, address, own) {
+        const wantsAnchor = checks.anchors && address.fragment !== "" && address.link.kind !== "image";
+        if (address.path === page.path)
+            return wantsAnchor ? ["check:anchors", own().judge(address)] : null;
+        const known = wantsAnchor || checks.links ? await repository.tree() : null;
+        if (!known)
+            return null;
+        const target = known.resolve(address);
+        if (!target) {
+            const fault = checks.links ? missingFile(page.path, address, known) : null;
+            return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
+        }
+        if (!wantsAnchor || !config_pages/* MARKDOWN */.y.test(target))
+            return null;
+        const outline = target === page.path ? own() : await outlineAt(target);
+        return ["check:anchors", outline?.judge(address) ?? null];
+    }
+    return async (page, blockIds) => {
+        const own = (0,groups/* cached */.PO)(() => outlineOf(page));
+        const references = (0,groups/* cached */.PO)(() => referenceJudge(page));
+        const judge = async (link) => {
+            if (link.kind === "reference")
+                return checks.links ? ["check:links", references()(link)] : null;
+            const malformed = checks.links && malformedLink(link);
+            if (malformed)
+                return ["check:links", malformed];
+            const address = addressOf(page.path, link);
+            return address && judgeAddress(page, address, own);
+        };
+        const notes = page.blocks.map(async (block, n) => {
+            if (!blockIds.has(block.id))
+                return [];
+            const links = (checks.anchors || checks.links ? (0,inline/* linksOf */.h)(block) : []).map(async (link) => {
+                const [metric, fault] = (await judge(link)) ?? [];
+                return metric && fault ? { metric, blockId: block.id, line: link.line, ...fault } : [];
+            });
+            return [...checkSamples(block, page.blocks[n - 1], checks), ...(await Promise.all(links)).flat()];
+        });
+        return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
+    };
+}
+
+// EXTERNAL MODULE: ./src/document/ignore.ts
+var ignore = __nccwpck_require__(5403);
+;// CONCATENATED MODULE: ./src/repository/file-kinds.ts
+const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|pdf|mp[34]|mov|webm|wav|ogg|woff2?|[ot]tf|eot|zip|[tg]?gz|bz2|xz|7z|jar|wasm|so|dll|exe|bin|pyc|class|db|sqlite3?)$/i;
+const LOCK_FILE = /(?:[.-]lock(?:\.\w+|b|file)?|shrinkwrap\.(?:json|yaml)|go(?:\.work)?\.sum|Package\.resolved)$/i;
+const NOT_WRITTEN_HERE = /\.(?:min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|vendor|node_modules)\//i;
+/** Text that the project's people write: no binary, lock file, or vendored, minified or generated file. */
+function isOwnText(path) {
+    return !BINARY.test(path) && !LOCK_FILE.test(path) && !NOT_WRITTEN_HERE.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/evidence/secrets.ts
+const SECRET_FILES = [
+    /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
+    /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
+    /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
+    /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
+];
+const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
+const SECRET_LINES = [
+    new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
+    /PRIVATE KEY/,
+    /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
+    /:\/\/[^\s/@]{1,200}@/,
+    /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
+    // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
+    new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
+    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+];
+function isSecretFile(path) {
+    return SECRET_FILES.some((pattern) => pattern.test(path));
+}
+/** Errs toward yes: a line that is wrongly left out costs little. */
+function looksSecret(line) {
+    const isRandom = (run) => (run.match(/\d/g)?.length ?? 0) >= 3 && /[a-z]/i.test(run);
+    return (SECRET_LINES.some((pattern) => pattern.test(line)) ||
+        (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/sighting.ts
+const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
+const NAMES = {
+    npm: /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/,
+    pypi: PLAIN_NAME,
+    cargo: /^[a-z][\w-]*$/i,
+    go: /^[a-z\d-]+\.[a-z\d.-]+(?:\/\w[\w.-]*)+$/,
+    maven: /^\w[\w-]*\.[\w.-]+:\w[\w.-]*$/,
+    nuget: PLAIN_NAME,
+    rubygems: PLAIN_NAME,
+    eol: PLAIN_NAME,
+    action: /^\w[\w-]*\/\w[\w.-]*$/,
+};
+// Most of these are also real packages, whose versions would mislead a reviewer.
+const PLACEHOLDER_WORD = /(?:^|[@/:._-])(?:my|your|our|some|another|examples?|samples?|foo|bar|baz|acme|xxx+|xyz|myorg|mycompany)(?:$|[/:._-])/i;
+const PLACEHOLDER_PART = /^(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name|thing|where|external)(?:[-_]?name|[-_]?\d|[-_][a-c])?$/i;
+const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
+/** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
+function sight(source, name, requirement = "") {
+    if (name.length < 2 || name.length > 150 || !NAMES[source].test(name))
+        return [];
+    if (PLACEHOLDER_WORD.test(name) || FILE.test(name))
+        return [];
+    if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part)))
+        return [];
+    // An alias, a workspace or an address: the name is not the public package's.
+    if (/[:/]/.test(requirement))
+        return [];
+    return [{ source, name: canonical(source, name), version: versionIn(requirement) }];
+}
+/** A package such as `example.org/tool/cmd/run` belongs to a module whose end only some hosts reveal. */
+function sightGoPackage(path, requirement = "") {
+    const module = /^(?:github\.com\/[^/]+\/[^/]+|golang\.org\/x\/[^/]+)(?:\/v\d+(?=\/|$))?/.exec(path)?.[0];
+    // A folder can be a module of its own, with its own versions.
+    return module ? sight("go", module, module === path ? requirement : "") : [];
+}
+/** A requirement as pip reads it: `httpx[http2]>=0.27`. */
+function sightPythonRequirement(text) {
+    const [, name = "", requirement] = /^([\w.-]+)(?:\[[\w, -]*\])? ?([=<>~!].*)?$/.exec(text) ?? [];
+    return sight("pypi", name, requirement);
+}
+function canonical(source, name) {
+    if (source === "pypi")
+        return name.toLowerCase().replace(/[._]/g, "-");
+    return source === "action" ? name.toLowerCase() : name;
+}
+/** The version that a requirement starts from. Upper bounds, tags and commit hashes give none. */
+function versionIn(requirement) {
+    return /^[\s^~=>]{0,4}v?(\d{1,8}(?:\.\d{1,8}){0,3})(?![\da-z]|\.\d)/i.exec(requirement)?.[1] ?? null;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/commands.ts
+
+const withAt = (word) => {
+    const at = word.indexOf("@", 1);
+    return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at + 1)];
+};
+const INSTALLERS = [
+    {
+        command: /^(?:(?:npm|pnpm|bun) (?:install|i|add)|yarn (?:global )?add) /,
+        flags: /^(?:-[DdgSEPO]|--(?:save[a-z-]*|no-save|dev|global|exact|force|legacy-peer-deps))$/,
+        read: (word) => sight("npm", ...withAt(word)),
+    },
+    {
+        command: /^(?:(?:(?:python3?|py) -m |uv )?pip[3x]? install|(?:uv|poetry|pdm) add|uv tool install) /,
+        flags: /^(?:-[Uq]|--(?:upgrade|user|pre|dev|quiet|no-cache-dir|force-reinstall))$/,
+        read: sightPythonRequirement,
+    },
+    {
+        command: /^cargo (?:add|install) /,
+        flags: /^--(?:dev|build|locked|force)$/,
+        read: (word, version) => sight("cargo", withAt(word)[0], version ?? withAt(word)[1]),
+    },
+    { command: /^go (?:get|install) /, flags: /^-[uv]$/, read: (word) => sightGoPackage(...withAt(word)) },
+    {
+        command: /^(?:gem install|bundle add) /,
+        flags: /^--(?:no-document|user-install)$/,
+        read: (word, version) => sight("rubygems", word, version),
+    },
+    {
+        command: /^dotnet (?:add (?:\S+ )?package|package add|tool install) /,
+        flags: /^(?:-g|--global|--prerelease)$/,
+        read: (word, version) => sight("nuget", word, version),
+    },
+];
+const PROMPT = /^(?:[$>%❯] |RUN |(?:- )?run: |sudo |!)+/;
+/** A package from elsewhere than the public index is not the public package of that name. */
+const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i |@ )/;
+/** The packages that one line of shell installs. */
+function installedBy(line) {
+    return line
+        .replace(/\s+/g, " ")
+        .split(/&&|;/)
+        .flatMap((part) => {
+        const command = part.trim().replace(PROMPT, "");
+        const installer = INSTALLERS.find((candidate) => candidate.command.test(command));
+        if (!installer || OTHER_ORIGIN.test(command))
+            return [];
+        return packagesIn(command.replace(installer.command, ""), installer);
+    });
+}
+function packagesIn(words, installer) {
+    const version = / (?:--version|-v)[ =]["']?([^"']+)/.exec(words)?.[1];
+    const found = [];
+    for (const word of words.split(" ")) {
+        if (installer.flags.test(word))
+            continue;
+        if (/^(?:[-#|&<>(]|\/\/|\d>|(?:or|and|to|then|in|for|with)$)/.test(word))
+            break;
+        found.push(...installer.read(word.replace(/["']/g, ""), version));
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/dependencies.ts
+
+const MAVEN = /<groupId>([^<]{1,100})<\/groupId>\s{0,200}<artifactId>([^<]{1,100})<\/artifactId>(?:\s{0,200}<version>([^<]{1,40}))?/g;
+/** Lines that say by themselves whose dependency they declare. */
+const DECLARATIONS = [
+    ["rubygems", /^gem ["']([^"']+)["'](?:, ?["']([^"']+))?/],
+    ["nuget", /^<PackageReference Include="([^"]+)"(?: Version="([^"]+))?/],
+    ["maven", /^(?:implementation|api|classpath|\w+Implementation|\w+Only)[ (]["']([^:"']+:[^:"']+):?([^"']*)/],
+    ["go", /^(?:require )?(\S+\/\S+) (v\d+\.\d+\.\d+)(?: \/\/ indirect)?$/],
+];
+/** A list of dependencies runs from the line that opens it to the line that ends it, or to a TOML header. */
+const LISTS = [
+    {
+        languages: /^(?:|js.*|text)$/,
+        opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/,
+        ends: /\}/,
+        read: npmEntries,
+    },
+    { languages: /^(?:|toml)$/, opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
+    { languages: /^toml$/, opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
+];
+/** The dependencies that the trimmed lines of a manifest's snippet declare. */
+function declaredIn(lines, language) {
+    // Pixi lists conda packages under the same header as Cargo lists crates.
+    if (language === "toml" && lines.some((line) => /^(?:channels|python) ?=/.test(line)))
+        return [];
+    let list;
+    const lists = LISTS.filter(({ languages }) => languages.test(language));
+    const requirements = /^(?:|te?xt|requirements.*|pip.*)$/.test(language);
+    const found = lines.flatMap((line) => {
+        const opened = lists.find(({ opens }) => opens.test(line));
+        list = opened ?? list;
+        const listed = list?.read(opened ? line.slice(line.search(opened.opens)) : line);
+        if (list?.ends?.test(line) || /^\[.*\]$/.test(opened ? "" : line))
+            list = undefined;
+        if (listed)
+            return listed;
+        if (requirements && /^[\w.[\],-]+[=~>]=\d+\.[\d.]+$/.test(line))
+            return sightPythonRequirement(line);
+        return DECLARATIONS.flatMap(([source, pattern]) => {
+            const [, name = "", requirement] = pattern.exec(line) ?? [];
+            return sight(source, name, requirement);
+        });
+    });
+    const artifacts = [...lines.join("\n").matchAll(MAVEN)].flatMap(([, group = "", artifact = "", version]) => version?.endsWith("SNAPSHOT") ? [] : sight("maven", `${group}:${artifact}`, version));
+    return [...found, ...artifacts];
+}
+function npmEntries(line) {
+    const entries = (line.split("}")[0] ?? "").matchAll(/"([^"]+)": ?"([\^~>=]*\d[^"]*|latest)"/g);
+    return [...entries].flatMap(([, name = "", range]) => sight("npm", name, range));
+}
+function crate(line) {
+    if (/\b(?:path|git|package|registry) ?=/.test(line))
+        return [];
+    const [, name = "", version] = /^([\w-]+) ?= ?(?:\{.*?version ?= ?)?"([^"]+)"/.exec(line) ?? [];
+    return sight("cargo", name, version);
+}
+function pythonEntries(line) {
+    return [...line.matchAll(/"([^"]+)"/g)].flatMap(([, text = ""]) => sightPythonRequirement(text));
+}
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./src/evidence/sightings/products.ts
+const eol = (name, spellings, more = {}) => ({
+    source: "eol",
+    name,
+    spellings,
+    ...more,
+});
+const npm = (name, ...spellings) => ({ source: "npm", name, spellings });
+const pypi = (name, ...spellings) => ({ source: "pypi", name, spellings });
+/** The technologies that are recognised by name alone. */
+const PRODUCTS = [
+    eol("nodejs", ["Node.js", "NodeJS", "Node"], { image: "node", versions: /^(?:\d\d|\d\.)/ }),
+    eol("python", ["Python"], { image: "python", versions: /^[23](?:\.|$)/ }),
+    eol("go", ["Go", "Golang"], { image: "golang", versions: /^1\.\d/ }),
+    eol("rust", ["Rust"], { image: "rust", versions: /^1\.\d/ }),
+    eol("ruby", ["Ruby"], { image: "ruby" }),
+    eol("php", ["PHP"], { image: "php" }),
+    eol("dotnet", [".NET", ".NET Core"], { versions: /^(?!4|3\.5)/ }),
+    eol("deno", ["Deno"]),
+    eol("django", ["Django"]),
+    eol("rails", ["Rails"]),
+    eol("laravel", ["Laravel"]),
+    eol("spring-boot", ["Spring Boot"]),
+    eol("kubernetes", ["Kubernetes"], { versions: /^1\.\d/ }),
+    eol("terraform", ["Terraform"]),
+    eol("postgresql", ["PostgreSQL", "Postgres"], { image: "postgres" }),
+    eol("mysql", ["MySQL"], { image: "mysql" }),
+    eol("mariadb", ["MariaDB"], { image: "mariadb" }),
+    eol("mongodb", ["MongoDB"], { image: "mongo" }),
+    eol("redis", ["Redis"], { image: "redis" }),
+    eol("nginx", ["nginx", "NGINX"], { image: "nginx" }),
+    eol("ubuntu", ["Ubuntu"], { image: "ubuntu" }),
+    eol("debian", ["Debian"], { image: "debian" }),
+    eol("alpine-linux", ["Alpine Linux"], { image: "alpine" }),
+    { ...npm("@angular/core", "Angular"), versions: /^(?!1\b)/ },
+    npm("@docusaurus/core", "Docusaurus"),
+    npm("@reduxjs/toolkit", "Redux Toolkit"),
+    npm("astro", "Astro"),
+    npm("bootstrap", "Bootstrap"),
+    npm("electron", "Electron"),
+    npm("eslint", "ESLint"),
+    npm("express", "Express.js"),
+    npm("firebase", "Firebase", "Firebase JS SDK"),
+    npm("jest", "Jest"),
+    npm("jquery", "jQuery"),
+    npm("next", "Next.js"),
+    npm("nuxt", "Nuxt"),
+    npm("react", "React"),
+    npm("react-native", "React Native"),
+    npm("react-redux", "React Redux", "React-Redux"),
+    npm("react-router", "React Router"),
+    npm("redux", "Redux"),
+    npm("svelte", "Svelte"),
+    npm("tailwindcss", "Tailwind CSS", "Tailwind"),
+    npm("typescript", "TypeScript"),
+    npm("vite", "Vite"),
+    npm("vitest", "Vitest"),
+    npm("vue", "Vue.js", "Vue"),
+    npm("webpack", "webpack", "Webpack"),
+    pypi("fastapi", "FastAPI"),
+    pypi("flask", "Flask"),
+    pypi("numpy", "NumPy"),
+    pypi("pandas", "pandas"),
+    pypi("pydantic", "Pydantic"),
+    pypi("sphinx", "Sphinx"),
+    pypi("sqlalchemy", "SQLAlchemy"),
+    pypi("tensorflow", "TensorFlow"),
+    pypi("torch", "PyTorch"),
+    { source: "rubygems", name: "jekyll", spellings: ["Jekyll"] },
+];
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/imports.ts
+
+
+
+const JAVASCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro)$/;
+const SPECIFIER = /(?:^import |^(?:import\b|export\b|\})[^'"]* from |\brequire\()['"]([^'"]+)['"]/;
+/** Bundlers let a project import its own folders as if they were packages. */
+const OWN_FOLDER = /^@?(?:src|apps?|api|assets|actions|common|components?|config|constants|context|core|data|db|database|features|generated|helpers|hooks|layouts?|libs?|models|pages|reducers|routes|server|services|shared|site|state|store|styles|tests?|theme|theme-original|types|ui|utils?|views)(?:\/|$)/;
+/** An import's name need not be its package's, so only those known to match are taken. */
+const PYTHON_PACKAGES = new Map([
+    ...`aiohttp anthropic anyio boto3 celery click django fastapi flask httpx jinja2 langchain matplotlib numpy
+      openai pandas polars pydantic pymongo pytest redis requests scipy sqlalchemy sqlmodel starlette streamlit
+      tensorflow torch transformers trio typer uvicorn`
+        .split(/\s+/)
+        .map((name) => [name, name]),
+    ["bs4", "beautifulsoup4"],
+    ["PIL", "pillow"],
+    ["sklearn", "scikit-learn"],
+    ["yaml", "pyyaml"],
+]);
+/** The package that one trimmed line of a sample imports. */
+function importedBy(line, language) {
+    if (JAVASCRIPT.test(language))
+        return javascriptImport(SPECIFIER.exec(line)?.[1] ?? "");
+    if (/^(?:go|golang)$/.test(language)) {
+        return sightGoPackage(/^(?:import )?(?:[\w.]+ )?"([^"]+)"$/.exec(line)?.[1] ?? "");
+    }
+    if (!/^(?:py|python3?|pycon)$/.test(language))
+        return [];
+    return sight("pypi", PYTHON_PACKAGES.get(/^(?:>>> )?(?:from|import) (\w+)/.exec(line)?.[1] ?? "") ?? "");
+}
+function javascriptImport(specifier) {
+    if ((0,external_node_module_namespaceObject.isBuiltin)(specifier) || OWN_FOLDER.test(specifier))
+        return [];
+    const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+    // `widgets/button` is as likely a folder, unlike `react-dom/client` and `firebase/app`.
+    const mayBeFolder = /^\w+\//.test(specifier) && !PRODUCTS.some((product) => product.name === name);
+    return mayBeFolder || /\.\w+$/.test(name) ? [] : sight("npm", name);
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/pipelines.ts
+
+
+const BY_IMAGE = new Map(PRODUCTS.map((product) => [product.image, product]));
+const USES = /^(?:- )?uses: ["']?([\w-]+\/[\w.-]+)[\w./-]*@([\w.-]+)["']?(?: +# ?(\S+))?/;
+/** The official actions need no `uses:` to be recognised, as in "add `actions/cache@v4`". */
+const OFFICIAL_ACTION = /^(actions\/[\w-]+)@(v[\d.]+)$/;
+const TAKES_IMAGE = /^(?:FROM |(?:- )?(?:image|container): )|\b(?:docker|podman) (?:run|pull) /;
+const IMAGE = /[ "']([a-z]+):(\d{1,2}(?:\.\d+){0,2})(?=$|[ "'@-])/g;
+const RUNTIME = /^(node|python|go|ruby|php)-version: (.+)/;
+/** Actions, container images and runtimes in one trimmed line of a workflow, a Dockerfile or a shell. */
+function usedBy(line) {
+    const [, action, ref = "", comment] = USES.exec(line) ?? OFFICIAL_ACTION.exec(line) ?? [];
+    if (action)
+        return sight("action", action, /^[\da-f]{40}$/.test(ref) ? comment : ref);
+    const [, runtime, values = ""] = RUNTIME.exec(line) ?? [];
+    if (runtime) {
+        const versions = values.split(/[#$]/)[0]?.match(/(?<![\w.-])\d{1,2}(?:\.\d+){0,2}/g) ?? [];
+        return versions.flatMap((version) => sight("eol", runtime === "node" ? "nodejs" : runtime, version));
+    }
+    if (!TAKES_IMAGE.test(line))
+        return [];
+    return [...line.matchAll(IMAGE)].flatMap(([, image = "", tag]) => {
+        const product = BY_IMAGE.get(image);
+        return product ? sight(product.source, product.name, tag) : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/prose.ts
+
+
+const BY_SPELLING = new Map(PRODUCTS.flatMap((product) => product.spellings.map((word) => [word, product])));
+const NAME = [...BY_SPELLING.keys()].join("|").replaceAll(".", "\\.");
+// Two digits at most, which leaves out years, ports and status codes.
+const NUMBER = String.raw `\d{1,2}(?:\.\d{1,3}){0,2}(?![\w%/]|[.,:-]\d| (?:times|[a-z]{0,5}seconds|minutes|hours|days|years|[kKMG]B)\b)`;
+const MORE = String.raw `(?:(?:\.x|\+)?(?:, |,? (?:and|or) | \/ )v?${NUMBER}){0,5}`;
+const NAMED_VERSION = new RegExp(String.raw `(?<![\w./@-])(${NAME})[*_\x60]{0,2}\s(?:versions?\s)?[*_\x60]{0,2}(?:>= ?)?v?(${NUMBER}${MORE})`, "g");
+/** Well-known names that a version follows: "Firebase v9", "Node.js 20 or 22". */
+function namedIn(prose) {
+    const withoutTargets = prose.replace(/\]\([^\s()[\]]{0,300}\)/g, "");
+    return [...withoutTargets.matchAll(NAMED_VERSION)].flatMap(([, spelling = "", list = ""]) => {
+        const product = BY_SPELLING.get(spelling);
+        if (!product)
+            return [];
+        return (list.match(/\d+(?:\.\d+)*/g) ?? [])
+            .filter((version) => product.versions?.test(version) ?? true)
+            .flatMap((version) => sight(product.source, product.name, version));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/technologies.ts
+
+
+
+
+
+
+/** Longer lines are data or minified code. Leaving them out also bounds the work of every pattern. */
+const MAX_LINE = 400;
+/** Those with a version come first, then those that most blocks name. */
+function technologiesOf(page) {
+    const found = new Map();
+    for (const block of page.blocks) {
+        for (const { source, name, version } of sightingsIn(block)) {
+            const key = `${source} ${name}`;
+            const entry = found.get(key) ?? { source, name, versions: new Set(), blockIds: new Set() };
+            found.set(key, entry);
+            entry.blockIds.add(block.id);
+            if (version)
+                entry.versions.add(version);
+        }
+    }
+    return [...found.values()]
+        .map((entry) => ({ ...entry, versions: [...entry.versions], blockIds: [...entry.blockIds] }))
+        .sort((a, b) => Math.sign(b.versions.length) - Math.sign(a.versions.length) || b.blockIds.length - a.blockIds.length);
+}
+function sightingsIn(block) {
+    return block.leaves.flatMap((leaf) => {
+        if ((0,document_leaves/* isSample */.RN)(leaf))
+            return inSample(leaf);
+        if (!(0,document_leaves/* isProse */.y6)(leaf))
+            return [];
+        const spans = (0,document_leaves/* codeSpans */.tE)(leaf.content).filter((span) => span.length <= MAX_LINE);
+        return [...namedIn(leaf.content), ...spans.flatMap((span) => [...installedBy(span), ...usedBy(span)])];
+    });
+}
+function inSample(leaf) {
+    const language = /[a-z][\w-]*/.exec(leaf.info.toLowerCase().replace(/^\{code[\w-]*\}/, ""))?.[0] ?? "";
+    const lines = leaf.content
+        .replaceAll("\\\n", " ")
+        .split("\n")
+        .map((line) => line.trim())
+        .filter((line) => line.length <= MAX_LINE);
+    return [
+        ...lines.flatMap((line) => [...installedBy(line), ...usedBy(line), ...importedBy(line, language)]),
+        ...declaredIn(lines, language),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/evidence/topics.ts
+
+
+const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run|npm(?= (?:test|start)\b)|pnpm|yarn) (\w[\w:-]*)/g;
+const MANAGER_COMMAND = /^(?:add|install|i|create|dlx|exec|global|init|link|remove|run|update|upgrade)$/;
+function topicsOf(page, blockIds) {
+    const blocks = page.blocks.filter((block) => blockIds.has(block.id));
+    const leaves = blocks.flatMap((block) => block.leaves);
+    const spans = leaves.filter(document_leaves/* isProse */.y6).flatMap((leaf) => (0,document_leaves/* codeSpans */.tE)(leaf.content));
+    const code = [...spans, ...leaves.filter(document_leaves/* isSample */.RN).map((leaf) => leaf.content)].join("\n");
+    const text = blocks.map((block) => block.text).join("\n");
+    const singleNames = spans.flatMap((span) => /^[-.]{0,2}([\w-]{4,})(?:\(\))?$/.exec(span)?.[1] ?? []);
+    const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
+    return {
+        mentions: technologiesOf({ ...page, blocks }),
+        words: new Set([...pathsIn(text.toLowerCase()), ...namesIn(text.toLowerCase())]),
+        code: new Set(pathsIn(code)),
+        identifiers: new Set([
+            ...singleNames.filter((name) => !/^(?:true|false|null|none|undefined|string|number|boolean)$/i.test(name)),
+            ...namesIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
+            ...(code.match(/(?<=\s--)[a-z]{3,}\b(?!-)/g) ?? []),
+        ]),
+        scripts: new Set(scripts.filter((name) => !MANAGER_COMMAND.test(name))),
+    };
+}
+function namesIn(text) {
+    return text.match(/\w(?:[\w-]*\w)?/g) ?? [];
+}
+function pathsIn(text) {
+    return text.match(/@?\w(?:[\w./-]*\w)?/g) ?? [];
+}
+
+;// CONCATENATED MODULE: ./src/evidence/code-changes.ts
+
+
+
+
+
+const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
+const MAX_HUNKS = 5;
+const MAX_EXCERPT = 1000;
+const code_changes_MAX_LINE = 200;
+const AROUND = 4;
+/** A name that many hunks change says little about any of them. */
+const MAX_HUNKS_A_NAME = 20;
+/** Gives excerpts of the hunks that change what the blocks name, the closest first. */
+function createHunkFinder(changes) {
+    const hunks = changes.filter(isShowable).flatMap(hunksOf);
+    const byName = new Map();
+    for (const hunk of hunks) {
+        for (const name of new Set(hunk.lines.filter(isChanged).flatMap(namesIn))) {
+            const holders = byName.get(name) ?? [];
+            byName.set(name, holders);
+            holders.push(hunk);
+        }
+    }
+    return ({ identifiers, code }) => {
+        const isNamed = ({ path }) => code.has(path) || code.has(external_node_path_.posix.basename(path));
+        const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.1]));
+        for (const name of identifiers) {
+            const holders = byName.get(name) ?? [];
+            if (holders.length > MAX_HUNKS_A_NAME)
+                continue;
+            for (const hunk of holders)
+                scores.set(hunk, (scores.get(hunk) ?? 0) + 1 / holders.length);
+        }
+        const isTest = ({ path }) => Number(TEST_FILE.test(path));
+        return [...scores]
+            .sort(([a, aScore], [b, bScore]) => isTest(a) - isTest(b) || bScore - aScore)
+            .slice(0, MAX_HUNKS)
+            .map(([hunk]) => excerpt(hunk, identifiers));
+    };
+}
+function isShowable({ path, patch = "" }) {
+    return isOwnText(path) && !config_pages/* MARKDOWN */.y.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY");
+}
+function hunksOf({ path, patch = "" }) {
+    const hunks = [];
+    for (const line of patch.split(/\r?\n/)) {
+        if (line.startsWith("@@"))
+            hunks.push({ path, header: line, lines: [] });
+        else
+            hunks.at(-1)?.lines.push(isSafe(line) ? line : "…");
+    }
+    return hunks;
+}
+function isSafe(line) {
+    return line.length <= code_changes_MAX_LINE && !looksSecret(line);
+}
+function isChanged(line) {
+    return line.startsWith("+") || line.startsWith("-");
+}
+/** A new file is one long hunk, so only the lines around the names are kept. */
+function excerpt({ path, header, lines }, identifiers) {
+    const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
+    const whole = lines.join("\n").length <= MAX_EXCERPT || !hits.includes(true);
+    let left = MAX_EXCERPT;
+    const shown = lines
+        .map((line, n) => {
+        const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
+        return near && (left -= line.length + 1) >= -1 ? line : "…";
+    })
+        .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
+    return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");
+}
+
+;// CONCATENATED MODULE: ./src/evidence/manifest-formats.ts
+
+
+// A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
+const manifest_formats_text = schemas/* string */.YjP().optional().catch(undefined);
+const table = schemas/* record */.g1P(schemas/* string */.YjP(), manifest_formats_text).catch({});
+const crates = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([schemas/* object */.Ikc({ version: manifest_formats_text }).transform((crate) => crate.version), manifest_formats_text]))
+    .catch({});
+const packageJson = schemas/* object */.Ikc({
+    name: manifest_formats_text,
+    version: manifest_formats_text,
+    engines: table,
+    scripts: table,
+    dependencies: table,
+    devDependencies: table,
+    peerDependencies: table,
+});
+const pyproject = schemas/* object */.Ikc({
+    project: schemas/* object */.Ikc({
+        name: manifest_formats_text,
+        version: manifest_formats_text,
+        "requires-python": manifest_formats_text,
+        dependencies: schemas/* array */.YOg(schemas/* string */.YjP()).catch([]),
+    }),
+});
+const cargo = schemas/* object */.Ikc({
+    package: schemas/* object */.Ikc({ name: manifest_formats_text, version: manifest_formats_text, "rust-version": manifest_formats_text }),
+    dependencies: crates,
+});
+/** Readers by file name. Each throws on a file that it can't make sense of. */
+const MANIFEST_FORMATS = {
+    "package.json"(source) {
+        const { dependencies, devDependencies, peerDependencies, ...rest } = packageJson.parse(JSON.parse(source));
+        return { ...rest, dependencies: { ...devDependencies, ...dependencies, ...peerDependencies } };
+    },
+    "pyproject.toml"(source) {
+        const { name, version, dependencies, ...project } = pyproject.parse(parse(source)).project;
+        return {
+            name,
+            version,
+            engines: { python: project["requires-python"] },
+            scripts: {},
+            dependencies: pairs(dependencies.join("\n").toLowerCase(), /^([\w.-]+) ?(.*)/gm),
+        };
+    },
+    "Cargo.toml"(source) {
+        const { package: crate, dependencies } = cargo.parse(parse(source));
+        const { name, version } = crate;
+        return { name, version, engines: { rust: crate["rust-version"] }, scripts: {}, dependencies };
+    },
+    "go.mod": (source) => ({
+        name: /^module (\S+)/m.exec(source)?.[1],
+        engines: { go: /^go (\S+)/m.exec(source)?.[1] },
+        scripts: {},
+        dependencies: pairs(source, /^(?:require |\t)(\S+) (v\S+)$/gm),
+    }),
+};
+function pairs(source, pattern) {
+    return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/manifests.ts
+
+
+
+
+const MAX_ENTRIES = 12;
+const MAX_ENTRY_LENGTH = 160;
+/** Gives what the manifests at the root, and those nearest to a page, say about its topics. */
+function createManifestFacts(repository) {
+    // With no listing, only the root is tried.
+    const existing = (0,groups/* cached */.PO)(async () => new Set((await repository.list()) ?? Object.keys(MANIFEST_FORMATS)));
+    const manifestAt = (0,groups/* cached */.PO)(async (path) => readManifest(path, await repository.text(path)));
+    return async (pagePath, topics) => {
+        const described = pathsFor(pagePath, await existing()).map(async (path) => {
+            const manifest = await manifestAt(path);
+            return manifest ? describe(path, manifest, topics) : [];
+        });
+        return (await Promise.all(described)).flat();
+    };
+}
+function pathsFor(pagePath, existing) {
+    const inFolder = (folder) => Object.keys(MANIFEST_FORMATS)
+        .map((name) => [...folder, name].join("/"))
+        .filter((path) => existing.has(path));
+    const folder = pagePath.split("/").slice(0, -1);
+    while (folder.length > 0 && inFolder(folder).length === 0)
+        folder.pop();
+    return [...new Set([...inFolder(folder), ...inFolder([])])];
+}
+function readManifest(path, text) {
+    try {
+        return text ? MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.(text.replaceAll("\r\n", "\n")) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function describe(path, manifest, topics) {
+    const { name, version, engines, scripts, dependencies } = manifest;
+    const named = new Set(topics.mentions.map((mention) => mention.name));
+    // "go" is an everyday word, so it counts only with a version.
+    const aboutEngine = (engine) => named.has(engine) ||
+        (engine === "node" && named.has("nodejs")) ||
+        (engine !== "go" && topics.words.has(engine));
+    const scriptNames = topics.scripts.size > 0 ? Object.keys(scripts).filter(manifests_isShowable) : [];
+    const facts = [
+        ...entries("requires", engines, aboutEngine),
+        ...entries("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
+        ...entries("script", scripts, (key) => topics.scripts.has(key)),
+        // Part of the list would suggest that the rest are missing.
+        ...(scriptNames.length > 0 && scriptNames.length <= 40
+            ? [`  all scripts: ${scriptNames.join(", ")}`]
+            : []),
+    ];
+    const aboutIt = name !== undefined && version !== undefined && topics.words.has(name.toLowerCase());
+    if (facts.length === 0 && !aboutIt)
+        return [];
+    return [`${path}: ${[name, version].filter(manifests_isShowable).join(" ")}`.trimEnd(), ...facts];
+}
+function entries(label, table, wanted) {
+    return Object.entries(table)
+        .flatMap(([key, value]) => value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [])
+        .filter(manifests_isShowable)
+        .slice(0, MAX_ENTRIES);
+}
+function manifests_isShowable(text) {
+    return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !looksSecret(text);
+}
+
+;// CONCATENATED MODULE: ./src/evidence/version-number.ts
+/** Products whose first number stays for a decade, so that the second marks their big releases. */
+const TWO_PART_MAJORS = new Set(["python", "go", "php", "ruby", "kubernetes"]);
+const PRERELEASE = /\d[-.]?(?:a\d|b\d|m\d|alpha|beta|rc|dev|pre|next|canary|nightly|snapshot)/i;
+/** The leading numbers of `v1.2.3-rc.1` or `18.x`; none when it doesn't start with one. */
+function numbersOf(version) {
+    return /^v?(\d+(?:\.\d+){0,5})/i.exec(version)?.[1]?.split(".").map(Number) ?? [];
+}
+/** Only as far as both go, since `v4` stands for the newest 4.x and is not below 4.2.1. */
+function compareVersions(a, b) {
+    const others = numbersOf(b);
+    const differences = numbersOf(a).map((number, n) => number - (others[n] ?? number));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+/**
+ * What changes when a release is worth a new review: `19` for 19.2.0, `3.13` for Python, the year of a
+ * calendar version. All of 0.x is one major, because some projects raise its minor every week.
+ * Null for a prerelease, and for what is no version.
+ */
+function majorOf(version, technology) {
+    const [major, minor] = numbersOf(version);
+    if (major === undefined || PRERELEASE.test(version))
+        return null;
+    const twoParts = technology?.source === "eol" && TWO_PART_MAJORS.has(technology.name);
+    if (twoParts && minor !== undefined)
+        return `${major}.${minor}`;
+    return /^20\d\d(?=\d{2,}$)/.exec(String(major))?.[0] ?? String(major);
+}
+
+;// CONCATENATED MODULE: ./src/evidence/version-facts.ts
+
+const MAX_TECHNOLOGIES = 10;
+const MAX_VERSIONS = 4;
+const MAX_REASON = 200;
+/** What is known about the most telling mentions: as facts for the guard, and as lines for reviewers. */
+async function lookUpMentions(mentions, versions) {
+    const answers = await Promise.all(mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
+        source,
+        name,
+        named,
+        release: await versions.lookUp({ source, name }),
+    })));
+    const facts = [];
+    const lines = [];
+    const unknown = [];
+    for (const { named, release, ...technology } of answers) {
+        const label = labelOf(technology);
+        if (release) {
+            facts.push({ ...technology, release });
+            lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
+        }
+        else
+            unknown.push(label);
+    }
+    // Without the remark, a reviewer could conclude that the package doesn't exist.
+    if (unknown.length > 0)
+        lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
+    return { facts, lines };
+}
+function labelOf({ source, name }) {
+    return source === "eol" ? name : `${name} (${source})`;
+}
+function statements(technology, release, named) {
+    const { latest, cycles = [] } = release;
+    const versions = named.slice(0, MAX_VERSIONS);
+    const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
+    const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
+    return [
+        `latest ${latest}`,
+        ...(technology.source === "go" ? ["a later major would have another module path"] : []),
+        ...deprecations(release, versions),
+        ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
+        ...namedCycles.flatMap(endOfLife),
+    ];
+}
+function deprecations({ latest, deprecations }, versions) {
+    const wholePackage = deprecations?.get(latest);
+    if (wholePackage !== undefined)
+        return [`deprecated${version_facts_quoted(wholePackage)}`];
+    return versions.flatMap((version) => {
+        const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
+        return reason === undefined ? [] : [`${version} is deprecated${version_facts_quoted(reason)}`];
+    });
+}
+/** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
+function version_facts_quoted(reason) {
+    const text = reason.replace(/\s+/g, " ").trim();
+    if (!text)
+        return "";
+    return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
+}
+/** "Python 3" is in no one cycle, while 3.9.1 is in 3.9. */
+function belongsTo(version, cycle) {
+    const depth = numbersOf(cycle.name).length;
+    return depth > 0 && numbersOf(version).length >= depth && compareVersions(version, cycle.name) === 0;
+}
+function cycleName({ name, lts }) {
+    return lts ? `${name} LTS` : name;
+}
+function endOfLife({ name, ended, end }) {
+    if (ended)
+        return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
+    return end ? [`${name} is supported until ${end}`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/evidence/gather.ts
+
+
+
+
+/** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
+const MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
+/** One for a run, since it remembers what it has read. What it returns never rejects. */
+function createEvidence(input) {
+    const { config } = input;
+    const versions = config.version_lookups ? input.versions : null;
+    const manifestFacts = config.code_context ? createManifestFacts(input.repository) : null;
+    const findHunks = createHunkFinder(config.code_context ? input.codeChanges : []);
+    return async (page, blockIds) => {
+        const topics = topicsOf(page, blockIds);
+        const [known, manifests] = await Promise.all([
+            versions && lookUpMentions(topics.mentions, versions),
+            manifestFacts?.(page.path, topics),
+        ]);
+        const sections = [
+            { title: "Current versions", body: fit(known?.lines ?? [], MAX_BYTES.versions) },
+            {
+                title: "This repository's manifests (a sample may be about the reader's project instead)",
+                body: fit(manifests ?? [], MAX_BYTES.manifests),
+            },
+            {
+                title: "Code that this pull request changes (excerpts)",
+                body: fit(findHunks(topics), MAX_BYTES.code),
+            },
+        ];
+        return { sections: sections.filter(({ body }) => body !== ""), versions: known?.facts ?? [] };
+    };
+}
+/** Whole items only: half a fact can say something else. */
+function fit(items, bytes) {
+    let left = bytes;
+    return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
+}
+
+;// CONCATENATED MODULE: ./src/review/budget.ts
+
+/** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
+const PRICES = [
+    { family: /opus/i, input: 4, output: 20 },
+    { family: /haiku/i, input: 0.1, output: 0.5 },
+];
+const USUAL_PRICE = { input: 2, output: 10 };
+const CHARACTERS_A_TOKEN = 3.5;
+/** An answer and the reasoning behind it. */
+const OUTPUT_TOKENS = 1500;
+function price(model, inputTokens, outputTokens) {
+    const { input, output } = PRICES.find(({ family }) => family.test(model)) ?? USUAL_PRICE;
+    return (inputTokens * input + outputTokens * output) / 1e6;
+}
+/** Dollars for one call that reads this many characters. */
+function estimateCall(model, characters) {
+    return price(model, characters / CHARACTERS_A_TOKEN, OUTPUT_TOKENS);
+}
+const usageSchema = schemas/* object */.Ikc({
+    calls: schemas/* number */.aig(),
+    inputTokens: schemas/* number */.aig(),
+    outputTokens: schemas/* number */.aig(),
+    cost: schemas/* number */.aig().nullable(),
+    /** What counts against `max_cost`: the reported cost, and where there is none, an estimate from tokens. */
+    spent: schemas/* number */.aig(),
+    /** The models that answered. */
+    models: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+const NO_RUN_USAGE = {
+    calls: 0,
+    inputTokens: 0,
+    outputTokens: 0,
+    cost: null,
+    spent: 0,
+    models: [],
+};
+function addUsage(a, b) {
+    return {
+        calls: a.calls + b.calls,
+        inputTokens: a.inputTokens + b.inputTokens,
+        outputTokens: a.outputTokens + b.outputTokens,
+        cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
+        spent: a.spent + b.spent,
+        models: [...new Set([...a.models, ...b.models])].sort(),
+    };
+}
+/** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */
+class Budget {
+    model;
+    limit;
+    setting;
+    usage = NO_RUN_USAGE;
+    underWay = new Map();
+    finished = { estimated: 0, spent: 0 };
+    turn = Promise.resolve();
+    constructor(model, limit, 
+    /** The configuration key that set the limit. */
+    setting) {
+        this.model = model;
+        this.limit = limit;
+        this.setting = setting;
+    }
+    /** Null when the work doesn't fit even after all that is under way has ended. Work starts in the order asked. */
+    async spend(estimate, work) {
+        const started = this.turn.then(async () => {
+            while (!this.fits(estimate) && this.underWay.size > 0)
+                await Promise.race(this.underWay.keys());
+            return this.fits(estimate) ? { result: this.start(estimate, work) } : null;
+        });
+        this.turn = started;
+        return (await started)?.result ?? null;
+    }
+    fits(estimate) {
+        const { estimated, spent } = this.finished;
+        // When work has cost more than its estimate, so will the rest.
+        const scale = estimated > 0 ? Math.max(1, spent / estimated) : 1;
+        const pending = [...this.underWay.values()].reduce((sum, each) => sum + each, estimate);
+        return spent + pending * scale <= this.limit;
+    }
+    start(estimate, work) {
+        let spent = 0;
+        const result = work({
+            ask: async (question) => {
+                const answer = await this.model.ask(question);
+                const characters = question.system.length + question.user.length;
+                spent += this.count(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
+                return answer;
+            },
+        });
+        const ended = Promise.allSettled([result]).then(() => {
+            this.underWay.delete(ended);
+            this.finished.estimated += estimate;
+            this.finished.spent += spent;
+        });
+        this.underWay.set(ended, estimate);
+        return result;
+    }
+    count(model, characters, usage, answeredBy) {
+        const { calls, inputTokens, outputTokens, cost } = usage;
+        const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
+        const spent = cost ?? fromTokens;
+        this.usage = addUsage(this.usage, { ...usage, spent, models: answeredBy });
+        return spent;
+    }
+}
+
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+;// CONCATENATED MODULE: ./src/review/guards/versions.ts
+
+
+
+
+
+/**
+ * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
+ * A version beyond the latest may come down, but only as far as the latest.
+ */
+function lowersVersion(before, after, facts) {
+    for (const { fact, removed, added } of changes(before, after, facts)) {
+        const [from, to] = [highest(removed), highest(added)];
+        const { latest } = fact.release;
+        if (from && to && compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
+            return `it lowers ${labelOf(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
+        }
+    }
+    return null;
+}
+/** What to cite for new text that brings in a version, or takes out a deprecated package. */
+function versionSources(before, after, facts) {
+    return changes(before, after, facts).flatMap(({ fact: { name, release }, added, dropped }) => {
+        const { latest, url, deprecations } = release;
+        if (dropped && deprecations?.has(latest))
+            return [{ label: `${name} is deprecated`, url }];
+        return added.length > 0 ? [{ label: `${name} ${latest}`, url }] : [];
+    });
+}
+function changes(before, after, facts) {
+    if (facts.length === 0)
+        return [];
+    const [old, revised] = [sightings(before), sightings(after)];
+    return facts.map((fact) => {
+        const [was, is] = [versionsOf(fact, old), versionsOf(fact, revised)];
+        return { fact, removed: without(was, is), added: without(is, was), dropped: is.length < was.length };
+    });
+}
+function sightings(text) {
+    return (0,index_page/* indexPage */.mM)("block.md", text).blocks.flatMap(sightingsIn);
+}
+function versionsOf({ source, name }, all) {
+    return all.filter((one) => one.source === source && one.name === name).map((one) => one.version);
+}
+/** Counts repeats, so that lowering one of two equal lines is seen. */
+function without(versions, others) {
+    return (0,groups/* surplus */.tI)(versions, others).filter((version) => version !== null);
+}
+function highest(versions) {
+    return versions.toSorted(compareVersions).at(-1);
+}
+
+// EXTERNAL MODULE: ./src/document/page.ts
+var document_page = __nccwpck_require__(8962);
+;// CONCATENATED MODULE: ./src/review/fixes.ts
+
+
+
+
+const ONLY_DATA = { anchors: false, links: false, fences: false, data: true };
+/**
+ * The block's text, or the resolver's patch of it, with the checks' fixes made. A patch moves things about,
+ * so the faults are looked for in it again: none is dropped, and none is mended twice.
+ */
+function applyFixes(path, block, text, notes) {
+    if (text === block.text)
+        return withFixes(block, fixesOf(notes));
+    try {
+        const revised = (0,index_page/* reread */.Ws)(path, block, text);
+        const hadBadData = notes.some(({ metric }) => metric === "check:data");
+        const badData = hadBadData ? checkSamples(revised, undefined, ONLY_DATA) : [];
+        return withFixes(revised, [...fixesOf(badData), ...linkFixes(block, revised, fixesOf(notes))]);
+    }
+    catch (error) {
+        // The guards refuse it next, and say why.
+        if (error instanceof document_page/* PageRefused */.W)
+            return text;
+        throw error;
+    }
+}
+function fixesOf(notes) {
+    return notes.flatMap(({ line, fix }) => (fix ? { ...fix, line } : []));
+}
+/** A fix for each link of the revised block that still has a faulty target. */
+function linkFixes(block, revised, fixes) {
+    const key = ({ kind }, url) => `${kind === "reference" ? "label" : "url"} ${url}`;
+    const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
+    const byTarget = new Map();
+    for (const link of (0,inline/* linksOf */.h)(block)) {
+        // A fix starts with the address, or with its fragment.
+        for (const offset of [0, Math.max(0, link.url.indexOf("#"))]) {
+            const fix = fixAt.get(`${link.line}:${link.column + offset}`);
+            if (fix)
+                byTarget.set(key(link, link.url.slice(0, offset) + fix.from), { ...fix, offset });
+        }
+    }
+    return (0,inline/* linksOf */.h)(revised).flatMap((link) => {
+        const fix = byTarget.get(key(link, link.url)) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
+        return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
+    });
+}
+function withFixes({ text, startLine }, fixes) {
+    let next = 0;
+    const lineStarts = text.split("\n").map((line) => (next += line.length + 1) - line.length - 1);
+    const located = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
+    let [mended, done] = ["", 0];
+    for (const { at, from, to } of located.sort((a, b) => a.at - b.at)) {
+        if (at < done || !text.startsWith(from, at))
+            continue;
+        mended += text.slice(done, at) + to;
+        done = at + from.length;
+    }
+    return mended + text.slice(done);
+}
+
+;// CONCATENATED MODULE: ./src/review/guards/addresses.ts
+const ADDRESS = /(?:(?:https?|ftp):\/\/|(?<=[("'<])\/\/(?=\w)|\bwww\.)[^\s<>"'`()[\]\\]+/gi;
+const OWN_MACHINE = /^https?:\/\/localhost(?::\d+)?(?:[/?#]|$)/i;
+/** Addresses of other machines in the text, without the punctuation that follows them. */
+function addressesIn(text) {
+    return (text.match(ADDRESS) ?? [])
+        .map((address) => address.replace(/[.,;:!?*_/]{1,9}$/, ""))
+        .filter((address) => !OWN_MACHINE.test(address));
+}
+
+// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
+var guard = __nccwpck_require__(537);
 // EXTERNAL MODULE: ./src/review/result.ts
-var result = __nccwpck_require__(2015);
+var review_result = __nccwpck_require__(2015);
 // EXTERNAL MODULE: ./src/review/scores.ts
 var scores = __nccwpck_require__(7569);
+;// CONCATENATED MODULE: ./src/review/findings.ts
+
+
+
+
+
+
+
+
+const isCheck = (metric) => metric.startsWith("check:");
+const unique = (texts) => [
+    ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
+];
+/** Models leave the full stop off a few words, which then run into the next. */
+const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
+function byBlock(items) {
+    return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
+}
+/** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
+function modelFindings(page, notes, resolved, evidence, knownAddresses) {
+    return [...byBlock(notes)].flatMap(([blockId, all]) => {
+        const block = (0,index_page/* blockOf */.VN)(page, blockId);
+        const own = all.filter(({ metric }) => !isCheck(metric));
+        const patch = resolved?.patches.get(blockId) ?? null;
+        const entries = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
+        const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && entries.length === 0;
+        if (!block || (patch === null && (dismissed || own.length === 0)))
+            return [];
+        const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
+        const upheld = cited.length > 0 ? cited : own;
+        const reasons = unique(entries.map(({ why }) => why));
+        const done = patch === null ? [] : unique(entries.map(({ what }) => what));
+        return [
+            {
+                blockId,
+                line: block.startLine,
+                severity: (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : upheld),
+                metrics: unique(upheld.map(({ metric }) => metric)),
+                // A check speaks for itself when the findings are joined.
+                problems: own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
+                remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
+                patch,
+                unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
+                sources: patch === null ? [] : versionSources(block.text, patch, evidence.versions),
+                vetted: resolved !== null,
+            },
+        ];
+    });
+}
+/** Joins the checks' notes to the models' findings, one finding a block, and vets all their patches together. */
+function withChecks(page, fromModels, checks) {
+    const [models, notes] = [byBlock(fromModels), byBlock(checks)];
+    const joined = page.blocks.flatMap((block) => {
+        const [found] = models.get(block.id) ?? [];
+        const own = notes.get(block.id);
+        return own ? join(page, block, found, own) : (found ?? []);
+    });
+    const { accepted, refused } = (0,guard/* vetPatches */.G)(page, (0,review_result/* patchesOf */.Up)(joined));
+    return {
+        findings: joined.map((found) => ({ ...found, patch: accepted.get(found.blockId) ?? null })),
+        refused,
+    };
+}
+function join(page, block, found, notes) {
+    const text = applyFixes(page.path, block, found?.patch ?? block.text, notes);
+    return {
+        unverified: [],
+        sources: [],
+        ...found,
+        blockId: block.id,
+        line: notes[0]?.line ?? block.startLine,
+        severity: (0,scores/* worstOf */.hm)(found ? [found, ...notes] : notes),
+        metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
+        problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
+        remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
+        patch: text === block.text ? null : text,
+        vetted: found?.vetted ?? true,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/models/context.ts
+const MAX_FEEDBACK_ITEMS = 10;
+const MAX_FEEDBACK_TEXT = 1500;
+async function gatherContext(setup, sources, page, blockIds, feedback) {
+    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
+    const [gathered, dates] = await Promise.all([
+        sources.evidence(page, blockIds),
+        wantsHistory ? sources.commitDates(page.path) : [],
+    ]);
+    const facts = [
+        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
+        ...section("Audience", setup.config.audience),
+        ...section("Style guide", setup.styleGuide),
+        ...gathered.sections,
+    ];
+    const said = feedback
+        .slice(0, MAX_FEEDBACK_ITEMS)
+        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
+    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
+    return {
+        evidence: {
+            ...gathered,
+            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
+        },
+        trusted: facts.map(({ body }) => body).join("\n"),
+        applicable: setup.metrics.flatMap((metric) => {
+            if (metric.id === "feedback" && said.length === 0)
+                return [];
+            if (metric.id !== "aktualizacje")
+                return [{ metric, sections: [] }];
+            return history.length > 0 ? [{ metric, sections: history }] : [];
+        }),
+    };
+}
+function section(title, body) {
+    return body ? [{ title, body }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/review/models/parts.ts
+// Sizes in characters. Faults often show as a contradiction with another part of the page, so context is generous.
+const WHOLE_PAGE = 18_000;
+const CONTEXT = 8_000;
+const OUTLINE = 4_000;
+const UNDER_REVIEW = 32_000;
+/** The resolver must be able to write a block out again. */
+const MAX_BLOCK = 100_000;
+const LABEL = 30;
+const sizeOf = (blocks) => blocks.reduce((size, block) => size + block.text.length + LABEL, 0);
+/** An ordinary page is one part, shown whole. A long one is shown around the blocks under review, with its outline. */
+function partsOf(page, blockIds) {
+    const { blocks } = page;
+    const headings = blocks.flatMap(({ kind }, at) => kind === "heading" || kind === "frontmatter" ? [at] : []);
+    const whole = blocks.reduce((size, block) => size + block.text.length, 0) <= WHOLE_PAGE;
+    const pick = (positions) => [...positions].flatMap((at) => blocks[at] ?? []);
+    let section = 0;
+    return parts_groups(blocks, blockIds, whole ? Infinity : UNDER_REVIEW).map((group) => {
+        const underReview = new Set(pick(group).map(({ id }) => id));
+        if (whole)
+            return { shown: blocks, underReview };
+        while ((headings[section + 1] ?? Infinity) <= (group[0] ?? 0))
+            section++;
+        const outline = spread([section, 0], OUTLINE, (n) => blocks[headings[n] ?? -1]).flatMap((n) => headings[n] ?? []);
+        const edges = group.flatMap((at) => [at - 1, at + 1]);
+        const context = spread(edges, CONTEXT, (at) => blocks[at], group);
+        return {
+            shown: pick([...new Set([...group, ...outline, ...context])].sort((a, b) => a - b)),
+            underReview,
+        };
+    });
+}
+function parts_groups(blocks, blockIds, limit) {
+    const all = [];
+    let size = 0;
+    blocks.forEach((block, at) => {
+        if (!blockIds.has(block.id))
+            return;
+        size += sizeOf([block]);
+        if (all.length === 0 || size > limit) {
+            all.push([]);
+            size = sizeOf([block]);
+        }
+        all.at(-1)?.push(at);
+    });
+    return all;
+}
+/** Takes positions outwards from the starts, nearest first, until no characters are left. */
+function spread(starts, left, blockAt, except = []) {
+    const seen = new Set(except);
+    const taken = [];
+    const queue = [...starts];
+    for (const at of queue) {
+        const block = blockAt(at);
+        if (!block || seen.has(at) || sizeOf([block]) > left)
+            continue;
+        seen.add(at);
+        left -= sizeOf([block]);
+        taken.push(at);
+        queue.push(at - 1, at + 1);
+    }
+    return taken;
+}
+
+// EXTERNAL MODULE: ./src/document/digest.ts
+var digest = __nccwpck_require__(1433);
+;// CONCATENATED MODULE: ./src/review/models/message.ts
+
+
+/**
+ * The user message of a call: data sections, the page's blocks, then more data. Every line that gives it
+ * structure carries a tag that occurs nowhere in the data, so no text can pass for a label or end a section.
+ */
+function writeMessage(before, pages, after = []) {
+    const tag = tagFor([
+        ...[...before, ...after].flatMap(({ title, body }) => [title, body]),
+        ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
+    ]);
+    const section = ({ title, body }) => `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
+    const shown = pages.map(({ page, part }) => writePage(page, part, tag));
+    return [...before.map(section), ...shown, ...after.map(section)].join("\n");
+}
+function writePage(page, { shown, underReview }, tag) {
+    const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
+    let expected = 0;
+    for (const { id, kind, text } of shown) {
+        const at = (0,index_page/* positionOf */.df)(page, id);
+        if (at !== expected)
+            lines.push(`[...] ${tag}`);
+        lines.push(`[${id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
+        expected = at + 1;
+    }
+    if (expected < page.blocks.length)
+        lines.push(`[...] ${tag}`);
+    return [...lines, `</page ${tag}>`].join("\n");
+}
+/** Derived from the data rather than drawn at random, so that a run can be replayed. */
+function tagFor(texts) {
+    const all = texts.join("\n");
+    for (let seed = (0,digest/* digest */.b)(all), length = 4;; seed = (0,digest/* digest */.b)(seed), length++) {
+        const tag = `#${seed.slice(0, length)}`;
+        if (!all.includes(tag))
+            return tag;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/models/replies.ts
+
+
+/** Models write `[B004]`, `b004` and `B4` for B004. */
+const blockId = schemas/* string */.YjP().overwrite((id) => {
+    const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
+    return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
+});
+// Strict modes guarantee neither an enum's letter case nor a number's bounds.
+const severity = schemas/* preprocess */.vkY((value) => (typeof value === "string" ? value.toLowerCase() : value), schemas/* enum */.k5n(schema/* SEVERITIES */.oC));
+const score = schemas/* number */.aig().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
+/** Notes come before the score, so that the score follows from them. */
+const reviewSchema = schemas/* object */.Ikc({
+    issues: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, severity, description: schemas/* string */.YjP(), suggestion: schemas/* string */.YjP() })),
+    summary: schemas/* string */.YjP(),
+    score,
+});
+const resolutionSchema = schemas/* object */.Ikc({
+    patches: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, content: schemas/* string */.YjP() })),
+    changelog: schemas/* array */.YOg(schemas/* object */.Ikc({
+        block_id: blockId.nullable(),
+        what: schemas/* string */.YjP(),
+        why: schemas/* string */.YjP(),
+        triggered_by: schemas/* array */.YOg(schemas/* string */.YjP()),
+        severity,
+    })),
+    dismissed: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, why: schemas/* string */.YjP() })).default([]),
+});
+const gateSchema = schemas/* object */.Ikc({
+    originality: score,
+    relevance: score,
+    quality: score,
+    feedback: schemas/* string */.YjP(),
+    pass: schemas/* boolean */.zMY(),
+});
+
+;// CONCATENATED MODULE: ./src/review/models/resolver.ts
+
+
+
+
+
+
+/** Room to reason and to write a changelog, beside the blocks themselves. */
+const BASE_TOKENS = 12_000;
+const MAX_TOKENS = 60_000;
+/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
+async function resolve(model, setup, task) {
+    const first = await ask(model, setup, task, []);
+    if (!first.ok)
+        return { error: first.error };
+    const checked = check(task, first.value);
+    if (checked.refused.length === 0)
+        return checked;
+    const refusals = checked.refused.map(({ blockId, why }) => {
+        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
+        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
+    });
+    const title = "Patches of your last answer that were refused. Answer again without these faults.";
+    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
+    return second.ok ? check(task, amend(checked, second.value)) : checked;
+}
+function ask(model, setup, task, refusals) {
+    const { page, part, notes, evidence, extra = [] } = task;
+    const underReview = new Set(notes.map(({ blockId }) => blockId));
+    const body = notes
+        .map(({ blockId, metric, severity, description, suggestion }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }))
+        .join("\n");
+    const after = [{ title: "Notes", body }, ...extra, ...refusals];
+    const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
+    return model.ask({
+        name: "resolution",
+        schema: resolutionSchema,
+        model: setup.config.resolver.model,
+        setting: "resolver.model",
+        system: setup.resolverPrompt,
+        user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
+        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
+    });
+}
+function check({ page, notes, evidence }, answer) {
+    const noted = new Set(notes.map(({ blockId }) => blockId));
+    const candidates = new Map();
+    const faults = new Map();
+    for (const { block_id: id, content } of answer.patches) {
+        const [block, text] = [(0,index_page/* blockOf */.VN)(page, id), (0,guard/* tidyPatch */.b)(content)];
+        if (text === block?.text)
+            continue;
+        if (block && !noted.has(id))
+            faults.set(id, "changes a block that no note names");
+        else if ((candidates.get(id) ?? text) !== text) {
+            faults.set(id, "is one of several different patches for the block");
+        }
+        candidates.set(id, text);
+    }
+    const { accepted, refused } = (0,guard/* vetPatches */.G)(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+    // After the guards, since only a patch that passed them is sure to be readable.
+    for (const [id, text] of accepted) {
+        const lowers = lowersVersion((0,index_page/* blockOf */.VN)(page, id)?.text ?? "", text, evidence.versions);
+        if (lowers === null)
+            continue;
+        faults.set(id, lowers.replace(/^it /, ""));
+        accepted.delete(id);
+    }
+    return {
+        patches: accepted,
+        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+        changelog: answer.changelog,
+        dismissed: answer.dismissed,
+    };
+}
+/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
+function amend(first, second) {
+    const open = (items) => items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
+    const [patches, changelog, dismissed] = [
+        open(second.patches),
+        open(second.changelog),
+        open(second.dismissed),
+    ];
+    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
+    return {
+        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
+        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
+        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/models/review-part.ts
+
+
+
+
+
+
+const REVIEW_TOKENS = 12_000;
+/** Stages 1 and 2 for one part of a page: every reviewer at once, then the resolver if it has work. */
+async function reviewPart(model, setup, task) {
+    const { page, part, context, knownAddresses } = task;
+    const result = await askReviewers(model, task);
+    if (result.error) {
+        const findings = modelFindings(page, result.notes, null, context.evidence, knownAddresses);
+        return { ...result, findings, unreviewed: [...part.underReview] };
+    }
+    const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
+    const notes = [...result.notes, ...checks];
+    // Other faults that the checks find bring their own fix, or have none that a model could know.
+    if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
+        const answer = await resolve(model, setup, { page, part, notes, evidence: context.evidence });
+        const resolved = "error" in answer ? null : answer;
+        result.findings = modelFindings(page, notes, resolved, context.evidence, knownAddresses);
+        if ("error" in answer)
+            return { ...result, error: `The resolver failed: ${answer.error}` };
+        const noted = new Set(notes.filter(({ metric }) => !isCheck(metric)).map(({ blockId }) => blockId));
+        result.refused = answer.refused;
+        for (const { block_id: blockId, why } of answer.dismissed) {
+            if (noted.has(blockId))
+                result.dismissed.push({ blockId, why });
+        }
+        result.remarks = answer.changelog
+            .filter((entry) => entry.block_id === null)
+            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
+    }
+    if (result.failures.length > 0)
+        return result;
+    const refused = new Set(result.refused.map(({ blockId }) => blockId));
+    return { ...result, reviewed: [...part.underReview].filter((id) => !refused.has(id)) };
+}
+async function askReviewers(model, { page, part, context }) {
+    const answers = await Promise.all(context.applicable.map(async ({ metric, sections }) => ({
+        metric: metric.id,
+        answer: await model.ask({
+            name: "review",
+            schema: reviewSchema,
+            model: metric.model,
+            setting: `the model of the metric ${metric.id}`,
+            system: metric.prompt,
+            user: writeMessage([...context.evidence.sections, ...sections], [{ page, part }]),
+            maxTokens: REVIEW_TOKENS,
+        }),
+    })));
+    const result = (0,review_result/* emptyResult */.$)(page.path, null);
+    for (const { metric, answer } of answers) {
+        if (!answer.ok) {
+            result.failures.push({ metric, error: answer.error });
+            if (answer.fatal)
+                result.error = answer.error;
+            continue;
+        }
+        result.scores[metric] = answer.value.score;
+        result.summaries[metric] = answer.value.summary;
+        for (const { block_id: blockId, ...note } of answer.value.issues) {
+            const block = (0,index_page/* blockOf */.VN)(page, blockId);
+            if (!block) {
+                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
+                result.failures.push({ metric, error });
+            }
+            else if (part.underReview.has(blockId)) {
+                result.notes.push({ metric, blockId, line: block.startLine, ...note });
+            }
+            else {
+                result.dismissed.push({
+                    blockId,
+                    why: `The block is not under review. The note was: ${note.description}`,
+                });
+            }
+        }
+    }
+    if (Object.keys(result.scores).length === 0) {
+        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/review/models/review-page.ts
+
+
+
+
+
+
+
+/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
+const USUAL_EVIDENCE = 2000;
+/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
+async function reviewWithModels({ setup, budget, sources }, page, asked, checks, feedback) {
+    const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");
+    const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
+    const blockIds = new Set(wanted.filter(({ text }) => text.length <= MAX_BLOCK).map(({ id }) => id));
+    const parts = partsOf(page, blockIds);
+    if (parts.length === 0 || setup.metrics.length === 0)
+        return joinParts(page, [], tooLong);
+    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
+    const result = await budget.spend(estimate, async (model) => {
+        const context = await gatherContext(setup, sources, page, blockIds, feedback);
+        const knownAddresses = knownIn(page, context);
+        const asked = context.applicable.length > 0 ? parts : [];
+        const done = await Promise.all(asked.map(async (part) => ({
+            part,
+            result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
+        })));
+        const judged = new Set(context.applicable.map(({ metric }) => metric.id));
+        const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
+        return { ...joinParts(page, done, tooLong), notApplicable };
+    });
+    if (result)
+        return result;
+    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
+    return {
+        ...(0,review_result/* emptyResult */.$)(page.path, page),
+        status: "skipped",
+        reason,
+        unreviewed: wanted.map(({ id }) => id),
+    };
+}
+function knownIn(page, context) {
+    let known;
+    return () => (known ??= new Set(addressesIn(`${page.source}\n${context.trusted}`)));
+}
+function estimatePart(setup, part) {
+    const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
+    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
+    return [...setup.metrics, resolver].reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0);
+}
+function joinParts(page, done, tooLong) {
+    const results = done.map(({ result }) => result);
+    const failures = results.flatMap((result) => result.failures);
+    const joined = {
+        ...(0,review_result/* emptyResult */.$)(page.path, page),
+        scores: (0,scores/* combineScores */.LP)(done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size }))),
+        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
+        failures: [
+            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
+        ],
+        notes: results.flatMap((result) => result.notes),
+        dismissed: results.flatMap((result) => result.dismissed),
+        refused: results.flatMap((result) => result.refused),
+        remarks: results.flatMap((result) => result.remarks),
+        findings: results.flatMap((result) => result.findings),
+        reviewed: results.flatMap((result) => result.reviewed),
+        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
+    };
+    const error = results.find((result) => result.error)?.error;
+    if (error)
+        return { ...joined, status: "failed", reason: error };
+    const reasons = [
+        failures.length > 0 && "A reviewer failed.",
+        joined.refused.length > 0 && "A patch was refused.",
+        tooLong.length > 0 &&
+            `No model read ${tooLong.join(", ")}: a block may hold ${MAX_BLOCK / 1000} KB. Split it.`,
+    ].filter(Boolean);
+    if (reasons.length === 0)
+        return joined;
+    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
+}
+
+;// CONCATENATED MODULE: ./src/review/pipeline.ts
+
+
+
+
+
+
+
+/** One run's reviews. Pages may be reviewed at once: they share the budget and the model's limit on calls. */
+class Pipeline {
+    /** Null when model review is off. */
+    models;
+    check;
+    constructor(options) {
+        const { setup, repository, model, versions, today, commitDates, codeChanges = [] } = options;
+        const { config } = setup;
+        this.check = createChecker(repository, config);
+        this.models = model && {
+            setup,
+            budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
+            sources: {
+                today,
+                commitDates,
+                evidence: createEvidence({ versions, repository, codeChanges, config }),
+            },
+        };
+    }
+    get usage() {
+        return this.models?.budget.usage ?? NO_RUN_USAGE;
+    }
+    /** Stages 1 to 3 on the given blocks, or on the whole page. */
+    async review(page, { blockIds, feedback } = {}) {
+        const scope = (0,ignore/* reviewable */.RK)(page, blockIds);
+        const checks = await this.check(page, scope);
+        return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
+    }
+    async askModels(page, blockIds, checks, feedback = []) {
+        if (!this.models)
+            return (0,review_result/* emptyResult */.$)(page.path, page);
+        return reviewWithModels(this.models, page, blockIds, checks, feedback);
+    }
+}
+function addChecks(result, page, checks) {
+    const { findings, refused } = withChecks(page, result.findings, checks);
+    const notes = [...result.notes, ...checks].sort((a, b) => a.line - b.line);
+    const joined = { ...result, notes, findings, refused: [...result.refused, ...refused] };
+    const newlyPartial = refused.length > 0 && result.status === "reviewed";
+    return newlyPartial ? { ...joined, status: "partial", reason: "A patch was refused." } : joined;
+}
+
 ;// CONCATENATED MODULE: ./src/flows/local/choose.ts
 
 const ANSWERS = { y: "yes", n: "no", a: "all", q: "quit" };
@@ -58942,24 +62434,25 @@ async function askOnce(terminal, question) {
     return answer?.[1] ?? askOnce(terminal, question);
 }
 
-// EXTERNAL MODULE: ./src/config/pages.ts
-var config_pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __nccwpck_require__(370);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/report/labels.ts
+var labels = __nccwpck_require__(7923);
+;// CONCATENATED MODULE: ./src/repository/inbound.ts
+
+/** The pages that may link to one of the files, or to one of the fragments. A link must spell what it names. */
+function pagesLinkingTo(repository, pages, targets) {
+    const names = [...targets.files.map((path) => external_node_path_.posix.parse(path).name), ...targets.fragments];
+    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"));
+    return repository.pagesWith(pages, (text) => pattern.test(text));
+}
+/** The longest part of a name that every link writes as it is. */
+function neverEscaped(name) {
+    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
+}
+
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var tree = __nccwpck_require__(2530);
 // EXTERNAL MODULE: ./src/document/lines.ts + 2 modules
 var document_lines = __nccwpck_require__(5636);
-// EXTERNAL MODULE: ./src/checks/address.ts
-var address = __nccwpck_require__(1765);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/checks/near.ts
-var near = __nccwpck_require__(2863);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
 ;// CONCATENATED MODULE: ./src/checks/breakage.ts
 
 
@@ -58971,7 +62464,7 @@ var note = __nccwpck_require__(897);
 
 const ROUTE = /^(?:id|slug|url|permalink|aliases|redirect_from) *[:=]/m;
 function pageChange(before, after) {
-    const [old, now] = [(0,checks_anchors/* outlineOf */.W)(before), (0,checks_anchors/* outlineOf */.W)(after)];
+    const [old, now] = [outlineOf(before), outlineOf(after)];
     const lost = new Map();
     for (const id of now.incomplete ? [] : old.anchors)
         if (!now.has(id))
@@ -58986,7 +62479,7 @@ function pageChange(before, after) {
                 continue;
             const body = before.blocks[from.position + 1]?.text;
             const sameBody = body !== undefined && body === after.blocks[to.position + 1]?.text;
-            if (!sameBody && !mostlyShared((0,near/* wordsOf */.Z9)(from.title), (0,near/* wordsOf */.Z9)(to.title)))
+            if (!sameBody && !mostlyShared((0,repository_near/* wordsOf */.Z9)(from.title), (0,repository_near/* wordsOf */.Z9)(to.title)))
                 continue;
             from.ids.forEach((id, style) => lost.has(id) && !lost.get(id) && lost.set(id, to.ids[style]));
         }
@@ -58999,11 +62492,11 @@ function mostlyShared(a, b) {
 }
 /** Judges a link that the page, then at `oldPath`, had before the pull request too. */
 function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
-    const was = (0,address/* addressOf */.ci)(oldPath, link);
+    const was = addressOf(oldPath, link);
     const target = was && (was.written ? before.resolve(was) : oldPath);
     if (!was || !target)
         return null;
-    const is = (0,address/* addressOf */.ci)(path, link);
+    const is = addressOf(path, link);
     const change = pages.get(target);
     const successor = moved.has(target) ? moved.get(target) : target;
     const reached = is && (is.written ? after.resolve(is) : path);
@@ -59017,58 +62510,46 @@ function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
         if (!successor) {
             return {
                 metric: "check:links",
-                ...(0,links/* brokenPath */.JR)(was, "This pull request deletes it: change or remove the link."),
+                ...brokenPath(was, "This pull request deletes it: change or remove the link."),
             };
         }
         const route = byRoute
             ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
             : successor;
-        const to = (0,address/* pathBetween */.yV)(path, route, was);
+        const to = pathBetween(path, route, was);
         const what = successor === target ? "this page" : "it";
-        const fault = (0,links/* brokenPath */.JR)(was, `This pull request moves ${what}: link to ${(0,note/* quoted */.T)(to)}.`, to);
+        const fault = brokenPath(was, `This pull request moves ${what}: link to ${quoted(to)}.`, to);
         return { metric: "check:links", ...fault, ...withNewFragment(was, to, change) };
     }
     if (reached !== successor || !change?.lost.has(was.fragment))
         return null;
     const id = change.lost.get(was.fragment);
-    const advice = id ? `renames it: link to ${(0,note/* quoted */.T)(`#${id}`)}` : "removes it: change or remove the link";
-    return { metric: "check:anchors", ...(0,checks_anchors/* brokenAnchor */.n)(was, `This pull request ${advice}.`, id) };
+    const advice = id ? `renames it: link to ${quoted(`#${id}`)}` : "removes it: change or remove the link";
+    return { metric: "check:anchors", ...brokenAnchor(was, `This pull request ${advice}.`, id) };
 }
 /** A page and its heading may be renamed together. */
 function withNewFragment({ link, written, fragment }, to, change) {
     const id = change?.lost.get(fragment);
     const query = link.url.slice(written.length, link.url.indexOf("#"));
-    return id ? (0,address/* replacing */.mi)(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
+    return id ? replacing(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
 }
 
-// EXTERNAL MODULE: ./src/checks/tree.ts
-var tree = __nccwpck_require__(4885);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-// EXTERNAL MODULE: ./src/review/site.ts + 1 modules
-var site = __nccwpck_require__(5693);
-;// CONCATENATED MODULE: ./src/review/inbound.ts
+;// CONCATENATED MODULE: ./src/checks/broken-by-change.ts
 
 
 
 
 
-
-// On GitHub each read is a request.
-const MAX_COMPARED = 100;
-const MAX_OTHERS = 50;
-const READS_AT_ONCE = 8;
-const INDEX = /(?:^|\/)(?:readme|_?index|summary|_sidebar|toc)\.\w+$/i;
 const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
-const isNew = ({ status }) => status === "added" || status === "copied";
+const isAdded = ({ status }) => status === "added" || status === "copied";
 /**
- * Links that worked at `base` and that the changes break. A fault that the checker finds too has the
- * same line and description here, with a better-informed suggestion and fix.
+ * Links that worked at `base` and that the changes break, by page. A fault that the checker finds too has the
+ * same line and description here, with a better-informed suggestion and fix. `searched` counts the pages.
  */
-async function brokenByChange({ head, base, changes, isPage, config }) {
-    if (!config.checks.links && !config.checks.anchors)
-        return { pages: [], read: 0, candidates: 0 };
-    const limit = (0,p_limit/* default */.A)(READS_AT_ONCE);
+async function brokenByChange({ head, base, changes, isPage }, checks) {
+    const nothing = { notes: new Map(), searched: 0 };
+    if (!checks.links && !checks.anchors)
+        return nothing;
     const moved = new Map();
     for (const change of changes) {
         if (change.status === "removed")
@@ -59076,72 +62557,42 @@ async function brokenByChange({ head, base, changes, isPage, config }) {
         else if (change.status === "renamed")
             moved.set(oldPathOf(change), change.path);
     }
-    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && config_pages/* MARKDOWN */.y.test(change.path) && isPage(change.path));
-    const versions = await limit.map(edited.slice(0, MAX_COMPARED), async (change) => {
+    const versions = changes
+        .filter((change) => !isAdded(change) && change.status !== "removed")
+        .filter(({ path }) => config_pages/* MARKDOWN */.y.test(path) && isPage(path))
+        .map(async (change) => {
         const [before, after] = await Promise.all([
-            (0,site/* peekAtPage */.e)(base, oldPathOf(change)),
-            (0,site/* peekAtPage */.e)(head, change.path),
+            base.page(oldPathOf(change)),
+            // A changed page that can't be read is named as skipped.
+            head.open(change.path).catch(() => null),
         ]);
         return before && after ? [{ before, after }] : [];
     });
-    const compared = versions.flat();
-    const pages = new Map(compared.map(({ before, after }) => [before.path, pageChange(before, after)]));
-    const shaken = [
-        ...(config.checks.links ? moved.keys() : []),
-        ...[...pages].flatMap(([path, { lost }]) => (config.checks.anchors && lost.size > 0 ? path : [])),
-    ];
-    if (shaken.length === 0) {
-        const cut = edited.length > MAX_COMPARED;
-        return { pages: [], read: cut ? compared.length : 0, candidates: cut ? edited.length : 0 };
-    }
-    const listed = await head.list().catch(() => null);
-    const paths = listed ?? changes.flatMap(({ path, status }) => (status === "removed" ? [] : path));
-    const arrived = new Set(changes.filter((change) => isNew(change) || change.status === "renamed").map(({ path }) => path));
+    const edited = (await Promise.all(versions)).flat();
+    const pages = new Map(edited.map(({ before, after }) => [before.path, pageChange(before, after)]));
+    const files = checks.links ? [...moved.keys()] : [];
+    const fragments = checks.anchors ? [...pages.values()].flatMap(({ lost }) => [...lost.keys()]) : [];
+    const paths = files.length + fragments.length > 0 && (await head.list());
+    if (!paths)
+        return nothing;
+    const arrived = new Set(changes.filter((change) => isAdded(change) || change.status === "renamed").map(({ path }) => path));
     const before = (0,tree/* treeOf */.g)([...paths.filter((path) => !arrived.has(path)), ...moved.keys()]);
-    const upheaval = { before, after: (0,tree/* treeOf */.g)(paths), moved, pages };
+    const effects = { before, after: (0,tree/* treeOf */.g)(paths), moved, pages };
     const changed = new Set(changes.map(({ path }) => path));
     const others = paths.filter((path) => !changed.has(path) && isPage(path));
-    const unchanged = await limit.map(likeliestFirst(others, shaken).slice(0, MAX_OTHERS), async (path) => {
-        const page = await (0,site/* peekAtPage */.e)(head, path);
-        return page ? [{ before: page, after: page }] : [];
-    });
-    const searched = [...compared, ...unchanged.flat()];
-    const found = searched.map(({ before, after }) => ({
-        page: after,
-        notes: notesOn(before, after, upheaval).filter(({ metric }) => metric === "check:links" ? config.checks.links : config.checks.anchors),
-    }));
-    return {
-        pages: found.filter(({ notes }) => notes.length > 0),
-        read: searched.length,
-        candidates: edited.length + others.length,
-    };
+    const linking = await pagesLinkingTo(head, others, { files, fragments });
+    const isOn = ({ metric }) => (metric === "check:links" ? checks.links : checks.anchors);
+    const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))]
+        .map(({ before, after }) => [after.path, notesOn(before, after, effects).filter(isOn)])
+        .filter(([, notes]) => notes.length > 0);
+    return { notes: new Map(found), searched: edited.length + others.length };
 }
-function notesOn(before, after, upheaval) {
+function notesOn(before, after, effects) {
     const known = before === after ? null : new Set(before.blocks.flatMap(inline/* linksOf */.h).map(({ url }) => url));
     return after.blocks.flatMap((block) => (0,inline/* linksOf */.h)(block).flatMap((link) => {
-        const fault = (known?.has(link.url) ?? true) && brokenLink(link, [before.path, after.path], upheaval);
+        const fault = (known?.has(link.url) ?? true) && brokenLink(link, [before.path, after.path], effects);
         return fault ? { blockId: block.id, line: link.line, ...fault } : [];
     }));
-}
-/** Pages link most to their neighbours, and an index to everything below it. */
-function likeliestFirst(pages, targets) {
-    const foldersOf = (path) => path.split("/").map((_, n, parts) => parts.slice(0, n).join("/"));
-    const stepsUp = new Map();
-    for (const target of targets) {
-        foldersOf(target)
-            .reverse()
-            .forEach((folder, steps) => stepsUp.set(folder, Math.min(steps, stepsUp.get(folder) ?? steps)));
-    }
-    const rank = (path) => {
-        const folders = foldersOf(path).reverse();
-        const down = folders.findIndex((folder) => stepsUp.has(folder));
-        const up = stepsUp.get(folders[down] ?? "") ?? 0;
-        return down === 0 && INDEX.test(path) ? -1 : up + down;
-    };
-    return pages
-        .map((path) => ({ path, rank: rank(path) }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ path }) => path);
 }
 
 ;// CONCATENATED MODULE: ./src/document/changes.ts
@@ -59207,10 +62658,6 @@ function addChanges(diff, before, after, firstLine) {
     }
 }
 function changedBlocks(page, diff) {
-    // To git, a page whose lines end in CR alone is one line, so its hunks can't say which block changed.
-    if (diff.hunks.length > 0 && (0,document_lines/* usualLineEnd */.es)(page.source) === "\r") {
-        return { edited: new Set(page.blocks.map((block) => block.id)), beside: new Set() };
-    }
     const edited = new Set();
     for (const line of diff.added) {
         const block = page.blocks[lastStartingBy(page.blocks, line)];
@@ -59240,15 +62687,7 @@ function lastStartingBy(blocks, line) {
     return low - 1;
 }
 
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var encoding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./src/document/ignore.ts
-var ignore = __nccwpck_require__(5403);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/page.ts
-var page = __nccwpck_require__(8962);
-;// CONCATENATED MODULE: ./src/flows/survey.ts
+;// CONCATENATED MODULE: ./src/review/pages.ts
 
 
 
@@ -59258,134 +62697,96 @@ var page = __nccwpck_require__(8962);
 
 
 const NO_DIFF = { hunks: [], added: [], removedAfter: [] };
-/** A page at a commit, or why it is skipped. Null when there is nothing at the path. */
-async function pageAt(source, path) {
-    const entry = await source.entry(path);
+const NO_BLOCKS = new Set();
+const isSkipped = (read) => "status" in read;
+/** Indexes a page, or says why it is skipped. */
+async function readPage(repository, path) {
+    const entry = await repository.files.entry(path);
     if (!entry)
-        return null;
+        return (0,review_result/* skippedResult */.ky)(path, "It is no longer there.");
     if (entry.kind !== "file") {
-        return (0,result/* skippedResult */.ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+        return (0,review_result/* skippedResult */.ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
     }
-    const bytes = await source.read(path);
-    if (bytes)
-        return (0,review_pipeline/* readPage */.SP)(path, bytes);
-    return entry.size > index_page/* MAX_PAGE_BYTES */.rd
-        ? (0,result/* refusedResult */.MS)(path, index_page/* TOO_LARGE */.PH)
-        : (0,result/* skippedResult */.ky)(path, "It can't be read. Check its permissions.");
-}
-/** `base` is the merge base, which is read only for a file that GitHub sends no `patch` for. */
-async function surveyPage(head, base, file, isPage) {
-    const { path, previousPath } = file;
-    const read = (await pageAt(head, path)) ?? (0,result/* skippedResult */.ky)(path, "It is no longer there.");
-    const [page, skipped] = (0,review_pipeline/* isSkipped */.JR)(read) ? [read.page, read] : [read, null];
-    // What a rename brings in from outside the docs is new to them.
-    const isNew = ["added", "copied"].includes(file.status) || !isPage(previousPath ?? path);
-    const unread = {
-        path,
-        previousPath,
-        page,
-        skipped,
-        isNew,
-        diff: NO_DIFF,
-        edited: new Set(),
-        beside: new Set(),
-    };
-    if (!page)
-        return { ...unread, addedDirectives: [] };
-    // To git, a file whose lines end in CR is one line.
-    const patch = (0,document_lines/* usualLineEnd */.es)(page.source) === "\r" ? undefined : file.patch;
-    let diff = patch ? parseDiff(patch) : NO_DIFF;
-    if (!patch && !isNew)
-        diff = diffBetween(await sourceAt(base, previousPath ?? path), page.source);
-    const added = new Set(diff.added);
-    const directives = (0,ignore/* ignoreDirectives */.h)(page).map(({ line }) => line);
-    return {
-        ...unread,
-        diff,
-        ...(isNew ? { edited: new Set(page.blocks.map(({ id }) => id)) } : changedBlocks(page, diff)),
-        addedDirectives: directives.filter((line) => isNew || added.has(line)),
-    };
-}
-/** Empty when the old version can't be read, so that all of the new one counts as changed. */
-async function sourceAt(files, path) {
-    const bytes = await files.read(path);
     try {
-        return bytes ? (0,encoding/* decode */.D4)(bytes).text : "";
+        if (entry.size > index_page/* MAX_PAGE_BYTES */.rd)
+            throw new document_page/* PageRefused */.W(index_page/* TOO_LARGE */.PH);
+        const page = await repository.open(path);
+        if (!page)
+            return (0,review_result/* skippedResult */.ky)(path, "It can't be read. Check its permissions.");
+        const optedOut = (0,ignore/* ignoreDirectives */.hg)(page).some(({ form }) => form === "page");
+        return optedOut ? { ...(0,review_result/* skippedResult */.ky)(path, "Its front matter says docmend: false.", true), page } : page;
     }
     catch (error) {
-        if (error instanceof page/* PageRefused */.W)
-            return "";
+        if (error instanceof document_page/* PageRefused */.W)
+            return (0,review_result/* skippedResult */.ky)(path, `It can't be reviewed: ${error.message}.`);
         throw error;
     }
 }
-
-;// CONCATENATED MODULE: ./src/flows/subjects.ts
-
-
-
-async function gatherSubjects(sources) {
-    const { setup, pipeline, head, base, changes, changed, remembered } = sources;
-    const isPage = (path) => setup.filter.isPage(path);
-    const inbound = await brokenByChange({ head, base, changes, isPage, config: setup.config });
-    const broken = new Map(inbound.pages.map(({ page, notes }) => [page.path, notes]));
-    const brokenOn = (page) => {
-        const notes = page && broken.get(page.path);
-        const allowed = notes && (0,review_pipeline/* reviewable */.RK)(page);
-        return notes?.filter(({ blockId }) => allowed?.has(blockId)) ?? [];
-    };
-    const own = changed.map(async ({ path, previousPath, skipped, diff, edited, beside, ...rest }) => {
-        const page = skipped ? null : rest.page;
-        const wholePage = setup.config.scope === "file";
-        const scope = page
-            ? (0,review_pipeline/* reviewable */.RK)(page, wholePage ? undefined : new Set([...edited, ...beside]))
-            : new Set();
-        const checks = distinct([...brokenOn(page), ...(page ? await pipeline.check(page, scope) : [])]);
-        return {
-            path,
-            previousPath,
-            changed: true,
-            page,
-            skipped,
-            hunks: diff.hunks,
-            scope,
-            beside: wholePage ? new Set() : beside,
-            checks,
-        };
-    });
-    const paths = new Set(changed.map(({ path }) => path));
-    const others = [...new Set([...broken.keys(), ...remembered])]
-        .filter((path) => !paths.has(path))
-        .map(async (path) => {
-        const read = await pageAt(head, path);
-        const page = read && !(0,review_pipeline/* isSkipped */.JR)(read) ? read : null;
-        return {
-            path,
-            changed: false,
-            page,
-            skipped: null,
-            hunks: [],
-            scope: new Set(),
-            beside: new Set(),
-            checks: brokenOn(page),
-        };
-    });
-    const searched = `Searched ${inbound.read} of ${inbound.candidates} pages for links that these changes break.`;
-    return {
-        subjects: await Promise.all([...own, ...others]),
-        notices: inbound.candidates > 0 ? [searched] : [],
-    };
+/** Null for a page that is gone or skipped. */
+async function reviewablePage(repository, path) {
+    const read = await readPage(repository, path);
+    return isSkipped(read) ? null : read;
 }
-/** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */
-function distinct(notes) {
-    const fault = ({ line, description }) => `${line} ${description}`;
-    const kept = new Map();
-    for (const note of notes) {
-        const same = kept.get(fault(note)) ?? [];
-        if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
-            kept.set(fault(note), [...same, note]);
-        }
+/** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
+async function checkPages(comparison, config, check, earlier = { paths: [] }) {
+    const files = comparison.changes.filter(({ path, status }) => status !== "removed" && comparison.isPage(path));
+    const [changed, broken] = await Promise.all([
+        Promise.all(files.map((file) => changedPage(comparison, file, config))),
+        earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config.checks),
+    ]);
+    const paths = new Set(files.map(({ path }) => path));
+    const others = [...new Set([...broken.notes.keys(), ...earlier.paths])]
+        .filter((path) => !paths.has(path))
+        .map(async (path) => unchangedPage(path, await reviewablePage(comparison.head, path)));
+    const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
+        if (!one.page)
+            return one;
+        const allowed = (0,ignore/* reviewable */.RK)(one.page);
+        const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
+        const own = earlier.checks ? [] : await check(one.page, one.scope);
+        return { ...one, checks: distinctNotes([...inbound, ...own]) };
+    });
+    return { pages: await Promise.all(pages), searched: broken.searched };
+}
+function unchangedPage(path, page) {
+    const blocks = { edited: NO_BLOCKS, scope: NO_BLOCKS, beside: NO_BLOCKS };
+    return { path, change: "none", page, skipped: null, diff: NO_DIFF, ...blocks, checks: [] };
+}
+async function changedPage({ head, base, isPage }, file, config) {
+    const { path, previousPath } = file;
+    const read = await readPage(head, path);
+    const [page, skipped] = isSkipped(read) ? [read.page, read] : [read, null];
+    // What a rename brings in from outside the docs is new to them.
+    const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
+    const unread = {
+        ...unchangedPage(path, skipped ? null : page),
+        previousPath,
+        change,
+        skipped,
+    };
+    if (!page)
+        return unread;
+    // To git, a file whose lines end in CR is one line.
+    const patch = (0,document_lines/* usualLineEnd */.es)(page.source) === "\r" ? undefined : file.patch;
+    let diff = patch ? parseDiff(patch) : NO_DIFF;
+    if (!patch && change === "edited") {
+        diff = diffBetween((await base.text(previousPath ?? path)) ?? "", page.source);
     }
-    return [...kept.values()].flat().sort((a, b) => a.line - b.line);
+    const { edited, beside } = change === "added"
+        ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NO_BLOCKS }
+        : changedBlocks(page, diff);
+    if (config.scope === "file")
+        return { ...unread, diff, edited, scope: (0,ignore/* reviewable */.RK)(page) };
+    return { ...unread, diff, edited, beside, scope: (0,ignore/* reviewable */.RK)(page, new Set([...edited, ...beside])) };
+}
+/** The page also when it is skipped for opting out, since that hides it from neither the gate nor the summary. */
+const textOf = ({ page, skipped }) => page ?? skipped?.page ?? null;
+/** Where the change adds an ignore directive. */
+function addedDirectives(checked) {
+    const [page, added] = [textOf(checked), new Set(checked.diff.added)];
+    return (page ? ignoreDirectives(page) : [])
+        .filter(({ line }) => checked.change === "added" || added.has(line))
+        .map(({ line }) => ({ path: checked.path, line }));
 }
 
 ;// CONCATENATED MODULE: ./src/flows/local/prepare.ts
@@ -59395,6 +62796,7 @@ function distinct(notes) {
 
 
 const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
+const NOT_INCLUDED = "It is not Markdown, and `include` doesn't list it.";
 /** Fewer than these are checked before anyone starts to wait. */
 const MANY_PAGES = 100;
 /** Finds the pages and blocks to review, and runs the checks. `passedOver` were named, but are not pages. */
@@ -59406,40 +62808,30 @@ async function prepare(run, since) {
     const isPage = (path) => filter.isPage(path) || (isNamed.has(path) && config_pages/* MARKDOWN */.y.test(path) && !filter.excluded(path));
     const passedOver = named
         .filter((path) => !isPage(path))
-        .map((path) => (0,result/* skippedResult */.ky)(path, filter.excluded(path) ? EXCLUDED : "It is not Markdown, and `include` doesn't list it.", true));
+        .map((path) => (0,review_result/* skippedResult */.ky)(path, filter.excluded(path) ? EXCLUDED : NOT_INCLUDED, true));
     const { changes, base } = since === undefined
         ? {
             changes: [...new Set([...named, ...inFolders])]
                 .filter(isPage)
                 .map((path) => ({ path, status: "added" })),
-            base: project.files,
+            base: project.repository,
         }
         : await project.changesSince(since, (path) => !isPage(path));
-    const pages = changes.filter(({ path, status }) => status !== "removed" && isPage(path) && project.covers(path));
-    if (pages.length >= MANY_PAGES)
-        terminal.progress(`Checking ${pages.length} pages…`);
-    const changed = await Promise.all(pages.map((file) => surveyPage(project.files, base, file, isPage)));
-    const pipeline = new review_pipeline/* Pipeline */.$U({
+    const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
+    if (size >= MANY_PAGES)
+        terminal.progress(`Checking ${size} pages…`);
+    const pipeline = new Pipeline({
         setup,
-        files: project.files,
+        repository: project.repository,
         ...run.connect(setup),
         today: run.now,
         commitDates: (path) => project.commitDates(path),
         codeChanges: changes.filter(({ path }) => !filter.included(path) && !isPage(path)),
-        maxReads: Infinity,
     });
-    const { subjects, notices } = await gatherSubjects({
-        setup,
-        pipeline,
-        head: project.files,
-        base,
-        changes,
-        changed,
-        remembered: [],
-    });
-    for (const notice of notices)
+    const { pages, searched } = await checkPages({ head: project.repository, base, changes, isPage }, setup.config, pipeline.check);
+    for (const notice of (0,labels/* searchNotice */.Hf)(searched))
         terminal.say(notice);
-    return { pipeline, subjects: subjects.filter(({ path }) => project.covers(path)), passedOver };
+    return { pipeline, pages: pages.filter(({ path }) => project.covers(path)), passedOver };
 }
 
 // EXTERNAL MODULE: ./src/flows/local/write.ts
@@ -59458,12 +62850,10 @@ var write = __nccwpck_require__(6330);
 /** `docmend review`. */
 async function reviewLocal(run, flags) {
     const { setup, project, disk, terminal } = run;
-    const { pipeline, subjects, passedOver } = await prepare(run, flags.since);
-    const reviewed = await reviewAll(pipeline, subjects, terminal);
-    const results = [...reviewed, ...passedOver].map((result) => ({
-        ...result,
-        path: project.shown(result.path),
-    }));
+    const { pipeline, pages, passedOver } = await prepare(run, flags.since);
+    const reviewed = await reviewAll(pipeline, pages, terminal);
+    const results = [...reviewed, ...passedOver].map((one) => ({ ...one, path: project.shown(one.path) }));
+    const unseen = project.repository.leftOut();
     const style = { colour: terminal.colour, metrics: setup.metrics };
     const all = new Set(flags.write ? results.flatMap(({ findings }) => findings.filter(({ patch }) => patch !== null)) : []);
     const { accepted, shown } = flags.interactive
@@ -59472,17 +62862,21 @@ async function reviewLocal(run, flags) {
     const usage = pipeline.models && pipeline.usage;
     // Printed before anything is written, so that a failed write loses no review.
     terminal.out(flags.format === "json"
-        ? (0,json/* writeReport */.u5)(results, pipeline.usage, usage !== null)
-        : (0,report_terminal/* showResults */.GX)(results, usage, style, shown));
+        ? (0,json/* writeReport */.u5)(results, pipeline.usage, usage !== null, unseen)
+        : (0,report_terminal/* showResults */.GX)(results, usage, style, shown, unseen));
     if (flags.format === "json") {
-        const lines = [(0,report_terminal/* showTroubles */.oJ)(results, { ...style, colour: false }), (0,report_terminal/* totals */.Sd)(results), (0,report_terminal/* showCost */.Dj)(usage)];
+        const lines = [
+            (0,report_terminal/* showTroubles */.oJ)(results, { ...style, colour: false }),
+            (0,report_terminal/* totals */.Sd)(results, unseen),
+            (0,report_terminal/* showCost */.Dj)(usage),
+        ];
         terminal.say(lines.filter(Boolean).join("\n"));
     }
     if (flags.write || flags.interactive) {
-        const chosen = results.flatMap(({ path, page, findings }) => page ? { path, page, patches: (0,result/* patchesOf */.Up)(findings.filter((finding) => accepted.has(finding))) } : []);
+        const chosen = results.flatMap(({ path, page, findings }) => page ? { path, page, patches: (0,review_result/* patchesOf */.Up)(findings.filter((finding) => accepted.has(finding))) } : []);
         await (0,write/* writeAccepted */.P)(disk, terminal, chosen);
     }
-    else if (flags.format === "text" && results.some(({ findings }) => (0,result/* patchesOf */.Up)(findings).size > 0)) {
+    else if (flags.format === "text" && results.some(({ findings }) => (0,review_result/* patchesOf */.Up)(findings).size > 0)) {
         terminal.say("No file was changed. Add --write to accept all fixes, or --interactive to pick.");
     }
     const unfinished = results.filter((result) => (0,summary_view/* needsAttention */.e)(result) && result.status !== "partial");
@@ -59495,14 +62889,14 @@ async function reviewLocal(run, flags) {
         terminal.say((0,prose/* oneLine */.TN)(`Failed: ${hit}.`));
     return unfinished.length > 0 ? 2 : hit ? 1 : 0;
 }
-async function reviewAll(pipeline, subjects, terminal) {
+async function reviewAll(pipeline, pages, terminal) {
     let done = 0;
-    if (pipeline.models && subjects.length > 0)
-        terminal.progress(`[0/${subjects.length}] Asking the models…`);
-    const results = await Promise.all(subjects.map(async ({ path, page, skipped, scope, checks }) => {
-        const result = page ? (0,review_pipeline/* addChecks */.RI)(await pipeline.askModels(page, scope, checks), page, checks) : skipped;
+    if (pipeline.models && pages.length > 0)
+        terminal.progress(`[0/${pages.length}] Asking the models…`);
+    const results = await Promise.all(pages.map(async ({ path, page, skipped, scope, checks }) => {
+        const result = page ? addChecks(await pipeline.askModels(page, scope, checks), page, checks) : skipped;
         if (pipeline.models)
-            terminal.progress((0,prose/* oneLine */.TN)(`[${++done}/${subjects.length}] ${path}`));
+            terminal.progress((0,prose/* oneLine */.TN)(`[${++done}/${pages.length}] ${path}`));
         return result ?? [];
     }));
     return results.flat();
@@ -59519,7 +62913,7 @@ async function reviewAll(pipeline, subjects, terminal) {
 /* harmony export */ });
 /* harmony import */ var _document_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6753);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1300);
-/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8074);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2929);
 
 
 
@@ -59533,82 +62927,8 @@ async function writeAccepted(disk, terminal, accepted) {
     })));
     const fixes = files.reduce((sum, { patches }) => sum + patches.size, 0);
     terminal.say(fixes > 0
-        ? `Wrote ${(0,_report_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fixes, "fix", "fixes")} to ${(0,_report_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(files.length, "file")}.`
+        ? `Wrote ${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fixes, "fix", "fixes")} to ${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(files.length, "file")}.`
         : "No file was changed.");
-}
-
-
-/***/ }),
-
-/***/ 5104:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ createFetch)
-});
-
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(4371);
-;// CONCATENATED MODULE: ./src/http/proxy.ts
-/**
- * The proxy that the environment names for an address, or null to connect directly.
- * undici's EnvHttpProxyAgent is not used: it prints a warning, and sends loopback through the proxy.
- */
-function proxyFor(target, env) {
-    const read = (name) => (env[name] || env[name.toUpperCase()] || "").trim();
-    const variable = target.protocol === "https:" ? "https_proxy" : "http_proxy";
-    const value = read(variable);
-    if (value === "" || isLoopback(target.hostname))
-        return null;
-    const exemptions = read("no_proxy").toLowerCase().split(/[\s,]/);
-    if (exemptions.some((entry) => exempts(entry, target)))
-        return null;
-    const address = value.includes("://") ? value : `http://${value}`;
-    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
-        // The value may hold a password, so it stays out of the message.
-        throw new Error(`${variable} is not an HTTP proxy's address. Use the form http://host:port.`);
-    }
-    return new URL(address);
-}
-function isLoopback(hostname) {
-    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
-function exempts(entry, target) {
-    if (entry === "*")
-        return true;
-    const domain = entry.replace(/^\*?\./, "");
-    const port = target.port || (target.protocol === "https:" ? "443" : "80");
-    const names = [target.hostname, `${target.hostname}:${port}`];
-    return domain !== "" && names.some((name) => name === domain || name.endsWith(`.${domain}`));
-}
-
-;// CONCATENATED MODULE: ./src/http/fetch.ts
-
-
-/**
- * A `fetch` that honours the proxy variables and never times out an answer: callers pass a `signal`.
- * It takes a string or a URL, not Node's own `Request`.
- */
-function createFetch(env) {
-    // Routing by origin, rather than by call, also routes each hop of a redirect.
-    const dispatcher = new undici/* Agent */.g6({
-        factory(origin) {
-            const proxy = proxyFor(new URL(origin), env);
-            if (proxy === null)
-                return patientPool(origin, {});
-            // Many proxies allow CONNECT only to port 443, so plain HTTP is not tunnelled.
-            return new undici/* ProxyAgent */.kT({ uri: proxy.href, proxyTunnel: false, factory: patientPool });
-        },
-    });
-    // A dispatcher is only sure to fit the fetch of its own undici version, and Node 24 ships another.
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- no caller uses instanceof
-    return (input, init) => (0,undici/* fetch */.hd)(input, { ...init, dispatcher });
-}
-/** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */
-function patientPool(origin, options) {
-    return new undici/* Pool */.bC(origin, { ...options, headersTimeout: 0, bodyTimeout: 0 });
 }
 
 
@@ -59626,8 +62946,8 @@ function patientPool(origin, options) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7428);
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8353);
 /* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1433);
-/* harmony import */ var _review_result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2015);
-/* harmony import */ var _review_scores_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7569);
+/* harmony import */ var _review_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2015);
+/* harmony import */ var _review_scores_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7569);
 
 
 
@@ -59635,11 +62955,12 @@ function patientPool(origin, options) {
 
 const VERSION = 1;
 /** The report of a run, as `--format json` prints it and the action's `report` output names it. */
-function writeReport(results, usage, modelReview) {
+function writeReport(results, usage, modelReview, warnings) {
     const report = {
         version: VERSION,
         model_review: modelReview,
         files: results.map(fileEntry),
+        warnings,
         usage: {
             calls: usage.calls,
             input_tokens: usage.inputTokens,
@@ -59659,19 +62980,24 @@ function printJson(data) {
 function changelogOf({ findings, remarks }) {
     const changes = findings
         .filter(({ patch }) => patch !== null)
-        .map(({ blockId, remedy, problems, metrics, severity }) => ({
-        blockId,
-        what: remedy,
-        why: problems.join(" "),
-        triggeredBy: metrics,
+        .map((finding) => ({
+        ...finding,
+        what: finding.remedy,
+        why: finding.problems.join(" "),
+        triggeredBy: finding.metrics,
+    }));
+    return [...changes, ...remarks].map(({ blockId, what, why, triggeredBy, severity }) => ({
+        block_id: blockId,
+        what,
+        why,
+        triggered_by: triggeredBy,
         severity,
     }));
-    return [...changes, ...remarks];
 }
 function fileEntry(result) {
     const blocks = result.page?.blocks ?? [];
-    const patches = (0,_review_result_js__WEBPACK_IMPORTED_MODULE_3__/* .patchesOf */ .Up)(result.findings);
-    const average = (0,_review_scores_js__WEBPACK_IMPORTED_MODULE_2__/* .averageOf */ .pQ)(result.scores);
+    const patches = (0,_review_result_js__WEBPACK_IMPORTED_MODULE_2__/* .patchesOf */ .Up)(result.findings);
+    const average = (0,_review_scores_js__WEBPACK_IMPORTED_MODULE_3__/* .averageOf */ .pQ)(result.scores);
     const setAside = ({ blockId, why }) => ({ block_id: blockId, why });
     return {
         path: result.path,
@@ -59679,7 +63005,7 @@ function fileEntry(result) {
         reason: result.reason,
         scores: result.scores,
         average_score: average,
-        label: average === null ? null : (0,_review_scores_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .Wy)(average),
+        label: average === null ? null : (0,_review_scores_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(average),
         summaries: result.summaries,
         missing_metrics: [...new Set(result.failures.map(({ metric }) => metric))],
         failures: result.failures,
@@ -59702,13 +63028,7 @@ function fileEntry(result) {
             sources,
         })),
         patches: Object.fromEntries(patches),
-        changelog: changelogOf(result).map(({ blockId, what, why, triggeredBy, severity }) => ({
-            block_id: blockId,
-            what,
-            why,
-            triggered_by: triggeredBy,
-            severity,
-        })),
+        changelog: changelogOf(result),
         dismissed: result.dismissed.map(setAside),
         refused_patches: result.refused.map(setAside),
         unreviewed_blocks: result.unreviewed,
@@ -59756,12 +63076,73 @@ function readReport(name, text) {
 
 /***/ }),
 
-/***/ 8074:
+/***/ 7923:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U9: () => (/* binding */ count)
+/* harmony export */   Eb: () => (/* binding */ MODEL_OFF),
+/* harmony export */   Hf: () => (/* binding */ searchNotice),
+/* harmony export */   Kh: () => (/* binding */ metricName),
+/* harmony export */   P_: () => (/* binding */ describeUsage),
+/* harmony export */   on: () => (/* binding */ troublesOf)
+/* harmony export */ });
+/* unused harmony exports SEVERITY, dollars */
+/* harmony import */ var _config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2929);
+
+
+const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
+const SEVERITY = {
+    critical: { icon: "🔴", name: "Critical" },
+    warning: { icon: "🟡", name: "Warning" },
+    info: { icon: "🔵", name: "Info" },
+};
+/** The name that people see. */
+function metricName(metrics, id) {
+    if (id.startsWith("check:"))
+        return `${id.slice("check:".length)} check`;
+    return [...metrics, ..._config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y].find((metric) => metric.id === id)?.name ?? id;
+}
+function dollars(amount) {
+    if (amount > 0 && amount < 0.001)
+        return "under $0.001";
+    return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 3 : 2)}`;
+}
+/** Plain text. */
+function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }) {
+    if (calls === 0)
+        return "no model calls";
+    const estimated = cost === null || spent - cost > 1e-9;
+    return [
+        estimated ? `${dollars(spent)} (estimated from tokens)` : dollars(cost),
+        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(calls, "model call"),
+        `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
+        ...models,
+    ].join(" · ");
+}
+const searchNotice = (pages) => pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
+const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
+/** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
+function troublesOf({ status, reason = "", failures, refused }, metrics) {
+    if (status === "reviewed")
+        return [];
+    return [
+        `${LEAD[status]} ${reason}`,
+        ...failures
+            .filter(({ error }) => !reason.includes(error))
+            .map(({ metric, error }) => `${metricName(metrics, metric)} failed: ${error}`),
+        ...refused.map(({ blockId, why }) => `The patch for ${blockId} was left out: it ${why}.`),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 5693:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ oneLine)
 /* harmony export */ });
 /* unused harmony exports inert, code, cell, fenced, quoted, link, folded, paragraphs */
 // Text from models, pages and people stays text in everything that docmend writes.
@@ -59831,9 +63212,6 @@ function link(markdown, url) {
 function folded(title, body) {
     return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
-function count(number, noun, plural = `${noun}s`) {
-    return `${number} ${number === 1 ? noun : plural}`;
-}
 function paragraphs(...parts) {
     return parts.filter(Boolean).join("\n\n");
 }
@@ -59892,7 +63270,7 @@ function verdictOf(view) {
 
 /***/ }),
 
-/***/ 4195:
+/***/ 1256:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -59915,43 +63293,10 @@ var document_groups = __nccwpck_require__(2929);
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/review/scores.ts
 var review_scores = __nccwpck_require__(7569);
-// EXTERNAL MODULE: ./src/config/catalogue.ts
-var catalogue = __nccwpck_require__(5755);
+// EXTERNAL MODULE: ./src/report/labels.ts
+var labels = __nccwpck_require__(7923);
 // EXTERNAL MODULE: ./src/report/prose.ts
-var report_prose = __nccwpck_require__(8074);
-;// CONCATENATED MODULE: ./src/report/labels.ts
-
-
-const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
-const SEVERITY = {
-    critical: { icon: "🔴", name: "Critical" },
-    warning: { icon: "🟡", name: "Warning" },
-    info: { icon: "🔵", name: "Info" },
-};
-/** The name that people see. */
-function metricName(metrics, id) {
-    if (id.startsWith("check:"))
-        return `${id.slice("check:".length)} check`;
-    return [...metrics, ...catalogue/* CATALOGUE */.y].find((metric) => metric.id === id)?.name ?? id;
-}
-function dollars(amount) {
-    if (amount > 0 && amount < 0.001)
-        return "under $0.001";
-    return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 3 : 2)}`;
-}
-/** Plain text. */
-function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }) {
-    if (calls === 0)
-        return "no model calls";
-    const estimated = cost === null || spent - cost > 1e-9;
-    return [
-        estimated ? `${dollars(spent)} (estimated from tokens)` : dollars(cost),
-        (0,report_prose/* count */.U9)(calls, "model call"),
-        `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
-        ...models,
-    ].join(" · ");
-}
-
+var report_prose = __nccwpck_require__(5693);
 // EXTERNAL MODULE: ./src/report/summary-view.ts
 var summary_view = __nccwpck_require__(3626);
 // EXTERNAL MODULE: ./src/document/lines.ts + 2 modules
@@ -60017,24 +63362,7 @@ function markDifference(line, other, mark) {
     return own.slice(0, start).join("") + mark(own.slice(start, end).join("")) + own.slice(end).join("");
 }
 
-;// CONCATENATED MODULE: ./src/report/troubles.ts
-
-const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
-/** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
-function troublesOf({ status, reason = "", failures, refused }, metrics) {
-    if (status === "reviewed")
-        return [];
-    return [
-        `${LEAD[status]} ${reason}`,
-        ...failures
-            .filter(({ error }) => !reason.includes(error))
-            .map(({ metric, error }) => `${metricName(metrics, metric)} failed: ${error}`),
-        ...refused.map(({ blockId, why }) => `The patch for ${blockId} was left out: it ${why}.`),
-    ];
-}
-
 ;// CONCATENATED MODULE: ./src/report/terminal.ts
-
 
 
 
@@ -60051,7 +63379,7 @@ const TINT = {
 function showFinding({ path, page }, finding, { colour, metrics }) {
     const paint = picocolors_default().createColors(colour);
     const { blockId, line, severity, problems, remedy, patch, sources, unverified, vetted } = finding;
-    const said = finding.metrics.map((metric) => metricName(metrics, metric)).join(", ");
+    const said = finding.metrics.map((metric) => (0,labels/* metricName */.Kh)(metrics, metric)).join(", ");
     const rows = patch === null ? [] : diffLines((page && (0,index_page/* blockOf */.VN)(page, blockId)?.text) ?? "", patch, colour);
     const prose = [
         ...problems,
@@ -60067,7 +63395,7 @@ function showFinding({ path, page }, finding, { colour, metrics }) {
     ].join("\n");
 }
 /** `hidden` findings are counted, but were shown already. */
-function showResults(results, usage, style, hidden) {
+function showResults(results, usage, style, hidden, unseen) {
     const paint = picocolors_default().createColors(style.colour);
     const pages = results.flatMap((result) => [
         [
@@ -60083,20 +63411,20 @@ function showResults(results, usage, style, hidden) {
     const parts = [
         ...pages,
         showTroubles(results, style),
-        `${paint.bold(totals(results))}\n${paint.dim(showCost(usage))}`,
+        `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage))}`,
     ];
     return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 function showCost(usage) {
     return usage
-        ? (0,report_prose/* oneLine */.TN)(`Cost: ${describeUsage(usage)}`)
-        : `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
+        ? (0,report_prose/* oneLine */.TN)(`Cost: ${(0,labels/* describeUsage */.P_)(usage)}`)
+        : `${labels/* MODEL_OFF */.Eb} Set OPENROUTER_API_KEY to turn it on.`;
 }
 /** Each page that was not fully reviewed, and why. A cause that pages share, such as a bad key, is said once. */
 function showTroubles(results, { colour, metrics }) {
     const paint = picocolors_default().createColors(colour);
     const troubled = results.filter(({ status }) => status !== "reviewed");
-    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => troublesOf(result, metrics)
+    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => (0,labels/* troublesOf */.on)(result, metrics)
         .map((text) => (0,report_prose/* oneLine */.TN)(text))
         .join("\n  - "));
     const shown = [...groups].flatMap(([trouble, [first, ...others]]) => {
@@ -60108,25 +63436,25 @@ function showTroubles(results, { colour, metrics }) {
     });
     return shown.join("\n");
 }
-function totals(results) {
-    if (results.length === 0)
+/** `unseen` says what the run could not look at, so that it is not called clean. */
+function totals(results, unseen) {
+    if (results.length + unseen.length === 0)
         return "Nothing to review";
     const having = (status) => results.filter((result) => result.status === status).length;
     const [partial, failed, skipped] = [having("partial"), having("failed"), having("skipped")];
     const findings = results.flatMap((result) => result.findings);
     const fixes = findings.filter(({ patch }) => patch !== null).length;
-    const clean = having("reviewed") > 0 && !results.some(summary_view/* needsAttention */.e);
-    return [
-        `${(0,report_prose/* count */.U9)(having("reviewed"), "page")} reviewed`,
+    const clean = having("reviewed") > 0 && !results.some(summary_view/* needsAttention */.e) && unseen.length === 0;
+    const counts = [
+        `${(0,document_groups/* count */.U9)(having("reviewed"), "page")} reviewed`,
         partial > 0 && `${partial} in part`,
         failed > 0 && `${failed} failed`,
         skipped > 0 && `${skipped} skipped`,
         findings.length > 0
-            ? `${(0,report_prose/* count */.U9)(findings.length, "finding")}, ${fixes} with a fix`
+            ? `${(0,document_groups/* count */.U9)(findings.length, "finding")}, ${fixes} with a fix`
             : clean && "no findings",
-    ]
-        .filter(Boolean)
-        .join(" · ");
+    ];
+    return [...unseen.map((warning) => (0,report_prose/* oneLine */.TN)(warning)), counts.filter(Boolean).join(" · ")].join("\n");
 }
 function scoreLine({ path, scores, notApplicable }, { colour, metrics }) {
     const paint = picocolors_default().createColors(colour);
@@ -60135,7 +63463,7 @@ function scoreLine({ path, scores, notApplicable }, { colour, metrics }) {
     if (each.length === 0)
         return "";
     const verdict = average === null ? "no score" : `${average} ${(0,review_scores/* labelOf */.Wy)(average)}`;
-    const detail = each.map(([id, score]) => `${metricName(metrics, id)} ${score}`).join(", ");
+    const detail = each.map(([id, score]) => `${(0,labels/* metricName */.Kh)(metrics, id)} ${score}`).join(", ");
     return `${paint.bold(paint.underline((0,report_prose/* oneLine */.TN)(path)))} ${verdict} ${paint.dim(`(${(0,report_prose/* oneLine */.TN)(detail)})`)}`;
 }
 function showBlocks({ path, blocks }, colour) {
@@ -60144,7 +63472,124 @@ function showBlocks({ path, blocks }, colour) {
         const label = `${paint.cyan(`[${id}]`)} ${kind} ${paint.dim(startLine === endLine ? `line ${startLine}` : `lines ${startLine}-${endLine}`)}`;
         return [label, ...text.split("\n").map((line) => `  ${paint.dim("│")} ${visible(line)}`)].join("\n");
     });
-    return `${paint.bold((0,report_prose/* oneLine */.TN)(path))} ${(0,report_prose/* count */.U9)(blocks.length, "block")}\n${shown.map((block) => `${block}\n`).join("")}`;
+    return `${paint.bold((0,report_prose/* oneLine */.TN)(path))} ${(0,document_groups/* count */.U9)(blocks.length, "block")}\n${shown.map((block) => `${block}\n`).join("")}`;
+}
+
+
+/***/ }),
+
+/***/ 1424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   dp: () => (/* binding */ nearMatcher),
+/* harmony export */   j6: () => (/* binding */ only)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2929);
+
+
+/** A search reads every name, so only this many are made for one set of names. */
+const MAX_SEARCHES = 100;
+const MAX_LENGTH = 200;
+const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
+const wordsOf = (name) => name
+    .slice(0, MAX_LENGTH)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+function only(items) {
+    return items?.length === 1 ? items[0] : undefined;
+}
+/**
+ * Makes a function that gives the one item that a name clearly meant: the same but for case and
+ * punctuation, or else word for word the same but for endings and slips of the hand.
+ */
+function nearMatcher(items, namesOf) {
+    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
+    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
+    const answers = new Map();
+    return (name) => {
+        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
+            const words = wordsOf(name);
+            const matches = byLetters.get(words.join("")) ??
+                entries.filter((entry) => entry.words.length === words.length &&
+                    words.every((word, n) => alike(word, entry.words[n] ?? "")));
+            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
+        }
+        return answers.get(name);
+    };
+}
+/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
+function alike(a, b) {
+    if (a === b)
+        return true;
+    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
+        return false;
+    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
+        return true;
+    if (Math.max(a.length, b.length) < 5)
+        return false;
+    const sorted = (word) => word.split("").sort().join("");
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
+    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
+}
+
+
+/***/ }),
+
+/***/ 2530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2929);
+/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
+
+
+
+
+const SITE = /(?:^|\/)(?:(?:mkdocs|_config|hugo|antora|_quarto)\.(?:ya?ml|toml)|(?:book|config|zola|zensical)\.toml|conf\.py|(?:docs|mint|docfx)\.json|_sidebar\.md|(?:docusaurus|astro|next|nuxt|svelte|eleventy|gatsby)[.-]config\.\w+|\.(?:vite|vue)press\/.*)$/;
+const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
+    .basename(path)
+    .toLowerCase()
+    .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
+const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
+function treeOf(paths) {
+    const files = new Set(paths);
+    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
+    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
+    const matchers = new Map();
+    return {
+        resolve({ path, link }) {
+            if (files.has(path))
+                return path;
+            const stem = path.replace(/\.html$/, "");
+            if (link.kind === "image" || folders.has(stem))
+                return undefined;
+            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
+        },
+        sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
+        hasFolder: (path) => folders.has(path),
+        namesakes: (path) => byName.get(nameOf(path)) ?? [],
+        nearSibling(path) {
+            const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+            const key = `${dir}/${kindOf(path)}`;
+            const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
+            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
+            matchers.set(key, match);
+            return match(name);
+        },
+        hasSite: paths.some((path) => SITE.test(path)),
+    };
+}
+function withAncestors(folder) {
+    return folder.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
 }
 
 
@@ -60356,10 +63801,7 @@ function breaks(rule, before, after) {
     return (0,groups/* surplus */.tI)(found, old).length > 0 || (rule.keep === true && (0,groups/* surplus */.tI)(old, found).length > 0);
 }
 
-// EXTERNAL MODULE: ./src/review/guards/reread.ts
-var reread = __nccwpck_require__(4214);
 ;// CONCATENATED MODULE: ./src/review/guards/guard.ts
-
 
 
 
@@ -60392,7 +63834,7 @@ function vetPatches(page, patches) {
             const broken = structureFault(block, text, accepted);
             if (broken !== null)
                 return broken;
-            const revised = (0,reread/* reread */.W)(page.path, block, text);
+            const revised = (0,index_page/* reread */.Ws)(page.path, block, text);
             return contentFault(page, block, revised) ?? anchorFault(block, revised);
         }
         catch (error) {
@@ -60445,1721 +63887,43 @@ function linkedFragments(page) {
 
 /***/ }),
 
-/***/ 4214:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ reread)
-/* harmony export */ });
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
-
-/** The block as it would be with the new text, in its place on the page. Throws `PageRefused`. */
-function reread(path, block, text) {
-    const lines = text.split("\n");
-    const shift = block.startLine - 1;
-    const leaves = (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .findBlocks */ .yM)(lines, { path, top: shift === 0, wrapped: block.wrapped ?? false })
-        .flatMap((found) => found.leaves)
-        .map((leaf) => ({ ...leaf, line: leaf.line + shift }));
-    return { ...block, text, leaves, endLine: shift + lines.length };
-}
-
-
-/***/ }),
-
-/***/ 4039:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  $U: () => (/* binding */ Pipeline),
-  RI: () => (/* binding */ addChecks),
-  JR: () => (/* binding */ isSkipped),
-  SP: () => (/* binding */ readPage),
-  RK: () => (/* binding */ reviewable)
-});
-
-// EXTERNAL MODULE: ./src/document/ignore.ts
-var ignore = __nccwpck_require__(5403);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/page.ts
-var page = __nccwpck_require__(8962);
-;// CONCATENATED MODULE: ./src/review/budget.ts
-/** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
-const PRICES = [
-    { family: /opus/i, input: 4, output: 20 },
-    { family: /haiku/i, input: 0.1, output: 0.5 },
-];
-const USUAL_PRICE = { input: 2, output: 10 };
-const CHARACTERS_A_TOKEN = 3.5;
-/** An answer and the reasoning behind it. */
-const OUTPUT_TOKENS = 1500;
-function price(model, inputTokens, outputTokens) {
-    const { input, output } = PRICES.find(({ family }) => family.test(model)) ?? USUAL_PRICE;
-    return (inputTokens * input + outputTokens * output) / 1e6;
-}
-/** Dollars for one call that reads this many characters. */
-function estimateCall(model, characters) {
-    return price(model, characters / CHARACTERS_A_TOKEN, OUTPUT_TOKENS);
-}
-const NO_RUN_USAGE = {
-    calls: 0,
-    inputTokens: 0,
-    outputTokens: 0,
-    cost: null,
-    spent: 0,
-    models: [],
-};
-function addUsage(a, b) {
-    return {
-        calls: a.calls + b.calls,
-        inputTokens: a.inputTokens + b.inputTokens,
-        outputTokens: a.outputTokens + b.outputTokens,
-        cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
-        spent: a.spent + b.spent,
-        models: [...new Set([...a.models, ...b.models])].sort(),
-    };
-}
-/** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */
-class Budget {
-    model;
-    limit;
-    setting;
-    usage = NO_RUN_USAGE;
-    underWay = new Map();
-    finished = { estimated: 0, spent: 0 };
-    turn = Promise.resolve();
-    constructor(model, limit, 
-    /** The configuration key that set the limit. */
-    setting) {
-        this.model = model;
-        this.limit = limit;
-        this.setting = setting;
-    }
-    /** Null when the work doesn't fit even after all that is under way has ended. Work starts in the order asked. */
-    async spend(estimate, work) {
-        const started = this.turn.then(async () => {
-            while (!this.fits(estimate) && this.underWay.size > 0)
-                await Promise.race(this.underWay.keys());
-            return this.fits(estimate) ? { result: this.start(estimate, work) } : null;
-        });
-        this.turn = started;
-        return (await started)?.result ?? null;
-    }
-    fits(estimate) {
-        const { estimated, spent } = this.finished;
-        // When work has cost more than its estimate, so will the rest.
-        const scale = estimated > 0 ? Math.max(1, spent / estimated) : 1;
-        const pending = [...this.underWay.values()].reduce((sum, each) => sum + each, estimate);
-        return spent + pending * scale <= this.limit;
-    }
-    start(estimate, work) {
-        let spent = 0;
-        const result = work({
-            ask: async (question) => {
-                const answer = await this.model.ask(question);
-                const characters = question.system.length + question.user.length;
-                spent += this.record(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
-                return answer;
-            },
-        });
-        const ended = Promise.allSettled([result]).then(() => {
-            this.underWay.delete(ended);
-            this.finished.estimated += estimate;
-            this.finished.spent += spent;
-        });
-        this.underWay.set(ended, estimate);
-        return result;
-    }
-    record(model, characters, usage, answeredBy) {
-        const { calls, inputTokens, outputTokens, cost } = usage;
-        const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
-        const spent = cost ?? fromTokens;
-        this.usage = addUsage(this.usage, { ...usage, spent, models: answeredBy });
-        return spent;
-    }
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./src/review/evidence/secrets.ts
-const SECRET_FILES = [
-    /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
-    /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
-    /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
-    /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
-];
-const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
-const SECRET_LINES = [
-    new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
-    /PRIVATE KEY/,
-    /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
-    /:\/\/[^\s/@]{1,200}@/,
-    /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
-    // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
-    new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
-    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
-];
-function isSecretFile(path) {
-    return SECRET_FILES.some((pattern) => pattern.test(path));
-}
-/** Errs toward yes: a line that is wrongly left out costs little. */
-function looksSecret(line) {
-    const isRandom = (run) => (run.match(/\d/g)?.length ?? 0) >= 3 && /[a-z]/i.test(run);
-    return (SECRET_LINES.some((pattern) => pattern.test(line)) ||
-        (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom));
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/leaves.ts
-function isSample(leaf) {
-    return leaf.kind === "fence" || leaf.kind === "verbatim";
-}
-function isProse(leaf) {
-    return ["text", "heading", "row", "html"].includes(leaf.kind);
-}
-function codeSpans(prose) {
-    return [...prose.matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.trim());
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/sighting.ts
-const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
-const NAMES = {
-    npm: /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/,
-    pypi: PLAIN_NAME,
-    cargo: /^[a-z][\w-]*$/i,
-    go: /^[a-z\d-]+\.[a-z\d.-]+(?:\/\w[\w.-]*)+$/,
-    maven: /^\w[\w-]*\.[\w.-]+:\w[\w.-]*$/,
-    nuget: PLAIN_NAME,
-    rubygems: PLAIN_NAME,
-    eol: PLAIN_NAME,
-    action: /^\w[\w-]*\/\w[\w.-]*$/,
-};
-// Most of these are also real packages, whose versions would mislead a reviewer.
-const PLACEHOLDER_WORD = /(?:^|[@/:._-])(?:my|your|our|some|another|examples?|samples?|foo|bar|baz|acme|xxx+|xyz|myorg|mycompany)(?:$|[/:._-])/i;
-const PLACEHOLDER_PART = /^(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name|thing|where|external)(?:[-_]?name|[-_]?\d|[-_][a-c])?$/i;
-const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
-/** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
-function sight(source, name, requirement = "") {
-    if (name.length < 2 || name.length > 150 || !NAMES[source].test(name))
-        return [];
-    if (PLACEHOLDER_WORD.test(name) || FILE.test(name))
-        return [];
-    if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part)))
-        return [];
-    // An alias, a workspace or an address: the name is not the public package's.
-    if (/[:/]/.test(requirement))
-        return [];
-    return [{ source, name: canonical(source, name), version: versionIn(requirement) }];
-}
-/** A package such as `example.org/tool/cmd/run` belongs to a module whose end only some hosts reveal. */
-function sightGoPackage(path, requirement = "") {
-    const module = /^(?:github\.com\/[^/]+\/[^/]+|golang\.org\/x\/[^/]+)(?:\/v\d+(?=\/|$))?/.exec(path)?.[0];
-    // A folder can be a module of its own, with its own versions.
-    return module ? sight("go", module, module === path ? requirement : "") : [];
-}
-/** A requirement as pip reads it: `httpx[http2]>=0.27`. */
-function sightPythonRequirement(text) {
-    const [, name = "", requirement] = /^([\w.-]+)(?:\[[\w, -]*\])? ?([=<>~!].*)?$/.exec(text) ?? [];
-    return sight("pypi", name, requirement);
-}
-function canonical(source, name) {
-    if (source === "pypi")
-        return name.toLowerCase().replace(/[._]/g, "-");
-    return source === "action" ? name.toLowerCase() : name;
-}
-/** The version that a requirement starts from. Upper bounds, tags and commit hashes give none. */
-function versionIn(requirement) {
-    return /^[\s^~=>]{0,4}v?(\d{1,8}(?:\.\d{1,8}){0,3})(?![\da-z]|\.\d)/i.exec(requirement)?.[1] ?? null;
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/commands.ts
-
-const withAt = (word) => {
-    const at = word.indexOf("@", 1);
-    return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at + 1)];
-};
-const INSTALLERS = [
-    {
-        command: /^(?:(?:npm|pnpm|bun) (?:install|i|add)|yarn (?:global )?add) /,
-        flags: /^(?:-[DdgSEPO]|--(?:save[a-z-]*|no-save|dev|global|exact|force|legacy-peer-deps))$/,
-        read: (word) => sight("npm", ...withAt(word)),
-    },
-    {
-        command: /^(?:(?:(?:python3?|py) -m |uv )?pip[3x]? install|(?:uv|poetry|pdm) add|uv tool install) /,
-        flags: /^(?:-[Uq]|--(?:upgrade|user|pre|dev|quiet|no-cache-dir|force-reinstall))$/,
-        read: sightPythonRequirement,
-    },
-    {
-        command: /^cargo (?:add|install) /,
-        flags: /^--(?:dev|build|locked|force)$/,
-        read: (word, version) => sight("cargo", withAt(word)[0], version ?? withAt(word)[1]),
-    },
-    { command: /^go (?:get|install) /, flags: /^-[uv]$/, read: (word) => sightGoPackage(...withAt(word)) },
-    {
-        command: /^(?:gem install|bundle add) /,
-        flags: /^--(?:no-document|user-install)$/,
-        read: (word, version) => sight("rubygems", word, version),
-    },
-    {
-        command: /^dotnet (?:add (?:\S+ )?package|package add|tool install) /,
-        flags: /^(?:-g|--global|--prerelease)$/,
-        read: (word, version) => sight("nuget", word, version),
-    },
-];
-const PROMPT = /^(?:[$>%❯] |RUN |(?:- )?run: |sudo |!)+/;
-/** A package from elsewhere than the public index is not the public package of that name. */
-const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i |@ )/;
-/** The packages that one line of shell installs. */
-function installedBy(line) {
-    return line
-        .replace(/\s+/g, " ")
-        .split(/&&|;/)
-        .flatMap((part) => {
-        const command = part.trim().replace(PROMPT, "");
-        const installer = INSTALLERS.find((candidate) => candidate.command.test(command));
-        if (!installer || OTHER_ORIGIN.test(command))
-            return [];
-        return packagesIn(command.replace(installer.command, ""), installer);
-    });
-}
-function packagesIn(words, installer) {
-    const version = / (?:--version|-v)[ =]["']?([^"']+)/.exec(words)?.[1];
-    const found = [];
-    for (const word of words.split(" ")) {
-        if (installer.flags.test(word))
-            continue;
-        if (/^(?:[-#|&<>(]|\/\/|\d>|(?:or|and|to|then|in|for|with)$)/.test(word))
-            break;
-        found.push(...installer.read(word.replace(/["']/g, ""), version));
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/dependencies.ts
-
-const MAVEN = /<groupId>([^<]{1,100})<\/groupId>\s{0,200}<artifactId>([^<]{1,100})<\/artifactId>(?:\s{0,200}<version>([^<]{1,40}))?/g;
-/** Lines that say by themselves whose dependency they declare. */
-const DECLARATIONS = [
-    ["rubygems", /^gem ["']([^"']+)["'](?:, ?["']([^"']+))?/],
-    ["nuget", /^<PackageReference Include="([^"]+)"(?: Version="([^"]+))?/],
-    ["maven", /^(?:implementation|api|classpath|\w+Implementation|\w+Only)[ (]["']([^:"']+:[^:"']+):?([^"']*)/],
-    ["go", /^(?:require )?(\S+\/\S+) (v\d+\.\d+\.\d+)(?: \/\/ indirect)?$/],
-];
-/** A list of dependencies runs from the line that opens it to the line that ends it, or to a TOML header. */
-const LISTS = [
-    {
-        languages: /^(?:|js.*|text)$/,
-        opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/,
-        ends: /\}/,
-        read: npmEntries,
-    },
-    { languages: /^(?:|toml)$/, opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
-    { languages: /^toml$/, opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
-];
-/** The dependencies that the trimmed lines of a manifest's snippet declare. */
-function declaredIn(lines, language) {
-    // Pixi lists conda packages under the same header as Cargo lists crates.
-    if (language === "toml" && lines.some((line) => /^(?:channels|python) ?=/.test(line)))
-        return [];
-    let list;
-    const lists = LISTS.filter(({ languages }) => languages.test(language));
-    const requirements = /^(?:|te?xt|requirements.*|pip.*)$/.test(language);
-    const found = lines.flatMap((line) => {
-        const opened = lists.find(({ opens }) => opens.test(line));
-        list = opened ?? list;
-        const listed = list?.read(opened ? line.slice(line.search(opened.opens)) : line);
-        if (list?.ends?.test(line) || /^\[.*\]$/.test(opened ? "" : line))
-            list = undefined;
-        if (listed)
-            return listed;
-        if (requirements && /^[\w.[\],-]+[=~>]=\d+\.[\d.]+$/.test(line))
-            return sightPythonRequirement(line);
-        return DECLARATIONS.flatMap(([source, pattern]) => {
-            const [, name = "", requirement] = pattern.exec(line) ?? [];
-            return sight(source, name, requirement);
-        });
-    });
-    const artifacts = [...lines.join("\n").matchAll(MAVEN)].flatMap(([, group = "", artifact = "", version]) => version?.endsWith("SNAPSHOT") ? [] : sight("maven", `${group}:${artifact}`, version));
-    return [...found, ...artifacts];
-}
-function npmEntries(line) {
-    const entries = (line.split("}")[0] ?? "").matchAll(/"([^"]+)": ?"([\^~>=]*\d[^"]*|latest)"/g);
-    return [...entries].flatMap(([, name = "", range]) => sight("npm", name, range));
-}
-function crate(line) {
-    if (/\b(?:path|git|package|registry) ?=/.test(line))
-        return [];
-    const [, name = "", version] = /^([\w-]+) ?= ?(?:\{.*?version ?= ?)?"([^"]+)"/.exec(line) ?? [];
-    return sight("cargo", name, version);
-}
-function pythonEntries(line) {
-    return [...line.matchAll(/"([^"]+)"/g)].flatMap(([, text = ""]) => sightPythonRequirement(text));
-}
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/products.ts
-const eol = (name, spellings, more = {}) => ({
-    source: "eol",
-    name,
-    spellings,
-    ...more,
-});
-const npm = (name, ...spellings) => ({ source: "npm", name, spellings });
-const pypi = (name, ...spellings) => ({ source: "pypi", name, spellings });
-/** The technologies that are recognised by name alone. */
-const PRODUCTS = [
-    eol("nodejs", ["Node.js", "NodeJS", "Node"], { image: "node", versions: /^(?:\d\d|\d\.)/ }),
-    eol("python", ["Python"], { image: "python", versions: /^[23](?:\.|$)/ }),
-    eol("go", ["Go", "Golang"], { image: "golang", versions: /^1\.\d/ }),
-    eol("rust", ["Rust"], { image: "rust", versions: /^1\.\d/ }),
-    eol("ruby", ["Ruby"], { image: "ruby" }),
-    eol("php", ["PHP"], { image: "php" }),
-    eol("dotnet", [".NET", ".NET Core"], { versions: /^(?!4|3\.5)/ }),
-    eol("deno", ["Deno"]),
-    eol("django", ["Django"]),
-    eol("rails", ["Rails"]),
-    eol("laravel", ["Laravel"]),
-    eol("spring-boot", ["Spring Boot"]),
-    eol("kubernetes", ["Kubernetes"], { versions: /^1\.\d/ }),
-    eol("terraform", ["Terraform"]),
-    eol("postgresql", ["PostgreSQL", "Postgres"], { image: "postgres" }),
-    eol("mysql", ["MySQL"], { image: "mysql" }),
-    eol("mariadb", ["MariaDB"], { image: "mariadb" }),
-    eol("mongodb", ["MongoDB"], { image: "mongo" }),
-    eol("redis", ["Redis"], { image: "redis" }),
-    eol("nginx", ["nginx", "NGINX"], { image: "nginx" }),
-    eol("ubuntu", ["Ubuntu"], { image: "ubuntu" }),
-    eol("debian", ["Debian"], { image: "debian" }),
-    eol("alpine-linux", ["Alpine Linux"], { image: "alpine" }),
-    { ...npm("@angular/core", "Angular"), versions: /^(?!1\b)/ },
-    npm("@docusaurus/core", "Docusaurus"),
-    npm("@reduxjs/toolkit", "Redux Toolkit"),
-    npm("astro", "Astro"),
-    npm("bootstrap", "Bootstrap"),
-    npm("electron", "Electron"),
-    npm("eslint", "ESLint"),
-    npm("express", "Express.js"),
-    npm("firebase", "Firebase", "Firebase JS SDK"),
-    npm("jest", "Jest"),
-    npm("jquery", "jQuery"),
-    npm("next", "Next.js"),
-    npm("nuxt", "Nuxt"),
-    npm("react", "React"),
-    npm("react-native", "React Native"),
-    npm("react-redux", "React Redux", "React-Redux"),
-    npm("react-router", "React Router"),
-    npm("redux", "Redux"),
-    npm("svelte", "Svelte"),
-    npm("tailwindcss", "Tailwind CSS", "Tailwind"),
-    npm("typescript", "TypeScript"),
-    npm("vite", "Vite"),
-    npm("vitest", "Vitest"),
-    npm("vue", "Vue.js", "Vue"),
-    npm("webpack", "webpack", "Webpack"),
-    pypi("fastapi", "FastAPI"),
-    pypi("flask", "Flask"),
-    pypi("numpy", "NumPy"),
-    pypi("pandas", "pandas"),
-    pypi("pydantic", "Pydantic"),
-    pypi("sphinx", "Sphinx"),
-    pypi("sqlalchemy", "SQLAlchemy"),
-    pypi("tensorflow", "TensorFlow"),
-    pypi("torch", "PyTorch"),
-    { source: "rubygems", name: "jekyll", spellings: ["Jekyll"] },
-];
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/imports.ts
-
-
-
-const JAVASCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro)$/;
-const SPECIFIER = /(?:^import |^(?:import\b|export\b|\})[^'"]* from |\brequire\()['"]([^'"]+)['"]/;
-/** Bundlers let a project import its own folders as if they were packages. */
-const OWN_FOLDER = /^@?(?:src|apps?|api|assets|actions|common|components?|config|constants|context|core|data|db|database|features|generated|helpers|hooks|layouts?|libs?|models|pages|reducers|routes|server|services|shared|site|state|store|styles|tests?|theme|theme-original|types|ui|utils?|views)(?:\/|$)/;
-/** An import's name need not be its package's, so only those known to match are taken. */
-const PYTHON_PACKAGES = new Map([
-    ...`aiohttp anthropic anyio boto3 celery click django fastapi flask httpx jinja2 langchain matplotlib numpy
-      openai pandas polars pydantic pymongo pytest redis requests scipy sqlalchemy sqlmodel starlette streamlit
-      tensorflow torch transformers trio typer uvicorn`
-        .split(/\s+/)
-        .map((name) => [name, name]),
-    ["bs4", "beautifulsoup4"],
-    ["PIL", "pillow"],
-    ["sklearn", "scikit-learn"],
-    ["yaml", "pyyaml"],
-]);
-/** The package that one trimmed line of a sample imports. */
-function importedBy(line, language) {
-    if (JAVASCRIPT.test(language))
-        return javascriptImport(SPECIFIER.exec(line)?.[1] ?? "");
-    if (/^(?:go|golang)$/.test(language)) {
-        return sightGoPackage(/^(?:import )?(?:[\w.]+ )?"([^"]+)"$/.exec(line)?.[1] ?? "");
-    }
-    if (!/^(?:py|python3?|pycon)$/.test(language))
-        return [];
-    return sight("pypi", PYTHON_PACKAGES.get(/^(?:>>> )?(?:from|import) (\w+)/.exec(line)?.[1] ?? "") ?? "");
-}
-function javascriptImport(specifier) {
-    if ((0,external_node_module_namespaceObject.isBuiltin)(specifier) || OWN_FOLDER.test(specifier))
-        return [];
-    const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-    // `widgets/button` is as likely a folder, unlike `react-dom/client` and `firebase/app`.
-    const mayBeFolder = /^\w+\//.test(specifier) && !PRODUCTS.some((product) => product.name === name);
-    return mayBeFolder || /\.\w+$/.test(name) ? [] : sight("npm", name);
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/pipelines.ts
-
-
-const BY_IMAGE = new Map(PRODUCTS.map((product) => [product.image, product]));
-const USES = /^(?:- )?uses: ["']?([\w-]+\/[\w.-]+)[\w./-]*@([\w.-]+)["']?(?: +# ?(\S+))?/;
-/** The official actions need no `uses:` to be recognised, as in "add `actions/cache@v4`". */
-const OFFICIAL_ACTION = /^(actions\/[\w-]+)@(v[\d.]+)$/;
-const TAKES_IMAGE = /^(?:FROM |(?:- )?(?:image|container): )|\b(?:docker|podman) (?:run|pull) /;
-const IMAGE = /[ "']([a-z]+):(\d{1,2}(?:\.\d+){0,2})(?=$|[ "'@-])/g;
-const RUNTIME = /^(node|python|go|ruby|php)-version: (.+)/;
-/** Actions, container images and runtimes in one trimmed line of a workflow, a Dockerfile or a shell. */
-function usedBy(line) {
-    const [, action, ref = "", comment] = USES.exec(line) ?? OFFICIAL_ACTION.exec(line) ?? [];
-    if (action)
-        return sight("action", action, /^[\da-f]{40}$/.test(ref) ? comment : ref);
-    const [, runtime, values = ""] = RUNTIME.exec(line) ?? [];
-    if (runtime) {
-        const versions = values.split(/[#$]/)[0]?.match(/(?<![\w.-])\d{1,2}(?:\.\d+){0,2}/g) ?? [];
-        return versions.flatMap((version) => sight("eol", runtime === "node" ? "nodejs" : runtime, version));
-    }
-    if (!TAKES_IMAGE.test(line))
-        return [];
-    return [...line.matchAll(IMAGE)].flatMap(([, image = "", tag]) => {
-        const product = BY_IMAGE.get(image);
-        return product ? sight(product.source, product.name, tag) : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/prose.ts
-
-
-const BY_SPELLING = new Map(PRODUCTS.flatMap((product) => product.spellings.map((word) => [word, product])));
-const NAME = [...BY_SPELLING.keys()].join("|").replaceAll(".", "\\.");
-// Two digits at most, which leaves out years, ports and status codes.
-const NUMBER = String.raw `\d{1,2}(?:\.\d{1,3}){0,2}(?![\w%/]|[.,:-]\d| (?:times|[a-z]{0,5}seconds|minutes|hours|days|years|[kKMG]B)\b)`;
-const MORE = String.raw `(?:(?:\.x|\+)?(?:, |,? (?:and|or) | \/ )v?${NUMBER}){0,5}`;
-const NAMED_VERSION = new RegExp(String.raw `(?<![\w./@-])(${NAME})[*_\x60]{0,2}\s(?:versions?\s)?[*_\x60]{0,2}(?:>= ?)?v?(${NUMBER}${MORE})`, "g");
-/** Well-known names that a version follows: "Firebase v9", "Node.js 20 or 22". */
-function namedIn(prose) {
-    const withoutTargets = prose.replace(/\]\([^\s()[\]]{0,300}\)/g, "");
-    return [...withoutTargets.matchAll(NAMED_VERSION)].flatMap(([, spelling = "", list = ""]) => {
-        const product = BY_SPELLING.get(spelling);
-        if (!product)
-            return [];
-        return (list.match(/\d+(?:\.\d+)*/g) ?? [])
-            .filter((version) => product.versions?.test(version) ?? true)
-            .flatMap((version) => sight(product.source, product.name, version));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/technologies.ts
-
-
-
-
-
-
-/** Longer lines are data or minified code. Leaving them out also bounds the work of every pattern. */
-const MAX_LINE = 400;
-/** Those with a version come first, then those that most blocks name. */
-function technologiesOf(page) {
-    const found = new Map();
-    for (const block of page.blocks) {
-        for (const { source, name, version } of sightingsIn(block)) {
-            const key = `${source} ${name}`;
-            const entry = found.get(key) ?? { source, name, versions: new Set(), blockIds: new Set() };
-            found.set(key, entry);
-            entry.blockIds.add(block.id);
-            if (version)
-                entry.versions.add(version);
-        }
-    }
-    return [...found.values()]
-        .map((entry) => ({ ...entry, versions: [...entry.versions], blockIds: [...entry.blockIds] }))
-        .sort((a, b) => Math.sign(b.versions.length) - Math.sign(a.versions.length) || b.blockIds.length - a.blockIds.length);
-}
-function sightingsIn(block) {
-    return block.leaves.flatMap((leaf) => {
-        if (isSample(leaf))
-            return inSample(leaf);
-        if (!isProse(leaf))
-            return [];
-        const spans = codeSpans(leaf.content).filter((span) => span.length <= MAX_LINE);
-        return [...namedIn(leaf.content), ...spans.flatMap((span) => [...installedBy(span), ...usedBy(span)])];
-    });
-}
-function inSample(leaf) {
-    const language = /[a-z][\w-]*/.exec(leaf.info.toLowerCase().replace(/^\{code[\w-]*\}/, ""))?.[0] ?? "";
-    const lines = leaf.content
-        .replaceAll("\\\n", " ")
-        .split("\n")
-        .map((line) => line.trim())
-        .filter((line) => line.length <= MAX_LINE);
-    return [
-        ...lines.flatMap((line) => [...installedBy(line), ...usedBy(line), ...importedBy(line, language)]),
-        ...declaredIn(lines, language),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/subject.ts
-
-
-const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run|npm(?= (?:test|start)\b)|pnpm|yarn) (\w[\w:-]*)/g;
-const MANAGER_COMMAND = /^(?:add|install|i|create|dlx|exec|global|init|link|remove|run|update|upgrade)$/;
-function subjectOf(page, blockIds) {
-    const blocks = page.blocks.filter((block) => blockIds.has(block.id));
-    const leaves = blocks.flatMap((block) => block.leaves);
-    const spans = leaves.filter(isProse).flatMap((leaf) => codeSpans(leaf.content));
-    const code = [...spans, ...leaves.filter(isSample).map((leaf) => leaf.content)].join("\n");
-    const text = blocks.map((block) => block.text).join("\n");
-    const singleNames = spans.flatMap((span) => /^[-.]{0,2}([\w-]{4,})(?:\(\))?$/.exec(span)?.[1] ?? []);
-    const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
-    return {
-        mentions: technologiesOf({ ...page, blocks }),
-        words: new Set([...pathsIn(text.toLowerCase()), ...namesIn(text.toLowerCase())]),
-        code: new Set(pathsIn(code)),
-        identifiers: new Set([
-            ...singleNames.filter((name) => !/^(?:true|false|null|none|undefined|string|number|boolean)$/i.test(name)),
-            ...namesIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
-            ...(code.match(/(?<=\s--)[a-z]{3,}\b(?!-)/g) ?? []),
-        ]),
-        scripts: new Set(scripts.filter((name) => !MANAGER_COMMAND.test(name))),
-    };
-}
-function namesIn(text) {
-    return text.match(/\w(?:[\w-]*\w)?/g) ?? [];
-}
-function pathsIn(text) {
-    return text.match(/@?\w(?:[\w./-]*\w)?/g) ?? [];
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/code-changes.ts
-
-
-
-const LOCK_FILE = /(?:[.-]lock(?:\.\w+|b|file)?|shrinkwrap\.(?:json|yaml)|go(?:\.work)?\.sum|Package\.resolved)$/i;
-const NOT_SOURCE = /\.(?:mdx?|markdown|min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|vendor|node_modules)\//i;
-const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
-const MAX_HUNKS = 5;
-const MAX_EXCERPT = 1000;
-const code_changes_MAX_LINE = 200;
-const AROUND = 4;
-/** A name that many hunks change says little about any of them. */
-const MAX_HUNKS_A_NAME = 20;
-/** Gives excerpts of the hunks that change what a subject names, the closest first. */
-function createHunkFinder(changes) {
-    const hunks = changes.filter(isShowable).flatMap(hunksOf);
-    const byName = new Map();
-    for (const hunk of hunks) {
-        for (const name of new Set(hunk.lines.filter(isChanged).flatMap(namesIn))) {
-            const holders = byName.get(name) ?? [];
-            byName.set(name, holders);
-            holders.push(hunk);
-        }
-    }
-    return ({ identifiers, code }) => {
-        const isNamed = ({ path }) => code.has(path) || code.has(external_node_path_.posix.basename(path));
-        const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.1]));
-        for (const name of identifiers) {
-            const holders = byName.get(name) ?? [];
-            if (holders.length > MAX_HUNKS_A_NAME)
-                continue;
-            for (const hunk of holders)
-                scores.set(hunk, (scores.get(hunk) ?? 0) + 1 / holders.length);
-        }
-        const isTest = ({ path }) => Number(TEST_FILE.test(path));
-        return [...scores]
-            .sort(([a, aScore], [b, bScore]) => isTest(a) - isTest(b) || bScore - aScore)
-            .slice(0, MAX_HUNKS)
-            .map(([hunk]) => excerpt(hunk, identifiers));
-    };
-}
-function isShowable({ path, patch = "" }) {
-    return (!LOCK_FILE.test(path) && !NOT_SOURCE.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY"));
-}
-function hunksOf({ path, patch = "" }) {
-    const hunks = [];
-    for (const line of patch.split(/\r?\n/)) {
-        if (line.startsWith("@@"))
-            hunks.push({ path, header: line, lines: [] });
-        else
-            hunks.at(-1)?.lines.push(isSafe(line) ? line : "…");
-    }
-    return hunks;
-}
-function isSafe(line) {
-    return line.length <= code_changes_MAX_LINE && !looksSecret(line);
-}
-function isChanged(line) {
-    return line.startsWith("+") || line.startsWith("-");
-}
-/** A new file is one long hunk, so only the lines around the names are kept. */
-function excerpt({ path, header, lines }, identifiers) {
-    const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
-    const whole = lines.join("\n").length <= MAX_EXCERPT || !hits.includes(true);
-    let room = MAX_EXCERPT;
-    const shown = lines
-        .map((line, n) => {
-        const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
-        return near && (room -= line.length + 1) >= -1 ? line : "…";
-    })
-        .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
-    return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");
-}
-
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var encoding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __nccwpck_require__(3292);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-;// CONCATENATED MODULE: ./src/review/evidence/manifest-formats.ts
-
-
-// A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
-const manifest_formats_text = schemas/* string */.YjP().optional().catch(undefined);
-const table = schemas/* record */.g1P(schemas/* string */.YjP(), manifest_formats_text).catch({});
-const crates = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([schemas/* object */.Ikc({ version: manifest_formats_text }).transform((crate) => crate.version), manifest_formats_text]))
-    .catch({});
-const packageJson = schemas/* object */.Ikc({
-    name: manifest_formats_text,
-    version: manifest_formats_text,
-    engines: table,
-    scripts: table,
-    dependencies: table,
-    devDependencies: table,
-    peerDependencies: table,
-});
-const pyproject = schemas/* object */.Ikc({
-    project: schemas/* object */.Ikc({
-        name: manifest_formats_text,
-        version: manifest_formats_text,
-        "requires-python": manifest_formats_text,
-        dependencies: schemas/* array */.YOg(schemas/* string */.YjP()).catch([]),
-    }),
-});
-const cargo = schemas/* object */.Ikc({
-    package: schemas/* object */.Ikc({ name: manifest_formats_text, version: manifest_formats_text, "rust-version": manifest_formats_text }),
-    dependencies: crates,
-});
-/** Readers by file name. Each throws on a file that it can't make sense of. */
-const MANIFEST_FORMATS = {
-    "package.json"(source) {
-        const { dependencies, devDependencies, peerDependencies, ...rest } = packageJson.parse(JSON.parse(source));
-        return { ...rest, dependencies: { ...devDependencies, ...dependencies, ...peerDependencies } };
-    },
-    "pyproject.toml"(source) {
-        const { name, version, dependencies, ...project } = pyproject.parse((0,dist/* parse */.qg)(source)).project;
-        return {
-            name,
-            version,
-            engines: { python: project["requires-python"] },
-            scripts: {},
-            dependencies: pairs(dependencies.join("\n").toLowerCase(), /^([\w.-]+) ?(.*)/gm),
-        };
-    },
-    "Cargo.toml"(source) {
-        const { package: crate, dependencies } = cargo.parse((0,dist/* parse */.qg)(source));
-        const { name, version } = crate;
-        return { name, version, engines: { rust: crate["rust-version"] }, scripts: {}, dependencies };
-    },
-    "go.mod": (source) => ({
-        name: /^module (\S+)/m.exec(source)?.[1],
-        engines: { go: /^go (\S+)/m.exec(source)?.[1] },
-        scripts: {},
-        dependencies: pairs(source, /^(?:require |\t)(\S+) (v\S+)$/gm),
-    }),
-};
-function pairs(source, pattern) {
-    return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/manifests.ts
-
-
-
-
-const MAX_BYTES = 256 * 1024;
-const MAX_READS = 20;
-const MAX_ENTRIES = 12;
-const MAX_ENTRY_LENGTH = 160;
-/** Gives what the manifests at the root, and those nearest to a page, say about its subject. */
-function createManifestFacts(files) {
-    let listing;
-    const manifests = new Map();
-    const manifestAt = async (path) => {
-        if (!manifests.has(path) && manifests.size < MAX_READS)
-            manifests.set(path, readManifest(files, path));
-        return manifests.get(path) ?? null;
-    };
-    return async (pagePath, subject) => {
-        const paths = pathsFor(pagePath, await (listing ??= listManifests(files)));
-        const described = paths.map(async (path) => {
-            const manifest = await manifestAt(path);
-            return manifest ? describe(path, manifest, subject) : [];
-        });
-        return (await Promise.all(described)).flat();
-    };
-}
-/** With no listing, only the root is tried. */
-async function listManifests(files) {
-    const paths = (await files.list().catch(() => null)) ?? Object.keys(MANIFEST_FORMATS);
-    return new Set(paths.filter((path) => Object.hasOwn(MANIFEST_FORMATS, external_node_path_.posix.basename(path))));
-}
-function pathsFor(pagePath, existing) {
-    const inFolder = (folder) => Object.keys(MANIFEST_FORMATS)
-        .map((name) => [...folder, name].join("/"))
-        .filter((path) => existing.has(path));
-    const folder = pagePath.split("/").slice(0, -1);
-    while (folder.length > 0 && inFolder(folder).length === 0)
-        folder.pop();
-    return [...new Set([...inFolder(folder), ...inFolder([])])];
-}
-async function readManifest(files, path) {
-    try {
-        const bytes = await files.read(path);
-        if (!bytes || bytes.length > MAX_BYTES)
-            return null;
-        return MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.((0,encoding/* decodePlain */.Lz)(bytes)) ?? null;
-    }
-    catch {
-        return null;
-    }
-}
-function describe(path, manifest, subject) {
-    const { name, version, engines, scripts, dependencies } = manifest;
-    const named = new Set(subject.mentions.map((mention) => mention.name));
-    // "go" is an everyday word, so it counts only with a version.
-    const aboutEngine = (engine) => named.has(engine) ||
-        (engine === "node" && named.has("nodejs")) ||
-        (engine !== "go" && subject.words.has(engine));
-    const scriptNames = subject.scripts.size > 0 ? Object.keys(scripts).filter(manifests_isShowable) : [];
-    const facts = [
-        ...entries("requires", engines, aboutEngine),
-        ...entries("depends on", dependencies, (key) => named.has(key) || subject.code.has(key)),
-        ...entries("script", scripts, (key) => subject.scripts.has(key)),
-        // Part of the list would suggest that the rest are missing.
-        ...(scriptNames.length > 0 && scriptNames.length <= 40
-            ? [`  all scripts: ${scriptNames.join(", ")}`]
-            : []),
-    ];
-    const aboutIt = name !== undefined && version !== undefined && subject.words.has(name.toLowerCase());
-    if (facts.length === 0 && !aboutIt)
-        return [];
-    return [`${path}: ${[name, version].filter(manifests_isShowable).join(" ")}`.trimEnd(), ...facts];
-}
-function entries(label, table, wanted) {
-    return Object.entries(table)
-        .flatMap(([key, value]) => value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [])
-        .filter(manifests_isShowable)
-        .slice(0, MAX_ENTRIES);
-}
-function manifests_isShowable(text) {
-    return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !looksSecret(text);
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/version-number.ts
-/** Products whose first number stays for a decade, so that the second marks their big releases. */
-const TWO_PART_MAJORS = new Set(["python", "go", "php", "ruby", "kubernetes"]);
-const PRERELEASE = /\d[-.]?(?:a\d|b\d|m\d|alpha|beta|rc|dev|pre|next|canary|nightly|snapshot)/i;
-/** The leading numbers of `v1.2.3-rc.1` or `18.x`; none when it doesn't start with one. */
-function numbersOf(version) {
-    return /^v?(\d+(?:\.\d+){0,5})/i.exec(version)?.[1]?.split(".").map(Number) ?? [];
-}
-/** Only as far as both go, since `v4` stands for the newest 4.x and is not below 4.2.1. */
-function compareVersions(a, b) {
-    const others = numbersOf(b);
-    const differences = numbersOf(a).map((number, n) => number - (others[n] ?? number));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-/**
- * What changes when a release is worth a new review: `19` for 19.2.0, `3.13` for Python, the year of a
- * calendar version. All of 0.x is one major, because some projects raise its minor every week.
- * Null for a prerelease, and for what is no version.
- */
-function majorOf(version, technology) {
-    const [major, minor] = numbersOf(version);
-    if (major === undefined || PRERELEASE.test(version))
-        return null;
-    const twoParts = technology?.source === "eol" && TWO_PART_MAJORS.has(technology.name);
-    if (twoParts && minor !== undefined)
-        return `${major}.${minor}`;
-    return /^20\d\d(?=\d{2,}$)/.exec(String(major))?.[0] ?? String(major);
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/version-facts.ts
-
-const MAX_TECHNOLOGIES = 10;
-const MAX_VERSIONS = 4;
-const MAX_REASON = 200;
-/** What is known about the most telling mentions: as facts for the guard, and as lines for reviewers. */
-async function lookUpMentions(mentions, versions) {
-    const answers = await Promise.all(mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
-        source,
-        name,
-        named,
-        release: await versions.lookUp({ source, name }),
-    })));
-    const facts = [];
-    const lines = [];
-    const unknown = [];
-    for (const { named, release, ...technology } of answers) {
-        const label = labelOf(technology);
-        if (release) {
-            facts.push({ ...technology, release });
-            lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
-        }
-        else
-            unknown.push(label);
-    }
-    // Without the remark, a reviewer could conclude that the package doesn't exist.
-    if (unknown.length > 0)
-        lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
-    return { facts, lines };
-}
-function labelOf({ source, name }) {
-    return source === "eol" ? name : `${name} (${source})`;
-}
-function statements(technology, release, named) {
-    const { latest, cycles = [] } = release;
-    const versions = named.slice(0, MAX_VERSIONS);
-    const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
-    const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
-    return [
-        `latest ${latest}`,
-        ...(technology.source === "go" ? ["a later major would have another module path"] : []),
-        ...deprecations(release, versions),
-        ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
-        ...namedCycles.flatMap(endOfLife),
-    ];
-}
-function deprecations({ latest, deprecations }, versions) {
-    const wholePackage = deprecations?.get(latest);
-    if (wholePackage !== undefined)
-        return [`deprecated${quoted(wholePackage)}`];
-    return versions.flatMap((version) => {
-        const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
-        return reason === undefined ? [] : [`${version} is deprecated${quoted(reason)}`];
-    });
-}
-/** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
-function quoted(reason) {
-    const text = reason.replace(/\s+/g, " ").trim();
-    if (!text)
-        return "";
-    return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
-}
-/** "Python 3" is in no one cycle, while 3.9.1 is in 3.9. */
-function belongsTo(version, cycle) {
-    const depth = numbersOf(cycle.name).length;
-    return depth > 0 && numbersOf(version).length >= depth && compareVersions(version, cycle.name) === 0;
-}
-function cycleName({ name, lts }) {
-    return lts ? `${name} LTS` : name;
-}
-function endOfLife({ name, ended, end }) {
-    if (ended)
-        return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
-    return end ? [`${name} is supported until ${end}`] : [];
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/gather.ts
-
-
-
-
-/** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
-const gather_MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
-/** One for a run, since it remembers what it has read. What it returns never rejects. */
-function createEvidence(input) {
-    const { config } = input;
-    const versions = config.version_lookups ? input.versions : null;
-    const manifestFacts = config.code_context ? createManifestFacts(input.files) : null;
-    const findHunks = createHunkFinder(config.code_context ? input.codeChanges : []);
-    return async (page, blockIds) => {
-        const subject = subjectOf(page, blockIds);
-        const [known, manifests] = await Promise.all([
-            versions && lookUpMentions(subject.mentions, versions),
-            manifestFacts?.(page.path, subject),
-        ]);
-        const sections = [
-            { title: "Current versions", body: fit(known?.lines ?? [], gather_MAX_BYTES.versions) },
-            {
-                title: "This repository's manifests (a sample may be about the reader's project instead)",
-                body: fit(manifests ?? [], gather_MAX_BYTES.manifests),
-            },
-            {
-                title: "Code that this pull request changes (excerpts)",
-                body: fit(findHunks(subject), gather_MAX_BYTES.code),
-            },
-        ];
-        return { sections: sections.filter(({ body }) => body !== ""), versions: known?.facts ?? [] };
-    };
-}
-/** Whole items only: half a fact can say something else. */
-function fit(items, bytes) {
-    let left = bytes;
-    return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
-}
-
-// EXTERNAL MODULE: ./src/document/groups.ts
-var groups = __nccwpck_require__(2929);
-;// CONCATENATED MODULE: ./src/review/evidence/version-guard.ts
-
-
-
-
-
-/**
- * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
- * A version beyond the latest may come down, but only as far as the latest.
- */
-function lowersVersion(before, after, facts) {
-    for (const { fact, removed, added } of changes(before, after, facts)) {
-        const [from, to] = [highest(removed), highest(added)];
-        const { latest } = fact.release;
-        if (from && to && compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
-            return `it lowers ${labelOf(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
-        }
-    }
-    return null;
-}
-/** What to cite for new text that brings in a version, or takes out a deprecated package. */
-function versionSources(before, after, facts) {
-    return changes(before, after, facts).flatMap(({ fact: { name, release }, added, dropped }) => {
-        const { latest, url, deprecations } = release;
-        if (dropped && deprecations?.has(latest))
-            return [{ label: `${name} is deprecated`, url }];
-        return added.length > 0 ? [{ label: `${name} ${latest}`, url }] : [];
-    });
-}
-function changes(before, after, facts) {
-    if (facts.length === 0)
-        return [];
-    const [old, revised] = [sightings(before), sightings(after)];
-    return facts.map((fact) => {
-        const [was, is] = [versionsOf(fact, old), versionsOf(fact, revised)];
-        return { fact, removed: without(was, is), added: without(is, was), dropped: is.length < was.length };
-    });
-}
-function sightings(text) {
-    return (0,index_page/* indexPage */.mM)("block.md", text).blocks.flatMap(sightingsIn);
-}
-function versionsOf({ source, name }, all) {
-    return all.filter((one) => one.source === source && one.name === name).map((one) => one.version);
-}
-/** Counts repeats, so that lowering one of two equal lines is seen. */
-function without(versions, others) {
-    return (0,groups/* surplus */.tI)(versions, others).filter((version) => version !== null);
-}
-function highest(versions) {
-    return versions.toSorted(compareVersions).at(-1);
-}
-
-// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
-var samples = __nccwpck_require__(7379);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-// EXTERNAL MODULE: ./src/review/guards/reread.ts
-var reread = __nccwpck_require__(4214);
-;// CONCATENATED MODULE: ./src/review/fixes.ts
-
-
-
-
-const ONLY_DATA = { anchors: false, links: false, fences: false, data: true };
-/**
- * The block's text, or the resolver's patch of it, with the checks' fixes made. A patch moves things about,
- * so the faults are looked for in it again: none is dropped, and none is mended twice.
- */
-function applyFixes(path, block, text, notes) {
-    if (text === block.text)
-        return withFixes(block, fixesOf(notes));
-    try {
-        const revised = (0,reread/* reread */.W)(path, block, text);
-        const hadBadData = notes.some(({ metric }) => metric === "check:data");
-        const badData = hadBadData ? (0,samples/* checkSamples */.e)(revised, undefined, ONLY_DATA) : [];
-        return withFixes(revised, [...fixesOf(badData), ...linkFixes(block, revised, fixesOf(notes))]);
-    }
-    catch (error) {
-        // The guards refuse it next, and say why.
-        if (error instanceof page/* PageRefused */.W)
-            return text;
-        throw error;
-    }
-}
-function fixesOf(notes) {
-    return notes.flatMap(({ line, fix }) => (fix ? { ...fix, line } : []));
-}
-/** A fix for each link of the revised block that still has a faulty target. */
-function linkFixes(block, revised, fixes) {
-    const key = ({ kind }, url) => `${kind === "reference" ? "label" : "url"} ${url}`;
-    const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
-    const byTarget = new Map();
-    for (const link of (0,inline/* linksOf */.h)(block)) {
-        // A fix starts with the address, or with its fragment.
-        for (const offset of [0, Math.max(0, link.url.indexOf("#"))]) {
-            const fix = fixAt.get(`${link.line}:${link.column + offset}`);
-            if (fix)
-                byTarget.set(key(link, link.url.slice(0, offset) + fix.from), { ...fix, offset });
-        }
-    }
-    return (0,inline/* linksOf */.h)(revised).flatMap((link) => {
-        const fix = byTarget.get(key(link, link.url)) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
-        return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
-    });
-}
-function withFixes({ text, startLine }, fixes) {
-    let next = 0;
-    const lineStarts = text.split("\n").map((line) => (next += line.length + 1) - line.length - 1);
-    const placed = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
-    let [mended, done] = ["", 0];
-    for (const { at, from, to } of placed.sort((a, b) => a.at - b.at)) {
-        if (at < done || !text.startsWith(from, at))
-            continue;
-        mended += text.slice(done, at) + to;
-        done = at + from.length;
-    }
-    return mended + text.slice(done);
-}
-
-;// CONCATENATED MODULE: ./src/review/guards/addresses.ts
-const ADDRESS = /(?:(?:https?|ftp):\/\/|(?<=[("'<])\/\/(?=\w)|\bwww\.)[^\s<>"'`()[\]\\]+/gi;
-const OWN_MACHINE = /^https?:\/\/localhost(?::\d+)?(?:[/?#]|$)/i;
-/** Addresses of other machines in the text, without the punctuation that follows them. */
-function addressesIn(text) {
-    return (text.match(ADDRESS) ?? [])
-        .map((address) => address.replace(/[.,;:!?*_/]{1,9}$/, ""))
-        .filter((address) => !OWN_MACHINE.test(address));
-}
-
-// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
-var guard = __nccwpck_require__(537);
-// EXTERNAL MODULE: ./src/review/result.ts
-var review_result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/review/scores.ts
-var scores = __nccwpck_require__(7569);
-;// CONCATENATED MODULE: ./src/review/findings.ts
-
-
-
-
-
-
-
-
-const isCheck = (metric) => metric.startsWith("check:");
-const unique = (texts) => [
-    ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
-];
-/** Models leave the full stop off a few words, which then run into the next. */
-const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
-function byBlock(items) {
-    return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
-}
-/** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
-function modelFindings(page, notes, resolved, evidence, knownAddresses) {
-    return [...byBlock(notes)].flatMap(([blockId, all]) => {
-        const block = (0,index_page/* blockOf */.VN)(page, blockId);
-        const own = all.filter(({ metric }) => !isCheck(metric));
-        const patch = resolved?.patches.get(blockId) ?? null;
-        const entries = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
-        const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && entries.length === 0;
-        if (!block || (patch === null && (dismissed || own.length === 0)))
-            return [];
-        const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-        const standing = cited.length > 0 ? cited : own;
-        const reasons = unique(entries.map(({ why }) => why));
-        const done = patch === null ? [] : unique(entries.map(({ what }) => what));
-        return [
-            {
-                blockId,
-                line: block.startLine,
-                severity: (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : standing),
-                metrics: unique(standing.map(({ metric }) => metric)),
-                // A check speaks for itself when the findings are joined.
-                problems: own.length > 0 && reasons.length > 0 ? reasons : unique(standing.map((note) => note.description)),
-                remedy: sentences(done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1)),
-                patch,
-                unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
-                sources: patch === null ? [] : versionSources(block.text, patch, evidence.versions),
-                vetted: resolved !== null,
-            },
-        ];
-    });
-}
-/** Joins the checks' notes to the models' findings, one finding a block, and vets all their patches together. */
-function withChecks(page, fromModels, checks) {
-    const [models, notes] = [byBlock(fromModels), byBlock(checks)];
-    const joined = page.blocks.flatMap((block) => {
-        const [found] = models.get(block.id) ?? [];
-        const own = notes.get(block.id);
-        return own ? join(page, block, found, own) : (found ?? []);
-    });
-    const { accepted, refused } = (0,guard/* vetPatches */.G)(page, (0,review_result/* patchesOf */.Up)(joined));
-    return {
-        findings: joined.map((found) => ({ ...found, patch: accepted.get(found.blockId) ?? null })),
-        refused,
-    };
-}
-function join(page, block, found, notes) {
-    const text = applyFixes(page.path, block, found?.patch ?? block.text, notes);
-    return {
-        unverified: [],
-        sources: [],
-        ...found,
-        blockId: block.id,
-        line: notes[0]?.line ?? block.startLine,
-        severity: (0,scores/* worstOf */.hm)(found ? [found, ...notes] : notes),
-        metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
-        problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
-        remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
-        patch: text === block.text ? null : text,
-        vetted: found?.vetted ?? true,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/review/context.ts
-const MAX_FEEDBACK_ITEMS = 10;
-const MAX_FEEDBACK_TEXT = 1500;
-async function gatherContext(setup, sources, page, blockIds, feedback) {
-    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
-    const [gathered, dates] = await Promise.all([
-        sources.evidence(page, blockIds),
-        wantsHistory ? sources.commitDates(page.path) : [],
-    ]);
-    const facts = [
-        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
-        ...section("Audience", setup.config.audience),
-        ...section("Style guide", setup.styleGuide),
-        ...gathered.sections,
-    ];
-    const said = feedback
-        .slice(0, MAX_FEEDBACK_ITEMS)
-        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
-    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
-    return {
-        evidence: {
-            ...gathered,
-            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
-        },
-        trusted: facts.map(({ body }) => body).join("\n"),
-        applicable: setup.metrics.flatMap((metric) => {
-            if (metric.id === "feedback" && said.length === 0)
-                return [];
-            if (metric.id !== "aktualizacje")
-                return [{ metric, sections: [] }];
-            return history.length > 0 ? [{ metric, sections: history }] : [];
-        }),
-    };
-}
-function section(title, body) {
-    return body ? [{ title, body }] : [];
-}
-
-;// CONCATENATED MODULE: ./src/review/parts.ts
-// Sizes in characters. Faults often show as a contradiction with another part of the page, so context is generous.
-const WHOLE_PAGE = 18_000;
-const CONTEXT = 8_000;
-const OUTLINE = 4_000;
-const UNDER_REVIEW = 32_000;
-/** The resolver must be able to write a block out again. */
-const MAX_BLOCK = 100_000;
-const LABEL = 30;
-const sizeOf = (blocks) => blocks.reduce((size, block) => size + block.text.length + LABEL, 0);
-/** An ordinary page is one part, shown whole. A long one is shown around the blocks under review, with its outline. */
-function partsOf(page, blockIds) {
-    const { blocks } = page;
-    const headings = blocks.flatMap(({ kind }, at) => kind === "heading" || kind === "frontmatter" ? [at] : []);
-    const whole = blocks.reduce((size, block) => size + block.text.length, 0) <= WHOLE_PAGE;
-    const pick = (positions) => [...positions].flatMap((at) => blocks[at] ?? []);
-    let section = 0;
-    return parts_groups(blocks, blockIds, whole ? Infinity : UNDER_REVIEW).map((group) => {
-        const underReview = new Set(pick(group).map(({ id }) => id));
-        if (whole)
-            return { shown: blocks, underReview };
-        while ((headings[section + 1] ?? Infinity) <= (group[0] ?? 0))
-            section++;
-        const outline = spread([section, 0], OUTLINE, (n) => blocks[headings[n] ?? -1]).flatMap((n) => headings[n] ?? []);
-        const edges = group.flatMap((at) => [at - 1, at + 1]);
-        const context = spread(edges, CONTEXT, (at) => blocks[at], group);
-        return {
-            shown: pick([...new Set([...group, ...outline, ...context])].sort((a, b) => a - b)),
-            underReview,
-        };
-    });
-}
-function parts_groups(blocks, blockIds, limit) {
-    const all = [];
-    let size = 0;
-    blocks.forEach((block, at) => {
-        if (!blockIds.has(block.id))
-            return;
-        size += sizeOf([block]);
-        if (all.length === 0 || size > limit) {
-            all.push([]);
-            size = sizeOf([block]);
-        }
-        all.at(-1)?.push(at);
-    });
-    return all;
-}
-/** Takes positions outwards from the starts, nearest first, until the room is used. */
-function spread(starts, room, blockAt, except = []) {
-    const seen = new Set(except);
-    const taken = [];
-    const queue = [...starts];
-    for (const at of queue) {
-        const block = blockAt(at);
-        if (!block || seen.has(at) || sizeOf([block]) > room)
-            continue;
-        seen.add(at);
-        room -= sizeOf([block]);
-        taken.push(at);
-        queue.push(at - 1, at + 1);
-    }
-    return taken;
-}
-
-// EXTERNAL MODULE: ./src/document/digest.ts
-var digest = __nccwpck_require__(1433);
-;// CONCATENATED MODULE: ./src/review/message.ts
-
-
-/**
- * The user message of a call: data sections, the page's blocks, then more data. Every line that gives it
- * structure carries a tag that occurs nowhere in the data, so no text can pass for a label or end a section.
- */
-function writeMessage(before, pages, after = []) {
-    const tag = tagFor([
-        ...[...before, ...after].flatMap(({ title, body }) => [title, body]),
-        ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
-    ]);
-    const section = ({ title, body }) => `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
-    const shown = pages.map(({ page, part }) => writePage(page, part, tag));
-    return [...before.map(section), ...shown, ...after.map(section)].join("\n");
-}
-function writePage(page, { shown, underReview }, tag) {
-    const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
-    let expected = 0;
-    for (const { id, kind, text } of shown) {
-        const at = (0,index_page/* positionOf */.df)(page, id);
-        if (at !== expected)
-            lines.push(`[...] ${tag}`);
-        lines.push(`[${id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
-        expected = at + 1;
-    }
-    if (expected < page.blocks.length)
-        lines.push(`[...] ${tag}`);
-    return [...lines, `</page ${tag}>`].join("\n");
-}
-/** Derived from the data rather than drawn at random, so that a run can be replayed. */
-function tagFor(texts) {
-    const all = texts.join("\n");
-    for (let seed = (0,digest/* digest */.b)(all), length = 4;; seed = (0,digest/* digest */.b)(seed), length++) {
-        const tag = `#${seed.slice(0, length)}`;
-        if (!all.includes(tag))
-            return tag;
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
-;// CONCATENATED MODULE: ./src/review/replies.ts
-
-
-/** Models write `[B004]`, `b004` and `B4` for B004. */
-const blockId = schemas/* string */.YjP().overwrite((id) => {
-    const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
-    return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
-});
-// Strict modes guarantee neither an enum's letter case nor a number's bounds.
-const severity = schemas/* preprocess */.vkY((value) => (typeof value === "string" ? value.toLowerCase() : value), schemas/* enum */.k5n(schema/* SEVERITIES */.oC));
-const score = schemas/* number */.aig().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
-/** Notes come before the score, so that the score follows from them. */
-const reviewSchema = schemas/* object */.Ikc({
-    issues: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, severity, description: schemas/* string */.YjP(), suggestion: schemas/* string */.YjP() })),
-    summary: schemas/* string */.YjP(),
-    score,
-});
-const resolutionSchema = schemas/* object */.Ikc({
-    patches: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, content: schemas/* string */.YjP() })),
-    changelog: schemas/* array */.YOg(schemas/* object */.Ikc({
-        block_id: blockId.nullable(),
-        what: schemas/* string */.YjP(),
-        why: schemas/* string */.YjP(),
-        triggered_by: schemas/* array */.YOg(schemas/* string */.YjP()),
-        severity,
-    })),
-    dismissed: schemas/* array */.YOg(schemas/* object */.Ikc({ block_id: blockId, why: schemas/* string */.YjP() })).default([]),
-});
-const gateSchema = schemas/* object */.Ikc({
-    originality: score,
-    relevance: score,
-    quality: score,
-    feedback: schemas/* string */.YjP(),
-    pass: schemas/* boolean */.zMY(),
-});
-
-;// CONCATENATED MODULE: ./src/review/resolver.ts
-
-
-
-
-
-
-/** Room to reason and to write a changelog, beside the blocks themselves. */
-const BASE_TOKENS = 12_000;
-const MAX_TOKENS = 60_000;
-/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
-async function resolve(model, setup, task) {
-    const first = await ask(model, setup, task, []);
-    if (!first.ok)
-        return { error: first.error };
-    const checked = check(task, first.value);
-    if (checked.refused.length === 0)
-        return checked;
-    const refusals = checked.refused.map(({ blockId, why }) => {
-        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
-        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
-    });
-    const title = "Patches of your last answer that were refused. Answer again without these faults.";
-    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
-    return second.ok ? check(task, amend(checked, second.value)) : checked;
-}
-function ask(model, setup, task, refusals) {
-    const { page, part, notes, evidence, extra = [] } = task;
-    const underReview = new Set(notes.map(({ blockId }) => blockId));
-    const body = notes
-        .map(({ blockId, metric, severity, description, suggestion }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }))
-        .join("\n");
-    const after = [{ title: "Notes", body }, ...extra, ...refusals];
-    const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
-    return model.ask({
-        name: "resolution",
-        schema: resolutionSchema,
-        model: setup.config.resolver.model,
-        setting: "resolver.model",
-        system: setup.resolverPrompt,
-        user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
-        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
-    });
-}
-function check({ page, notes, evidence }, answer) {
-    const noted = new Set(notes.map(({ blockId }) => blockId));
-    const candidates = new Map();
-    const faults = new Map();
-    for (const { block_id: id, content } of answer.patches) {
-        const [block, text] = [(0,index_page/* blockOf */.VN)(page, id), (0,guard/* tidyPatch */.b)(content)];
-        if (text === block?.text)
-            continue;
-        if (block && !noted.has(id))
-            faults.set(id, "changes a block that no note names");
-        else if ((candidates.get(id) ?? text) !== text) {
-            faults.set(id, "is one of several different patches for the block");
-        }
-        candidates.set(id, text);
-    }
-    const { accepted, refused } = (0,guard/* vetPatches */.G)(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
-    // After the guards, since only a patch that passed them is sure to be readable.
-    for (const [id, text] of accepted) {
-        const lowers = lowersVersion((0,index_page/* blockOf */.VN)(page, id)?.text ?? "", text, evidence.versions);
-        if (lowers === null)
-            continue;
-        faults.set(id, lowers.replace(/^it /, ""));
-        accepted.delete(id);
-    }
-    return {
-        patches: accepted,
-        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
-        changelog: answer.changelog,
-        dismissed: answer.dismissed,
-    };
-}
-/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
-function amend(first, second) {
-    const open = (items) => items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
-    const [patches, changelog, dismissed] = [
-        open(second.patches),
-        open(second.changelog),
-        open(second.dismissed),
-    ];
-    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
-    return {
-        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
-        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
-        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/review/review-part.ts
-
-
-
-
-
-
-const REVIEW_TOKENS = 12_000;
-/** Stages 1 and 2 for one part of a page: every reviewer at once, then the resolver if it has work. */
-async function reviewPart(model, setup, task) {
-    const { page, part, context, knownAddresses } = task;
-    const result = await askReviewers(model, task);
-    if (result.error) {
-        const findings = modelFindings(page, result.notes, null, context.evidence, knownAddresses);
-        return { ...result, findings, unreviewed: [...part.underReview] };
-    }
-    const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
-    const notes = [...result.notes, ...checks];
-    // Other faults that the checks find bring their own fix, or have none that a model could know.
-    if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
-        const answer = await resolve(model, setup, { page, part, notes, evidence: context.evidence });
-        const resolved = "error" in answer ? null : answer;
-        result.findings = modelFindings(page, notes, resolved, context.evidence, knownAddresses);
-        if ("error" in answer)
-            return { ...result, error: `The resolver failed: ${answer.error}` };
-        const noted = new Set(notes.filter(({ metric }) => !isCheck(metric)).map(({ blockId }) => blockId));
-        result.refused = answer.refused;
-        for (const { block_id: blockId, why } of answer.dismissed) {
-            if (noted.has(blockId))
-                result.dismissed.push({ blockId, why });
-        }
-        result.remarks = answer.changelog
-            .filter((entry) => entry.block_id === null)
-            .map(({ what, why, triggered_by: triggeredBy, severity }) => ({
-            blockId: null,
-            what,
-            why,
-            triggeredBy,
-            severity,
-        }));
-    }
-    if (result.failures.length > 0)
-        return result;
-    const refused = new Set(result.refused.map(({ blockId }) => blockId));
-    return { ...result, reviewed: [...part.underReview].filter((id) => !refused.has(id)) };
-}
-async function askReviewers(model, { page, part, context }) {
-    const answers = await Promise.all(context.applicable.map(async ({ metric, sections }) => ({
-        metric: metric.id,
-        answer: await model.ask({
-            name: "review",
-            schema: reviewSchema,
-            model: metric.model,
-            setting: `the model of the metric ${metric.id}`,
-            system: metric.prompt,
-            user: writeMessage([...context.evidence.sections, ...sections], [{ page, part }]),
-            maxTokens: REVIEW_TOKENS,
-        }),
-    })));
-    const result = (0,review_result/* emptyResult */.$)(page.path, null);
-    for (const { metric, answer } of answers) {
-        if (!answer.ok) {
-            result.failures.push({ metric, error: answer.error });
-            if (answer.fatal)
-                result.error = answer.error;
-            continue;
-        }
-        result.scores[metric] = answer.value.score;
-        result.summaries[metric] = answer.value.summary;
-        for (const { block_id: blockId, ...note } of answer.value.issues) {
-            const block = (0,index_page/* blockOf */.VN)(page, blockId);
-            if (!block) {
-                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
-                result.failures.push({ metric, error });
-            }
-            else if (part.underReview.has(blockId)) {
-                result.notes.push({ metric, blockId, line: block.startLine, ...note });
-            }
-            else {
-                result.dismissed.push({
-                    blockId,
-                    why: `The block is not under review. The note was: ${note.description}`,
-                });
-            }
-        }
-    }
-    if (Object.keys(result.scores).length === 0) {
-        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/review/review-page.ts
-
-
-
-
-
-
-
-/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const USUAL_EVIDENCE = 2000;
-/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-async function reviewWithModels({ setup, budget, sources }, task) {
-    const { page, checks, feedback } = task;
-    const wanted = page.blocks.filter(({ id, kind }) => task.blockIds.has(id) && kind !== "blank");
-    const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
-    const blockIds = new Set(wanted.filter(({ text }) => text.length <= MAX_BLOCK).map(({ id }) => id));
-    const parts = partsOf(page, blockIds);
-    if (parts.length === 0 || setup.metrics.length === 0)
-        return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
-    const result = await budget.spend(estimate, async (model) => {
-        const context = await gatherContext(setup, sources, page, blockIds, feedback);
-        const knownAddresses = knownIn(page, context);
-        const asked = context.applicable.length > 0 ? parts : [];
-        const done = await Promise.all(asked.map(async (part) => ({
-            part,
-            result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
-        })));
-        const judged = new Set(context.applicable.map(({ metric }) => metric.id));
-        const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
-        return { ...joinParts(page, done, tooLong), notApplicable };
-    });
-    if (result)
-        return result;
-    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
-    return {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
-        status: "skipped",
-        reason,
-        unreviewed: wanted.map(({ id }) => id),
-    };
-}
-function knownIn(page, context) {
-    let known;
-    return () => (known ??= new Set(addressesIn(`${page.source}\n${context.trusted}`)));
-}
-function estimatePart(setup, part) {
-    const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
-    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...setup.metrics, resolver].reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0);
-}
-function joinParts(page, done, tooLong) {
-    const results = done.map(({ result }) => result);
-    const failures = results.flatMap((result) => result.failures);
-    const joined = {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
-        scores: (0,scores/* combineScores */.LP)(done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size }))),
-        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
-        failures: [
-            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
-        ],
-        notes: results.flatMap((result) => result.notes),
-        dismissed: results.flatMap((result) => result.dismissed),
-        refused: results.flatMap((result) => result.refused),
-        remarks: results.flatMap((result) => result.remarks),
-        findings: results.flatMap((result) => result.findings),
-        reviewed: results.flatMap((result) => result.reviewed),
-        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
-    };
-    const error = results.find((result) => result.error)?.error;
-    if (error)
-        return { ...joined, status: "failed", reason: error };
-    const reasons = [
-        failures.length > 0 && "A reviewer failed.",
-        joined.refused.length > 0 && "A patch was refused.",
-        tooLong.length > 0 &&
-            `No model read ${tooLong.join(", ")}: a block may hold ${MAX_BLOCK / 1000} KB. Split it.`,
-    ].filter(Boolean);
-    if (reasons.length === 0)
-        return joined;
-    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
-}
-
-// EXTERNAL MODULE: ./src/review/site.ts + 1 modules
-var site = __nccwpck_require__(5693);
-;// CONCATENATED MODULE: ./src/review/pipeline.ts
-
-
-
-
-
-
-
-
-
-/** Indexes a page, or says why it is skipped. */
-function readPage(path, bytes) {
-    try {
-        const page = (0,index_page/* openPage */.we)(path, bytes);
-        const optedOut = (0,ignore/* ignoreDirectives */.h)(page).some(({ form }) => form === "page");
-        return optedOut ? { ...(0,review_result/* skippedResult */.ky)(path, "Its front matter says docmend: false.", true), page } : page;
-    }
-    catch (error) {
-        if (error instanceof page/* PageRefused */.W)
-            return (0,review_result/* refusedResult */.MS)(path, error.message);
-        throw error;
-    }
-}
-const isSkipped = (read) => "status" in read;
-/** One run's reviews. Pages may be reviewed at once: they share the budget and the model's limit on calls. */
-class Pipeline {
-    /** Null when model review is off. */
-    models;
-    checker;
-    constructor(options) {
-        const { setup, files, model, versions, today, commitDates, codeChanges = [] } = options;
-        const { config } = setup;
-        this.checker = (0,site/* createChecker */.w)(files, config, options.maxReads);
-        this.models = model && {
-            setup,
-            budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
-            sources: { today, commitDates, evidence: createEvidence({ versions, files, codeChanges, config }) },
-        };
-    }
-    get usage() {
-        return this.models?.budget.usage ?? NO_RUN_USAGE;
-    }
-    /** Stages 1 to 3 on the given blocks, or on the whole page. */
-    async review(page, { blockIds, feedback } = {}) {
-        const scope = reviewable(page, blockIds);
-        const checks = await this.check(page, scope);
-        return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
-    }
-    async check(page, scope) {
-        return scope.size === 0 ? [] : this.checker.check(page, scope);
-    }
-    async askModels(page, blockIds, checks, feedback = []) {
-        if (!this.models)
-            return (0,review_result/* emptyResult */.$)(page.path, page);
-        return reviewWithModels(this.models, { page, blockIds, checks, feedback });
-    }
-}
-/** The given blocks, or all, without those that an ignore directive protects. */
-function reviewable(page, blockIds) {
-    const ignored = (0,ignore/* protectedBlocks */.p)(page);
-    return new Set(page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)));
-}
-function addChecks(result, page, checks) {
-    const { findings, refused } = withChecks(page, result.findings, checks);
-    const notes = [...result.notes, ...checks].sort((a, b) => a.line - b.line);
-    const joined = { ...result, notes, findings, refused: [...result.refused, ...refused] };
-    const newlyPartial = refused.length > 0 && result.status === "reviewed";
-    return newlyPartial ? { ...joined, status: "partial", reason: "A patch was refused." } : joined;
-}
-
-
-/***/ }),
-
 /***/ 2015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ emptyResult),
-/* harmony export */   MS: () => (/* binding */ refusedResult),
 /* harmony export */   Up: () => (/* binding */ patchesOf),
 /* harmony export */   ky: () => (/* binding */ skippedResult)
 /* harmony export */ });
-/* unused harmony export notesOf */
+/* unused harmony exports remarkSchema, adviceSchema, notesOf */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
+
+
+/** The resolver's word on a page as a whole. */
+const remarkSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    blockId: zod__WEBPACK_IMPORTED_MODULE_1__/* ["null"] */ .chJ(),
+    what: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    triggeredBy: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+});
+/** All that there is to say about one block, wherever on the page it stands. It is stored as it is. */
+const adviceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+    metrics: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** What is wrong, a sentence or two each. */
+    problems: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** What the patch does. Without a patch, the way out. */
+    remedy: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The block's new text. */
+    patch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    /** Addresses in the patch that are in neither the page nor the evidence. */
+    unverified: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
+    vetted: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+});
 function emptyResult(path, page) {
     return {
         path,
@@ -62183,10 +63947,6 @@ function skippedResult(path, reason, harmless = false) {
 }
 function patchesOf(findings) {
     return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
-}
-/** For a page that is past a limit, or that is not text. */
-function refusedResult(path, cause) {
-    return skippedResult(path, `It can't be reviewed: ${cause}.`);
 }
 /** The notes that a finding stands for, when those that it was made from are no longer at hand. */
 function notesOf({ blockId, line, severity, metrics, problems, remedy }) {
@@ -62274,12 +64034,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/catalogue.ts
 var catalogue = __nccwpck_require__(5755);
-// EXTERNAL MODULE: ./src/config/nearest.ts
-var nearest = __nccwpck_require__(6572);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
 ;// CONCATENATED MODULE: ./src/config/metrics.ts
-
 
 
 /** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
@@ -62296,7 +64053,7 @@ function enabledMetrics(config) {
         const entry = entries.get(id);
         if (!known && !entry?.description && !entry?.prompt_template) {
             const names = catalogue/* CATALOGUE */.y.flatMap((metric) => [metric.id, metric.alias]);
-            throw new parse/* SetupError */.w3(`"metrics" names "${id}", which is not built in; ${(0,nearest/* didYouMean */.a)(id, names)} A new metric needs a description or a prompt_template.`);
+            throw new parse/* SetupError */.w3(`"metrics" names "${id}", which is not built in; ${(0,parse/* didYouMean */.au)(id, names)} A new metric needs a description or a prompt_template.`);
         }
         if (!(entry ? (entry.enabled ?? true) : known?.enabled))
             return [];
@@ -62389,544 +64146,6 @@ async function loadStyleGuide(trusted, path) {
 async function readText(files, path) {
     const bytes = await files.read(path);
     return bytes && (0,parse/* readable */.HD)(path, () => (0,encoding/* decodePlain */.Lz)(bytes));
-}
-
-
-/***/ }),
-
-/***/ 5693:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ createChecker),
-  e: () => (/* binding */ peekAtPage)
-});
-
-// EXTERNAL MODULE: ./src/checks/address.ts
-var checks_address = __nccwpck_require__(1765);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/generated.ts
-var generated = __nccwpck_require__(3532);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/checks/near.ts
-var checks_near = __nccwpck_require__(2863);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-;// CONCATENATED MODULE: ./src/checks/references.ts
-
-
-
-
-/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
-const DEFINED = /\[([^[\]]{1,300})\]:/g;
-/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
-const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
-const normal = (label) => label
-    .trim()
-    .replace(/[\s>]+/g, " ")
-    .toLowerCase();
-/** Makes a function that judges one `[text][label]` of the page. */
-function referenceJudge(page) {
-    if ((0,generated/* includesText */.by)(page))
-        return () => null;
-    const labels = [...page.source.matchAll(DEFINED)].map(([, label = ""]) => label);
-    const defined = new Set(labels.map(normal));
-    const usesDefinitions = page.blocks.some((block) => block.leaves.some(({ kind }) => kind === "definition"));
-    const near = (0,checks_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
-    return (link) => {
-        const { url: label, text } = link;
-        if (defined.has(normal(label)) || NOT_A_LABEL.test(label))
-            return null;
-        // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
-        if (!/\p{Ll}{2}|\p{Lo}/u.test(text))
-            return null;
-        // On a page with no definitions, a one-word label is likely an id that the generator finds elsewhere.
-        if (!usesDefinitions && !/\s|^\d+$/.test(label))
-            return null;
-        const meant = label === text ? undefined : near(label);
-        return {
-            severity: "warning",
-            description: `The reference ${(0,note/* quoted */.T)(`[${label}]`)} has no definition, so it shows as plain text.`,
-            suggestion: meant ? `Use ${(0,note/* quoted */.T)(`[${meant}]`)}.` : `Add a line ${(0,note/* quoted */.T)(`[${label}]: URL`)}.`,
-            ...(meant && !meant.includes("\n") ? (0,checks_address/* replacing */.mi)(link, meant) : {}),
-        };
-    };
-}
-
-// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
-var samples = __nccwpck_require__(7379);
-// EXTERNAL MODULE: ./src/checks/tree.ts
-var checks_tree = __nccwpck_require__(4885);
-// EXTERNAL MODULE: ./src/config/pages.ts
-var pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-;// CONCATENATED MODULE: ./src/review/site.ts
-
-
-
-
-
-
-
-
-
-
-/** `maxReads` caps the pages that are read for their headings, since on GitHub each is a request. */
-function createChecker(files, { checks }, maxReads = 50) {
-    const tree = once(async () => {
-        const paths = await files.list().catch(() => null);
-        return paths && (0,checks_tree/* treeOf */.g)(paths);
-    });
-    const ignored = once(async () => {
-        const bytes = await files.read(".gitignore").catch(() => null);
-        return (0,generated/* ignoredBy */.gP)(new TextDecoder().decode(bytes ?? undefined));
-    });
-    const outlines = new Map();
-    function outlineAt(path) {
-        if (!outlines.has(path) && outlines.size < maxReads) {
-            outlines.set(path, peekAtPage(files, path).then((page) => page && (0,checks_anchors/* outlineOf */.W)(page)));
-        }
-        return outlines.get(path);
-    }
-    async function judgeAddress(page, address, own) {
-        const wantsAnchor = checks.anchors && address.fragment !== "" && address.link.kind !== "image";
-        if (address.path === page.path)
-            return wantsAnchor ? ["check:anchors", own().judge(address)] : null;
-        const known = wantsAnchor || checks.links ? await tree() : null;
-        if (!known)
-            return null;
-        const target = known.resolve(address);
-        if (!target) {
-            const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
-            return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
-        }
-        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
-            return null;
-        const outline = target === page.path ? own() : await outlineAt(target);
-        return ["check:anchors", outline?.judge(address) ?? null];
-    }
-    async function check(page, blockIds) {
-        const own = once(() => (0,checks_anchors/* outlineOf */.W)(page));
-        const references = once(() => referenceJudge(page));
-        const judge = async (link) => {
-            if (link.kind === "reference")
-                return checks.links ? ["check:links", references()(link)] : null;
-            const malformed = checks.links && (0,links/* malformedLink */.Wp)(link);
-            if (malformed)
-                return ["check:links", malformed];
-            const address = (0,checks_address/* addressOf */.ci)(page.path, link);
-            return address && judgeAddress(page, address, own);
-        };
-        const notes = [];
-        for (const [n, block] of page.blocks.entries()) {
-            if (!blockIds.has(block.id))
-                continue;
-            for (const note of (0,samples/* checkSamples */.e)(block, page.blocks[n - 1], checks))
-                notes.push(note);
-            for (const link of checks.anchors || checks.links ? (0,inline/* linksOf */.h)(block) : []) {
-                const [metric, fault] = (await judge(link)) ?? [];
-                if (metric && fault)
-                    notes.push({ metric, blockId: block.id, line: link.line, ...fault });
-            }
-        }
-        return notes.sort((a, b) => a.line - b.line);
-    }
-    return { check };
-}
-/** Null for a page that can't be had: a check that can't see stays silent, and fails no review. */
-async function peekAtPage(files, path) {
-    try {
-        const bytes = await files.read(path);
-        return bytes && (0,index_page/* openPage */.we)(path, bytes);
-    }
-    catch {
-        return null;
-    }
-}
-function once(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-}
-
-
-/***/ }),
-
-/***/ 4016:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ diskAt)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6234);
-
-
-
-
-
-const CAUSES = {
-    ENOENT: "it does not exist",
-    EISDIR: "it is a folder; name a file",
-    EACCES: "permission is denied",
-    EROFS: "the file system is read-only",
-    ENOSPC: "the disk is full",
-};
-function diskAt(cwd) {
-    const failing = (path, verb) => (error) => {
-        const { code = "", message } = error;
-        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} can't be ${verb}: ${CAUSES[code] ?? message}.`);
-    };
-    const read = (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, path)).catch(failing(path, "read"));
-    async function stage(file, draft, bytes) {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.access)(file, node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.constants.W_OK);
-        const { mode, uid, gid } = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(file);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, bytes, { flag: "wx", flush: true, mode: 0o600 });
-        // Only root may, and only root needs to: in a container it would take the file from its owner.
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chown)(draft, uid, gid).catch(() => undefined);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(draft, mode);
-    }
-    return {
-        read,
-        async readInside(path) {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, path);
-            if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(cwd, file) || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(cwd, file).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).includes(".git")) {
-                throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} is outside the files of this folder, so apply won't write it. Review and apply in a folder that holds it.`);
-            }
-            if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(file).catch(failing(path, "read"))) !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(cwd), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(cwd, file))) {
-                throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} is reached through a symbolic link, so apply won't write it.`);
-            }
-            return read(path);
-        },
-        async replace(files) {
-            const moves = files.map((replacement) => {
-                const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, replacement.path);
-                return { ...replacement, file, draft: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), `.docmend-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`) };
-            });
-            try {
-                for (const { path, file, draft, after } of moves) {
-                    await stage(file, draft, after).catch(failing(path, "written"));
-                }
-                for (const { path, before } of moves) {
-                    if (!(await read(path)).equals(before)) {
-                        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} changed during the review, so no file was written. Review it again.`);
-                    }
-                }
-                for (const { path, file, draft } of moves)
-                    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, file).catch(failing(path, "written"));
-            }
-            finally {
-                await Promise.all(moves.map(({ draft }) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft, { force: true })));
-            }
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 6234:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   df: () => (/* binding */ slashed),
-/* harmony export */   kf: () => (/* binding */ folderFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(370);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5354);
-
-
-
-
-const OPEN_AT_ONCE = 32;
-/** A page in a home folder must not set off a walk of all that is in it. */
-const MAX_LISTED = 100_000;
-const NOT_ENTERED = [".git", "node_modules"];
-const slashed = (path) => path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
-function isInside(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== ".." && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
-/** The files of a folder. Nothing outside it is ever read, not even through a symbolic link. */
-function folderFiles(root, tracked = () => Promise.resolve(null)) {
-    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(OPEN_AT_ONCE);
-    let listed;
-    async function read(path) {
-        const [folder, file] = await Promise.all([(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root), (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))]);
-        const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(file);
-        return isInside(folder, file) && found.isFile() && found.size <= _document_index_page_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PAGE_BYTES */ .rd ? (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(file) : null;
-    }
-    return {
-        list: () => (listed ??= tracked().then((paths) => paths ?? walk(root, "", MAX_LISTED))),
-        read: (path) => limit(read, path).catch(() => null),
-        async entry(path) {
-            const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.lstat)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).catch(() => null);
-            return (found && {
-                kind: found.isSymbolicLink() ? "symlink" : found.isDirectory() ? "submodule" : "file",
-                size: found.size,
-            });
-        },
-    };
-}
-/** The paths below a folder of the root, sorted. Null when there are more than `max`. */
-async function walk(root, start, max = Infinity) {
-    const paths = [];
-    const folders = [start];
-    for (const folder of folders) {
-        for (const entry of await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true }).catch(() => [])) {
-            const path = folder ? `${folder}/${entry.name}` : entry.name;
-            (entry.isDirectory() && !NOT_ENTERED.includes(entry.name) ? folders : paths).push(path);
-        }
-        if (paths.length + folders.length > max)
-            return null;
-    }
-    return paths.sort();
-}
-
-
-/***/ }),
-
-/***/ 3763:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ openProject)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __nccwpck_require__(1455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
-// EXTERNAL MODULE: ./src/workspace/files.ts
-var workspace_files = __nccwpck_require__(6234);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(356);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __nccwpck_require__(370);
-;// CONCATENATED MODULE: ./src/workspace/git.ts
-
-
-
-
-const STATUSES = { A: "added", D: "removed", R: "renamed" };
-const MAX_CODE_PATCHES = 200;
-const AT_ONCE = 8;
-function gitIn(root) {
-    const limit = (0,p_limit/* default */.A)(AT_ONCE);
-    /** Null when the command fails. */
-    const run = (...args) => limit((0,external_node_util_.promisify)(external_node_child_process_.execFile), "git", ["--literal-pathspecs", ...args], {
-        cwd: root,
-        encoding: "buffer",
-        maxBuffer: 2 ** 29,
-    }).then(({ stdout }) => Buffer.from(stdout), () => null);
-    const fields = async (...args) => (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
-    return {
-        async list() {
-            const [all, deleted] = await Promise.all([
-                fields("ls-files", "-z", "--cached", "--others", "--exclude-standard"),
-                fields("ls-files", "-z", "--deleted"),
-            ]);
-            const gone = new Set(deleted);
-            return (all &&
-                [...new Set(all.filter((path) => !gone.has(path)).map((path) => path.replace(/\/$/, "")))].sort());
-        },
-        async changesSince(ref, wantsPatch) {
-            if (!(await run("rev-parse", "--git-dir"))) {
-                throw new parse/* SetupError */.w3(`--since needs git and a repository, and "git status" fails in ${root}.`);
-            }
-            const base = (await run("merge-base", "--end-of-options", ref, "HEAD"))?.toString().trim();
-            if (!base) {
-                throw new parse/* SetupError */.w3(`--since ${ref} is no branch, tag or commit that shares history with HEAD. In a shallow clone, fetch more of it.`);
-            }
-            const listed = await fields("diff", "-z", "--name-status", "--find-renames", base, "--");
-            const untracked = await fields("ls-files", "-z", "--others", "--exclude-standard");
-            if (!listed || !untracked) {
-                throw new parse/* SetupError */.w3(`git can't list the changes since ${ref}. "git status" may say why.`);
-            }
-            const changes = [];
-            for (let at = 0; at < listed.length;) {
-                const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";
-                const previousPath = status === "renamed" ? listed[at++] : undefined;
-                changes.push({ path: listed[at++] ?? "", previousPath, status });
-            }
-            await Promise.all(changes
-                .filter(({ path }) => wantsPatch(path))
-                .slice(0, MAX_CODE_PATCHES)
-                .map(async (change) => {
-                const patch = await run("diff", "--no-color", "--no-ext-diff", "--no-textconv", base, "--", change.path);
-                change.patch = /^@@ [^]*/m.exec(patch?.toString() ?? "")?.[0];
-            }));
-            return {
-                changes: [...changes, ...untracked.map((path) => ({ path, status: "added" }))],
-                base: {
-                    list: () => fields("ls-tree", "-z", "-r", "--name-only", base),
-                    read: (path) => run("cat-file", "blob", `${base}:${path}`),
-                },
-            };
-        },
-        commitDates: async (path) => (await fields("log", "-z", "--no-show-signature", "-20", "--format=%cI", "--", path)) ?? [],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/workspace/project.ts
-
-
-
-
-
-
-
-/** Finds what holds the named paths: their git repository, or else the current folder, or else their own. */
-async function openProject(cwd, names) {
-    const targets = await Promise.all((names.length > 0 ? names : ["."]).map((name) => locate(cwd, name)));
-    const holdsAll = (folder) => targets.every(({ path }) => (0,workspace_files/* isInside */.FK)(folder, path));
-    const first = targets[0]?.takes ? targets[0].path : (0,external_node_path_.dirname)(targets[0]?.path ?? cwd);
-    const above = ancestors(first).filter(holdsAll);
-    const repository = above.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git")));
-    const root = repository ?? (holdsAll(cwd) ? cwd : (above[0] ?? first));
-    const git = gitIn(root);
-    const files = (0,workspace_files/* folderFiles */.kf)(root, repository === undefined ? undefined : () => git.list());
-    const named = targets.map((target) => ({ ...target, path: (0,workspace_files/* slashed */.df)((0,external_node_path_.relative)(root, target.path)) }));
-    const namedFiles = new Set(named.filter(({ takes }) => !takes).map(({ path }) => path));
-    const folders = named.filter(({ takes }) => takes);
-    /** A folder that git ignores altogether was still asked for. */
-    async function contentsOf(folder) {
-        const listed = (await files.list())?.filter((path) => below(folder, path)) ?? [];
-        const paths = listed.length > 0 ? listed : ((await (0,workspace_files/* walk */.GG)(root, folder.path)) ?? []);
-        return paths.filter((path) => holds(folder, path));
-    }
-    return {
-        files,
-        targets: async () => ({
-            files: [...namedFiles],
-            inFolders: (await Promise.all(folders.map(contentsOf))).flat(),
-        }),
-        covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
-        changesSince: (ref, wantsPatch) => git.changesSince(ref, wantsPatch),
-        commitDates: (path) => git.commitDates(path),
-        shown(path) {
-            const file = (0,external_node_path_.join)(root, path);
-            return (0,workspace_files/* slashed */.df)((0,workspace_files/* isInside */.FK)(cwd, file) || !names.some(external_node_path_.isAbsolute) ? (0,external_node_path_.relative)(cwd, file) : file);
-        },
-        fromRoot: (path) => (0,workspace_files/* slashed */.df)((0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(cwd, path))),
-    };
-}
-const below = (folder, path) => folder.path === "" || path.startsWith(`${folder.path}/`);
-const holds = (folder, path) => below(folder, path) && folder.takes?.(path.slice(folder.path === "" ? 0 : folder.path.length + 1)) === true;
-/** A link to a folder is followed. A link to a file stays one, and is skipped like any other. */
-async function locate(cwd, name) {
-    const wayOut = "Name a Markdown file, or a folder that holds some.";
-    // An unset variable in a script must not buy a review of everything.
-    if (name === "")
-        throw new parse/* SetupError */.w3(`A path is empty. ${wayOut}`);
-    const path = (0,external_node_path_.resolve)(cwd, name);
-    const found = await (0,promises_.stat)(path).catch(() => null);
-    if (found?.isDirectory())
-        return { path: await (0,promises_.realpath)(path), takes: () => true };
-    if (found)
-        return { path: (0,external_node_path_.join)(await (0,promises_.realpath)((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path)) };
-    // Windows shells and quoted arguments leave globs to us.
-    const { base, glob, negated } = picomatch_default().scan((0,workspace_files/* slashed */.df)(name));
-    if (!glob || negated)
-        throw new parse/* SetupError */.w3(`${name} does not exist. ${wayOut}`);
-    const folder = await (0,promises_.realpath)((0,external_node_path_.resolve)(cwd, base)).catch(() => null);
-    const matches = picomatch_default()(glob, { dot: true });
-    const takes = (inner) => matches(inner);
-    if (folder && (await (0,workspace_files/* walk */.GG)(folder, ""))?.some(takes))
-        return { path: folder, takes };
-    throw new parse/* SetupError */.w3(`${name} matches no file. ${wayOut}`);
-}
-function ancestors(folder) {
-    return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...ancestors((0,external_node_path_.dirname)(folder))];
-}
-
-
-/***/ }),
-
-/***/ 2372:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ openTerminal)
-});
-
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: ./src/workspace/terminal.ts
-
-const CLEAR_LINE = "\r\u001B[K";
-function openTerminal({ stdin, stdout, stderr, env }) {
-    let input;
-    let progressShown = false;
-    function clear() {
-        if (progressShown)
-            stderr.write(CLEAR_LINE);
-        progressShown = false;
-    }
-    // The reader of a pipe, such as `head`, may leave early.
-    stdout.on("error", (error) => {
-        if (error.code !== "EPIPE")
-            throw error;
-    });
-    return {
-        colour: !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stdout.isTTY && env.TERM !== "dumb"),
-        out(text) {
-            clear();
-            stdout.write(text);
-        },
-        say(text) {
-            clear();
-            stderr.write(`${text}\n`);
-        },
-        progress(text) {
-            clear();
-            progressShown = stderr.isTTY && env.TERM !== "dumb";
-            stderr.write(progressShown ? text.slice(0, (stderr.columns || 80) - 1) : `${text}\n`);
-        },
-        async ask(question) {
-            stderr.write(question);
-            if (!input) {
-                const source = (0,external_node_readline_namespaceObject.createInterface)({ input: stdin, terminal: false });
-                input = { source, lines: source[Symbol.asyncIterator]() };
-            }
-            const { value = null } = await input.lines.next();
-            if (!stdin.isTTY || value === null)
-                stderr.write("\n");
-            return value;
-        },
-        close: () => input?.source.close(),
-    };
 }
 
 
@@ -76248,1336 +77467,6 @@ function validateConcurrency(concurrency) {
 
 /***/ }),
 
-/***/ 3292:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  zx: () => (/* reexport */ TomlError),
-  qg: () => (/* reexport */ parse)
-});
-
-// UNUSED EXPORTS: TomlDate, default, stringify
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-function getLineColFromPtr(string, ptr) {
-    let lines = string.slice(0, ptr).split(/\r?\n/);
-    return [lines.length, lines.pop().length + 1];
-}
-function makeCodeBlock(string, line, column) {
-    let lines = string.split(/\r?\n/);
-    let codeblock = '';
-    let numberLen = (Math.log10(line + 1) | 0) + 1;
-    for (let i = line - 1; i <= line + 1; i++) {
-        let l = lines[i - 1];
-        if (!l)
-            continue;
-        codeblock += i.toString().padEnd(numberLen, ' ');
-        codeblock += ':  ';
-        codeblock += l;
-        codeblock += '\n';
-        if (i === line) {
-            codeblock += ' '.repeat(numberLen + column + 2);
-            codeblock += '^\n';
-        }
-    }
-    return codeblock;
-}
-class TomlError extends Error {
-    line;
-    column;
-    codeblock;
-    constructor(message, options) {
-        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
-        const codeblock = makeCodeBlock(options.toml, line, column);
-        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
-        this.line = line;
-        this.column = column;
-        this.codeblock = codeblock;
-    }
-    /** @internal */
-    static x(message, ctx, ptr) {
-        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-/** @internal */
-function parseString(ctx) {
-    let startPtr = ctx.p;
-    let c = ctx.s.charCodeAt(ctx.p++);
-    let first = c;
-    let isLiteral = c === 0x27; /* ' */
-    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
-    if (isMultiline) {
-        // Trim initial newline
-        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
-            ctx.p++;
-        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
-            ctx.p += 2;
-    }
-    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
-    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
-    let parsed = '';
-    let sliceStart = ctx.p;
-    // states:
-    //   0 - decoding
-    //   1 - decoding escape
-    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
-    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
-    let state = 0;
-    for (; ctx.p < ctx.s.length; ctx.p++) {
-        c = ctx.s.charCodeAt(ctx.p);
-        // Deal with newlines first, since that simplifies control character checking and handling across all states
-        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
-            state = state && 3;
-        }
-        // Control characters are banned in TOML, so we throw an error if we encounter them
-        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
-            TomlError.x('control characters are not allowed in strings', ctx);
-        }
-        // The string might terminate while we're parsing through a newline escape.
-        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
-        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
-            if (isMultiline) {
-                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
-                if (ctx.s.charCodeAt(ctx.p + 3) === first)
-                    ctx.p++;
-                if (ctx.s.charCodeAt(ctx.p + 3) === first)
-                    ctx.p++;
-            }
-            // If we're in a newline escape still, then there's nothing to add.
-            if (!state) {
-                // Avoid a useless concat operation if the string can be used as-is.
-                let s = ctx.s.slice(sliceStart, ctx.p);
-                parsed = parsed ? parsed + s : s;
-            }
-            ctx.p += isMultiline ? 3 : 1;
-            return parsed;
-        }
-        // Baseline state; keep moving forward unless an escape sequence starts
-        else if (!state) {
-            if (!isLiteral && c === 0x5c /* \ */) {
-                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
-                state = 1;
-            }
-        }
-        else if (state === 1) {
-            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
-                let errPtr = ctx.p++ - 1;
-                let value = 0;
-                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
-                for (let j = 0; j < len; j++, ctx.p++) {
-                    let hex = ctx.s.charCodeAt(ctx.p);
-                    let digit = 
-                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
-                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
-                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
-                    if (digit < 0)
-                        TomlError.x('invalid non-hex character in unicode escape', ctx);
-                    value = (value << 4) | digit;
-                }
-                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
-                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
-                    TomlError.x('invalid unicode escape', ctx, errPtr);
-                }
-                parsed += String.fromCodePoint(value);
-                sliceStart = ctx.p--;
-                state = 0;
-            }
-            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
-            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
-                state = 2;
-            }
-            // Basic escape sequence
-            else {
-                if (c === 0x62 /* b */)
-                    parsed += '\b';
-                else if (c === 0x74 /* t */)
-                    parsed += '\t';
-                else if (c === 0x6e /* n */)
-                    parsed += '\n';
-                else if (c === 0x66 /* f */)
-                    parsed += '\f';
-                else if (c === 0x72 /* r */)
-                    parsed += '\r';
-                else if (c === 0x65 /* e */)
-                    parsed += '\x1b';
-                else if (c === 0x22 /* " */)
-                    parsed += '"';
-                else if (c === 0x5c /* \ */)
-                    parsed += '\\';
-                else
-                    TomlError.x('unrecognised escape sequence', ctx);
-                sliceStart = ctx.p + 1;
-                state = 0;
-            }
-        }
-        // Newline escape continuation: keep moving forward until the first non-whitespace char
-        else if (c !== 0x20 && c !== 0x9 /* \t */) {
-            if (state === 2)
-                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
-            // State cannot be zero, or we'd have branched earlier already.
-            // If it's a backslash, immediately transition to the escape state so it can be processed.
-            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
-            sliceStart = ctx.p;
-        }
-    }
-    TomlError.x('unfinished string', ctx, startPtr);
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
-class TomlDate extends Date {
-    #hasDate = false;
-    #hasTime = false;
-    #offset = null;
-    constructor(date, fasttype, unsafeDelim) {
-        let hasDate = true;
-        let hasTime = true;
-        let offset = 'Z';
-        let c;
-        if (typeof date === 'string') {
-            if (fasttype)
-                prep: {
-                    // Date-time
-                    if (fasttype < 3) {
-                        if (+date.slice(11, 13) > 23) {
-                            date = '';
-                            break prep;
-                        }
-                        // Local
-                        if (fasttype === 2) {
-                            offset = null;
-                            date += 'Z';
-                        }
-                        // Offset; keep track of offset if not Z
-                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
-                            offset = date.slice(date.length - 6);
-                        }
-                        if (unsafeDelim)
-                            date = date.slice(0, 10) + 'T' + date.slice(11);
-                    }
-                    // Time
-                    else if (fasttype === 4) {
-                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
-                    }
-                    hasDate = fasttype !== 4;
-                    hasTime = fasttype !== 3;
-                }
-            else {
-                let match = date.match(DATE_TIME_RE);
-                if (match) {
-                    if (!match[1]) {
-                        hasDate = false;
-                        date = `0000-01-01T${date}`;
-                    }
-                    hasTime = !!match[2];
-                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
-                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
-                    // Do not allow rollover hours.
-                    if (match[2] && +match[2] > 23) {
-                        date = '';
-                    }
-                    else {
-                        offset = match[3] || null;
-                        if (!offset && hasTime)
-                            date += 'Z';
-                    }
-                }
-                else {
-                    date = '';
-                }
-            }
-        }
-        super(date);
-        if (!isNaN(this.getTime())) {
-            this.#hasDate = hasDate;
-            this.#hasTime = hasTime;
-            this.#offset = offset;
-        }
-    }
-    isDateTime() {
-        return this.#hasDate && this.#hasTime;
-    }
-    isLocal() {
-        return !this.#hasDate || !this.#hasTime || !this.#offset;
-    }
-    isDate() {
-        return this.#hasDate && !this.#hasTime;
-    }
-    isTime() {
-        return this.#hasTime && !this.#hasDate;
-    }
-    isValid() {
-        return this.#hasDate || this.#hasTime;
-    }
-    toISOString() {
-        let iso = super.toISOString();
-        // Local Date
-        if (this.isDate())
-            return iso.slice(0, 10);
-        // Local Time
-        if (this.isTime())
-            return iso.slice(11, 23);
-        // Local DateTime
-        if (this.#offset === null)
-            return iso.slice(0, -1);
-        // Offset DateTime
-        if (this.#offset === 'Z' || this.#offset === 'z')
-            return iso;
-        // This part is quite annoying: JS strips the original timezone from the ISO string representation
-        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
-        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
-        offset = this.#offset[0] === '-' ? offset : -offset;
-        let offsetDate = new Date(this.getTime() - (offset * 60e3));
-        return offsetDate.toISOString().slice(0, -1) + this.#offset;
-    }
-    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
-        let date = new TomlDate(jsDate);
-        date.#offset = offset;
-        return date;
-    }
-    static wrapAsLocalDateTime(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#offset = null;
-        return date;
-    }
-    static wrapAsLocalDate(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#hasTime = false;
-        date.#offset = null;
-        return date;
-    }
-    static wrapAsLocalTime(jsDate) {
-        let date = new TomlDate(jsDate);
-        date.#hasDate = false;
-        date.#offset = null;
-        return date;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-function isDigit(char, base = 10) {
-    return base === 16
-        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
-        : (char > 0x2f && char < 0x30 + base);
-}
-function isEndOfValue(char, delim) {
-    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
-    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
-        // Structure end or next value delimiter
-        (delim && (char === delim || char === 0x2c /* , */)) ||
-        // Comment
-        char === 0x23; /* # */
-}
-/** @internal */
-function extractValue(ctx, end) {
-    let errPtr = ctx.p;
-    let c = ctx.s.charCodeAt(ctx.p);
-    // Structs
-    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
-        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
-        let value = c === 0x5b /* [ */
-            ? parseArray(ctx)
-            : parseInlineTable(ctx);
-        ctx.d++;
-        return value;
-    }
-    // Strings
-    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
-        return parseString(ctx);
-    }
-    // Booleans
-    // We can fast-path because the first character is enough to know the only possible value
-    if (c === 0x74 /* t */) { // Only possible valid value is `true`
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
-            TomlError.x('invalid value', ctx, errPtr);
-        return ctx.p++, true;
-    }
-    if (c === 0x66 /* f */) { // Only possible valid value is `false`
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
-            TomlError.x('invalid value', ctx, errPtr);
-        return ctx.p++, false;
-    }
-    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
-        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
-    }
-    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
-    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
-    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
-        return parseDate(ctx, c, end);
-    }
-    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
-    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
-        return parseTime(ctx, c, end);
-    }
-    return parseNumber(ctx, ctx.p, c, 0, end);
-}
-// State:
-// 0: init
-// 1: integer
-// 2: fractional dot
-// 3: fractional
-// 4: exponent letter
-// 5: exponent
-// 6: exponent sign
-// 7: exponent with sign
-// >9: underscore; see below
-//     -> 12: was integer
-//     -> 14: was fractional
-//     -> 16: was exponent
-// states 2-5, 14, 16 are ONLY permitted iif base === 10
-function parseNumber(ctx, startPtr, startChr, sign, endChr) {
-    let c = startChr;
-    let state = 0;
-    let hasUnderscores = false;
-    // (+/-)inf
-    if (c === 0x69 /* i */) {
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
-            TomlError.x('invalid value', ctx, startPtr);
-        return ctx.p++, (sign || 1) / 0;
-    }
-    // (+/-)nan
-    if (c === 0x6e /* n */) {
-        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
-            TomlError.x('invalid value', ctx, startPtr);
-        return ctx.p++, NaN;
-    }
-    // Leading zero
-    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
-    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
-    if (c === 0x30 /* 0 */) {
-        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
-            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
-        if (!sign) {
-            if (c === 0x78 /* x */)
-                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
-            else if (c === 0x62 /* b */)
-                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
-            else if (c === 0x6f /* o */)
-                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
-        }
-        if (c === 0x2e /* . */)
-            state = 2;
-        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
-            state = 4;
-        else
-            TomlError.x('illegal leading zero', ctx, startPtr);
-    }
-    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
-    else if (!isDigit(c))
-        TomlError.x('invalid value', ctx, startPtr);
-    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
-        if (!state)
-            state = 1; // Detects single-digit numbers we can use a fast parse path for
-        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
-        // never permitted in even-numbered ones.
-        if (c === 0x5f /* _ */) {
-            if (!(state & 1))
-                TomlError.x('illegal underscore', ctx);
-            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
-            hasUnderscores = true;
-        }
-        // Transition to fractional part.
-        else if (state === 1 && c === 0x2e /* . */)
-            state = 2;
-        // Transition to exponent part.
-        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
-            state = 4;
-        // + and - are permitted in state 4 only (handled before entering the function for state 0)
-        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
-            state = 6;
-        }
-        // All special cases have been handled; only digits are allowed here
-        else if (!isDigit(c))
-            TomlError.x(`illegal character in numeric literal`, ctx);
-        // Clear state flags
-        else if (state > 9)
-            state -= 11;
-        else if (!(state & 1))
-            state++;
-    }
-    // Single-char number; we can fast-path these very easily.
-    if (!state) {
-        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
-        return ctx.bi === true ? BigInt(val) : val;
-    }
-    // Even-numbered states absolutely require a digit next; not even end of value is permitted
-    if (!(state & 1))
-        TomlError.x('unfinished numeric value', ctx, startPtr);
-    let str = ctx.s.slice(startPtr, ctx.p);
-    if (hasUnderscores)
-        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
-    return state > 1
-        ? parseFloat(str)
-        : parseInteger(ctx, str, 10, startPtr);
-}
-function parseIntegerBaseN(ctx, startPtr, base, endChr) {
-    let c, underscore = 1;
-    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
-        if (c === 0x5f /* _ */) {
-            if (underscore & 1)
-                TomlError.x('illegal underscore', ctx);
-            underscore = 3;
-        }
-        // We only need to check if the number is a valid digit, nothing else is permitted
-        else if (!isDigit(c, base))
-            TomlError.x(`illegal character in numeric literal`, ctx);
-        // Clear underscore flag
-        else if (underscore & 1)
-            underscore--;
-    }
-    // Trailing underscore is not allowed
-    if (underscore & 1)
-        TomlError.x('unfinished numeric value', ctx);
-    let str = ctx.s.slice(startPtr + 2, ctx.p);
-    if (underscore)
-        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
-    return parseInteger(ctx, str, base, startPtr);
-}
-function parseInteger(ctx, str, base, startPtr) {
-    if (ctx.bi !== true)
-        int: {
-            let val = parseInt(str, base);
-            if (!Number.isSafeInteger(val)) {
-                if (ctx.bi)
-                    break int;
-                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
-            }
-            return val;
-        }
-    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
-}
-function parseDate(ctx, c, endChr) {
-    let startPtr = ctx.p++, unsafeSeparator;
-    if (!isDigit(c) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
-        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
-        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
-    }
-    ctx.p += 5;
-    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
-        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
-    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
-        let t = ctx.s.slice(startPtr, ctx.p);
-        return readDate(ctx, t, 3, false, startPtr);
-    }
-    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
-        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
-    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
-        ctx.p += 3;
-    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
-        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
-            ;
-    if (c = ctx.s.charCodeAt(ctx.p)) {
-        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
-            let t = ctx.s.slice(startPtr, ++ctx.p);
-            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
-        }
-        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
-            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
-            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
-            let t = ctx.s.slice(startPtr, ctx.p += 6);
-            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
-        }
-    }
-    let t = ctx.s.slice(startPtr, ctx.p);
-    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
-}
-function parseTime(ctx, c, endChr) {
-    let start = ctx.p;
-    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
-        return parseNumber(ctx, --ctx.p, c, 0, endChr);
-    }
-    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
-        ctx.p += 3;
-    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
-        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
-            ;
-    let t = ctx.s.slice(start, ctx.p);
-    return readDate(ctx, t, 4, false, start);
-}
-function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
-    if (ctx.ld) {
-        let date = new TomlDate(str, type, unsafeDelim);
-        if (!date.isValid())
-            TomlError.x('invalid date', ctx, errPtr);
-        return date;
-    }
-    try {
-        if (temporalSuffix)
-            str += temporalSuffix;
-        switch (type) {
-            case 1: return Temporal.ZonedDateTime.from(str);
-            case 2: return Temporal.PlainDateTime.from(str);
-            case 3: return Temporal.PlainDate.from(str);
-            case 4: return Temporal.PlainTime.from(str);
-        }
-    }
-    catch (e) {
-        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-/** @internal */
-function skipComment(ctx) {
-    for (; ctx.p < ctx.s.length; ctx.p++) {
-        let c = ctx.s.charCodeAt(ctx.p);
-        if (c === 0xa /* \n */)
-            break;
-        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
-            ctx.p++;
-            break;
-        }
-        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
-            TomlError.x('control characters are not allowed in comments', ctx);
-        }
-    }
-}
-/** @internal */
-function skipVoid(ctx, banNewLines, banComments) {
-    let c;
-    while (ctx.p < ctx.s.length) {
-        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
-            c === 0x9 /* \t */ ||
-            (!banNewLines &&
-                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
-            ctx.p++;
-        if (banComments || c !== 0x23 /* # */)
-            break;
-        skipComment(ctx);
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-/** @internal */
-function parseKey(ctx, end = 0x3d /* = */) {
-    // States:
-    // 0: before first char
-    // 1: parsing bare key
-    // 2: after key component
-    let startPtr;
-    let state = 0;
-    let parsed = [];
-    let sliceStart;
-    let c = ctx.s.charCodeAt(startPtr = ctx.p);
-    do {
-        // End of key
-        if (c === end) {
-            if (!state)
-                TomlError.x('unexpected end of key', ctx);
-            if (state === 1)
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-            return ctx.p++, parsed;
-        }
-        // Dotted key separator
-        else if (c === 0x2e /* . */) {
-            if (!state)
-                TomlError.x('illegal empty bare key', ctx);
-            if (state === 1)
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-            state = 0;
-        }
-        // Quoted key
-        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
-            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
-                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
-            parsed.push(parseString(ctx));
-            state = 2;
-            ctx.p--;
-        }
-        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
-        else if (c === 0x20 || c === 0x9 /* \t */) {
-            if (state === 1) {
-                parsed.push(ctx.s.slice(sliceStart, ctx.p));
-                state = 2;
-            }
-        }
-        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
-        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
-            TomlError.x('illegal character in key', ctx);
-        }
-        // Illegal character
-        else if (!state) {
-            state = 1;
-            sliceStart = ctx.p;
-        }
-    } while (c = ctx.s.charCodeAt(++ctx.p));
-    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
-}
-/** @internal */
-function parseInlineTable(ctx) {
-    let startPtr = ctx.p++;
-    let res = Object.create(null);
-    let seen = new Set();
-    let c;
-    while (ctx.p < ctx.s.length) {
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
-            ctx.p++;
-            return res;
-        }
-        let k;
-        let t = res;
-        let hasOwn = false;
-        let errPtr = ctx.p;
-        let key = parseKey(ctx);
-        for (let i = 0; i < key.length; i++) {
-            if (i)
-                t = hasOwn ? t[k] : (t[k] = Object.create(null));
-            k = key[i];
-            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
-                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
-            }
-            let unsafe = k === '__proto__';
-            if (ctx.uk && (unsafe || k === 'constructor')) {
-                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
-                break;
-            }
-            if (!hasOwn && unsafe) {
-                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
-            }
-        }
-        if (hasOwn) {
-            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
-        }
-        skipVoid(ctx, true, true);
-        let value = extractValue(ctx, 0x7d /* } */);
-        if (t && typeof (t[k] = value) === 'object')
-            seen.add(value);
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
-            return res;
-        }
-        if (c !== 0x2c /* , */)
-            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
-    }
-    TomlError.x('unfinished table', ctx, startPtr);
-}
-/** @internal */
-function parseArray(ctx) {
-    let startPtr = ctx.p++;
-    let res = [];
-    let c;
-    while (ctx.p < ctx.s.length) {
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
-            ctx.p++;
-            return res;
-        }
-        res.push(extractValue(ctx, 0x5d /* ] */));
-        skipVoid(ctx);
-        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
-            return res;
-        }
-        if (c !== 0x2c /* , */)
-            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
-    }
-    TomlError.x('unfinished array', ctx, startPtr);
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-function peekTable(ctx, key, table, meta, type) {
-    let t = table;
-    let m = meta;
-    let k;
-    let hasOwn = false;
-    let state;
-    for (let i = 0; i < key.length; i++) {
-        if (i) {
-            t = hasOwn ? t[k] : (t[k] = Object.create(null));
-            m = (state = m[k]).c;
-            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
-                return null;
-            }
-            if (state.t === 2 /* Type.ARRAY */) {
-                let l = t.length - 1;
-                t = t[l];
-                m = m[l].c;
-            }
-        }
-        k = key[i];
-        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
-            return null;
-        }
-        if (!hasOwn) {
-            let unsafe = k === '__proto__';
-            if (ctx.uk && (unsafe || k === 'constructor'))
-                return false;
-            if (unsafe) {
-                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
-                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
-            }
-            m[k] = {
-                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
-                    ? 3 /* Type.ARRAY_DOTTED */ : type,
-                d: false,
-                i: 0,
-                c: Object.create(null),
-            };
-        }
-    }
-    state = m[k];
-    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
-        // Bad key type!
-        return null;
-    }
-    if (type === 2 /* Type.ARRAY */) {
-        if (!state.d) {
-            state.d = true;
-            t[k] = [];
-        }
-        t[k].push(t = Object.create(null));
-        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
-    }
-    if (state.d) {
-        // Redefining a table!
-        return null;
-    }
-    state.d = true;
-    if (type === 1 /* Type.EXPLICIT */) {
-        t = hasOwn ? t[k] : (t[k] = Object.create(null));
-    }
-    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
-        return null;
-    }
-    return [k, t, state.c];
-}
-function validateTablePeek(ctx, peek, ptr) {
-    if (peek === null || ctx.uk === 2)
-        TomlError.x(peek === null
-            ? 'trying to redefine an already defined table or value'
-            : 'document contains an unsafe property', ctx, ptr);
-}
-function parse(toml, options = {}) {
-    let ctx = {
-        s: toml,
-        p: 0,
-        d: options.maxDepth ?? 1000,
-        bi: options.integersAsBigInt ?? false,
-        ld: options.useLegacyDate ?? true,
-        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
-    };
-    let res = Object.create(null);
-    let meta = Object.create(null);
-    let tmp;
-    let skipping = false;
-    let tbl = res;
-    let m = meta;
-    // BOM is allowed, skip.
-    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
-    if (toml.charCodeAt(0) === 0xfeff)
-        ctx.p++;
-    skipVoid(ctx);
-    while (ctx.p < toml.length) {
-        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
-            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
-            tmp = ctx.p += +isTableArray;
-            skipping = false;
-            let k = parseKey(ctx, 0x5d /* ] */);
-            if (isTableArray) {
-                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
-                    TomlError.x('expected end of table array declaration', ctx);
-                }
-                ctx.p++;
-            }
-            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
-            if (!p) {
-                validateTablePeek(ctx, p, tmp);
-                skipping = true;
-            }
-            else {
-                m = p[2];
-                tbl = p[1];
-            }
-        }
-        else {
-            tmp = ctx.p;
-            let k = parseKey(ctx);
-            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
-            if (!p && !skipping)
-                validateTablePeek(ctx, p, tmp);
-            skipVoid(ctx, true, true);
-            let v = extractValue(ctx, void 0);
-            if (p && !skipping)
-                p[1][p[0]] = v;
-        }
-        skipVoid(ctx, true);
-        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
-            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
-        }
-        skipVoid(ctx);
-    }
-    return res;
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-let BARE_KEY = /^[a-z0-9-_]+$/i;
-let HAS_WELLFORMED = !!(''.isWellFormed);
-function extendedTypeOf(obj) {
-    let type = typeof obj;
-    if (type === 'object') {
-        if (Array.isArray(obj))
-            return 'array';
-        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
-            return 'date';
-        if (globalThis.Temporal) {
-            if (obj.until) {
-                if (obj instanceof Temporal.ZonedDateTime)
-                    return 'temporal/tz+uc';
-                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
-                    return 'temporal/uc';
-                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
-                    return 'temporal';
-                if (obj instanceof Temporal.PlainYearMonth)
-                    return 'temporal/x';
-            }
-            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
-                (obj.negated && obj instanceof Temporal.Duration)) {
-                return 'temporal/x';
-            }
-        }
-    }
-    return type;
-}
-function isArrayOfTables(obj) {
-    for (let i = 0; i < obj.length; i++) {
-        if (extendedTypeOf(obj[i]) !== 'object')
-            return false;
-    }
-    return obj.length != 0;
-}
-function formatWellFormedStringUnchecked(s) {
-    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
-}
-function formatString(s) {
-    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
-}
-function formatKey(s) {
-    if (BARE_KEY.test(s))
-        return s;
-    if (HAS_WELLFORMED && !s.isWellFormed())
-        throw new RangeError('key contains illegal lone surrogates');
-    return formatWellFormedStringUnchecked(s);
-}
-function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    switch (type) {
-        // @ts-expect-error -- intentional fallthrough case
-        case 'number':
-            if (isNaN(val))
-                return 'nan';
-            if (val === Infinity)
-                return 'inf';
-            if (val === -Infinity)
-                return '-inf';
-            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
-                return val.toFixed(1);
-        case 'bigint':
-        case 'boolean':
-        case 'temporal':
-            return val.toString();
-        case 'string':
-            return formatString(val);
-        case 'date':
-            if (isNaN(val.getTime()))
-                throw new TypeError('cannot serialize invalid date');
-            return val.toISOString();
-        case 'object':
-            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
-        case 'array':
-            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
-        // @ts-expect-error -- intentional fallthrough case
-        case 'temporal/tz+uc':
-            if (strictTemporal) {
-                let tz = val.timeZoneId;
-                let tzc = tz.charCodeAt(0);
-                if (
-                // Classic offset
-                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
-                    (
-                    // Fast pre-check pass; see below for the actually accepted values
-                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
-                        (
-                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
-                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
-                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
-                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
-                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
-                            !tz.startsWith('Etc/')))) {
-                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
-                }
-            }
-        case 'temporal/uc':
-            if (strictTemporal && val.calendarId !== 'iso8601')
-                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
-            return val.toString({
-                calendarName: 'never',
-                timeZoneName: 'never',
-            });
-        case 'temporal/x':
-            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
-    }
-}
-function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
-    let keys = Object.keys(obj);
-    if (keys.length === 0)
-        return '{}';
-    let res = '{ ';
-    for (let i = 0; i < keys.length; i++) {
-        let k = keys[i];
-        if (i)
-            res += ', ';
-        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
-    }
-    return res + ' }';
-}
-function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
-    if (array.length === 0)
-        return '[]';
-    let res = '[ ';
-    for (let i = 0; i < array.length; i++) {
-        if (i)
-            res += ', ';
-        if (array[i] === null || array[i] === void 0) {
-            throw new TypeError('arrays cannot contain null or undefined values');
-        }
-        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
-    }
-    return res + ' ]';
-}
-function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    let res = '';
-    for (let i = 0; i < array.length; i++) {
-        res += `${res && '\n'}[[${key}]]\n`;
-        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
-    }
-    return res;
-}
-function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
-    if (depth === 0) {
-        throw new Error('Could not stringify the object: maximum object depth exceeded');
-    }
-    let preamble = '';
-    let tables = '';
-    let keys = Object.keys(obj);
-    for (let i = 0; i < keys.length; i++) {
-        let k = keys[i];
-        if (obj[k] !== null && obj[k] !== void 0) {
-            let type = extendedTypeOf(obj[k]);
-            if (type === 'symbol' || type === 'function') {
-                throw new TypeError(`cannot serialize values of type '${type}'`);
-            }
-            let key = formatKey(k);
-            if (type === 'array' && isArrayOfTables(obj[k])) {
-                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
-            }
-            else if (type === 'object') {
-                let tblKey = prefix ? `${prefix}.${key}` : key;
-                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
-            }
-            else {
-                preamble += key;
-                preamble += ' = ';
-                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
-                preamble += '\n';
-            }
-        }
-    }
-    if (tableKey && (preamble || !tables)) // Create table only if necessary
-        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
-    return preamble && tables
-        ? `${preamble}\n${tables}`
-        : preamble || tables;
-}
-function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
-    if (extendedTypeOf(obj) !== 'object') {
-        throw new TypeError('stringify can only be called with an object');
-    }
-    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
-    if (str[str.length - 1] !== '\n')
-        return str + '\n';
-    return str;
-}
-
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
-/*!
- * Copyright (c) Squirrel Chat et al., All rights reserved.
- * SPDX-License-Identifier: BSD-3-Clause
- *
- * Redistribution and use in source and binary forms, with or without
- * modification, are permitted provided that the following conditions are met:
- *
- * 1. Redistributions of source code must retain the above copyright notice, this
- *    list of conditions and the following disclaimer.
- * 2. Redistributions in binary form must reproduce the above copyright notice,
- *    this list of conditions and the following disclaimer in the
- *    documentation and/or other materials provided with the distribution.
- * 3. Neither the name of the copyright holder nor the names of its contributors
- *    may be used to endorse or promote products derived from this software without
- *    specific prior written permission.
- *
- * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
- * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
- * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
- * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
- * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
- * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
- * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
- * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
- * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
- * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
- */
-
-
-
-
-
-/** @deprecated use `import * as ... from 'smol-toml'` instead */
-/* harmony default export */ const dist = ({ parse: parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
-
-
-/***/ }),
-
 /***/ 2047:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -77593,18 +77482,20 @@ __nccwpck_require__.d(__webpack_exports__, {
   k5n: () => (/* binding */ _enum),
   Whr: () => (/* binding */ schemas_int),
   euz: () => (/* binding */ literal),
+  chJ: () => (/* binding */ _null),
   aig: () => (/* binding */ number),
   Ikc: () => (/* binding */ object),
   vkY: () => (/* binding */ preprocess),
   g1P: () => (/* binding */ record),
   rej: () => (/* binding */ strictObject),
   YjP: () => (/* binding */ string),
+  Uy$: () => (/* binding */ templateLiteral),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown),
   OZ5: () => (/* binding */ url)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumber, ZodNumberFormat, ZodOptional, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumber, ZodNumberFormat, ZodOptional, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, transform, tuple, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -79072,13 +78963,13 @@ function _undefined(params) {
     return core._undefined(ZodUndefined, params);
 }
 
-const ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodNull", (inst, def) => {
-    core.$ZodNull.init(inst, def);
+const ZodNull = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNull", (inst, def) => {
+    schemas/* $ZodNull */.x8.init(inst, def);
     ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.nullProcessor(inst, ctx, json, params);
-})));
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* nullProcessor */.In(inst, ctx, json, params);
+});
 function _null(params) {
-    return core._null(ZodNull, params);
+    return api/* _null */.jw(ZodNull, params);
 }
 
 const ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodAny", (inst, def) => {
@@ -79724,16 +79615,16 @@ function readonly(innerType) {
         innerType: innerType,
     });
 }
-const ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodTemplateLiteral", (inst, def) => {
-    core.$ZodTemplateLiteral.init(inst, def);
+const ZodTemplateLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTemplateLiteral", (inst, def) => {
+    schemas/* $ZodTemplateLiteral */.d.init(inst, def);
     ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.templateLiteralProcessor(inst, ctx, json, params);
-})));
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* templateLiteralProcessor */.Cv(inst, ctx, json, params);
+});
 function templateLiteral(parts, params) {
     return new ZodTemplateLiteral({
         type: "template_literal",
         parts,
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodLazy", (inst, def) => {
@@ -79905,6 +79796,7 @@ function preprocess(fn, schema) {
 /* harmony export */   fs: () => (/* binding */ _cuid),
 /* harmony export */   gP: () => (/* binding */ _cidrv6),
 /* harmony export */   hH: () => (/* binding */ _lowercase),
+/* harmony export */   jw: () => (/* binding */ _null),
 /* harmony export */   lo: () => (/* binding */ _normalize),
 /* harmony export */   m9: () => (/* binding */ _minLength),
 /* harmony export */   mI: () => (/* binding */ meta),
@@ -79919,7 +79811,7 @@ function preprocess(fn, schema) {
 /* harmony export */   wA: () => (/* binding */ _uuidv7),
 /* harmony export */   xY: () => (/* binding */ _toUpperCase)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _mac, _creditCard, _iban, TimePrecision, _coercedNumber, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _maxSize, _minSize, _size, _property, _mime, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _custom, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _mac, _creditCard, _iban, TimePrecision, _coercedNumber, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _any, _void, _date, _coercedDate, _nan, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _maxSize, _minSize, _size, _property, _mime, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _custom, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -80371,7 +80263,7 @@ function _undefined(Class, params) {
 function _null(Class, params) {
     return new Class({
         type: "null",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
     });
 }
 // @__NO_SIDE_EFFECTS__
@@ -82027,10 +81919,12 @@ function prettifyError(error) {
 /* harmony export */   A6: () => (/* binding */ customProcessor),
 /* harmony export */   C0: () => (/* binding */ enumProcessor),
 /* harmony export */   CN: () => (/* binding */ tupleProcessor),
+/* harmony export */   Cv: () => (/* binding */ templateLiteralProcessor),
 /* harmony export */   Ec: () => (/* binding */ objectProcessor),
 /* harmony export */   Fl: () => (/* binding */ dateProcessor),
 /* harmony export */   Fs: () => (/* binding */ aggregateChecks),
 /* harmony export */   GC: () => (/* binding */ recordProcessor),
+/* harmony export */   In: () => (/* binding */ nullProcessor),
 /* harmony export */   NV: () => (/* binding */ unknownProcessor),
 /* harmony export */   Q9: () => (/* binding */ catchProcessor),
 /* harmony export */   RH: () => (/* binding */ neverProcessor),
@@ -82049,7 +81943,7 @@ function prettifyError(error) {
 /* harmony export */   xi: () => (/* binding */ transformProcessor),
 /* harmony export */   yq: () => (/* binding */ nullableProcessor)
 /* harmony export */ });
-/* unused harmony exports symbolProcessor, nullProcessor, undefinedProcessor, voidProcessor, anyProcessor, nanProcessor, templateLiteralProcessor, fileProcessor, successProcessor, functionProcessor, mapProcessor, setProcessor, promiseProcessor, lazyProcessor, allProcessors */
+/* unused harmony exports symbolProcessor, undefinedProcessor, voidProcessor, anyProcessor, nanProcessor, fileProcessor, successProcessor, functionProcessor, mapProcessor, setProcessor, promiseProcessor, lazyProcessor, allProcessors */
 /* harmony import */ var _regexes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3908);
 /* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6985);
 /* harmony import */ var _to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7509);
@@ -82913,10 +82807,12 @@ function toJSONSchema(input, params) {
 /* harmony export */   K3: () => (/* binding */ base64),
 /* harmony export */   Os: () => (/* binding */ guid),
 /* harmony export */   Rp: () => (/* binding */ email),
+/* harmony export */   Yj: () => (/* binding */ string),
 /* harmony export */   Z0: () => (/* binding */ ulid),
 /* harmony export */   Zg: () => (/* binding */ emoji),
 /* harmony export */   Zv: () => (/* binding */ uppercase),
 /* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   ch: () => (/* binding */ _null),
 /* harmony export */   fO: () => (/* binding */ ksuid),
 /* harmony export */   gF: () => (/* binding */ cuid),
 /* harmony export */   gp: () => (/* binding */ anyString),
@@ -82936,7 +82832,7 @@ function toJSONSchema(input, params) {
 /* harmony export */   zM: () => (/* binding */ boolean),
 /* harmony export */   zr: () => (/* binding */ cidrv4)
 /* harmony export */ });
-/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, string, null, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
+/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
 
 /**
  * @deprecated CUID v1 is deprecated by its authors due to information leakage
@@ -83197,6 +83093,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Py: () => (/* binding */ $ZodNanoID),
   Um: () => (/* binding */ $ZodNever),
   N$: () => (/* binding */ $ZodNonOptional),
+  x8: () => (/* binding */ $ZodNull),
   qc: () => (/* binding */ $ZodNullable),
   vz: () => (/* binding */ $ZodNumber),
   I: () => (/* binding */ $ZodNumberFormat),
@@ -83209,6 +83106,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   h: () => (/* binding */ $ZodRecord),
   $v: () => (/* binding */ $ZodString),
   EY: () => (/* binding */ $ZodStringFormat),
+  d: () => (/* binding */ $ZodTemplateLiteral),
   Wc: () => (/* binding */ $ZodTransform),
   G3: () => (/* binding */ $ZodTuple),
   W4: () => (/* binding */ $ZodType),
@@ -83223,7 +83121,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   YK: () => (/* binding */ standardProps)
 });
 
-// UNUSED EXPORTS: $ZodAny, $ZodBigIntFormat, $ZodCodec, $ZodCreditCard, $ZodCustomStringFormat, $ZodDiscriminatedUnion, $ZodFile, $ZodFunction, $ZodIBAN, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodNull, $ZodObject, $ZodPromise, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodTemplateLiteral, $ZodUndefined, $ZodVoid, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
+// UNUSED EXPORTS: $ZodAny, $ZodBigIntFormat, $ZodCodec, $ZodCreditCard, $ZodCustomStringFormat, $ZodDiscriminatedUnion, $ZodFile, $ZodFunction, $ZodIBAN, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodObject, $ZodPromise, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodUndefined, $ZodVoid, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/checks.js
 var core_checks = __nccwpck_require__(4890);
@@ -84023,9 +83921,9 @@ const $ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null 
         return payload;
     };
 })));
-const $ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNull", (inst, def) => {
+const $ZodNull = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodNull", (inst, def) => {
     $ZodType.init(inst, def);
-    inst._zod.pattern = regexes.null;
+    inst._zod.pattern = core_regexes/* null */.ch;
     inst._zod.values = new Set([null]);
     inst._zod.parse = (payload, _ctx) => {
         const input = payload.value;
@@ -84039,7 +83937,7 @@ const $ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (c
         });
         return payload;
     };
-})));
+});
 const $ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodAny", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.parse = (payload) => payload;
@@ -85712,9 +85610,9 @@ function leafPattern(schema) {
     if (minimum !== undefined && maximum !== undefined && minimum > maximum)
         return "(?!)";
     if (minimum !== undefined || maximum !== undefined)
-        return regexes.string({ minimum, maximum }).source;
+        return core_regexes/* string */.Yj({ minimum, maximum }).source;
     const own = schema._zod.pattern;
-    return (isInt && own === regexes.number ? regexes.integer : own)?.source;
+    return (isInt && own === core_regexes/* number */.ai ? core_regexes/* integer */.nd : own)?.source;
 }
 // a part's pattern source. a wrapper's pattern embeds its inner pattern's source verbatim, so the folded form is substituted in place without knowing the wrapper's own composition; a union's options are joined the way the union builds its own pattern
 function partPattern(schema) {
@@ -85726,18 +85624,18 @@ function partPattern(schema) {
         const before = inner._zod.pattern?.source;
         const after = partPattern(inner);
         if (own && before && after && after !== before) {
-            return own.replace(util.cleanRegex(before), () => util.cleanRegex(after));
+            return own.replace(core_util/* cleanRegex */.p6(before), () => core_util/* cleanRegex */.p6(after));
         }
         return own;
     }
     if (def.options) {
         const sources = def.options.map(partPattern);
         if (sources.every(Boolean))
-            return `^(${sources.map((s) => util.cleanRegex(s)).join("|")})$`;
+            return `^(${sources.map((s) => core_util/* cleanRegex */.p6(s)).join("|")})$`;
     }
     return leafPattern(schema);
 }
-const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTemplateLiteral", (inst, def) => {
+const $ZodTemplateLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTemplateLiteral", (inst, def) => {
     $ZodType.init(inst, def);
     const regexParts = [];
     for (const part of def.parts) {
@@ -85747,10 +85645,10 @@ const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */
             if (!source) {
                 throw new Error(`Invalid template literal part, no pattern found: ${[...part._zod.traits].shift()}`);
             }
-            regexParts.push(util.cleanRegex(source));
+            regexParts.push(core_util/* cleanRegex */.p6(source));
         }
-        else if (part === null || util.primitiveTypes.has(typeof part)) {
-            regexParts.push(util.escapeRegex(`${part}`));
+        else if (part === null || core_util/* primitiveTypes */.bI.has(typeof part)) {
+            regexParts.push(core_util/* escapeRegex */.sD(`${part}`));
         }
         else {
             throw new Error(`Invalid template literal part: ${part}`);
@@ -85780,7 +85678,7 @@ const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */
         }
         return payload;
     };
-})));
+});
 const $ZodFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodFunction", (inst, def) => {
     $ZodType.init(inst, def);
     // Defined, not assigned: the classic prototype exposes `_def` as a getter with no setter.
@@ -86617,6 +86515,7 @@ const createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params)
 /* harmony export */   X: () => (/* binding */ installLazyProp),
 /* harmony export */   X$: () => (/* binding */ extend),
 /* harmony export */   Yv: () => (/* binding */ slugify),
+/* harmony export */   bI: () => (/* binding */ primitiveTypes),
 /* harmony export */   cJ: () => (/* binding */ omit),
 /* harmony export */   cl: () => (/* binding */ nullish),
 /* harmony export */   d3: () => (/* binding */ attachSchema),
@@ -86645,7 +86544,7 @@ const createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params)
 /* harmony export */   zH: () => (/* binding */ NUMBER_FORMAT_RANGES),
 /* harmony export */   zM: () => (/* binding */ mergeDefs)
 /* harmony export */ });
-/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, defineLazy, objectClone, cloneDef, getElementAtPath, promiseAllObject, randomString, numKeys, getParsedType, primitiveTypes, createTransparentProxy, unwrapMessage, getSizableOrigin, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, CONSTANT_CATCH */
+/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, defineLazy, objectClone, cloneDef, getElementAtPath, promiseAllObject, randomString, numKeys, getParsedType, createTransparentProxy, unwrapMessage, getSizableOrigin, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, CONSTANT_CATCH */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 
 // functions

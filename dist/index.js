@@ -34431,17 +34431,17 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(722);
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2452);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9402);
 /* harmony import */ var _flows_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5933);
-/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8078);
-/* harmony import */ var _flows_sweep_sweep_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2532);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9567);
-/* harmony import */ var _github_job_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6078);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1316);
-/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3241);
-/* harmony import */ var _github_sweep_adapter_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(8419);
-/* harmony import */ var _github_trigger_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7131);
-/* harmony import */ var _http_fetch_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(5104);
+/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6216);
+/* harmony import */ var _flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2659);
+/* harmony import */ var _adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2815);
+/* harmony import */ var _adapters_github_job_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4552);
+/* harmony import */ var _adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7047);
+/* harmony import */ var _adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8802);
+/* harmony import */ var _adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6871);
+/* harmony import */ var _adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(8738);
+/* harmony import */ var _adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4191);
 /* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(4548);
 
 
@@ -34463,7 +34463,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)("--semi-space-growth-factor=1");
 const [apiKey, baseUrl] = [_actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("api-key"), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("base-url")];
 const hasModel = apiKey !== "" || baseUrl !== "";
-await (0,_flows_job_js__WEBPACK_IMPORTED_MODULE_5__/* .runJob */ .b)((0,_github_job_js__WEBPACK_IMPORTED_MODULE_9__/* .createJob */ ._)(process.env), hasModel, run);
+await (0,_flows_job_js__WEBPACK_IMPORTED_MODULE_5__/* .runJob */ .b)((0,_adapters_github_job_js__WEBPACK_IMPORTED_MODULE_9__/* .createJob */ ._)(process.env), hasModel, run);
 async function run() {
     if (apiKey)
         _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .setSecret */ .Pq(apiKey);
@@ -34475,24 +34475,24 @@ async function run() {
     if (dryRun !== "true" && dryRun !== "false") {
         throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`The dry-run input is "${dryRun}", but takes true or false.`);
     }
-    const trigger = (0,_github_trigger_js__WEBPACK_IMPORTED_MODULE_13__/* .readTrigger */ .v)(_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.eventName, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.actor, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.payload);
-    const fetch = (0,_http_fetch_js__WEBPACK_IMPORTED_MODULE_14__/* .createFetch */ .H)(process.env);
-    const client = (0,_github_client_js__WEBPACK_IMPORTED_MODULE_8__/* .createClient */ .UU)({ token, apiUrl: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.apiUrl, repo: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.repo, fetch, log: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq });
-    const repository = (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .createRepository */ .v)(client, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.serverUrl);
-    const runUrl = `${repository.url}/actions/runs/${_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.runId}`;
-    const host = {
-        repository,
-        pulls: (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__/* .createPulls */ .F)(client, () => repository.self(), runUrl),
+    const trigger = (0,_adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_13__/* .readTrigger */ .v)(_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.eventName, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.actor, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.payload);
+    const fetch = (0,_adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_14__/* .createFetch */ .H)(process.env);
+    const client = (0,_adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__/* .createClient */ .UU)({ token, apiUrl: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.apiUrl, repo: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.repo, fetch, log: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq });
+    const github = (0,_adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__/* .createGitHub */ .C)(client, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.serverUrl);
+    const runUrl = `${github.url}/actions/runs/${_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.runId}`;
+    const action = {
+        github,
+        pulls: (0,_adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__/* .createPulls */ .F)(client, () => github.self(), runUrl),
         hasModel,
         hasKey: apiKey !== "",
-        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_15__/* .loadSetup */ .M)(trusted, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
-        connect: (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey, baseUrl, fetch, latestRelease: (...name) => (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .latestRelease */ .J)(client, ...name) }, process.env),
+        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_15__/* .loadSetup */ .M)(trusted.files, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
+        connect: (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey, baseUrl, fetch, latestRelease: (...name) => (0,_adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__/* .latestRelease */ .J)(client, ...name) }, process.env),
         dryRun: dryRun === "true",
         now: new Date(),
         runUrl,
     };
     const options = { paths: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("paths"), shard: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("shard") };
-    return (0,_flows_route_js__WEBPACK_IMPORTED_MODULE_6__/* .route */ .w)(host, trigger, () => (0,_flows_sweep_sweep_js__WEBPACK_IMPORTED_MODULE_7__/* .sweep */ .X)(host, (0,_github_sweep_adapter_js__WEBPACK_IMPORTED_MODULE_12__/* .createSweepPorts */ .b)(client, repository), options));
+    return (0,_flows_route_js__WEBPACK_IMPORTED_MODULE_6__/* .route */ .w)(action, trigger, () => (0,_flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__/* .runSchedule */ .P)(action, (0,_adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_12__/* .createSchedulePorts */ .C)(client, github), options));
 }
 
 __webpack_async_result__();
@@ -34500,50 +34500,2760 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1765:
+/***/ 2815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  UU: () => (/* binding */ createClient),
+  qg: () => (/* binding */ parse),
+  Fq: () => (/* binding */ writeOnce)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
+var dist_src = __nccwpck_require__(5194);
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/version.js
+const VERSION = "6.0.0";
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/index.js
+
+function requestLog(octokit) {
+  octokit.hook.wrap("request", (request, options) => {
+    octokit.log.debug("request", options);
+    const start = Date.now();
+    const requestOptions = octokit.request.endpoint.parse(options);
+    const path = requestOptions.url.replace(options.baseUrl, "");
+    return request(options).then((response) => {
+      const requestId = response.headers["x-github-request-id"];
+      octokit.log.info(
+        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      return response;
+    }).catch((error) => {
+      const requestId = error.response?.headers["x-github-request-id"] || "UNKNOWN";
+      octokit.log.error(
+        `${requestOptions.method} ${path} - ${error.status} with id ${requestId} in ${Date.now() - start}ms`
+      );
+      throw error;
+    });
+  });
+}
+requestLog.VERSION = VERSION;
+
+
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+var dist_bundle = __nccwpck_require__(3779);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js + 3 modules
+var plugin_rest_endpoint_methods_dist_src = __nccwpck_require__(9210);
+;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/version.js
+const version_VERSION = "22.0.1";
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/index.js
+
+
+
+
+
+const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_methods_dist_src/* legacyRestEndpointMethods */.T, dist_bundle/* paginateRest */.ud).defaults(
+  {
+    userAgent: `octokit-rest.js/${version_VERSION}`
+  }
+);
+
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __nccwpck_require__(370);
+;// CONCATENATED MODULE: ./node_modules/p-throttle/index.js
+const states = new WeakMap();
+const signalThrottleds = new WeakMap(); // AbortSignal -> {throttleds: Set<WeakRef>, listener: Function}
+
+const finalizationRegistry = new FinalizationRegistry(({signalWeakRef, weakReference}) => {
+	const signal = signalWeakRef.deref();
+	if (!signal) {
+		return; // Signal already GC'd
+	}
+
+	const registration = signalThrottleds.get(signal);
+	if (registration) {
+		registration.throttleds.delete(weakReference);
+		if (registration.throttleds.size === 0) {
+			// Remove the abort listener when no throttleds remain
+			signal.removeEventListener('abort', registration.listener);
+			signalThrottleds.delete(signal);
+		}
+	}
+});
+
+function pThrottle({limit, interval, strict, signal, onDelay, weight}) {
+	if (!Number.isFinite(limit)) {
+		throw new TypeError('Expected `limit` to be a finite number');
+	}
+
+	if (!Number.isFinite(interval)) {
+		throw new TypeError('Expected `interval` to be a finite number');
+	}
+
+	if (limit < 0) {
+		throw new TypeError('Expected `limit` to be >= 0');
+	}
+
+	if (interval < 0) {
+		throw new TypeError('Expected `interval` to be >= 0');
+	}
+
+	if (weight !== undefined && typeof weight !== 'function') {
+		throw new TypeError('Expected `weight` to be a function');
+	}
+
+	if (weight && interval === 0) {
+		throw new TypeError('The `weight` option cannot be used with `interval` of 0');
+	}
+
+	// TODO: Uncomment in next major version (breaking change)
+	// The combination of strict mode with interval=0 doesn't enforce the limit correctly
+	// (minSpacing becomes 0, allowing unlimited calls in the same millisecond).
+	// For now, we allow it to avoid breaking existing code, but it should be rejected in v9.
+	// if (strict && interval === 0) {
+	// 	throw new TypeError('The `strict` option cannot be used with `interval` of 0');
+	// }
+
+	const state = {
+		queue: new Map(),
+		strictTicks: [],
+		// Track windowed algorithm state so it can be reset on abort
+		currentTick: 0,
+		activeWeight: 0,
+	};
+	const strictCapacity = Math.max(limit, 1);
+
+	// Helper: insert tick maintaining sorted order by time (for weighted strict mode)
+	const insertTickSorted = tickRecord => {
+		// Optimization: append if it belongs at the end (common case - O(1))
+		if (state.strictTicks.length === 0 || tickRecord.time >= state.strictTicks.at(-1).time) {
+			state.strictTicks.push(tickRecord);
+		} else {
+			// Insert at correct position (rare case - O(n))
+			const insertIndex = state.strictTicks.findIndex(tick => tick.time > tickRecord.time);
+			state.strictTicks.splice(insertIndex, 0, tickRecord);
+		}
+	};
+
+	function windowedDelay(requestWeight) {
+		const now = Date.now();
+
+		if ((now - state.currentTick) > interval) {
+			state.activeWeight = requestWeight;
+			state.currentTick = now;
+			return 0;
+		}
+
+		if (state.activeWeight + requestWeight <= limit) {
+			state.activeWeight += requestWeight;
+		} else {
+			state.currentTick += interval;
+			state.activeWeight = requestWeight;
+		}
+
+		return state.currentTick - now;
+	}
+
+	function weightedDelay(requestWeight, now, ticks) {
+		// Check both the requested time and future reservations that would share a window with this call. A smaller call must not steal capacity already reserved for a later, heavier call.
+		const findBlockingTick = time => {
+			let windowStart = 0;
+			let windowWeight = 0;
+
+			for (const [index, tick] of ticks.entries()) {
+				if (tick.time >= time + interval) {
+					break;
+				}
+
+				windowWeight += tick.weight;
+				const windowEnd = Math.max(time, tick.time);
+				while (windowStart <= index && ticks[windowStart].time <= windowEnd - interval) {
+					windowWeight -= ticks[windowStart].weight;
+					windowStart++;
+				}
+
+				if (windowWeight + requestWeight > limit) {
+					return ticks[windowStart];
+				}
+			}
+		};
+
+		let nextExecutionTime = now;
+		let blockingTick = findBlockingTick(nextExecutionTime);
+		while (blockingTick) {
+			nextExecutionTime = blockingTick.time + interval;
+			blockingTick = findBlockingTick(nextExecutionTime);
+		}
+
+		const tickRecord = {
+			time: nextExecutionTime,
+			weight: requestWeight,
+			isExecuted: false,
+		};
+		insertTickSorted(tickRecord);
+		return {delay: Math.max(0, nextExecutionTime - now), tickRecord};
+	}
+
+	function strictDelay(requestWeight) {
+		const now = Date.now();
+
+		// Clear the queue if there's a significant delay since the last execution
+		if (state.strictTicks.length > 0 && now - state.strictTicks.at(-1).time > interval) {
+			state.strictTicks.length = 0;
+		}
+
+		// For weighted throttling, use time-based sliding window
+		if (weight) {
+			// Remove ticks outside the current interval window
+			while (state.strictTicks.length > 0 && now - state.strictTicks[0].time >= interval) {
+				state.strictTicks.shift();
+			}
+
+			return weightedDelay(requestWeight, now, state.strictTicks);
+		}
+
+		// For non-weighted throttling, use count-based queue (original algorithm)
+		// If the queue is not full (treat limit 0 as capacity 1 for seeding), add the current time and execute immediately
+		if (state.strictTicks.length < strictCapacity) {
+			state.strictTicks.push({time: now, weight: requestWeight});
+			return {delay: 0};
+		}
+
+		// Calculate next execution time: must be after oldest + interval,
+		// AND must be after the most recent to prevent multiple calls bunching up
+		const oldestTime = state.strictTicks[0].time;
+		const mostRecentTime = state.strictTicks.at(-1).time;
+		const baseTime = oldestTime + interval;
+		// Add minimum spacing to prevent bunching (except for interval=0)
+		const minSpacing = interval > 0 ? Math.ceil(interval / strictCapacity) : 0;
+		const nextExecutionTime = baseTime <= mostRecentTime ? mostRecentTime + minSpacing : baseTime;
+
+		// Shift the queue and add a record for the new execution
+		state.strictTicks.shift();
+		const tickRecord = {time: nextExecutionTime, weight: requestWeight};
+		state.strictTicks.push(tickRecord);
+
+		// Calculate the delay for the current execution
+		return {delay: Math.max(0, nextExecutionTime - now), tickRecord};
+	}
+
+	const getDelay = strict ? strictDelay : windowedDelay;
+
+	return function_ => {
+		const throttled = function (...arguments_) {
+			if (!throttled.isEnabled) {
+				return (async () => function_.apply(this, arguments_))();
+			}
+
+			let timeoutId;
+			return new Promise((resolve, reject) => {
+				// Calculate weight for this call
+				let requestWeight = 1;
+				if (weight) {
+					try {
+						requestWeight = weight(...arguments_);
+					} catch (error) {
+						reject(error);
+						return;
+					}
+
+					// Validate weight
+					if (!Number.isFinite(requestWeight) || requestWeight < 0) {
+						reject(new TypeError('Expected `weight` to be a finite non-negative number'));
+						return;
+					}
+
+					if (requestWeight > limit) {
+						reject(new TypeError(`Expected \`weight\` (${requestWeight}) to be <= \`limit\` (${limit})`));
+						return;
+					}
+				}
+
+				const delayResult = getDelay(requestWeight);
+				const delay = strict ? delayResult.delay : delayResult;
+				let tickRecord = strict ? delayResult.tickRecord : undefined;
+
+				const execute = () => {
+					// Revalidate weighted calls at execution time to account for timer drift
+					if (tickRecord) {
+						const actualTime = Date.now();
+
+						if (weight) {
+							const index = state.strictTicks.indexOf(tickRecord);
+							if (index !== -1) {
+								state.strictTicks.splice(index, 1);
+							}
+
+							const executedTicks = state.strictTicks.filter(tick => tick.isExecuted);
+							const updatedDelayResult = weightedDelay(requestWeight, actualTime, executedTicks);
+							tickRecord = updatedDelayResult.tickRecord;
+
+							if (updatedDelayResult.delay > 0) {
+								state.queue.delete(timeoutId);
+								timeoutId = setTimeout(execute, updatedDelayResult.delay);
+								state.queue.set(timeoutId, reject);
+								return;
+							}
+
+							tickRecord.isExecuted = true;
+						} else {
+							tickRecord.time = actualTime;
+						}
+					}
+
+					try {
+						resolve(function_.apply(this, arguments_));
+					} catch (error) {
+						reject(error);
+					}
+
+					state.queue.delete(timeoutId);
+				};
+
+				if (delay > 0) {
+					timeoutId = setTimeout(execute, delay);
+					state.queue.set(timeoutId, reject);
+					try {
+						onDelay?.(...arguments_);
+					} catch {}
+				} else {
+					execute();
+				}
+			});
+		};
+
+		signal?.throwIfAborted();
+
+		if (signal) {
+			let registration = signalThrottleds.get(signal);
+			if (!registration) {
+				registration = {
+					throttleds: new Set(),
+					listener: null,
+				};
+
+				registration.listener = () => {
+					for (const weakReference of registration.throttleds) {
+						const function_ = weakReference.deref();
+						if (!function_) {
+							continue;
+						}
+
+						const functionState = states.get(function_);
+						if (!functionState) {
+							continue;
+						}
+
+						for (const timeout of functionState.queue.keys()) {
+							clearTimeout(timeout);
+							functionState.queue.get(timeout)(signal.reason);
+						}
+
+						functionState.queue.clear();
+						functionState.strictTicks.length = 0;
+						// Reset windowed state so subsequent calls are not artificially delayed
+						functionState.currentTick = 0;
+						functionState.activeWeight = 0;
+					}
+
+					signalThrottleds.delete(signal);
+				};
+
+				signalThrottleds.set(signal, registration);
+				signal.addEventListener('abort', registration.listener, {once: true});
+			}
+
+			const weakReference = new WeakRef(throttled);
+			registration.throttleds.add(weakReference);
+			finalizationRegistry.register(throttled, {
+				signalWeakRef: new WeakRef(signal),
+				weakReference,
+			});
+		}
+
+		throttled.isEnabled = true;
+
+		Object.defineProperty(throttled, 'queueSize', {
+			get() {
+				return state.queue.size;
+			},
+		});
+
+		states.set(throttled, state);
+
+		return throttled;
+	};
+}
+
+// EXTERNAL MODULE: ./src/flows/ports.ts
+var ports = __nccwpck_require__(9553);
+// EXTERNAL MODULE: ./src/adapters/github/failures.ts
+var failures = __nccwpck_require__(9735);
+;// CONCATENATED MODULE: ./src/adapters/github/client.ts
+
+
+
+
+
+
+const AT_ONCE = 8;
+/** GitHub's secondary limit on creating content. */
+const WRITES_A_MINUTE = 80;
+const DEADLINE_MS = 120_000;
+const RETRIES = 3;
+const RATE_LIMIT_RETRIES = 5;
+/** The primary limit resets within the hour. */
+const MAX_WAIT_MS = 62 * 60_000;
+function createClient({ token, apiUrl, repo, fetch, log }) {
+    const silent = () => undefined;
+    const octokit = new Octokit({
+        auth: token,
+        baseUrl: apiUrl.replace(/\/$/, ""),
+        userAgent: "docmend",
+        log: { debug: silent, info: silent, warn: silent, error: silent },
+        request: { fetch: withDeadline(fetch) },
+    });
+    const limit = (0,p_limit/* default */.A)(AT_ONCE);
+    const writeTurn = pThrottle({ limit: WRITES_A_MINUTE, interval: 60_000, strict: true })(() => Promise.resolve());
+    // Octokit's retry plugin would repeat a write after a 502, which can follow a review that was stored.
+    octokit.hook.wrap("request", (request, options) => limit(async () => {
+        const graphql = typeof options.query === "string";
+        const write = graphql ? /^\s*mutation/.test(options.query) : options.method !== "GET";
+        const repeatable = !write || options.method === "PATCH";
+        for (let [limited, failed] = [0, 0];;) {
+            if (write)
+                await writeTurn();
+            let failure;
+            try {
+                const response = await request(options);
+                failure = graphql && (0,failures/* graphqlFailure */.gR)(response);
+                if (!failure)
+                    return response;
+            }
+            catch (error) {
+                failure = (0,failures/* failureOf */.g5)(error);
+            }
+            const wait = (0,failures/* rateLimitWait */.hD)(failure, limited, Date.now());
+            if (wait !== null && wait <= MAX_WAIT_MS && limited++ < RATE_LIMIT_RETRIES) {
+                log(`Waiting ${Math.ceil(wait / 1000)} s for GitHub's rate limit.`);
+                await (0,promises_.setTimeout)(wait);
+            }
+            else if (repeatable && (0,failures/* isTransient */.dg)(failure) && failed < RETRIES)
+                await (0,promises_.setTimeout)(500 * 3 ** failed++);
+            else {
+                throw (0,failures/* toError */.iT)(failure, `${options.method} ${new URL(octokit.request.endpoint(options).url).pathname}`, write);
+            }
+        }
+    }));
+    return { octokit, repo, fetch };
+}
+/** Reads the body here, since Octokit takes one that breaks off for an empty answer. */
+function withDeadline(send) {
+    return async (input, init) => {
+        const response = await send(input, { ...init, signal: AbortSignal.timeout(DEADLINE_MS) });
+        const body = await response.arrayBuffer();
+        const whole = new Response(body.byteLength > 0 ? body : null, {
+            status: response.status,
+            headers: [...response.headers],
+        });
+        return Object.defineProperty(whole, "url", { value: response.url });
+    };
+}
+/** GitHub's data becomes our own type here. */
+function parse(schema, data) {
+    const result = schema.safeParse(data);
+    if (result.success)
+        return result.data;
+    const where = result.error.issues[0]?.path.join(".") ?? "";
+    throw new ports/* GitHubError */.y_(`GitHub's answer has an unexpected form${where && ` at ${where}`}. Check GITHUB_API_URL.`);
+}
+/**
+ * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.
+ * A write that does no harm twice needs no `find`.
+ */
+async function writeOnce(write, find) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await write();
+        }
+        catch (error) {
+            if (!(error instanceof failures/* Uncertain */.w5))
+                throw error;
+            await (0,promises_.setTimeout)(1000 * 3 ** attempt);
+            const stored = await find?.();
+            if (stored !== undefined)
+                return stored;
+            if (attempt === RETRIES - 1)
+                throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 9735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DH: () => (/* binding */ decoded),
-/* harmony export */   ci: () => (/* binding */ addressOf),
-/* harmony export */   mi: () => (/* binding */ replacing),
-/* harmony export */   yV: () => (/* binding */ pathBetween)
+/* harmony export */   Mk: () => (/* binding */ NotFound),
+/* harmony export */   dg: () => (/* binding */ isTransient),
+/* harmony export */   g5: () => (/* binding */ failureOf),
+/* harmony export */   gR: () => (/* binding */ graphqlFailure),
+/* harmony export */   hD: () => (/* binding */ rateLimitWait),
+/* harmony export */   iT: () => (/* binding */ toError),
+/* harmony export */   lt: () => (/* binding */ Conflict),
+/* harmony export */   w5: () => (/* binding */ Uncertain)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9567);
+/* harmony import */ var _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9553);
 
-const MAX_URL = 500;
-/** Another site, a site route, a bundler's alias, or something that a template fills in. */
-const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
-/** Text that is shown inside another page, whose place and headings then count. */
-const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
-function addressOf(pagePath, link) {
-    if (link.kind === "reference" || link.url.length > MAX_URL)
-        return null;
-    if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath))
-        return null;
-    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
-    const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
-    return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
+
+/** A write that got no clear answer, and may have been stored. */
+class Uncertain extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
 }
-/** Text that is not valid percent-encoding stays as it is. */
-function decoded(text) {
+class NotFound extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
+}
+/** A branch is not where the request expected it. */
+class Conflict extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
+}
+const detail = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    code: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    type: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const answerSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    status: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    headers: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .Yj()),
+    data: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        errors: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().transform((message) => detail.parse({ message })), detail]))
+            .default([]),
+    })
+        .catch({ errors: [] }),
+});
+function failureOf(error) {
+    const response = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ response: answerSchema }).safeParse(error).data?.response;
+    return response ?? { status: 0, headers: {}, data: { message: error.message, errors: [] } };
+}
+function graphqlFailure(response) {
+    const answer = answerSchema.parse(response);
+    return answer.data.errors.length > 0 ? answer : null;
+}
+const isTransient = ({ status }) => status === 0 || status >= 500;
+/** Milliseconds that a rate limit asks for, or null when the failure is something else. */
+function rateLimitWait({ status, headers, data }, attempt, now) {
+    const spent = headers["x-ratelimit-remaining"] === "0";
+    // A secondary limit can come as a 403 with no header, or as a 422. Only its words tell it from a refusal.
+    const said = /rate limit|RATE_LIMIT|"abuse"|submitted too quickly/i.test(JSON.stringify(data));
+    if (!(status === 429 || said || (status === 403 && (spent || "retry-after" in headers))))
+        return null;
+    const after = Number(headers["retry-after"]);
+    if (after >= 0)
+        return after * 1000;
+    const reset = Number(headers["x-ratelimit-reset"]);
+    return spent && reset > 0 ? Math.max(0, reset * 1000 - now) + 1000 : 60_000 * 2 ** attempt;
+}
+function toError(failure, request, write) {
+    const { status, data } = failure;
+    const said = [data.message, ...data.errors.map((error) => error.message ?? error.code)]
+        .filter(Boolean)
+        .join(": ");
+    const answered = status === 0 ? "gave no answer" : `answered ${status}`;
+    const message = `GitHub ${answered} to ${request}${said && ` (${said.slice(0, 300)})`}.`;
+    const type = data.errors[0]?.type;
+    if (rateLimitWait(failure, 0, 0) !== null) {
+        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_(`${message} Run again once the rate limit is over.`);
+    }
+    if (isTransient(failure))
+        return new (write ? Uncertain : _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_)(`${message} Run the job again.`);
+    if (status === 401)
+        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_(`${message} Check the github-token input.`);
+    // GitHub answers 404 to a write that the token may not make.
+    if (status === 403 || type === "FORBIDDEN" || (status === 404 && write)) {
+        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .Forbidden */ .cw(`${message} Check the workflow's permissions.`);
+    }
+    if (status === 404 || type === "NOT_FOUND")
+        return new NotFound(message);
+    return status === 409 || type === "STALE_DATA" ? new Conflict(message) : new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .Refused */ .Lw(message);
+}
+
+
+/***/ }),
+
+/***/ 8802:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ createGitHub),
+  J: () => (/* binding */ latestRelease)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/flows/ports.ts
+var ports = __nccwpck_require__(9553);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository = __nccwpck_require__(7346);
+// EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
+var github_client = __nccwpck_require__(2815);
+// EXTERNAL MODULE: ./src/adapters/github/failures.ts
+var failures = __nccwpck_require__(9735);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/repository/file-kinds.ts
+var file_kinds = __nccwpck_require__(6942);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+;// CONCATENATED MODULE: ./node_modules/modern-tar/dist/packer-BpC67_pT.js
+const FILE = "file";
+const LINK = "link";
+const SYMLINK = "symlink";
+const DIRECTORY = "directory";
+const TYPEFLAG = {
+	file: "0",
+	link: "1",
+	symlink: "2",
+	"character-device": "3",
+	"block-device": "4",
+	directory: "5",
+	fifo: "6",
+	"pax-header": "x",
+	"pax-global-header": "g",
+	"gnu-long-name": "L",
+	"gnu-long-link-name": "K"
+};
+const FLAGTYPE = {
+	48: FILE,
+	49: LINK,
+	50: SYMLINK,
+	51: "character-device",
+	52: "block-device",
+	53: DIRECTORY,
+	54: "fifo",
+	120: "pax-header",
+	103: "pax-global-header",
+	76: "gnu-long-name",
+	75: "gnu-long-link-name"
+};
+const ZERO_BLOCK = /* @__PURE__ */ new Uint8Array(512);
+const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+// src/tar/encoding.ts
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+function writeString(view, offset, size, value) {
+	if (!value) return;
+	for (let i = 0; i < value.length && i < size; i++) {
+		const charCode = value.charCodeAt(i);
+		if (charCode > 127) {
+			encoder.encodeInto(value, view.subarray(offset, offset + size));
+			return;
+		}
+		view[offset + i] = charCode;
+	}
+}
+function writeOctal(view, offset, size, value) {
+	if (value === void 0) return;
+	if (!Number.isSafeInteger(value) || value < 0) throw new Error(`Invalid tar number: ${value}`);
+	let remaining = value >= 8 ** (size - 1) ? 0 : value;
+	for (let i = offset + size - 2; i >= offset; i--) {
+		view[i] = 48 + (remaining & 7);
+		remaining = Math.floor(remaining / 8);
+	}
+}
+function readString(view, offset, size) {
+	if (view[offset] === 0) return "";
+	const end = view.indexOf(0, offset);
+	const sliceEnd = end === -1 || end > offset + size ? offset + size : end;
+	return decoder.decode(view.subarray(offset, sliceEnd));
+}
+function readOctal(view, offset, size) {
+	let value = 0;
+	const end = offset + size;
+	for (let i = offset; i < end; i++) {
+		const charCode = view[i];
+		if (charCode === 0) break;
+		if (charCode === 32) continue;
+		if (charCode < 48 || charCode > 55) throw new Error("Invalid tar number.");
+		value = value * 8 + (charCode - 48);
+	}
+	return value;
+}
+function readNumeric(view, offset, size) {
+	const first = view[offset];
+	if (first === 128 || first === 255) {
+		let result = first === 255 ? -1 : 0;
+		for (let i = 1; i < size; i++) result = result * 256 + view[offset + i];
+		if (!Number.isSafeInteger(result)) throw new Error("TAR number too large");
+		return result;
+	}
+	return readOctal(view, offset, size);
+}
+// src/tar/body.ts
+const packer_BpC67_pT_isBodyless = (header) => header.type === "directory" || header.type === "symlink" || header.type === "link" || header.type === "character-device" || header.type === "block-device" || header.type === "fifo";
+async function packer_BpC67_pT_normalizeBody(body) {
+	if (body === null || body === void 0) return EMPTY;
+	if (body instanceof Uint8Array) return body;
+	if (typeof body === "string") return encoder.encode(body);
+	if (body instanceof ArrayBuffer) return new Uint8Array(body);
+	if (body instanceof Blob) return new Uint8Array(await body.arrayBuffer());
+	throw new TypeError("Unsupported content type for entry body.");
+}
+// src/tar/options.ts
+const stripPath = (p, n) => {
+	const parts = p.split("/").filter(Boolean);
+	return n >= parts.length ? "" : parts.slice(n).join("/");
+};
+function packer_BpC67_pT_transformHeader(header, options) {
+	const { strip, filter, map } = options;
+	if (!strip && !filter && !map) return header;
+	const h = { ...header };
+	if (strip && strip > 0) {
+		const newName = stripPath(h.name, strip);
+		if (!newName) return null;
+		h.name = h.type === "directory" && !newName.endsWith("/") ? `${newName}/` : newName;
+		if (h.linkname) {
+			const isAbsolute = h.linkname.startsWith("/");
+			if (isAbsolute || h.type === "link") {
+				const stripped = stripPath(h.linkname, strip);
+				h.linkname = isAbsolute ? `/${stripped}` || "/" : stripped;
+			}
+		}
+	}
+	if (filter?.(h) === false) return null;
+	const result = map ? map(h) : h;
+	if (result && (!result.name?.trim() || result.name === "." || result.name === "/")) return null;
+	return result;
+}
+// src/tar/chunk-queue.ts
+const INITIAL_CAPACITY = 256;
+function createChunkQueue() {
+	let chunks = new Array(INITIAL_CAPACITY);
+	let capacityMask = chunks.length - 1;
+	let head = 0;
+	let tail = 0;
+	let totalAvailable = 0;
+	const consumeFromHead = (count) => {
+		const chunk = chunks[head];
+		if (count === chunk.length) {
+			chunks[head] = EMPTY;
+			head = head + 1 & capacityMask;
+		} else chunks[head] = chunk.subarray(count);
+		totalAvailable -= count;
+		if (totalAvailable === 0 && chunks.length > INITIAL_CAPACITY) {
+			chunks = new Array(INITIAL_CAPACITY);
+			capacityMask = 255;
+			head = 0;
+			tail = 0;
+		}
+	};
+	function pull(bytes, callback) {
+		if (callback) {
+			let fed = 0;
+			let remaining = Math.min(bytes, totalAvailable);
+			while (remaining > 0) {
+				const chunk = chunks[head];
+				const toFeed = Math.min(remaining, chunk.length);
+				const segment = toFeed === chunk.length ? chunk : chunk.subarray(0, toFeed);
+				consumeFromHead(toFeed);
+				remaining -= toFeed;
+				fed += toFeed;
+				if (!callback(segment)) break;
+			}
+			return fed;
+		}
+		if (totalAvailable < bytes) return null;
+		if (bytes === 0) return EMPTY;
+		const firstChunk = chunks[head];
+		if (firstChunk.length >= bytes) {
+			const view = firstChunk.length === bytes ? firstChunk : firstChunk.subarray(0, bytes);
+			consumeFromHead(bytes);
+			return view;
+		}
+		const result = new Uint8Array(bytes);
+		let copied = 0;
+		let remaining = bytes;
+		while (remaining > 0) {
+			const chunk = chunks[head];
+			const toCopy = Math.min(remaining, chunk.length);
+			result.set(toCopy === chunk.length ? chunk : chunk.subarray(0, toCopy), copied);
+			copied += toCopy;
+			remaining -= toCopy;
+			consumeFromHead(toCopy);
+		}
+		return result;
+	}
+	return {
+push: (chunk) => {
+			if (chunk.length === 0) return;
+			let nextTail = tail + 1 & capacityMask;
+			if (nextTail === head) {
+				const oldLen = chunks.length;
+				const newLen = oldLen * 2;
+				const newChunks = new Array(newLen);
+				const count = tail - head + oldLen & oldLen - 1;
+				if (head < tail) for (let i = 0; i < count; i++) newChunks[i] = chunks[head + i];
+				else {
+					const firstPart = oldLen - head;
+					for (let i = 0; i < firstPart; i++) newChunks[i] = chunks[head + i];
+					for (let i = 0; i < tail; i++) newChunks[firstPart + i] = chunks[i];
+				}
+				chunks = newChunks;
+				capacityMask = newLen - 1;
+				head = 0;
+				tail = count;
+				nextTail = tail + 1 & capacityMask;
+			}
+			chunks[tail] = chunk;
+			tail = nextTail;
+			totalAvailable += chunk.length;
+		},
+available: () => totalAvailable,
+peek: (bytes) => {
+			if (totalAvailable < bytes) return null;
+			if (bytes === 0) return EMPTY;
+			const firstChunk = chunks[head];
+			if (firstChunk.length >= bytes) return firstChunk.length === bytes ? firstChunk : firstChunk.subarray(0, bytes);
+			const result = new Uint8Array(bytes);
+			let copied = 0;
+			let index = head;
+			while (copied < bytes) {
+				const chunk = chunks[index];
+				const toCopy = Math.min(bytes - copied, chunk.length);
+				if (toCopy === chunk.length) result.set(chunk, copied);
+				else result.set(chunk.subarray(0, toCopy), copied);
+				copied += toCopy;
+				index = index + 1 & capacityMask;
+			}
+			return result;
+		},
+discard: (bytes) => {
+			if (bytes > totalAvailable) throw new Error("Too many bytes consumed");
+			if (bytes === 0) return;
+			let remaining = bytes;
+			while (remaining > 0) {
+				const chunk = chunks[head];
+				const toConsume = Math.min(remaining, chunk.length);
+				consumeFromHead(toConsume);
+				remaining -= toConsume;
+			}
+		},
+		pull
+	};
+}
+// src/tar/checksum.ts
+const CHECKSUM_SPACE = 32;
+const ASCII_ZERO = 48;
+function validateChecksum(block) {
+	const stored = readOctal(block, 148, 8);
+	let sum = 0;
+	for (let i = 0; i < block.length; i++) if (i >= 148 && i < 156) sum += CHECKSUM_SPACE;
+	else sum += block[i];
+	return stored === sum;
+}
+function writeChecksum(block) {
+	block.fill(CHECKSUM_SPACE, 148, 156);
+	let checksum = 0;
+	for (let i = block.length; i > 0;) checksum += block[--i];
+	for (let i = 153; i >= 148; i--) {
+		block[i] = (checksum & 7) + ASCII_ZERO;
+		checksum >>= 3;
+	}
+	block[154] = 0;
+	block[155] = CHECKSUM_SPACE;
+}
+// src/tar/pax.ts
+const USTAR_SPLIT_MAX_SIZE = 256;
+const NON_ASCII = /[^\x00-\x7f]/;
+function isUtf8TooLong(value, limit) {
+	if (value.length * 3 <= limit) return false;
+	if (value.length > limit) return true;
+	if (!NON_ASCII.test(value)) return false;
+	return encoder.encode(value).length > limit;
+}
+function generatePax(header) {
+	const paxRecords = {};
+	if (isUtf8TooLong(header.name, 100)) {
+		if (findUstarSplit(header.name) === null) paxRecords.path = header.name;
+	}
+	if (header.linkname && isUtf8TooLong(header.linkname, 100)) paxRecords.linkpath = header.linkname;
+	if (header.uname && isUtf8TooLong(header.uname, 32)) paxRecords.uname = header.uname;
+	if (header.gname && isUtf8TooLong(header.gname, 32)) paxRecords.gname = header.gname;
+	if (header.uid != null && header.uid > 2097151) paxRecords.uid = String(header.uid);
+	if (header.gid != null && header.gid > 2097151) paxRecords.gid = String(header.gid);
+	if (header.pax) Object.assign(paxRecords, header.pax);
+	if (header.size > 8589934591 || "size" in paxRecords) paxRecords.size = String(header.size);
+	const paxEntries = Object.entries(paxRecords);
+	if (paxEntries.length === 0) return null;
+	const paxBody = encoder.encode(paxEntries.map(([key, value]) => {
+		const record = `${key}=${value}\n`;
+		const partLength = encoder.encode(record).length + 1;
+		let totalLength = partLength + String(partLength).length;
+		totalLength = partLength + String(totalLength).length;
+		return `${totalLength} ${record}`;
+	}).join(""));
+	return {
+		paxHeader: createTarHeader({
+			name: decoder.decode(encoder.encode(`PaxHeader/${header.name}`).slice(0, 100)),
+			size: paxBody.length,
+			type: "pax-header",
+			mode: 420,
+			mtime: header.mtime,
+			uname: header.uname,
+			gname: header.gname,
+			uid: header.uid,
+			gid: header.gid
+		}),
+		paxBody
+	};
+}
+function findUstarSplit(path) {
+	if (!isUtf8TooLong(path, 100) || isUtf8TooLong(path, USTAR_SPLIT_MAX_SIZE)) return null;
+	for (let i = path.length - 1; i > 0; i--) {
+		if (path[i] !== "/") continue;
+		const prefix = path.slice(0, i);
+		const name = path.slice(i + 1);
+		if (!isUtf8TooLong(prefix, 155) && !isUtf8TooLong(name, 100)) return {
+			prefix,
+			name
+		};
+	}
+	return null;
+}
+// src/tar/header.ts
+function createTarHeader(header) {
+	const view = /* @__PURE__ */ new Uint8Array(512);
+	const size = packer_BpC67_pT_isBodyless(header) ? 0 : header.size ?? 0;
+	let name = header.name;
+	let prefix = "";
+	if (!header.pax?.path) {
+		const split = findUstarSplit(name);
+		if (split) {
+			name = split.name;
+			prefix = split.prefix;
+		}
+	}
+	const mode = header.mode ?? (header.type === "directory" ? 493 : 420);
+	if (mode > 2097151) throw new Error(`Invalid tar mode: ${mode}`);
+	writeString(view, 0, 100, name);
+	writeOctal(view, 100, 8, mode);
+	writeOctal(view, 108, 8, header.uid ?? 0);
+	writeOctal(view, 116, 8, header.gid ?? 0);
+	writeOctal(view, 124, 12, size);
+	writeOctal(view, 136, 12, Math.floor((header.mtime?.getTime() ?? Date.now()) / 1e3));
+	writeString(view, 156, 1, TYPEFLAG[header.type ?? "file"]);
+	writeString(view, 157, 100, header.linkname);
+	writeString(view, 257, 6, "ustar\0");
+	writeString(view, 263, 2, "00");
+	writeString(view, 265, 32, header.uname);
+	writeString(view, 297, 32, header.gname);
+	writeString(view, 345, 155, prefix);
+	writeChecksum(view);
+	return view;
+}
+function parseUstarHeader(block, strict) {
+	if (strict && !validateChecksum(block)) throw new Error("Invalid tar header checksum.");
+	const header = {
+		name: readString(block, 0, 100),
+		mode: readOctal(block, 100, 8),
+		uid: readNumeric(block, 108, 8),
+		gid: readNumeric(block, 116, 8),
+		size: readNumeric(block, 124, 12),
+		mtime: /* @__PURE__ */ new Date(readNumeric(block, 136, 12) * 1e3),
+		type: FLAGTYPE[block[156]] || "file",
+		linkname: readString(block, 157, 100)
+	};
+	if (header.size < 0) throw new Error("Negative tar entry size.");
+	const magic = readString(block, 257, 6);
+	if (magic.trim() === "ustar") {
+		header.uname = readString(block, 265, 32);
+		header.gname = readString(block, 297, 32);
+	}
+	if (magic === "ustar") header.prefix = readString(block, 345, 155);
+	return header;
+}
+const PAX_MAPPING = {
+	path: ["name", (v) => v],
+	linkpath: ["linkname", (v) => v],
+	size: ["size", (v) => /^\d+$/.test(v) && Number.isSafeInteger(+v) ? +v : NaN],
+	mtime: ["mtime", parseFloat],
+	uid: ["uid", (v) => parseInt(v, 10)],
+	gid: ["gid", (v) => parseInt(v, 10)],
+	uname: ["uname", (v) => v],
+	gname: ["gname", (v) => v]
+};
+function parsePax(buffer) {
+	const overrides = Object.create(null);
+	const pax = Object.create(null);
+	let isPax = false;
+	let offset = 0;
+	while (offset < buffer.length) {
+		const spaceIndex = buffer.indexOf(32, offset);
+		if (spaceIndex === -1) break;
+		const length = parseInt(decoder.decode(buffer.subarray(offset, spaceIndex)), 10);
+		if (!(length > 0)) break;
+		const recordEnd = offset + length;
+		const recordStr = decoder.decode(buffer.subarray(spaceIndex + 1, recordEnd - 1));
+		const equalsIndex = recordStr.indexOf("=");
+		if (equalsIndex > 0) {
+			const key = recordStr.slice(0, equalsIndex);
+			const value = recordStr.slice(equalsIndex + 1);
+			pax[key] = value;
+			isPax = true;
+			if (Object.hasOwn(PAX_MAPPING, key)) {
+				const [targetKey, parser] = PAX_MAPPING[key];
+				const parsedValue = parser(value);
+				if (typeof parsedValue === "string" || !Number.isNaN(parsedValue)) overrides[targetKey] = parsedValue;
+			}
+		}
+		offset = recordEnd;
+	}
+	if (isPax) overrides.pax = pax;
+	return overrides;
+}
+function applyOverrides(header, overrides) {
+	if (overrides.name !== void 0) header.name = overrides.name;
+	if (overrides.linkname !== void 0) header.linkname = overrides.linkname;
+	if (overrides.size !== void 0) header.size = overrides.size;
+	if (overrides.mtime !== void 0) header.mtime = /* @__PURE__ */ new Date(overrides.mtime * 1e3);
+	if (overrides.uid !== void 0) header.uid = overrides.uid;
+	if (overrides.gid !== void 0) header.gid = overrides.gid;
+	if (overrides.uname !== void 0) header.uname = overrides.uname;
+	if (overrides.gname !== void 0) header.gname = overrides.gname;
+	if (overrides.pax) header.pax = Object.assign({}, header.pax ?? {}, overrides.pax);
+}
+function getMetaParser(type) {
+	switch (type) {
+		case "pax-global-header":
+		case "pax-header": return parsePax;
+		case "gnu-long-name": return (data) => ({ name: readString(data, 0, data.length) });
+		case "gnu-long-link-name": return (data) => ({ linkname: readString(data, 0, data.length) });
+		default: return;
+	}
+}
+function getHeaderBlocks(header) {
+	const base = createTarHeader(header);
+	const pax = generatePax(header);
+	if (!pax) return [base];
+	const paxPadding = -pax.paxBody.length & 511;
+	const paddingBlocks = paxPadding > 0 ? [ZERO_BLOCK.subarray(0, paxPadding)] : [];
+	return [
+		pax.paxHeader,
+		pax.paxBody,
+		...paddingBlocks,
+		base
+	];
+}
+// src/tar/unpacker.ts
+const STATE_HEADER = 0;
+const STATE_BODY = 1;
+const MAX_META_SIZE = 8388608;
+const MAX_GLOBAL_PAX_KEYS = 512;
+const truncateErr = /* @__PURE__ */ new Error("Tar archive is truncated.");
+function packer_BpC67_pT_createUnpacker(options = {}) {
+	const strict = options.strict ?? false;
+	const { available, peek, push, discard, pull } = createChunkQueue();
+	let state = STATE_HEADER;
+	let ended = false;
+	let done = false;
+	let eof = false;
+	let currentEntry = null;
+	const paxGlobals = {};
+	let nextEntryOverrides = {};
+	const unpacker = {
+		isEntryActive: () => state === STATE_BODY,
+isBodyComplete: () => !currentEntry || currentEntry.remaining === 0,
+canFinish: () => !currentEntry || available() >= currentEntry.remaining + currentEntry.padding,
+		bodyBytes: () => currentEntry && currentEntry.remaining > 0 ? Math.min(currentEntry.remaining, available()) : 0,
+available,
+write(chunk) {
+			if (ended) throw new Error("Archive already ended.");
+			if (eof) {
+				if (strict) checkPadding(chunk);
+				return;
+			}
+			push(chunk);
+		},
+end() {
+			ended = true;
+		},
+readHeader() {
+			if (state !== STATE_HEADER) throw new Error("Cannot read header while an entry is active");
+			if (done) return void 0;
+			while (!done) {
+				if (available() < 512) {
+					if (ended) {
+						if (available() > 0 && strict) throw truncateErr;
+						done = true;
+						return;
+					}
+					return null;
+				}
+				const headerBlock = peek(512);
+				if (isZeroBlock(headerBlock)) {
+					if (available() < 1024) {
+						if (ended) {
+							if (strict) throw truncateErr;
+							done = true;
+							return;
+						}
+						return null;
+					}
+					if (isZeroBlock(peek(1024).subarray(512))) {
+						discard(1024);
+						done = true;
+						eof = true;
+						if (strict) pull(available(), checkPadding);
+						else discard(available());
+						return;
+					}
+					if (strict) throw new Error("Invalid tar header.");
+					discard(512);
+					continue;
+				}
+				const internalHeader = parseUstarHeader(headerBlock, strict);
+				const metaParser = getMetaParser(internalHeader.type);
+				if (metaParser) {
+					if (internalHeader.size > MAX_META_SIZE) throw new Error("Tar metadata entry exceeds maximum size.");
+					const paddedSize = internalHeader.size + (-internalHeader.size & 511);
+					if (available() < 512 + paddedSize) {
+						if (ended && strict) throw truncateErr;
+						return null;
+					}
+					discard(512);
+					const overrides = metaParser(pull(paddedSize).subarray(0, internalHeader.size));
+					if (nextEntryOverrides.pax) nextEntryOverrides = {};
+					const target = internalHeader.type === "pax-global-header" ? paxGlobals : nextEntryOverrides;
+					if (target === paxGlobals && overrides.pax && Object.keys(overrides.pax).length > MAX_GLOBAL_PAX_KEYS) throw new Error("Too many global attributes.");
+					for (const key in overrides) target[key] = overrides[key];
+					continue;
+				}
+				discard(512);
+				const header = internalHeader;
+				if (internalHeader.prefix) header.name = `${internalHeader.prefix}/${header.name}`;
+				applyOverrides(header, paxGlobals);
+				applyOverrides(header, nextEntryOverrides);
+				let archiveSize = header.size;
+				if (packer_BpC67_pT_isBodyless(header)) {
+					archiveSize = 0;
+					header.size = 0;
+				} else if (header.name.endsWith("/") && header.type === "file") {
+					header.type = DIRECTORY;
+					header.size = 0;
+				}
+				nextEntryOverrides = {};
+				currentEntry = {
+					header,
+					remaining: archiveSize,
+					padding: -archiveSize & 511
+				};
+				state = STATE_BODY;
+				return header;
+			}
+		},
+streamBody(callback) {
+			if (state !== STATE_BODY || !currentEntry || currentEntry.remaining === 0) return 0;
+			const bytesToFeed = Math.min(currentEntry.remaining, available());
+			if (bytesToFeed === 0) return 0;
+			const fed = pull(bytesToFeed, callback);
+			currentEntry.remaining -= fed;
+			return fed;
+		},
+skipPadding() {
+			if (state !== STATE_BODY || !currentEntry) return true;
+			if (currentEntry.remaining > 0) throw new Error("Body not fully consumed");
+			if (available() < currentEntry.padding) return false;
+			discard(currentEntry.padding);
+			currentEntry = null;
+			state = STATE_HEADER;
+			return true;
+		},
+skipEntry() {
+			if (state !== STATE_BODY || !currentEntry) return true;
+			const toDiscard = Math.min(currentEntry.remaining, available());
+			if (toDiscard > 0) {
+				discard(toDiscard);
+				currentEntry.remaining -= toDiscard;
+			}
+			if (currentEntry.remaining > 0) return false;
+			return unpacker.skipPadding();
+		},
+finish() {
+			if (strict && !eof) throw truncateErr;
+		}
+	};
+	return unpacker;
+}
+function isZeroBlock(block) {
+	if (block.length === 0) return true;
+	if (block[0] !== 0) return false;
+	if (block.byteOffset % 8 === 0 && block.length % 8 === 0) {
+		const view = new BigUint64Array(block.buffer, block.byteOffset, block.length / 8);
+		for (let i = 0; i < view.length; i++) if (view[i] !== 0n) return false;
+		return true;
+	}
+	for (let i = 0; i < block.length; i++) if (block[i] !== 0) return false;
+	return true;
+}
+function checkPadding(chunk) {
+	if (!isZeroBlock(chunk)) throw new Error("Invalid EOF.");
+	return true;
+}
+// src/tar/packer.ts
+const EOF_BUFFER = /* @__PURE__ */ new Uint8Array(1024);
+function createTarPacker(onData) {
+	let currentHeader = null;
+	let bytesWritten = 0;
+	let finalized = false;
+	const fail = (message) => {
+		throw new Error(message);
+	};
+	return {
+		add(header) {
+			if (finalized) fail("No new tar entries after finalize.");
+			if (currentHeader !== null) fail("Previous entry must be completed before adding a new one");
+			const size = packer_BpC67_pT_isBodyless(header) ? 0 : header.size;
+			if (!Number.isSafeInteger(size) || size < 0) fail("Invalid tar entry size.");
+			const entry = {
+				...header,
+				size
+			};
+			entry.mtime ??= /* @__PURE__ */ new Date();
+			const mtime = Math.floor(entry.mtime.getTime() / 1e3);
+			if (mtime < 0 || mtime > 8589934591) {
+				entry.pax = {
+					mtime: String(mtime),
+					...entry.pax
+				};
+				entry.mtime = /* @__PURE__ */ new Date(0);
+			}
+			const headerBlocks = getHeaderBlocks(entry);
+			for (const block of headerBlocks) onData(block);
+			currentHeader = entry;
+			bytesWritten = 0;
+		},
+		write(chunk) {
+			if (!currentHeader) fail("No active tar entry.");
+			if (finalized) fail("Cannot write data after finalize.");
+			const newTotal = bytesWritten + chunk.length;
+			if (newTotal > currentHeader.size) fail(`"${currentHeader.name}" exceeds given size of ${currentHeader.size} bytes.`);
+			bytesWritten = newTotal;
+			onData(chunk);
+		},
+		endEntry() {
+			if (!currentHeader) fail("No active entry to end.");
+			if (finalized) fail("Cannot end entry after finalize.");
+			if (bytesWritten !== currentHeader.size) fail(`Size mismatch for "${currentHeader.name}".`);
+			const paddingSize = -currentHeader.size & 511;
+			if (paddingSize > 0) onData(new Uint8Array(paddingSize));
+			currentHeader = null;
+			bytesWritten = 0;
+		},
+		finalize() {
+			if (finalized) fail("Archive has already been finalized");
+			if (currentHeader !== null) fail("Cannot finalize while an entry is still active");
+			onData(EOF_BUFFER);
+			finalized = true;
+		}
+	};
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/modern-tar/dist/web/index.js
+
+// src/web/pack.ts
+function web_createTarPacker() {
+	let streamController;
+	let packer;
+	let bodyController = null;
+	let resume = null;
+	let drain = null;
+	let stopped = false;
+	let stopReason;
+	const unblock = () => {
+		resume?.();
+		resume = null;
+		drain = null;
+	};
+	const stop = (reason) => {
+		if (stopped) return;
+		stopped = true;
+		stopReason = reason;
+		bodyController?.error(reason);
+		bodyController = null;
+		streamController.error(reason);
+		unblock();
+	};
+	const abortBody = (reason = AbortSignal.abort().reason) => {
+		bodyController = null;
+		stop(reason);
+	};
+	const checkStopped = () => {
+		if (stopped) throw stopReason;
+	};
+	const emit = (operation) => {
+		checkStopped();
+		try {
+			operation();
+		} catch (error) {
+			stop(error);
+			throw error;
+		}
+		const pending = drain;
+		if (!pending) return;
+		const signal = bodyController?.signal;
+		if (!signal) return;
+		if (signal.aborted) abortBody(signal.reason);
+		else signal.onabort = () => abortBody(signal.reason);
+		return pending.then(checkStopped);
+	};
+	return {
+		readable: new ReadableStream({
+			start(controller) {
+				streamController = controller;
+				packer = createTarPacker$1((chunk) => {
+					const buffer = chunk.buffer;
+					controller.enqueue(buffer instanceof ArrayBuffer && !Reflect.get(buffer, "resizable") ? chunk : new Uint8Array(chunk));
+					if ((controller.desiredSize ?? 1) <= 0) drain ||= new Promise((resolve) => {
+						resume = resolve;
+					});
+				});
+			},
+			pull: unblock,
+			cancel(reason = AbortSignal.abort().reason) {
+				stop(reason);
+			}
+		}, new ByteLengthQueuingStrategy({ highWaterMark: 8388608 })),
+		controller: {
+			add(header) {
+				try {
+					checkStopped();
+					if (bodyController) throw new Error("Previous entry must be completed before adding a new one");
+					packer.add(header);
+				} catch (error) {
+					stop(error);
+					throw error;
+				}
+				return new WritableStream({
+					start(controller) {
+						bodyController = controller;
+					},
+					write(chunk) {
+						return emit(() => {
+							if (!ArrayBuffer.isView(chunk) || chunk[Symbol.toStringTag] !== "Uint8Array") throw new TypeError("Expected a Uint8Array body chunk");
+							packer.write(chunk);
+						});
+					},
+					close() {
+						const result = emit(() => packer.endEntry());
+						if (!result) {
+							bodyController = null;
+							return;
+						}
+						return result.then(() => {
+							bodyController = null;
+						});
+					},
+					abort: abortBody
+				});
+			},
+			finalize() {
+				try {
+					checkStopped();
+					if (bodyController) throw new Error("Cannot finalize while an entry is still active");
+					packer.finalize();
+					streamController.close();
+				} catch (error) {
+					stop(error);
+					throw error;
+				}
+			},
+			error(err) {
+				stop(err);
+			}
+		}
+	};
+}
+// src/web/stream-utils.ts
+async function streamToBuffer(stream) {
+	const chunks = [];
+	const reader = stream.getReader();
+	let totalLength = 0;
+	try {
+		while (true) {
+			const { done, value } = await reader.read();
+			if (done) break;
+			chunks.push(value);
+			totalLength += value.length;
+		}
+		const result = new Uint8Array(totalLength);
+		let offset = 0;
+		for (const chunk of chunks) {
+			result.set(chunk, offset);
+			offset += chunk.length;
+		}
+		return result;
+	} finally {
+		reader.releaseLock();
+	}
+}
+const drain = (stream) => stream.pipeTo(new WritableStream());
+// src/web/unpack.ts
+const BUFFER_LIMIT = 1048576;
+const RESUME_LIMIT = BUFFER_LIMIT / 2;
+function createTarDecoder(options = {}) {
+	const unpacker = packer_BpC67_pT_createUnpacker(options);
+	const strict = options.strict ?? false;
+	let controller = null;
+	let bodyController = null;
+	let pumping = false;
+	let blocked = false;
+	let resume = null;
+	let abortHooked = false;
+	let eofReached = false;
+	let sourceEnded = false;
+	let closed = false;
+	const unblock = () => {
+		resume?.();
+		resume = null;
+	};
+	const closeBody = () => {
+		try {
+			bodyController?.close();
+		} catch {}
+		bodyController = null;
+	};
+	const fail = (reason) => {
+		if (closed) return;
+		closed = true;
+		try {
+			bodyController?.error(reason);
+		} catch {}
+		bodyController = null;
+		try {
+			controller.error(reason);
+		} catch {}
+		controller = null;
+		unblock();
+	};
+	const finish = () => {
+		if (closed) return;
+		closed = true;
+		closeBody();
+		try {
+			controller.close();
+		} catch {}
+		controller = null;
+		unblock();
+	};
+	const truncateOrFinish = () => {
+		if (strict) throw new Error("Tar archive is truncated.");
+		finish();
+	};
+	const pump = () => {
+		if (pumping || closed || !controller) return;
+		blocked = false;
+		pumping = true;
+		try {
+			while (true) {
+				if (eofReached) {
+					if (sourceEnded) finish();
+					break;
+				}
+				if (unpacker.isEntryActive()) {
+					if (sourceEnded && !unpacker.canFinish()) {
+						truncateOrFinish();
+						break;
+					}
+					if (bodyController) {
+						if ((bodyController.desiredSize ?? 1) <= 0) {
+							blocked = true;
+							break;
+						}
+						if (unpacker.streamBody((c) => (bodyController.enqueue(c), (bodyController.desiredSize ?? 1) > 0)) === 0 && !unpacker.isBodyComplete()) {
+							if (sourceEnded) truncateOrFinish();
+							break;
+						}
+					} else if (!unpacker.skipEntry()) {
+						if (sourceEnded) truncateOrFinish();
+						break;
+					}
+					if (unpacker.isBodyComplete()) {
+						closeBody();
+						if (!unpacker.skipPadding()) {
+							if (sourceEnded) truncateOrFinish();
+							break;
+						}
+					}
+				} else {
+					if ((controller.desiredSize ?? 0) < 0) {
+						blocked = true;
+						break;
+					}
+					const header = unpacker.readHeader();
+					if (header === null) {
+						if (sourceEnded) finish();
+						break;
+					}
+					if (header === void 0) {
+						if (sourceEnded) {
+							unpacker.finish();
+							finish();
+							break;
+						}
+						eofReached = true;
+						break;
+					}
+					controller.enqueue({
+						header,
+						body: new ReadableStream({
+							start(c) {
+								if (header.size === 0) c.close();
+								else bodyController = c;
+							},
+							pull: pump,
+							cancel() {
+								bodyController = null;
+								pump();
+							}
+						})
+					});
+				}
+			}
+		} catch (error) {
+			fail(error);
+			throw error;
+		} finally {
+			pumping = false;
+		}
+		if (resume && (!blocked || unpacker.available() < RESUME_LIMIT)) unblock();
+	};
+	return {
+		readable: new ReadableStream({
+			start(c) {
+				controller = c;
+			},
+			pull: pump,
+			cancel(reason) {
+				unpacker.end();
+				if (reason !== void 0) fail(reason);
+				else finish();
+			}
+		}, { highWaterMark: 2 }),
+		writable: new WritableStream({
+			write(chunk, controller) {
+				try {
+					unpacker.write(chunk);
+					pump();
+					if (blocked && unpacker.available() >= BUFFER_LIMIT) {
+						if (!abortHooked) {
+							controller.signal.onabort = unblock;
+							abortHooked = true;
+						}
+						return new Promise((resolve) => resume = resolve);
+					}
+				} catch (error) {
+					fail(error);
+					throw error;
+				}
+			},
+			close() {
+				try {
+					sourceEnded = true;
+					unpacker.end();
+					pump();
+				} catch (error) {
+					fail(error);
+					throw error;
+				}
+			},
+			abort(reason) {
+				fail(reason);
+			}
+		})
+	};
+}
+// src/web/helpers.ts
+async function packTar(entries) {
+	const { readable, controller } = web_createTarPacker();
+	const archive = streamToBuffer(readable);
+	try {
+		for (const entry of entries) {
+			const entryStream = controller.add(entry.header);
+			const body = "body" in entry ? entry.body : entry.data;
+			if (!body) {
+				await entryStream.close();
+				continue;
+			}
+			if (body instanceof ReadableStream) await body.pipeTo(entryStream);
+			else if (body instanceof Blob) await body.stream().pipeTo(entryStream);
+			else try {
+				const chunk = await normalizeBody(body);
+				if (chunk.length > 0) {
+					const writer = entryStream.getWriter();
+					await writer.write(chunk);
+					await writer.close();
+				} else await entryStream.close();
+			} catch {
+				throw new TypeError(`Unsupported content type for entry "${entry.header.name}".`);
+			}
+		}
+		controller.finalize();
+	} catch (error) {
+		controller.error(error);
+	}
+	return archive;
+}
+async function unpackTar(archive, options = {}) {
+	if (!(archive instanceof ReadableStream)) return unpackTarBuffer(archive instanceof Uint8Array ? archive : new Uint8Array(archive), options);
+	const results = [];
+	const reader = archive.pipeThrough(createTarDecoder(options)).getReader();
+	try {
+		while (true) {
+			const { done, value: entry } = await reader.read();
+			if (done) break;
+			let processedHeader;
+			try {
+				processedHeader = transformHeader(entry.header, options);
+			} catch (error) {
+				await entry.body.cancel();
+				throw error;
+			}
+			if (processedHeader === null) {
+				await drain(entry.body);
+				continue;
+			}
+			if (isBodyless(processedHeader)) {
+				await drain(entry.body);
+				results.push({ header: processedHeader });
+			} else results.push({
+				header: processedHeader,
+				data: await streamToBuffer(entry.body)
+			});
+		}
+	} catch (error) {
+		await reader.cancel(error).catch(() => {});
+		throw error;
+	} finally {
+		reader.releaseLock();
+	}
+	return results;
+}
+function unpackTarBuffer(archive, options) {
+	const unpacker = createUnpacker(options);
+	const strict = options.strict ?? false;
+	const results = [];
+	unpacker.write(archive);
+	unpacker.end();
+	while (true) {
+		const header = unpacker.readHeader();
+		if (header === void 0) break;
+		if (header === null) {
+			if (strict) throw new Error("Tar archive is truncated.");
+			break;
+		}
+		const processedHeader = transformHeader(header, options);
+		if (processedHeader === null) {
+			const skipped = unpacker.skipEntry();
+			if (!skipped && strict) throw new Error("Tar archive is truncated.");
+			if (!skipped) break;
+			continue;
+		}
+		if (isBodyless(processedHeader)) {
+			const skipped = unpacker.skipEntry();
+			if (!skipped && strict) throw new Error("Tar archive is truncated.");
+			results.push({ header: processedHeader });
+			if (!skipped) break;
+			continue;
+		}
+		let size = header.size;
+		if (size < 0 || !unpacker.canFinish()) {
+			if (strict) throw new Error("Tar archive is truncated.");
+			size = unpacker.bodyBytes();
+		}
+		const data = new Uint8Array(size);
+		let offset = 0;
+		unpacker.streamBody((chunk) => {
+			data.set(chunk, offset);
+			offset += chunk.length;
+			return true;
+		});
+		const bodyComplete = unpacker.isBodyComplete();
+		let paddingComplete = true;
+		if (bodyComplete) {
+			paddingComplete = unpacker.skipPadding();
+			if (!paddingComplete && strict) throw new Error("Tar archive is truncated.");
+		}
+		results.push({
+			header: processedHeader,
+			data
+		});
+		if (!bodyComplete || !paddingComplete) break;
+	}
+	unpacker.finish();
+	return results;
+}
+
+
+;// CONCATENATED MODULE: ./src/adapters/github/archive.ts
+
+
+
+
+const DEADLINE_MS = 10 * 60_000;
+/** Beside its bytes, a file takes padding, a header, and perhaps headers for a long path and for its folders. */
+const OVERHEAD_A_FILE = 4096;
+const OVERHEAD = 1024 * 1024;
+const blobIdOf = (bytes) => (0,external_node_crypto_.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+/**
+ * Streams a commit's archive, and puts each wanted file that hashes to the tree's id into `blobs`. An archive
+ * can leave files out, alter them or break off, so this promises nothing: the caller reads the rest as blobs.
+ */
+async function readArchive(client, commit, { entries, wanted }, blobs) {
+    const byPath = new Map(wanted.map((entry) => [entry.path, entry]));
+    const stop = new AbortController();
+    const deadline = setTimeout(() => stop.abort(), DEADLINE_MS);
     try {
-        return decodeURIComponent(text);
+        const files = (await download(client, commit, stop.signal))
+            .pipeThrough(new DecompressionStream("gzip"))
+            .pipeThrough(atMost(entries.reduce((sum, { size }) => sum + size + OVERHEAD_A_FILE, OVERHEAD)))
+            .pipeThrough(createTarDecoder());
+        for await (const { header, body } of files) {
+            // The name of the one top folder varies.
+            const entry = byPath.get(header.name.replace(/^[^/]*\//, ""));
+            if (entry?.size === header.size) {
+                const bytes = await (0,consumers_namespaceObject.buffer)(body);
+                if (blobIdOf(bytes) === entry.sha)
+                    blobs.set(entry.sha, bytes);
+            }
+            else
+                await body.cancel();
+        }
     }
     catch {
-        return text;
+        // What has arrived is sound.
+    }
+    finally {
+        clearTimeout(deadline);
+        stop.abort();
     }
 }
-/** The way from a page to a file, in the style of the address that it replaces. */
-function pathBetween(pagePath, target, { written }) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath)}`, `/${target}`);
-    const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
-    return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
+/** GitHub redirects to a signed address on another host, which must not get the token. */
+async function download({ octokit, repo, fetch }, ref, signal) {
+    const { headers } = await octokit.repos.downloadTarballArchive({
+        ...repo,
+        ref,
+        request: { redirect: "manual" },
+    });
+    const { ok, body } = await fetch(headers.location ?? "", { signal });
+    if (!ok || !body)
+        throw new ports/* GitHubError */.y_("The archive was refused.");
+    return body;
 }
-/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
-function replacing(link, to, start = 0, end = link.url.length) {
-    return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
+function atMost(bytes) {
+    return new TransformStream({
+        transform(chunk, controller) {
+            if ((bytes -= chunk.length) < 0)
+                throw new ports/* GitHubError */.y_("The archive holds more than its tree says.");
+            controller.enqueue(chunk);
+        },
+    });
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/blobs.ts
+
+
+
+
+
+
+
+const BATCH = { files: 100, bytes: 2_000_000 };
+/** GraphQL cuts the text of a large blob, which therefore takes a request of its own. */
+const MAX_BATCHED_BYTES = 200_000;
+/** Up to this many requests cost less than an archive, and so does one request for this many bytes of archive. */
+const FEW_REQUESTS = 8;
+const BYTES_A_REQUEST = 20_000_000;
+const blobSchema = schemas/* object */.Ikc({ content: schemas/* string */.YjP(), encoding: schemas/* literal */.euz("base64") });
+const batchSchema = schemas/* object */.Ikc({
+    repository: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ text: schemas/* string */.YjP().nullish() }).nullable()),
+});
+/**
+ * Reads one commit's files, with few requests, since a workflow's token gets 1,000 an hour. Those asked for
+ * together share GraphQL requests, and very many share one archive. `blobs` is by id, and serves every commit.
+ */
+function blobReader(client, commit, list, blobs) {
+    let archive;
+    let asked = null;
+    const missing = (entries) => entries.filter(({ sha }) => !blobs.has(sha));
+    const single = (0,groups/* cached */.PO)((sha) => fetchBlob(client, sha));
+    async function readTogether(entries) {
+        const requests = batchesOf(entries).length;
+        if (requests > FEW_REQUESTS)
+            archive ??= download(requests);
+        await archive;
+        const batches = batchesOf(missing(entries)).filter((batch) => batch.length > 1);
+        const failed = (await Promise.allSettled(batches.map(readBatch))).find((read) => read.status === "rejected");
+        // A few files can be read one by one when their batch fails. Thousands would use up the hour.
+        return failed && batches.length > 1 ? failed.reason : null;
+    }
+    /** Keeps all the text that a later question may be about, so that no run downloads a commit twice. */
+    async function download(requests) {
+        const entries = await list();
+        if (entries.reduce((sum, { size }) => sum + size, 0) > requests * BYTES_A_REQUEST)
+            return;
+        let left = repository/* MAX_TEXT_BYTES */.$;
+        const wanted = entries.filter(({ path, size }) => (0,file_kinds/* isOwnText */.e)(path) && size <= index_page/* MAX_PAGE_BYTES */.rd && (left -= size) >= 0);
+        await readArchive(client, commit, { entries, wanted }, blobs);
+    }
+    /** GraphQL gives text rather than bytes, so a blob counts only if its hash is right. */
+    async function readBatch(batch) {
+        const fields = batch
+            .map(({ sha }, n) => `b${n}: object(oid: "${sha}") { ... on Blob { text } }`)
+            .join(" ");
+        const query = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields} } }`;
+        const { repository } = (0,github_client/* parse */.qg)(batchSchema, await client.octokit.graphql(query, client.repo));
+        for (const [n, { sha }] of batch.entries()) {
+            const bytes = Buffer.from(repository[`b${n}`]?.text ?? "");
+            if (blobIdOf(bytes) === sha)
+                blobs.set(sha, bytes);
+        }
+    }
+    function ask(entry) {
+        const entries = [];
+        asked ??= {
+            entries,
+            done: new Promise(setImmediate).then(() => {
+                asked = null;
+                return readTogether([...new Map(entries.map((one) => [one.sha, one])).values()]);
+            }),
+        };
+        asked.entries.push(entry);
+        return asked.done;
+    }
+    return async (entry) => {
+        const failure = blobs.has(entry.sha) ? null : await ask(entry);
+        if (failure && !blobs.has(entry.sha))
+            throw failure;
+        const bytes = blobs.get(entry.sha) ?? (await single(entry.sha));
+        blobs.set(entry.sha, bytes);
+        return bytes;
+    };
+}
+function batchesOf(entries) {
+    const batches = entries.filter(({ size }) => size > MAX_BATCHED_BYTES).map((entry) => [entry]);
+    let [batch, bytes] = [[], 0];
+    for (const entry of entries.filter(({ size }) => size <= MAX_BATCHED_BYTES)) {
+        if (batch.length === BATCH.files || (bytes += entry.size) > BATCH.bytes) {
+            [batch, bytes] = [[], entry.size];
+        }
+        if (batch.push(entry) === 1)
+            batches.push(batch);
+    }
+    return batches;
+}
+async function fetchBlob({ octokit, repo }, sha) {
+    const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
+    return Buffer.from((0,github_client/* parse */.qg)(blobSchema, data).content, "base64");
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/files.ts
+
+
+
+
+
+const KINDS = { "120000": "symlink", "160000": "submodule" };
+const treeSchema = schemas/* object */.Ikc({
+    truncated: schemas/* boolean */.zMY(),
+    tree: schemas/* array */.YOg(schemas/* object */.Ikc({
+        path: schemas/* string */.YjP(),
+        mode: schemas/* string */.YjP(),
+        type: schemas/* string */.YjP(),
+        sha: schemas/* string */.YjP().regex(/^[\da-f]+$/),
+        size: schemas/* number */.aig().default(0),
+    })),
+});
+/** Reads through trees and blobs. The contents endpoint would follow symbolic links, and stops at 1 MB. */
+function filesAt(client, commit, blobs) {
+    const fetchTree = async (sha, recursive) => (0,github_client/* parse */.qg)(treeSchema, (await client.octokit.git.getTree({ ...client.repo, tree_sha: sha, recursive })).data);
+    /** A folder's files, and where GitHub won't list them all at once, its own files and the folders in it. */
+    const folder = (0,groups/* cached */.PO)(async (sha) => {
+        const whole = await fetchTree(sha, "1");
+        const { tree } = whole.truncated ? await fetchTree(sha) : whole;
+        const folders = whole.truncated ? tree.filter(({ type }) => type === "tree") : [];
+        return { files: new Map(filesIn(tree).map((entry) => [entry.path, entry])), folders };
+    });
+    async function find(sha, path) {
+        const { files, folders } = await folder(sha);
+        const child = folders.find((one) => path.startsWith(`${one.path}/`));
+        return child ? find(child.sha, path.slice(child.path.length + 1)) : files.get(path);
+    }
+    async function walk(sha, prefix) {
+        const { files, folders } = await folder(sha);
+        const below = await Promise.all(folders.map((child) => walk(child.sha, `${prefix}${child.path}/`)));
+        return [...files.values()].map((entry) => ({ ...entry, path: prefix + entry.path })).concat(below.flat());
+    }
+    const readBlob = blobReader(client, commit, () => walk(commit, ""), blobs);
+    return {
+        list: (0,groups/* cached */.PO)(async () => (await walk(commit, "")).map(({ path }) => path)),
+        async entry(path) {
+            const found = await find(commit, path);
+            return found ? { ...found, path } : null;
+        },
+        async read(path, maxBytes = index_page/* MAX_PAGE_BYTES */.rd) {
+            const found = await find(commit, path.replace(/^\.?\//, ""));
+            return found?.kind === "file" && found.size <= maxBytes ? readBlob(found) : null;
+        },
+    };
+}
+function filesIn(tree) {
+    return tree
+        .filter(({ type }) => type !== "tree")
+        .map(({ path, mode, sha, size }) => ({ path, sha, size, kind: KINDS[mode] ?? "file" }));
+}
+
+// EXTERNAL MODULE: ./src/adapters/github/schemas.ts
+var github_schemas = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./src/adapters/github/github.ts
+
+
+
+
+
+
+
+
+const COMMIT_DATES = 20;
+const github_text = schemas/* string */.YjP()
+    .nullish()
+    .transform((value) => value ?? "");
+const github_github_schemas = {
+    viewer: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }),
+    about: schemas/* object */.Ikc({
+        default_branch: schemas/* string */.YjP(),
+        description: github_text,
+        homepage: github_text,
+        topics: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    }),
+    ref: schemas/* object */.Ikc({ object: github_schemas/* withSha */.ho }),
+    compare: schemas/* object */.Ikc({ merge_base_commit: github_schemas/* withSha */.ho, files: github_schemas/* changedFilesSchema */.hy.default([]) }),
+    commits: schemas/* array */.YOg(schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ committer: schemas/* object */.Ikc({ date: schemas/* string */.YjP() }) }) })),
+    permission: schemas/* object */.Ikc({ permission: schemas/* string */.YjP() }),
+    created: schemas/* object */.Ikc({ createCommitOnBranch: schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) }) }),
+    release: schemas/* object */.Ikc({ tag_name: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() }),
+};
+const CREATE_COMMIT = "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
+function createGitHub(client, serverUrl) {
+    const { octokit, repo } = client;
+    const name = `${repo.owner}/${repo.repo}`;
+    const blobs = new Map();
+    // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
+    const self = (0,groups/* cached */.PO)(async () => (0,github_client/* parse */.qg)(github_github_schemas.viewer, await octokit.graphql("query { viewer { login } }")).viewer.login);
+    async function headOf(branch) {
+        const response = await (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.git.getRef({ ...repo, ref: `heads/${branch}` }));
+        return response && (0,github_client/* parse */.qg)(github_github_schemas.ref, response.data).object.sha;
+    }
+    return {
+        name,
+        url: `${serverUrl}/${name}`,
+        self,
+        at: (0,groups/* cached */.PO)((commit) => new repository/* Repository */.L(filesAt(client, commit, blobs))),
+        headOf,
+        async about() {
+            const { default_branch: defaultBranch, ...rest } = (0,github_client/* parse */.qg)(github_github_schemas.about, (await octokit.repos.get(repo)).data);
+            return { defaultBranch, ...rest };
+        },
+        async compare(base, head) {
+            const request = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
+            const found = (0,github_client/* parse */.qg)(github_github_schemas.compare, (await octokit.repos.compareCommitsWithBasehead(request)).data);
+            return { mergeBase: found.merge_base_commit.sha, changes: found.files };
+        },
+        async commitDates(sha, path) {
+            const response = await octokit.repos
+                .listCommits({ ...repo, sha, path, per_page: COMMIT_DATES })
+                .catch(() => null);
+            return (github_github_schemas.commits.safeParse(response?.data).data ?? []).map(({ commit }) => commit.committer.date);
+        },
+        // `author_association` would not do: it hides private members, and doesn't imply write access.
+        canWrite: (0,groups/* cached */.PO)(async (username) => {
+            const response = await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.repos.getCollaboratorPermissionLevel({ ...repo, username })));
+            return (response !== null && ["admin", "write"].includes((0,github_client/* parse */.qg)(github_github_schemas.permission, response.data).permission));
+        }),
+        async commit(branch, head, message, files) {
+            const [headline = "", ...body] = message.split("\n\n");
+            const input = {
+                branch: { repositoryNameWithOwner: name, branchName: branch },
+                expectedHeadOid: head,
+                message: { headline, body: body.join("\n\n") },
+                fileChanges: {
+                    additions: [...files].map(([path, bytes]) => ({
+                        path,
+                        contents: Buffer.from(bytes).toString("base64"),
+                    })),
+                },
+            };
+            const write = async () => (0,github_client/* parse */.qg)(github_github_schemas.created, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
+                .oid;
+            const find = async () => {
+                const sha = await headOf(branch);
+                if (sha === null || sha === head)
+                    return undefined;
+                const tip = (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+                return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
+            };
+            return (0,ports/* unless */.NJ)(failures/* Conflict */.lt, (0,github_client/* writeOnce */.Fq)(write, find));
+        },
+    };
+}
+/** Null when the repository has no release, or it can't be read. */
+async function latestRelease({ octokit }, owner, repo) {
+    const response = await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, octokit.repos.getLatestRelease({ owner, repo }));
+    const release = github_github_schemas.release.safeParse(response?.data).data;
+    return release ? { tag: release.tag_name, url: release.html_url } : null;
+}
+
+
+/***/ }),
+
+/***/ 4552:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ createJob)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(6257);
+;// CONCATENATED MODULE: ./src/adapters/github/job.ts
+
+
+
+
+const ANNOTATE = { critical: core/* error */.z3, warning: core/* warning */.$e, info: core/* notice */.lm };
+function createJob(env) {
+    return {
+        warn: (message) => core/* warning */.$e(message),
+        annotate: ({ path, line, severity, title, message }) => ANNOTATE[severity](message, { file: path, startLine: line, title }),
+        async writeSummary(markdown) {
+            if (env.GITHUB_STEP_SUMMARY)
+                await (0,promises_.appendFile)(env.GITHUB_STEP_SUMMARY, `${markdown}\n`);
+        },
+        async saveReport(json) {
+            const path = (0,external_node_path_.join)(await (0,promises_.mkdtemp)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), "docmend-")), "report.json");
+            await (0,promises_.writeFile)(path, json);
+            return path;
+        },
+        setOutputs(outputs) {
+            for (const [name, value] of Object.entries(outputs))
+                core/* setOutput */.uH(name, value);
+        },
+        end: (failed, message) => (failed ? core/* setFailed */.C1(message) : core/* info */.pq(message)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ createPulls)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
+var github_client = __nccwpck_require__(2815);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
+var coerce = __nccwpck_require__(9567);
+// EXTERNAL MODULE: ./src/adapters/github/schemas.ts
+var github_schemas = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./src/adapters/github/conversation.ts
+
+
+
+const postFields = schemas/* object */.Ikc({
+    id: schemas/* number */.aig(),
+    user: github_schemas/* loginSchema */.X5,
+    body: schemas/* string */.YjP().nullish(),
+    html_url: schemas/* string */.YjP(),
+});
+const toPost = ({ id, user, body, html_url: url }) => ({
+    id,
+    author: user,
+    body: body ?? "",
+    url,
+});
+const postSchema = postFields.transform(toPost);
+const reviewCommentSchema = postFields
+    .extend({
+    in_reply_to_id: schemas/* number */.aig().nullish(),
+    reactions: schemas/* object */.Ikc({ "-1": schemas/* number */.aig() }).optional(),
+})
+    .transform((comment) => ({ ...comment, ...toPost(comment) }));
+const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
+    pageInfo { hasNextPage endCursor }
+    nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId } } }
+  } } }
+}`;
+const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }";
+const threadSchema = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    isResolved: schemas/* boolean */.zMY(),
+    resolvedBy: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullable(),
+    comments: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ fullDatabaseId: coerce/* number */.ai() })) }),
+});
+const threadPageSchema = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({
+        pullRequest: schemas/* object */.Ikc({
+            reviewThreads: schemas/* object */.Ikc({
+                pageInfo: schemas/* object */.Ikc({ hasNextPage: schemas/* boolean */.zMY(), endCursor: schemas/* string */.YjP().nullable() }),
+                nodes: schemas/* array */.YOg(threadSchema),
+            }),
+        }),
+    }),
+});
+function createConversation({ octokit, repo }, self, number) {
+    const issue = { ...repo, issue_number: number };
+    const pull = { ...repo, pull_number: number };
+    async function own(schema, list) {
+        const [login, data] = await Promise.all([self(), list]);
+        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schema), data).filter(({ author }) => author === login);
+    }
+    async function comments() {
+        const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
+        const [login, data] = await Promise.all([self(), list]);
+        const all = (0,github_client/* parse */.qg)(schemas/* array */.YOg(postSchema), data);
+        return {
+            own: all.filter(({ author }) => author === login),
+            others: all.filter(({ author }) => author !== login),
+        };
+    }
+    const reviews = () => own(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
+    const reviewComments = () => own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+    function create(body, write, list) {
+        const marker = body.split("\n", 1)[0] ?? "";
+        return (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(postSchema, (await write()).data), async () => (await list()).findLast((post) => post.body.startsWith(marker)));
+    }
+    /** Only GraphQL says whether a thread is resolved. */
+    async function threadStates(after = null) {
+        const data = await octokit.graphql(THREADS, { ...repo, number, after });
+        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(threadPageSchema, data).repository.pullRequest.reviewThreads;
+        return pageInfo.hasNextPage ? [...nodes, ...(await threadStates(pageInfo.endCursor))] : nodes;
+    }
+    async function thumbsDown(id) {
+        const request = { ...repo, comment_id: id, content: "-1", per_page: 100 };
+        const reactions = await octokit.paginate(octokit.reactions.listForPullRequestReviewComment, request);
+        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schemas/* object */.Ikc({ user: github_schemas/* loginSchema */.X5 })), reactions).map(({ user }) => user);
+    }
+    return {
+        comments,
+        reviews,
+        async threads() {
+            const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
+            const states = firsts.length > 0 ? await threadStates() : [];
+            const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
+            return Promise.all(firsts.map(async (first) => {
+                const state = byComment.get(first.id);
+                return {
+                    ...first,
+                    nodeId: state?.id ?? null,
+                    resolved: state?.isResolved ?? false,
+                    resolvedBy: state?.resolvedBy?.login ?? null,
+                    thumbsDown: first.reactions?.["-1"] === 0 ? [] : await thumbsDown(first.id),
+                };
+            }));
+        },
+        comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), async () => (await comments()).own),
+        review(commit, body, inline) {
+            const items = inline.map(({ path, start, end, body }) => ({
+                path,
+                body,
+                line: end,
+                side: "RIGHT",
+                // A range of one line has been refused.
+                ...(start < end && { start_line: start, start_side: "RIGHT" }),
+            }));
+            const request = { ...pull, commit_id: commit, event: "COMMENT", body, comments: items };
+            return create(body, () => octokit.pulls.createReview(request), reviews);
+        },
+        reply: (id, body) => create(body, () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }), reviewComments),
+        async editComment(id, body) {
+            await octokit.issues.updateComment({ ...repo, comment_id: id, body });
+        },
+        async editThread(id, body) {
+            await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
+        },
+        async resolve(id) {
+            await octokit.graphql(RESOLVE, { id });
+        },
+        async acknowledge({ id, inThread }) {
+            const request = { ...repo, comment_id: id, content: "eyes" };
+            await (inThread
+                ? octokit.reactions.createForPullRequestReviewComment(request)
+                : octokit.reactions.createForIssueComment(request));
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/pulls.ts
+
+
+
+
+const STATUS_CONTEXT = "docmend";
+const MAX_DESCRIPTION = 140;
+function createPulls(client, self, runUrl) {
+    const { octokit, repo } = client;
+    return {
+        conversation: (number) => createConversation(client, self, number),
+        get: async (number) => (0,github_client/* parse */.qg)(github_schemas/* pullSchema */.lW, (await octokit.pulls.get({ ...repo, pull_number: number })).data),
+        // A `workflow_run` event lists no pull request for a fork.
+        async find({ repository, branch, sha }) {
+            const head = `${repository.split("/")[0] ?? ""}:${branch}`;
+            const request = { ...repo, state: "open", head, per_page: 100 };
+            return (0,github_client/* parse */.qg)(schemas/* array */.YOg(github_schemas/* pullSchema */.lW), await octokit.paginate(octokit.pulls.list, request))
+                .filter(({ head }) => head.repository === repository && head.branch === branch && head.sha === sha)
+                .map(({ number }) => number);
+        },
+        async changes(number) {
+            const request = { ...repo, pull_number: number, per_page: 100 };
+            return (0,github_client/* parse */.qg)(github_schemas/* changedFilesSchema */.hy, await octokit.paginate(octokit.pulls.listFiles, request));
+        },
+        async setStatus(sha, { state, description }) {
+            // GitHub refuses a description that holds four-byte characters.
+            const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
+            const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
+            // A second, equal status shows as one, so there is nothing to look for.
+            await (0,github_client/* writeOnce */.Fq)(() => octokit.repos.createCommitStatus(status));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6871:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ createSchedulePorts)
+});
+
+// EXTERNAL MODULE: ./src/flows/ports.ts
+var ports = __nccwpck_require__(9553);
+// EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
+var github_client = __nccwpck_require__(2815);
+// EXTERNAL MODULE: ./src/adapters/github/schemas.ts
+var schemas = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/branches.ts
+
+
+
+function createBranches(client, github) {
+    const { octokit, repo } = client;
+    /** A git object that is stored twice does no harm, so there is nothing to look for. */
+    async function store(write) {
+        return (0,github_client/* parse */.qg)(schemas/* withSha */.ho, (await (0,github_client/* writeOnce */.Fq)(write)).data).sha;
+    }
+    return {
+        async readCommit(sha) {
+            return (0,github_client/* parse */.qg)(schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+        },
+        async rootCommit(message, files) {
+            const entries = [...files].map(([path, content]) => ({ path, content, mode: "100644", type: "blob" }));
+            const tree = await store(() => octokit.git.createTree({ ...repo, tree: entries }));
+            return store(() => octokit.git.createCommit({ ...repo, message, tree, parents: [] }));
+        },
+        async create(branch, sha) {
+            const write = async () => {
+                await octokit.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha });
+                return true;
+            };
+            try {
+                return await (0,github_client/* writeOnce */.Fq)(write, async () => (await github.headOf(branch)) === sha || undefined);
+            }
+            catch (error) {
+                if (!(error instanceof ports/* Refused */.Lw))
+                    throw error;
+                if ((await github.headOf(branch)) !== null)
+                    return false;
+                throw new ports/* Refused */.Lw(`The branch ${branch} can't be created. Rename any branch called just "docmend", and exempt docmend/** from rulesets. ${error.message}`);
+            }
+        },
+        async remove(branch) {
+            // It is gone already, or a rule keeps it. Neither is a reason to stop.
+            await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, octokit.git.deleteRef({ ...repo, ref: `heads/${branch}` }));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var classic_schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
+var iso = __nccwpck_require__(4377);
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/discussions.ts
+
+
+const MAX_REQUESTS = 10;
+const POST = "url createdAt body author { __typename }";
+const QUERY = `query($owner: String!, $repo: String!, $after: String) {
+  repository(owner: $owner, name: $repo) {
+    discussions(first: 50, after: $after, orderBy: { field: UPDATED_AT, direction: DESC }) {
+      pageInfo { hasNextPage endCursor }
+      nodes { ${POST} title updatedAt
+        comments(last: 50) { nodes { ${POST} isMinimized replies(last: 10) { nodes { ${POST} isMinimized } } } } }
+    }
+  }
+}`;
+const postSchema = classic_schemas/* object */.Ikc({
+    url: classic_schemas/* string */.YjP(),
+    createdAt: iso/* datetime */.w$(),
+    body: classic_schemas/* string */.YjP(),
+    author: classic_schemas/* object */.Ikc({ __typename: classic_schemas/* string */.YjP() }).nullable(),
+    isMinimized: classic_schemas/* boolean */.zMY().default(false),
+});
+const discussionSchema = postSchema.extend({
+    title: classic_schemas/* string */.YjP(),
+    updatedAt: iso/* datetime */.w$(),
+    comments: classic_schemas/* object */.Ikc({
+        nodes: classic_schemas/* array */.YOg(postSchema.extend({ replies: classic_schemas/* object */.Ikc({ nodes: classic_schemas/* array */.YOg(postSchema) }) })),
+    }),
+});
+const answerSchema = classic_schemas/* object */.Ikc({
+    repository: classic_schemas/* object */.Ikc({
+        discussions: classic_schemas/* object */.Ikc({
+            pageInfo: classic_schemas/* object */.Ikc({ hasNextPage: classic_schemas/* boolean */.zMY(), endCursor: classic_schemas/* string */.YjP().nullable() }),
+            nodes: classic_schemas/* array */.YOg(discussionSchema),
+        }),
+    }),
+});
+/** Discussions have no filter by time, so they are read from the newest back. */
+async function readDiscussions({ octokit, repo }, since) {
+    const heard = { posts: [], cursor: since, more: true };
+    let after = null;
+    for (let requests = 0; heard.more && requests < MAX_REQUESTS; requests++) {
+        const data = await octokit.graphql(QUERY, { ...repo, after });
+        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(answerSchema, data).repository.discussions;
+        const recent = nodes.filter(({ updatedAt }) => updatedAt >= since);
+        for (const post of recent.flatMap(postsIn))
+            if (post.date >= since)
+                heard.posts.push(post);
+        if (requests === 0)
+            heard.cursor = recent[0]?.updatedAt ?? since;
+        heard.more = pageInfo.hasNextPage && recent.length === nodes.length;
+        after = pageInfo.endCursor;
+    }
+    return heard;
+}
+function postsIn(discussion) {
+    const topic = { title: discussion.title, body: discussion.body };
+    return [discussion, ...discussion.comments.nodes.flatMap((comment) => [comment, ...comment.replies.nodes])]
+        .filter(({ isMinimized }) => !isMinimized)
+        .map(({ url, createdAt, author, body }) => ({
+        url,
+        date: createdAt,
+        byBot: author?.__typename === "Bot",
+        title: url === discussion.url ? topic.title : "",
+        body,
+        topic,
+    }));
+}
+
+// EXTERNAL MODULE: ./src/adapters/github/failures.ts
+var failures = __nccwpck_require__(9735);
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/issues.ts
+
+
+
+
+const MAX_PAGES = 3;
+const issueSchema = classic_schemas/* object */.Ikc({ number: classic_schemas/* number */.aig(), body: classic_schemas/* string */.YjP().nullish(), html_url: classic_schemas/* string */.YjP() })
+    .transform(({ number, body, html_url: url }) => ({ number, body: body ?? "", url }));
+function createIssues({ octokit, repo }, github) {
+    async function find(marker) {
+        const request = { ...repo, creator: await github.self(), state: "all", per_page: 100 };
+        for (let page = 1; page <= MAX_PAGES; page++) {
+            const issues = (0,github_client/* parse */.qg)(classic_schemas/* array */.YOg(issueSchema), (await octokit.issues.listForRepo({ ...request, page })).data);
+            const found = issues.find(({ body }) => body.startsWith(marker));
+            if (found || issues.length < 100)
+                return found ?? null;
+        }
+        return null;
+    }
+    return {
+        find,
+        async get(number) {
+            // A deleted one answers 410.
+            const response = await (0,ports/* unless */.NJ)(ports/* Refused */.Lw, (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.issues.get({ ...repo, issue_number: number })));
+            const issue = response && (0,github_client/* parse */.qg)(issueSchema, response.data);
+            // A transferred issue answers through a redirect.
+            return issue?.url.toLowerCase().endsWith(`/${github.name.toLowerCase()}/issues/${number}`)
+                ? issue
+                : null;
+        },
+        create: (title, body) => (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(issueSchema, (await octokit.issues.create({ ...repo, title, body })).data), async () => (await find(body.split("\n", 1)[0] ?? "")) ?? undefined),
+        async edit(number, body) {
+            await octokit.issues.update({ ...repo, issue_number: number, body });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/proposals.ts
+
+
+
+
+
+const proposals_MAX_PAGES = 3;
+function createProposals({ octokit, repo }) {
+    async function list(filter) {
+        return (0,github_client/* parse */.qg)(classic_schemas/* array */.YOg(schemas/* pullSchema */.lW), (await octokit.pulls.list({ ...repo, ...filter, per_page: 100 })).data);
+    }
+    async function from(branch) {
+        const pulls = await list({ state: "all", head: `${repo.owner}:${branch}` });
+        const own = pulls.filter(({ fork, head }) => !fork && head.branch === branch);
+        return own.find(({ open }) => open) ?? own[0] ?? null;
+    }
+    return {
+        async listOpen() {
+            const pulls = [];
+            for (let page = 1; page <= proposals_MAX_PAGES && pulls.length === (page - 1) * 100; page++) {
+                pulls.push(...(await list({ state: "open", page })));
+            }
+            return pulls;
+        },
+        async find(branch, number) {
+            const response = number === null ? null : await (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.pulls.get({ ...repo, pull_number: number }));
+            return response ? (0,github_client/* parse */.qg)(schemas/* pullSchema */.lW, response.data) : from(branch);
+        },
+        async open({ branch, ...pull }) {
+            try {
+                return await (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(schemas/* pullSchema */.lW, (await octokit.pulls.create({ ...repo, ...pull, head: branch })).data).number, async () => (await from(branch))?.number);
+            }
+            catch (error) {
+                if (error instanceof ports/* Refused */.Lw && (await from(branch)))
+                    return null;
+                throw error;
+            }
+        },
+        async label(number, name) {
+            await (0,github_client/* writeOnce */.Fq)(() => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }));
+        },
+        async close(number) {
+            await octokit.pulls.update({ ...repo, pull_number: number, state: "closed" });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/readers.ts
+
+
+const readers_MAX_REQUESTS = 15;
+const OLDEST_FIRST = { sort: "updated", direction: "asc", per_page: 100 };
+const postsSchema = classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({
+    html_url: classic_schemas/* string */.YjP(),
+    created_at: iso/* datetime */.w$(),
+    updated_at: iso/* datetime */.w$(),
+    user: classic_schemas/* object */.Ikc({ type: classic_schemas/* string */.YjP() }).nullable(),
+    title: classic_schemas/* string */.YjP().default(""),
+    body: classic_schemas/* string */.YjP().nullish(),
+}));
+/** Both lists also hold what is said on pull requests, which is about a change and not the published page. */
+const ON_PULL_REQUEST = /\/pull\/\d+(?:#[\w-]*)?$/;
+function readIssues({ octokit, repo }, since) {
+    return readSince(since, (from) => octokit.issues.listForRepo({ ...repo, ...OLDEST_FIRST, ...from, state: "open" }));
+}
+function readComments({ octokit, repo }, since) {
+    return readSince(since, (from) => octokit.issues.listCommentsForRepo({ ...repo, ...OLDEST_FIRST, ...from }));
+}
+/** Pages by time and not by number, since a post that is edited meanwhile would shift another out of sight. */
+async function readSince(since, list) {
+    const heard = { posts: [], cursor: since, more: true };
+    for (let [requests, page] = [0, 1]; heard.more && requests < readers_MAX_REQUESTS; requests++) {
+        const posts = (0,github_client/* parse */.qg)(postsSchema, (await list({ since: heard.cursor, page })).data);
+        for (const { html_url: url, created_at: date, user, title, body } of posts) {
+            if (!ON_PULL_REQUEST.test(url)) {
+                heard.posts.push({ url, date, byBot: user?.type === "Bot", title, body: body ?? "" });
+            }
+        }
+        const last = posts.at(-1)?.updated_at ?? heard.cursor;
+        page = last === heard.cursor ? page + 1 : 1;
+        heard.cursor = last;
+        heard.more = posts.length === OLDEST_FIRST.per_page;
+    }
+    return heard;
+}
+
+;// CONCATENATED MODULE: ./src/adapters/github/schedule/ports.ts
+
+
+
+
+
+function createSchedulePorts(client, github) {
+    return {
+        branches: createBranches(client, github),
+        proposals: createProposals(client),
+        issues: createIssues(client, github),
+        readers: {
+            issues: (since) => readIssues(client, since),
+            comments: (since) => readComments(client, since),
+            discussions: (since) => readDiscussions(client, since),
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X5: () => (/* binding */ loginSchema),
+/* harmony export */   ho: () => (/* binding */ withSha),
+/* harmony export */   hy: () => (/* binding */ changedFilesSchema),
+/* harmony export */   lN: () => (/* binding */ commitSchema),
+/* harmony export */   lW: () => (/* binding */ pullSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
+// The shapes that several of GitHub's answers share.
+
+/** A deleted account is null. */
+const loginSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
+    .nullable()
+    .transform((user) => user?.login ?? "ghost");
+/** `repo` is null once a fork is deleted. */
+const sideSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    ref: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    repo: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullable(),
+});
+const withSha = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const commitSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    parents: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(withSha.transform(({ sha }) => sha)),
+});
+const pullSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    body: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
+    user: loginSchema,
+    state: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    draft: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().default(false),
+    merged_at: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
+    head: sideSchema,
+    base: sideSchema,
+    changed_files: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().default(0),
+})
+    .transform(({ number, body, user, state, draft, head, base, ...pull }) => ({
+    number,
+    body: body ?? "",
+    author: user,
+    open: state === "open",
+    draft,
+    fork: head.repo?.full_name !== base.repo?.full_name,
+    head: { repository: head.repo?.full_name ?? "", branch: head.ref, sha: head.sha },
+    base: { branch: base.ref, sha: base.sha },
+    merged: Boolean(pull.merged_at),
+    changedFiles: pull.changed_files,
+}));
+const changedFilesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    previous_filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    status: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    patch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+})
+    .transform(({ filename, previous_filename: previousPath, ...rest }) => ({
+    path: filename,
+    previousPath,
+    ...rest,
+})));
+
+
+/***/ }),
+
+/***/ 8738:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ readTrigger)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8353);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2815);
+
+
+
+const user = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), type: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
+const numbered = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
+const pullEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ pull_request: numbered.extend({ head: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }) });
+const runEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    workflow_run: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        event: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        head_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
+        head_sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        head_repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }).nullable(),
+        actor: user.optional(),
+    }),
+});
+const commentEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    action: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    comment: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), user, in_reply_to_id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().nullish() }),
+    issue: numbered.extend({ pull_request: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({}).nullish() }).optional(),
+    pull_request: numbered.optional(),
+});
+/** Throws `SetupError` for an event that docmend has no use for. */
+function readTrigger(name, actor, payload) {
+    switch (name) {
+        case "pull_request":
+        case "pull_request_target": {
+            const { number, head } = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(pullEvent, payload).pull_request;
+            return { kind: "pull", number, sha: head.sha, actor, privileged: name === "pull_request_target" };
+        }
+        case "workflow_run": {
+            const run = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(runEvent, payload).workflow_run;
+            if (run.event !== "pull_request") {
+                return { kind: "none", reason: "That run was not started by a pull request." };
+            }
+            const head = {
+                repository: run.head_repository?.full_name ?? "",
+                branch: run.head_branch ?? "",
+                sha: run.head_sha,
+            };
+            return { kind: "run", head, actor: run.actor?.login ?? actor };
+        }
+        case "issue_comment":
+        case "pull_request_review_comment":
+            return readComment((0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(commentEvent, payload));
+        case "schedule":
+        case "workflow_dispatch":
+            return { kind: "schedule" };
+        default:
+            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`docmend doesn't run on "${name}". Use pull_request, pull_request_target, workflow_run, issue_comment, pull_request_review_comment, schedule or workflow_dispatch.`);
+    }
+}
+function readComment({ action, comment, issue, pull_request: pull }) {
+    const number = issue?.pull_request ? issue.number : pull?.number;
+    // Someone else may have edited the comment, and an edit must not run a command twice.
+    if (number === undefined || action !== "created") {
+        return { kind: "none", reason: "This is not a new comment on a pull request." };
+    }
+    const { id, body, user, in_reply_to_id: first } = comment;
+    const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
+    return {
+        kind: "comment",
+        number,
+        id,
+        body,
+        author: user.login,
+        byBot,
+        threadId: issue ? null : (first ?? id),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ createFetch)
+});
+
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __nccwpck_require__(6752);
+;// CONCATENATED MODULE: ./src/adapters/http/proxy.ts
+/**
+ * The proxy that the environment names for an address, or null to connect directly.
+ * undici's EnvHttpProxyAgent is not used: it prints a warning, and sends loopback through the proxy.
+ */
+function proxyFor(target, env) {
+    const read = (name) => (env[name] || env[name.toUpperCase()] || "").trim();
+    const variable = target.protocol === "https:" ? "https_proxy" : "http_proxy";
+    const value = read(variable);
+    if (value === "" || isLoopback(target.hostname))
+        return null;
+    const exemptions = read("no_proxy").toLowerCase().split(/[\s,]/);
+    if (exemptions.some((entry) => exempts(entry, target)))
+        return null;
+    const address = value.includes("://") ? value : `http://${value}`;
+    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+        // The value may hold a password, so it stays out of the message.
+        throw new Error(`${variable} is not an HTTP proxy's address. Use the form http://host:port.`);
+    }
+    return new URL(address);
+}
+function isLoopback(hostname) {
+    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+function exempts(entry, target) {
+    if (entry === "*")
+        return true;
+    const domain = entry.replace(/^\*?\./, "");
+    const port = target.port || (target.protocol === "https:" ? "443" : "80");
+    const names = [target.hostname, `${target.hostname}:${port}`];
+    return domain !== "" && names.some((name) => name === domain || name.endsWith(`.${domain}`));
+}
+
+;// CONCATENATED MODULE: ./src/adapters/http/fetch.ts
+
+
+/**
+ * A `fetch` that honours the proxy variables and never times out an answer: callers pass a `signal`.
+ * It takes a string or a URL, not Node's own `Request`.
+ */
+function createFetch(env) {
+    // Routing by origin, rather than by call, also routes each hop of a redirect.
+    const dispatcher = new undici.Agent({
+        factory(origin) {
+            const proxy = proxyFor(new URL(origin), env);
+            if (proxy === null)
+                return patientPool(origin, {});
+            // Many proxies allow CONNECT only to port 443, so plain HTTP is not tunnelled.
+            return new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false, factory: patientPool });
+        },
+    });
+    // A dispatcher is only sure to fit the fetch of its own undici version, and Node 24 ships another.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- no caller uses instanceof
+    return (input, init) => (0,undici.fetch)(input, { ...init, dispatcher });
+}
+/** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */
+function patientPool(origin, options) {
+    return new undici.Pool(origin, { ...options, headersTimeout: 0, bodyTimeout: 0 });
 }
 
 
@@ -34559,11 +37269,9 @@ function replacing(link, to, start = 0, end = link.url.length) {
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3993);
 /* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5310);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1765);
-/* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3532);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2863);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(897);
-
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1424);
+/* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3532);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(897);
 
 
 
@@ -34573,11 +37281,11 @@ function replacing(link, to, start = 0, end = link.url.length) {
 /** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script. */
 const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|[/!].*|.*[=&].*)$/is;
 const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
-const letters = (text) => (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(text).join("");
+const letters = (text) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(text).join("");
 function outlineOf(page) {
     const headings = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(page);
     const anchors = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .anchorsOf */ .E)(page, headings);
-    const incomplete = (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .includesText */ .by)(page);
+    const incomplete = (0,_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .includesText */ .by)(page);
     const front = page.blocks[0]?.kind === "frontmatter" ? page.blocks[0].text : "";
     const pageTitle = letters(/^title *[:=](.*)/m.exec(front)?.[1] ?? "");
     const has = (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, ""));
@@ -34590,16 +37298,16 @@ function outlineOf(page) {
             return null;
         if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
             return null;
-        near ??= (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
+        near ??= (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
         byTitle ??= (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
-        widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .hasWidgets */ .A5)(page);
-        const named = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
+        widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .hasWidgets */ .A5)(page);
+        const named = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
         const meant = near(fragment) ?? named;
         if (!meant && (widgets || link.kind === "html"))
             return null;
         const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
         const id = recased ?? (meant && closestId(meant, fragment));
-        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${id}`)}.` : "Link to a heading that exists.", id);
+        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${id}`)}.` : "Link to a heading that exists.", id);
         // GitHub forgives letter case, and a page without front matter may be read only there.
         const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
         return forgiven ? { ...fault, severity: "info" } : fault;
@@ -34614,9 +37322,9 @@ function closestId({ ids }, fragment) {
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
     return {
         severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .T)(written)}` : "on this page"}.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(written)}` : "on this page"}.`,
         suggestion,
-        ...(id && SAFE_ID.test(id) ? (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
+        ...(id && SAFE_ID.test(id) ? (0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
     };
 }
 
@@ -34631,15 +37339,17 @@ function brokenAnchor({ link, written, fragment }, suggestion, id) {
 /* harmony export */   by: () => (/* binding */ includesText),
 /* harmony export */   gP: () => (/* binding */ ignoredBy)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _document_leaves_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9765);
+
 
 const INCLUDE = /\{\{\s*#\w*include|\{[{%]-?[<%]?\s*(?:include|render|readfile|for\s)|--8<--|<!--\s*@include|\{!|\[!include|^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|\.mdx?["'];?$|^::: ?mkdocs-|^:{3,}\{(?:include|auto)/im;
 const INCLUDING_FENCE = /^\{(?:include|eval-rst|auto|glossary|click|argparse)/;
 const CONTAINER = /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
 /** Components, shortcodes, tabs, definition lists and MyST, whose links reach labels on any page. */
 const WIDGET = /<[A-Z]\w*[\s/>]|<[a-z]+-[a-z]|\{\{|\{%|^=== "|^\/\/\/ tab|^: |^\(\S+\)=$|^:{3,}\{|\{[a-z:-]+\}`|<script/m;
-const isCode = ({ kind }) => kind === "fence" || kind === "verbatim" || kind === "frontmatter";
+const isCode = (leaf) => (0,_document_leaves_js__WEBPACK_IMPORTED_MODULE_0__/* .isSample */ .RN)(leaf) || leaf.kind === "frontmatter";
 const someLeaf = (page, test) => page.blocks.some((block) => block.leaves.some(test));
 /** Whether the built page holds text, with headings and definitions, that its source lacks. */
 function includesText(page) {
@@ -34664,7 +37374,7 @@ function ignoredBy(gitignore) {
         .filter((line) => /^[^#!]/.test(line) && line.length < 200 && line.split(/\*+/).length <= 4)
         .map((line) => (line.includes("/") ? line.replace(/^\//, "") : `**/${line}`))
         .filter(Boolean);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, noextglob: true, nobrace: true });
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_1___default()(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, noextglob: true, nobrace: true });
     return (path) => matches(path);
 }
 
@@ -34682,8 +37392,8 @@ function ignoredBy(gitignore) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2082);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1765);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2863);
+/* harmony import */ var _repository_address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1424);
 /* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
 
 
@@ -34706,9 +37416,9 @@ function malformedLink(link) {
     const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
     return {
         severity: "warning",
-        description: `The link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(link.url)} ${cause}.`,
-        suggestion: `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(meant)}.`,
-        ...(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(link, meant),
+        description: `The link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(link.url)} ${cause}.`,
+        suggestion: `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant)}.`,
+        ...(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(link, meant),
     };
 }
 /** For an address that the tree does not resolve. Null when the link may work all the same. */
@@ -34723,10 +37433,10 @@ function missingFile(pagePath, address, tree) {
     }
     // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
     const namesakes = tree.namesakes(path).slice(0, 500);
-    const recased = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
+    const recased = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
     if (!recased && tree.hasSite && namesakes.some((file) => siteMayServe(file, address)))
         return null;
-    const moved = (0,_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file) === node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
+    const moved = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file) === node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
     const generic = /^(?:index|readme|_index)\./i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) && !moved?.endsWith(`/${tail(address)}`);
     const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
     // On a site, a whole folder that is absent is most often written by the build.
@@ -34735,15 +37445,15 @@ function missingFile(pagePath, address, tree) {
     if (!meant || meant === pagePath) {
         return brokenPath(address, "Link to a file that exists, or remove the link.");
     }
-    const to = (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBetween */ .yV)(pagePath, meant, address);
-    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(to)}${recased ? ": letter case matters" : ""}.`, to);
+    const to = (0,_repository_address_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBetween */ .yV)(pagePath, meant, address);
+    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(to)}${recased ? ": letter case matters" : ""}.`, to);
 }
 function brokenPath({ link, written }, suggestion, to) {
     return {
         severity: "warning",
-        description: `The ${link.kind === "image" ? "image" : "linked file"} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(written)} does not exist.`,
+        description: `The ${link.kind === "image" ? "image" : "linked file"} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)} does not exist.`,
         suggestion,
-        ...(to ? (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(link, to, 0, written.length) : {}),
+        ...(to ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(link, to, 0, written.length) : {}),
     };
 }
 const tail = ({ path, written }) => path
@@ -34763,77 +37473,53 @@ function siteMayServe(file, address) {
 
 /***/ }),
 
-/***/ 2863:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   dp: () => (/* binding */ nearMatcher),
-/* harmony export */   j6: () => (/* binding */ only)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
-
-
-/** A search reads every name, so only this many are made for one set of names. */
-const MAX_SEARCHES = 100;
-const MAX_LENGTH = 200;
-const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
-const wordsOf = (name) => name
-    .slice(0, MAX_LENGTH)
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-function only(items) {
-    return items?.length === 1 ? items[0] : undefined;
-}
-/**
- * Makes a function that gives the one item that a name clearly meant: the same but for case and
- * punctuation, or else word for word the same but for endings and slips of the hand.
- */
-function nearMatcher(items, namesOf) {
-    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
-    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
-    const answers = new Map();
-    return (name) => {
-        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
-            const words = wordsOf(name);
-            const matches = byLetters.get(words.join("")) ??
-                entries.filter((entry) => entry.words.length === words.length &&
-                    words.every((word, n) => alike(word, entry.words[n] ?? "")));
-            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
-        }
-        return answers.get(name);
-    };
-}
-/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
-function alike(a, b) {
-    if (a === b)
-        return true;
-    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
-        return false;
-    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
-        return true;
-    if (Math.max(a.length, b.length) < 5)
-        return false;
-    const sorted = (word) => word.split("").sort().join("");
-    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
-    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
-}
-
-
-/***/ }),
-
 /***/ 897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted)
+/* harmony export */   Qf: () => (/* binding */ checkNoteSchema),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   e7: () => (/* binding */ distinctNotes),
+/* harmony export */   mi: () => (/* binding */ replacing)
 /* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
+
+
+const checkNoteSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    metric: zod__WEBPACK_IMPORTED_MODULE_1__/* .templateLiteral */ .Uy$(["check:", zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()]),
+    blockId: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The faulty line of the page. */
+    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(),
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+    /** One sentence: what is wrong. Page text in it stands in code spans. */
+    description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** One short sentence: the way out. */
+    suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** On that line of the block's text, `from` at `column` (counted from 0) becomes `to`. */
+    fix: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ column: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), from: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), to: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
+});
 const MAX_QUOTED = 100;
 /** Page text as a code span that it can't break out of. */
 function quoted(text) {
     const short = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : text;
     return `\`${short.replaceAll("`", "'").replace(/\s+/g, " ").trim()}\``;
+}
+/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
+function replacing(link, to, start = 0, end = link.url.length) {
+    return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
+}
+/** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */
+function distinctNotes(notes) {
+    const fault = ({ line, description }) => `${line} ${description}`;
+    const kept = new Map();
+    for (const note of notes) {
+        const same = kept.get(fault(note)) ?? [];
+        if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
+            kept.set(fault(note), [...same, note]);
+        }
+    }
+    return [...kept.values()].flat().sort((a, b) => a.line - b.line);
 }
 
 
@@ -34863,7 +37549,7 @@ const CAUSES = {
 /** Files whose readers allow a comma after the last item. */
 const LENIENT = /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
 /** `context` is the fence's info string and the text that leads up to it. */
-function jsonSlip(text, context) {
+function jsonFault(text, context) {
     if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd()))
         return null;
     const errors = [];
@@ -34921,7 +37607,7 @@ const YAML_CAUSES = {
     UNEXPECTED_TOKEN: "text stands where none can",
 };
 const meaningful = (text) => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
-function yamlSlip(sample) {
+function yamlFault(sample) {
     // An expression of GitHub Actions is plain text to YAML.
     const text = sample.replace(/\$\{\{[^{}\n]*\}\}/g, (expression) => "x".repeat(expression.length));
     const lines = meaningful(text);
@@ -34952,7 +37638,7 @@ function yamlSlip(sample) {
     }
     return { offset, cause };
 }
-function tomlSlip(text) {
+function tomlFault(text) {
     if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text))
         return null;
     // A key with no value is a blank for the reader to fill in.
@@ -34977,9 +37663,9 @@ function tomlSlip(text) {
 
 
 const READERS = [
-    { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonSlip },
-    { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlSlip },
-    { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlSlip },
+    { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonFault },
+    { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlFault },
+    { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlFault },
 ];
 /** Longer samples are dumps that nobody types. */
 const MAX_LENGTH = 20_000;
@@ -34997,22 +37683,22 @@ function badData(leaf, lead, lineAt) {
     if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content))
         return null;
     const context = `${lead.slice(-300)}\n${info}`;
-    const slip = reader.read(content, context);
-    if (!slip)
+    const fault = reader.read(content, context);
+    if (!fault)
         return null;
     const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
     if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n")))
         return null;
-    const before = content.slice(0, slip.offset).split("\n");
+    const before = content.slice(0, fault.offset).split("\n");
     const own = content.split("\n")[before.length - 1] ?? "";
     const line = leaf.line + before.length;
     const column = lineAt(line).length - own.length + (before.at(-1)?.length ?? 0);
-    const { edit } = slip;
+    const { edit } = fault;
     const subject = kind === "frontmatter" ? "front matter" : "sample";
     return {
         line,
         severity: "warning",
-        description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${(0,note/* quoted */.T)(own.trim())}` : ""}: ${slip.cause}.`,
+        description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${(0,note/* quoted */.TL)(own.trim())}` : ""}: ${fault.cause}.`,
         suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
         ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
     };
@@ -35032,7 +37718,7 @@ function unclosedFence(leaf) {
     if (!unclosed && !runsOn)
         return null;
     const first = content.split("\n").find((line) => line.trim());
-    const name = first ? `The code fence that starts with ${(0,note/* quoted */.T)(first)}` : "An empty code fence";
+    const name = first ? `The code fence that starts with ${(0,note/* quoted */.TL)(first)}` : "An empty code fence";
     const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(content);
     return {
         // Where only code follows, the page still looks right.
@@ -35064,63 +37750,6 @@ function checkSamples(block, previous, checks) {
 
 /***/ }),
 
-/***/ 4885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ treeOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2863);
-
-
-
-
-const SITE = /(?:^|\/)(?:(?:mkdocs|_config|hugo|antora|_quarto)\.(?:ya?ml|toml)|(?:book|config|zola|zensical)\.toml|conf\.py|(?:docs|mint|docfx)\.json|_sidebar\.md|(?:docusaurus|astro|next|nuxt|svelte|eleventy|gatsby)[.-]config\.\w+|\.(?:vite|vue)press\/.*)$/;
-const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
-    .basename(path)
-    .toLowerCase()
-    .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
-const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
-function treeOf(paths) {
-    const files = new Set(paths);
-    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
-    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
-    const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
-    const matchers = new Map();
-    return {
-        resolve({ path, link }) {
-            if (files.has(path))
-                return path;
-            const stem = path.replace(/\.html$/, "");
-            if (link.kind === "image" || folders.has(stem))
-                return undefined;
-            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
-        },
-        sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
-        hasFolder: (path) => folders.has(path),
-        namesakes: (path) => byName.get(nameOf(path)) ?? [],
-        nearSibling(path) {
-            const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
-            const key = `${dir}/${kindOf(path)}`;
-            const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
-            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
-            matchers.set(key, match);
-            return match(name);
-        },
-        hasSite: paths.some((path) => SITE.test(path)),
-    };
-}
-function withAncestors(folder) {
-    return folder.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
-}
-
-
-/***/ }),
-
 /***/ 5755:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -35144,21 +37773,6 @@ const CATALOGUE = [
     metric(["feedback", "feedback"], "Community feedback", "Does it answer what readers reported?", "haiku"),
     metric(["aktualizacje", "update_frequency"], "Update frequency", "Has it been kept up, given how fast its subject moves?", "haiku"),
 ];
-
-
-/***/ }),
-
-/***/ 6572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-function didYouMean(given, valid) {
-    return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
-}
 
 
 /***/ }),
@@ -35224,16 +37838,17 @@ function generatedPaths(gitattributes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
 /* harmony export */   w3: () => (/* binding */ SetupError)
 /* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8815);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8815);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7428);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2047);
 /* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8962);
-/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6572);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(131);
 
 
@@ -35269,7 +37884,7 @@ function parseConfig(path, text) {
 }
 function readYaml(path, text) {
     try {
-        return (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(text, { logLevel: "error" });
+        return (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(text, { logLevel: "error" });
     }
     catch (error) {
         const cause = error.message.split("\n")[0]?.replace(/:$/, "") ?? "";
@@ -35282,7 +37897,7 @@ function readJson(path, text) {
     const errors = [];
     let data;
     try {
-        data = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+        data = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     }
     catch {
         throw new SetupError(`${path} is not valid JSON: it is nested too deeply.`);
@@ -35291,12 +37906,12 @@ function readJson(path, text) {
     if (!first)
         return data;
     const line = text.slice(0, first.offset).split("\n").length;
-    throw new SetupError(`${path} is not valid JSON: ${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(first.error)} at line ${line}.`);
+    throw new SetupError(`${path} is not valid JSON: ${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.printParseErrorCode)(first.error)} at line ${line}.`);
 }
 function explain(issue) {
     if (issue.code === "unrecognized_keys") {
         const prefix = issue.path.length > 0 ? `${zod__WEBPACK_IMPORTED_MODULE_5__/* .toDotPath */ .sR(issue.path)}.` : "";
-        return issue.keys.map((key) => `unknown key ${show(prefix + key)}; ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(key, keysAt(issue.path))}`);
+        return issue.keys.map((key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(issue.path))}`);
     }
     if (issue.path.length === 0)
         return ["it must hold keys and values, such as `max_cost: 2`."];
@@ -35308,7 +37923,7 @@ function explain(issue) {
     const given = show(issue.input);
     if (issue.code === "invalid_value") {
         const valid = issue.values.map(String);
-        return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${(0,_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(given, valid)}`];
+        return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${didYouMean(given, valid)}`];
     }
     if (issue.code === "invalid_type" && issue.expected === "object") {
         return [`"${key}" is ${given}, but takes keys and values: ${keysAt(issue.path).join(", ")}.`];
@@ -35334,6 +37949,9 @@ function keysAt(path) {
             schema = schema.unwrap();
     }
     return Object.keys(schema.shape);
+}
+function didYouMean(given, valid) {
+    return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
 }
 
 
@@ -35438,7 +38056,7 @@ function worstFirst(a, b) {
 
 /***/ }),
 
-/***/ 2452:
+/***/ 9402:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35456,7 +38074,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_url_ = __nccwpck_require__(3136);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
-;// CONCATENATED MODULE: ./src/model/endpoint.ts
+;// CONCATENATED MODULE: ./src/adapters/model/endpoint.ts
 
 const DEFAULT_BASE_URL = "https://openrouter.ai/api/v1";
 const KEY_SETTING = "the api-key input or OPENROUTER_API_KEY";
@@ -35485,7 +38103,7 @@ function completionsUrl(base) {
     return url.href;
 }
 
-;// CONCATENATED MODULE: ./src/model/failure.ts
+;// CONCATENATED MODULE: ./src/adapters/model/failure.ts
 const MAX_QUOTE = 160;
 function describeFailure(failure, key) {
     const detail = quote(failure.detail ?? "", key);
@@ -35501,7 +38119,7 @@ function quote(text, key) {
     return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line;
 }
 
-;// CONCATENATED MODULE: ./src/model/retry.ts
+;// CONCATENATED MODULE: ./src/adapters/model/retry.ts
 /** A question's retries for each kind of failure. Those that are billed, or take a whole deadline, get one. */
 const RETRIES = {
     fatal: 0,
@@ -35534,7 +38152,7 @@ function retryDelay(failure, earlier, jitter) {
 var schemas = __nccwpck_require__(2047);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
 var errors = __nccwpck_require__(7428);
-;// CONCATENATED MODULE: ./src/model/classify.ts
+;// CONCATENATED MODULE: ./src/adapters/model/classify.ts
 
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
 const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
@@ -35593,7 +38211,7 @@ function replacement({ provider, model }) {
     return `"${alias(model === alias("sonnet") ? "opus" : "sonnet")}"`;
 }
 
-;// CONCATENATED MODULE: ./src/model/json.ts
+;// CONCATENATED MODULE: ./src/adapters/model/json.ts
 /** Undefined for anything but JSON. */
 function parseJson(text) {
     try {
@@ -35610,7 +38228,7 @@ function parseModelJson(content) {
     return parseJson(fenced ? answer.slice(0, -3).replace(/^```\w*/, "") : answer);
 }
 
-;// CONCATENATED MODULE: ./src/model/server-error.ts
+;// CONCATENATED MODULE: ./src/adapters/model/server-error.ts
 
 
 const server_error_text = schemas/* string */.YjP().optional().catch(undefined);
@@ -35665,7 +38283,7 @@ function waitMs(retryAfter, now) {
     return Number.isNaN(date) ? undefined : Math.max(0, date - now);
 }
 
-;// CONCATENATED MODULE: ./src/model/usage.ts
+;// CONCATENATED MODULE: ./src/adapters/model/usage.ts
 
 const NO_USAGE = { calls: 0, inputTokens: 0, outputTokens: 0, cost: null };
 const tokens = schemas/* int */.Whr().nonnegative().catch(0);
@@ -35705,7 +38323,7 @@ function addCost(a, b) {
     return a === null ? b : a + (b ?? 0);
 }
 
-;// CONCATENATED MODULE: ./src/model/reply.ts
+;// CONCATENATED MODULE: ./src/adapters/model/reply.ts
 
 
 
@@ -35780,7 +38398,7 @@ function failed(kind, message, detail) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
 var json_schema_processors = __nccwpck_require__(8439);
-;// CONCATENATED MODULE: ./src/model/wire-schema.ts
+;// CONCATENATED MODULE: ./src/adapters/model/wire-schema.ts
 
 /**
  * The JSON Schema that both Anthropic's and OpenAI's strict modes accept: closed objects with every
@@ -35811,7 +38429,7 @@ function tighten(given) {
     return wire;
 }
 
-;// CONCATENATED MODULE: ./src/model/request.ts
+;// CONCATENATED MODULE: ./src/adapters/model/request.ts
 
 /** Other servers answer 400 to these. */
 const OPENROUTER_FIELDS = {
@@ -35838,7 +38456,7 @@ function requestBody(call) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/model/send.ts
+;// CONCATENATED MODULE: ./src/adapters/model/send.ts
 
 
 
@@ -35887,7 +38505,7 @@ var external_node_events_ = __nccwpck_require__(8474);
 var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __nccwpck_require__(370);
-;// CONCATENATED MODULE: ./src/model/traffic.ts
+;// CONCATENATED MODULE: ./src/adapters/model/traffic.ts
 
 
 
@@ -35944,7 +38562,7 @@ class Traffic {
     }
 }
 
-;// CONCATENATED MODULE: ./src/model/client.ts
+;// CONCATENATED MODULE: ./src/adapters/model/client.ts
 
 
 
@@ -36025,7 +38643,7 @@ function schemaThrew(error) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
 var iso = __nccwpck_require__(4377);
-;// CONCATENATED MODULE: ./src/versions/answers.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/answers.ts
 
 /** Versions reach prompts and comments, so nothing else may pass for one. */
 const VERSION = /^v?\d[\w.+!-]{0,63}$/;
@@ -36088,7 +38706,7 @@ function readActionRelease(release) {
         : null;
 }
 
-;// CONCATENATED MODULE: ./src/versions/get-json.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/get-json.ts
 /** A package with thousands of versions stays well below this. */
 const MAX_BYTES = 8 * 1024 * 1024;
 const MAX_REDIRECTS = 2;
@@ -36124,7 +38742,7 @@ async function readText(response) {
     return Buffer.concat(chunks).toString("utf8");
 }
 
-;// CONCATENATED MODULE: ./src/versions/service.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/service.ts
 
 const CONCURRENCY = 4;
 const MAX_FAILURES = 3;
@@ -36168,7 +38786,7 @@ async function withDeadline(work, ms) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/versions/client.ts
+;// CONCATENATED MODULE: ./src/adapters/versions/client.ts
 
 
 
@@ -36223,16 +38841,20 @@ function originOf(env, variable, standard) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var external_node_fs_promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-;// CONCATENATED MODULE: ./src/workspace/files.ts
+;// CONCATENATED MODULE: ./src/adapters/workspace/files.ts
+
+
 
 
 
 
 const OPEN_AT_ONCE = 32;
-/** A page in a home folder must not set off a walk of all that is in it. */
-const MAX_LISTED = 100_000;
+/** Outside git, a page in a home folder must not set off a walk of all that is in it. */
+const MAX_WALKED = 1_000_000;
 const NOT_ENTERED = [".git", "node_modules"];
 const slashed = (path) => path.split(sep).join("/");
 function isInside(folder, path) {
@@ -36242,26 +38864,27 @@ function isInside(folder, path) {
 /** The files of a folder. Nothing outside it is ever read, not even through a symbolic link. */
 function folderFiles(root, tracked = () => Promise.resolve(null)) {
     const limit = (0,p_limit/* default */.A)(OPEN_AT_ONCE);
-    let listed;
     async function read(path) {
         const [folder, file] = await Promise.all([(0,external_node_fs_promises_.realpath)(root), (0,external_node_fs_promises_.realpath)((0,external_node_path_.join)(root, path))]);
         const found = await (0,external_node_fs_promises_.stat)(file);
         return isInside(folder, file) && found.isFile() && found.size <= index_page/* MAX_PAGE_BYTES */.rd ? (0,external_node_fs_promises_.readFile)(file) : null;
     }
     return {
-        list: () => (listed ??= tracked().then((paths) => paths ?? walk(root, "", MAX_LISTED))),
+        list: (0,groups/* cached */.PO)(async () => (await tracked()) ?? walk(root, "")),
         read: (path) => limit(read, path).catch(() => null),
         async entry(path) {
             const found = await (0,external_node_fs_promises_.lstat)((0,external_node_path_.join)(root, path)).catch(() => null);
             return (found && {
+                path,
+                sha: "",
                 kind: found.isSymbolicLink() ? "symlink" : found.isDirectory() ? "submodule" : "file",
                 size: found.size,
             });
         },
     };
 }
-/** The paths below a folder of the root, sorted. Null when there are more than `max`. */
-async function walk(root, start, max = Infinity) {
+/** The paths below a folder of the root, sorted. */
+async function walk(root, start) {
     const paths = [];
     const folders = [start];
     for (const folder of folders) {
@@ -36269,8 +38892,9 @@ async function walk(root, start, max = Infinity) {
             const path = folder ? `${folder}/${entry.name}` : entry.name;
             (entry.isDirectory() && !NOT_ENTERED.includes(entry.name) ? folders : paths).push(path);
         }
-        if (paths.length + folders.length > max)
-            return null;
+        if (paths.length > MAX_WALKED) {
+            throw new parse/* SetupError */.w3(`${root} holds over a million files. Run docmend in a git repository or a smaller folder.`);
+        }
     }
     return paths.sort();
 }
@@ -36509,7 +39133,8 @@ function idsIn({ kind, content, info }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   VG: () => (/* binding */ storedLines),
 /* harmony export */   VL: () => (/* binding */ structureGuard),
-/* harmony export */   fT: () => (/* binding */ assemble)
+/* harmony export */   fT: () => (/* binding */ assemble),
+/* harmony export */   v0: () => (/* binding */ restored)
 /* harmony export */ });
 /* unused harmony export AssemblyError */
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
@@ -36647,6 +39272,22 @@ function rewrite(block, text, lineEnd) {
         last.end = "";
     return before + (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)(lines) + after;
 }
+/** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */
+function restored(original, current, originals) {
+    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .usualLineEnd */ .es)(current.source);
+    const originalEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .usualLineEnd */ .es)(original.source);
+    return current.blocks
+        .map((block) => {
+        const wanted = originals.get(block.id);
+        if (!wanted)
+            return block.raw;
+        const { before, own, after } = storedLines(block, lineEnd);
+        const lines = storedLines(wanted, originalEnd).own;
+        const last = { text: lines.at(-1)?.text ?? "", end: own.at(-1)?.end ?? "" };
+        return before + (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...lines.slice(0, -1), last]) + after;
+    })
+        .join("");
+}
 
 
 /***/ }),
@@ -36722,10 +39363,6 @@ function addChanges(diff, before, after, firstLine) {
     }
 }
 function changedBlocks(page, diff) {
-    // To git, a page whose lines end in CR alone is one line, so its hunks can't say which block changed.
-    if (diff.hunks.length > 0 && (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .usualLineEnd */ .es)(page.source) === "\r") {
-        return { edited: new Set(page.blocks.map((block) => block.id)), beside: new Set() };
-    }
     const edited = new Set();
     for (const line of diff.added) {
         const block = page.blocks[lastStartingBy(page.blocks, line)];
@@ -36779,6 +39416,7 @@ function digest(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Al: () => (/* binding */ decodeLoosely),
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   Lz: () => (/* binding */ decodePlain),
 /* harmony export */   bh: () => (/* binding */ BOM),
@@ -36819,6 +39457,10 @@ function decodePlain(bytes) {
         .text.replace(/^\uFEFF/, "")
         .replace(/\r\n?/g, "\n");
 }
+/** For searching: a byte that is not valid spoils only itself. */
+function decodeLoosely(bytes) {
+    return new TextDecoder(declaredEncoding(bytes)).decode(bytes);
+}
 function declaredEncoding(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return "utf-16le";
@@ -36840,6 +39482,8 @@ function firstBadLine(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   tI: () => (/* binding */ surplus)
 /* harmony export */ });
 function groupBy(items, keyOf) {
@@ -36866,6 +39510,18 @@ function surplus(items, others) {
         return left <= 0;
     });
 }
+/** Makes each key's value once. Without a key, there is one value. */
+function cached(make) {
+    const made = new Map();
+    return (key) => {
+        if (!made.has(key))
+            made.set(key, make(key));
+        return made.get(key);
+    };
+}
+function count(number, noun, plural = `${noun}s`) {
+    return `${number} ${number === 1 ? noun : plural}`;
+}
 
 
 /***/ }),
@@ -36874,9 +39530,10 @@ function surplus(items, others) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ ignoreDirectives),
-/* harmony export */   p: () => (/* binding */ protectedBlocks)
+/* harmony export */   RK: () => (/* binding */ reviewable),
+/* harmony export */   hg: () => (/* binding */ ignoreDirectives)
 /* harmony export */ });
+/* unused harmony export protectedBlocks */
 /** A reason may follow the directive's name. */
 const COMMENT = /(?:<!--|\{\/\*)\s*docmend-ignore(?:-(start|end))?(?=[\s:]|-->|\*\/)/g;
 const CODE_SPAN = /(?<!`)(`{1,3})(?!`).*?(?<!`)\1(?!`)/g;
@@ -36958,6 +39615,11 @@ function directivesIn({ kind, content, line }) {
         return { form: form === "start" || form === "end" ? form : "next", line };
     });
 }
+/** The given blocks, or all, without those that an ignore directive protects. */
+function reviewable(page, blockIds) {
+    const ignored = protectedBlocks(page);
+    return new Set(page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)));
+}
 
 
 /***/ }),
@@ -36974,7 +39636,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   yM: () => (/* binding */ findBlocks),
   mM: () => (/* binding */ indexPage),
   we: () => (/* binding */ openPage),
-  df: () => (/* binding */ positionOf)
+  df: () => (/* binding */ positionOf),
+  Ws: () => (/* binding */ reread)
 });
 
 // NAMESPACE OBJECT: ./node_modules/mdurl/index.mjs
@@ -43942,6 +46605,15 @@ function findBlocks(lines, { path, top, wrapped }) {
         const text = lines.slice(line, end).join("\n");
         return { kind, startLine: line + 1, endLine: end, text, leaves, wrapped: wrappedLines.has(line) };
     });
+}
+/** The block as it would be with the new text, in its place on the page. Throws `PageRefused`. */
+function reread(path, block, text) {
+    const lines = text.split("\n");
+    const shift = block.startLine - 1;
+    const leaves = findBlocks(lines, { path, top: shift === 0, wrapped: block.wrapped ?? false })
+        .flatMap((found) => found.leaves)
+        .map((leaf) => ({ ...leaf, line: leaf.line + shift }));
+    return { ...block, text, leaves, endLine: shift + lines.length };
 }
 
 
@@ -59425,10 +62097,13 @@ function locate(found, leaf, lineAt) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ isSample),
 /* harmony export */   Z2: () => (/* binding */ frontMatter),
 /* harmony export */   eo: () => (/* binding */ leafOf),
 /* harmony export */   fL: () => (/* binding */ frontMatterMarks),
-/* harmony export */   mu: () => (/* binding */ opensFrontMatter)
+/* harmony export */   mu: () => (/* binding */ opensFrontMatter),
+/* harmony export */   tE: () => (/* binding */ codeSpans),
+/* harmony export */   y6: () => (/* binding */ isProse)
 /* harmony export */ });
 const KINDS = {
     inline: "text",
@@ -59499,6 +62174,15 @@ function frontMatter(lines) {
         leaf: { kind: "frontmatter", line: 1, content: body.join("\n"), info, markup, unclosed: false },
         length: last + 1,
     };
+}
+function isSample(leaf) {
+    return leaf.kind === "fence" || leaf.kind === "verbatim";
+}
+function isProse(leaf) {
+    return ["text", "heading", "row", "html"].includes(leaf.kind);
+}
+function codeSpans(prose) {
+    return [...prose.matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.trim());
 }
 
 
@@ -59608,6 +62292,533 @@ class PageRefused extends Error {
 
 /***/ }),
 
+/***/ 3477:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ sightingsIn),
+  m: () => (/* binding */ technologiesOf)
+});
+
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var leaves = __nccwpck_require__(9765);
+;// CONCATENATED MODULE: ./src/evidence/sightings/sighting.ts
+const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
+const NAMES = {
+    npm: /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/,
+    pypi: PLAIN_NAME,
+    cargo: /^[a-z][\w-]*$/i,
+    go: /^[a-z\d-]+\.[a-z\d.-]+(?:\/\w[\w.-]*)+$/,
+    maven: /^\w[\w-]*\.[\w.-]+:\w[\w.-]*$/,
+    nuget: PLAIN_NAME,
+    rubygems: PLAIN_NAME,
+    eol: PLAIN_NAME,
+    action: /^\w[\w-]*\/\w[\w.-]*$/,
+};
+// Most of these are also real packages, whose versions would mislead a reviewer.
+const PLACEHOLDER_WORD = /(?:^|[@/:._-])(?:my|your|our|some|another|examples?|samples?|foo|bar|baz|acme|xxx+|xyz|myorg|mycompany)(?:$|[/:._-])/i;
+const PLACEHOLDER_PART = /^(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name|thing|where|external)(?:[-_]?name|[-_]?\d|[-_][a-c])?$/i;
+const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
+/** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
+function sight(source, name, requirement = "") {
+    if (name.length < 2 || name.length > 150 || !NAMES[source].test(name))
+        return [];
+    if (PLACEHOLDER_WORD.test(name) || FILE.test(name))
+        return [];
+    if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part)))
+        return [];
+    // An alias, a workspace or an address: the name is not the public package's.
+    if (/[:/]/.test(requirement))
+        return [];
+    return [{ source, name: canonical(source, name), version: versionIn(requirement) }];
+}
+/** A package such as `example.org/tool/cmd/run` belongs to a module whose end only some hosts reveal. */
+function sightGoPackage(path, requirement = "") {
+    const module = /^(?:github\.com\/[^/]+\/[^/]+|golang\.org\/x\/[^/]+)(?:\/v\d+(?=\/|$))?/.exec(path)?.[0];
+    // A folder can be a module of its own, with its own versions.
+    return module ? sight("go", module, module === path ? requirement : "") : [];
+}
+/** A requirement as pip reads it: `httpx[http2]>=0.27`. */
+function sightPythonRequirement(text) {
+    const [, name = "", requirement] = /^([\w.-]+)(?:\[[\w, -]*\])? ?([=<>~!].*)?$/.exec(text) ?? [];
+    return sight("pypi", name, requirement);
+}
+function canonical(source, name) {
+    if (source === "pypi")
+        return name.toLowerCase().replace(/[._]/g, "-");
+    return source === "action" ? name.toLowerCase() : name;
+}
+/** The version that a requirement starts from. Upper bounds, tags and commit hashes give none. */
+function versionIn(requirement) {
+    return /^[\s^~=>]{0,4}v?(\d{1,8}(?:\.\d{1,8}){0,3})(?![\da-z]|\.\d)/i.exec(requirement)?.[1] ?? null;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/commands.ts
+
+const withAt = (word) => {
+    const at = word.indexOf("@", 1);
+    return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at + 1)];
+};
+const INSTALLERS = [
+    {
+        command: /^(?:(?:npm|pnpm|bun) (?:install|i|add)|yarn (?:global )?add) /,
+        flags: /^(?:-[DdgSEPO]|--(?:save[a-z-]*|no-save|dev|global|exact|force|legacy-peer-deps))$/,
+        read: (word) => sight("npm", ...withAt(word)),
+    },
+    {
+        command: /^(?:(?:(?:python3?|py) -m |uv )?pip[3x]? install|(?:uv|poetry|pdm) add|uv tool install) /,
+        flags: /^(?:-[Uq]|--(?:upgrade|user|pre|dev|quiet|no-cache-dir|force-reinstall))$/,
+        read: sightPythonRequirement,
+    },
+    {
+        command: /^cargo (?:add|install) /,
+        flags: /^--(?:dev|build|locked|force)$/,
+        read: (word, version) => sight("cargo", withAt(word)[0], version ?? withAt(word)[1]),
+    },
+    { command: /^go (?:get|install) /, flags: /^-[uv]$/, read: (word) => sightGoPackage(...withAt(word)) },
+    {
+        command: /^(?:gem install|bundle add) /,
+        flags: /^--(?:no-document|user-install)$/,
+        read: (word, version) => sight("rubygems", word, version),
+    },
+    {
+        command: /^dotnet (?:add (?:\S+ )?package|package add|tool install) /,
+        flags: /^(?:-g|--global|--prerelease)$/,
+        read: (word, version) => sight("nuget", word, version),
+    },
+];
+const PROMPT = /^(?:[$>%❯] |RUN |(?:- )?run: |sudo |!)+/;
+/** A package from elsewhere than the public index is not the public package of that name. */
+const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i |@ )/;
+/** The packages that one line of shell installs. */
+function installedBy(line) {
+    return line
+        .replace(/\s+/g, " ")
+        .split(/&&|;/)
+        .flatMap((part) => {
+        const command = part.trim().replace(PROMPT, "");
+        const installer = INSTALLERS.find((candidate) => candidate.command.test(command));
+        if (!installer || OTHER_ORIGIN.test(command))
+            return [];
+        return packagesIn(command.replace(installer.command, ""), installer);
+    });
+}
+function packagesIn(words, installer) {
+    const version = / (?:--version|-v)[ =]["']?([^"']+)/.exec(words)?.[1];
+    const found = [];
+    for (const word of words.split(" ")) {
+        if (installer.flags.test(word))
+            continue;
+        if (/^(?:[-#|&<>(]|\/\/|\d>|(?:or|and|to|then|in|for|with)$)/.test(word))
+            break;
+        found.push(...installer.read(word.replace(/["']/g, ""), version));
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/dependencies.ts
+
+const MAVEN = /<groupId>([^<]{1,100})<\/groupId>\s{0,200}<artifactId>([^<]{1,100})<\/artifactId>(?:\s{0,200}<version>([^<]{1,40}))?/g;
+/** Lines that say by themselves whose dependency they declare. */
+const DECLARATIONS = [
+    ["rubygems", /^gem ["']([^"']+)["'](?:, ?["']([^"']+))?/],
+    ["nuget", /^<PackageReference Include="([^"]+)"(?: Version="([^"]+))?/],
+    ["maven", /^(?:implementation|api|classpath|\w+Implementation|\w+Only)[ (]["']([^:"']+:[^:"']+):?([^"']*)/],
+    ["go", /^(?:require )?(\S+\/\S+) (v\d+\.\d+\.\d+)(?: \/\/ indirect)?$/],
+];
+/** A list of dependencies runs from the line that opens it to the line that ends it, or to a TOML header. */
+const LISTS = [
+    {
+        languages: /^(?:|js.*|text)$/,
+        opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/,
+        ends: /\}/,
+        read: npmEntries,
+    },
+    { languages: /^(?:|toml)$/, opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
+    { languages: /^toml$/, opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
+];
+/** The dependencies that the trimmed lines of a manifest's snippet declare. */
+function declaredIn(lines, language) {
+    // Pixi lists conda packages under the same header as Cargo lists crates.
+    if (language === "toml" && lines.some((line) => /^(?:channels|python) ?=/.test(line)))
+        return [];
+    let list;
+    const lists = LISTS.filter(({ languages }) => languages.test(language));
+    const requirements = /^(?:|te?xt|requirements.*|pip.*)$/.test(language);
+    const found = lines.flatMap((line) => {
+        const opened = lists.find(({ opens }) => opens.test(line));
+        list = opened ?? list;
+        const listed = list?.read(opened ? line.slice(line.search(opened.opens)) : line);
+        if (list?.ends?.test(line) || /^\[.*\]$/.test(opened ? "" : line))
+            list = undefined;
+        if (listed)
+            return listed;
+        if (requirements && /^[\w.[\],-]+[=~>]=\d+\.[\d.]+$/.test(line))
+            return sightPythonRequirement(line);
+        return DECLARATIONS.flatMap(([source, pattern]) => {
+            const [, name = "", requirement] = pattern.exec(line) ?? [];
+            return sight(source, name, requirement);
+        });
+    });
+    const artifacts = [...lines.join("\n").matchAll(MAVEN)].flatMap(([, group = "", artifact = "", version]) => version?.endsWith("SNAPSHOT") ? [] : sight("maven", `${group}:${artifact}`, version));
+    return [...found, ...artifacts];
+}
+function npmEntries(line) {
+    const entries = (line.split("}")[0] ?? "").matchAll(/"([^"]+)": ?"([\^~>=]*\d[^"]*|latest)"/g);
+    return [...entries].flatMap(([, name = "", range]) => sight("npm", name, range));
+}
+function crate(line) {
+    if (/\b(?:path|git|package|registry) ?=/.test(line))
+        return [];
+    const [, name = "", version] = /^([\w-]+) ?= ?(?:\{.*?version ?= ?)?"([^"]+)"/.exec(line) ?? [];
+    return sight("cargo", name, version);
+}
+function pythonEntries(line) {
+    return [...line.matchAll(/"([^"]+)"/g)].flatMap(([, text = ""]) => sightPythonRequirement(text));
+}
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./src/evidence/sightings/products.ts
+const eol = (name, spellings, more = {}) => ({
+    source: "eol",
+    name,
+    spellings,
+    ...more,
+});
+const npm = (name, ...spellings) => ({ source: "npm", name, spellings });
+const pypi = (name, ...spellings) => ({ source: "pypi", name, spellings });
+/** The technologies that are recognised by name alone. */
+const PRODUCTS = [
+    eol("nodejs", ["Node.js", "NodeJS", "Node"], { image: "node", versions: /^(?:\d\d|\d\.)/ }),
+    eol("python", ["Python"], { image: "python", versions: /^[23](?:\.|$)/ }),
+    eol("go", ["Go", "Golang"], { image: "golang", versions: /^1\.\d/ }),
+    eol("rust", ["Rust"], { image: "rust", versions: /^1\.\d/ }),
+    eol("ruby", ["Ruby"], { image: "ruby" }),
+    eol("php", ["PHP"], { image: "php" }),
+    eol("dotnet", [".NET", ".NET Core"], { versions: /^(?!4|3\.5)/ }),
+    eol("deno", ["Deno"]),
+    eol("django", ["Django"]),
+    eol("rails", ["Rails"]),
+    eol("laravel", ["Laravel"]),
+    eol("spring-boot", ["Spring Boot"]),
+    eol("kubernetes", ["Kubernetes"], { versions: /^1\.\d/ }),
+    eol("terraform", ["Terraform"]),
+    eol("postgresql", ["PostgreSQL", "Postgres"], { image: "postgres" }),
+    eol("mysql", ["MySQL"], { image: "mysql" }),
+    eol("mariadb", ["MariaDB"], { image: "mariadb" }),
+    eol("mongodb", ["MongoDB"], { image: "mongo" }),
+    eol("redis", ["Redis"], { image: "redis" }),
+    eol("nginx", ["nginx", "NGINX"], { image: "nginx" }),
+    eol("ubuntu", ["Ubuntu"], { image: "ubuntu" }),
+    eol("debian", ["Debian"], { image: "debian" }),
+    eol("alpine-linux", ["Alpine Linux"], { image: "alpine" }),
+    { ...npm("@angular/core", "Angular"), versions: /^(?!1\b)/ },
+    npm("@docusaurus/core", "Docusaurus"),
+    npm("@reduxjs/toolkit", "Redux Toolkit"),
+    npm("astro", "Astro"),
+    npm("bootstrap", "Bootstrap"),
+    npm("electron", "Electron"),
+    npm("eslint", "ESLint"),
+    npm("express", "Express.js"),
+    npm("firebase", "Firebase", "Firebase JS SDK"),
+    npm("jest", "Jest"),
+    npm("jquery", "jQuery"),
+    npm("next", "Next.js"),
+    npm("nuxt", "Nuxt"),
+    npm("react", "React"),
+    npm("react-native", "React Native"),
+    npm("react-redux", "React Redux", "React-Redux"),
+    npm("react-router", "React Router"),
+    npm("redux", "Redux"),
+    npm("svelte", "Svelte"),
+    npm("tailwindcss", "Tailwind CSS", "Tailwind"),
+    npm("typescript", "TypeScript"),
+    npm("vite", "Vite"),
+    npm("vitest", "Vitest"),
+    npm("vue", "Vue.js", "Vue"),
+    npm("webpack", "webpack", "Webpack"),
+    pypi("fastapi", "FastAPI"),
+    pypi("flask", "Flask"),
+    pypi("numpy", "NumPy"),
+    pypi("pandas", "pandas"),
+    pypi("pydantic", "Pydantic"),
+    pypi("sphinx", "Sphinx"),
+    pypi("sqlalchemy", "SQLAlchemy"),
+    pypi("tensorflow", "TensorFlow"),
+    pypi("torch", "PyTorch"),
+    { source: "rubygems", name: "jekyll", spellings: ["Jekyll"] },
+];
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/imports.ts
+
+
+
+const JAVASCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro)$/;
+const SPECIFIER = /(?:^import |^(?:import\b|export\b|\})[^'"]* from |\brequire\()['"]([^'"]+)['"]/;
+/** Bundlers let a project import its own folders as if they were packages. */
+const OWN_FOLDER = /^@?(?:src|apps?|api|assets|actions|common|components?|config|constants|context|core|data|db|database|features|generated|helpers|hooks|layouts?|libs?|models|pages|reducers|routes|server|services|shared|site|state|store|styles|tests?|theme|theme-original|types|ui|utils?|views)(?:\/|$)/;
+/** An import's name need not be its package's, so only those known to match are taken. */
+const PYTHON_PACKAGES = new Map([
+    ...`aiohttp anthropic anyio boto3 celery click django fastapi flask httpx jinja2 langchain matplotlib numpy
+      openai pandas polars pydantic pymongo pytest redis requests scipy sqlalchemy sqlmodel starlette streamlit
+      tensorflow torch transformers trio typer uvicorn`
+        .split(/\s+/)
+        .map((name) => [name, name]),
+    ["bs4", "beautifulsoup4"],
+    ["PIL", "pillow"],
+    ["sklearn", "scikit-learn"],
+    ["yaml", "pyyaml"],
+]);
+/** The package that one trimmed line of a sample imports. */
+function importedBy(line, language) {
+    if (JAVASCRIPT.test(language))
+        return javascriptImport(SPECIFIER.exec(line)?.[1] ?? "");
+    if (/^(?:go|golang)$/.test(language)) {
+        return sightGoPackage(/^(?:import )?(?:[\w.]+ )?"([^"]+)"$/.exec(line)?.[1] ?? "");
+    }
+    if (!/^(?:py|python3?|pycon)$/.test(language))
+        return [];
+    return sight("pypi", PYTHON_PACKAGES.get(/^(?:>>> )?(?:from|import) (\w+)/.exec(line)?.[1] ?? "") ?? "");
+}
+function javascriptImport(specifier) {
+    if ((0,external_node_module_namespaceObject.isBuiltin)(specifier) || OWN_FOLDER.test(specifier))
+        return [];
+    const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+    // `widgets/button` is as likely a folder, unlike `react-dom/client` and `firebase/app`.
+    const mayBeFolder = /^\w+\//.test(specifier) && !PRODUCTS.some((product) => product.name === name);
+    return mayBeFolder || /\.\w+$/.test(name) ? [] : sight("npm", name);
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/pipelines.ts
+
+
+const BY_IMAGE = new Map(PRODUCTS.map((product) => [product.image, product]));
+const USES = /^(?:- )?uses: ["']?([\w-]+\/[\w.-]+)[\w./-]*@([\w.-]+)["']?(?: +# ?(\S+))?/;
+/** The official actions need no `uses:` to be recognised, as in "add `actions/cache@v4`". */
+const OFFICIAL_ACTION = /^(actions\/[\w-]+)@(v[\d.]+)$/;
+const TAKES_IMAGE = /^(?:FROM |(?:- )?(?:image|container): )|\b(?:docker|podman) (?:run|pull) /;
+const IMAGE = /[ "']([a-z]+):(\d{1,2}(?:\.\d+){0,2})(?=$|[ "'@-])/g;
+const RUNTIME = /^(node|python|go|ruby|php)-version: (.+)/;
+/** Actions, container images and runtimes in one trimmed line of a workflow, a Dockerfile or a shell. */
+function usedBy(line) {
+    const [, action, ref = "", comment] = USES.exec(line) ?? OFFICIAL_ACTION.exec(line) ?? [];
+    if (action)
+        return sight("action", action, /^[\da-f]{40}$/.test(ref) ? comment : ref);
+    const [, runtime, values = ""] = RUNTIME.exec(line) ?? [];
+    if (runtime) {
+        const versions = values.split(/[#$]/)[0]?.match(/(?<![\w.-])\d{1,2}(?:\.\d+){0,2}/g) ?? [];
+        return versions.flatMap((version) => sight("eol", runtime === "node" ? "nodejs" : runtime, version));
+    }
+    if (!TAKES_IMAGE.test(line))
+        return [];
+    return [...line.matchAll(IMAGE)].flatMap(([, image = "", tag]) => {
+        const product = BY_IMAGE.get(image);
+        return product ? sight(product.source, product.name, tag) : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sightings/prose.ts
+
+
+const BY_SPELLING = new Map(PRODUCTS.flatMap((product) => product.spellings.map((word) => [word, product])));
+const NAME = [...BY_SPELLING.keys()].join("|").replaceAll(".", "\\.");
+// Two digits at most, which leaves out years, ports and status codes.
+const NUMBER = String.raw `\d{1,2}(?:\.\d{1,3}){0,2}(?![\w%/]|[.,:-]\d| (?:times|[a-z]{0,5}seconds|minutes|hours|days|years|[kKMG]B)\b)`;
+const MORE = String.raw `(?:(?:\.x|\+)?(?:, |,? (?:and|or) | \/ )v?${NUMBER}){0,5}`;
+const NAMED_VERSION = new RegExp(String.raw `(?<![\w./@-])(${NAME})[*_\x60]{0,2}\s(?:versions?\s)?[*_\x60]{0,2}(?:>= ?)?v?(${NUMBER}${MORE})`, "g");
+/** Well-known names that a version follows: "Firebase v9", "Node.js 20 or 22". */
+function namedIn(prose) {
+    const withoutTargets = prose.replace(/\]\([^\s()[\]]{0,300}\)/g, "");
+    return [...withoutTargets.matchAll(NAMED_VERSION)].flatMap(([, spelling = "", list = ""]) => {
+        const product = BY_SPELLING.get(spelling);
+        if (!product)
+            return [];
+        return (list.match(/\d+(?:\.\d+)*/g) ?? [])
+            .filter((version) => product.versions?.test(version) ?? true)
+            .flatMap((version) => sight(product.source, product.name, version));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/technologies.ts
+
+
+
+
+
+
+/** Longer lines are data or minified code. Leaving them out also bounds the work of every pattern. */
+const MAX_LINE = 400;
+/** Those with a version come first, then those that most blocks name. */
+function technologiesOf(page) {
+    const found = new Map();
+    for (const block of page.blocks) {
+        for (const { source, name, version } of sightingsIn(block)) {
+            const key = `${source} ${name}`;
+            const entry = found.get(key) ?? { source, name, versions: new Set(), blockIds: new Set() };
+            found.set(key, entry);
+            entry.blockIds.add(block.id);
+            if (version)
+                entry.versions.add(version);
+        }
+    }
+    return [...found.values()]
+        .map((entry) => ({ ...entry, versions: [...entry.versions], blockIds: [...entry.blockIds] }))
+        .sort((a, b) => Math.sign(b.versions.length) - Math.sign(a.versions.length) || b.blockIds.length - a.blockIds.length);
+}
+function sightingsIn(block) {
+    return block.leaves.flatMap((leaf) => {
+        if ((0,leaves/* isSample */.RN)(leaf))
+            return inSample(leaf);
+        if (!(0,leaves/* isProse */.y6)(leaf))
+            return [];
+        const spans = (0,leaves/* codeSpans */.tE)(leaf.content).filter((span) => span.length <= MAX_LINE);
+        return [...namedIn(leaf.content), ...spans.flatMap((span) => [...installedBy(span), ...usedBy(span)])];
+    });
+}
+function inSample(leaf) {
+    const language = /[a-z][\w-]*/.exec(leaf.info.toLowerCase().replace(/^\{code[\w-]*\}/, ""))?.[0] ?? "";
+    const lines = leaf.content
+        .replaceAll("\\\n", " ")
+        .split("\n")
+        .map((line) => line.trim())
+        .filter((line) => line.length <= MAX_LINE);
+    return [
+        ...lines.flatMap((line) => [...installedBy(line), ...usedBy(line), ...importedBy(line, language)]),
+        ...declaredIn(lines, language),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ labelOf),
+/* harmony export */   y: () => (/* binding */ lookUpMentions)
+/* harmony export */ });
+/* harmony import */ var _version_number_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2071);
+
+const MAX_TECHNOLOGIES = 10;
+const MAX_VERSIONS = 4;
+const MAX_REASON = 200;
+/** What is known about the most telling mentions: as facts for the guard, and as lines for reviewers. */
+async function lookUpMentions(mentions, versions) {
+    const answers = await Promise.all(mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
+        source,
+        name,
+        named,
+        release: await versions.lookUp({ source, name }),
+    })));
+    const facts = [];
+    const lines = [];
+    const unknown = [];
+    for (const { named, release, ...technology } of answers) {
+        const label = labelOf(technology);
+        if (release) {
+            facts.push({ ...technology, release });
+            lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
+        }
+        else
+            unknown.push(label);
+    }
+    // Without the remark, a reviewer could conclude that the package doesn't exist.
+    if (unknown.length > 0)
+        lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
+    return { facts, lines };
+}
+function labelOf({ source, name }) {
+    return source === "eol" ? name : `${name} (${source})`;
+}
+function statements(technology, release, named) {
+    const { latest, cycles = [] } = release;
+    const versions = named.slice(0, MAX_VERSIONS);
+    const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
+    const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
+    return [
+        `latest ${latest}`,
+        ...(technology.source === "go" ? ["a later major would have another module path"] : []),
+        ...deprecations(release, versions),
+        ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
+        ...namedCycles.flatMap(endOfLife),
+    ];
+}
+function deprecations({ latest, deprecations }, versions) {
+    const wholePackage = deprecations?.get(latest);
+    if (wholePackage !== undefined)
+        return [`deprecated${quoted(wholePackage)}`];
+    return versions.flatMap((version) => {
+        const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
+        return reason === undefined ? [] : [`${version} is deprecated${quoted(reason)}`];
+    });
+}
+/** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
+function quoted(reason) {
+    const text = reason.replace(/\s+/g, " ").trim();
+    if (!text)
+        return "";
+    return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
+}
+/** "Python 3" is in no one cycle, while 3.9.1 is in 3.9. */
+function belongsTo(version, cycle) {
+    const depth = (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersOf */ .cZ)(cycle.name).length;
+    return depth > 0 && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersOf */ .cZ)(version).length >= depth && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(version, cycle.name) === 0;
+}
+function cycleName({ name, lts }) {
+    return lts ? `${name} LTS` : name;
+}
+function endOfLife({ name, ended, end }) {
+    if (ended)
+        return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
+    return end ? [`${name} is supported until ${end}`] : [];
+}
+
+
+/***/ }),
+
+/***/ 2071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ majorOf),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   cZ: () => (/* binding */ numbersOf)
+/* harmony export */ });
+/** Products whose first number stays for a decade, so that the second marks their big releases. */
+const TWO_PART_MAJORS = new Set(["python", "go", "php", "ruby", "kubernetes"]);
+const PRERELEASE = /\d[-.]?(?:a\d|b\d|m\d|alpha|beta|rc|dev|pre|next|canary|nightly|snapshot)/i;
+/** The leading numbers of `v1.2.3-rc.1` or `18.x`; none when it doesn't start with one. */
+function numbersOf(version) {
+    return /^v?(\d+(?:\.\d+){0,5})/i.exec(version)?.[1]?.split(".").map(Number) ?? [];
+}
+/** Only as far as both go, since `v4` stands for the newest 4.x and is not below 4.2.1. */
+function compareVersions(a, b) {
+    const others = numbersOf(b);
+    const differences = numbersOf(a).map((number, n) => number - (others[n] ?? number));
+    return differences.find((difference) => difference !== 0) ?? 0;
+}
+/**
+ * What changes when a release is worth a new review: `19` for 19.2.0, `3.13` for Python, the year of a
+ * calendar version. All of 0.x is one major, because some projects raise its minor every week.
+ * Null for a prerelease, and for what is no version.
+ */
+function majorOf(version, technology) {
+    const [major, minor] = numbersOf(version);
+    if (major === undefined || PRERELEASE.test(version))
+        return null;
+    const twoParts = technology?.source === "eol" && TWO_PART_MAJORS.has(technology.name);
+    if (twoParts && minor !== undefined)
+        return `${major}.${minor}`;
+    return /^20\d\d(?=\d{2,}$)/.exec(String(major))?.[0] ?? String(major);
+}
+
+
+/***/ }),
+
 /***/ 5933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -59635,11 +62846,12 @@ var review_scores = __nccwpck_require__(7569);
 
 const VERSION = 1;
 /** The report of a run, as `--format json` prints it and the action's `report` output names it. */
-function writeReport(results, usage, modelReview) {
+function writeReport(results, usage, modelReview, warnings) {
     const report = {
         version: VERSION,
         model_review: modelReview,
         files: results.map(fileEntry),
+        warnings,
         usage: {
             calls: usage.calls,
             input_tokens: usage.inputTokens,
@@ -59659,14 +62871,19 @@ function printJson(data) {
 function changelogOf({ findings, remarks }) {
     const changes = findings
         .filter(({ patch }) => patch !== null)
-        .map(({ blockId, remedy, problems, metrics, severity }) => ({
-        blockId,
-        what: remedy,
-        why: problems.join(" "),
-        triggeredBy: metrics,
+        .map((finding) => ({
+        ...finding,
+        what: finding.remedy,
+        why: finding.problems.join(" "),
+        triggeredBy: finding.metrics,
+    }));
+    return [...changes, ...remarks].map(({ blockId, what, why, triggeredBy, severity }) => ({
+        block_id: blockId,
+        what,
+        why,
+        triggered_by: triggeredBy,
         severity,
     }));
-    return [...changes, ...remarks];
 }
 function fileEntry(result) {
     const blocks = result.page?.blocks ?? [];
@@ -59702,13 +62919,7 @@ function fileEntry(result) {
             sources,
         })),
         patches: Object.fromEntries(patches),
-        changelog: changelogOf(result).map(({ blockId, what, why, triggeredBy, severity }) => ({
-            block_id: blockId,
-            what,
-            why,
-            triggered_by: triggeredBy,
-            severity,
-        })),
+        changelog: changelogOf(result),
         dismissed: result.dismissed.map(setAside),
         refused_patches: result.refused.map(setAside),
         unreviewed_blocks: result.unreviewed,
@@ -59779,15 +62990,15 @@ async function runJob(job, modelReview, flow) {
     const { results, usage } = outcome;
     for (const warning of outcome.warnings)
         job.warn((0,prose/* oneLine */.TN)(warning, 2000));
-    for (const { message, title, ...place } of outcome.annotations) {
-        job.annotate({ ...place, title: (0,prose/* oneLine */.TN)(title, 200), message: (0,prose/* oneLine */.TN)(message, 2000) });
+    for (const { message, title, ...where } of outcome.annotations) {
+        job.annotate({ ...where, title: (0,prose/* oneLine */.TN)(title, 200), message: (0,prose/* oneLine */.TN)(message, 2000) });
     }
     await job.writeSummary(outcome.summary || `docmend: ${(0,prose/* inert */.tJ)(outcome.message)}`);
     job.setOutputs({
         score: (0,review_scores/* mean */.i2)(results.flatMap(({ scores }) => (0,review_scores/* averageOf */.pQ)(scores) ?? [])) ?? "",
         suggestions: results.reduce((sum, { findings }) => sum + (0,review_result/* patchesOf */.Up)(findings).size, 0),
         cost: Number(usage.spent.toFixed(6)),
-        report: await job.saveReport(writeReport(results, usage, modelReview && !outcome.modelOff)),
+        report: await job.saveReport(writeReport(results, usage, modelReview && !outcome.modelOff, outcome.warnings)),
     });
     job.end(outcome.failed, (0,prose/* oneLine */.TN)(outcome.message, 4000));
 }
@@ -59823,7 +63034,9 @@ function idle(message) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ mayWrite),
 /* harmony export */   Lw: () => (/* binding */ Refused),
+/* harmony export */   NJ: () => (/* binding */ unless),
 /* harmony export */   cw: () => (/* binding */ Forbidden),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
@@ -59836,11 +63049,20 @@ class Forbidden extends GitHubError {
 /** GitHub refused what was sent, and stored nothing. */
 class Refused extends GitHubError {
 }
+/** For a step that a run can do without: null when it fails in that way. */
+function unless(failure, step) {
+    return step.catch((error) => {
+        if (error instanceof failure)
+            return null;
+        throw error;
+    });
+}
+const mayWrite = async (write) => (await unless(Forbidden, write)) !== null;
 
 
 /***/ }),
 
-/***/ 8078:
+/***/ 6216:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -59849,102 +63071,90 @@ __nccwpck_require__.d(__webpack_exports__, {
   w: () => (/* binding */ route)
 });
 
+// EXTERNAL MODULE: ./src/memory/schedule/proposal.ts
+var proposal = __nccwpck_require__(5371);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
-// EXTERNAL MODULE: ./src/report/finding-marker.ts
-var finding_marker = __nccwpck_require__(106);
-// EXTERNAL MODULE: ./src/report/marker.ts
-var report_marker = __nccwpck_require__(990);
+// EXTERNAL MODULE: ./src/memory/finding-marker.ts
+var finding_marker = __nccwpck_require__(5245);
+// EXTERNAL MODULE: ./src/memory/marker.ts
+var memory_marker = __nccwpck_require__(61);
 // EXTERNAL MODULE: ./src/report/prose.ts
 var prose = __nccwpck_require__(5693);
 // EXTERNAL MODULE: ./src/flows/outcome.ts
 var flows_outcome = __nccwpck_require__(8301);
 // EXTERNAL MODULE: ./src/flows/ports.ts
 var ports = __nccwpck_require__(9553);
-;// CONCATENATED MODULE: ./src/flows/unless.ts
-
-/** For a write that a run can do without. False when the token may not make it. */
-async function unlessForbidden(write) {
-    try {
-        await write;
-        return true;
-    }
-    catch (error) {
-        if (error instanceof ports/* Forbidden */.cw)
-            return false;
-        throw error;
-    }
-}
-/** For a step whose failure must not undo or hide what the run has done. Undefined when GitHub fails it. */
-async function unlessFailed(step) {
-    try {
-        return await step;
-    }
-    catch (error) {
-        if (error instanceof ports/* GitHubError */.y_)
-            return undefined;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./src/review/budget.ts
-var review_budget = __nccwpck_require__(7883);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var document_groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/memory/blocks.ts
+var memory_blocks = __nccwpck_require__(7073);
+;// CONCATENATED MODULE: ./src/memory/pull-request/life.ts
+const STATES = ["new", "shown", "rejected", "fixed", "gone"];
+/** An event that a state doesn't list changes nothing. */
+const LIFE = {
+    new: { show: "shown", reject: "rejected", revise: "new", commit: "fixed", vanish: "gone" },
+    shown: { worsen: "new", reject: "rejected", revise: "new", commit: "fixed", vanish: "gone" },
+    rejected: { revise: "new", commit: "fixed", vanish: "gone" },
+    fixed: {},
+    gone: {},
+};
+/** A finding that becomes `new` again is a new revision, which gets a thread of its own. */
+function after(event, finding) {
+    const state = LIFE[finding.state][event];
+    if (state === "new")
+        return { ...finding, state, revision: finding.revision + 1, rejection: null };
+    return state ? { ...finding, state } : finding;
+}
+/** The stored state, unless the finding's thread rejects it at present. */
+function stateNow(finding, { rejectionOf }) {
+    return rejectionOf(finding) ? "rejected" : finding.state;
+}
+
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
 var schemas = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
-;// CONCATENATED MODULE: ./src/flows/pull/memory.ts
-// What docmend remembers of a pull request. Blocks are known by the hash of their text, since ids and lines shift.
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+// EXTERNAL MODULE: ./src/review/budget.ts
+var review_budget = __nccwpck_require__(7883);
+// EXTERNAL MODULE: ./src/review/result.ts
+var review_result = __nccwpck_require__(2015);
+;// CONCATENATED MODULE: ./src/memory/pull-request/memory.ts
+// What docmend remembers of a pull request. `update.ts` brings it up to date, and `format.ts` stores it.
 
 
 
-const severity = schemas/* enum */.k5n(schema/* SEVERITIES */.oC);
+
+
+
 const strings = schemas/* array */.YOg(schemas/* string */.YjP());
 const hashes = strings;
-const adviceSchema = schemas/* object */.Ikc({
-    severity,
-    metrics: strings,
-    problems: strings,
-    remedy: schemas/* string */.YjP(),
-    patch: schemas/* string */.YjP().nullable(),
-    unverified: strings,
-    sources: schemas/* array */.YOg(schemas/* object */.Ikc({ label: schemas/* string */.YjP(), url: schemas/* string */.YjP() })),
-    vetted: schemas/* boolean */.zMY(),
-});
 const rejectionSchema = schemas/* object */.Ikc({
     by: schemas/* string */.YjP().nullable(),
     /** Made with write access, so that `fail_on` and `min_score` no longer count the finding. */
     binding: schemas/* boolean */.zMY(),
 });
-const findingSchema = schemas/* object */.Ikc({
+const findingSchema = memory_blocks/* whereaboutsSchema */.nZ.extend({
     id: schemas/* string */.YjP(),
-    block: schemas/* string */.YjP(),
-    /** To tell blocks with the same text apart: the neighbours, and its place among twins and blocks like its fix. */
-    above: schemas/* string */.YjP(),
-    below: schemas/* string */.YjP(),
-    nth: schemas/* int */.Whr(),
-    twins: schemas/* int */.Whr(),
-    mended: schemas/* int */.Whr(),
-    /** The models' part. The checks' part costs nothing, and is found anew in every run. */
-    advice: adviceSchema.nullable(),
+    state: schemas/* enum */.k5n(STATES),
+    /** The models' part. The checks' part is found anew at every push. */
+    advice: review_result/* adviceSchema */.o0.nullable(),
     /** The block once a patch that was offered is committed, and once only some of its parts are. */
     fixed: hashes,
     halfway: hashes,
     revision: schemas/* int */.Whr(),
     /** The newest command's comment id when the present patch was first shown. Commands up to it can't mean it. */
     since: schemas/* number */.aig(),
-    /** It has had its inline comment, or was left to the summary for good. */
-    shown: schemas/* boolean */.zMY(),
-    /** By command. Resolved threads and reactions are read anew in every run, so that they can be taken back. */
+    /** Who rejected it by command. */
     rejection: rejectionSchema.nullable(),
 });
 const pageMemorySchema = schemas/* object */.Ikc({
-    /** Of the setup under which the rounds ran. */
+    /** Of the setup under which the reviews ran. */
     fingerprint: schemas/* string */.YjP(),
     /** Each model review, with those of its blocks that are still on the page. */
-    rounds: schemas/* array */.YOg(schemas/* object */.Ikc({ scores: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* number */.aig()), blocks: hashes })),
+    reviews: schemas/* array */.YOg(schemas/* object */.Ikc({ scores: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* number */.aig()), blocks: hashes })),
     /** Blocks whose review was incomplete. */
     retry: hashes,
     /** Reviews in a row that were paid for and left blocks to retry. */
@@ -59952,24 +63162,18 @@ const pageMemorySchema = schemas/* object */.Ikc({
     /** Blocks that docmend's own patches wrote. */
     written: hashes,
     findings: schemas/* array */.YOg(findingSchema),
-    closed: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), accepted: schemas/* boolean */.zMY() })),
+    closed: schemas/* array */.YOg(findingSchema.pick({ id: true, state: true })),
+    /** The checks' notes on the changes that `Memory.checked` names. */
+    checks: schemas/* array */.YOg(note/* checkNoteSchema */.Qf).default([]),
     notApplicable: strings,
-    remarks: schemas/* array */.YOg(schemas/* object */.Ikc({ blockId: schemas/* null */.chJ(), what: schemas/* string */.YjP(), why: schemas/* string */.YjP(), triggeredBy: strings, severity })),
-    /** What went wrong in the last round. */
+    remarks: schemas/* array */.YOg(review_result/* remarkSchema */.yv),
+    /** What went wrong in the last review. */
     trouble: schemas/* object */.Ikc({
         status: schemas/* enum */.k5n(["partial", "failed", "skipped"]),
         reason: schemas/* string */.YjP(),
         failures: schemas/* array */.YOg(schemas/* object */.Ikc({ metric: schemas/* string */.YjP(), error: schemas/* string */.YjP() })),
     })
         .nullable(),
-});
-const usageSchema = schemas/* object */.Ikc({
-    calls: schemas/* number */.aig(),
-    inputTokens: schemas/* number */.aig(),
-    outputTokens: schemas/* number */.aig(),
-    cost: schemas/* number */.aig().nullable(),
-    spent: schemas/* number */.aig(),
-    models: strings,
 });
 const gateMemorySchema = schemas/* object */.Ikc({
     verdict: schemas/* enum */.k5n(["passed", "failed"]),
@@ -59980,15 +63184,24 @@ const gateMemorySchema = schemas/* object */.Ikc({
     feedback: schemas/* string */.YjP(),
     scores: schemas/* object */.Ikc({ originality: schemas/* number */.aig(), relevance: schemas/* number */.aig(), quality: schemas/* number */.aig() }).nullable(),
 });
-const NO_MEMORY = { pages: new Map(), usage: review_budget/* NO_RUN_USAGE */.CI, gate: null };
+/** What belongs to no one page. */
+const commonSchema = schemas/* object */.Ikc({
+    /** Over the pull request's life. */
+    usage: review_budget/* usageSchema */.ht,
+    gate: gateMemorySchema.nullable(),
+    /** The hash of the changes that the checks last ran on, which spares a rerun the search of the repository. */
+    checked: schemas/* object */.Ikc({ changes: schemas/* string */.YjP(), searched: schemas/* int */.Whr() }).nullable().default(null),
+});
+const NO_MEMORY = { pages: new Map(), usage: review_budget/* NO_RUN_USAGE */.CI, gate: null, checked: null };
 const NEW_PAGE = {
     fingerprint: "",
-    rounds: [],
+    reviews: [],
     retry: [],
     tries: 0,
     written: [],
     findings: [],
     closed: [],
+    checks: [],
     notApplicable: [],
     remarks: [],
     trouble: null,
@@ -59997,421 +63210,84 @@ function mapFindings(memory, change) {
     const pages = [...memory.pages].map(([path, page]) => [path, { ...page, findings: page.findings.map(change) }]);
     return { ...memory, pages: new Map(pages) };
 }
-function idsIn(memory) {
-    return new Set([...memory.pages.values()].flatMap(({ findings, closed }) => [...findings, ...closed].map(({ id }) => id)));
+/** The state of every finding that the pull request has had, by id. */
+function statesIn({ pages }) {
+    const all = [...pages.values()].flatMap(({ findings, closed }) => [...closed, ...findings]);
+    return new Map(all.map(({ id, state }) => [id, state]));
 }
 
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 6 modules
-var review_pipeline = __nccwpck_require__(693);
-// EXTERNAL MODULE: ./src/review/result.ts
-var review_result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/review/scores.ts
-var review_scores = __nccwpck_require__(7569);
-;// CONCATENATED MODULE: ./src/flows/pull/advice.ts
-
-/** What the models have to say, by block. What was posted or rejected stays, however a later review words it. */
-function chooseAdvice({ live }, { checks }, fresh, isRejected) {
-    const chosen = new Map(fresh?.findings.map((finding) => [finding.blockId, finding]));
-    const reviewed = new Set(fresh?.reviewed);
-    const checked = new Set(checks.map(({ blockId }) => blockId));
-    for (const [blockId, known] of live) {
-        const [old, now] = [known.advice, chosen.get(blockId)];
-        if (!old)
-            continue;
-        // The resolver's fix for what only a check found lasts as long as the check finds it.
-        const forCheck = old.metrics.length === 0;
-        if (forCheck && !checked.has(blockId))
-            continue;
-        const said = known.shown && !addsTo(old, now) && (old.patch !== null || now?.patch === null);
-        const keep = now ? old.vetted && (!now.vetted || said) : forCheck || !reviewed.has(blockId);
-        if (keep || (isRejected(known) && (old.vetted || !now)))
-            chosen.set(blockId, old);
-    }
-    return chosen;
-}
-/** Whether `now` is worth a new comment: a model's first word on the block, or a graver fault from another metric. */
-function addsTo(old, now) {
-    if (!now?.vetted)
-        return false;
-    if (!old?.vetted)
-        return true;
-    const isNew = now.metrics.some((metric) => !old.metrics.includes(metric));
-    return isNew && (old.metrics.length === 0 || !(0,schema/* atLeast */.jZ)(old.severity, now.severity));
-}
-
-// EXTERNAL MODULE: ./src/document/groups.ts
-var document_groups = __nccwpck_require__(5310);
-;// CONCATENATED MODULE: ./src/flows/pull/places.ts
+;// CONCATENATED MODULE: ./src/memory/pull-request/follow.ts
 
 
-/** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
-const TWIN_REACH = 20;
-/** A page's blocks by the hash of their text, for noting where a finding stands and finding that place again. */
-class Places {
-    blocks;
-    hashes;
-    indexes;
-    positions;
-    families = new Map();
-    constructor(blocks) {
-        this.blocks = blocks;
-        this.hashes = blocks.map(({ text }) => (0,digest/* digest */.b)(text));
-        this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
-        this.positions = (0,document_groups/* groupBy */.$z)(this.hashes.keys(), (at) => this.hashes[at] ?? "");
-    }
-    hashOf(id) {
-        return this.hashes[this.indexes.get(id) ?? -1] ?? "";
-    }
-    count(hash) {
-        return this.positions.get(hash)?.length ?? 0;
-    }
-    /** Twins are counted together with blocks that read like the fix, so that committing one moves none of them. */
-    whereabouts(id, fixed) {
-        const [at, block] = [this.indexes.get(id) ?? -1, this.hashOf(id)];
-        const { members, nths } = this.family([block, ...fixed]);
-        const [above = "", below = ""] = [this.hashes[at - 1], this.hashes[at + 1]];
-        const twins = this.count(block);
-        return { block, above, below, nth: nths.get(at) ?? 0, twins, mended: members.length - twins };
-    }
-    /** Gives each finding at most one block, and each block at most one finding, the likeliest pairs first. */
-    match(findings, scope) {
-        // A half-fixed block has a finding of its own, which its unfixed twin's must not displace.
-        const held = new Set(findings.flatMap(({ block, twins }) => (this.count(block) <= twins ? block : [])));
-        const displaces = ({ finding, id }) => {
-            const hash = this.hashOf(id);
-            return hash !== finding.block && held.has(hash) && finding.halfway.includes(hash);
-        };
-        const pairs = findings
-            .flatMap((finding) => this.candidates(finding, scope))
-            .filter((pair) => !displaces(pair));
-        pairs.sort((a, b) => a.doubts.reduce((order, doubt, n) => order || doubt - (b.doubts[n] ?? 0), 0));
-        const matches = new Map();
-        const taken = new Set();
-        for (const { finding, id } of pairs) {
-            if (matches.has(finding) || taken.has(id))
-                continue;
-            matches.set(finding, id);
-            taken.add(id);
-        }
-        return matches;
-    }
-    candidates(finding, scope) {
-        const texts = [finding.block, ...finding.fixed, ...finding.halfway];
-        const { members } = this.family(texts);
-        const twins = this.count(finding.block);
-        // A neighbour that is a twin may have been fixed since.
-        const same = (then, now = "") => now === then || (texts.includes(now) && texts.includes(then));
-        const neighboursAt = (at) => Number(same(finding.above, this.hashes[at - 1])) + Number(same(finding.below, this.hashes[at + 1]));
-        const moreMended = members.length - twins > finding.mended;
-        const from = Math.max(0, Math.min(finding.nth, members.length) - TWIN_REACH);
-        const near = members.slice(from, from + 2 * TWIN_REACH);
-        const mayHaveStayed = near.some((at) => this.hashes[at] === finding.block && neighboursAt(at) > 0);
-        return near.flatMap((at, n) => {
-            const [id, neighbours] = [this.blocks[at]?.id ?? "", neighboursAt(at)];
-            const altered = this.hashes[at] !== finding.block;
-            // When one of several twins is gone, it may be this finding's own.
-            if (twins < finding.twins && !moreMended && neighbours === 0)
-                return [];
-            // Text that reads like the fix is another block, unless it is new, and has taken a faulty one's place.
-            const tookItsPlace = twins < finding.twins || (neighbours === 2 && !mayHaveStayed);
-            if (altered && !(moreMended && tookItsPlace))
-                return [];
-            // The models speak only of what the pull request changes.
-            const outside = !altered && !scope.has(id);
-            if (outside && finding.advice)
-                return [];
-            const distance = Math.abs(from + n - finding.nth);
-            return { finding, id, doubts: [Number(outside), -neighbours, distance, Number(altered)] };
-        });
-    }
-    family(texts) {
-        const present = [...new Set(texts)].filter((hash) => this.positions.has(hash)).sort();
-        const known = this.families.get(present.join());
-        if (known)
-            return known;
-        const members = present.flatMap((hash) => this.positions.get(hash) ?? []).sort((a, b) => a - b);
-        const family = { members, nths: new Map(members.map((at, n) => [at, n])) };
-        this.families.set(present.join(), family);
-        return family;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/recall.ts
 
 
 /** Finds each remembered finding's block on the page as it now is, and closes those that were fixed or are gone. */
-function recall(memory, { page, scope }) {
-    const places = new Places(page?.blocks ?? []);
-    const matches = places.match(memory.findings, scope);
-    const live = new Map();
+function followFindings(memory, { page, scope }) {
+    const known = new memory_blocks/* KnownBlocks */.oS(page?.blocks ?? []);
+    const matches = known.match(memory.findings, scope);
+    const open = new Map();
     const next = structuredClone(memory);
     for (const finding of memory.findings) {
         const id = matches.get(finding);
         if (id === undefined) {
-            next.closed.push({ id: finding.id, accepted: false });
+            next.closed.push(after("vanish", finding));
             if (finding.advice)
                 forget(next, finding.block);
             continue;
         }
-        const hash = places.hashOf(id);
+        const hash = known.hashOf(id);
         if (hash !== finding.block)
             rewritten(next, finding.block, hash);
         if (hash === finding.block || !finding.fixed.includes(hash))
-            live.set(id, finding);
+            open.set(id, finding);
         else
-            next.closed.push({ id: finding.id, accepted: true });
+            next.closed.push(after("commit", finding));
     }
     // Text that left the scope with its review incomplete starts anew if it comes back.
-    const inScope = new Set([...scope].map((id) => places.hashOf(id)));
+    const inScope = new Set([...scope].map((id) => known.hashOf(id)));
     const left = new Set(next.retry.filter((hash) => !inScope.has(hash)));
-    const present = (hash) => places.count(hash) > 0 && !left.has(hash);
-    next.rounds = next.rounds.map((round) => ({ ...round, blocks: round.blocks.filter(present) }));
+    const present = (hash) => known.count(hash) > 0 && !left.has(hash);
+    next.reviews = next.reviews.map((review) => ({ ...review, blocks: review.blocks.filter(present) }));
     return {
         memory: {
             ...next,
-            rounds: next.rounds.filter((round) => round.blocks.length > 0),
+            reviews: next.reviews.filter((review) => review.blocks.length > 0),
             retry: [...new Set(next.retry)].filter(present),
             written: [...new Set(next.written)].filter(present),
         },
-        live,
-        places,
+        open,
+        known,
     };
-}
-/** The blocks in scope that the models have not dealt with. */
-function pendingBlocks({ memory, live, places }, scope) {
-    const done = (0,document_groups/* tally */.N4)(memory.rounds.flatMap(({ blocks }) => blocks));
-    const advised = new Set([...live].flatMap(([id, { advice }]) => (advice ? id : [])));
-    const faulty = (0,document_groups/* tally */.N4)([...advised].map((id) => places.hashOf(id)));
-    const wanted = (0,document_groups/* tally */.N4)([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => places.hashOf(id)));
-    const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
-    const isPending = ({ id }) => {
-        const hash = places.hashOf(id);
-        if (retry.has(hash))
-            return true;
-        const reviewed = done.get(hash) ?? 0;
-        // Half of a fix leaves a fault, which a twin of that block has too.
-        if ((written.has(hash) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0))
-            return false;
-        // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
-        return reviewed === 0 || !advised.has(id);
-    };
-    return new Set(scope.filter(isPending).map(({ id }) => id));
 }
 /** A block that docmend's own patch wrote is as reviewed as the one that it replaced. */
 function rewritten(memory, from, to) {
     memory.written.push(to);
     if (memory.retry.includes(from))
         memory.retry.push(to);
-    const round = memory.rounds.find(({ blocks }) => blocks.includes(from));
-    round?.blocks.splice(round.blocks.indexOf(from), 1, to);
+    const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
+    review?.blocks.splice(review.blocks.indexOf(from), 1, to);
 }
 /** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
 function forget(memory, hash) {
     memory.written = memory.written.filter((other) => other !== hash);
-    const round = memory.rounds.find(({ blocks }) => blocks.includes(hash));
-    round?.blocks.splice(round.blocks.indexOf(hash), 1);
+    const review = memory.reviews.find(({ blocks }) => blocks.includes(hash));
+    review?.blocks.splice(review.blocks.indexOf(hash), 1);
 }
-
-;// CONCATENATED MODULE: ./src/flows/pull/rounds.ts
-
-
-/** A reviewer that always fails on a page must not make every push pay for the others again. */
-const MAX_TRIES = 3;
-/** The blocks that the models should read now. Those that keep failing are only taken along with new ones. */
-function blocksToReview(recalled, subject, fingerprint, afresh) {
-    if (afresh)
-        return new Set(subject.scope);
-    const { memory, places } = recalled;
-    const waiting = waitingBlocks(recalled, subject, fingerprint);
-    if (memory.tries < MAX_TRIES || memory.fingerprint !== fingerprint)
-        return waiting;
-    const retry = new Set(memory.retry);
-    return [...waiting].every((id) => retry.has(places.hashOf(id))) ? new Set() : waiting;
-}
-/** The blocks that lack a whole review. With other settings or prompts, that is all in scope. */
-function waitingBlocks(recalled, subject, fingerprint) {
-    const blocks = subject.page?.blocks ?? [];
-    const { rounds, fingerprint: earlier } = recalled.memory;
-    if (earlier !== fingerprint && rounds.length > 0)
-        return new Set(subject.scope);
-    const written = new Set(recalled.memory.written);
-    const isOurs = (block) => written.has(recalled.places.hashOf(block?.id ?? ""));
-    // A committed suggestion that deletes a line must not send its neighbours to review.
-    const scope = blocks.filter(({ id, kind }, at) => subject.scope.has(id) &&
-        kind !== "blank" &&
-        !(subject.beside.has(id) && (isOurs(blocks[at - 1]) || isOurs(blocks[at + 1]))));
-    return pendingBlocks(recalled, scope);
-}
-/** The page's memory after a model review of the blocks that were asked for. */
-function addRound({ memory, places }, { result: fresh, asked, paid }, scope, fingerprint) {
-    const hashesOf = (ids) => [...ids].map((id) => places.hashOf(id));
-    // The resolver has had its second try at a refused patch, and the finding stands without one.
-    const refused = fresh.failures.length > 0 ? [] : fresh.refused.map(({ blockId }) => blockId);
-    const [reviewed, unread] = [new Set([...fresh.reviewed, ...refused]), new Set(fresh.unreviewed)];
-    const read = hashesOf([...asked].filter((id) => !unread.has(id)));
-    const failed = fresh.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
-    const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
-    const twinsLeftOut = (0,document_groups/* tally */.N4)(hashesOf([...scope].filter((id) => !asked.has(id))));
-    const stays = (hash) => {
-        const left = twinsLeftOut.get(hash) ?? 0;
-        twinsLeftOut.set(hash, left - 1);
-        return !again.has(hash) || left > 0;
-    };
-    const earlier = memory.fingerprint === fingerprint ? memory.rounds : [];
-    const rounds = [
-        ...earlier.map((round) => ({ ...round, blocks: round.blocks.filter(stays) })),
-        { scores: fresh.scores, blocks: read },
-    ];
-    const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
-    const { status, reason = "", failures, notApplicable } = fresh;
-    return {
-        ...memory,
-        fingerprint,
-        rounds: rounds.filter(({ blocks }) => blocks.length > 0),
-        retry: [...new Set([...memory.retry.filter((hash) => !askedFor.has(hash)), ...failed])],
-        tries: failed.length > 0 ? tries + Number(paid) : 0,
-        notApplicable,
-        remarks: fresh.remarks.map((remark) => ({ ...remark, blockId: null })),
-        trouble: status === "reviewed" ? null : { status, reason, failures },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/settle.ts
-
-
-
-
-
-
-
-
-
-
-/** Earlier suggestions for a block can still be committed, so a few are recognised. */
-const MAX_FIXED = 8;
-/** Joins one page's memory, its checks and this run's model review. Adds the ids that it gives out to `taken`. */
-function settlePage(before, subject, fresh, circumstances, taken) {
-    const { page, path } = subject;
-    const recalled = recall(before, subject);
-    if (!page) {
-        return {
-            memory: { ...recalled.memory, findings: [] },
-            result: subject.skipped ?? (0,review_result/* emptyResult */.$)(path, null),
-            entries: [],
-        };
-    }
-    const { fingerprint, lastCommand } = circumstances;
-    const isRejected = (finding) => circumstances.rejectionOf(finding) !== null;
-    const memory = fresh ? addRound(recalled, fresh, subject.scope, fingerprint) : recalled.memory;
-    const waiting = fresh ? new Set() : waitingBlocks(recalled, subject, fingerprint);
-    const advice = chooseAdvice(recalled, subject, fresh?.result, isRejected);
-    const fromModels = [...advice].map(([blockId, said]) => ({
-        ...said,
-        blockId,
-        line: (0,index_page/* blockOf */.VN)(page, blockId)?.startLine ?? 1,
-    }));
-    const base = fresh?.result ?? rememberedStatus(memory, page, circumstances.expectModels ? [...waiting] : []);
-    const joined = (0,review_pipeline/* addChecks */.RI)({ ...base, findings: fromModels, notes: notesFor(fromModels, base) }, page, subject.checks);
-    const written = new Set(memory.written);
-    const entries = joined.findings.map((finding) => {
-        const known = recalled.live.get(finding.blockId);
-        const said = advice.get(finding.blockId) ?? null;
-        const fixed = withFix(known?.fixed ?? [], finding.patch);
-        const place = recalled.places.whereabouts(finding.blockId, fixed);
-        // Without `nth`, each twin would try the ids of all those before it.
-        const id = known?.id ?? (0,finding_marker/* findingId */.zK)(path, `${place.block}\n${place.nth}`, taken);
-        taken.add(id);
-        // What a check still finds in a block that our own suggestion wrote was said in that suggestion's comment.
-        const first = {
-            halfway: [],
-            revision: circumstances.lastRevision(id),
-            shown: said === null && written.has(place.block),
-            rejection: null,
-        };
-        const since = known && known.fixed.at(-1) === fixed.at(-1) ? known.since : lastCommand;
-        const stored = { ...(known ?? first), ...place, id, advice: said, fixed, since };
-        if (known?.shown && addsTo(known.advice, said) && !isRejected(known)) {
-            Object.assign(stored, { shown: false, revision: known.revision + 1 });
-        }
-        const rejection = circumstances.rejectionOf(stored);
-        return { id, path, finding, original: (0,index_page/* blockOf */.VN)(page, finding.blockId)?.text ?? "", rejection, stored };
-    });
-    const standing = new Set(entries.map(({ id }) => id));
-    const gone = [...recalled.live.values()]
-        .filter(({ id }) => !standing.has(id))
-        .map(({ id }) => ({ id, accepted: false }));
-    const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
-    const isOpen = ({ blockId }) => !rejected.has(blockId);
-    // Committing a check's fix must not pass an unread block off as read.
-    const unread = entries.flatMap(({ finding, stored }) => (waiting.has(finding.blockId) ? stored.block : []));
-    const retry = [...new Set([...memory.retry, ...unread])];
-    return {
-        entries,
-        memory: {
-            ...memory,
-            retry,
-            findings: entries.map(({ stored }) => stored),
-            closed: [...memory.closed, ...gone],
-        },
-        result: {
-            ...joined,
-            scores: (0,review_scores/* combineScores */.LP)(memory.rounds.map(({ scores, blocks }) => ({ scores, blocks: blocks.length }))),
-            notApplicable: memory.notApplicable,
-            remarks: memory.remarks,
-            findings: joined.findings.filter(isOpen),
-            notes: joined.notes.filter(isOpen),
-        },
-    };
-}
-/** The present patch comes last. */
-function withFix(fixed, patch) {
-    if (patch === null)
-        return fixed;
-    const hash = (0,digest/* digest */.b)(patch);
-    return [...fixed.filter((other) => other !== hash), hash].slice(-MAX_FIXED);
-}
-/** No model ran in this run, but blocks that still wait for one must not look clean. */
-function rememberedStatus({ trouble, tries }, page, unreviewed) {
-    const result = { ...(0,review_result/* emptyResult */.$)(page.path, page), unreviewed };
-    if (unreviewed.length === 0)
-        return result;
-    if (!trouble) {
-        return {
-            ...result,
-            status: "partial",
-            reason: `No model has read ${(0,prose/* count */.U9)(unreviewed.length, "changed block")} yet.`,
-        };
-    }
-    const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
-    return { ...result, ...trouble, reason: givenUp + trouble.reason };
-}
-/** This run's notes, and for the report's sake one for each metric of a finding from an earlier run. */
-function notesFor(findings, { notes }) {
-    const noted = new Set(notes.map(({ blockId }) => blockId));
-    return [...notes, ...findings.filter(({ blockId }) => !noted.has(blockId)).flatMap(review_result/* notesOf */.h$)];
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/ledger.ts
-
-
-
 /**
  * A renamed page keeps its memory. GitHub names only the path on the base branch, so a page that the pull request
  * adds, or renames a second time, is known by holding most of the blocks remembered of one that is gone.
  */
-function memoryOf(memory, subjects) {
-    const gone = new Map(subjects.flatMap(({ path, page, changed }) => {
-        const { rounds, findings } = memory.pages.get(path) ?? NEW_PAGE;
+function followRenames(memory, pages) {
+    const gone = new Map(pages.flatMap(({ path, page, change }) => {
+        const { reviews, findings } = memory.pages.get(path) ?? NEW_PAGE;
         const blocks = new Set([
-            ...rounds.flatMap(({ blocks }) => blocks),
+            ...reviews.flatMap(({ blocks }) => blocks),
             ...findings.map(({ block }) => block),
         ]);
-        return page || changed ? [] : [[path, [...blocks]]];
+        return page || change !== "none" ? [] : [[path, [...blocks]]];
     }));
     const moves = new Map();
-    for (const { path, previousPath, page } of subjects) {
+    for (const { path, previousPath, page } of pages) {
         if (gone.size === 0 || !page || memory.pages.has(path))
             continue;
         const here = new Set(page.blocks.map(({ text }) => (0,digest/* digest */.b)(text)));
@@ -60429,209 +63305,416 @@ function memoryOf(memory, subjects) {
         return (from && memory.pages.get(from)) || NEW_PAGE;
     };
 }
-/** `fresh` holds this run's model reviews, by path. Settling a ledger's own memory again changes nothing. */
-function settle(memory, subjects, fresh, circumstances) {
-    const remembered = memoryOf(memory, subjects);
-    const taken = idsIn(memory);
-    const settled = subjects.map((subject) => ({
-        subject,
-        ...settlePage(remembered(subject), subject, fresh.get(subject.path), circumstances, taken),
-    }));
-    const worthKeeping = ({ rounds, retry, written, findings, closed }) => [rounds, retry, written, findings, closed].some((list) => list.length > 0);
+
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 8 modules
+var review_pipeline = __nccwpck_require__(4226);
+// EXTERNAL MODULE: ./src/review/scores.ts
+var review_scores = __nccwpck_require__(7569);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
+;// CONCATENATED MODULE: ./src/memory/pull-request/advice.ts
+
+
+/** What the models have to say, by block: the remembered advice, or that of this run's review. */
+function chooseAdvice({ open }, { checks }, review, threads) {
+    const chosen = new Map(review?.findings.map((finding) => [finding.blockId, finding]));
+    const reviewed = new Set(review?.reviewed);
+    const checked = new Set(checks.map(({ blockId }) => blockId));
+    for (const [blockId, finding] of open) {
+        const [old, now, state] = [finding.advice, chosen.get(blockId), stateNow(finding, threads)];
+        // The resolver's fix for what only a check found lasts as long as the check finds it.
+        const forCheck = old?.metrics.length === 0;
+        if (!old || (forCheck && !checked.has(blockId)))
+            continue;
+        const withdrawn = !forCheck && reviewed.has(blockId) && state !== "rejected";
+        if (now ? outlasts(old, now, state) : !withdrawn)
+            chosen.set(blockId, old);
+    }
+    return chosen;
+}
+/** What was shown or rejected stays, however a later review words it. */
+function outlasts(old, now, state) {
+    if (!old.vetted)
+        return false;
+    if (!now.vetted || state === "rejected")
+        return true;
+    const gainsPatch = old.patch === null && now.patch !== null;
+    return state === "shown" && !addsTo(old, now) && !gainsPatch;
+}
+/** Whether `now` is worth a new comment: a model's first word on the block, or a graver fault from another metric. */
+function addsTo(old, now) {
+    if (!now?.vetted)
+        return false;
+    if (!old?.vetted)
+        return true;
+    const isNew = now.metrics.some((metric) => !old.metrics.includes(metric));
+    return isNew && (old.metrics.length === 0 || !(0,schema/* atLeast */.jZ)(old.severity, now.severity));
+}
+
+;// CONCATENATED MODULE: ./src/memory/pull-request/reviews.ts
+
+
+/** A reviewer that always fails on a page must not make every push pay for the others again. */
+const MAX_TRIES = 3;
+/** The blocks that the models should read now, by path. */
+function blocksToReview(memory, pages, fingerprint, afresh) {
+    const remembered = followRenames(memory, pages);
+    const unread = pages.map((page) => [
+        page.path,
+        afresh ? page.scope : unreadOn(followFindings(remembered(page), page), page, fingerprint),
+    ]);
+    return new Map(unread.filter(([, blocks]) => blocks.size > 0));
+}
+/** Blocks that keep failing are only taken along with new ones. */
+function unreadOn(followed, checked, fingerprint) {
+    const { memory, known } = followed;
+    const waiting = waitingBlocks(followed, checked, fingerprint);
+    if (memory.tries < MAX_TRIES || memory.fingerprint !== fingerprint)
+        return waiting;
+    const retry = new Set(memory.retry);
+    return [...waiting].every((id) => retry.has(known.hashOf(id))) ? new Set() : waiting;
+}
+/** The blocks that lack a whole review. With other settings or prompts, that is all in scope. */
+function waitingBlocks(followed, checked, fingerprint) {
+    const blocks = checked.page?.blocks ?? [];
+    const { reviews, fingerprint: earlier } = followed.memory;
+    if (earlier !== fingerprint && reviews.length > 0)
+        return new Set(checked.scope);
+    const written = new Set(followed.memory.written);
+    const isOurs = (block) => written.has(followed.known.hashOf(block?.id ?? ""));
+    // A committed suggestion that deletes a line must not send its neighbours to review.
+    const scope = blocks.filter(({ id, kind }, at) => checked.scope.has(id) &&
+        kind !== "blank" &&
+        !(checked.beside.has(id) && (isOurs(blocks[at - 1]) || isOurs(blocks[at + 1]))));
+    return pendingBlocks(followed, scope);
+}
+/** The page's memory after a model review of the blocks that were asked for. */
+function addReview({ memory, known }, { result, asked, paid }, scope, fingerprint) {
+    const hashesOf = (ids) => [...ids].map((id) => known.hashOf(id));
+    // The resolver has had its second try at a refused patch, and the finding stands without one.
+    const refused = result.failures.length > 0 ? [] : result.refused.map(({ blockId }) => blockId);
+    const [reviewed, unread] = [new Set([...result.reviewed, ...refused]), new Set(result.unreviewed)];
+    const read = hashesOf([...asked].filter((id) => !unread.has(id)));
+    const failed = result.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
+    const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
+    const twinsLeftOut = (0,document_groups/* tally */.N4)(hashesOf([...scope].filter((id) => !asked.has(id))));
+    const stays = (hash) => {
+        const left = twinsLeftOut.get(hash) ?? 0;
+        twinsLeftOut.set(hash, left - 1);
+        return !again.has(hash) || left > 0;
+    };
+    const earlier = memory.fingerprint === fingerprint ? memory.reviews : [];
+    const reviews = [
+        ...earlier.map((review) => ({ ...review, blocks: review.blocks.filter(stays) })),
+        { scores: result.scores, blocks: read },
+    ];
+    const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
+    const { status, reason = "", failures, notApplicable, remarks } = result;
     return {
+        ...memory,
+        fingerprint,
+        reviews: reviews.filter(({ blocks }) => blocks.length > 0),
+        retry: [...new Set([...memory.retry.filter((hash) => !askedFor.has(hash)), ...failed])],
+        tries: failed.length > 0 ? tries + Number(paid) : 0,
+        notApplicable,
+        remarks,
+        trouble: status === "reviewed" ? null : { status, reason, failures },
+    };
+}
+/** The blocks in scope that the models have not dealt with. */
+function pendingBlocks({ memory, open, known }, scope) {
+    const done = (0,document_groups/* tally */.N4)(memory.reviews.flatMap(({ blocks }) => blocks));
+    const advised = new Set([...open].flatMap(([id, { advice }]) => (advice ? id : [])));
+    const faulty = (0,document_groups/* tally */.N4)([...advised].map((id) => known.hashOf(id)));
+    const wanted = (0,document_groups/* tally */.N4)([...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => known.hashOf(id)));
+    const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
+    const isPending = ({ id }) => {
+        const hash = known.hashOf(id);
+        if (retry.has(hash))
+            return true;
+        const reviewed = done.get(hash) ?? 0;
+        // Half of a fix leaves a fault, which a twin of that block has too.
+        if ((written.has(hash) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0))
+            return false;
+        // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
+        return reviewed === 0 || !advised.has(id);
+    };
+    return new Set(scope.filter(isPending).map(({ id }) => id));
+}
+
+;// CONCATENATED MODULE: ./src/memory/pull-request/update-page.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Earlier suggestions for a block can still be committed, so a few are recognised. */
+const MAX_FIXED = 8;
+/** Joins one page's memory, its checks and this run's model review. Adds the ids that it gives out to `taken`. */
+function updatePage(before, checked, review, circumstances, taken) {
+    const { page, path, scope, checks } = checked;
+    const { fingerprint, expectModels, threads } = circumstances;
+    const followed = followFindings(before, checked);
+    if (!page) {
+        const result = checked.skipped ?? (0,review_result/* emptyResult */.$)(path, null);
+        return { memory: { ...followed.memory, findings: [], checks: [] }, result, entries: [] };
+    }
+    const memory = review ? addReview(followed, review, scope, fingerprint) : followed.memory;
+    const waiting = review ? new Set() : waitingBlocks(followed, checked, fingerprint);
+    const advice = chooseAdvice(followed, checked, review?.result, threads);
+    const fromModels = [...advice].map(([blockId, said]) => ({
+        ...said,
+        blockId,
+        line: (0,index_page/* blockOf */.VN)(page, blockId)?.startLine ?? 1,
+    }));
+    const base = review?.result ?? rememberedStatus(memory, page, expectModels ? [...waiting] : []);
+    const joined = (0,review_pipeline/* addChecks */.R)({ ...base, findings: fromModels, notes: notesFor(fromModels, base) }, page, checks);
+    const entries = joined.findings.map((finding) => {
+        const stored = remember(finding, advice.get(finding.blockId) ?? null, followed, circumstances, (seed) => (0,finding_marker/* findingId */.zK)(path, seed, taken));
+        taken.add(stored.id);
+        const original = (0,index_page/* blockOf */.VN)(page, finding.blockId)?.text ?? "";
+        return {
+            id: stored.id,
+            path,
+            finding,
+            stored,
+            checked,
+            original,
+            rejection: threads.rejectionOf(stored),
+        };
+    });
+    const found = new Set(entries.map(({ id }) => id));
+    const gone = [...followed.open.values()]
+        .filter(({ id }) => !found.has(id))
+        .map((one) => after("vanish", one));
+    const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
+    const isOpen = ({ blockId }) => !rejected.has(blockId);
+    // Committing a check's fix must not pass an unread block off as read.
+    const unread = entries.flatMap(({ finding, stored }) => (waiting.has(finding.blockId) ? stored.block : []));
+    return {
+        entries,
         memory: {
             ...memory,
-            pages: new Map(settled.flatMap(({ subject, memory }) => (worthKeeping(memory) ? [[subject.path, memory]] : []))),
+            retry: [...new Set([...memory.retry, ...unread])],
+            findings: entries.map(({ stored }) => stored),
+            closed: [...memory.closed, ...gone],
+            checks: [...checks],
         },
-        results: settled
-            .filter(({ subject, result }) => subject.changed || result.findings.length > 0)
+        result: {
+            ...joined,
+            scores: (0,review_scores/* combineScores */.LP)(memory.reviews.map(({ scores, blocks }) => ({ scores, blocks: blocks.length }))),
+            notApplicable: memory.notApplicable,
+            remarks: memory.remarks,
+            findings: joined.findings.filter(isOpen),
+            notes: joined.notes.filter(isOpen),
+        },
+    };
+}
+/** A finding's life starts here, or goes on if its block had a finding in the last run. */
+function remember({ blockId, patch }, advice, { open, known, memory }, { threads, lastCommand }, newId) {
+    const earlier = open.get(blockId);
+    const fixed = withFix(earlier?.fixed ?? [], patch);
+    const now = { ...known.whereabouts(blockId, fixed), advice, fixed, since: lastCommand };
+    if (!earlier) {
+        // Without `nth`, each twin would try the ids of all those before it.
+        const id = newId(`${now.block}\n${now.nth}`);
+        const born = {
+            ...now,
+            id,
+            state: "new",
+            revision: threads.lastRevision(id),
+            halfway: [],
+            rejection: null,
+        };
+        // What a check still finds in a block that our own suggestion wrote was said in that suggestion's comment.
+        return advice === null && memory.written.includes(now.block) ? after("show", born) : born;
+    }
+    const samePatch = earlier.fixed.at(-1) === fixed.at(-1);
+    const finding = { ...earlier, ...now, since: samePatch ? earlier.since : lastCommand };
+    const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice);
+    return worse ? after("worsen", finding) : finding;
+}
+/** The present patch comes last. */
+function withFix(fixed, patch) {
+    if (patch === null)
+        return fixed;
+    const hash = (0,digest/* digest */.b)(patch);
+    return [...fixed.filter((other) => other !== hash), hash].slice(-MAX_FIXED);
+}
+/** No model ran in this run, but blocks that still wait for one must not look clean. */
+function rememberedStatus({ trouble, tries }, page, unreviewed) {
+    const result = { ...(0,review_result/* emptyResult */.$)(page.path, page), unreviewed };
+    if (unreviewed.length === 0)
+        return result;
+    if (!trouble) {
+        return {
+            ...result,
+            status: "partial",
+            reason: `No model has read ${(0,document_groups/* count */.U9)(unreviewed.length, "changed block")} yet.`,
+        };
+    }
+    const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
+    return { ...result, ...trouble, reason: givenUp + trouble.reason };
+}
+/** This run's notes, and for the report's sake one for each metric of a finding from an earlier run. */
+function notesFor(findings, { notes }) {
+    const noted = new Set(notes.map(({ blockId }) => blockId));
+    return [...notes, ...findings.filter(({ blockId }) => !noted.has(blockId)).flatMap(review_result/* notesOf */.h$)];
+}
+
+;// CONCATENATED MODULE: ./src/memory/pull-request/update.ts
+
+
+
+/** `reviews` holds this run's model reviews, by path. Updating the resulting memory again changes nothing. */
+function updateMemory(memory, pages, reviews, circumstances) {
+    const remembered = followRenames(memory, pages);
+    const taken = new Set(statesIn(memory).keys());
+    const updates = pages.map((checked) => ({
+        checked,
+        ...updatePage(remembered(checked), checked, reviews.get(checked.path), circumstances, taken),
+    }));
+    const kept = updates.filter(({ memory: { reviews, retry, written, findings, closed } }) => [reviews, retry, written, findings, closed].some((list) => list.length > 0));
+    return {
+        memory: { ...memory, pages: new Map(kept.map(({ checked, memory }) => [checked.path, memory])) },
+        results: updates
+            .filter(({ checked, result }) => checked.change !== "none" || result.findings.length > 0)
             .map(({ result }) => result),
-        entries: settled.flatMap(({ subject, entries }) => entries.map((entry) => ({ ...entry, subject }))),
+        entries: updates.flatMap(({ entries }) => entries),
     };
 }
 
-// EXTERNAL MODULE: ./src/report/labels.ts
-var labels = __nccwpck_require__(7923);
-// EXTERNAL MODULE: ./src/report/summary-view.ts
-var summary_view = __nccwpck_require__(3626);
-// EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
-var comment = __nccwpck_require__(4809);
-// EXTERNAL MODULE: ./src/report/layout.ts
-var layout = __nccwpck_require__(1894);
-;// CONCATENATED MODULE: ./src/report/score-table.ts
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository = __nccwpck_require__(7346);
+// EXTERNAL MODULE: ./src/review/pages.ts + 3 modules
+var review_pages = __nccwpck_require__(3103);
+;// CONCATENATED MODULE: ./src/memory/pull-request/format.ts
+// The memory stands in the summary's first line. When it outgrows that, its pages move into a layer: hidden
+// text in the bodies of reviews, never edited. The summary then holds only the pages that differ from its layers.
 
 
 
 
-/** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
-function scoreTable(results, metrics, maxRows) {
-    const scored = results.filter(({ scores, failures }) => Object.keys(scores).length + failures.length > 0);
-    if (scored.length === 0)
-        return "";
-    const ids = [
-        ...new Set([...metrics.map(({ id }) => id), ...scored.flatMap(({ scores }) => Object.keys(scores))]),
-    ];
-    const lowestFirst = (a, b) => ((0,review_scores/* averageOf */.pQ)(a.scores) ?? -1) - ((0,review_scores/* averageOf */.pQ)(b.scores) ?? -1);
-    const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
-    const rows = shown.map(({ path, status, scores, failures, notApplicable }) => {
-        const average = (0,review_scores/* averageOf */.pQ)(scores);
-        const score = (id) => Object.hasOwn(scores, id)
-            ? String(scores[id])
-            : failures.some(({ metric }) => metric === id)
-                ? "failed"
-                : notApplicable.includes(id)
-                    ? "n/a"
-                    : "–";
-        return [
-            (0,prose/* code */.aY)(path),
-            ...ids.map(score),
-            average === null
-                ? "–"
-                : `**${average}** ${(0,review_scores/* labelOf */.Wy)(average)}${status === "reviewed" ? "" : " (incomplete)"}`,
-        ];
+
+const VERSION = 1;
+/** Of a comment's 65,536 characters, half are left for the summary's prose. */
+const IN_SUMMARY = 32_000;
+const IN_REVIEW = 64_000;
+/** Version 1 spells the states of findings as `shown`, `rejection` and `accepted`, and calls reviews `rounds`. */
+const storedPageSchema = pageMemorySchema.omit({ reviews: true }).extend({
+    rounds: pageMemorySchema.shape.reviews,
+    findings: schemas/* array */.YOg(findingSchema.omit({ state: true }).extend({ shown: schemas/* boolean */.zMY() })),
+    closed: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), accepted: schemas/* boolean */.zMY() })),
+});
+const fromStored = ({ rounds, findings, closed, ...rest }) => ({
+    ...rest,
+    reviews: rounds,
+    findings: findings.map(({ shown, ...one }) => ({
+        ...one,
+        state: one.rejection ? "rejected" : shown ? "shown" : "new",
+    })),
+    closed: closed.map(({ id, accepted }) => ({ id, state: accepted ? "fixed" : "gone" })),
+});
+/** Parsing puts the keys in the schema's request, so that equal pages give equal text. */
+const toStored = ({ reviews, findings, closed, ...rest }) => storedPageSchema.parse({
+    ...rest,
+    rounds: reviews,
+    findings: findings.map((one) => ({ ...one, shown: one.state !== "new" })),
+    closed: closed.map(({ id, state }) => ({ id, accepted: state === "fixed" })),
+});
+/** Null removes a page that an earlier layer holds. */
+const pagesSchema = schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* string */.YjP(), storedPageSchema.nullable()]));
+const payloadSchema = commonSchema.extend({ layers: schemas/* array */.YOg(schemas/* string */.YjP()), pages: pagesSchema });
+const NO_LAYERS = { ids: [], pages: new Map() };
+const isSummary = (body) => (0,memory_marker/* readMarker */.t7)(body)?.kind === "summary";
+/** Null when it is damaged. Throws `SetupError` for a later release's, which must not be overwritten. */
+async function readMemory(summary, reviewBodies) {
+    const { version = 0, data = "" } = (0,memory_marker/* readMarker */.t7)(summary) ?? {};
+    if (version > VERSION) {
+        throw new parse/* SetupError */.w3("A newer docmend wrote this pull request's summary. Update the action, or delete the summary to start afresh.");
+    }
+    const payload = payloadSchema.safeParse((0,memory_marker/* unpack */.l1)(data)).data;
+    if (!payload)
+        return null;
+    const bodies = payload.layers.length > 0 ? await reviewBodies() : [];
+    let below = NO_LAYERS.pages;
+    for (const id of payload.layers) {
+        const layer = readLayer(id, bodies);
+        if (!layer)
+            return null;
+        below = overlay(below, layer);
+    }
+    const { layers: ids, pages, ...common } = payload;
+    return { memory: { ...common, pages: overlay(below, pages) }, layers: { ids, pages: below } };
+}
+/** The summary's first line, and the first lines of the reviews that must be posted before it. */
+function writeMemory(memory, layers) {
+    const stored = (page) => (page ? toStored(page) : null);
+    const differing = [...new Set([...layers.pages.keys(), ...memory.pages.keys()])]
+        .sort()
+        .map((path) => [path, stored(memory.pages.get(path))])
+        .filter(([path, page]) => JSON.stringify(page) !== JSON.stringify(stored(layers.pages.get(path))));
+    const marker = (ids, pages) => {
+        const payload = payloadSchema.parse({ ...memory, layers: ids, pages });
+        return (0,memory_marker/* writeMarker */.en)({ kind: "summary", version: VERSION, data: (0,memory_marker/* pack */.qq)(payload) });
+    };
+    const whole = marker(layers.ids, differing);
+    if (whole.length <= IN_SUMMARY)
+        return { marker: whole, spill: [], layers };
+    const packed = (0,memory_marker/* pack */.qq)(differing);
+    const id = (0,digest/* digest */.b)(packed);
+    const spill = Array.from({ length: Math.ceil(packed.length / IN_REVIEW) }, (_, n) => {
+        const data = `${id}.${n}.${packed.slice(n * IN_REVIEW, (n + 1) * IN_REVIEW)}`;
+        return (0,memory_marker/* writeMarker */.en)({ kind: "layer", version: VERSION, data });
     });
-    const header = ["Page", ...ids.map((id) => (0,prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 60)), "Average"];
-    const alignment = [":--", ...ids.map(() => "--:"), ":--"];
-    const rest = scored.length - shown.length;
-    return (0,prose/* paragraphs */.qN)((0,layout/* table */.tp)(header, rows, alignment), rest > 0 && `And ${(0,prose/* count */.U9)(rest, "page")} that score as high or higher.`);
+    const ids = [...layers.ids, id];
+    return { marker: marker(ids, []), spill, layers: { ids, pages: memory.pages } };
+}
+function readLayer(id, bodies) {
+    const pieces = new Map();
+    for (const marker of bodies.map(memory_marker/* readMarker */.t7)) {
+        const [layer, n, piece = ""] = marker?.kind === "layer" ? marker.data.split(".") : [];
+        if (layer === id)
+            pieces.set(Number(n), piece);
+    }
+    const packed = Array.from({ length: pieces.size }, (_, n) => pieces.get(n)).join("");
+    return (0,digest/* digest */.b)(packed) === id ? pagesSchema.safeParse((0,memory_marker/* unpack */.l1)(packed)).data : undefined;
+}
+function overlay(below, pages) {
+    const all = new Map(below);
+    for (const [path, page] of pages) {
+        if (page)
+            all.set(path, fromStored(page));
+        else
+            all.delete(path);
+    }
+    return all;
 }
 
-// EXTERNAL MODULE: ./src/report/troubles.ts
-var report_troubles = __nccwpck_require__(6072);
-;// CONCATENATED MODULE: ./src/report/summary.ts
-
-
-
-
-
-
-
-
-
-/** Findings past this many are folded, so that the scores stay in sight. */
-const UNFOLDED = 10;
-/** What is given up, in order, until the summary fits. */
-const STEPS = [
-    { rows: Infinity, prose: 400, changelog: true, diffs: "all" },
-    { rows: Infinity, prose: 400, changelog: true, diffs: "unposted" },
-    { rows: Infinity, prose: 200, changelog: false, diffs: "unposted" },
-    { rows: Infinity, prose: 120, changelog: false, diffs: "none" },
-    { rows: 100, prose: 120, changelog: false, diffs: "none" },
-    { rows: 30, prose: 120, changelog: false, diffs: "none" },
-    { rows: 5, prose: 80, changelog: false, diffs: "none" },
-    { rows: 0, prose: 0, changelog: false, diffs: "none" },
-];
-/** The pull request's summary, in at most `room` characters. */
-function writeSummary(view, room) {
-    const shortened = "Shortened to fit. The job summary and the JSON report hold more.";
-    return (0,layout/* fitted */.$5)(STEPS, (step) => (0,prose/* paragraphs */.qN)(render(view, step), step !== STEPS[0] && shortened), room);
-}
-function render(view, step) {
-    const { icon, headline } = (0,summary_view/* verdictOf */.V)(view);
-    const open = view.entries
-        .filter(({ rejection }) => !rejection)
-        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
-    const rejected = view.entries.filter(({ rejection }) => rejection);
-    const patched = open.filter(({ finding }) => finding.patch !== null);
-    const lines = open.map((entry) => findingLine(entry, view, step));
-    const directives = view.addedDirectives.map(({ path, line }) => (0,prose/* code */.aY)(`${path}:${line}`));
-    const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
-    return (0,prose/* paragraphs */.qN)(`### ${icon} docmend: ${(0,prose/* inert */.tJ)(headline)}`, view.turnedBack
-        ? gateFeedback(view.turnedBack)
-        : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`, (0,layout/* bullets */.e5)(lines.slice(0, UNFOLDED), step.rows), lines.length > UNFOLDED &&
-        (0,prose/* folded */.TM)((0,prose/* count */.U9)(lines.length - UNFOLDED, "more finding"), (0,layout/* bullets */.e5)(lines.slice(UNFOLDED), step.rows)), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
-        `This pull request adds ignore directives, so some text was not reviewed:\n${(0,layout/* bullets */.e5)(directives, step.rows)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched, step)), section("Rejected", (0,layout/* bullets */.e5)(rejected.map((entry) => findingLine(entry, view, step)), step.rows)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
-}
-function nextStep(patched) {
-    if (patched.length === 0)
-        return "";
-    const clickable = patched.some(({ url }) => url)
-        ? "Commit the suggestions that you agree with, or comment"
-        : "To commit the fixes, comment";
-    return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
-}
-function gateFeedback({ feedback, scores }) {
-    const judged = Object.entries(scores ?? {}).map(([name, score]) => `${name} ${score}`);
-    return (0,prose/* paragraphs */.qN)("Thank you for contributing. An automatic first look found something to work on before the full review:", `> ${(0,prose/* inert */.tJ)(feedback, 2000)}`, `Scores out of 100: ${judged.join(", ")}. It compares with this repository's pages only, and doesn't search the web.`, "Push a change to have it look again. It can be wrong: a maintainer can overrule it with `/docmend review`.");
-}
-function findingLine({ id, path, finding, url, rejection }, { config }, step) {
-    const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
-    const place = (0,prose/* code */.aY)(`${path}:${finding.line}`);
-    const remarks = [
-        !finding.vetted && "unchecked, as the resolver failed",
-        rejection?.by && `rejected by ${(0,prose/* code */.aY)(rejection.by)}`,
-        rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
-    ].filter(Boolean);
-    const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-    return `${labels/* SEVERITY */.C$[finding.severity].icon} ${url ? (0,prose/* link */.nf)(place, url) : place} ${(0,prose/* inert */.tJ)(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
-}
-/** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
-function troubles({ results, metrics, warnings }, step) {
-    const troubled = results.filter(({ status }) => status !== "reviewed");
-    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => (0,report_troubles/* troublesOf */.o)(result, metrics).join(" "));
-    const pages = [...groups].map(([said, group]) => {
-        const [first = "", ...others] = group.map(({ path }) => (0,prose/* code */.aY)(path));
-        const named = others.slice(0, Math.min(step.rows, step.prose / 4));
-        const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
-        return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
-    });
-    const all = [...warnings.map((warning) => (0,prose/* inert */.tJ)(warning)), ...pages];
-    return all.length > 0 ? `**Not fully reviewed**\n${(0,layout/* bullets */.e5)(all, step.rows)}` : "";
-}
-function changelog({ results }, patched) {
-    const remarks = results.flatMap(({ path, remarks }) => remarks.map(({ what, why }) => `- ${(0,prose/* code */.aY)(path)} ${(0,prose/* inert */.tJ)(what)} ${(0,prose/* inert */.tJ)(why)}`));
-    return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
-}
-function changeLine({ id, path, finding }) {
-    return `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} \`${id}\` ${(0,prose/* inert */.tJ)(finding.remedy)} **Why:** ${(0,prose/* inert */.tJ)(finding.problems.join(" "))}`;
-}
-function diffs(patched, step) {
-    const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
-    return (0,prose/* paragraphs */.qN)(...shown.flatMap(({ id, path, finding, original }) => [
-        `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} · \`/docmend apply ${id}\``,
-        (0,comment/* diffBlock */.Ty)(original, finding.patch ?? original, 8000),
-        (0,comment/* caveats */.oW)(finding),
-    ]));
-}
-function footer({ usage, commit }) {
-    const cost = usage.calls > 0 ? ` Cost of this pull request so far: ${(0,prose/* inert */.tJ)((0,labels/* describeUsage */.P_)(usage))}.` : "";
-    return `At commit ${commit.slice(0, 7)}.${cost}`;
-}
-function section(title, body) {
-    return body && (0,prose/* folded */.TM)(title, body);
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/threads.ts
+;// CONCATENATED MODULE: ./src/memory/pull-request/threads.ts
 
 
 /** Strangers can react too, and each name costs a request. */
 const MAX_REACTIONS = 20;
 const keyOf = ({ id, revision }) => `${id}.${revision}`;
-/** A finding's threads for its present patch: one, or one for each part. */
-function threadsByFinding(threads) {
-    const groups = group(threads);
-    return (finding) => groups.get(keyOf(finding)) ?? [];
-}
-function lastRevisions(threads) {
-    const markers = threads.flatMap(({ body }) => (0,finding_marker/* readFindingMarker */.eO)(body) ?? []);
-    const newest = new Map(markers.map(({ id, revision }) => [id, revision]));
-    return (id) => newest.get(id) ?? 0;
-}
-function group(threads) {
-    const groups = (0,document_groups/* groupBy */.$z)(threads, ({ body }) => {
-        const marker = (0,finding_marker/* readFindingMarker */.eO)(body);
-        return marker ? keyOf(marker) : "";
-    });
-    groups.delete("");
-    return groups;
-}
-/** Whether a finding that is still on the page was rejected: by command, by a thumbs-down, or by resolving its thread. */
-async function readRejections(threads, author, canWrite) {
+async function readThreads(threads, author, canWrite) {
     const judge = async (by) => ({
         by,
         binding: by !== null && (await canWrite(by)),
     });
-    const found = await Promise.all([...group(threads)].map(async ([key, parts]) => {
+    const markers = threads.map(({ body }) => (0,finding_marker/* readFindingMarker */.eO)(body));
+    const groups = (0,document_groups/* groupBy */.$z)(threads, (thread) => keyOf((0,finding_marker/* readFindingMarker */.eO)(thread.body) ?? { id: "", revision: 0 }));
+    const found = await Promise.all([...groups]
+        .filter(([key]) => !key.startsWith("."))
+        .map(async ([key, parts]) => {
         const thumbs = await Promise.all(parts.flatMap(({ thumbsDown }) => thumbsDown.slice(0, MAX_REACTIONS).map(judge)));
         // Committing one part resolves its thread, which says nothing about the rest.
         const resolvers = parts.every(({ resolved }) => resolved)
@@ -60644,186 +63727,36 @@ async function readRejections(threads, author, canWrite) {
         ];
     }));
     const byKey = new Map(found);
-    return (finding) => {
-        const all = [...(finding.rejection ? [finding.rejection] : []), ...(byKey.get(keyOf(finding)) ?? [])];
-        return all.find(({ binding }) => binding) ?? all[0] ?? null;
-    };
-}
-/** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */
-function threadsToClose(threads, { memory, entries }) {
-    const closed = new Map([...memory.pages.values()].flatMap((page) => page.closed.map(({ id, accepted }) => [id, accepted])));
-    const standing = new Map(entries.map(({ id, stored }) => [id, stored]));
-    return threads.flatMap((thread) => {
-        const marker = (0,finding_marker/* readFindingMarker */.eO)(thread.body);
-        if (!marker || marker.closed || thread.resolved)
-            return [];
-        const stored = standing.get(marker.id);
-        const note = [
-            closed.get(marker.id) === true && "✅ **Fixed.**",
-            closed.get(marker.id) === false && "☑️ **No longer applies.**",
-            stored && stored.revision > marker.revision && "☑️ **Replaced by a newer suggestion.**",
-            stored?.rejection?.binding && "☑️ **Rejected.**",
-        ].find(Boolean);
-        if (!note)
-            return [];
-        const text = thread.body.slice(thread.body.indexOf("\n") + 1);
-        return { thread, marked: `${(0,finding_marker/* findingMarker */.iY)(marker.id, marker.revision, true)}\n${note}\n\n${text}` };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/plan-review.ts
-
-
-
-
-
-
-
-
-/** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
-function planReview({ config, metrics }, pull, ledger, threads, only) {
-    const threadsOf = threadsByFinding(threads);
-    const due = ledger.entries
-        .filter(({ stored, rejection, finding }) => !stored.shown && !rejection && finding.vetted)
-        .filter(({ id, finding }) => only?.has(id) ?? (0,schema/* atLeast */.jZ)(finding.severity, config.min_severity))
-        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
-    const comments = [];
-    /** By finding: the block's hashes once only some parts are committed. */
-    const posting = new Map();
-    for (const { id, stored, finding, subject } of due) {
-        const room = only ? Infinity : config.max_comments - comments.length;
-        if (!subject.page || room === 0 || threadsOf(stored).length > 0)
-            continue;
-        const options = { marker: (0,finding_marker/* findingMarker */.iY)(id, stored.revision), id, metrics, fork: pull.fork };
-        const placed = (0,comment/* findingComments */.I5)(subject.page, subject.hunks, finding, options);
-        if (placed.comments.length === 0 || placed.comments.length > room)
-            continue;
-        comments.push(...placed.comments);
-        posting.set(id, placed.halfway.map(digest/* digest */.b));
-    }
-    const dealtWith = new Set(due.map(({ id }) => id));
-    const before = mapFindings(ledger.memory, (finding) => {
-        const halfway = posting.get(finding.id);
-        if (halfway)
-            return { ...finding, halfway: [...new Set([...finding.halfway, ...halfway])] };
-        return dealtWith.has(finding.id) ? { ...finding, shown: true } : finding;
-    });
-    const marker = (0,report_marker/* writeMarker */.en)({
-        kind: "review",
-        version: 1,
-        data: (0,digest/* digest */.b)(JSON.stringify([pull.head.sha, comments])),
-    });
+    const revisions = new Map(markers.map((marker) => [marker?.id, marker?.revision]));
     return {
-        body: `${marker}\ndocmend has ${(0,prose/* count */.U9)(posting.size, "new finding")}. Commit the suggestions that you agree with, and resolve the rest.`,
-        comments,
-        before,
-        after: mapFindings(before, (finding) => posting.has(finding.id) ? { ...finding, shown: true } : finding),
+        all: threads,
+        of: (finding) => groups.get(keyOf(finding)) ?? [],
+        lastRevision: (id) => revisions.get(id) ?? 0,
+        rejectionOf(finding) {
+            const all = [...(finding.rejection ? [finding.rejection] : []), ...(byKey.get(keyOf(finding)) ?? [])];
+            return all.find(({ binding }) => binding) ?? all[0] ?? null;
+        },
     };
 }
 
-;// CONCATENATED MODULE: ./src/flows/pull/stored-memory.ts
-// The memory stands in the summary's first line. When it outgrows that, its pages move into a layer: hidden
-// text in the bodies of reviews, never edited. The summary then holds only the pages that differ from its layers.
+;// CONCATENATED MODULE: ./src/flows/pull-request/posted.ts
 
-
-
-
-
-const VERSION = 1;
-/** Of a comment's 65,536 characters, half are left for the summary's prose. */
-const IN_SUMMARY = 32_000;
-const IN_REVIEW = 64_000;
-/** Null removes a page that an earlier layer holds. */
-const pagesSchema = schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* string */.YjP(), pageMemorySchema.nullable()]));
-const payloadSchema = schemas/* object */.Ikc({
-    usage: usageSchema,
-    gate: gateMemorySchema.nullable(),
-    layers: schemas/* array */.YOg(schemas/* string */.YjP()),
-    pages: pagesSchema,
-});
-const NO_LAYERS = { ids: [], pages: new Map() };
-const isSummary = (body) => (0,report_marker/* readMarker */.t7)(body)?.kind === "summary";
-/** Null when it is damaged. Throws `SetupError` for a later release's, which must not be overwritten. */
-async function readMemory(summary, reviewBodies) {
-    const { version = 0, data = "" } = (0,report_marker/* readMarker */.t7)(summary) ?? {};
-    if (version > VERSION) {
-        throw new parse/* SetupError */.w3("A newer docmend wrote this pull request's summary. Update the action, or delete the summary to start afresh.");
-    }
-    const payload = payloadSchema.safeParse((0,report_marker/* unpack */.l1)(data)).data;
-    if (!payload)
-        return null;
-    const bodies = payload.layers.length > 0 ? await reviewBodies() : [];
-    let below = NO_LAYERS.pages;
-    for (const id of payload.layers) {
-        const layer = readLayer(id, bodies);
-        if (!layer)
-            return null;
-        below = overlay(below, layer);
-    }
-    const { usage, gate, layers: ids, pages } = payload;
-    return { memory: { usage, gate, pages: overlay(below, pages) }, layers: { ids, pages: below } };
-}
-/** The summary's first line, and the first lines of the reviews that must be posted before it. */
-function writeMemory(memory, layers) {
-    // Parsing puts the keys in the schema's order, so that equal pages give equal text.
-    const text = (page) => JSON.stringify(page ? pageMemorySchema.parse(page) : null);
-    const differing = [...new Set([...layers.pages.keys(), ...memory.pages.keys()])]
-        .sort()
-        .filter((path) => text(memory.pages.get(path)) !== text(layers.pages.get(path)))
-        .map((path) => [path, memory.pages.get(path) ?? null]);
-    const marker = (ids, pages) => {
-        const payload = payloadSchema.parse({ usage: memory.usage, gate: memory.gate, layers: ids, pages });
-        return (0,report_marker/* writeMarker */.en)({ kind: "summary", version: VERSION, data: (0,report_marker/* pack */.qq)(payload) });
-    };
-    const whole = marker(layers.ids, differing);
-    if (whole.length <= IN_SUMMARY)
-        return { marker: whole, spill: [], layers };
-    const packed = (0,report_marker/* pack */.qq)(pagesSchema.parse(differing));
-    const id = (0,digest/* digest */.b)(packed);
-    const spill = Array.from({ length: Math.ceil(packed.length / IN_REVIEW) }, (_, n) => {
-        const data = `${id}.${n}.${packed.slice(n * IN_REVIEW, (n + 1) * IN_REVIEW)}`;
-        return (0,report_marker/* writeMarker */.en)({ kind: "layer", version: VERSION, data });
-    });
-    const ids = [...layers.ids, id];
-    return { marker: marker(ids, []), spill, layers: { ids, pages: memory.pages } };
-}
-function readLayer(id, bodies) {
-    const pieces = new Map();
-    for (const marker of bodies.map(report_marker/* readMarker */.t7)) {
-        const [layer, n, piece = ""] = marker?.kind === "layer" ? marker.data.split(".") : [];
-        if (layer === id)
-            pieces.set(Number(n), piece);
-    }
-    const packed = Array.from({ length: pieces.size }, (_, n) => pieces.get(n)).join("");
-    return (0,digest/* digest */.b)(packed) === id ? pagesSchema.safeParse((0,report_marker/* unpack */.l1)(packed)).data : undefined;
-}
-function overlay(below, pages) {
-    const all = new Map(below);
-    for (const [path, page] of pages) {
-        if (page)
-            all.set(path, page);
-        else
-            all.delete(path);
-    }
-    return all;
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/record.ts
 
 
 
 const LAYER_TEXT = "docmend keeps part of its memory of this large pull request here. There is nothing to do.";
-async function readRecord(conversation) {
+async function readPosted({ github, pulls }, pull) {
+    const conversation = pulls.conversation(pull.number);
     const [{ own, others }, threads] = await Promise.all([conversation.comments(), conversation.threads()]);
     const summary = own.find(({ body }) => isSummary(body)) ?? null;
     const stored = summary &&
         (await readMemory(summary.body, async () => (await conversation.reviews()).map(({ body }) => body)));
     return {
         summary,
-        threads,
+        threads: await readThreads(threads, pull.author, (login) => github.canWrite(login)),
         // With a personal token, its owner's commands are among docmend's own comments.
         lastCommand: [...own, ...others]
-            .filter(({ body }) => /\/docmend/i.test(body) && !(0,report_marker/* readMarker */.t7)(body))
+            .filter(({ body }) => /\/docmend/i.test(body) && !(0,memory_marker/* readMarker */.t7)(body))
             .reduce((last, { id }) => Math.max(last, id), 0),
         memory: NO_MEMORY,
         layers: NO_LAYERS,
@@ -60831,19 +63764,19 @@ async function readRecord(conversation) {
         damaged: summary !== null && !stored,
     };
 }
-/** Stores the memory, with the prose that `write` gives for the room that is left. Edits only what differs. */
-async function saveRecord(conversation, commit, record, memory, write) {
-    const { marker, spill, layers } = writeMemory(memory, record.layers);
+/** Stores the memory, with the prose that `write` gives for the length that is left. Edits only what differs. */
+async function saveMemory(conversation, commit, posted, memory, write) {
+    const { marker, spill, layers } = writeMemory(memory, posted.layers);
     for (const piece of spill)
         await conversation.review(commit, `${piece}\n${LAYER_TEXT}`, []);
-    const body = `${marker}\n${write(report_marker/* MAX_BODY */._D - marker.length - 1)}`;
-    if (record.summary && record.summary.body !== body)
-        await conversation.editComment(record.summary.id, body);
-    const summary = record.summary ? { ...record.summary, body } : await conversation.comment(body);
-    return { ...record, summary, memory, layers };
+    const body = `${marker}\n${write(memory_marker/* MAX_BODY */._D - marker.length - 1)}`;
+    if (posted.summary && posted.summary.body !== body)
+        await conversation.editComment(posted.summary.id, body);
+    const summary = posted.summary ? { ...posted.summary, body } : await conversation.comment(body);
+    return { ...posted, summary, memory, layers };
 }
 
-;// CONCATENATED MODULE: ./src/flows/pull/publish.ts
+;// CONCATENATED MODULE: ./src/flows/pull-request/open.ts
 
 
 
@@ -60851,131 +63784,129 @@ async function saveRecord(conversation, commit, record, memory, write) {
 
 
 
-
-
-
-/** The runner drops a job summary over 1 MiB, and a character can take three bytes. */
-const JOB_SUMMARY_ROOM = 340_000;
-/** Plans the review, carries the plan out unless the run may not write, and says how the run ends. */
-async function publish(visit, ledger, { preview = false, only } = {}) {
-    const { host, pull, setup, record } = visit;
-    const plan = planReview(setup, pull, ledger, record.threads, only);
-    const writes = !host.dryRun && !preview;
-    const posted = writes ? await post(visit, ledger, plan) : { threads: record.threads };
-    const view = viewOf(visit, ledger, posted);
-    const { state, headline } = (0,summary_view/* verdictOf */.V)(view);
-    if (writes)
-        await unlessForbidden(host.pulls.setStatus(pull.head.sha, { state, description: headline }));
-    const troubles = ledger.results
-        .filter(summary_view/* needsAttention */.e)
-        .map((result) => `${result.path} ${(0,report_troubles/* troublesOf */.o)(result, setup.metrics).join(" ")}`);
-    const unposted = view.entries.filter(({ rejection, finding }) => !rejection && (0,schema/* atLeast */.jZ)(finding.severity, setup.config.min_severity));
-    const annotate = !host.dryRun && (preview || posted.problem !== undefined);
+/** Null when it changes no page, and never did. `afresh` runs the checks even if they have run on these changes. */
+async function openPullRequest(action, pull, afresh = false) {
+    const { github, pulls } = action;
+    const loadTrusted = async () => {
+        const trusted = github.at((await github.headOf(pull.base.branch)) ?? pull.base.sha);
+        return { trusted, setup: await action.loadSetup(trusted) };
+    };
+    const [{ trusted, setup }, changes, posted] = await Promise.all([
+        loadTrusted(),
+        pulls.changes(pull.number),
+        readPosted(action, pull),
+    ]);
+    const isPage = (path) => setup.filter.isPage(path);
+    const touchesPage = changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path));
+    if (!posted.summary && !touchesPage && changes.length >= pull.changedFiles)
+        return null;
+    const { memory } = posted;
+    const head = github.at(pull.head.sha);
+    const outside = !(await github.canWrite(pull.author));
+    const left = Math.max(0, setup.config.gate.max_cost - memory.usage.spent);
+    const pipeline = new review_pipeline/* Pipeline */.$({
+        setup,
+        repository: head,
+        ...action.connect(setup),
+        today: action.now,
+        commitDates: (path) => github.commitDates(pull.base.sha, path),
+        codeChanges: changes.filter(({ path }) => !setup.filter.included(path)),
+        ...(outside && left < setup.config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
+    });
+    const hash = (0,digest/* digest */.b)(JSON.stringify([pull.head.sha, setup.fingerprint, changes]));
+    const unchanged = !afresh && memory.checked?.changes === hash ? memory.checked : null;
+    const comparison = { head, base: mergeBaseOf(action, pull), changes, isPage };
+    const { pages, searched } = await (0,review_pages/* checkPages */.to)(comparison, setup.config, pipeline.check, {
+        paths: [...memory.pages.keys()],
+        ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
+    });
+    const checked = unchanged ?? { changes: hash, searched };
+    const notices = posted.damaged
+        ? ["The memory in this summary was damaged, so the review started afresh."]
+        : [];
+    const conversation = pulls.conversation(pull.number);
     return {
-        failed: state !== "success" && !preview,
-        message: headline,
-        warnings: [...(posted.problem ? [posted.problem] : []), ...visit.warnings, ...troubles],
-        summary: writeSummary(view, JOB_SUMMARY_ROOM),
-        annotations: (annotate ? unposted : []).map(({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
-            path,
-            line,
-            severity,
-            title: `docmend: ${metrics.map((metric) => (0,labels/* metricName */.Kh)(setup.metrics, metric)).join(", ")}`,
-            message: [...problems, remedy].join(" "),
-        })),
-        results: ledger.results,
-        usage: visit.pipeline.usage,
+        action,
+        pull,
+        conversation,
+        setup,
+        pipeline,
+        trusted,
+        comparison,
+        pages,
+        checked,
+        posted,
+        outside,
+        notices,
     };
 }
-/** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
-async function post(visit, ledger, plan) {
-    const { conversation, pull } = visit;
-    let { record } = visit;
-    let posted = { threads: record.threads };
-    const save = async (memory) => {
-        record = await saveRecord(conversation, pull.head.sha, record, memory, (room) => writeSummary(viewOf(visit, ledger, posted), room));
-    };
-    try {
-        if (plan.comments.length > 0) {
-            await save(plan.before);
-            posted = await postReview(visit, plan);
-        }
-        await save(posted.problem ? plan.before : plan.after);
-        // A thread that stays open is closed by the next run.
-        await unlessFailed(closeThreads(visit, ledger));
-        return posted;
-    }
-    catch (error) {
-        if (!(error instanceof ports/* Forbidden */.cw))
-            throw error;
-        const problem = "The token may not write to the pull request, so findings are shown as annotations and in the job summary. Give the job `pull-requests: write`.";
-        return { ...posted, problem };
-    }
+/** What the run did not see, which makes the review incomplete. */
+function unseenBy({ pull, trusted, comparison: { head, base, changes } }) {
+    const unlisted = `GitHub lists only ${changes.length} of the ${pull.changedFiles} changed files. Split the pull request.`;
+    return [
+        ...(changes.length < pull.changedFiles ? [unlisted] : []),
+        ...[...new Set([head, base, trusted])].flatMap((one) => one.leftOut()),
+    ];
 }
-async function postReview({ conversation, pull, record }, plan) {
-    try {
-        await conversation.review(pull.head.sha, plan.body, plan.comments);
-    }
-    catch (error) {
-        if (!(error instanceof ports/* GitHubError */.y_))
-            throw error;
-        return {
-            threads: record.threads,
-            problem: `The inline comments could not be posted, so the summary has the findings and their diffs. ${error.message}`,
-        };
-    }
-    return { threads: await conversation.threads() };
+/** Joins a memory with what the run has read, and with its model reviews if there are any. */
+function updateWith(run, memory, reviews = new Map()) {
+    const { action, setup, posted, pages } = run;
+    const checked = unseenBy(run).length === 0 ? run.checked : null;
+    return updateMemory({ ...memory, checked }, pages, reviews, {
+        fingerprint: setup.fingerprint,
+        expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
+        lastCommand: posted.lastCommand,
+        threads: posted.threads,
+    });
 }
-/** Resolving a thread needs `contents: write`. Without it, the thread's text says that it is over. */
-async function closeThreads({ conversation, record }, ledger) {
-    let mayResolve = true;
-    for (const { thread, marked } of threadsToClose(record.threads, ledger)) {
-        if (mayResolve && thread.nodeId)
-            mayResolve = await unlessForbidden(conversation.resolve(thread.nodeId));
-        if (!mayResolve || !thread.nodeId)
-            await unlessForbidden(conversation.editThread(thread.id, marked));
-    }
-}
-function viewOf({ host, pull, setup, changed, warnings, notices }, { memory, results, entries }, posted) {
-    const threadsOf = threadsByFinding(posted.threads);
-    return {
-        config: setup.config,
-        metrics: setup.metrics,
-        results,
-        entries: entries.map((entry) => ({ ...entry, url: threadsOf(entry.stored)[0]?.url })),
-        accepted: [...memory.pages.values()].flatMap(({ closed }) => closed).filter(({ accepted }) => accepted)
-            .length,
-        turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
-        addedDirectives: changed.flatMap(({ path, addedDirectives }) => addedDirectives.map((line) => ({ path, line }))),
-        warnings,
-        notices: posted.problem ? [posted.problem, ...notices] : notices,
-        modelOff: !host.hasModel,
-        usage: memory.usage,
-        commit: pull.head.sha,
-    };
+/** Costs no request until it is read. */
+function mergeBaseOf({ github }, pull) {
+    const files = (0,document_groups/* cached */.PO)(async () => github.at((await github.compare(pull.base.sha, pull.head.sha)).mergeBase).files);
+    return new repository/* Repository */.L({
+        list: async () => (await files()).list(),
+        entry: async (path) => (await files()).entry(path),
+        read: async (path) => (await files()).read(path),
+    });
 }
 
-// EXTERNAL MODULE: ./src/review/message.ts
-var message = __nccwpck_require__(6807);
-;// CONCATENATED MODULE: ./src/review/overlap.ts
+// EXTERNAL MODULE: ./src/document/ignore.ts
+var ignore = __nccwpck_require__(5403);
+// EXTERNAL MODULE: ./src/review/models/message.ts
+var message = __nccwpck_require__(7324);
+// EXTERNAL MODULE: ./src/review/models/replies.ts
+var replies = __nccwpck_require__(6387);
+;// CONCATENATED MODULE: ./src/review/gate/overlap.ts
 const SHINGLE = 6;
 const LANGUAGE = /^(?:[a-z]{2}(?:[-_][a-z]{2,4})?|i18n|l10n|locales?|translations?)$/i;
 /** Two-letter folders that are far more often a subject than a language. */
 const NOT_A_LANGUAGE = /^(?:js|ts|go|py|ai|ci|cd|db|ui|os|qa|en)$/i;
-/** Runs of words in the blocks' prose. Code is left out, since a translation keeps it. */
-function shinglesOf(blocks) {
-    const prose = blocks.flatMap(({ leaves }) => leaves.filter(({ kind }) => ["text", "heading", "row"].includes(kind)));
-    const text = prose.map(({ content }) => content).join(" ");
-    // Scripts that have no spaces are counted by the character.
-    const words = text.toLowerCase().match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}]+/gu) ?? [];
-    return new Set(words.slice(SHINGLE - 1).map((_, at) => words.slice(at, at + SHINGLE).join(" ")));
+/** For each contribution, the existing page that holds the largest share of its prose. */
+async function closestPages(repository, pages, contributions) {
+    // Code is left out, since a translation keeps it.
+    const words = contributions.map((blocks) => blocks
+        .flatMap(({ leaves }) => leaves.filter(({ kind }) => ["text", "heading", "row"].includes(kind)))
+        .flatMap(({ content }) => wordsIn(content)));
+    const vocabulary = new Set(words.flat());
+    const own = words.map((some) => shinglesOf(some, vocabulary));
+    const shares = await repository.search(vocabulary.size > 0 ? pages : [], (text, path) => {
+        const theirs = [...shinglesOf(wordsIn(text), vocabulary)];
+        const share = (ours) => theirs.filter((run) => ours.has(run)).length / (ours.size || 1);
+        return own.map((ours) => ({ path, percent: Math.round(100 * share(ours)) }));
+    });
+    return own.map((_, n) => shares.flatMap((page) => page[n] ?? []).sort((a, b) => b.percent - a.percent)[0]);
 }
-/** The percentage of `own` that is also in `other`. */
-function overlap(own, other) {
-    const [fewer, more] = own.size < other.size ? [own, other] : [other, own];
-    return own.size === 0
-        ? 0
-        : Math.round((100 * [...fewer].filter((shingle) => more.has(shingle)).length) / own.size);
+/** Scripts that have no spaces are counted by the character. */
+const wordsIn = (text) => text.toLowerCase().match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}]+/gu) ?? [];
+/** Runs of words. One with a word outside the vocabulary can match nothing, so it is not made. */
+function shinglesOf(words, vocabulary) {
+    const shingles = new Set();
+    let run = 0;
+    for (const [at, word] of words.entries()) {
+        run = vocabulary.has(word) ? run + 1 : 0;
+        if (run >= SHINGLE)
+            shingles.add(words.slice(at + 1 - SHINGLE, at + 1).join(" "));
+    }
+    return shingles;
 }
 /** Existing pages, those first whose paths share the most words with the hint. */
 function likeliestSources(hint, paths) {
@@ -60999,16 +63930,13 @@ function namesLanguage(path) {
         .some((piece) => LANGUAGE.test(piece) && !NOT_A_LANGUAGE.test(piece));
 }
 
-// EXTERNAL MODULE: ./src/review/replies.ts
-var replies = __nccwpck_require__(844);
-;// CONCATENATED MODULE: ./src/review/gate.ts
+;// CONCATENATED MODULE: ./src/review/gate/gate.ts
 
 
 
 
 
 const PASS_MARK = 50;
-const MAX_PAGES_READ = 20;
 const MAX_PAGES_SHOWN = 12;
 /** In characters: all that the gate is shown, and a change too small to be a copy of anything. */
 const MAX_SHOWN = 36_000;
@@ -61043,28 +63971,23 @@ async function runGate({ setup, budget }, input) {
 }
 /** `exempt` is true when no page of the contribution can fail for originality. */
 async function gatherEvidence(input, shown) {
-    const { about, base, existing, identical } = input;
+    const { about, base, existing } = input;
     const large = shown.filter(({ isNew, size }) => isNew || size > SMALL_FIX);
     const hint = shown.flatMap(({ page }) => [
         page.path,
         ...page.blocks.filter(({ kind }) => kind === "heading").map(({ text }) => text),
     ]);
-    const nearest = [...new Set([...identical, ...likeliestSources(hint.join(" "), existing)])];
-    const [readme, ...others] = await Promise.all(["README.md", ...nearest.slice(0, large.length > 0 ? MAX_PAGES_READ : 0)].map(async (path) => {
-        const bytes = await base.read(path);
-        const page = bytes && (0,review_pipeline/* readPage */.SP)(path, bytes);
-        return page && !(0,review_pipeline/* isSkipped */.JR)(page) ? page : null;
-    }));
-    const known = others.flatMap((page) => page ? { path: page.path, shingles: shinglesOf(page.blocks) } : []);
+    const nearest = likeliestSources(hint.join(" "), existing);
+    const [readme, copies] = await Promise.all([
+        base.text("README.md"),
+        closestPages(base, existing, large.map(({ blocks }) => blocks)),
+    ]);
     const judged = shown.map((contribution) => {
-        const { page, blocks, isNew } = contribution;
+        const { page, isNew } = contribution;
         if (!large.includes(contribution)) {
             return { exempt: true, line: `${page.path}: a small fix to an existing page.` };
         }
-        const own = shinglesOf(blocks);
-        const [closest] = known
-            .map(({ path, shingles }) => ({ path, percent: overlap(own, shingles) }))
-            .sort((a, b) => b.percent - a.percent);
+        const closest = copies[large.indexOf(contribution)];
         const translation = namesLanguage(page.path) && (closest?.percent ?? 0) < COPY_PERCENT;
         const kind = translation
             ? "by its path, a translation"
@@ -61077,7 +64000,7 @@ async function gatherEvidence(input, shown) {
         return { exempt: translation, line: `${page.path}: ${kind}; ${shared}.` };
     });
     const unseen = input.contributions.length - shown.length;
-    const repository = [about.description, about.topics.join(", "), readme?.source.slice(0, 1500)].filter(Boolean);
+    const repository = [about.description, about.topics.join(", "), readme?.slice(0, 1500)].filter(Boolean);
     return {
         exempt: judged.every(({ exempt }) => exempt),
         sections: [
@@ -61087,7 +64010,7 @@ async function gatherEvidence(input, shown) {
             },
             { title: `Some of its ${existing.length} other pages`, body: nearest.slice(0, 40).join("\n") },
             {
-                title: `Overlap with ${known.length} of those pages, computed in code. The web was not searched.`,
+                title: `Overlap with those pages, computed in code. The web was not searched.`,
                 body: [
                     ...judged.map(({ line }) => line),
                     ...(unseen > 0 ? [`${unseen} more changed pages are not shown.`] : []),
@@ -61097,25 +64020,38 @@ async function gatherEvidence(input, shown) {
     };
 }
 /** As many of the blocks as fit. The gate only judges, so the last may be cut. */
-function opening(blocks, room) {
+function opening(blocks, left) {
     const shown = blocks.flatMap((block) => {
-        const text = block.text.length > room ? `${block.text.slice(0, Math.max(0, room))} […]` : block.text;
-        const fits = room > 0;
-        room -= block.text.length + 30;
+        const text = block.text.length > left ? `${block.text.slice(0, Math.max(0, left))} […]` : block.text;
+        const fits = left > 0;
+        left -= block.text.length + 30;
         return fits ? { ...block, text } : [];
     });
     return { shown, underReview: new Set(shown.map(({ id }) => id)) };
 }
+function contributionOf(checked) {
+    const page = (0,review_pages/* textOf */.b6)(checked);
+    const blocks = page?.blocks.filter(({ id }) => checked.edited.has(id)) ?? [];
+    if (!page || blocks.length === 0)
+        return [];
+    const lines = page.source.split("\n");
+    const size = checked.diff.added.reduce((sum, line) => sum + (lines[line - 1]?.length ?? 0), 0);
+    return [{ page, blocks, isNew: checked.change === "added", size }];
+}
 
-;// CONCATENATED MODULE: ./src/flows/pull/screen.ts
+;// CONCATENATED MODULE: ./src/flows/pull-request/gate.ts
 
 
 
-/** Runs the gate when an outside contribution has text that it has not judged. `asked` is a maintainer's command. */
-async function screen(visit, hasWork, asked) {
-    const { host, setup, pipeline, trusted, head, changes, changed } = visit;
-    const { gate } = visit.record.memory;
-    if (!visit.outside || !setup.config.gate.enabled)
+/**
+ * Runs the gate when an outside contribution has text that it has not judged. `asked` is a maintainer's command.
+ * `error` says why it could not judge, which rejects nobody.
+ */
+async function askGate(run, hasWork, asked) {
+    const { action, setup, pipeline, trusted, comparison } = run;
+    const changed = run.pages.filter(({ change }) => change !== "none");
+    const { gate } = run.posted.memory;
+    if (!run.outside || !setup.config.gate.enabled)
         return { gate: null };
     const overruled = asked ? changed.map(({ path }) => path) : (gate?.overruled ?? []);
     const letThrough = { verdict: "passed", overruled, judged: "", feedback: "", scores: null };
@@ -61129,22 +64065,13 @@ async function screen(visit, hasWork, asked) {
     if (!pipeline.models || gate?.judged === judged)
         return { gate };
     // Ignore directives leave the reviewers no work, but they don't get a new page past the gate.
-    const hidden = contributions.some(({ page, blocks, isNew }) => isNew && (0,review_pipeline/* reviewable */.RK)(page).size < blocks.length);
+    const hidden = contributions.some(({ page, blocks, isNew }) => isNew && (0,ignore/* reviewable */.RK)(page).size < blocks.length);
     if (!hasWork && !hidden && gate?.verdict !== "failed")
         return { gate };
-    const touched = new Set(changes.flatMap(({ path, previousPath }) => [path, previousPath]));
+    const touched = new Set(comparison.changes.flatMap(({ path, previousPath }) => [path, previousPath]));
     const existing = ((await trusted.list()) ?? []).filter((path) => setup.filter.isPage(path) && !touched.has(path));
-    const blobs = new Set(await Promise.all(contributions.map(async ({ page }) => (await head.entry(page.path))?.sha)));
-    const entries = await Promise.all(existing.map((path) => trusted.entry(path)));
-    const identical = entries.flatMap((entry) => (entry && blobs.has(entry.sha) ? entry.path : []));
-    const about = await host.repository.about();
-    const verdict = await runGate(pipeline.models, {
-        contributions,
-        about,
-        base: trusted,
-        existing,
-        identical,
-    });
+    const about = await action.github.about();
+    const verdict = await runGate(pipeline.models, { contributions, about, base: trusted, existing });
     if ("error" in verdict)
         return { gate: letThrough, error: verdict.error };
     const { pass, feedback, scores } = verdict;
@@ -61158,571 +64085,424 @@ async function screen(visit, hasWork, asked) {
         },
     };
 }
-function contributionOf({ page, edited, isNew, diff }) {
-    const blocks = page?.blocks.filter(({ id }) => edited.has(id)) ?? [];
-    if (!page || blocks.length === 0)
-        return [];
-    const lines = page.source.split("\n");
-    return [
-        {
-            page,
-            blocks,
-            isNew,
-            size: diff.added.reduce((size, line) => size + (lines[line - 1]?.length ?? 0), 0),
-        },
-    ];
-}
 
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __nccwpck_require__(370);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/config/pages.ts
-var config_pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
-var document_lines = __nccwpck_require__(829);
-// EXTERNAL MODULE: ./src/checks/address.ts
-var address = __nccwpck_require__(1765);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/checks/near.ts
-var near = __nccwpck_require__(2863);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-;// CONCATENATED MODULE: ./src/checks/breakage.ts
-
-
-
-
-
-
-
-
-const ROUTE = /^(?:id|slug|url|permalink|aliases|redirect_from) *[:=]/m;
-function pageChange(before, after) {
-    const [old, now] = [(0,checks_anchors/* outlineOf */.W)(before), (0,checks_anchors/* outlineOf */.W)(after)];
-    const lost = new Map();
-    for (const id of now.incomplete ? [] : old.anchors)
-        if (!now.has(id))
-            lost.set(id, undefined);
-    const keys = ({ headings }) => headings.map(({ ids }) => ids[0] ?? "");
-    let shift = 0;
-    for (const { start, end, lines } of (0,document_lines/* lineEdits */.AL)(keys(old), keys(now))) {
-        // Only headings that were replaced one for one can have been renamed.
-        for (let n = start; n < end && lines.length === end - start; n++) {
-            const [from, to] = [old.headings[n], now.headings[n + shift]];
-            if (!from || !to || old.has(to.ids[0] ?? ""))
-                continue;
-            const body = before.blocks[from.position + 1]?.text;
-            const sameBody = body !== undefined && body === after.blocks[to.position + 1]?.text;
-            if (!sameBody && !mostlyShared((0,near/* wordsOf */.Z9)(from.title), (0,near/* wordsOf */.Z9)(to.title)))
-                continue;
-            from.ids.forEach((id, style) => lost.has(id) && !lost.get(id) && lost.set(id, to.ids[style]));
-        }
-        shift += lines.length - (end - start);
-    }
-    return { lost, ownsRoute: after.blocks[0]?.kind === "frontmatter" && ROUTE.test(after.blocks[0].text) };
-}
-function mostlyShared(a, b) {
-    return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
-}
-/** Judges a link that the page, then at `oldPath`, had before the pull request too. */
-function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
-    const was = (0,address/* addressOf */.ci)(oldPath, link);
-    const target = was && (was.written ? before.resolve(was) : oldPath);
-    if (!was || !target)
-        return null;
-    const is = (0,address/* addressOf */.ci)(path, link);
-    const change = pages.get(target);
-    const successor = moved.has(target) ? moved.get(target) : target;
-    const reached = is && (is.written ? after.resolve(is) : path);
-    if (!reached) {
-        const byRoute = was.path !== target;
-        if (byRoute && (change?.ownsRoute || pages.get(oldPath)?.ownsRoute))
-            return null;
-        if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path))) {
-            return null;
-        }
-        if (!successor) {
-            return {
-                metric: "check:links",
-                ...(0,links/* brokenPath */.JR)(was, "This pull request deletes it: change or remove the link."),
-            };
-        }
-        const route = byRoute
-            ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
-            : successor;
-        const to = (0,address/* pathBetween */.yV)(path, route, was);
-        const what = successor === target ? "this page" : "it";
-        const fault = (0,links/* brokenPath */.JR)(was, `This pull request moves ${what}: link to ${(0,note/* quoted */.T)(to)}.`, to);
-        return { metric: "check:links", ...fault, ...withNewFragment(was, to, change) };
-    }
-    if (reached !== successor || !change?.lost.has(was.fragment))
-        return null;
-    const id = change.lost.get(was.fragment);
-    const advice = id ? `renames it: link to ${(0,note/* quoted */.T)(`#${id}`)}` : "removes it: change or remove the link";
-    return { metric: "check:anchors", ...(0,checks_anchors/* brokenAnchor */.n)(was, `This pull request ${advice}.`, id) };
-}
-/** A page and its heading may be renamed together. */
-function withNewFragment({ link, written, fragment }, to, change) {
-    const id = change?.lost.get(fragment);
-    const query = link.url.slice(written.length, link.url.indexOf("#"));
-    return id ? (0,address/* replacing */.mi)(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
-}
-
-// EXTERNAL MODULE: ./src/checks/tree.ts
-var tree = __nccwpck_require__(4885);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-// EXTERNAL MODULE: ./src/review/site.ts + 1 modules
-var site = __nccwpck_require__(8074);
-;// CONCATENATED MODULE: ./src/review/inbound.ts
-
-
-
-
-
-
-// On GitHub each read is a request.
-const MAX_COMPARED = 100;
-const MAX_OTHERS = 50;
-const READS_AT_ONCE = 8;
-const INDEX = /(?:^|\/)(?:readme|_?index|summary|_sidebar|toc)\.\w+$/i;
-const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
-const isNew = ({ status }) => status === "added" || status === "copied";
-/**
- * Links that worked at `base` and that the changes break. A fault that the checker finds too has the
- * same line and description here, with a better-informed suggestion and fix.
- */
-async function brokenByChange({ head, base, changes, isPage, config }) {
-    if (!config.checks.links && !config.checks.anchors)
-        return { pages: [], read: 0, candidates: 0 };
-    const limit = (0,p_limit/* default */.A)(READS_AT_ONCE);
-    const moved = new Map();
-    for (const change of changes) {
-        if (change.status === "removed")
-            moved.set(change.path, null);
-        else if (change.status === "renamed")
-            moved.set(oldPathOf(change), change.path);
-    }
-    const edited = changes.filter((change) => !isNew(change) && change.status !== "removed" && config_pages/* MARKDOWN */.y.test(change.path) && isPage(change.path));
-    const versions = await limit.map(edited.slice(0, MAX_COMPARED), async (change) => {
-        const [before, after] = await Promise.all([
-            (0,site/* peekAtPage */.e)(base, oldPathOf(change)),
-            (0,site/* peekAtPage */.e)(head, change.path),
-        ]);
-        return before && after ? [{ before, after }] : [];
-    });
-    const compared = versions.flat();
-    const pages = new Map(compared.map(({ before, after }) => [before.path, pageChange(before, after)]));
-    const shaken = [
-        ...(config.checks.links ? moved.keys() : []),
-        ...[...pages].flatMap(([path, { lost }]) => (config.checks.anchors && lost.size > 0 ? path : [])),
-    ];
-    if (shaken.length === 0) {
-        const cut = edited.length > MAX_COMPARED;
-        return { pages: [], read: cut ? compared.length : 0, candidates: cut ? edited.length : 0 };
-    }
-    const listed = await head.list().catch(() => null);
-    const paths = listed ?? changes.flatMap(({ path, status }) => (status === "removed" ? [] : path));
-    const arrived = new Set(changes.filter((change) => isNew(change) || change.status === "renamed").map(({ path }) => path));
-    const before = (0,tree/* treeOf */.g)([...paths.filter((path) => !arrived.has(path)), ...moved.keys()]);
-    const upheaval = { before, after: (0,tree/* treeOf */.g)(paths), moved, pages };
-    const changed = new Set(changes.map(({ path }) => path));
-    const others = paths.filter((path) => !changed.has(path) && isPage(path));
-    const unchanged = await limit.map(likeliestFirst(others, shaken).slice(0, MAX_OTHERS), async (path) => {
-        const page = await (0,site/* peekAtPage */.e)(head, path);
-        return page ? [{ before: page, after: page }] : [];
-    });
-    const searched = [...compared, ...unchanged.flat()];
-    const found = searched.map(({ before, after }) => ({
-        page: after,
-        notes: notesOn(before, after, upheaval).filter(({ metric }) => metric === "check:links" ? config.checks.links : config.checks.anchors),
-    }));
-    return {
-        pages: found.filter(({ notes }) => notes.length > 0),
-        read: searched.length,
-        candidates: edited.length + others.length,
-    };
-}
-function notesOn(before, after, upheaval) {
-    const known = before === after ? null : new Set(before.blocks.flatMap(inline/* linksOf */.h).map(({ url }) => url));
-    return after.blocks.flatMap((block) => (0,inline/* linksOf */.h)(block).flatMap((link) => {
-        const fault = (known?.has(link.url) ?? true) && brokenLink(link, [before.path, after.path], upheaval);
-        return fault ? { blockId: block.id, line: link.line, ...fault } : [];
-    }));
-}
-/** Pages link most to their neighbours, and an index to everything below it. */
-function likeliestFirst(pages, targets) {
-    const foldersOf = (path) => path.split("/").map((_, n, parts) => parts.slice(0, n).join("/"));
-    const stepsUp = new Map();
-    for (const target of targets) {
-        foldersOf(target)
-            .reverse()
-            .forEach((folder, steps) => stepsUp.set(folder, Math.min(steps, stepsUp.get(folder) ?? steps)));
-    }
-    const rank = (path) => {
-        const folders = foldersOf(path).reverse();
-        const down = folders.findIndex((folder) => stepsUp.has(folder));
-        const up = stepsUp.get(folders[down] ?? "") ?? 0;
-        return down === 0 && INDEX.test(path) ? -1 : up + down;
-    };
-    return pages
-        .map((path) => ({ path, rank: rank(path) }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ path }) => path);
-}
-
-// EXTERNAL MODULE: ./src/document/changes.ts
-var changes = __nccwpck_require__(9992);
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var document_encoding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./src/document/ignore.ts
-var ignore = __nccwpck_require__(5403);
-// EXTERNAL MODULE: ./src/document/page.ts
-var page = __nccwpck_require__(8962);
-;// CONCATENATED MODULE: ./src/flows/survey.ts
-
-
-
-
-
-
-
-
-const NO_DIFF = { hunks: [], added: [], removedAfter: [] };
-/** A page at a commit, or why it is skipped. Null when there is nothing at the path. */
-async function pageAt(source, path) {
-    const entry = await source.entry(path);
-    if (!entry)
-        return null;
-    if (entry.kind !== "file") {
-        return (0,review_result/* skippedResult */.ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
-    }
-    const bytes = await source.read(path);
-    if (bytes)
-        return (0,review_pipeline/* readPage */.SP)(path, bytes);
-    return entry.size > index_page/* MAX_PAGE_BYTES */.rd
-        ? (0,review_result/* refusedResult */.MS)(path, index_page/* TOO_LARGE */.PH)
-        : (0,review_result/* skippedResult */.ky)(path, "It can't be read. Check its permissions.");
-}
-/** `base` is the merge base, which is read only for a file that GitHub sends no `patch` for. */
-async function surveyPage(head, base, file, isPage) {
-    const { path, previousPath } = file;
-    const read = (await pageAt(head, path)) ?? (0,review_result/* skippedResult */.ky)(path, "It is no longer there.");
-    const [page, skipped] = (0,review_pipeline/* isSkipped */.JR)(read) ? [read.page, read] : [read, null];
-    // What a rename brings in from outside the docs is new to them.
-    const isNew = ["added", "copied"].includes(file.status) || !isPage(previousPath ?? path);
-    const unread = {
-        path,
-        previousPath,
-        page,
-        skipped,
-        isNew,
-        diff: NO_DIFF,
-        edited: new Set(),
-        beside: new Set(),
-    };
-    if (!page)
-        return { ...unread, addedDirectives: [] };
-    // To git, a file whose lines end in CR is one line.
-    const patch = (0,document_lines/* usualLineEnd */.es)(page.source) === "\r" ? undefined : file.patch;
-    let diff = patch ? (0,changes/* parseDiff */.FR)(patch) : NO_DIFF;
-    if (!patch && !isNew)
-        diff = (0,changes/* diffBetween */.AY)(await sourceAt(base, previousPath ?? path), page.source);
-    const added = new Set(diff.added);
-    const directives = (0,ignore/* ignoreDirectives */.h)(page).map(({ line }) => line);
-    return {
-        ...unread,
-        diff,
-        ...(isNew ? { edited: new Set(page.blocks.map(({ id }) => id)) } : (0,changes/* changedBlocks */.xe)(page, diff)),
-        addedDirectives: directives.filter((line) => isNew || added.has(line)),
-    };
-}
-/** Empty when the old version can't be read, so that all of the new one counts as changed. */
-async function sourceAt(files, path) {
-    const bytes = await files.read(path);
-    try {
-        return bytes ? (0,document_encoding/* decode */.D4)(bytes).text : "";
-    }
-    catch (error) {
-        if (error instanceof page/* PageRefused */.W)
-            return "";
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/flows/subjects.ts
-
-
-
-async function gatherSubjects(sources) {
-    const { setup, pipeline, head, base, changes, changed, remembered } = sources;
-    const isPage = (path) => setup.filter.isPage(path);
-    const inbound = await brokenByChange({ head, base, changes, isPage, config: setup.config });
-    const broken = new Map(inbound.pages.map(({ page, notes }) => [page.path, notes]));
-    const brokenOn = (page) => {
-        const notes = page && broken.get(page.path);
-        const allowed = notes && (0,review_pipeline/* reviewable */.RK)(page);
-        return notes?.filter(({ blockId }) => allowed?.has(blockId)) ?? [];
-    };
-    const own = changed.map(async ({ path, previousPath, skipped, diff, edited, beside, ...rest }) => {
-        const page = skipped ? null : rest.page;
-        const wholePage = setup.config.scope === "file";
-        const scope = page
-            ? (0,review_pipeline/* reviewable */.RK)(page, wholePage ? undefined : new Set([...edited, ...beside]))
-            : new Set();
-        const checks = distinct([...brokenOn(page), ...(page ? await pipeline.check(page, scope) : [])]);
-        return {
-            path,
-            previousPath,
-            changed: true,
-            page,
-            skipped,
-            hunks: diff.hunks,
-            scope,
-            beside: wholePage ? new Set() : beside,
-            checks,
-        };
-    });
-    const paths = new Set(changed.map(({ path }) => path));
-    const others = [...new Set([...broken.keys(), ...remembered])]
-        .filter((path) => !paths.has(path))
-        .map(async (path) => {
-        const read = await pageAt(head, path);
-        const page = read && !(0,review_pipeline/* isSkipped */.JR)(read) ? read : null;
-        return {
-            path,
-            changed: false,
-            page,
-            skipped: null,
-            hunks: [],
-            scope: new Set(),
-            beside: new Set(),
-            checks: brokenOn(page),
-        };
-    });
-    const searched = `Searched ${inbound.read} of ${inbound.candidates} pages for links that these changes break.`;
-    return {
-        subjects: await Promise.all([...own, ...others]),
-        notices: inbound.candidates > 0 ? [searched] : [],
-    };
-}
-/** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */
-function distinct(notes) {
-    const fault = ({ line, description }) => `${line} ${description}`;
-    const kept = new Map();
-    for (const note of notes) {
-        const same = kept.get(fault(note)) ?? [];
-        if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
-            kept.set(fault(note), [...same, note]);
-        }
-    }
-    return [...kept.values()].flat().sort((a, b) => a.line - b.line);
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/visit.ts
-
-
-
-
-
-
-/** Null when it changes no page, and never did. */
-async function openVisit(host, pull) {
-    const { repository, pulls } = host;
-    const conversation = pulls.conversation(pull.number);
-    const loadTrusted = async () => {
-        const trusted = repository.at((await repository.headOf(pull.base.branch)) ?? pull.base.sha);
-        return { trusted, setup: await host.loadSetup(trusted) };
-    };
-    const [{ trusted, setup }, changes, record] = await Promise.all([
-        loadTrusted(),
-        pulls.changes(pull.number),
-        readRecord(conversation),
-    ]);
-    const isPage = (path) => setup.filter.isPage(path);
-    const unlisted = pull.changedFiles - changes.length;
-    if (!record.summary &&
-        unlisted <= 0 &&
-        !changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path))) {
-        return null;
-    }
-    const head = repository.at(pull.head.sha);
-    const base = mergeBaseOf(host, pull);
-    const files = changes.filter(({ path, status }) => status !== "removed" && isPage(path));
-    const [changed, canWrite] = await Promise.all([
-        Promise.all(files.map((file) => surveyPage(head, base, file, isPage))),
-        repository.canWrite(pull.author),
-    ]);
-    const { max_cost: maxCost, gate } = setup.config;
-    const left = Math.max(0, gate.max_cost - record.memory.usage.spent);
-    const pipeline = new review_pipeline/* Pipeline */.$U({
-        setup,
-        files: head,
-        ...host.connect(setup),
-        today: host.now,
-        commitDates: (path) => repository.commitDates(pull.base.sha, path),
-        codeChanges: changes.filter(({ path }) => !setup.filter.included(path)),
-        ...(!canWrite && left < maxCost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
-    });
-    const remembered = [...record.memory.pages.keys()];
-    const { subjects, notices } = await gatherSubjects({
-        setup,
-        pipeline,
-        head,
-        base,
-        changes,
-        changed,
-        remembered,
-    });
-    const warnings = unlisted > 0
-        ? [
-            `GitHub lists only ${changes.length} of the ${pull.changedFiles} changed files. Split the pull request.`,
-        ]
-        : [];
-    if (record.damaged)
-        notices.push("The memory in this summary was damaged, so the review started afresh.");
-    return {
-        host,
-        pull,
-        conversation,
-        setup,
-        pipeline,
-        trusted,
-        head,
-        changes,
-        changed,
-        subjects,
-        record,
-        outside: !canWrite,
-        warnings,
-        notices,
-    };
-}
-/** Where the pull request stands with this memory, and with this run's model reviews if there are any. */
-async function ledgerOf(visit, memory, fresh = new Map()) {
-    const { host, pull, setup, record, subjects } = visit;
-    return settle(memory, subjects, fresh, {
-        fingerprint: setup.fingerprint,
-        expectModels: host.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
-        lastCommand: record.lastCommand,
-        lastRevision: lastRevisions(record.threads),
-        rejectionOf: await readRejections(record.threads, pull.author, (login) => host.repository.canWrite(login)),
-    });
-}
-/** Costs no request until it is read. */
-function mergeBaseOf({ repository }, pull) {
-    let found;
-    const snapshot = async () => repository.at(await (found ??= repository.mergeBase(pull.base.sha, pull.head.sha)));
-    return { list: async () => (await snapshot()).list(), read: async (path) => (await snapshot()).read(path) };
-}
-
-;// CONCATENATED MODULE: ./src/flows/pull/review-pull.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/flows/pull-request/overtaken.ts
 
 
 
 const TAKEN_OVER = "A newer push took over, so nothing was posted.";
-/** One review of a pull request, from reading it to posting. */
-async function reviewPull(host, pull, options) {
+/** Models take minutes, in which people and other runs go on. */
+async function readAgain(run) {
+    return run.pipeline.usage.calls === 0 ? run : { ...run, posted: await readPosted(run.action, run.pull) };
+}
+function withSpending({ posted, pipeline }) {
+    return { ...posted.memory, usage: (0,review_budget/* addUsage */.vk)(posted.memory.usage, pipeline.usage) };
+}
+/** GitHub accepts a review of an old commit without a word, so the head is compared here. */
+async function isStale({ action, pull, conversation, posted, pipeline, outside }, memory) {
+    if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha)
+        return false;
+    // Otherwise a push during each review would spend past `gate.max_cost`.
+    if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
+        const prose = posted.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
+        const spent = { ...posted.memory, usage: memory.usage };
+        await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, saveMemory(conversation, pull.head.sha, posted, spent, (maxLength) => prose.slice(0, maxLength)));
+    }
+    return true;
+}
+
+// EXTERNAL MODULE: ./src/report/labels.ts
+var labels = __nccwpck_require__(7923);
+// EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
+var comment = __nccwpck_require__(4809);
+;// CONCATENATED MODULE: ./src/report/review.ts
+
+
+
+
+
+
+
+
+/** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
+function planReview({ config, metrics }, pull, update, threads, only) {
+    const due = update.entries
+        .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
+        .filter(({ id, finding }) => only?.has(id) ?? (0,schema/* atLeast */.jZ)(finding.severity, config.min_severity))
+        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
+    const comments = [];
+    /** By finding: the block's hashes once only some parts are committed. */
+    const posting = new Map();
+    for (const { id, stored, finding, checked } of due) {
+        const left = only ? Infinity : config.max_comments - comments.length;
+        if (!checked.page || left === 0 || threads.of(stored).length > 0)
+            continue;
+        const options = { marker: (0,finding_marker/* findingMarker */.iY)(id, stored.revision), id, metrics, fork: pull.fork };
+        const made = (0,comment/* findingComments */.I5)(checked.page, checked.diff.hunks, finding, options);
+        if (made.comments.length === 0 || made.comments.length > left)
+            continue;
+        comments.push(...made.comments);
+        posting.set(id, made.halfway.map(digest/* digest */.b));
+    }
+    const dealtWith = new Set(due.map(({ id }) => id));
+    const before = mapFindings(update.memory, (finding) => {
+        const halfway = posting.get(finding.id);
+        if (halfway)
+            return { ...finding, halfway: [...new Set([...finding.halfway, ...halfway])] };
+        return dealtWith.has(finding.id) ? after("show", finding) : finding;
+    });
+    const marker = (0,memory_marker/* writeMarker */.en)({
+        kind: "review",
+        version: 1,
+        data: (0,digest/* digest */.b)(JSON.stringify([pull.head.sha, comments])),
+    });
+    return {
+        body: `${marker}\ndocmend has ${(0,document_groups/* count */.U9)(posting.size, "new finding")}. Commit the suggestions that you agree with, and resolve the rest.`,
+        comments,
+        before,
+        after: mapFindings(before, (finding) => (posting.has(finding.id) ? after("show", finding) : finding)),
+    };
+}
+/** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */
+function threadsToClose({ all }, { memory, entries }) {
+    const states = statesIn(memory);
+    const byId = new Map(entries.map(({ id, stored }) => [id, stored]));
+    return all.flatMap((thread) => {
+        const marker = (0,finding_marker/* readFindingMarker */.eO)(thread.body);
+        if (!marker || marker.closed || thread.resolved)
+            return [];
+        const stored = byId.get(marker.id);
+        const note = [
+            states.get(marker.id) === "fixed" && "✅ **Fixed.**",
+            states.get(marker.id) === "gone" && "☑️ **No longer applies.**",
+            stored && stored.revision > marker.revision && "☑️ **Replaced by a newer suggestion.**",
+            stored?.rejection?.binding && "☑️ **Rejected.**",
+        ].find(Boolean);
+        if (!note)
+            return [];
+        const text = thread.body.slice(thread.body.indexOf("\n") + 1);
+        return { thread, marked: `${(0,finding_marker/* findingMarker */.iY)(marker.id, marker.revision, true)}\n${note}\n\n${text}` };
+    });
+}
+
+// EXTERNAL MODULE: ./src/report/summary-view.ts
+var summary_view = __nccwpck_require__(3626);
+// EXTERNAL MODULE: ./src/report/layout.ts
+var layout = __nccwpck_require__(1894);
+;// CONCATENATED MODULE: ./src/report/score-table.ts
+
+
+
+
+
+/** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
+function scoreTable(results, metrics, maxRows) {
+    const scored = results.filter(({ scores, failures }) => Object.keys(scores).length + failures.length > 0);
+    if (scored.length === 0)
+        return "";
+    const ids = [
+        ...new Set([...metrics.map(({ id }) => id), ...scored.flatMap(({ scores }) => Object.keys(scores))]),
+    ];
+    const lowestFirst = (a, b) => ((0,review_scores/* averageOf */.pQ)(a.scores) ?? -1) - ((0,review_scores/* averageOf */.pQ)(b.scores) ?? -1);
+    const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
+    const rows = shown.map(({ path, status, scores, failures, notApplicable }) => {
+        const average = (0,review_scores/* averageOf */.pQ)(scores);
+        const score = (id) => Object.hasOwn(scores, id)
+            ? String(scores[id])
+            : failures.some(({ metric }) => metric === id)
+                ? "failed"
+                : notApplicable.includes(id)
+                    ? "n/a"
+                    : "–";
+        return [
+            (0,prose/* code */.aY)(path),
+            ...ids.map(score),
+            average === null
+                ? "–"
+                : `**${average}** ${(0,review_scores/* labelOf */.Wy)(average)}${status === "reviewed" ? "" : " (incomplete)"}`,
+        ];
+    });
+    const header = ["Page", ...ids.map((id) => (0,prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 60)), "Average"];
+    const alignment = [":--", ...ids.map(() => "--:"), ":--"];
+    const rest = scored.length - shown.length;
+    return (0,prose/* paragraphs */.qN)((0,layout/* table */.tp)(header, rows, alignment), rest > 0 && `And ${(0,document_groups/* count */.U9)(rest, "page")} that score as high or higher.`);
+}
+
+;// CONCATENATED MODULE: ./src/report/summary.ts
+
+
+
+
+
+
+
+
+/** Findings past this many are folded, so that the scores stay in sight. */
+const UNFOLDED = 10;
+/** What is given up, in order, until the summary fits. */
+const STEPS = [
+    { rows: Infinity, prose: 400, changelog: true, diffs: "all" },
+    { rows: Infinity, prose: 400, changelog: true, diffs: "unposted" },
+    { rows: Infinity, prose: 200, changelog: false, diffs: "unposted" },
+    { rows: Infinity, prose: 120, changelog: false, diffs: "none" },
+    { rows: 100, prose: 120, changelog: false, diffs: "none" },
+    { rows: 30, prose: 120, changelog: false, diffs: "none" },
+    { rows: 5, prose: 80, changelog: false, diffs: "none" },
+    { rows: 0, prose: 0, changelog: false, diffs: "none" },
+];
+/** The pull request's summary, in at most `maxLength` characters. */
+function writeSummary(view, maxLength) {
+    const shortened = "Shortened to fit. The job summary and the JSON report hold more.";
+    return (0,layout/* fitted */.$5)(STEPS, (step) => (0,prose/* paragraphs */.qN)(render(view, step), step !== STEPS[0] && shortened), maxLength);
+}
+function render(view, step) {
+    const { icon, headline } = (0,summary_view/* verdictOf */.V)(view);
+    const open = view.entries
+        .filter(({ rejection }) => !rejection)
+        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
+    const rejected = view.entries.filter(({ rejection }) => rejection);
+    const patched = open.filter(({ finding }) => finding.patch !== null);
+    const lines = open.map((entry) => findingLine(entry, view, step));
+    const directives = view.addedDirectives.map(({ path, line }) => (0,prose/* code */.aY)(`${path}:${line}`));
+    const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
+    return (0,prose/* paragraphs */.qN)(`### ${icon} docmend: ${(0,prose/* inert */.tJ)(headline)}`, view.turnedBack
+        ? gateFeedback(view.turnedBack)
+        : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`, (0,layout/* bullets */.e5)(lines.slice(0, UNFOLDED), step.rows), lines.length > UNFOLDED &&
+        (0,prose/* folded */.TM)((0,document_groups/* count */.U9)(lines.length - UNFOLDED, "more finding"), (0,layout/* bullets */.e5)(lines.slice(UNFOLDED), step.rows)), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
+        `This pull request adds ignore directives, so some text was not reviewed:\n${(0,layout/* bullets */.e5)(directives, step.rows)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched, step)), section("Rejected", (0,layout/* bullets */.e5)(rejected.map((entry) => findingLine(entry, view, step)), step.rows)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
+}
+function nextStep(patched) {
+    if (patched.length === 0)
+        return "";
+    const clickable = patched.some(({ url }) => url)
+        ? "Commit the suggestions that you agree with, or comment"
+        : "To commit the fixes, comment";
+    return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
+}
+function gateFeedback({ feedback, scores }) {
+    const judged = Object.entries(scores ?? {}).map(([name, score]) => `${name} ${score}`);
+    return (0,prose/* paragraphs */.qN)("Thank you for contributing. An automatic first look found something to work on before the full review:", `> ${(0,prose/* inert */.tJ)(feedback, 2000)}`, `Scores out of 100: ${judged.join(", ")}. It compares with this repository's pages only, and doesn't search the web.`, "Push a change to have it look again. It can be wrong: a maintainer can overrule it with `/docmend review`.");
+}
+function findingLine({ id, path, finding, url, rejection }, { config }, step) {
+    const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
+    const where = (0,prose/* code */.aY)(`${path}:${finding.line}`);
+    const remarks = [
+        !finding.vetted && "unchecked, as the resolver failed",
+        rejection?.by && `rejected by ${(0,prose/* code */.aY)(rejection.by)}`,
+        rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
+    ].filter(Boolean);
+    const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
+    return `${labels/* SEVERITY */.C$[finding.severity].icon} ${url ? (0,prose/* link */.nf)(where, url) : where} ${(0,prose/* inert */.tJ)(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
+}
+/** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
+function troubles({ results, metrics, warnings }, step) {
+    const troubled = results.filter(({ status }) => status !== "reviewed");
+    const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => (0,labels/* troublesOf */.on)(result, metrics).join(" "));
+    const pages = [...groups].map(([said, group]) => {
+        const [first = "", ...others] = group.map(({ path }) => (0,prose/* code */.aY)(path));
+        const named = others.slice(0, Math.min(step.rows, step.prose / 4));
+        const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
+        return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
+    });
+    const all = [...warnings.map((warning) => (0,prose/* inert */.tJ)(warning)), ...pages];
+    return all.length > 0 ? `**Not fully reviewed**\n${(0,layout/* bullets */.e5)(all, step.rows)}` : "";
+}
+function changelog({ results }, patched) {
+    const remarks = results.flatMap(({ path, remarks }) => remarks.map(({ what, why }) => `- ${(0,prose/* code */.aY)(path)} ${(0,prose/* inert */.tJ)(what)} ${(0,prose/* inert */.tJ)(why)}`));
+    return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
+}
+function changeLine({ id, path, finding }) {
+    return `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} \`${id}\` ${(0,prose/* inert */.tJ)(finding.remedy)} **Why:** ${(0,prose/* inert */.tJ)(finding.problems.join(" "))}`;
+}
+function diffs(patched, step) {
+    const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
+    return (0,prose/* paragraphs */.qN)(...shown.flatMap(({ id, path, finding, original }) => [
+        `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} · \`/docmend apply ${id}\``,
+        (0,comment/* diffBlock */.Ty)(original, finding.patch ?? original, 8000),
+        (0,comment/* caveats */.oW)(finding),
+    ]));
+}
+function footer({ usage, commit }) {
+    const cost = usage.calls > 0 ? ` Cost of this pull request so far: ${(0,prose/* inert */.tJ)((0,labels/* describeUsage */.P_)(usage))}.` : "";
+    return `At commit ${commit.slice(0, 7)}.${cost}`;
+}
+function section(title, body) {
+    return body && (0,prose/* folded */.TM)(title, body);
+}
+
+;// CONCATENATED MODULE: ./src/flows/pull-request/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The runner drops a job summary over 1 MiB, and a character can take three bytes. */
+const MAX_JOB_SUMMARY = 340_000;
+/** Plans the review, carries the plan out unless the run may not write, and says how the run ends. */
+async function publish(run, update, { preview = false, only } = {}) {
+    const { action, pull, setup, posted } = run;
+    const plan = planReview(setup, pull, update, posted.threads, only);
+    const writes = !action.dryRun && !preview;
+    const inline = writes ? await post(run, update, plan) : { threads: posted.threads };
+    const view = viewOf(run, update, inline);
+    const { state, headline } = (0,summary_view/* verdictOf */.V)(view);
+    if (writes) {
+        await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, action.pulls.setStatus(pull.head.sha, { state, description: headline }));
+    }
+    const troubles = update.results
+        .filter(summary_view/* needsAttention */.e)
+        .map((result) => `${result.path} ${(0,labels/* troublesOf */.on)(result, setup.metrics).join(" ")}`);
+    const unposted = view.entries.filter(({ rejection, finding }) => !rejection && (0,schema/* atLeast */.jZ)(finding.severity, setup.config.min_severity));
+    const annotate = !action.dryRun && (preview || inline.problem !== undefined);
+    return {
+        failed: state !== "success" && !preview,
+        message: headline,
+        warnings: [...(inline.problem ? [inline.problem] : []), ...view.warnings, ...troubles],
+        summary: writeSummary(view, MAX_JOB_SUMMARY),
+        annotations: (annotate ? unposted : []).map(({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
+            path,
+            line,
+            severity,
+            title: `docmend: ${metrics.map((metric) => (0,labels/* metricName */.Kh)(setup.metrics, metric)).join(", ")}`,
+            message: [...problems, remedy].join(" "),
+        })),
+        results: update.results,
+        usage: run.pipeline.usage,
+    };
+}
+/** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
+async function post(run, update, plan) {
+    const { conversation, pull } = run;
+    let { posted } = run;
+    let inline = { threads: posted.threads };
+    const save = async (memory) => {
+        posted = await saveMemory(conversation, pull.head.sha, posted, memory, (maxLength) => writeSummary(viewOf(run, update, inline), maxLength));
+    };
     try {
-        return await review(host, pull, options);
+        if (plan.comments.length > 0) {
+            await save(plan.before);
+            inline = await postReview(run, plan);
+        }
+        await save(inline.problem ? plan.before : plan.after);
+        // A thread that stays open is closed by the next run.
+        await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, closeThreads(run, update));
+        return inline;
     }
     catch (error) {
-        // A run that a comment or another workflow started doesn't show on the pull request by itself.
-        const status = {
-            state: "error",
-            description: `The review failed: ${(0,prose/* oneLine */.TN)(error.message)}`,
-        };
-        if (!host.dryRun && !options.preview) {
-            await host.pulls.setStatus(pull.head.sha, status).catch(() => undefined);
-        }
-        throw error;
+        if (!(error instanceof ports/* Forbidden */.cw))
+            throw error;
+        const problem = "The token may not write to the pull request, so findings are shown as annotations and in the job summary. Give the job `pull-requests: write`.";
+        return { ...inline, problem };
     }
 }
-async function review(host, pull, { asked = false, preview = false }) {
-    const opened = await openVisit(host, pull);
+async function postReview({ action, conversation, pull, posted }, plan) {
+    try {
+        await conversation.review(pull.head.sha, plan.body, plan.comments);
+    }
+    catch (error) {
+        if (!(error instanceof ports/* GitHubError */.y_))
+            throw error;
+        return {
+            threads: posted.threads,
+            problem: `The inline comments could not be posted, so the summary has the findings and their diffs. ${error.message}`,
+        };
+    }
+    return {
+        threads: await readThreads(await conversation.threads(), pull.author, (login) => action.github.canWrite(login)),
+    };
+}
+/** Resolving a thread needs `contents: write`. Without it, the thread's text says that it is over. */
+async function closeThreads({ conversation, posted }, update) {
+    let mayResolve = true;
+    for (const { thread, marked } of threadsToClose(posted.threads, update)) {
+        if (mayResolve && thread.nodeId)
+            mayResolve = await (0,ports/* mayWrite */.J)(conversation.resolve(thread.nodeId));
+        if (!mayResolve || !thread.nodeId)
+            await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, conversation.editThread(thread.id, marked));
+    }
+}
+function viewOf(run, { memory, results, entries }, inline) {
+    const { action, pull, setup, pages, checked } = run;
+    return {
+        config: setup.config,
+        metrics: setup.metrics,
+        results,
+        entries: entries.map((entry) => ({ ...entry, url: inline.threads.of(entry.stored)[0]?.url })),
+        accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
+        turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
+        addedDirectives: pages.flatMap(review_pages/* addedDirectives */.tL),
+        warnings: unseenBy(run),
+        notices: [inline.problem ?? [], (0,labels/* searchNotice */.Hf)(checked.searched), run.notices].flat(),
+        modelOff: !action.hasModel,
+        usage: memory.usage,
+        commit: pull.head.sha,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/flows/pull-request/review.ts
+
+
+
+
+
+
+
+/** One review of a pull request, from reading it to posting. */
+async function review(action, pull, { asked = false, preview = false }) {
+    const opened = await openPullRequest(action, pull, asked);
     if (!opened)
         return (0,flows_outcome/* idle */.N)("This pull request changes no Markdown page.");
-    const work = findWork(opened, asked);
-    const { gate, error } = await screen(opened, work.size > 0, asked);
+    const unread = blocksToReview(opened.posted.memory, opened.pages, opened.setup.fingerprint, asked);
+    const { gate, error } = await askGate(opened, unread.size > 0, asked);
     if (error) {
         opened.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
     }
-    const fresh = gate?.verdict === "failed" ? new Map() : await askModels(opened, work);
-    const visit = await catchUp(opened);
-    const memory = { ...withSpending(visit), gate };
-    if (await isStale(visit, memory))
-        return { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: visit.pipeline.usage };
-    const ledger = await ledgerOf(visit, memory, fresh);
-    if (ledger.results.length === 0 && visit.warnings.length === 0 && !visit.record.summary) {
+    const turnedBack = gate?.verdict === "failed";
+    const reviews = await askModels(opened, turnedBack ? new Map() : unread);
+    const run = await readAgain(opened);
+    const memory = { ...withSpending(run), gate };
+    if (await isStale(run, memory))
+        return { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: run.pipeline.usage };
+    const update = updateWith(run, memory, reviews);
+    if (update.results.length === 0 && unseenBy(run).length === 0 && !run.posted.summary) {
         return (0,flows_outcome/* idle */.N)("This pull request leaves no page to review.");
     }
-    const outcome = await publish(visit, ledger, {
-        preview,
-        only: gate?.verdict === "failed" ? new Set() : undefined,
-    });
+    const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
     return error ? { ...outcome, warnings: [...outcome.warnings, `The gate failed: ${error}`] } : outcome;
 }
-/** The blocks that the models have not dealt with, by path. */
-function findWork({ subjects, record, setup, pipeline }, afresh) {
-    if (!pipeline.models)
-        return new Map();
-    const remembered = memoryOf(record.memory, subjects);
-    const work = subjects.map((subject) => {
-        const recalled = recall(remembered(subject), subject);
-        return [subject.path, blocksToReview(recalled, subject, setup.fingerprint, afresh)];
-    });
-    return new Map(work.filter(([, blocks]) => blocks.size > 0));
-}
-async function askModels({ subjects, pipeline }, work) {
-    const reviews = subjects.map(async ({ path, page, checks }) => {
-        const asked = work.get(path);
-        if (!page || !asked)
+async function askModels({ pages, pipeline }, unread) {
+    const reviews = pages.map(async ({ path, page, checks }) => {
+        const asked = unread.get(path);
+        if (!page || !asked || !pipeline.models)
             return [];
         const result = await pipeline.askModels(page, asked, checks);
         return [[path, { asked, result, paid: result.status !== "skipped" && pipeline.usage.outputTokens > 0 }]];
     });
     return new Map((await Promise.all(reviews)).flat());
 }
-/** Models take minutes, in which people and other runs go on. */
-async function catchUp(visit) {
-    return visit.pipeline.usage.calls === 0
-        ? visit
-        : { ...visit, record: await readRecord(visit.conversation) };
-}
-function withSpending({ record, pipeline }) {
-    return { ...record.memory, usage: (0,review_budget/* addUsage */.vk)(record.memory.usage, pipeline.usage) };
-}
-/** GitHub accepts a review of an old commit without a word, so the head is compared here. */
-async function isStale({ host, pull, conversation, record, pipeline, outside }, memory) {
-    if ((await host.pulls.get(pull.number)).head.sha === pull.head.sha)
-        return false;
-    // Otherwise a push during each review would spend past `gate.max_cost`.
-    if (outside && pipeline.usage.calls > 0 && !host.dryRun) {
-        const prose = record.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
-        const spent = { ...record.memory, usage: memory.usage };
-        await unlessForbidden(saveRecord(conversation, pull.head.sha, record, spent, (room) => prose.slice(0, room)));
-    }
-    return true;
+/** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */
+function reviewPull(action, pull, options) {
+    return review(action, pull, options).catch(async (error) => {
+        const description = `The review failed: ${(0,prose/* oneLine */.TN)(error.message)}`;
+        if (!action.dryRun && !options.preview) {
+            await action.pulls.setStatus(pull.head.sha, { state: "error", description }).catch(() => undefined);
+        }
+        throw error;
+    });
 }
 
-// EXTERNAL MODULE: ./src/flows/sweep/proposal-command.ts
-var proposal_command = __nccwpck_require__(5318);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./src/document/assemble.ts
 var assemble = __nccwpck_require__(6753);
+// EXTERNAL MODULE: ./src/document/encoding.ts
+var document_encoding = __nccwpck_require__(1300);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
 var base = __nccwpck_require__(3102);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
@@ -62189,42 +64969,47 @@ function quote(path) {
     return escaped === path && !path.includes(" ") ? path : `"${escaped}"`;
 }
 
-;// CONCATENATED MODULE: ./src/flows/command/targets.ts
+;// CONCATENATED MODULE: ./src/report/targets.ts
 
 
 /**
  * The findings that a command names, and a line on each that can't be acted on. A command may wait behind a
  * review, or be run again, so it covers only what was in the summary when it was typed.
  */
-function findTargets(seen, ledger, { ids, at }) {
+function findTargets(seen, update, { ids, at }) {
     const shown = new Map([...seen.pages.values()].flatMap(({ findings }) => findings.map(({ id, fixed }) => [id, fixed.at(-1)])));
-    const standing = new Map(ledger.entries.map((entry) => [entry.id, entry]));
+    const current = new Map(update.entries.map((entry) => [entry.id, entry]));
     const wasSeen = ({ id, stored }) => shown.has(id) && shown.get(id) === stored.fixed.at(-1) && stored.since < at;
-    const closed = new Map([...ledger.memory.pages].flatMap(([path, page]) => page.closed.map(({ id, accepted }) => [id, { path, accepted }])));
+    const states = statesIn(update.memory);
+    const closedOn = new Map([...update.memory.pages].flatMap(([path, { closed }]) => closed.map(({ id }) => [id, path])));
     const wanted = ids === "all"
-        ? [...shown.keys()].filter((id) => !standing.get(id)?.rejection && !closed.get(id)?.accepted)
+        ? [...shown.keys()].filter((id) => !current.get(id)?.rejection && states.get(id) !== "fixed")
         : ids;
-    const entries = wanted.flatMap((id) => standing.get(id) ?? []).filter(wasSeen);
+    const entries = wanted.flatMap((id) => current.get(id) ?? []).filter(wasSeen);
     const found = new Set(entries.map(({ id }) => id));
     const skipped = wanted
         .filter((id) => !found.has(id))
         .map((id) => {
-        if (standing.has(id)) {
+        if (current.has(id)) {
             return `\`${id}\` is newer than this command. Read it, and send the command again.`;
         }
-        const past = closed.get(id);
-        if (!past)
+        const path = closedOn.get(id);
+        if (!path)
             return `\`${id}\` is not a finding of this pull request. The summary lists them.`;
-        return `\`${id}\` in ${(0,prose/* code */.aY)(past.path)} ${past.accepted ? "is already fixed" : "was skipped: its block was edited since, or the finding is gone"}.`;
+        return `\`${id}\` in ${(0,prose/* code */.aY)(path)} ${states.get(id) === "fixed" ? "is already fixed" : "was skipped: its block was edited since, or the finding is gone"}.`;
     });
     return { entries, skipped };
 }
+
+;// CONCATENATED MODULE: ./src/flows/commands/reply.ts
+
 /** Threads are resolved with no run, so even a command that changes nothing brings the summary up to date. */
-async function refreshAndReply(visit, ledger, reply) {
-    return { reply, outcome: await publish(visit, ledger, { only: new Set() }) };
+async function refreshAndReply(run, update, reply) {
+    return { reply, outcome: await publish(run, update, { only: new Set() }) };
 }
 
-;// CONCATENATED MODULE: ./src/flows/command/apply.ts
+;// CONCATENATED MODULE: ./src/flows/commands/apply.ts
+
 
 
 
@@ -62240,37 +65025,37 @@ async function refreshAndReply(visit, ledger, reply) {
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;
 /** Commits the findings' patches, which have just passed the guards again on the page as it now is. */
-async function apply(visit, order) {
-    const { host, pull, record } = visit;
-    const ledger = await ledgerOf(visit, record.memory);
-    const { entries, skipped } = findTargets(record.memory, ledger, order);
+async function apply(run, request) {
+    const { action, pull, posted } = run;
+    const update = updateWith(run, posted.memory);
+    const { entries, skipped } = findTargets(posted.memory, update, request);
     const patched = entries.filter(({ finding }) => finding.patch !== null);
     const manual = entries
         .filter(({ finding }) => finding.patch === null)
         .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
     const leftOut = (0,layout/* bullets */.e5)([...skipped, ...manual]);
     if (patched.length === 0) {
-        return refreshAndReply(visit, ledger, (0,prose/* paragraphs */.qN)("There is nothing to apply.", leftOut));
+        return refreshAndReply(run, update, (0,prose/* paragraphs */.qN)("There is nothing to apply.", leftOut));
     }
     const files = rewrite(patched);
-    const fixes = (0,prose/* count */.U9)(patched.length, "fix", "fixes");
+    const fixes = (0,document_groups/* count */.U9)(patched.length, "fix", "fixes");
     const asPatch = (cause) => {
         const [text, binary] = [
             files.filter(({ encoding }) => encoding === "utf-8"),
             files.filter(({ encoding }) => encoding !== "utf-8"),
         ];
         const byHand = (0,layout/* bullets */.e5)(binary.map(({ path }) => `${(0,prose/* code */.aY)(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`));
-        return refreshAndReply(visit, ledger, (0,prose/* paragraphs */.qN)(cause, text.length > 0 && offerPatch(text), byHand, leftOut));
+        return refreshAndReply(run, update, (0,prose/* paragraphs */.qN)(cause, text.length > 0 && offerPatch(text), byHand, leftOut));
     };
     if (pull.fork)
         return asPatch("docmend can't write to a fork's branch.");
-    if (host.dryRun)
+    if (action.dryRun)
         return asPatch(`A dry run commits nothing. It would commit ${fixes}.`);
-    const message = `Apply ${fixes} from docmend\n\nAsked for by ${order.by}: ${patched.map(({ id }) => id).join(", ")}`;
+    const message = `Apply ${fixes} from docmend\n\nAsked for by ${request.by}: ${patched.map(({ id }) => id).join(", ")}`;
     const contents = new Map(files.map(({ path, after, encoding }) => [path, (0,document_encoding/* encode */.lF)(after, encoding)]));
     let commit;
     try {
-        commit = await host.repository.commit(pull.head.branch, pull.head.sha, message, contents);
+        commit = await action.github.commit(pull.head.branch, pull.head.sha, message, contents);
     }
     catch (error) {
         if (!(error instanceof ports/* Forbidden */.cw || error instanceof ports/* Refused */.Lw))
@@ -62280,12 +65065,15 @@ async function apply(visit, order) {
     if (commit === null) {
         return { reply: "The branch moved just now, so nothing was committed. Send the command again." };
     }
-    const outcome = await unlessFailed(refreshAt(visit, commit));
+    const outcome = await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, refreshAt(run, commit));
     const behind = !outcome && "The summary and the status will catch up in the next run.";
-    return { reply: (0,prose/* paragraphs */.qN)(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut), outcome };
+    return {
+        reply: (0,prose/* paragraphs */.qN)(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut),
+        outcome: outcome ?? undefined,
+    };
 }
 function rewrite(entries) {
-    return [...new Set(entries.map(({ subject }) => subject))].flatMap(({ page, path }) => {
+    return [...new Set(entries.map(({ checked }) => checked))].flatMap(({ page, path }) => {
         const findings = entries.filter((entry) => entry.path === path).map(({ finding }) => finding);
         return page
             ? { path, encoding: page.encoding, before: page.source, after: (0,assemble/* assemble */.fT)(page, (0,review_result/* patchesOf */.Up)(findings)) }
@@ -62293,19 +65081,21 @@ function rewrite(entries) {
     });
 }
 /** A commit by the workflow's token starts no run of its own, so the summary and the status are renewed here. */
-async function refreshAt({ host, pull }, commit) {
-    let moved = await host.pulls.get(pull.number);
+async function refreshAt({ action, pull }, commit) {
+    let moved = await action.pulls.get(pull.number);
     for (let poll = 1; moved.head.sha === pull.head.sha && poll <= HEAD_POLLS; poll++) {
         await (0,promises_.setTimeout)(1000 * poll);
-        moved = await host.pulls.get(pull.number);
+        moved = await action.pulls.get(pull.number);
     }
-    const visit = moved.head.sha === commit ? await openVisit(host, moved) : null;
-    return visit ? publish(visit, await ledgerOf(visit, visit.record.memory), { only: new Set() }) : undefined;
+    const run = moved.head.sha === commit ? await openPullRequest(action, moved) : null;
+    return run ? publish(run, updateWith(run, run.posted.memory), { only: new Set() }) : undefined;
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/flows/command/parse.ts
+// EXTERNAL MODULE: ./src/document/page.ts
+var page = __nccwpck_require__(8962);
+;// CONCATENATED MODULE: ./src/flows/commands/parse.ts
 
 
 
@@ -62316,7 +65106,7 @@ const NAMES = ["review", "apply", "reject", "revise", "help"];
 const MAX_WISH = 2000;
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 function commandText(body) {
-    if (!/\/docmend/i.test(body) || (0,report_marker/* readMarker */.t7)(body))
+    if (!/\/docmend/i.test(body) || (0,memory_marker/* readMarker */.t7)(body))
         return null;
     const blocks = blocksOf(body);
     for (const [n, { kind, text, wrapped }] of blocks.entries()) {
@@ -62385,7 +65175,82 @@ function parseCommand(text, inThread) {
     return mistake(`${(0,prose/* code */.aY)(given.slice(0, 40))} is not a command. Did you mean ${suggestion}?`);
 }
 
-;// CONCATENATED MODULE: ./src/flows/command/reject.ts
+;// CONCATENATED MODULE: ./src/flows/commands/proposal.ts
+
+
+
+
+
+
+const ATTEMPTS = 3;
+const MAX_LISTED = 30;
+const WHAT_WORKS = "On a proposal, merge to accept all, close to reject all, or comment `/docmend reject ID` to restore one block.";
+const list = (ids) => ids.slice(0, MAX_LISTED).map(prose/* code */.aY).join(", ") + (ids.length > MAX_LISTED ? " and more" : "");
+/** Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. */
+async function runProposalCommand(action, pull, command) {
+    if (command.name === "mistake")
+        return command.reply;
+    if (command.name !== "reject") {
+        return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
+    }
+    const manifest = await findManifest(action, pull);
+    if (!manifest) {
+        return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
+    }
+    const known = manifest.changes.map(({ id }) => id);
+    const ids = command.ids === "all" ? known : command.ids;
+    const unknown = ids.filter((id) => !known.includes(id));
+    if (unknown.length > 0) {
+        return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(known)}.`;
+    }
+    let head = pull.head.sha;
+    for (let attempt = 0; attempt < ATTEMPTS && head !== null; attempt++) {
+        const reply = await restore(action, pull, head, manifest, ids);
+        if (reply !== null)
+            return reply;
+        head = await action.github.headOf(pull.head.branch);
+    }
+    return "The branch kept changing, so nothing was restored. Give the command again.";
+}
+/** A pull request that a person opened from the branch has it only in docmend's review. */
+async function findManifest({ github, pulls }, pull) {
+    const inBody = pull.author === (await github.self()) ? (0,proposal/* readProposalMarker */.HX)(pull.body) : null;
+    if (inBody)
+        return inBody.manifest;
+    const reviews = await pulls.conversation(pull.number).reviews();
+    return reviews.map(({ body }) => (0,proposal/* readProposalMarker */.HX)(body)).find(Boolean)?.manifest;
+}
+/** Null when the branch has moved on from `head`. */
+async function restore({ github, dryRun }, pull, head, { path, changes }, ids) {
+    const base = (await github.compare(pull.base.sha, head)).mergeBase;
+    const [original, current] = await Promise.all([base, head].map((commit) => github.at(commit).page(path)));
+    if (!original || !current)
+        return `${(0,prose/* code */.aY)(path)} can't be read on this branch, so nothing was restored.`;
+    const blocks = (0,memory_blocks/* counterparts */.BF)(original, current, changes);
+    const originals = new Map();
+    const outcomes = { restored: [], already: [], edited: [] };
+    for (const { id, key } of changes.filter(({ id }) => ids.includes(id))) {
+        const block = blocks.get(key);
+        const outcome = !block ? "edited" : block.now.text === block.was.text ? "already" : "restored";
+        outcomes[outcome].push(id);
+        if (block && outcome === "restored")
+            originals.set(block.now.id, block.was);
+    }
+    const source = (0,assemble/* restored */.v0)(original, current, originals);
+    if (originals.size > 0 && !dryRun) {
+        const message = `Restore ${(0,document_groups/* count */.U9)(originals.size, "block")}\n\nRejected by command: ${outcomes.restored.join(", ")}.`;
+        const files = new Map([[path, (0,document_encoding/* encode */.lF)(source, current.encoding)]]);
+        if ((await github.commit(pull.head.branch, head, message, files)) === null)
+            return null;
+    }
+    return (0,prose/* paragraphs */.qN)(originals.size > 0 && `${dryRun ? "A real run would restore" : "Restored"} ${list(outcomes.restored)}.`, outcomes.already.length > 0 && `Already as in the original: ${list(outcomes.already)}.`, outcomes.edited.length > 0 &&
+        `Left alone, since someone has edited the block: ${list(outcomes.edited)}. Edit it by hand.`, source === original.source && "No change to the page is left, so this pull request can be closed.");
+}
+
+;// CONCATENATED MODULE: ./src/flows/commands/reject.ts
+
+
+
 
 
 
@@ -62393,39 +65258,39 @@ function parseCommand(text, inThread) {
 
 
 const MAX_FEEDBACK = 50_000;
-async function reject(visit, order, binding) {
-    const { ids, by } = order;
-    const before = await ledgerOf(visit, visit.record.memory);
-    const { entries, skipped } = findTargets(visit.record.memory, before, order);
+async function reject(run, request, binding) {
+    const { ids, by } = request;
+    const before = updateWith(run, run.posted.memory);
+    const { entries, skipped } = findTargets(run.posted.memory, before, request);
     // A maintainer's `all` also confirms what the author has rejected.
     const confirmed = ids === "all" && binding ? before.entries.filter(({ rejection }) => rejection?.binding === false) : [];
     const rejected = new Set([...entries, ...confirmed].map(({ id }) => id));
     if (rejected.size === 0) {
-        return refreshAndReply(visit, before, (0,prose/* paragraphs */.qN)("There is nothing to reject.", (0,layout/* bullets */.e5)(skipped)));
+        return refreshAndReply(run, before, (0,prose/* paragraphs */.qN)("There is nothing to reject.", (0,layout/* bullets */.e5)(skipped)));
     }
     const memory = mapFindings(before.memory, (finding) => rejected.has(finding.id) && !finding.rejection?.binding
-        ? { ...finding, rejection: { by, binding } }
+        ? { ...after("reject", finding), rejection: { by, binding } }
         : finding);
     const changelog = ids === "all" ? entries.map(changeLine) : [];
-    let room = MAX_FEEDBACK;
-    const fitting = changelog.filter((line) => (room -= line.length) > 0).length;
-    const stillCounts = !binding && visit.setup.config.fail_on !== "never";
-    const reply = (0,prose/* paragraphs */.qN)(`Rejected ${(0,prose/* count */.U9)(rejected.size, "finding")}. docmend won't raise ${rejected.size === 1 ? "it" : "them"} again while the text stays the same.`, stillCounts && "Only a rejection by someone with write access clears `fail_on`.", changelog.length > 0 &&
+    let left = MAX_FEEDBACK;
+    const fitting = changelog.filter((line) => (left -= line.length) > 0).length;
+    const stillCounts = !binding && run.setup.config.fail_on !== "never";
+    const reply = (0,prose/* paragraphs */.qN)(`Rejected ${(0,document_groups/* count */.U9)(rejected.size, "finding")}. docmend won't raise ${rejected.size === 1 ? "it" : "them"} again while the text stays the same.`, stillCounts && "Only a rejection by someone with write access clears `fail_on`.", changelog.length > 0 &&
         `As feedback for the author, this is what was proposed:\n${(0,layout/* bullets */.e5)(changelog, fitting)}`, (0,layout/* bullets */.e5)(skipped));
-    return refreshAndReply(visit, await ledgerOf(visit, memory), reply);
+    return refreshAndReply(run, updateWith(run, memory), reply);
 }
 
-// EXTERNAL MODULE: ./src/review/context.ts
-var review_context = __nccwpck_require__(3823);
+// EXTERNAL MODULE: ./src/review/models/context.ts
+var models_context = __nccwpck_require__(8728);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/review/parts.ts
-var parts = __nccwpck_require__(7466);
-// EXTERNAL MODULE: ./src/review/resolver.ts
-var resolver = __nccwpck_require__(1400);
-// EXTERNAL MODULE: ./src/review/review-page.ts + 1 modules
-var review_page = __nccwpck_require__(5784);
-;// CONCATENATED MODULE: ./src/review/revise.ts
+// EXTERNAL MODULE: ./src/review/models/parts.ts
+var parts = __nccwpck_require__(8741);
+// EXTERNAL MODULE: ./src/review/models/resolver.ts
+var resolver = __nccwpck_require__(4845);
+// EXTERNAL MODULE: ./src/review/models/review-page.ts + 1 modules
+var review_page = __nccwpck_require__(2641);
+;// CONCATENATED MODULE: ./src/review/models/revise.ts
 
 
 
@@ -62445,7 +65310,7 @@ async function reviseBlock({ setup, budget, sources }, page, finding, wish) {
     ];
     const estimate = (0,review_budget/* estimateCall */.ZZ)(setup.config.resolver.model, (0,parts/* sizeOf */.$d)(part.shown) + setup.resolverPrompt.length);
     const result = await budget.spend(estimate, async (model) => {
-        const context = await (0,review_context/* gatherContext */.x8)(setup, sources, page, blockIds, []);
+        const context = await (0,models_context/* gatherContext */.x8)(setup, sources, page, blockIds, []);
         const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence, extra });
         if ("error" in answer)
             return { error: `The resolver failed: ${answer.error}` };
@@ -62462,7 +65327,9 @@ async function reviseBlock({ setup, budget, sources }, page, finding, wish) {
     return result ?? { error: `That doesn't fit the budget. Raise ${budget.setting}.` };
 }
 
-;// CONCATENATED MODULE: ./src/flows/command/revise.ts
+;// CONCATENATED MODULE: ./src/flows/commands/revise.ts
+
+
 
 
 
@@ -62477,26 +65344,29 @@ async function revise(opened, id, wish, at) {
     if (!models) {
         return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
     }
-    const { entries, skipped } = findTargets(opened.record.memory, await ledgerOf(opened, opened.record.memory), { ids: [id], at });
+    const { entries, skipped } = findTargets(opened.posted.memory, updateWith(opened, opened.posted.memory), {
+        ids: [id],
+        at,
+    });
     const [entry] = entries;
     if (!entry)
         return { reply: skipped.join(" ") };
-    const { subject, finding, original } = entry;
-    if (!subject.page || !subject.scope.has(finding.blockId)) {
+    const { checked, finding, original } = entry;
+    if (!checked.page || !checked.scope.has(finding.blockId)) {
         return {
             reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
         };
     }
-    const revised = await reviseBlock(models, subject.page, finding, wish);
-    const visit = await catchUp(opened);
-    const spent = withSpending(visit);
-    if (await isStale(visit, spent)) {
-        return { reply: TAKEN_OVER, outcome: { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: visit.pipeline.usage } };
+    const revised = await reviseBlock(models, checked.page, finding, wish);
+    const run = await readAgain(opened);
+    const spent = withSpending(run);
+    if (await isStale(run, spent)) {
+        return { reply: TAKEN_OVER, outcome: { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: run.pipeline.usage } };
     }
     if ("error" in revised)
-        return refreshAndReply(visit, await ledgerOf(visit, spent), (0,prose/* inert */.tJ)(revised.error));
+        return refreshAndReply(run, updateWith(run, spent), (0,prose/* inert */.tJ)(revised.error));
     const renew = (stored) => ({
-        ...stored,
+        ...after("revise", stored),
         // The fault is the same one, whatever the resolver now calls it.
         advice: {
             ...revised,
@@ -62504,20 +65374,17 @@ async function revise(opened, id, wish, at) {
             metrics: stored.advice?.metrics ?? [],
             problems: stored.advice?.problems ?? [],
         },
-        revision: stored.revision + 1,
-        shown: false,
-        rejection: null,
     });
     const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
-    const ledger = await ledgerOf(visit, memory);
-    const patch = ledger.entries.find((standing) => standing.id === id)?.finding.patch ?? original;
+    const update = updateWith(run, memory);
+    const patch = update.entries.find((one) => one.id === id)?.finding.patch ?? original;
     return {
         reply: (0,prose/* paragraphs */.qN)(`Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`, (0,comment/* diffBlock */.Ty)(original, patch)),
-        outcome: await publish(visit, ledger, { only: new Set([id]) }),
+        outcome: await publish(run, update, { only: new Set([id]) }),
     };
 }
 
-;// CONCATENATED MODULE: ./src/flows/command/run-command.ts
+;// CONCATENATED MODULE: ./src/flows/commands/run.ts
 
 
 
@@ -62542,33 +65409,33 @@ const HELP = `| Command | Does |
 
 Each finding shows its ID. In a finding's thread you can leave it out. Commands need write access, but the author may also reject.`;
 /** Acknowledges a command, carries it out if its author may, and replies. */
-async function runCommand(host, comment) {
+async function runCommand(action, comment) {
     const text = comment.byBot ? null : commandText(comment.body);
     if (text === null)
         return (0,flows_outcome/* idle */.N)("The comment holds no command.");
     const { number, id, threadId } = comment;
-    const conversation = host.pulls.conversation(number);
-    const reacted = host.dryRun ||
-        (await unlessFailed(unlessForbidden(conversation.acknowledge({ id, inThread: threadId !== null }))));
-    const pull = await host.pulls.get(number);
+    const conversation = action.pulls.conversation(number);
+    const reacted = action.dryRun ||
+        (await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, (0,ports/* mayWrite */.J)(conversation.acknowledge({ id, inThread: threadId !== null }))));
+    const pull = await action.pulls.get(number);
     if (reacted === false && pull.fork && threadId !== null) {
         const advice = "In a thread of a fork's pull request, docmend has no right to write. Type the command in the conversation.";
         return { ...(0,flows_outcome/* idle */.N)(advice), warnings: [advice], summary: advice };
     }
     const reply = async (markdown) => {
-        const body = `${(0,report_marker/* writeMarker */.en)({ kind: "reply", version: 1, data: String(id) })}\n${markdown}`;
-        return (host.dryRun ||
-            unlessForbidden(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body)));
+        const body = `${(0,memory_marker/* writeMarker */.en)({ kind: "reply", version: 1, data: String(id) })}\n${markdown}`;
+        return (action.dryRun ||
+            (0,ports/* mayWrite */.J)(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body)));
     };
     const thread = threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
     const command = parseCommand(text, (0,finding_marker/* readFindingMarker */.eO)(thread?.body ?? "")?.id ?? null);
     let done;
     try {
-        done = await carryOut(host, pull, command, comment);
+        done = await carryOut(action, pull, command, comment);
     }
     catch (error) {
         const cause = error instanceof parse/* SetupError */.w3 || error instanceof ports/* GitHubError */.y_ ? (0,prose/* inert */.tJ)(error.message) : "";
-        await reply(`That failed. ${cause} ${(0,prose/* link */.nf)("See the run", host.runUrl)}.`).catch(() => false);
+        await reply(`That failed. ${cause} ${(0,prose/* link */.nf)("See the run", action.runUrl)}.`).catch(() => false);
         throw error;
     }
     const outcome = done.outcome ?? (0,flows_outcome/* idle */.N)(`Answered the command ${command.name}.`);
@@ -62583,28 +65450,28 @@ async function runCommand(host, comment) {
         summary: outcome.summary || done.reply,
     };
 }
-async function carryOut(host, pull, command, comment) {
+async function carryOut(action, pull, command, comment) {
     const by = comment.author;
     if (command.name === "mistake")
         return { reply: command.reply };
     if (command.name === "help")
         return { reply: HELP };
-    const canWrite = await host.repository.canWrite(by);
+    const canWrite = await action.github.canWrite(by);
     if (!canWrite && !(command.name === "reject" && by === pull.author)) {
         const also = command.name === "reject" ? ", or the pull request's author," : "";
         return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
     }
     if (!pull.open)
         return { reply: "This pull request is closed, so docmend leaves it as it is." };
-    if ((0,proposal_command/* isProposal */.l)(pull, await host.repository.self())) {
+    if ((0,proposal/* isProposal */.ld)(pull, await action.github.self())) {
         return {
             reply: canWrite
-                ? await (0,proposal_command/* runProposalCommand */.V)(host, pull, command)
+                ? await runProposalCommand(action, pull, command)
                 : "Only someone with write access can change a proposal.",
         };
     }
     if (command.name === "review") {
-        const outcome = await reviewPull(host, pull, { asked: true });
+        const outcome = await reviewPull(action, pull, { asked: true });
         return {
             reply: outcome.summary
                 ? `Reviewed afresh. ${(0,prose/* inert */.tJ)(outcome.message)}. The summary has the details.`
@@ -62612,15 +65479,15 @@ async function carryOut(host, pull, command, comment) {
             outcome,
         };
     }
-    const visit = await openVisit(host, pull);
-    if (!visit?.record.summary) {
+    const run = await openPullRequest(action, pull);
+    if (!run?.posted.summary) {
         return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
     }
     const at = comment.threadId === null ? comment.id : Infinity;
     if (command.name === "revise")
-        return revise(visit, command.id, command.wish, at);
-    const order = { ids: command.ids, by, at };
-    return command.name === "apply" ? apply(visit, order) : reject(visit, order, canWrite);
+        return revise(run, command.id, command.wish, at);
+    const request = { ids: command.ids, by, at };
+    return command.name === "apply" ? apply(run, request) : reject(run, request, canWrite);
 }
 
 ;// CONCATENATED MODULE: ./src/flows/route.ts
@@ -62628,39 +65495,40 @@ async function carryOut(host, pull, command, comment) {
 
 
 
+
 const DEPENDABOT = "dependabot[bot]";
 /** Picks the flow for what started the run. */
-async function route(host, trigger, sweep) {
+async function route(action, trigger, schedule) {
     switch (trigger.kind) {
         case "none":
             return (0,flows_outcome/* idle */.N)(trigger.reason);
-        case "sweep":
-            return sweep();
+        case "schedule":
+            return schedule();
         case "comment":
-            return runCommand(host, trigger);
+            return runCommand(action, trigger);
         case "pull": {
-            const pull = await host.pulls.get(trigger.number);
+            const pull = await action.pulls.get(trigger.number);
             const withoutSecrets = !trigger.privileged && (pull.fork || trigger.actor === DEPENDABOT);
-            if (!withoutSecrets || host.hasKey)
-                return onPush(host, pull, trigger.sha, false);
+            if (!withoutSecrets || action.hasKey)
+                return onPush(action, pull, trigger.sha, false);
             // A `base-url` reaches this run, but its key doesn't, and nothing here could record what is spent.
-            const keyless = { ...host, hasModel: false, connect: () => ({ model: null, versions: null }) };
+            const keyless = { ...action, hasModel: false, connect: () => ({ model: null, versions: null }) };
             return { ...(await onPush(keyless, pull, trigger.sha, true)), modelOff: true };
         }
         case "run": {
             const { head, actor } = trigger;
-            if (head.repository === host.repository.name && actor !== DEPENDABOT) {
+            if (head.repository === action.github.name && actor !== DEPENDABOT) {
                 return (0,flows_outcome/* idle */.N)("This pull request's own run had the secrets, and has reviewed it.");
             }
-            const [number] = await host.pulls.find(head);
+            const [number] = await action.pulls.find(head);
             if (number === undefined) {
                 return (0,flows_outcome/* idle */.N)("No open pull request has that head any more, so nothing was posted.");
             }
-            return onPush(host, await host.pulls.get(number), head.sha, false);
+            return onPush(action, await action.pulls.get(number), head.sha, false);
         }
     }
 }
-async function onPush(host, pull, sha, preview) {
+async function onPush(action, pull, sha, preview) {
     if (!pull.open)
         return (0,flows_outcome/* idle */.N)("The pull request is closed.");
     if (pull.head.sha !== sha)
@@ -62668,410 +65536,27 @@ async function onPush(host, pull, sha, preview) {
     if (pull.draft) {
         return (0,flows_outcome/* idle */.N)("A draft waits until it is ready for review, or until someone comments /docmend review.");
     }
-    if ((0,proposal_command/* isProposal */.l)(pull, await host.repository.self())) {
+    if ((0,proposal/* isProposal */.ld)(pull, await action.github.self())) {
         return (0,flows_outcome/* idle */.N)("docmend doesn't review its own proposals.");
     }
-    return reviewPull(host, pull, { preview });
+    return reviewPull(action, pull, { preview });
 }
 
 
 /***/ }),
 
-/***/ 5970:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BF: () => (/* binding */ counterparts),
-/* harmony export */   XD: () => (/* binding */ blocksByKey),
-/* harmony export */   s: () => (/* binding */ digestIn),
-/* harmony export */   v0: () => (/* binding */ restored)
-/* harmony export */ });
-/* harmony import */ var _document_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6753);
-/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1433);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5354);
-/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(829);
-
-
-
-
-/** A name for each block that outlasts edits elsewhere: its digest, and which of its like it is. */
-function blocksByKey(page) {
-    const seen = new Map();
-    return new Map(page.blocks.map((block) => {
-        const hash = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(block.text);
-        seen.set(hash, (seen.get(hash) ?? 0) + 1);
-        return [`${hash}.${seen.get(hash) ?? 0}`, block];
-    }));
-}
-const digestIn = (key) => key.split(".")[0] ?? "";
-/**
- * What each changed block of the original has become, by its key: itself, or the text with the digest `after`.
- * A block that a person has made something else of is left out.
- */
-function counterparts(original, current, changes) {
-    // A block counts as the same in either form, so that only people's own edits show in the comparison.
-    const alike = new Map();
-    for (const { key, after } of changes) {
-        const name = alike.get(digestIn(key)) ?? alike.get(after) ?? after;
-        alike.set(digestIn(key), name).set(after, name);
-    }
-    const names = ({ blocks }) => blocks.map(({ text }) => (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(text)).map((hash) => alike.get(hash) ?? hash);
-    const edits = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEdits */ .AL)(names(original), names(current));
-    const byKey = blocksByKey(original);
-    const found = new Map();
-    for (const { key, after } of changes) {
-        const was = byKey.get(key);
-        const at = was ? (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_2__/* .positionOf */ .df)(original, was.id) : -1;
-        if (!was || edits.some(({ start, end }) => start <= at && at < end))
-            continue;
-        const shift = edits.reduce((sum, { start, end, lines }) => sum + (end <= at ? lines.length - end + start : 0), 0);
-        const now = current.blocks[at + shift];
-        if (now && (now.text === was.text || (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(now.text) === after))
-            found.set(key, { was, now });
-    }
-    return found;
-}
-/** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */
-function restored(original, current, originals) {
-    const lineEnd = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .usualLineEnd */ .es)(current.source);
-    const originalEnd = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .usualLineEnd */ .es)(original.source);
-    return current.blocks
-        .map((block) => {
-        const wanted = originals.get(block.id);
-        if (!wanted)
-            return block.raw;
-        const { before, own, after } = (0,_document_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .storedLines */ .VG)(block, lineEnd);
-        const lines = (0,_document_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .storedLines */ .VG)(wanted, originalEnd).own;
-        const last = { text: lines.at(-1)?.text ?? "", end: own.at(-1)?.end ?? "" };
-        return before + (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...lines.slice(0, -1), last]) + after;
-    })
-        .join("");
-}
-
-
-/***/ }),
-
-/***/ 1668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G0: () => (/* binding */ branchStem),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   yC: () => (/* binding */ branchFor)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1433);
-
-
-const OURS = /^(docmend\/[a-z\d-]+-[\da-f]{6})[\da-f]{6}$/;
-/** The start that the branches of all proposals for one page share. */
-function branchStem(path) {
-    const slug = node_path__WEBPACK_IMPORTED_MODULE_0__.posix
-        .parse(path)
-        .name.toLowerCase()
-        .match(/[a-z\d]+/g)
-        ?.join("-")
-        .slice(0, 40) ?? "page";
-    return `docmend/${slug}-${(0,_document_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(path).slice(0, 6)}`;
-}
-/** No name is used twice, so no branch is ever reset. */
-function branchFor(path, runId) {
-    return branchStem(path) + runId.slice(0, 6);
-}
-/** Null for a branch that docmend did not name. */
-function stemOf(branch) {
-    return OURS.exec(branch)?.[1] ?? null;
-}
-
-
-/***/ }),
-
-/***/ 5318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ runProposalCommand),
-/* harmony export */   l: () => (/* binding */ isProposal)
-/* harmony export */ });
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
-/* harmony import */ var _report_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5693);
-/* harmony import */ var _report_sweep_proposal_data_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3988);
-/* harmony import */ var _review_site_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8074);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5970);
-/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1668);
-
-
-
-
-
-
-const ATTEMPTS = 3;
-const MAX_LISTED = 30;
-const WHAT_WORKS = "On a proposal, merge to accept all, close to reject all, or comment `/docmend reject ID` to restore one block.";
-const list = (ids) => ids.slice(0, MAX_LISTED).map(_report_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY).join(", ") + (ids.length > MAX_LISTED ? " and more" : "");
-/** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
-function isProposal(pull, self) {
-    if (pull.fork || !pull.head.branch.startsWith("docmend/"))
-        return false;
-    return ((0,_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .stemOf */ .Vc)(pull.head.branch) !== null || (pull.author === self && (0,_report_sweep_proposal_data_js__WEBPACK_IMPORTED_MODULE_1__/* .readProposalMarker */ .HX)(pull.body) !== null));
-}
-/** Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. */
-async function runProposalCommand(host, pull, command) {
-    if (command.name === "mistake")
-        return command.reply;
-    if (command.name !== "reject") {
-        return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
-    }
-    const manifest = await findManifest(host, pull);
-    if (!manifest) {
-        return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
-    }
-    const known = manifest.changes.map(({ id }) => id);
-    const ids = command.ids === "all" ? known : command.ids;
-    const unknown = ids.filter((id) => !known.includes(id));
-    if (unknown.length > 0) {
-        return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(known)}.`;
-    }
-    let head = pull.head.sha;
-    for (let attempt = 0; attempt < ATTEMPTS && head !== null; attempt++) {
-        const reply = await restore(host, pull, head, manifest, ids);
-        if (reply !== null)
-            return reply;
-        head = await host.repository.headOf(pull.head.branch);
-    }
-    return "The branch kept changing, so nothing was restored. Give the command again.";
-}
-/** A pull request that a person opened from the branch has it only in docmend's review. */
-async function findManifest({ repository, pulls }, pull) {
-    const inBody = pull.author === (await repository.self()) ? (0,_report_sweep_proposal_data_js__WEBPACK_IMPORTED_MODULE_1__/* .readProposalMarker */ .HX)(pull.body) : null;
-    if (inBody)
-        return inBody.manifest;
-    const reviews = await pulls.conversation(pull.number).reviews();
-    return reviews.map(({ body }) => (0,_report_sweep_proposal_data_js__WEBPACK_IMPORTED_MODULE_1__/* .readProposalMarker */ .HX)(body)).find(Boolean)?.manifest;
-}
-/** Null when the branch has moved on from `head`. */
-async function restore({ repository, dryRun }, pull, head, { path, changes }, ids) {
-    const base = await repository.mergeBase(pull.base.sha, head);
-    const [original, current] = await Promise.all([base, head].map((commit) => (0,_review_site_js__WEBPACK_IMPORTED_MODULE_2__/* .peekAtPage */ .e)(repository.at(commit), path)));
-    if (!original || !current)
-        return `${(0,_report_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(path)} can't be read on this branch, so nothing was restored.`;
-    const blocks = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .counterparts */ .BF)(original, current, changes);
-    const originals = new Map();
-    const outcomes = { restored: [], already: [], edited: [] };
-    for (const { id, key } of changes.filter(({ id }) => ids.includes(id))) {
-        const block = blocks.get(key);
-        const outcome = !block ? "edited" : block.now.text === block.was.text ? "already" : "restored";
-        outcomes[outcome].push(id);
-        if (block && outcome === "restored")
-            originals.set(block.now.id, block.was);
-    }
-    const source = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .restored */ .v0)(original, current, originals);
-    if (originals.size > 0 && !dryRun) {
-        const message = `Restore ${(0,_report_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(originals.size, "block")}\n\nRejected by command: ${outcomes.restored.join(", ")}.`;
-        const files = new Map([[path, (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .encode */ .lF)(source, current.encoding)]]);
-        if ((await repository.commit(pull.head.branch, head, message, files)) === null)
-            return null;
-    }
-    return (0,_report_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphs */ .qN)(originals.size > 0 && `${dryRun ? "A real run would restore" : "Restored"} ${list(outcomes.restored)}.`, outcomes.already.length > 0 && `Already as in the original: ${list(outcomes.already)}.`, outcomes.edited.length > 0 &&
-        `Left alone, since someone has edited the block: ${list(outcomes.edited)}. Edit it by hand.`, source === original.source && "No change to the page is left, so this pull request can be closed.");
-}
-
-
-/***/ }),
-
-/***/ 2532:
+/***/ 2659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ sweep)
+  P: () => (/* binding */ runSchedule)
 });
 
-// EXTERNAL MODULE: ./src/report/labels.ts
-var labels = __nccwpck_require__(7923);
-// EXTERNAL MODULE: ./src/report/prose.ts
-var report_prose = __nccwpck_require__(5693);
-// EXTERNAL MODULE: ./src/report/summary-view.ts
-var summary_view = __nccwpck_require__(3626);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/review/scores.ts
 var review_scores = __nccwpck_require__(7569);
-// EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
-var comment = __nccwpck_require__(4809);
-// EXTERNAL MODULE: ./src/report/layout.ts
-var layout = __nccwpck_require__(1894);
-// EXTERNAL MODULE: ./src/report/marker.ts
-var marker = __nccwpck_require__(990);
-;// CONCATENATED MODULE: ./src/report/sweep/parts.ts
-
-
-const PULLS_SETTING = 'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
-const encoded = (path) => path.split("/").map(encodeURIComponent).join("/");
-function pageLink({ url, defaultBranch }, path) {
-    return (0,report_prose/* link */.nf)((0,report_prose/* code */.aY)(path), `${url}/blob/${encoded(defaultBranch)}/${encoded(path)}`);
-}
-/** Where a person can open a pull request from the branch. */
-function compareUrl({ url, defaultBranch }, branch) {
-    return `${url}/compare/${encoded(defaultBranch)}...${encoded(branch)}?expand=1`;
-}
-function scoreText(score) {
-    return score === null ? "no score" : `${score} (${(0,review_scores/* labelOf */.Wy)(score)})`;
-}
-/** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */
-function reasonText(reason, links = false) {
-    switch (reason.kind) {
-        case "named":
-            return "It was named in a manual run.";
-        case "new":
-            return "It had no review yet.";
-        case "unfinished":
-            return "Its last review was not finished.";
-        case "feedback": {
-            const posts = reason.urls.map((url, n) => (0,report_prose/* link */.nf)(`post ${n + 1}`, url)).join(", ");
-            return `Reader feedback: ${links ? posts : (0,report_prose/* count */.U9)(reason.urls.length, "new post")}.`;
-        }
-        case "major":
-            return `${(0,report_prose/* code */.aY)(reason.name)} has a new major version, ${(0,report_prose/* inert */.tJ)(reason.to)}. It was ${(0,report_prose/* inert */.tJ)(reason.from)} at the last review.`;
-        case "low":
-            return `It scored ${reason.score} on ${(0,report_prose/* inert */.tJ)(reason.last)}, and low scores come back sooner.`;
-        case "interval":
-            return `Its last review was on ${(0,report_prose/* inert */.tJ)(reason.last)}, and \`interval_days\` have passed.`;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/sweep/dashboard.ts
-
-
-
-
-
-
-const DASHBOARD_TITLE = "Documentation health";
-const DASHBOARD_MARKER = (0,marker/* writeMarker */.en)({ kind: "dashboard", version: 1, data: "" });
-function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }) {
-    return [priority, planned, findings, unfinished, proposals].some((list) => list.length > 0);
-}
-/** Holds no time of day and no link to the run, so that it changes only when the docs' health does. */
-function dashboardBody(view) {
-    return (0,layout/* fitted */.$5)([50, 20, 5, 1], (rows) => {
-        const section = (title, head, items, row, max = rows) => items.length === 0
-            ? ""
-            : (0,report_prose/* paragraphs */.qN)(`## ${title}`, (0,layout/* table */.tp)(head, items.slice(0, max).map(row)), items.length > max && `And ${items.length - max} more.`);
-        const page = (path) => pageLink(view, path);
-        const scoredHead = ["Page", "Score", "Reviewed", "Proposal"];
-        const scored = ({ path, score, reviewed, proposal, decided }) => [
-            page(path),
-            String(score),
-            reviewed,
-            proposal ? standing(view, proposal) : decided ? `${decided} since` : "none",
-        ];
-        const open = view.proposals.flatMap(({ number }) => (number === null ? [] : `#${number}`));
-        const next = [
-            ...view.due.map(({ path, reasons }) => ({ path, when: "now", reasons })),
-            ...view.upcoming.map(({ path, day }) => ({ path, when: day, reasons: [] })),
-        ];
-        return `${DASHBOARD_MARKER}\n${(0,report_prose/* paragraphs */.qN)(open.length > 0 && `**To do:** merge or close ${open.slice(0, rows).join(", ")}.`, health(view), section("Priority pages", scoredHead, view.priority, scored), section("Planned updates", scoredHead, view.planned, scored), section("Open proposals", ["Page", "Changes", "Proposal"], view.proposals, (proposal) => [
-            page(proposal.path),
-            String(proposal.changes.length),
-            standing(view, proposal),
-        ]), view.proposals.some(({ stage }) => stage === "blocked") &&
-            `⚠️ docmend may not open pull requests. ${PULLS_SETTING}`, view.paused && "`max_open_prs` is reached. Reviews go on once a proposal is merged or closed.", section("Findings without a patch", ["Page", "Line", "Finding"], view.findings, ({ path, line, severity, text }) => [
-            page(path),
-            String(line),
-            `${labels/* SEVERITY */.C$[severity].icon} ${(0,report_prose/* inert */.tJ)(text)}`,
-        ]), section("Reviews that did not finish", ["Page", "Why"], view.unfinished, ({ path, why }) => [
-            page(path),
-            (0,report_prose/* inert */.tJ)(why, 300),
-        ]), section("Due next", ["Page", "When", "Why"], next, ({ path, when, reasons }) => [
-            page(path),
-            when,
-            reasons[0] ? reasonText(reasons[0]) : "Its interval ends.",
-        ], Math.min(rows, 10)), section("Cost", ["Month", "Model calls", "Spent"], view.months, (month) => [
-            month.month,
-            String(month.calls),
-            (0,labels/* dollars */.E9)(month.dollars),
-        ]), "<sub>docmend rewrites this issue when something changes.</sub>")}`;
-    });
-}
-function health({ pages, scores, due, modelReview }) {
-    const bands = [
-        ...review_scores/* BANDS */.ZN.map(({ label }) => ({ label, size: scores.filter((score) => (0,review_scores/* labelOf */.Wy)(score) === label).length })),
-        { label: "No score", size: pages - scores.length },
-    ];
-    const slices = bands.filter(({ size }) => size > 0).map(({ label, size }) => `  "${label}" : ${size}`);
-    const average = (0,review_scores/* mean */.i2)(scores);
-    return (0,report_prose/* paragraphs */.qN)(`**${(0,report_prose/* count */.U9)(pages, "page")}** · ${due.length} due${average === null ? "" : ` · average score ${average}`}`, !modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, average !== null &&
-        (0,layout/* table */.tp)(bands.map(({ label }) => label), [bands.map(({ size }) => String(size))]), average !== null && ["```mermaid", "pie showData", ...slices, "```"].join("\n"));
-}
-function standing(place, { stage, number, branch }) {
-    if (number !== null)
-        return `#${number}`;
-    if (stage === "blocked")
-        return (0,report_prose/* link */.nf)("open it from the branch", compareUrl(place, branch));
-    return stage === "waiting" ? "waits for room under `max_open_prs`" : "not opened yet";
-}
-
-;// CONCATENATED MODULE: ./src/report/sweep/summary.ts
-
-
-
-
-
-
-
-
-/** The job summary. It is the one place that shows every finding, also those that led to no action. */
-function runSummary(view) {
-    const { pages, dashboard } = view;
-    const sizes = [
-        { rows: 200, findings: 50, diffs: true },
-        { rows: 200, findings: 20, diffs: false },
-        { rows: 40, findings: 2, diffs: false },
-        { rows: 20, findings: 0, diffs: false },
-    ];
-    const run = (0,layout/* fitted */.$5)(sizes, ({ rows, findings, diffs }) => (0,report_prose/* paragraphs */.qN)("## docmend: scheduled review", (0,report_prose/* inert */.tJ)(view.message), view.dryRun && "This is a dry run, so nothing was written.", !view.modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, view.warnings
-        .slice(0, rows)
-        .map((warning) => `- ⚠️ ${(0,report_prose/* inert */.tJ)(warning)}`)
-        .join("\n"), (0,layout/* table */.tp)(["Page", "Why it was due", "Score", "Result"], pages
-        .slice(0, rows)
-        .map(({ result, reasons, proposal }) => [
-        pageLink(view, result.path),
-        reasons.map((reason) => reasonText(reason)).join(" "),
-        result.status === "reviewed" ? scoreText((0,review_scores/* averageOf */.pQ)(result.scores)) : "no score",
-        [
-            result.status === "reviewed"
-                ? (0,report_prose/* count */.U9)(result.findings.length, "finding")
-                : `**${result.status}**`,
-            ...(proposal ? [`proposal: ${standing(view, proposal)}`] : []),
-        ].join(", "),
-    ])), pages.length > rows && `The JSON report holds the other ${(0,report_prose/* count */.U9)(pages.length - rows, "page")}.`, (0,report_prose/* paragraphs */.qN)(...pages.slice(0, rows).map(({ result }) => findingsOf(result, findings, diffs))), `<sub>${(0,report_prose/* inert */.tJ)((0,labels/* describeUsage */.P_)(view.usage))}</sub>`));
-    return (0,report_prose/* paragraphs */.qN)(run, dashboard.url === null ? (0,report_prose/* folded */.TM)("Dashboard", dashboard.body) : (0,report_prose/* link */.nf)("Dashboard", dashboard.url));
-}
-function findingsOf({ path, page, findings }, max, diffs) {
-    if (findings.length === 0 || max === 0)
-        return "";
-    const shown = findings.slice(0, max).map((finding) => {
-        const block = page && (0,index_page/* blockOf */.VN)(page, finding.blockId);
-        return (0,report_prose/* paragraphs */.qN)(`Line ${finding.line} · ${(0,comment/* describe */.q0)(finding)}`, !finding.vetted && "No resolver has checked this.", diffs && block && finding.patch !== null
-            ? (0,comment/* diffBlock */.Ty)(block.text, finding.patch, 3000)
-            : (0,report_prose/* inert */.tJ)(finding.remedy));
-    });
-    const rest = findings.length > max && `And ${findings.length - max} more, in the JSON report.`;
-    return (0,report_prose/* paragraphs */.qN)(`### ${(0,report_prose/* code */.aY)(path)}`, ...shown, rest);
-}
-
-// EXTERNAL MODULE: ./src/report/troubles.ts
-var troubles = __nccwpck_require__(6072);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./src/flows/ports.ts
-var flows_ports = __nccwpck_require__(9553);
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
-;// CONCATENATED MODULE: ./src/flows/sweep/days.ts
+;// CONCATENATED MODULE: ./src/memory/schedule/days.ts
 const DAY = 86_400_000;
 // The schedule counts whole days in UTC, so that a run that starts a minute early misses no page.
 function dayOf(date) {
@@ -63085,21 +65570,38 @@ function daysBetween(from, to) {
     return (Date.parse(to) - Date.parse(from)) / DAY;
 }
 
-// EXTERNAL MODULE: ./src/review/evidence/technologies.ts + 8 modules
-var technologies = __nccwpck_require__(1070);
-// EXTERNAL MODULE: ./src/review/evidence/version-number.ts
-var version_number = __nccwpck_require__(4924);
+// EXTERNAL MODULE: ./src/evidence/technologies.ts + 8 modules
+var technologies = __nccwpck_require__(3477);
+// EXTERNAL MODULE: ./src/evidence/version-number.ts
+var version_number = __nccwpck_require__(2071);
+;// CONCATENATED MODULE: ./src/evidence/majors.ts
+
+
+/** Those that reviewers are told about, so that their look-ups serve here too. */
+const MAX_A_PAGE = 10;
+const nameIn = (key) => key.slice(key.indexOf(" ") + 1);
+async function lookUpMajors(keys, versions) {
+    const majors = keys.map(async (key) => {
+        const technology = { source: key.split(" ")[0], name: nameIn(key) };
+        const release = await versions?.lookUp(technology);
+        return [key, release ? (0,version_number/* majorOf */.Ds)(release.latest, technology) : null];
+    });
+    return Object.fromEntries(await Promise.all(majors));
+}
+/** Where the technologies that a page names stand today. */
+function majorsOf(page, versions) {
+    const named = (0,technologies/* technologiesOf */.m)(page).slice(0, MAX_A_PAGE);
+    return lookUpMajors(named.map(({ source, name }) => `${source} ${name}`), versions);
+}
+
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/config/nearest.ts
-var nearest = __nccwpck_require__(6572);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
-;// CONCATENATED MODULE: ./src/flows/sweep/inputs.ts
-
+;// CONCATENATED MODULE: ./src/memory/schedule/shards.ts
 
 
 
@@ -63117,8 +65619,8 @@ function inShard({ index, count }, path) {
 }
 /** The shares add up to the limits. What doesn't divide goes to other shards each day, so that none is left with 0 for good. */
 function limitsOf({ sweep, max_cost: maxCost }, { index, count }, today) {
-    const place = (index + hashOf(today)) % count;
-    const share = (total) => Math.floor(total / count) + (place < total % count ? 1 : 0);
+    const turn = (index + hashOf(today)) % count;
+    const share = (total) => Math.floor(total / count) + (turn < total % count ? 1 : 0);
     const pages = share(sweep.max_pages);
     return {
         pages,
@@ -63148,43 +65650,22 @@ function namedPages(input, pages) {
         const found = matching(name);
         if (found.length > 0)
             return found;
-        const hint = pages.length > 0 ? `; ${(0,nearest/* didYouMean */.a)(name, pages)}` : ".";
+        const hint = pages.length > 0 ? `; ${(0,parse/* didYouMean */.au)(name, pages)}` : ".";
         throw new parse/* SetupError */.w3(`The paths input names "${name.slice(0, 200)}", which is no page of the default branch that include and exclude allow${hint}`);
     });
     return names.length > 0 ? new Set(named) : null;
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/releases.ts
+;// CONCATENATED MODULE: ./src/memory/schedule/releases.ts
 
 
 
 
-/** Those that reviewers are told about, so that their look-ups serve here too. */
-const MAX_A_PAGE = 10;
 const MAX_WATCHED = 50;
 /** Each of these is a GitHub request. */
 const MAX_ACTIONS = 15;
-const nameIn = (key) => key.slice(key.indexOf(" ") + 1);
-async function lookUpMajors(keys, versions) {
-    const majors = keys.map(async (key) => {
-        const technology = { source: key.split(" ")[0], name: nameIn(key) };
-        const release = await versions?.lookUp(technology);
-        return [key, release ? (0,version_number/* majorOf */.Ds)(release.latest, technology) : null];
-    });
-    return Object.fromEntries(await Promise.all(majors));
-}
-/** Where the technologies that a page names stand today. */
-function majorsOf(page, versions) {
-    const named = (0,technologies/* technologiesOf */.m)(page).slice(0, MAX_A_PAGE);
-    return lookUpMajors(named.map(({ source, name }) => `${source} ${name}`), versions);
-}
-/** Asks about the technologies of reviewed pages. They take turns, and those that many pages name come round sooner. */
-async function watchReleases({ host, setup, store, shard, today }) {
-    // A connection of its own, since each has a cap on look-ups and the reviews need theirs.
-    const { versions } = host.connect(setup);
-    if (!versions)
-        return () => undefined;
-    const { pages, releases, started } = store.state;
+/** The technologies of reviewed pages take turns, and those that many pages name come up sooner. */
+function dueForLookUp({ pages, releases, started }, shard, today) {
     const urgency = new Map();
     for (const { path, majors = {} } of pages.values()) {
         for (const key of inShard(shard, path) ? Object.keys(majors) : []) {
@@ -63192,23 +65673,23 @@ async function watchReleases({ host, setup, store, shard, today }) {
         }
     }
     let actions = 0;
-    const keys = [...urgency]
+    return [...urgency]
         .sort((a, b) => b[1] - a[1])
         .map(([key]) => key)
-        .filter((key) => !key.startsWith("action ") || actions++ < MAX_ACTIONS);
-    const found = await lookUpMajors(keys.slice(0, MAX_WATCHED), versions);
-    return (state) => {
-        for (const [key, major] of Object.entries(found)) {
-            state.releases[key] = { major: major ?? state.releases[key]?.major ?? null, asked: today };
-        }
-        // What was unknown at the review starts from the first answer, and is no new release.
-        for (const { majors = {} } of state.pages.values()) {
-            for (const key of Object.keys(majors))
-                majors[key] ??= found[key] ?? null;
-        }
-    };
+        .filter((key) => !key.startsWith("action ") || actions++ < MAX_ACTIONS)
+        .slice(0, MAX_WATCHED);
 }
-/** What a review records: never less than is known, or a failed look-up would bring the page back at once. */
+function noteMajors(state, found, today) {
+    for (const [key, major] of Object.entries(found)) {
+        state.releases[key] = { major: major ?? state.releases[key]?.major ?? null, asked: today };
+    }
+    // What was unknown at the review starts from the first answer, and is no new release.
+    for (const { majors = {} } of state.pages.values()) {
+        for (const key of Object.keys(majors))
+            majors[key] ??= found[key] ?? null;
+    }
+}
+/** What a review stores: never less than is known, or a failed look-up would bring the page back at once. */
 function atLeastKnown(majors, releases) {
     return Object.fromEntries(Object.entries(majors).map(([key, major]) => {
         const known = releases[key]?.major ?? null;
@@ -63224,7 +65705,7 @@ function newMajors(majors, releases) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/queue.ts
+;// CONCATENATED MODULE: ./src/memory/schedule/due.ts
 
 
 
@@ -63232,9 +65713,9 @@ function newMajors(majors, releases) {
 const FAIR_TURN = 4;
 const PRESSING = ["feedback", "major", "low"];
 const isLow = (score) => score !== null && (0,review_scores/* labelOf */.Wy)(score) === "Needs update";
-function standingOf(state, page, { today, intervalDays, modelReview }) {
-    const record = state.pages.get(page.path) ?? {};
-    const { review, checked, unfinished, feedback = [], majors = {} } = record;
+function queued(state, page, { today, intervalDays, modelReview }) {
+    const known = state.pages.get(page.path) ?? {};
+    const { review, checked, unfinished, feedback = [], majors = {} } = known;
     const sooner = Math.ceil(intervalDays / 3);
     const last = modelReview ? review?.day : (checked ?? review?.day);
     const score = modelReview ? (review?.score ?? null) : null;
@@ -63264,8 +65745,8 @@ function standingOf(state, page, { today, intervalDays, modelReview }) {
 const compare = (a, b) => Number(a > b) - Number(a < b);
 const byWait = (a, b) => compare(a.from, b.from) || compare(a.page.path, b.page.path);
 /** The pages that are due, in order. `turn` counts the pages that earlier runs took, so that small runs are fair too. */
-function queueOf(standings, { today, intervalDays }, turn) {
-    const due = standings.filter(({ reasons }) => reasons.length > 0).sort(byWait);
+function queueOf(candidates, { today, intervalDays }, turn) {
+    const due = candidates.filter(({ reasons }) => reasons.length > 0).sort(byWait);
     const overdue = addDays(today, -intervalDays);
     const starving = due.filter(({ from }) => from <= overdue).values();
     const pressing = due.toSorted((a, b) => a.rank - b.rank).values();
@@ -63279,150 +65760,555 @@ function queueOf(standings, { today, intervalDays }, turn) {
     return [...queue];
 }
 
-// EXTERNAL MODULE: ./src/flows/sweep/branch.ts
-var sweep_branch = __nccwpck_require__(1668);
-;// CONCATENATED MODULE: ./src/flows/sweep/select.ts
+// EXTERNAL MODULE: ./src/memory/schedule/proposal.ts
+var schedule_proposal = __nccwpck_require__(5371);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
+var iso = __nccwpck_require__(4377);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
+// EXTERNAL MODULE: ./src/review/models/context.ts
+var context = __nccwpck_require__(8728);
+;// CONCATENATED MODULE: ./src/memory/schedule/state.ts
+
+
+
+
+
+const VERSION = 1;
+const FEEDBACK_SOURCES = ["issues", "comments", "discussions"];
+const day = iso/* date */.p6();
+const pageSchema = schemas/* object */.Ikc({
+    path: schemas/* string */.YjP(),
+    /** The blob as last seen, by which a moved page is found again. */
+    sha: schemas/* string */.YjP(),
+    /** The last complete review by models. */
+    review: schemas/* object */.Ikc({ day, score: schemas/* number */.aig().nullable() }).optional(),
+    /** The last run of the checks alone. It doesn't count once there is a model. */
+    checked: day.optional(),
+    /** Reviews that failed or were incomplete since the last complete one. A page that is `stuck` loses its turn. */
+    unfinished: schemas/* object */.Ikc({ day, why: schemas/* string */.YjP(), tries: schemas/* int */.Whr(), stuck: schemas/* boolean */.zMY(), paid: schemas/* boolean */.zMY() })
+        .optional(),
+    optedOut: schemas/* literal */.euz(true).optional(),
+    /** The latest major of each technology at the last review. Null when it was unknown. */
+    majors: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP().nullable()).optional(),
+    /** Those that no proposal holds. */
+    findings: schemas/* array */.YOg(schemas/* object */.Ikc({
+        key: schemas/* string */.YjP(),
+        line: schemas/* int */.Whr(),
+        severity: schemas/* enum */.k5n(schema/* SEVERITIES */.oC),
+        text: schemas/* string */.YjP(),
+        byModel: schemas/* boolean */.zMY(),
+    }))
+        .optional(),
+    /** What readers said that no review has seen yet. */
+    feedback: schemas/* array */.YOg(schemas/* object */.Ikc({ url: schemas/* string */.YjP(), date: iso/* datetime */.w$(), text: schemas/* string */.YjP() })).optional(),
+    /** Digests of the addresses of posts that were taken in, so that none counts twice. */
+    heard: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    /** Digests of blocks that a maintainer chose to keep as they are. */
+    rejected: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    proposal: schedule_proposal/* proposalSchema */.ye.optional(),
+    decided: schemas/* enum */.k5n(["merged", "closed"]).optional(),
+});
+const headSchema = schemas/* object */.Ikc({
+    version: schemas/* literal */.euz(VERSION),
+    started: day,
+    /** The default branch at the last run. */
+    commit: schemas/* string */.YjP().nullable(),
+    cursors: schemas/* partialRecord */.jgl(schemas/* enum */.k5n(FEEDBACK_SOURCES), iso/* datetime */.w$()),
+    releases: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ major: schemas/* string */.YjP().nullable(), asked: day })),
+    /** How many pages each shard has taken from its queue. */
+    turns: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* int */.Whr()),
+    /** By run, so that saving twice counts nothing twice. */
+    spending: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ day, dollars: schemas/* number */.aig(), calls: schemas/* int */.Whr() })),
+    /** The issue's number, or the run that is about to open it. */
+    dashboard: schemas/* union */.KCZ([schemas/* int */.Whr(), schemas/* string */.YjP()]).nullable(),
+});
+function emptyState(today) {
+    const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
+    return { version: VERSION, started: today, ...nothing, pages: new Map() };
+}
+/** What is known of the page, which is added if nothing is. */
+function pageIn(state, { path, sha }) {
+    const known = state.pages.get(path) ?? { path, sha };
+    state.pages.set(path, known);
+    return known;
+}
+/** By its branch, which stays the same when the page moves. */
+function pageProposing(state, branch) {
+    return [...state.pages.values()].find((known) => known.proposal?.branch === branch);
+}
+const MAX_HEARD = 200;
+/** Keeps a reader's post for the page's next review. */
+function addFeedback(known, { url, date, title, body }) {
+    const { heard = [], feedback = [] } = known;
+    if (heard.includes((0,digest/* digest */.b)(url)))
+        return;
+    // An issue template's instructions would crowd out the rest.
+    const text = `${title}\n${body}`
+        .replace(/<!--[^<>]*-->/g, "")
+        .trim()
+        .slice(0, context/* MAX_FEEDBACK_TEXT */.Ri);
+    known.heard = [...heard, (0,digest/* digest */.b)(url)].slice(-MAX_HEARD);
+    known.feedback = [...feedback, { url, date, text }].slice(-context/* MAX_FEEDBACK_ITEMS */.Qq);
+}
+
+;// CONCATENATED MODULE: ./src/memory/schedule/schedule.ts
+
 
 
 
 const turnOf = ({ shard }) => `${shard.index}/${shard.count}`;
-function rulesOf({ today, setup, host }) {
-    return { today, intervalDays: setup.config.sweep.interval_days, modelReview: host.hasModel };
-}
 /** Makes a test of whether a page has a proposal. Such a page waits until that is decided. */
-function proposed({ store }, strays) {
-    const stems = new Set(strays.map(sweep_branch/* stemOf */.Vc));
-    return ({ path }) => store.state.pages.get(path)?.proposal !== undefined || (stems.size > 0 && stems.has((0,sweep_branch/* branchStem */.G0)(path)));
+function proposed({ untracked }, state) {
+    const stems = new Set(untracked.map(schedule_proposal/* stemOf */.Vc));
+    return ({ path }) => state.pages.get(path)?.proposal !== undefined || (stems.size > 0 && stems.has((0,schedule_proposal/* branchStem */.G0)(path)));
 }
-/** This job's queue: its pages that are due, or only those that the run names. */
-function selectPages(run, strays) {
-    const { named, shard } = run;
-    const { state } = run.store;
-    const [rules, hasProposal] = [rulesOf(run), proposed(run, strays)];
-    const own = run.pages.filter(({ path }) => (named ? named.has(path) : !state.pages.get(path)?.optedOut) && inShard(shard, path));
-    for (const { path } of named ? own.filter(hasProposal) : []) {
-        run.warnings.push(`${path} was not reviewed, since it has a proposal. Merge or close that first.`);
-    }
-    const standings = own
+/** This job's queue: its pages that are due, or only those that the run names. `blocked` are named and have a proposal. */
+function selectPages(schedule, state) {
+    const { named, shard } = schedule;
+    const hasProposal = proposed(schedule, state);
+    const own = schedule.pages.filter(({ path }) => (named ? named.has(path) : !state.pages.get(path)?.optedOut) && inShard(shard, path));
+    const candidates = own
         .filter((page) => !hasProposal(page))
-        .map((page) => standingOf(state, page, rules))
-        .map((standing) => named ? { ...standing, reasons: [{ kind: "named" }, ...standing.reasons] } : standing);
-    return queueOf(standings, rules, state.turns[turnOf(run)] ?? 0);
+        .map((page) => queued(state, page, schedule))
+        .map((one) => (named ? { ...one, reasons: [{ kind: "named" }, ...one.reasons] } : one));
+    const queue = queueOf(candidates, schedule, state.turns[turnOf(schedule)] ?? 0);
+    return { queue, blocked: named ? own.filter(hasProposal) : [] };
+}
+/** How many more proposals this job may open. */
+function freeSlots({ config, shard, limits, untracked }, state) {
+    const open = [...state.pages.values()]
+        .flatMap(({ proposal }) => proposal ?? [])
+        .filter(({ stage }) => stage !== "waiting");
+    const own = open.filter(({ path }) => inShard(shard, path));
+    return Math.min(limits.proposals - own.length, config.sweep.max_open_prs - open.length - untracked.length);
+}
+/** The slot is taken in the state before anything is pushed, so that runs at once can't pass `max_open_prs` together. */
+function takeSlot(schedule, state, branch) {
+    const known = pageProposing(state, branch);
+    if (known?.proposal.stage !== "waiting" || freeSlots(schedule, state) <= 0)
+        return;
+    known.proposal = { ...known.proposal, stage: "opening", path: known.path };
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/overview.ts
+// EXTERNAL MODULE: ./src/report/labels.ts
+var labels = __nccwpck_require__(7923);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
+var comment = __nccwpck_require__(4809);
+// EXTERNAL MODULE: ./src/report/layout.ts
+var layout = __nccwpck_require__(1894);
+// EXTERNAL MODULE: ./src/report/prose.ts
+var report_prose = __nccwpck_require__(5693);
+// EXTERNAL MODULE: ./src/memory/marker.ts
+var marker = __nccwpck_require__(61);
+;// CONCATENATED MODULE: ./src/report/schedule/parts.ts
+
+
+
+const PULLS_SETTING = 'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
+const encoded = (path) => path.split("/").map(encodeURIComponent).join("/");
+function pageLink({ url, defaultBranch }, path) {
+    return (0,report_prose/* link */.nf)((0,report_prose/* code */.aY)(path), `${url}/blob/${encoded(defaultBranch)}/${encoded(path)}`);
+}
+/** Where a person can open a pull request from the branch. */
+function compareUrl({ url, defaultBranch }, branch) {
+    return `${url}/compare/${encoded(defaultBranch)}...${encoded(branch)}?expand=1`;
+}
+function scoreText(score) {
+    return score === null ? "no score" : `${score} (${(0,review_scores/* labelOf */.Wy)(score)})`;
+}
+/** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */
+function reasonText(reason, links = false) {
+    switch (reason.kind) {
+        case "named":
+            return "It was named in a manual run.";
+        case "new":
+            return "It had no review yet.";
+        case "unfinished":
+            return "Its last review was not finished.";
+        case "feedback": {
+            const posts = reason.urls.map((url, n) => (0,report_prose/* link */.nf)(`post ${n + 1}`, url)).join(", ");
+            return `Reader feedback: ${links ? posts : (0,groups/* count */.U9)(reason.urls.length, "new post")}.`;
+        }
+        case "major":
+            return `${(0,report_prose/* code */.aY)(reason.name)} has a new major version, ${(0,report_prose/* inert */.tJ)(reason.to)}. It was ${(0,report_prose/* inert */.tJ)(reason.from)} at the last review.`;
+        case "low":
+            return `It scored ${reason.score} on ${(0,report_prose/* inert */.tJ)(reason.last)}, and low scores come back sooner.`;
+        case "interval":
+            return `Its last review was on ${(0,report_prose/* inert */.tJ)(reason.last)}, and \`interval_days\` have passed.`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/schedule/dashboard.ts
 
 
 
 
-const MONTHS = 4;
-/** The pages of all shards, from the state alone, so that every job arrives at the same dashboard. */
-function overviewOf(run, strays) {
-    const { state } = run.store;
-    const [rules, hasProposal] = [rulesOf(run), proposed(run, strays)];
-    const pages = run.pages.filter(({ path }) => !state.pages.get(path)?.optedOut);
-    const records = pages.flatMap(({ path }) => state.pages.get(path) ?? []);
-    const standings = pages.filter((page) => !hasProposal(page)).map((page) => standingOf(state, page, rules));
-    const scored = records
-        .flatMap(({ path, review, unfinished, proposal = null, decided = null }) => review && review.score !== null && !unfinished
-        ? [{ path, score: review.score, reviewed: review.day, proposal, decided }]
-        : [])
-        .sort((a, b) => a.score - b.score);
-    const proposals = records.flatMap(({ path, proposal }) => (proposal ? { ...proposal, path } : []));
-    const maxOpen = run.setup.config.sweep.max_open_prs;
+
+
+
+const DASHBOARD_TITLE = "Documentation health";
+const DASHBOARD_MARKER = (0,marker/* writeMarker */.en)({ kind: "dashboard", version: 1, data: "" });
+function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }) {
+    return [priority, planned, findings, unfinished, proposals].some((list) => list.length > 0);
+}
+/** Holds no time of day and no link to the run, so that it changes only when the docs' health does. */
+function dashboardBody(view) {
+    return (0,layout/* fitted */.$5)([50, 20, 5, 1], (rows) => {
+        const section = (title, head, items, row, max = rows) => items.length === 0
+            ? ""
+            : (0,report_prose/* paragraphs */.qN)(`## ${title}`, (0,layout/* table */.tp)(head, items.slice(0, max).map(row)), items.length > max && `And ${items.length - max} more.`);
+        const page = (path) => pageLink(view, path);
+        const scoredHead = ["Page", "Score", "Reviewed", "Proposal"];
+        const scored = ({ path, score, reviewed, proposal, decided }) => [
+            page(path),
+            String(score),
+            reviewed,
+            proposal ? proposalStatus(view, proposal) : decided ? `${decided} since` : "none",
+        ];
+        const open = view.proposals.flatMap(({ number }) => (number === null ? [] : `#${number}`));
+        const next = [
+            ...view.due.map(({ path, reasons }) => ({ path, when: "now", reasons })),
+            ...view.upcoming.map(({ path, day }) => ({ path, when: day, reasons: [] })),
+        ];
+        return `${DASHBOARD_MARKER}\n${(0,report_prose/* paragraphs */.qN)(open.length > 0 && `**To do:** merge or close ${open.slice(0, rows).join(", ")}.`, health(view), section("Priority pages", scoredHead, view.priority, scored), section("Planned updates", scoredHead, view.planned, scored), section("Open proposals", ["Page", "Changes", "Proposal"], view.proposals, (proposal) => [
+            page(proposal.path),
+            String(proposal.changes.length),
+            proposalStatus(view, proposal),
+        ]), view.proposals.some(({ stage }) => stage === "blocked") &&
+            `⚠️ docmend may not open pull requests. ${PULLS_SETTING}`, view.paused && "`max_open_prs` is reached. Reviews go on once a proposal is merged or closed.", section("Findings without a patch", ["Page", "Line", "Finding"], view.findings, ({ path, line, severity, text }) => [
+            page(path),
+            String(line),
+            `${labels/* SEVERITY */.C$[severity].icon} ${(0,report_prose/* inert */.tJ)(text)}`,
+        ]), section("Reviews that did not finish", ["Page", "Why"], view.unfinished, ({ path, why }) => [
+            page(path),
+            (0,report_prose/* inert */.tJ)(why, 300),
+        ]), section("Due next", ["Page", "When", "Why"], next, ({ path, when, reasons }) => [
+            page(path),
+            when,
+            reasons[0] ? reasonText(reasons[0]) : "Its interval ends.",
+        ], Math.min(rows, 10)), section("Cost", ["Month", "Model calls", "Spent"], view.months, (month) => [
+            month.month,
+            String(month.calls),
+            (0,labels/* dollars */.E9)(month.dollars),
+        ]), "<sub>docmend rewrites this issue when something changes.</sub>")}`;
+    });
+}
+function health({ pages, scores, due, modelReview }) {
+    const bands = [
+        ...review_scores/* BANDS */.ZN.map(({ label }) => ({ label, size: scores.filter((score) => (0,review_scores/* labelOf */.Wy)(score) === label).length })),
+        { label: "No score", size: pages - scores.length },
+    ];
+    const slices = bands.filter(({ size }) => size > 0).map(({ label, size }) => `  "${label}" : ${size}`);
+    const average = (0,review_scores/* mean */.i2)(scores);
+    return (0,report_prose/* paragraphs */.qN)(`**${(0,groups/* count */.U9)(pages, "page")}** · ${due.length} due${average === null ? "" : ` · average score ${average}`}`, !modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, average !== null &&
+        (0,layout/* table */.tp)(bands.map(({ label }) => label), [bands.map(({ size }) => String(size))]), average !== null && ["```mermaid", "pie showData", ...slices, "```"].join("\n"));
+}
+function proposalStatus(links, { stage, number, branch }) {
+    if (number !== null)
+        return `#${number}`;
+    if (stage === "blocked")
+        return (0,report_prose/* link */.nf)("open it from the branch", compareUrl(links, branch));
+    return stage === "waiting" ? "waits for room under `max_open_prs`" : "not opened yet";
+}
+
+;// CONCATENATED MODULE: ./src/report/schedule/summary.ts
+
+
+
+
+
+
+
+
+
+
+/** The job summary. It is the one links that shows every finding, also those that led to no action. */
+function runSummary(view) {
+    const { pages, dashboard } = view;
+    const sizes = [
+        { rows: 200, findings: 50, diffs: true },
+        { rows: 200, findings: 20, diffs: false },
+        { rows: 40, findings: 2, diffs: false },
+        { rows: 20, findings: 0, diffs: false },
+    ];
+    const run = (0,layout/* fitted */.$5)(sizes, ({ rows, findings, diffs }) => (0,report_prose/* paragraphs */.qN)("## docmend: scheduled review", (0,report_prose/* inert */.tJ)(view.message), view.dryRun && "This is a dry run, so nothing was written.", !view.modelReview && `${labels/* MODEL_OFF */.Eb} They give no score.`, view.warnings
+        .slice(0, rows)
+        .map((warning) => `- ⚠️ ${(0,report_prose/* inert */.tJ)(warning)}`)
+        .join("\n"), (0,layout/* table */.tp)(["Page", "Why it was due", "Score", "Result"], pages
+        .slice(0, rows)
+        .map(({ result, reasons, proposal }) => [
+        pageLink(view, result.path),
+        reasons.map((reason) => reasonText(reason)).join(" "),
+        result.status === "reviewed" ? scoreText((0,review_scores/* averageOf */.pQ)(result.scores)) : "no score",
+        [
+            result.status === "reviewed"
+                ? (0,groups/* count */.U9)(result.findings.length, "finding")
+                : `**${result.status}**`,
+            ...(proposal ? [`proposal: ${proposalStatus(view, proposal)}`] : []),
+        ].join(", "),
+    ])), pages.length > rows && `The JSON report holds the other ${(0,groups/* count */.U9)(pages.length - rows, "page")}.`, (0,report_prose/* paragraphs */.qN)(...pages.slice(0, rows).map(({ result }) => findingsOf(result, findings, diffs))), `<sub>${(0,report_prose/* inert */.tJ)((0,labels/* describeUsage */.P_)(view.usage))}</sub>`));
+    return (0,report_prose/* paragraphs */.qN)(run, dashboard.url === null ? (0,report_prose/* folded */.TM)("Dashboard", dashboard.body) : (0,report_prose/* link */.nf)("Dashboard", dashboard.url));
+}
+function findingsOf({ path, page, findings }, max, diffs) {
+    if (findings.length === 0 || max === 0)
+        return "";
+    const shown = findings.slice(0, max).map((finding) => {
+        const block = page && (0,index_page/* blockOf */.VN)(page, finding.blockId);
+        return (0,report_prose/* paragraphs */.qN)(`Line ${finding.line} · ${(0,comment/* describe */.q0)(finding)}`, !finding.vetted && "No resolver has checked this.", diffs && block && finding.patch !== null
+            ? (0,comment/* diffBlock */.Ty)(block.text, finding.patch, 3000)
+            : (0,report_prose/* inert */.tJ)(finding.remedy));
+    });
+    const rest = findings.length > max && `And ${findings.length - max} more, in the JSON report.`;
+    return (0,report_prose/* paragraphs */.qN)(`### ${(0,report_prose/* code */.aY)(path)}`, ...shown, rest);
+}
+/** One line for the log. */
+function describeRun(run, state, due, reviewed) {
+    if (due === 0)
+        return "No page is due.";
+    const results = reviewed.map(({ result }) => result);
+    const finished = results.filter(({ status }) => status === "reviewed").length;
+    const left = due - finished - results.filter(({ harmless }) => harmless).length;
+    const failure = results.find(({ status }) => status === "failed");
+    const full = run.config.sweep.max_open_prs > 0 && freeSlots(run, state) <= 0;
+    return [
+        `Reviewed ${finished} of ${(0,groups/* count */.U9)(due, run.named ? "named page" : "due page")}.`,
+        left > 0 && `${left} left for another run.`,
+        left > 0 && full && "There is no room under max_open_prs: merge or close a proposal.",
+        failure && `${failure.path} failed: ${failure.reason ?? ""}`,
+    ]
+        .filter(Boolean)
+        .join(" ");
+}
+
+// EXTERNAL MODULE: ./src/report/summary-view.ts
+var summary_view = __nccwpck_require__(3626);
+// EXTERNAL MODULE: ./src/memory/blocks.ts
+var memory_blocks = __nccwpck_require__(7073);
+;// CONCATENATED MODULE: ./src/memory/schedule/follow.ts
+
+/** Where each page that is gone has moved. Equal blobs find a move for nothing, and `changes` those with edits. */
+function movesOf(gone, arrived, changes = []) {
+    const bySha = new Map(arrived.map(({ path, sha }) => [sha, path]));
+    const free = new Set(arrived.map(({ path }) => path));
+    const moves = new Map();
+    for (const { path, sha } of gone) {
+        const to = changes.find((file) => file.status === "renamed" && file.previousPath === path)?.path ?? bySha.get(sha);
+        if (to !== undefined && free.delete(to))
+            moves.set(path, to);
+    }
+    return moves;
+}
+/** A deleted page stays in the state until its proposal is withdrawn. */
+function noteMove(state, from, to) {
+    const known = state.pages.get(from);
+    if (!known || (to === undefined && known.proposal))
+        return;
+    state.pages.delete(from);
+    if (to !== undefined)
+        state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
+}
+/** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
+function noteEdit(known, sha, page) {
+    if (!known || known.sha === sha)
+        return;
+    delete known.optedOut;
+    if (known.unfinished)
+        known.unfinished.stuck = false;
+    if (known.findings?.length && !page)
+        return;
+    const blocks = new memory_blocks/* KnownBlocks */.oS(page?.blocks ?? []);
+    known.sha = sha;
+    known.findings = known.findings?.flatMap((finding) => {
+        const line = blocks.withKey(finding.key)?.startLine;
+        return line === undefined ? [] : { ...finding, line };
+    });
+}
+
+// EXTERNAL MODULE: ./src/flows/ports.ts
+var flows_ports = __nccwpck_require__(9553);
+// EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
+var review_findings = __nccwpck_require__(2826);
+// EXTERNAL MODULE: ./src/memory/finding-marker.ts
+var finding_marker = __nccwpck_require__(5245);
+;// CONCATENATED MODULE: ./src/memory/schedule/reviews.ts
+
+
+
+
+
+
+
+
+const MAX_CHANGES = 100;
+const MAX_FINDINGS = 20;
+const MAX_TEXT = 400;
+const MAX_REMARKS = 5;
+const TRIES = 3;
+const SPENDING_DAYS = 125;
+/** Writes a review into what is known of its page, with the proposal that it calls for. Safe to repeat. */
+function saveReview(known, review, config) {
+    const { result, day } = review;
+    if (result.harmless) {
+        known.optedOut = true;
+        known.findings = known.feedback = known.unfinished = undefined;
+        return;
+    }
+    if (result.status === "reviewed" || result.status === "partial")
+        saveFindings(known, review, config);
+    if (result.status !== "reviewed") {
+        const tries = (known.unfinished?.tries ?? 0) + 1;
+        const stuck = result.status === "skipped" || tries >= TRIES;
+        const paid = review.modelReview && result.status === "partial";
+        known.unfinished = { day, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
+        return;
+    }
+    known.unfinished = undefined;
+    known.checked = review.modelReview ? undefined : day;
+    if (!review.modelReview)
+        return;
+    known.review = { day, score: (0,review_scores/* averageOf */.pQ)(result.scores) };
+    known.decided = undefined;
+    known.majors = review.majors;
+    known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
+}
+/** The findings that call for action, the worst first. An excellent page calls for none unless one is critical. */
+function actionable({ status, scores, findings }, { min_severity: minSeverity }) {
+    const average = (0,review_scores/* averageOf */.pQ)(scores);
+    const excellent = status === "reviewed" && average !== null && (0,review_scores/* labelOf */.Wy)(average) === "Excellent";
+    if (excellent && !findings.some(({ severity }) => severity === "critical"))
+        return [];
+    return findings.filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity)).sort(schema/* worstFirst */.md);
+}
+function saveFindings(known, review, config) {
+    const { result } = review;
+    const blocks = new memory_blocks/* KnownBlocks */.oS(result.page?.blocks ?? []);
+    known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
+    const findings = actionable(result, config)
+        .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId) }))
+        .filter(({ key }) => !known.rejected?.includes((0,memory_blocks/* hashIn */.ou)(key)));
+    // A workflow's token may not write below .github/workflows.
+    const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
+    const patched = new Set(mayPropose ? findings.filter(({ patch }) => patch !== null).slice(0, MAX_CHANGES) : []);
+    // Of two runs that reviewed the page at once, the first to save makes the proposal.
+    if (patched.size > 0)
+        known.proposal ??= proposalOf(review, [...patched]);
+    const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
+    const unpatched = findings
+        .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
+        .map(({ key, line, severity, problems, remedy, metrics }) => {
+        const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
+        return { key, line, severity, text, byModel: !metrics.every(review_findings/* isCheck */.ne) };
+    });
+    known.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
+}
+function proposalOf({ result, reasons, runId, modelReview, trouble }, findings) {
+    const { path, scores, summaries } = result;
+    const taken = new Set();
+    const changes = findings
+        .sort((a, b) => a.line - b.line)
+        .map((finding) => {
+        const id = (0,finding_marker/* findingId */.zK)(path, finding.key, taken);
+        taken.add(id);
+        return schedule_proposal/* changeSchema */.Kr.parse({ ...finding, id });
+    });
     return {
-        ...run.place,
-        modelReview: rules.modelReview,
-        pages: pages.length,
-        scores: scored.map(({ score }) => score),
-        priority: scored.filter(({ score }) => isLow(score)),
-        planned: scored.filter(({ score }) => (0,review_scores/* labelOf */.Wy)(score) === "Good quality"),
-        findings: records
-            .flatMap(({ path, findings = [] }) => findings.map((finding) => ({ ...finding, path })))
-            .sort(schema/* worstFirst */.md),
-        unfinished: records.flatMap(({ path, unfinished }) => (unfinished ? { path, why: unfinished.why } : [])),
-        proposals,
-        paused: maxOpen > 0 && proposals.length + strays.length >= maxOpen,
-        due: queueOf(standings, rules, 0).map(({ page, reasons }) => ({ path: page.path, reasons })),
-        upcoming: standings
-            .filter(({ reasons }) => reasons.length === 0)
-            .sort(byWait)
-            .map(({ page, from }) => ({ path: page.path, day: from })),
-        months: monthsOf(state),
+        path,
+        branch: (0,schedule_proposal/* branchFor */.yC)(path, runId),
+        stage: "waiting",
+        number: null,
+        commit: null,
+        reasons,
+        modelReview,
+        scores,
+        summaries,
+        incomplete: result.status === "reviewed" ? null : trouble,
+        remarks: result.remarks.slice(0, MAX_REMARKS).map(({ what, why }) => `${what} ${why}`),
+        changes,
     };
 }
-function monthsOf({ spending }) {
-    const months = new Map();
-    for (const { day, dollars, calls } of Object.values(spending).filter(({ calls }) => calls > 0)) {
-        const month = day.slice(0, 7);
-        const sum = months.get(month) ?? { month, dollars: 0, calls: 0 };
-        months.set(month, { month, dollars: sum.dollars + dollars, calls: sum.calls + calls });
-    }
-    return [...months.values()].sort((a, b) => b.month.localeCompare(a.month)).slice(0, MONTHS);
+/**
+ * One rule serves closing and merging: an original block that is still in the page afterwards was kept on
+ * purpose, whether it was restored on the branch or the merge was reverted. The next review forgets the others.
+ */
+function decide(branch, decided) {
+    return (state) => {
+        const known = pageProposing(state, branch);
+        if (!known)
+            return;
+        const { proposal, ...rest } = known;
+        const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => (0,memory_blocks/* hashIn */.ou)(key))]);
+        state.pages.set(rest.path, { ...rest, rejected: [...rejected], decided });
+    };
+}
+/** By run, so that saving twice counts nothing twice. */
+function noteSpending(state, runId, today, { spent, calls }) {
+    const recent = Object.entries(state.spending).filter(([, { day }]) => day > addDays(today, -SPENDING_DAYS));
+    state.spending = { ...Object.fromEntries(recent), [runId]: { day: today, dollars: spent, calls } };
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/dashboard.ts
+;// CONCATENATED MODULE: ./src/flows/schedule/decisions.ts
 
 
 
 
-const MAX_ROUNDS = 6;
-/** How long a job that said it would open the issue is given to do so. */
-const PATIENCE = { times: 10, ms: 3000 };
-/** Brings the one issue up to date. Its address is null when there is none. */
-async function updateDashboard(run, strays) {
-    const { host, ports, store } = run;
-    let issue = null;
-    try {
-        // Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture.
-        for (let round = 0; round < MAX_ROUNDS && !host.dryRun; round++) {
-            await store.refresh();
-            const view = overviewOf(run, strays);
-            const body = dashboardBody(view);
-            const known = store.state.dashboard;
-            issue = typeof known === "number" ? await ports.issues.get(known) : null;
-            if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(view))
-                break;
-            await (issue ? ports.issues.edit(issue.number, body) : dashboard_open(run, body));
+
+const PAGE_DELETED = `${(0,marker/* writeMarker */.en)({ kind: "withdrawn", version: 1, data: "" })}
+The page is no longer on the default branch, so this proposal is withdrawn.`;
+/** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
+async function readDecisions(run, deleted) {
+    const { action, ports, store, shard } = run;
+    const [self, listed] = await Promise.all([action.github.self(), ports.proposals.listOpen()]);
+    const open = new Map(listed.filter((pull) => (0,schedule_proposal/* isProposal */.ld)(pull, self)).map((pull) => [pull.head.branch, pull]));
+    run.untracked = [...open.keys()].filter((branch) => !pageProposing(store.state, branch));
+    const changes = [];
+    for (const { path, proposal } of store.state.pages.values()) {
+        if (!proposal)
+            continue;
+        const { branch, number, stage } = proposal;
+        const pull = stage === "waiting" ? null : (open.get(branch) ?? (await ports.proposals.find(branch, number)));
+        if (pull?.open)
+            open.set(branch, pull);
+        if (deleted.has(path)) {
+            if (!inShard(shard, path))
+                continue;
+            await clearAway(run, proposal, pull);
+            changes.push((state) => void state.pages.delete(path));
+        }
+        else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
+            await clearAway(run, proposal, pull);
+            changes.push(decide(branch, pull?.merged ? "merged" : "closed"));
         }
     }
-    catch (error) {
-        if (!(error instanceof flows_ports/* GitHubError */.y_))
-            throw error;
-        run.warnings.push(`The dashboard is only in the job summary. It takes issues: write, and Issues turned on. ${error.message}`);
-        issue = null;
-    }
-    return { url: issue?.url ?? null, body: dashboardBody(overviewOf(run, strays)) };
+    return { open, changes };
 }
-/** GitHub would take the same issue twice, so the right to open it is won in the state first. */
-async function dashboard_open({ ports, store, id }, body) {
-    const seen = store.state.dashboard;
-    for (let waited = 0; typeof seen === "string" && waited < PATIENCE.times; waited++) {
-        await (0,promises_.setTimeout)(PATIENCE.ms);
-        await store.refresh();
-        if (store.state.dashboard !== seen)
-            return;
-    }
-    await store.update((state) => {
-        if (state.dashboard === seen)
-            state.dashboard = id;
-    });
-    if (store.state.dashboard !== id)
+/** Deleting the branch is how a maintainer says no where there is no pull request to close. */
+async function isAbandoned({ action }, { stage, branch }) {
+    return stage === "open" || (stage === "blocked" && (await action.github.headOf(branch)) === null);
+}
+/** A branch is deleted only if it holds no person's commit that would be lost. */
+async function clearAway({ action, ports }, { branch, commit }, pull) {
+    if (action.dryRun)
         return;
-    let issue;
-    try {
-        issue = (await ports.issues.find(DASHBOARD_MARKER)) ?? (await ports.issues.create(DASHBOARD_TITLE, body));
+    if (pull?.open) {
+        await ports.proposals.close(pull.number);
+        await action.pulls.conversation(pull.number).comment(PAGE_DELETED);
     }
-    finally {
-        await store.update((state) => void (state.dashboard = issue?.number ?? null));
+    const head = await action.github.headOf(branch);
+    if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
+        await ports.branches.remove(branch);
     }
 }
 
-// EXTERNAL MODULE: ./src/review/context.ts
-var context = __nccwpck_require__(3823);
-// EXTERNAL MODULE: ./src/checks/address.ts
-var address = __nccwpck_require__(1765);
-;// CONCATENATED MODULE: ./src/flows/sweep/mentions.ts
+// EXTERNAL MODULE: ./src/repository/address.ts
+var address = __nccwpck_require__(6540);
+;// CONCATENATED MODULE: ./src/repository/mentions.ts
 
 /** A post that names more is a listing, such as a pasted log. */
 const MAX_NAMED = 20;
@@ -63512,108 +66398,24 @@ function cleaned(word) {
         .replace(/(?::\d+){1,2}$/, ""));
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/ports.ts
-const SOURCES = ["issues", "comments", "discussions"];
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
-var iso = __nccwpck_require__(4377);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./src/report/sweep/proposal-data.ts
-var proposal_data = __nccwpck_require__(3988);
-;// CONCATENATED MODULE: ./src/flows/sweep/state.ts
-
-
-
-
-const VERSION = 1;
-const day = iso/* date */.p6();
-const pageSchema = schemas/* object */.Ikc({
-    path: schemas/* string */.YjP(),
-    /** The blob as last seen, by which a moved page is found again. */
-    sha: schemas/* string */.YjP(),
-    /** The last complete review by models. */
-    review: schemas/* object */.Ikc({ day, score: schemas/* number */.aig().nullable() }).optional(),
-    /** The last run of the checks alone. It doesn't count once there is a model. */
-    checked: day.optional(),
-    /** Reviews that failed or were incomplete since the last complete one. A page that is `stuck` loses its place. */
-    unfinished: schemas/* object */.Ikc({ day, why: schemas/* string */.YjP(), tries: schemas/* int */.Whr(), stuck: schemas/* boolean */.zMY(), paid: schemas/* boolean */.zMY() })
-        .optional(),
-    optedOut: schemas/* literal */.euz(true).optional(),
-    /** The latest major of each technology at the last review. Null when it was unknown. */
-    majors: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP().nullable()).optional(),
-    /** Those that no proposal holds. */
-    findings: schemas/* array */.YOg(schemas/* object */.Ikc({
-        key: schemas/* string */.YjP(),
-        line: schemas/* int */.Whr(),
-        severity: schemas/* enum */.k5n(schema/* SEVERITIES */.oC),
-        text: schemas/* string */.YjP(),
-        byModel: schemas/* boolean */.zMY(),
-    }))
-        .optional(),
-    /** What readers said that no review has seen yet. */
-    feedback: schemas/* array */.YOg(schemas/* object */.Ikc({ url: schemas/* string */.YjP(), date: iso/* datetime */.w$(), text: schemas/* string */.YjP() })).optional(),
-    /** Digests of the addresses of posts that were taken in, so that none counts twice. */
-    heard: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-    /** Digests of blocks that a maintainer chose to keep as they are. */
-    rejected: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-    proposal: proposal_data/* proposalSchema */.ye.optional(),
-    decided: schemas/* enum */.k5n(["merged", "closed"]).optional(),
-});
-const headSchema = schemas/* object */.Ikc({
-    version: schemas/* literal */.euz(VERSION),
-    started: day,
-    /** The default branch at the last run. */
-    commit: schemas/* string */.YjP().nullable(),
-    cursors: schemas/* partialRecord */.jgl(schemas/* enum */.k5n(SOURCES), iso/* datetime */.w$()),
-    releases: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ major: schemas/* string */.YjP().nullable(), asked: day })),
-    /** How many pages each shard has taken from its queue. */
-    turns: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* int */.Whr()),
-    /** By run, so that saving twice counts nothing twice. */
-    spending: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ day, dollars: schemas/* number */.aig(), calls: schemas/* int */.Whr() })),
-    /** The issue's number, or the run that is about to open it. */
-    dashboard: schemas/* union */.KCZ([schemas/* int */.Whr(), schemas/* string */.YjP()]).nullable(),
-});
-function emptyState(today) {
-    const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
-    return { version: VERSION, started: today, ...nothing, pages: new Map() };
-}
-/** The page's record, which is added if it has none. */
-function recordOf(state, { path, sha }) {
-    const record = state.pages.get(path) ?? { path, sha };
-    state.pages.set(path, record);
-    return record;
-}
-function proposalsIn(state) {
-    return [...state.pages.values()].flatMap(({ proposal }) => proposal ?? []);
-}
-/** By its branch, which stays the same when the page moves. */
-function recordProposing(state, branch) {
-    return [...state.pages.values()].find((record) => record.proposal?.branch === branch);
-}
-
-;// CONCATENATED MODULE: ./src/flows/sweep/feedback.ts
+;// CONCATENATED MODULE: ./src/flows/schedule/feedback.ts
 
 
 
 
 
-
-
-
-const MAX_HEARD = 200;
 /**
  * Files what readers have said with the pages that they name, of whichever shard. The cursors move in the
  * same commit, so a post is never lost, however long its page has to wait.
  */
 async function gatherFeedback(run) {
-    const readings = await Promise.all(SOURCES.map(async (source) => ({ source, ...(await read(run, source)) })));
+    const readings = await Promise.all(FEEDBACK_SOURCES.map(async (source) => ({ source, ...(await read(run, source)) })));
     // With a personal token docmend's login is a person's, so its own text is told by the marker.
     const posts = readings
         .flatMap(({ posts }) => posts)
         .filter(({ byBot, body }) => !byBot && !(0,marker/* readMarker */.t7)(body));
     const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
-    const pagesIn = mentionFinder(paths, { repositoryUrl: run.place.url, siteUrl: run.siteUrl });
+    const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl });
     const said = posts
         .sort((a, b) => a.date.localeCompare(b.date))
         .flatMap((post) => pagesIn(post)
@@ -63621,7 +66423,7 @@ async function gatherFeedback(run) {
         .map((page) => ({ page, post })));
     return (state) => {
         for (const { page, post } of said)
-            file(recordOf(state, page), post);
+            addFeedback(pageIn(state, page), post);
         for (const { source, cursor } of readings) {
             if (cursor > (state.cursors[source] ?? ""))
                 state.cursors[source] = cursor;
@@ -63646,636 +66448,178 @@ async function read({ ports, store, setup, today, warnings }, source) {
         return { posts: [], cursor: since, more: false };
     }
 }
-function file(record, { url, date, title, body }) {
-    const { heard = [], feedback = [] } = record;
-    if (heard.includes((0,digest/* digest */.b)(url)))
-        return;
-    // An issue template's instructions would use up the room.
-    const text = `${title}\n${body}`
-        .replace(/<!--[^<>]*-->/g, "")
-        .trim()
-        .slice(0, context/* MAX_FEEDBACK_TEXT */.Ri);
-    record.heard = [...heard, (0,digest/* digest */.b)(url)].slice(-MAX_HEARD);
-    record.feedback = [...feedback, { url, date, text }].slice(-context/* MAX_FEEDBACK_ITEMS */.Qq);
+
+;// CONCATENATED MODULE: ./src/flows/schedule/catch-up.ts
+
+
+
+
+
+
+/** Takes in all that has happened since the last run, and saves it in one commit. Gives the open proposals, by branch. */
+async function catchUp(run) {
+    const [followed, feedback, releases] = await Promise.all([
+        followPages(run),
+        gatherFeedback(run),
+        watchReleases(run),
+    ]);
+    const { open, changes } = await readDecisions(run, followed.deleted);
+    await run.store.update((state) => {
+        for (const change of [...changes, followed.change, feedback, releases])
+            change(state);
+    });
+    return open;
 }
-
-// EXTERNAL MODULE: ./src/review/site.ts + 1 modules
-var site = __nccwpck_require__(8074);
-// EXTERNAL MODULE: ./src/flows/sweep/blocks.ts
-var sweep_blocks = __nccwpck_require__(5970);
-;// CONCATENATED MODULE: ./src/flows/sweep/follow.ts
-
-
-/** Two requests. The rest are read by the next runs. */
-const MAX_REREAD = 100;
-/** Keeps the records in step with the default branch, as pages are moved, deleted and edited. */
-async function followPages(run) {
-    const { files, store } = run;
-    const records = [...store.state.pages.values()];
-    const gone = records.filter(({ path }) => !files.has(path));
-    const moves = await findMoves(run, gone);
-    const edited = records.filter(({ path, sha }) => (files.get(path)?.sha ?? sha) !== sha);
-    const lines = await linesOfFindings(run, edited.filter(({ findings }) => findings?.length).slice(0, MAX_REREAD));
-    const change = (state) => {
-        for (const { path } of gone) {
-            const [record, to] = [state.pages.get(path), moves.get(path)];
-            if (!record || (to === undefined && record.proposal))
-                continue;
-            state.pages.delete(path);
-            if (to !== undefined)
-                state.pages.set(to, { ...state.pages.get(to), ...record, path: to });
-        }
-        for (const { path } of edited) {
-            const [record, sha] = [state.pages.get(path), files.get(path)?.sha];
-            if (record && sha && record.sha !== sha)
-                noteEdit(record, sha, lines.get(path));
-        }
-        state.commit = run.commit;
+/** Keeps the state in step with the default branch, as pages are moved, deleted and edited. */
+async function followPages({ pages, files, repository, store: { state }, action, commit, }) {
+    const known = [...state.pages.values()];
+    const gone = known.filter(({ path }) => !files.has(path));
+    const arrived = pages.filter(({ path }) => !state.pages.has(path));
+    let moves = movesOf(gone, arrived);
+    if (state.commit !== null && moves.size < Math.min(gone.length, arrived.length)) {
+        // After a forced push the older commit can be gone.
+        moves = movesOf(gone, arrived, (await (0,flows_ports/* unless */.NJ)(flows_ports/* GitHubError */.y_, action.github.compare(state.commit, commit)))?.changes);
+    }
+    const reading = known.flatMap(({ path, sha, findings }) => {
+        const now = files.get(path);
+        if (!now || now.sha === sha)
+            return [];
+        return Promise.resolve(findings?.length ? repository.page(path) : null).then((page) => ({
+            ...now,
+            page,
+        }));
+    });
+    const edited = await Promise.all(reading);
+    const change = (next) => {
+        for (const { path } of gone)
+            noteMove(next, path, moves.get(path));
+        for (const { path, sha, page } of edited)
+            noteEdit(next.pages.get(path), sha, page);
+        next.commit = commit;
     };
     return { change, deleted: new Set(gone.map(({ path }) => path).filter((path) => !moves.has(path))) };
 }
-/** Equal blobs find a move of any size for nothing. GitHub's comparison finds those with edits, among 300 files. */
-async function findMoves({ pages, store, ports, commit }, gone) {
-    if (gone.length === 0)
-        return new Map();
-    const { state } = store;
-    const fresh = pages.filter(({ path }) => !state.pages.has(path));
-    const bySha = new Map(fresh.map(({ path, sha }) => [sha, path]));
-    const unexplained = state.commit !== null && fresh.length > 0 && gone.some(({ sha }) => !bySha.has(sha));
-    const renames = unexplained ? await ports.branches.renames(state.commit ?? "", commit) : null;
-    const free = new Set(fresh.map(({ path }) => path));
-    const moves = new Map();
-    for (const { path, sha } of gone) {
-        const to = renames?.get(path) ?? bySha.get(sha);
-        if (to !== undefined && free.delete(to))
-            moves.set(path, to);
+async function watchReleases({ action, setup, store, shard, today }) {
+    // A connection of its own, since each has a cap on look-ups and the reviews need theirs.
+    const { versions } = action.connect(setup);
+    const found = await lookUpMajors(versions ? dueForLookUp(store.state, shard, today) : [], versions);
+    return (state) => noteMajors(state, found, today);
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./src/report/schedule/overview.ts
+
+
+
+
+const MONTHS = 4;
+/** The pages of all shards, from the state alone, so that every job arrives at the same dashboard. */
+function overviewOf(run, state) {
+    const hasProposal = proposed(run, state);
+    const pages = run.pages.filter(({ path }) => !state.pages.get(path)?.optedOut);
+    const known = pages.flatMap(({ path }) => state.pages.get(path) ?? []);
+    const candidates = pages.filter((page) => !hasProposal(page)).map((page) => queued(state, page, run));
+    const scored = known
+        .flatMap(({ path, review, unfinished, proposal = null, decided = null }) => review && review.score !== null && !unfinished
+        ? [{ path, score: review.score, reviewed: review.day, proposal, decided }]
+        : [])
+        .sort((a, b) => a.score - b.score);
+    const proposals = known.flatMap(({ path, proposal }) => (proposal ? { ...proposal, path } : []));
+    const maxOpen = run.config.sweep.max_open_prs;
+    return {
+        ...run.links,
+        modelReview: run.modelReview,
+        pages: pages.length,
+        scores: scored.map(({ score }) => score),
+        priority: scored.filter(({ score }) => isLow(score)),
+        planned: scored.filter(({ score }) => (0,review_scores/* labelOf */.Wy)(score) === "Good quality"),
+        findings: known
+            .flatMap(({ path, findings = [] }) => findings.map((finding) => ({ ...finding, path })))
+            .sort(schema/* worstFirst */.md),
+        unfinished: known.flatMap(({ path, unfinished }) => (unfinished ? { path, why: unfinished.why } : [])),
+        proposals,
+        paused: maxOpen > 0 && proposals.length + run.untracked.length >= maxOpen,
+        due: queueOf(candidates, run, 0).map(({ page, reasons }) => ({ path: page.path, reasons })),
+        upcoming: candidates
+            .filter(({ reasons }) => reasons.length === 0)
+            .sort(byWait)
+            .map(({ page, from }) => ({ path: page.path, day: from })),
+        months: monthsOf(state),
+    };
+}
+function monthsOf({ spending }) {
+    const months = new Map();
+    for (const { day, dollars, calls } of Object.values(spending).filter(({ calls }) => calls > 0)) {
+        const month = day.slice(0, 7);
+        const sum = months.get(month) ?? { month, dollars: 0, calls: 0 };
+        months.set(month, { month, dollars: sum.dollars + dollars, calls: sum.calls + calls });
     }
-    return moves;
-}
-/** For each page that could be read, the line on which each block now starts. */
-async function linesOfFindings({ host, commit }, records) {
-    const read = records.map(async ({ path }) => {
-        const page = await (0,site/* peekAtPage */.e)(host.repository.at(commit), path);
-        return page
-            ? [[path, new Map([...(0,sweep_blocks/* blocksByKey */.XD)(page)].map(([key, block]) => [key, block.startLine]))]]
-            : [];
-    });
-    return new Map((await Promise.all(read)).flat());
-}
-/** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
-function noteEdit(record, sha, lines) {
-    delete record.optedOut;
-    if (record.unfinished)
-        record.unfinished.stuck = false;
-    if (record.findings?.length && !lines)
-        return;
-    record.sha = sha;
-    record.findings = record.findings?.flatMap((finding) => {
-        const line = lines?.get(finding.key);
-        return line === undefined ? [] : { ...finding, line };
-    });
+    return [...months.values()].sort((a, b) => b.month.localeCompare(a.month)).slice(0, MONTHS);
 }
 
-// EXTERNAL MODULE: ./src/document/changes.ts
-var changes = __nccwpck_require__(9992);
-;// CONCATENATED MODULE: ./src/report/sweep/proposal.ts
+;// CONCATENATED MODULE: ./src/flows/schedule/dashboard.ts
 
 
 
 
-
-
-
-
-const MAX_TITLE_PATH = 120;
-const HOW_TO_DECIDE = [
-    "- **Accept all:** merge.",
-    "- **Reject one:** commit the suggestion in its comment, which restores the original, or comment `/docmend reject ID`.",
-    "- **Reject all:** close. A rejected block is not proposed again while it stays the same.",
-].join("\n");
-/** Also the commit's subject. It holds no model text, since a commit message can't be made inert by Markdown. */
-function proposalTitle({ path }) {
-    return `Update ${(0,report_prose/* code */.aY)(path.length > MAX_TITLE_PATH ? `…${path.slice(-MAX_TITLE_PATH).replace(/^\p{Cs}/u, "")}` : path)}`;
-}
-function commitMessage(proposal) {
-    return `${proposalTitle(proposal)}\n\nA scheduled docmend review changed ${(0,report_prose/* count */.U9)(proposal.changes.length, "block")}.`;
-}
-function manifestOf({ path, changes }) {
-    return { path, changes: changes.map(({ id, key, patch }) => ({ id, key, after: (0,digest/* digest */.b)(patch) })) };
-}
-/** The pull request's body, or with `part` 1 the review that stands in for it where a person opened the pull request. */
-function proposalBody(proposal, metrics, part = 0) {
-    const marker = (0,proposal_data/* proposalMarker */.VC)(manifestOf(proposal), part);
-    return (0,layout/* fitted */.$5)([600, 150, 0], (length) => `${marker}\n${(0,report_prose/* paragraphs */.qN)(describeProposal(proposal, metrics, length), HOW_TO_DECIDE)}`);
-}
-/** `length` bounds each piece of a model's prose. At 0 it is left to the comments. */
-function describeProposal(proposal, metrics, length) {
-    const { path, reasons, scores, summaries, changes, remarks, incomplete } = proposal;
-    const prose = (text) => (length > 0 ? (0,report_prose/* inert */.tJ)(text, length) : "");
-    return (0,report_prose/* paragraphs */.qN)(`docmend reviewed ${(0,report_prose/* code */.aY)(path)} and proposes ${(0,report_prose/* count */.U9)(changes.length, "change")}.`, `**Why it was due**\n${reasons.map((reason) => `- ${reasonText(reason, true)}`).join("\n")}`, incomplete !== null && `⚠️ The page stays due. ${(0,report_prose/* inert */.tJ)(incomplete)}`, proposal.modelReview
-        ? `**Score before these changes:** ${scoreText((0,review_scores/* averageOf */.pQ)(scores))}`
-        : `${labels/* MODEL_OFF */.Eb} There is no score.`, (0,layout/* table */.tp)(["Metric", "Score", "Summary"], Object.entries(scores).map(([id, score]) => [
-        (0,report_prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 80),
-        String(score),
-        prose(summaries[id] ?? ""),
-    ])), "**Changelog**", (0,layout/* table */.tp)(["ID", "Severity", "What", "Why"], changes.map((change) => [
-        (0,report_prose/* code */.aY)(change.id),
-        `${labels/* SEVERITY */.C$[change.severity].icon} ${labels/* SEVERITY */.C$[change.severity].name}`,
-        prose(change.remedy),
-        prose(change.problems.join(" ")),
-    ])), (0,comment/* caveats */.oW)({ sources: [], unverified: [...new Set(changes.flatMap(({ unverified }) => unverified))] }), length > 0 && remarks.map((remark) => `- ${prose(remark)}`).join("\n"));
-}
-
-// EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
-var lines = __nccwpck_require__(829);
-// EXTERNAL MODULE: ./src/report/finding-marker.ts
-var finding_marker = __nccwpck_require__(106);
-// EXTERNAL MODULE: ./src/report/suggestions.ts
-var suggestions = __nccwpck_require__(6851);
-;// CONCATENATED MODULE: ./src/report/sweep/restore-comments.ts
-
-
-
-
-
-
-/** A changed block's reason, with a suggestion that restores the original. None where GitHub shows no diff. */
-function restoreComments(page, hunks, { change, original, current }, metrics) {
-    const { path } = page;
-    const reason = (0,report_prose/* paragraphs */.qN)((0,comment/* describe */.q0)(change), (0,comment/* caveats */.oW)(change));
-    const names = change.metrics.map((metric) => (0,report_prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, metric), 80)).join(", ");
-    const body = (...parts) => `${(0,finding_marker/* findingMarker */.iY)(change.id)}\n${(0,report_prose/* paragraphs */.qN)(...parts, `<sub>${names} · ${(0,report_prose/* code */.aY)(change.id)}</sub>`)}`;
-    const parts = (0,suggestions/* placePatch */._)(page, current, original.text, hunks)?.parts;
-    if (parts) {
-        const how = (n) => parts.length === 1
-            ? "To reject this change, commit the suggestion. It restores the original."
-            : `To reject this change, commit all its parts. They restore the original. Part ${n + 1} of ${parts.length}:`;
-        return parts.map((part, n) => ({
-            path,
-            start: part.start,
-            end: part.end,
-            body: body(n === 0 ? reason : "", how(n), (0,comment/* suggestionBlock */.St)(part)),
-        }));
-    }
-    const firstEdit = (0,lines/* lineEdits */.AL)(current.text.split("\n"), original.text.split("\n"))[0]?.start ?? 0;
-    const line = (0,suggestions/* commentLine */.W)(current, Math.min(current.startLine + firstEdit, current.endLine), hunks);
-    const how = `GitHub can't take the original as a suggestion. To restore it, comment \`/docmend reject ${change.id}\`.`;
-    return line === null ? [] : [{ path, start: line, end: line, body: body(reason, how) }];
-}
-
-// EXTERNAL MODULE: ./src/document/assemble.ts
-var assemble = __nccwpck_require__(6753);
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var encoding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
-var guard = __nccwpck_require__(537);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 6 modules
-var pipeline = __nccwpck_require__(693);
-;// CONCATENATED MODULE: ./src/flows/sweep/push.ts
-
-
-
-
-
-
-
-/**
- * Brings the proposal's branch into being, from wherever an earlier run stopped. A branch that has a commit
- * is never written again. Null when none of the changes applies to the page any more.
- */
-async function pushProposal(run, stored) {
-    const { repository } = run.host;
-    const { branch, path } = stored;
-    const found = await repository.headOf(branch);
-    const base = found === null ? run.commit : await repository.mergeBase(run.commit, found);
-    const original = await reviewablePageAt(run, base, path);
-    const fitting = original && applicable(original, stored);
-    if (!original || !fitting?.length) {
-        if (found === base)
-            await run.ports.branches.remove(branch);
-        return null;
-    }
-    const proposal = { ...stored, changes: fitting.map(({ change }) => change) };
-    let head = found;
-    let bytes;
-    if (found === null || found === base) {
-        const patches = new Map(fitting.map(({ change, original: block }) => [block.id, change.patch]));
-        bytes = (0,encoding/* encode */.lF)((0,assemble/* assemble */.fT)(original, patches), original.encoding);
-        if (found === null)
-            await run.ports.branches.create(branch, base);
-        head = proposal.commit = await repository.commit(branch, base, commitMessage(proposal), new Map([[path, bytes]]));
-    }
-    else if (proposal.commit === null) {
-        // A killed run may have made the commit. Knowing it lets the branch be deleted in the end.
-        const { message, parents } = await run.ports.branches.readCommit(found);
-        if (parents.join() === base && message.trim() === commitMessage(proposal))
-            proposal.commit = found;
-    }
-    if (head === null)
-        throw new flows_ports/* GitHubError */.y_(`Another run is writing to ${branch}.`);
-    const page = bytes ? pageIn(path, bytes) : await reviewablePageAt(run, head, path);
-    const become = page && (0,sweep_blocks/* counterparts */.BF)(original, page, manifestOf(proposal).changes);
-    const blocks = fitting.flatMap(({ change, original: block }) => {
-        const current = become?.get(change.key)?.now;
-        return current?.text === change.patch ? { change, original: block, current } : [];
-    });
-    return { proposal, head, page, blocks };
-}
-/** The changes whose block is still there and open to review, and that pass the guards once more. */
-function applicable(page, { changes }) {
-    const [byKey, open] = [(0,sweep_blocks/* blocksByKey */.XD)(page), (0,pipeline/* reviewable */.RK)(page)];
-    const placed = changes.flatMap((change) => {
-        const original = byKey.get(change.key);
-        return original && open.has(original.id) ? { change, original } : [];
-    });
-    const { accepted } = (0,guard/* vetPatches */.G)(page, new Map(placed.map(({ change, original }) => [original.id, change.patch])));
-    return placed.filter(({ original }) => accepted.has(original.id));
-}
-async function reviewablePageAt({ host }, commit, path) {
-    const bytes = await host.repository.at(commit).read(path);
-    return bytes && pageIn(path, bytes);
-}
-function pageIn(path, bytes) {
-    const read = (0,pipeline/* readPage */.SP)(path, bytes);
-    return (0,pipeline/* isSkipped */.JR)(read) ? null : read;
-}
-
-;// CONCATENATED MODULE: ./src/flows/sweep/room.ts
-
-
-/**
- * How many more proposals this job may open. `strays` are the branches of open proposals that the state
- * doesn't know: one that was reopened, or all of them after the state was deleted.
- */
-function roomLeft({ setup, shard, limits }, state, strays) {
-    const open = proposalsIn(state).filter(({ stage }) => stage !== "waiting");
-    const own = open.filter(({ path }) => inShard(shard, path));
-    return Math.min(limits.proposals - own.length, setup.config.sweep.max_open_prs - open.length - strays.length);
-}
-/** Room is taken in the state before anything is pushed, so that runs at once can't pass `max_open_prs` together. */
-function takeRoom(run, state, strays, branch) {
-    const record = recordProposing(state, branch);
-    if (record?.proposal.stage !== "waiting" || roomLeft(run, state, strays) <= 0)
-        return;
-    record.proposal = { ...record.proposal, stage: "opening", path: record.path };
-}
-
-;// CONCATENATED MODULE: ./src/flows/sweep/publish.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const PRIORITY_LABEL = "docmend: priority";
-/** Larger reviews have been seen to hit GitHub's limit on content. */
-const COMMENTS_A_REVIEW = 30;
-/** Takes up the proposals that earlier runs stored and could not open. */
-async function resumeProposals(run, { strays, open }) {
-    const branches = [...run.store.state.pages.values()].flatMap(({ path, proposal }) => proposal && proposal.stage !== "open" && inShard(run.shard, path) ? proposal.branch : []);
-    await run.store.update((state) => branches.forEach((branch) => takeRoom(run, state, strays, branch)));
-    for (const branch of branches)
-        await publish(run, branch, open.get(branch));
-}
-/** Every step can be repeated, so whatever fails here is finished by the next run. */
-async function publish(run, branch, existing) {
-    const stored = recordProposing(run.store.state, branch)?.proposal;
-    if (!stored || stored.stage === "waiting" || stored.stage === "open" || run.host.dryRun)
-        return;
-    let pushed;
+const MAX_ATTEMPTS = 6;
+/** How long a job that said it would open the issue is given to do so. */
+const PATIENCE = { times: 10, ms: 3000 };
+/** Brings the one issue up to date. Its address is null when there is none. */
+async function updateDashboard(run) {
+    const { action, ports, store } = run;
+    let issue = null;
     try {
-        pushed = await pushProposal(run, stored);
-        if (pushed)
-            await present(run, pushed, existing);
+        // Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture.
+        for (let attempt = 0; attempt < MAX_ATTEMPTS && !action.dryRun; attempt++) {
+            await store.refresh();
+            const view = overviewOf(run, store.state);
+            const body = dashboardBody(view);
+            const known = store.state.dashboard;
+            issue = typeof known === "number" ? await ports.issues.get(known) : null;
+            if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(view))
+                break;
+            await (issue ? ports.issues.edit(issue.number, body) : dashboard_open(run, body));
+        }
     }
     catch (error) {
         if (!(error instanceof flows_ports/* GitHubError */.y_))
             throw error;
-        run.warnings.push(`The proposal for ${stored.path} is kept for the next run. ${error.message}`);
+        run.warnings.push(`The dashboard is only in the job summary. It takes issues: write, and Issues turned on. ${error.message}`);
+        issue = null;
     }
-    if (pushed === undefined)
-        return;
-    await run.store.update((state) => {
-        const record = recordProposing(state, branch);
-        if (!record)
-            return;
-        const { proposal, ...rest } = record;
-        if (!pushed) {
-            const why = "Its patches no longer applied when the proposal was to be opened.";
-            state.pages.set(rest.path, {
-                ...rest,
-                unfinished: { day: run.today, why, tries: 0, stuck: false, paid: false },
-            });
-        }
-        else if (proposal.stage !== "open")
-            record.proposal = pushed.proposal;
-    });
+    return { url: issue?.url ?? null, body: dashboardBody(overviewOf(run, store.state)) };
 }
-/** Opens the pull request, comments and labels, and notes in the proposal how far it got. */
-async function present(run, pushed, existing) {
-    const { ports, place, setup } = run;
-    const { proposal } = pushed;
-    const { branch, path } = proposal;
+/** GitHub would take the same issue twice, so the right to open it is won in the state first. */
+async function dashboard_open({ ports, store, id }, body) {
+    const seen = store.state.dashboard;
+    for (let waited = 0; typeof seen === "string" && waited < PATIENCE.times; waited++) {
+        await (0,promises_.setTimeout)(PATIENCE.ms);
+        await store.refresh();
+        if (store.state.dashboard !== seen)
+            return;
+    }
+    await store.update((state) => {
+        if (state.dashboard === seen)
+            state.dashboard = id;
+    });
+    if (store.state.dashboard !== id)
+        return;
+    let issue;
     try {
-        const pull = { branch, base: place.defaultBranch, title: proposalTitle(proposal) };
-        proposal.number =
-            existing?.number ??
-                (await ports.proposals.open({ ...pull, body: proposalBody(proposal, setup.metrics) }));
+        issue = (await ports.issues.find(DASHBOARD_MARKER)) ?? (await ports.issues.create(DASHBOARD_TITLE, body));
     }
-    catch (error) {
-        if (!(error instanceof flows_ports/* Forbidden */.cw))
-            throw error;
-        proposal.stage = "blocked";
-        run.warnings.push(`docmend may not open a pull request for ${path}. ${PULLS_SETTING} Or open it yourself: ${compareUrl(place, branch)}`);
-        return;
-    }
-    // Another run has just opened it, and does the rest.
-    if (proposal.number === null)
-        return;
-    proposal.stage = "opening";
-    await publish_comment(run, pushed, proposal.number, existing);
-    if (isLow((0,review_scores/* averageOf */.pQ)(proposal.scores)))
-        await ports.proposals.label(proposal.number, PRIORITY_LABEL);
-    proposal.stage = "open";
-}
-async function publish_comment(run, pushed, number, existing) {
-    const { pulls } = run.host;
-    const { proposal, page, head, blocks } = pushed;
-    const conversation = pulls.conversation(number);
-    const [files, reviews] = await Promise.all([pulls.changes(number), existing ? conversation.reviews() : []]);
-    const { hunks } = (0,changes/* parseDiff */.FR)(files.find(({ path }) => path === proposal.path)?.patch ?? "");
-    const comments = page
-        ? blocks.flatMap((block) => restoreComments(page, hunks, block, run.setup.metrics))
-        : [];
-    const described = !existing || (0,proposal_data/* readProposalMarker */.HX)(existing.body) !== null;
-    const parts = Math.max(Math.ceil(comments.length / COMMENTS_A_REVIEW), described ? 0 : 1);
-    for (let part = 1; part <= parts; part++) {
-        if (reviews.some(({ body }) => (0,proposal_data/* readProposalMarker */.HX)(body)?.part === part))
-            continue;
-        const body = described || part > 1 ? reviewBody(proposal, part) : proposalBody(proposal, run.setup.metrics, part);
-        try {
-            await conversation.review(head, body, comments.slice((part - 1) * COMMENTS_A_REVIEW, part * COMMENTS_A_REVIEW));
-        }
-        catch (error) {
-            if (!(error instanceof flows_ports/* Refused */.Lw))
-                throw error;
-            run.warnings.push(`The proposal for ${proposal.path} lacks comments. /docmend reject ID still works. ${error.message}`);
-            if (!described && part === 1)
-                await conversation.review(head, body, []);
-        }
+    finally {
+        await store.update((state) => void (state.dashboard = issue?.number ?? null));
     }
 }
-function reviewBody(proposal, part) {
-    return `${(0,proposal_data/* proposalMarker */.VC)(manifestOf(proposal), part)}\nEach comment says why a block was changed, and how to restore it.`;
-}
 
-// EXTERNAL MODULE: ./src/review/result.ts
-var result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
-var review_findings = __nccwpck_require__(2826);
-;// CONCATENATED MODULE: ./src/flows/sweep/verdict.ts
-
-
-
-
-
-
-const MAX_CHANGES = 100;
-const MAX_FINDINGS = 20;
-const MAX_TEXT = 400;
-const MAX_REMARKS = 5;
-const TRIES = 3;
-/** Writes a review into its page's record, with the proposal that it calls for. Safe to repeat. */
-function recordReview(record, review, config) {
-    const { result, day } = review;
-    if (result.harmless) {
-        record.optedOut = true;
-        record.findings = record.feedback = record.unfinished = undefined;
-        return;
-    }
-    if (result.status === "reviewed" || result.status === "partial")
-        recordFindings(record, review, config);
-    if (result.status !== "reviewed") {
-        const tries = (record.unfinished?.tries ?? 0) + 1;
-        const stuck = result.status === "skipped" || tries >= TRIES;
-        const paid = review.modelReview && result.status === "partial";
-        record.unfinished = { day, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
-        return;
-    }
-    record.unfinished = undefined;
-    record.checked = review.modelReview ? undefined : day;
-    if (!review.modelReview)
-        return;
-    record.review = { day, score: (0,review_scores/* averageOf */.pQ)(result.scores) };
-    record.decided = undefined;
-    record.majors = review.majors;
-    record.feedback = record.feedback?.filter(({ url }) => !review.answered.includes(url));
-}
-/** The findings that call for action, the worst first. An excellent page calls for none unless one is critical. */
-function actionable({ status, scores, findings }, { min_severity: minSeverity }) {
-    const average = (0,review_scores/* averageOf */.pQ)(scores);
-    const excellent = status === "reviewed" && average !== null && (0,review_scores/* labelOf */.Wy)(average) === "Excellent";
-    if (excellent && !findings.some(({ severity }) => severity === "critical"))
-        return [];
-    return findings.filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity)).sort(schema/* worstFirst */.md);
-}
-function recordFindings(record, review, config) {
-    const { result } = review;
-    const keys = new Map(result.page ? [...(0,sweep_blocks/* blocksByKey */.XD)(result.page)].map(([key, { id }]) => [id, key]) : []);
-    const present = new Set([...keys.values()].map(sweep_blocks/* digestIn */.s));
-    record.rejected = record.rejected?.filter((hash) => present.has(hash));
-    const findings = actionable(result, config)
-        .map((finding) => ({ ...finding, key: keys.get(finding.blockId) ?? "" }))
-        .filter(({ key }) => !record.rejected?.includes((0,sweep_blocks/* digestIn */.s)(key)));
-    // A workflow's token may not write below .github/workflows.
-    const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
-    const patched = new Set(mayPropose ? findings.filter(({ patch }) => patch !== null).slice(0, MAX_CHANGES) : []);
-    // Of two runs that reviewed the page at once, the first to save makes the proposal.
-    if (patched.size > 0)
-        record.proposal ??= proposalOf(review, [...patched]);
-    const fromModels = review.modelReview ? [] : (record.findings ?? []).filter(({ byModel }) => byModel);
-    const unpatched = findings
-        .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
-        .map(({ key, line, severity, problems, remedy, metrics }) => {
-        const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
-        return { key, line, severity, text, byModel: !metrics.every(review_findings/* isCheck */.ne) };
-    });
-    record.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
-}
-function proposalOf({ result, reasons, runId, modelReview, trouble }, findings) {
-    const { path, scores, summaries } = result;
-    const taken = new Set();
-    const changes = findings
-        .sort((a, b) => a.line - b.line)
-        .map(({ key, patch, severity, metrics, problems, remedy, unverified, sources }) => {
-        const id = (0,finding_marker/* findingId */.zK)(path, key, taken);
-        taken.add(id);
-        return { id, key, patch: patch ?? "", severity, metrics, problems, remedy, unverified, sources };
-    });
-    return {
-        path,
-        branch: (0,sweep_branch/* branchFor */.yC)(path, runId),
-        stage: "waiting",
-        number: null,
-        commit: null,
-        reasons,
-        modelReview,
-        scores,
-        summaries,
-        incomplete: result.status === "reviewed" ? null : trouble,
-        remarks: result.remarks.slice(0, MAX_REMARKS).map(({ what, why }) => `${what} ${why}`),
-        changes,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/flows/sweep/reviews.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Pages that the checks may read for their headings, at a request each. */
-const MAX_READS = 20;
-/** Pages that opt out cost no turn, so more are read in their place, this many times. */
-const reviews_MAX_ROUNDS = 5;
-const SPENDING_DAYS = 125;
-/** Works through the queue, within the limits, and saves each review as it ends. */
-class Reviews {
-    run;
-    strays;
-    pipeline;
-    versions;
-    done = new Map();
-    outOfMoney = false;
-    constructor(run, strays) {
-        this.run = run;
-        this.strays = strays;
-        const { host, setup, commit, limits } = run;
-        const { model, versions } = host.connect(setup);
-        this.versions = versions;
-        this.pipeline = new pipeline/* Pipeline */.$U({
-            setup,
-            files: host.repository.at(commit),
-            model,
-            versions,
-            today: host.now,
-            commitDates: (path) => host.repository.commitDates(commit, path),
-            maxCost: limits.dollars,
-            maxReads: MAX_READS,
-        });
-    }
-    get usage() {
-        return this.pipeline.usage;
-    }
-    async workThrough(queue) {
-        const jobs = this.room() > 0 ? await readAhead(this.run, queue) : [];
-        // A token that can't keep a review is found out before any is paid for.
-        if (jobs.length > 0)
-            await this.run.store.update((state) => this.noteSpending(state));
-        const underWay = new Set();
-        for (const job of jobs) {
-            while (underWay.size > 0 && underWay.size >= this.room())
-                await Promise.race(underWay);
-            if (this.room() <= 0 || this.outOfMoney)
-                break;
-            const work = this.review(job).then(() => void underWay.delete(work));
-            underWay.add(work);
-        }
-        await Promise.all(underWay);
-        return jobs.flatMap((job) => {
-            const result = this.done.get(job);
-            return result ? { result, reasons: job.reasons } : [];
-        });
-    }
-    /** Any review may end in a proposal, so no more are under way than could be opened. */
-    room() {
-        const { named, setup, store } = this.run;
-        const { concurrency, sweep } = setup.config;
-        return named || sweep.max_open_prs === 0
-            ? concurrency
-            : Math.min(concurrency, roomLeft(this.run, store.state, this.strays));
-    }
-    async review(job) {
-        const { run } = this;
-        const { page, reasons, read } = job;
-        const { feedback = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
-        const result = (0,pipeline/* isSkipped */.JR)(read)
-            ? read
-            : await this.pipeline.review(read, {
-                feedback,
-                blockIds: new Set(read.blocks.filter(({ text }) => !rejected.includes((0,digest/* digest */.b)(text))).map(({ id }) => id)),
-            });
-        this.done.set(job, result);
-        // A page that only came too late for the budget keeps its place. One that no run could afford is recorded.
-        if (!(0,pipeline/* isSkipped */.JR)(read) && result.status === "skipped" && this.usage.spent > 0) {
-            this.outOfMoney = true;
-            return;
-        }
-        const majors = result.status === "reviewed" && result.page && this.versions
-            ? await majorsOf(result.page, this.versions)
-            : null;
-        const branch = (0,sweep_branch/* branchFor */.yC)(page.path, run.id);
-        const trouble = ["It", ...(0,troubles/* troublesOf */.o)(result, run.setup.metrics)].join(" ");
-        const review = {
-            result,
-            reasons,
-            trouble,
-            runId: run.id,
-            day: run.today,
-            modelReview: run.host.hasModel,
-        };
-        await run.store.update((state) => {
-            const known = majors && Object.keys(majors).length > 0 ? atLeastKnown(majors, state.releases) : undefined;
-            const record = Object.assign(recordOf(state, page), { sha: page.sha });
-            recordReview(record, { ...review, majors: known, answered: feedback.map(({ url }) => url) }, run.setup.config);
-            takeRoom(run, state, this.strays, branch);
-            if (!result.harmless)
-                state.turns[turnOf(run)] = (state.turns[turnOf(run)] ?? 0) + 1;
-            this.noteSpending(state);
-        });
-        await publish(run, branch);
-    }
-    noteSpending(state) {
-        const { id, today } = this.run;
-        const recent = Object.entries(state.spending).filter(([, { day }]) => day > addDays(today, -SPENDING_DAYS));
-        state.spending = {
-            ...Object.fromEntries(recent),
-            [id]: { day: today, dollars: this.usage.spent, calls: this.usage.calls },
-        };
-    }
-}
-/** The front of the queue, read together so that it takes few requests. */
-async function readAhead({ host, commit, limits }, queue) {
-    const jobs = [];
-    for (let round = 0; round < reviews_MAX_ROUNDS; round++) {
-        const wanted = limits.pages - jobs.filter(({ read }) => !((0,pipeline/* isSkipped */.JR)(read) && read.harmless)).length;
-        const next = queue.slice(jobs.length, jobs.length + wanted).map(async (standing) => {
-            const { path } = standing.page;
-            const bytes = await host.repository.at(commit).read(path);
-            return { ...standing, read: bytes ? (0,pipeline/* readPage */.SP)(path, bytes) : (0,result/* refusedResult */.MS)(path, index_page/* TOO_LARGE */.PH) };
-        });
-        jobs.push(...(await Promise.all(next)));
-    }
-    return jobs;
-}
-
+// EXTERNAL MODULE: ./src/document/encoding.ts
+var encoding = __nccwpck_require__(1300);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
 var errors = __nccwpck_require__(7428);
-;// CONCATENATED MODULE: ./src/flows/sweep/state-files.ts
+;// CONCATENATED MODULE: ./src/memory/schedule/format.ts
 
 
 
@@ -64296,18 +66640,18 @@ function fileOf(path) {
 /** The files that differ from those stored. One page a line, so that the branch's history reads well. */
 function changedFiles({ pages, ...head }, stored) {
     const groups = Array.from({ length: PAGE_FILES }, () => []);
-    for (const record of pages.values())
-        groups[fileOf(record.path)]?.push(record);
+    for (const known of pages.values())
+        groups[fileOf(known.path)]?.push(known);
     const changed = new Map();
     const put = (name, text) => {
         if (text !== stored.get(name))
             changed.set(name, text);
     };
     put(HEAD_FILE, `${JSON.stringify(head, null, 1)}\n`);
-    for (const [n, records] of groups.entries()) {
-        if (records.length === 0 && !stored.has(pageFile(n)))
+    for (const [n, known] of groups.entries()) {
+        if (known.length === 0 && !stored.has(pageFile(n)))
             continue;
-        put(pageFile(n), `[\n${records.map((record) => JSON.stringify(record)).join(",\n")}\n]\n`);
+        put(pageFile(n), `[\n${known.map((known) => JSON.stringify(known)).join(",\n")}\n]\n`);
     }
     return changed;
 }
@@ -64321,8 +66665,8 @@ function readState(files) {
         throw new parse/* SetupError */.w3(`The state on the branch ${STATE_BRANCH} is version ${version}, from a newer docmend. It was left as it is. Update the action.`);
     }
     const head = readFile(HEAD_FILE, text, headSchema);
-    const records = [...files].flatMap(([name, text]) => name === HEAD_FILE ? [] : readFile(name, text, pagesSchema));
-    return { ...head, pages: new Map(records.map((record) => [record.path, record])) };
+    const known = [...files].flatMap(([name, text]) => name === HEAD_FILE ? [] : readFile(name, text, pagesSchema));
+    return { ...head, pages: new Map(known.map((known) => [known.path, known])) };
 }
 function readFile(name, text, schema) {
     let data;
@@ -64341,32 +66685,33 @@ function damaged(name, how) {
     return new parse/* SetupError */.w3(`${name} on the branch ${STATE_BRANCH} is damaged: ${how}. It was left as it is. Restore it from the branch's history, or delete the branch to start afresh.`);
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/store.ts
+;// CONCATENATED MODULE: ./src/flows/schedule/store.ts
+
 
 
 
 
 
 const MESSAGE = "Update docmend's state [skip ci]";
-const MAX_ATTEMPTS = 20;
+const store_MAX_ATTEMPTS = 20;
 /** The state on its branch. A commit is made only on top of the one that was read, and never in a dry run. */
 class Store {
-    host;
+    action;
     branches;
     state;
     head = null;
     stored = new Map();
     batch = null;
     turn = Promise.resolve();
-    constructor(host, branches) {
-        this.host = host;
+    constructor(action, branches) {
+        this.action = action;
         this.branches = branches;
-        this.state = emptyState(dayOf(host.now));
+        this.state = emptyState(dayOf(action.now));
     }
     /** Takes in what other runs have saved. */
     refresh() {
         return this.inTurn(async () => {
-            const head = await this.host.repository.headOf(STATE_BRANCH);
+            const head = await this.action.github.headOf(STATE_BRANCH);
             if (head !== this.head)
                 await this.load(head);
         });
@@ -64391,23 +66736,22 @@ class Store {
     }
     async load(head) {
         const files = head === null ? new Map() : await this.readFiles(head);
-        this.state = head === null ? emptyState(dayOf(this.host.now)) : readState(files);
+        this.state = head === null ? emptyState(dayOf(this.action.now)) : readState(files);
         [this.head, this.stored] = [head, files];
     }
     async readFiles(commit) {
-        const snapshot = this.host.repository.at(commit);
-        const entries = (await snapshot.entries()).filter(({ path }) => STATE_FILES.includes(path));
-        const texts = entries.map(async ({ path, sha }) => {
-            const bytes = (await snapshot.read(path)) ?? (await this.branches.readBlob(sha));
-            return [path, new TextDecoder().decode(bytes)];
+        const { files } = this.action.github.at(commit);
+        const texts = STATE_FILES.map(async (path) => {
+            const bytes = await files.read(path, Infinity);
+            return bytes ? [[path, (0,encoding/* decodeLoosely */.Al)(bytes)]] : [];
         });
-        return new Map(await Promise.all(texts));
+        return new Map((await Promise.all(texts)).flat());
     }
     async save(changes) {
-        for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+        for (let attempt = 1; attempt <= store_MAX_ATTEMPTS; attempt++) {
             for (const change of changes)
                 change(this.state);
-            if (this.host.dryRun)
+            if (this.action.dryRun)
                 return;
             const files = changedFiles(this.state, this.stored);
             const commit = files.size === 0 ? this.head : await this.commit(files).catch(explain);
@@ -64416,24 +66760,24 @@ class Store {
                 return;
             }
             await (0,promises_.setTimeout)(Math.random() * 250 * attempt);
-            await this.load(await this.host.repository.headOf(STATE_BRANCH));
+            await this.load(await this.action.github.headOf(STATE_BRANCH));
         }
-        throw new flows_ports/* GitHubError */.y_(`Other runs kept changing the branch ${STATE_BRANCH}. Run fewer jobs at once.`);
+        throw new flows_ports/* GitHubError */.y_(`Other runs kept changing the branch ${STATE_BRANCH}. ScheduledRun fewer jobs at once.`);
     }
     /** Null when another run came first. */
     async commit(files) {
-        const { repository } = this.host;
+        const { github } = this.action;
         if (this.head === null) {
             const root = await this.branches.rootCommit(MESSAGE, files);
             return (await this.branches.create(STATE_BRANCH, root)) ? root : null;
         }
         try {
             const bytes = new Map([...files].map(([name, text]) => [name, Buffer.from(text)]));
-            return await repository.commit(STATE_BRANCH, this.head, MESSAGE, bytes);
+            return await github.commit(STATE_BRANCH, this.head, MESSAGE, bytes);
         }
         catch (error) {
             // Whatever words GitHub has for a lost race, the branch shows it.
-            if (error instanceof flows_ports/* GitHubError */.y_ && (await repository.headOf(STATE_BRANCH)) !== this.head)
+            if (error instanceof flows_ports/* GitHubError */.y_ && (await github.headOf(STATE_BRANCH)) !== this.head)
                 return null;
             throw error;
         }
@@ -64445,123 +66789,417 @@ function explain(error) {
     throw new flows_ports/* Forbidden */.cw(`A scheduled run keeps its state on the branch ${STATE_BRANCH}, which takes contents: write. ${error.message}`);
 }
 
-;// CONCATENATED MODULE: ./src/flows/sweep/run.ts
+;// CONCATENATED MODULE: ./src/flows/schedule/open.ts
 
 
 
 
 
 /** Throws `SetupError` before anything is written. */
-async function startRun(host, ports, options) {
-    const { repository } = host;
+async function startRun(action, ports, options) {
+    const { github } = action;
     const shard = parseShard(options.shard);
-    const store = new Store(host, ports.branches);
+    const store = new Store(action, ports.branches);
     // The state is read before the branch, so that it never knows of a page that is newer than our listing.
-    const [{ defaultBranch, homepage }] = await Promise.all([repository.about(), store.refresh()]);
-    const commit = await repository.headOf(defaultBranch);
+    const [{ defaultBranch, homepage }] = await Promise.all([github.about(), store.refresh()]);
+    const commit = await github.headOf(defaultBranch);
     if (commit === null) {
         throw new parse/* SetupError */.w3(`The default branch ${defaultBranch} has no commit. Push the docs first.`);
     }
-    const snapshot = repository.at(commit);
-    const setup = await host.loadSetup(snapshot);
-    const files = (await snapshot.entries()).filter(({ kind }) => kind === "file");
+    const repository = github.at(commit);
+    const setup = await action.loadSetup(repository);
+    const files = (await repository.entries()).filter(({ kind }) => kind === "file");
     const pages = files.filter(({ path }) => setup.filter.isPage(path));
-    const today = dayOf(host.now);
+    const paths = pages.map(({ path }) => path);
+    const today = dayOf(action.now);
     return {
-        host,
+        action,
         ports,
         store,
         setup,
-        id: (0,digest/* digest */.b)(`${host.runUrl} ${shard.index} ${host.now.toISOString()}`),
+        id: (0,digest/* digest */.b)(`${action.runUrl} ${shard.index} ${action.now.toISOString()}`),
         today,
-        place: { url: repository.url, defaultBranch },
+        config: setup.config,
+        intervalDays: setup.config.sweep.interval_days,
+        modelReview: action.hasModel,
+        untracked: [],
+        links: { url: github.url, defaultBranch },
         siteUrl: setup.config.sweep.site_url ?? homepage,
         commit,
+        repository,
         files: new Map(files.map((file) => [file.path, file])),
         pages,
-        named: namedPages(options.paths, pages.map(({ path }) => path)),
+        named: namedPages(options.paths, paths),
         shard,
         limits: limitsOf(setup.config, shard, today),
         warnings: [],
     };
 }
 
-// EXTERNAL MODULE: ./src/flows/sweep/proposal-command.ts
-var proposal_command = __nccwpck_require__(5318);
-;// CONCATENATED MODULE: ./src/flows/sweep/settle.ts
+// EXTERNAL MODULE: ./src/document/changes.ts
+var changes = __nccwpck_require__(9992);
+;// CONCATENATED MODULE: ./src/report/schedule/proposal.ts
 
 
 
 
 
-const PAGE_DELETED = `${(0,marker/* writeMarker */.en)({ kind: "withdrawn", version: 1, data: "" })}
-The page is no longer on the default branch, so this proposal is withdrawn.`;
-/** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
-async function settleProposals(run, deleted) {
-    const { host, ports, store, shard } = run;
-    const [self, listed] = await Promise.all([host.repository.self(), ports.proposals.listOpen()]);
-    const open = new Map(listed.filter((pull) => (0,proposal_command/* isProposal */.l)(pull, self)).map((pull) => [pull.head.branch, pull]));
-    const strays = [...open.keys()].filter((branch) => !recordProposing(store.state, branch));
-    const changes = [];
-    for (const { path, proposal } of store.state.pages.values()) {
-        if (!proposal)
-            continue;
-        const { branch, number, stage } = proposal;
-        const pull = stage === "waiting" ? null : (open.get(branch) ?? (await ports.proposals.find(branch, number)));
-        if (pull?.open)
-            open.set(branch, pull);
-        if (deleted.has(path)) {
-            if (!inShard(shard, path))
-                continue;
-            await clearAway(run, proposal, pull);
-            changes.push((state) => void state.pages.delete(path));
-        }
-        else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
-            await clearAway(run, proposal, pull);
-            changes.push(decide(branch, pull?.merged ? "merged" : "closed"));
-        }
+
+
+
+
+const MAX_TITLE_PATH = 120;
+const HOW_TO_DECIDE = [
+    "- **Accept all:** merge.",
+    "- **Reject one:** commit the suggestion in its comment, which restores the original, or comment `/docmend reject ID`.",
+    "- **Reject all:** close. A rejected block is not proposed again while it stays the same.",
+].join("\n");
+/** Also the commit's subject. It holds no model text, since a commit message can't be made inert by Markdown. */
+function proposalTitle({ path }) {
+    return `Update ${(0,report_prose/* code */.aY)(path.length > MAX_TITLE_PATH ? `…${path.slice(-MAX_TITLE_PATH).replace(/^\p{Cs}/u, "")}` : path)}`;
+}
+function commitMessage(proposal) {
+    return `${proposalTitle(proposal)}\n\nA scheduled docmend review changed ${(0,groups/* count */.U9)(proposal.changes.length, "block")}.`;
+}
+function manifestOf({ path, changes }) {
+    return { path, changes: changes.map(({ id, key, patch }) => ({ id, key, after: (0,digest/* digest */.b)(patch) })) };
+}
+/** The pull request's body, or with `part` 1 the review that stands in for it where a person opened the pull request. */
+function proposalBody(proposal, metrics, part = 0) {
+    const marker = (0,schedule_proposal/* proposalMarker */.VC)(manifestOf(proposal), part);
+    return (0,layout/* fitted */.$5)([600, 150, 0], (length) => `${marker}\n${(0,report_prose/* paragraphs */.qN)(describeProposal(proposal, metrics, length), HOW_TO_DECIDE)}`);
+}
+/** `length` bounds each piece of a model's prose. At 0 it is left to the comments. */
+function describeProposal(proposal, metrics, length) {
+    const { path, reasons, scores, summaries, changes, remarks, incomplete } = proposal;
+    const prose = (text) => (length > 0 ? (0,report_prose/* inert */.tJ)(text, length) : "");
+    return (0,report_prose/* paragraphs */.qN)(`docmend reviewed ${(0,report_prose/* code */.aY)(path)} and proposes ${(0,groups/* count */.U9)(changes.length, "change")}.`, `**Why it was due**\n${reasons.map((reason) => `- ${reasonText(reason, true)}`).join("\n")}`, incomplete !== null && `⚠️ The page stays due. ${(0,report_prose/* inert */.tJ)(incomplete)}`, proposal.modelReview
+        ? `**Score before these changes:** ${scoreText((0,review_scores/* averageOf */.pQ)(scores))}`
+        : `${labels/* MODEL_OFF */.Eb} There is no score.`, (0,layout/* table */.tp)(["Metric", "Score", "Summary"], Object.entries(scores).map(([id, score]) => [
+        (0,report_prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, id), 80),
+        String(score),
+        prose(summaries[id] ?? ""),
+    ])), "**Changelog**", (0,layout/* table */.tp)(["ID", "Severity", "What", "Why"], changes.map((change) => [
+        (0,report_prose/* code */.aY)(change.id),
+        `${labels/* SEVERITY */.C$[change.severity].icon} ${labels/* SEVERITY */.C$[change.severity].name}`,
+        prose(change.remedy),
+        prose(change.problems.join(" ")),
+    ])), (0,comment/* caveats */.oW)({ sources: [], unverified: [...new Set(changes.flatMap(({ unverified }) => unverified))] }), length > 0 && remarks.map((remark) => `- ${prose(remark)}`).join("\n"));
+}
+
+// EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
+var lines = __nccwpck_require__(829);
+// EXTERNAL MODULE: ./src/report/suggestions.ts
+var suggestions = __nccwpck_require__(6851);
+;// CONCATENATED MODULE: ./src/report/schedule/restore-comments.ts
+
+
+
+
+
+
+/** A changed block's reason, with a suggestion that restores the original. None where GitHub shows no diff. */
+function restoreComments(page, hunks, { change, original, current }, metrics) {
+    const { path } = page;
+    const reason = (0,report_prose/* paragraphs */.qN)((0,comment/* describe */.q0)(change), (0,comment/* caveats */.oW)(change));
+    const names = change.metrics.map((metric) => (0,report_prose/* inert */.tJ)((0,labels/* metricName */.Kh)(metrics, metric), 80)).join(", ");
+    const body = (...parts) => `${(0,finding_marker/* findingMarker */.iY)(change.id)}\n${(0,report_prose/* paragraphs */.qN)(...parts, `<sub>${names} · ${(0,report_prose/* code */.aY)(change.id)}</sub>`)}`;
+    const parts = (0,suggestions/* suggestionsFor */.Z)(page, current, original.text, hunks)?.parts;
+    if (parts) {
+        const how = (n) => parts.length === 1
+            ? "To reject this change, commit the suggestion. It restores the original."
+            : `To reject this change, commit all its parts. They restore the original. Part ${n + 1} of ${parts.length}:`;
+        return parts.map((part, n) => ({
+            path,
+            start: part.start,
+            end: part.end,
+            body: body(n === 0 ? reason : "", how(n), (0,comment/* suggestionBlock */.St)(part)),
+        }));
     }
-    return { strays, open, change: (state) => changes.forEach((change) => change(state)) };
+    const firstEdit = (0,lines/* lineEdits */.AL)(current.text.split("\n"), original.text.split("\n"))[0]?.start ?? 0;
+    const line = (0,suggestions/* commentLine */.W)(current, Math.min(current.startLine + firstEdit, current.endLine), hunks);
+    const how = `GitHub can't take the original as a suggestion. To restore it, comment \`/docmend reject ${change.id}\`.`;
+    return line === null ? [] : [{ path, start: line, end: line, body: body(reason, how) }];
 }
-/** Deleting the branch is how a maintainer says no where there is no pull request to close. */
-async function isAbandoned({ host }, { stage, branch }) {
-    return stage === "open" || (stage === "blocked" && (await host.repository.headOf(branch)) === null);
-}
+
+// EXTERNAL MODULE: ./src/document/assemble.ts
+var assemble = __nccwpck_require__(6753);
+// EXTERNAL MODULE: ./src/review/pages.ts + 3 modules
+var review_pages = __nccwpck_require__(3103);
+;// CONCATENATED MODULE: ./src/flows/schedule/push.ts
+
+
+
+
+
+
+
+
 /**
- * One rule serves closing and merging: an original block that is still in the page afterwards was kept on
- * purpose, whether it was restored on the branch or the merge was reverted. The next review forgets the others.
+ * Brings the proposal's branch into being, from wherever an earlier run stopped. A branch that has a commit
+ * is never written again. Null when none of the changes applies to the page any more.
  */
-function decide(branch, decided) {
-    return (state) => {
-        const record = recordProposing(state, branch);
-        if (!record)
-            return;
-        const { proposal, ...rest } = record;
-        const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => (0,sweep_blocks/* digestIn */.s)(key))]);
-        state.pages.set(rest.path, { ...rest, rejected: [...rejected], decided });
-    };
+async function pushProposal(run, stored) {
+    const { github } = run.action;
+    const { branch, path } = stored;
+    const found = await github.headOf(branch);
+    const base = found === null ? run.commit : (await github.compare(run.commit, found)).mergeBase;
+    const original = await (0,review_pages/* reviewablePage */.C3)(github.at(base), path);
+    const fitting = original && (0,schedule_proposal/* applicable */.y8)(original, stored);
+    if (!original || !fitting?.length) {
+        if (found === base)
+            await run.ports.branches.remove(branch);
+        return null;
+    }
+    const proposal = { ...stored, changes: fitting.map(({ change }) => change) };
+    let head = found;
+    let bytes;
+    if (found === null || found === base) {
+        const patches = new Map(fitting.map(({ change, original: block }) => [block.id, change.patch]));
+        bytes = (0,encoding/* encode */.lF)((0,assemble/* assemble */.fT)(original, patches), original.encoding);
+        if (found === null)
+            await run.ports.branches.create(branch, base);
+        head = proposal.commit = await github.commit(branch, base, commitMessage(proposal), new Map([[path, bytes]]));
+    }
+    else if (proposal.commit === null) {
+        // A killed run may have made the commit. Knowing it lets the branch be deleted in the end.
+        const { message, parents } = await run.ports.branches.readCommit(found);
+        if (parents.join() === base && message.trim() === commitMessage(proposal))
+            proposal.commit = found;
+    }
+    if (head === null)
+        throw new flows_ports/* GitHubError */.y_(`Another run is writing to ${branch}.`);
+    const page = bytes ? (0,index_page/* openPage */.we)(path, bytes) : await (0,review_pages/* reviewablePage */.C3)(github.at(head), path);
+    const become = page && (0,memory_blocks/* counterparts */.BF)(original, page, manifestOf(proposal).changes);
+    const blocks = fitting.flatMap(({ change, original: block }) => {
+        const current = become?.get(change.key)?.now;
+        return current?.text === change.patch ? { change, original: block, current } : [];
+    });
+    return { proposal, head, page, blocks };
 }
-/** A branch is deleted only if it holds no person's commit that would be lost. */
-async function clearAway({ host, ports }, { branch, commit }, pull) {
-    if (host.dryRun)
+
+;// CONCATENATED MODULE: ./src/flows/schedule/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const PRIORITY_LABEL = "docmend: priority";
+/** Larger reviews have been seen to hit GitHub's limit on content. */
+const COMMENTS_A_REVIEW = 30;
+/** Takes up the proposals that earlier runs stored and could not open. */
+async function resumeProposals(run, open) {
+    const branches = [...run.store.state.pages.values()].flatMap(({ path, proposal }) => proposal && proposal.stage !== "open" && inShard(run.shard, path) ? proposal.branch : []);
+    await run.store.update((state) => branches.forEach((branch) => takeSlot(run, state, branch)));
+    for (const branch of branches)
+        await publishProposal(run, branch, open.get(branch));
+}
+/** Every step can be repeated, so whatever fails here is finished by the next run. */
+async function publishProposal(run, branch, existing) {
+    const stored = pageProposing(run.store.state, branch)?.proposal;
+    if (!stored || stored.stage === "waiting" || stored.stage === "open" || run.action.dryRun)
         return;
-    if (pull?.open) {
-        await ports.proposals.close(pull.number);
-        await host.pulls.conversation(pull.number).comment(PAGE_DELETED);
+    let pushed;
+    try {
+        pushed = await pushProposal(run, stored);
+        if (pushed)
+            await present(run, pushed, existing);
     }
-    const head = await host.repository.headOf(branch);
-    if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
-        await ports.branches.remove(branch);
+    catch (error) {
+        if (!(error instanceof flows_ports/* GitHubError */.y_))
+            throw error;
+        run.warnings.push(`The proposal for ${stored.path} is kept for the next run. ${error.message}`);
+    }
+    if (pushed === undefined)
+        return;
+    await run.store.update((state) => {
+        const known = pageProposing(state, branch);
+        if (!known)
+            return;
+        const { proposal, ...rest } = known;
+        if (!pushed) {
+            const why = "Its patches no longer applied when the proposal was to be opened.";
+            state.pages.set(rest.path, {
+                ...rest,
+                unfinished: { day: run.today, why, tries: 0, stuck: false, paid: false },
+            });
+        }
+        else if (proposal.stage !== "open")
+            known.proposal = pushed.proposal;
+    });
+}
+/** Opens the pull request, comments and labels, and notes in the proposal how far it got. */
+async function present(run, pushed, existing) {
+    const { ports, links, setup } = run;
+    const { proposal } = pushed;
+    const { branch, path } = proposal;
+    try {
+        const pull = { branch, base: links.defaultBranch, title: proposalTitle(proposal) };
+        proposal.number =
+            existing?.number ??
+                (await ports.proposals.open({ ...pull, body: proposalBody(proposal, setup.metrics) }));
+    }
+    catch (error) {
+        if (!(error instanceof flows_ports/* Forbidden */.cw))
+            throw error;
+        proposal.stage = "blocked";
+        run.warnings.push(`docmend may not open a pull request for ${path}. ${PULLS_SETTING} Or open it yourself: ${compareUrl(links, branch)}`);
+        return;
+    }
+    // Another run has just opened it, and does the rest.
+    if (proposal.number === null)
+        return;
+    proposal.stage = "opening";
+    await publish_comment(run, pushed, proposal.number, existing);
+    if (isLow((0,review_scores/* averageOf */.pQ)(proposal.scores)))
+        await ports.proposals.label(proposal.number, PRIORITY_LABEL);
+    proposal.stage = "open";
+}
+async function publish_comment(run, pushed, number, existing) {
+    const { pulls } = run.action;
+    const { proposal, page, head, blocks } = pushed;
+    const conversation = pulls.conversation(number);
+    const [files, reviews] = await Promise.all([pulls.changes(number), existing ? conversation.reviews() : []]);
+    const { hunks } = (0,changes/* parseDiff */.FR)(files.find(({ path }) => path === proposal.path)?.patch ?? "");
+    const comments = page
+        ? blocks.flatMap((block) => restoreComments(page, hunks, block, run.setup.metrics))
+        : [];
+    const described = !existing || (0,schedule_proposal/* readProposalMarker */.HX)(existing.body) !== null;
+    const parts = Math.max(Math.ceil(comments.length / COMMENTS_A_REVIEW), described ? 0 : 1);
+    for (let part = 1; part <= parts; part++) {
+        if (reviews.some(({ body }) => (0,schedule_proposal/* readProposalMarker */.HX)(body)?.part === part))
+            continue;
+        const body = described || part > 1 ? reviewBody(proposal, part) : proposalBody(proposal, run.setup.metrics, part);
+        try {
+            await conversation.review(head, body, comments.slice((part - 1) * COMMENTS_A_REVIEW, part * COMMENTS_A_REVIEW));
+        }
+        catch (error) {
+            if (!(error instanceof flows_ports/* Refused */.Lw))
+                throw error;
+            run.warnings.push(`The proposal for ${proposal.path} lacks comments. /docmend reject ID still works. ${error.message}`);
+            if (!described && part === 1)
+                await conversation.review(head, body, []);
+        }
     }
 }
+function reviewBody(proposal, part) {
+    return `${(0,schedule_proposal/* proposalMarker */.VC)(manifestOf(proposal), part)}\nEach comment says why a block was changed, and how to restore it.`;
+}
 
-;// CONCATENATED MODULE: ./src/flows/sweep/sweep.ts
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 8 modules
+var review_pipeline = __nccwpck_require__(4226);
+;// CONCATENATED MODULE: ./src/flows/schedule/reviews.ts
 
 
 
 
 
 
+
+
+
+
+
+/** Pages that opt out cost no turn, so more are read instead, this many times. */
+const MAX_READ_AHEADS = 5;
+/** Works through the queue, within the limits, and saves each review as it ends. */
+async function reviewQueue(run, queue) {
+    const { action, setup, repository, commit, limits, store } = run;
+    const { model, versions } = action.connect(setup);
+    const commitDates = (path) => action.github.commitDates(commit, path);
+    const pipeline = new review_pipeline/* Pipeline */.$({
+        setup,
+        repository,
+        model,
+        versions,
+        today: action.now,
+        commitDates,
+        maxCost: limits.dollars,
+    });
+    const pages = atOnce(run) > 0 ? await readAhead(run, queue) : [];
+    // A token that can't keep a review is found out before any is paid for.
+    if (pages.length > 0)
+        await store.update((state) => noteSpending(state, run.id, run.today, pipeline.usage));
+    const started = [];
+    const underWay = new Set();
+    const budget = { spent: false };
+    for (const page of pages) {
+        while (underWay.size > 0 && underWay.size >= atOnce(run))
+            await Promise.race(underWay);
+        if (atOnce(run) <= 0 || budget.spent)
+            break;
+        const work = reviewOne(run, pipeline, versions, page).then(({ result, tooLate }) => {
+            underWay.delete(work);
+            budget.spent ||= tooLate;
+            return { result, reasons: page.reasons };
+        });
+        underWay.add(work);
+        started.push(work);
+    }
+    return { reviewed: await Promise.all(started), usage: pipeline.usage };
+}
+/** Any review may end in a proposal, so no more are under way than could be opened. */
+function atOnce(run) {
+    const { concurrency, sweep } = run.config;
+    return run.named || sweep.max_open_prs === 0
+        ? concurrency
+        : Math.min(concurrency, freeSlots(run, run.store.state));
+}
+async function reviewOne(run, pipeline, versions, { page, reasons, read }) {
+    const { feedback = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
+    const result = (0,review_pages/* isSkipped */.JR)(read)
+        ? read
+        : await pipeline.review(read, {
+            feedback,
+            blockIds: new Set(read.blocks.filter(({ text }) => !rejected.includes((0,digest/* digest */.b)(text))).map(({ id }) => id)),
+        });
+    // A page that only came too late for the budget keeps its turn. One that no run could afford is saved.
+    if (!(0,review_pages/* isSkipped */.JR)(read) && result.status === "skipped" && pipeline.usage.spent > 0) {
+        return { result, tooLate: true };
+    }
+    const majors = result.status === "reviewed" && result.page && versions ? await majorsOf(result.page, versions) : {};
+    const branch = (0,schedule_proposal/* branchFor */.yC)(page.path, run.id);
+    const trouble = ["It", ...(0,labels/* troublesOf */.on)(result, run.setup.metrics)].join(" ");
+    const answered = feedback.map(({ url }) => url);
+    const review = {
+        result,
+        reasons,
+        trouble,
+        answered,
+        runId: run.id,
+        day: run.today,
+        modelReview: run.modelReview,
+    };
+    await run.store.update((state) => {
+        const latest = Object.keys(majors).length > 0 ? atLeastKnown(majors, state.releases) : undefined;
+        saveReview(Object.assign(pageIn(state, page), { sha: page.sha }), { ...review, majors: latest }, run.config);
+        takeSlot(run, state, branch);
+        if (!result.harmless)
+            state.turns[turnOf(run)] = (state.turns[turnOf(run)] ?? 0) + 1;
+        noteSpending(state, run.id, run.today, pipeline.usage);
+    });
+    await publishProposal(run, branch);
+    return { result, tooLate: false };
+}
+/** The front of the queue, read together so that it takes few requests. */
+async function readAhead({ repository, limits }, queue) {
+    const pages = [];
+    for (let n = 0; n < MAX_READ_AHEADS; n++) {
+        const wanted = limits.pages - pages.filter(({ read }) => !((0,review_pages/* isSkipped */.JR)(read) && read.harmless)).length;
+        const next = queue.slice(pages.length, pages.length + wanted);
+        pages.push(...(await Promise.all(next.map(async (one) => ({ ...one, read: await (0,review_pages/* readPage */.SP)(repository, one.page.path) })))));
+    }
+    return pages;
+}
+
+;// CONCATENATED MODULE: ./src/flows/schedule/run.ts
 
 
 
@@ -64572,1738 +67210,398 @@ async function clearAway({ host, ports }, { branch, commit }, pull) {
 
 
 /** A scheduled or manual run: reviews the pages that are due, proposes their fixes, and updates the dashboard. */
-async function sweep(host, ports, options) {
-    const run = await startRun(host, ports, options);
-    const settled = await catchUp(run);
-    await resumeProposals(run, settled);
-    const queue = selectPages(run, settled.strays);
-    const reviews = new Reviews(run, settled.strays);
-    const reviewed = await reviews.workThrough(queue);
-    const dashboard = await updateDashboard(run, settled.strays);
+async function runSchedule(action, ports, options) {
+    const run = await startRun(action, ports, options);
+    await resumeProposals(run, await catchUp(run));
+    const { queue, blocked } = selectPages(run, run.store.state);
+    const { reviewed, usage } = await reviewQueue(run, queue);
+    const dashboard = await updateDashboard(run);
     const results = reviewed.map(({ result }) => result);
     const unfinished = results.filter(summary_view/* needsAttention */.e);
     const warnings = [
         ...run.warnings,
-        ...unfinished.map((result) => [result.path, ...(0,troubles/* troublesOf */.o)(result, run.setup.metrics)].join(" ")),
+        ...run.repository.leftOut(),
+        ...blocked.map(({ path }) => `${path} was not reviewed, since it has a proposal. Merge or close that first.`),
+        ...unfinished.map((result) => [result.path, ...(0,labels/* troublesOf */.on)(result, run.setup.metrics)].join(" ")),
     ];
-    const message = describeRun(run, settled, queue.length, reviewed);
+    const message = describeRun(run, run.store.state, queue.length, reviewed);
     const pages = reviewed.map((one) => ({
         ...one,
         proposal: run.store.state.pages.get(one.result.path)?.proposal ?? null,
     }));
-    const { usage } = reviews;
-    const { hasModel: modelReview, dryRun } = host;
+    const { hasModel: modelReview, dryRun } = action;
     return {
         failed: results.some(({ status }) => status === "failed"),
         message: modelReview ? message : `${message} ${labels/* MODEL_OFF */.Eb}`,
         warnings,
-        summary: runSummary({ ...run.place, message, warnings, modelReview, dryRun, pages, usage, dashboard }),
+        summary: runSummary({ ...run.links, message, warnings, modelReview, dryRun, pages, usage, dashboard }),
         annotations: [],
         results,
         usage,
     };
 }
-/** Takes in all that has happened since the last run, and saves it in one commit. */
-async function catchUp(run) {
-    const [followed, feedback, releases] = await Promise.all([
-        followPages(run),
-        gatherFeedback(run),
-        watchReleases(run),
-    ]);
-    const settled = await settleProposals(run, followed.deleted);
-    await run.store.update((state) => {
-        for (const change of [settled.change, followed.change, feedback, releases])
-            change(state);
-    });
-    return settled;
-}
-function describeRun(run, { strays }, due, reviewed) {
-    if (due === 0)
-        return "No page is due.";
-    const results = reviewed.map(({ result }) => result);
-    const finished = results.filter(({ status }) => status === "reviewed").length;
-    const left = due - finished - results.filter(({ harmless }) => harmless).length;
-    const failure = results.find(({ status }) => status === "failed");
-    const full = run.setup.config.sweep.max_open_prs > 0 && roomLeft(run, run.store.state, strays) <= 0;
-    return [
-        `Reviewed ${finished} of ${(0,report_prose/* count */.U9)(due, run.named ? "named page" : "due page")}.`,
-        left > 0 && `${left} left for another run.`,
-        left > 0 && full && "There is no room under max_open_prs: merge or close a proposal.",
-        failure && `${failure.path} failed: ${failure.reason ?? ""}`,
-    ]
-        .filter(Boolean)
-        .join(" ");
-}
 
 
 /***/ }),
 
-/***/ 4823:
+/***/ 7073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ blobReader),
-/* harmony export */   s: () => (/* binding */ fetchBlob)
+/* harmony export */   BF: () => (/* binding */ counterparts),
+/* harmony export */   nZ: () => (/* binding */ whereaboutsSchema),
+/* harmony export */   oS: () => (/* binding */ KnownBlocks),
+/* harmony export */   ou: () => (/* binding */ hashIn)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9567);
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(829);
+// Knows a block again across commits. Ids and lines shift, so a block is known by the hash of its text. Twins,
+// which have the same text, are told apart by their order and their neighbours.
 
 
 
-const BATCH = 50;
-const MAX_BATCHED_BYTES = 200_000;
-const blobSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("base64") });
-const batchSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullable()),
+
+
+/** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
+const TWIN_REACH = 20;
+/** What is noted of a block, to know it again when the page that it was on is no longer at hand. */
+const whereaboutsSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    block: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    above: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    below: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    /** Its position among its twins and the blocks that read like its fix, and how many of each there were. */
+    nth: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
+    twins: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
+    mended: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
 });
-/**
- * Reads blobs, each once. Those asked for together share one GraphQL request, since a workflow's token gets
- * only 1,000 requests an hour. GraphQL gives text rather than bytes, so it counts only if its hash is right.
- */
-function blobReader(client) {
-    const { octokit, repo } = client;
-    const blobs = new Map();
-    let open = null;
-    async function fetchTexts(shas) {
-        if (shas.length === 1)
-            return [];
-        const fields = shas.map((sha, n) => `b${n}: object(oid: "${sha}") { ... on Blob { text } }`).join(" ");
-        const query = `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields} } }`;
-        const found = batchSchema.safeParse(await octokit.graphql(query, repo).catch(() => null)).data
-            ?.repository;
-        return shas.map((_, n) => found?.[`b${n}`]?.text ?? undefined);
+class KnownBlocks {
+    blocks;
+    hashes;
+    indexes;
+    positions;
+    families = new Map();
+    constructor(blocks) {
+        this.blocks = blocks;
+        this.hashes = blocks.map(({ text }) => (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(text));
+        this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
+        this.positions = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.hashes.keys(), (at) => this.hashes[at] ?? "");
     }
-    async function batched(sha) {
-        if (!open || open.shas.length === BATCH) {
-            const shas = [];
-            const texts = new Promise(setImmediate).then(() => {
-                if (open?.shas === shas)
-                    open = null;
-                return fetchTexts(shas);
-            });
-            open = { shas, texts };
-        }
-        const position = open.shas.push(sha) - 1;
-        return (await open.texts)[position];
+    hashOf(id) {
+        return this.hashes[this.indexes.get(id) ?? -1] ?? "";
     }
-    async function read({ sha, size }) {
-        const bytes = Buffer.from((size <= MAX_BATCHED_BYTES && (await batched(sha))) || "");
-        if ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === sha)
-            return bytes;
-        return fetchBlob(client, sha);
+    count(hash) {
+        return this.positions.get(hash)?.length ?? 0;
     }
-    return (entry) => {
-        const blob = blobs.get(entry.sha) ?? read(entry);
-        blobs.set(entry.sha, blob);
-        return blob;
-    };
-}
-async function fetchBlob({ octokit, repo }, sha) {
-    const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-    return Buffer.from((0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(blobSchema, data).content, "base64");
-}
-
-
-/***/ }),
-
-/***/ 9567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  PO: () => (/* binding */ cached),
-  UU: () => (/* binding */ createClient),
-  Xd: () => (/* binding */ orNull),
-  qg: () => (/* binding */ parse),
-  Fq: () => (/* binding */ writeOnce)
-});
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
-var dist_src = __nccwpck_require__(5194);
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/version.js
-const VERSION = "6.0.0";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/index.js
-
-function requestLog(octokit) {
-  octokit.hook.wrap("request", (request, options) => {
-    octokit.log.debug("request", options);
-    const start = Date.now();
-    const requestOptions = octokit.request.endpoint.parse(options);
-    const path = requestOptions.url.replace(options.baseUrl, "");
-    return request(options).then((response) => {
-      const requestId = response.headers["x-github-request-id"];
-      octokit.log.info(
-        `${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      return response;
-    }).catch((error) => {
-      const requestId = error.response?.headers["x-github-request-id"] || "UNKNOWN";
-      octokit.log.error(
-        `${requestOptions.method} ${path} - ${error.status} with id ${requestId} in ${Date.now() - start}ms`
-      );
-      throw error;
-    });
-  });
-}
-requestLog.VERSION = VERSION;
-
-
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var dist_bundle = __nccwpck_require__(3779);
-// EXTERNAL MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js + 3 modules
-var plugin_rest_endpoint_methods_dist_src = __nccwpck_require__(9210);
-;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/version.js
-const version_VERSION = "22.0.1";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/rest/dist-src/index.js
-
-
-
-
-
-const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_methods_dist_src/* legacyRestEndpointMethods */.T, dist_bundle/* paginateRest */.ud).defaults(
-  {
-    userAgent: `octokit-rest.js/${version_VERSION}`
-  }
-);
-
-
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __nccwpck_require__(370);
-;// CONCATENATED MODULE: ./node_modules/p-throttle/index.js
-const states = new WeakMap();
-const signalThrottleds = new WeakMap(); // AbortSignal -> {throttleds: Set<WeakRef>, listener: Function}
-
-const finalizationRegistry = new FinalizationRegistry(({signalWeakRef, weakReference}) => {
-	const signal = signalWeakRef.deref();
-	if (!signal) {
-		return; // Signal already GC'd
-	}
-
-	const registration = signalThrottleds.get(signal);
-	if (registration) {
-		registration.throttleds.delete(weakReference);
-		if (registration.throttleds.size === 0) {
-			// Remove the abort listener when no throttleds remain
-			signal.removeEventListener('abort', registration.listener);
-			signalThrottleds.delete(signal);
-		}
-	}
-});
-
-function pThrottle({limit, interval, strict, signal, onDelay, weight}) {
-	if (!Number.isFinite(limit)) {
-		throw new TypeError('Expected `limit` to be a finite number');
-	}
-
-	if (!Number.isFinite(interval)) {
-		throw new TypeError('Expected `interval` to be a finite number');
-	}
-
-	if (limit < 0) {
-		throw new TypeError('Expected `limit` to be >= 0');
-	}
-
-	if (interval < 0) {
-		throw new TypeError('Expected `interval` to be >= 0');
-	}
-
-	if (weight !== undefined && typeof weight !== 'function') {
-		throw new TypeError('Expected `weight` to be a function');
-	}
-
-	if (weight && interval === 0) {
-		throw new TypeError('The `weight` option cannot be used with `interval` of 0');
-	}
-
-	// TODO: Uncomment in next major version (breaking change)
-	// The combination of strict mode with interval=0 doesn't enforce the limit correctly
-	// (minSpacing becomes 0, allowing unlimited calls in the same millisecond).
-	// For now, we allow it to avoid breaking existing code, but it should be rejected in v9.
-	// if (strict && interval === 0) {
-	// 	throw new TypeError('The `strict` option cannot be used with `interval` of 0');
-	// }
-
-	const state = {
-		queue: new Map(),
-		strictTicks: [],
-		// Track windowed algorithm state so it can be reset on abort
-		currentTick: 0,
-		activeWeight: 0,
-	};
-	const strictCapacity = Math.max(limit, 1);
-
-	// Helper: insert tick maintaining sorted order by time (for weighted strict mode)
-	const insertTickSorted = tickRecord => {
-		// Optimization: append if it belongs at the end (common case - O(1))
-		if (state.strictTicks.length === 0 || tickRecord.time >= state.strictTicks.at(-1).time) {
-			state.strictTicks.push(tickRecord);
-		} else {
-			// Insert at correct position (rare case - O(n))
-			const insertIndex = state.strictTicks.findIndex(tick => tick.time > tickRecord.time);
-			state.strictTicks.splice(insertIndex, 0, tickRecord);
-		}
-	};
-
-	function windowedDelay(requestWeight) {
-		const now = Date.now();
-
-		if ((now - state.currentTick) > interval) {
-			state.activeWeight = requestWeight;
-			state.currentTick = now;
-			return 0;
-		}
-
-		if (state.activeWeight + requestWeight <= limit) {
-			state.activeWeight += requestWeight;
-		} else {
-			state.currentTick += interval;
-			state.activeWeight = requestWeight;
-		}
-
-		return state.currentTick - now;
-	}
-
-	function weightedDelay(requestWeight, now, ticks) {
-		// Check both the requested time and future reservations that would share a window with this call. A smaller call must not steal capacity already reserved for a later, heavier call.
-		const findBlockingTick = time => {
-			let windowStart = 0;
-			let windowWeight = 0;
-
-			for (const [index, tick] of ticks.entries()) {
-				if (tick.time >= time + interval) {
-					break;
-				}
-
-				windowWeight += tick.weight;
-				const windowEnd = Math.max(time, tick.time);
-				while (windowStart <= index && ticks[windowStart].time <= windowEnd - interval) {
-					windowWeight -= ticks[windowStart].weight;
-					windowStart++;
-				}
-
-				if (windowWeight + requestWeight > limit) {
-					return ticks[windowStart];
-				}
-			}
-		};
-
-		let nextExecutionTime = now;
-		let blockingTick = findBlockingTick(nextExecutionTime);
-		while (blockingTick) {
-			nextExecutionTime = blockingTick.time + interval;
-			blockingTick = findBlockingTick(nextExecutionTime);
-		}
-
-		const tickRecord = {
-			time: nextExecutionTime,
-			weight: requestWeight,
-			isExecuted: false,
-		};
-		insertTickSorted(tickRecord);
-		return {delay: Math.max(0, nextExecutionTime - now), tickRecord};
-	}
-
-	function strictDelay(requestWeight) {
-		const now = Date.now();
-
-		// Clear the queue if there's a significant delay since the last execution
-		if (state.strictTicks.length > 0 && now - state.strictTicks.at(-1).time > interval) {
-			state.strictTicks.length = 0;
-		}
-
-		// For weighted throttling, use time-based sliding window
-		if (weight) {
-			// Remove ticks outside the current interval window
-			while (state.strictTicks.length > 0 && now - state.strictTicks[0].time >= interval) {
-				state.strictTicks.shift();
-			}
-
-			return weightedDelay(requestWeight, now, state.strictTicks);
-		}
-
-		// For non-weighted throttling, use count-based queue (original algorithm)
-		// If the queue is not full (treat limit 0 as capacity 1 for seeding), add the current time and execute immediately
-		if (state.strictTicks.length < strictCapacity) {
-			state.strictTicks.push({time: now, weight: requestWeight});
-			return {delay: 0};
-		}
-
-		// Calculate next execution time: must be after oldest + interval,
-		// AND must be after the most recent to prevent multiple calls bunching up
-		const oldestTime = state.strictTicks[0].time;
-		const mostRecentTime = state.strictTicks.at(-1).time;
-		const baseTime = oldestTime + interval;
-		// Add minimum spacing to prevent bunching (except for interval=0)
-		const minSpacing = interval > 0 ? Math.ceil(interval / strictCapacity) : 0;
-		const nextExecutionTime = baseTime <= mostRecentTime ? mostRecentTime + minSpacing : baseTime;
-
-		// Shift the queue and add a record for the new execution
-		state.strictTicks.shift();
-		const tickRecord = {time: nextExecutionTime, weight: requestWeight};
-		state.strictTicks.push(tickRecord);
-
-		// Calculate the delay for the current execution
-		return {delay: Math.max(0, nextExecutionTime - now), tickRecord};
-	}
-
-	const getDelay = strict ? strictDelay : windowedDelay;
-
-	return function_ => {
-		const throttled = function (...arguments_) {
-			if (!throttled.isEnabled) {
-				return (async () => function_.apply(this, arguments_))();
-			}
-
-			let timeoutId;
-			return new Promise((resolve, reject) => {
-				// Calculate weight for this call
-				let requestWeight = 1;
-				if (weight) {
-					try {
-						requestWeight = weight(...arguments_);
-					} catch (error) {
-						reject(error);
-						return;
-					}
-
-					// Validate weight
-					if (!Number.isFinite(requestWeight) || requestWeight < 0) {
-						reject(new TypeError('Expected `weight` to be a finite non-negative number'));
-						return;
-					}
-
-					if (requestWeight > limit) {
-						reject(new TypeError(`Expected \`weight\` (${requestWeight}) to be <= \`limit\` (${limit})`));
-						return;
-					}
-				}
-
-				const delayResult = getDelay(requestWeight);
-				const delay = strict ? delayResult.delay : delayResult;
-				let tickRecord = strict ? delayResult.tickRecord : undefined;
-
-				const execute = () => {
-					// Revalidate weighted calls at execution time to account for timer drift
-					if (tickRecord) {
-						const actualTime = Date.now();
-
-						if (weight) {
-							const index = state.strictTicks.indexOf(tickRecord);
-							if (index !== -1) {
-								state.strictTicks.splice(index, 1);
-							}
-
-							const executedTicks = state.strictTicks.filter(tick => tick.isExecuted);
-							const updatedDelayResult = weightedDelay(requestWeight, actualTime, executedTicks);
-							tickRecord = updatedDelayResult.tickRecord;
-
-							if (updatedDelayResult.delay > 0) {
-								state.queue.delete(timeoutId);
-								timeoutId = setTimeout(execute, updatedDelayResult.delay);
-								state.queue.set(timeoutId, reject);
-								return;
-							}
-
-							tickRecord.isExecuted = true;
-						} else {
-							tickRecord.time = actualTime;
-						}
-					}
-
-					try {
-						resolve(function_.apply(this, arguments_));
-					} catch (error) {
-						reject(error);
-					}
-
-					state.queue.delete(timeoutId);
-				};
-
-				if (delay > 0) {
-					timeoutId = setTimeout(execute, delay);
-					state.queue.set(timeoutId, reject);
-					try {
-						onDelay?.(...arguments_);
-					} catch {}
-				} else {
-					execute();
-				}
-			});
-		};
-
-		signal?.throwIfAborted();
-
-		if (signal) {
-			let registration = signalThrottleds.get(signal);
-			if (!registration) {
-				registration = {
-					throttleds: new Set(),
-					listener: null,
-				};
-
-				registration.listener = () => {
-					for (const weakReference of registration.throttleds) {
-						const function_ = weakReference.deref();
-						if (!function_) {
-							continue;
-						}
-
-						const functionState = states.get(function_);
-						if (!functionState) {
-							continue;
-						}
-
-						for (const timeout of functionState.queue.keys()) {
-							clearTimeout(timeout);
-							functionState.queue.get(timeout)(signal.reason);
-						}
-
-						functionState.queue.clear();
-						functionState.strictTicks.length = 0;
-						// Reset windowed state so subsequent calls are not artificially delayed
-						functionState.currentTick = 0;
-						functionState.activeWeight = 0;
-					}
-
-					signalThrottleds.delete(signal);
-				};
-
-				signalThrottleds.set(signal, registration);
-				signal.addEventListener('abort', registration.listener, {once: true});
-			}
-
-			const weakReference = new WeakRef(throttled);
-			registration.throttleds.add(weakReference);
-			finalizationRegistry.register(throttled, {
-				signalWeakRef: new WeakRef(signal),
-				weakReference,
-			});
-		}
-
-		throttled.isEnabled = true;
-
-		Object.defineProperty(throttled, 'queueSize', {
-			get() {
-				return state.queue.size;
-			},
-		});
-
-		states.set(throttled, state);
-
-		return throttled;
-	};
-}
-
-// EXTERNAL MODULE: ./src/flows/ports.ts
-var ports = __nccwpck_require__(9553);
-// EXTERNAL MODULE: ./src/github/failures.ts
-var failures = __nccwpck_require__(8112);
-;// CONCATENATED MODULE: ./src/github/client.ts
-
-
-
-
-
-
-const AT_ONCE = 8;
-/** GitHub's secondary limit on creating content. */
-const WRITES_A_MINUTE = 80;
-const DEADLINE_MS = 120_000;
-const RETRIES = 3;
-const RATE_LIMIT_RETRIES = 5;
-/** The primary limit resets within the hour. */
-const MAX_WAIT_MS = 62 * 60_000;
-function createClient({ token, apiUrl, repo, fetch, log }) {
-    const silent = () => undefined;
-    const octokit = new Octokit({
-        auth: token,
-        baseUrl: apiUrl.replace(/\/$/, ""),
-        userAgent: "docmend",
-        log: { debug: silent, info: silent, warn: silent, error: silent },
-        request: { fetch: withDeadline(fetch) },
-    });
-    const limit = (0,p_limit/* default */.A)(AT_ONCE);
-    const writeTurn = pThrottle({ limit: WRITES_A_MINUTE, interval: 60_000, strict: true })(() => Promise.resolve());
-    // Octokit's retry plugin would repeat a write after a 502, which can follow a review that was stored.
-    octokit.hook.wrap("request", (request, options) => limit(async () => {
-        const graphql = typeof options.query === "string";
-        const write = graphql ? /^\s*mutation/.test(options.query) : options.method !== "GET";
-        const repeatable = !write || options.method === "PATCH";
-        for (let [limited, failed] = [0, 0];;) {
-            if (write)
-                await writeTurn();
-            let failure;
-            try {
-                const response = await request(options);
-                failure = graphql && (0,failures/* graphqlFailure */.gR)(response);
-                if (!failure)
-                    return response;
-            }
-            catch (error) {
-                failure = (0,failures/* failureOf */.g5)(error);
-            }
-            const wait = (0,failures/* rateLimitWait */.hD)(failure, limited, Date.now());
-            if (wait !== null && wait <= MAX_WAIT_MS && limited++ < RATE_LIMIT_RETRIES) {
-                log(`Waiting ${Math.ceil(wait / 1000)} s for GitHub's rate limit.`);
-                await (0,promises_.setTimeout)(wait);
-            }
-            else if (repeatable && (0,failures/* isTransient */.dg)(failure) && failed < RETRIES)
-                await (0,promises_.setTimeout)(500 * 3 ** failed++);
-            else {
-                throw (0,failures/* toError */.iT)(failure, `${options.method} ${new URL(octokit.request.endpoint(options).url).pathname}`, write);
-            }
-        }
-    }));
-    return { octokit, repo };
-}
-/** Reads the body here, since Octokit takes one that breaks off for an empty answer. */
-function withDeadline(send) {
-    return async (input, init) => {
-        const response = await send(input, { ...init, signal: AbortSignal.timeout(DEADLINE_MS) });
-        const body = await response.arrayBuffer();
-        const whole = new Response(body.byteLength > 0 ? body : null, {
-            status: response.status,
-            headers: [...response.headers],
-        });
-        return Object.defineProperty(whole, "url", { value: response.url });
-    };
-}
-/** GitHub's data becomes our own type here. */
-function parse(schema, data) {
-    const result = schema.safeParse(data);
-    if (result.success)
-        return result.data;
-    const where = result.error.issues[0]?.path.join(".") ?? "";
-    throw new ports/* GitHubError */.y_(`GitHub's answer has an unexpected form${where && ` at ${where}`}. Check GITHUB_API_URL.`);
-}
-/**
- * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.
- * A write that does no harm twice needs no `find`.
- */
-async function writeOnce(write, find) {
-    for (let attempt = 0;; attempt++) {
-        try {
-            return await write();
-        }
-        catch (error) {
-            if (!(error instanceof failures/* Uncertain */.w5))
-                throw error;
-            await (0,promises_.setTimeout)(1000 * 3 ** attempt);
-            const stored = await find?.();
-            if (stored !== undefined)
-                return stored;
-            if (attempt === RETRIES - 1)
-                throw error;
-        }
+    /** The name by which scheduled runs store a block: its hash, and which of its twins it is. */
+    keyOf(id) {
+        const hash = this.hashOf(id);
+        return `${hash}.${(this.family([hash]).nths.get(this.indexes.get(id) ?? -1) ?? 0) + 1}`;
     }
-}
-async function orNull(read) {
-    try {
-        return await read;
+    withKey(key) {
+        const [hash = "", nth] = key.split(".");
+        return this.blocks[this.positions.get(hash)?.[Number(nth) - 1] ?? -1];
     }
-    catch (error) {
-        if (error instanceof failures/* NotFound */.Mk)
-            return null;
-        throw error;
+    /** Twins are counted together with blocks that read like the fix, so that committing one moves none of them. */
+    whereabouts(id, fixed) {
+        const [at, block] = [this.indexes.get(id) ?? -1, this.hashOf(id)];
+        const { members, nths } = this.family([block, ...fixed]);
+        const [above = "", below = ""] = [this.hashes[at - 1], this.hashes[at + 1]];
+        const twins = this.count(block);
+        return { block, above, below, nth: nths.get(at) ?? 0, twins, mended: members.length - twins };
     }
-}
-/** Asks once for each key in a run. */
-function cached(ask) {
-    const answers = new Map();
-    return (key) => {
-        const answer = answers.get(key) ?? ask(key);
-        answers.set(key, answer);
-        return answer;
-    };
-}
-
-
-/***/ }),
-
-/***/ 8112:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mk: () => (/* binding */ NotFound),
-/* harmony export */   dg: () => (/* binding */ isTransient),
-/* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   gR: () => (/* binding */ graphqlFailure),
-/* harmony export */   hD: () => (/* binding */ rateLimitWait),
-/* harmony export */   iT: () => (/* binding */ toError),
-/* harmony export */   lt: () => (/* binding */ Conflict),
-/* harmony export */   w5: () => (/* binding */ Uncertain)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1948);
-/* harmony import */ var _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9553);
-
-
-/** A write that got no clear answer, and may have been stored. */
-class Uncertain extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
-}
-class NotFound extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
-}
-/** A branch is not where the request expected it. */
-class Conflict extends _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ {
-}
-const detail = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    code: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    type: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-});
-const answerSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    status: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    headers: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .Yj()),
-    data: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-        errors: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().transform((message) => detail.parse({ message })), detail]))
-            .default([]),
-    })
-        .catch({ errors: [] }),
-});
-function failureOf(error) {
-    const response = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ response: answerSchema }).safeParse(error).data?.response;
-    return response ?? { status: 0, headers: {}, data: { message: error.message, errors: [] } };
-}
-function graphqlFailure(response) {
-    const answer = answerSchema.parse(response);
-    return answer.data.errors.length > 0 ? answer : null;
-}
-const isTransient = ({ status }) => status === 0 || status >= 500;
-/** Milliseconds that a rate limit asks for, or null when the failure is something else. */
-function rateLimitWait({ status, headers, data }, attempt, now) {
-    const spent = headers["x-ratelimit-remaining"] === "0";
-    // A secondary limit can come as a 403 with no header, or as a 422. Only its words tell it from a refusal.
-    const said = /rate limit|RATE_LIMIT|"abuse"|submitted too quickly/i.test(JSON.stringify(data));
-    if (!(status === 429 || said || (status === 403 && (spent || "retry-after" in headers))))
-        return null;
-    const after = Number(headers["retry-after"]);
-    if (after >= 0)
-        return after * 1000;
-    const reset = Number(headers["x-ratelimit-reset"]);
-    return spent && reset > 0 ? Math.max(0, reset * 1000 - now) + 1000 : 60_000 * 2 ** attempt;
-}
-function toError(failure, request, write) {
-    const { status, data } = failure;
-    const said = [data.message, ...data.errors.map((error) => error.message ?? error.code)]
-        .filter(Boolean)
-        .join(": ");
-    const answered = status === 0 ? "gave no answer" : `answered ${status}`;
-    const message = `GitHub ${answered} to ${request}${said && ` (${said.slice(0, 300)})`}.`;
-    const type = data.errors[0]?.type;
-    if (rateLimitWait(failure, 0, 0) !== null) {
-        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_(`${message} Run again once the rate limit is over.`);
-    }
-    if (isTransient(failure))
-        return new (write ? Uncertain : _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_)(`${message} Run the job again.`);
-    if (status === 401)
-        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_(`${message} Check the github-token input.`);
-    // GitHub answers 404 to a write that the token may not make.
-    if (status === 403 || type === "FORBIDDEN" || (status === 404 && write)) {
-        return new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .Forbidden */ .cw(`${message} Check the workflow's permissions.`);
-    }
-    if (status === 404 || type === "NOT_FOUND")
-        return new NotFound(message);
-    return status === 409 || type === "STALE_DATA" ? new Conflict(message) : new _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__/* .Refused */ .Lw(message);
-}
-
-
-/***/ }),
-
-/***/ 6078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ createJob)
-});
-
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __nccwpck_require__(1455);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
-var core = __nccwpck_require__(6257);
-;// CONCATENATED MODULE: ./src/github/job.ts
-
-
-
-
-const ANNOTATE = { critical: core/* error */.z3, warning: core/* warning */.$e, info: core/* notice */.lm };
-function createJob(env) {
-    return {
-        warn: (message) => core/* warning */.$e(message),
-        annotate: ({ path, line, severity, title, message }) => ANNOTATE[severity](message, { file: path, startLine: line, title }),
-        async writeSummary(markdown) {
-            if (env.GITHUB_STEP_SUMMARY)
-                await (0,promises_.appendFile)(env.GITHUB_STEP_SUMMARY, `${markdown}\n`);
-        },
-        async saveReport(json) {
-            const path = (0,external_node_path_.join)(await (0,promises_.mkdtemp)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), "docmend-")), "report.json");
-            await (0,promises_.writeFile)(path, json);
-            return path;
-        },
-        setOutputs(outputs) {
-            for (const [name, value] of Object.entries(outputs))
-                core/* setOutput */.uH(name, value);
-        },
-        end: (failed, message) => (failed ? core/* setFailed */.C1(message) : core/* info */.pq(message)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 1316:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ createPulls)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./src/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(9567);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
-var coerce = __nccwpck_require__(1948);
-// EXTERNAL MODULE: ./src/github/schemas.ts
-var github_schemas = __nccwpck_require__(2115);
-;// CONCATENATED MODULE: ./src/github/conversation.ts
-
-
-
-const postFields = schemas/* object */.Ikc({
-    id: schemas/* number */.aig(),
-    user: github_schemas/* loginSchema */.X5,
-    body: schemas/* string */.YjP().nullish(),
-    html_url: schemas/* string */.YjP(),
-});
-const toPost = ({ id, user, body, html_url: url }) => ({
-    id,
-    author: user,
-    body: body ?? "",
-    url,
-});
-const postSchema = postFields.transform(toPost);
-const reviewCommentSchema = postFields.extend({
-    in_reply_to_id: schemas/* number */.aig().nullish(),
-    reactions: schemas/* object */.Ikc({ "-1": schemas/* number */.aig() }).optional(),
-});
-const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
-    pageInfo { hasNextPage endCursor }
-    nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId } } }
-  } } }
-}`;
-const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }";
-const threadSchema = schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    isResolved: schemas/* boolean */.zMY(),
-    resolvedBy: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullable(),
-    comments: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ fullDatabaseId: coerce/* number */.ai() })) }),
-});
-const threadPageSchema = schemas/* object */.Ikc({
-    repository: schemas/* object */.Ikc({
-        pullRequest: schemas/* object */.Ikc({
-            reviewThreads: schemas/* object */.Ikc({
-                pageInfo: schemas/* object */.Ikc({ hasNextPage: schemas/* boolean */.zMY(), endCursor: schemas/* string */.YjP().nullable() }),
-                nodes: schemas/* array */.YOg(threadSchema),
-            }),
-        }),
-    }),
-});
-function createConversation({ octokit, repo }, self, number) {
-    const issue = { ...repo, issue_number: number };
-    const pull = { ...repo, pull_number: number };
-    async function own(schema, list) {
-        const [login, data] = await Promise.all([self(), list]);
-        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schema), data).filter(({ user }) => user === login);
-    }
-    async function comments() {
-        const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
-        const [login, data] = await Promise.all([self(), list]);
-        const all = (0,github_client/* parse */.qg)(schemas/* array */.YOg(postSchema), data);
-        return {
-            own: all.filter(({ author }) => author === login),
-            others: all.filter(({ author }) => author !== login),
+    /** Gives each finding at most one block, and each block at most one finding, the likeliest pairs first. */
+    match(findings, scope) {
+        // A half-fixed block has a finding of its own, which its unfixed twin's must not displace.
+        const held = new Set(findings.flatMap(({ block, twins }) => (this.count(block) <= twins ? block : [])));
+        const displaces = ({ finding, id }) => {
+            const hash = this.hashOf(id);
+            return hash !== finding.block && held.has(hash) && finding.halfway.includes(hash);
         };
+        const pairs = findings
+            .flatMap((finding) => this.candidates(finding, scope))
+            .filter((pair) => !displaces(pair));
+        pairs.sort((a, b) => a.doubts.reduce((order, doubt, n) => order || doubt - (b.doubts[n] ?? 0), 0));
+        const matches = new Map();
+        const taken = new Set();
+        for (const { finding, id } of pairs) {
+            if (matches.has(finding) || taken.has(id))
+                continue;
+            matches.set(finding, id);
+            taken.add(id);
+        }
+        return matches;
     }
-    const reviews = async () => (await own(postFields, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }))).map(toPost);
-    const reviewComments = () => own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
-    function create(body, write, list) {
-        const marker = body.split("\n", 1)[0] ?? "";
-        return (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(postSchema, (await write()).data), async () => (await list()).findLast((post) => post.body.startsWith(marker)));
+    candidates(finding, scope) {
+        const texts = [finding.block, ...finding.fixed, ...finding.halfway];
+        const { members } = this.family(texts);
+        const twins = this.count(finding.block);
+        // A neighbour that is a twin may have been fixed since.
+        const same = (then, now = "") => now === then || (texts.includes(now) && texts.includes(then));
+        const neighboursAt = (at) => Number(same(finding.above, this.hashes[at - 1])) + Number(same(finding.below, this.hashes[at + 1]));
+        const moreMended = members.length - twins > finding.mended;
+        const from = Math.max(0, Math.min(finding.nth, members.length) - TWIN_REACH);
+        const near = members.slice(from, from + 2 * TWIN_REACH);
+        const mayHaveStayed = near.some((at) => this.hashes[at] === finding.block && neighboursAt(at) > 0);
+        return near.flatMap((at, n) => {
+            const [id, neighbours] = [this.blocks[at]?.id ?? "", neighboursAt(at)];
+            const altered = this.hashes[at] !== finding.block;
+            // When one of several twins is gone, it may be this finding's own.
+            if (twins < finding.twins && !moreMended && neighbours === 0)
+                return [];
+            // Text that reads like the fix is another block, unless it is new, and stands where a faulty one stood.
+            const replacedIt = twins < finding.twins || (neighbours === 2 && !mayHaveStayed);
+            if (altered && !(moreMended && replacedIt))
+                return [];
+            // The models speak only of what the pull request changes.
+            const outside = !altered && !scope.has(id);
+            if (outside && finding.advice)
+                return [];
+            const distance = Math.abs(from + n - finding.nth);
+            return { finding, id, doubts: [Number(outside), -neighbours, distance, Number(altered)] };
+        });
     }
-    /** Only GraphQL says whether a thread is resolved. */
-    async function threadStates(after = null) {
-        const data = await octokit.graphql(THREADS, { ...repo, number, after });
-        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(threadPageSchema, data).repository.pullRequest.reviewThreads;
-        return pageInfo.hasNextPage ? [...nodes, ...(await threadStates(pageInfo.endCursor))] : nodes;
+    family(texts) {
+        const present = [...new Set(texts)].filter((hash) => this.positions.has(hash)).sort();
+        const known = this.families.get(present.join());
+        if (known)
+            return known;
+        const members = present.flatMap((hash) => this.positions.get(hash) ?? []).sort((a, b) => a - b);
+        const family = { members, nths: new Map(members.map((at, n) => [at, n])) };
+        this.families.set(present.join(), family);
+        return family;
     }
-    async function thumbsDown(id) {
-        const request = { ...repo, comment_id: id, content: "-1", per_page: 100 };
-        const reactions = await octokit.paginate(octokit.reactions.listForPullRequestReviewComment, request);
-        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(schemas/* object */.Ikc({ user: github_schemas/* loginSchema */.X5 })), reactions).map(({ user }) => user);
-    }
-    return {
-        comments,
-        reviews,
-        async threads() {
-            const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
-            const states = firsts.length > 0 ? await threadStates() : [];
-            const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
-            return Promise.all(firsts.map(async (first) => {
-                const state = byComment.get(first.id);
-                return {
-                    ...toPost(first),
-                    nodeId: state?.id ?? null,
-                    resolved: state?.isResolved ?? false,
-                    resolvedBy: state?.resolvedBy?.login ?? null,
-                    thumbsDown: first.reactions?.["-1"] === 0 ? [] : await thumbsDown(first.id),
-                };
-            }));
-        },
-        comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), async () => (await comments()).own),
-        review(commit, body, inline) {
-            const items = inline.map(({ path, start, end, body }) => ({
-                path,
-                body,
-                line: end,
-                side: "RIGHT",
-                // A range of one line has been refused.
-                ...(start < end && { start_line: start, start_side: "RIGHT" }),
-            }));
-            const request = { ...pull, commit_id: commit, event: "COMMENT", body, comments: items };
-            return create(body, () => octokit.pulls.createReview(request), reviews);
-        },
-        reply: (id, body) => create(body, () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }), async () => (await reviewComments()).map(toPost)),
-        async editComment(id, body) {
-            await octokit.issues.updateComment({ ...repo, comment_id: id, body });
-        },
-        async editThread(id, body) {
-            await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
-        },
-        async resolve(id) {
-            await octokit.graphql(RESOLVE, { id });
-        },
-        async acknowledge({ id, inThread }) {
-            const request = { ...repo, comment_id: id, content: "eyes" };
-            await (inThread
-                ? octokit.reactions.createForPullRequestReviewComment(request)
-                : octokit.reactions.createForIssueComment(request));
-        },
-    };
 }
-
-;// CONCATENATED MODULE: ./src/github/pulls.ts
-
-
-
-
-const STATUS_CONTEXT = "docmend";
-const MAX_DESCRIPTION = 140;
-const listedSchema = schemas/* object */.Ikc({ number: schemas/* number */.aig(), head: github_schemas/* sideSchema */.lG });
-const pullSchema = listedSchema.extend({
-    title: schemas/* string */.YjP(),
-    body: schemas/* string */.YjP().nullable(),
-    user: github_schemas/* loginSchema */.X5,
-    state: schemas/* string */.YjP(),
-    draft: schemas/* boolean */.zMY().default(false),
-    base: github_schemas/* sideSchema */.lG,
-    changed_files: schemas/* number */.aig(),
-});
-const filesSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
-    filename: schemas/* string */.YjP(),
-    previous_filename: schemas/* string */.YjP().optional(),
-    status: schemas/* string */.YjP(),
-    patch: schemas/* string */.YjP().optional(),
-}));
-function createPulls(client, self, runUrl) {
-    const { octokit, repo } = client;
-    return {
-        conversation: (number) => createConversation(client, self, number),
-        async get(number) {
-            const pull = (0,github_client/* parse */.qg)(pullSchema, (await octokit.pulls.get({ ...repo, pull_number: number })).data);
-            const { title, body, user, state, draft, head, base } = pull;
-            return {
-                number,
-                title,
-                body: body ?? "",
-                author: user,
-                open: state === "open",
-                draft,
-                fork: head.repo?.full_name !== base.repo?.full_name,
-                head: { branch: head.ref, sha: head.sha },
-                base: { branch: base.ref, sha: base.sha },
-                changedFiles: pull.changed_files,
-            };
-        },
-        // A `workflow_run` event lists no pull request for a fork.
-        async find({ repository, branch, sha }) {
-            const head = `${repository.split("/")[0] ?? ""}:${branch}`;
-            const pulls = await octokit.paginate(octokit.pulls.list, {
-                ...repo,
-                state: "open",
-                head,
-                per_page: 100,
-            });
-            return (0,github_client/* parse */.qg)(schemas/* array */.YOg(listedSchema), pulls)
-                .filter(({ head }) => head.repo?.full_name === repository && head.ref === branch && head.sha === sha)
-                .map(({ number }) => number);
-        },
-        async changes(number) {
-            const files = await octokit.paginate(octokit.pulls.listFiles, {
-                ...repo,
-                pull_number: number,
-                per_page: 100,
-            });
-            return (0,github_client/* parse */.qg)(filesSchema, files).map(({ filename, previous_filename: previousPath, status, patch }) => ({
-                path: filename,
-                previousPath,
-                status,
-                patch,
-            }));
-        },
-        async setStatus(sha, { state, description }) {
-            // GitHub refuses a description that holds four-byte characters.
-            const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
-            const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
-            // A second, equal status shows as one, so there is nothing to look for.
-            await (0,github_client/* writeOnce */.Fq)(() => octokit.repos.createCommitStatus(status));
-        },
-    };
+const hashIn = (key) => key.split(".")[0] ?? "";
+/**
+ * With both versions at hand, a diff says what each changed block has become, by its key: itself, or the text
+ * with the hash `after`. A block that a person has made something else of is left out.
+ */
+function counterparts(original, current, changes) {
+    // A block counts as the same in either form, so that only people's own edits show in the comparison.
+    const alike = new Map();
+    for (const { key, after } of changes) {
+        const name = alike.get(hashIn(key)) ?? alike.get(after) ?? after;
+        alike.set(hashIn(key), name).set(after, name);
+    }
+    const names = ({ blocks }) => blocks.map(({ text }) => (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(text)).map((hash) => alike.get(hash) ?? hash);
+    const edits = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEdits */ .AL)(names(original), names(current));
+    const known = new KnownBlocks(original.blocks);
+    const found = new Map();
+    for (const { key, after } of changes) {
+        const was = known.withKey(key);
+        const at = was ? (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .positionOf */ .df)(original, was.id) : -1;
+        if (!was || edits.some(({ start, end }) => start <= at && at < end))
+            continue;
+        const shift = edits.reduce((sum, { start, end, lines }) => sum + (end <= at ? lines.length - end + start : 0), 0);
+        const now = current.blocks[at + shift];
+        if (now && (now.text === was.text || (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(now.text) === after))
+            found.set(key, { was, now });
+    }
+    return found;
 }
 
 
 /***/ }),
 
-/***/ 3241:
+/***/ 5245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ createRepository),
-  J: () => (/* binding */ latestRelease)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./src/flows/ports.ts
-var ports = __nccwpck_require__(9553);
-// EXTERNAL MODULE: ./src/github/blobs.ts
-var blobs = __nccwpck_require__(4823);
-// EXTERNAL MODULE: ./src/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(9567);
-// EXTERNAL MODULE: ./src/github/failures.ts
-var failures = __nccwpck_require__(8112);
-// EXTERNAL MODULE: ./src/github/schemas.ts
-var github_schemas = __nccwpck_require__(2115);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-;// CONCATENATED MODULE: ./src/github/snapshot.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GB: () => (/* binding */ FINDING_ID),
+/* harmony export */   eO: () => (/* binding */ readFindingMarker),
+/* harmony export */   iY: () => (/* binding */ findingMarker),
+/* harmony export */   zK: () => (/* binding */ findingId)
+/* harmony export */ });
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61);
 
 
-
-const KINDS = { "120000": "symlink", "160000": "submodule" };
-const treeSchema = schemas/* object */.Ikc({
-    truncated: schemas/* boolean */.zMY(),
-    tree: schemas/* array */.YOg(schemas/* object */.Ikc({
-        path: schemas/* string */.YjP(),
-        mode: schemas/* string */.YjP(),
-        type: schemas/* string */.YjP(),
-        sha: schemas/* string */.YjP().regex(/^[\da-f]+$/),
-        size: schemas/* number */.aig().default(0),
-    })),
-});
-/** Reads through trees and blobs. The contents endpoint would follow symbolic links, and stops at 1 MB. */
-function snapshotAt({ octokit, repo }, readBlob, commit) {
-    const fetchTree = async (sha, recursive) => (0,github_client/* parse */.qg)(treeSchema, (await octokit.git.getTree({ ...repo, tree_sha: sha, recursive })).data);
-    const folder = (0,github_client/* cached */.PO)((sha) => fetchTree(sha));
-    /** Null when the listing is truncated. */
-    const whole = (0,github_client/* cached */.PO)(async (sha) => {
-        const { truncated, tree } = await fetchTree(sha, "1");
-        return truncated ? null : new Map(filesIn(tree, "").map((entry) => [entry.path, entry]));
+const VERSION = 1;
+const ID_LENGTH = 5;
+const FINDING_ID = new RegExp(`^[\\da-f]{${ID_LENGTH}}$`);
+/** The same for the same block of the same page, unless that id is taken. */
+function findingId(path, blockHash, taken) {
+    for (let seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(`${path}\n${blockHash}`);; seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(seed)) {
+        const id = seed.slice(0, ID_LENGTH);
+        if (!taken.has(id))
+            return id;
+    }
+}
+/** Opens a finding's thread. `revision` counts its new patches; `closed` marks a thread that couldn't be resolved. */
+function findingMarker(id, revision = 0, closed = false) {
+    return (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .writeMarker */ .en)({
+        kind: "finding",
+        version: VERSION,
+        data: `${id}.${revision}${closed ? ".closed" : ""}`,
     });
-    async function walk(sha, prefix) {
-        const listed = await whole(sha);
-        if (listed)
-            return [...listed.values()].map((entry) => ({ ...entry, path: prefix + entry.path }));
-        const { tree } = await folder(sha);
-        const below = tree
-            .filter(({ type }) => type === "tree")
-            .map((child) => walk(child.sha, `${prefix}${child.path}/`));
-        return filesIn(tree, prefix).concat((await Promise.all(below)).flat());
-    }
-    async function descend(sha, path, prefix = "") {
-        const { tree } = await folder(sha);
-        const child = tree.find((item) => item.type === "tree" && path.startsWith(`${prefix}${item.path}/`));
-        if (child)
-            return descend(child.sha, path, `${prefix}${child.path}/`);
-        return filesIn(tree, prefix).find((entry) => entry.path === path) ?? null;
-    }
-    async function entry(path) {
-        const listed = await whole(commit);
-        return listed ? (listed.get(path) ?? null) : descend(commit, path);
-    }
-    const list = (0,github_client/* cached */.PO)(async (sha) => {
-        const listed = await whole(sha);
-        return listed && [...listed.keys()];
-    });
-    return {
-        entry,
-        entries: () => walk(commit, ""),
-        list: () => list(commit),
-        async read(path) {
-            const found = await entry(path.replace(/^\.?\//, ""));
-            return found?.kind === "file" && found.size <= index_page/* MAX_PAGE_BYTES */.rd ? readBlob(found) : null;
-        },
-    };
 }
-function filesIn(tree, prefix) {
-    return tree
-        .filter(({ type }) => type !== "tree")
-        .map(({ path, mode, sha, size }) => ({ path: prefix + path, sha, size, kind: KINDS[mode] ?? "file" }));
+function readFindingMarker(body) {
+    const marker = (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(body);
+    const [id = "", revision, state] = marker?.kind === "finding" ? marker.data.split(".") : [];
+    return FINDING_ID.test(id) ? { id, revision: Number(revision) || 0, closed: state === "closed" } : null;
 }
 
-;// CONCATENATED MODULE: ./src/github/repository.ts
 
+/***/ }),
 
+/***/ 61:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _D: () => (/* binding */ MAX_BODY),
+/* harmony export */   en: () => (/* binding */ writeMarker),
+/* harmony export */   l1: () => (/* binding */ unpack),
+/* harmony export */   qq: () => (/* binding */ pack),
+/* harmony export */   t7: () => (/* binding */ readMarker)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-
-const COMMIT_DATES = 20;
-const repository_text = schemas/* string */.YjP()
-    .nullish()
-    .transform((value) => value ?? "");
-const repository_schemas = {
-    viewer: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }),
-    about: schemas/* object */.Ikc({
-        default_branch: schemas/* string */.YjP(),
-        description: repository_text,
-        homepage: repository_text,
-        topics: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
-    }),
-    ref: schemas/* object */.Ikc({ object: github_schemas/* withSha */.ho }),
-    compare: schemas/* object */.Ikc({ merge_base_commit: github_schemas/* withSha */.ho }),
-    commits: schemas/* array */.YOg(schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ committer: schemas/* object */.Ikc({ date: schemas/* string */.YjP() }) }) })),
-    permission: schemas/* object */.Ikc({ permission: schemas/* string */.YjP() }),
-    created: schemas/* object */.Ikc({ createCommitOnBranch: schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) }) }),
-    release: schemas/* object */.Ikc({ tag_name: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() }),
-};
-const CREATE_COMMIT = "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
-function createRepository(client, serverUrl) {
-    const { octokit, repo } = client;
-    const name = `${repo.owner}/${repo.repo}`;
-    const readBlob = (0,blobs/* blobReader */.J)(client);
-    // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
-    const self = (0,github_client/* cached */.PO)(async (query) => (0,github_client/* parse */.qg)(repository_schemas.viewer, await octokit.graphql(query)).viewer.login);
-    async function headOf(branch) {
-        const response = await (0,github_client/* orNull */.Xd)(octokit.git.getRef({ ...repo, ref: `heads/${branch}` }));
-        return response && (0,github_client/* parse */.qg)(repository_schemas.ref, response.data).object.sha;
-    }
-    return {
-        name,
-        url: `${serverUrl}/${name}`,
-        self: () => self("query { viewer { login } }"),
-        at: (0,github_client/* cached */.PO)((commit) => snapshotAt(client, readBlob, commit)),
-        headOf,
-        async about() {
-            const { default_branch: defaultBranch, ...rest } = (0,github_client/* parse */.qg)(repository_schemas.about, (await octokit.repos.get(repo)).data);
-            return { defaultBranch, ...rest };
-        },
-        async mergeBase(base, head) {
-            const { data } = await octokit.repos.compareCommitsWithBasehead({
-                ...repo,
-                basehead: `${base}...${head}`,
-                per_page: 1,
-            });
-            return (0,github_client/* parse */.qg)(repository_schemas.compare, data).merge_base_commit.sha;
-        },
-        async commitDates(sha, path) {
-            const response = await octokit.repos
-                .listCommits({ ...repo, sha, path, per_page: COMMIT_DATES })
-                .catch(() => null);
-            return (repository_schemas.commits.safeParse(response?.data).data ?? []).map(({ commit }) => commit.committer.date);
-        },
-        // `author_association` would not do: it hides private members, and doesn't imply write access.
-        canWrite: (0,github_client/* cached */.PO)(async (username) => {
-            try {
-                const { data } = await octokit.repos.getCollaboratorPermissionLevel({ ...repo, username });
-                return ["admin", "write"].includes((0,github_client/* parse */.qg)(repository_schemas.permission, data).permission);
-            }
-            catch (error) {
-                if (error instanceof failures/* NotFound */.Mk || error instanceof ports/* Forbidden */.cw)
-                    return false;
-                throw error;
-            }
-        }),
-        async commit(branch, head, message, files) {
-            const [headline = "", ...body] = message.split("\n\n");
-            const input = {
-                branch: { repositoryNameWithOwner: name, branchName: branch },
-                expectedHeadOid: head,
-                message: { headline, body: body.join("\n\n") },
-                fileChanges: {
-                    additions: [...files].map(([path, bytes]) => ({
-                        path,
-                        contents: Buffer.from(bytes).toString("base64"),
-                    })),
-                },
-            };
-            const write = async () => (0,github_client/* parse */.qg)(repository_schemas.created, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
-                .oid;
-            const find = async () => {
-                const sha = await headOf(branch);
-                if (sha === null || sha === head)
-                    return undefined;
-                const tip = (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-                return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
-            };
-            try {
-                return await (0,github_client/* writeOnce */.Fq)(write, find);
-            }
-            catch (error) {
-                if (error instanceof failures/* Conflict */.lt)
-                    return null;
-                throw error;
-            }
-        },
-    };
+// Everything that docmend posts opens with a hidden line. Only that first line is ever read back, and only
+// from docmend's own identity, since the rest quotes other people's text.
+const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
+const MAX_UNPACKED = 64 * 1024 * 1024;
+/** The characters that GitHub takes in a comment, a review or an issue. */
+const MAX_BODY = 65_536;
+function writeMarker({ kind, version, data }) {
+    return `<!-- docmend:${kind} v${version}${data && ` ${data}`} -->`;
 }
-/** Null when the repository has no release, or it can't be read. */
-async function latestRelease({ octokit }, owner, repo) {
+function readMarker(body) {
+    const [, kind, version, data = ""] = MARKER.exec(body) ?? [];
+    return kind === undefined ? null : { kind, version: Number(version), data };
+}
+/** Any JSON value, in characters that a marker can hold. */
+function pack(value) {
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(value)).toString("base64");
+}
+/** Undefined for damaged data. */
+function unpack(data) {
     try {
-        const release = (0,github_client/* parse */.qg)(repository_schemas.release, (await octokit.repos.getLatestRelease({ owner, repo })).data);
-        return { tag: release.tag_name, url: release.html_url };
+        return JSON.parse((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(data, "base64"), { maxOutputLength: MAX_UNPACKED }).toString());
     }
-    catch (error) {
-        if (error instanceof ports/* GitHubError */.y_)
-            return null;
-        throw error;
+    catch {
+        return undefined;
     }
 }
 
 
 /***/ }),
 
-/***/ 2115:
+/***/ 5371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X5: () => (/* binding */ loginSchema),
-/* harmony export */   ho: () => (/* binding */ withSha),
-/* harmony export */   lG: () => (/* binding */ sideSchema),
-/* harmony export */   lN: () => (/* binding */ commitSchema)
+/* harmony export */   G0: () => (/* binding */ branchStem),
+/* harmony export */   HX: () => (/* binding */ readProposalMarker),
+/* harmony export */   Kr: () => (/* binding */ changeSchema),
+/* harmony export */   VC: () => (/* binding */ proposalMarker),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   ld: () => (/* binding */ isProposal),
+/* harmony export */   y8: () => (/* binding */ applicable),
+/* harmony export */   yC: () => (/* binding */ branchFor),
+/* harmony export */   ye: () => (/* binding */ proposalSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
-// The shapes that several of GitHub's answers share.
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2047);
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1433);
+/* harmony import */ var _document_ignore_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5403);
+/* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(537);
+/* harmony import */ var _review_result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2015);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7073);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(61);
 
-/** A deleted account is null. */
-const loginSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
-    .nullable()
-    .transform((user) => user?.login ?? "ghost");
-/** `repo` is null once a fork is deleted. */
-const sideSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    ref: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    repo: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullable(),
+
+
+
+
+
+
+
+const VERSION = 1;
+const reasonSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .discriminatedUnion */ .gMt("kind", [
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(["named", "new", "unfinished"]) }),
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("feedback"), urls: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) }),
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("major"), name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), from: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), to: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("low"), score: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), last: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("interval"), last: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
+]);
+/** `key` names the original block by its content. */
+const changeSchema = _review_result_js__WEBPACK_IMPORTED_MODULE_3__/* .adviceSchema */ .o0
+    .omit({ vetted: true })
+    .extend({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() });
+/** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
+const proposalSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    branch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    /** It waits for room under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
+    stage: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(["waiting", "opening", "blocked", "open"]),
+    number: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().nullable(),
+    /** docmend's own commit on the branch. */
+    commit: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(),
+    reasons: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(reasonSchema),
+    modelReview: zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY(),
+    scores: zod__WEBPACK_IMPORTED_MODULE_6__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig()),
+    summaries: zod__WEBPACK_IMPORTED_MODULE_6__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    /** Why the review was not complete. */
+    incomplete: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().nullable(),
+    remarks: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    changes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(changeSchema),
 });
-const withSha = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const commitSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    parents: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(withSha.transform(({ sha }) => sha)),
+const manifestSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+    /** `after` is the digest of the block as proposed. */
+    changes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), after: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })),
 });
-
-
-/***/ }),
-
-/***/ 8419:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  b: () => (/* binding */ createSweepPorts)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-// EXTERNAL MODULE: ./src/flows/ports.ts
-var ports = __nccwpck_require__(9553);
-// EXTERNAL MODULE: ./src/github/blobs.ts
-var blobs = __nccwpck_require__(4823);
-// EXTERNAL MODULE: ./src/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(9567);
-// EXTERNAL MODULE: ./src/github/schemas.ts
-var github_schemas = __nccwpck_require__(2115);
-;// CONCATENATED MODULE: ./src/github/sweep/branches.ts
-
-
-
-
-
-const branches_schemas = {
-    compare: schemas/* object */.Ikc({
-        files: schemas/* array */.YOg(schemas/* object */.Ikc({ filename: schemas/* string */.YjP(), status: schemas/* string */.YjP(), previous_filename: schemas/* string */.YjP().optional() })),
-    }),
-};
-function createBranches(client, repository) {
-    const { octokit, repo } = client;
-    /** A git object that is stored twice does no harm, so there is nothing to look for. */
-    async function store(write) {
-        return (0,github_client/* parse */.qg)(github_schemas/* withSha */.ho, (await (0,github_client/* writeOnce */.Fq)(write)).data).sha;
-    }
-    return {
-        readBlob: (sha) => (0,blobs/* fetchBlob */.s)(client, sha),
-        async readCommit(sha) {
-            return (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-        },
-        async rootCommit(message, files) {
-            const entries = [...files].map(([path, content]) => ({ path, content, mode: "100644", type: "blob" }));
-            const tree = await store(() => octokit.git.createTree({ ...repo, tree: entries }));
-            return store(() => octokit.git.createCommit({ ...repo, message, tree, parents: [] }));
-        },
-        async create(branch, sha) {
-            const write = async () => {
-                await octokit.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha });
-                return true;
-            };
-            try {
-                return await (0,github_client/* writeOnce */.Fq)(write, async () => (await repository.headOf(branch)) === sha || undefined);
-            }
-            catch (error) {
-                if (!(error instanceof ports/* Refused */.Lw))
-                    throw error;
-                if ((await repository.headOf(branch)) !== null)
-                    return false;
-                throw new ports/* Refused */.Lw(`The branch ${branch} can't be created. Rename any branch called just "docmend", and exempt docmend/** from rulesets. ${error.message}`);
-            }
-        },
-        async remove(branch) {
-            // It is gone already, or a rule keeps it. Neither is a reason to stop.
-            await octokit.git.deleteRef({ ...repo, ref: `heads/${branch}` }).catch((error) => {
-                if (!(error instanceof ports/* GitHubError */.y_))
-                    throw error;
-            });
-        },
-        async renames(from, to) {
-            // After a forced push the older commit can be gone.
-            const response = await octokit.repos
-                .compareCommitsWithBasehead({ ...repo, basehead: `${from}...${to}`, per_page: 1 })
-                .catch(() => null);
-            const files = branches_schemas.compare.safeParse(response?.data).data?.files ?? [];
-            return new Map(files.flatMap(({ filename, status, previous_filename: old }) => old && status === "renamed" ? [[old, filename]] : []));
-        },
-    };
+/** `part` tells apart the reviews of one proposal. The pull request's own body is part 0. */
+function proposalMarker(manifest, part) {
+    return (0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .writeMarker */ .en)({ kind: "proposal", version: VERSION, data: `${part}.${(0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .pack */ .qq)(manifest)}` });
 }
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
-var iso = __nccwpck_require__(4377);
-;// CONCATENATED MODULE: ./src/github/sweep/discussions.ts
-
-
-const MAX_REQUESTS = 10;
-const POST = "url createdAt body author { __typename }";
-const QUERY = `query($owner: String!, $repo: String!, $after: String) {
-  repository(owner: $owner, name: $repo) {
-    discussions(first: 50, after: $after, orderBy: { field: UPDATED_AT, direction: DESC }) {
-      pageInfo { hasNextPage endCursor }
-      nodes { ${POST} title updatedAt
-        comments(last: 50) { nodes { ${POST} isMinimized replies(last: 10) { nodes { ${POST} isMinimized } } } } }
-    }
-  }
-}`;
-const postSchema = schemas/* object */.Ikc({
-    url: schemas/* string */.YjP(),
-    createdAt: iso/* datetime */.w$(),
-    body: schemas/* string */.YjP(),
-    author: schemas/* object */.Ikc({ __typename: schemas/* string */.YjP() }).nullable(),
-    isMinimized: schemas/* boolean */.zMY().default(false),
-});
-const discussionSchema = postSchema.extend({
-    title: schemas/* string */.YjP(),
-    updatedAt: iso/* datetime */.w$(),
-    comments: schemas/* object */.Ikc({
-        nodes: schemas/* array */.YOg(postSchema.extend({ replies: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(postSchema) }) })),
-    }),
-});
-const answerSchema = schemas/* object */.Ikc({
-    repository: schemas/* object */.Ikc({
-        discussions: schemas/* object */.Ikc({
-            pageInfo: schemas/* object */.Ikc({ hasNextPage: schemas/* boolean */.zMY(), endCursor: schemas/* string */.YjP().nullable() }),
-            nodes: schemas/* array */.YOg(discussionSchema),
-        }),
-    }),
-});
-/** Discussions have no filter by time, so they are read from the newest back. */
-async function readDiscussions({ octokit, repo }, since) {
-    const heard = { posts: [], cursor: since, more: true };
-    let after = null;
-    for (let requests = 0; heard.more && requests < MAX_REQUESTS; requests++) {
-        const data = await octokit.graphql(QUERY, { ...repo, after });
-        const { nodes, pageInfo } = (0,github_client/* parse */.qg)(answerSchema, data).repository.discussions;
-        const recent = nodes.filter(({ updatedAt }) => updatedAt >= since);
-        for (const post of recent.flatMap(postsIn))
-            if (post.date >= since)
-                heard.posts.push(post);
-        if (requests === 0)
-            heard.cursor = recent[0]?.updatedAt ?? since;
-        heard.more = pageInfo.hasNextPage && recent.length === nodes.length;
-        after = pageInfo.endCursor;
-    }
-    return heard;
-}
-function postsIn(discussion) {
-    const topic = { title: discussion.title, body: discussion.body };
-    return [discussion, ...discussion.comments.nodes.flatMap((comment) => [comment, ...comment.replies.nodes])]
-        .filter(({ isMinimized }) => !isMinimized)
-        .map(({ url, createdAt, author, body }) => ({
-        url,
-        date: createdAt,
-        byBot: author?.__typename === "Bot",
-        title: url === discussion.url ? topic.title : "",
-        body,
-        topic,
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/github/sweep/issues.ts
-
-
-
-const MAX_PAGES = 3;
-const issueSchema = schemas/* object */.Ikc({ number: schemas/* number */.aig(), body: schemas/* string */.YjP().nullish(), html_url: schemas/* string */.YjP() })
-    .transform(({ number, body, html_url: url }) => ({ number, body: body ?? "", url }));
-function createIssues({ octokit, repo }, repository) {
-    async function find(marker) {
-        const request = { ...repo, creator: await repository.self(), state: "all", per_page: 100 };
-        for (let page = 1; page <= MAX_PAGES; page++) {
-            const issues = (0,github_client/* parse */.qg)(schemas/* array */.YOg(issueSchema), (await octokit.issues.listForRepo({ ...request, page })).data);
-            const found = issues.find(({ body }) => body.startsWith(marker));
-            if (found || issues.length < 100)
-                return found ?? null;
-        }
+function readProposalMarker(body) {
+    const marker = (0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .readMarker */ .t7)(body);
+    if (marker?.kind !== "proposal" || marker.version !== VERSION)
         return null;
-    }
-    return {
-        find,
-        async get(number) {
-            try {
-                const response = await (0,github_client/* orNull */.Xd)(octokit.issues.get({ ...repo, issue_number: number }));
-                const issue = response && (0,github_client/* parse */.qg)(issueSchema, response.data);
-                // A transferred issue answers through a redirect.
-                return issue?.url.toLowerCase().endsWith(`/${repository.name.toLowerCase()}/issues/${number}`)
-                    ? issue
-                    : null;
-            }
-            catch (error) {
-                // A deleted one answers 410.
-                if (error instanceof ports/* Refused */.Lw)
-                    return null;
-                throw error;
-            }
-        },
-        create: (title, body) => (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(issueSchema, (await octokit.issues.create({ ...repo, title, body })).data), async () => (await find(body.split("\n", 1)[0] ?? "")) ?? undefined),
-        async edit(number, body) {
-            await octokit.issues.update({ ...repo, issue_number: number, body });
-        },
-    };
+    const [part, packed = ""] = marker.data.split(".");
+    const manifest = manifestSchema.safeParse((0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .unpack */ .l1)(packed)).data;
+    return manifest ? { part: Number(part), manifest } : null;
 }
-
-;// CONCATENATED MODULE: ./src/github/sweep/proposals.ts
-
-
-
-
-const proposals_MAX_PAGES = 3;
-const pullSchema = schemas/* object */.Ikc({
-    number: schemas/* number */.aig(),
-    body: schemas/* string */.YjP().nullable(),
-    user: github_schemas/* loginSchema */.X5,
-    state: schemas/* string */.YjP(),
-    merged_at: schemas/* string */.YjP().nullable(),
-    head: github_schemas/* sideSchema */.lG,
-    base: github_schemas/* sideSchema */.lG,
-})
-    .transform(({ number, body, user, state, merged_at: mergedAt, head, base }) => ({
-    number,
-    body: body ?? "",
-    author: user,
-    open: state === "open",
-    merged: mergedAt !== null,
-    fork: head.repo?.full_name !== base.repo?.full_name,
-    head: { branch: head.ref, sha: head.sha },
-}));
-function createProposals({ octokit, repo }) {
-    async function list(filter) {
-        return (0,github_client/* parse */.qg)(schemas/* array */.YOg(pullSchema), (await octokit.pulls.list({ ...repo, ...filter, per_page: 100 })).data);
-    }
-    async function from(branch) {
-        const pulls = await list({ state: "all", head: `${repo.owner}:${branch}` });
-        const own = pulls.filter(({ fork, head }) => !fork && head.branch === branch);
-        return own.find(({ open }) => open) ?? own[0] ?? null;
-    }
-    return {
-        async listOpen() {
-            const pulls = [];
-            for (let page = 1; page <= proposals_MAX_PAGES && pulls.length === (page - 1) * 100; page++) {
-                pulls.push(...(await list({ state: "open", page })));
-            }
-            return pulls;
-        },
-        async find(branch, number) {
-            const response = number === null ? null : await (0,github_client/* orNull */.Xd)(octokit.pulls.get({ ...repo, pull_number: number }));
-            return response ? (0,github_client/* parse */.qg)(pullSchema, response.data) : from(branch);
-        },
-        async open({ branch, ...pull }) {
-            try {
-                return await (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(pullSchema, (await octokit.pulls.create({ ...repo, ...pull, head: branch })).data).number, async () => (await from(branch))?.number);
-            }
-            catch (error) {
-                if (error instanceof ports/* Refused */.Lw && (await from(branch)))
-                    return null;
-                throw error;
-            }
-        },
-        async label(number, name) {
-            await (0,github_client/* writeOnce */.Fq)(() => octokit.issues.addLabels({ ...repo, issue_number: number, labels: [name] }));
-        },
-        async close(number) {
-            await octokit.pulls.update({ ...repo, pull_number: number, state: "closed" });
-        },
-    };
+/** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
+function isProposal(pull, self) {
+    if (pull.fork || !pull.head.branch.startsWith("docmend/"))
+        return false;
+    return (stemOf(pull.head.branch) !== null || (pull.author === self && readProposalMarker(pull.body) !== null));
 }
-
-;// CONCATENATED MODULE: ./src/github/sweep/readers.ts
-
-
-const readers_MAX_REQUESTS = 15;
-const OLDEST_FIRST = { sort: "updated", direction: "asc", per_page: 100 };
-const postsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
-    html_url: schemas/* string */.YjP(),
-    created_at: iso/* datetime */.w$(),
-    updated_at: iso/* datetime */.w$(),
-    user: schemas/* object */.Ikc({ type: schemas/* string */.YjP() }).nullable(),
-    title: schemas/* string */.YjP().default(""),
-    body: schemas/* string */.YjP().nullish(),
-}));
-/** Both lists also hold what is said on pull requests, which is about a change and not the published page. */
-const ON_PULL_REQUEST = /\/pull\/\d+(?:#[\w-]*)?$/;
-function readIssues({ octokit, repo }, since) {
-    return readSince(since, (from) => octokit.issues.listForRepo({ ...repo, ...OLDEST_FIRST, ...from, state: "open" }));
+const OURS = /^(docmend\/[a-z\d-]+-[\da-f]{6})[\da-f]{6}$/;
+/** The start that the branches of all proposals for one page share. */
+function branchStem(path) {
+    const slug = node_path__WEBPACK_IMPORTED_MODULE_0__.posix
+        .parse(path)
+        .name.toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join("-")
+        .slice(0, 40) ?? "page";
+    return `docmend/${slug}-${(0,_document_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(path).slice(0, 6)}`;
 }
-function readComments({ octokit, repo }, since) {
-    return readSince(since, (from) => octokit.issues.listCommentsForRepo({ ...repo, ...OLDEST_FIRST, ...from }));
+/** No name is used twice, so no branch is ever reset. */
+function branchFor(path, runId) {
+    return branchStem(path) + runId.slice(0, 6);
 }
-/** Pages by time and not by number, since a post that is edited meanwhile would shift another out of sight. */
-async function readSince(since, list) {
-    const heard = { posts: [], cursor: since, more: true };
-    for (let [requests, page] = [0, 1]; heard.more && requests < readers_MAX_REQUESTS; requests++) {
-        const posts = (0,github_client/* parse */.qg)(postsSchema, (await list({ since: heard.cursor, page })).data);
-        for (const { html_url: url, created_at: date, user, title, body } of posts) {
-            if (!ON_PULL_REQUEST.test(url)) {
-                heard.posts.push({ url, date, byBot: user?.type === "Bot", title, body: body ?? "" });
-            }
-        }
-        const last = posts.at(-1)?.updated_at ?? heard.cursor;
-        page = last === heard.cursor ? page + 1 : 1;
-        heard.cursor = last;
-        heard.more = posts.length === OLDEST_FIRST.per_page;
-    }
-    return heard;
+/** Null for a branch that docmend did not name. */
+function stemOf(branch) {
+    return OURS.exec(branch)?.[1] ?? null;
 }
-
-;// CONCATENATED MODULE: ./src/github/sweep/adapter.ts
-
-
-
-
-
-function createSweepPorts(client, repository) {
-    return {
-        branches: createBranches(client, repository),
-        proposals: createProposals(client),
-        issues: createIssues(client, repository),
-        readers: {
-            issues: (since) => readIssues(client, since),
-            comments: (since) => readComments(client, since),
-            discussions: (since) => readDiscussions(client, since),
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 7131:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ readTrigger)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8353);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9567);
-
-
-
-const user = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), type: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
-const numbered = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
-const pullEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ pull_request: numbered.extend({ head: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }) });
-const runEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    workflow_run: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-        event: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-        head_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
-        head_sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-        head_repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }).nullable(),
-        actor: user.optional(),
-    }),
-});
-const commentEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    action: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    comment: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), user, in_reply_to_id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().nullish() }),
-    issue: numbered.extend({ pull_request: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({}).nullish() }).optional(),
-    pull_request: numbered.optional(),
-});
-/** Throws `SetupError` for an event that docmend has no use for. */
-function readTrigger(name, actor, payload) {
-    switch (name) {
-        case "pull_request":
-        case "pull_request_target": {
-            const { number, head } = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(pullEvent, payload).pull_request;
-            return { kind: "pull", number, sha: head.sha, actor, privileged: name === "pull_request_target" };
-        }
-        case "workflow_run": {
-            const run = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(runEvent, payload).workflow_run;
-            if (run.event !== "pull_request") {
-                return { kind: "none", reason: "That run was not started by a pull request." };
-            }
-            const head = {
-                repository: run.head_repository?.full_name ?? "",
-                branch: run.head_branch ?? "",
-                sha: run.head_sha,
-            };
-            return { kind: "run", head, actor: run.actor?.login ?? actor };
-        }
-        case "issue_comment":
-        case "pull_request_review_comment":
-            return readComment((0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(commentEvent, payload));
-        case "schedule":
-        case "workflow_dispatch":
-            return { kind: "sweep" };
-        default:
-            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`docmend doesn't run on "${name}". Use pull_request, pull_request_target, workflow_run, issue_comment, pull_request_review_comment, schedule or workflow_dispatch.`);
-    }
-}
-function readComment({ action, comment, issue, pull_request: pull }) {
-    const number = issue?.pull_request ? issue.number : pull?.number;
-    // Someone else may have edited the comment, and an edit must not run a command twice.
-    if (number === undefined || action !== "created") {
-        return { kind: "none", reason: "This is not a new comment on a pull request." };
-    }
-    const { id, body, user, in_reply_to_id: first } = comment;
-    const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
-    return {
-        kind: "comment",
-        number,
-        id,
-        body,
-        author: user.login,
-        byBot,
-        threadId: issue ? null : (first ?? id),
-    };
-}
-
-
-/***/ }),
-
-/***/ 5104:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ createFetch)
-});
-
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(6752);
-;// CONCATENATED MODULE: ./src/http/proxy.ts
-/**
- * The proxy that the environment names for an address, or null to connect directly.
- * undici's EnvHttpProxyAgent is not used: it prints a warning, and sends loopback through the proxy.
- */
-function proxyFor(target, env) {
-    const read = (name) => (env[name] || env[name.toUpperCase()] || "").trim();
-    const variable = target.protocol === "https:" ? "https_proxy" : "http_proxy";
-    const value = read(variable);
-    if (value === "" || isLoopback(target.hostname))
-        return null;
-    const exemptions = read("no_proxy").toLowerCase().split(/[\s,]/);
-    if (exemptions.some((entry) => exempts(entry, target)))
-        return null;
-    const address = value.includes("://") ? value : `http://${value}`;
-    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
-        // The value may hold a password, so it stays out of the message.
-        throw new Error(`${variable} is not an HTTP proxy's address. Use the form http://host:port.`);
-    }
-    return new URL(address);
-}
-function isLoopback(hostname) {
-    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
-function exempts(entry, target) {
-    if (entry === "*")
-        return true;
-    const domain = entry.replace(/^\*?\./, "");
-    const port = target.port || (target.protocol === "https:" ? "443" : "80");
-    const names = [target.hostname, `${target.hostname}:${port}`];
-    return domain !== "" && names.some((name) => name === domain || name.endsWith(`.${domain}`));
-}
-
-;// CONCATENATED MODULE: ./src/http/fetch.ts
-
-
-/**
- * A `fetch` that honours the proxy variables and never times out an answer: callers pass a `signal`.
- * It takes a string or a URL, not Node's own `Request`.
- */
-function createFetch(env) {
-    // Routing by origin, rather than by call, also routes each hop of a redirect.
-    const dispatcher = new undici.Agent({
-        factory(origin) {
-            const proxy = proxyFor(new URL(origin), env);
-            if (proxy === null)
-                return patientPool(origin, {});
-            // Many proxies allow CONNECT only to port 443, so plain HTTP is not tunnelled.
-            return new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false, factory: patientPool });
-        },
+/** The changes whose block is still there and open to review, and that pass the guards once more. */
+function applicable(page, { changes }) {
+    const [known, open] = [new _blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .KnownBlocks */ .oS(page.blocks), (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewable */ .RK)(page)];
+    const found = changes.flatMap((change) => {
+        const original = known.withKey(change.key);
+        return original && open.has(original.id) ? { change, original } : [];
     });
-    // A dispatcher is only sure to fit the fetch of its own undici version, and Node 24 ships another.
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- no caller uses instanceof
-    return (input, init) => (0,undici.fetch)(input, { ...init, dispatcher });
-}
-/** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */
-function patientPool(origin, options) {
-    return new undici.Pool(origin, { ...options, headersTimeout: 0, bodyTimeout: 0 });
+    const { accepted } = (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .G)(page, new Map(found.map(({ change, original }) => [original.id, change.patch])));
+    return found.filter(({ original }) => accepted.has(original.id));
 }
 
 
@@ -66355,7 +67653,7 @@ var labels = __nccwpck_require__(7923);
 // EXTERNAL MODULE: ./src/report/prose.ts
 var prose = __nccwpck_require__(5693);
 // EXTERNAL MODULE: ./src/report/suggestions.ts
-var suggestions = __nccwpck_require__(6851);
+var report_suggestions = __nccwpck_require__(6851);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
 
 
@@ -66370,9 +67668,9 @@ function findingComments(page, hunks, finding, options) {
     if (!block)
         return { comments: [], halfway: [] };
     const body = (...parts) => `${options.marker}\n${(0,prose/* paragraphs */.qN)(...parts, footer(finding, options))}`;
-    const placement = finding.patch === null ? null : (0,suggestions/* placePatch */._)(page, block, finding.patch, hunks);
-    if (placement) {
-        const { parts, halfway } = placement;
+    const suggestions = finding.patch === null ? null : (0,report_suggestions/* suggestionsFor */.Z)(page, block, finding.patch, hunks);
+    if (suggestions) {
+        const { parts, halfway } = suggestions;
         const comments = parts.map((part, n) => {
             const together = parts.length > 1 ? `Part ${n + 1} of ${parts.length}. The parts belong together.` : "";
             const text = body(n === 0 ? describe(finding) : "", together, suggestionBlock(part), caveats(finding));
@@ -66380,7 +67678,7 @@ function findingComments(page, hunks, finding, options) {
         });
         return { comments, halfway };
     }
-    const line = (0,suggestions/* commentLine */.W)(block, finding.line, hunks);
+    const line = (0,report_suggestions/* commentLine */.W)(block, finding.line, hunks);
     if (line === null)
         return { comments: [], halfway: [] };
     const remedy = finding.patch === null
@@ -66431,47 +67729,6 @@ function footer({ metrics }, { id, metrics: names, fork }) {
 
 /***/ }),
 
-/***/ 106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FINDING_ID),
-/* harmony export */   eO: () => (/* binding */ readFindingMarker),
-/* harmony export */   iY: () => (/* binding */ findingMarker),
-/* harmony export */   zK: () => (/* binding */ findingId)
-/* harmony export */ });
-/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(990);
-
-
-const VERSION = 1;
-const ID_LENGTH = 5;
-const FINDING_ID = new RegExp(`^[\\da-f]{${ID_LENGTH}}$`);
-/** The same for the same block of the same page, unless that id is taken. */
-function findingId(path, blockHash, taken) {
-    for (let seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(`${path}\n${blockHash}`);; seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(seed)) {
-        const id = seed.slice(0, ID_LENGTH);
-        if (!taken.has(id))
-            return id;
-    }
-}
-/** Opens a finding's thread. `revision` counts its new patches; `closed` marks a thread that couldn't be resolved. */
-function findingMarker(id, revision = 0, closed = false) {
-    return (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .writeMarker */ .en)({
-        kind: "finding",
-        version: VERSION,
-        data: `${id}.${revision}${closed ? ".closed" : ""}`,
-    });
-}
-function readFindingMarker(body) {
-    const marker = (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(body);
-    const [id = "", revision, state] = marker?.kind === "finding" ? marker.data.split(".") : [];
-    return FINDING_ID.test(id) ? { id, revision: Number(revision) || 0, closed: state === "closed" } : null;
-}
-
-
-/***/ }),
-
 /***/ 7923:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -66479,11 +67736,13 @@ function readFindingMarker(body) {
 /* harmony export */   C$: () => (/* binding */ SEVERITY),
 /* harmony export */   E9: () => (/* binding */ dollars),
 /* harmony export */   Eb: () => (/* binding */ MODEL_OFF),
+/* harmony export */   Hf: () => (/* binding */ searchNotice),
 /* harmony export */   Kh: () => (/* binding */ metricName),
-/* harmony export */   P_: () => (/* binding */ describeUsage)
+/* harmony export */   P_: () => (/* binding */ describeUsage),
+/* harmony export */   on: () => (/* binding */ troublesOf)
 /* harmony export */ });
 /* harmony import */ var _config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
-/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5693);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
 
 
 const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
@@ -66510,10 +67769,24 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
     const estimated = cost === null || spent - cost > 1e-9;
     return [
         estimated ? `${dollars(spent)} (estimated from tokens)` : dollars(cost),
-        (0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(calls, "model call"),
+        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(calls, "model call"),
         `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
         ...models,
     ].join(" · ");
+}
+const searchNotice = (pages) => pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
+const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
+/** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
+function troublesOf({ status, reason = "", failures, refused }, metrics) {
+    if (status === "reviewed")
+        return [];
+    return [
+        `${LEAD[status]} ${reason}`,
+        ...failures
+            .filter(({ error }) => !reason.includes(error))
+            .map(({ metric, error }) => `${metricName(metrics, metric)} failed: ${error}`),
+        ...refused.map(({ blockId, why }) => `The patch for ${blockId} was left out: it ${why}.`),
+    ];
 }
 
 
@@ -66527,7 +67800,7 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
 /* harmony export */   e5: () => (/* binding */ bullets),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(990);
+/* harmony import */ var _memory_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61);
 /* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5693);
 
 
@@ -66541,56 +67814,13 @@ function table(head, rows, alignment = head.map(() => "---")) {
         return "";
     return [head, alignment, ...rows].map((row) => `| ${row.map(_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn).join(" | ")} |`).join("\n");
 }
-/** The text at the first size, from the largest down, at which it fits the room. */
-function fitted(sizes, render, room = _marker_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_BODY */ ._D) {
+/** The text at the first size, from the largest down, at which it fits. */
+function fitted(sizes, render, maxLength = _memory_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_BODY */ ._D) {
     let text = "";
     for (const size of sizes)
-        if ((text = render(size)).length <= room)
+        if ((text = render(size)).length <= maxLength)
             break;
     return text;
-}
-
-
-/***/ }),
-
-/***/ 990:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _D: () => (/* binding */ MAX_BODY),
-/* harmony export */   en: () => (/* binding */ writeMarker),
-/* harmony export */   l1: () => (/* binding */ unpack),
-/* harmony export */   qq: () => (/* binding */ pack),
-/* harmony export */   t7: () => (/* binding */ readMarker)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-
-// Everything that docmend posts opens with a hidden line. Only that first line is ever read back, and only
-// from docmend's own identity, since the rest quotes other people's text.
-const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
-const MAX_UNPACKED = 64 * 1024 * 1024;
-/** The characters that GitHub takes in a comment, a review or an issue. */
-const MAX_BODY = 65_536;
-function writeMarker({ kind, version, data }) {
-    return `<!-- docmend:${kind} v${version}${data && ` ${data}`} -->`;
-}
-function readMarker(body) {
-    const [, kind, version, data = ""] = MARKER.exec(body) ?? [];
-    return kind === undefined ? null : { kind, version: Number(version), data };
-}
-/** Any JSON value, in characters that a marker can hold. */
-function pack(value) {
-    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(value)).toString("base64");
-}
-/** Undefined for damaged data. */
-function unpack(data) {
-    try {
-        return JSON.parse((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(Buffer.from(data, "base64"), { maxOutputLength: MAX_UNPACKED }).toString());
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
@@ -66605,7 +67835,6 @@ function unpack(data) {
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
@@ -66678,9 +67907,6 @@ function link(markdown, url) {
 function folded(title, body) {
     return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
-function count(number, noun, plural = `${noun}s`) {
-    return `${number} ${number === 1 ? noun : plural}`;
-}
 function paragraphs(...parts) {
     return parts.filter(Boolean).join("\n\n");
 }
@@ -66693,7 +67919,7 @@ function paragraphs(...parts) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ commentLine),
-/* harmony export */   _: () => (/* binding */ placePatch)
+/* harmony export */   Z: () => (/* binding */ suggestionsFor)
 /* harmony export */ });
 /* harmony import */ var _document_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6753);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1300);
@@ -66704,39 +67930,39 @@ function paragraphs(...parts) {
 
 
 const MAX_PARTS = 4;
-/** A patch with more edits than this is placed whole or not at all. */
+/** A patch with more edits than this is fitted whole or not at all. */
 const MAX_EDITS_IN_PARTS = 40;
 /** Leaves room for the longest prose in a comment of 65,536 characters. */
 const MAX_PAYLOAD = 30_000;
 /** Finding a page's usual line end reads all of it, and a page can have thousands of patches. */
 const usualEnds = new WeakMap();
 /** The smallest suggestions that GitHub accepts and applies exactly, or null when there are none. */
-function placePatch(page, block, patch, hunks) {
+function suggestionsFor(page, block, patch, hunks) {
     const old = block.text.split("\n");
     const found = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEdits */ .AL)(old, patch.split("\n"));
     const edits = found.length > MAX_EDITS_IN_PARTS ? [span(old, found)] : found;
     const fits = fitter(page, block, hunks);
-    const place = (group, from) => widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
-    const placed = [];
+    const fit = (group, from) => widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
+    const fitted = [];
     for (let rest = edits; rest.length > 0;) {
-        const from = placed.at(-1)?.end ?? 0;
+        const from = fitted.at(-1)?.end ?? 0;
         let size = rest.length;
-        let edit = place(rest, from);
+        let edit = fit(rest, from);
         while (!edit && size > 1)
-            edit = place(rest.slice(0, --size), from);
-        if (!edit || placed.length === MAX_PARTS)
+            edit = fit(rest.slice(0, --size), from);
+        if (!edit || fitted.length === MAX_PARTS)
             return null;
-        placed.push(edit);
+        fitted.push(edit);
         rest = rest.slice(size);
     }
-    const halfway = subsets(placed)
+    const halfway = subsets(fitted)
         .slice(1, -1)
         .map((some) => (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(old, some).join("\n"));
-    if (placed.length === 0 ||
+    if (fitted.length === 0 ||
         halfway.some((text) => (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .G)(page, new Map([[block.id, text]])).refused.length > 0)) {
         return null;
     }
-    const parts = placed.map(({ start, end, lines }) => ({
+    const parts = fitted.map(({ start, end, lines }) => ({
         start: block.startLine + start,
         end: block.startLine + end - 1,
         lines,
@@ -66817,8 +68043,8 @@ function subsets(items) {
 /* harmony export */   V: () => (/* binding */ verdictOf),
 /* harmony export */   e: () => (/* binding */ needsAttention)
 /* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
 /* harmony import */ var _review_scores_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7569);
-/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5693);
 
 
 const needsAttention = ({ status, harmless }) => status !== "reviewed" && !harmless;
@@ -66828,13 +68054,13 @@ function verdictOf(view) {
         return { state: "failure", icon: "✋", headline: "Not ready for a full review yet" };
     const open = entries.filter(({ rejection }) => !rejection);
     const critical = open.filter(({ finding }) => finding.severity === "critical").length;
-    const found = `${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
+    const found = `${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
     const failed = results.filter(({ status }) => status === "failed").length;
     if (failed > 0) {
         return {
             state: "error",
             icon: "❌",
-            headline: `The review failed on ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
+            headline: `The review failed on ${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
         };
     }
     const counting = entries.filter(({ rejection }) => !rejection?.binding);
@@ -66862,99 +68088,269 @@ function verdictOf(view) {
 
 /***/ }),
 
-/***/ 3988:
+/***/ 6540:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HX: () => (/* binding */ readProposalMarker),
-/* harmony export */   VC: () => (/* binding */ proposalMarker),
-/* harmony export */   ye: () => (/* binding */ proposalSchema)
+/* harmony export */   DH: () => (/* binding */ decoded),
+/* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   yV: () => (/* binding */ pathBetween)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(990);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-const VERSION = 1;
-const reasonSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .discriminatedUnion */ .gMt("kind", [
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(["named", "new", "unfinished"]) }),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("feedback"), urls: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) }),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("major"), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), from: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), to: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("low"), score: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), last: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz("interval"), last: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
-]);
-const changeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    /** Names the original block by its content. */
-    key: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    severity: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
-    metrics: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    problems: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    remedy: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    unverified: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    sources: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })),
-});
-/** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
-const proposalSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    /** It waits for room under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
-    stage: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(["waiting", "opening", "blocked", "open"]),
-    number: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nullable(),
-    /** docmend's own commit on the branch. */
-    commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(reasonSchema),
-    modelReview: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-    scores: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
-    summaries: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    /** Why the review was not complete. */
-    incomplete: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
-    remarks: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    changes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(changeSchema),
-});
-const manifestSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    /** `after` is the digest of the block as proposed. */
-    changes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), after: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })),
-});
-/** `part` tells apart the reviews of one proposal. The pull request's own body is part 0. */
-function proposalMarker(manifest, part) {
-    return (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .writeMarker */ .en)({ kind: "proposal", version: VERSION, data: `${part}.${(0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .pack */ .qq)(manifest)}` });
-}
-function readProposalMarker(body) {
-    const marker = (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .readMarker */ .t7)(body);
-    if (marker?.kind !== "proposal" || marker.version !== VERSION)
+const MAX_URL = 500;
+/** Another site, a site route, a bundler's alias, or something that a template fills in. */
+const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
+/** Text that is shown inside another page, whose place and headings then count. */
+const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
+function addressOf(pagePath, link) {
+    if (link.kind === "reference" || link.url.length > MAX_URL)
         return null;
-    const [part, packed = ""] = marker.data.split(".");
-    const manifest = manifestSchema.safeParse((0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .unpack */ .l1)(packed)).data;
-    return manifest ? { part: Number(part), manifest } : null;
+    if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath))
+        return null;
+    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
+    const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
+    return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
+}
+/** Text that is not valid percent-encoding stays as it is. */
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** The way from a page to a file, in the style of the address that it replaces. */
+function pathBetween(pagePath, target, { written }) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath)}`, `/${target}`);
+    const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
+    return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
 }
 
 
 /***/ }),
 
-/***/ 6072:
+/***/ 6942:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ troublesOf)
+/* harmony export */   e: () => (/* binding */ isOwnText)
 /* harmony export */ });
-/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7923);
+const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|pdf|mp[34]|mov|webm|wav|ogg|woff2?|[ot]tf|eot|zip|[tg]?gz|bz2|xz|7z|jar|wasm|so|dll|exe|bin|pyc|class|db|sqlite3?)$/i;
+const LOCK_FILE = /(?:[.-]lock(?:\.\w+|b|file)?|shrinkwrap\.(?:json|yaml)|go(?:\.work)?\.sum|Package\.resolved)$/i;
+const NOT_WRITTEN_HERE = /\.(?:min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|vendor|node_modules)\//i;
+/** Text that the project's people write: no binary, lock file, or vendored, minified or generated file. */
+function isOwnText(path) {
+    return !BINARY.test(path) && !LOCK_FILE.test(path) && !NOT_WRITTEN_HERE.test(path);
+}
 
-const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
-/** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
-function troublesOf({ status, reason = "", failures, refused }, metrics) {
-    if (status === "reviewed")
-        return [];
-    return [
-        `${LEAD[status]} ${reason}`,
-        ...failures
-            .filter(({ error }) => !reason.includes(error))
-            .map(({ metric, error }) => `${(0,_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .metricName */ .Kh)(metrics, metric)} failed: ${error}`),
-        ...refused.map(({ blockId, why }) => `The patch for ${blockId} was left out: it ${why}.`),
-    ];
+
+/***/ }),
+
+/***/ 1424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   dp: () => (/* binding */ nearMatcher),
+/* harmony export */   j6: () => (/* binding */ only)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+
+
+/** A search reads every name, so only this many are made for one set of names. */
+const MAX_SEARCHES = 100;
+const MAX_LENGTH = 200;
+const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
+const wordsOf = (name) => name
+    .slice(0, MAX_LENGTH)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+function only(items) {
+    return items?.length === 1 ? items[0] : undefined;
+}
+/**
+ * Makes a function that gives the one item that a name clearly meant: the same but for case and
+ * punctuation, or else word for word the same but for endings and slips of the hand.
+ */
+function nearMatcher(items, namesOf) {
+    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
+    const byLetters = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words.join(""));
+    const answers = new Map();
+    return (name) => {
+        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
+            const words = wordsOf(name);
+            const matches = byLetters.get(words.join("")) ??
+                entries.filter((entry) => entry.words.length === words.length &&
+                    words.every((word, n) => alike(word, entry.words[n] ?? "")));
+            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
+        }
+        return answers.get(name);
+    };
+}
+/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
+function alike(a, b) {
+    if (a === b)
+        return true;
+    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
+        return false;
+    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
+        return true;
+    if (Math.max(a.length, b.length) < 5)
+        return false;
+    const sorted = (word) => word.split("").sort().join("");
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
+    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
+}
+
+
+/***/ }),
+
+/***/ 7346:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ MAX_TEXT_BYTES),
+/* harmony export */   L: () => (/* binding */ Repository)
+/* harmony export */ });
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2530);
+
+
+
+
+/** The text that one search reads. 100,000 files of usual size are a quarter of it. */
+const MAX_TEXT_BYTES = 4 * 1024 ** 3;
+const MAX_NAMED = 5;
+/**
+ * A repository at one commit, whether it came from GitHub or a disk. `open`, `entries` and `files` fail when
+ * a read does. Every other question is answered as far as it can be, and `leftOut` says what was not seen.
+ */
+class Repository {
+    files;
+    /** Paths, by why they were not read. */
+    unseen = new Map();
+    constructor(files) {
+        this.files = files;
+    }
+    /** Null when the files can't be listed. */
+    list = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(() => this.files.list().catch((error) => this.miss("the list of files", error)));
+    tree = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(async () => {
+        const paths = await this.list();
+        return paths && (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .treeOf */ .g)(paths);
+    });
+    /** Indexes a page, once. Null when there is no file to read. Throws `PageRefused`. */
+    open = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(async (path) => {
+        const bytes = await this.files.read(path);
+        return bytes && (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .openPage */ .we)(path, bytes);
+    });
+    async entries() {
+        const entries = await Promise.all((await this.files.list()).map((path) => this.files.entry(path)));
+        return entries.filter((entry) => entry !== null);
+    }
+    page(path) {
+        return this.open(path).catch((error) => this.miss(path, error));
+    }
+    async text(path) {
+        const bytes = await this.files.read(path).catch((error) => this.miss(path, error));
+        return bytes && (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeLoosely */ .Al)(bytes);
+    }
+    /** What `read` makes of each file's text, where that is something. The texts are not kept. */
+    async search(paths, read) {
+        const entries = await Promise.all(paths.map((path) => this.files.entry(path).catch((error) => this.miss(path, error))));
+        let left = MAX_TEXT_BYTES;
+        const found = entries.map(async (entry) => {
+            if (entry?.kind !== "file")
+                return null;
+            if (entry.size > _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PAGE_BYTES */ .rd)
+                return this.miss(entry.path, _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH);
+            if ((left -= entry.size) < 0) {
+                return this.miss(entry.path, "a search reads up to 4 GB; narrow `include`");
+            }
+            const text = await this.text(entry.path);
+            return text === null ? null : read(text, entry.path);
+        });
+        return (await Promise.all(found)).filter((item) => item !== null);
+    }
+    /** Those of the pages whose text passes the test. Only they are indexed. */
+    async pagesWith(paths, test) {
+        const matching = await this.search(paths, (text, path) => (test(text) ? path : null));
+        return (await Promise.all(matching.map((path) => this.page(path)))).filter((page) => page !== null);
+    }
+    /** A sentence for each reason why something was not seen. */
+    leftOut() {
+        return [...this.unseen].map(([cause, paths]) => {
+            const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
+            return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
+        });
+    }
+    miss(what, why) {
+        const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
+        this.unseen.set(cause, (this.unseen.get(cause) ?? new Set()).add(what));
+        return null;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ treeOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
+
+
+
+
+const SITE = /(?:^|\/)(?:(?:mkdocs|_config|hugo|antora|_quarto)\.(?:ya?ml|toml)|(?:book|config|zola|zensical)\.toml|conf\.py|(?:docs|mint|docfx)\.json|_sidebar\.md|(?:docusaurus|astro|next|nuxt|svelte|eleventy|gatsby)[.-]config\.\w+|\.(?:vite|vue)press\/.*)$/;
+const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
+    .basename(path)
+    .toLowerCase()
+    .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
+const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
+function treeOf(paths) {
+    const files = new Set(paths);
+    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
+    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
+    const matchers = new Map();
+    return {
+        resolve({ path, link }) {
+            if (files.has(path))
+                return path;
+            const stem = path.replace(/\.html$/, "");
+            if (link.kind === "image" || folders.has(stem))
+                return undefined;
+            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
+        },
+        sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
+        hasFolder: (path) => folders.has(path),
+        namesakes: (path) => byName.get(nameOf(path)) ?? [],
+        nearSibling(path) {
+            const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+            const key = `${dir}/${kindOf(path)}`;
+            const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
+            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
+            matchers.set(key, match);
+            return match(name);
+        },
+        hasSite: paths.some((path) => SITE.test(path)),
+    };
+}
+function withAncestors(folder) {
+    return folder.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
 }
 
 
@@ -66967,8 +68363,11 @@ function troublesOf({ status, reason = "", failures, refused }, metrics) {
 /* harmony export */   CI: () => (/* binding */ NO_RUN_USAGE),
 /* harmony export */   ZZ: () => (/* binding */ estimateCall),
 /* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   ht: () => (/* binding */ usageSchema),
 /* harmony export */   vk: () => (/* binding */ addUsage)
 /* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
+
 /** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
 const PRICES = [
     { family: /opus/i, input: 4, output: 20 },
@@ -66986,6 +68385,16 @@ function price(model, inputTokens, outputTokens) {
 function estimateCall(model, characters) {
     return price(model, characters / CHARACTERS_A_TOKEN, OUTPUT_TOKENS);
 }
+const usageSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    calls: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    inputTokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    outputTokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    cost: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullable(),
+    /** What counts against `max_cost`: the reported cost, and where there is none, an estimate from tokens. */
+    spent: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** The models that answered. */
+    models: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+});
 const NO_RUN_USAGE = {
     calls: 0,
     inputTokens: 0,
@@ -67043,7 +68452,7 @@ class Budget {
             ask: async (question) => {
                 const answer = await this.model.ask(question);
                 const characters = question.system.length + question.user.length;
-                spent += this.record(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
+                spent += this.count(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
                 return answer;
             },
         });
@@ -67055,675 +68464,13 @@ class Budget {
         this.underWay.set(ended, estimate);
         return result;
     }
-    record(model, characters, usage, answeredBy) {
+    count(model, characters, usage, answeredBy) {
         const { calls, inputTokens, outputTokens, cost } = usage;
         const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
         const spent = cost ?? fromTokens;
         this.usage = addUsage(this.usage, { ...usage, spent, models: answeredBy });
         return spent;
     }
-}
-
-
-/***/ }),
-
-/***/ 3823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qq: () => (/* binding */ MAX_FEEDBACK_ITEMS),
-/* harmony export */   Ri: () => (/* binding */ MAX_FEEDBACK_TEXT),
-/* harmony export */   x8: () => (/* binding */ gatherContext)
-/* harmony export */ });
-const MAX_FEEDBACK_ITEMS = 10;
-const MAX_FEEDBACK_TEXT = 1500;
-async function gatherContext(setup, sources, page, blockIds, feedback) {
-    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
-    const [gathered, dates] = await Promise.all([
-        sources.evidence(page, blockIds),
-        wantsHistory ? sources.commitDates(page.path) : [],
-    ]);
-    const facts = [
-        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
-        ...section("Audience", setup.config.audience),
-        ...section("Style guide", setup.styleGuide),
-        ...gathered.sections,
-    ];
-    const said = feedback
-        .slice(0, MAX_FEEDBACK_ITEMS)
-        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
-    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
-    return {
-        evidence: {
-            ...gathered,
-            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
-        },
-        trusted: facts.map(({ body }) => body).join("\n"),
-        applicable: setup.metrics.flatMap((metric) => {
-            if (metric.id === "feedback" && said.length === 0)
-                return [];
-            if (metric.id !== "aktualizacje")
-                return [{ metric, sections: [] }];
-            return history.length > 0 ? [{ metric, sections: history }] : [];
-        }),
-    };
-}
-function section(title, body) {
-    return body ? [{ title, body }] : [];
-}
-
-
-/***/ }),
-
-/***/ 6274:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ isSample),
-/* harmony export */   tE: () => (/* binding */ codeSpans),
-/* harmony export */   y6: () => (/* binding */ isProse)
-/* harmony export */ });
-function isSample(leaf) {
-    return leaf.kind === "fence" || leaf.kind === "verbatim";
-}
-function isProse(leaf) {
-    return ["text", "heading", "row", "html"].includes(leaf.kind);
-}
-function codeSpans(prose) {
-    return [...prose.matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.trim());
-}
-
-
-/***/ }),
-
-/***/ 1070:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ sightingsIn),
-  m: () => (/* binding */ technologiesOf)
-});
-
-// EXTERNAL MODULE: ./src/review/evidence/leaves.ts
-var leaves = __nccwpck_require__(6274);
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/sighting.ts
-const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
-const NAMES = {
-    npm: /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/,
-    pypi: PLAIN_NAME,
-    cargo: /^[a-z][\w-]*$/i,
-    go: /^[a-z\d-]+\.[a-z\d.-]+(?:\/\w[\w.-]*)+$/,
-    maven: /^\w[\w-]*\.[\w.-]+:\w[\w.-]*$/,
-    nuget: PLAIN_NAME,
-    rubygems: PLAIN_NAME,
-    eol: PLAIN_NAME,
-    action: /^\w[\w-]*\/\w[\w.-]*$/,
-};
-// Most of these are also real packages, whose versions would mislead a reviewer.
-const PLACEHOLDER_WORD = /(?:^|[@/:._-])(?:my|your|our|some|another|examples?|samples?|foo|bar|baz|acme|xxx+|xyz|myorg|mycompany)(?:$|[/:._-])/i;
-const PLACEHOLDER_PART = /^(?:my|your|some)?(?:package|pkg|module|library|lib|project|app|plugin|dependency|dep|gem|crate|scope|org|owner|user|repo|name|thing|where|external)(?:[-_]?name|[-_]?\d|[-_][a-c])?$/i;
-const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
-/** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
-function sight(source, name, requirement = "") {
-    if (name.length < 2 || name.length > 150 || !NAMES[source].test(name))
-        return [];
-    if (PLACEHOLDER_WORD.test(name) || FILE.test(name))
-        return [];
-    if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part)))
-        return [];
-    // An alias, a workspace or an address: the name is not the public package's.
-    if (/[:/]/.test(requirement))
-        return [];
-    return [{ source, name: canonical(source, name), version: versionIn(requirement) }];
-}
-/** A package such as `example.org/tool/cmd/run` belongs to a module whose end only some hosts reveal. */
-function sightGoPackage(path, requirement = "") {
-    const module = /^(?:github\.com\/[^/]+\/[^/]+|golang\.org\/x\/[^/]+)(?:\/v\d+(?=\/|$))?/.exec(path)?.[0];
-    // A folder can be a module of its own, with its own versions.
-    return module ? sight("go", module, module === path ? requirement : "") : [];
-}
-/** A requirement as pip reads it: `httpx[http2]>=0.27`. */
-function sightPythonRequirement(text) {
-    const [, name = "", requirement] = /^([\w.-]+)(?:\[[\w, -]*\])? ?([=<>~!].*)?$/.exec(text) ?? [];
-    return sight("pypi", name, requirement);
-}
-function canonical(source, name) {
-    if (source === "pypi")
-        return name.toLowerCase().replace(/[._]/g, "-");
-    return source === "action" ? name.toLowerCase() : name;
-}
-/** The version that a requirement starts from. Upper bounds, tags and commit hashes give none. */
-function versionIn(requirement) {
-    return /^[\s^~=>]{0,4}v?(\d{1,8}(?:\.\d{1,8}){0,3})(?![\da-z]|\.\d)/i.exec(requirement)?.[1] ?? null;
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/commands.ts
-
-const withAt = (word) => {
-    const at = word.indexOf("@", 1);
-    return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at + 1)];
-};
-const INSTALLERS = [
-    {
-        command: /^(?:(?:npm|pnpm|bun) (?:install|i|add)|yarn (?:global )?add) /,
-        flags: /^(?:-[DdgSEPO]|--(?:save[a-z-]*|no-save|dev|global|exact|force|legacy-peer-deps))$/,
-        read: (word) => sight("npm", ...withAt(word)),
-    },
-    {
-        command: /^(?:(?:(?:python3?|py) -m |uv )?pip[3x]? install|(?:uv|poetry|pdm) add|uv tool install) /,
-        flags: /^(?:-[Uq]|--(?:upgrade|user|pre|dev|quiet|no-cache-dir|force-reinstall))$/,
-        read: sightPythonRequirement,
-    },
-    {
-        command: /^cargo (?:add|install) /,
-        flags: /^--(?:dev|build|locked|force)$/,
-        read: (word, version) => sight("cargo", withAt(word)[0], version ?? withAt(word)[1]),
-    },
-    { command: /^go (?:get|install) /, flags: /^-[uv]$/, read: (word) => sightGoPackage(...withAt(word)) },
-    {
-        command: /^(?:gem install|bundle add) /,
-        flags: /^--(?:no-document|user-install)$/,
-        read: (word, version) => sight("rubygems", word, version),
-    },
-    {
-        command: /^dotnet (?:add (?:\S+ )?package|package add|tool install) /,
-        flags: /^(?:-g|--global|--prerelease)$/,
-        read: (word, version) => sight("nuget", word, version),
-    },
-];
-const PROMPT = /^(?:[$>%❯] |RUN |(?:- )?run: |sudo |!)+/;
-/** A package from elsewhere than the public index is not the public package of that name. */
-const OTHER_ORIGIN = / (?:--(?:registry|index-url|index|git|path|source|workspace)\b|-i |@ )/;
-/** The packages that one line of shell installs. */
-function installedBy(line) {
-    return line
-        .replace(/\s+/g, " ")
-        .split(/&&|;/)
-        .flatMap((part) => {
-        const command = part.trim().replace(PROMPT, "");
-        const installer = INSTALLERS.find((candidate) => candidate.command.test(command));
-        if (!installer || OTHER_ORIGIN.test(command))
-            return [];
-        return packagesIn(command.replace(installer.command, ""), installer);
-    });
-}
-function packagesIn(words, installer) {
-    const version = / (?:--version|-v)[ =]["']?([^"']+)/.exec(words)?.[1];
-    const found = [];
-    for (const word of words.split(" ")) {
-        if (installer.flags.test(word))
-            continue;
-        if (/^(?:[-#|&<>(]|\/\/|\d>|(?:or|and|to|then|in|for|with)$)/.test(word))
-            break;
-        found.push(...installer.read(word.replace(/["']/g, ""), version));
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/dependencies.ts
-
-const MAVEN = /<groupId>([^<]{1,100})<\/groupId>\s{0,200}<artifactId>([^<]{1,100})<\/artifactId>(?:\s{0,200}<version>([^<]{1,40}))?/g;
-/** Lines that say by themselves whose dependency they declare. */
-const DECLARATIONS = [
-    ["rubygems", /^gem ["']([^"']+)["'](?:, ?["']([^"']+))?/],
-    ["nuget", /^<PackageReference Include="([^"]+)"(?: Version="([^"]+))?/],
-    ["maven", /^(?:implementation|api|classpath|\w+Implementation|\w+Only)[ (]["']([^:"']+:[^:"']+):?([^"']*)/],
-    ["go", /^(?:require )?(\S+\/\S+) (v\d+\.\d+\.\d+)(?: \/\/ indirect)?$/],
-];
-/** A list of dependencies runs from the line that opens it to the line that ends it, or to a TOML header. */
-const LISTS = [
-    {
-        languages: /^(?:|js.*|text)$/,
-        opens: /"(?:d|devD|peerD|optionalD)ependencies": ?\{/,
-        ends: /\}/,
-        read: npmEntries,
-    },
-    { languages: /^(?:|toml)$/, opens: /^\[(?:workspace\.|dev-|build-)?dependencies\]$/, read: crate },
-    { languages: /^toml$/, opens: /^dependencies = \[/, ends: /\],?$/, read: pythonEntries },
-];
-/** The dependencies that the trimmed lines of a manifest's snippet declare. */
-function declaredIn(lines, language) {
-    // Pixi lists conda packages under the same header as Cargo lists crates.
-    if (language === "toml" && lines.some((line) => /^(?:channels|python) ?=/.test(line)))
-        return [];
-    let list;
-    const lists = LISTS.filter(({ languages }) => languages.test(language));
-    const requirements = /^(?:|te?xt|requirements.*|pip.*)$/.test(language);
-    const found = lines.flatMap((line) => {
-        const opened = lists.find(({ opens }) => opens.test(line));
-        list = opened ?? list;
-        const listed = list?.read(opened ? line.slice(line.search(opened.opens)) : line);
-        if (list?.ends?.test(line) || /^\[.*\]$/.test(opened ? "" : line))
-            list = undefined;
-        if (listed)
-            return listed;
-        if (requirements && /^[\w.[\],-]+[=~>]=\d+\.[\d.]+$/.test(line))
-            return sightPythonRequirement(line);
-        return DECLARATIONS.flatMap(([source, pattern]) => {
-            const [, name = "", requirement] = pattern.exec(line) ?? [];
-            return sight(source, name, requirement);
-        });
-    });
-    const artifacts = [...lines.join("\n").matchAll(MAVEN)].flatMap(([, group = "", artifact = "", version]) => version?.endsWith("SNAPSHOT") ? [] : sight("maven", `${group}:${artifact}`, version));
-    return [...found, ...artifacts];
-}
-function npmEntries(line) {
-    const entries = (line.split("}")[0] ?? "").matchAll(/"([^"]+)": ?"([\^~>=]*\d[^"]*|latest)"/g);
-    return [...entries].flatMap(([, name = "", range]) => sight("npm", name, range));
-}
-function crate(line) {
-    if (/\b(?:path|git|package|registry) ?=/.test(line))
-        return [];
-    const [, name = "", version] = /^([\w-]+) ?= ?(?:\{.*?version ?= ?)?"([^"]+)"/.exec(line) ?? [];
-    return sight("cargo", name, version);
-}
-function pythonEntries(line) {
-    return [...line.matchAll(/"([^"]+)"/g)].flatMap(([, text = ""]) => sightPythonRequirement(text));
-}
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/products.ts
-const eol = (name, spellings, more = {}) => ({
-    source: "eol",
-    name,
-    spellings,
-    ...more,
-});
-const npm = (name, ...spellings) => ({ source: "npm", name, spellings });
-const pypi = (name, ...spellings) => ({ source: "pypi", name, spellings });
-/** The technologies that are recognised by name alone. */
-const PRODUCTS = [
-    eol("nodejs", ["Node.js", "NodeJS", "Node"], { image: "node", versions: /^(?:\d\d|\d\.)/ }),
-    eol("python", ["Python"], { image: "python", versions: /^[23](?:\.|$)/ }),
-    eol("go", ["Go", "Golang"], { image: "golang", versions: /^1\.\d/ }),
-    eol("rust", ["Rust"], { image: "rust", versions: /^1\.\d/ }),
-    eol("ruby", ["Ruby"], { image: "ruby" }),
-    eol("php", ["PHP"], { image: "php" }),
-    eol("dotnet", [".NET", ".NET Core"], { versions: /^(?!4|3\.5)/ }),
-    eol("deno", ["Deno"]),
-    eol("django", ["Django"]),
-    eol("rails", ["Rails"]),
-    eol("laravel", ["Laravel"]),
-    eol("spring-boot", ["Spring Boot"]),
-    eol("kubernetes", ["Kubernetes"], { versions: /^1\.\d/ }),
-    eol("terraform", ["Terraform"]),
-    eol("postgresql", ["PostgreSQL", "Postgres"], { image: "postgres" }),
-    eol("mysql", ["MySQL"], { image: "mysql" }),
-    eol("mariadb", ["MariaDB"], { image: "mariadb" }),
-    eol("mongodb", ["MongoDB"], { image: "mongo" }),
-    eol("redis", ["Redis"], { image: "redis" }),
-    eol("nginx", ["nginx", "NGINX"], { image: "nginx" }),
-    eol("ubuntu", ["Ubuntu"], { image: "ubuntu" }),
-    eol("debian", ["Debian"], { image: "debian" }),
-    eol("alpine-linux", ["Alpine Linux"], { image: "alpine" }),
-    { ...npm("@angular/core", "Angular"), versions: /^(?!1\b)/ },
-    npm("@docusaurus/core", "Docusaurus"),
-    npm("@reduxjs/toolkit", "Redux Toolkit"),
-    npm("astro", "Astro"),
-    npm("bootstrap", "Bootstrap"),
-    npm("electron", "Electron"),
-    npm("eslint", "ESLint"),
-    npm("express", "Express.js"),
-    npm("firebase", "Firebase", "Firebase JS SDK"),
-    npm("jest", "Jest"),
-    npm("jquery", "jQuery"),
-    npm("next", "Next.js"),
-    npm("nuxt", "Nuxt"),
-    npm("react", "React"),
-    npm("react-native", "React Native"),
-    npm("react-redux", "React Redux", "React-Redux"),
-    npm("react-router", "React Router"),
-    npm("redux", "Redux"),
-    npm("svelte", "Svelte"),
-    npm("tailwindcss", "Tailwind CSS", "Tailwind"),
-    npm("typescript", "TypeScript"),
-    npm("vite", "Vite"),
-    npm("vitest", "Vitest"),
-    npm("vue", "Vue.js", "Vue"),
-    npm("webpack", "webpack", "Webpack"),
-    pypi("fastapi", "FastAPI"),
-    pypi("flask", "Flask"),
-    pypi("numpy", "NumPy"),
-    pypi("pandas", "pandas"),
-    pypi("pydantic", "Pydantic"),
-    pypi("sphinx", "Sphinx"),
-    pypi("sqlalchemy", "SQLAlchemy"),
-    pypi("tensorflow", "TensorFlow"),
-    pypi("torch", "PyTorch"),
-    { source: "rubygems", name: "jekyll", spellings: ["Jekyll"] },
-];
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/imports.ts
-
-
-
-const JAVASCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro)$/;
-const SPECIFIER = /(?:^import |^(?:import\b|export\b|\})[^'"]* from |\brequire\()['"]([^'"]+)['"]/;
-/** Bundlers let a project import its own folders as if they were packages. */
-const OWN_FOLDER = /^@?(?:src|apps?|api|assets|actions|common|components?|config|constants|context|core|data|db|database|features|generated|helpers|hooks|layouts?|libs?|models|pages|reducers|routes|server|services|shared|site|state|store|styles|tests?|theme|theme-original|types|ui|utils?|views)(?:\/|$)/;
-/** An import's name need not be its package's, so only those known to match are taken. */
-const PYTHON_PACKAGES = new Map([
-    ...`aiohttp anthropic anyio boto3 celery click django fastapi flask httpx jinja2 langchain matplotlib numpy
-      openai pandas polars pydantic pymongo pytest redis requests scipy sqlalchemy sqlmodel starlette streamlit
-      tensorflow torch transformers trio typer uvicorn`
-        .split(/\s+/)
-        .map((name) => [name, name]),
-    ["bs4", "beautifulsoup4"],
-    ["PIL", "pillow"],
-    ["sklearn", "scikit-learn"],
-    ["yaml", "pyyaml"],
-]);
-/** The package that one trimmed line of a sample imports. */
-function importedBy(line, language) {
-    if (JAVASCRIPT.test(language))
-        return javascriptImport(SPECIFIER.exec(line)?.[1] ?? "");
-    if (/^(?:go|golang)$/.test(language)) {
-        return sightGoPackage(/^(?:import )?(?:[\w.]+ )?"([^"]+)"$/.exec(line)?.[1] ?? "");
-    }
-    if (!/^(?:py|python3?|pycon)$/.test(language))
-        return [];
-    return sight("pypi", PYTHON_PACKAGES.get(/^(?:>>> )?(?:from|import) (\w+)/.exec(line)?.[1] ?? "") ?? "");
-}
-function javascriptImport(specifier) {
-    if ((0,external_node_module_namespaceObject.isBuiltin)(specifier) || OWN_FOLDER.test(specifier))
-        return [];
-    const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-    // `widgets/button` is as likely a folder, unlike `react-dom/client` and `firebase/app`.
-    const mayBeFolder = /^\w+\//.test(specifier) && !PRODUCTS.some((product) => product.name === name);
-    return mayBeFolder || /\.\w+$/.test(name) ? [] : sight("npm", name);
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/pipelines.ts
-
-
-const BY_IMAGE = new Map(PRODUCTS.map((product) => [product.image, product]));
-const USES = /^(?:- )?uses: ["']?([\w-]+\/[\w.-]+)[\w./-]*@([\w.-]+)["']?(?: +# ?(\S+))?/;
-/** The official actions need no `uses:` to be recognised, as in "add `actions/cache@v4`". */
-const OFFICIAL_ACTION = /^(actions\/[\w-]+)@(v[\d.]+)$/;
-const TAKES_IMAGE = /^(?:FROM |(?:- )?(?:image|container): )|\b(?:docker|podman) (?:run|pull) /;
-const IMAGE = /[ "']([a-z]+):(\d{1,2}(?:\.\d+){0,2})(?=$|[ "'@-])/g;
-const RUNTIME = /^(node|python|go|ruby|php)-version: (.+)/;
-/** Actions, container images and runtimes in one trimmed line of a workflow, a Dockerfile or a shell. */
-function usedBy(line) {
-    const [, action, ref = "", comment] = USES.exec(line) ?? OFFICIAL_ACTION.exec(line) ?? [];
-    if (action)
-        return sight("action", action, /^[\da-f]{40}$/.test(ref) ? comment : ref);
-    const [, runtime, values = ""] = RUNTIME.exec(line) ?? [];
-    if (runtime) {
-        const versions = values.split(/[#$]/)[0]?.match(/(?<![\w.-])\d{1,2}(?:\.\d+){0,2}/g) ?? [];
-        return versions.flatMap((version) => sight("eol", runtime === "node" ? "nodejs" : runtime, version));
-    }
-    if (!TAKES_IMAGE.test(line))
-        return [];
-    return [...line.matchAll(IMAGE)].flatMap(([, image = "", tag]) => {
-        const product = BY_IMAGE.get(image);
-        return product ? sight(product.source, product.name, tag) : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/sightings/prose.ts
-
-
-const BY_SPELLING = new Map(PRODUCTS.flatMap((product) => product.spellings.map((word) => [word, product])));
-const NAME = [...BY_SPELLING.keys()].join("|").replaceAll(".", "\\.");
-// Two digits at most, which leaves out years, ports and status codes.
-const NUMBER = String.raw `\d{1,2}(?:\.\d{1,3}){0,2}(?![\w%/]|[.,:-]\d| (?:times|[a-z]{0,5}seconds|minutes|hours|days|years|[kKMG]B)\b)`;
-const MORE = String.raw `(?:(?:\.x|\+)?(?:, |,? (?:and|or) | \/ )v?${NUMBER}){0,5}`;
-const NAMED_VERSION = new RegExp(String.raw `(?<![\w./@-])(${NAME})[*_\x60]{0,2}\s(?:versions?\s)?[*_\x60]{0,2}(?:>= ?)?v?(${NUMBER}${MORE})`, "g");
-/** Well-known names that a version follows: "Firebase v9", "Node.js 20 or 22". */
-function namedIn(prose) {
-    const withoutTargets = prose.replace(/\]\([^\s()[\]]{0,300}\)/g, "");
-    return [...withoutTargets.matchAll(NAMED_VERSION)].flatMap(([, spelling = "", list = ""]) => {
-        const product = BY_SPELLING.get(spelling);
-        if (!product)
-            return [];
-        return (list.match(/\d+(?:\.\d+)*/g) ?? [])
-            .filter((version) => product.versions?.test(version) ?? true)
-            .flatMap((version) => sight(product.source, product.name, version));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/review/evidence/technologies.ts
-
-
-
-
-
-
-/** Longer lines are data or minified code. Leaving them out also bounds the work of every pattern. */
-const MAX_LINE = 400;
-/** Those with a version come first, then those that most blocks name. */
-function technologiesOf(page) {
-    const found = new Map();
-    for (const block of page.blocks) {
-        for (const { source, name, version } of sightingsIn(block)) {
-            const key = `${source} ${name}`;
-            const entry = found.get(key) ?? { source, name, versions: new Set(), blockIds: new Set() };
-            found.set(key, entry);
-            entry.blockIds.add(block.id);
-            if (version)
-                entry.versions.add(version);
-        }
-    }
-    return [...found.values()]
-        .map((entry) => ({ ...entry, versions: [...entry.versions], blockIds: [...entry.blockIds] }))
-        .sort((a, b) => Math.sign(b.versions.length) - Math.sign(a.versions.length) || b.blockIds.length - a.blockIds.length);
-}
-function sightingsIn(block) {
-    return block.leaves.flatMap((leaf) => {
-        if ((0,leaves/* isSample */.RN)(leaf))
-            return inSample(leaf);
-        if (!(0,leaves/* isProse */.y6)(leaf))
-            return [];
-        const spans = (0,leaves/* codeSpans */.tE)(leaf.content).filter((span) => span.length <= MAX_LINE);
-        return [...namedIn(leaf.content), ...spans.flatMap((span) => [...installedBy(span), ...usedBy(span)])];
-    });
-}
-function inSample(leaf) {
-    const language = /[a-z][\w-]*/.exec(leaf.info.toLowerCase().replace(/^\{code[\w-]*\}/, ""))?.[0] ?? "";
-    const lines = leaf.content
-        .replaceAll("\\\n", " ")
-        .split("\n")
-        .map((line) => line.trim())
-        .filter((line) => line.length <= MAX_LINE);
-    return [
-        ...lines.flatMap((line) => [...installedBy(line), ...usedBy(line), ...importedBy(line, language)]),
-        ...declaredIn(lines, language),
-    ];
-}
-
-
-/***/ }),
-
-/***/ 1322:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ labelOf),
-/* harmony export */   y: () => (/* binding */ lookUpMentions)
-/* harmony export */ });
-/* harmony import */ var _version_number_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4924);
-
-const MAX_TECHNOLOGIES = 10;
-const MAX_VERSIONS = 4;
-const MAX_REASON = 200;
-/** What is known about the most telling mentions: as facts for the guard, and as lines for reviewers. */
-async function lookUpMentions(mentions, versions) {
-    const answers = await Promise.all(mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
-        source,
-        name,
-        named,
-        release: await versions.lookUp({ source, name }),
-    })));
-    const facts = [];
-    const lines = [];
-    const unknown = [];
-    for (const { named, release, ...technology } of answers) {
-        const label = labelOf(technology);
-        if (release) {
-            facts.push({ ...technology, release });
-            lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
-        }
-        else
-            unknown.push(label);
-    }
-    // Without the remark, a reviewer could conclude that the package doesn't exist.
-    if (unknown.length > 0)
-        lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
-    return { facts, lines };
-}
-function labelOf({ source, name }) {
-    return source === "eol" ? name : `${name} (${source})`;
-}
-function statements(technology, release, named) {
-    const { latest, cycles = [] } = release;
-    const versions = named.slice(0, MAX_VERSIONS);
-    const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
-    const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
-    return [
-        `latest ${latest}`,
-        ...(technology.source === "go" ? ["a later major would have another module path"] : []),
-        ...deprecations(release, versions),
-        ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
-        ...namedCycles.flatMap(endOfLife),
-    ];
-}
-function deprecations({ latest, deprecations }, versions) {
-    const wholePackage = deprecations?.get(latest);
-    if (wholePackage !== undefined)
-        return [`deprecated${quoted(wholePackage)}`];
-    return versions.flatMap((version) => {
-        const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
-        return reason === undefined ? [] : [`${version} is deprecated${quoted(reason)}`];
-    });
-}
-/** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
-function quoted(reason) {
-    const text = reason.replace(/\s+/g, " ").trim();
-    if (!text)
-        return "";
-    return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
-}
-/** "Python 3" is in no one cycle, while 3.9.1 is in 3.9. */
-function belongsTo(version, cycle) {
-    const depth = (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersOf */ .cZ)(cycle.name).length;
-    return depth > 0 && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersOf */ .cZ)(version).length >= depth && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(version, cycle.name) === 0;
-}
-function cycleName({ name, lts }) {
-    return lts ? `${name} LTS` : name;
-}
-function endOfLife({ name, ended, end }) {
-    if (ended)
-        return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
-    return end ? [`${name} is supported until ${end}`] : [];
-}
-
-
-/***/ }),
-
-/***/ 9872:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ versionSources),
-/* harmony export */   l: () => (/* binding */ lowersVersion)
-/* harmony export */ });
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
-/* harmony import */ var _technologies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1070);
-/* harmony import */ var _version_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1322);
-/* harmony import */ var _version_number_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4924);
-
-
-
-
-
-/**
- * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
- * A version beyond the latest may come down, but only as far as the latest.
- */
-function lowersVersion(before, after, facts) {
-    for (const { fact, removed, added } of changes(before, after, facts)) {
-        const [from, to] = [highest(removed), highest(added)];
-        const { latest } = fact.release;
-        if (from && to && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, from) < 0 && (0,_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, latest) < 0) {
-            return `it lowers ${(0,_version_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
-        }
-    }
-    return null;
-}
-/** What to cite for new text that brings in a version, or takes out a deprecated package. */
-function versionSources(before, after, facts) {
-    return changes(before, after, facts).flatMap(({ fact: { name, release }, added, dropped }) => {
-        const { latest, url, deprecations } = release;
-        if (dropped && deprecations?.has(latest))
-            return [{ label: `${name} is deprecated`, url }];
-        return added.length > 0 ? [{ label: `${name} ${latest}`, url }] : [];
-    });
-}
-function changes(before, after, facts) {
-    if (facts.length === 0)
-        return [];
-    const [old, revised] = [sightings(before), sightings(after)];
-    return facts.map((fact) => {
-        const [was, is] = [versionsOf(fact, old), versionsOf(fact, revised)];
-        return { fact, removed: without(was, is), added: without(is, was), dropped: is.length < was.length };
-    });
-}
-function sightings(text) {
-    return (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPage */ .mM)("block.md", text).blocks.flatMap(_technologies_js__WEBPACK_IMPORTED_MODULE_1__/* .sightingsIn */ .U);
-}
-function versionsOf({ source, name }, all) {
-    return all.filter((one) => one.source === source && one.name === name).map((one) => one.version);
-}
-/** Counts repeats, so that lowering one of two equal lines is seen. */
-function without(versions, others) {
-    return (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .surplus */ .tI)(versions, others).filter((version) => version !== null);
-}
-function highest(versions) {
-    return versions.toSorted(_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy).at(-1);
-}
-
-
-/***/ }),
-
-/***/ 4924:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ds: () => (/* binding */ majorOf),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   cZ: () => (/* binding */ numbersOf)
-/* harmony export */ });
-/** Products whose first number stays for a decade, so that the second marks their big releases. */
-const TWO_PART_MAJORS = new Set(["python", "go", "php", "ruby", "kubernetes"]);
-const PRERELEASE = /\d[-.]?(?:a\d|b\d|m\d|alpha|beta|rc|dev|pre|next|canary|nightly|snapshot)/i;
-/** The leading numbers of `v1.2.3-rc.1` or `18.x`; none when it doesn't start with one. */
-function numbersOf(version) {
-    return /^v?(\d+(?:\.\d+){0,5})/i.exec(version)?.[1]?.split(".").map(Number) ?? [];
-}
-/** Only as far as both go, since `v4` stands for the newest 4.x and is not below 4.2.1. */
-function compareVersions(a, b) {
-    const others = numbersOf(b);
-    const differences = numbersOf(a).map((number, n) => number - (others[n] ?? number));
-    return differences.find((difference) => difference !== 0) ?? 0;
-}
-/**
- * What changes when a release is worth a new review: `19` for 19.2.0, `3.13` for Python, the year of a
- * calendar version. All of 0.x is one major, because some projects raise its minor every week.
- * Null for a prerelease, and for what is no version.
- */
-function majorOf(version, technology) {
-    const [major, minor] = numbersOf(version);
-    if (major === undefined || PRERELEASE.test(version))
-        return null;
-    const twoParts = technology?.source === "eol" && TWO_PART_MAJORS.has(technology.name);
-    if (twoParts && minor !== undefined)
-        return `${major}.${minor}`;
-    return /^20\d\d(?=\d{2,}$)/.exec(String(major))?.[0] ?? String(major);
 }
 
 
@@ -67744,16 +68491,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/evidence/version-guard.ts
-var version_guard = __nccwpck_require__(9872);
+// EXTERNAL MODULE: ./src/review/guards/versions.ts
+var versions = __nccwpck_require__(2562);
 // EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
 var samples = __nccwpck_require__(7379);
 // EXTERNAL MODULE: ./src/document/inline.ts
 var inline = __nccwpck_require__(8884);
 // EXTERNAL MODULE: ./src/document/page.ts
 var page = __nccwpck_require__(8962);
-// EXTERNAL MODULE: ./src/review/guards/reread.ts
-var reread = __nccwpck_require__(4214);
 ;// CONCATENATED MODULE: ./src/review/fixes.ts
 
 
@@ -67768,7 +68513,7 @@ function applyFixes(path, block, text, notes) {
     if (text === block.text)
         return withFixes(block, fixesOf(notes));
     try {
-        const revised = (0,reread/* reread */.W)(path, block, text);
+        const revised = (0,index_page/* reread */.Ws)(path, block, text);
         const hadBadData = notes.some(({ metric }) => metric === "check:data");
         const badData = hadBadData ? (0,samples/* checkSamples */.e)(revised, undefined, ONLY_DATA) : [];
         return withFixes(revised, [...fixesOf(badData), ...linkFixes(block, revised, fixesOf(notes))]);
@@ -67804,9 +68549,9 @@ function linkFixes(block, revised, fixes) {
 function withFixes({ text, startLine }, fixes) {
     let next = 0;
     const lineStarts = text.split("\n").map((line) => (next += line.length + 1) - line.length - 1);
-    const placed = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
+    const located = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
     let [mended, done] = ["", 0];
-    for (const { at, from, to } of placed.sort((a, b) => a.at - b.at)) {
+    for (const { at, from, to } of located.sort((a, b) => a.at - b.at)) {
         if (at < done || !text.startsWith(from, at))
             continue;
         mended += text.slice(done, at) + to;
@@ -67852,21 +68597,21 @@ function modelFindings(page, notes, resolved, evidence, knownAddresses) {
         if (!block || (patch === null && (dismissed || own.length === 0)))
             return [];
         const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-        const standing = cited.length > 0 ? cited : own;
+        const upheld = cited.length > 0 ? cited : own;
         const reasons = unique(entries.map(({ why }) => why));
         const done = patch === null ? [] : unique(entries.map(({ what }) => what));
         return [
             {
                 blockId,
                 line: block.startLine,
-                severity: (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : standing),
-                metrics: unique(standing.map(({ metric }) => metric)),
+                severity: (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : upheld),
+                metrics: unique(upheld.map(({ metric }) => metric)),
                 // A check speaks for itself when the findings are joined.
-                problems: own.length > 0 && reasons.length > 0 ? reasons : unique(standing.map((note) => note.description)),
-                remedy: sentences(done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1)),
+                problems: own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
+                remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
                 patch,
                 unverified: unique((0,addresses/* addressesIn */.M)(patch ?? "").filter((address) => !knownAddresses().has(address))),
-                sources: patch === null ? [] : (0,version_guard/* versionSources */.B)(block.text, patch, evidence.versions),
+                sources: patch === null ? [] : (0,versions/* versionSources */.B)(block.text, patch, evidence.versions),
                 vetted: resolved !== null,
             },
         ];
@@ -68130,10 +68875,7 @@ function breaks(rule, before, after) {
     return (0,groups/* surplus */.tI)(found, old).length > 0 || (rule.keep === true && (0,groups/* surplus */.tI)(old, found).length > 0);
 }
 
-// EXTERNAL MODULE: ./src/review/guards/reread.ts
-var reread = __nccwpck_require__(4214);
 ;// CONCATENATED MODULE: ./src/review/guards/guard.ts
-
 
 
 
@@ -68166,7 +68908,7 @@ function vetPatches(page, patches) {
             const broken = structureFault(block, text, accepted);
             if (broken !== null)
                 return broken;
-            const revised = (0,reread/* reread */.W)(page.path, block, text);
+            const revised = (0,index_page/* reread */.Ws)(page.path, block, text);
             return contentFault(page, block, revised) ?? anchorFault(block, revised);
         }
         catch (error) {
@@ -68219,28 +68961,121 @@ function linkedFragments(page) {
 
 /***/ }),
 
-/***/ 4214:
+/***/ 2562:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ reread)
+/* harmony export */   B: () => (/* binding */ versionSources),
+/* harmony export */   l: () => (/* binding */ lowersVersion)
 /* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
+/* harmony import */ var _evidence_technologies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3477);
+/* harmony import */ var _evidence_version_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9287);
+/* harmony import */ var _evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2071);
 
-/** The block as it would be with the new text, in its place on the page. Throws `PageRefused`. */
-function reread(path, block, text) {
-    const lines = text.split("\n");
-    const shift = block.startLine - 1;
-    const leaves = (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .findBlocks */ .yM)(lines, { path, top: shift === 0, wrapped: block.wrapped ?? false })
-        .flatMap((found) => found.leaves)
-        .map((leaf) => ({ ...leaf, line: leaf.line + shift }));
-    return { ...block, text, leaves, endLine: shift + lines.length };
+
+
+
+
+/**
+ * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
+ * A version beyond the latest may come down, but only as far as the latest.
+ */
+function lowersVersion(before, after, facts) {
+    for (const { fact, removed, added } of changes(before, after, facts)) {
+        const [from, to] = [highest(removed), highest(added)];
+        const { latest } = fact.release;
+        if (from && to && (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, from) < 0 && (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, latest) < 0) {
+            return `it lowers ${(0,_evidence_version_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
+        }
+    }
+    return null;
+}
+/** What to cite for new text that brings in a version, or takes out a deprecated package. */
+function versionSources(before, after, facts) {
+    return changes(before, after, facts).flatMap(({ fact: { name, release }, added, dropped }) => {
+        const { latest, url, deprecations } = release;
+        if (dropped && deprecations?.has(latest))
+            return [{ label: `${name} is deprecated`, url }];
+        return added.length > 0 ? [{ label: `${name} ${latest}`, url }] : [];
+    });
+}
+function changes(before, after, facts) {
+    if (facts.length === 0)
+        return [];
+    const [old, revised] = [sightings(before), sightings(after)];
+    return facts.map((fact) => {
+        const [was, is] = [versionsOf(fact, old), versionsOf(fact, revised)];
+        return { fact, removed: without(was, is), added: without(is, was), dropped: is.length < was.length };
+    });
+}
+function sightings(text) {
+    return (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPage */ .mM)("block.md", text).blocks.flatMap(_evidence_technologies_js__WEBPACK_IMPORTED_MODULE_1__/* .sightingsIn */ .U);
+}
+function versionsOf({ source, name }, all) {
+    return all.filter((one) => one.source === source && one.name === name).map((one) => one.version);
+}
+/** Counts repeats, so that lowering one of two equal lines is seen. */
+function without(versions, others) {
+    return (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .surplus */ .tI)(versions, others).filter((version) => version !== null);
+}
+function highest(versions) {
+    return versions.toSorted(_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy).at(-1);
 }
 
 
 /***/ }),
 
-/***/ 6807:
+/***/ 8728:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qq: () => (/* binding */ MAX_FEEDBACK_ITEMS),
+/* harmony export */   Ri: () => (/* binding */ MAX_FEEDBACK_TEXT),
+/* harmony export */   x8: () => (/* binding */ gatherContext)
+/* harmony export */ });
+const MAX_FEEDBACK_ITEMS = 10;
+const MAX_FEEDBACK_TEXT = 1500;
+async function gatherContext(setup, sources, page, blockIds, feedback) {
+    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
+    const [gathered, dates] = await Promise.all([
+        sources.evidence(page, blockIds),
+        wantsHistory ? sources.commitDates(page.path) : [],
+    ]);
+    const facts = [
+        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
+        ...section("Audience", setup.config.audience),
+        ...section("Style guide", setup.styleGuide),
+        ...gathered.sections,
+    ];
+    const said = feedback
+        .slice(0, MAX_FEEDBACK_ITEMS)
+        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
+    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
+    return {
+        evidence: {
+            ...gathered,
+            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
+        },
+        trusted: facts.map(({ body }) => body).join("\n"),
+        applicable: setup.metrics.flatMap((metric) => {
+            if (metric.id === "feedback" && said.length === 0)
+                return [];
+            if (metric.id !== "aktualizacje")
+                return [{ metric, sections: [] }];
+            return history.length > 0 ? [{ metric, sections: history }] : [];
+        }),
+    };
+}
+function section(title, body) {
+    return body ? [{ title, body }] : [];
+}
+
+
+/***/ }),
+
+/***/ 7324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -68290,7 +69125,7 @@ function tagFor(texts) {
 
 /***/ }),
 
-/***/ 7466:
+/***/ 8741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -68344,17 +69179,17 @@ function groups(blocks, blockIds, limit) {
     });
     return all;
 }
-/** Takes positions outwards from the starts, nearest first, until the room is used. */
-function spread(starts, room, blockAt, except = []) {
+/** Takes positions outwards from the starts, nearest first, until no characters are left. */
+function spread(starts, left, blockAt, except = []) {
     const seen = new Set(except);
     const taken = [];
     const queue = [...starts];
     for (const at of queue) {
         const block = blockAt(at);
-        if (!block || seen.has(at) || sizeOf([block]) > room)
+        if (!block || seen.has(at) || sizeOf([block]) > left)
             continue;
         seen.add(at);
-        room -= sizeOf([block]);
+        left -= sizeOf([block]);
         taken.push(at);
         queue.push(at - 1, at + 1);
     }
@@ -68364,30 +69199,801 @@ function spread(starts, room, blockAt, except = []) {
 
 /***/ }),
 
-/***/ 693:
+/***/ 6387:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tp: () => (/* binding */ gateSchema),
+/* harmony export */   Yg: () => (/* binding */ reviewSchema),
+/* harmony export */   yC: () => (/* binding */ resolutionSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
+
+
+/** Models write `[B004]`, `b004` and `B4` for B004. */
+const blockId = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().overwrite((id) => {
+    const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
+    return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
+});
+// Strict modes guarantee neither an enum's letter case nor a number's bounds.
+const severity = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => (typeof value === "string" ? value.toLowerCase() : value), zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC));
+const score = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
+/** Notes come before the score, so that the score follows from them. */
+const reviewSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    issues: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, severity, description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    summary: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    score,
+});
+const resolutionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    patches: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, content: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    changelog: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        block_id: blockId.nullable(),
+        what: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        triggered_by: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+        severity,
+    })),
+    dismissed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).default([]),
+});
+const gateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    originality: score,
+    relevance: score,
+    quality: score,
+    feedback: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    pass: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+});
+
+
+/***/ }),
+
+/***/ 4845:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ resolve)
+/* harmony export */ });
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
+/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(537);
+/* harmony import */ var _guards_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2562);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7324);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8741);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6387);
+
+
+
+
+
+
+/** Room to reason and to write a changelog, beside the blocks themselves. */
+const BASE_TOKENS = 12_000;
+const MAX_TOKENS = 60_000;
+/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
+async function resolve(model, setup, task) {
+    const first = await ask(model, setup, task, []);
+    if (!first.ok)
+        return { error: first.error };
+    const checked = check(task, first.value);
+    if (checked.refused.length === 0)
+        return checked;
+    const refusals = checked.refused.map(({ blockId, why }) => {
+        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
+        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
+    });
+    const title = "Patches of your last answer that were refused. Answer again without these faults.";
+    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
+    return second.ok ? check(task, amend(checked, second.value)) : checked;
+}
+function ask(model, setup, task, refusals) {
+    const { page, part, notes, evidence, extra = [] } = task;
+    const underReview = new Set(notes.map(({ blockId }) => blockId));
+    const body = notes
+        .map(({ blockId, metric, severity, description, suggestion }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }))
+        .join("\n");
+    const after = [{ title: "Notes", body }, ...extra, ...refusals];
+    const rewritable = (0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(part.shown.filter(({ id }) => underReview.has(id)));
+    return model.ask({
+        name: "resolution",
+        schema: _replies_js__WEBPACK_IMPORTED_MODULE_4__/* .resolutionSchema */ .yC,
+        model: setup.config.resolver.model,
+        setting: "resolver.model",
+        system: setup.resolverPrompt,
+        user: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .writeMessage */ .Z)(evidence.sections, [{ page, part: { ...part, underReview } }], after),
+        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
+    });
+}
+function check({ page, notes, evidence }, answer) {
+    const noted = new Set(notes.map(({ blockId }) => blockId));
+    const candidates = new Map();
+    const faults = new Map();
+    for (const { block_id: id, content } of answer.patches) {
+        const [block, text] = [(0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id), (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyPatch */ .b)(content)];
+        if (text === block?.text)
+            continue;
+        if (block && !noted.has(id))
+            faults.set(id, "changes a block that no note names");
+        else if ((candidates.get(id) ?? text) !== text) {
+            faults.set(id, "is one of several different patches for the block");
+        }
+        candidates.set(id, text);
+    }
+    const { accepted, refused } = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .vetPatches */ .G)(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+    // After the guards, since only a patch that passed them is sure to be readable.
+    for (const [id, text] of accepted) {
+        const lowers = (0,_guards_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .lowersVersion */ .l)((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id)?.text ?? "", text, evidence.versions);
+        if (lowers === null)
+            continue;
+        faults.set(id, lowers.replace(/^it /, ""));
+        accepted.delete(id);
+    }
+    return {
+        patches: accepted,
+        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+        changelog: answer.changelog,
+        dismissed: answer.dismissed,
+    };
+}
+/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
+function amend(first, second) {
+    const open = (items) => items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
+    const [patches, changelog, dismissed] = [
+        open(second.patches),
+        open(second.changelog),
+        open(second.dismissed),
+    ];
+    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
+    return {
+        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
+        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
+        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
+    };
+}
+
+
+/***/ }),
+
+/***/ 2641:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  $U: () => (/* binding */ Pipeline),
-  RI: () => (/* binding */ addChecks),
-  JR: () => (/* binding */ isSkipped),
-  SP: () => (/* binding */ readPage),
-  RK: () => (/* binding */ reviewable)
+  H: () => (/* binding */ knownIn),
+  r: () => (/* binding */ reviewWithModels)
 });
 
+// EXTERNAL MODULE: ./src/review/budget.ts
+var budget = __nccwpck_require__(7883);
+// EXTERNAL MODULE: ./src/review/models/context.ts
+var models_context = __nccwpck_require__(8728);
+// EXTERNAL MODULE: ./src/review/guards/addresses.ts
+var addresses = __nccwpck_require__(5023);
+// EXTERNAL MODULE: ./src/review/models/parts.ts
+var models_parts = __nccwpck_require__(8741);
+// EXTERNAL MODULE: ./src/review/result.ts
+var review_result = __nccwpck_require__(2015);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
+var review_findings = __nccwpck_require__(2826);
+// EXTERNAL MODULE: ./src/review/models/message.ts
+var message = __nccwpck_require__(7324);
+// EXTERNAL MODULE: ./src/review/models/replies.ts
+var replies = __nccwpck_require__(6387);
+// EXTERNAL MODULE: ./src/review/models/resolver.ts
+var resolver = __nccwpck_require__(4845);
+;// CONCATENATED MODULE: ./src/review/models/review-part.ts
+
+
+
+
+
+
+const REVIEW_TOKENS = 12_000;
+/** Stages 1 and 2 for one part of a page: every reviewer at once, then the resolver if it has work. */
+async function reviewPart(model, setup, task) {
+    const { page, part, context, knownAddresses } = task;
+    const result = await askReviewers(model, task);
+    if (result.error) {
+        const findings = (0,review_findings/* modelFindings */.wV)(page, result.notes, null, context.evidence, knownAddresses);
+        return { ...result, findings, unreviewed: [...part.underReview] };
+    }
+    const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
+    const notes = [...result.notes, ...checks];
+    // Other faults that the checks find bring their own fix, or have none that a model could know.
+    if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
+        const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence });
+        const resolved = "error" in answer ? null : answer;
+        result.findings = (0,review_findings/* modelFindings */.wV)(page, notes, resolved, context.evidence, knownAddresses);
+        if ("error" in answer)
+            return { ...result, error: `The resolver failed: ${answer.error}` };
+        const noted = new Set(notes.filter(({ metric }) => !(0,review_findings/* isCheck */.ne)(metric)).map(({ blockId }) => blockId));
+        result.refused = answer.refused;
+        for (const { block_id: blockId, why } of answer.dismissed) {
+            if (noted.has(blockId))
+                result.dismissed.push({ blockId, why });
+        }
+        result.remarks = answer.changelog
+            .filter((entry) => entry.block_id === null)
+            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
+    }
+    if (result.failures.length > 0)
+        return result;
+    const refused = new Set(result.refused.map(({ blockId }) => blockId));
+    return { ...result, reviewed: [...part.underReview].filter((id) => !refused.has(id)) };
+}
+async function askReviewers(model, { page, part, context }) {
+    const answers = await Promise.all(context.applicable.map(async ({ metric, sections }) => ({
+        metric: metric.id,
+        answer: await model.ask({
+            name: "review",
+            schema: replies/* reviewSchema */.Yg,
+            model: metric.model,
+            setting: `the model of the metric ${metric.id}`,
+            system: metric.prompt,
+            user: (0,message/* writeMessage */.Z)([...context.evidence.sections, ...sections], [{ page, part }]),
+            maxTokens: REVIEW_TOKENS,
+        }),
+    })));
+    const result = (0,review_result/* emptyResult */.$)(page.path, null);
+    for (const { metric, answer } of answers) {
+        if (!answer.ok) {
+            result.failures.push({ metric, error: answer.error });
+            if (answer.fatal)
+                result.error = answer.error;
+            continue;
+        }
+        result.scores[metric] = answer.value.score;
+        result.summaries[metric] = answer.value.summary;
+        for (const { block_id: blockId, ...note } of answer.value.issues) {
+            const block = (0,index_page/* blockOf */.VN)(page, blockId);
+            if (!block) {
+                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
+                result.failures.push({ metric, error });
+            }
+            else if (part.underReview.has(blockId)) {
+                result.notes.push({ metric, blockId, line: block.startLine, ...note });
+            }
+            else {
+                result.dismissed.push({
+                    blockId,
+                    why: `The block is not under review. The note was: ${note.description}`,
+                });
+            }
+        }
+    }
+    if (Object.keys(result.scores).length === 0) {
+        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./src/review/scores.ts
+var scores = __nccwpck_require__(7569);
+;// CONCATENATED MODULE: ./src/review/models/review-page.ts
+
+
+
+
+
+
+
+/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
+const USUAL_EVIDENCE = 2000;
+/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
+async function reviewWithModels({ setup, budget, sources }, page, asked, checks, feedback) {
+    const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");
+    const tooLong = wanted.filter(({ text }) => text.length > models_parts/* MAX_BLOCK */.dZ).map(({ id }) => id);
+    const blockIds = new Set(wanted.filter(({ text }) => text.length <= models_parts/* MAX_BLOCK */.dZ).map(({ id }) => id));
+    const parts = (0,models_parts/* partsOf */.CI)(page, blockIds);
+    if (parts.length === 0 || setup.metrics.length === 0)
+        return joinParts(page, [], tooLong);
+    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
+    const result = await budget.spend(estimate, async (model) => {
+        const context = await (0,models_context/* gatherContext */.x8)(setup, sources, page, blockIds, feedback);
+        const knownAddresses = knownIn(page, context);
+        const asked = context.applicable.length > 0 ? parts : [];
+        const done = await Promise.all(asked.map(async (part) => ({
+            part,
+            result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
+        })));
+        const judged = new Set(context.applicable.map(({ metric }) => metric.id));
+        const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
+        return { ...joinParts(page, done, tooLong), notApplicable };
+    });
+    if (result)
+        return result;
+    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
+    return {
+        ...(0,review_result/* emptyResult */.$)(page.path, page),
+        status: "skipped",
+        reason,
+        unreviewed: wanted.map(({ id }) => id),
+    };
+}
+function knownIn(page, context) {
+    let known;
+    return () => (known ??= new Set((0,addresses/* addressesIn */.M)(`${page.source}\n${context.trusted}`)));
+}
+function estimatePart(setup, part) {
+    const size = (0,models_parts/* sizeOf */.$d)(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
+    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
+    return [...setup.metrics, resolver].reduce((sum, { model, prompt }) => sum + (0,budget/* estimateCall */.ZZ)(model, size + prompt.length), 0);
+}
+function joinParts(page, done, tooLong) {
+    const results = done.map(({ result }) => result);
+    const failures = results.flatMap((result) => result.failures);
+    const joined = {
+        ...(0,review_result/* emptyResult */.$)(page.path, page),
+        scores: (0,scores/* combineScores */.LP)(done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size }))),
+        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
+        failures: [
+            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
+        ],
+        notes: results.flatMap((result) => result.notes),
+        dismissed: results.flatMap((result) => result.dismissed),
+        refused: results.flatMap((result) => result.refused),
+        remarks: results.flatMap((result) => result.remarks),
+        findings: results.flatMap((result) => result.findings),
+        reviewed: results.flatMap((result) => result.reviewed),
+        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
+    };
+    const error = results.find((result) => result.error)?.error;
+    if (error)
+        return { ...joined, status: "failed", reason: error };
+    const reasons = [
+        failures.length > 0 && "A reviewer failed.",
+        joined.refused.length > 0 && "A patch was refused.",
+        tooLong.length > 0 &&
+            `No model read ${tooLong.join(", ")}: a block may hold ${models_parts/* MAX_BLOCK */.dZ / 1000} KB. Split it.`,
+    ].filter(Boolean);
+    if (reasons.length === 0)
+        return joined;
+    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
+}
+
+
+/***/ }),
+
+/***/ 3103:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  tL: () => (/* binding */ addedDirectives),
+  to: () => (/* binding */ checkPages),
+  JR: () => (/* binding */ isSkipped),
+  SP: () => (/* binding */ readPage),
+  C3: () => (/* binding */ reviewablePage),
+  b6: () => (/* binding */ textOf)
+});
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/inline.ts
+var inline = __nccwpck_require__(8884);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/repository/inbound.ts
+
+/** The pages that may link to one of the files, or to one of the fragments. A link must spell what it names. */
+function pagesLinkingTo(repository, pages, targets) {
+    const names = [...targets.files.map((path) => external_node_path_.posix.parse(path).name), ...targets.fragments];
+    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"));
+    return repository.pagesWith(pages, (text) => pattern.test(text));
+}
+/** The longest part of a name that every link writes as it is. */
+function neverEscaped(name) {
+    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
+}
+
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var tree = __nccwpck_require__(2530);
+// EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
+var document_lines = __nccwpck_require__(829);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./src/checks/anchors.ts
+var checks_anchors = __nccwpck_require__(2907);
+// EXTERNAL MODULE: ./src/checks/links.ts
+var links = __nccwpck_require__(8332);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+;// CONCATENATED MODULE: ./src/checks/breakage.ts
+
+
+
+
+
+
+
+
+const ROUTE = /^(?:id|slug|url|permalink|aliases|redirect_from) *[:=]/m;
+function pageChange(before, after) {
+    const [old, now] = [(0,checks_anchors/* outlineOf */.W)(before), (0,checks_anchors/* outlineOf */.W)(after)];
+    const lost = new Map();
+    for (const id of now.incomplete ? [] : old.anchors)
+        if (!now.has(id))
+            lost.set(id, undefined);
+    const keys = ({ headings }) => headings.map(({ ids }) => ids[0] ?? "");
+    let shift = 0;
+    for (const { start, end, lines } of (0,document_lines/* lineEdits */.AL)(keys(old), keys(now))) {
+        // Only headings that were replaced one for one can have been renamed.
+        for (let n = start; n < end && lines.length === end - start; n++) {
+            const [from, to] = [old.headings[n], now.headings[n + shift]];
+            if (!from || !to || old.has(to.ids[0] ?? ""))
+                continue;
+            const body = before.blocks[from.position + 1]?.text;
+            const sameBody = body !== undefined && body === after.blocks[to.position + 1]?.text;
+            if (!sameBody && !mostlyShared((0,near/* wordsOf */.Z9)(from.title), (0,near/* wordsOf */.Z9)(to.title)))
+                continue;
+            from.ids.forEach((id, style) => lost.has(id) && !lost.get(id) && lost.set(id, to.ids[style]));
+        }
+        shift += lines.length - (end - start);
+    }
+    return { lost, ownsRoute: after.blocks[0]?.kind === "frontmatter" && ROUTE.test(after.blocks[0].text) };
+}
+function mostlyShared(a, b) {
+    return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
+}
+/** Judges a link that the page, then at `oldPath`, had before the pull request too. */
+function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
+    const was = (0,address/* addressOf */.ci)(oldPath, link);
+    const target = was && (was.written ? before.resolve(was) : oldPath);
+    if (!was || !target)
+        return null;
+    const is = (0,address/* addressOf */.ci)(path, link);
+    const change = pages.get(target);
+    const successor = moved.has(target) ? moved.get(target) : target;
+    const reached = is && (is.written ? after.resolve(is) : path);
+    if (!reached) {
+        const byRoute = was.path !== target;
+        if (byRoute && (change?.ownsRoute || pages.get(oldPath)?.ownsRoute))
+            return null;
+        if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path))) {
+            return null;
+        }
+        if (!successor) {
+            return {
+                metric: "check:links",
+                ...(0,links/* brokenPath */.JR)(was, "This pull request deletes it: change or remove the link."),
+            };
+        }
+        const route = byRoute
+            ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
+            : successor;
+        const to = (0,address/* pathBetween */.yV)(path, route, was);
+        const what = successor === target ? "this page" : "it";
+        const fault = (0,links/* brokenPath */.JR)(was, `This pull request moves ${what}: link to ${(0,note/* quoted */.TL)(to)}.`, to);
+        return { metric: "check:links", ...fault, ...withNewFragment(was, to, change) };
+    }
+    if (reached !== successor || !change?.lost.has(was.fragment))
+        return null;
+    const id = change.lost.get(was.fragment);
+    const advice = id ? `renames it: link to ${(0,note/* quoted */.TL)(`#${id}`)}` : "removes it: change or remove the link";
+    return { metric: "check:anchors", ...(0,checks_anchors/* brokenAnchor */.n)(was, `This pull request ${advice}.`, id) };
+}
+/** A page and its heading may be renamed together. */
+function withNewFragment({ link, written, fragment }, to, change) {
+    const id = change?.lost.get(fragment);
+    const query = link.url.slice(written.length, link.url.indexOf("#"));
+    return id ? (0,note/* replacing */.mi)(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
+}
+
+;// CONCATENATED MODULE: ./src/checks/broken-by-change.ts
+
+
+
+
+
+const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
+const isAdded = ({ status }) => status === "added" || status === "copied";
+/**
+ * Links that worked at `base` and that the changes break, by page. A fault that the checker finds too has the
+ * same line and description here, with a better-informed suggestion and fix. `searched` counts the pages.
+ */
+async function brokenByChange({ head, base, changes, isPage }, checks) {
+    const nothing = { notes: new Map(), searched: 0 };
+    if (!checks.links && !checks.anchors)
+        return nothing;
+    const moved = new Map();
+    for (const change of changes) {
+        if (change.status === "removed")
+            moved.set(change.path, null);
+        else if (change.status === "renamed")
+            moved.set(oldPathOf(change), change.path);
+    }
+    const versions = changes
+        .filter((change) => !isAdded(change) && change.status !== "removed")
+        .filter(({ path }) => config_pages/* MARKDOWN */.y.test(path) && isPage(path))
+        .map(async (change) => {
+        const [before, after] = await Promise.all([
+            base.page(oldPathOf(change)),
+            // A changed page that can't be read is named as skipped.
+            head.open(change.path).catch(() => null),
+        ]);
+        return before && after ? [{ before, after }] : [];
+    });
+    const edited = (await Promise.all(versions)).flat();
+    const pages = new Map(edited.map(({ before, after }) => [before.path, pageChange(before, after)]));
+    const files = checks.links ? [...moved.keys()] : [];
+    const fragments = checks.anchors ? [...pages.values()].flatMap(({ lost }) => [...lost.keys()]) : [];
+    const paths = files.length + fragments.length > 0 && (await head.list());
+    if (!paths)
+        return nothing;
+    const arrived = new Set(changes.filter((change) => isAdded(change) || change.status === "renamed").map(({ path }) => path));
+    const before = (0,tree/* treeOf */.g)([...paths.filter((path) => !arrived.has(path)), ...moved.keys()]);
+    const effects = { before, after: (0,tree/* treeOf */.g)(paths), moved, pages };
+    const changed = new Set(changes.map(({ path }) => path));
+    const others = paths.filter((path) => !changed.has(path) && isPage(path));
+    const linking = await pagesLinkingTo(head, others, { files, fragments });
+    const isOn = ({ metric }) => (metric === "check:links" ? checks.links : checks.anchors);
+    const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))]
+        .map(({ before, after }) => [after.path, notesOn(before, after, effects).filter(isOn)])
+        .filter(([, notes]) => notes.length > 0);
+    return { notes: new Map(found), searched: edited.length + others.length };
+}
+function notesOn(before, after, effects) {
+    const known = before === after ? null : new Set(before.blocks.flatMap(inline/* linksOf */.h).map(({ url }) => url));
+    return after.blocks.flatMap((block) => (0,inline/* linksOf */.h)(block).flatMap((link) => {
+        const fault = (known?.has(link.url) ?? true) && brokenLink(link, [before.path, after.path], effects);
+        return fault ? { blockId: block.id, line: link.line, ...fault } : [];
+    }));
+}
+
+// EXTERNAL MODULE: ./src/document/changes.ts
+var changes = __nccwpck_require__(9992);
 // EXTERNAL MODULE: ./src/document/ignore.ts
 var ignore = __nccwpck_require__(5403);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/document/page.ts
-var page = __nccwpck_require__(8962);
-// EXTERNAL MODULE: ./src/review/budget.ts
-var budget = __nccwpck_require__(7883);
+var document_page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/review/result.ts
+var result = __nccwpck_require__(2015);
+;// CONCATENATED MODULE: ./src/review/pages.ts
+
+
+
+
+
+
+
+
+const NO_DIFF = { hunks: [], added: [], removedAfter: [] };
+const NO_BLOCKS = new Set();
+const isSkipped = (read) => "status" in read;
+/** Indexes a page, or says why it is skipped. */
+async function readPage(repository, path) {
+    const entry = await repository.files.entry(path);
+    if (!entry)
+        return (0,result/* skippedResult */.ky)(path, "It is no longer there.");
+    if (entry.kind !== "file") {
+        return (0,result/* skippedResult */.ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+    }
+    try {
+        if (entry.size > index_page/* MAX_PAGE_BYTES */.rd)
+            throw new document_page/* PageRefused */.W(index_page/* TOO_LARGE */.PH);
+        const page = await repository.open(path);
+        if (!page)
+            return (0,result/* skippedResult */.ky)(path, "It can't be read. Check its permissions.");
+        const optedOut = (0,ignore/* ignoreDirectives */.hg)(page).some(({ form }) => form === "page");
+        return optedOut ? { ...(0,result/* skippedResult */.ky)(path, "Its front matter says docmend: false.", true), page } : page;
+    }
+    catch (error) {
+        if (error instanceof document_page/* PageRefused */.W)
+            return (0,result/* skippedResult */.ky)(path, `It can't be reviewed: ${error.message}.`);
+        throw error;
+    }
+}
+/** Null for a page that is gone or skipped. */
+async function reviewablePage(repository, path) {
+    const read = await readPage(repository, path);
+    return isSkipped(read) ? null : read;
+}
+/** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
+async function checkPages(comparison, config, check, earlier = { paths: [] }) {
+    const files = comparison.changes.filter(({ path, status }) => status !== "removed" && comparison.isPage(path));
+    const [changed, broken] = await Promise.all([
+        Promise.all(files.map((file) => changedPage(comparison, file, config))),
+        earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config.checks),
+    ]);
+    const paths = new Set(files.map(({ path }) => path));
+    const others = [...new Set([...broken.notes.keys(), ...earlier.paths])]
+        .filter((path) => !paths.has(path))
+        .map(async (path) => unchangedPage(path, await reviewablePage(comparison.head, path)));
+    const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
+        if (!one.page)
+            return one;
+        const allowed = (0,ignore/* reviewable */.RK)(one.page);
+        const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
+        const own = earlier.checks ? [] : await check(one.page, one.scope);
+        return { ...one, checks: (0,note/* distinctNotes */.e7)([...inbound, ...own]) };
+    });
+    return { pages: await Promise.all(pages), searched: broken.searched };
+}
+function unchangedPage(path, page) {
+    const blocks = { edited: NO_BLOCKS, scope: NO_BLOCKS, beside: NO_BLOCKS };
+    return { path, change: "none", page, skipped: null, diff: NO_DIFF, ...blocks, checks: [] };
+}
+async function changedPage({ head, base, isPage }, file, config) {
+    const { path, previousPath } = file;
+    const read = await readPage(head, path);
+    const [page, skipped] = isSkipped(read) ? [read.page, read] : [read, null];
+    // What a rename brings in from outside the docs is new to them.
+    const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
+    const unread = {
+        ...unchangedPage(path, skipped ? null : page),
+        previousPath,
+        change,
+        skipped,
+    };
+    if (!page)
+        return unread;
+    // To git, a file whose lines end in CR is one line.
+    const patch = (0,document_lines/* usualLineEnd */.es)(page.source) === "\r" ? undefined : file.patch;
+    let diff = patch ? (0,changes/* parseDiff */.FR)(patch) : NO_DIFF;
+    if (!patch && change === "edited") {
+        diff = (0,changes/* diffBetween */.AY)((await base.text(previousPath ?? path)) ?? "", page.source);
+    }
+    const { edited, beside } = change === "added"
+        ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NO_BLOCKS }
+        : (0,changes/* changedBlocks */.xe)(page, diff);
+    if (config.scope === "file")
+        return { ...unread, diff, edited, scope: (0,ignore/* reviewable */.RK)(page) };
+    return { ...unread, diff, edited, beside, scope: (0,ignore/* reviewable */.RK)(page, new Set([...edited, ...beside])) };
+}
+/** The page also when it is skipped for opting out, since that hides it from neither the gate nor the summary. */
+const textOf = ({ page, skipped }) => page ?? skipped?.page ?? null;
+/** Where the change adds an ignore directive. */
+function addedDirectives(checked) {
+    const [page, added] = [textOf(checked), new Set(checked.diff.added)];
+    return (page ? (0,ignore/* ignoreDirectives */.hg)(page) : [])
+        .filter(({ line }) => checked.change === "added" || added.has(line))
+        .map(({ line }) => ({ path: checked.path, line }));
+}
+
+
+/***/ }),
+
+/***/ 4226:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ Pipeline),
+  R: () => (/* binding */ addChecks)
+});
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/document/inline.ts
+var inline = __nccwpck_require__(8884);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/checks/anchors.ts
+var checks_anchors = __nccwpck_require__(2907);
+// EXTERNAL MODULE: ./src/checks/generated.ts
+var generated = __nccwpck_require__(3532);
+// EXTERNAL MODULE: ./src/checks/links.ts
+var links = __nccwpck_require__(8332);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var repository_near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+;// CONCATENATED MODULE: ./src/checks/references.ts
+
+
+
+/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
+const DEFINED = /\[([^[\]]{1,300})\]:/g;
+/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
+const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
+const normal = (label) => label
+    .trim()
+    .replace(/[\s>]+/g, " ")
+    .toLowerCase();
+/** Makes a function that judges one `[text][label]` of the page. */
+function referenceJudge(page) {
+    if ((0,generated/* includesText */.by)(page))
+        return () => null;
+    const labels = [...page.source.matchAll(DEFINED)].map(([, label = ""]) => label);
+    const defined = new Set(labels.map(normal));
+    const usesDefinitions = page.blocks.some((block) => block.leaves.some(({ kind }) => kind === "definition"));
+    const near = (0,repository_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
+    return (link) => {
+        const { url: label, text } = link;
+        if (defined.has(normal(label)) || NOT_A_LABEL.test(label))
+            return null;
+        // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
+        if (!/\p{Ll}{2}|\p{Lo}/u.test(text))
+            return null;
+        // On a page with no definitions, a one-word label is likely an id that the generator finds elsewhere.
+        if (!usesDefinitions && !/\s|^\d+$/.test(label))
+            return null;
+        const meant = label === text ? undefined : near(label);
+        return {
+            severity: "warning",
+            description: `The reference ${(0,note/* quoted */.TL)(`[${label}]`)} has no definition, so it shows as plain text.`,
+            suggestion: meant ? `Use ${(0,note/* quoted */.TL)(`[${meant}]`)}.` : `Add a line ${(0,note/* quoted */.TL)(`[${label}]: URL`)}.`,
+            ...(meant && !meant.includes("\n") ? (0,note/* replacing */.mi)(link, meant) : {}),
+        };
+    };
+}
+
+// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
+var samples = __nccwpck_require__(7379);
+;// CONCATENATED MODULE: ./src/checks/check.ts
+
+
+
+
+
+
+
+
+
+function createChecker(repository, { checks }) {
+    const ignored = (0,groups/* cached */.PO)(async () => (0,generated/* ignoredBy */.gP)((await repository.text(".gitignore")) ?? ""));
+    const outlineAt = (0,groups/* cached */.PO)(async (path) => {
+        const page = await repository.page(path);
+        return page && (0,checks_anchors/* outlineOf */.W)(page);
+    });
+    async function judgeAddress(page, address, own) {
+        const wantsAnchor = checks.anchors && address.fragment !== "" && address.link.kind !== "image";
+        if (address.path === page.path)
+            return wantsAnchor ? ["check:anchors", own().judge(address)] : null;
+        const known = wantsAnchor || checks.links ? await repository.tree() : null;
+        if (!known)
+            return null;
+        const target = known.resolve(address);
+        if (!target) {
+            const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
+            return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
+        }
+        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
+            return null;
+        const outline = target === page.path ? own() : await outlineAt(target);
+        return ["check:anchors", outline?.judge(address) ?? null];
+    }
+    return async (page, blockIds) => {
+        const own = (0,groups/* cached */.PO)(() => (0,checks_anchors/* outlineOf */.W)(page));
+        const references = (0,groups/* cached */.PO)(() => referenceJudge(page));
+        const judge = async (link) => {
+            if (link.kind === "reference")
+                return checks.links ? ["check:links", references()(link)] : null;
+            const malformed = checks.links && (0,links/* malformedLink */.Wp)(link);
+            if (malformed)
+                return ["check:links", malformed];
+            const address = (0,repository_address/* addressOf */.ci)(page.path, link);
+            return address && judgeAddress(page, address, own);
+        };
+        const notes = page.blocks.map(async (block, n) => {
+            if (!blockIds.has(block.id))
+                return [];
+            const links = (checks.anchors || checks.links ? (0,inline/* linksOf */.h)(block) : []).map(async (link) => {
+                const [metric, fault] = (await judge(link)) ?? [];
+                return metric && fault ? { metric, blockId: block.id, line: link.line, ...fault } : [];
+            });
+            return [...(0,samples/* checkSamples */.e)(block, page.blocks[n - 1], checks), ...(await Promise.all(links)).flat()];
+        });
+        return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
+    };
+}
+
+// EXTERNAL MODULE: ./src/document/ignore.ts
+var ignore = __nccwpck_require__(5403);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./src/review/evidence/secrets.ts
+// EXTERNAL MODULE: ./src/repository/file-kinds.ts
+var file_kinds = __nccwpck_require__(6942);
+;// CONCATENATED MODULE: ./src/evidence/secrets.ts
 const SECRET_FILES = [
     /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
     /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
@@ -68415,20 +70021,20 @@ function looksSecret(line) {
         (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom));
 }
 
-// EXTERNAL MODULE: ./src/review/evidence/leaves.ts
-var evidence_leaves = __nccwpck_require__(6274);
-// EXTERNAL MODULE: ./src/review/evidence/technologies.ts + 8 modules
-var technologies = __nccwpck_require__(1070);
-;// CONCATENATED MODULE: ./src/review/evidence/subject.ts
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var document_leaves = __nccwpck_require__(9765);
+// EXTERNAL MODULE: ./src/evidence/technologies.ts + 8 modules
+var technologies = __nccwpck_require__(3477);
+;// CONCATENATED MODULE: ./src/evidence/topics.ts
 
 
 const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run|npm(?= (?:test|start)\b)|pnpm|yarn) (\w[\w:-]*)/g;
 const MANAGER_COMMAND = /^(?:add|install|i|create|dlx|exec|global|init|link|remove|run|update|upgrade)$/;
-function subjectOf(page, blockIds) {
+function topicsOf(page, blockIds) {
     const blocks = page.blocks.filter((block) => blockIds.has(block.id));
     const leaves = blocks.flatMap((block) => block.leaves);
-    const spans = leaves.filter(evidence_leaves/* isProse */.y6).flatMap((leaf) => (0,evidence_leaves/* codeSpans */.tE)(leaf.content));
-    const code = [...spans, ...leaves.filter(evidence_leaves/* isSample */.RN).map((leaf) => leaf.content)].join("\n");
+    const spans = leaves.filter(document_leaves/* isProse */.y6).flatMap((leaf) => (0,document_leaves/* codeSpans */.tE)(leaf.content));
+    const code = [...spans, ...leaves.filter(document_leaves/* isSample */.RN).map((leaf) => leaf.content)].join("\n");
     const text = blocks.map((block) => block.text).join("\n");
     const singleNames = spans.flatMap((span) => /^[-.]{0,2}([\w-]{4,})(?:\(\))?$/.exec(span)?.[1] ?? []);
     const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
@@ -68451,12 +70057,12 @@ function pathsIn(text) {
     return text.match(/@?\w(?:[\w./-]*\w)?/g) ?? [];
 }
 
-;// CONCATENATED MODULE: ./src/review/evidence/code-changes.ts
+;// CONCATENATED MODULE: ./src/evidence/code-changes.ts
 
 
 
-const LOCK_FILE = /(?:[.-]lock(?:\.\w+|b|file)?|shrinkwrap\.(?:json|yaml)|go(?:\.work)?\.sum|Package\.resolved)$/i;
-const NOT_SOURCE = /\.(?:mdx?|markdown|min\.\w+|map|snap|svg)$|(?:^|\/)(?:dist|vendor|node_modules)\//i;
+
+
 const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
 const MAX_HUNKS = 5;
 const MAX_EXCERPT = 1000;
@@ -68464,7 +70070,7 @@ const MAX_LINE = 200;
 const AROUND = 4;
 /** A name that many hunks change says little about any of them. */
 const MAX_HUNKS_A_NAME = 20;
-/** Gives excerpts of the hunks that change what a subject names, the closest first. */
+/** Gives excerpts of the hunks that change what the blocks name, the closest first. */
 function createHunkFinder(changes) {
     const hunks = changes.filter(isShowable).flatMap(hunksOf);
     const byName = new Map();
@@ -68493,7 +70099,7 @@ function createHunkFinder(changes) {
     };
 }
 function isShowable({ path, patch = "" }) {
-    return (!LOCK_FILE.test(path) && !NOT_SOURCE.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY"));
+    return (0,file_kinds/* isOwnText */.e)(path) && !pages/* MARKDOWN */.y.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY");
 }
 function hunksOf({ path, patch = "" }) {
     const hunks = [];
@@ -68515,23 +70121,21 @@ function isChanged(line) {
 function excerpt({ path, header, lines }, identifiers) {
     const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
     const whole = lines.join("\n").length <= MAX_EXCERPT || !hits.includes(true);
-    let room = MAX_EXCERPT;
+    let left = MAX_EXCERPT;
     const shown = lines
         .map((line, n) => {
         const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
-        return near && (room -= line.length + 1) >= -1 ? line : "…";
+        return near && (left -= line.length + 1) >= -1 ? line : "…";
     })
         .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
     return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");
 }
 
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var encoding = __nccwpck_require__(1300);
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __nccwpck_require__(3292);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
 var schemas = __nccwpck_require__(2047);
-;// CONCATENATED MODULE: ./src/review/evidence/manifest-formats.ts
+;// CONCATENATED MODULE: ./src/evidence/manifest-formats.ts
 
 
 // A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
@@ -68592,37 +70196,25 @@ function pairs(source, pattern) {
     return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
 }
 
-;// CONCATENATED MODULE: ./src/review/evidence/manifests.ts
+;// CONCATENATED MODULE: ./src/evidence/manifests.ts
 
 
 
 
-const MAX_BYTES = 256 * 1024;
-const MAX_READS = 20;
 const MAX_ENTRIES = 12;
 const MAX_ENTRY_LENGTH = 160;
-/** Gives what the manifests at the root, and those nearest to a page, say about its subject. */
-function createManifestFacts(files) {
-    let listing;
-    const manifests = new Map();
-    const manifestAt = async (path) => {
-        if (!manifests.has(path) && manifests.size < MAX_READS)
-            manifests.set(path, readManifest(files, path));
-        return manifests.get(path) ?? null;
-    };
-    return async (pagePath, subject) => {
-        const paths = pathsFor(pagePath, await (listing ??= listManifests(files)));
-        const described = paths.map(async (path) => {
+/** Gives what the manifests at the root, and those nearest to a page, say about its topics. */
+function createManifestFacts(repository) {
+    // With no listing, only the root is tried.
+    const existing = (0,groups/* cached */.PO)(async () => new Set((await repository.list()) ?? Object.keys(MANIFEST_FORMATS)));
+    const manifestAt = (0,groups/* cached */.PO)(async (path) => readManifest(path, await repository.text(path)));
+    return async (pagePath, topics) => {
+        const described = pathsFor(pagePath, await existing()).map(async (path) => {
             const manifest = await manifestAt(path);
-            return manifest ? describe(path, manifest, subject) : [];
+            return manifest ? describe(path, manifest, topics) : [];
         });
         return (await Promise.all(described)).flat();
     };
-}
-/** With no listing, only the root is tried. */
-async function listManifests(files) {
-    const paths = (await files.list().catch(() => null)) ?? Object.keys(MANIFEST_FORMATS);
-    return new Set(paths.filter((path) => Object.hasOwn(MANIFEST_FORMATS, external_node_path_.posix.basename(path))));
 }
 function pathsFor(pagePath, existing) {
     const inFolder = (folder) => Object.keys(MANIFEST_FORMATS)
@@ -68633,35 +70225,32 @@ function pathsFor(pagePath, existing) {
         folder.pop();
     return [...new Set([...inFolder(folder), ...inFolder([])])];
 }
-async function readManifest(files, path) {
+function readManifest(path, text) {
     try {
-        const bytes = await files.read(path);
-        if (!bytes || bytes.length > MAX_BYTES)
-            return null;
-        return MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.((0,encoding/* decodePlain */.Lz)(bytes)) ?? null;
+        return text ? MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.(text.replaceAll("\r\n", "\n")) : undefined;
     }
     catch {
-        return null;
+        return undefined;
     }
 }
-function describe(path, manifest, subject) {
+function describe(path, manifest, topics) {
     const { name, version, engines, scripts, dependencies } = manifest;
-    const named = new Set(subject.mentions.map((mention) => mention.name));
+    const named = new Set(topics.mentions.map((mention) => mention.name));
     // "go" is an everyday word, so it counts only with a version.
     const aboutEngine = (engine) => named.has(engine) ||
         (engine === "node" && named.has("nodejs")) ||
-        (engine !== "go" && subject.words.has(engine));
-    const scriptNames = subject.scripts.size > 0 ? Object.keys(scripts).filter(manifests_isShowable) : [];
+        (engine !== "go" && topics.words.has(engine));
+    const scriptNames = topics.scripts.size > 0 ? Object.keys(scripts).filter(manifests_isShowable) : [];
     const facts = [
         ...entries("requires", engines, aboutEngine),
-        ...entries("depends on", dependencies, (key) => named.has(key) || subject.code.has(key)),
-        ...entries("script", scripts, (key) => subject.scripts.has(key)),
+        ...entries("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
+        ...entries("script", scripts, (key) => topics.scripts.has(key)),
         // Part of the list would suggest that the rest are missing.
         ...(scriptNames.length > 0 && scriptNames.length <= 40
             ? [`  all scripts: ${scriptNames.join(", ")}`]
             : []),
     ];
-    const aboutIt = name !== undefined && version !== undefined && subject.words.has(name.toLowerCase());
+    const aboutIt = name !== undefined && version !== undefined && topics.words.has(name.toLowerCase());
     if (facts.length === 0 && !aboutIt)
         return [];
     return [`${path}: ${[name, version].filter(manifests_isShowable).join(" ")}`.trimEnd(), ...facts];
@@ -68676,36 +70265,36 @@ function manifests_isShowable(text) {
     return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !looksSecret(text);
 }
 
-// EXTERNAL MODULE: ./src/review/evidence/version-facts.ts
-var version_facts = __nccwpck_require__(1322);
-;// CONCATENATED MODULE: ./src/review/evidence/gather.ts
+// EXTERNAL MODULE: ./src/evidence/version-facts.ts
+var version_facts = __nccwpck_require__(9287);
+;// CONCATENATED MODULE: ./src/evidence/gather.ts
 
 
 
 
 /** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
-const gather_MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
+const MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
 /** One for a run, since it remembers what it has read. What it returns never rejects. */
 function createEvidence(input) {
     const { config } = input;
     const versions = config.version_lookups ? input.versions : null;
-    const manifestFacts = config.code_context ? createManifestFacts(input.files) : null;
+    const manifestFacts = config.code_context ? createManifestFacts(input.repository) : null;
     const findHunks = createHunkFinder(config.code_context ? input.codeChanges : []);
     return async (page, blockIds) => {
-        const subject = subjectOf(page, blockIds);
+        const topics = topicsOf(page, blockIds);
         const [known, manifests] = await Promise.all([
-            versions && (0,version_facts/* lookUpMentions */.y)(subject.mentions, versions),
-            manifestFacts?.(page.path, subject),
+            versions && (0,version_facts/* lookUpMentions */.y)(topics.mentions, versions),
+            manifestFacts?.(page.path, topics),
         ]);
         const sections = [
-            { title: "Current versions", body: fit(known?.lines ?? [], gather_MAX_BYTES.versions) },
+            { title: "Current versions", body: fit(known?.lines ?? [], MAX_BYTES.versions) },
             {
                 title: "This repository's manifests (a sample may be about the reader's project instead)",
-                body: fit(manifests ?? [], gather_MAX_BYTES.manifests),
+                body: fit(manifests ?? [], MAX_BYTES.manifests),
             },
             {
                 title: "Code that this pull request changes (excerpts)",
-                body: fit(findHunks(subject), gather_MAX_BYTES.code),
+                body: fit(findHunks(topics), MAX_BYTES.code),
             },
         ];
         return { sections: sections.filter(({ body }) => body !== ""), versions: known?.facts ?? [] };
@@ -68717,14 +70306,14 @@ function fit(items, bytes) {
     return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
 }
 
+// EXTERNAL MODULE: ./src/review/budget.ts
+var budget = __nccwpck_require__(7883);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var review_findings = __nccwpck_require__(2826);
+// EXTERNAL MODULE: ./src/review/models/review-page.ts + 1 modules
+var review_page = __nccwpck_require__(2641);
 // EXTERNAL MODULE: ./src/review/result.ts
 var result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/review/review-page.ts + 1 modules
-var review_page = __nccwpck_require__(5784);
-// EXTERNAL MODULE: ./src/review/site.ts + 1 modules
-var site = __nccwpck_require__(8074);
 ;// CONCATENATED MODULE: ./src/review/pipeline.ts
 
 
@@ -68733,35 +70322,23 @@ var site = __nccwpck_require__(8074);
 
 
 
-
-
-/** Indexes a page, or says why it is skipped. */
-function readPage(path, bytes) {
-    try {
-        const page = (0,index_page/* openPage */.we)(path, bytes);
-        const optedOut = (0,ignore/* ignoreDirectives */.h)(page).some(({ form }) => form === "page");
-        return optedOut ? { ...(0,result/* skippedResult */.ky)(path, "Its front matter says docmend: false.", true), page } : page;
-    }
-    catch (error) {
-        if (error instanceof page/* PageRefused */.W)
-            return (0,result/* refusedResult */.MS)(path, error.message);
-        throw error;
-    }
-}
-const isSkipped = (read) => "status" in read;
 /** One run's reviews. Pages may be reviewed at once: they share the budget and the model's limit on calls. */
 class Pipeline {
     /** Null when model review is off. */
     models;
-    checker;
+    check;
     constructor(options) {
-        const { setup, files, model, versions, today, commitDates, codeChanges = [] } = options;
+        const { setup, repository, model, versions, today, commitDates, codeChanges = [] } = options;
         const { config } = setup;
-        this.checker = (0,site/* createChecker */.w)(files, config, options.maxReads);
+        this.check = createChecker(repository, config);
         this.models = model && {
             setup,
             budget: new budget/* Budget */.__(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
-            sources: { today, commitDates, evidence: createEvidence({ versions, files, codeChanges, config }) },
+            sources: {
+                today,
+                commitDates,
+                evidence: createEvidence({ versions, repository, codeChanges, config }),
+            },
         };
     }
     get usage() {
@@ -68769,23 +70346,15 @@ class Pipeline {
     }
     /** Stages 1 to 3 on the given blocks, or on the whole page. */
     async review(page, { blockIds, feedback } = {}) {
-        const scope = reviewable(page, blockIds);
+        const scope = (0,ignore/* reviewable */.RK)(page, blockIds);
         const checks = await this.check(page, scope);
         return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
-    }
-    async check(page, scope) {
-        return scope.size === 0 ? [] : this.checker.check(page, scope);
     }
     async askModels(page, blockIds, checks, feedback = []) {
         if (!this.models)
             return (0,result/* emptyResult */.$)(page.path, page);
-        return (0,review_page/* reviewWithModels */.r)(this.models, { page, blockIds, checks, feedback });
+        return (0,review_page/* reviewWithModels */.r)(this.models, page, blockIds, checks, feedback);
     }
-}
-/** The given blocks, or all, without those that an ignore directive protects. */
-function reviewable(page, blockIds) {
-    const ignored = (0,ignore/* protectedBlocks */.p)(page);
-    return new Set(page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)));
 }
 function addChecks(result, page, checks) {
     const { findings, refused } = (0,review_findings/* withChecks */.cX)(page, result.findings, checks);
@@ -68798,169 +70367,45 @@ function addChecks(result, page, checks) {
 
 /***/ }),
 
-/***/ 844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tp: () => (/* binding */ gateSchema),
-/* harmony export */   Yg: () => (/* binding */ reviewSchema),
-/* harmony export */   yC: () => (/* binding */ resolutionSchema)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
-
-
-/** Models write `[B004]`, `b004` and `B4` for B004. */
-const blockId = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().overwrite((id) => {
-    const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
-    return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
-});
-// Strict modes guarantee neither an enum's letter case nor a number's bounds.
-const severity = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) => (typeof value === "string" ? value.toLowerCase() : value), zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC));
-const score = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
-/** Notes come before the score, so that the score follows from them. */
-const reviewSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    issues: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, severity, description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    summary: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    score,
-});
-const resolutionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    patches: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, content: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    changelog: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        block_id: blockId.nullable(),
-        what: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-        why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-        triggered_by: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-        severity,
-    })),
-    dismissed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).default([]),
-});
-const gateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    originality: score,
-    relevance: score,
-    quality: score,
-    feedback: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    pass: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
-});
-
-
-/***/ }),
-
-/***/ 1400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ resolve)
-/* harmony export */ });
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
-/* harmony import */ var _evidence_version_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9872);
-/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(537);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6807);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7466);
-/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(844);
-
-
-
-
-
-
-/** Room to reason and to write a changelog, beside the blocks themselves. */
-const BASE_TOKENS = 12_000;
-const MAX_TOKENS = 60_000;
-/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
-async function resolve(model, setup, task) {
-    const first = await ask(model, setup, task, []);
-    if (!first.ok)
-        return { error: first.error };
-    const checked = check(task, first.value);
-    if (checked.refused.length === 0)
-        return checked;
-    const refusals = checked.refused.map(({ blockId, why }) => {
-        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
-        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
-    });
-    const title = "Patches of your last answer that were refused. Answer again without these faults.";
-    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
-    return second.ok ? check(task, amend(checked, second.value)) : checked;
-}
-function ask(model, setup, task, refusals) {
-    const { page, part, notes, evidence, extra = [] } = task;
-    const underReview = new Set(notes.map(({ blockId }) => blockId));
-    const body = notes
-        .map(({ blockId, metric, severity, description, suggestion }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }))
-        .join("\n");
-    const after = [{ title: "Notes", body }, ...extra, ...refusals];
-    const rewritable = (0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(part.shown.filter(({ id }) => underReview.has(id)));
-    return model.ask({
-        name: "resolution",
-        schema: _replies_js__WEBPACK_IMPORTED_MODULE_4__/* .resolutionSchema */ .yC,
-        model: setup.config.resolver.model,
-        setting: "resolver.model",
-        system: setup.resolverPrompt,
-        user: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .writeMessage */ .Z)(evidence.sections, [{ page, part: { ...part, underReview } }], after),
-        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
-    });
-}
-function check({ page, notes, evidence }, answer) {
-    const noted = new Set(notes.map(({ blockId }) => blockId));
-    const candidates = new Map();
-    const faults = new Map();
-    for (const { block_id: id, content } of answer.patches) {
-        const [block, text] = [(0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id), (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .tidyPatch */ .b)(content)];
-        if (text === block?.text)
-            continue;
-        if (block && !noted.has(id))
-            faults.set(id, "changes a block that no note names");
-        else if ((candidates.get(id) ?? text) !== text) {
-            faults.set(id, "is one of several different patches for the block");
-        }
-        candidates.set(id, text);
-    }
-    const { accepted, refused } = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .G)(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
-    // After the guards, since only a patch that passed them is sure to be readable.
-    for (const [id, text] of accepted) {
-        const lowers = (0,_evidence_version_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .lowersVersion */ .l)((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id)?.text ?? "", text, evidence.versions);
-        if (lowers === null)
-            continue;
-        faults.set(id, lowers.replace(/^it /, ""));
-        accepted.delete(id);
-    }
-    return {
-        patches: accepted,
-        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
-        changelog: answer.changelog,
-        dismissed: answer.dismissed,
-    };
-}
-/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
-function amend(first, second) {
-    const open = (items) => items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
-    const [patches, changelog, dismissed] = [
-        open(second.patches),
-        open(second.changelog),
-        open(second.dismissed),
-    ];
-    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
-    return {
-        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
-        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
-        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
-    };
-}
-
-
-/***/ }),
-
 /***/ 2015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ emptyResult),
-/* harmony export */   MS: () => (/* binding */ refusedResult),
 /* harmony export */   Up: () => (/* binding */ patchesOf),
 /* harmony export */   h$: () => (/* binding */ notesOf),
-/* harmony export */   ky: () => (/* binding */ skippedResult)
+/* harmony export */   ky: () => (/* binding */ skippedResult),
+/* harmony export */   o0: () => (/* binding */ adviceSchema),
+/* harmony export */   yv: () => (/* binding */ remarkSchema)
 /* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
+
+
+/** The resolver's word on a page as a whole. */
+const remarkSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    blockId: zod__WEBPACK_IMPORTED_MODULE_1__/* ["null"] */ .chJ(),
+    what: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    triggeredBy: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+});
+/** All that there is to say about one block, wherever on the page it stands. It is stored as it is. */
+const adviceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+    metrics: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** What is wrong, a sentence or two each. */
+    problems: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** What the patch does. Without a patch, the way out. */
+    remedy: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The block's new text. */
+    patch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    /** Addresses in the patch that are in neither the page nor the evidence. */
+    unverified: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
+    vetted: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+});
 function emptyResult(path, page) {
     return {
         path,
@@ -68985,224 +70430,10 @@ function skippedResult(path, reason, harmless = false) {
 function patchesOf(findings) {
     return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
 }
-/** For a page that is past a limit, or that is not text. */
-function refusedResult(path, cause) {
-    return skippedResult(path, `It can't be reviewed: ${cause}.`);
-}
 /** The notes that a finding stands for, when those that it was made from are no longer at hand. */
 function notesOf({ blockId, line, severity, metrics, problems, remedy }) {
     const description = problems.join(" ");
     return metrics.map((metric) => ({ metric, blockId, line, severity, description, suggestion: remedy }));
-}
-
-
-/***/ }),
-
-/***/ 5784:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ knownIn),
-  r: () => (/* binding */ reviewWithModels)
-});
-
-// EXTERNAL MODULE: ./src/review/budget.ts
-var budget = __nccwpck_require__(7883);
-// EXTERNAL MODULE: ./src/review/context.ts
-var review_context = __nccwpck_require__(3823);
-// EXTERNAL MODULE: ./src/review/guards/addresses.ts
-var addresses = __nccwpck_require__(5023);
-// EXTERNAL MODULE: ./src/review/parts.ts
-var review_parts = __nccwpck_require__(7466);
-// EXTERNAL MODULE: ./src/review/result.ts
-var review_result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
-var review_findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/review/message.ts
-var message = __nccwpck_require__(6807);
-// EXTERNAL MODULE: ./src/review/replies.ts
-var replies = __nccwpck_require__(844);
-// EXTERNAL MODULE: ./src/review/resolver.ts
-var resolver = __nccwpck_require__(1400);
-;// CONCATENATED MODULE: ./src/review/review-part.ts
-
-
-
-
-
-
-const REVIEW_TOKENS = 12_000;
-/** Stages 1 and 2 for one part of a page: every reviewer at once, then the resolver if it has work. */
-async function reviewPart(model, setup, task) {
-    const { page, part, context, knownAddresses } = task;
-    const result = await askReviewers(model, task);
-    if (result.error) {
-        const findings = (0,review_findings/* modelFindings */.wV)(page, result.notes, null, context.evidence, knownAddresses);
-        return { ...result, findings, unreviewed: [...part.underReview] };
-    }
-    const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
-    const notes = [...result.notes, ...checks];
-    // Other faults that the checks find bring their own fix, or have none that a model could know.
-    if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
-        const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence });
-        const resolved = "error" in answer ? null : answer;
-        result.findings = (0,review_findings/* modelFindings */.wV)(page, notes, resolved, context.evidence, knownAddresses);
-        if ("error" in answer)
-            return { ...result, error: `The resolver failed: ${answer.error}` };
-        const noted = new Set(notes.filter(({ metric }) => !(0,review_findings/* isCheck */.ne)(metric)).map(({ blockId }) => blockId));
-        result.refused = answer.refused;
-        for (const { block_id: blockId, why } of answer.dismissed) {
-            if (noted.has(blockId))
-                result.dismissed.push({ blockId, why });
-        }
-        result.remarks = answer.changelog
-            .filter((entry) => entry.block_id === null)
-            .map(({ what, why, triggered_by: triggeredBy, severity }) => ({
-            blockId: null,
-            what,
-            why,
-            triggeredBy,
-            severity,
-        }));
-    }
-    if (result.failures.length > 0)
-        return result;
-    const refused = new Set(result.refused.map(({ blockId }) => blockId));
-    return { ...result, reviewed: [...part.underReview].filter((id) => !refused.has(id)) };
-}
-async function askReviewers(model, { page, part, context }) {
-    const answers = await Promise.all(context.applicable.map(async ({ metric, sections }) => ({
-        metric: metric.id,
-        answer: await model.ask({
-            name: "review",
-            schema: replies/* reviewSchema */.Yg,
-            model: metric.model,
-            setting: `the model of the metric ${metric.id}`,
-            system: metric.prompt,
-            user: (0,message/* writeMessage */.Z)([...context.evidence.sections, ...sections], [{ page, part }]),
-            maxTokens: REVIEW_TOKENS,
-        }),
-    })));
-    const result = (0,review_result/* emptyResult */.$)(page.path, null);
-    for (const { metric, answer } of answers) {
-        if (!answer.ok) {
-            result.failures.push({ metric, error: answer.error });
-            if (answer.fatal)
-                result.error = answer.error;
-            continue;
-        }
-        result.scores[metric] = answer.value.score;
-        result.summaries[metric] = answer.value.summary;
-        for (const { block_id: blockId, ...note } of answer.value.issues) {
-            const block = (0,index_page/* blockOf */.VN)(page, blockId);
-            if (!block) {
-                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
-                result.failures.push({ metric, error });
-            }
-            else if (part.underReview.has(blockId)) {
-                result.notes.push({ metric, blockId, line: block.startLine, ...note });
-            }
-            else {
-                result.dismissed.push({
-                    blockId,
-                    why: `The block is not under review. The note was: ${note.description}`,
-                });
-            }
-        }
-    }
-    if (Object.keys(result.scores).length === 0) {
-        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
-    }
-    return result;
-}
-
-// EXTERNAL MODULE: ./src/review/scores.ts
-var scores = __nccwpck_require__(7569);
-;// CONCATENATED MODULE: ./src/review/review-page.ts
-
-
-
-
-
-
-
-/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const USUAL_EVIDENCE = 2000;
-/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-async function reviewWithModels({ setup, budget, sources }, task) {
-    const { page, checks, feedback } = task;
-    const wanted = page.blocks.filter(({ id, kind }) => task.blockIds.has(id) && kind !== "blank");
-    const tooLong = wanted.filter(({ text }) => text.length > review_parts/* MAX_BLOCK */.dZ).map(({ id }) => id);
-    const blockIds = new Set(wanted.filter(({ text }) => text.length <= review_parts/* MAX_BLOCK */.dZ).map(({ id }) => id));
-    const parts = (0,review_parts/* partsOf */.CI)(page, blockIds);
-    if (parts.length === 0 || setup.metrics.length === 0)
-        return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
-    const result = await budget.spend(estimate, async (model) => {
-        const context = await (0,review_context/* gatherContext */.x8)(setup, sources, page, blockIds, feedback);
-        const knownAddresses = knownIn(page, context);
-        const asked = context.applicable.length > 0 ? parts : [];
-        const done = await Promise.all(asked.map(async (part) => ({
-            part,
-            result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
-        })));
-        const judged = new Set(context.applicable.map(({ metric }) => metric.id));
-        const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
-        return { ...joinParts(page, done, tooLong), notApplicable };
-    });
-    if (result)
-        return result;
-    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
-    return {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
-        status: "skipped",
-        reason,
-        unreviewed: wanted.map(({ id }) => id),
-    };
-}
-function knownIn(page, context) {
-    let known;
-    return () => (known ??= new Set((0,addresses/* addressesIn */.M)(`${page.source}\n${context.trusted}`)));
-}
-function estimatePart(setup, part) {
-    const size = (0,review_parts/* sizeOf */.$d)(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
-    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...setup.metrics, resolver].reduce((sum, { model, prompt }) => sum + (0,budget/* estimateCall */.ZZ)(model, size + prompt.length), 0);
-}
-function joinParts(page, done, tooLong) {
-    const results = done.map(({ result }) => result);
-    const failures = results.flatMap((result) => result.failures);
-    const joined = {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
-        scores: (0,scores/* combineScores */.LP)(done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size }))),
-        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
-        failures: [
-            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
-        ],
-        notes: results.flatMap((result) => result.notes),
-        dismissed: results.flatMap((result) => result.dismissed),
-        refused: results.flatMap((result) => result.refused),
-        remarks: results.flatMap((result) => result.remarks),
-        findings: results.flatMap((result) => result.findings),
-        reviewed: results.flatMap((result) => result.reviewed),
-        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
-    };
-    const error = results.find((result) => result.error)?.error;
-    if (error)
-        return { ...joined, status: "failed", reason: error };
-    const reasons = [
-        failures.length > 0 && "A reviewer failed.",
-        joined.refused.length > 0 && "A patch was refused.",
-        tooLong.length > 0 &&
-            `No model read ${tooLong.join(", ")}: a block may hold ${review_parts/* MAX_BLOCK */.dZ / 1000} KB. Split it.`,
-    ].filter(Boolean);
-    if (reasons.length === 0)
-        return joined;
-    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
 }
 
 
@@ -69286,12 +70517,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/catalogue.ts
 var catalogue = __nccwpck_require__(5755);
-// EXTERNAL MODULE: ./src/config/nearest.ts
-var nearest = __nccwpck_require__(6572);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __nccwpck_require__(8353);
 ;// CONCATENATED MODULE: ./src/config/metrics.ts
-
 
 
 /** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
@@ -69308,7 +70536,7 @@ function enabledMetrics(config) {
         const entry = entries.get(id);
         if (!known && !entry?.description && !entry?.prompt_template) {
             const names = catalogue/* CATALOGUE */.y.flatMap((metric) => [metric.id, metric.alias]);
-            throw new parse/* SetupError */.w3(`"metrics" names "${id}", which is not built in; ${(0,nearest/* didYouMean */.a)(id, names)} A new metric needs a description or a prompt_template.`);
+            throw new parse/* SetupError */.w3(`"metrics" names "${id}", which is not built in; ${(0,parse/* didYouMean */.au)(id, names)} A new metric needs a description or a prompt_template.`);
         }
         if (!(entry ? (entry.enabled ?? true) : known?.enabled))
             return [];
@@ -69401,170 +70629,6 @@ async function loadStyleGuide(trusted, path) {
 async function readText(files, path) {
     const bytes = await files.read(path);
     return bytes && (0,parse/* readable */.HD)(path, () => (0,encoding/* decodePlain */.Lz)(bytes));
-}
-
-
-/***/ }),
-
-/***/ 8074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ createChecker),
-  e: () => (/* binding */ peekAtPage)
-});
-
-// EXTERNAL MODULE: ./src/checks/address.ts
-var checks_address = __nccwpck_require__(1765);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/generated.ts
-var generated = __nccwpck_require__(3532);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/checks/near.ts
-var checks_near = __nccwpck_require__(2863);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-;// CONCATENATED MODULE: ./src/checks/references.ts
-
-
-
-
-/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
-const DEFINED = /\[([^[\]]{1,300})\]:/g;
-/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
-const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
-const normal = (label) => label
-    .trim()
-    .replace(/[\s>]+/g, " ")
-    .toLowerCase();
-/** Makes a function that judges one `[text][label]` of the page. */
-function referenceJudge(page) {
-    if ((0,generated/* includesText */.by)(page))
-        return () => null;
-    const labels = [...page.source.matchAll(DEFINED)].map(([, label = ""]) => label);
-    const defined = new Set(labels.map(normal));
-    const usesDefinitions = page.blocks.some((block) => block.leaves.some(({ kind }) => kind === "definition"));
-    const near = (0,checks_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
-    return (link) => {
-        const { url: label, text } = link;
-        if (defined.has(normal(label)) || NOT_A_LABEL.test(label))
-            return null;
-        // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
-        if (!/\p{Ll}{2}|\p{Lo}/u.test(text))
-            return null;
-        // On a page with no definitions, a one-word label is likely an id that the generator finds elsewhere.
-        if (!usesDefinitions && !/\s|^\d+$/.test(label))
-            return null;
-        const meant = label === text ? undefined : near(label);
-        return {
-            severity: "warning",
-            description: `The reference ${(0,note/* quoted */.T)(`[${label}]`)} has no definition, so it shows as plain text.`,
-            suggestion: meant ? `Use ${(0,note/* quoted */.T)(`[${meant}]`)}.` : `Add a line ${(0,note/* quoted */.T)(`[${label}]: URL`)}.`,
-            ...(meant && !meant.includes("\n") ? (0,checks_address/* replacing */.mi)(link, meant) : {}),
-        };
-    };
-}
-
-// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
-var samples = __nccwpck_require__(7379);
-// EXTERNAL MODULE: ./src/checks/tree.ts
-var checks_tree = __nccwpck_require__(4885);
-// EXTERNAL MODULE: ./src/config/pages.ts
-var pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-;// CONCATENATED MODULE: ./src/review/site.ts
-
-
-
-
-
-
-
-
-
-
-/** `maxReads` caps the pages that are read for their headings, since on GitHub each is a request. */
-function createChecker(files, { checks }, maxReads = 50) {
-    const tree = once(async () => {
-        const paths = await files.list().catch(() => null);
-        return paths && (0,checks_tree/* treeOf */.g)(paths);
-    });
-    const ignored = once(async () => {
-        const bytes = await files.read(".gitignore").catch(() => null);
-        return (0,generated/* ignoredBy */.gP)(new TextDecoder().decode(bytes ?? undefined));
-    });
-    const outlines = new Map();
-    function outlineAt(path) {
-        if (!outlines.has(path) && outlines.size < maxReads) {
-            outlines.set(path, peekAtPage(files, path).then((page) => page && (0,checks_anchors/* outlineOf */.W)(page)));
-        }
-        return outlines.get(path);
-    }
-    async function judgeAddress(page, address, own) {
-        const wantsAnchor = checks.anchors && address.fragment !== "" && address.link.kind !== "image";
-        if (address.path === page.path)
-            return wantsAnchor ? ["check:anchors", own().judge(address)] : null;
-        const known = wantsAnchor || checks.links ? await tree() : null;
-        if (!known)
-            return null;
-        const target = known.resolve(address);
-        if (!target) {
-            const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
-            return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
-        }
-        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
-            return null;
-        const outline = target === page.path ? own() : await outlineAt(target);
-        return ["check:anchors", outline?.judge(address) ?? null];
-    }
-    async function check(page, blockIds) {
-        const own = once(() => (0,checks_anchors/* outlineOf */.W)(page));
-        const references = once(() => referenceJudge(page));
-        const judge = async (link) => {
-            if (link.kind === "reference")
-                return checks.links ? ["check:links", references()(link)] : null;
-            const malformed = checks.links && (0,links/* malformedLink */.Wp)(link);
-            if (malformed)
-                return ["check:links", malformed];
-            const address = (0,checks_address/* addressOf */.ci)(page.path, link);
-            return address && judgeAddress(page, address, own);
-        };
-        const notes = [];
-        for (const [n, block] of page.blocks.entries()) {
-            if (!blockIds.has(block.id))
-                continue;
-            for (const note of (0,samples/* checkSamples */.e)(block, page.blocks[n - 1], checks))
-                notes.push(note);
-            for (const link of checks.anchors || checks.links ? (0,inline/* linksOf */.h)(block) : []) {
-                const [metric, fault] = (await judge(link)) ?? [];
-                if (metric && fault)
-                    notes.push({ metric, blockId: block.id, line: link.line, ...fault });
-            }
-        }
-        return notes.sort((a, b) => a.line - b.line);
-    }
-    return { check };
-}
-/** Null for a page that can't be had: a check that can't see stays silent, and fails no review. */
-async function peekAtPage(files, path) {
-    try {
-        const bytes = await files.read(path);
-        return bytes && (0,index_page/* openPage */.we)(path, bytes);
-    }
-    catch {
-        return null;
-    }
-}
-function once(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
 }
 
 
@@ -88344,7 +89408,7 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 
 /***/ }),
 
-/***/ 1948:
+/***/ 9567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -88431,13 +89495,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   g1P: () => (/* binding */ record),
   rej: () => (/* binding */ strictObject),
   YjP: () => (/* binding */ string),
+  Uy$: () => (/* binding */ templateLiteral),
   PVZ: () => (/* binding */ tuple),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown),
   OZ5: () => (/* binding */ url)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, transform, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -90557,16 +91622,16 @@ function readonly(innerType) {
         innerType: innerType,
     });
 }
-const ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodTemplateLiteral", (inst, def) => {
-    core.$ZodTemplateLiteral.init(inst, def);
+const ZodTemplateLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTemplateLiteral", (inst, def) => {
+    schemas/* $ZodTemplateLiteral */.d.init(inst, def);
     ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.templateLiteralProcessor(inst, ctx, json, params);
-})));
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* templateLiteralProcessor */.Cv(inst, ctx, json, params);
+});
 function templateLiteral(parts, params) {
     return new ZodTemplateLiteral({
         type: "template_literal",
         parts,
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodLazy", (inst, def) => {
@@ -92863,6 +93928,7 @@ function prettifyError(error) {
 /* harmony export */   A6: () => (/* binding */ customProcessor),
 /* harmony export */   C0: () => (/* binding */ enumProcessor),
 /* harmony export */   CN: () => (/* binding */ tupleProcessor),
+/* harmony export */   Cv: () => (/* binding */ templateLiteralProcessor),
 /* harmony export */   Ec: () => (/* binding */ objectProcessor),
 /* harmony export */   Fl: () => (/* binding */ dateProcessor),
 /* harmony export */   Fs: () => (/* binding */ aggregateChecks),
@@ -92886,7 +93952,7 @@ function prettifyError(error) {
 /* harmony export */   xi: () => (/* binding */ transformProcessor),
 /* harmony export */   yq: () => (/* binding */ nullableProcessor)
 /* harmony export */ });
-/* unused harmony exports symbolProcessor, undefinedProcessor, voidProcessor, anyProcessor, nanProcessor, templateLiteralProcessor, fileProcessor, successProcessor, functionProcessor, mapProcessor, setProcessor, promiseProcessor, lazyProcessor, allProcessors */
+/* unused harmony exports symbolProcessor, undefinedProcessor, voidProcessor, anyProcessor, nanProcessor, fileProcessor, successProcessor, functionProcessor, mapProcessor, setProcessor, promiseProcessor, lazyProcessor, allProcessors */
 /* harmony import */ var _regexes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3908);
 /* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6985);
 /* harmony import */ var _to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7509);
@@ -93750,6 +94816,7 @@ function toJSONSchema(input, params) {
 /* harmony export */   K3: () => (/* binding */ base64),
 /* harmony export */   Os: () => (/* binding */ guid),
 /* harmony export */   Rp: () => (/* binding */ email),
+/* harmony export */   Yj: () => (/* binding */ string),
 /* harmony export */   Z0: () => (/* binding */ ulid),
 /* harmony export */   Zg: () => (/* binding */ emoji),
 /* harmony export */   Zv: () => (/* binding */ uppercase),
@@ -93774,7 +94841,7 @@ function toJSONSchema(input, params) {
 /* harmony export */   zM: () => (/* binding */ boolean),
 /* harmony export */   zr: () => (/* binding */ cidrv4)
 /* harmony export */ });
-/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, string, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
+/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
 
 /**
  * @deprecated CUID v1 is deprecated by its authors due to information leakage
@@ -94049,6 +95116,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   h: () => (/* binding */ $ZodRecord),
   $v: () => (/* binding */ $ZodString),
   EY: () => (/* binding */ $ZodStringFormat),
+  d: () => (/* binding */ $ZodTemplateLiteral),
   Wc: () => (/* binding */ $ZodTransform),
   G3: () => (/* binding */ $ZodTuple),
   W4: () => (/* binding */ $ZodType),
@@ -94063,7 +95131,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   YK: () => (/* binding */ standardProps)
 });
 
-// UNUSED EXPORTS: $ZodAny, $ZodBigIntFormat, $ZodCodec, $ZodCreditCard, $ZodCustomStringFormat, $ZodFile, $ZodFunction, $ZodIBAN, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodObject, $ZodPromise, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodTemplateLiteral, $ZodUndefined, $ZodVoid, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
+// UNUSED EXPORTS: $ZodAny, $ZodBigIntFormat, $ZodCodec, $ZodCreditCard, $ZodCustomStringFormat, $ZodFile, $ZodFunction, $ZodIBAN, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodObject, $ZodPromise, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodUndefined, $ZodVoid, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/checks.js
 var core_checks = __nccwpck_require__(4890);
@@ -96552,9 +97620,9 @@ function leafPattern(schema) {
     if (minimum !== undefined && maximum !== undefined && minimum > maximum)
         return "(?!)";
     if (minimum !== undefined || maximum !== undefined)
-        return regexes.string({ minimum, maximum }).source;
+        return core_regexes/* string */.Yj({ minimum, maximum }).source;
     const own = schema._zod.pattern;
-    return (isInt && own === regexes.number ? regexes.integer : own)?.source;
+    return (isInt && own === core_regexes/* number */.ai ? core_regexes/* integer */.nd : own)?.source;
 }
 // a part's pattern source. a wrapper's pattern embeds its inner pattern's source verbatim, so the folded form is substituted in place without knowing the wrapper's own composition; a union's options are joined the way the union builds its own pattern
 function partPattern(schema) {
@@ -96566,18 +97634,18 @@ function partPattern(schema) {
         const before = inner._zod.pattern?.source;
         const after = partPattern(inner);
         if (own && before && after && after !== before) {
-            return own.replace(util.cleanRegex(before), () => util.cleanRegex(after));
+            return own.replace(core_util/* cleanRegex */.p6(before), () => core_util/* cleanRegex */.p6(after));
         }
         return own;
     }
     if (def.options) {
         const sources = def.options.map(partPattern);
         if (sources.every(Boolean))
-            return `^(${sources.map((s) => util.cleanRegex(s)).join("|")})$`;
+            return `^(${sources.map((s) => core_util/* cleanRegex */.p6(s)).join("|")})$`;
     }
     return leafPattern(schema);
 }
-const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTemplateLiteral", (inst, def) => {
+const $ZodTemplateLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTemplateLiteral", (inst, def) => {
     $ZodType.init(inst, def);
     const regexParts = [];
     for (const part of def.parts) {
@@ -96587,10 +97655,10 @@ const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */
             if (!source) {
                 throw new Error(`Invalid template literal part, no pattern found: ${[...part._zod.traits].shift()}`);
             }
-            regexParts.push(util.cleanRegex(source));
+            regexParts.push(core_util/* cleanRegex */.p6(source));
         }
-        else if (part === null || util.primitiveTypes.has(typeof part)) {
-            regexParts.push(util.escapeRegex(`${part}`));
+        else if (part === null || core_util/* primitiveTypes */.bI.has(typeof part)) {
+            regexParts.push(core_util/* escapeRegex */.sD(`${part}`));
         }
         else {
             throw new Error(`Invalid template literal part: ${part}`);
@@ -96620,7 +97688,7 @@ const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */
         }
         return payload;
     };
-})));
+});
 const $ZodFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodFunction", (inst, def) => {
     $ZodType.init(inst, def);
     // Defined, not assigned: the classic prototype exposes `_def` as a getter with no setter.
@@ -97457,6 +98525,7 @@ const createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params)
 /* harmony export */   X: () => (/* binding */ installLazyProp),
 /* harmony export */   X$: () => (/* binding */ extend),
 /* harmony export */   Yv: () => (/* binding */ slugify),
+/* harmony export */   bI: () => (/* binding */ primitiveTypes),
 /* harmony export */   cJ: () => (/* binding */ omit),
 /* harmony export */   cl: () => (/* binding */ nullish),
 /* harmony export */   d3: () => (/* binding */ attachSchema),
@@ -97485,7 +98554,7 @@ const createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params)
 /* harmony export */   zH: () => (/* binding */ NUMBER_FORMAT_RANGES),
 /* harmony export */   zM: () => (/* binding */ mergeDefs)
 /* harmony export */ });
-/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, defineLazy, objectClone, cloneDef, getElementAtPath, promiseAllObject, randomString, numKeys, getParsedType, primitiveTypes, createTransparentProxy, unwrapMessage, getSizableOrigin, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, CONSTANT_CATCH */
+/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, defineLazy, objectClone, cloneDef, getElementAtPath, promiseAllObject, randomString, numKeys, getParsedType, createTransparentProxy, unwrapMessage, getSizableOrigin, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, CONSTANT_CATCH */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 
 // functions

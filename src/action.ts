@@ -5,16 +5,16 @@ import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector } from "./connect.js";
 import { runJob } from "./flows/job.js";
 import type { Outcome } from "./flows/outcome.js";
-import type { Host } from "./flows/ports.js";
+import type { Action } from "./flows/ports.js";
 import { route } from "./flows/route.js";
-import { sweep } from "./flows/sweep/sweep.js";
-import { createClient } from "./github/client.js";
-import { createJob } from "./github/job.js";
-import { createPulls } from "./github/pulls.js";
-import { createRepository, latestRelease } from "./github/repository.js";
-import { createSweepPorts } from "./github/sweep/adapter.js";
-import { readTrigger } from "./github/trigger.js";
-import { createFetch } from "./http/fetch.js";
+import { runSchedule } from "./flows/schedule/run.js";
+import { createClient } from "./adapters/github/client.js";
+import { createJob } from "./adapters/github/job.js";
+import { createPulls } from "./adapters/github/pulls.js";
+import { createGitHub, latestRelease } from "./adapters/github/github.js";
+import { createSchedulePorts } from "./adapters/github/schedule/ports.js";
+import { readTrigger } from "./adapters/github/trigger.js";
+import { createFetch } from "./adapters/http/fetch.js";
 import { loadSetup } from "./review/setup.js";
 
 // On a large site Node 24 would grow its space for short-lived objects to 128 MB, twice what the run keeps.
@@ -38,14 +38,14 @@ async function run(): Promise<Outcome> {
   const trigger = readTrigger(context.eventName, context.actor, context.payload);
   const fetch = createFetch(process.env);
   const client = createClient({ token, apiUrl: context.apiUrl, repo: context.repo, fetch, log: core.info });
-  const repository = createRepository(client, context.serverUrl);
-  const runUrl = `${repository.url}/actions/runs/${context.runId}`;
-  const host: Host = {
-    repository,
-    pulls: createPulls(client, () => repository.self(), runUrl),
+  const github = createGitHub(client, context.serverUrl);
+  const runUrl = `${github.url}/actions/runs/${context.runId}`;
+  const action: Action = {
+    github,
+    pulls: createPulls(client, () => github.self(), runUrl),
     hasModel,
     hasKey: apiKey !== "",
-    loadSetup: (trusted) => loadSetup(trusted, builtInPrompts(), core.getInput("config")),
+    loadSetup: (trusted) => loadSetup(trusted.files, builtInPrompts(), core.getInput("config")),
     connect: connector(
       { apiKey, baseUrl, fetch, latestRelease: (...name) => latestRelease(client, ...name) },
       process.env,
@@ -55,5 +55,5 @@ async function run(): Promise<Outcome> {
     runUrl,
   };
   const options = { paths: core.getInput("paths"), shard: core.getInput("shard") };
-  return route(host, trigger, () => sweep(host, createSweepPorts(client, repository), options));
+  return route(action, trigger, () => runSchedule(action, createSchedulePorts(client, github), options));
 }

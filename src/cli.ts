@@ -9,12 +9,12 @@ import { applyReport } from "./flows/local/apply.js";
 import { indexFiles } from "./flows/local/index-files.js";
 import type { Project } from "./flows/local/ports.js";
 import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
-import { createFetch } from "./http/fetch.js";
+import { createFetch } from "./adapters/http/fetch.js";
 import { oneLine } from "./report/prose.js";
 import { loadSetup, type Setup } from "./review/setup.js";
-import { diskAt } from "./workspace/disk.js";
-import { openProject } from "./workspace/project.js";
-import { openTerminal } from "./workspace/terminal.js";
+import { diskAt } from "./adapters/workspace/disk.js";
+import { openProject } from "./adapters/workspace/project.js";
+import { openTerminal } from "./adapters/workspace/terminal.js";
 
 const AFTERWORD = `
 Examples:
@@ -110,7 +110,7 @@ try {
 }
 
 /** A file of settings that is there and can't be read must not pass for a missing one, and give the defaults. */
-function setupOf({ files }: Project): Promise<Setup> {
+function setupOf({ repository: { files } }: Project): Promise<Setup> {
   const { config } = program.opts<{ config?: string }>();
   async function read(path: string): Promise<Uint8Array | null> {
     if (path === config) return disk.read(path);

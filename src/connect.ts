@@ -1,11 +1,11 @@
 // The wiring that the action and the command line share.
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Host } from "./flows/ports.js";
-import { createModel } from "./model/client.js";
-import type { Files } from "./review/ports.js";
-import { createVersions } from "./versions/client.js";
-import { folderFiles } from "./workspace/files.js";
+import { createModel } from "./adapters/model/client.js";
+import { createVersions } from "./adapters/versions/client.js";
+import { folderFiles } from "./adapters/workspace/files.js";
+import type { Action } from "./flows/ports.js";
+import type { Files } from "./repository/ports.js";
 
 export interface Connection {
   apiKey: string | undefined;
@@ -22,7 +22,7 @@ export const builtInPrompts = (): Files => folderFiles(join(packageFolder(), "pr
 export function connector(
   { apiKey, baseUrl, fetch, latestRelease }: Connection,
   env: NodeJS.ProcessEnv,
-): Host["connect"] {
+): Action["connect"] {
   return ({ config: { provider, concurrency, version_lookups: lookups } }) => {
     const model = createModel({ apiKey, baseUrl, provider, concurrency, fetch });
     return { model, versions: model && lookups ? createVersions({ fetch, env, latestRelease }) : null };

@@ -2,10 +2,10 @@ import { distance } from "fastest-levenshtein";
 import { anchorsOf, headingsOf, type Heading } from "../document/anchors.js";
 import { groupBy } from "../document/groups.js";
 import type { Page } from "../document/page.js";
-import { replacing, type Address } from "./address.js";
+import type { Address } from "../repository/address.js";
+import { nearMatcher, only, wordsOf } from "../repository/near.js";
 import { hasWidgets, includesText } from "./generated.js";
-import { nearMatcher, only, wordsOf } from "./near.js";
-import { quoted, type Fault } from "./note.js";
+import { quoted, replacing, type Fault } from "./note.js";
 
 /** What a link's fragment can reach on one page. */
 export interface Outline {

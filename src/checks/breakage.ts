@@ -3,12 +3,12 @@ import { MARKDOWN } from "../config/pages.js";
 import type { Link } from "../document/inline.js";
 import { lineEdits } from "../document/lines.js";
 import type { Page } from "../document/page.js";
-import { addressOf, pathBetween, replacing, type Address } from "./address.js";
+import { addressOf, pathBetween, type Address } from "../repository/address.js";
+import { wordsOf } from "../repository/near.js";
+import type { Tree } from "../repository/tree.js";
 import { brokenAnchor, outlineOf } from "./anchors.js";
 import { brokenPath } from "./links.js";
-import { wordsOf } from "./near.js";
-import { quoted, type CheckNote, type Fault } from "./note.js";
-import type { Tree } from "./tree.js";
+import { quoted, replacing, type CheckNote, type Fault } from "./note.js";
 
 /** What an edit did to the ways into a page. */
 export interface PageChange {
@@ -19,7 +19,7 @@ export interface PageChange {
 }
 
 /** What a pull request did. The maps are keyed by paths before it. */
-export interface Upheaval {
+export interface Effects {
   before: Tree;
   after: Tree;
   /** Null for a file that was deleted. */
@@ -59,7 +59,7 @@ function mostlyShared(a: readonly string[], b: readonly string[]): boolean {
 export function brokenLink(
   link: Link,
   [oldPath, path]: [string, string],
-  { before, after, moved, pages }: Upheaval,
+  { before, after, moved, pages }: Effects,
 ): (Fault & Pick<CheckNote, "metric">) | null {
   const was = addressOf(oldPath, link);
   const target = was && (was.written ? before.resolve(was) : oldPath);

@@ -1,12 +1,12 @@
 import type { Leaf } from "../document/page.js";
-import { jsonSlip } from "./json.js";
+import { jsonFault } from "./json.js";
 import { quoted, type CheckNote, type Fault } from "./note.js";
-import { tomlSlip, yamlSlip } from "./syntax.js";
+import { tomlFault, yamlFault } from "./syntax.js";
 
 const READERS = [
-  { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonSlip },
-  { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlSlip },
-  { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlSlip },
+  { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonFault },
+  { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlFault },
+  { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlFault },
 ];
 
 /** Longer samples are dumps that nobody types. */
@@ -30,21 +30,21 @@ export function badData(
   // Text that ran into a fence is a fault of the fence, not of the sample.
   if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content)) return null;
   const context = `${lead.slice(-300)}\n${info}`;
-  const slip = reader.read(content, context);
-  if (!slip) return null;
+  const fault = reader.read(content, context);
+  if (!fault) return null;
   const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
   if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n"))) return null;
 
-  const before = content.slice(0, slip.offset).split("\n");
+  const before = content.slice(0, fault.offset).split("\n");
   const own = content.split("\n")[before.length - 1] ?? "";
   const line = leaf.line + before.length;
   const column = lineAt(line).length - own.length + (before.at(-1)?.length ?? 0);
-  const { edit } = slip;
+  const { edit } = fault;
   const subject = kind === "frontmatter" ? "front matter" : "sample";
   return {
     line,
     severity: "warning",
-    description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${quoted(own.trim())}` : ""}: ${slip.cause}.`,
+    description: `The ${reader.name} ${subject} does not parse${own.trim() ? ` at ${quoted(own.trim())}` : ""}: ${fault.cause}.`,
     suggestion: `Correct the syntax${kind === "frontmatter" ? "" : ", so that readers can copy it"}.`,
     ...(edit && lineAt(line).startsWith(edit.from, column) ? { fix: { column, ...edit } } : {}),
   };

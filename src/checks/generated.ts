@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import { isSample } from "../document/leaves.js";
 import type { Leaf, Page } from "../document/page.js";
 
 const INCLUDE =
@@ -10,7 +11,7 @@ const CONTAINER =
 const WIDGET =
   /<[A-Z]\w*[\s/>]|<[a-z]+-[a-z]|\{\{|\{%|^=== "|^\/\/\/ tab|^: |^\(\S+\)=$|^:{3,}\{|\{[a-z:-]+\}`|<script/m;
 
-const isCode = ({ kind }: Leaf): boolean => kind === "fence" || kind === "verbatim" || kind === "frontmatter";
+const isCode = (leaf: Leaf): boolean => isSample(leaf) || leaf.kind === "frontmatter";
 const someLeaf = (page: Page, test: (leaf: Leaf) => boolean): boolean =>
   page.blocks.some((block) => block.leaves.some(test));
 

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Slip } from "./syntax.js";
+import type { SyntaxFault } from "./syntax.js";
 
 const CAUSES: Record<string, string | undefined> = {
   CommaExpected: "a comma is missing",
@@ -14,7 +14,7 @@ const LENIENT =
   /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
 
 /** `context` is the fence's info string and the text that leads up to it. */
-export function jsonSlip(text: string, context: string): Slip | null {
+export function jsonFault(text: string, context: string): SyntaxFault | null {
   if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd())) return null;
   const errors: { code: string; offset: number }[] = [];
   const comments: number[] = [];

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
 import type { Link } from "../document/inline.js";
-import { pathBetween, replacing, type Address } from "./address.js";
-import { only } from "./near.js";
-import { quoted, type Fault } from "./note.js";
-import type { Tree } from "./tree.js";
+import { pathBetween, type Address } from "../repository/address.js";
+import { only } from "../repository/near.js";
+import type { Tree } from "../repository/tree.js";
+import { quoted, replacing, type Fault } from "./note.js";
 
 /** Files that people commit. Any other name may be a route, or something that a build writes. */
 const COMMITTED =

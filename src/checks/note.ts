@@ -1,20 +1,23 @@
-import type { Severity } from "../config/schema.js";
+import * as z from "zod";
+import { SEVERITIES } from "../config/schema.js";
+import type { Link } from "../document/inline.js";
 
-export interface CheckNote {
-  metric: "check:anchors" | "check:links" | "check:fences" | "check:data";
-  blockId: string;
+export const checkNoteSchema = z.object({
+  metric: z.templateLiteral(["check:", z.string()]),
+  blockId: z.string(),
   /** The faulty line of the page. */
-  line: number;
-  severity: Severity;
+  line: z.int(),
+  severity: z.enum(SEVERITIES),
   /** One sentence: what is wrong. Page text in it stands in code spans. */
-  description: string;
+  description: z.string(),
   /** One short sentence: the way out. */
-  suggestion: string;
+  suggestion: z.string(),
   /** On that line of the block's text, `from` at `column` (counted from 0) becomes `to`. */
-  fix?: { column: number; from: string; to: string };
-}
+  fix: z.object({ column: z.int(), from: z.string(), to: z.string() }).optional(),
+});
+export type CheckNote = z.infer<typeof checkNoteSchema>;
 
-/** What a check says about one place. */
+/** What a check says about one fault. */
 export type Fault = Pick<CheckNote, "severity" | "description" | "suggestion" | "fix">;
 
 const MAX_QUOTED = 100;
@@ -24,4 +27,22 @@ export function quoted(text: string): string {
   const short =
     text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/[\ud800-\udbff]$/, "")}…` : text;
   return `\`${short.replaceAll("`", "'").replace(/\s+/g, " ").trim()}\``;
+}
+
+/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
+export function replacing(link: Link, to: string, start = 0, end = link.url.length): Pick<CheckNote, "fix"> {
+  return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
+}
+
+/** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */
+export function distinctNotes(notes: readonly CheckNote[]): CheckNote[] {
+  const fault = ({ line, description }: CheckNote): string => `${line} ${description}`;
+  const kept = new Map<string, CheckNote[]>();
+  for (const note of notes) {
+    const same = kept.get(fault(note)) ?? [];
+    if (same.every(({ fix }) => fix && note.fix && fix.column !== note.fix.column)) {
+      kept.set(fault(note), [...same, note]);
+    }
+  }
+  return [...kept.values()].flat().sort((a, b) => a.line - b.line);
 }

@@ -1,9 +1,8 @@
 import type { Link } from "../document/inline.js";
 import type { Page } from "../document/page.js";
-import { replacing } from "./address.js";
+import { nearMatcher } from "../repository/near.js";
 import { includesText } from "./generated.js";
-import { nearMatcher } from "./near.js";
-import { quoted, type Fault } from "./note.js";
+import { quoted, replacing, type Fault } from "./note.js";
 
 /** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
 const DEFINED = /\[([^[\]]{1,300})\]:/g;

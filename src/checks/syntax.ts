@@ -2,7 +2,7 @@ import { parse as parseToml, TomlError } from "smol-toml";
 import { parseAllDocuments } from "yaml";
 
 /** The first place at which a sample fails to parse. */
-export interface Slip {
+export interface SyntaxFault {
   offset: number;
   cause: string;
   /** At the offset, where the cure is certain. */
@@ -26,7 +26,7 @@ const YAML_CAUSES: Record<string, string | undefined> = {
 
 const meaningful = (text: string): string[] => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
 
-export function yamlSlip(sample: string): Slip | null {
+export function yamlFault(sample: string): SyntaxFault | null {
   // An expression of GitHub Actions is plain text to YAML.
   const text = sample.replace(/\$\{\{[^{}\n]*\}\}/g, (expression) => "x".repeat(expression.length));
   const lines = meaningful(text);
@@ -57,7 +57,7 @@ export function yamlSlip(sample: string): Slip | null {
   return { offset, cause };
 }
 
-export function tomlSlip(text: string): Slip | null {
+export function tomlFault(text: string): SyntaxFault | null {
   if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text)) return null;
   // A key with no value is a blank for the reader to fill in.
   if (/=[ \t]*(?:#.*)?$/m.test(meaningful(text).join("\n"))) return null;

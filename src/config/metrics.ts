@@ -1,6 +1,5 @@
 import { CATALOGUE, MODELS } from "./catalogue.js";
-import { didYouMean } from "./nearest.js";
-import { SetupError } from "./parse.js";
+import { didYouMean, SetupError } from "./parse.js";
 import type { Config } from "./schema.js";
 
 export interface Metric {

@@ -1,8 +1,8 @@
+import { closest } from "fastest-levenshtein";
 import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { parse as parseYaml } from "yaml";
 import * as z from "zod";
 import { PageRefused } from "../document/page.js";
-import { didYouMean } from "./nearest.js";
 import { configSchema, type Config } from "./schema.js";
 
 /** Something the user must put right. The message names the cause and the way out. */
@@ -95,4 +95,8 @@ function keysAt(path: readonly PropertyKey[]): string[] {
     while (schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) schema = schema.unwrap();
   }
   return Object.keys((schema as z.ZodObject).shape);
+}
+
+export function didYouMean(given: string, valid: readonly string[]): string {
+  return `did you mean "${closest(given.toLowerCase(), valid)}"?`;
 }

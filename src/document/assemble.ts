@@ -130,3 +130,19 @@ function rewrite(block: Block, text: string, lineEnd: string): string {
   if (last && own.at(-1)?.end === "") last.end = "";
   return before + joinLines(lines) + after;
 }
+
+/** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */
+export function restored(original: Page, current: Page, originals: ReadonlyMap<string, Block>): string {
+  const lineEnd = usualLineEnd(current.source);
+  const originalEnd = usualLineEnd(original.source);
+  return current.blocks
+    .map((block) => {
+      const wanted = originals.get(block.id);
+      if (!wanted) return block.raw;
+      const { before, own, after } = storedLines(block, lineEnd);
+      const lines = storedLines(wanted, originalEnd).own;
+      const last = { text: lines.at(-1)?.text ?? "", end: own.at(-1)?.end ?? "" };
+      return before + joinLines([...lines.slice(0, -1), last]) + after;
+    })
+    .join("");
+}

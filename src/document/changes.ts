@@ -87,10 +87,6 @@ function addChanges(
 }
 
 export function changedBlocks(page: Page, diff: Diff): ChangedBlocks {
-  // To git, a page whose lines end in CR alone is one line, so its hunks can't say which block changed.
-  if (diff.hunks.length > 0 && usualLineEnd(page.source) === "\r") {
-    return { edited: new Set(page.blocks.map((block) => block.id)), beside: new Set() };
-  }
   const edited = new Set<string>();
   for (const line of diff.added) {
     const block = page.blocks[lastStartingBy(page.blocks, line)];

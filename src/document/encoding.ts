@@ -36,6 +36,11 @@ export function decodePlain(bytes: Uint8Array): string {
     .replace(/\r\n?/g, "\n");
 }
 
+/** For searching: a byte that is not valid spoils only itself. */
+export function decodeLoosely(bytes: Uint8Array): string {
+  return new TextDecoder(declaredEncoding(bytes)).decode(bytes);
+}
+
 function declaredEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";

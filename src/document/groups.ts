@@ -22,3 +22,16 @@ export function surplus<T>(items: readonly T[], others: readonly T[]): T[] {
     return left <= 0;
   });
 }
+
+/** Makes each key's value once. Without a key, there is one value. */
+export function cached<T, Key = void>(make: (key: Key) => T): (key: Key) => T {
+  const made = new Map<Key, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as T;
+  };
+}
+
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${number} ${number === 1 ? noun : plural}`;
+}

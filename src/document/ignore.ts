@@ -79,3 +79,11 @@ function directivesIn({ kind, content, line }: Leaf): IgnoreDirective[] {
     return { form: form === "start" || form === "end" ? form : "next", line };
   });
 }
+
+/** The given blocks, or all, without those that an ignore directive protects. */
+export function reviewable(page: Page, blockIds?: ReadonlySet<string>): Set<string> {
+  const ignored = protectedBlocks(page);
+  return new Set(
+    page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)),
+  );
+}

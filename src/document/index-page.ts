@@ -105,3 +105,13 @@ export function findBlocks(lines: readonly string[], { path, top, wrapped }: Sur
     return { kind, startLine: line + 1, endLine: end, text, leaves, wrapped: wrappedLines.has(line) };
   });
 }
+
+/** The block as it would be with the new text, in its place on the page. Throws `PageRefused`. */
+export function reread(path: string, block: Block, text: string): Block {
+  const lines = text.split("\n");
+  const shift = block.startLine - 1;
+  const leaves = findBlocks(lines, { path, top: shift === 0, wrapped: block.wrapped ?? false })
+    .flatMap((found) => found.leaves)
+    .map((leaf) => ({ ...leaf, line: leaf.line + shift }));
+  return { ...block, text, leaves, endLine: shift + lines.length };
+}

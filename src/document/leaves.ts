@@ -75,3 +75,15 @@ export function frontMatter(lines: readonly string[]): { leaf: Leaf; length: num
     length: last + 1,
   };
 }
+
+export function isSample(leaf: Leaf): boolean {
+  return leaf.kind === "fence" || leaf.kind === "verbatim";
+}
+
+export function isProse(leaf: Leaf): boolean {
+  return ["text", "heading", "row", "html"].includes(leaf.kind);
+}
+
+export function codeSpans(prose: string): string[] {
+  return [...prose.matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.trim());
+}

@@ -18,15 +18,17 @@ export async function runJob(job: Job, modelReview: boolean, flow: () => Promise
   const { results, usage } = outcome;
 
   for (const warning of outcome.warnings) job.warn(oneLine(warning, 2000));
-  for (const { message, title, ...place } of outcome.annotations) {
-    job.annotate({ ...place, title: oneLine(title, 200), message: oneLine(message, 2000) });
+  for (const { message, title, ...where } of outcome.annotations) {
+    job.annotate({ ...where, title: oneLine(title, 200), message: oneLine(message, 2000) });
   }
   await job.writeSummary(outcome.summary || `docmend: ${inert(outcome.message)}`);
   job.setOutputs({
     score: mean(results.flatMap(({ scores }) => averageOf(scores) ?? [])) ?? "",
     suggestions: results.reduce((sum, { findings }) => sum + patchesOf(findings).size, 0),
     cost: Number(usage.spent.toFixed(6)),
-    report: await job.saveReport(writeReport(results, usage, modelReview && !outcome.modelOff)),
+    report: await job.saveReport(
+      writeReport(results, usage, modelReview && !outcome.modelOff, outcome.warnings),
+    ),
   });
   job.end(outcome.failed, oneLine(outcome.message, 4000));
 }

@@ -1,6 +1,9 @@
 import type { Severity } from "../config/schema.js";
-import type { Versions } from "../review/evidence/ports.js";
-import type { Files, Model } from "../review/ports.js";
+import type { Versions } from "../evidence/ports.js";
+import type { Post, Thread } from "../memory/pull-request/ports.js";
+import type { ChangedFile } from "../repository/ports.js";
+import type { Repository } from "../repository/repository.js";
+import type { Model } from "../review/ports.js";
 import type { Setup } from "../review/setup.js";
 
 /** GitHub failed or refused a request. The message is one line. */
@@ -10,26 +13,19 @@ export class Forbidden extends GitHubError {}
 /** GitHub refused what was sent, and stored nothing. */
 export class Refused extends GitHubError {}
 
-export interface Entry {
-  path: string;
-  /** The blob's id. */
-  sha: string;
-  kind: "file" | "symlink" | "submodule";
-  size: number;
+/** For a step that a run can do without: null when it fails in that way. */
+export function unless<T>(failure: typeof GitHubError, step: Promise<T>): Promise<T | null> {
+  return step.catch((error: unknown) => {
+    if (error instanceof failure) return null;
+    throw error;
+  });
 }
 
-export interface PageSource extends Files {
-  entry(path: string): Promise<Pick<Entry, "kind" | "size"> | null>;
-}
+export const mayWrite = async (write: Promise<unknown>): Promise<boolean> =>
+  (await unless(Forbidden, write)) !== null;
 
-/** A repository at one commit. */
-export interface Snapshot extends PageSource {
-  entry(path: string): Promise<Entry | null>;
-  /** Everything, at the cost of more requests where `list` would give up. */
-  entries(): Promise<Entry[]>;
-}
-
-export interface Repository {
+/** The repository as GitHub keeps it: its branches, history and people. */
+export interface GitHub {
   /** `owner/name`. */
   name: string;
   /** Its page on GitHub. */
@@ -37,10 +33,11 @@ export interface Repository {
   /** The login that the token writes as. */
   self(): Promise<string>;
   about(): Promise<{ defaultBranch: string; description: string; topics: string[]; homepage: string }>;
-  at(commit: string): Snapshot;
+  at(commit: string): Repository;
   /** Null when there is no such branch. */
   headOf(branch: string): Promise<string | null>;
-  mergeBase(base: string, head: string): Promise<string>;
+  /** `changes` are the first 300 files that differ between the merge base and `head`. */
+  compare(base: string, head: string): Promise<{ mergeBase: string; changes: ChangedFile[] }>;
   /** Newest first, and empty when they can't be read. */
   commitDates(commit: string, path: string): Promise<string[]>;
   canWrite(login: string): Promise<boolean>;
@@ -55,23 +52,16 @@ export interface Repository {
 
 export interface Pull {
   number: number;
-  title: string;
   body: string;
   author: string;
   open: boolean;
   draft: boolean;
   fork: boolean;
-  head: { branch: string; sha: string };
+  head: { repository: string; branch: string; sha: string };
   base: { branch: string; sha: string };
+  merged: boolean;
+  /** 0 in a list of pull requests. */
   changedFiles: number;
-}
-
-export interface ChangedFile {
-  path: string;
-  previousPath?: string;
-  /** As GitHub names it: added, removed, modified, renamed, copied, changed or unchanged. */
-  status: string;
-  patch?: string;
 }
 
 export interface CommitStatus {
@@ -82,26 +72,10 @@ export interface CommitStatus {
 export interface Pulls {
   get(number: number): Promise<Pull>;
   /** The numbers of the open pull requests with this head. */
-  find(head: { repository: string; branch: string; sha: string }): Promise<number[]>;
+  find(head: Pull["head"]): Promise<number[]>;
   changes(number: number): Promise<ChangedFile[]>;
   setStatus(commit: string, status: CommitStatus): Promise<void>;
   conversation(number: number): Conversation;
-}
-
-export interface Post {
-  id: number;
-  author: string;
-  body: string;
-  url: string;
-}
-
-/** A thread on the diff, by its first comment. */
-export interface Thread extends Post {
-  /** Null when GitHub doesn't say, and then the thread can't be resolved. */
-  nodeId: string | null;
-  resolved: boolean;
-  resolvedBy: string | null;
-  thumbsDown: string[];
 }
 
 /** Each new body must open with a marker that no earlier one had: that is how a lost answer causes no duplicate. */
@@ -139,20 +113,20 @@ export interface CommentEvent {
 export type Trigger =
   /** `privileged` is `pull_request_target`, which has the secrets even for a fork. */
   | { kind: "pull"; number: number; sha: string; actor: string; privileged: boolean }
-  | { kind: "run"; head: { repository: string; branch: string; sha: string }; actor: string }
+  | { kind: "run"; head: Pull["head"]; actor: string }
   | ({ kind: "comment" } & CommentEvent)
-  | { kind: "sweep" }
+  | { kind: "schedule" }
   | { kind: "none"; reason: string };
 
 /** What every flow of the action is given. */
-export interface Host {
-  repository: Repository;
+export interface Action {
+  github: GitHub;
   pulls: Pulls;
   /** Whether there is a key or a `base-url`. */
   hasModel: boolean;
   hasKey: boolean;
   /** Configuration and prompts, which must come from a branch of the base repository. Throws `SetupError`. */
-  loadSetup(trusted: Snapshot): Promise<Setup>;
+  loadSetup(trusted: Repository): Promise<Setup>;
   /** Both are null when model review is off. */
   connect(setup: Setup): { model: Model | null; versions: Versions | null };
   dryRun: boolean;

@@ -4,7 +4,7 @@ import type { Advice, Finding } from "../review/result.js";
 import { blockDiff } from "./block-diff.js";
 import { metricName, SEVERITY, type Names } from "./labels.js";
 import { code, inert, link, paragraphs, quoted } from "./prose.js";
-import { commentLine, placePatch, type Suggestion } from "./suggestions.js";
+import { commentLine, suggestionsFor, type Suggestion } from "./suggestions.js";
 
 const MAX_PROBLEMS = 6;
 
@@ -36,9 +36,9 @@ export function findingComments(
   const body = (...parts: string[]): string =>
     `${options.marker}\n${paragraphs(...parts, footer(finding, options))}`;
 
-  const placement = finding.patch === null ? null : placePatch(page, block, finding.patch, hunks);
-  if (placement) {
-    const { parts, halfway } = placement;
+  const suggestions = finding.patch === null ? null : suggestionsFor(page, block, finding.patch, hunks);
+  if (suggestions) {
+    const { parts, halfway } = suggestions;
     const comments = parts.map((part, n) => {
       const together = parts.length > 1 ? `Part ${n + 1} of ${parts.length}. The parts belong together.` : "";
       const text = body(n === 0 ? describe(finding) : "", together, suggestionBlock(part), caveats(finding));

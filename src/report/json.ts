@@ -2,17 +2,23 @@ import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
 import type { RunUsage } from "../review/budget.js";
-import { patchesOf, type Change, type PageResult, type SetAside } from "../review/result.js";
+import { patchesOf, type PageResult, type SetAside } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 
 const VERSION = 1;
 
 /** The report of a run, as `--format json` prints it and the action's `report` output names it. */
-export function writeReport(results: readonly PageResult[], usage: RunUsage, modelReview: boolean): string {
+export function writeReport(
+  results: readonly PageResult[],
+  usage: RunUsage,
+  modelReview: boolean,
+  warnings: readonly string[],
+): string {
   const report = {
     version: VERSION,
     model_review: modelReview,
     files: results.map(fileEntry),
+    warnings,
     usage: {
       calls: usage.calls,
       input_tokens: usage.inputTokens,
@@ -31,17 +37,22 @@ export function printJson(data: unknown): string {
   return `${JSON.stringify(data, null, 2).replace(/[\x7F-\x9F\u202A-\u202E\u2066-\u2069\uFEFF]|(?<=##)\[/g, escape)}\n`;
 }
 
-function changelogOf({ findings, remarks }: Pick<PageResult, "findings" | "remarks">): Change[] {
+function changelogOf({ findings, remarks }: PageResult): object[] {
   const changes = findings
     .filter(({ patch }) => patch !== null)
-    .map(({ blockId, remedy, problems, metrics, severity }) => ({
-      blockId,
-      what: remedy,
-      why: problems.join(" "),
-      triggeredBy: metrics,
-      severity,
+    .map((finding) => ({
+      ...finding,
+      what: finding.remedy,
+      why: finding.problems.join(" "),
+      triggeredBy: finding.metrics,
     }));
-  return [...changes, ...remarks];
+  return [...changes, ...remarks].map(({ blockId, what, why, triggeredBy, severity }) => ({
+    block_id: blockId,
+    what,
+    why,
+    triggered_by: triggeredBy,
+    severity,
+  }));
 }
 
 function fileEntry(result: PageResult): object {
@@ -78,13 +89,7 @@ function fileEntry(result: PageResult): object {
       sources,
     })),
     patches: Object.fromEntries(patches),
-    changelog: changelogOf(result).map(({ blockId, what, why, triggeredBy, severity }) => ({
-      block_id: blockId,
-      what,
-      why,
-      triggered_by: triggeredBy,
-      severity,
-    })),
+    changelog: changelogOf(result),
     dismissed: result.dismissed.map(setAside),
     refused_patches: result.refused.map(setAside),
     unreviewed_blocks: result.unreviewed,

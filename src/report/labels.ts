@@ -1,8 +1,9 @@
 import { CATALOGUE } from "../config/catalogue.js";
 import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
+import { count } from "../document/groups.js";
 import type { RunUsage } from "../review/budget.js";
-import { count } from "./prose.js";
+import type { PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
@@ -35,4 +36,21 @@ export function describeUsage({ calls, inputTokens, outputTokens, cost, spent, m
     `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
     ...models,
   ].join(" · ");
+}
+
+export const searchNotice = (pages: number): string[] =>
+  pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
+
+const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
+
+/** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
+export function troublesOf({ status, reason = "", failures, refused }: PageResult, metrics: Names): string[] {
+  if (status === "reviewed") return [];
+  return [
+    `${LEAD[status]} ${reason}`,
+    ...failures
+      .filter(({ error }) => !reason.includes(error))
+      .map(({ metric, error }) => `${metricName(metrics, metric)} failed: ${error}`),
+    ...refused.map(({ blockId, why }) => `The patch for ${blockId} was left out: it ${why}.`),
+  ];
 }

@@ -1,4 +1,4 @@
-import { MAX_BODY } from "./marker.js";
+import { MAX_BODY } from "../memory/marker.js";
 import { cell } from "./prose.js";
 
 export function bullets(lines: readonly string[], max = 15): string {
@@ -16,13 +16,13 @@ export function table(
   return [head, alignment, ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
 }
 
-/** The text at the first size, from the largest down, at which it fits the room. */
+/** The text at the first size, from the largest down, at which it fits. */
 export function fitted<Size>(
   sizes: readonly Size[],
   render: (size: Size) => string,
-  room = MAX_BODY,
+  maxLength = MAX_BODY,
 ): string {
   let text = "";
-  for (const size of sizes) if ((text = render(size)).length <= room) break;
+  for (const size of sizes) if ((text = render(size)).length <= maxLength) break;
   return text;
 }

@@ -1,8 +1,9 @@
+import { count } from "../document/groups.js";
 import type { PageResult } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 import { metricName, type Names } from "./labels.js";
 import { table } from "./layout.js";
-import { code, count, inert, paragraphs } from "./prose.js";
+import { code, inert, paragraphs } from "./prose.js";
 
 /** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
 export function scoreTable(results: readonly PageResult[], metrics: Names, maxRows: number): string {

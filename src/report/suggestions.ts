@@ -7,7 +7,7 @@ import type { Block } from "../document/page.js";
 import { vetPatches } from "../review/guards/guard.js";
 
 const MAX_PARTS = 4;
-/** A patch with more edits than this is placed whole or not at all. */
+/** A patch with more edits than this is fitted whole or not at all. */
 const MAX_EDITS_IN_PARTS = 40;
 /** Leaves room for the longest prose in a comment of 65,536 characters. */
 const MAX_PAYLOAD = 30_000;
@@ -20,48 +20,48 @@ export interface Suggestion extends LineRange {
   lines: string[];
 }
 
-export interface Placement {
-  /** One, unless the patch can only be placed in parts. Committing all of them gives exactly the patch. */
+export interface Suggestions {
+  /** One, unless the patch can only be fitted in parts. Committing all of them gives exactly the patch. */
   parts: Suggestion[];
   /** What the block reads once some of the parts are committed, but not all. */
   halfway: string[];
 }
 
 /** The smallest suggestions that GitHub accepts and applies exactly, or null when there are none. */
-export function placePatch(
+export function suggestionsFor(
   page: StoredPage,
   block: Block,
   patch: string,
   hunks: readonly LineRange[],
-): Placement | null {
+): Suggestions | null {
   const old = block.text.split("\n");
   const found = lineEdits(old, patch.split("\n"));
   const edits = found.length > MAX_EDITS_IN_PARTS ? [span(old, found)] : found;
   const fits = fitter(page, block, hunks);
-  const place = (group: readonly LineEdit[], from: number): LineEdit | undefined =>
+  const fit = (group: readonly LineEdit[], from: number): LineEdit | undefined =>
     widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
 
-  const placed: LineEdit[] = [];
+  const fitted: LineEdit[] = [];
   for (let rest = edits; rest.length > 0;) {
-    const from = placed.at(-1)?.end ?? 0;
+    const from = fitted.at(-1)?.end ?? 0;
     let size = rest.length;
-    let edit = place(rest, from);
-    while (!edit && size > 1) edit = place(rest.slice(0, --size), from);
-    if (!edit || placed.length === MAX_PARTS) return null;
-    placed.push(edit);
+    let edit = fit(rest, from);
+    while (!edit && size > 1) edit = fit(rest.slice(0, --size), from);
+    if (!edit || fitted.length === MAX_PARTS) return null;
+    fitted.push(edit);
     rest = rest.slice(size);
   }
 
-  const halfway = subsets(placed)
+  const halfway = subsets(fitted)
     .slice(1, -1)
     .map((some) => applyEdits(old, some).join("\n"));
   if (
-    placed.length === 0 ||
+    fitted.length === 0 ||
     halfway.some((text) => vetPatches(page, new Map([[block.id, text]])).refused.length > 0)
   ) {
     return null;
   }
-  const parts = placed.map(({ start, end, lines }) => ({
+  const parts = fitted.map(({ start, end, lines }) => ({
     start: block.startLine + start,
     end: block.startLine + end - 1,
     lines,

@@ -1,27 +1,19 @@
 import type { Config } from "../config/schema.js";
+import { count } from "../document/groups.js";
+import type { TrackedFinding } from "../memory/pull-request/update.js";
 import type { RunUsage } from "../review/budget.js";
-import type { Finding, PageResult } from "../review/result.js";
+import type { PageResult } from "../review/result.js";
 import { thresholdHit } from "../review/scores.js";
 import type { Names } from "./labels.js";
-import { count } from "./prose.js";
 
-/** A finding that is open or rejected. */
-export interface Entry {
-  id: string;
-  path: string;
-  finding: Finding;
-  /** The block's present text. */
-  original: string;
-  rejection: { by: string | null; binding: boolean } | null;
-  /** Its thread, if it has one. */
-  url?: string;
-}
+/** `url` is its thread, if it has one. */
+export type ListedFinding = TrackedFinding & { url?: string };
 
 export interface SummaryView {
   config: Config;
   metrics: Names;
   results: readonly PageResult[];
-  entries: readonly Entry[];
+  entries: readonly ListedFinding[];
   accepted: number;
   /** The gate's word to a contribution that did not pass. */
   turnedBack: { feedback: string; scores: Record<string, number> | null } | null;

@@ -1,12 +1,11 @@
 import { worstFirst } from "../config/schema.js";
-import { groupBy } from "../document/groups.js";
+import { count, groupBy } from "../document/groups.js";
 import { caveats, diffBlock } from "./comment.js";
-import { describeUsage, MODEL_OFF, SEVERITY } from "./labels.js";
+import { describeUsage, MODEL_OFF, SEVERITY, troublesOf } from "./labels.js";
 import { bullets, fitted } from "./layout.js";
-import { code, count, folded, inert, link, paragraphs } from "./prose.js";
+import { code, folded, inert, link, paragraphs } from "./prose.js";
 import { scoreTable } from "./score-table.js";
-import { verdictOf, type Entry, type SummaryView } from "./summary-view.js";
-import { troublesOf } from "./troubles.js";
+import { verdictOf, type ListedFinding, type SummaryView } from "./summary-view.js";
 
 /** Findings past this many are folded, so that the scores stay in sight. */
 const UNFOLDED = 10;
@@ -32,10 +31,10 @@ const STEPS: Step[] = [
   { rows: 0, prose: 0, changelog: false, diffs: "none" },
 ];
 
-/** The pull request's summary, in at most `room` characters. */
-export function writeSummary(view: SummaryView, room: number): string {
+/** The pull request's summary, in at most `maxLength` characters. */
+export function writeSummary(view: SummaryView, maxLength: number): string {
   const shortened = "Shortened to fit. The job summary and the JSON report hold more.";
-  return fitted(STEPS, (step) => paragraphs(render(view, step), step !== STEPS[0] && shortened), room);
+  return fitted(STEPS, (step) => paragraphs(render(view, step), step !== STEPS[0] && shortened), maxLength);
 }
 
 function render(view: SummaryView, step: Step): string {
@@ -76,7 +75,7 @@ function render(view: SummaryView, step: Step): string {
   );
 }
 
-function nextStep(patched: readonly Entry[]): string {
+function nextStep(patched: readonly ListedFinding[]): string {
   if (patched.length === 0) return "";
   const clickable = patched.some(({ url }) => url)
     ? "Commit the suggestions that you agree with, or comment"
@@ -95,19 +94,19 @@ function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"
 }
 
 function findingLine(
-  { id, path, finding, url, rejection }: Entry,
+  { id, path, finding, url, rejection }: ListedFinding,
   { config }: SummaryView,
   step: Step,
 ): string {
   const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
-  const place = code(`${path}:${finding.line}`);
+  const where = code(`${path}:${finding.line}`);
   const remarks = [
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
     rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-  return `${SEVERITY[finding.severity].icon} ${url ? link(place, url) : place} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
+  return `${SEVERITY[finding.severity].icon} ${url ? link(where, url) : where} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
 }
 
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
@@ -124,18 +123,18 @@ function troubles({ results, metrics, warnings }: SummaryView, step: Step): stri
   return all.length > 0 ? `**Not fully reviewed**\n${bullets(all, step.rows)}` : "";
 }
 
-function changelog({ results }: SummaryView, patched: readonly Entry[]): string {
+function changelog({ results }: SummaryView, patched: readonly ListedFinding[]): string {
   const remarks = results.flatMap(({ path, remarks }) =>
     remarks.map(({ what, why }) => `- ${code(path)} ${inert(what)} ${inert(why)}`),
   );
   return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
 }
 
-export function changeLine({ id, path, finding }: Entry): string {
+export function changeLine({ id, path, finding }: ListedFinding): string {
   return `${code(`${path}:${finding.line}`)} \`${id}\` ${inert(finding.remedy)} **Why:** ${inert(finding.problems.join(" "))}`;
 }
 
-function diffs(patched: readonly Entry[], step: Step): string {
+function diffs(patched: readonly ListedFinding[], step: Step): string {
   const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
   return paragraphs(
     ...shown.flatMap(({ id, path, finding, original }) => [

@@ -1,16 +1,15 @@
 import picocolors from "picocolors";
 import type { Severity } from "../config/schema.js";
-import { groupBy } from "../document/groups.js";
+import { count, groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
 import type { RunUsage } from "../review/budget.js";
 import type { Finding, PageResult, Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
-import { describeUsage, metricName, MODEL_OFF, type Names } from "./labels.js";
-import { count, oneLine } from "./prose.js";
+import { describeUsage, metricName, MODEL_OFF, troublesOf, type Names } from "./labels.js";
+import { oneLine } from "./prose.js";
 import { needsAttention } from "./summary-view.js";
 import { diffLines, visible } from "./terminal-diff.js";
-import { troublesOf } from "./troubles.js";
 
 const TINT: Record<Severity, "red" | "yellow" | "blue"> = {
   critical: "red",
@@ -52,6 +51,7 @@ export function showResults(
   usage: RunUsage | null,
   style: Style,
   hidden: ReadonlySet<Finding>,
+  unseen: readonly string[],
 ): string {
   const paint = picocolors.createColors(style.colour);
   const pages = results.flatMap((result) => [
@@ -68,7 +68,7 @@ export function showResults(
   const parts = [
     ...pages,
     showTroubles(results, style),
-    `${paint.bold(totals(results))}\n${paint.dim(showCost(usage))}`,
+    `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage))}`,
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
@@ -98,14 +98,15 @@ export function showTroubles(results: readonly PageResult[], { colour, metrics }
   return shown.join("\n");
 }
 
-export function totals(results: readonly PageResult[]): string {
-  if (results.length === 0) return "Nothing to review";
+/** `unseen` says what the run could not look at, so that it is not called clean. */
+export function totals(results: readonly PageResult[], unseen: readonly string[]): string {
+  if (results.length + unseen.length === 0) return "Nothing to review";
   const having = (status: Status): number => results.filter((result) => result.status === status).length;
   const [partial, failed, skipped] = [having("partial"), having("failed"), having("skipped")];
   const findings = results.flatMap((result) => result.findings);
   const fixes = findings.filter(({ patch }) => patch !== null).length;
-  const clean = having("reviewed") > 0 && !results.some(needsAttention);
-  return [
+  const clean = having("reviewed") > 0 && !results.some(needsAttention) && unseen.length === 0;
+  const counts = [
     `${count(having("reviewed"), "page")} reviewed`,
     partial > 0 && `${partial} in part`,
     failed > 0 && `${failed} failed`,
@@ -113,9 +114,8 @@ export function totals(results: readonly PageResult[]): string {
     findings.length > 0
       ? `${count(findings.length, "finding")}, ${fixes} with a fix`
       : clean && "no findings",
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ];
+  return [...unseen.map((warning) => oneLine(warning)), counts.filter(Boolean).join(" · ")].join("\n");
 }
 
 function scoreLine({ path, scores, notApplicable }: PageResult, { colour, metrics }: Style): string {

@@ -1,3 +1,4 @@
+import * as z from "zod";
 import type { Model, Usage } from "./ports.js";
 
 /** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
@@ -21,12 +22,17 @@ export function estimateCall(model: string, characters: number): number {
   return price(model, characters / CHARACTERS_A_TOKEN, OUTPUT_TOKENS);
 }
 
-export interface RunUsage extends Usage {
+export const usageSchema = z.object({
+  calls: z.number(),
+  inputTokens: z.number(),
+  outputTokens: z.number(),
+  cost: z.number().nullable(),
   /** What counts against `max_cost`: the reported cost, and where there is none, an estimate from tokens. */
-  spent: number;
+  spent: z.number(),
   /** The models that answered. */
-  models: string[];
-}
+  models: z.array(z.string()),
+});
+export type RunUsage = z.infer<typeof usageSchema>;
 
 export const NO_RUN_USAGE: RunUsage = {
   calls: 0,
@@ -86,7 +92,7 @@ export class Budget {
       ask: async (question) => {
         const answer = await this.model.ask(question);
         const characters = question.system.length + question.user.length;
-        spent += this.record(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
+        spent += this.count(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
         return answer;
       },
     });
@@ -99,7 +105,7 @@ export class Budget {
     return result;
   }
 
-  private record(model: string, characters: number, usage: Usage, answeredBy: string[]): number {
+  private count(model: string, characters: number, usage: Usage, answeredBy: string[]): number {
     const { calls, inputTokens, outputTokens, cost } = usage;
     const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
     const spent = cost ?? fromTokens;

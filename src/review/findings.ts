@@ -2,12 +2,12 @@ import type { CheckNote } from "../checks/note.js";
 import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
-import type { Evidence } from "./evidence/gather.js";
-import { versionSources } from "./evidence/version-guard.js";
+import type { Evidence } from "../evidence/gather.js";
+import { versionSources } from "./guards/versions.js";
 import { applyFixes } from "./fixes.js";
 import { addressesIn } from "./guards/addresses.js";
 import { vetPatches } from "./guards/guard.js";
-import type { Resolved } from "./resolver.js";
+import type { Resolved } from "./models/resolver.js";
 import { patchesOf, type Finding, type Note, type SetAside } from "./result.js";
 import { worstOf } from "./scores.js";
 
@@ -42,21 +42,19 @@ export function modelFindings(
     if (!block || (patch === null && (dismissed || own.length === 0))) return [];
 
     const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-    const standing = cited.length > 0 ? cited : own;
+    const upheld = cited.length > 0 ? cited : own;
     const reasons = unique(entries.map(({ why }) => why));
     const done = patch === null ? [] : unique(entries.map(({ what }) => what));
     return [
       {
         blockId,
         line: block.startLine,
-        severity: worstOf(entries.length > 0 ? entries : standing),
-        metrics: unique(standing.map(({ metric }) => metric)),
+        severity: worstOf(entries.length > 0 ? entries : upheld),
+        metrics: unique(upheld.map(({ metric }) => metric)),
         // A check speaks for itself when the findings are joined.
         problems:
-          own.length > 0 && reasons.length > 0 ? reasons : unique(standing.map((note) => note.description)),
-        remedy: sentences(
-          done.length > 0 ? done : unique(standing.map((note) => note.suggestion)).slice(0, 1),
-        ),
+          own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
+        remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
         patch,
         unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
         sources: patch === null ? [] : versionSources(block.text, patch, evidence.versions),

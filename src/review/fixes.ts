@@ -1,8 +1,8 @@
 import type { CheckNote } from "../checks/note.js";
 import { checkSamples } from "../checks/samples.js";
+import { reread } from "../document/index-page.js";
 import { linksOf, type Link } from "../document/inline.js";
 import { PageRefused, type Block } from "../document/page.js";
-import { reread } from "./guards/reread.js";
 
 type Fix = NonNullable<CheckNote["fix"]> & { line: number };
 
@@ -51,9 +51,9 @@ function linkFixes(block: Block, revised: Block, fixes: readonly Fix[]): Fix[] {
 function withFixes({ text, startLine }: Block, fixes: readonly Fix[]): string {
   let next = 0;
   const lineStarts = text.split("\n").map((line) => (next += line.length + 1) - line.length - 1);
-  const placed = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
+  const located = fixes.map((fix) => ({ ...fix, at: (lineStarts[fix.line - startLine] ?? 0) + fix.column }));
   let [mended, done] = ["", 0];
-  for (const { at, from, to } of placed.sort((a, b) => a.at - b.at)) {
+  for (const { at, from, to } of located.sort((a, b) => a.at - b.at)) {
     if (at < done || !text.startsWith(from, at)) continue;
     mended += text.slice(done, at) + to;
     done = at + from.length;

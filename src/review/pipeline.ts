@@ -1,64 +1,52 @@
+import { createChecker, type Checker } from "../checks/check.js";
 import type { CheckNote } from "../checks/note.js";
-import { ignoreDirectives, protectedBlocks } from "../document/ignore.js";
-import { openPage, type StoredPage } from "../document/index-page.js";
-import { PageRefused, type Page } from "../document/page.js";
+import { reviewable } from "../document/ignore.js";
+import type { StoredPage } from "../document/index-page.js";
+import { createEvidence } from "../evidence/gather.js";
+import type { Versions } from "../evidence/ports.js";
+import type { ChangedFile } from "../repository/ports.js";
+import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
-import type { Feedback } from "./context.js";
-import { createEvidence } from "./evidence/gather.js";
-import type { Versions } from "./evidence/ports.js";
 import { withChecks } from "./findings.js";
-import type { Files, Model } from "./ports.js";
-import { emptyResult, refusedResult, skippedResult, type PageResult } from "./result.js";
-import { reviewWithModels, type Models } from "./review-page.js";
+import type { Feedback } from "./models/context.js";
+import { reviewWithModels, type Models } from "./models/review-page.js";
+import type { Model } from "./ports.js";
+import { emptyResult, type PageResult } from "./result.js";
 import type { Setup } from "./setup.js";
-import { createChecker, type Checker } from "./site.js";
 
 export interface PipelineOptions {
   setup: Setup;
-  /** Where the pages under review live. */
-  files: Files;
+  repository: Repository;
   /** Null runs the built-in checks alone. */
   model: Model | null;
   versions: Versions | null;
   today: Date;
   commitDates: (path: string) => Promise<string[]>;
-  codeChanges?: readonly { path: string; patch?: string }[];
+  codeChanges?: readonly ChangedFile[];
   /** Dollars, when that is not the whole of `max_cost`. */
   maxCost?: number;
   /** The configuration key to raise, when it is not `max_cost`. */
   maxCostSetting?: string;
-  /** How many other pages the checks may read. */
-  maxReads?: number;
 }
-
-/** Indexes a page, or says why it is skipped. */
-export function readPage(path: string, bytes: Uint8Array): StoredPage | PageResult {
-  try {
-    const page = openPage(path, bytes);
-    const optedOut = ignoreDirectives(page).some(({ form }) => form === "page");
-    return optedOut ? { ...skippedResult(path, "Its front matter says docmend: false.", true), page } : page;
-  } catch (error) {
-    if (error instanceof PageRefused) return refusedResult(path, error.message);
-    throw error;
-  }
-}
-
-export const isSkipped = (read: StoredPage | PageResult): read is PageResult => "status" in read;
 
 /** One run's reviews. Pages may be reviewed at once: they share the budget and the model's limit on calls. */
 export class Pipeline {
   /** Null when model review is off. */
   readonly models: Models | null;
-  private readonly checker: Checker;
+  readonly check: Checker;
 
   constructor(options: PipelineOptions) {
-    const { setup, files, model, versions, today, commitDates, codeChanges = [] } = options;
+    const { setup, repository, model, versions, today, commitDates, codeChanges = [] } = options;
     const { config } = setup;
-    this.checker = createChecker(files, config, options.maxReads);
+    this.check = createChecker(repository, config);
     this.models = model && {
       setup,
       budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
-      sources: { today, commitDates, evidence: createEvidence({ versions, files, codeChanges, config }) },
+      sources: {
+        today,
+        commitDates,
+        evidence: createEvidence({ versions, repository, codeChanges, config }),
+      },
     };
   }
 
@@ -76,10 +64,6 @@ export class Pipeline {
     return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
   }
 
-  async check(page: StoredPage, scope: ReadonlySet<string>): Promise<CheckNote[]> {
-    return scope.size === 0 ? [] : this.checker.check(page, scope);
-  }
-
   async askModels(
     page: StoredPage,
     blockIds: ReadonlySet<string>,
@@ -87,16 +71,8 @@ export class Pipeline {
     feedback: readonly Feedback[] = [],
   ): Promise<PageResult> {
     if (!this.models) return emptyResult(page.path, page);
-    return reviewWithModels(this.models, { page, blockIds, checks, feedback });
+    return reviewWithModels(this.models, page, blockIds, checks, feedback);
   }
-}
-
-/** The given blocks, or all, without those that an ignore directive protects. */
-export function reviewable(page: Page, blockIds?: ReadonlySet<string>): Set<string> {
-  const ignored = protectedBlocks(page);
-  return new Set(
-    page.blocks.map(({ id }) => id).filter((id) => (blockIds?.has(id) ?? true) && !ignored.has(id)),
-  );
 }
 
 export function addChecks(result: PageResult, page: StoredPage, checks: readonly CheckNote[]): PageResult {

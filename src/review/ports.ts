@@ -30,11 +30,3 @@ export interface Model {
   /** Never rejects. Retries and the limit on calls at once are the model's concern. */
   ask<T>(question: Question<T>): Promise<Answer<T>>;
 }
-
-/** A repository at one commit, or a folder on disk. Paths are relative to its root, with `/`. */
-export interface Files {
-  /** Every file, with submodules and symbolic links as one entry each; null when that can't be known. */
-  list(): Promise<readonly string[] | null>;
-  /** Null when there is no regular file at the path. */
-  read(path: string): Promise<Uint8Array | null>;
-}

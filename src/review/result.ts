@@ -1,4 +1,5 @@
-import type { Severity } from "../config/schema.js";
+import * as z from "zod";
+import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
 
 /** Advice on one block, from a reviewer or a built-in check. */
@@ -11,14 +12,14 @@ export interface Note {
   suggestion: string;
 }
 
-export interface Change {
-  /** Null for a remark on the whole page. */
-  blockId: string | null;
-  what: string;
-  why: string;
-  triggeredBy: string[];
-  severity: Severity;
-}
+/** The resolver's word on a page as a whole. */
+export const remarkSchema = z.object({
+  blockId: z.null(),
+  what: z.string(),
+  why: z.string(),
+  triggeredBy: z.array(z.string()),
+  severity: z.enum(SEVERITIES),
+});
 
 /** A block, and why its notes were dismissed, or its patch refused. */
 export interface SetAside {
@@ -26,22 +27,23 @@ export interface SetAside {
   why: string;
 }
 
-/** All that there is to say about one block, wherever on the page it stands. */
-export interface Advice {
-  severity: Severity;
-  metrics: string[];
+/** All that there is to say about one block, wherever on the page it stands. It is stored as it is. */
+export const adviceSchema = z.object({
+  severity: z.enum(SEVERITIES),
+  metrics: z.array(z.string()),
   /** What is wrong, a sentence or two each. */
-  problems: string[];
+  problems: z.array(z.string()),
   /** What the patch does. Without a patch, the way out. */
-  remedy: string;
+  remedy: z.string(),
   /** The block's new text. */
-  patch: string | null;
+  patch: z.string().nullable(),
   /** Addresses in the patch that are in neither the page nor the evidence. */
-  unverified: string[];
-  sources: { label: string; url: string }[];
+  unverified: z.array(z.string()),
+  sources: z.array(z.object({ label: z.string(), url: z.string() })),
   /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
-  vetted: boolean;
-}
+  vetted: z.boolean(),
+});
+export type Advice = z.infer<typeof adviceSchema>;
 
 export interface Finding extends Advice {
   blockId: string;
@@ -68,8 +70,7 @@ export interface PageResult {
   notes: Note[];
   dismissed: SetAside[];
   refused: SetAside[];
-  /** The resolver's remarks on the page as a whole. */
-  remarks: Change[];
+  remarks: z.infer<typeof remarkSchema>[];
   /** At most one a block, in the page's order. */
   findings: Finding[];
   /** Blocks that every reviewer and the resolver dealt with. */
@@ -103,11 +104,6 @@ export function skippedResult(path: string, reason: string, harmless = false): P
 
 export function patchesOf(findings: readonly Finding[]): Map<string, string> {
   return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
-}
-
-/** For a page that is past a limit, or that is not text. */
-export function refusedResult(path: string, cause: string): PageResult {
-  return skippedResult(path, `It can't be reviewed: ${cause}.`);
 }
 
 /** The notes that a finding stands for, when those that it was made from are no longer at hand. */

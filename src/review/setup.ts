@@ -4,7 +4,7 @@ import { parseConfig, readable, SetupError } from "../config/parse.js";
 import type { Config } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { decodePlain } from "../document/encoding.js";
-import type { Files } from "./ports.js";
+import type { Files } from "../repository/ports.js";
 
 const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
 const MAX_STYLE_GUIDE = 32_000;

@@ -6,6 +6,7 @@ import { NODE_24 } from "../support/bundle.js";
 import { loadData, type Data } from "./data.js";
 import { cost } from "./sections/cost.js";
 import { growth } from "./sections/growth.js";
+import { inbound } from "./sections/inbound.js";
 import { memory } from "./sections/memory.js";
 import { pathological } from "./sections/pathological.js";
 import { peers } from "./sections/peers.js";
@@ -31,6 +32,7 @@ const SECTIONS: Record<string, Section> = {
   requests,
   "start-up": startUp,
   memory,
+  inbound,
   sweep,
   growth,
   pathological,

@@ -1,5 +1,6 @@
+import { filesOf } from "../repository/in-memory.js";
 import { describe, expect, it } from "vitest";
-import { check, mended, repository } from "./repository.js";
+import { check, mended } from "./repository.js";
 
 describe("anchors", () => {
   it.each([
@@ -97,16 +98,16 @@ describe("the checker", () => {
   const pages = { "docs/a.md": "# A", "docs/b.md": "# B", "docs/c.md": "# C" };
 
   it("asks for nothing when no link leaves the page", async () => {
-    const files = repository(pages);
+    const files = filesOf(pages);
     await check("# A\n\n[a](#a) [b](https://example.com/b.md#b)", {}, { files });
     expect(files.calls).toEqual([]);
   });
 
-  it("reads a page once, only for a fragment, and no more pages than allowed", async () => {
-    const files = repository(pages);
-    const notes = await check("[1](c.md) [2](a.md#x) [3](a.md#y) [4](b.md#x)", {}, { files, maxReads: 1 });
-    expect(files.calls).toEqual(["list", "docs/a.md"]);
-    expect(notes).toHaveLength(2);
+  it("reads a page once, and only for a fragment", async () => {
+    const files = filesOf(pages);
+    const notes = await check("[1](c.md) [2](a.md#x) [3](a.md#y) [4](b.md#x)", {}, { files });
+    expect(files.calls).toEqual(["list", "docs/a.md", "docs/b.md"]);
+    expect(notes).toHaveLength(3);
   });
 
   it.each([
@@ -114,7 +115,7 @@ describe("the checker", () => {
     ["a list that fails", { list: () => Promise.reject(new Error("502")) }],
     ["a read that fails", { read: () => Promise.reject(new Error("502")) }],
   ])("is silent after %s", async (_, fault) => {
-    expect(await check("[1](a.md#x)", {}, { files: { ...repository(pages), ...fault } })).toEqual([]);
+    expect(await check("[1](a.md#x)", {}, { files: { ...filesOf(pages), ...fault } })).toEqual([]);
   });
 
   it("keeps to the given blocks", async () => {

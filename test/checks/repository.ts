@@ -1,28 +1,15 @@
+import { createChecker } from "../../src/checks/check.js";
 import { configSchema } from "../../src/config/schema.js";
 import { indexPage } from "../../src/document/index-page.js";
-import { createChecker } from "../../src/review/site.js";
-
-export function repository(contents) {
-  const calls = [];
-  return {
-    calls,
-    async list() {
-      calls.push("list");
-      return Object.keys(contents);
-    },
-    async read(path) {
-      calls.push(path);
-      return path in contents ? Buffer.from(contents[path]) : null;
-    },
-  };
-}
+import { Repository } from "../../src/repository/repository.js";
+import { filesOf } from "../repository/in-memory.js";
 
 export function check(source, others = {}, options = {}) {
-  const { path = "docs/page.md", checks = {}, maxReads } = options;
-  const files = options.files ?? repository({ [path]: source, ...others });
+  const { path = "docs/page.md", checks = {} } = options;
+  const files = options.files ?? filesOf({ [path]: source, ...others });
   const page = indexPage(path, source);
-  const checker = createChecker(files, configSchema.parse({ checks }), maxReads);
-  return checker.check(page, new Set(options.blocks ?? page.blocks.map((block) => block.id)));
+  const checker = createChecker(new Repository(files), configSchema.parse({ checks }));
+  return checker(page, new Set(options.blocks ?? page.blocks.map((block) => block.id)));
 }
 
 /** Applies the fixes as a caller would, and fails if one is not where it says. */

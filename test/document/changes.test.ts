@@ -65,11 +65,6 @@ test("git's hunks are read exactly, and give the blocks that were edited", () =>
   );
 });
 
-test("a page with CR line ends is one line to git, so all of it counts as edited", () => {
-  const diff = parseDiff(gitPatch("a\r\rb\r", "a\r\rc\r"));
-  expect(changed("a\r\rc\r", diff).edited).toEqual(["B001", "B002"]);
-});
-
 test("a hunk that is cut off covers only the lines that are there", () => {
   expect(parseDiff("@@ -1,9 +4,9 @@\n a\n+b").hunks).toEqual([{ start: 4, end: 5 }]);
 });

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import * as z from "zod";
+import { parseJson } from "../../src/adapters/model/json.js";
 import { SetupError } from "../../src/config/parse.js";
 import type { StoredPage } from "../../src/document/index-page.js";
-import { parseJson } from "../../src/model/json.js";
-import { isSkipped, readPage } from "../../src/review/pipeline.js";
+import { isSkipped, readPage } from "../../src/review/pages.js";
 import { fixOf, type Fix } from "./fix.js";
 
 export type Side = "before" | "after";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { builtInPrompts, connector } from "../../src/connect.js";
-import { createFetch } from "../../src/http/fetch.js";
+import { createFetch } from "../../src/adapters/http/fetch.js";
 import { loadSetup } from "../../src/review/setup.js";
 import { loadCases } from "./cases.js";
 import { Exchange } from "./exchange.js";

@@ -1,5 +1,6 @@
+import { count } from "../../src/document/groups.js";
 import { dollars, MODEL_OFF } from "../../src/report/labels.js";
-import { count, paragraphs } from "../../src/report/prose.js";
+import { paragraphs } from "../../src/report/prose.js";
 import type { Waiting } from "./exchange.js";
 import type { PageMeasure, Row, Totals } from "./measure.js";
 

@@ -1,5 +1,6 @@
+import { repositoryOf } from "../repository/in-memory.js";
 import { addUsage, NO_RUN_USAGE, type RunUsage } from "../../src/review/budget.js";
-import type { Versions } from "../../src/review/evidence/ports.js";
+import type { Versions } from "../../src/evidence/ports.js";
 import { Pipeline } from "../../src/review/pipeline.js";
 import type { Model } from "../../src/review/ports.js";
 import type { PageResult } from "../../src/review/result.js";
@@ -47,10 +48,7 @@ async function review(subject: Case, side: Side, reviewer: Reviewer, maxCost: nu
   let unanswered: string | null = null;
   const pipeline = new Pipeline({
     setup: { ...setup, config: { ...setup.config, checks: { ...setup.config.checks, links: false } } },
-    files: {
-      list: async () => [page.path],
-      read: async (path) => (path === page.path ? Buffer.from(page.source) : null),
-    },
+    repository: repositoryOf({ [page.path]: page.source }),
     model: model && {
       async ask(question) {
         const answer = await model.ask(question);

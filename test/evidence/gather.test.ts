@@ -1,7 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
 import { indexPage } from "../../src/document/index-page.js";
-import { createEvidence } from "../../src/review/evidence/gather.js";
+import { createEvidence } from "../../src/evidence/gather.js";
+import { Repository } from "../../src/repository/repository.js";
+import { filesOf } from "../repository/in-memory.js";
 
 const RELEASES = {
   mug: { latest: "2.0.0", url: "URL", deprecations: new Map([["2.0.0", "Use\ncup."]]) },
@@ -22,7 +24,7 @@ function setUp({ tree = {}, codeChanges = [], config = {} }: Record<string, obje
   const read = vi.fn(async (path) => (path in tree ? Buffer.from(tree[path]) : null));
   const input = {
     versions: { lookUp },
-    files: { list, read },
+    repository: new Repository({ ...filesOf(tree), list, read }),
     codeChanges,
     config: configSchema.parse(config),
   };

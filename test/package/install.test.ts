@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
-import { page, scene } from "../action/scene.js";
+import { page, scene } from "../flows/scene.js";
 import { ROOT } from "../support/bundle.js";
 import { runCli } from "../support/cli.js";
 import { folder } from "../support/folder.js";

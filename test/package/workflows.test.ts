@@ -5,7 +5,7 @@ import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { indexPage } from "../../src/document/index-page.js";
-import { page, scene } from "../action/scene.js";
+import { page, scene } from "../flows/scene.js";
 import { ROOT } from "../support/bundle.js";
 
 const read = (path: string) => readFileSync(join(ROOT, path), "utf8");

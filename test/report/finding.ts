@@ -1,4 +1,4 @@
-import { findingMarker } from "../../src/report/finding-marker.js";
+import { findingMarker } from "../../src/memory/finding-marker.js";
 
 export const OPTIONS = { marker: findingMarker("1a2b3"), id: "1a2b3", metrics: [], fork: false };
 

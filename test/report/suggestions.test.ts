@@ -5,7 +5,7 @@ import { parseDiff } from "../../src/document/changes.js";
 import { BOM, encode } from "../../src/document/encoding.js";
 import { blockOf, openPage } from "../../src/document/index-page.js";
 import { findingComments } from "../../src/report/comment.js";
-import { placePatch } from "../../src/report/suggestions.js";
+import { suggestionsFor } from "../../src/report/suggestions.js";
 import { vetPatches } from "../../src/review/guards/guard.js";
 import { RUNS } from "../document/generators.js";
 import { editedPage } from "../review/edited-page.js";
@@ -18,7 +18,7 @@ import { findingOf, OPTIONS } from "./finding.js";
 const EVERYWHERE = [{ start: 1, end: 999 }];
 const place = (source, patch, hunks = EVERYWHERE, encoding = "utf-8") => {
   const page = openPage("a.md", encode(source, encoding));
-  return placePatch(page, page.blocks[0], patch, hunks)?.parts ?? null;
+  return suggestionsFor(page, page.blocks[0], patch, hunks)?.parts ?? null;
 };
 
 test.each([
@@ -99,7 +99,7 @@ test("GitHub accepts every comment, and committing the suggestions equals assemb
           findingOf({ blockId, patch }),
           OPTIONS,
         );
-        if (placePatch(page, blockOf(page, blockId), patch, pull.hunks)) placed.set(blockId, patch);
+        if (suggestionsFor(page, blockOf(page, blockId), patch, pull.hunks)) placed.set(blockId, patch);
         for (const text of halfway) expect(() => assemble(page, new Map([[blockId, text]]))).not.toThrow();
         seen.halfway += halfway.length;
         return comments;

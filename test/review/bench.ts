@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
 import { openPage } from "../../src/document/index-page.js";
-import { createFetch } from "../../src/http/fetch.js";
-import { createModel } from "../../src/model/client.js";
+import { createFetch } from "../../src/adapters/http/fetch.js";
+import { createModel } from "../../src/adapters/model/client.js";
 import { Pipeline } from "../../src/review/pipeline.js";
 import { loadSetup } from "../../src/review/setup.js";
-import { repository } from "../checks/repository.js";
+import { filesOf, repositoryOf } from "../repository/in-memory.js";
 import { startOpenRouter } from "../servers/openrouter.js";
 
 export const TECHNICAL = "weryfikacja_techniczna";
@@ -52,11 +52,11 @@ export async function bench({ technical, currency, resolutions = [], config = {}
   };
   const server = await startOpenRouter({ script, ...serverOptions });
   onTestFinished(server.close);
-  const setup = await loadSetup(repository({ ".github/docmend.json": JSON.stringify(config) }), prompts);
+  const setup = await loadSetup(filesOf({ ".github/docmend.json": JSON.stringify(config) }), prompts);
   const { provider, concurrency } = setup.config;
   const pipeline = new Pipeline({
     setup,
-    files: repository(files),
+    repository: repositoryOf(files),
     model: createModel({
       apiKey: server.key,
       baseUrl: server.url,

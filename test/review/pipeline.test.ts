@@ -1,6 +1,7 @@
+import { repositoryOf } from "../repository/in-memory.js";
 import { expect, test } from "vitest";
-import { writeMessage } from "../../src/review/message.js";
-import { isSkipped, readPage } from "../../src/review/pipeline.js";
+import { writeMessage } from "../../src/review/models/message.js";
+import { isSkipped, readPage } from "../../src/review/pages.js";
 import { fault } from "../servers/openrouter.js";
 import { bench, CURRENCY, noting, pageOf, patching, reviewed, TECHNICAL } from "./bench.js";
 
@@ -54,10 +55,13 @@ test("an ignored block gets no finding from a model or a check", async () => {
   expect(patches).toEqual({ B004: "Words." });
 });
 
-test("a page that opts out or can't be read is skipped with its reason", () => {
-  const optedOut = readPage("a.md", Buffer.from("---\ndocmend: false\n---\n"));
+test("a page that opts out or can't be read is skipped with its reason", async () => {
+  const optedOut = await readPage(
+    repositoryOf({ "a.md": Buffer.from("---\ndocmend: false\n---\n") }),
+    "a.md",
+  );
   expect(optedOut).toMatchObject({ status: "skipped", harmless: true });
-  const latin = readPage("a.md", Buffer.from("caf\xe9", "latin1"));
+  const latin = await readPage(repositoryOf({ "a.md": Buffer.from("caf\xe9", "latin1") }), "a.md");
   expect(latin).toMatchObject({
     status: "skipped",
     harmless: false,

@@ -1,9 +1,9 @@
-import type { Files } from "../../review/ports.js";
-import type { ChangedFile, PageSource } from "../ports.js";
+import type { ChangedFile } from "../../repository/ports.js";
+import type { Repository } from "../../repository/repository.js";
 
 /** The repository or folder that holds the pages named on the command line. Paths are relative to its root. */
 export interface Project {
-  files: PageSource;
+  repository: Repository;
   /** What was named: files, and all that the named folders and globs hold but for what git ignores. */
   targets(): Promise<{ files: string[]; inFolders: string[] }>;
   /** Whether a path is, or lies in, something that was named. */
@@ -12,7 +12,7 @@ export interface Project {
   changesSince(
     ref: string,
     wantsPatch: (path: string) => boolean,
-  ): Promise<{ changes: ChangedFile[]; base: Files }>;
+  ): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
   /** The path as seen from the current folder. */
   shown(path: string): string;

@@ -1,18 +1,18 @@
 import { MARKDOWN } from "../../config/pages.js";
+import { searchNotice } from "../../report/labels.js";
+import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
-import type { Files } from "../../review/ports.js";
 import { skippedResult, type PageResult } from "../../review/result.js";
 import type { Setup } from "../../review/setup.js";
-import type { ChangedFile, Host } from "../ports.js";
-import { gatherSubjects, type Subject } from "../subjects.js";
-import { surveyPage } from "../survey.js";
+import type { Action } from "../ports.js";
 import type { Disk, Project, Terminal } from "./ports.js";
 
 const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
+const NOT_INCLUDED = "It is not Markdown, and `include` doesn't list it.";
 /** Fewer than these are checked before anyone starts to wait. */
 const MANY_PAGES = 100;
 
-export interface LocalRun extends Pick<Host, "connect" | "now"> {
+export interface LocalRun extends Pick<Action, "connect" | "now"> {
   setup: Setup;
   project: Project;
   disk: Disk;
@@ -23,7 +23,7 @@ export interface LocalRun extends Pick<Host, "connect" | "now"> {
 export async function prepare(
   run: LocalRun,
   since: string | undefined,
-): Promise<{ pipeline: Pipeline; subjects: Subject[]; passedOver: PageResult[] }> {
+): Promise<{ pipeline: Pipeline; pages: CheckedPage[]; passedOver: PageResult[] }> {
   const { setup, project, terminal } = run;
   const { filter } = setup;
   const { files: named, inFolders } = await project.targets();
@@ -32,47 +32,33 @@ export async function prepare(
     filter.isPage(path) || (isNamed.has(path) && MARKDOWN.test(path) && !filter.excluded(path));
   const passedOver = named
     .filter((path) => !isPage(path))
-    .map((path) =>
-      skippedResult(
-        path,
-        filter.excluded(path) ? EXCLUDED : "It is not Markdown, and `include` doesn't list it.",
-        true,
-      ),
-    );
+    .map((path) => skippedResult(path, filter.excluded(path) ? EXCLUDED : NOT_INCLUDED, true));
 
-  const { changes, base }: { changes: ChangedFile[]; base: Files } =
+  const { changes, base } =
     since === undefined
       ? {
           changes: [...new Set([...named, ...inFolders])]
             .filter(isPage)
             .map((path) => ({ path, status: "added" })),
-          base: project.files,
+          base: project.repository,
         }
       : await project.changesSince(since, (path) => !isPage(path));
-  const pages = changes.filter(
-    ({ path, status }) => status !== "removed" && isPage(path) && project.covers(path),
-  );
-  if (pages.length >= MANY_PAGES) terminal.progress(`Checking ${pages.length} pages…`);
-  const changed = await Promise.all(pages.map((file) => surveyPage(project.files, base, file, isPage)));
+  const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
+  if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 
   const pipeline = new Pipeline({
     setup,
-    files: project.files,
+    repository: project.repository,
     ...run.connect(setup),
     today: run.now,
     commitDates: (path) => project.commitDates(path),
     codeChanges: changes.filter(({ path }) => !filter.included(path) && !isPage(path)),
-    maxReads: Infinity,
   });
-  const { subjects, notices } = await gatherSubjects({
-    setup,
-    pipeline,
-    head: project.files,
-    base,
-    changes,
-    changed,
-    remembered: [],
-  });
-  for (const notice of notices) terminal.say(notice);
-  return { pipeline, subjects: subjects.filter(({ path }) => project.covers(path)), passedOver };
+  const { pages, searched } = await checkPages(
+    { head: project.repository, base, changes, isPage },
+    setup.config,
+    pipeline.check,
+  );
+  for (const notice of searchNotice(searched)) terminal.say(notice);
+  return { pipeline, pages: pages.filter(({ path }) => project.covers(path)), passedOver };
 }

@@ -2,10 +2,10 @@ import { writeReport } from "../../report/json.js";
 import { oneLine } from "../../report/prose.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
+import type { CheckedPage } from "../../review/pages.js";
 import { addChecks, type Pipeline } from "../../review/pipeline.js";
 import { patchesOf, type Finding, type PageResult } from "../../review/result.js";
 import { thresholdHit } from "../../review/scores.js";
-import type { Subject } from "../subjects.js";
 import { choose } from "./choose.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
@@ -21,13 +21,11 @@ export interface ReviewFlags {
 /** `docmend review`. */
 export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<ExitCode> {
   const { setup, project, disk, terminal } = run;
-  const { pipeline, subjects, passedOver } = await prepare(run, flags.since);
-  const reviewed = await reviewAll(pipeline, subjects, terminal);
-  const results = [...reviewed, ...passedOver].map((result) => ({
-    ...result,
-    path: project.shown(result.path),
-  }));
+  const { pipeline, pages, passedOver } = await prepare(run, flags.since);
+  const reviewed = await reviewAll(pipeline, pages, terminal);
+  const results = [...reviewed, ...passedOver].map((one) => ({ ...one, path: project.shown(one.path) }));
 
+  const unseen = project.repository.leftOut();
   const style = { colour: terminal.colour, metrics: setup.metrics };
   const all = new Set<Finding>(
     flags.write ? results.flatMap(({ findings }) => findings.filter(({ patch }) => patch !== null)) : [],
@@ -39,12 +37,16 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
   // Printed before anything is written, so that a failed write loses no review.
   terminal.out(
     flags.format === "json"
-      ? writeReport(results, pipeline.usage, usage !== null)
-      : showResults(results, usage, style, shown),
+      ? writeReport(results, pipeline.usage, usage !== null, unseen)
+      : showResults(results, usage, style, shown, unseen),
   );
 
   if (flags.format === "json") {
-    const lines = [showTroubles(results, { ...style, colour: false }), totals(results), showCost(usage)];
+    const lines = [
+      showTroubles(results, { ...style, colour: false }),
+      totals(results, unseen),
+      showCost(usage),
+    ];
     terminal.say(lines.filter(Boolean).join("\n"));
   }
   if (flags.write || flags.interactive) {
@@ -68,15 +70,15 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
 
 async function reviewAll(
   pipeline: Pipeline,
-  subjects: readonly Subject[],
+  pages: readonly CheckedPage[],
   terminal: Terminal,
 ): Promise<PageResult[]> {
   let done = 0;
-  if (pipeline.models && subjects.length > 0) terminal.progress(`[0/${subjects.length}] Asking the models…`);
+  if (pipeline.models && pages.length > 0) terminal.progress(`[0/${pages.length}] Asking the models…`);
   const results = await Promise.all(
-    subjects.map(async ({ path, page, skipped, scope, checks }) => {
+    pages.map(async ({ path, page, skipped, scope, checks }) => {
       const result = page ? addChecks(await pipeline.askModels(page, scope, checks), page, checks) : skipped;
-      if (pipeline.models) terminal.progress(oneLine(`[${++done}/${subjects.length}] ${path}`));
+      if (pipeline.models) terminal.progress(oneLine(`[${++done}/${pages.length}] ${path}`));
       return result ?? [];
     }),
   );

@@ -1,8 +1,8 @@
 import { assemble } from "../../document/assemble.js";
 import { encode } from "../../document/encoding.js";
+import { count } from "../../document/groups.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Patches } from "../../document/page.js";
-import { count } from "../../report/prose.js";
 import type { Disk, Terminal } from "./ports.js";
 
 export interface Accepted {

@@ -1,13 +1,12 @@
 import { unescape } from "node:querystring";
 import { anchorsOf } from "../../document/anchors.js";
 import { structureGuard } from "../../document/assemble.js";
-import { blockOf } from "../../document/index-page.js";
+import { blockOf, reread } from "../../document/index-page.js";
 import { linksOf } from "../../document/inline.js";
 import { isBlank } from "../../document/lines.js";
 import { PageRefused, type Block, type Page, type Patches } from "../../document/page.js";
 import type { SetAside } from "../result.js";
 import { contentFault } from "./content.js";
-import { reread } from "./reread.js";
 
 /** Models send CRLF, and blank lines around a block, neither of which is part of it. */
 export function tidyPatch(text: string): string {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { changedFiles, readState, STATE_BRANCH } from "../../../src/flows/sweep/state-files.js";
+import { changedFiles, readState, STATE_BRANCH } from "../../../src/memory/schedule/format.js";
 import { articles } from "../generated.js";
 import { ensure } from "../measure.js";
 import { megabytes, met, seconds, table, whole } from "../print.js";

@@ -3,7 +3,7 @@ import { shiftOf } from "./lines.js";
 import type { Anchor, Pull, ReviewComment, Side } from "./records.js";
 import type { State } from "./state.js";
 
-export type Placement = {
+export type Suggestions = {
   path: string;
   line?: number;
   side?: Side;
@@ -30,7 +30,7 @@ function rowsOf(patch = "") {
 
 /** Where the comment lands in a commit's diff, or GitHub's reason for refusing it. */
 export function place(
-  item: Placement,
+  item: Suggestions,
   files: ChangedFile[],
   commit: string,
   lenient: boolean,

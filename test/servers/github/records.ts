@@ -1,3 +1,4 @@
+import type { ArchiveFaults } from "./archive.js";
 export type Scope = "contents" | "pull-requests" | "issues" | "statuses" | "discussions";
 export type Permissions = Partial<Record<Scope, "read" | "write">>;
 export type Token = { kind: "workflow" | "app" | "personal"; login: string; permissions: Permissions };
@@ -14,6 +15,7 @@ export type Settings = {
   protectedBranches: string[];
   /** Entries after which a recursive tree listing is truncated. */
   treeLimit: number;
+  archive: ArchiveFaults;
   /** Paths treated as diffs too large to have a `patch`. */
   withoutPatch: string[];
   /** Accept ranges that cross hunks or have one line, as github.com has been seen to. */

@@ -1,4 +1,5 @@
 import { listen } from "../../support/loopback.js";
+import { startArchiveHost } from "./archive.js";
 import { branchControls } from "./branch-controls.js";
 import { eventBuilders } from "./events.js";
 import { matching, Rules, type Fault, type LoggedRequest, type Matcher, type Repeat } from "./faults.js";
@@ -41,6 +42,7 @@ export async function startGitHub(options: GitHubOptions = {}) {
     discussionsEnabled: true,
     protectedBranches: [],
     treeLimit: 100_000,
+    archive: {},
     withoutPatch: [],
     lenientAnchors: false,
     releases: {},
@@ -48,6 +50,7 @@ export async function startGitHub(options: GitHubOptions = {}) {
   });
   const traffic: Traffic = { requests: [], faults: new Rules(), hooks: new Rules(), crashes: [] };
   const server = await listen((request, response) => void serve(state, traffic, request, response));
+  const archives = await startArchiveHost(state, traffic.crashes);
   state.origin = server.url;
   state.apiUrl = enterprise ? `${server.url}/api/v3` : server.url;
 
@@ -78,6 +81,8 @@ export async function startGitHub(options: GitHubOptions = {}) {
     setNow,
     advanceDays: (days: number) => void (state.clockOffset += days * DAY),
 
+    /** The commits whose archive was asked of the other host. */
+    downloads: archives.downloads,
     requests: traffic.requests,
     requestsTo: (route: Matcher) => traffic.requests.filter(matching(route)),
     writes: () => traffic.requests.filter(isWrite),
@@ -88,7 +93,7 @@ export async function startGitHub(options: GitHubOptions = {}) {
 
     /** Throws what went wrong inside the server or a callback, which a client's retry could hide. */
     async close() {
-      await server.close();
+      await Promise.all([server.close(), archives.close()]);
       if (traffic.crashes.length > 0) throw traffic.crashes[0];
     },
   };

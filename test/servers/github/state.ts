@@ -13,6 +13,7 @@ export class State {
   git = new Git();
   origin = "";
   apiUrl = "";
+  archiveOrigin = "";
   repo: records.Repo;
   repos = new Map<string, records.Repo>();
   tokens = new Map<string, records.Token>();

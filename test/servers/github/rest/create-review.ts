@@ -1,10 +1,10 @@
-import { place, type Placement } from "../anchors.js";
+import { place, type Suggestions } from "../anchors.js";
 import { addReview, addReviewComment } from "../posts.js";
 import type { Anchor, Pull } from "../records.js";
 import { isTooLong, required, TOO_LONG, unprocessable } from "../refusals.js";
 import type { Call } from "./route.js";
 
-type Item = Placement & { body: string };
+type Item = Suggestions & { body: string };
 
 const STATES: Record<string, string> = {
   COMMENT: "COMMENTED",

@@ -1,3 +1,4 @@
+import { archiveRoute } from "../archive.js";
 import { forbidden, found, permit, Refusal } from "../refusals.js";
 import { userView } from "../views.js";
 import { commitRoutes } from "./commits.js";
@@ -14,7 +15,9 @@ import { compile, ok, type Call, type Reply, type Route } from "./route.js";
 const compiled = (...groups: Route[][]) =>
   groups.flat().map(([pattern, scope, answer]) => ({ pattern: compile(pattern), scope, answer }));
 
-const forkRoutes = compiled(repositoryRoutes, contentRoutes, objectRoutes, refRoutes, commitRoutes);
+const forkRoutes = compiled(repositoryRoutes, contentRoutes, objectRoutes, refRoutes, commitRoutes, [
+  archiveRoute,
+]);
 const allRoutes = [...forkRoutes, ...compiled(reviewRoutes, pullRoutes, issueRoutes, reactionRoutes)];
 
 export function answerRest(method: string, path: string, call: Omit<Call, "repo" | "params">): Reply {

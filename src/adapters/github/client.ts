@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Octokit } from "@octokit/rest";
+import pLimit from "p-limit";
+import pThrottle from "p-throttle";
+import type * as z from "zod";
+import { GitHubError } from "../../flows/ports.js";
+import { failureOf, graphqlFailure, isTransient, rateLimitWait, toError, Uncertain } from "./failures.js";
+
+const AT_ONCE = 8;
+/** GitHub's secondary limit on creating content. */
+const WRITES_A_MINUTE = 80;
+const DEADLINE_MS = 120_000;
+const RETRIES = 3;
+const RATE_LIMIT_RETRIES = 5;
+/** The primary limit resets within the hour. */
+const MAX_WAIT_MS = 62 * 60_000;
+
+export interface Client {
+  /** Waits out rate limits, repeats what is safe to repeat, and throws only `GitHubError`. */
+  octokit: Octokit;
+  repo: { owner: string; repo: string };
+  /** Sends no token. */
+  fetch: typeof fetch;
+}
+
+export interface ClientOptions {
+  token: string;
+  apiUrl: string;
+  repo: Client["repo"];
+  fetch: typeof fetch;
+  log: (message: string) => void;
+}
+
+export function createClient({ token, apiUrl, repo, fetch, log }: ClientOptions): Client {
+  const silent = (): void => undefined;
+  const octokit = new Octokit({
+    auth: token,
+    baseUrl: apiUrl.replace(/\/$/, ""),
+    userAgent: "docmend",
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+    request: { fetch: withDeadline(fetch) },
+  });
+  const limit = pLimit(AT_ONCE);
+  const writeTurn = pThrottle({ limit: WRITES_A_MINUTE, interval: 60_000, strict: true })(() =>
+    Promise.resolve(),
+  );
+
+  // Octokit's retry plugin would repeat a write after a 502, which can follow a review that was stored.
+  octokit.hook.wrap("request", (request, options) =>
+    limit(async () => {
+      const graphql = typeof options.query === "string";
+      const write = graphql ? /^\s*mutation/.test(options.query) : options.method !== "GET";
+      const repeatable = !write || options.method === "PATCH";
+      for (let [limited, failed] = [0, 0]; ;) {
+        if (write) await writeTurn();
+        let failure;
+        try {
+          const response = await request(options);
+          failure = graphql && graphqlFailure(response);
+          if (!failure) return response;
+        } catch (error) {
+          failure = failureOf(error);
+        }
+        const wait = rateLimitWait(failure, limited, Date.now());
+        if (wait !== null && wait <= MAX_WAIT_MS && limited++ < RATE_LIMIT_RETRIES) {
+          log(`Waiting ${Math.ceil(wait / 1000)} s for GitHub's rate limit.`);
+          await sleep(wait);
+        } else if (repeatable && isTransient(failure) && failed < RETRIES) await sleep(500 * 3 ** failed++);
+        else {
+          throw toError(
+            failure,
+            `${options.method} ${new URL(octokit.request.endpoint(options).url).pathname}`,
+            write,
+          );
+        }
+      }
+    }),
+  );
+  return { octokit, repo, fetch };
+}
+
+/** Reads the body here, since Octokit takes one that breaks off for an empty answer. */
+function withDeadline(send: typeof fetch): typeof fetch {
+  return async (input, init) => {
+    const response = await send(input, { ...init, signal: AbortSignal.timeout(DEADLINE_MS) });
+    const body = await response.arrayBuffer();
+    const whole = new Response(body.byteLength > 0 ? body : null, {
+      status: response.status,
+      headers: [...response.headers],
+    });
+    return Object.defineProperty(whole, "url", { value: response.url });
+  };
+}
+
+/** GitHub's data becomes our own type here. */
+export function parse<T>(schema: z.ZodType<T>, data: unknown): T {
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  const where = result.error.issues[0]?.path.join(".") ?? "";
+  throw new GitHubError(
+    `GitHub's answer has an unexpected form${where && ` at ${where}`}. Check GITHUB_API_URL.`,
+  );
+}
+
+/**
+ * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.
+ * A write that does no harm twice needs no `find`.
+ */
+export async function writeOnce<T>(write: () => Promise<T>, find?: () => Promise<T | undefined>): Promise<T> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!(error instanceof Uncertain)) throw error;
+      await sleep(1000 * 3 ** attempt);
+      const stored = await find?.();
+      if (stored !== undefined) return stored;
+      if (attempt === RETRIES - 1) throw error;
+    }
+  }
+}

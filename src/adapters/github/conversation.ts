@@ -1,0 +1,171 @@
+import * as z from "zod";
+import type { Conversation } from "../../flows/ports.js";
+import type { Post, Thread } from "../../memory/pull-request/ports.js";
+import { parse, writeOnce, type Client } from "./client.js";
+import { loginSchema } from "./schemas.js";
+
+const postFields = z.object({
+  id: z.number(),
+  user: loginSchema,
+  body: z.string().nullish(),
+  html_url: z.string(),
+});
+const toPost = ({ id, user, body, html_url: url }: z.infer<typeof postFields>): Post => ({
+  id,
+  author: user,
+  body: body ?? "",
+  url,
+});
+const postSchema = postFields.transform(toPost);
+const reviewCommentSchema = postFields
+  .extend({
+    in_reply_to_id: z.number().nullish(),
+    reactions: z.object({ "-1": z.number() }).optional(),
+  })
+  .transform((comment) => ({ ...comment, ...toPost(comment) }));
+
+const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
+    pageInfo { hasNextPage endCursor }
+    nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId } } }
+  } } }
+}`;
+const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }";
+
+const threadSchema = z.object({
+  id: z.string(),
+  isResolved: z.boolean(),
+  resolvedBy: z.object({ login: z.string() }).nullable(),
+  comments: z.object({ nodes: z.array(z.object({ fullDatabaseId: z.coerce.number() })) }),
+});
+const threadPageSchema = z.object({
+  repository: z.object({
+    pullRequest: z.object({
+      reviewThreads: z.object({
+        pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
+        nodes: z.array(threadSchema),
+      }),
+    }),
+  }),
+});
+
+export function createConversation(
+  { octokit, repo }: Client,
+  self: () => Promise<string>,
+  number: number,
+): Conversation {
+  const issue = { ...repo, issue_number: number };
+  const pull = { ...repo, pull_number: number };
+
+  async function own<T extends Post>(schema: z.ZodType<T>, list: Promise<unknown>): Promise<T[]> {
+    const [login, data] = await Promise.all([self(), list]);
+    return parse(z.array(schema), data).filter(({ author }) => author === login);
+  }
+  async function comments(): Promise<{ own: Post[]; others: Post[] }> {
+    const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
+    const [login, data] = await Promise.all([self(), list]);
+    const all = parse(z.array(postSchema), data);
+    return {
+      own: all.filter(({ author }) => author === login),
+      others: all.filter(({ author }) => author !== login),
+    };
+  }
+  const reviews = (): Promise<Post[]> =>
+    own(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
+  const reviewComments = (): Promise<z.infer<typeof reviewCommentSchema>[]> =>
+    own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+
+  function create(
+    body: string,
+    write: () => Promise<{ data: unknown }>,
+    list: () => Promise<Post[]>,
+  ): Promise<Post> {
+    const marker = body.split("\n", 1)[0] ?? "";
+    return writeOnce(
+      async () => parse(postSchema, (await write()).data),
+      async () => (await list()).findLast((post) => post.body.startsWith(marker)),
+    );
+  }
+
+  /** Only GraphQL says whether a thread is resolved. */
+  async function threadStates(after: string | null = null): Promise<z.infer<typeof threadSchema>[]> {
+    const data = await octokit.graphql(THREADS, { ...repo, number, after });
+    const { nodes, pageInfo } = parse(threadPageSchema, data).repository.pullRequest.reviewThreads;
+    return pageInfo.hasNextPage ? [...nodes, ...(await threadStates(pageInfo.endCursor))] : nodes;
+  }
+
+  async function thumbsDown(id: number): Promise<string[]> {
+    const request = { ...repo, comment_id: id, content: "-1" as const, per_page: 100 };
+    const reactions = await octokit.paginate(octokit.reactions.listForPullRequestReviewComment, request);
+    return parse(z.array(z.object({ user: loginSchema })), reactions).map(({ user }) => user);
+  }
+
+  return {
+    comments,
+    reviews,
+
+    async threads() {
+      const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
+      const states = firsts.length > 0 ? await threadStates() : [];
+      const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
+      return Promise.all(
+        firsts.map(async (first): Promise<Thread> => {
+          const state = byComment.get(first.id);
+          return {
+            ...first,
+            nodeId: state?.id ?? null,
+            resolved: state?.isResolved ?? false,
+            resolvedBy: state?.resolvedBy?.login ?? null,
+            thumbsDown: first.reactions?.["-1"] === 0 ? [] : await thumbsDown(first.id),
+          };
+        }),
+      );
+    },
+
+    comment: (body) =>
+      create(
+        body,
+        () => octokit.issues.createComment({ ...issue, body }),
+        async () => (await comments()).own,
+      ),
+
+    review(commit, body, inline) {
+      const items = inline.map(({ path, start, end, body }) => ({
+        path,
+        body,
+        line: end,
+        side: "RIGHT",
+        // A range of one line has been refused.
+        ...(start < end && { start_line: start, start_side: "RIGHT" }),
+      }));
+      const request = { ...pull, commit_id: commit, event: "COMMENT" as const, body, comments: items };
+      return create(body, () => octokit.pulls.createReview(request), reviews);
+    },
+
+    reply: (id, body) =>
+      create(
+        body,
+        () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }),
+        reviewComments,
+      ),
+
+    async editComment(id, body) {
+      await octokit.issues.updateComment({ ...repo, comment_id: id, body });
+    },
+
+    async editThread(id, body) {
+      await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
+    },
+
+    async resolve(id) {
+      await octokit.graphql(RESOLVE, { id });
+    },
+
+    async acknowledge({ id, inThread }) {
+      const request = { ...repo, comment_id: id, content: "eyes" as const };
+      await (inThread
+        ? octokit.reactions.createForPullRequestReviewComment(request)
+        : octokit.reactions.createForIssueComment(request));
+    },
+  };
+}

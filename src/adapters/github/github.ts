@@ -1,0 +1,126 @@
+import * as z from "zod";
+import { cached } from "../../document/groups.js";
+import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
+import { Repository } from "../../repository/repository.js";
+import { parse, writeOnce, type Client } from "./client.js";
+import { Conflict, NotFound } from "./failures.js";
+import { filesAt } from "./files.js";
+import { changedFilesSchema, commitSchema, withSha } from "./schemas.js";
+
+const COMMIT_DATES = 20;
+
+const text = z
+  .string()
+  .nullish()
+  .transform((value) => value ?? "");
+const schemas = {
+  viewer: z.object({ viewer: z.object({ login: z.string() }) }),
+  about: z.object({
+    default_branch: z.string(),
+    description: text,
+    homepage: text,
+    topics: z.array(z.string()).default([]),
+  }),
+  ref: z.object({ object: withSha }),
+  compare: z.object({ merge_base_commit: withSha, files: changedFilesSchema.default([]) }),
+  commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
+  permission: z.object({ permission: z.string() }),
+  created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
+  release: z.object({ tag_name: z.string(), html_url: z.string() }),
+};
+
+const CREATE_COMMIT =
+  "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
+
+export function createGitHub(client: Client, serverUrl: string): GitHub {
+  const { octokit, repo } = client;
+  const name = `${repo.owner}/${repo.repo}`;
+  const blobs = new Map<string, Uint8Array>();
+  // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
+  const self = cached(
+    async () => parse(schemas.viewer, await octokit.graphql("query { viewer { login } }")).viewer.login,
+  );
+
+  async function headOf(branch: string): Promise<string | null> {
+    const response = await unless(NotFound, octokit.git.getRef({ ...repo, ref: `heads/${branch}` }));
+    return response && parse(schemas.ref, response.data).object.sha;
+  }
+
+  return {
+    name,
+    url: `${serverUrl}/${name}`,
+    self,
+    at: cached((commit: string) => new Repository(filesAt(client, commit, blobs))),
+    headOf,
+
+    async about() {
+      const { default_branch: defaultBranch, ...rest } = parse(
+        schemas.about,
+        (await octokit.repos.get(repo)).data,
+      );
+      return { defaultBranch, ...rest };
+    },
+
+    async compare(base, head) {
+      const request = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
+      const found = parse(schemas.compare, (await octokit.repos.compareCommitsWithBasehead(request)).data);
+      return { mergeBase: found.merge_base_commit.sha, changes: found.files };
+    },
+
+    async commitDates(sha, path) {
+      const response = await octokit.repos
+        .listCommits({ ...repo, sha, path, per_page: COMMIT_DATES })
+        .catch(() => null);
+      return (schemas.commits.safeParse(response?.data).data ?? []).map(
+        ({ commit }) => commit.committer.date,
+      );
+    },
+
+    // `author_association` would not do: it hides private members, and doesn't imply write access.
+    canWrite: cached(async (username: string) => {
+      const response = await unless(
+        Forbidden,
+        unless(NotFound, octokit.repos.getCollaboratorPermissionLevel({ ...repo, username })),
+      );
+      return (
+        response !== null && ["admin", "write"].includes(parse(schemas.permission, response.data).permission)
+      );
+    }),
+
+    async commit(branch, head, message, files) {
+      const [headline = "", ...body] = message.split("\n\n");
+      const input = {
+        branch: { repositoryNameWithOwner: name, branchName: branch },
+        expectedHeadOid: head,
+        message: { headline, body: body.join("\n\n") },
+        fileChanges: {
+          additions: [...files].map(([path, bytes]) => ({
+            path,
+            contents: Buffer.from(bytes).toString("base64"),
+          })),
+        },
+      };
+      const write = async (): Promise<string> =>
+        parse(schemas.created, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
+          .oid;
+      const find = async (): Promise<string | undefined> => {
+        const sha = await headOf(branch);
+        if (sha === null || sha === head) return undefined;
+        const tip = parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+        return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
+      };
+      return unless(Conflict, writeOnce(write, find));
+    },
+  };
+}
+
+/** Null when the repository has no release, or it can't be read. */
+export async function latestRelease(
+  { octokit }: Client,
+  owner: string,
+  repo: string,
+): Promise<{ tag: string; url: string } | null> {
+  const response = await unless(GitHubError, octokit.repos.getLatestRelease({ owner, repo }));
+  const release = schemas.release.safeParse(response?.data).data;
+  return release ? { tag: release.tag_name, url: release.html_url } : null;
+}

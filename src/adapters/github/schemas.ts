@@ -1,0 +1,64 @@
+// The shapes that several of GitHub's answers share.
+import * as z from "zod";
+import type { Pull } from "../../flows/ports.js";
+import type { ChangedFile } from "../../repository/ports.js";
+
+/** A deleted account is null. */
+export const loginSchema = z
+  .object({ login: z.string() })
+  .nullable()
+  .transform((user) => user?.login ?? "ghost");
+
+/** `repo` is null once a fork is deleted. */
+const sideSchema = z.object({
+  ref: z.string(),
+  sha: z.string(),
+  repo: z.object({ full_name: z.string() }).nullable(),
+});
+
+export const withSha = z.object({ sha: z.string() });
+
+export const commitSchema = z.object({
+  message: z.string(),
+  parents: z.array(withSha.transform(({ sha }) => sha)),
+});
+
+export const pullSchema = z
+  .object({
+    number: z.number(),
+    body: z.string().nullable(),
+    user: loginSchema,
+    state: z.string(),
+    draft: z.boolean().default(false),
+    merged_at: z.string().nullish(),
+    head: sideSchema,
+    base: sideSchema,
+    changed_files: z.number().default(0),
+  })
+  .transform(({ number, body, user, state, draft, head, base, ...pull }): Pull => ({
+    number,
+    body: body ?? "",
+    author: user,
+    open: state === "open",
+    draft,
+    fork: head.repo?.full_name !== base.repo?.full_name,
+    head: { repository: head.repo?.full_name ?? "", branch: head.ref, sha: head.sha },
+    base: { branch: base.ref, sha: base.sha },
+    merged: Boolean(pull.merged_at),
+    changedFiles: pull.changed_files,
+  }));
+
+export const changedFilesSchema = z.array(
+  z
+    .object({
+      filename: z.string(),
+      previous_filename: z.string().optional(),
+      status: z.string(),
+      patch: z.string().optional(),
+    })
+    .transform(({ filename, previous_filename: previousPath, ...rest }): ChangedFile => ({
+      path: filename,
+      previousPath,
+      ...rest,
+    })),
+);

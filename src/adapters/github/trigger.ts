@@ -1,0 +1,76 @@
+import * as z from "zod";
+import { SetupError } from "../../config/parse.js";
+import type { Trigger } from "../../flows/ports.js";
+import { parse } from "./client.js";
+
+const user = z.object({ login: z.string(), type: z.string().optional() });
+const numbered = z.object({ number: z.number() });
+
+const pullEvent = z.object({ pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }) });
+const runEvent = z.object({
+  workflow_run: z.object({
+    event: z.string(),
+    head_branch: z.string().nullable(),
+    head_sha: z.string(),
+    head_repository: z.object({ full_name: z.string() }).nullable(),
+    actor: user.optional(),
+  }),
+});
+const commentEvent = z.object({
+  action: z.string(),
+  comment: z.object({ id: z.number(), body: z.string(), user, in_reply_to_id: z.number().nullish() }),
+  issue: numbered.extend({ pull_request: z.object({}).nullish() }).optional(),
+  pull_request: numbered.optional(),
+});
+
+/** Throws `SetupError` for an event that docmend has no use for. */
+export function readTrigger(name: string, actor: string, payload: unknown): Trigger {
+  switch (name) {
+    case "pull_request":
+    case "pull_request_target": {
+      const { number, head } = parse(pullEvent, payload).pull_request;
+      return { kind: "pull", number, sha: head.sha, actor, privileged: name === "pull_request_target" };
+    }
+    case "workflow_run": {
+      const run = parse(runEvent, payload).workflow_run;
+      if (run.event !== "pull_request") {
+        return { kind: "none", reason: "That run was not started by a pull request." };
+      }
+      const head = {
+        repository: run.head_repository?.full_name ?? "",
+        branch: run.head_branch ?? "",
+        sha: run.head_sha,
+      };
+      return { kind: "run", head, actor: run.actor?.login ?? actor };
+    }
+    case "issue_comment":
+    case "pull_request_review_comment":
+      return readComment(parse(commentEvent, payload));
+    case "schedule":
+    case "workflow_dispatch":
+      return { kind: "schedule" };
+    default:
+      throw new SetupError(
+        `docmend doesn't run on "${name}". Use pull_request, pull_request_target, workflow_run, issue_comment, pull_request_review_comment, schedule or workflow_dispatch.`,
+      );
+  }
+}
+
+function readComment({ action, comment, issue, pull_request: pull }: z.infer<typeof commentEvent>): Trigger {
+  const number = issue?.pull_request ? issue.number : pull?.number;
+  // Someone else may have edited the comment, and an edit must not run a command twice.
+  if (number === undefined || action !== "created") {
+    return { kind: "none", reason: "This is not a new comment on a pull request." };
+  }
+  const { id, body, user, in_reply_to_id: first } = comment;
+  const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
+  return {
+    kind: "comment",
+    number,
+    id,
+    body,
+    author: user.login,
+    byBot,
+    threadId: issue ? null : (first ?? id),
+  };
+}

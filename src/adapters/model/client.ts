@@ -1,0 +1,90 @@
+import type { Answer, Model, Question } from "../../review/ports.js";
+import { type Provider, resolveEndpoint } from "./endpoint.js";
+import { describeFailure, type Failure, type FailureKind, quote } from "./failure.js";
+import type { Outcome } from "./reply.js";
+import type { Call } from "./request.js";
+import { retryDelay } from "./retry.js";
+import { type Connection, send } from "./send.js";
+import { Traffic } from "./traffic.js";
+import { addUsage, NO_USAGE } from "./usage.js";
+
+export interface ModelOptions {
+  apiKey: string | undefined;
+  baseUrl: string | undefined;
+  provider: Provider;
+  concurrency: number;
+  fetch: typeof fetch;
+  /** For one attempt, from the request to the body's last byte. */
+  deadlineMs?: number;
+}
+
+const DEFAULT_DEADLINE_MS = 600_000;
+
+/** Null with neither a key nor a base URL. Throws when one of them is malformed. */
+export function createModel(options: ModelOptions): Model | null {
+  const endpoint = resolveEndpoint(options.apiKey, options.baseUrl);
+  if (endpoint === null) return null;
+  const { fetch, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+  return new Client({ ...endpoint, fetch, deadlineMs }, options.provider, new Traffic(options.concurrency));
+}
+
+class Client implements Model {
+  private readonly capFields = new Map<string, Call["capField"]>();
+  private fatal: Failure | null = null;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly provider: Provider,
+    private readonly traffic: Traffic,
+  ) {}
+
+  async ask<T>(question: Question<T>): Promise<Answer<T>> {
+    const { key } = this.connection;
+    const earlier: FailureKind[] = [];
+    let usage = NO_USAGE;
+    for (;;) {
+      const { outcome, delay } = await this.traffic.run(async (slowDown) => {
+        const outcome = await this.attempt(question, earlier);
+        const delay = outcome.ok ? null : retryDelay(outcome.failure, earlier, Math.random());
+        // While this call still holds its place, so that no waiting call slips out first.
+        if (!outcome.ok && outcome.failure.kind === "throttled") slowDown(delay ?? 0);
+        return { outcome, delay };
+      });
+      usage = addUsage(usage, outcome.usage);
+      if (outcome.ok) return { ok: true, value: outcome.value, model: quote(outcome.model, key), usage };
+
+      const { failure } = outcome;
+      if (delay === null) {
+        return { ok: false, error: describeFailure(failure, key), fatal: failure.kind === "fatal", usage };
+      }
+      earlier.push(failure.kind);
+      await this.traffic.sleep(delay);
+    }
+  }
+
+  /** Sends the question, amended by what earlier failures taught, and notes what this outcome teaches. */
+  private async attempt<T>(question: Question<T>, earlier: readonly FailureKind[]): Promise<Outcome<T>> {
+    if (this.fatal) return { ok: false, failure: this.fatal, usage: NO_USAGE };
+    const call: Call<T> = {
+      ...question,
+      provider: this.provider,
+      capField: this.capFields.get(question.model) ?? "max_tokens",
+      maxTokens: question.maxTokens * (earlier.includes("cut-off") ? 2 : 1),
+    };
+    const outcome = await send(call, this.connection).catch(schemaThrew);
+
+    if (outcome.ok) this.traffic.succeeded();
+    else if (outcome.failure.kind === "cap-field") this.capFields.set(call.model, "max_completion_tokens");
+    else if (outcome.failure.kind === "fatal") {
+      this.fatal = outcome.failure;
+      this.traffic.stop();
+    }
+    return outcome;
+  }
+}
+
+/** `ask` never rejects, even for a schema that has no wire form or whose transform throws. */
+function schemaThrew(error: unknown): Outcome<never> {
+  const message = "docmend could not apply its own schema. Please report this.";
+  return { ok: false, failure: { kind: "rejected", message, detail: String(error) }, usage: NO_USAGE };
+}

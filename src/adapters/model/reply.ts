@@ -1,0 +1,90 @@
+import * as z from "zod";
+import type { Usage } from "../../review/ports.js";
+import { classify } from "./classify.js";
+import { URL_SETTING } from "./endpoint.js";
+import type { Failure, FailureKind } from "./failure.js";
+import { parseJson, parseModelJson } from "./json.js";
+import type { Call } from "./request.js";
+import { type HttpReply, readServerError } from "./server-error.js";
+import { NO_USAGE, readUsage } from "./usage.js";
+
+type Result<T> = { ok: true; value: T; model: string } | { ok: false; failure: Failure };
+export type Outcome<T> = Result<T> & { usage: Usage };
+
+const text = z.string().catch("");
+const choiceSchema = z.object({
+  error: z.unknown().optional(),
+  finish_reason: text,
+  message: z.object({ content: text, refusal: text }).catch({ content: "", refusal: "" }),
+});
+const completionSchema = z.object({
+  error: z.unknown().optional(),
+  model: text,
+  choices: z.array(choiceSchema).catch([]),
+});
+
+const CONTEXT_SIZES = [512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536, 131_072];
+
+export function readReply<T>(reply: HttpReply, call: Call<T>): Outcome<T> {
+  const body = parseJson(reply.body);
+  if (reply.status !== 200) {
+    const error = body ?? (reply.body.trimStart().startsWith("<") ? "an HTML page" : reply.body);
+    return { ok: false, failure: classify(readServerError(error, reply), call), usage: NO_USAGE };
+  }
+  const usage = readUsage(body);
+  return { ...readCompletion(body, reply, call, usage), usage };
+}
+
+function readCompletion<T>(body: unknown, reply: HttpReply, call: Call<T>, usage: Usage): Result<T> {
+  const completion = completionSchema.safeParse(body).data;
+  const choice = completion?.choices[0];
+  const error = completion?.error ?? choice?.error;
+  if (error || choice?.finish_reason === "error") {
+    return { ok: false, failure: classify(readServerError(error, reply), call) };
+  }
+  if (!completion || !choice) {
+    return failed("transient", `The server's answer was not a chat completion. Check ${URL_SETTING}.`);
+  }
+  if (promptWasCut(call, usage.inputTokens)) {
+    return failed(
+      "rejected",
+      `The server read only ${usage.inputTokens} tokens of the prompt. Raise its context size (Ollama: OLLAMA_CONTEXT_LENGTH).`,
+    );
+  }
+
+  const { content, refusal } = choice.message;
+  const blame = (kind: FailureKind, what: string, detail?: string): Result<T> =>
+    failed(kind, `${call.model} ${what}. If that persists, change ${call.setting}.`, detail);
+  if (refusal !== "" || choice.finish_reason === "content_filter") {
+    return blame("rejected", "refused to answer", refusal);
+  }
+  if (choice.finish_reason === "length") return blame("cut-off", `was cut off at ${call.maxTokens} tokens`);
+  if (content.trim() === "") return blame("malformed", "gave an empty answer");
+
+  const json = parseModelJson(content);
+  if (json === undefined) return blame("malformed", "did not answer in JSON");
+  const parsed = call.schema.safeParse(json);
+  if (!parsed.success) {
+    const issues = parsed.error.issues.map(
+      (issue) => `${z.core.toDotPath(issue.path) || "answer"}: ${issue.message}`,
+    );
+    return blame("malformed", "did not follow the schema", issues.join("; "));
+  }
+  return { ok: true, value: parsed.data, model: completion.model || call.model };
+}
+
+/**
+ * Ollama drops what exceeds its context and answers anyway. Some servers count loosely or leave out cached
+ * tokens, so a count must be both under half of the usual four characters a token and at a context size.
+ */
+function promptWasCut(call: Call, inputTokens: number): boolean {
+  return (
+    call.provider === "openai-compatible" &&
+    inputTokens < (call.system.length + call.user.length) / 8 &&
+    CONTEXT_SIZES.some((size) => Math.abs(size - inputTokens) <= 8)
+  );
+}
+
+function failed(kind: FailureKind, message: string, detail?: string): Result<never> {
+  return { ok: false, failure: { kind, message, detail } };
+}

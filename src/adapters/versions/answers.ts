@@ -1,0 +1,71 @@
+import * as z from "zod";
+import type { Release, Technology } from "../../evidence/ports.js";
+
+/** Versions reach prompts and comments, so nothing else may pass for one. */
+const VERSION = /^v?\d[\w.+!-]{0,63}$/;
+
+const packageSchema = z.object({
+  versions: z
+    .array(
+      z.object({
+        versionKey: z.object({ version: z.string() }),
+        isDefault: z.boolean().default(false),
+        isDeprecated: z.boolean().default(false),
+        deprecatedReason: z.string().default(""),
+      }),
+    )
+    .default([]),
+});
+
+const productSchema = z.object({
+  result: z.object({
+    name: z.string().regex(/^[\w.-]{1,100}$/),
+    releases: z.array(
+      z.object({
+        name: z.string(),
+        isLts: z.boolean().default(false),
+        isEol: z.boolean(),
+        eolFrom: z.iso.date().nullish(),
+        latest: z.object({ name: z.string() }).nullish(),
+      }),
+    ),
+  }),
+});
+
+/** deps.dev's answer. With no default version the latest is unknown: the highest may be a prerelease. */
+export function readPackage(body: unknown, { source, name }: Technology): Release | null {
+  const { versions } = packageSchema.parse(body);
+  const latest = versions.find((version) => version.isDefault)?.versionKey.version ?? "";
+  if (!VERSION.test(latest)) return null;
+  const deprecated = versions.filter((version) => version.isDeprecated);
+  return {
+    latest,
+    url: `https://deps.dev/${source}/${encodeURIComponent(name)}`,
+    deprecations: new Map(deprecated.map((one) => [one.versionKey.version, one.deprecatedReason])),
+  };
+}
+
+/** endoflife.date's answer, which lists the newest cycle first. */
+export function readProduct(body: unknown): Release | null {
+  const { name, releases } = productSchema.parse(body).result;
+  const numbered = releases.filter((release) => VERSION.test(release.name));
+  const latest = numbered[0]?.latest?.name ?? numbered[0]?.name ?? "";
+  if (!VERSION.test(latest)) return null;
+  return {
+    latest,
+    url: `https://endoflife.date/${name}`,
+    cycles: numbered.map((one) => ({
+      name: one.name,
+      lts: one.isLts,
+      ended: one.isEol,
+      end: one.eolFrom ?? null,
+    })),
+  };
+}
+
+/** The latest release can be of something else (`bundle-v2.20.0`), or a backport (`v3.1.0-node20`). */
+export function readActionRelease(release: { tag: string; url: string } | null): Release | null {
+  return release && /^v?\d{1,8}(?:\.\d{1,8}){0,2}$/.test(release.tag)
+    ? { latest: release.tag, url: release.url }
+    : null;
+}

@@ -1,0 +1,85 @@
+import { closest } from "fastest-levenshtein";
+import { indexPage } from "../../document/index-page.js";
+import { PageRefused, type Block } from "../../document/page.js";
+import { FINDING_ID } from "../../memory/finding-marker.js";
+import { readMarker } from "../../memory/marker.js";
+import { code } from "../../report/prose.js";
+
+const NAMES = ["review", "apply", "reject", "revise", "help"];
+const MAX_WISH = 2000;
+
+export type Command =
+  | { name: "review" }
+  | { name: "help" }
+  | { name: "apply" | "reject"; ids: string[] | "all" }
+  | { name: "revise"; id: string; wish: string }
+  /** `reply` is Markdown that says what to type instead. */
+  | { name: "mistake"; reply: string };
+
+/** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
+export function commandText(body: string): string | null {
+  if (!/\/docmend/i.test(body) || readMarker(body)) return null;
+  const blocks = blocksOf(body);
+  for (const [n, { kind, text, wrapped }] of blocks.entries()) {
+    if (kind !== "paragraph" || wrapped) continue;
+    const outsideCode = text.replace(/(`+)[^]*?\1|<!--[^]*?-->/g, (span) => "_".repeat(span.length));
+    const found = /^ {0,3}\/docmend(?=\s|$)/im.exec(outsideCode);
+    if (!found) continue;
+    const below = blocks.slice(n + 1).map((block) => block.text);
+    return [text.slice(found.index + found[0].length), ...below].join("\n\n");
+  }
+  return null;
+}
+
+function blocksOf(body: string): Block[] {
+  try {
+    return indexPage("comment.md", body).blocks;
+  } catch (error) {
+    if (error instanceof PageRefused) return [];
+    throw error;
+  }
+}
+
+/** `inThread` is the id of the finding in whose thread the command stands. */
+export function parseCommand(text: string, inThread: string | null): Command {
+  const [line = "", ...below] = text.split("\n");
+  const [given = "help", ...words] = line.split(/\s+/).filter(Boolean);
+  const name = given.toLowerCase().replace(/[.!]$/, "");
+  const bare = (word: string): string => word.toLowerCase().replace(/[`#.:]/g, "");
+  const mistake = (reply: string): Command => ({ name: "mistake", reply });
+
+  if (name === "review" || name === "help") return { name };
+  if (name === "apply" || name === "reject") {
+    const targets = words
+      .flatMap((word) => word.split(","))
+      .map(bare)
+      .filter(Boolean);
+    if (targets.length === 1 && targets[0] === "all") return { name, ids: "all" };
+    const other = targets.find((word) => !FINDING_ID.test(word));
+    const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
+    // A reason may follow a rejection. Nothing is committed on a guess.
+    const understood = other === undefined || (name === "reject" && other !== "all");
+    // In a thread that reason may start with a word that looks like an id, such as "added".
+    const isReason = inThread !== null && other !== undefined && !/\d/.test(ids.join());
+    if (understood && ids.length > 0 && !isReason) return { name, ids };
+    if (understood && inThread) return { name, ids: [inThread] };
+    const cause =
+      other === undefined ? "Which findings?" : `${code(other.slice(0, 40))} is not a finding's ID.`;
+    return mistake(
+      `${cause} Use \`/docmend ${name} all\`, or \`/docmend ${name} ID\` with the ID shown with a finding.`,
+    );
+  }
+  if (name === "revise") {
+    const first = bare(words[0] ?? "");
+    // In a thread the wish may well start with a word that looks like an id, such as "added".
+    const named = inThread ? first === inThread : FINDING_ID.test(first);
+    const id = named ? first : inThread;
+    const wish = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_WISH);
+    return id && wish
+      ? { name, id, wish }
+      : mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
+  }
+  const nearest = name === "accept" ? "apply" : closest(name, NAMES);
+  const suggestion = code(["/docmend", nearest, ...words].join(" ").slice(0, 100));
+  return mistake(`${code(given.slice(0, 40))} is not a command. Did you mean ${suggestion}?`);
+}

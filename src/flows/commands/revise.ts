@@ -1,0 +1,59 @@
+import { after } from "../../memory/pull-request/life.js";
+import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
+import { diffBlock } from "../../report/comment.js";
+import { inert, paragraphs } from "../../report/prose.js";
+import { findTargets } from "../../report/targets.js";
+import { reviseBlock } from "../../review/models/revise.js";
+import { idle } from "../outcome.js";
+import { updateWith, type PullRun } from "../pull-request/open.js";
+import { readAgain, isStale, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
+import { publish } from "../pull-request/publish.js";
+import { refreshAndReply, type Reply } from "./reply.js";
+
+export async function revise(opened: PullRun, id: string, wish: string, at: number): Promise<Reply> {
+  const { models } = opened.pipeline;
+  if (!models) {
+    return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
+  }
+  const { entries, skipped } = findTargets(opened.posted.memory, updateWith(opened, opened.posted.memory), {
+    ids: [id],
+    at,
+  });
+  const [entry] = entries;
+  if (!entry) return { reply: skipped.join(" ") };
+  const { checked, finding, original } = entry;
+  if (!checked.page || !checked.scope.has(finding.blockId)) {
+    return {
+      reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
+    };
+  }
+
+  const revised = await reviseBlock(models, checked.page, finding, wish);
+  const run = await readAgain(opened);
+  const spent = withSpending(run);
+  if (await isStale(run, spent)) {
+    return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: run.pipeline.usage } };
+  }
+  if ("error" in revised) return refreshAndReply(run, updateWith(run, spent), inert(revised.error));
+
+  const renew = (stored: KnownFinding): KnownFinding => ({
+    ...after("revise", stored),
+    // The fault is the same one, whatever the resolver now calls it.
+    advice: {
+      ...revised,
+      severity: finding.severity,
+      metrics: stored.advice?.metrics ?? [],
+      problems: stored.advice?.problems ?? [],
+    },
+  });
+  const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
+  const update = updateWith(run, memory);
+  const patch = update.entries.find((one) => one.id === id)?.finding.patch ?? original;
+  return {
+    reply: paragraphs(
+      `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`,
+      diffBlock(original, patch),
+    ),
+    outcome: await publish(run, update, { only: new Set([id]) }),
+  };
+}

@@ -1,0 +1,110 @@
+import { SetupError } from "../../config/parse.js";
+import { readFindingMarker } from "../../memory/finding-marker.js";
+import { writeMarker } from "../../memory/marker.js";
+import { isProposal } from "../../memory/schedule/proposal.js";
+import { inert, link } from "../../report/prose.js";
+import { idle, type Outcome } from "../outcome.js";
+import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
+import { openPullRequest } from "../pull-request/open.js";
+import { reviewPull } from "../pull-request/review.js";
+import { apply } from "./apply.js";
+import { commandText, parseCommand, type Command } from "./parse.js";
+import { runProposalCommand } from "./proposal.js";
+import { reject } from "./reject.js";
+import type { Reply } from "./reply.js";
+import { revise } from "./revise.js";
+
+const HELP = `| Command | Does |
+| :-- | :-- |
+| \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
+| \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
+| \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
+| \`/docmend review\` | Reviews all the changes afresh. |
+| \`/docmend help\` | Shows this. |
+
+Each finding shows its ID. In a finding's thread you can leave it out. Commands need write access, but the author may also reject.`;
+
+/** Acknowledges a command, carries it out if its author may, and replies. */
+export async function runCommand(action: Action, comment: CommentEvent): Promise<Outcome> {
+  const text = comment.byBot ? null : commandText(comment.body);
+  if (text === null) return idle("The comment holds no command.");
+  const { number, id, threadId } = comment;
+  const conversation = action.pulls.conversation(number);
+  const reacted =
+    action.dryRun ||
+    (await unless(GitHubError, mayWrite(conversation.acknowledge({ id, inThread: threadId !== null }))));
+  const pull = await action.pulls.get(number);
+  if (reacted === false && pull.fork && threadId !== null) {
+    const advice =
+      "In a thread of a fork's pull request, docmend has no right to write. Type the command in the conversation.";
+    return { ...idle(advice), warnings: [advice], summary: advice };
+  }
+
+  const reply = async (markdown: string): Promise<boolean> => {
+    const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${markdown}`;
+    return (
+      action.dryRun ||
+      mayWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body))
+    );
+  };
+  const thread =
+    threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
+  const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
+  let done: Reply;
+  try {
+    done = await carryOut(action, pull, command, comment);
+  } catch (error) {
+    const cause = error instanceof SetupError || error instanceof GitHubError ? inert(error.message) : "";
+    await reply(`That failed. ${cause} ${link("See the run", action.runUrl)}.`).catch(() => false);
+    throw error;
+  }
+
+  const outcome = done.outcome ?? idle(`Answered the command ${command.name}.`);
+  const unanswered = (await reply(done.reply))
+    ? []
+    : ["The token may not reply. Give the job `pull-requests: write`."];
+  return {
+    ...outcome,
+    // The status carries the verdict. Only a review can fail its own run.
+    failed: outcome.failed && command.name === "review",
+    warnings: [...outcome.warnings, ...unanswered],
+    summary: outcome.summary || done.reply,
+  };
+}
+
+async function carryOut(action: Action, pull: Pull, command: Command, comment: CommentEvent): Promise<Reply> {
+  const by = comment.author;
+  if (command.name === "mistake") return { reply: command.reply };
+  if (command.name === "help") return { reply: HELP };
+  const canWrite = await action.github.canWrite(by);
+  if (!canWrite && !(command.name === "reject" && by === pull.author)) {
+    const also = command.name === "reject" ? ", or the pull request's author," : "";
+    return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
+  }
+  if (!pull.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
+  if (isProposal(pull, await action.github.self())) {
+    return {
+      reply: canWrite
+        ? await runProposalCommand(action, pull, command)
+        : "Only someone with write access can change a proposal.",
+    };
+  }
+
+  if (command.name === "review") {
+    const outcome = await reviewPull(action, pull, { asked: true });
+    return {
+      reply: outcome.summary
+        ? `Reviewed afresh. ${inert(outcome.message)}. The summary has the details.`
+        : outcome.message,
+      outcome,
+    };
+  }
+  const run = await openPullRequest(action, pull);
+  if (!run?.posted.summary) {
+    return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
+  }
+  const at = comment.threadId === null ? comment.id : Infinity;
+  if (command.name === "revise") return revise(run, command.id, command.wish, at);
+  const request = { ids: command.ids, by, at };
+  return command.name === "apply" ? apply(run, request) : reject(run, request, canWrite);
+}

@@ -1,0 +1,35 @@
+import type { Memory } from "../../memory/pull-request/memory.js";
+import { addUsage } from "../../review/budget.js";
+import { Forbidden, unless } from "../ports.js";
+import type { PullRun } from "./open.js";
+import { readPosted, saveMemory } from "./posted.js";
+
+export const TAKEN_OVER = "A newer push took over, so nothing was posted.";
+
+/** Models take minutes, in which people and other runs go on. */
+export async function readAgain(run: PullRun): Promise<PullRun> {
+  return run.pipeline.usage.calls === 0 ? run : { ...run, posted: await readPosted(run.action, run.pull) };
+}
+
+export function withSpending({ posted, pipeline }: PullRun): Memory {
+  return { ...posted.memory, usage: addUsage(posted.memory.usage, pipeline.usage) };
+}
+
+/** GitHub accepts a review of an old commit without a word, so the head is compared here. */
+export async function isStale(
+  { action, pull, conversation, posted, pipeline, outside }: PullRun,
+  memory: Memory,
+): Promise<boolean> {
+  if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha) return false;
+  // Otherwise a push during each review would spend past `gate.max_cost`.
+  if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
+    const prose =
+      posted.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
+    const spent = { ...posted.memory, usage: memory.usage };
+    await unless(
+      Forbidden,
+      saveMemory(conversation, pull.head.sha, posted, spent, (maxLength) => prose.slice(0, maxLength)),
+    );
+  }
+  return true;
+}

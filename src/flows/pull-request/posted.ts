@@ -1,0 +1,64 @@
+import { MAX_BODY, readMarker } from "../../memory/marker.js";
+import {
+  isSummary,
+  NO_LAYERS,
+  readMemory,
+  writeMemory,
+  type Layers,
+} from "../../memory/pull-request/format.js";
+import { NO_MEMORY, type Memory } from "../../memory/pull-request/memory.js";
+import type { Post } from "../../memory/pull-request/ports.js";
+import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
+import type { Action, Conversation, Pull } from "../ports.js";
+
+const LAYER_TEXT =
+  "docmend keeps part of its memory of this large pull request here. There is nothing to do.";
+
+/** What docmend has written on a pull request so far. */
+export interface Posted {
+  summary: Post | null;
+  memory: Memory;
+  layers: Layers;
+  /** The summary's memory could not be read. */
+  damaged: boolean;
+  threads: Threads;
+  /** The id of the newest comment that may be a command, or 0. */
+  lastCommand: number;
+}
+
+export async function readPosted({ github, pulls }: Action, pull: Pull): Promise<Posted> {
+  const conversation = pulls.conversation(pull.number);
+  const [{ own, others }, threads] = await Promise.all([conversation.comments(), conversation.threads()]);
+  const summary = own.find(({ body }) => isSummary(body)) ?? null;
+  const stored =
+    summary &&
+    (await readMemory(summary.body, async () => (await conversation.reviews()).map(({ body }) => body)));
+  return {
+    summary,
+    threads: await readThreads(threads, pull.author, (login) => github.canWrite(login)),
+    // With a personal token, its owner's commands are among docmend's own comments.
+    lastCommand: [...own, ...others]
+      .filter(({ body }) => /\/docmend/i.test(body) && !readMarker(body))
+      .reduce((last, { id }) => Math.max(last, id), 0),
+    memory: NO_MEMORY,
+    layers: NO_LAYERS,
+    ...stored,
+    damaged: summary !== null && !stored,
+  };
+}
+
+/** Stores the memory, with the prose that `write` gives for the length that is left. Edits only what differs. */
+export async function saveMemory(
+  conversation: Conversation,
+  commit: string,
+  posted: Posted,
+  memory: Memory,
+  write: (maxLength: number) => string,
+): Promise<Posted> {
+  const { marker, spill, layers } = writeMemory(memory, posted.layers);
+  for (const piece of spill) await conversation.review(commit, `${piece}\n${LAYER_TEXT}`, []);
+  const body = `${marker}\n${write(MAX_BODY - marker.length - 1)}`;
+  if (posted.summary && posted.summary.body !== body) await conversation.editComment(posted.summary.id, body);
+  const summary = posted.summary ? { ...posted.summary, body } : await conversation.comment(body);
+  return { ...posted, summary, memory, layers };
+}

@@ -1,0 +1,139 @@
+import { atLeast } from "../../config/schema.js";
+import { statesIn, type Memory } from "../../memory/pull-request/memory.js";
+import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
+import type { Update } from "../../memory/pull-request/update.js";
+import { metricName, searchNotice, troublesOf } from "../../report/labels.js";
+import { planReview, threadsToClose, type ReviewPlan } from "../../report/review.js";
+import { needsAttention, verdictOf, type SummaryView } from "../../report/summary-view.js";
+import { writeSummary } from "../../report/summary.js";
+import { addedDirectives } from "../../review/pages.js";
+import type { Outcome } from "../outcome.js";
+import { Forbidden, GitHubError, mayWrite, unless } from "../ports.js";
+import { unseenBy, type PullRun } from "./open.js";
+import { saveMemory } from "./posted.js";
+
+/** The runner drops a job summary over 1 MiB, and a character can take three bytes. */
+const MAX_JOB_SUMMARY = 340_000;
+
+interface Inline {
+  threads: Threads;
+  /** Why the findings are not inline. */
+  problem?: string;
+}
+
+/** Plans the review, carries the plan out unless the run may not write, and says how the run ends. */
+export async function publish(
+  run: PullRun,
+  update: Update,
+  { preview = false, only }: { preview?: boolean; only?: ReadonlySet<string> } = {},
+): Promise<Outcome> {
+  const { action, pull, setup, posted } = run;
+  const plan = planReview(setup, pull, update, posted.threads, only);
+  const writes = !action.dryRun && !preview;
+  const inline: Inline = writes ? await post(run, update, plan) : { threads: posted.threads };
+  const view = viewOf(run, update, inline);
+  const { state, headline } = verdictOf(view);
+  if (writes) {
+    await unless(Forbidden, action.pulls.setStatus(pull.head.sha, { state, description: headline }));
+  }
+
+  const troubles = update.results
+    .filter(needsAttention)
+    .map((result) => `${result.path} ${troublesOf(result, setup.metrics).join(" ")}`);
+  const unposted = view.entries.filter(
+    ({ rejection, finding }) => !rejection && atLeast(finding.severity, setup.config.min_severity),
+  );
+  const annotate = !action.dryRun && (preview || inline.problem !== undefined);
+  return {
+    failed: state !== "success" && !preview,
+    message: headline,
+    warnings: [...(inline.problem ? [inline.problem] : []), ...view.warnings, ...troubles],
+    summary: writeSummary(view, MAX_JOB_SUMMARY),
+    annotations: (annotate ? unposted : []).map(
+      ({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
+        path,
+        line,
+        severity,
+        title: `docmend: ${metrics.map((metric) => metricName(setup.metrics, metric)).join(", ")}`,
+        message: [...problems, remedy].join(" "),
+      }),
+    ),
+    results: update.results,
+    usage: run.pipeline.usage,
+  };
+}
+
+/** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
+async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inline> {
+  const { conversation, pull } = run;
+  let { posted } = run;
+  let inline: Inline = { threads: posted.threads };
+  const save = async (memory: Memory): Promise<void> => {
+    posted = await saveMemory(conversation, pull.head.sha, posted, memory, (maxLength) =>
+      writeSummary(viewOf(run, update, inline), maxLength),
+    );
+  };
+
+  try {
+    if (plan.comments.length > 0) {
+      await save(plan.before);
+      inline = await postReview(run, plan);
+    }
+    await save(inline.problem ? plan.before : plan.after);
+    // A thread that stays open is closed by the next run.
+    await unless(GitHubError, closeThreads(run, update));
+    return inline;
+  } catch (error) {
+    if (!(error instanceof Forbidden)) throw error;
+    const problem =
+      "The token may not write to the pull request, so findings are shown as annotations and in the job summary. Give the job `pull-requests: write`.";
+    return { ...inline, problem };
+  }
+}
+
+async function postReview(
+  { action, conversation, pull, posted }: PullRun,
+  plan: ReviewPlan,
+): Promise<Inline> {
+  try {
+    await conversation.review(pull.head.sha, plan.body, plan.comments);
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    return {
+      threads: posted.threads,
+      problem: `The inline comments could not be posted, so the summary has the findings and their diffs. ${error.message}`,
+    };
+  }
+  return {
+    threads: await readThreads(await conversation.threads(), pull.author, (login) =>
+      action.github.canWrite(login),
+    ),
+  };
+}
+
+/** Resolving a thread needs `contents: write`. Without it, the thread's text says that it is over. */
+async function closeThreads({ conversation, posted }: PullRun, update: Update): Promise<void> {
+  let mayResolve = true;
+  for (const { thread, marked } of threadsToClose(posted.threads, update)) {
+    if (mayResolve && thread.nodeId) mayResolve = await mayWrite(conversation.resolve(thread.nodeId));
+    if (!mayResolve || !thread.nodeId) await unless(Forbidden, conversation.editThread(thread.id, marked));
+  }
+}
+
+function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inline): SummaryView {
+  const { action, pull, setup, pages, checked } = run;
+  return {
+    config: setup.config,
+    metrics: setup.metrics,
+    results,
+    entries: entries.map((entry) => ({ ...entry, url: inline.threads.of(entry.stored)[0]?.url })),
+    accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
+    turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
+    addedDirectives: pages.flatMap(addedDirectives),
+    warnings: unseenBy(run),
+    notices: [inline.problem ?? [], searchNotice(checked.searched), run.notices].flat(),
+    modelOff: !action.hasModel,
+    usage: memory.usage,
+    commit: pull.head.sha,
+  };
+}

@@ -1,0 +1,68 @@
+import { lookUpMajors } from "../../evidence/majors.js";
+import { movesOf, noteEdit, noteMove } from "../../memory/schedule/follow.js";
+import { dueForLookUp, noteMajors } from "../../memory/schedule/releases.js";
+import type { StateChange } from "../../memory/schedule/state.js";
+import { GitHubError, unless, type Pull } from "../ports.js";
+import { readDecisions } from "./decisions.js";
+import { gatherFeedback } from "./feedback.js";
+import type { ScheduledRun } from "./open.js";
+
+/** Takes in all that has happened since the last run, and saves it in one commit. Gives the open proposals, by branch. */
+export async function catchUp(run: ScheduledRun): Promise<Map<string, Pull>> {
+  const [followed, feedback, releases] = await Promise.all([
+    followPages(run),
+    gatherFeedback(run),
+    watchReleases(run),
+  ]);
+  const { open, changes } = await readDecisions(run, followed.deleted);
+  await run.store.update((state) => {
+    for (const change of [...changes, followed.change, feedback, releases]) change(state);
+  });
+  return open;
+}
+
+/** Keeps the state in step with the default branch, as pages are moved, deleted and edited. */
+async function followPages({
+  pages,
+  files,
+  repository,
+  store: { state },
+  action,
+  commit,
+}: ScheduledRun): Promise<{ change: StateChange; deleted: Set<string> }> {
+  const known = [...state.pages.values()];
+  const gone = known.filter(({ path }) => !files.has(path));
+  const arrived = pages.filter(({ path }) => !state.pages.has(path));
+  let moves = movesOf(gone, arrived);
+  if (state.commit !== null && moves.size < Math.min(gone.length, arrived.length)) {
+    // After a forced push the older commit can be gone.
+    moves = movesOf(
+      gone,
+      arrived,
+      (await unless(GitHubError, action.github.compare(state.commit, commit)))?.changes,
+    );
+  }
+  const reading = known.flatMap(({ path, sha, findings }) => {
+    const now = files.get(path);
+    if (!now || now.sha === sha) return [];
+    return Promise.resolve(findings?.length ? repository.page(path) : null).then((page) => ({
+      ...now,
+      page,
+    }));
+  });
+  const edited = await Promise.all(reading);
+
+  const change: StateChange = (next) => {
+    for (const { path } of gone) noteMove(next, path, moves.get(path));
+    for (const { path, sha, page } of edited) noteEdit(next.pages.get(path), sha, page);
+    next.commit = commit;
+  };
+  return { change, deleted: new Set(gone.map(({ path }) => path).filter((path) => !moves.has(path))) };
+}
+
+async function watchReleases({ action, setup, store, shard, today }: ScheduledRun): Promise<StateChange> {
+  // A connection of its own, since each has a cap on look-ups and the reviews need theirs.
+  const { versions } = action.connect(setup);
+  const found = await lookUpMajors(versions ? dueForLookUp(store.state, shard, today) : [], versions);
+  return (state) => noteMajors(state, found, today);
+}

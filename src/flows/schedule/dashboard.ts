@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  DASHBOARD_MARKER,
+  DASHBOARD_TITLE,
+  dashboardBody,
+  isWorthAnIssue,
+} from "../../report/schedule/dashboard.js";
+import { GitHubError } from "../ports.js";
+import { overviewOf } from "../../report/schedule/overview.js";
+import type { Issue } from "./ports.js";
+import type { ScheduledRun } from "./open.js";
+
+const MAX_ATTEMPTS = 6;
+/** How long a job that said it would open the issue is given to do so. */
+const PATIENCE = { times: 10, ms: 3000 };
+
+/** Brings the one issue up to date. Its address is null when there is none. */
+export async function updateDashboard(run: ScheduledRun): Promise<{ url: string | null; body: string }> {
+  const { action, ports, store } = run;
+  let issue: Issue | null = null;
+  try {
+    // Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture.
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && !action.dryRun; attempt++) {
+      await store.refresh();
+      const view = overviewOf(run, store.state);
+      const body = dashboardBody(view);
+      const known = store.state.dashboard;
+      issue = typeof known === "number" ? await ports.issues.get(known) : null;
+      if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(view)) break;
+      await (issue ? ports.issues.edit(issue.number, body) : open(run, body));
+    }
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    run.warnings.push(
+      `The dashboard is only in the job summary. It takes issues: write, and Issues turned on. ${error.message}`,
+    );
+    issue = null;
+  }
+  return { url: issue?.url ?? null, body: dashboardBody(overviewOf(run, store.state)) };
+}
+
+/** GitHub would take the same issue twice, so the right to open it is won in the state first. */
+async function open({ ports, store, id }: ScheduledRun, body: string): Promise<void> {
+  const seen = store.state.dashboard;
+  for (let waited = 0; typeof seen === "string" && waited < PATIENCE.times; waited++) {
+    await sleep(PATIENCE.ms);
+    await store.refresh();
+    if (store.state.dashboard !== seen) return;
+  }
+  await store.update((state) => {
+    if (state.dashboard === seen) state.dashboard = id;
+  });
+  if (store.state.dashboard !== id) return;
+
+  let issue: Issue | undefined;
+  try {
+    issue = (await ports.issues.find(DASHBOARD_MARKER)) ?? (await ports.issues.create(DASHBOARD_TITLE, body));
+  } finally {
+    await store.update((state) => void (state.dashboard = issue?.number ?? null));
+  }
+}

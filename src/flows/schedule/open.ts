@@ -1,0 +1,75 @@
+import { SetupError } from "../../config/parse.js";
+import { digest } from "../../document/digest.js";
+import { dayOf } from "../../memory/schedule/days.js";
+import type { Schedule } from "../../memory/schedule/schedule.js";
+import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.js";
+import type { Links } from "../../report/schedule/parts.js";
+import type { Entry } from "../../repository/ports.js";
+import type { Repository } from "../../repository/repository.js";
+import type { Setup } from "../../review/setup.js";
+import type { Action } from "../ports.js";
+import type { SchedulePorts } from "./ports.js";
+import { Store } from "./store.js";
+
+/** What every step of a scheduled run is given. */
+export interface ScheduledRun extends Schedule {
+  action: Action;
+  ports: SchedulePorts;
+  store: Store;
+  setup: Setup;
+  /** Tells this job from any other. */
+  id: string;
+  links: Links;
+  siteUrl: string;
+  /** The head of the default branch, and its files. */
+  commit: string;
+  repository: Repository;
+  files: ReadonlyMap<string, Entry>;
+  warnings: string[];
+}
+
+/** Throws `SetupError` before anything is written. */
+export async function startRun(
+  action: Action,
+  ports: SchedulePorts,
+  options: { paths: string; shard: string },
+): Promise<ScheduledRun> {
+  const { github } = action;
+  const shard = parseShard(options.shard);
+  const store = new Store(action, ports.branches);
+  // The state is read before the branch, so that it never knows of a page that is newer than our listing.
+  const [{ defaultBranch, homepage }] = await Promise.all([github.about(), store.refresh()]);
+  const commit = await github.headOf(defaultBranch);
+  if (commit === null) {
+    throw new SetupError(`The default branch ${defaultBranch} has no commit. Push the docs first.`);
+  }
+
+  const repository = github.at(commit);
+  const setup = await action.loadSetup(repository);
+  const files = (await repository.entries()).filter(({ kind }) => kind === "file");
+  const pages = files.filter(({ path }) => setup.filter.isPage(path));
+  const paths = pages.map(({ path }) => path);
+  const today = dayOf(action.now);
+  return {
+    action,
+    ports,
+    store,
+    setup,
+    id: digest(`${action.runUrl} ${shard.index} ${action.now.toISOString()}`),
+    today,
+    config: setup.config,
+    intervalDays: setup.config.sweep.interval_days,
+    modelReview: action.hasModel,
+    untracked: [],
+    links: { url: github.url, defaultBranch },
+    siteUrl: setup.config.sweep.site_url ?? homepage,
+    commit,
+    repository,
+    files: new Map(files.map((file) => [file.path, file])),
+    pages,
+    named: namedPages(options.paths, paths),
+    shard,
+    limits: limitsOf(setup.config, shard, today),
+    warnings: [],
+  };
+}

@@ -1,0 +1,43 @@
+import { atLeast } from "../../config/schema.js";
+import type { CheckedPage } from "../../review/pages.js";
+import type { Advice, PageResult } from "../../review/result.js";
+import type { Followed } from "./follow.js";
+import { stateNow, type FindingState } from "./life.js";
+import type { Threads } from "./threads.js";
+
+/** What the models have to say, by block: the remembered advice, or that of this run's review. */
+export function chooseAdvice(
+  { open }: Followed,
+  { checks }: CheckedPage,
+  review: PageResult | undefined,
+  threads: Threads,
+): Map<string, Advice> {
+  const chosen = new Map<string, Advice>(review?.findings.map((finding) => [finding.blockId, finding]));
+  const reviewed = new Set(review?.reviewed);
+  const checked = new Set(checks.map(({ blockId }) => blockId));
+  for (const [blockId, finding] of open) {
+    const [old, now, state] = [finding.advice, chosen.get(blockId), stateNow(finding, threads)];
+    // The resolver's fix for what only a check found lasts as long as the check finds it.
+    const forCheck = old?.metrics.length === 0;
+    if (!old || (forCheck && !checked.has(blockId))) continue;
+    const withdrawn = !forCheck && reviewed.has(blockId) && state !== "rejected";
+    if (now ? outlasts(old, now, state) : !withdrawn) chosen.set(blockId, old);
+  }
+  return chosen;
+}
+
+/** What was shown or rejected stays, however a later review words it. */
+function outlasts(old: Advice, now: Advice, state: FindingState): boolean {
+  if (!old.vetted) return false;
+  if (!now.vetted || state === "rejected") return true;
+  const gainsPatch = old.patch === null && now.patch !== null;
+  return state === "shown" && !addsTo(old, now) && !gainsPatch;
+}
+
+/** Whether `now` is worth a new comment: a model's first word on the block, or a graver fault from another metric. */
+export function addsTo(old: Advice | null, now: Advice | null | undefined): boolean {
+  if (!now?.vetted) return false;
+  if (!old?.vetted) return true;
+  const isNew = now.metrics.some((metric) => !old.metrics.includes(metric));
+  return isNew && (old.metrics.length === 0 || !atLeast(old.severity, now.severity));
+}

@@ -1,0 +1,113 @@
+// What docmend remembers of a pull request. `update.ts` brings it up to date, and `format.ts` stores it.
+import * as z from "zod";
+import { checkNoteSchema } from "../../checks/note.js";
+import { NO_RUN_USAGE, usageSchema } from "../../review/budget.js";
+import { adviceSchema, remarkSchema } from "../../review/result.js";
+import { whereaboutsSchema } from "../blocks.js";
+import { STATES, type FindingState } from "./life.js";
+
+const strings = z.array(z.string());
+const hashes = strings;
+
+const rejectionSchema = z.object({
+  by: z.string().nullable(),
+  /** Made with write access, so that `fail_on` and `min_score` no longer count the finding. */
+  binding: z.boolean(),
+});
+
+export const findingSchema = whereaboutsSchema.extend({
+  id: z.string(),
+  state: z.enum(STATES),
+  /** The models' part. The checks' part is found anew at every push. */
+  advice: adviceSchema.nullable(),
+  /** The block once a patch that was offered is committed, and once only some of its parts are. */
+  fixed: hashes,
+  halfway: hashes,
+  revision: z.int(),
+  /** The newest command's comment id when the present patch was first shown. Commands up to it can't mean it. */
+  since: z.number(),
+  /** Who rejected it by command. */
+  rejection: rejectionSchema.nullable(),
+});
+
+export const pageMemorySchema = z.object({
+  /** Of the setup under which the reviews ran. */
+  fingerprint: z.string(),
+  /** Each model review, with those of its blocks that are still on the page. */
+  reviews: z.array(z.object({ scores: z.record(z.string(), z.number()), blocks: hashes })),
+  /** Blocks whose review was incomplete. */
+  retry: hashes,
+  /** Reviews in a row that were paid for and left blocks to retry. */
+  tries: z.int(),
+  /** Blocks that docmend's own patches wrote. */
+  written: hashes,
+  findings: z.array(findingSchema),
+  closed: z.array(findingSchema.pick({ id: true, state: true })),
+  /** The checks' notes on the changes that `Memory.checked` names. */
+  checks: z.array(checkNoteSchema).default([]),
+  notApplicable: strings,
+  remarks: z.array(remarkSchema),
+  /** What went wrong in the last review. */
+  trouble: z
+    .object({
+      status: z.enum(["partial", "failed", "skipped"]),
+      reason: z.string(),
+      failures: z.array(z.object({ metric: z.string(), error: z.string() })),
+    })
+    .nullable(),
+});
+
+const gateMemorySchema = z.object({
+  verdict: z.enum(["passed", "failed"]),
+  /** Pages that a maintainer let through. They are not judged again. */
+  overruled: strings,
+  /** The hash of the contribution that it judged. */
+  judged: z.string(),
+  feedback: z.string(),
+  scores: z.object({ originality: z.number(), relevance: z.number(), quality: z.number() }).nullable(),
+});
+
+/** What belongs to no one page. */
+export const commonSchema = z.object({
+  /** Over the pull request's life. */
+  usage: usageSchema,
+  gate: gateMemorySchema.nullable(),
+  /** The hash of the changes that the checks last ran on, which spares a rerun the search of the repository. */
+  checked: z.object({ changes: z.string(), searched: z.int() }).nullable().default(null),
+});
+
+export type Rejection = z.infer<typeof rejectionSchema>;
+export type KnownFinding = z.infer<typeof findingSchema>;
+export type PageMemory = z.infer<typeof pageMemorySchema>;
+export type GateMemory = z.infer<typeof gateMemorySchema>;
+
+export type Memory = z.infer<typeof commonSchema> & { pages: ReadonlyMap<string, PageMemory> };
+
+export const NO_MEMORY: Memory = { pages: new Map(), usage: NO_RUN_USAGE, gate: null, checked: null };
+
+export const NEW_PAGE: PageMemory = {
+  fingerprint: "",
+  reviews: [],
+  retry: [],
+  tries: 0,
+  written: [],
+  findings: [],
+  closed: [],
+  checks: [],
+  notApplicable: [],
+  remarks: [],
+  trouble: null,
+};
+
+export function mapFindings(memory: Memory, change: (finding: KnownFinding) => KnownFinding): Memory {
+  const pages = [...memory.pages].map(
+    ([path, page]) => [path, { ...page, findings: page.findings.map(change) }] as const,
+  );
+  return { ...memory, pages: new Map(pages) };
+}
+
+/** The state of every finding that the pull request has had, by id. */
+export function statesIn({ pages }: Memory): Map<string, FindingState> {
+  const all = [...pages.values()].flatMap(({ findings, closed }) => [...closed, ...findings]);
+  return new Map(all.map(({ id, state }) => [id, state]));
+}

@@ -1,0 +1,124 @@
+import { tally } from "../../document/groups.js";
+import type { Block } from "../../document/page.js";
+import type { CheckedPage } from "../../review/pages.js";
+import type { PageResult } from "../../review/result.js";
+import { followFindings, followRenames, type Followed } from "./follow.js";
+import type { Memory, PageMemory } from "./memory.js";
+
+/** A reviewer that always fails on a page must not make every push pay for the others again. */
+export const MAX_TRIES = 3;
+
+/** A model review in this run, and the blocks that it was asked about. */
+export interface ModelReview {
+  result: PageResult;
+  asked: ReadonlySet<string>;
+  /** False when no model answered, as with a bad key or a spent budget. */
+  paid: boolean;
+}
+
+/** The blocks that the models should read now, by path. */
+export function blocksToReview(
+  memory: Memory,
+  pages: readonly CheckedPage[],
+  fingerprint: string,
+  afresh: boolean,
+): Map<string, ReadonlySet<string>> {
+  const remembered = followRenames(memory, pages);
+  const unread = pages.map(
+    (page) =>
+      [
+        page.path,
+        afresh ? page.scope : unreadOn(followFindings(remembered(page), page), page, fingerprint),
+      ] as const,
+  );
+  return new Map(unread.filter(([, blocks]) => blocks.size > 0));
+}
+
+/** Blocks that keep failing are only taken along with new ones. */
+function unreadOn(followed: Followed, checked: CheckedPage, fingerprint: string): Set<string> {
+  const { memory, known } = followed;
+  const waiting = waitingBlocks(followed, checked, fingerprint);
+  if (memory.tries < MAX_TRIES || memory.fingerprint !== fingerprint) return waiting;
+  const retry = new Set(memory.retry);
+  return [...waiting].every((id) => retry.has(known.hashOf(id))) ? new Set() : waiting;
+}
+
+/** The blocks that lack a whole review. With other settings or prompts, that is all in scope. */
+export function waitingBlocks(followed: Followed, checked: CheckedPage, fingerprint: string): Set<string> {
+  const blocks = checked.page?.blocks ?? [];
+  const { reviews, fingerprint: earlier } = followed.memory;
+  if (earlier !== fingerprint && reviews.length > 0) return new Set(checked.scope);
+
+  const written = new Set(followed.memory.written);
+  const isOurs = (block: Block | undefined): boolean => written.has(followed.known.hashOf(block?.id ?? ""));
+  // A committed suggestion that deletes a line must not send its neighbours to review.
+  const scope = blocks.filter(
+    ({ id, kind }, at) =>
+      checked.scope.has(id) &&
+      kind !== "blank" &&
+      !(checked.beside.has(id) && (isOurs(blocks[at - 1]) || isOurs(blocks[at + 1]))),
+  );
+  return pendingBlocks(followed, scope);
+}
+
+/** The page's memory after a model review of the blocks that were asked for. */
+export function addReview(
+  { memory, known }: Followed,
+  { result, asked, paid }: ModelReview,
+  scope: ReadonlySet<string>,
+  fingerprint: string,
+): PageMemory {
+  const hashesOf = (ids: Iterable<string>): string[] => [...ids].map((id) => known.hashOf(id));
+  // The resolver has had its second try at a refused patch, and the finding stands without one.
+  const refused = result.failures.length > 0 ? [] : result.refused.map(({ blockId }) => blockId);
+  const [reviewed, unread] = [new Set([...result.reviewed, ...refused]), new Set(result.unreviewed)];
+  const read = hashesOf([...asked].filter((id) => !unread.has(id)));
+  const failed = result.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
+  const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
+
+  const twinsLeftOut = tally(hashesOf([...scope].filter((id) => !asked.has(id))));
+  const stays = (hash: string): boolean => {
+    const left = twinsLeftOut.get(hash) ?? 0;
+    twinsLeftOut.set(hash, left - 1);
+    return !again.has(hash) || left > 0;
+  };
+  const earlier = memory.fingerprint === fingerprint ? memory.reviews : [];
+  const reviews = [
+    ...earlier.map((review) => ({ ...review, blocks: review.blocks.filter(stays) })),
+    { scores: result.scores, blocks: read },
+  ];
+
+  const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
+  const { status, reason = "", failures, notApplicable, remarks } = result;
+  return {
+    ...memory,
+    fingerprint,
+    reviews: reviews.filter(({ blocks }) => blocks.length > 0),
+    retry: [...new Set([...memory.retry.filter((hash) => !askedFor.has(hash)), ...failed])],
+    tries: failed.length > 0 ? tries + Number(paid) : 0,
+    notApplicable,
+    remarks,
+    trouble: status === "reviewed" ? null : { status, reason, failures },
+  };
+}
+
+/** The blocks in scope that the models have not dealt with. */
+function pendingBlocks({ memory, open, known }: Followed, scope: readonly Block[]): Set<string> {
+  const done = tally(memory.reviews.flatMap(({ blocks }) => blocks));
+  const advised = new Set([...open].flatMap(([id, { advice }]) => (advice ? id : [])));
+  const faulty = tally([...advised].map((id) => known.hashOf(id)));
+  const wanted = tally(
+    [...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => known.hashOf(id)),
+  );
+  const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
+  const isPending = ({ id }: Block): boolean => {
+    const hash = known.hashOf(id);
+    if (retry.has(hash)) return true;
+    const reviewed = done.get(hash) ?? 0;
+    // Half of a fix leaves a fault, which a twin of that block has too.
+    if ((written.has(hash) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0)) return false;
+    // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
+    return reviewed === 0 || !advised.has(id);
+  };
+  return new Set(scope.filter(isPending).map(({ id }) => id));
+}

@@ -1,0 +1,88 @@
+import type { Entry } from "../../repository/ports.js";
+import type { PageResult } from "../../review/result.js";
+import { labelOf } from "../../review/scores.js";
+import { addDays } from "./days.js";
+import type { Reason } from "./proposal.js";
+import { newMajors } from "./releases.js";
+import type { PageState, State } from "./state.js";
+
+/** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
+const FAIR_TURN = 4;
+const PRESSING: Reason["kind"][] = ["feedback", "major", "low"];
+
+export interface Rules {
+  today: string;
+  intervalDays: number;
+  /** Without a model nothing can judge feedback or a release, so those wait for one. */
+  modelReview: boolean;
+}
+
+export interface QueuedPage {
+  page: Entry;
+  /** Empty when it is not due. */
+  reasons: Reason[];
+  /** The day from which time alone makes it due. */
+  from: string;
+  rank: number;
+}
+
+export const isLow = (score: number | null): boolean => score !== null && labelOf(score) === "Needs update";
+
+export function queued(state: State, page: Entry, { today, intervalDays, modelReview }: Rules): QueuedPage {
+  const known: Partial<PageState> = state.pages.get(page.path) ?? {};
+  const { review, checked, unfinished, feedback = [], majors = {} } = known;
+  const sooner = Math.ceil(intervalDays / 3);
+  const last = modelReview ? review?.day : (checked ?? review?.day);
+  const score = modelReview ? (review?.score ?? null) : null;
+  const ends = last === undefined ? state.started : addDays(last, isLow(score) ? sooner : intervalDays);
+
+  const reasons: Reason[] = [];
+  if (modelReview && feedback.length > 0) {
+    reasons.push({ kind: "feedback", urls: feedback.map(({ url }) => url) });
+  }
+  if (modelReview) reasons.push(...newMajors(majors, state.releases));
+  if (last === undefined) reasons.push({ kind: "new" });
+  else if (ends <= today) {
+    reasons.push(score !== null && isLow(score) ? { kind: "low", score, last } : { kind: "interval", last });
+  }
+  if (unfinished) reasons.push({ kind: "unfinished" });
+
+  // A page that fails every time must not hold the front of the queue, nor be paid for in every run.
+  if (unfinished?.stuck) {
+    const from = addDays(unfinished.day, unfinished.paid ? sooner : 0);
+    return { page, reasons: from <= today ? reasons : [], from, rank: PRESSING.length };
+  }
+  const rank = PRESSING.findIndex((kind) => reasons.some((reason) => reason.kind === kind));
+  const from = unfinished && unfinished.day < ends ? unfinished.day : ends;
+  return { page, reasons, from, rank: rank < 0 ? PRESSING.length : rank };
+}
+
+const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+export const byWait = (a: QueuedPage, b: QueuedPage): number =>
+  compare(a.from, b.from) || compare(a.page.path, b.page.path);
+
+/** The pages that are due, in order. `turn` counts the pages that earlier runs took, so that small runs are fair too. */
+export function queueOf(
+  candidates: readonly QueuedPage[],
+  { today, intervalDays }: Rules,
+  turn: number,
+): QueuedPage[] {
+  const due = candidates.filter(({ reasons }) => reasons.length > 0).sort(byWait);
+  const overdue = addDays(today, -intervalDays);
+  const starving = due.filter(({ from }) => from <= overdue).values();
+  const pressing = due.toSorted((a, b) => a.rank - b.rank).values();
+
+  const queue = new Set<QueuedPage>();
+  while (queue.size < due.length) {
+    const fair = (turn + queue.size) % FAIR_TURN === FAIR_TURN - 1;
+    const next = (fair ? starving.next().value : undefined) ?? pressing.next().value;
+    if (next) queue.add(next);
+  }
+  return [...queue];
+}
+
+export interface Reviewed {
+  result: PageResult;
+  reasons: Reason[];
+}

@@ -1,0 +1,88 @@
+import { atLeast, worstFirst } from "../config/schema.js";
+import { digest } from "../document/digest.js";
+import { count } from "../document/groups.js";
+import { findingMarker, readFindingMarker } from "../memory/finding-marker.js";
+import { writeMarker } from "../memory/marker.js";
+import { after, stateNow } from "../memory/pull-request/life.js";
+import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memory.js";
+import type { Thread } from "../memory/pull-request/ports.js";
+import type { Threads } from "../memory/pull-request/threads.js";
+import type { Update } from "../memory/pull-request/update.js";
+import type { Setup } from "../review/setup.js";
+import { findingComments, type InlineComment } from "./comment.js";
+
+export interface ReviewPlan {
+  body: string;
+  comments: InlineComment[];
+  /** What to remember before the review is posted, and after. */
+  before: Memory;
+  after: Memory;
+}
+
+/** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
+export function planReview(
+  { config, metrics }: Setup,
+  pull: { head: { sha: string }; fork: boolean },
+  update: Update,
+  threads: Threads,
+  only?: ReadonlySet<string>,
+): ReviewPlan {
+  const due = update.entries
+    .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
+    .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
+    .sort((a, b) => worstFirst(a.finding, b.finding));
+
+  const comments: InlineComment[] = [];
+  /** By finding: the block's hashes once only some parts are committed. */
+  const posting = new Map<string, string[]>();
+  for (const { id, stored, finding, checked } of due) {
+    const left = only ? Infinity : config.max_comments - comments.length;
+    if (!checked.page || left === 0 || threads.of(stored).length > 0) continue;
+    const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
+    const made = findingComments(checked.page, checked.diff.hunks, finding, options);
+    if (made.comments.length === 0 || made.comments.length > left) continue;
+    comments.push(...made.comments);
+    posting.set(id, made.halfway.map(digest));
+  }
+
+  const dealtWith = new Set(due.map(({ id }) => id));
+  const before = mapFindings(update.memory, (finding) => {
+    const halfway = posting.get(finding.id);
+    if (halfway) return { ...finding, halfway: [...new Set([...finding.halfway, ...halfway])] };
+    return dealtWith.has(finding.id) ? after("show", finding) : finding;
+  });
+  const marker = writeMarker({
+    kind: "review",
+    version: 1,
+    data: digest(JSON.stringify([pull.head.sha, comments])),
+  });
+  return {
+    body: `${marker}\ndocmend has ${count(posting.size, "new finding")}. Commit the suggestions that you agree with, and resolve the rest.`,
+    comments,
+    before,
+    after: mapFindings(before, (finding) => (posting.has(finding.id) ? after("show", finding) : finding)),
+  };
+}
+
+/** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */
+export function threadsToClose(
+  { all }: Threads,
+  { memory, entries }: Update,
+): { thread: Thread; marked: string }[] {
+  const states = statesIn(memory);
+  const byId = new Map(entries.map(({ id, stored }) => [id, stored]));
+  return all.flatMap((thread) => {
+    const marker = readFindingMarker(thread.body);
+    if (!marker || marker.closed || thread.resolved) return [];
+    const stored = byId.get(marker.id);
+    const note = [
+      states.get(marker.id) === "fixed" && "✅ **Fixed.**",
+      states.get(marker.id) === "gone" && "☑️ **No longer applies.**",
+      stored && stored.revision > marker.revision && "☑️ **Replaced by a newer suggestion.**",
+      stored?.rejection?.binding && "☑️ **Rejected.**",
+    ].find(Boolean);
+    if (!note) return [];
+    const text = thread.body.slice(thread.body.indexOf("\n") + 1);
+    return { thread, marked: `${findingMarker(marker.id, marker.revision, true)}\n${note}\n\n${text}` };
+  });
+}

@@ -1,0 +1,50 @@
+import { count } from "../../document/groups.js";
+import type { Reason } from "../../memory/schedule/proposal.js";
+import { labelOf } from "../../review/scores.js";
+import { code, inert, link } from "../prose.js";
+
+export const PULLS_SETTING =
+  'Turn on "Allow GitHub Actions to create and approve pull requests" in Settings > Actions > General, and give the workflow pull-requests: write.';
+
+export interface Links {
+  /** The repository's page on GitHub. */
+  url: string;
+  defaultBranch: string;
+}
+
+const encoded = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
+
+export function pageLink({ url, defaultBranch }: Links, path: string): string {
+  return link(code(path), `${url}/blob/${encoded(defaultBranch)}/${encoded(path)}`);
+}
+
+/** Where a person can open a pull request from the branch. */
+export function compareUrl({ url, defaultBranch }: Links, branch: string): string {
+  return `${url}/compare/${encoded(defaultBranch)}...${encoded(branch)}?expand=1`;
+}
+
+export function scoreText(score: number | null): string {
+  return score === null ? "no score" : `${score} (${labelOf(score)})`;
+}
+
+/** A link to a reader's post shows up there as a reference, so only a proposal has `links`. */
+export function reasonText(reason: Reason, links = false): string {
+  switch (reason.kind) {
+    case "named":
+      return "It was named in a manual run.";
+    case "new":
+      return "It had no review yet.";
+    case "unfinished":
+      return "Its last review was not finished.";
+    case "feedback": {
+      const posts = reason.urls.map((url, n) => link(`post ${n + 1}`, url)).join(", ");
+      return `Reader feedback: ${links ? posts : count(reason.urls.length, "new post")}.`;
+    }
+    case "major":
+      return `${code(reason.name)} has a new major version, ${inert(reason.to)}. It was ${inert(reason.from)} at the last review.`;
+    case "low":
+      return `It scored ${reason.score} on ${inert(reason.last)}, and low scores come back sooner.`;
+    case "interval":
+      return `Its last review was on ${inert(reason.last)}, and \`interval_days\` have passed.`;
+  }
+}

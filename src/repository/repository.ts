@@ -1,0 +1,88 @@
+import { decodeLoosely } from "../document/encoding.js";
+import { cached } from "../document/groups.js";
+import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";
+import type { Entry, Files } from "./ports.js";
+import { treeOf } from "./tree.js";
+
+/** The text that one search reads. 100,000 files of usual size are a quarter of it. */
+export const MAX_TEXT_BYTES = 4 * 1024 ** 3;
+const MAX_NAMED = 5;
+
+/**
+ * A repository at one commit, whether it came from GitHub or a disk. `open`, `entries` and `files` fail when
+ * a read does. Every other question is answered as far as it can be, and `leftOut` says what was not seen.
+ */
+export class Repository {
+  /** Paths, by why they were not read. */
+  private readonly unseen = new Map<string, Set<string>>();
+
+  constructor(readonly files: Files) {}
+
+  /** Null when the files can't be listed. */
+  readonly list = cached(() =>
+    this.files.list().catch((error: unknown) => this.miss("the list of files", error)),
+  );
+
+  readonly tree = cached(async () => {
+    const paths = await this.list();
+    return paths && treeOf(paths);
+  });
+
+  /** Indexes a page, once. Null when there is no file to read. Throws `PageRefused`. */
+  readonly open = cached(async (path: string) => {
+    const bytes = await this.files.read(path);
+    return bytes && openPage(path, bytes);
+  });
+
+  async entries(): Promise<Entry[]> {
+    const entries = await Promise.all((await this.files.list()).map((path) => this.files.entry(path)));
+    return entries.filter((entry) => entry !== null);
+  }
+
+  page(path: string): Promise<StoredPage | null> {
+    return this.open(path).catch((error: unknown) => this.miss(path, error));
+  }
+
+  async text(path: string): Promise<string | null> {
+    const bytes = await this.files.read(path).catch((error: unknown) => this.miss(path, error));
+    return bytes && decodeLoosely(bytes);
+  }
+
+  /** What `read` makes of each file's text, where that is something. The texts are not kept. */
+  async search<T>(paths: readonly string[], read: (text: string, path: string) => T | null): Promise<T[]> {
+    const entries = await Promise.all(
+      paths.map((path) => this.files.entry(path).catch((error: unknown) => this.miss(path, error))),
+    );
+    let left = MAX_TEXT_BYTES;
+    const found = entries.map(async (entry) => {
+      if (entry?.kind !== "file") return null;
+      if (entry.size > MAX_PAGE_BYTES) return this.miss(entry.path, TOO_LARGE);
+      if ((left -= entry.size) < 0) {
+        return this.miss(entry.path, "a search reads up to 4 GB; narrow `include`");
+      }
+      const text = await this.text(entry.path);
+      return text === null ? null : read(text, entry.path);
+    });
+    return (await Promise.all(found)).filter((item) => item !== null);
+  }
+
+  /** Those of the pages whose text passes the test. Only they are indexed. */
+  async pagesWith(paths: readonly string[], test: (text: string) => boolean): Promise<StoredPage[]> {
+    const matching = await this.search(paths, (text, path) => (test(text) ? path : null));
+    return (await Promise.all(matching.map((path) => this.page(path)))).filter((page) => page !== null);
+  }
+
+  /** A sentence for each reason why something was not seen. */
+  leftOut(): string[] {
+    return [...this.unseen].map(([cause, paths]) => {
+      const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
+      return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
+    });
+  }
+
+  private miss(what: string, why: unknown): null {
+    const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
+    this.unseen.set(cause, (this.unseen.get(cause) ?? new Set<string>()).add(what));
+    return null;
+  }
+}

@@ -1,0 +1,45 @@
+import * as z from "zod";
+import { SEVERITIES } from "../../config/schema.js";
+
+/** Models write `[B004]`, `b004` and `B4` for B004. */
+const blockId = z.string().overwrite((id) => {
+  const number = /^\W*B(\d{1,9})\W*$/i.exec(id)?.[1];
+  return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
+});
+// Strict modes guarantee neither an enum's letter case nor a number's bounds.
+const severity = z.preprocess(
+  (value) => (typeof value === "string" ? value.toLowerCase() : value),
+  z.enum(SEVERITIES),
+);
+const score = z.number().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
+
+/** Notes come before the score, so that the score follows from them. */
+export const reviewSchema = z.object({
+  issues: z.array(z.object({ block_id: blockId, severity, description: z.string(), suggestion: z.string() })),
+  summary: z.string(),
+  score,
+});
+
+export const resolutionSchema = z.object({
+  patches: z.array(z.object({ block_id: blockId, content: z.string() })),
+  changelog: z.array(
+    z.object({
+      block_id: blockId.nullable(),
+      what: z.string(),
+      why: z.string(),
+      triggered_by: z.array(z.string()),
+      severity,
+    }),
+  ),
+  dismissed: z.array(z.object({ block_id: blockId, why: z.string() })).default([]),
+});
+
+export const gateSchema = z.object({
+  originality: score,
+  relevance: score,
+  quality: score,
+  feedback: z.string(),
+  pass: z.boolean(),
+});
+
+export type Resolution = z.infer<typeof resolutionSchema>;

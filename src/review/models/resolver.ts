@@ -1,0 +1,125 @@
+import { blockOf } from "../../document/index-page.js";
+import type { Page } from "../../document/page.js";
+import type { Evidence, Section } from "../../evidence/gather.js";
+import { tidyPatch, vetPatches } from "../guards/guard.js";
+import { lowersVersion } from "../guards/versions.js";
+import type { Answer, Model } from "../ports.js";
+import type { Note, SetAside } from "../result.js";
+import type { Setup } from "../setup.js";
+import { writeMessage } from "./message.js";
+import { sizeOf, type Part } from "./parts.js";
+import { resolutionSchema, type Resolution } from "./replies.js";
+
+/** Room to reason and to write a changelog, beside the blocks themselves. */
+const BASE_TOKENS = 12_000;
+const MAX_TOKENS = 60_000;
+
+export interface ResolverTask {
+  page: Page;
+  part: Part;
+  notes: readonly Note[];
+  evidence: Evidence;
+  /** Sections that follow the notes. */
+  extra?: readonly Section[];
+}
+
+export interface Resolved extends Pick<Resolution, "changelog" | "dismissed"> {
+  /** Only those that passed every guard. */
+  patches: Map<string, string>;
+  refused: SetAside[];
+}
+
+/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
+export async function resolve(
+  model: Model,
+  setup: Setup,
+  task: ResolverTask,
+): Promise<Resolved | { error: string }> {
+  const first = await ask(model, setup, task, []);
+  if (!first.ok) return { error: first.error };
+  const checked = check(task, first.value);
+  if (checked.refused.length === 0) return checked;
+
+  const refusals = checked.refused.map(({ blockId, why }) => {
+    const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
+    return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
+  });
+  const title = "Patches of your last answer that were refused. Answer again without these faults.";
+  const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
+  return second.ok ? check(task, amend(checked, second.value)) : checked;
+}
+
+function ask(
+  model: Model,
+  setup: Setup,
+  task: ResolverTask,
+  refusals: Section[],
+): Promise<Answer<Resolution>> {
+  const { page, part, notes, evidence, extra = [] } = task;
+  const underReview = new Set(notes.map(({ blockId }) => blockId));
+  const body = notes
+    .map(({ blockId, metric, severity, description, suggestion }) =>
+      JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }),
+    )
+    .join("\n");
+  const after = [{ title: "Notes", body }, ...extra, ...refusals];
+  const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
+  return model.ask({
+    name: "resolution",
+    schema: resolutionSchema,
+    model: setup.config.resolver.model,
+    setting: "resolver.model",
+    system: setup.resolverPrompt,
+    user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
+    maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
+  });
+}
+
+function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Resolved {
+  const noted = new Set(notes.map(({ blockId }) => blockId));
+  const candidates = new Map<string, string>();
+  const faults = new Map<string, string>();
+  for (const { block_id: id, content } of answer.patches) {
+    const [block, text] = [blockOf(page, id), tidyPatch(content)];
+    if (text === block?.text) continue;
+    if (block && !noted.has(id)) faults.set(id, "changes a block that no note names");
+    else if ((candidates.get(id) ?? text) !== text) {
+      faults.set(id, "is one of several different patches for the block");
+    }
+    candidates.set(id, text);
+  }
+  const { accepted, refused } = vetPatches(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+  // After the guards, since only a patch that passed them is sure to be readable.
+  for (const [id, text] of accepted) {
+    const lowers = lowersVersion(blockOf(page, id)?.text ?? "", text, evidence.versions);
+    if (lowers === null) continue;
+    faults.set(id, lowers.replace(/^it /, ""));
+    accepted.delete(id);
+  }
+  return {
+    patches: accepted,
+    refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+    changelog: answer.changelog,
+    dismissed: answer.dismissed,
+  };
+}
+
+/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
+function amend(first: Resolved, second: Resolution): Resolution {
+  const open = <T extends { block_id: string | null }>(items: T[]): T[] =>
+    items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
+  const [patches, changelog, dismissed] = [
+    open(second.patches),
+    open(second.changelog),
+    open(second.dismissed),
+  ];
+  const without = <T extends { block_id: string | null }>(
+    items: T[],
+    newer: { block_id: string | null }[],
+  ): T[] => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
+  return {
+    patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
+    changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
+    dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
+  };
+}

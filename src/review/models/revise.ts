@@ -1,0 +1,44 @@
+import type { StoredPage } from "../../document/index-page.js";
+import { estimateCall } from "../budget.js";
+import { gatherContext } from "./context.js";
+import { modelFindings } from "../findings.js";
+import { partsOf, sizeOf } from "./parts.js";
+import { resolve } from "./resolver.js";
+import { notesOf, type Finding } from "../result.js";
+import { knownIn, type Models } from "./review-page.js";
+
+/** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
+export async function reviseBlock(
+  { setup, budget, sources }: Models,
+  page: StoredPage,
+  finding: Finding,
+  wish: string,
+): Promise<Finding | { error: string }> {
+  const { blockId, patch } = finding;
+  const blockIds = new Set([blockId]);
+  const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
+  const notes = notesOf(finding);
+  const extra = [
+    ...(patch === null ? [] : [{ title: "Your earlier patch", body: patch }]),
+    { title: "A maintainer's wish", body: wish },
+  ];
+
+  const estimate = estimateCall(
+    setup.config.resolver.model,
+    sizeOf(part.shown) + setup.resolverPrompt.length,
+  );
+  const result = await budget.spend(estimate, async (model) => {
+    const context = await gatherContext(setup, sources, page, blockIds, []);
+    const answer = await resolve(model, setup, { page, part, notes, evidence: context.evidence, extra });
+    if ("error" in answer) return { error: `The resolver failed: ${answer.error}` };
+
+    const known = knownIn(page, { ...context, trusted: `${context.trusted}\n${wish}` });
+    const [revised] = modelFindings(page, notes, answer, context.evidence, known);
+    if (revised?.patch && revised.patch !== patch) return revised;
+    const refusal = answer.refused.find((refused) => refused.blockId === blockId);
+    if (refusal) return { error: `The new version was refused: it ${refusal.why}.` };
+    const said = [...answer.dismissed, ...answer.changelog].find((entry) => entry.block_id === blockId);
+    return { error: `The resolver gave no other version. ${said?.why ?? ""}` };
+  });
+  return result ?? { error: `That doesn't fit the budget. Raise ${budget.setting}.` };
+}

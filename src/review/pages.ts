@@ -1,0 +1,143 @@
+import { brokenByChange, isAdded, type Comparison } from "../checks/broken-by-change.js";
+import type { Checker } from "../checks/check.js";
+import { distinctNotes, type CheckNote } from "../checks/note.js";
+import type { Config } from "../config/schema.js";
+import { changedBlocks, diffBetween, parseDiff, type Diff } from "../document/changes.js";
+import { ignoreDirectives, reviewable } from "../document/ignore.js";
+import { MAX_PAGE_BYTES, TOO_LARGE, type StoredPage } from "../document/index-page.js";
+import { usualLineEnd } from "../document/lines.js";
+import { PageRefused } from "../document/page.js";
+import type { ChangedFile } from "../repository/ports.js";
+import type { Repository } from "../repository/repository.js";
+import { skippedResult, type PageResult } from "./result.js";
+
+const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
+const NO_BLOCKS: ReadonlySet<string> = new Set();
+
+/** A page that a run has something to say about, with the checks done. */
+export interface CheckedPage {
+  path: string;
+  previousPath?: string;
+  /** `none` is a page that only links to what changed, or that only has findings to close. */
+  change: "added" | "edited" | "none";
+  /** Null when it is gone or skipped. */
+  page: StoredPage | null;
+  skipped: PageResult | null;
+  diff: Diff;
+  edited: ReadonlySet<string>;
+  /** The blocks under review. */
+  scope: ReadonlySet<string>;
+  /** Those of them that are only next to a deletion. */
+  beside: ReadonlySet<string>;
+  checks: readonly CheckNote[];
+}
+
+export const isSkipped = (read: StoredPage | PageResult): read is PageResult => "status" in read;
+
+/** Indexes a page, or says why it is skipped. */
+export async function readPage(repository: Repository, path: string): Promise<StoredPage | PageResult> {
+  const entry = await repository.files.entry(path);
+  if (!entry) return skippedResult(path, "It is no longer there.");
+  if (entry.kind !== "file") {
+    return skippedResult(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+  }
+  try {
+    if (entry.size > MAX_PAGE_BYTES) throw new PageRefused(TOO_LARGE);
+    const page = await repository.open(path);
+    if (!page) return skippedResult(path, "It can't be read. Check its permissions.");
+    const optedOut = ignoreDirectives(page).some(({ form }) => form === "page");
+    return optedOut ? { ...skippedResult(path, "Its front matter says docmend: false.", true), page } : page;
+  } catch (error) {
+    if (error instanceof PageRefused) return skippedResult(path, `It can't be reviewed: ${error.message}.`);
+    throw error;
+  }
+}
+
+/** Null for a page that is gone or skipped. */
+export async function reviewablePage(repository: Repository, path: string): Promise<StoredPage | null> {
+  const read = await readPage(repository, path);
+  return isSkipped(read) ? null : read;
+}
+
+/** What earlier runs left: the pages that have findings and, if they ran on these very changes, the checks' notes. */
+export interface Earlier {
+  paths: readonly string[];
+  checks?: ReadonlyMap<string, readonly CheckNote[]>;
+}
+
+/** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
+export async function checkPages(
+  comparison: Comparison,
+  config: Config,
+  check: Checker,
+  earlier: Earlier = { paths: [] },
+): Promise<{ pages: CheckedPage[]; searched: number }> {
+  const files = comparison.changes.filter(
+    ({ path, status }) => status !== "removed" && comparison.isPage(path),
+  );
+  const [changed, broken] = await Promise.all([
+    Promise.all(files.map((file) => changedPage(comparison, file, config))),
+    earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config.checks),
+  ]);
+  const paths = new Set(files.map(({ path }) => path));
+  const others = [...new Set([...broken.notes.keys(), ...earlier.paths])]
+    .filter((path) => !paths.has(path))
+    .map(async (path) => unchangedPage(path, await reviewablePage(comparison.head, path)));
+
+  const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
+    if (!one.page) return one;
+    const allowed = reviewable(one.page);
+    const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
+    const own = earlier.checks ? [] : await check(one.page, one.scope);
+    return { ...one, checks: distinctNotes([...inbound, ...own]) };
+  });
+  return { pages: await Promise.all(pages), searched: broken.searched };
+}
+
+function unchangedPage(path: string, page: StoredPage | null): CheckedPage {
+  const blocks = { edited: NO_BLOCKS, scope: NO_BLOCKS, beside: NO_BLOCKS };
+  return { path, change: "none", page, skipped: null, diff: NO_DIFF, ...blocks, checks: [] };
+}
+
+async function changedPage(
+  { head, base, isPage }: Comparison,
+  file: ChangedFile,
+  config: Config,
+): Promise<CheckedPage> {
+  const { path, previousPath } = file;
+  const read = await readPage(head, path);
+  const [page, skipped] = isSkipped(read) ? [read.page, read] : [read, null];
+  // What a rename brings in from outside the docs is new to them.
+  const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
+  const unread: CheckedPage = {
+    ...unchangedPage(path, skipped ? null : page),
+    previousPath,
+    change,
+    skipped,
+  };
+  if (!page) return unread;
+
+  // To git, a file whose lines end in CR is one line.
+  const patch = usualLineEnd(page.source) === "\r" ? undefined : file.patch;
+  let diff = patch ? parseDiff(patch) : NO_DIFF;
+  if (!patch && change === "edited") {
+    diff = diffBetween((await base.text(previousPath ?? path)) ?? "", page.source);
+  }
+  const { edited, beside } =
+    change === "added"
+      ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NO_BLOCKS }
+      : changedBlocks(page, diff);
+  if (config.scope === "file") return { ...unread, diff, edited, scope: reviewable(page) };
+  return { ...unread, diff, edited, beside, scope: reviewable(page, new Set([...edited, ...beside])) };
+}
+
+/** The page also when it is skipped for opting out, since that hides it from neither the gate nor the summary. */
+export const textOf = ({ page, skipped }: CheckedPage): StoredPage | null => page ?? skipped?.page ?? null;
+
+/** Where the change adds an ignore directive. */
+export function addedDirectives(checked: CheckedPage): { path: string; line: number }[] {
+  const [page, added] = [textOf(checked), new Set(checked.diff.added)];
+  return (page ? ignoreDirectives(page) : [])
+    .filter(({ line }) => checked.change === "added" || added.has(line))
+    .map(({ line }) => ({ path: checked.path, line }));
+}

@@ -1,0 +1,20 @@
+import { expect, it, onTestFinished } from "vitest";
+import { startVersions } from "../../servers/versions.js";
+import { page, scene } from "../scene.js";
+
+it("shows the reviewers and the resolver current versions and the pull request's code", async () => {
+  const versions = await startVersions({ packages: { "npm/kettle": ["1.0.0", "4.2.0"] } });
+  onTestFinished(versions.close);
+  const { github, review } = await scene({
+    files: { "src/boil.js": "export function boilWater(litres) {}\n" },
+  });
+  const pull = github.openPull({
+    files: {
+      "a.md": page("```sh\nnpm install kettle@1.0.0\n```", "Calling `boilWater(litres)` is WRONG."),
+      "src/boil.js": "export function boilWater(cups) {}\n",
+    },
+  });
+  const { asked } = await review(pull, { env: versions.env });
+  expect(asked).toHaveLength(3);
+  for (const { user } of asked) expect(user).toMatch(/4\.2\.0[^]*\+export function boilWater\(cups\)/);
+});
