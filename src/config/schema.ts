@@ -24,6 +24,18 @@ const metricSchema = z.strictObject({
   prompt_template: promptTemplate,
 });
 
+const siteSchema = z.strictObject({
+  generator: text.describe("The generator that builds the site, such as docusaurus."),
+  content: text.optional().describe("The folder that holds its pages."),
+  base: text.optional().describe("The path under which it is served, such as /docs/."),
+});
+
+const sourceSchema = z.strictObject({
+  repository: text.regex(/^[\w-]+\/[\w.-]+$/, "expected owner/name").describe("Its owner/name on GitHub."),
+  ref: text.optional().describe("A branch, tag or commit. Unless given, its default branch."),
+  paths: z.array(text).default([]).describe("Globs or folders of its code. Unless given, all of it."),
+});
+
 export const configSchema = z.strictObject({
   $schema: text.optional().describe("For editors; docmend ignores it."),
   include: z
@@ -52,8 +64,27 @@ export const configSchema = z.strictObject({
       links: on("Links to files that don't exist, and undefined references."),
       fences: on("Code fences that are never closed."),
       data: on("JSON, YAML and TOML that doesn't parse."),
+      code: on("JavaScript, TypeScript, JSX and Python that doesn't parse."),
     })
     .prefault({}),
+  sites: z.array(siteSchema).default([]).describe("Corrects the sites that docmend finds by itself."),
+  ignore_links: z.array(text).default([]).describe("Globs of link targets that the checks leave alone."),
+  drift: z
+    .strictObject({
+      enabled: on("Look for text that a change to the code makes false."),
+      blocking: z.boolean().default(false).describe("Count drift findings for fail_on."),
+      model: text.optional().describe("The model that judges. Unless given, that of the Currency metric."),
+      prompt_template: promptTemplate,
+    })
+    .prefault({}),
+  sources: z.array(sourceSchema).default([]).describe("Other repositories whose code the docs describe."),
+  code_exclude: z.array(text).default([]).describe("Globs of files that no model is shown."),
+  max_output_tokens: z
+    .int()
+    .min(1)
+    .nullable()
+    .default(null)
+    .describe("The most tokens that one answer may take."),
   provider: z
     .enum(["openrouter", "openai-compatible"])
     .default("openrouter")
@@ -78,7 +109,7 @@ export const configSchema = z.strictObject({
     .describe("Fail when a page with open findings scores less."),
   audience: text.nullable().default(null).describe("A sentence on who reads the docs."),
   style_guide: text.nullable().default(null).describe("The path of a style guide in the repository."),
-  code_context: on("Show reviewers the repository's manifests and the pull request's code changes."),
+  code_context: on("Show models the repository's code, manifests and changes."),
   version_lookups: on("Look up the current versions of what a page names."),
   sweep: z
     .strictObject({
