@@ -10,7 +10,7 @@ import { ignoredBy } from "./generated.js";
 import { malformedLink, missingFile } from "./links.js";
 import type { CheckNote, Fault } from "./note.js";
 import { referenceJudge } from "./references.js";
-import { checkSamples } from "./samples.js";
+import { sampleNotes } from "./samples.js";
 
 type Verdict = [CheckNote["metric"], Fault | null];
 
@@ -56,7 +56,7 @@ export function createChecker(repository: Repository, { checks }: Config): Check
         const [metric, fault] = (await judge(link)) ?? [];
         return metric && fault ? { metric, blockId: block.id, line: link.line, ...fault } : [];
       });
-      return [...checkSamples(block, page.blocks[n - 1], checks), ...(await Promise.all(links)).flat()];
+      return [...(await sampleNotes(page, n, checks)), ...(await Promise.all(links)).flat()];
     });
     return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
   };

@@ -1,8 +1,14 @@
 import type { Config } from "../config/schema.js";
-import type { Block } from "../document/page.js";
+import type { Block, Page } from "../document/page.js";
 import { badData } from "./data.js";
 import { unclosedFence } from "./fences.js";
 import type { CheckNote } from "./note.js";
+
+/** What the checks find in the samples of the page's block at `position`. */
+export function sampleNotes(page: Page, position: number, checks: Config["checks"]): Promise<CheckNote[]> {
+  const block = page.blocks[position];
+  return Promise.resolve(block ? checkSamples(block, page.blocks[position - 1], checks) : []);
+}
 
 /** The `fences` and `data` checks, which need nothing but a block and the one before it. */
 export function checkSamples(

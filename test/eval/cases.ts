@@ -5,6 +5,7 @@ import { parseJson } from "../../src/adapters/model/json.js";
 import { SetupError } from "../../src/config/parse.js";
 import type { StoredPage } from "../../src/document/index-page.js";
 import { isSkipped, readPage } from "../../src/review/pages.js";
+import { repositoryOf } from "../repository/in-memory.js";
 import { fixOf, type Fix } from "./fix.js";
 
 export type Side = "before" | "after";
@@ -27,7 +28,7 @@ const caseSchema = z.object({
 const FORM = "A case is a folder with case.json, before.md and after.md.";
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-export function loadCases(folder: string, only?: readonly string[]): Case[] {
+export function loadCases(folder: string, only?: readonly string[]): Promise<Case[]> {
   if (!isFolder(folder)) throw new SetupError(`${folder} is not a folder. Name the folder of the cases.`);
   if (existsSync(join(folder, "case.json"))) {
     throw new SetupError(`${folder} is one case. Name the folder above it, and pick the case with --only.`);
@@ -40,10 +41,12 @@ export function loadCases(folder: string, only?: readonly string[]): Case[] {
   }
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown !== undefined) throw new SetupError(`--only names "${unknown}", which is not in ${folder}.`);
-  return names.filter((name) => only?.includes(name) ?? true).map((name) => loadCase(folder, name));
+  return Promise.all(
+    names.filter((name) => only?.includes(name) ?? true).map((name) => loadCase(folder, name)),
+  );
 }
 
-function loadCase(folder: string, name: string): Case {
+async function loadCase(folder: string, name: string): Promise<Case> {
   const malformed = (why: string): SetupError => new SetupError(`The case ${name} is malformed: ${why}`);
 
   function read(...choices: string[]): Buffer {
@@ -58,13 +61,14 @@ function loadCase(folder: string, name: string): Case {
   if (!parsed.success) throw malformed(`in case.json,\n${z.prettifyError(parsed.error)}`);
   const { path, date, hunks, what } = parsed.data;
 
-  function open(side: Side): StoredPage {
-    const page = readPage(path, read(side + extname(path), `${side}.md`));
+  async function open(side: Side): Promise<StoredPage> {
+    const bytes = read(side + extname(path), `${side}.md`);
+    const page = await readPage(repositoryOf({ [path]: bytes }), path);
     if (isSkipped(page)) throw malformed(`the ${side} page is skipped. ${page.reason}`);
     return page;
   }
 
-  const [before, after] = [open("before"), open("after")];
+  const [before, after] = [await open("before"), await open("after")];
   const fix = fixOf(before.source, after.source, hunks);
   if (fix.diff.length === 0) throw malformed("the pages before and after have the same lines.");
   if (fix.hunks.length === 0) throw malformed("hunks is empty, but the fix does more than insert lines.");

@@ -18,7 +18,7 @@ interface Options {
 export async function evaluate(folder: string, options: Options, env: NodeJS.ProcessEnv): Promise<Report> {
   // npm runs a script in the package's folder, and INIT_CWD is where the command was typed.
   const located = (path: string): string => resolve(env.INIT_CWD ?? ".", path);
-  const cases = loadCases(located(folder), options.only);
+  const cases = await loadCases(located(folder), options.only);
   const read = async (path: string): Promise<Uint8Array | null> =>
     options.config === undefined ? null : readFile(located(path)).catch(() => null);
   const setup = await loadSetup({ read }, builtInPrompts(), options.config);

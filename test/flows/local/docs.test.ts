@@ -84,7 +84,7 @@ it("gives examples that are valid configurations", () => {
 });
 
 it("documents every field of the JSON report", () => {
-  const report = JSON.parse(writeReport([skippedResult("a.md", "A reason.")], NO_RUN_USAGE, false));
+  const report = JSON.parse(writeReport([skippedResult("a.md", "A reason.")], NO_RUN_USAGE, false, []));
   expect(names(COMMAND_LINE, "JSON report")).toEqual(Object.keys(report).sort());
   expect(names(COMMAND_LINE, "A page's entry")).toEqual(Object.keys(report.files[0]).sort());
   for (const field of Object.keys(report.usage)) expect(COMMAND_LINE).toContain(`\`${field}\``);

@@ -89,7 +89,7 @@ it("finds all 300 links, among 3,000 pages, to a heading that is renamed", async
   commitAll(cwd);
   writeFileSync(join(cwd, "setup.md"), "# Installing\n\nRun it.\n");
   const { files } = await reviewJson(["--since", "HEAD"], { cwd });
-  expect(files.flatMap(({ patches }) => Object.values(patches))).toEqual(
+  expect(Object.values(files).flatMap(({ patches }) => Object.values(patches))).toEqual(
     Array(300).fill("[How](../setup.md#installing)"),
   );
 });
