@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { cached } from "../../document/groups.js";
-import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
+import { Forbidden, unless, type GitHub } from "../../flows/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { parse, writeOnce, type Client } from "./client.js";
-import { Conflict, NotFound } from "./failures.js";
+import { parse, type Client } from "./client.js";
+import { committer } from "./commit.js";
+import { NotFound } from "./failures.js";
 import { filesAt } from "./files.js";
-import { changedFilesSchema, commitSchema, withSha } from "./schemas.js";
+import { changedFilesSchema, withSha } from "./schemas.js";
 
 const COMMIT_DATES = 20;
 
@@ -25,12 +26,7 @@ const schemas = {
   compare: z.object({ merge_base_commit: withSha, files: changedFilesSchema.default([]) }),
   commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
   permission: z.object({ permission: z.string() }),
-  created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
-  release: z.object({ tag_name: z.string(), html_url: z.string() }),
 };
-
-const CREATE_COMMIT =
-  "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
 
 export function createGitHub(client: Client, serverUrl: string): GitHub {
   const { octokit, repo } = client;
@@ -87,40 +83,6 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
       );
     }),
 
-    async commit(branch, head, message, files) {
-      const [headline = "", ...body] = message.split("\n\n");
-      const input = {
-        branch: { repositoryNameWithOwner: name, branchName: branch },
-        expectedHeadOid: head,
-        message: { headline, body: body.join("\n\n") },
-        fileChanges: {
-          additions: [...files].map(([path, bytes]) => ({
-            path,
-            contents: Buffer.from(bytes).toString("base64"),
-          })),
-        },
-      };
-      const write = async (): Promise<string> =>
-        parse(schemas.created, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
-          .oid;
-      const find = async (): Promise<string | undefined> => {
-        const sha = await headOf(branch);
-        if (sha === null || sha === head) return undefined;
-        const tip = parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-        return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
-      };
-      return unless(Conflict, writeOnce(write, find));
-    },
+    commit: committer(client, headOf),
   };
-}
-
-/** Null when the repository has no release, or it can't be read. */
-export async function latestRelease(
-  { octokit }: Client,
-  owner: string,
-  repo: string,
-): Promise<{ tag: string; url: string } | null> {
-  const response = await unless(GitHubError, octokit.repos.getLatestRelease({ owner, repo }));
-  const release = schemas.release.safeParse(response?.data).data;
-  return release ? { tag: release.tag_name, url: release.html_url } : null;
 }
