@@ -35,6 +35,7 @@ export const defaultScript: Script = ({ name }) =>
     review: { score: 95, issues: [], summary: "Nothing to fix." },
     resolution: { patches: [], changelog: [], dismissed: [] },
     gate: { pass: true, originality: 90, relevance: 90, quality: 90, feedback: "" },
+    answer: { answer: "The page does not say." },
   })[name];
 
 /** One reply a request, and then the default. */

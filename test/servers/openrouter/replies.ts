@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { ModelRequest } from "../openrouter.js";
 import type { ListedModel, Rules } from "./rules.js";
+import { withNulls } from "./strict-schema.js";
 
 export interface Reply {
   status: number;
@@ -28,7 +29,8 @@ export function completion(
   value: unknown,
   choice: object,
 ): Reply {
-  const whole = typeof value === "string" ? value : JSON.stringify(value);
+  const { schema } = request.body.response_format.json_schema;
+  const whole = typeof value === "string" ? value : JSON.stringify(withNulls(value, schema));
   const content = whole.slice(
     0,
     4 * (request.body.max_tokens ?? request.body.max_completion_tokens ?? model.maxOutput),

@@ -50,3 +50,18 @@ function nodeProblem(node): string | undefined {
   const optional = Object.keys(node.properties ?? {}).find((name) => !node.required?.includes(name));
   return optional && `'required' must include '${optional}'`;
 }
+
+/** A strict mode writes every property, so a nullable one that a script leaves out goes out as null. */
+export function withNulls(value, node) {
+  if (value === null || typeof value !== "object") return value;
+  const shape = node?.anyOf?.find(({ type }) => type !== "null") ?? node;
+  if (Array.isArray(value)) return value.map((item) => withNulls(item, shape?.items));
+  const filled = { ...value };
+  for (const [name, property] of Object.entries(shape?.properties ?? {})) {
+    if (filled[name] !== undefined) filled[name] = withNulls(filled[name], property);
+    else if (isNullable(property)) filled[name] = null;
+  }
+  return filled;
+}
+
+const isNullable = (node): boolean => node.anyOf?.some(isNullable) ?? [node.type].flat().includes("null");
