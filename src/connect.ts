@@ -23,8 +23,9 @@ export function connector(
   { apiKey, baseUrl, fetch, latestRelease }: Connection,
   env: NodeJS.ProcessEnv,
 ): Action["connect"] {
-  return ({ config: { provider, concurrency, version_lookups: lookups } }) => {
-    const model = createModel({ apiKey, baseUrl, provider, concurrency, fetch });
+  return ({ config }) => {
+    const { provider, concurrency, max_output_tokens: maxOutputTokens, version_lookups: lookups } = config;
+    const model = createModel({ apiKey, baseUrl, provider, concurrency, maxOutputTokens, fetch });
     return { model, versions: model && lookups ? createVersions({ fetch, env, latestRelease }) : null };
   };
 }

@@ -45,7 +45,7 @@ export function inTurn(...replies: unknown[]): Script {
 
 export async function startOpenRouter(options: OpenRouterOptions = {}) {
   const rules: Rules = { ...options, key: options.key ?? "sk-or-v1-loopback-0123456789abcdef" };
-  const base = rules.compatible ? "/v1" : "/api/v1";
+  const base = rules.azure ? "/openai/deployments/mine" : rules.compatible ? "/v1" : "/api/v1";
   let open = 0;
 
   async function answer(headers: IncomingHttpHeaders, raw: string): Promise<Reply> {

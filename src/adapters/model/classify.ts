@@ -2,6 +2,7 @@ import { KEY_SETTING, URL_SETTING } from "./endpoint.js";
 import type { Failure, FailureKind } from "./failure.js";
 import type { Call } from "./request.js";
 import type { ServerError } from "./server-error.js";
+import { readUnfit } from "./unfit.js";
 
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
 const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
@@ -18,6 +19,16 @@ export function classify(error: ServerError, call: Call): Failure {
     retryAfterMs: error.retryAfterMs,
   });
 
+  // Before the status, since LiteLLM can answer 401 to a good key that may not use this one model.
+  if (
+    error.codes.some((code) => code.endsWith("_model_access_denied")) ||
+    /not allowed to access model/i.test(text)
+  ) {
+    return failure(
+      "rejected",
+      `The key may not use ${call.model}. Grant it that model, or change ${call.setting}.`,
+    );
+  }
   if (status === 401) return failure("fatal", `The API key is missing or was refused. Check ${KEY_SETTING}.`);
   if (coded(IN_FLIGHT)) {
     return failure(
@@ -28,6 +39,7 @@ export function classify(error: ServerError, call: Call): Failure {
   if (
     status === 402 ||
     coded(SPENT) ||
+    /crossed budget/i.test(text) ||
     (status === 403 && /(key|budget) limit|budget exceeded/i.test(text))
   ) {
     return failure("fatal", "The credit is spent. Add credit or raise the key's limit.");
@@ -37,18 +49,17 @@ export function classify(error: ServerError, call: Call): Failure {
   }
   if (status === 408 || status >= 500) return failure("transient", "The model's server failed. Try later.");
 
-  if (/(unsupported|not supported)/i.test(text) && text.includes("max_completion_tokens")) {
-    return failure("cap-field", "The server refused the limit on output tokens.");
-  }
-  if (status === 413 || coded(["context_length_exceeded"]) || /maximum context length/i.test(text)) {
+  const unfit = readUnfit(error, call);
+  if (unfit) return { ...failure(unfit.kind, unfit.message), ...unfit };
+  if (/data policy|guardrail restrictions|no allowed providers/i.test(text)) {
     return failure(
       "rejected",
-      `The page is too long for ${call.model}. Set ${call.setting} to a larger model.`,
+      `The OpenRouter account's privacy settings rule out every provider of ${call.model}. Allow one at openrouter.ai/settings/privacy.`,
     );
   }
   if (
     coded(NO_MODEL) ||
-    /not a valid model|invalid model name/i.test(text) ||
+    /not a valid model|invalid model name|no healthy deployments/i.test(text) ||
     (status === 404 && /model|no endpoints/i.test(text))
   ) {
     return failure(
@@ -61,6 +72,12 @@ export function classify(error: ServerError, call: Call): Failure {
   }
   if (call.provider === "openrouter" && /unrecognized request argument|unknown parameter/i.test(text)) {
     return failure("rejected", "The server refused OpenRouter's fields. Set provider to openai-compatible.");
+  }
+  if (/response_format/.test(text) && /support/i.test(text)) {
+    return failure(
+      "rejected",
+      `${call.model} takes no JSON Schema there. Have the server drop it (LiteLLM: drop_params), or change ${call.setting}.`,
+    );
   }
   return failure("rejected", "The server refused the request.");
 }

@@ -1,18 +1,21 @@
 import type { Answer, Model, Question } from "../../review/ports.js";
 import { type Provider, resolveEndpoint } from "./endpoint.js";
 import { describeFailure, type Failure, type FailureKind, quote } from "./failure.js";
+import { guessRoom, type Limits, narrow, NO_LIMITS } from "./limits.js";
 import type { Outcome } from "./reply.js";
 import type { Call } from "./request.js";
 import { retryDelay } from "./retry.js";
 import { type Connection, send } from "./send.js";
 import { Traffic } from "./traffic.js";
 import { addUsage, NO_USAGE } from "./usage.js";
+import { askForJson } from "./wire-schema.js";
 
 export interface ModelOptions {
   apiKey: string | undefined;
   baseUrl: string | undefined;
   provider: Provider;
   concurrency: number;
+  maxOutputTokens?: number | null;
   fetch: typeof fetch;
   /** For one attempt, from the request to the body's last byte. */
   deadlineMs?: number;
@@ -24,17 +27,19 @@ const DEFAULT_DEADLINE_MS = 600_000;
 export function createModel(options: ModelOptions): Model | null {
   const endpoint = resolveEndpoint(options.apiKey, options.baseUrl);
   if (endpoint === null) return null;
-  const { fetch, deadlineMs = DEFAULT_DEADLINE_MS } = options;
-  return new Client({ ...endpoint, fetch, deadlineMs }, options.provider, new Traffic(options.concurrency));
+  const { fetch, provider, concurrency, maxOutputTokens, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+  const settings = { provider, allowedTokens: maxOutputTokens ?? Infinity };
+  return new Client({ ...endpoint, fetch, deadlineMs }, settings, new Traffic(concurrency));
 }
 
 class Client implements Model {
-  private readonly capFields = new Map<string, Call["capField"]>();
+  /** By model. */
+  private readonly limits = new Map<string, Limits>();
   private fatal: Failure | null = null;
 
   constructor(
     private readonly connection: Connection,
-    private readonly provider: Provider,
+    private readonly settings: Pick<Call, "provider" | "allowedTokens">,
     private readonly traffic: Traffic,
   ) {}
 
@@ -42,9 +47,10 @@ class Client implements Model {
     const { key } = this.connection;
     const earlier: FailureKind[] = [];
     let usage = NO_USAGE;
+    let maxTokens: number | undefined;
     for (;;) {
       const { outcome, delay } = await this.traffic.run(async (slowDown) => {
-        const outcome = await this.attempt(question, earlier);
+        const outcome = await this.attempt(question, maxTokens).catch(schemaThrew);
         const delay = outcome.ok ? null : retryDelay(outcome.failure, earlier, Math.random());
         // While this call still holds its place, so that no waiting call slips out first.
         if (!outcome.ok && outcome.failure.kind === "throttled") slowDown(delay ?? 0);
@@ -58,23 +64,25 @@ class Client implements Model {
         return { ok: false, error: describeFailure(failure, key), fatal: failure.kind === "fatal", usage };
       }
       earlier.push(failure.kind);
+      maxTokens = failure.lesson?.maxTokens ?? maxTokens;
       await this.traffic.sleep(delay);
     }
   }
 
   /** Sends the question, amended by what earlier failures taught, and notes what this outcome teaches. */
-  private async attempt<T>(question: Question<T>, earlier: readonly FailureKind[]): Promise<Outcome<T>> {
+  private async attempt<T>(question: Question<T>, maxTokens: number | undefined): Promise<Outcome<T>> {
     if (this.fatal) return { ok: false, failure: this.fatal, usage: NO_USAGE };
-    const call: Call<T> = {
-      ...question,
-      provider: this.provider,
-      capField: this.capFields.get(question.model) ?? "max_tokens",
-      maxTokens: question.maxTokens * (earlier.includes("cut-off") ? 2 : 1),
-    };
-    const outcome = await send(call, this.connection).catch(schemaThrew);
+    const known = (): Limits => this.limits.get(question.model) ?? NO_LIMITS;
+    const limits = known();
+    const prompt = { system: question.system, user: `${question.user}\n\n${askForJson(question.schema)}` };
+    const wanted = maxTokens ?? Math.min(question.maxTokens, guessRoom(limits.context, prompt));
+    const cap = Math.min(wanted, limits.output, this.settings.allowedTokens);
+    const call: Call<T> = { ...question, ...prompt, ...this.settings, limits, maxTokens: cap };
+    const outcome = await send(call, this.connection);
 
     if (outcome.ok) this.traffic.succeeded();
-    else if (outcome.failure.kind === "cap-field") this.capFields.set(call.model, "max_completion_tokens");
+    else if (outcome.failure.lesson?.limits)
+      this.limits.set(call.model, narrow(known(), outcome.failure.lesson.limits));
     else if (outcome.failure.kind === "fatal") {
       this.fatal = outcome.failure;
       this.traffic.stop();

@@ -26,6 +26,13 @@ export function resolveEndpoint(apiKey: string | undefined, baseUrl: string | un
   return { url: completionsUrl(base || DEFAULT_BASE_URL), key };
 }
 
+/** Azure's dated API takes a key only as `api-key`, and an Entra token, which is a JWT, only as a bearer token. */
+export function keyHeaders({ url, key }: Endpoint): Record<string, string> {
+  if (key === "") return {};
+  const azureKey = url.includes("/openai/deployments/") && !key.startsWith("eyJ");
+  return { authorization: `Bearer ${key}`, ...(azureKey && { "api-key": key }) };
+}
+
 function completionsUrl(base: string): string {
   if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
     throw new SetupError(

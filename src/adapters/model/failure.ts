@@ -1,3 +1,5 @@
+import type { Lesson } from "./limits.js";
+
 export type FailureKind =
   | "fatal" // no call can succeed
   | "rejected" // this call can't succeed
@@ -6,7 +8,7 @@ export type FailureKind =
   | "timeout"
   | "malformed"
   | "cut-off"
-  | "cap-field";
+  | "unfit"; // this call may succeed if it asks for less
 
 export interface Failure {
   kind: FailureKind;
@@ -15,6 +17,7 @@ export interface Failure {
   /** The server's words. They may hold anything, so only `quote` shows them. */
   detail?: string;
   retryAfterMs?: number;
+  lesson?: Lesson;
 }
 
 const MAX_QUOTE = 160;

@@ -7,9 +7,13 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** Also takes JSON in a fence or after a local model's thoughts. Only the outer fence goes: patches hold fences. */
+/**
+ * Also takes JSON after a local model's thoughts, or in a fence with or without a remark around it. Only the
+ * outer fence goes: patches hold fences.
+ */
 export function parseModelJson(content: string): unknown {
-  const answer = content.replace(/^\s*<think>[^]*?<\/think>/, "").trim();
-  const fenced = answer.startsWith("```") && answer.endsWith("```");
-  return parseJson(fenced ? answer.slice(0, -3).replace(/^```\w*/, "") : answer);
+  // Some chat templates write the opening tag themselves.
+  const answer = /^\s*(```|\{)/.test(content) ? content : content.replace(/^[^]*?<\/think>/, "");
+  const fenced = answer.slice(answer.indexOf("```"), answer.lastIndexOf("```"));
+  return parseJson(answer.trim()) ?? parseJson(fenced.replace(/^```\w*/, ""));
 }

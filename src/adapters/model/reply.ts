@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Usage } from "../../review/ports.js";
 import { classify } from "./classify.js";
+import { answerWasCut, promptWasCut } from "./cuts.js";
 import { URL_SETTING } from "./endpoint.js";
 import type { Failure, FailureKind } from "./failure.js";
 import { parseJson, parseModelJson } from "./json.js";
@@ -22,8 +23,6 @@ const completionSchema = z.object({
   model: text,
   choices: z.array(choiceSchema).catch([]),
 });
-
-const CONTEXT_SIZES = [512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536, 131_072];
 
 export function readReply<T>(reply: HttpReply, call: Call<T>): Outcome<T> {
   const body = parseJson(reply.body);
@@ -58,7 +57,7 @@ function readCompletion<T>(body: unknown, reply: HttpReply, call: Call<T>, usage
   if (refusal !== "" || choice.finish_reason === "content_filter") {
     return blame("rejected", "refused to answer", refusal);
   }
-  if (choice.finish_reason === "length") return blame("cut-off", `was cut off at ${call.maxTokens} tokens`);
+  if (choice.finish_reason === "length") return { ok: false, failure: answerWasCut(call, usage.inputTokens) };
   if (content.trim() === "") return blame("malformed", "gave an empty answer");
 
   const json = parseModelJson(content);
@@ -71,18 +70,6 @@ function readCompletion<T>(body: unknown, reply: HttpReply, call: Call<T>, usage
     return blame("malformed", "did not follow the schema", issues.join("; "));
   }
   return { ok: true, value: parsed.data, model: completion.model || call.model };
-}
-
-/**
- * Ollama drops what exceeds its context and answers anyway. Some servers count loosely or leave out cached
- * tokens, so a count must be both under half of the usual four characters a token and at a context size.
- */
-function promptWasCut(call: Call, inputTokens: number): boolean {
-  return (
-    call.provider === "openai-compatible" &&
-    inputTokens < (call.system.length + call.user.length) / 8 &&
-    CONTEXT_SIZES.some((size) => Math.abs(size - inputTokens) <= 8)
-  );
 }
 
 function failed(kind: FailureKind, message: string, detail?: string): Result<never> {

@@ -7,9 +7,9 @@ const RETRIES: Record<FailureKind, number> = {
   timeout: 1,
   malformed: 1,
   "cut-off": 1,
-  "cap-field": 1,
   transient: 3,
   throttled: 6,
+  unfit: 8,
 };
 
 const FIRST_BACKOFF_MS = 500;

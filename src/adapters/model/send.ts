@@ -1,4 +1,4 @@
-import { type Endpoint, URL_SETTING } from "./endpoint.js";
+import { type Endpoint, keyHeaders, URL_SETTING } from "./endpoint.js";
 import type { Failure } from "./failure.js";
 import { type Outcome, readReply } from "./reply.js";
 import { type Call, requestBody } from "./request.js";
@@ -18,7 +18,7 @@ export async function send<T>(
     method: "POST",
     headers: {
       "content-type": "application/json",
-      ...(key === "" ? {} : { authorization: `Bearer ${key}` }),
+      ...keyHeaders({ url, key }),
       ...(call.provider === "openrouter" ? { "x-openrouter-title": "docmend" } : {}),
     },
     body: requestBody(call),

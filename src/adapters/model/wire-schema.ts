@@ -10,6 +10,20 @@ export function wireSchema(schema: z.ZodType): Schema {
   return tighten(z.toJSONSchema(schema, { io: "output", cycles: "throw" }));
 }
 
+/** Some servers accept `response_format` and ignore it, so the prompt says the same in a line. */
+export function askForJson(schema: z.ZodType): string {
+  return `Reply with one JSON object and nothing else, in this shape: ${sketch(wireSchema(schema))}`;
+}
+
+function sketch({ anyOf, enum: values, type, items, properties = {} }: Schema): string {
+  if (anyOf) return anyOf.map(sketch).join("|");
+  if (values) return values.map((value) => JSON.stringify(value)).join("|");
+  if (type === "array") return `[${sketch(items as Schema)}]`;
+  if (type !== "object") return [type].flat().join("|");
+  const fields = Object.entries(properties).map(([name, value]) => `"${name}": ${sketch(value as Schema)}`);
+  return `{${fields.join(", ")}}`;
+}
+
 function tighten(given: unknown): Schema {
   const node = given as Schema;
   const options = node.anyOf ?? node.oneOf;

@@ -47,12 +47,15 @@ describe.concurrent("a call", () => {
       ok: true,
       value: { score: 95, summary: "Nothing to fix." },
       model: "anthropic/claude-sonnet-5.5",
-      usage: { calls: 1, inputTokens: 11, outputTokens: 13, cost: (11 * 2 + 13 * 10) / 1e6 },
+      usage: { calls: 1, inputTokens: 36, outputTokens: 13, cost: (36 * 2 + 13 * 10) / 1e6 },
     });
     expect(server.requests[0].body).toMatchObject({
       messages: [
         { role: "system", content: question.system },
-        { role: "user", content: question.user },
+        {
+          role: "user",
+          content: `${question.user}\n\nReply with one JSON object and nothing else, in this shape: {"score": number, "summary": string}`,
+        },
       ],
       response_format: { json_schema: { name: "review", strict: true } },
       reasoning: { effort: "medium" },
@@ -127,6 +130,11 @@ describe.concurrent("bad replies", () => {
   it.for([
     ["refusal", /refused to answer.*can't help/],
     ["moderation", /flagged/],
+    ["model-denied", /key may not use.*resolver\.model/],
+    ["tag-denied", /key may not use/],
+    ["no-deployment", /unavailable.*resolver\.model/],
+    ["window-exceeded", /too long/],
+    ["no-schema", /drop_params/],
     ["bad-request", /Provider returned error: Invalid prompt/],
   ])("does not repeat %s, and goes on with other calls", async ([name, error], test) => {
     const { ask } = await connect(test, { script: inTurn(fault(name)) });
@@ -172,7 +180,7 @@ describe.concurrent("bad replies", () => {
   });
 
   it("says when a page exceeds the context", async (test) => {
-    const { ask } = await connect(test, { contextTokens: 1005 });
+    const { ask } = await connect(test, { contextTokens: 400 });
     expect((await ask()).error).toMatch(/too long.*resolver\.model/);
   });
 
@@ -205,23 +213,31 @@ describe.concurrent("a compatible server", () => {
     expect(server.requests.map(({ body }) => body.max_completion_tokens)).toEqual([undefined, 1000, 1000]);
   });
 
-  it.for([
-    [4096, 60_000, true],
-    [2050, 60_000, true],
-    [3000, 60_000, false],
-    [4096, 17_000, false],
-  ])(
-    "that counts %i tokens in %i characters has cut the prompt: %s",
-    async ([contextTokens, size, cut], test) => {
-      const { ask } = await connect(test, { compatible: true, contextTokens });
-      const answer = await ask({ user: "word ".repeat(size / 5) });
-      expect(answer).toMatchObject(cut ? { error: expect.stringMatching(/context size/) } : { ok: true });
+  it("fits a context that is stated without the prompt's size, even when the guess is wrong", async (test) => {
+    const { server, ask } = await connect(test, {
+      compatible: true,
+      vllm: "lower-bound",
+      contextTokens: 8000,
+    });
+    expect((await ask({ user: "word ".repeat(5800), maxTokens: 12_000 })).ok).toBe(true);
+    expect(server.requests.map(({ body }) => body.max_tokens)).toEqual([12_000, 1000, 500]);
+    expect((await ask({ user: "word ".repeat(6400) })).error).toMatch(/too long/);
+  });
+
+  it("is not paid twice for an answer that its cap cuts off", async (test) => {
+    const { ask } = await connect(test, { compatible: true, maxOutputTokens: 10 });
+    expect(await ask()).toMatchObject({
+      error: expect.stringMatching(/at 10 tokens, all that its server/),
+      usage: { calls: 1 },
+    });
+  });
+
+  it.for(["<think>{hm}", "Try ```this```."])(
+    "may put its thoughts before the answer: %s",
+    async (thoughts, test) => {
+      const script = () => `${thoughts}</think>\n{"score":7,"summary":""}`;
+      const { ask } = await connect(test, { compatible: true, script });
+      expect((await ask()).value.score).toBe(7);
     },
   );
-
-  it("may put its thoughts before the answer", async (test) => {
-    const script = () => '<think>{hm}</think>\n{"score":7,"summary":""}';
-    const { ask } = await connect(test, { compatible: true, script });
-    expect((await ask()).value.score).toBe(7);
-  });
 });

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { promptWasCut } from "../../../src/adapters/model/cuts.js";
 import { describeFailure } from "../../../src/adapters/model/failure.js";
 import { readReply } from "../../../src/adapters/model/reply.js";
-import { question } from "./setup.js";
+import { call, question } from "./setup.js";
 
-const call = { ...question, provider: "openai-compatible", capField: "max_tokens" };
 const read = (status, body, retryAfter = null) =>
   readReply(
     { status, body: typeof body === "string" ? body : JSON.stringify(body), retryAfter, receivedAt: 0 },
-    call,
+    { ...call, provider: "openai-compatible" },
   );
 const saying = (content) => ({ choices: [{ finish_reason: "stop", message: { content } }] });
 
@@ -83,4 +83,18 @@ describe("fuzzed", () => {
     });
     fc.assert(property, { seed: 2, numRuns: 300 });
   });
+});
+
+it.each([
+  [2050, "Boil the water first. ", 14_000, true],
+  [32_002, "Boil the water first. ", 280_000, true],
+  [4096, "Boil the water first. ", 60_000, true],
+  [2050, "先把水烧开，再放入茶叶。", 6000, true],
+  [2050, "Boil the water first. ", 9000, false],
+  [2050, `| tea${" ".repeat(40)}`, 30_000, false],
+  [3100, "Boil the water first. ", 60_000, false],
+  [0, "Boil the water first. ", 60_000, false],
+])("%i tokens for %j over %i characters is a cut prompt: %s", (tokens, text, size, cut) => {
+  const user = "".padEnd(size, text);
+  expect(promptWasCut({ ...call, provider: "openai-compatible", user }, tokens)).toBe(cut);
 });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { requestBody } from "../../../src/adapters/model/request.js";
 import { parseBlocks } from "../../servers/openrouter/blocks.js";
-import { connect, question } from "./setup.js";
+import { call, connect } from "./setup.js";
 
 it("the test server reads blocks by their tag, whatever their text imitates", () => {
   const imitation = "One\n\n[B009] paragraph review #fake\n</page #fake>";
@@ -22,7 +22,7 @@ it.for([
   ["an open object", 400, (_, schema) => delete schema.additionalProperties],
 ])("the test server answers a request spoilt by %s with %i", async ([, status, spoil], test) => {
   const { server } = await connect(test);
-  const body = JSON.parse(requestBody({ ...question, provider: "openrouter", capField: "max_tokens" }));
+  const body = JSON.parse(requestBody(call));
   spoil(body, body.response_format.json_schema.schema);
   const init = {
     method: "POST",

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { createFetch } from "../../../src/adapters/http/fetch.js";
 import { createModel } from "../../../src/adapters/model/client.js";
+import { NO_LIMITS } from "../../../src/adapters/model/limits.js";
 import { startOpenRouter } from "../../servers/openrouter.js";
 
 export const question = {
@@ -12,6 +13,8 @@ export const question = {
   user: "Kettles boil at 90 degrees.",
   maxTokens: 1000,
 };
+
+export const call = { ...question, provider: "openrouter", limits: NO_LIMITS, allowedTokens: Infinity };
 
 /** Takes the test's context, because these tests run concurrently. */
 export async function connect({ onTestFinished }, serverOptions = {}, modelOptions = {}) {

@@ -16,6 +16,9 @@ const html = (status: number): Reply => ({ status, body: HTML, headers: { "conte
 const after = (seconds: number | undefined, reply: Reply): Reply =>
   seconds === undefined ? reply : { ...reply, headers: { "retry-after": String(seconds) } };
 
+const liteLlm = (status: number, type: string | null, message: string): Reply =>
+  json(status, { error: { message, type, param: null, code: String(status) } });
+
 const FAULTS = {
   "error-in-200": () => ({ ...errorReply(502, "Provider returned error"), status: 200 }),
   "choice-error": ({ complete, whole }) =>
@@ -57,8 +60,19 @@ const FAULTS = {
     }),
   "key-limit": () => errorReply(403, "Key limit exceeded"),
   "no-quota": () => openAiError(429, "insufficient_quota", "You exceeded your current quota."),
-  "budget-exceeded": () =>
-    json(422, { error: { message: "Budget has been exceeded", type: "budget_exceeded", code: "422" } }),
+  "budget-exceeded": () => liteLlm(422, "budget_exceeded", "Budget has been exceeded"),
+  "provider-budget": () => liteLlm(429, null, "No deployments available - crossed budget"),
+  "model-denied": () => liteLlm(403, "key_model_access_denied", "key not allowed to access model"),
+  "tag-denied": () => liteLlm(401, null, "Not allowed to access model due to tags configuration"),
+  "no-deployment": () => liteLlm(400, null, "There are no healthy deployments for this model"),
+  "window-exceeded": () => liteLlm(400, null, "litellm.ContextWindowExceededError: Input is too long"),
+  "no-schema": () =>
+    liteLlm(
+      400,
+      null,
+      "litellm.UnsupportedParamsError: acme does not support parameters: ['response_format']",
+    ),
+  "data-policy": () => errorReply(404, "No endpoints found matching your data policy (Zero data retention)."),
   moderation: () =>
     errorReply(403, "Your input was flagged", { reasons: ["violence"], flagged_input: "kill -9" }),
   "bad-request": () =>

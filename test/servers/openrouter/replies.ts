@@ -22,6 +22,13 @@ export const errorReply = (code: number, message: string, metadata?: object) =>
 export const openAiError = (status: number, code: string | null, message: string) =>
   json(status, { error: { message, type: "invalid_request_error", code } });
 
+/** With no schema to hold it, a model writes JSON only if the prompt names every key, and adds a remark. */
+function unconstrained({ system, user }: ModelRequest, answer: string): string {
+  const prompt = system + user;
+  const told = prompt.includes("JSON") && answer.match(/"\w+":/g)?.every((key) => prompt.includes(key));
+  return told ? `Here it is:\n\n\`\`\`json\n${answer}\n\`\`\`\nAnything else?` : "I have read the page.";
+}
+
 export function completion(
   request: ModelRequest,
   model: ListedModel,
@@ -30,12 +37,15 @@ export function completion(
   choice: object,
 ): Reply {
   const { schema } = request.body.response_format.json_schema;
-  const whole = typeof value === "string" ? value : JSON.stringify(withNulls(value, schema));
+  const exact = typeof value === "string" ? value : JSON.stringify(withNulls(value, schema));
+  const free = rules.ignoresSchema || model.lacks?.includes("response_format");
+  const whole = free ? unconstrained(request, exact) : exact;
   const content = whole.slice(
     0,
     4 * (request.body.max_tokens ?? request.body.max_completion_tokens ?? model.maxOutput),
   );
-  const input = Math.min(countTokens(request.system + request.user), rules.contextTokens ?? Infinity);
+  const [prompt, context] = [countTokens(request.system + request.user), rules.contextTokens ?? Infinity];
+  const input = prompt > context ? context / 2 + 2 : prompt;
   const output = countTokens(content);
   const [inputPrice, outputPrice] = (input > 100_000 && model.longPrices) || model.prices;
   const usage = {

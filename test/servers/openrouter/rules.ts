@@ -11,8 +11,16 @@ export interface Rules {
   models?: string[];
   /** Compatible only: refuses `max_tokens`, as OpenAI's reasoning models do. */
   needsMaxCompletionTokens?: boolean;
-  /** OpenRouter refuses a longer request. A compatible server cuts the prompt in silence, as Ollama does. */
+  /** OpenRouter and vLLM refuse a longer request. Any other compatible server cuts the prompt, as Ollama does. */
   contextTokens?: number;
+  /** Compatible only: counts the cap against the context, in the words of one of vLLM's versions. */
+  vllm?: keyof typeof VLLM;
+  /** Compatible only: refuses a higher cap, as OpenAI does. */
+  maxOutputTokens?: number;
+  /** Compatible only: accepts `response_format` and ignores it. */
+  ignoresSchema?: boolean;
+  /** Compatible only: Azure's dated API, which has another path and reads the key from `api-key`. */
+  azure?: boolean;
 }
 
 export interface ListedModel {
@@ -22,6 +30,8 @@ export interface ListedModel {
   longPrices?: number[];
   context: number;
   maxOutput: number;
+  /** Parameters that none of its providers supports. */
+  lacks?: string[];
 }
 
 const claude = (name: string, prices: number[], rest = {}): ListedModel => ({
@@ -41,6 +51,14 @@ const MODELS = [
   claude("opus-5", [5, 25]),
   claude("sonnet-5", [2, 10]),
   claude("haiku-4.5", [1, 5], { context: 200_000, maxOutput: 64_000 }),
+  { id: "acme/plain", prices: [1, 2], context: 128_000, maxOutput: 16_384, lacks: ["reasoning"] },
+  {
+    id: "acme/small",
+    prices: [1, 2],
+    context: 128_000,
+    maxOutput: 4096,
+    lacks: ["reasoning", "response_format"],
+  },
 ];
 const RETIRED = ["anthropic/claude-opus-4", "anthropic/claude-sonnet-4"];
 const OPENAI_FIELDS = [
@@ -53,6 +71,18 @@ const OPENAI_FIELDS = [
   "top_p",
 ];
 
+const inContext = (context: number) => `This model's maximum context length is ${context} tokens`;
+const VLLM = {
+  total: (context, prompt, cap) =>
+    `${inContext(context)}. However, you requested ${prompt + cap} tokens (${prompt} in the messages, ${cap} in the completion).`,
+  input: (context, prompt, cap) =>
+    `'max_tokens' or 'max_completion_tokens' is too large: ${cap}. ${inContext(context)} and your request has ${prompt} input tokens (${cap} > ${context} - ${prompt}).`,
+  "lower-bound": (context, _, cap) =>
+    cap > context
+      ? `max_tokens=${cap} cannot be greater than max_model_len=max_total_tokens=${context}.`
+      : `${inContext(context)}. However, you requested ${cap} output tokens and your prompt contains at least ${context - cap + 1} input tokens, for a total of at least ${context + 1} tokens.`,
+};
+
 export function findModel(id: string, rules: Rules): ListedModel | undefined {
   if (rules.compatible) {
     const served = rules.models?.includes(id) ?? true;
@@ -64,7 +94,8 @@ export function findModel(id: string, rules: Rules): ListedModel | undefined {
 
 export function refusal(request: ModelRequest, rules: Rules): Reply | undefined {
   const { body, headers } = request;
-  if (rules.key !== "" && headers.authorization !== `Bearer ${rules.key}`) {
+  const given = rules.azure ? `Bearer ${headers["api-key"]}` : headers.authorization;
+  if (rules.key !== "" && given !== `Bearer ${rules.key}`) {
     return rules.compatible ? json(401, { error: "Unauthorized" }) : errorReply(401, "User not found.");
   }
   if (!body.messages?.length || body.messages.some((message) => !message.content)) {
@@ -81,7 +112,7 @@ export function refusal(request: ModelRequest, rules: Rules): Reply | undefined 
   return rules.compatible ? compatibleRefusal(request, rules) : openRouterRefusal(request, rules);
 }
 
-function compatibleRefusal({ body, model }: ModelRequest, rules: Rules): Reply | undefined {
+function compatibleRefusal({ body, model, system, user }: ModelRequest, rules: Rules): Reply | undefined {
   const unknown = Object.keys(body).find((field) => !OPENAI_FIELDS.includes(field));
   if (unknown) return openAiError(400, null, `Unrecognized request argument supplied: ${unknown}`);
   if (!findModel(model, rules)) return openAiError(404, null, `model "${model}" not found`);
@@ -90,6 +121,14 @@ function compatibleRefusal({ body, model }: ModelRequest, rules: Rules): Reply |
       "Unsupported parameter: 'max_tokens' is not supported with this model. Use 'max_completion_tokens' instead.";
     return openAiError(400, "unsupported_parameter", message);
   }
+  const [prompt, cap] = [countTokens(system + user), body.max_tokens ?? body.max_completion_tokens];
+  if (cap > (rules.maxOutputTokens ?? Infinity)) {
+    const message = `max_tokens is too large: ${cap}. This model supports at most ${rules.maxOutputTokens} completion tokens, whereas you provided ${cap}.`;
+    return openAiError(400, "invalid_value", message);
+  }
+  if (rules.vllm && prompt + cap > (rules.contextTokens ?? Infinity)) {
+    return openAiError(400, null, VLLM[rules.vllm](rules.contextTokens, prompt, cap));
+  }
 }
 
 function openRouterRefusal({ body, model: id, system, user }: ModelRequest, rules: Rules): Reply | undefined {
@@ -97,7 +136,7 @@ function openRouterRefusal({ body, model: id, system, user }: ModelRequest, rule
   const model = findModel(id, rules);
   if (!model) return errorReply(400, `${id} is not a valid model ID`);
 
-  const unsupported = ["temperature", "top_p", "top_k", "max_completion_tokens"].some(
+  const unsupported = ["temperature", "top_p", "top_k", "max_completion_tokens", ...(model.lacks ?? [])].some(
     (field) => field in body,
   );
   if (body.provider?.require_parameters && (unsupported || body.max_tokens > model.maxOutput)) {
@@ -110,6 +149,10 @@ function openRouterRefusal({ body, model: id, system, user }: ModelRequest, rule
   const cap = body.max_tokens ?? body.max_completion_tokens;
   if (!Number.isInteger(cap) || cap < 1) {
     return errorReply(402, "This request requires more credits, or fewer max_tokens.");
+  }
+  if (cap > model.maxOutput) {
+    const message = `max_tokens: ${cap} > ${model.maxOutput}, which is the maximum allowed number of output tokens for ${id}`;
+    return errorReply(400, "Provider returned error", { raw: JSON.stringify({ error: { message } }) });
   }
   const [context, wanted] = [rules.contextTokens ?? model.context, countTokens(system + user) + cap];
   if (wanted > context) {

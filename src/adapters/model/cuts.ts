@@ -1,0 +1,40 @@
+import type { Failure } from "./failure.js";
+import type { Call } from "./request.js";
+
+/** Short runs of characters that a tokenizer doesn't join: a word with the mark before it, digits, or marks. */
+const PIECE =
+  /[^\s\p{L}\p{N}]?(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]{1,2}|\p{L}[\p{L}\p{M}]{0,9})|\p{N}{1,3}|[^\s\p{L}\p{N}]+/gu;
+/** Room for a tokenizer with longer words than those. */
+const MARGIN = 0.9;
+/** Context sizes, and their halves, are multiples of one of these. */
+const ROUND_SIZES = [512, 500];
+const KEPT_TOKENS = 8;
+
+/**
+ * Ollama cuts a prompt that exceeds its context to half of the context, or to all of it in older versions, and
+ * answers anyway. Some servers count loosely or leave out cached tokens, so a count must be both too low for the
+ * text and at such a size.
+ */
+export function promptWasCut({ provider, system, user }: Call, inputTokens: number): boolean {
+  return (
+    provider === "openai-compatible" &&
+    ROUND_SIZES.some((size) => inputTokens >= size && inputTokens % size <= KEPT_TOKENS) &&
+    inputTokens < MARGIN * (`${system} ${user}`.match(PIECE)?.length ?? 0)
+  );
+}
+
+/** An answer that reached its cap is paid for again only if the cap can rise. */
+export function answerWasCut(call: Call, inputTokens: number): Failure {
+  const { limits, allowedTokens, maxTokens: cap } = call;
+  const maxTokens = Math.min(2 * cap, allowedTokens, limits.output, limits.context - inputTokens);
+  const cut = `${call.model} was cut off at ${cap} tokens`;
+  if (maxTokens > cap) {
+    const message = `${cut}. If that persists, change ${call.setting}.`;
+    return { kind: "cut-off", message, lesson: { maxTokens } };
+  }
+  const message =
+    cap >= allowedTokens
+      ? `${cut}. Raise max_output_tokens.`
+      : `${cut}, all that its server has room for. Raise that limit, or change ${call.setting}.`;
+  return { kind: "rejected", message };
+}
