@@ -1,9 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
-import { parse as parseYaml } from "yaml";
+import { parseDocument, parse as parseYaml } from "yaml";
 import * as z from "zod";
 import { PageRefused } from "../document/page.js";
 import { configSchema, type Config } from "./schema.js";
+import { innerSchema, respell, unpaste, untab } from "./typed.js";
 
 /** Something the user must put right. The message names the cause and the way out. */
 export class SetupError extends Error {}
@@ -26,20 +27,30 @@ const SHAPES: Record<string, string | undefined> = {
 };
 
 export function parseConfig(path: string, text: string): Config {
-  const data = (/\.jsonc?$/i.test(path) ? readJson(path, text) : readYaml(path, text)) ?? {};
-  const result = configSchema.safeParse(data, { reportInput: true });
+  const data = (/\.jsonc?$/i.test(path) ? readJson(path, unpaste(text)) : readYaml(path, text)) ?? {};
+  const result = configSchema.safeParse(respell(data, configSchema), { reportInput: true });
   if (result.success) return result.data;
   throw new SetupError(`${path}: ${result.error.issues.flatMap(explain).join(" ")}`);
 }
 
 function readYaml(path: string, text: string): unknown {
+  const plain = untab(unpaste(text));
+  try {
+    return parseYamlFile(path, plain);
+  } catch (error) {
+    // After a colon in a sentence, a no-break space is what keeps the sentence from being a key.
+    if (parseDocument(text).errors.length > 0 || plain === text) throw error;
+    return parseYamlFile(path, text);
+  }
+}
+
+function parseYamlFile(path: string, text: string): unknown {
   try {
     return parseYaml(text, { logLevel: "error" });
   } catch (error) {
     const cause = (error as Error).message.split("\n")[0]?.replace(/:$/, "") ?? "";
     const hint = /alias/i.test(cause) ? " Put quotes around a glob that starts with *." : "";
-    const invisible = text.includes("\u00a0") ? " It holds no-break spaces; make them plain ones." : "";
-    throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}${invisible}`);
+    throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}`);
   }
 }
 
@@ -67,7 +78,7 @@ function explain(issue: z.core.$ZodIssue): string[] {
   if (issue.path.length === 0) return ["it must hold keys and values, such as `max_cost: 2`."];
   const key = z.core.toDotPath(issue.path);
   if (issue.input === undefined) return [`"${key}" is missing.`];
-  if (issue.input === null) return [`"${key}" is empty; give it a value or remove it.`];
+  if (issue.input === null || issue.input === "") return [`"${key}" is empty; give it a value or remove it.`];
   const given = show(issue.input);
   if (issue.code === "invalid_value") {
     const valid = issue.values.map(String);
@@ -92,7 +103,7 @@ function keysAt(path: readonly PropertyKey[]): string[] {
   let schema: unknown = configSchema;
   for (const key of path) {
     schema = schema instanceof z.ZodObject ? schema.shape[String(key)] : (schema as z.ZodArray).element;
-    while (schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) schema = schema.unwrap();
+    schema = innerSchema(schema);
   }
   return Object.keys((schema as z.ZodObject).shape);
 }
