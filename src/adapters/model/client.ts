@@ -81,9 +81,9 @@ class Client implements Model {
     const outcome = await send(call, this.connection);
 
     if (outcome.ok) this.traffic.succeeded();
-    else if (outcome.failure.lesson?.limits)
+    else if (outcome.failure.lesson?.limits) {
       this.limits.set(call.model, narrow(known(), outcome.failure.lesson.limits));
-    else if (outcome.failure.kind === "fatal") {
+    } else if (outcome.failure.kind === "fatal") {
       this.fatal = outcome.failure;
       this.traffic.stop();
     }
