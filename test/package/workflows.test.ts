@@ -63,8 +63,18 @@ it("shows in the README the very workflow that it ships", () => {
   expect(read("README.md")).toContain(read("examples/workflows/docmend.yml"));
 });
 
+it.each(inFolder("examples/workflows", ".yml"))("%s names no job as the status is named", (path) => {
+  const jobs = Object.entries<{ name?: string }>(parse(read(path)).jobs);
+  expect(jobs.map(([id, { name }]) => name ?? id)).not.toContain("docmend");
+});
+
+it("marks the one line that Enterprise Server refuses, and is valid without it", async () => {
+  const content = read("examples/workflows/docmend.yml").replace(/^.*on Enterprise Server, delete.*\n/m, "");
+  expect([await faultsOf(content), content.includes("queue")]).toEqual([[], false]);
+});
+
 it("needs no more than the shipped workflow's permissions", async () => {
-  const { permissions } = parse(read("examples/workflows/docmend.yml")).jobs.docmend;
+  const { permissions } = parse(read("examples/workflows/docmend.yml")).jobs.review;
   const { github, review, command } = await scene({ permissions });
   const pull = github.openPull({ files: { "a.md": page("It is WRONG.") } });
   await review(pull);

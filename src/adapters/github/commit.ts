@@ -23,14 +23,20 @@ export function committer({ octokit, repo }: Client, headOf: GitHub["headOf"]): 
         })),
       },
     };
-    const write = async (): Promise<string> =>
-      parse(createdSchema, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit.oid;
+    let writes = 0;
+    const write = async (): Promise<string> => {
+      writes++;
+      return parse(createdSchema, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
+        .oid;
+    };
     const find = async (): Promise<string | undefined> => {
       const sha = await headOf(branch);
       if (sha === null || sha === head) return undefined;
       const tip = parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
       return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
     };
-    return unless(Conflict, writeOnce(write, find));
+    const created = await unless(Conflict, writeOnce(write, find));
+    // What moved the branch may be an earlier attempt, which showed only after the look for it.
+    return created === null && writes > 1 ? ((await find()) ?? null) : created;
   };
 }

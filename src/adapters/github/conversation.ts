@@ -158,7 +158,7 @@ export function createConversation(
     },
 
     async resolve(id) {
-      await octokit.graphql(RESOLVE, { id });
+      await writeOnce(() => octokit.graphql(RESOLVE, { id }));
     },
 
     async acknowledge({ id, inThread }) {

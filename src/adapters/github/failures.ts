@@ -38,7 +38,12 @@ export function graphqlFailure(response: unknown): Failure | null {
   return answer.data.errors.length > 0 ? answer : null;
 }
 
-export const isTransient = ({ status }: Failure): boolean => status === 0 || status >= 500;
+/** GraphQL reports its own faults inside a 200, and mostly gives them no type. */
+const isServerFault = ({ type = "", message = "" }: z.infer<typeof detail>): boolean =>
+  ["INTERNAL", "SERVICE_UNAVAILABLE"].includes(type) || /^(something went wrong|timedout)/i.test(message);
+
+export const isTransient = ({ status, data }: Failure): boolean =>
+  status === 0 || status >= 500 || (status === 200 && data.errors.some(isServerFault));
 
 /** Milliseconds that a rate limit asks for, or null when the failure is something else. */
 export function rateLimitWait(
@@ -61,7 +66,7 @@ export function toError(failure: Failure, request: string, write: boolean): GitH
   const said = [data.message, ...data.errors.map((error) => error.message ?? error.code)]
     .filter(Boolean)
     .join(": ");
-  const answered = status === 0 ? "gave no answer" : `answered ${status}`;
+  const answered = status === 0 ? "gave no answer" : `answered ${status === 200 ? "with an error" : status}`;
   const message = `GitHub ${answered} to ${request}${said && ` (${said.slice(0, 300)})`}.`;
   const type = data.errors[0]?.type;
 

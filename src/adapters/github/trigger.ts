@@ -10,6 +10,7 @@ const pullEvent = z.object({ pull_request: numbered.extend({ head: z.object({ sh
 const runEvent = z.object({
   workflow_run: z.object({
     event: z.string(),
+    conclusion: z.string().nullish(),
     head_branch: z.string().nullable(),
     head_sha: z.string(),
     head_repository: z.object({ full_name: z.string() }).nullable(),
@@ -35,6 +36,13 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
       const run = parse(runEvent, payload).workflow_run;
       if (run.event !== "pull_request") {
         return { kind: "none", reason: "That run was not started by a pull request." };
+      }
+      // A run that waits for approval counts as completed. Once approved, it completes again.
+      if (run.conclusion === "action_required") {
+        return {
+          kind: "none",
+          reason: "That run waits for a maintainer's approval, and so does the review.",
+        };
       }
       const head = {
         repository: run.head_repository?.full_name ?? "",

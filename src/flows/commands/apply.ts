@@ -5,7 +5,7 @@ import { count } from "../../document/groups.js";
 import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { offerPatch, type FileChange } from "../../report/git-patch.js";
 import { bullets } from "../../report/layout.js";
-import { code, paragraphs } from "../../report/prose.js";
+import { code, inert, paragraphs } from "../../report/prose.js";
 import { findTargets, type Request } from "../../report/targets.js";
 import { patchesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
@@ -60,7 +60,8 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   try {
     commit = await action.github.commit(pull.head.branch, pull.head.sha, message, contents);
   } catch (error) {
-    if (!(error instanceof Forbidden || error instanceof Refused)) throw error;
+    if (error instanceof Refused) return asPatch(`The commit was refused. ${inert(error.message)}`);
+    if (!(error instanceof Forbidden)) throw error;
     return asPatch(
       "docmend can't write to this branch. It may be protected, or the job may lack `contents: write`.",
     );

@@ -30,6 +30,20 @@ export type Fault = Repeat & {
   drop?: boolean;
 };
 
+/** How GraphQL answers when it breaks down, before or after it has done the work. */
+export const WENT_WRONG: Fault = {
+  status: 200,
+  body: {
+    data: null,
+    errors: [
+      {
+        message:
+          "Something went wrong while executing your query. Please include `A1:B2` when reporting this issue.",
+      },
+    ],
+  },
+};
+
 export function matching(route: Matcher) {
   if (typeof route !== "string") return route;
   const pattern = compile(route);
