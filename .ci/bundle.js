@@ -6,6 +6,7 @@ import * as z from "zod";
 import { configSchema } from "../src/config/schema.ts";
 
 const ENTRIES = { index: "src/action.ts", cli: "src/cli.ts" };
+const LICENSES = ".licenses.txt";
 
 const schema = {
   title: "docmend configuration",
@@ -15,22 +16,38 @@ const files = new Map([["config.schema.json", `${JSON.stringify(schema, null, 2)
 for (const [name, entry] of Object.entries(ENTRIES)) {
   const options = {
     cache: false,
+    filename: `${name}.js`,
     quiet: true,
     transpileOnly: true,
     target: "es2022",
-    license: "licenses.txt",
+    // One file a chunk: under one name, each would overwrite the last.
+    license: `[id]${LICENSES}`,
   };
   // Uncaught, an error of ncc would print its whole minified source.
   const { code, assets } = await ncc(resolve(entry), options).catch((error) => {
     console.error(error.message);
     process.exit(1);
   });
-  const extra = Object.keys(assets).filter((asset) => !["package.json", options.license].includes(asset));
+  const ending = (suffix) =>
+    Object.keys(assets)
+      .filter((asset) => asset.endsWith(suffix))
+      .sort();
+  // What the source loads with import(), such as a parser of samples, is a chunk: Node reads it only then.
+  const chunks = ending(`.${name}.js`);
+  const known = ["package.json", ...ending(LICENSES), ...chunks];
+  const extra = Object.keys(assets).filter((asset) => !known.includes(asset));
   if (extra.length > 0) {
-    throw new Error(`${entry} must build to one file, but also needs ${extra.join(", ")}.`);
+    throw new Error(`${entry} must build to JavaScript alone, but also needs ${extra.join(", ")}.`);
   }
+  for (const chunk of chunks) files.set(chunk, String(assets[chunk].source));
   files.set(`${name}.js`, code);
-  files.set(`${name}.licenses.txt`, String(assets[options.license].source));
+  files.set(
+    name + LICENSES,
+    ending(LICENSES)
+      .map((asset) => String(assets[asset].source))
+      .filter((text) => text.trim())
+      .join("\n"),
+  );
 }
 
 if (process.argv.includes("--check")) {

@@ -13,7 +13,6 @@ const CAUSES: Record<string, string | undefined> = {
 const LENIENT =
   /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
 
-/** `context` is the fence's info string and the text that leads up to it. */
 export function jsonFault(text: string, context: string): SyntaxFault | null {
   if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd())) return null;
   const errors: { code: string; offset: number }[] = [];

@@ -1,28 +1,76 @@
 import type { Config } from "../config/schema.js";
 import type { Block, Page } from "../document/page.js";
-import { badData } from "./data.js";
+import { describesThePast } from "../repository/page-kinds.js";
+import { codeReader, loadParser } from "./code/languages.js";
+import { withinTimeLimit } from "./code/time-limit.js";
+import { dataReader } from "./data.js";
 import { unclosedFence } from "./fences.js";
 import type { CheckNote } from "./note.js";
+import { badSample } from "./syntax-note.js";
+
+type Checks = Partial<Config["checks"]>;
+
+const READERS = { "check:data": dataReader, "check:code": codeReader };
+
+/** A time limit is dear to set, so all of a page's code is read under one. */
+const codeNotesByPage = new WeakMap<Page, Promise<CheckNote[][]>>();
 
 /** What the checks find in the samples of the page's block at `position`. */
-export function sampleNotes(page: Page, position: number, checks: Config["checks"]): Promise<CheckNote[]> {
+export async function sampleNotes(page: Page, position: number, checks: Checks): Promise<CheckNote[]> {
   const block = page.blocks[position];
-  return Promise.resolve(block ? checkSamples(block, page.blocks[position - 1], checks) : []);
+  if (!block?.leaves.some(({ kind }) => kind === "fence" || kind === "frontmatter")) return [];
+  // A release note may quote what used to fail. Its own front matter must parse all the same.
+  const isSpared = block.kind !== "frontmatter" && describesThePast(page.path);
+  const data = checks.data && !isSpared;
+  const notes = checkSamples(block, page.blocks[position - 1], { fences: checks.fences, data });
+  if (!checks.code || isSpared || block.kind === "frontmatter") return notes;
+
+  const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
+  codeNotesByPage.set(page, code);
+  return [...notes, ...((await code)[position] ?? [])];
 }
 
-/** The `fences` and `data` checks, which need nothing but a block and the one before it. */
-export function checkSamples(
-  block: Block,
-  previous: Block | undefined,
-  checks: Config["checks"],
-): CheckNote[] {
+/**
+ * The `fences`, `data` and `code` checks, which need nothing but a block and the one before it.
+ * `code` reads only the languages of the pages that `sampleNotes` has met.
+ */
+export function checkSamples(block: Block, previous: Block | undefined, checks: Checks): CheckNote[] {
+  return [
+    ...(checks.fences ? fenceNotes(block) : []),
+    ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
+    ...(checks.code ? codeNotes([block], previous).flat() : []),
+  ];
+}
+
+async function loadParsers({ blocks }: Page): Promise<void> {
+  const infos = new Set(blocks.flatMap(({ leaves }) => leaves.map(({ info }) => info)));
+  await Promise.all([...infos].map(loadParser));
+}
+
+function fenceNotes({ id, leaves }: Block): CheckNote[] {
+  return leaves.flatMap((leaf) => {
+    const fault = unclosedFence(leaf);
+    return fault ? { metric: "check:fences", blockId: id, line: leaf.line, ...fault } : [];
+  });
+}
+
+/** The notes of each block, as far as the time lasts. */
+function codeNotes(blocks: readonly Block[], previous?: Block): CheckNote[][] {
+  const notes: CheckNote[][] = [];
+  if (!blocks.some(({ leaves }) => leaves.some(({ info }) => codeReader(info)))) return notes;
+  withinTimeLimit(() => {
+    blocks.forEach((block, n) => notes.push(syntaxNotes("check:code", block, blocks[n - 1] ?? previous)));
+  });
+  return notes;
+}
+
+function syntaxNotes(metric: keyof typeof READERS, block: Block, previous: Block | undefined): CheckNote[] {
   let lines: string[] | undefined;
   const lineAt = (line: number): string => (lines ??= block.text.split("\n"))[line - block.startLine] ?? "";
-  return block.leaves.flatMap((leaf, n): CheckNote[] => {
-    const fence = checks.fences && unclosedFence(leaf);
-    if (fence) return [{ metric: "check:fences", blockId: block.id, line: leaf.line, ...fence }];
+  return block.leaves.flatMap((leaf, n) => {
+    const reader = leaf.info === "" ? null : READERS[metric](leaf.info);
     const lead = block.leaves[n - 1]?.content ?? previous?.text ?? "";
-    const data = checks.data && leaf.info !== "" && badData(leaf, lead, lineAt);
-    return data ? [{ metric: "check:data", blockId: block.id, ...data }] : [];
+    const fault = reader && badSample(leaf, reader, lead, lineAt);
+    return fault ? { metric, blockId: block.id, ...fault } : [];
   });
 }

@@ -9,6 +9,13 @@ export interface SyntaxFault {
   edit?: { from: string; to: string };
 }
 
+/** Finds the fault of a sample in one language. */
+export interface Reader {
+  name: string;
+  /** `context` is the fence's info string and the text that leads up to it. */
+  read: (text: string, context: string) => SyntaxFault | null;
+}
+
 /** Ellipses, templates, placeholders, includes, diffs, prompts and comments in another language's style. */
 const DELIBERATE =
   /\.\.\.|…|\{\{|\{%|<%|\$[{(]|\{!|--8<--|(?<![\w"'])<[a-z][^<>\n]{0,80}>|\[!code|^[ \t]*(?:[+$]|\/\/|\/\*|\.\.$)|\s\/\/ /im;

@@ -1,0 +1,75 @@
+import type { SyntaxFault } from "../syntax.js";
+import type { Grammar, Repair, Scene } from "./grammar.js";
+import { lineAround, lineStart } from "./lines.js";
+import { firstFailure } from "./pieces.js";
+
+const ELLIPSIS = /\.{3}(?![\p{L}_$[{(])|…|(?:\/\/|\/\*|#) ?\.\./u;
+const OPENS_IN_COMMENT = /(?:\/\/|#) .*[([{]$/m;
+/** Diffs, templates and includes. */
+const NOT_PLAIN_CODE =
+  /^[+-](?:\s|$)|\[!code --|(?:remove|delete|diff)-(?:next|start|remove)|\{%|<%|\{!|--8<--/m;
+/** Nobody types such a line, and the patterns that read lines would be slow on it. */
+const MINIFIED = /^.{500}/m;
+
+/**
+ * The first syntax error of a sample. Docs have more notations than any list of readings, and a parser has gaps.
+ * So that a sample does not parse proves nothing: it is at fault only if undoing one known slip makes it parse.
+ */
+export function codeFault(sample: string, grammar: Grammar): SyntaxFault | null {
+  const text = NOT_PLAIN_CODE.test(sample) ? null : grammar.plain(sample);
+  if (text === null || MINIFIED.test(sample)) return null;
+  const failure = firstFailure(text, grammar.readings);
+  if (!failure) return null;
+
+  const { start, furthest, likeliest } = failure;
+  const stops = [furthest, ...likeliest];
+  const offsets = [...new Set(stops.map(({ offset }) => start + offset))];
+  const elides = ELLIPSIS.test(sample) || OPENS_IN_COMMENT.test(sample);
+  const scenes = offsets.map((offset) => sceneOf(text, offset, grammar, elides));
+  const whole = scenes.filter((scene) => !isAtOmission(sample, scene));
+  if (whole[0] !== scenes[0]) return null;
+
+  for (const repair of whole.flatMap(grammar.repairs)) {
+    const { offset, from, to, cause, clear } = repair;
+    if (offset < start || from === to) continue;
+    const piece = text.slice(start, offset) + to + text.slice(offset + from.length);
+    const left = firstFailure(piece, grammar.readings);
+    if (!left) return clear ? withEdit(sample, repair) : { offset, cause };
+    // The parser got over this line and the next, to another fault.
+    const gained = piece.slice(furthest.offset, left.start + left.furthest.offset);
+    if (clear && gained.split("\n").length > 2) return { offset, cause };
+  }
+  const { offset, cause } = stops.find((stop) => stop.cause) ?? furthest;
+  return cause && !elides ? { offset: start + offset, cause } : null;
+}
+
+/** An ellipsis or a comment at the stop may stand for the very token that the parser missed. */
+function isAtOmission(sample: string, { text, end, next }: Scene): boolean {
+  const around = sample.slice(lineStart(text, end), next) + lineAround(sample.slice(next), 0);
+  return ELLIPSIS.test(around.replace(/(["'`]).*?\1/g, "")) || text.slice(end, next).includes("/*");
+}
+
+function sceneOf(text: string, offset: number, { trailingComment }: Grammar, elides: boolean): Scene {
+  const code = (line: string): string => line.replace(trailingComment, "").trimEnd();
+  let [start, end] = [0, 0];
+  let next = text.length;
+  for (const line of text.split("\n")) {
+    const column = Math.max(offset - start, 0);
+    const own = code(line);
+    const before = own.slice(0, column).trimEnd();
+    if (before) end = start + before.length;
+    if (own.length > column) {
+      next = start + column + own.slice(column).search(/\S/);
+      break;
+    }
+    start += line.length + 1;
+  }
+  return { text, next, end, elides };
+}
+
+/** An edit replaces some text, so one that only inserts takes in the character before it. */
+function withEdit(sample: string, { offset, from, to, cause }: Repair): SyntaxFault {
+  if (from) return { offset, cause, edit: { from, to } };
+  const last = sample.charAt(offset - 1);
+  return { offset: offset - 1, cause, edit: { from: last, to: last + to } };
+}

@@ -1,0 +1,52 @@
+/** Where a parser gave up. */
+export interface Stop {
+  offset: number;
+  /** Set where the error is a fault in any sample that leaves nothing out. */
+  cause?: string;
+}
+
+/** One way to take a text, such as "the members of an object". Null if it parses that way. */
+export type Reading = (text: string) => Stop | null;
+
+/** The surroundings of a stop. */
+export interface Scene {
+  text: string;
+  /** Where the token that the parser refused starts; the text's length if it ran out. */
+  next: number;
+  /** Where the token before it ends. */
+  end: number;
+  /** The sample says somewhere that it leaves code out. */
+  elides: boolean;
+}
+
+/** A change of one token that may undo a slip of the pen. */
+export interface Repair {
+  offset: number;
+  from: string;
+  to: string;
+  cause: string;
+  /** If it makes the sample parse, it is what the author meant. */
+  clear?: boolean;
+}
+
+export interface Grammar {
+  /** The likeliest comes first. */
+  readings: readonly Reading[];
+  /** Matches the comments at the end of a line. */
+  trailingComment: RegExp;
+  /** The sample, at the same length, with code in place of what only stands for code. Null if that can't be done. */
+  plain: (sample: string) => string | null;
+  /** The likeliest comes first. */
+  repairs: (scene: Scene) => Repair[];
+}
+
+/** Reads a text as it would stand between `before` and `after`. */
+export function between(before: string, after: string, read: Reading): Reading {
+  return (text) => {
+    const stop = read(before + text + after);
+    if (!stop) return null;
+    const offset = stop.offset - before.length;
+    // A stop outside the text says only that this reading does not fit.
+    return offset >= 0 && offset <= text.length ? { ...stop, offset } : { offset: 0 };
+  };
+}

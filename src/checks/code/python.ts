@@ -1,0 +1,69 @@
+import { parser } from "@lezer/python";
+import { between, type Grammar, type Reading } from "./grammar.js";
+import { blank } from "./lines.js";
+import { pythonRepairs } from "./python-repairs.js";
+
+const strict = parser.configure({ strict: true });
+
+/** Strings and comments. The last choice is a quote that nothing closes, which Lezer would let pass. */
+const LITERAL = /#.*|("""|''')(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2|["']/g;
+
+/** Valid Python that Lezer's grammar lacks, and what it takes in its place, at the same length. */
+const GAPS: [RegExp, (found: string) => string][] = [
+  [/(?<=\d)\.(?![\d.])/g, () => "0"],
+  [/\byield\b(?=[ \t]*(?:$|\)))/gm, () => "_____"],
+  [/(?<=\bwith\b.* as )(?:\([\w, ]*\)|[\w.]+)/g, (target) => "_".repeat(target.length)],
+  [/\bwith ?\(.*\)(?=:)/g, (header) => `if  ${header.slice(4).replaceAll(" as ", " or ")}`],
+  [/(?<=\bcase .*)(?:\(\)|\[\]|\{\})/g, () => "__"],
+  [/(?<=^[ \t]*)@.*[[\]].*\)$/gm, (decorator) => "@".padEnd(decorator.length, "_")],
+];
+
+const module: Reading = (text) => {
+  // What strings hold is no business of the check, and Lezer is wrong about some format strings.
+  const bare = text.replace(LITERAL, (literal) => {
+    if (literal.startsWith("#")) return blank(literal);
+    return literal.length === 1 ? "?" : `"${"_".repeat(literal.length - 2)}"`;
+  });
+  try {
+    const code = GAPS.reduce((known, [gap, standIn]) => known.replace(gap, standIn), bare);
+    strict.parse(`${code.replace(/\b[ft](?=")/gi, "r")}\n`);
+    return null;
+  } catch (error) {
+    // Lezer gives the place only in its message.
+    const offset = error instanceof SyntaxError ? /\d+$/.exec(error.message)?.[0] : undefined;
+    return offset === undefined ? null : { offset: Math.min(Number(offset), text.length) };
+  }
+};
+
+const READINGS: Reading[] = [
+  module,
+  between("_(", "\n)", module),
+  between("{", "\n}", module),
+  between("def _(", "\n): _", module),
+  between("try: _\n", "", module),
+  between("if _: _\n", "", module),
+  // A header whose body is left out, a decorator alone, and a bare signature.
+  between("", `\n${" ".repeat(40)}_`, module),
+  between("", "\ndef _(): _", module),
+  between("", ": _", module),
+];
+
+const PROMPT = /^(?:>>>|\.\.\.)(?: |$)/;
+
+/** Of a transcript, only what was typed is code. */
+function plain(sample: string): string | null {
+  if (!/^>>> /m.test(sample)) return sample;
+  const lines = sample.split("\n");
+  const continuesBare = lines.some(
+    (line, n) => PROMPT.test(line) && /[:,([{\\]\s*$|"""|'''/.test(line) && !PROMPT.test(lines[n + 1] ?? ""),
+  );
+  if (continuesBare) return null;
+  return lines.map((line) => (PROMPT.test(line) ? line.replace(PROMPT, blank) : blank(line))).join("\n");
+}
+
+export const grammar: Grammar = {
+  readings: READINGS,
+  trailingComment: /(?:^|\s)#.*$/,
+  plain,
+  repairs: pythonRepairs,
+};

@@ -1,0 +1,114 @@
+// The slips that look alike in every language.
+import { distance } from "fastest-levenshtein";
+import type { Repair, Scene } from "./grammar.js";
+import { indentAt, lineAround, lineStart, marginOf } from "./lines.js";
+
+export const insert = (offset: number, to: string, cause: string): Repair => ({
+  offset,
+  from: "",
+  to,
+  cause,
+});
+
+export const breaksLine = ({ text, end, next }: Scene): boolean => text.slice(end, next).includes("\n");
+
+/** Two words side by side are prose, a placeholder or another language as often as they are a slip. */
+export const betweenWords = (scene: Scene): boolean =>
+  !breaksLine(scene) && /^\w\w$/.test(scene.text.charAt(scene.end - 1) + scene.text.charAt(scene.next));
+
+export function missingComma(scene: Scene): Repair[] {
+  const { text, end, next } = scene;
+  const ownLine = breaksLine(scene);
+  const opensItem = /[\w$"'`{[.*-]/.test(text.charAt(next));
+  const inBrackets = ownLine
+    ? indentAt(text, next) > marginOf(text)
+    : /[([{,]/.test(text.slice(lineStart(text, end), end));
+  if (!opensItem || !inBrackets || end === next || betweenWords(scene)) return [];
+  // Items of one list start in one column.
+  const clear = ownLine && indentAt(text, end) === indentAt(text, next);
+  return [{ ...insert(end, ",", "a comma is missing"), clear }];
+}
+
+const CLOSERS = [")", "]", "}"];
+
+/** Where a bracket belongs is seldom certain, so none of these is clear. */
+export function bracketRepairs(scene: Scene): Repair[] {
+  const { text, end, next, elides } = scene;
+  const token = text.charAt(next);
+  const missing = (closers: string[]): Repair[] =>
+    closers.map((to) => insert(end, to, `a closing \`${to}\` is missing`));
+  if (token === "") {
+    // An excerpt may stop anywhere, but a sample that has come back to its margin was meant to be whole.
+    const isWhole = indentAt(text, end) <= marginOf(text) && !/[([{,]/.test(text.charAt(end - 1));
+    return isWhole ? missing(elides ? [")", "]"] : CLOSERS) : [];
+  }
+  if (!CLOSERS.includes(token)) return betweenWords(scene) ? [] : missing(CLOSERS);
+  const mayCloseUnseen = breaksLine(scene) && (elides || indentAt(text, next) < marginOf(text));
+  const stray = { offset: next, from: token, to: "", cause: `a \`${token}\` closes nothing` };
+  return [
+    ...missing(CLOSERS),
+    ...CLOSERS.map((to) => ({ ...stray, to, cause: `a \`${token}\` stands where a \`${to}\` belongs` })),
+    ...(mayCloseUnseen ? [] : [stray]),
+  ];
+}
+
+/** The places on the line of the stop at which a pattern matches. */
+function onLine({ text, next }: Scene, pattern: RegExp): number[] {
+  const start = lineStart(text, next);
+  return [...lineAround(text, next).matchAll(pattern)].map(({ index }) => start + index);
+}
+
+export function missingOpener(scene: Scene): Repair[] {
+  const { text, end, next } = scene;
+  if (breaksLine(scene)) {
+    return indentAt(text, next) > indentAt(text, end) ? [insert(end, " {", "an opening `{` is missing")] : [];
+  }
+  return end === next || text[next] === ")" ? [insert(next, "(", "an opening `(` is missing")] : [];
+}
+
+/** The parser may stop well before or after such a quote belongs, so each likely place on the line is tried. */
+export function missingQuote(scene: Scene): Repair[] {
+  const line = lineAround(scene.text, scene.next);
+  const quotes = ["'", '"'].filter((quote) => line.split(quote).length % 2 === 0);
+  const ends = onLine(scene, /(?<=["'].*[^\s([{])(?:[,:;)\]]| ?\}|$)/g).slice(0, 6);
+  const starts = onLine(scene, /(?<=[([{=]|[,:=] |from |^\s+)[^\s"'](?=.*["'])/g).slice(-6);
+  return quotes.flatMap((quote) =>
+    [...ends, ...starts].map((at) => insert(at, quote, "a string lacks a quote")),
+  );
+}
+
+export function doubledMark(scene: Scene): Repair[] {
+  // `a, , b` may lack an item, and `(..)` is an ellipsis.
+  const doubled = onLine(scene, /(?<=[^,],),(?!,)|(?<=[\w)]\.)\.(?=\w)|(?<=[^\s:]\/)\/(?=[\s,)])/g);
+  return doubled.slice(0, 3).map((offset) => {
+    const from = scene.text.charAt(offset);
+    return { offset, from, to: "", cause: `a \`${from}\` is doubled`, clear: from === "," };
+  });
+}
+
+/** The word at the stop, or one before it on its line, has two letters of a keyword swapped or one letter wrong. */
+export function misspeltKeyword(scene: Scene, keywords: readonly string[]): Repair[] {
+  const letters = (word: string): string => word.split("").sort().join("");
+  return onLine(scene, /(?<![\w$.])[a-z]{3,9}(?= )/g)
+    .filter((offset) => offset <= scene.next)
+    .slice(-4)
+    .flatMap((offset) => {
+      const from = scene.text.slice(offset, scene.text.indexOf(" ", offset));
+      const to = keywords.find(
+        (word) => letters(word) === letters(from) || (word.length > 4 && distance(word, from) === 1),
+      );
+      return to && !keywords.includes(from) ? { offset, from, to, cause: `\`${to}\` is misspelt` } : [];
+    });
+}
+
+/** What stands before the stop on its line, what follows, and the mark that belongs between them. */
+export type Gap = [RegExp, RegExp, string];
+
+export function missingMark(scene: Scene, gaps: readonly Gap[]): Repair[] {
+  const { text, end, next } = scene;
+  if (breaksLine(scene) || end === next) return [];
+  const [before, after] = [text.slice(lineStart(text, end), end), text.slice(next).split("\n", 1)[0] ?? ""];
+  return gaps
+    .filter(([left, right]) => left.test(before) && right.test(after))
+    .map(([, , to]) => insert(end, to, `a \`${to}\` is missing`));
+}
