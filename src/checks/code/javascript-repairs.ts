@@ -54,8 +54,9 @@ function closingTag({ text }: Scene): Repair[] {
       .slice(0, index)
       .split("\n")
       .findLast((line) => line.search(/\S/) === indent.length);
-    if (above?.trim().split(/[\s>]/)[0] !== `<${name}` || above.includes("</") || above.endsWith("/>"))
+    if (above?.trim().split(/[\s>]/)[0] !== `<${name}` || above.includes("</") || above.endsWith("/>")) {
       return [];
+    }
     const cause = "a closing tag lacks its slash";
     return { offset: index + indent.length, from: "<", to: "</", cause, clear: true };
   });
