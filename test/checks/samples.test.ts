@@ -61,6 +61,7 @@ describe("data", () => {
     ["json", '{"a": 1}\n{"a": 2}'],
     ["json", '{ "compilerOptions": { "strict": true, } }'],
     ["jsonc", '{ "a": 1, }'],
+    ["json del={2} ins={3}", '{\n  "a": 1\n  "a": 2\n}'],
     ["json5", '{ "a" 1 }'],
     ["yaml", "a:\n  ...\n  b: 1"],
     ["yaml", "a: 1\n{% if b %}\nb: 2\n{% endif %}"],
@@ -78,6 +79,10 @@ describe("data", () => {
   ])("spares %s sample %#", async (language, code) =>
     expect(await check(fenced(language, code))).toEqual([]),
   );
+
+  it("spares front matter that names a package without quotes", async () => {
+    expect(await check("---\ntitle: @tea/pot\n---\n")).toEqual([]);
+  });
 
   it("spares a sample that the text calls wrong", async () => {
     expect(await check(`This is invalid:\n\n${fenced("json", '{"a" 1}')}`)).toEqual([]);

@@ -13,14 +13,11 @@ const LANGUAGES = [
   { name: "Python", language: /^(?:py|python3?|pycon)(?![\w+.-])/i, load: python },
 ];
 
-/** The fence marks some lines as removed, so old and new code stand side by side. */
-const SHOWS_CHANGE = /\b(?:del|diff|remove)\b/;
-
 /** Like the modules themselves, a grammar stays once it is loaded. */
 const loaded = new Map<Load, Grammar>();
 
 const languageOf = (info: string): (typeof LANGUAGES)[number] | undefined =>
-  SHOWS_CHANGE.test(info) ? undefined : LANGUAGES.find(({ language }) => language.test(info));
+  LANGUAGES.find(({ language }) => language.test(info));
 
 /** Loads the parser for a fence with this info string, if there is one. */
 export async function loadParser(info: string): Promise<void> {
