@@ -14,6 +14,7 @@ import { oneLine } from "./report/prose.js";
 import { loadSetup, type Setup } from "./review/setup.js";
 import { diskAt } from "./adapters/workspace/disk.js";
 import { openProject } from "./adapters/workspace/project.js";
+import { openSources } from "./adapters/workspace/sources.js";
 import { openTerminal } from "./adapters/workspace/terminal.js";
 
 const AFTERWORD = `
@@ -59,7 +60,12 @@ program
   .command("review")
   .description("review pages, and show each fix as a diff")
   .argument("[path...]", "files, folders and globs (default: the current folder)")
-  .option("--since <ref>", "review only the blocks changed since the merge base with a git ref")
+  .option("--since <ref>", "review only what changed since the merge base with a git ref, and look for drift")
+  .option(
+    "--source <dir>",
+    "a checkout of code that the docs describe; may be repeated",
+    (dir, all: string[] = []) => [...all, dir],
+  )
   .addOption(format())
   .addOption(new Option("--write", "accept all fixes").conflicts("interactive"))
   .option("--interactive", "ask about each fix")
@@ -70,7 +76,12 @@ program
       { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: createFetch(env) },
       env,
     );
-    process.exitCode = await reviewLocal({ setup, project, disk, terminal, connect, now: new Date() }, flags);
+    const { sources, warnings } = await openSources(process.cwd(), flags.source ?? []);
+    for (const warning of warnings) terminal.say(oneLine(warning));
+    process.exitCode = await reviewLocal(
+      { setup, project, disk, terminal, sources, connect, now: new Date() },
+      flags,
+    );
   });
 
 program

@@ -13,6 +13,13 @@ export interface Metric {
   builtInPrompt?: string;
 }
 
+/** Drift is judged by the Currency metric's model, even when that metric is off. */
+export function driftModel({ drift, metrics }: Config): string {
+  return (
+    drift.model ?? metrics.find(({ id }) => id === "aktualnosc" || id === "currency")?.model ?? MODELS.sonnet
+  );
+}
+
 /** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
 export function enabledMetrics(config: Config): Metric[] {
   const entries = new Map<string, Config["metrics"][number]>();

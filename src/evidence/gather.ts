@@ -1,9 +1,15 @@
 import type { Config } from "../config/schema.js";
+import { cached } from "../document/groups.js";
 import type { Page } from "../document/page.js";
-import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
-import { createHunkFinder } from "./code-changes.js";
-import { createManifestFacts } from "./manifests.js";
+import type { CodeChange } from "./code/change.js";
+import type { Codebase } from "./code/codebase.js";
+import { bytesOf, fitting, writeExcerpt, type Excerpt } from "./code/excerpt.js";
+import { includedBy, type Included } from "./code/includes.js";
+import { createHunkFinder } from "./code/mentioned.js";
+import { namingsOf } from "./code/naming.js";
+import { createSourceFinder } from "./code/source.js";
+import { createManifestFacts, type Requirement } from "./manifests.js";
 import type { Versions } from "./ports.js";
 import { topicsOf } from "./topics.js";
 import { lookUpMentions, type VersionFact } from "./version-facts.js";
@@ -13,49 +19,83 @@ export interface Section {
   body: string;
 }
 
+/** What the models are told, and the facts in it by which code checks their answers. */
 export interface Evidence {
   sections: Section[];
   versions: VersionFact[];
+  requirements: Requirement[];
+  /** All the code in the sections. */
+  excerpts: Excerpt[];
+  included: Included[];
 }
 
-interface Sources {
-  versions: Versions | null;
-  repository: Repository;
-  codeChanges: readonly ChangedFile[];
-  config: Config;
+/** What a run knows of the code, beside the repository that holds the docs. */
+export interface Code {
+  /** That repository's `Codebase.url`. */
+  url?: string;
+  /** Those of `sources` that can be read. Asked for only when a block needs them. */
+  sources?: () => Promise<Codebase[]>;
+  change?: CodeChange;
 }
 
 /** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
-const MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
+const MAX_BYTES = { versions: 2500, manifests: 1500, changes: 4000, included: 6000, source: 6000 };
+const MAX_WINDOWS = 20;
 
 /** One for a run, since it remembers what it has read. What it returns never rejects. */
 export function createEvidence(
-  input: Sources,
+  input: Code & { versions: Versions | null; repository: Repository; config: Config },
 ): (page: Page, blockIds: ReadonlySet<string>) => Promise<Evidence> {
-  const { config } = input;
+  const { repository, url = "", sources, change, config } = input;
+  const own = { name: "", repository, url, paths: [] };
   const versions = config.version_lookups ? input.versions : null;
-  const manifestFacts = config.code_context ? createManifestFacts(input.repository) : null;
-  const findHunks = createHunkFinder(config.code_context ? input.codeChanges : []);
+  const codebases = cached(async () => (config.code_context ? [own, ...((await sources?.()) ?? [])] : []));
+  const manifestFacts = createManifestFacts(codebases, config);
+  const findHunks = change && createHunkFinder(change);
+  const findSource = createSourceFinder(codebases, config);
 
   return async (page, blockIds) => {
     const topics = topicsOf(page, blockIds);
-    const [known, manifests] = await Promise.all([
+    const [known, manifests, hunks = [], includes, windows] = await Promise.all([
       versions && lookUpMentions(topics.mentions, versions),
-      manifestFacts?.(page.path, topics),
+      manifestFacts(page.path, topics),
+      findHunks?.(topics),
+      includedBy(page, blockIds, own, config),
+      findSource(namingsOf(page, blockIds), MAX_WINDOWS),
     ]);
+    const changes = fitting(hunks, MAX_BYTES.changes);
+    const samples = fitting(
+      includes.map(({ excerpt }) => excerpt),
+      MAX_BYTES.included,
+    );
+    const isNew = (window: Excerpt): boolean => !samples.some(({ name }) => name === window.name);
+    const left = MAX_BYTES.source - samples.reduce((sum, excerpt) => sum + bytesOf(excerpt), 0) / 2;
+    const source = fitting(windows.filter(isNew), left);
     const sections = [
       { title: "Current versions", body: fit(known?.lines ?? [], MAX_BYTES.versions) },
       {
         title: "This repository's manifests (a sample may be about the reader's project instead)",
-        body: fit(manifests ?? [], MAX_BYTES.manifests),
+        body: fit(manifests.lines, MAX_BYTES.manifests),
       },
-      {
-        title: "Code that this pull request changes (excerpts)",
-        body: fit(findHunks(topics), MAX_BYTES.code),
-      },
+      codeSection("Code that this pull request changes (excerpts)", changes),
+      codeSection("Samples that the page includes from other files", samples),
+      codeSection(
+        "Source code as it is now, found by the names in the blocks (excerpts; some may be unrelated)",
+        source,
+      ),
     ];
-    return { sections: sections.filter(({ body }) => body !== ""), versions: known?.facts ?? [] };
+    return {
+      sections: sections.filter(({ body }) => body !== ""),
+      versions: known?.facts ?? [],
+      requirements: manifests.requirements,
+      excerpts: [...changes, ...samples, ...source],
+      included: includes.filter(({ excerpt }) => samples.includes(excerpt)),
+    };
   };
+}
+
+export function codeSection(title: string, excerpts: readonly Excerpt[]): Section {
+  return { title, body: excerpts.map(writeExcerpt).join("\n") };
 }
 
 /** Whole items only: half a fact can say something else. */

@@ -1,28 +1,56 @@
 import { posix } from "node:path";
+import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
-import type { Repository } from "../repository/repository.js";
+import { showable, type Codebase } from "./code/codebase.js";
 import { MANIFEST_FORMATS, type Manifest } from "./manifest-formats.js";
-import { looksSecret } from "./secrets.js";
+import { looksSecret } from "./code/secrets.js";
 import type { Topics } from "./topics.js";
 
 const MAX_ENTRIES = 12;
 const MAX_ENTRY_LENGTH = 160;
 
-/** Gives what the manifests at the root, and those nearest to a page, say about its topics. */
+/** A version, or a range of them, that a manifest asks for or has. */
+export interface Requirement {
+  name: string;
+  range: string;
+}
+
+/** Gives what the manifests at each root, and those nearest to a page, say about its topics. */
 export function createManifestFacts(
-  repository: Repository,
-): (pagePath: string, topics: Topics) => Promise<string[]> {
-  // With no listing, only the root is tried.
-  const existing = cached(async () => new Set((await repository.list()) ?? Object.keys(MANIFEST_FORMATS)));
-  const manifestAt = cached(async (path: string) => readManifest(path, await repository.text(path)));
+  codebases: () => Promise<readonly Codebase[]>,
+  config: Config,
+): (pagePath: string, topics: Topics) => Promise<{ lines: string[]; requirements: Requirement[] }> {
+  const readerOf = cached(async (codebase: Codebase) => {
+    const { name, repository } = codebase;
+    // With no listing, only the root is tried.
+    const listed = (await repository.list()) ?? Object.keys(MANIFEST_FORMATS);
+    const existing = new Set(
+      listed
+        .filter((path) => posix.basename(path) in MANIFEST_FORMATS)
+        .filter(showable(config, { paths: [] })),
+    );
+    const manifestAt = cached(async (path: string) => {
+      const manifest = readManifest(path, await repository.text(path));
+      return manifest ? [{ path: posix.join(name, path), manifest }] : [];
+    });
+    return async (pagePath: string) =>
+      (await Promise.all(pathsFor(name ? "" : pagePath, existing).map(manifestAt))).flat();
+  });
 
   return async (pagePath, topics) => {
-    const described = pathsFor(pagePath, await existing()).map(async (path) => {
-      const manifest = await manifestAt(path);
-      return manifest ? describe(path, manifest, topics) : [];
-    });
-    return (await Promise.all(described)).flat();
+    const read = (await codebases()).map(async (codebase) => (await readerOf(codebase))(pagePath));
+    const found = (await Promise.all(read)).flat();
+    return {
+      lines: found.flatMap(({ path, manifest }) => describe(path, manifest, topics)),
+      requirements: found.flatMap(({ manifest }) => requirementsOf(manifest)),
+    };
   };
+}
+
+function requirementsOf({ name = "", version, engines, dependencies }: Manifest): Requirement[] {
+  return Object.entries({ ...dependencies, ...engines, nodejs: engines.node, [name]: version }).flatMap(
+    ([key, range]) => (range ? { name: key.toLowerCase(), range } : []),
+  );
 }
 
 function pathsFor(pagePath: string, existing: ReadonlySet<string>): string[] {

@@ -32,10 +32,20 @@ export interface GitHub {
   url: string;
   /** The login that the token writes as. */
   self(): Promise<string>;
-  about(): Promise<{ defaultBranch: string; description: string; topics: string[]; homepage: string }>;
+  about(): Promise<{
+    defaultBranch: string;
+    description: string;
+    topics: string[];
+    homepage: string;
+    isPrivate: boolean;
+  }>;
+  /** Another repository on the same server, by its `owner/name`. */
+  other(name: string): GitHub;
   at(commit: string): Repository;
   /** Null when there is no such branch. */
   headOf(branch: string): Promise<string | null>;
+  /** The commit that a branch, a tag or an id names, or null. */
+  commitOf(ref: string): Promise<string | null>;
   /** `changes` are the first 300 files that differ between the merge base and `head`. */
   compare(base: string, head: string): Promise<{ mergeBase: string; changes: ChangedFile[] }>;
   /** Newest first, and empty when they can't be read. */
@@ -67,6 +77,8 @@ export interface Pull {
 export interface CommitStatus {
   state: "success" | "failure" | "error";
   description: string;
+  /** Kept with the status, unseen. It may hold letters, digits, `-` and `_`. */
+  note?: string;
 }
 
 export interface Pulls {
@@ -75,6 +87,8 @@ export interface Pulls {
   find(head: Pull["head"]): Promise<number[]>;
   changes(number: number): Promise<ChangedFile[]>;
   setStatus(commit: string, status: CommitStatus): Promise<void>;
+  /** The notes of docmend's own statuses on the pull request's commits, past and present, newest first. */
+  statusNotes(number: number): Promise<string[]>;
   conversation(number: number): Conversation;
 }
 
@@ -90,7 +104,7 @@ export interface Conversation {
   review(
     commit: string,
     body: string,
-    comments: readonly { path: string; start: number; end: number; body: string }[],
+    comments: readonly { path: string; start: number; end: number; body: string; removed?: boolean }[],
   ): Promise<Post>;
   reply(threadId: number, body: string): Promise<Post>;
   editThread(id: number, body: string): Promise<void>;

@@ -1,9 +1,9 @@
-import { isProposal } from "../memory/schedule/proposal.js";
+import { isProposal, OWN_PROPOSAL } from "../memory/schedule/proposal.js";
 import { runCommand } from "./commands/run.js";
 import { idle, type Outcome } from "./outcome.js";
 import type { Action, Pull, Trigger } from "./ports.js";
 import { TAKEN_OVER } from "./pull-request/overtaken.js";
-import { reviewPull } from "./pull-request/review.js";
+import { passUnreviewed, reviewPull } from "./pull-request/review.js";
 
 const DEPENDABOT = "dependabot[bot]";
 
@@ -49,7 +49,7 @@ async function onPush(action: Action, pull: Pull, sha: string, preview: boolean)
     return idle("A draft waits until it is ready for review, or until someone comments /docmend review.");
   }
   if (isProposal(pull, await action.github.self())) {
-    return idle("docmend doesn't review its own proposals.");
+    return passUnreviewed(action, pull, OWN_PROPOSAL, preview);
   }
   return reviewPull(action, pull, { preview });
 }

@@ -6,6 +6,7 @@ import { groupBy } from "../document/groups.js";
 import { positionOf } from "../document/index-page.js";
 import { lineEdits } from "../document/lines.js";
 import type { Block, Page } from "../document/page.js";
+import { isDrift } from "../review/result.js";
 
 /** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
 const TWIN_REACH = 20;
@@ -23,7 +24,7 @@ export const whereaboutsSchema = z.object({
 type Whereabouts = z.infer<typeof whereaboutsSchema>;
 
 /** `fixed` and `halfway` are the hashes that the block has once a fix is committed, whole or in part. */
-type Sought = Whereabouts & { fixed: string[]; halfway: string[]; advice: object | null };
+type Sought = Whereabouts & { fixed: string[]; halfway: string[]; advice: { metrics: string[] } | null };
 
 interface Pair {
   finding: Sought;
@@ -94,6 +95,10 @@ export class KnownBlocks {
     return matches;
   }
 
+  /**
+   * A block with no twin matches by its own hash, or by that of a fix that was offered. After any other edit it
+   * matches nothing. All the rest here tells twins apart.
+   */
   private candidates(finding: Sought, scope: ReadonlySet<string>): Pair[] {
     const texts = [finding.block, ...finding.fixed, ...finding.halfway];
     const { members } = this.family(texts);
@@ -116,9 +121,9 @@ export class KnownBlocks {
       // Text that reads like the fix is another block, unless it is new, and stands where a faulty one stood.
       const replacedIt = twins < finding.twins || (neighbours === 2 && !mayHaveStayed);
       if (altered && !(moreMended && replacedIt)) return [];
-      // The models speak only of what the pull request changes.
+      // Reviewers speak only of what the pull request changes.
       const outside = !altered && !scope.has(id);
-      if (outside && finding.advice) return [];
+      if (outside && finding.advice && !isDrift(finding.advice)) return [];
       const distance = Math.abs(from + n - finding.nth);
       return { finding, id, doubts: [Number(outside), -neighbours, distance, Number(altered)] };
     });

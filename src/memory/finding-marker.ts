@@ -7,14 +7,14 @@ const ID_LENGTH = 5;
 export const FINDING_ID = new RegExp(`^[\\da-f]{${ID_LENGTH}}$`);
 
 /** The same for the same block of the same page, unless that id is taken. */
-export function findingId(path: string, blockHash: string, taken: ReadonlySet<string>): string {
-  for (let seed = digest(`${path}\n${blockHash}`); ; seed = digest(seed)) {
+export function findingId(path: string, block: string, taken: ReadonlySet<string>): string {
+  for (let seed = digest(`${path}\n${block}`); ; seed = digest(seed)) {
     const id = seed.slice(0, ID_LENGTH);
     if (!taken.has(id)) return id;
   }
 }
 
-/** Opens a finding's thread. `revision` counts its new patches; `closed` marks a thread that couldn't be resolved. */
+/** Opens a finding's thread. `revision` counts its earlier threads; `closed` marks a thread that couldn't be resolved. */
 export function findingMarker(id: string, revision = 0, closed = false): string {
   return writeMarker({
     kind: "finding",

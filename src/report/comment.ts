@@ -1,5 +1,6 @@
 import type { LineRange } from "../document/changes.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
+import type { CodeChange } from "../evidence/code/change.js";
 import type { Advice, Finding } from "../review/result.js";
 import { blockDiff } from "./block-diff.js";
 import { metricName, SEVERITY, type Names } from "./labels.js";
@@ -12,6 +13,8 @@ const MAX_PROBLEMS = 6;
 export interface InlineComment extends LineRange {
   path: string;
   body: string;
+  /** The lines are removed ones, numbered as in the old file. */
+  removed?: boolean;
 }
 
 export interface CommentOptions {
@@ -51,7 +54,7 @@ export function findingComments(
   if (line === null) return { comments: [], halfway: [] };
   const remedy =
     finding.patch === null
-      ? [inert(finding.remedy)]
+      ? [inert(finding.remedy), caveats(finding)]
       : [
           diffBlock(block.text, finding.patch),
           `GitHub can't take this as a suggestion. To commit it, comment \`/docmend apply ${options.id}\`.`,
@@ -61,6 +64,39 @@ export function findingComments(
     comments: [{ path, start: line, end: line, body: body(describe(finding), ...remedy) }],
     halfway: [],
   };
+}
+
+/** For a block outside the diff: a comment on the changed line of code that made it false, if that is known. */
+export function commentsOnCause(
+  page: StoredPage,
+  finding: Finding,
+  causes: CodeChange["causes"] | undefined,
+  options: CommentOptions,
+): InlineComment[] {
+  const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
+  const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
+  // GitHub takes a comment only on a line of the patch that it gave.
+  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return [];
+  const { number, mark } = cause.line;
+  const body = paragraphs(
+    `This change makes ${code(`${page.path}:${finding.line}`)} out of date.`,
+    describe(finding),
+    finding.patch === null
+      ? inert(finding.remedy)
+      : diffBlock(blockOf(page, finding.blockId)?.text ?? "", finding.patch),
+    finding.patch !== null && `To commit this fix, comment \`/docmend apply ${options.id}\`.`,
+    caveats(finding),
+    footer(finding, options),
+  );
+  return [
+    {
+      path: cause.file.path,
+      start: number,
+      end: number,
+      removed: mark === "-",
+      body: `${options.marker}\n${body}`,
+    },
+  ];
 }
 
 /** The severity, and what is wrong. */
@@ -85,10 +121,17 @@ export function diffBlock(before: string, after: string, max = 20_000): string {
   return `${quoted(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;
 }
 
-export function caveats({ sources, unverified }: Pick<Advice, "sources" | "unverified">): string {
-  const cited = sources.slice(0, 5).map(({ label, url }) => link(inert(label, 100), url));
+export function caveats({
+  sources,
+  unverified,
+  refused,
+}: Pick<Advice, "sources" | "unverified" | "refused">): string {
+  const cited = sources
+    .slice(0, 5)
+    .map(({ label, url }) => link(/^\S+$/.test(label) ? code(label) : inert(label, 100), url));
   const addresses = unverified.slice(0, 5).map(code).join(", ") + (unverified.length > 5 ? " and more" : "");
   return paragraphs(
+    refused && `No fix is offered: it ${inert(refused)}.`,
     cited.length > 0 && `Source: ${cited.join(", ")}`,
     unverified.length > 0 && `⚠️ Unverified link, in neither the page nor the evidence: ${addresses}`,
   );

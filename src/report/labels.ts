@@ -3,7 +3,7 @@ import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
 import { count } from "../document/groups.js";
 import type { RunUsage } from "../review/budget.js";
-import type { PageResult } from "../review/result.js";
+import { DRIFT, type PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
@@ -18,7 +18,9 @@ export type Names = readonly Pick<Metric, "id" | "name">[];
 /** The name that people see. */
 export function metricName(metrics: Names, id: string): string {
   if (id.startsWith("check:")) return `${id.slice("check:".length)} check`;
-  return [...metrics, ...CATALOGUE].find((metric) => metric.id === id)?.name ?? id;
+  return (
+    [...metrics, ...CATALOGUE, { id: DRIFT, name: "Drift" }].find((metric) => metric.id === id)?.name ?? id
+  );
 }
 
 export function dollars(amount: number): string {

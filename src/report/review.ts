@@ -1,6 +1,7 @@
 import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { count } from "../document/groups.js";
+import type { CodeChange } from "../evidence/code/change.js";
 import { findingMarker, readFindingMarker } from "../memory/finding-marker.js";
 import { writeMarker } from "../memory/marker.js";
 import { after, stateNow } from "../memory/pull-request/life.js";
@@ -9,28 +10,31 @@ import type { Thread } from "../memory/pull-request/ports.js";
 import type { Threads } from "../memory/pull-request/threads.js";
 import type { Update } from "../memory/pull-request/update.js";
 import type { Setup } from "../review/setup.js";
-import { findingComments, type InlineComment } from "./comment.js";
+import { commentsOnCause, findingComments, type InlineComment } from "./comment.js";
+import { distinctFirst } from "./copies.js";
 
 export interface ReviewPlan {
   body: string;
   comments: InlineComment[];
   /** What to remember before the review is posted, and after. */
-  before: Memory;
-  after: Memory;
+  memoryBefore: Memory;
+  memoryAfter: Memory;
 }
 
 /** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
 export function planReview(
   { config, metrics }: Setup,
-  pull: { head: { sha: string }; fork: boolean },
+  pull: { head: { sha: string }; fork: boolean; causes?: CodeChange["causes"] },
   update: Update,
   threads: Threads,
   only?: ReadonlySet<string>,
 ): ReviewPlan {
-  const due = update.entries
-    .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
-    .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
-    .sort((a, b) => worstFirst(a.finding, b.finding));
+  const due = distinctFirst(
+    update.entries
+      .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
+      .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
+      .sort((a, b) => worstFirst(a.finding, b.finding)),
+  );
 
   const comments: InlineComment[] = [];
   /** By finding: the block's hashes once only some parts are committed. */
@@ -40,11 +44,14 @@ export function planReview(
     if (!checked.page || left === 0 || threads.of(stored).length > 0) continue;
     const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
     const made = findingComments(checked.page, checked.diff.hunks, finding, options);
+    if (made.comments.length === 0)
+      made.comments = commentsOnCause(checked.page, finding, pull.causes, options);
     if (made.comments.length === 0 || made.comments.length > left) continue;
     comments.push(...made.comments);
     posting.set(id, made.halfway.map(digest));
   }
 
+  // A finding that gets no comment is shown already, in the summary.
   const dealtWith = new Set(due.map(({ id }) => id));
   const before = mapFindings(update.memory, (finding) => {
     const halfway = posting.get(finding.id);
@@ -57,10 +64,12 @@ export function planReview(
     data: digest(JSON.stringify([pull.head.sha, comments])),
   });
   return {
-    body: `${marker}\ndocmend has ${count(posting.size, "new finding")}. Commit the suggestions that you agree with, and resolve the rest.`,
+    body: `${marker}\ndocmend has ${count(posting.size, "new finding")}. ${comments.some(({ body }) => body.includes("```suggestion")) ? "Commit the suggestions" : "Take the fixes"} that you agree with, and resolve the rest.`,
     comments,
-    before,
-    after: mapFindings(before, (finding) => (posting.has(finding.id) ? after("show", finding) : finding)),
+    memoryBefore: before,
+    memoryAfter: mapFindings(before, (finding) =>
+      posting.has(finding.id) ? after("show", finding) : finding,
+    ),
   };
 }
 

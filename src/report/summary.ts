@@ -1,6 +1,8 @@
 import { worstFirst } from "../config/schema.js";
 import { count, groupBy } from "../document/groups.js";
+import { isDrift } from "../review/result.js";
 import { caveats, diffBlock } from "./comment.js";
+import { groupCopies } from "./copies.js";
 import { describeUsage, MODEL_OFF, SEVERITY, troublesOf } from "./labels.js";
 import { bullets, fitted } from "./layout.js";
 import { code, folded, inert, link, paragraphs } from "./prose.js";
@@ -44,7 +46,8 @@ function render(view: SummaryView, step: Step): string {
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const rejected = view.entries.filter(({ rejection }) => rejection);
   const patched = open.filter(({ finding }) => finding.patch !== null);
-  const lines = open.map((entry) => findingLine(entry, view, step));
+  const drifted = patched.filter(({ finding }) => isDrift(finding));
+  const lines = findingLines(open, view, step);
   const directives = view.addedDirectives.map(({ path, line }) => code(`${path}:${line}`));
   const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
 
@@ -56,19 +59,21 @@ function render(view: SummaryView, step: Step): string {
     bullets(lines.slice(0, UNFOLDED), step.rows),
     lines.length > UNFOLDED &&
       folded(count(lines.length - UNFOLDED, "more finding"), bullets(lines.slice(UNFOLDED), step.rows)),
+    // Their pages are mostly outside the diff, so this is where people see them.
+    diffs(drifted.slice(0, UNFOLDED), step, true),
     troubles(view, step),
     scoreTable(view.results, view.metrics, step.rows),
     directives.length > 0 &&
       `This pull request adds ignore directives, so some text was not reviewed:\n${bullets(directives, step.rows)}`,
     step.changelog && section("Changelog", changelog(view, patched)),
-    section("Diffs", diffs(patched, step)),
     section(
-      "Rejected",
-      bullets(
-        rejected.map((entry) => findingLine(entry, view, step)),
-        step.rows,
+      "Diffs",
+      diffs(
+        patched.filter((entry) => !drifted.slice(0, UNFOLDED).includes(entry)),
+        step,
       ),
     ),
+    section("Rejected", bullets(findingLines(rejected, view, step), step.rows)),
     view.modelOff && MODEL_OFF,
     ...view.notices.map((notice) => inert(notice)),
     `<sub>${footer(view)}</sub>`,
@@ -77,7 +82,7 @@ function render(view: SummaryView, step: Step): string {
 
 function nextStep(patched: readonly ListedFinding[]): string {
   if (patched.length === 0) return "";
-  const clickable = patched.some(({ url }) => url)
+  const clickable = patched.some(({ url, checked }) => url && checked.change !== "none")
     ? "Commit the suggestions that you agree with, or comment"
     : "To commit the fixes, comment";
   return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
@@ -93,20 +98,35 @@ function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"
   );
 }
 
-function findingLine(
-  { id, path, finding, url, rejection }: ListedFinding,
-  { config }: SummaryView,
-  step: Step,
-): string {
-  const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
+/** Copies share a line. */
+function findingLines(entries: readonly ListedFinding[], view: SummaryView, step: Step): string[] {
+  return groupCopies(entries).flatMap(([first, ...copies]) => {
+    const listed = copies.slice(0, step.rows).map((copy) => `${whereIs(copy)} \`${copy.id}\``);
+    const more = copies.length > listed.length ? ` and ${copies.length - listed.length} more` : "";
+    const same = copies.length > 0 ? ` · The same in ${listed.join(", ")}${more}` : "";
+    return first ? findingLine(first, view, step) + same : [];
+  });
+}
+
+function whereIs({ path, finding, url }: ListedFinding): string {
   const where = code(`${path}:${finding.line}`);
+  return url ? link(where, url) : where;
+}
+
+function findingLine(entry: ListedFinding, { config }: SummaryView, step: Step): string {
+  const { id, finding, rejection } = entry;
+  const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
   const remarks = [
+    finding.patch === null &&
+      !entry.url &&
+      finding.sources[0] &&
+      `see ${link(code(finding.sources[0].label), finding.sources[0].url)}`,
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
     rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-  return `${SEVERITY[finding.severity].icon} ${url ? link(where, url) : where} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
+  return `${SEVERITY[finding.severity].icon} ${whereIs(entry)} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
 }
 
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
@@ -127,21 +147,31 @@ function changelog({ results }: SummaryView, patched: readonly ListedFinding[]):
   const remarks = results.flatMap(({ path, remarks }) =>
     remarks.map(({ what, why }) => `- ${code(path)} ${inert(what)} ${inert(why)}`),
   );
-  return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
+  return [
+    ...groupCopies(patched).flatMap(([first]) => (first ? `- ${changeLine(first)}` : [])),
+    ...remarks,
+  ].join("\n");
 }
 
 export function changeLine({ id, path, finding }: ListedFinding): string {
   return `${code(`${path}:${finding.line}`)} \`${id}\` ${inert(finding.remedy)} **Why:** ${inert(finding.problems.join(" "))}`;
 }
 
-function diffs(patched: readonly ListedFinding[], step: Step): string {
-  const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
+function diffs(patched: readonly ListedFinding[], step: Step, evenIfPosted = false): string {
+  const shown = patched.filter(
+    ({ url }) => step.diffs === "all" || (step.diffs === "unposted" && (evenIfPosted || !url)),
+  );
   return paragraphs(
-    ...shown.flatMap(({ id, path, finding, original }) => [
-      `${code(`${path}:${finding.line}`)} · \`/docmend apply ${id}\``,
-      diffBlock(original, finding.patch ?? original, 8000),
-      caveats(finding),
-    ]),
+    ...groupCopies(shown).flatMap((copies) => {
+      const places = copies.map(({ path, finding }) => code(`${path}:${finding.line}`));
+      return copies
+        .slice(0, 1)
+        .flatMap(({ finding, original }) => [
+          `${places.join(", ")} · \`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
+          diffBlock(original, finding.patch ?? original, 8000),
+          caveats(finding),
+        ]);
+    }),
   );
 }
 

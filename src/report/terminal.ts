@@ -28,14 +28,17 @@ export function showFinding(
   { colour, metrics }: Style,
 ): string {
   const paint = picocolors.createColors(colour);
-  const { blockId, line, severity, problems, remedy, patch, sources, unverified, vetted } = finding;
+  const { blockId, line, severity, problems, remedy, patch, sources, unverified, vetted, refused } = finding;
   const said = finding.metrics.map((metric) => metricName(metrics, metric)).join(", ");
   const rows = patch === null ? [] : diffLines((page && blockOf(page, blockId)?.text) ?? "", patch, colour);
   const prose = [
     ...problems,
     patch === null && remedy,
+    refused && `No fix is offered: it ${refused}.`,
     !vetted && "Unchecked, as the resolver failed.",
-    ...sources.map(({ label, url }) => `Source: ${label}, ${url}`),
+    ...sources.map(({ label, url }) =>
+      /^https?:/.test(url) ? `Source: ${label}, ${url}` : `Source: ${label}`,
+    ),
     ...unverified.map((address) => `Unverified link: ${address}`),
   ];
   return [

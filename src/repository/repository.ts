@@ -1,6 +1,7 @@
 import { decodeLoosely } from "../document/encoding.js";
 import { cached } from "../document/groups.js";
 import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";
+import { PageRefused } from "../document/page.js";
 import type { Entry, Files } from "./ports.js";
 import { treeOf } from "./tree.js";
 
@@ -15,6 +16,9 @@ const MAX_NAMED = 5;
 export class Repository {
   /** Paths, by why they were not read. */
   private readonly unseen = new Map<string, Set<string>>();
+
+  /** A read failed, and may not the next time. A file that is too large or can't be indexed stays so. */
+  hadFailure = false;
 
   constructor(readonly files: Files) {}
 
@@ -48,14 +52,18 @@ export class Repository {
     return bytes && decodeLoosely(bytes);
   }
 
-  /** What `read` makes of each file's text, where that is something. The texts are not kept. */
-  async search<T>(paths: readonly string[], read: (text: string, path: string) => T | null): Promise<T[]> {
+  /** What `read` makes of each file's text, where that is something. Files over `maxBytes` are of no interest. */
+  async search<T>(
+    paths: readonly string[],
+    read: (text: string, path: string) => T | null,
+    maxBytes = Infinity,
+  ): Promise<T[]> {
     const entries = await Promise.all(
       paths.map((path) => this.files.entry(path).catch((error: unknown) => this.miss(path, error))),
     );
     let left = MAX_TEXT_BYTES;
     const found = entries.map(async (entry) => {
-      if (entry?.kind !== "file") return null;
+      if (entry?.kind !== "file" || entry.size > maxBytes) return null;
       if (entry.size > MAX_PAGE_BYTES) return this.miss(entry.path, TOO_LARGE);
       if ((left -= entry.size) < 0) {
         return this.miss(entry.path, "a search reads up to 4 GB; narrow `include`");
@@ -81,6 +89,7 @@ export class Repository {
   }
 
   private miss(what: string, why: unknown): null {
+    this.hadFailure ||= why instanceof Error && !(why instanceof PageRefused);
     const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
     this.unseen.set(cause, (this.unseen.get(cause) ?? new Set<string>()).add(what));
     return null;

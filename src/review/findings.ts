@@ -2,13 +2,14 @@ import type { CheckNote } from "../checks/note.js";
 import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
-import type { Evidence } from "../evidence/gather.js";
+import { includeCause } from "../evidence/code/includes.js";
 import { versionSources } from "./guards/versions.js";
 import { applyFixes } from "./fixes.js";
 import { addressesIn } from "./guards/addresses.js";
 import { vetPatches } from "./guards/guard.js";
+import type { Context } from "./models/context.js";
 import type { Resolved } from "./models/resolver.js";
-import { patchesOf, type Finding, type Note, type SetAside } from "./result.js";
+import { DRIFT, patchesOf, type Finding, type Note, type SetAside } from "./result.js";
 import { worstOf } from "./scores.js";
 
 export const isCheck = (metric: string): boolean => metric.startsWith("check:");
@@ -30,8 +31,7 @@ export function modelFindings(
   page: Page,
   notes: readonly Note[],
   resolved: Resolved | null,
-  evidence: Evidence,
-  knownAddresses: () => ReadonlySet<string>,
+  { evidence, knownAddresses }: Pick<Context, "evidence" | "knownAddresses">,
 ): Finding[] {
   return [...byBlock(notes)].flatMap(([blockId, all]): Finding[] => {
     const block = blockOf(page, blockId);
@@ -42,9 +42,23 @@ export function modelFindings(
     if (!block || (patch === null && (dismissed || own.length === 0))) return [];
 
     const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-    const upheld = cited.length > 0 ? cited : own;
+    // Whatever the resolver calls it, a patch on a block that has drifted stands and falls with the code.
+    const upheld =
+      cited.length > 0 ? own.filter((note) => cited.includes(note) || note.metric === DRIFT) : own;
     const reasons = unique(entries.map(({ why }) => why));
     const done = patch === null ? [] : unique(entries.map(({ what }) => what));
+    // A fault that the page can't mend is in the sample that the block includes.
+    const samples = patch === null ? evidence.included.filter((one) => one.blockId === blockId) : [];
+    const lines = upheld.flatMap(({ source }) => source ?? []);
+    const sources = [
+      ...lines,
+      ...samples
+        .filter(({ path }) => !lines.some(({ label }) => label.startsWith(path)))
+        .map(({ path, excerpt }) => ({ label: path, url: excerpt.url })),
+      ...(patch === null ? [] : versionSources(block.text, patch, evidence.versions)),
+    ];
+    const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
+    const refused = resolved?.refused.find((one) => one.blockId === blockId);
     return [
       {
         blockId,
@@ -57,7 +71,9 @@ export function modelFindings(
         remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
         patch,
         unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
-        sources: patch === null ? [] : versionSources(block.text, patch, evidence.versions),
+        sources: [...new Map(sources.map((source) => [source.url, source])).values()],
+        ...(causes.length > 0 && { causes }),
+        ...(refused && { refused: refused.why }),
         vetted: resolved !== null,
       },
     ];
@@ -78,7 +94,10 @@ export function withChecks(
   });
   const { accepted, refused } = vetPatches(page, patchesOf(joined));
   return {
-    findings: joined.map((found) => ({ ...found, patch: accepted.get(found.blockId) ?? null })),
+    findings: joined.map((found) => {
+      const why = refused.find(({ blockId }) => blockId === found.blockId)?.why;
+      return { ...found, patch: accepted.get(found.blockId) ?? null, ...(why && { refused: why }) };
+    }),
     refused,
   };
 }

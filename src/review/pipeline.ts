@@ -1,15 +1,15 @@
 import { createChecker, type Checker } from "../checks/check.js";
 import type { CheckNote } from "../checks/note.js";
+import { cached } from "../document/groups.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
-import { createEvidence } from "../evidence/gather.js";
+import { createEvidence, type Code } from "../evidence/gather.js";
 import type { Versions } from "../evidence/ports.js";
-import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
 import { withChecks } from "./findings.js";
-import type { Feedback } from "./models/context.js";
-import { reviewWithModels, type Models } from "./models/review-page.js";
+import { reviewOnce } from "./models/copies.js";
+import { reviewWithModels, type Models, type PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";
 import { emptyResult, type PageResult } from "./result.js";
 import type { Setup } from "./setup.js";
@@ -22,7 +22,7 @@ export interface PipelineOptions {
   versions: Versions | null;
   today: Date;
   commitDates: (path: string) => Promise<string[]>;
-  codeChanges?: readonly ChangedFile[];
+  code?: Code;
   /** Dollars, when that is not the whole of `max_cost`. */
   maxCost?: number;
   /** The configuration key to raise, when it is not `max_cost`. */
@@ -36,7 +36,7 @@ export class Pipeline {
   readonly check: Checker;
 
   constructor(options: PipelineOptions) {
-    const { setup, repository, model, versions, today, commitDates, codeChanges = [] } = options;
+    const { setup, repository, model, versions, today, commitDates, code } = options;
     const { config } = setup;
     this.check = createChecker(repository, config);
     this.models = model && {
@@ -44,8 +44,8 @@ export class Pipeline {
       budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
       sources: {
         today,
-        commitDates,
-        evidence: createEvidence({ versions, repository, codeChanges, config }),
+        commitDates: cached(commitDates),
+        evidence: createEvidence({ versions, repository, config, ...code }),
       },
     };
   }
@@ -54,24 +54,24 @@ export class Pipeline {
     return this.models?.budget.usage ?? NO_RUN_USAGE;
   }
 
-  /** Stages 1 to 3 on the given blocks, or on the whole page. */
+  /** The checks, the reviewers and the resolver, on the given blocks or on the whole page. */
   async review(
     page: StoredPage,
-    { blockIds, feedback }: { blockIds?: ReadonlySet<string>; feedback?: readonly Feedback[] } = {},
+    { blockIds, ...more }: { blockIds?: ReadonlySet<string> } & Pick<PageTask, "feedback" | "drift"> = {},
   ): Promise<PageResult> {
-    const scope = reviewable(page, blockIds);
-    const checks = await this.check(page, scope);
-    return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
+    const asked = reviewable(page, blockIds);
+    const checks = await this.check(page, asked);
+    const [result = emptyResult(page.path, page)] = await Promise.all(
+      this.askModels([{ page, asked, checks, ...more }]),
+    );
+    return addChecks(result, page, checks);
   }
 
-  async askModels(
-    page: StoredPage,
-    blockIds: ReadonlySet<string>,
-    checks: readonly CheckNote[],
-    feedback: readonly Feedback[] = [],
-  ): Promise<PageResult> {
-    if (!this.models) return emptyResult(page.path, page);
-    return reviewWithModels(this.models, page, blockIds, checks, feedback);
+  /** A result for each task, in their order. */
+  askModels(tasks: readonly PageTask[]): Promise<PageResult>[] {
+    const { models } = this;
+    if (!models) return tasks.map(({ page }) => Promise.resolve(emptyResult(page.path, page)));
+    return reviewOnce(tasks, (task) => reviewWithModels(models, task));
   }
 }
 

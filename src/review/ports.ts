@@ -10,7 +10,7 @@ export interface Usage {
 
 export interface Question<T> {
   /** Sent as `json_schema.name`. */
-  name: "review" | "resolution" | "gate";
+  name: "review" | "resolution" | "gate" | "answer";
   /** Gives the wire schema, and validates the reply. */
   schema: z.ZodType<T>;
   model: string;

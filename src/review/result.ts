@@ -1,6 +1,10 @@
 import * as z from "zod";
 import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
+import type { Citation } from "../evidence/code/excerpt.js";
+import type { Scores } from "./scores.js";
+
+const citationSchema = z.object({ label: z.string(), url: z.string() });
 
 /** Advice on one block, from a reviewer or a built-in check. */
 export interface Note {
@@ -10,7 +14,25 @@ export interface Note {
   severity: Severity;
   description: string;
   suggestion: string;
+  /** The line of code that it rests on, which the reviewer was really shown. */
+  source?: Citation;
+  causes?: string[];
 }
+
+export const DRIFT = "drift";
+
+/** A change to the code has made the block false. It is stored as it is. */
+export const driftSchema = z.object({
+  severity: z.enum(SEVERITIES),
+  description: z.string(),
+  suggestion: z.string(),
+  source: citationSchema.optional(),
+  /** The changed line that did it. Where that is not known, all that may have. */
+  causes: z.array(z.string()),
+  /** The hunks that it rests on, for the resolver. */
+  hunks: z.string(),
+});
+export type DriftNote = Note & z.infer<typeof driftSchema>;
 
 /** The resolver's word on a page as a whole. */
 export const remarkSchema = z.object({
@@ -39,7 +61,11 @@ export const adviceSchema = z.object({
   patch: z.string().nullable(),
   /** Addresses in the patch that are in neither the page nor the evidence. */
   unverified: z.array(z.string()),
-  sources: z.array(z.object({ label: z.string(), url: z.string() })),
+  sources: z.array(citationSchema),
+  /** Changed lines and included files that it stands and falls with. */
+  causes: z.array(z.string()).optional(),
+  /** Why the resolver's fix was refused. Completes "It …". */
+  refused: z.string().optional(),
   /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
   vetted: z.boolean(),
 });
@@ -48,7 +74,11 @@ export type Advice = z.infer<typeof adviceSchema>;
 export interface Finding extends Advice {
   blockId: string;
   line: number;
+  /** The points of each metric's score that the page gets back once this finding is no longer open. */
+  shares?: Scores;
 }
+
+export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.includes(DRIFT);
 
 export type Status = "reviewed" | "partial" | "failed" | "skipped";
 

@@ -1,4 +1,5 @@
 import { atLeast, type Config, type Severity } from "../config/schema.js";
+import { DRIFT } from "./result.js";
 
 export type Scores = Readonly<Record<string, number>>;
 
@@ -41,6 +42,42 @@ export function combineScores(
   );
 }
 
+/** What reviewers give blocks with no note, and what their prompt has them take off for a first fault. */
+const FLAWLESS = 98;
+const COST: Record<Severity, number> = { critical: 22, warning: 10, info: 1 };
+
+/** The points that a reviewer took off for its notes, by the block that each names. */
+export function sharesOf(
+  score: number,
+  notes: readonly { blockId: string; severity: Severity }[],
+): Map<string, number> {
+  const total = notes.reduce((sum, { severity }) => sum + COST[severity], 0);
+  const shares = new Map<string, number>();
+  for (const { blockId, severity } of notes) {
+    shares.set(
+      blockId,
+      (shares.get(blockId) ?? 0) + (Math.max(0, FLAWLESS - score) * COST[severity]) / total,
+    );
+  }
+  return shares;
+}
+
+/** A score stands while its notes do. These shares are of notes that were dismissed, mended or rejected. */
+export function givenBack(scores: Scores, shares: readonly (Scores | undefined)[]): Record<string, number> {
+  const back = (metric: string): number => shares.reduce((sum, share) => sum + (share?.[metric] ?? 0), 0);
+  return Object.fromEntries(
+    Object.entries(scores).map(([metric, score]) => [metric, Math.round(score + back(metric))]),
+  );
+}
+
+/** Shares of one review, as shares of a page's score in which that review has this weight. */
+export function weighted(shares: Scores | undefined, weight: number): Scores | undefined {
+  const scaled = Object.entries(shares ?? {}).map(
+    ([metric, share]) => [metric, Math.round(share * weight * 100) / 100] as const,
+  );
+  return shares && Object.fromEntries(scaled);
+}
+
 export function worstOf(items: readonly { severity: Severity }[]): Severity {
   return items.reduce<Severity>(
     (worst, { severity }) => (atLeast(severity, worst) ? severity : worst),
@@ -48,14 +85,21 @@ export function worstOf(items: readonly { severity: Severity }[]): Severity {
   );
 }
 
+interface Counted {
+  severity: Severity;
+  metrics?: readonly string[];
+}
+
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
 export function thresholdHit(
   config: Config,
-  pages: readonly { path: string; scores: Scores; findings: readonly { severity: Severity }[] }[],
+  pages: readonly { path: string; scores: Scores; findings: readonly Counted[] }[],
 ): string | null {
+  const counts = ({ metrics = [] }: Counted): boolean => config.drift.blocking || metrics.join() !== DRIFT;
   const { fail_on: failOn, min_score: minScore } = config;
   const severe = pages
     .flatMap((page) => page.findings)
+    .filter(counts)
     .filter(({ severity }) => failOn !== "never" && atLeast(severity, failOn)).length;
   if (severe > 0) {
     return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
@@ -63,7 +107,7 @@ export function thresholdHit(
 
   for (const { path, scores, findings } of pages) {
     const average = averageOf(scores);
-    if (findings.length > 0 && average !== null && average < minScore) {
+    if (findings.some(counts) && average !== null && average < minScore) {
       return `min_score is ${minScore}, and ${path} scores ${average}`;
     }
   }

@@ -24,6 +24,8 @@ export interface Setup {
   metrics: PromptedMetric[];
   resolverPrompt: string;
   gatePrompt: string;
+  driftPrompt: string;
+  answerPrompt: string;
   styleGuide: string | null;
   /** Changes with the configuration, a prompt or the style guide. */
   fingerprint: string;
@@ -69,12 +71,14 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
     metrics,
     resolverPrompt: await prompt("resolver.prompt_template", config.resolver.prompt_template, "resolver.md"),
     gatePrompt: await prompt("gate.prompt_template", config.gate.prompt_template, "gate.md"),
+    driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
     styleGuide: await loadStyleGuide(trusted, config.style_guide),
   };
   // Only patterns are read from it, so a stray byte in a comment does no harm.
   const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
+  const answerPrompt = await builtInPrompt("answer.md");
   const fingerprint = digest(JSON.stringify([config, texts]));
-  return { config, filter: pageFilter(config, gitattributes), ...texts, fingerprint };
+  return { config, filter: pageFilter(config, gitattributes), ...texts, answerPrompt, fingerprint };
 }
 
 async function loadConfig(trusted: Reader, given: string | undefined): Promise<Config> {

@@ -19,13 +19,18 @@ export function printReport(report: Report, details: boolean): string {
     rows.flatMap((row) => (row.reason === null ? [] : `${row.case} is incomplete: ${row.reason}`)).join("\n"),
     describeTotals(report),
     mode === "checks" && MODEL_OFF,
+    mode === "replay" && describeWaiting(waiting),
+  );
+}
+
+export function describeWaiting(waiting: readonly Waiting[]): string {
+  return paragraphs(
     waiting
       .flatMap(({ file, invalid }) => (invalid ? `The reply to ${file} is invalid: ${invalid}` : []))
       .join("\n"),
-    mode === "replay" &&
-      (waiting.length === 0
-        ? "No requests wait."
-        : `${count(waiting.length, "request waits", "requests wait")}: see waiting.json, answer, and run again.`),
+    waiting.length === 0
+      ? "No requests wait."
+      : `${count(waiting.length, "request waits", "requests wait")}: see waiting.json, answer, and run again.`,
   );
 }
 
@@ -43,7 +48,7 @@ function cells({ case: name, status, outcome, fix, cost }: Row): string[] {
   ];
 }
 
-function table(rows: string[][]): string {
+export function table(rows: string[][]): string {
   const width = (column: number): number =>
     rows.reduce((most, row) => Math.max(most, row[column]!.length), 0);
   const widths = rows[0]!.map((_, column) => width(column));

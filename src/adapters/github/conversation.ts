@@ -130,11 +130,11 @@ export function createConversation(
       ),
 
     review(commit, body, inline) {
-      const items = inline.map(({ path, start, end, body }) => ({
+      const items = inline.map(({ path, start, end, body, removed }) => ({
         path,
         body,
         line: end,
-        side: "RIGHT",
+        side: removed ? "LEFT" : "RIGHT",
         // A range of one line has been refused.
         ...(start < end && { start_line: start, start_side: "RIGHT" }),
       }));

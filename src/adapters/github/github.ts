@@ -18,6 +18,7 @@ const schemas = {
   viewer: z.object({ viewer: z.object({ login: z.string() }) }),
   about: z.object({
     default_branch: z.string(),
+    private: z.boolean(),
     description: text,
     homepage: text,
     topics: z.array(z.string()).default([]),
@@ -49,12 +50,23 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
     at: cached((commit: string) => new Repository(filesAt(client, commit, blobs))),
     headOf,
 
-    async about() {
-      const { default_branch: defaultBranch, ...rest } = parse(
-        schemas.about,
-        (await octokit.repos.get(repo)).data,
-      );
-      return { defaultBranch, ...rest };
+    about: cached(async () => {
+      const {
+        default_branch: defaultBranch,
+        private: isPrivate,
+        ...rest
+      } = parse(schemas.about, (await octokit.repos.get(repo)).data);
+      return { defaultBranch, isPrivate, ...rest };
+    }),
+
+    other(name) {
+      const [owner = "", repo = ""] = name.split("/");
+      return createGitHub({ ...client, repo: { owner, repo } }, serverUrl);
+    },
+
+    async commitOf(ref) {
+      const response = await unless(NotFound, octokit.repos.listCommits({ ...repo, sha: ref, per_page: 1 }));
+      return response && (parse(z.array(withSha), response.data)[0]?.sha ?? null);
     },
 
     async compare(base, head) {

@@ -1,15 +1,14 @@
 import * as z from "zod";
 import type { Pulls } from "../../flows/ports.js";
-import { parse, writeOnce, type Client } from "./client.js";
+import { parse, type Client } from "./client.js";
 import { createConversation } from "./conversation.js";
 import { changedFilesSchema, pullSchema } from "./schemas.js";
-
-const STATUS_CONTEXT = "docmend";
-const MAX_DESCRIPTION = 140;
+import { createStatuses } from "./statuses.js";
 
 export function createPulls(client: Client, self: () => Promise<string>, runUrl: string): Pulls {
   const { octokit, repo } = client;
   return {
+    ...createStatuses(client, self, runUrl),
     conversation: (number) => createConversation(client, self, number),
 
     get: async (number) =>
@@ -27,14 +26,6 @@ export function createPulls(client: Client, self: () => Promise<string>, runUrl:
     async changes(number) {
       const request = { ...repo, pull_number: number, per_page: 100 };
       return parse(changedFilesSchema, await octokit.paginate(octokit.pulls.listFiles, request));
-    },
-
-    async setStatus(sha, { state, description }) {
-      // GitHub refuses a description that holds four-byte characters.
-      const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
-      const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
-      // A second, equal status shows as one, so there is nothing to look for.
-      await writeOnce(() => octokit.repos.createCommitStatus(status));
     },
   };
 }

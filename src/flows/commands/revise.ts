@@ -4,6 +4,8 @@ import { diffBlock } from "../../report/comment.js";
 import { inert, paragraphs } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
 import { reviseBlock } from "../../review/models/revise.js";
+import { causeOf } from "../../review/drift.js";
+import { isDrift } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
 import { readAgain, isStale, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
@@ -22,13 +24,19 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
   const [entry] = entries;
   if (!entry) return { reply: skipped.join(" ") };
   const { checked, finding, original } = entry;
-  if (!checked.page || !checked.scope.has(finding.blockId)) {
+  if (!checked.page || !(checked.scope.has(finding.blockId) || isDrift(finding))) {
     return {
       reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
     };
   }
 
-  const revised = await reviseBlock(models, checked.page, finding, wish);
+  const revised = await reviseBlock(
+    models,
+    checked.page,
+    finding,
+    wish,
+    await causeOf(finding, opened.change),
+  );
   const run = await readAgain(opened);
   const spent = withSpending(run);
   if (await isStale(run, spent)) {
@@ -44,6 +52,8 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
       severity: finding.severity,
       metrics: stored.advice?.metrics ?? [],
       problems: stored.advice?.problems ?? [],
+      causes: stored.advice?.causes,
+      sources: isDrift(finding) ? finding.sources : revised.sources,
     },
   });
   const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));

@@ -1,10 +1,13 @@
 import { MARKDOWN } from "../../config/pages.js";
+import type { Codebase } from "../../evidence/code/codebase.js";
 import { searchNotice } from "../../report/labels.js";
+import { withDrifted, type Drift } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { skippedResult, type PageResult } from "../../review/result.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action } from "../ports.js";
+import { localCode, lookForDrift } from "./code.js";
 import type { Disk, Project, Terminal } from "./ports.js";
 
 const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
@@ -17,13 +20,15 @@ export interface LocalRun extends Pick<Action, "connect" | "now"> {
   project: Project;
   disk: Disk;
   terminal: Terminal;
+  /** The folders that `--source` names. */
+  sources: readonly Pick<Codebase, "name" | "repository">[];
 }
 
 /** Finds the pages and blocks to review, and runs the checks. `passedOver` were named, but are not pages. */
 export async function prepare(
   run: LocalRun,
   since: string | undefined,
-): Promise<{ pipeline: Pipeline; pages: CheckedPage[]; passedOver: PageResult[] }> {
+): Promise<{ pipeline: Pipeline; pages: CheckedPage[]; passedOver: PageResult[]; drift: Drift }> {
   const { setup, project, terminal } = run;
   const { filter } = setup;
   const { files: named, inFolders } = await project.targets();
@@ -46,19 +51,25 @@ export async function prepare(
   const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 
+  const comparison = { head: project.repository, base, changes, isPage };
+  const connection = run.connect(setup);
+  const code = connection.model ? await localCode(run, comparison) : undefined;
   const pipeline = new Pipeline({
     setup,
     repository: project.repository,
-    ...run.connect(setup),
+    ...connection,
     today: run.now,
     commitDates: (path) => project.commitDates(path),
-    codeChanges: changes.filter(({ path }) => !filter.included(path) && !isPage(path)),
+    code,
   });
-  const { pages, searched } = await checkPages(
-    { head: project.repository, base, changes, isPage },
-    setup.config,
-    pipeline.check,
-  );
+  const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
   for (const notice of searchNotice(searched)) terminal.say(notice);
-  return { pipeline, pages: pages.filter(({ path }) => project.covers(path)), passedOver };
+  const drift = await lookForDrift(run, pipeline, code?.change, comparison);
+  const covered = pages.filter(({ path }) => project.covers(path));
+  return {
+    pipeline,
+    pages: await withDrifted(covered, drift, comparison, { setup, pipeline }),
+    passedOver,
+    drift,
+  };
 }

@@ -2,10 +2,11 @@ import { writeReport } from "../../report/json.js";
 import { oneLine } from "../../report/prose.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
+import type { Drift } from "../../review/drift.js";
 import type { CheckedPage } from "../../review/pages.js";
 import { addChecks, type Pipeline } from "../../review/pipeline.js";
 import { patchesOf, type Finding, type PageResult } from "../../review/result.js";
-import { thresholdHit } from "../../review/scores.js";
+import { givenBack, thresholdHit } from "../../review/scores.js";
 import { choose } from "./choose.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
@@ -13,6 +14,7 @@ import { writeAccepted } from "./write.js";
 
 export interface ReviewFlags {
   since?: string;
+  source?: string[];
   format: "text" | "json";
   write?: boolean;
   interactive?: boolean;
@@ -21,11 +23,13 @@ export interface ReviewFlags {
 /** `docmend review`. */
 export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<ExitCode> {
   const { setup, project, disk, terminal } = run;
-  const { pipeline, pages, passedOver } = await prepare(run, flags.since);
-  const reviewed = await reviewAll(pipeline, pages, terminal);
+  const { pipeline, pages, passedOver, drift } = await prepare(run, flags.since);
+  const reviewed = await reviewAll(pipeline, pages, drift, terminal);
   const results = [...reviewed, ...passedOver].map((one) => ({ ...one, path: project.shown(one.path) }));
 
-  const unseen = project.repository.leftOut();
+  for (const notice of drift.notices) terminal.say(notice);
+  const repositories = [project, ...run.sources].map(({ repository }) => repository);
+  const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const style = { colour: terminal.colour, metrics: setup.metrics };
   const all = new Set<Finding>(
     flags.write ? results.flatMap(({ findings }) => findings.filter(({ patch }) => patch !== null)) : [],
@@ -61,6 +65,10 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
   const unfinished = results.filter((result) => needsAttention(result) && result.status !== "partial");
   const open = results.map((result) => ({
     ...result,
+    scores: givenBack(
+      result.scores,
+      result.findings.map((finding) => (accepted.has(finding) ? finding.shares : undefined)),
+    ),
     findings: result.findings.filter((finding) => !accepted.has(finding)),
   }));
   const hit = thresholdHit(setup.config, open);
@@ -71,16 +79,22 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
 async function reviewAll(
   pipeline: Pipeline,
   pages: readonly CheckedPage[],
+  { notes }: Drift,
   terminal: Terminal,
 ): Promise<PageResult[]> {
   let done = 0;
-  if (pipeline.models && pages.length > 0) terminal.progress(`[0/${pages.length}] Asking the models…`);
-  const results = await Promise.all(
-    pages.map(async ({ path, page, skipped, scope, checks }) => {
-      const result = page ? addChecks(await pipeline.askModels(page, scope, checks), page, checks) : skipped;
-      if (pipeline.models) terminal.progress(oneLine(`[${++done}/${pages.length}] ${path}`));
-      return result ?? [];
-    }),
+  const tasks = pages.flatMap(({ path, page, scope, checks }) =>
+    page ? { page, asked: scope, checks, drift: notes.get(path) } : [],
   );
-  return results.flat();
+  if (pipeline.models && tasks.length > 0) terminal.progress(`[0/${tasks.length}] Asking the models…`);
+  const asked = pipeline.askModels(tasks).map(async (pending) => {
+    const result = await pending;
+    if (pipeline.models) terminal.progress(oneLine(`[${++done}/${tasks.length}] ${result.path}`));
+    return [result.path, result] as const;
+  });
+  const results = new Map(await Promise.all(asked));
+  return pages.flatMap(({ path, page, skipped, checks }) => {
+    const result = results.get(path);
+    return page && result ? addChecks(result, page, checks) : (skipped ?? []);
+  });
 }

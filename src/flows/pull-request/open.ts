@@ -1,15 +1,21 @@
 import type { Comparison } from "../../checks/broken-by-change.js";
 import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
+import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
+import { isSameFile } from "../../evidence/code/includes.js";
+import { causesIn, withoutLapsed } from "../../memory/pull-request/drift.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import type { ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
+import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
+import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action, Conversation, Pull } from "../ports.js";
-import { readPosted, type Posted } from "./posted.js";
+import { filesUrl, sourcesOf, type Sources } from "../sources.js";
+import { readPosted, withStatusNotes, type Posted } from "./posted.js";
 
 /** A pull request at one head, read and checked. Nothing has been spent or written. */
 export interface PullRun {
@@ -21,32 +27,49 @@ export interface PullRun {
   /** The base branch's tip. */
   trusted: Repository;
   comparison: Comparison;
+  change: CodeChange;
+  sources: Sources;
+  /** The causes of remembered findings that the pull request no longer holds. */
+  lapsed: ReadonlySet<string>;
   pages: CheckedPage[];
   checked: NonNullable<Memory["checked"]>;
   posted: Posted;
   /** Its author has no write access. */
   outside: boolean;
   notices: string[];
+  /** They make the review incomplete. */
+  warnings: string[];
 }
 
-/** Null when it changes no page, and never did. `afresh` runs the checks even if they have run on these changes. */
+/** Null when it changes neither a page nor code to judge, and never did. `afresh` runs the checks even if they have run on these changes. */
 export async function openPullRequest(action: Action, pull: Pull, afresh = false): Promise<PullRun | null> {
   const { github, pulls } = action;
   const loadTrusted = async (): Promise<{ trusted: Repository; setup: Setup }> => {
     const trusted = github.at((await github.headOf(pull.base.branch)) ?? pull.base.sha);
     return { trusted, setup: await action.loadSetup(trusted) };
   };
-  const [{ trusted, setup }, changes, posted] = await Promise.all([
+  const [{ trusted, setup }, changes, summarised] = await Promise.all([
     loadTrusted(),
     pulls.changes(pull.number),
     readPosted(action, pull),
   ]);
   const isPage = (path: string): boolean => setup.filter.isPage(path);
   const touchesPage = changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path));
-  if (!posted.summary && !touchesPage && changes.length >= pull.changedFiles) return null;
-
-  const { memory } = posted;
   const head = github.at(pull.head.sha);
+  const [url, mergeBase] = [filesUrl(github, pull.head.sha), mergeBaseOf(action, pull)];
+  const code =
+    action.hasModel || summarised.summary ? changes.filter(({ path }) => !setup.filter.included(path)) : [];
+  const change = await readCodeChange(
+    code,
+    { head: { name: "", repository: head, url, paths: [] }, ...mergeBase },
+    setup.config,
+  );
+  const hasCode = hunksToJudge(setup, change).length > 0;
+  if (!summarised.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
+
+  const posted = hasCode ? await withStatusNotes(action, pull, summarised) : summarised;
+  const { memory } = posted;
+  const sources = sourcesOf(github, setup.config);
   const outside = !(await github.canWrite(pull.author));
   const left = Math.max(0, setup.config.gate.max_cost - memory.usage.spent);
   const pipeline = new Pipeline({
@@ -55,17 +78,22 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     ...action.connect(setup),
     today: action.now,
     commitDates: (path) => github.commitDates(pull.base.sha, path),
-    codeChanges: changes.filter(({ path }) => !setup.filter.included(path)),
+    code: { url, change, sources: sources.open },
     ...(outside && left < setup.config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
   });
 
   const hash = digest(JSON.stringify([pull.head.sha, setup.fingerprint, changes]));
   const unchanged = !afresh && memory.checked?.changes === hash ? memory.checked : null;
-  const comparison = { head, base: mergeBaseOf(action, pull), changes, isPage };
-  const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check, {
-    paths: [...memory.pages.keys()],
-    ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
-  });
+  const comparison = { head, base: mergeBase.base, changes, isPage };
+  const { pages, searched } = await checkPages(
+    touchesPage ? comparison : { ...comparison, changes: [] },
+    setup.config,
+    pipeline.check,
+    {
+      paths: [...memory.pages.keys()],
+      ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
+    },
+  );
   const checked = unchanged ?? { changes: hash, searched };
   const notices = posted.damaged
     ? ["The memory in this summary was damaged, so the review started afresh."]
@@ -79,13 +107,27 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     pipeline,
     trusted,
     comparison,
+    change,
+    sources,
+    lapsed: await lapsedCauses(memory, change, head),
     pages,
     checked,
     posted,
     outside,
     notices,
+    warnings: [],
   };
 }
+
+async function lapsedCauses(memory: Memory, { causes }: CodeChange, head: Repository): Promise<Set<string>> {
+  const lapsed = causesIn(memory).map(async (cause) =>
+    causes.has(cause) || (await isSameFile(cause, head)) ? [] : cause,
+  );
+  return new Set((await Promise.all(lapsed)).flat());
+}
+
+export const withStandingAdvice = ({ lapsed }: PullRun, memory: Memory): Memory =>
+  withoutLapsed(memory, lapsed);
 
 /** What the run did not see, which makes the review incomplete. */
 export function unseenBy({ pull, trusted, comparison: { head, base, changes } }: PullRun): string[] {
@@ -104,7 +146,7 @@ export function updateWith(
 ): Update {
   const { action, setup, posted, pages } = run;
   const checked = unseenBy(run).length === 0 ? run.checked : null;
-  return updateMemory({ ...memory, checked }, pages, reviews, {
+  return updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
     fingerprint: setup.fingerprint,
     expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
     lastCommand: posted.lastCommand,
@@ -113,13 +155,13 @@ export function updateWith(
 }
 
 /** Costs no request until it is read. */
-function mergeBaseOf({ github }: Action, pull: Pull): Repository {
-  const files = cached(
-    async () => github.at((await github.compare(pull.base.sha, pull.head.sha)).mergeBase).files,
-  );
-  return new Repository({
+function mergeBaseOf({ github }: Action, pull: Pull): Omit<Sides, "head"> {
+  const commit = cached(async () => (await github.compare(pull.base.sha, pull.head.sha)).mergeBase);
+  const files = async (): Promise<Files> => github.at(await commit()).files;
+  const base = new Repository({
     list: async () => (await files()).list(),
     entry: async (path) => (await files()).entry(path),
     read: async (path) => (await files()).read(path),
   });
+  return { base, baseUrl: async () => filesUrl(github, await commit().catch(() => pull.base.sha)) };
 }

@@ -1,6 +1,7 @@
+import { writeStatusNote } from "../../memory/pull-request/format.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import { addUsage } from "../../review/budget.js";
-import { Forbidden, unless } from "../ports.js";
+import { Forbidden, mayWrite, unless } from "../ports.js";
 import type { PullRun } from "./open.js";
 import { readPosted, saveMemory } from "./posted.js";
 
@@ -8,7 +9,13 @@ export const TAKEN_OVER = "A newer push took over, so nothing was posted.";
 
 /** Models take minutes, in which people and other runs go on. */
 export async function readAgain(run: PullRun): Promise<PullRun> {
-  return run.pipeline.usage.calls === 0 ? run : { ...run, posted: await readPosted(run.action, run.pull) };
+  if (run.pipeline.usage.calls === 0) return run;
+  const posted = await readPosted(run.action, run.pull);
+  // With no summary then or now, the memory is that of the commit statuses.
+  return {
+    ...run,
+    posted: posted.summary || run.posted.summary ? posted : { ...posted, memory: run.posted.memory },
+  };
 }
 
 export function withSpending({ posted, pipeline }: PullRun): Memory {
@@ -17,15 +24,18 @@ export function withSpending({ posted, pipeline }: PullRun): Memory {
 
 /** GitHub accepts a review of an old commit without a word, so the head is compared here. */
 export async function isStale(
-  { action, pull, conversation, posted, pipeline, outside }: PullRun,
+  { action, pull, conversation, posted, pipeline, outside, pages }: PullRun,
   memory: Memory,
 ): Promise<boolean> {
   if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha) return false;
   // Otherwise a push during each review would spend past `gate.max_cost`.
   if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
+    const spent = { ...posted.memory, usage: memory.usage };
+    const status = { state: "error", description: TAKEN_OVER, note: writeStatusNote(spent) } as const;
+    const isQuiet = !posted.summary && pages.every(({ change }) => change === "none");
+    if (isQuiet && (await mayWrite(action.pulls.setStatus(pull.head.sha, status)))) return true;
     const prose =
       posted.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
-    const spent = { ...posted.memory, usage: memory.usage };
     await unless(
       Forbidden,
       saveMemory(conversation, pull.head.sha, posted, spent, (maxLength) => prose.slice(0, maxLength)),

@@ -3,6 +3,7 @@ import {
   isSummary,
   NO_LAYERS,
   readMemory,
+  readStatusNotes,
   writeMemory,
   type Layers,
 } from "../../memory/pull-request/format.js";
@@ -45,6 +46,13 @@ export async function readPosted({ github, pulls }: Action, pull: Pull): Promise
     ...stored,
     damaged: summary !== null && !stored,
   };
+}
+
+/** Until there is a summary, the commit statuses hold what little there is to remember. */
+export async function withStatusNotes({ pulls }: Action, pull: Pull, posted: Posted): Promise<Posted> {
+  return posted.summary
+    ? posted
+    : { ...posted, memory: readStatusNotes(await pulls.statusNotes(pull.number)) };
 }
 
 /** Stores the memory, with the prose that `write` gives for the length that is left. Edits only what differs. */

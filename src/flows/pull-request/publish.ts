@@ -1,4 +1,5 @@
 import { atLeast } from "../../config/schema.js";
+import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { statesIn, type Memory } from "../../memory/pull-request/memory.js";
 import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
 import type { Update } from "../../memory/pull-request/update.js";
@@ -28,12 +29,13 @@ export async function publish(
   { preview = false, only }: { preview?: boolean; only?: ReadonlySet<string> } = {},
 ): Promise<Outcome> {
   const { action, pull, setup, posted } = run;
-  const plan = planReview(setup, pull, update, posted.threads, only);
   const writes = !action.dryRun && !preview;
-  const inline: Inline = writes ? await post(run, update, plan) : { threads: posted.threads };
+  const quiet = writes && (await keepQuiet(run, update));
+  const plan = planReview(setup, { ...pull, causes: run.change.causes }, update, posted.threads, only);
+  const inline: Inline = writes && !quiet ? await post(run, update, plan) : { threads: posted.threads };
   const view = viewOf(run, update, inline);
   const { state, headline } = verdictOf(view);
-  if (writes) {
+  if (writes && !quiet) {
     await unless(Forbidden, action.pulls.setStatus(pull.head.sha, { state, description: headline }));
   }
 
@@ -47,7 +49,12 @@ export async function publish(
   return {
     failed: state !== "success" && !preview,
     message: headline,
-    warnings: [...(inline.problem ? [inline.problem] : []), ...view.warnings, ...troubles],
+    warnings: [
+      ...(inline.problem ? [inline.problem] : []),
+      ...view.warnings,
+      ...run.sources.warnings(),
+      ...troubles,
+    ],
     summary: writeSummary(view, MAX_JOB_SUMMARY),
     annotations: (annotate ? unposted : []).map(
       ({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
@@ -63,6 +70,21 @@ export async function publish(
   };
 }
 
+/** With no page to speak of, docmend posts nothing, and only sets the status. False when a summary is called for. */
+async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
+  const { action, pull, posted, comparison, outside, pipeline } = run;
+  const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || isChanged(run, path));
+  if (posted.summary || hasNews || comparison.changes.length < pull.changedFiles) return false;
+  const { state, headline } = verdictOf(viewOf(run, update, { threads: posted.threads }));
+  const status = { state, description: headline, note: writeStatusNote(update.memory) };
+  const isSet = await mayWrite(action.pulls.setStatus(pull.head.sha, status));
+  // What an outside contributor's pushes cost must be kept somewhere.
+  return isSet || !outside || pipeline.usage.calls === 0;
+}
+
+const isChanged = ({ pages }: PullRun, path: string): boolean =>
+  pages.some((page) => page.path === path && page.change !== "none");
+
 /** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
 async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inline> {
   const { conversation, pull } = run;
@@ -76,10 +98,10 @@ async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inl
 
   try {
     if (plan.comments.length > 0) {
-      await save(plan.before);
+      await save(plan.memoryBefore);
       inline = await postReview(run, plan);
     }
-    await save(inline.problem ? plan.before : plan.after);
+    await save(inline.problem ? plan.memoryBefore : plan.memoryAfter);
     // A thread that stays open is closed by the next run.
     await unless(GitHubError, closeThreads(run, update));
     return inline;
@@ -130,8 +152,13 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
     turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
     addedDirectives: pages.flatMap(addedDirectives),
-    warnings: unseenBy(run),
-    notices: [inline.problem ?? [], searchNotice(checked.searched), run.notices].flat(),
+    warnings: [...unseenBy(run), ...run.warnings],
+    notices: [
+      inline.problem ?? [],
+      searchNotice(checked.searched),
+      run.notices,
+      run.sources.warnings(),
+    ].flat(),
     modelOff: !action.hasModel,
     usage: memory.usage,
     commit: pull.head.sha,

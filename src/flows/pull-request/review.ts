@@ -1,9 +1,11 @@
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { oneLine } from "../../report/prose.js";
+import { NO_DRIFT, withDrifted, type Drift } from "../../review/drift.js";
 import { idle, type Outcome } from "../outcome.js";
-import type { Action, Pull } from "../ports.js";
+import { Forbidden, unless, type Action, type Pull } from "../ports.js";
+import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
-import { openPullRequest, unseenBy, updateWith, type PullRun } from "./open.js";
+import { openPullRequest, updateWith, withStandingAdvice, type PullRun } from "./open.js";
 import { readAgain, isStale, TAKEN_OVER, withSpending } from "./overtaken.js";
 import { publish } from "./publish.js";
 
@@ -20,25 +22,30 @@ async function review(
   pull: Pull,
   { asked = false, preview = false }: ReviewOptions,
 ): Promise<Outcome> {
-  const opened = await openPullRequest(action, pull, asked);
-  if (!opened) return idle("This pull request changes no Markdown page.");
+  const found = await openPullRequest(action, pull, asked);
+  if (!found) return passUnreviewed(action, pull, "This pull request changes no Markdown page.", preview);
 
-  const unread = blocksToReview(opened.posted.memory, opened.pages, opened.setup.fingerprint, asked);
-  const { gate, error } = await askGate(opened, unread.size > 0, asked);
+  const remembered = withStandingAdvice(found, found.posted.memory);
+  const unread = blocksToReview(remembered, found.pages, found.setup.fingerprint, asked);
+  const { gate, error } = await askGate(found, unread.size > 0, asked);
   if (error) {
-    opened.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
+    found.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
   }
   const turnedBack = gate?.verdict === "failed";
-  const reviews = await askModels(opened, turnedBack ? new Map() : unread);
+  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(found, asked);
+  const opened = {
+    ...found,
+    pages: await withDrifted(found.pages, drift, found.comparison, found),
+    notices: [...found.notices, ...drift.notices],
+    warnings: drift.warnings,
+  };
+  const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);
 
   const run = await readAgain(opened);
   const memory = { ...withSpending(run), gate };
   if (await isStale(run, memory)) return { ...idle(TAKEN_OVER), usage: run.pipeline.usage };
 
-  const update = updateWith(run, memory, reviews);
-  if (update.results.length === 0 && unseenBy(run).length === 0 && !run.posted.summary) {
-    return idle("This pull request leaves no page to review.");
-  }
+  const update = rememberDrift(run, drift, updateWith(run, memory, reviews));
   const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
   return error ? { ...outcome, warnings: [...outcome.warnings, `The gate failed: ${error}`] } : outcome;
 }
@@ -46,14 +53,35 @@ async function review(
 async function askModels(
   { pages, pipeline }: PullRun,
   unread: ReadonlyMap<string, ReadonlySet<string>>,
+  { notes }: Drift,
 ): Promise<Map<string, ModelReview>> {
-  const reviews = pages.map(async ({ path, page, checks }): Promise<[string, ModelReview][]> => {
-    const asked = unread.get(path);
-    if (!page || !asked || !pipeline.models) return [];
-    const result = await pipeline.askModels(page, asked, checks);
-    return [[path, { asked, result, paid: result.status !== "skipped" && pipeline.usage.outputTokens > 0 }]];
+  const tasks = pages.flatMap(({ path, page, scope, checks }) => {
+    const drift = notes.get(path) ?? [];
+    // A changed block that has drifted is read again, so that one patch mends all that is wrong with it.
+    const again = drift.map(({ blockId }) => blockId).filter((id) => scope.has(id));
+    const asked = new Set([...(unread.get(path) ?? []), ...again]);
+    return page && pipeline.models && asked.size + drift.length > 0 ? { page, asked, checks, drift } : [];
   });
-  return new Map((await Promise.all(reviews)).flat());
+  const results = await Promise.all(pipeline.askModels(tasks));
+  return new Map(
+    results.map((result, n) => {
+      const paid = result.status !== "skipped" && pipeline.usage.outputTokens > 0;
+      return [result.path, { asked: tasks[n]?.asked ?? new Set(), result, paid }];
+    }),
+  );
+}
+
+/** Every pull request that is ready gets a status, or docmend could not be a required check. */
+export async function passUnreviewed(
+  action: Action,
+  pull: Pull,
+  why: string,
+  preview: boolean,
+): Promise<Outcome> {
+  if (!action.dryRun && !preview) {
+    await unless(Forbidden, action.pulls.setStatus(pull.head.sha, { state: "success", description: why }));
+  }
+  return idle(why);
 }
 
 /** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */

@@ -1,5 +1,5 @@
 import { lookUpMajors } from "../../evidence/majors.js";
-import { movesOf, noteEdit, noteMove } from "../../memory/schedule/follow.js";
+import { hasOpenBlocks, movesOf, noteEdit, noteMove } from "../../memory/schedule/follow.js";
 import { dueForLookUp, noteMajors } from "../../memory/schedule/releases.js";
 import type { StateChange } from "../../memory/schedule/state.js";
 import { GitHubError, unless, type Pull } from "../ports.js";
@@ -42,10 +42,11 @@ async function followPages({
       (await unless(GitHubError, action.github.compare(state.commit, commit)))?.changes,
     );
   }
-  const reading = known.flatMap(({ path, sha, findings }) => {
+  const reading = known.flatMap((one) => {
+    const { path, sha } = one;
     const now = files.get(path);
     if (!now || now.sha === sha) return [];
-    return Promise.resolve(findings?.length ? repository.page(path) : null).then((page) => ({
+    return Promise.resolve(hasOpenBlocks(one) ? repository.page(path) : null).then((page) => ({
       ...now,
       page,
     }));

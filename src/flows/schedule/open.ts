@@ -1,13 +1,16 @@
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
+import type { Versions } from "../../evidence/ports.js";
 import { dayOf } from "../../memory/schedule/days.js";
 import type { Schedule } from "../../memory/schedule/schedule.js";
 import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.js";
 import type { Links } from "../../report/schedule/parts.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
+import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action } from "../ports.js";
+import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import type { SchedulePorts } from "./ports.js";
 import { Store } from "./store.js";
 
@@ -17,6 +20,9 @@ export interface ScheduledRun extends Schedule {
   ports: SchedulePorts;
   store: Store;
   setup: Setup;
+  pipeline: Pipeline;
+  versions: Versions | null;
+  sources: Sources;
   /** Tells this job from any other. */
   id: string;
   links: Links;
@@ -50,8 +56,24 @@ export async function startRun(
   const pages = files.filter(({ path }) => setup.filter.isPage(path));
   const paths = pages.map(({ path }) => path);
   const today = dayOf(action.now);
+  const limits = limitsOf(setup.config, shard, today);
+  const sources = sourcesOf(github, setup.config);
+  const { model, versions } = action.connect(setup);
+  const pipeline = new Pipeline({
+    setup,
+    repository,
+    model,
+    versions,
+    today: action.now,
+    commitDates: (path) => github.commitDates(commit, path),
+    code: { url: filesUrl(github, commit), sources: sources.open },
+    maxCost: limits.dollars,
+  });
   return {
     action,
+    pipeline,
+    versions,
+    sources,
     ports,
     store,
     setup,
@@ -69,7 +91,7 @@ export async function startRun(
     pages,
     named: namedPages(options.paths, paths),
     shard,
-    limits: limitsOf(setup.config, shard, today),
+    limits,
     warnings: [],
   };
 }

@@ -1,6 +1,11 @@
 import { parseDiff } from "../../document/changes.js";
 import { isLow } from "../../memory/schedule/due.js";
-import { proposalMarker, readProposalMarker, type Proposal } from "../../memory/schedule/proposal.js";
+import {
+  OWN_PROPOSAL,
+  proposalMarker,
+  readProposalMarker,
+  type Proposal,
+} from "../../memory/schedule/proposal.js";
 import { takeSlot } from "../../memory/schedule/schedule.js";
 import { inShard } from "../../memory/schedule/shards.js";
 import { pageProposing } from "../../memory/schedule/state.js";
@@ -8,7 +13,7 @@ import { compareUrl, PULLS_SETTING } from "../../report/schedule/parts.js";
 import { manifestOf, proposalBody, proposalTitle } from "../../report/schedule/proposal.js";
 import { restoreComments } from "../../report/schedule/restore-comments.js";
 import { averageOf } from "../../review/scores.js";
-import { Forbidden, GitHubError, Refused, type Pull } from "../ports.js";
+import { Forbidden, GitHubError, Refused, unless, type Pull } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 import { pushProposal, type Pushed } from "./push.js";
 
@@ -74,6 +79,11 @@ async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undef
   // Another run has just opened it, and does the rest.
   if (proposal.number === null) return;
   proposal.stage = "opening";
+  // A pull request that the workflow's token opens starts no run, which would set the status.
+  await unless(
+    Forbidden,
+    run.action.pulls.setStatus(pushed.head, { state: "success", description: OWN_PROPOSAL }),
+  );
   await comment(run, pushed, proposal.number, existing);
   if (isLow(averageOf(proposal.scores))) await ports.proposals.label(proposal.number, PRIORITY_LABEL);
   proposal.stage = "open";

@@ -1,7 +1,7 @@
 import { digest } from "../../document/digest.js";
 import type { StoredPage } from "../../document/index-page.js";
 import { majorsOf } from "../../evidence/majors.js";
-import type { Versions } from "../../evidence/ports.js";
+import { driftNotes } from "../../memory/schedule/drift.js";
 import type { QueuedPage, Reviewed } from "../../memory/schedule/due.js";
 import { branchFor } from "../../memory/schedule/proposal.js";
 import { atLeastKnown } from "../../memory/schedule/releases.js";
@@ -11,7 +11,6 @@ import { pageIn } from "../../memory/schedule/state.js";
 import { troublesOf } from "../../report/labels.js";
 import type { RunUsage } from "../../review/budget.js";
 import { isSkipped, readPage } from "../../review/pages.js";
-import { Pipeline } from "../../review/pipeline.js";
 import type { PageResult } from "../../review/result.js";
 import type { ScheduledRun } from "./open.js";
 import { publishProposal } from "./publish.js";
@@ -28,18 +27,7 @@ export async function reviewQueue(
   run: ScheduledRun,
   queue: readonly QueuedPage[],
 ): Promise<{ reviewed: Reviewed[]; usage: RunUsage }> {
-  const { action, setup, repository, commit, limits, store } = run;
-  const { model, versions } = action.connect(setup);
-  const commitDates = (path: string): Promise<string[]> => action.github.commitDates(commit, path);
-  const pipeline = new Pipeline({
-    setup,
-    repository,
-    model,
-    versions,
-    today: action.now,
-    commitDates,
-    maxCost: limits.dollars,
-  });
+  const { pipeline, store } = run;
   const pages = atOnce(run) > 0 ? await readAhead(run, queue) : [];
   // A token that can't keep a review is found out before any is paid for.
   if (pages.length > 0) await store.update((state) => noteSpending(state, run.id, run.today, pipeline.usage));
@@ -50,7 +38,7 @@ export async function reviewQueue(
   for (const page of pages) {
     while (underWay.size > 0 && underWay.size >= atOnce(run)) await Promise.race(underWay);
     if (atOnce(run) <= 0 || budget.spent) break;
-    const work = reviewOne(run, pipeline, versions, page).then(({ result, tooLate }) => {
+    const work = reviewOne(run, page).then(({ result, tooLate }) => {
       underWay.delete(work);
       budget.spent ||= tooLate;
       return { result, reasons: page.reasons };
@@ -71,15 +59,15 @@ function atOnce(run: ScheduledRun): number {
 
 async function reviewOne(
   run: ScheduledRun,
-  pipeline: Pipeline,
-  versions: Versions | null,
   { page, reasons, read }: ReadPage,
 ): Promise<{ result: PageResult; tooLate: boolean }> {
-  const { feedback = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
+  const { pipeline, versions } = run;
+  const { feedback = [], drift = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
   const result = isSkipped(read)
     ? read
     : await pipeline.review(read, {
         feedback,
+        drift: driftNotes(drift, read),
         blockIds: new Set(
           read.blocks.filter(({ text }) => !rejected.includes(digest(text))).map(({ id }) => id),
         ),
@@ -99,6 +87,7 @@ async function reviewOne(
     reasons,
     trouble,
     answered,
+    drifted: drift.map(({ key }) => key),
     runId: run.id,
     day: run.today,
     modelReview: run.modelReview,

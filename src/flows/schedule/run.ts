@@ -6,6 +6,7 @@ import type { Outcome } from "../outcome.js";
 import type { Action } from "../ports.js";
 import { catchUp } from "./catch-up.js";
 import { updateDashboard } from "./dashboard.js";
+import { watchCode } from "./drift.js";
 import { startRun } from "./open.js";
 import type { SchedulePorts } from "./ports.js";
 import { resumeProposals } from "./publish.js";
@@ -19,6 +20,7 @@ export async function runSchedule(
 ): Promise<Outcome> {
   const run = await startRun(action, ports, options);
   await resumeProposals(run, await catchUp(run));
+  await watchCode(run);
 
   const { queue, blocked } = selectPages(run, run.store.state);
   const { reviewed, usage } = await reviewQueue(run, queue);
@@ -27,8 +29,9 @@ export async function runSchedule(
   const results = reviewed.map(({ result }) => result);
   const unfinished = results.filter(needsAttention);
   const warnings = [
-    ...run.warnings,
+    ...new Set(run.warnings),
     ...run.repository.leftOut(),
+    ...run.sources.warnings(),
     ...blocked.map(
       ({ path }) => `${path} was not reviewed, since it has a proposal. Merge or close that first.`,
     ),

@@ -80,9 +80,7 @@ export class Store {
       await sleep(Math.random() * 250 * attempt);
       await this.load(await this.action.github.headOf(STATE_BRANCH));
     }
-    throw new GitHubError(
-      `Other runs kept changing the branch ${STATE_BRANCH}. ScheduledRun fewer jobs at once.`,
-    );
+    throw new GitHubError(`Other runs kept changing the branch ${STATE_BRANCH}. Run fewer jobs at once.`);
   }
 
   /** Null when another run came first. */

@@ -1,6 +1,6 @@
 import { atLeast } from "../../config/schema.js";
 import type { CheckedPage } from "../../review/pages.js";
-import type { Advice, PageResult } from "../../review/result.js";
+import { isDrift, type Advice, type PageResult } from "../../review/result.js";
 import type { Followed } from "./follow.js";
 import { stateNow, type FindingState } from "./life.js";
 import type { Threads } from "./threads.js";
@@ -20,7 +20,7 @@ export function chooseAdvice(
     // The resolver's fix for what only a check found lasts as long as the check finds it.
     const forCheck = old?.metrics.length === 0;
     if (!old || (forCheck && !checked.has(blockId))) continue;
-    const withdrawn = !forCheck && reviewed.has(blockId) && state !== "rejected";
+    const withdrawn = !forCheck && !isDrift(old) && reviewed.has(blockId) && state !== "rejected";
     if (now ? outlasts(old, now, state) : !withdrawn) chosen.set(blockId, old);
   }
   return chosen;
@@ -34,10 +34,10 @@ function outlasts(old: Advice, now: Advice, state: FindingState): boolean {
   return state === "shown" && !addsTo(old, now) && !gainsPatch;
 }
 
-/** Whether `now` is worth a new comment: a model's first word on the block, or a graver fault from another metric. */
+/** Whether `now` is worth a new comment: a model's first word on the block, drift, or a graver fault from another metric. */
 export function addsTo(old: Advice | null, now: Advice | null | undefined): boolean {
   if (!now?.vetted) return false;
-  if (!old?.vetted) return true;
+  if (!old?.vetted || (isDrift(now) && !isDrift(old))) return true;
   const isNew = now.metrics.some((metric) => !old.metrics.includes(metric));
   return isNew && (old.metrics.length === 0 || !atLeast(old.severity, now.severity));
 }

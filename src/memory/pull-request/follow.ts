@@ -26,9 +26,11 @@ export function followFindings(memory: PageMemory, { page, scope }: CheckedPage)
       continue;
     }
     const hash = known.hashOf(id);
-    if (hash !== finding.block) rewritten(next, finding.block, hash);
-    if (hash === finding.block || !finding.fixed.includes(hash)) open.set(id, finding);
-    else next.closed.push(after("commit", finding));
+    const isRewritten = hash !== finding.block;
+    const readsAsFix = isRewritten && finding.fixed.includes(hash);
+    if (isRewritten) rewritten(next, finding.block, hash);
+    if (readsAsFix) next.closed.push(after("commit", finding));
+    else open.set(id, finding);
   }
 
   // Text that left the scope with its review incomplete starts anew if it comes back.
@@ -54,10 +56,17 @@ function rewritten(memory: PageMemory, from: string, to: string): void {
   if (memory.retry.includes(from)) memory.retry.push(to);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
   review?.blocks.splice(review.blocks.indexOf(from), 1, to);
+  if (review?.shares?.[from]) review.shares = renamed(review.shares, from, to);
+}
+
+function renamed<T>(byHash: Record<string, T>, from: string, to: string): Record<string, T> {
+  return Object.fromEntries(
+    Object.entries(byHash).map(([hash, value]) => [hash === from ? to : hash, value]),
+  );
 }
 
 /** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
-function forget(memory: PageMemory, hash: string): void {
+export function forget(memory: PageMemory, hash: string): void {
   memory.written = memory.written.filter((other) => other !== hash);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(hash));
   review?.blocks.splice(review.blocks.indexOf(hash), 1);

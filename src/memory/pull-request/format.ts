@@ -4,7 +4,14 @@ import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
-import { commonSchema, findingSchema, pageMemorySchema, type Memory, type PageMemory } from "./memory.js";
+import {
+  commonSchema,
+  findingSchema,
+  NO_MEMORY,
+  pageMemorySchema,
+  type Memory,
+  type PageMemory,
+} from "./memory.js";
 
 const VERSION = 1;
 /** Of a comment's 65,536 characters, half are left for the summary's prose. */
@@ -29,7 +36,7 @@ const fromStored = ({ rounds, findings, closed, ...rest }: StoredPageMemory): Pa
   closed: closed.map(({ id, accepted }) => ({ id, state: accepted ? "fixed" : "gone" })),
 });
 
-/** Parsing puts the keys in the schema's request, so that equal pages give equal text. */
+/** Parsing puts the keys in the schema's order, so that equal pages give equal text. */
 const toStored = ({ reviews, findings, closed, ...rest }: PageMemory): StoredPageMemory =>
   storedPageSchema.parse({
     ...rest,
@@ -41,6 +48,7 @@ const toStored = ({ reviews, findings, closed, ...rest }: PageMemory): StoredPag
 /** Null removes a page that an earlier layer holds. */
 const pagesSchema = z.array(z.tuple([z.string(), storedPageSchema.nullable()]));
 const payloadSchema = commonSchema.extend({ layers: z.array(z.string()), pages: pagesSchema });
+const noteSchema = commonSchema.pick({ usage: true, drift: true });
 type Pages = z.infer<typeof pagesSchema>;
 
 export interface Layers {
@@ -75,6 +83,25 @@ export async function readMemory(
   }
   const { layers: ids, pages, ...common } = payload;
   return { memory: { ...common, pages: overlay(below, pages) }, layers: { ids, pages: below } };
+}
+
+/**
+ * A pull request with nothing to report has no summary, so what it has cost and what was judged is kept in the
+ * address of its commit status, after the `#`.
+ */
+export function writeStatusNote({ usage, drift }: Memory): string {
+  const packed = Buffer.from(pack({ usage, drift }), "base64").toString("base64url");
+  return `docmend-v${VERSION}-${packed}`;
+}
+
+/** `notes` are newest first. Any that can't be read only costs a call. */
+export function readStatusNotes(notes: readonly string[]): Memory {
+  const prefix = `docmend-v${VERSION}-`;
+  const read = notes.flatMap(
+    (note) => (note.startsWith(prefix) && noteSchema.safeParse(unpack(note.slice(prefix.length))).data) || [],
+  );
+  const [dearest] = read.toSorted((a, b) => b.usage.spent - a.usage.spent);
+  return { ...NO_MEMORY, drift: read[0]?.drift ?? null, usage: dearest?.usage ?? NO_MEMORY.usage };
 }
 
 /** The summary's first line, and the first lines of the reviews that must be posted before it. */

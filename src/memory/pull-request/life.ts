@@ -6,7 +6,7 @@ export const STATES = ["new", "shown", "rejected", "fixed", "gone"] as const;
 export type FindingState = (typeof STATES)[number];
 
 export type FindingEvent =
-  /** It got its inline comment, or was left to the summary for good. `planReview` */
+  /** It got its inline comment, or can get none and stays in the summary. `planReview` */
   | "show"
   /** A model has more to say of the block than the comment does. `updatePage` */
   | "worsen"
@@ -14,7 +14,7 @@ export type FindingEvent =
   | "reject"
   /** `/docmend revise` brought another fix. */
   | "revise"
-  /** Its block now reads as a fix that was offered. `followFindings` */
+  /** Its block now reads as a fix that was offered, whether that was committed or typed. `followFindings` */
   | "commit"
   /** Its block was edited otherwise or deleted (`followFindings`), or nothing finds the fault any more (`updatePage`). */
   | "vanish";

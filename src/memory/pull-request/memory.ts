@@ -8,6 +8,7 @@ import { STATES, type FindingState } from "./life.js";
 
 const strings = z.array(z.string());
 const hashes = strings;
+const scores = z.record(z.string(), z.number());
 
 const rejectionSchema = z.object({
   by: z.string().nullable(),
@@ -20,7 +21,7 @@ export const findingSchema = whereaboutsSchema.extend({
   state: z.enum(STATES),
   /** The models' part. The checks' part is found anew at every push. */
   advice: adviceSchema.nullable(),
-  /** The block once a patch that was offered is committed, and once only some of its parts are. */
+  /** The hashes that the block has once a patch that was offered is committed, and once only some of its parts are. */
   fixed: hashes,
   halfway: hashes,
   revision: z.int(),
@@ -33,8 +34,8 @@ export const findingSchema = whereaboutsSchema.extend({
 export const pageMemorySchema = z.object({
   /** Of the setup under which the reviews ran. */
   fingerprint: z.string(),
-  /** Each model review, with those of its blocks that are still on the page. */
-  reviews: z.array(z.object({ scores: z.record(z.string(), z.number()), blocks: hashes })),
+  /** Each model review, with those of its blocks that are still on the page, and `Finding.shares` by block hash. */
+  reviews: z.array(z.object({ scores, blocks: hashes, shares: z.record(z.string(), scores).optional() })),
   /** Blocks whose review was incomplete. */
   retry: hashes,
   /** Reviews in a row that were paid for and left blocks to retry. */
@@ -67,6 +68,15 @@ const gateMemorySchema = z.object({
   scores: z.object({ originality: z.number(), relevance: z.number(), quality: z.number() }).nullable(),
 });
 
+/** What drift was last judged on, which spares the next push a call. */
+const judgedSchema = z.object({
+  /** Hashes of the changed lines, and of all the pages. */
+  code: z.string(),
+  pages: z.string(),
+  /** The short hashes, run together, of the blocks that were found sound or were next in line. */
+  blocks: z.string(),
+});
+
 /** What belongs to no one page. */
 export const commonSchema = z.object({
   /** Over the pull request's life. */
@@ -74,16 +84,24 @@ export const commonSchema = z.object({
   gate: gateMemorySchema.nullable(),
   /** The hash of the changes that the checks last ran on, which spares a rerun the search of the repository. */
   checked: z.object({ changes: z.string(), searched: z.int() }).nullable().default(null),
+  drift: judgedSchema.nullable().default(null),
 });
 
 export type Rejection = z.infer<typeof rejectionSchema>;
 export type KnownFinding = z.infer<typeof findingSchema>;
 export type PageMemory = z.infer<typeof pageMemorySchema>;
+export type Judged = z.infer<typeof judgedSchema>;
 export type GateMemory = z.infer<typeof gateMemorySchema>;
 
 export type Memory = z.infer<typeof commonSchema> & { pages: ReadonlyMap<string, PageMemory> };
 
-export const NO_MEMORY: Memory = { pages: new Map(), usage: NO_RUN_USAGE, gate: null, checked: null };
+export const NO_MEMORY: Memory = {
+  pages: new Map(),
+  usage: NO_RUN_USAGE,
+  gate: null,
+  checked: null,
+  drift: null,
+};
 
 export const NEW_PAGE: PageMemory = {
   fingerprint: "",

@@ -1,7 +1,9 @@
-import { tally } from "../../document/groups.js";
+import { groupBy, tally } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { PageResult } from "../../review/result.js";
+import { combineScores, givenBack, weighted, type Scores } from "../../review/scores.js";
+import type { KnownBlocks } from "../blocks.js";
 import { followFindings, followRenames, type Followed } from "./follow.js";
 import type { Memory, PageMemory } from "./memory.js";
 
@@ -85,7 +87,7 @@ export function addReview(
   const earlier = memory.fingerprint === fingerprint ? memory.reviews : [];
   const reviews = [
     ...earlier.map((review) => ({ ...review, blocks: review.blocks.filter(stays) })),
-    { scores: result.scores, blocks: read },
+    { scores: result.scores, blocks: read, shares: sharesByHash(result, known) },
   ];
 
   const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
@@ -100,6 +102,31 @@ export function addReview(
     remarks,
     trouble: status === "reviewed" ? null : { status, reason, failures },
   };
+}
+
+/** Twins share one entry. Undefined when there is none, which keeps the memory short. */
+function sharesByHash({ findings }: PageResult, known: KnownBlocks): Record<string, Scores> | undefined {
+  const twins = groupBy(
+    findings.filter(({ shares }) => shares),
+    ({ blockId }) => known.hashOf(blockId),
+  );
+  const entries = [...twins].map(
+    ([hash, all]) => [hash, weighted(all[0]?.shares, all.length) ?? {}] as const,
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The page's scores, in which only the findings on the blocks with these hashes still count. */
+export function scoresOf({ reviews }: PageMemory, standing: ReadonlySet<string>): Scores {
+  return combineScores(
+    reviews.map(({ scores, blocks, shares = {} }) => ({
+      scores: givenBack(
+        scores,
+        Object.keys(shares).map((hash) => (standing.has(hash) ? undefined : shares[hash])),
+      ),
+      blocks: blocks.length,
+    })),
+  );
 }
 
 /** The blocks in scope that the models have not dealt with. */

@@ -29,6 +29,18 @@ export async function readThreads(
     binding: by !== null && (await canWrite(by)),
   });
 
+  async function byThumbs(parts: readonly Thread[]): Promise<Rejection[]> {
+    const all = parts.flatMap(({ thumbsDown }) => thumbsDown.slice(0, MAX_REACTIONS).map(judge));
+    return (await Promise.all(all)).filter(({ by, binding }) => binding || by === author);
+  }
+
+  /** Committing one part resolves its thread, so all must be resolved. It binds only if all who did so can write. */
+  async function byResolving(parts: readonly Thread[]): Promise<Rejection[]> {
+    if (!parts.every(({ resolved }) => resolved)) return [];
+    const all = await Promise.all(parts.map(({ resolvedBy }) => judge(resolvedBy)));
+    return all.toSorted((a, b) => Number(a.binding) - Number(b.binding)).slice(0, 1);
+  }
+
   const markers = threads.map(({ body }) => readFindingMarker(body));
   const groups = groupBy(threads, (thread) =>
     keyOf(readFindingMarker(thread.body) ?? { id: "", revision: 0 }),
@@ -36,20 +48,9 @@ export async function readThreads(
   const found = await Promise.all(
     [...groups]
       .filter(([key]) => !key.startsWith("."))
-      .map(async ([key, parts]) => {
-        const thumbs = await Promise.all(
-          parts.flatMap(({ thumbsDown }) => thumbsDown.slice(0, MAX_REACTIONS).map(judge)),
-        );
-        // Committing one part resolves its thread, which says nothing about the rest.
-        const resolvers = parts.every(({ resolved }) => resolved)
-          ? await Promise.all(parts.map(({ resolvedBy }) => judge(resolvedBy)))
-          : [];
-        const weakest = resolvers.find(({ binding }) => !binding) ?? resolvers[0];
-        return [
-          key,
-          [...thumbs.filter(({ by, binding }) => binding || by === author), ...(weakest ? [weakest] : [])],
-        ] as const;
-      }),
+      .map(
+        async ([key, parts]) => [key, [...(await byThumbs(parts)), ...(await byResolving(parts))]] as const,
+      ),
   );
   const byKey = new Map(found);
   const revisions = new Map(markers.map((marker) => [marker?.id, marker?.revision]));

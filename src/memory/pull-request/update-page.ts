@@ -5,19 +5,19 @@ import type { CheckedPage } from "../../review/pages.js";
 import { addChecks } from "../../review/pipeline.js";
 import {
   emptyResult,
+  isDrift,
   notesOf,
   type Advice,
   type Finding,
   type Note,
   type PageResult,
 } from "../../review/result.js";
-import { combineScores } from "../../review/scores.js";
 import { findingId } from "../finding-marker.js";
 import { addsTo, chooseAdvice } from "./advice.js";
 import { followFindings, type Followed } from "./follow.js";
 import { after, stateNow } from "./life.js";
 import type { KnownFinding, PageMemory } from "./memory.js";
-import { addReview, MAX_TRIES, waitingBlocks, type ModelReview } from "./reviews.js";
+import { addReview, MAX_TRIES, scoresOf, waitingBlocks, type ModelReview } from "./reviews.js";
 import type { Circumstances, TrackedFinding } from "./update.js";
 
 /** Earlier suggestions for a block can still be committed, so a few are recognised. */
@@ -39,8 +39,10 @@ export function updatePage(
     return { memory: { ...followed.memory, findings: [], checks: [] }, result, entries: [] };
   }
 
-  const memory = review ? addReview(followed, review, scope, fingerprint) : followed.memory;
-  const waiting = review ? new Set<string>() : waitingBlocks(followed, checked, fingerprint);
+  // A page that only has drift notes goes to no reviewer.
+  const wasRead = review !== undefined && review.asked.size > 0;
+  const memory = wasRead ? addReview(followed, review, scope, fingerprint) : followed.memory;
+  const waiting = wasRead ? new Set<string>() : waitingBlocks(followed, checked, fingerprint);
   const advice = chooseAdvice(followed, checked, review?.result, threads);
   const fromModels = [...advice].map(([blockId, said]) => ({
     ...said,
@@ -77,6 +79,7 @@ export function updatePage(
     .map((one) => after("vanish", one));
   const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
   const isOpen = ({ blockId }: { blockId: string }): boolean => !rejected.has(blockId);
+  const standing = entries.filter(({ stored, rejection }) => stored.advice && !rejection?.binding);
   // Committing a check's fix must not pass an unread block off as read.
   const unread = entries.flatMap(({ finding, stored }) => (waiting.has(finding.blockId) ? stored.block : []));
   return {
@@ -90,7 +93,7 @@ export function updatePage(
     },
     result: {
       ...joined,
-      scores: combineScores(memory.reviews.map(({ scores, blocks }) => ({ scores, blocks: blocks.length }))),
+      scores: scoresOf(memory, new Set(standing.map(({ stored }) => stored.block))),
       notApplicable: memory.notApplicable,
       remarks: memory.remarks,
       findings: joined.findings.filter(isOpen),
@@ -126,7 +129,9 @@ function remember(
   }
   const samePatch = earlier.fixed.at(-1) === fixed.at(-1);
   const finding = { ...earlier, ...now, since: samePatch ? earlier.since : lastCommand };
-  const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice);
+  // Drift whose cause was rewritten, and that calls for the same fix, is no news.
+  const foundAgain = samePatch && patch !== null && advice !== null && isDrift(advice);
+  const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice) && !foundAgain;
   return worse ? after("worsen", finding) : finding;
 }
 

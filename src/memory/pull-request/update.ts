@@ -55,7 +55,10 @@ export function updateMemory(
   return {
     memory: { ...memory, pages: new Map(kept.map(({ checked, memory }) => [checked.path, memory])) },
     results: updates
-      .filter(({ checked, result }) => checked.change !== "none" || result.findings.length > 0)
+      .filter(
+        ({ checked, result }) =>
+          checked.change !== "none" || result.findings.length > 0 || result.status !== "reviewed",
+      )
       .map(({ result }) => result),
     entries: updates.flatMap(({ entries }) => entries),
   };

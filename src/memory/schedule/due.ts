@@ -8,7 +8,7 @@ import type { PageState, State } from "./state.js";
 
 /** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
 const FAIR_TURN = 4;
-const PRESSING: Reason["kind"][] = ["feedback", "major", "low"];
+const PRESSING: Reason["kind"][] = ["code", "feedback", "major", "low"];
 
 export interface Rules {
   today: string;
@@ -30,13 +30,16 @@ export const isLow = (score: number | null): boolean => score !== null && labelO
 
 export function queued(state: State, page: Entry, { today, intervalDays, modelReview }: Rules): QueuedPage {
   const known: Partial<PageState> = state.pages.get(page.path) ?? {};
-  const { review, checked, unfinished, feedback = [], majors = {} } = known;
+  const { review, checked, unfinished, drift = [], feedback = [], majors = {} } = known;
   const sooner = Math.ceil(intervalDays / 3);
   const last = modelReview ? review?.day : (checked ?? review?.day);
   const score = modelReview ? (review?.score ?? null) : null;
   const ends = last === undefined ? state.started : addDays(last, isLow(score) ? sooner : intervalDays);
 
   const reasons: Reason[] = [];
+  if (modelReview && drift.length > 0) {
+    reasons.push({ kind: "code", urls: [...new Set(drift.map(({ change }) => change))] });
+  }
   if (modelReview && feedback.length > 0) {
     reasons.push({ kind: "feedback", urls: feedback.map(({ url }) => url) });
   }

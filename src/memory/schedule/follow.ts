@@ -1,7 +1,7 @@
 import type { Page } from "../../document/page.js";
 import type { ChangedFile, Entry } from "../../repository/ports.js";
 import { KnownBlocks } from "../blocks.js";
-import type { PageState, State } from "./state.js";
+import { giveBack, type PageState, type State } from "./state.js";
 
 /** Where each page that is gone has moved. Equal blobs find a move for nothing, and `changes` those with edits. */
 export function movesOf(
@@ -28,14 +28,19 @@ export function noteMove(state: State, from: string, to: string | undefined): vo
   if (to !== undefined) state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
 }
 
+export const hasOpenBlocks = ({ findings = [], drift = [] }: PageState): boolean =>
+  findings.length + drift.length > 0;
+
 /** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
 export function noteEdit(known: PageState | undefined, sha: string, page: Page | null): void {
   if (!known || known.sha === sha) return;
   delete known.optedOut;
   if (known.unfinished) known.unfinished.stuck = false;
-  if (known.findings?.length && !page) return;
+  if (hasOpenBlocks(known) && !page) return;
   const blocks = new KnownBlocks(page?.blocks ?? []);
   known.sha = sha;
+  known.drift = known.drift?.filter(({ key }) => blocks.withKey(key));
+  giveBack(known, known.findings?.filter(({ key }) => !blocks.withKey(key)) ?? []);
   known.findings = known.findings?.flatMap((finding) => {
     const line = blocks.withKey(finding.key)?.startLine;
     return line === undefined ? [] : { ...finding, line };

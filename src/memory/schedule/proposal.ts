@@ -11,24 +11,29 @@ import { pack, readMarker, unpack, writeMarker } from "../marker.js";
 
 const VERSION = 1;
 
+export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
+
 const reasonSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["named", "new", "unfinished"]) }),
-  z.object({ kind: z.literal("feedback"), urls: z.array(z.string()) }),
+  z.object({ kind: z.enum(["feedback", "code"]), urls: z.array(z.string()) }),
   z.object({ kind: z.literal("major"), name: z.string(), from: z.string(), to: z.string() }),
   z.object({ kind: z.literal("low"), score: z.number(), last: z.string() }),
   z.object({ kind: z.literal("interval"), last: z.string() }),
 ]);
 
+/** The points that the page's average gets back once a finding is mended or rejected. */
+export const shareSchema = z.number().optional();
+
 /** `key` names the original block by its content. */
 export const changeSchema = adviceSchema
-  .omit({ vetted: true })
-  .extend({ id: z.string(), key: z.string(), patch: z.string() });
+  .omit({ vetted: true, causes: true })
+  .extend({ id: z.string(), key: z.string(), patch: z.string(), share: shareSchema });
 
 /** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
 export const proposalSchema = z.object({
   path: z.string(),
   branch: z.string(),
-  /** It waits for room under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
+  /** It waits for a slot under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
   stage: z.enum(["waiting", "opening", "blocked", "open"]),
   number: z.int().nullable(),
   /** docmend's own commit on the branch. */

@@ -1,14 +1,14 @@
 import { atLeast, worstFirst, type Config } from "../../config/schema.js";
 import type { RunUsage } from "../../review/budget.js";
 import { isCheck } from "../../review/findings.js";
-import type { Finding, PageResult } from "../../review/result.js";
-import { averageOf, labelOf } from "../../review/scores.js";
+import { isDrift, type Finding, type PageResult } from "../../review/result.js";
+import { averageOf, labelOf, mean } from "../../review/scores.js";
 import { hashIn, KnownBlocks } from "../blocks.js";
 import { findingId } from "../finding-marker.js";
 import { addDays } from "./days.js";
 import type { Reviewed } from "./due.js";
 import { branchFor, changeSchema, type Proposal, type ProposedChange } from "./proposal.js";
-import { pageProposing, type PageState, type State, type StateChange } from "./state.js";
+import { giveBack, pageProposing, type PageState, type State, type StateChange } from "./state.js";
 
 const MAX_CHANGES = 100;
 const MAX_FINDINGS = 20;
@@ -25,6 +25,8 @@ export interface Review extends Reviewed {
   trouble: string;
   /** The addresses of the feedback that the reviewers saw. */
   answered: readonly string[];
+  /** The keys of the drift notes that the review took up. */
+  drifted: readonly string[];
   majors: PageState["majors"];
 }
 
@@ -33,7 +35,7 @@ export function saveReview(known: PageState, review: Review, config: Config): vo
   const { result, day } = review;
   if (result.harmless) {
     known.optedOut = true;
-    known.findings = known.feedback = known.unfinished = undefined;
+    known.findings = known.drift = known.feedback = known.unfinished = undefined;
     return;
   }
   if (result.status === "reviewed" || result.status === "partial") saveFindings(known, review, config);
@@ -49,6 +51,7 @@ export function saveReview(known: PageState, review: Review, config: Config): vo
   if (!review.modelReview) return;
   known.review = { day, score: averageOf(result.scores) };
   known.decided = undefined;
+  known.drift = known.drift?.filter(({ key }) => !review.drifted.includes(key));
   known.majors = review.majors;
   known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
 }
@@ -60,8 +63,17 @@ function actionable(
 ): Finding[] {
   const average = averageOf(scores);
   const excellent = status === "reviewed" && average !== null && labelOf(average) === "Excellent";
-  if (excellent && !findings.some(({ severity }) => severity === "critical")) return [];
-  return findings.filter(({ severity }) => atLeast(severity, minSeverity)).sort(worstFirst);
+  const calm = excellent && !findings.some(({ severity }) => severity === "critical");
+  // Drift has no part in the score.
+  return (calm ? findings.filter(isDrift) : findings)
+    .filter(({ severity }) => atLeast(severity, minSeverity))
+    .sort(worstFirst);
+}
+
+/** Only a complete review sets the page's score. */
+function shareOf({ shares }: Finding, { status, scores }: PageResult): number | undefined {
+  if (!shares || status !== "reviewed") return undefined;
+  return mean(Object.keys(scores).map((metric) => shares[metric] ?? 0)) ?? undefined;
 }
 
 function saveFindings(known: PageState, review: Review, config: Config): void {
@@ -69,7 +81,7 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
   const blocks = new KnownBlocks(result.page?.blocks ?? []);
   known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
   const findings = actionable(result, config)
-    .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId) }))
+    .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId), share: shareOf(finding, result) }))
     .filter(({ key }) => !known.rejected?.includes(hashIn(key)));
 
   // A workflow's token may not write below .github/workflows.
@@ -83,9 +95,9 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
   const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
   const unpatched = findings
     .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
-    .map(({ key, line, severity, problems, remedy, metrics }) => {
+    .map(({ key, line, severity, problems, remedy, metrics, share }) => {
       const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
-      return { key, line, severity, text, byModel: !metrics.every(isCheck) };
+      return { key, line, severity, text, byModel: !metrics.every(isCheck), share };
     });
   known.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
 }
@@ -129,7 +141,9 @@ export function decide(branch: string, decided: "merged" | "closed"): StateChang
     if (!known) return;
     const { proposal, ...rest } = known;
     const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => hashIn(key))]);
-    state.pages.set(rest.path, { ...rest, rejected: [...rejected], decided });
+    giveBack(rest, proposal.changes);
+    const drift = rest.drift?.filter(({ key }) => !rejected.has(hashIn(key)));
+    state.pages.set(rest.path, { ...rest, drift, rejected: [...rejected], decided });
   };
 }
 

@@ -3,7 +3,8 @@ import { SEVERITIES } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import type { ReaderPost } from "../../repository/mentions.js";
 import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/models/context.js";
-import { proposalSchema, type Proposal } from "./proposal.js";
+import { driftSchema } from "../../review/result.js";
+import { proposalSchema, shareSchema, type Proposal } from "./proposal.js";
 
 export const VERSION = 1;
 
@@ -35,8 +36,13 @@ export const pageSchema = z.object({
         severity: z.enum(SEVERITIES),
         text: z.string(),
         byModel: z.boolean(),
+        share: shareSchema,
       }),
     )
+    .optional(),
+  /** Blocks that a change to the code has made false, until the next review. `change` is its address. */
+  drift: z
+    .array(driftSchema.omit({ causes: true }).extend({ key: z.string(), change: z.string() }))
     .optional(),
   /** What readers said that no review has seen yet. */
   feedback: z.array(z.object({ url: z.string(), date: z.iso.datetime(), text: z.string() })).optional(),
@@ -53,6 +59,8 @@ export const headSchema = z.object({
   started: day,
   /** The default branch at the last run. */
   commit: z.string().nullable(),
+  /** By shard and codebase: the commit up to which drift is judged, and the hashes of later hunks that are too. */
+  code: z.record(z.string(), z.object({ commit: z.string(), judged: z.array(z.string()) })).default({}),
   cursors: z.partialRecord(z.enum(FEEDBACK_SOURCES), z.iso.datetime()),
   releases: z.record(z.string(), z.object({ major: z.string().nullable(), asked: day })),
   /** How many pages each shard has taken from its queue. */
@@ -67,7 +75,15 @@ export type PageState = z.infer<typeof pageSchema>;
 export type State = z.infer<typeof headSchema> & { pages: Map<string, PageState> };
 
 export function emptyState(today: string): State {
-  const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
+  const nothing = {
+    commit: null,
+    code: {},
+    cursors: {},
+    releases: {},
+    turns: {},
+    spending: {},
+    dashboard: null,
+  };
   return { version: VERSION, started: today, ...nothing, pages: new Map() };
 }
 
@@ -88,8 +104,13 @@ export function pageProposing(
   );
 }
 
-/** Edits the state in links. After a conflict it runs again on the newer state, so it must be safe to repeat. */
+/** Edits the state in place. After a conflict it runs again on the newer state, so it must be safe to repeat. */
 export type StateChange = (state: State) => void;
+
+export function giveBack({ review }: PageState, closed: readonly { share?: number }[]): void {
+  const points = closed.reduce((sum, { share = 0 }) => sum + share, 0);
+  if (review?.score != null) review.score = Math.min(100, Math.round((review.score + points) * 10) / 10);
+}
 
 const MAX_HEARD = 200;
 

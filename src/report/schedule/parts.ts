@@ -40,6 +40,10 @@ export function reasonText(reason: Reason, links = false): string {
       const posts = reason.urls.map((url, n) => link(`post ${n + 1}`, url)).join(", ");
       return `Reader feedback: ${links ? posts : count(reason.urls.length, "new post")}.`;
     }
+    case "code": {
+      const changes = reason.urls.map((url, n) => link(n === 0 ? "see the change" : "and another", url));
+      return `The code that it describes has changed: ${changes.join(", ")}.`;
+    }
     case "major":
       return `${code(reason.name)} has a new major version, ${inert(reason.to)}. It was ${inert(reason.from)} at the last review.`;
     case "low":

@@ -1,5 +1,6 @@
 import { surplus } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
+import type { Requirement } from "../../evidence/manifests.js";
 import type { Technology } from "../../evidence/ports.js";
 import type { Sighting } from "../../evidence/sightings/sighting.js";
 import { sightingsIn } from "../../evidence/technologies.js";
@@ -16,17 +17,33 @@ interface Change {
 
 /**
  * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
- * A version beyond the latest may come down, but only as far as the latest.
+ * A version may come down only as far as the latest, or to one that the repository's own manifest supports.
  */
-export function lowersVersion(before: string, after: string, facts: readonly VersionFact[]): string | null {
+export function lowersVersion(
+  before: string,
+  after: string,
+  facts: readonly VersionFact[],
+  requirements: readonly Requirement[] = [],
+): string | null {
   for (const { fact, removed, added } of changes(before, after, facts)) {
     const [from, to] = [highest(removed), highest(added)];
     const { latest } = fact.release;
-    if (from && to && compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
+    if (!from || !to || requirements.some((requirement) => supports(requirement, fact, to))) continue;
+    if (compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
       return `it lowers ${labelOf(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
     }
   }
   return null;
+}
+
+/** Only a version that the range names, or any above a `>=` that nothing bounds. */
+function supports({ name, range }: Requirement, technology: Technology, version: string): boolean {
+  if (name !== technology.name.toLowerCase()) return false;
+  return [...range.matchAll(/([<>!]?=?) *v?(\d+(?:\.\d+)*)/g)].some(([, sign = "", named = ""]) => {
+    const order = compareVersions(version, named);
+    if (sign === ">=" && !range.includes("<")) return order >= 0;
+    return order === 0 && !["<", ">", "!="].includes(sign);
+  });
 }
 
 /** What to cite for new text that brings in a version, or takes out a deprecated package. */

@@ -1,5 +1,7 @@
+import { cached } from "../../document/groups.js";
 import type { Page } from "../../document/page.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
+import { addressesIn } from "../guards/addresses.js";
 import type { PromptedMetric, Setup } from "../setup.js";
 
 export const MAX_FEEDBACK_ITEMS = 10;
@@ -23,8 +25,8 @@ export interface ContextSources {
 /** What the models are told beside the page. */
 export interface Context {
   evidence: Evidence;
-  /** The text in which an address counts as known. Anyone can write feedback, so that is left out. */
-  trusted: string;
+  /** The addresses in the page and the evidence. Anyone can write feedback, so that is left out. */
+  knownAddresses: () => ReadonlySet<string>;
   /** Each metric that has something to judge, with the sections that only it needs. */
   applicable: { metric: PromptedMetric; sections: Section[] }[];
 }
@@ -62,7 +64,9 @@ export async function gatherContext(
       ...gathered,
       sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
     },
-    trusted: facts.map(({ body }) => body).join("\n"),
+    knownAddresses: cached(
+      () => new Set(addressesIn([page.source, ...facts.map(({ body }) => body)].join("\n"))),
+    ),
     applicable: setup.metrics.flatMap((metric) => {
       if (metric.id === "feedback" && said.length === 0) return [];
       if (metric.id !== "aktualizacje") return [{ metric, sections: [] }];

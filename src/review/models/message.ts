@@ -10,7 +10,7 @@ import type { Part } from "./parts.js";
  */
 export function writeMessage(
   before: readonly Section[],
-  pages: readonly { page: Page; part: Part }[],
+  pages: readonly { page: Page; part: Part; labels?: ReadonlyMap<string, string> }[],
   after: readonly Section[] = [],
 ): string {
   const tag = tagFor([
@@ -19,17 +19,27 @@ export function writeMessage(
   ]);
   const section = ({ title, body }: Section): string =>
     `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
-  const shown = pages.map(({ page, part }) => writePage(page, part, tag));
+  const shown = pages.map(({ page, part, labels }) => writePage(page, part, tag, labels));
   return [...before.map(section), ...shown, ...after.map(section)].join("\n");
 }
 
-function writePage(page: Page, { shown, underReview }: Part, tag: string): string {
+/** `labels` stand in for block ids, which repeat when a message holds several pages. */
+function writePage(
+  page: Page,
+  { shown, underReview }: Part,
+  tag: string,
+  labels?: ReadonlyMap<string, string>,
+): string {
   const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
   let expected = 0;
   for (const { id, kind, text } of shown) {
     const at = positionOf(page, id);
     if (at !== expected) lines.push(`[...] ${tag}`);
-    lines.push(`[${id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
+    lines.push(
+      `[${labels?.get(id) ?? id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`,
+      text,
+      "",
+    );
     expected = at + 1;
   }
   if (expected < page.blocks.length) lines.push(`[...] ${tag}`);

@@ -15,7 +15,15 @@ const score = z.number().overwrite((value) => Math.round(Math.min(Math.max(value
 
 /** Notes come before the score, so that the score follows from them. */
 export const reviewSchema = z.object({
-  issues: z.array(z.object({ block_id: blockId, severity, description: z.string(), suggestion: z.string() })),
+  issues: z.array(
+    z.object({
+      block_id: blockId,
+      severity,
+      description: z.string(),
+      suggestion: z.string(),
+      source: z.string().nullable().default(null),
+    }),
+  ),
   summary: z.string(),
   score,
 });
@@ -34,6 +42,8 @@ export const resolutionSchema = z.object({
   dismissed: z.array(z.object({ block_id: blockId, why: z.string() })).default([]),
 });
 
+export const answerSchema = z.object({ answer: z.string().trim().min(1) });
+
 export const gateSchema = z.object({
   originality: score,
   relevance: score,
@@ -43,3 +53,4 @@ export const gateSchema = z.object({
 });
 
 export type Resolution = z.infer<typeof resolutionSchema>;
+export type Issue = z.infer<typeof reviewSchema>["issues"][number];

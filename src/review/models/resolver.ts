@@ -5,6 +5,7 @@ import { tidyPatch, vetPatches } from "../guards/guard.js";
 import { lowersVersion } from "../guards/versions.js";
 import type { Answer, Model } from "../ports.js";
 import type { Note, SetAside } from "../result.js";
+import type { Models } from "./review-page.js";
 import type { Setup } from "../setup.js";
 import { writeMessage } from "./message.js";
 import { sizeOf, type Part } from "./parts.js";
@@ -32,7 +33,7 @@ export interface Resolved extends Pick<Resolution, "changelog" | "dismissed"> {
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
 export async function resolve(
   model: Model,
-  setup: Setup,
+  { setup }: Models,
   task: ResolverTask,
 ): Promise<Resolved | { error: string }> {
   const first = await ask(model, setup, task, []);
@@ -58,8 +59,8 @@ function ask(
   const { page, part, notes, evidence, extra = [] } = task;
   const underReview = new Set(notes.map(({ blockId }) => blockId));
   const body = notes
-    .map(({ blockId, metric, severity, description, suggestion }) =>
-      JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }),
+    .map(({ blockId, metric, severity, description, suggestion, source }) =>
+      JSON.stringify({ block_id: blockId, metric, severity, description, suggestion, source: source?.label }),
     )
     .join("\n");
   const after = [{ title: "Notes", body }, ...extra, ...refusals];
@@ -91,7 +92,12 @@ function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Res
   const { accepted, refused } = vetPatches(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
   // After the guards, since only a patch that passed them is sure to be readable.
   for (const [id, text] of accepted) {
-    const lowers = lowersVersion(blockOf(page, id)?.text ?? "", text, evidence.versions);
+    const lowers = lowersVersion(
+      blockOf(page, id)?.text ?? "",
+      text,
+      evidence.versions,
+      evidence.requirements,
+    );
     if (lowers === null) continue;
     faults.set(id, lowers.replace(/^it /, ""));
     accepted.delete(id);

@@ -1,16 +1,15 @@
 import type { CheckNote } from "../../checks/note.js";
 import type { StoredPage } from "../../document/index-page.js";
 import { estimateCall, type Budget } from "../budget.js";
-import { gatherContext, type Context, type ContextSources, type Feedback } from "./context.js";
-import { addressesIn } from "../guards/addresses.js";
-import { MAX_BLOCK, partsOf, sizeOf, type Part } from "./parts.js";
-import { emptyResult, type PageResult } from "../result.js";
-import { reviewPart, type PartResult } from "./review-part.js";
-import { combineScores } from "../scores.js";
+import { emptyResult, type DriftNote, type PageResult } from "../result.js";
+import { combineScores, weighted } from "../scores.js";
 import type { Setup } from "../setup.js";
+import { gatherContext, type ContextSources, type Feedback } from "./context.js";
+import { MAX_BLOCK, partsOf, sizeOf, type Part } from "./parts.js";
+import { reviewPart, type PartResult } from "./review-part.js";
 
 /** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const USUAL_EVIDENCE = 2000;
+const USUAL_EVIDENCE = 5000;
 
 export interface Models {
   setup: Setup;
@@ -18,33 +17,58 @@ export interface Models {
   sources: ContextSources;
 }
 
-/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-export async function reviewWithModels(
-  { setup, budget, sources }: Models,
-  page: StoredPage,
-  asked: ReadonlySet<string>,
-  checks: readonly CheckNote[],
-  feedback: readonly Feedback[],
-): Promise<PageResult> {
-  const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");
-  const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
-  const blockIds = new Set(wanted.filter(({ text }) => text.length <= MAX_BLOCK).map(({ id }) => id));
-  const parts = partsOf(page, blockIds);
-  if (parts.length === 0 || setup.metrics.length === 0) return joinParts(page, [], tooLong);
+/** What the models are to do on one page. */
+export interface PageTask {
+  page: StoredPage;
+  /** The blocks for the reviewers. */
+  asked: ReadonlySet<string>;
+  checks: readonly CheckNote[];
+  feedback?: readonly Feedback[];
+  /** These go to the resolver with the reviewers' notes, whichever blocks they name. */
+  drift?: readonly DriftNote[];
+}
 
-  const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
+/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
+export async function reviewWithModels(models: Models, task: PageTask): Promise<PageResult> {
+  const result = await reviewParts(models, task);
+  // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
+  const onlyDrift = task.asked.size === 0 && (result.status === "failed" || result.status === "skipped");
+  return onlyDrift ? { ...result, status: "partial" } : result;
+}
+
+async function reviewParts(models: Models, task: PageTask): Promise<PageResult> {
+  const { setup, budget, sources } = models;
+  const { page, checks, feedback = [], drift = [] } = task;
+  const wanted = page.blocks.filter(({ id, kind }) => task.asked.has(id) && kind !== "blank");
+  const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
+  const readable = wanted.filter(({ text }) => text.length <= MAX_BLOCK && setup.metrics.length > 0);
+  const parts = partsOf(
+    page,
+    new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]),
+  );
+  const askedIn = ({ underReview }: Part): Set<string> =>
+    new Set([...underReview].filter((id) => task.asked.has(id)));
+  if (parts.length === 0) return joinParts(page, [], tooLong);
+
+  const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
   const result = await budget.spend(estimate, async (model) => {
-    const context = await gatherContext(setup, sources, page, blockIds, feedback);
-    const knownAddresses = knownIn(page, context);
-    const asked = context.applicable.length > 0 ? parts : [];
     const done = await Promise.all(
-      asked.map(async (part) => ({
-        part,
-        result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
-      })),
+      parts.map(async (part) => {
+        const [asked, context] = [
+          askedIn(part),
+          await gatherContext(setup, sources, page, part.underReview, feedback),
+        ];
+        return {
+          asked,
+          context,
+          result: await reviewPart(model, models, { page, part, asked, context, checks, drift }),
+        };
+      }),
     );
-    const judged = new Set(context.applicable.map(({ metric }) => metric.id));
-    const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
+    const judged = new Set(done.flatMap(({ context }) => context.applicable.map(({ metric }) => metric.id)));
+    const notApplicable = setup.metrics
+      .map(({ id }) => id)
+      .filter((id) => wanted.length > 0 && !judged.has(id));
     return { ...joinParts(page, done, tooLong), notApplicable };
   });
   if (result) return result;
@@ -57,32 +81,26 @@ export async function reviewWithModels(
   };
 }
 
-export function knownIn(page: StoredPage, context: Context): () => ReadonlySet<string> {
-  let known: Set<string> | undefined;
-  return () => (known ??= new Set(addressesIn(`${page.source}\n${context.trusted}`)));
-}
-
-function estimatePart(setup: Setup, part: Part): number {
+function estimatePart(setup: Setup, part: Part, withReviewers: boolean): number {
   const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
   const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-  return [...setup.metrics, resolver].reduce(
+  return [...(withReviewers ? setup.metrics : []), resolver].reduce(
     (sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length),
     0,
   );
 }
 
-function joinParts(
+export function joinParts(
   page: StoredPage,
-  done: { part: Part; result: PartResult }[],
+  done: readonly { asked: ReadonlySet<string>; result: PartResult }[],
   tooLong: string[],
 ): PageResult {
   const results = done.map(({ result }) => result);
   const failures = results.flatMap((result) => result.failures);
+  const blocks = done.reduce((sum, { asked }) => sum + asked.size, 0);
   const joined: PageResult = {
     ...emptyResult(page.path, page),
-    scores: combineScores(
-      done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size })),
-    ),
+    scores: combineScores(done.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
     summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
     failures: [
       ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
@@ -91,7 +109,11 @@ function joinParts(
     dismissed: results.flatMap((result) => result.dismissed),
     refused: results.flatMap((result) => result.refused),
     remarks: results.flatMap((result) => result.remarks),
-    findings: results.flatMap((result) => result.findings),
+    findings: done.flatMap(({ asked, result }) =>
+      result.findings.map((one) =>
+        one.shares ? { ...one, shares: weighted(one.shares, asked.size / blocks) } : one,
+      ),
+    ),
     reviewed: results.flatMap((result) => result.reviewed),
     unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
   };

@@ -1,24 +1,29 @@
 import type { StoredPage } from "../../document/index-page.js";
+import type { Section } from "../../evidence/gather.js";
 import { estimateCall } from "../budget.js";
 import { gatherContext } from "./context.js";
 import { modelFindings } from "../findings.js";
 import { partsOf, sizeOf } from "./parts.js";
 import { resolve } from "./resolver.js";
 import { notesOf, type Finding } from "../result.js";
-import { knownIn, type Models } from "./review-page.js";
+import { addressesIn } from "../guards/addresses.js";
+import type { Models } from "./review-page.js";
 
 /** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
 export async function reviseBlock(
-  { setup, budget, sources }: Models,
+  models: Models,
   page: StoredPage,
   finding: Finding,
   wish: string,
+  cause: readonly Section[],
 ): Promise<Finding | { error: string }> {
+  const { setup, budget, sources } = models;
   const { blockId, patch } = finding;
   const blockIds = new Set([blockId]);
   const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
   const notes = notesOf(finding);
   const extra = [
+    ...cause,
     ...(patch === null ? [] : [{ title: "Your earlier patch", body: patch }]),
     { title: "A maintainer's wish", body: wish },
   ];
@@ -29,11 +34,11 @@ export async function reviseBlock(
   );
   const result = await budget.spend(estimate, async (model) => {
     const context = await gatherContext(setup, sources, page, blockIds, []);
-    const answer = await resolve(model, setup, { page, part, notes, evidence: context.evidence, extra });
+    const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
     if ("error" in answer) return { error: `The resolver failed: ${answer.error}` };
 
-    const known = knownIn(page, { ...context, trusted: `${context.trusted}\n${wish}` });
-    const [revised] = modelFindings(page, notes, answer, context.evidence, known);
+    const known = new Set([...context.knownAddresses(), ...addressesIn(wish)]);
+    const [revised] = modelFindings(page, notes, answer, { ...context, knownAddresses: () => known });
     if (revised?.patch && revised.patch !== patch) return revised;
     const refusal = answer.refused.find((refused) => refused.blockId === blockId);
     if (refusal) return { error: `The new version was refused: it ${refusal.why}.` };

@@ -74,6 +74,15 @@ export function branchControls(state: State) {
       return sha;
     },
 
+    /** Commits to the default branch of another repository, which is made if there is none. */
+    commitElsewhere(name: string, files: Files, options: { private?: boolean } = {}) {
+      const repo = state.addRepo(name);
+      repo.unrelated ??= { private: options.private ?? false };
+      const sha = commitOn(state.resolve("HEAD", repo), files, {});
+      state.setRef(repo, `refs/heads/${state.defaultBranch}`, sha);
+      return sha;
+    },
+
     openPull(options: PullOptions) {
       const { files, fork, title = "Update the docs", body, draft } = options;
       const { author = fork ? "contributor" : MAINTAINER, base = state.defaultBranch } = options;

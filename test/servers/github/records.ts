@@ -24,7 +24,15 @@ export type Settings = {
   releases: Record<string, string>;
 };
 
-export type Repo = { id: number; owner: string; name: string; fullName: string; refs: Map<string, string> };
+export type Repo = {
+  id: number;
+  owner: string;
+  name: string;
+  fullName: string;
+  refs: Map<string, string>;
+  /** Set for a repository that is no fork. Only an App or a person can read a private one. */
+  unrelated?: { private: boolean };
+};
 
 export const REACTIONS = ["+1", "-1", "laugh", "confused", "heart", "hooray", "rocket", "eyes"] as const;
 export type Reaction = { id: number; author: string; content: (typeof REACTIONS)[number]; createdAt: string };
@@ -51,6 +59,8 @@ export type Pull = Issue & {
   base: { ref: string; sha: string };
   draft: boolean;
   mergedAt: string | null;
+  /** The heads that forced pushes replaced. */
+  replaced?: string[];
 };
 
 /** `number` is that of the issue or pull request. */

@@ -53,6 +53,11 @@ export class State {
     return this.repos.get(fullName)!;
   }
 
+  canSee(token: records.Token, repo: records.Repo) {
+    if (repo.unrelated) return !repo.unrelated.private || token.kind !== "workflow";
+    return repo === this.repo || !this.settings.private;
+  }
+
   userId(login: string) {
     if (!this.userIds.has(login)) this.userIds.set(login, 1000 + this.userIds.size);
     return this.userIds.get(login)!;
@@ -100,6 +105,8 @@ export class State {
       pull.updatedAt = this.stamp();
       if (!sha) Object.assign(pull, { state: "closed", closedAt: this.stamp() });
       else {
+        const { sha: old } = pull.head;
+        if (this.git.mergeBase(old, sha) !== old) pull.replaced = [...(pull.replaced ?? []), old];
         pull.head.sha = sha;
         pull.base.sha = this.resolve(pull.base.ref)!;
         this.repo.refs.set(`refs/pull/${pull.number}/head`, sha);

@@ -43,6 +43,17 @@ function postNode(state: State, viewer: string, post: Post, kind: string, page: 
   };
 }
 
+export function commitNode(state: State, sha: string) {
+  const statuses = state.statuses.filter((status) => status.sha === sha);
+  function context({ name }: { name: string }) {
+    const last = statuses.findLast((status) => status.context === name);
+    return (
+      last && { targetUrl: last.targetUrl, createdAt: last.createdAt, creator: actorNode(state, last.author) }
+    );
+  }
+  return { oid: sha, status: statuses.length > 0 ? { context } : null };
+}
+
 export function threadNode(state: State, viewer: string, thread: Thread) {
   const { anchor } = thread.comments[0]!;
   const commentNode = (comment: ReviewComment) =>

@@ -5,7 +5,7 @@ import { ordered } from "../rest/route.js";
 import type { State } from "../state.js";
 import { threadsOf } from "../threads.js";
 import { connection, TypedError, type Paging } from "./connection.js";
-import { discussionNode, threadNode, userNode } from "./nodes.js";
+import { commitNode, discussionNode, threadNode, userNode } from "./nodes.js";
 
 const MAX_TEXT_BYTES = 512_000;
 
@@ -44,10 +44,26 @@ const repositoryNode = (state: State, token: Token) => ({
     if (!pull) {
       throw new TypedError("NOT_FOUND", `Could not resolve to a PullRequest with the number of ${number}.`);
     }
+    function commit(sha: string) {
+      permit(token, "read", "statuses");
+      return commitNode(state, sha);
+    }
     return {
       id: `PR_${pull.id}`,
       number,
       headRefOid: pull.head.sha,
+      commits: (args: Paging) =>
+        connection(state.git.between(pull.base.sha, pull.head.sha), args, ({ sha }) => ({
+          commit: commit(sha),
+        })),
+      timelineItems(args: Paging & { itemTypes?: string[] }) {
+        if (args.itemTypes?.join() !== "HEAD_REF_FORCE_PUSHED_EVENT")
+          throw new Error("The test server has only forced pushes");
+        return connection(pull.replaced ?? [], args, (sha) => ({
+          __typename: "HeadRefForcePushedEvent",
+          beforeCommit: commit(sha),
+        }));
+      },
       reviewThreads: (args: Paging) =>
         connection(threadsOf(state, number), args, (thread) => threadNode(state, token.login, thread)),
     };
@@ -66,6 +82,9 @@ export const queries = (state: State, token: Token) => ({
   viewer: userNode(state, token.login),
   repository({ owner, name }: { owner: string; name: string }) {
     if (`${owner}/${name}` === state.repo.fullName) return repositoryNode(state, token);
+    const other = state.repos.get(`${owner}/${name}`);
+    if (other?.unrelated && state.canSee(token, other))
+      return { object: repositoryNode(state, token).object };
     throw new TypedError("NOT_FOUND", `Could not resolve to a Repository with the name '${owner}/${name}'.`);
   },
 });

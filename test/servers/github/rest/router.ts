@@ -43,7 +43,7 @@ export function answerRest(method: string, path: string, call: Omit<Call, "repo"
 
   const repo = found(state.repos.get(fullName));
   const isFork = repo !== state.repo;
-  if (isFork && state.settings.private) throw new Refusal(404, "Not Found");
+  if (!state.canSee(token, repo)) throw new Refusal(404, "Not Found");
   for (const { pattern, scope, answer } of isFork ? forkRoutes : allRoutes) {
     const match = pattern.exec(`${method} ${rest}`);
     if (!match) continue;

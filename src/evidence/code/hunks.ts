@@ -1,0 +1,71 @@
+import { digest } from "../../document/digest.js";
+import type { ChangedFile } from "../../repository/ports.js";
+import type { CodeLine } from "./excerpt.js";
+
+/** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
+const MAX_HUNK = 2400;
+const MAX_COUNTED = 200;
+
+/** Not yet rid of secrets: see `CodeChange.show`. */
+export interface Hunk {
+  file: ChangedFile;
+  /** The function or section that git found above it. */
+  heading: string;
+  lines: CodeLine[];
+}
+
+export const isChanged = ({ mark }: CodeLine): boolean => mark !== " ";
+
+/** A new name is a change too. It stands as line 0. */
+export function hunksOf(file: ChangedFile, patch: string): Hunk[] {
+  const { path, previousPath, status } = file;
+  const hunks: Hunk[] = [];
+  if (status === "renamed" && previousPath !== undefined) {
+    const lines = [
+      { number: 0, mark: "-", text: previousPath } as const,
+      { number: 0, mark: "+", text: path } as const,
+    ];
+    hunks.push({ file, heading: "(the file is renamed)", lines });
+  }
+  let [old, now] = [0, 0];
+  for (const row of patch.split(/\r?\n/)) {
+    const header = /^@@ -(\d+)\S* \+(\d+)\S* @@ ?(.*)/s.exec(row);
+    const [mark, text] = [row.charAt(0), row.slice(1)];
+    if (header) {
+      [old, now] = [Number(header[1]), Number(header[2])];
+      hunks.push({ file, heading: header[3] ?? "", lines: [] });
+    } else if (mark === "-") hunks.at(-1)?.lines.push({ number: old++, mark, text });
+    else if (mark === "+" || mark === " ") hunks.at(-1)?.lines.push({ number: now++, mark, text });
+    if (mark === " ") old++;
+  }
+  return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines) }));
+}
+
+/** A changed line is known by the text of the unbroken run of changes that it is in, which a rebase leaves alone. */
+function withCauses(path: string, lines: readonly CodeLine[]): CodeLine[] {
+  const runs: CodeLine[][] = [];
+  lines.forEach((line, at) => {
+    const above = lines[at - 1];
+    if (above && isChanged(above) && isChanged(line)) runs.at(-1)?.push(line);
+    else runs.push([line]);
+  });
+  return runs.flatMap((run) => {
+    if (!run.some(isChanged)) return run;
+    const hash = digest([path, ...run.map(({ mark, text }) => mark + text.trim())].join("\n"));
+    return run.map((line, n) => ({ ...line, cause: `${hash}.${n}` }));
+  });
+}
+
+function piecesOf(hunk: Hunk): Hunk[] {
+  const pieces: Hunk[] = [];
+  let size = Infinity;
+  for (const line of hunk.lines) {
+    if (size > MAX_HUNK) {
+      pieces.push({ ...hunk, lines: [] });
+      size = 0;
+    }
+    pieces.at(-1)?.lines.push(line);
+    size += Math.min(line.text.length, MAX_COUNTED) + 6;
+  }
+  return pieces.filter(({ lines }) => lines.some(isChanged));
+}

@@ -1,0 +1,128 @@
+import type { Config } from "../../config/schema.js";
+import { cached } from "../../document/groups.js";
+import { isTest, showable, type Codebase } from "./codebase.js";
+import { fileIn, type Excerpt } from "./excerpt.js";
+import type { Naming } from "./naming.js";
+import { withoutSecrets } from "./secrets.js";
+import { fold, namesIn, rarity, sumOfBest, wordsIn } from "./words.js";
+
+/** Larger files, and those with such long lines, are data or the work of a tool. */
+const MAX_FILE_BYTES = 500_000;
+const MAX_MEAN_LINE = 200;
+const FILES_A_BLOCK = 20;
+const LINES = { above: 3, below: 5 };
+const LEAST_SCORE = 1;
+
+const DEFINES =
+  /\b(?:def|fn|func|function|class|interface|type|struct|enum|const|let|var)\s|[\w"'\]?]\s*(?::=?|=>?|\?\?=?|\|\|=?)\s*[^\s=:]|["'`]--?\w/;
+const NOT_THE_PRODUCT =
+  /(?:^|\/)(?:\.\w+|docs?(?:[-_]\w+)?|www|website|examples?|samples?|demos?|playground|bench(?:marks?)?)\//i;
+
+interface SourceFile {
+  codebase: Codebase;
+  path: string;
+}
+
+interface Window {
+  file: SourceFile;
+  start: number;
+  end: number;
+  score: number;
+}
+
+/** Gives the lines that define or set what some blocks name: each block's best first, then each one's second. */
+export function createSourceFinder(
+  codebases: () => Promise<readonly Codebase[]>,
+  config: Config,
+): (blocks: readonly Naming[], most: number) => Promise<Excerpt[]> {
+  const index = cached(async () => indexWords(await codebases(), config));
+  const read = cached(async ({ codebase, path }: SourceFile) => {
+    const lines = withoutSecrets(((await codebase.repository.text(path)) ?? "").split(/\r?\n/));
+    return { lines, words: lines.map((line) => [...wordsIn(line)]) };
+  });
+
+  async function windowsFor({ names, weights }: Naming): Promise<Window[]> {
+    const { holders, files } = await index();
+    const worth = new Map(
+      [...weights].map(([word, weight]) => [word, weight * rarity(holders.get(word)?.length ?? 1, files)]),
+    );
+    const shared = new Map(
+      [...names].flatMap((name) => holders.get(name) ?? []).map((file) => [file, [] as number[]]),
+    );
+    for (const [word, weight] of worth)
+      for (const file of holders.get(word) ?? []) shared.get(file)?.push(weight);
+    const likely = [...shared]
+      .map(([file, found]) => ({ file, score: sumOfBest(found) * standing(file) }))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, FILES_A_BLOCK);
+
+    const scoreOf = (words: Iterable<string>): number =>
+      sumOfBest([...words].flatMap((word) => worth.get(word) ?? []));
+    const found = likely.map(async ({ file }) => {
+      const { lines, words } = await read(file);
+      return lines.flatMap((line, at): Window[] => {
+        if (!words[at]?.some((word) => names.has(word))) return [];
+        const [start, end] = [Math.max(0, at - LINES.above), Math.min(lines.length, at + LINES.below + 1)];
+        const own = scoreOf(words[at]) * (DEFINES.test(line) ? 1 : 0.5);
+        const exact = namesIn(line).some((name) => names.has(fold(name))) ? 1 : 0.7;
+        const score = (own + scoreOf(new Set(words.slice(start, end).flat()))) * exact * standing(file);
+        return score >= LEAST_SCORE ? [{ file, start, end, score }] : [];
+      });
+    });
+    return (await Promise.all(found)).flat().sort((a, b) => b.score - a.score);
+  }
+
+  return async (blocks, most) => {
+    const lists = await Promise.all(blocks.filter(({ names }) => names.size > 0).map(windowsFor));
+    const excerpts = inTurns(lists, most).map(async ({ file, start, end }) => {
+      const lines = (await read(file)).lines.slice(start, end);
+      return {
+        ...fileIn(file.codebase, file.path),
+        heading: "",
+        lines: lines
+          .map((text, n) => ({ number: start + n + 1, mark: " " as const, text }))
+          .filter(({ text }) => text.trim()),
+      };
+    });
+    return Promise.all(excerpts);
+  };
+}
+
+const standing = ({ path }: SourceFile): number => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
+
+/** Each list in turn gives its best window that overlaps none taken. */
+function inTurns(lists: readonly Window[][], most: number): Window[] {
+  const taken: Window[] = [];
+  const isFree = ({ file, start, end }: Window): boolean =>
+    !taken.some((other) => other.file === file && other.start < end && start < other.end);
+  let open = lists.toSorted((a, b) => (b[0]?.score ?? 0) - (a[0]?.score ?? 0));
+  while (open.length > 0 && taken.length < most) {
+    open = open.filter((list) => {
+      const next = taken.length < most ? list.find(isFree) : undefined;
+      return next && taken.push(next);
+    });
+  }
+  return taken;
+}
+
+async function indexWords(
+  codebases: readonly Codebase[],
+  config: Config,
+): Promise<{ holders: Map<string, SourceFile[]>; files: number }> {
+  const holders = new Map<string, SourceFile[]>();
+  let files = 0;
+  for (const codebase of codebases) {
+    const mayShow = showable(config, codebase);
+    const paths = ((await codebase.repository.list()) ?? []).filter((path) => mayShow(path) && !isTest(path));
+    const read = (text: string, path: string): { path: string; words: string[] } | null =>
+      text.includes("\0") || text.length > MAX_MEAN_LINE * text.split("\n").length
+        ? null
+        : { path, words: [...wordsIn(text)] };
+    for (const { path, words } of await codebase.repository.search(paths, read, MAX_FILE_BYTES)) {
+      const file = { codebase, path };
+      for (const word of words) if (!holders.get(word)?.push(file)) holders.set(word, [file]);
+      files++;
+    }
+  }
+  return { holders, files };
+}

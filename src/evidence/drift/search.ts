@@ -1,0 +1,108 @@
+import { reviewable } from "../../document/ignore.js";
+import type { StoredPage } from "../../document/index-page.js";
+import type { Block } from "../../document/page.js";
+import type { Repository } from "../../repository/repository.js";
+import { rarity, sumOfBest, wordsIn } from "../code/words.js";
+import type { Weights } from "./weights.js";
+
+/** Of the passages that a hunk matches, the pages of this many are indexed. */
+const PASSAGES_A_HUNK = 40;
+/** One rare word on a changed line, or a few beside it. */
+const LEAST_SCORE = 1.2;
+/** Such a word is in too many passages to lead to any. It still counts where other words have led. */
+const MAX_HOLDERS = 2000;
+
+/** A block that the change may have made false. */
+export interface Candidate {
+  page: StoredPage;
+  block: Block;
+  /** The heading above it. */
+  heading: Block | undefined;
+}
+
+interface Worded {
+  /** Only those that the change holds too. */
+  words: readonly string[];
+}
+
+/** Gives the blocks that share rare words with some hunks, the closest first. */
+export type BlockSearch = (weights: Weights) => { candidate: Candidate; score: number }[];
+
+/** Rarity is counted in the pages' plain text, and only the pages that match well are indexed. */
+export async function searchDocs(
+  repository: Repository,
+  paths: readonly string[],
+  hunks: readonly Weights[],
+): Promise<BlockSearch> {
+  const wanted = new Map(hunks.flatMap((weights) => [...weights.keys()].map((word) => [word, word])));
+  const shared = (text: string): string[] => [...wordsIn(text)].flatMap((word) => wanted.get(word) ?? []);
+  const passages = (
+    await repository.search(paths, (text, path) =>
+      passagesOf(text).map((one) => ({ path, words: shared(one) })),
+    )
+  ).flat();
+  const holders = holdersOf(passages);
+  const rarityOf = (word: string): number => rarity(holders.get(word)?.length ?? 1, passages.length);
+
+  function ranked<T extends Worded>(
+    index: ReadonlyMap<string, T[]>,
+    weights: Weights,
+  ): { item: T; score: number }[] {
+    const lists = [...weights.keys()].map((word) => index.get(word) ?? []);
+    return [...new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat())]
+      .map((item) => ({
+        item,
+        score: sumOfBest(item.words.map((word) => (weights.get(word) ?? 0) * rarityOf(word) ** 2)),
+      }))
+      .filter(({ score }) => score >= LEAST_SCORE)
+      .sort((a, b) => b.score - a.score);
+  }
+
+  const likely = new Set(
+    hunks.flatMap((weights) =>
+      ranked(holders, weights)
+        .slice(0, PASSAGES_A_HUNK)
+        .map(({ item }) => item.path),
+    ),
+  );
+  const pages = await Promise.all([...likely].sort().map((path) => repository.page(path)));
+  const blocks = holdersOf(
+    pages
+      .flatMap((page) => (page ? candidatesOn(page) : []))
+      .map((candidate) => ({
+        candidate,
+        words: shared(`${candidate.heading?.text ?? ""}\n${candidate.block.text}`),
+      })),
+  );
+  return (weights) =>
+    ranked(blocks, weights).map(({ item, score }) => ({ candidate: item.candidate, score }));
+}
+
+/** Text between blank lines, each with the heading above it: near enough to the blocks, at no cost. */
+function passagesOf(text: string): string[] {
+  let heading = "";
+  return text.split(/\n\s*\n/).map((passage) => {
+    if (/^#+ /.test(passage)) heading = passage.split("\n", 1)[0] ?? "";
+    return `${heading}\n${passage}`;
+  });
+}
+
+function candidatesOn(page: StoredPage): Candidate[] {
+  const open = reviewable(page);
+  let heading: Block | undefined;
+  return page.blocks.flatMap((block) => {
+    const candidate = { page, block, heading: block.kind === "heading" ? undefined : heading };
+    if (block.kind === "heading") heading = block;
+    return open.has(block.id) && !["blank", "definition", "esm", "rule"].includes(block.kind)
+      ? candidate
+      : [];
+  });
+}
+
+function holdersOf<T extends Worded>(items: readonly T[]): Map<string, T[]> {
+  const holders = new Map<string, T[]>();
+  for (const item of items) {
+    for (const word of item.words) if (!holders.get(word)?.push(item)) holders.set(word, [item]);
+  }
+  return holders;
+}

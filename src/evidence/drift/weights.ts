@@ -1,0 +1,42 @@
+import { isChanged, type Hunk } from "../code/hunks.js";
+import { wordsIn } from "../code/words.js";
+
+/** A word that the change takes out of the code is the likeliest to be stale in the docs. */
+const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
+
+export type Weights = ReadonlyMap<string, number>;
+
+/** How much each word of each hunk says of what has changed. Hunks that only move or indent lines are left out. */
+export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
+  const textsMarked = (mark: string): Set<string> =>
+    new Set(
+      hunks.flatMap(({ lines }) => lines.flatMap((line) => (line.mark === mark ? line.text.trim() : []))),
+    );
+  const [removed, added] = [textsMarked("-"), textsMarked("+")];
+  const stillThere = wordsIn([...added].join("\n"));
+
+  const weighed = new Map<Hunk, Weights>();
+  for (const hunk of hunks) {
+    const isMoved = (text: string): boolean => removed.has(text) && added.has(text);
+    const changed = hunk.lines.filter(
+      (line) => isChanged(line) && line.text.trim() && !isMoved(line.text.trim()),
+    );
+    if (changed.length === 0) continue;
+    const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
+    const weights = new Map([...wordsIn(all)].map((word) => [word, WEIGHT.nearby]));
+    for (const word of wordsIn(changed.map(({ text }) => text).join("\n"))) {
+      weights.set(word, stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed);
+    }
+    weighed.set(hunk, weights);
+  }
+  return weighed;
+}
+
+/** Each word at its highest weight. */
+export function joinWeights(all: Iterable<Weights>): Weights {
+  const joined = new Map<string, number>();
+  for (const weights of all) {
+    for (const [word, weight] of weights) joined.set(word, Math.max(weight, joined.get(word) ?? 0));
+  }
+  return joined;
+}

@@ -1,0 +1,54 @@
+import { digest } from "../../document/digest.js";
+import { batchesFor, type Batch } from "../../evidence/drift/batches.js";
+import { batchesToJudge, soundBlocks } from "../../memory/pull-request/drift.js";
+import type { Judged } from "../../memory/pull-request/memory.js";
+import type { Update } from "../../memory/pull-request/update.js";
+import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
+import { isDrift } from "../../review/result.js";
+import { unseenBy, withStandingAdvice, type PullRun } from "./open.js";
+
+export interface PullDrift extends Drift {
+  /** Set when the pages were searched. */
+  search?: Omit<Judged, "blocks"> & { batches: Batch[] };
+}
+
+/** Has the change to the code judged against the docs, as far as that has not been done. */
+export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullDrift> {
+  const { pull, setup, pipeline, change, posted, comparison } = run;
+  const hunks = hunksToJudge(setup, change);
+  if (!pipeline.models || hunks.length === 0) return NO_DRIFT;
+
+  const memory = withStandingAdvice(run, posted.memory);
+  const docs = (await comparison.head.entries()).filter(
+    ({ path, kind }) => kind === "file" && comparison.isPage(path),
+  );
+  const causes = hunks.flatMap(({ lines }) => lines.flatMap(({ cause }) => cause ?? []));
+  // Two pull requests can share a commit, and with it a status.
+  const code = digest(JSON.stringify([pull.number, setup.fingerprint, causes]));
+  const pages = digest(docs.map(({ path, sha }) => path + sha).join());
+  const sameCode = !afresh && memory.drift?.code === code;
+  if (sameCode && memory.drift?.pages === pages) return NO_DRIFT;
+
+  const batches = await batchesFor(
+    hunks,
+    comparison.head,
+    docs.map(({ path }) => path),
+  );
+  const drift = await findDrift(pipeline.models, change, batchesToJudge(batches, memory, sameCode));
+  return { ...drift, search: { code, pages, batches } };
+}
+
+/** Notes what was judged, unless a step fell short and the next run should try again. */
+export function rememberDrift(run: PullRun, { search, warnings, notes }: PullDrift, update: Update): Update {
+  if (!search) return update;
+  const { batches, ...hashes } = search;
+  const unresolved = update.results.some(
+    ({ path, status, findings, refused }) =>
+      notes.has(path) &&
+      (findings.some((one) => isDrift(one) && !one.vetted) ||
+        (status !== "reviewed" && refused.length === 0)),
+  );
+  const isWhole = warnings.length === 0 && unseenBy(run).length === 0 && !unresolved;
+  const drift = isWhole ? { ...hashes, blocks: soundBlocks(batches, update.memory) } : null;
+  return { ...update, memory: { ...update.memory, drift } };
+}
