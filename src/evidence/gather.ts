@@ -40,7 +40,7 @@ export interface Code {
 
 /** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
 const MAX_BYTES = { versions: 2500, manifests: 1500, changes: 4000, included: 6000, source: 6000 };
-const MAX_WINDOWS = 20;
+const MAX_WINDOWS = 40;
 
 /** One for a run, since it remembers what it has read. What it returns never rejects. */
 export function createEvidence(

@@ -2,7 +2,8 @@ import { codeSpans, isProse, isSample } from "../../document/leaves.js";
 import type { Block, Page } from "../../document/page.js";
 import { fold, isCompound, namesIn, wordsIn } from "./words.js";
 
-const WEIGHT = { name: 3, code: 1.5, prose: 1 };
+const WEIGHT = { subject: 4, name: 3, code: 1.5, prose: 1 };
+const DOTTED = /(?<![\w./])[A-Za-z]\w{1,40}(?:\.[a-z]\w{2,40}){1,5}/g;
 const VALUE = /^(?:true|false|null|none|nil|undefined|string|number|boolean|object|str|int|bool|\d+)$/;
 
 /** What one block says of the code. */
@@ -17,11 +18,21 @@ export function namingsOf(page: Page, blockIds: ReadonlySet<string>): Naming[] {
   let heading: Block | undefined;
   return page.blocks.flatMap((block) => {
     if (block.kind === "heading") heading = block;
-    return blockIds.has(block.id) ? namingOf(heading ? [heading, block] : [block]) : [];
+    return blockIds.has(block.id) ? namingOf(block, heading) : [];
   });
 }
 
-function namingOf(blocks: readonly Block[]): Naming {
+/** What a heading names is the subject of all that stands below it. */
+function namingOf(block: Block, heading: Block | undefined): Naming {
+  const { names, weights } = wordsOf(heading ? [heading, block] : [block]);
+  const subjects = heading ? wordsOf([heading]).names : [];
+  return { names, weights: new Map([...weights, ...weighted(subjects, WEIGHT.subject)]) };
+}
+
+const weighted = (words: Iterable<string>, weight: number): [string, number][] =>
+  [...words].map((word) => [word, weight]);
+
+function wordsOf(blocks: readonly Block[]): Naming {
   const leaves = blocks.flatMap((block) => block.leaves);
   const prose = leaves.filter(isProse).map(({ content }) => content.replace(/\]\([^)]*\)|https?:\S+/g, " "));
   const spans = prose.flatMap((text) => codeSpans(text)).join("\n");
@@ -35,10 +46,9 @@ function namingOf(blocks: readonly Block[]): Naming {
     // In a sample, a plain word is a name where it is called, set or passed as a flag.
     ...(samples.match(/(?<=--)[a-z]+\b(?!-)|\b[A-Za-z]+(?=\(|["']?\s?[:=])/g) ?? []),
     ...namesIn(prose.join("\n")).filter((name) => /[a-z][A-Z]|\w_\w/.test(name)),
+    ...namesIn(prose.join("\n").match(DOTTED)?.join(" ") ?? ""),
   ];
   const names = new Set(named.map(fold).filter((name) => wordsIn(name).size > 0 && !VALUE.test(name)));
-  const weighted = (words: Iterable<string>, weight: number): [string, number][] =>
-    [...words].map((word) => [word, weight]);
   const weights = new Map([
     ...weighted(wordsIn(prose.join("\n")), WEIGHT.prose),
     ...weighted(wordsIn(`${spans}\n${samples}`), WEIGHT.code),

@@ -4,17 +4,23 @@ import { isTest, showable, type Codebase } from "./codebase.js";
 import { fileIn, type Excerpt } from "./excerpt.js";
 import type { Naming } from "./naming.js";
 import { withoutSecrets } from "./secrets.js";
-import { fold, namesIn, rarity, sumOfBest, wordsIn } from "./words.js";
+import { fold, rarity, sumOfBest, wordsIn } from "./words.js";
 
 /** Larger files, and those with such long lines, are data or the work of a tool. */
 const MAX_FILE_BYTES = 500_000;
 const MAX_MEAN_LINE = 200;
 const FILES_A_BLOCK = 20;
-const LINES = { above: 3, below: 5 };
+/** With many blocks to serve, each window is narrower. */
+const WIDE = { above: 4, below: 7 };
+const NARROW = { above: 1, below: 2 };
+const MANY_BLOCKS = 12;
 const LEAST_SCORE = 1;
+/** Of the score of its block's best window. */
+const LEAST_SHARE = 0.4;
 
-const DEFINES =
-  /\b(?:def|fn|func|function|class|interface|type|struct|enum|const|let|var)\s|[\w"'\]?]\s*(?::=?|=>?|\?\?=?|\|\|=?)\s*[^\s=:]|["'`]--?\w/;
+const DECLARED =
+  /\b(?:def|fn|func|function|class|interface|type|struct|enum|const|let|var)\s+(?:\([^()]*\) )?([\w$]+)/g;
+const SET = /(?<![\w$-])([\w$-]+)["'\]?]{0,2}\s{0,20}(?::=?|=>?|\?\?=?|\|\|=?)(?![=:])|["'`]--?([\w-]+)/g;
 const NOT_THE_PRODUCT =
   /(?:^|\/)(?:\.\w+|docs?(?:[-_]\w+)?|www|website|examples?|samples?|demos?|playground|bench(?:marks?)?)\//i;
 
@@ -41,7 +47,7 @@ export function createSourceFinder(
     return { lines, words: lines.map((line) => [...wordsIn(line)]) };
   });
 
-  async function windowsFor({ names, weights }: Naming): Promise<Window[]> {
+  async function windowsFor({ names, weights }: Naming, around: typeof WIDE): Promise<Window[]> {
     const { holders, files } = await index();
     const worth = new Map(
       [...weights].map(([word, weight]) => [word, weight * rarity(holders.get(word)?.length ?? 1, files)]),
@@ -62,18 +68,23 @@ export function createSourceFinder(
       const { lines, words } = await read(file);
       return lines.flatMap((line, at): Window[] => {
         if (!words[at]?.some((word) => names.has(word))) return [];
-        const [start, end] = [Math.max(0, at - LINES.above), Math.min(lines.length, at + LINES.below + 1)];
-        const own = scoreOf(words[at]) * (DEFINES.test(line) ? 1 : 0.5);
-        const exact = namesIn(line).some((name) => names.has(fold(name))) ? 1 : 0.7;
-        const score = (own + scoreOf(new Set(words.slice(start, end).flat()))) * exact * standing(file);
+        const [start, end] = [Math.max(0, at - around.above), Math.min(lines.length, at + around.below + 1)];
+        const defined = definedBy(line).filter((name) => names.has(name));
+        const score =
+          (scoreOf(defined) + scoreOf(words[at]) + scoreOf(new Set(words.slice(start, end).flat()))) *
+          standing(file);
         return score >= LEAST_SCORE ? [{ file, start, end, score }] : [];
       });
     });
-    return (await Promise.all(found)).flat().sort((a, b) => b.score - a.score);
+    const windows = (await Promise.all(found)).flat().sort((a, b) => b.score - a.score);
+    return windows.filter(({ score }) => score >= (windows[0]?.score ?? 0) * LEAST_SHARE);
   }
 
   return async (blocks, most) => {
-    const lists = await Promise.all(blocks.filter(({ names }) => names.size > 0).map(windowsFor));
+    const naming = blocks.filter(({ names }) => names.size > 0);
+    const lists = await Promise.all(
+      naming.map((one) => windowsFor(one, naming.length > MANY_BLOCKS ? NARROW : WIDE)),
+    );
     const excerpts = inTurns(lists, most).map(async ({ file, start, end }) => {
       const lines = (await read(file)).lines.slice(start, end);
       return {
@@ -87,6 +98,9 @@ export function createSourceFinder(
     return Promise.all(excerpts);
   };
 }
+
+const definedBy = (line: string): string[] =>
+  [...line.matchAll(DECLARED), ...line.matchAll(SET)].map(([, name, flag]) => fold(name ?? flag ?? ""));
 
 const standing = ({ path }: SourceFile): number => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
 
