@@ -23,16 +23,19 @@ export const wrappedBlock: Rule = (state, start, end) => {
   return true;
 };
 
-/** A fence indented by four or more. Outside a wrapper it ends where indented code would. */
+/**
+ * A fence indented by four or more. Outside a wrapper it ends where indented code would.
+ * MDX has no indented code, so there this reads every fence, and a closing line may have any indentation.
+ */
 export const indentedFence: Rule = (state, start, end) => {
   const [, colon = "", markup, info = ""] = FENCE.exec(lineAt(state, start)) ?? [];
-  if (!markup || (!colon && indentOf(state, start) < 4)) return false;
   const { mdx, wrapped } = envOf(state);
+  if (!markup || (!colon && !mdx && indentOf(state, start) < 4)) return false;
   const least = mdx || colon || wrapped[state.level] ? 0 : 4;
   const outside = (line: number): boolean => !state.isEmpty(line) && indentOf(state, line) < least;
   const closes = (line: number): boolean => {
     const text = lineAt(state, line);
-    const shown = indentOf(state, line) >= indentOf(state, start) + colon.length + 4;
+    const shown = !mdx && indentOf(state, line) >= indentOf(state, start) + colon.length + 4;
     return !shown && text.startsWith(markup) && /^(`+|~+)$/.test(text);
   };
   const last = firstLine(start + 1, end, (line) => outside(line) || closes(line));

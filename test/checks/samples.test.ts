@@ -17,6 +17,12 @@ describe("fences", () => {
     "accepts %j",
     async (source) => expect(await check(source)).toEqual([]),
   );
+
+  it("lets a closing line have any indentation in MDX", async () => {
+    const source = "<Tab>\n  ```sh\n  brew\n      ```\n</Tab>\n\nThen pour.\n";
+    expect(await check(source, {}, { path: "a.mdx" })).toEqual([]);
+    expect(await check(source.replace("<Tab>\n", ""))).toMatchObject([{ metric: "check:fences" }]);
+  });
 });
 
 describe("data", () => {
