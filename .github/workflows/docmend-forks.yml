@@ -7,9 +7,11 @@ on:
     types: [completed]
 
 jobs:
-  docmend:
+  review-fork:
+    # Only after a success: a run that still waits for approval also counts as completed.
     if: >-
       github.event.workflow_run.event == 'pull_request' &&
+      github.event.workflow_run.conclusion == 'success' &&
       (github.event.workflow_run.head_repository.full_name != github.repository ||
       github.event.workflow_run.actor.login == 'dependabot[bot]')
     runs-on: ubuntu-latest

@@ -9,7 +9,7 @@ on:
     types: [created]
 
 jobs:
-  docmend:
+  review:
     if: github.event_name == 'pull_request' || contains(github.event.comment.body, '/docmend')
     runs-on: ubuntu-latest
     permissions:
@@ -18,7 +18,7 @@ jobs:
       statuses: write
     concurrency:
       group: docmend-${{ github.event.pull_request.number || github.event.issue.number }}
-      queue: max # without it, a new run would cancel a waiting command
+      queue: max # keeps waiting commands; on Enterprise Server, delete this line
     steps:
       # The default branch's docmend, so that no pull request's code meets the key.
       - uses: actions/checkout@v7

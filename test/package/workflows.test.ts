@@ -63,6 +63,11 @@ it("shows in the README the very workflow that it ships", () => {
   expect(read("README.md")).toContain(read("examples/workflows/docmend.yml"));
 });
 
+it.each(["docmend.yml", "docmend-forks.yml"])("runs %s on itself as shipped, but for the steps", (name) => {
+  const untilSteps = (folder: string) => read(`${folder}/${name}`).split("steps:")[0];
+  expect(untilSteps(".github/workflows")).toBe(untilSteps("examples/workflows"));
+});
+
 it.each(inFolder("examples/workflows", ".yml"))("%s names no job as the status is named", (path) => {
   const jobs = Object.entries<{ name?: string }>(parse(read(path)).jobs);
   expect(jobs.map(([id, { name }]) => name ?? id)).not.toContain("docmend");
