@@ -1,77 +1,94 @@
-import { distance } from "fastest-levenshtein";
-import { anchorsOf, headingsOf, type Heading } from "../document/anchors.js";
-import { groupBy } from "../document/groups.js";
-import type { Page } from "../document/page.js";
+import type { Heading } from "../document/anchors.js";
+import { cached, groupBy } from "../document/groups.js";
+import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
 import { nearMatcher, only, wordsOf } from "../repository/near.js";
-import { hasWidgets, includesText } from "./generated.js";
+import type { Site } from "../repository/sites/site.js";
 import { quoted, replacing, type Fault } from "./note.js";
+import { letters, type Outline } from "./outline.js";
 
-/** What a link's fragment can reach on one page. */
-export interface Outline {
-  headings: Heading[];
-  anchors: ReadonlySet<string>;
-  has(fragment: string): boolean;
-  /** The built page has headings that can't be seen here. */
-  incomplete: boolean;
-  /** Null when the fragment may work all the same. */
-  judge(address: Address): Fault | null;
-}
-
-/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script. */
+/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
 const PROVIDED =
-  /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|[/!].*|.*[=&].*)$/is;
-const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
+  /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
+const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
 
-const letters = (text: string): string => wordsOf(text).join("");
+/** Something that a fragment can name: a heading, or an id or a label that its author set. */
+type Target = Pick<Heading, "title" | "ids" | "aliases" | "explicit">;
+type Finder = (fragment: string, text: string) => Target | undefined;
 
-export function outlineOf(page: Page): Outline {
-  const headings = headingsOf(page);
-  const anchors = anchorsOf(page, headings);
-  const incomplete = includesText(page);
-  const front = page.blocks[0]?.kind === "frontmatter" ? page.blocks[0].text : "";
-  const pageTitle = letters(/^title *[:=](.*)/m.exec(front)?.[1] ?? "");
-  const has = (fragment: string): boolean => anchors.has(fragment.replace(/^user-content-|:~:.*/g, ""));
-  let near: ((name: string) => Heading | undefined) | undefined;
-  let byTitle: Map<string, Heading[]> | undefined;
-  let widgets: boolean | undefined;
+const finders = new WeakMap<Outline, Finder>();
 
-  const judge = (address: Address): Fault | null => {
-    const { fragment, link } = address;
-    if (has(fragment) || incomplete || headings.length === 0) return null;
-    if (PROVIDED.test(fragment) || letters(fragment) === pageTitle) return null;
-    near ??= nearMatcher(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
-    byTitle ??= groupBy(headings, ({ title }) => letters(title));
-    widgets ??= hasWidgets(page);
-    const named = wordsOf(link.text).length > 1 ? only(byTitle.get(letters(link.text))) : undefined;
-    const meant = near(fragment) ?? named;
-    if (!meant && (widgets || link.kind === "html")) return null;
+/** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
+export function missingAnchor(
+  address: Address<Link>,
+  outline: Outline,
+  site: Site,
+  labels: readonly string[],
+): Fault | null {
+  const { fragment, link } = address;
+  if (outline.incomplete || outline.headings.length + labels.length === 0) return null;
+  if (PROVIDED.test(fragment) || outline.isTitle(fragment)) return null;
+  if (
+    site.codeLabels &&
+    site.labels === "fragments" &&
+    /^[\w.]+$/.test(fragment) &&
+    /[._A-Z]/.test(fragment)
+  ) {
+    return null;
+  }
+  const find = finders.get(outline) ?? finderFor(outline, labels);
+  finders.set(outline, find);
+  const meant = find(fragment, link.text);
+  const onGitHub = site.generator === "github";
+  if (!meant && (outline.hasWidgets() || (link.kind === "html" && site.generator === "unknown"))) return null;
 
-    const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
-    const id = recased ?? (meant && closestId(meant, fragment));
-    const fault = brokenAnchor(
-      address,
-      id ? `Link to ${quoted(`#${id}`)}.` : "Link to a heading that exists.",
-      id,
-    );
-    // GitHub forgives letter case, and a page without front matter may be read only there.
-    const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
-    return forgiven ? { ...fault, severity: "info" } : fault;
-  };
-  return { headings, anchors, has, incomplete, judge };
+  const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
+  const id = recased ?? (meant && sureId(meant, site));
+  const advice = id
+    ? quoted(`#${id}`)
+    : meant
+      ? `the heading ${quoted(meant.title)}`
+      : "a heading that exists";
+  const fault = brokenAnchor(address, `Link to ${advice}.`, id);
+  // GitHub forgives letter case.
+  return recased && onGitHub && !meant?.explicit ? { ...fault, severity: "info" } : fault;
 }
 
-/** Generators differ, and the fragment as written shows best which one its author had in mind. */
-function closestId({ ids }: Heading, fragment: string): string | undefined {
-  const cost = (id: string): number => distance(id, fragment.toLowerCase());
-  return [...new Set(ids)].sort((a, b) => cost(a) - cost(b))[0];
+/** Undefined where it depends on a generator that is not known, or on how its markup is read. */
+export function sureId({ ids, aliases }: Target, site: Site): string | undefined {
+  return only([
+    ...new Set(
+      site.styles.length > 1
+        ? ids
+        : [...ids, ...aliases.filter((id) => letters(id) !== letters(ids[0] ?? ""))],
+    ),
+  ]);
 }
 
-export function brokenAnchor({ link, written, fragment }: Address, suggestion: string, id?: string): Fault {
+function finderFor({ headings, anchors }: Outline, labels: readonly string[]): Finder {
+  const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
+  const others = [...new Set([...anchors, ...labels])]
+    .filter((id) => !ofHeadings.has(id))
+    .map((id): Target => ({ title: id, ids: [id], aliases: [], explicit: true }));
+  const near = nearMatcher<Target>([...headings, ...others], ({ ids }) => ids);
+  const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
+  const byTitle = groupBy(headings, ({ title }) => letters(title));
+  return (fragment, text) =>
+    near(fragment) ??
+    nearTitle()(fragment) ??
+    (wordsOf(text).length > 1 ? only(byTitle.get(letters(text))) : undefined);
+}
+
+export function brokenAnchor(
+  { link, written, fragment }: Address<Link>,
+  suggestion: string,
+  id?: string,
+): Fault {
+  const whole = { ...link, url: link.url + (link.suffix ?? "") };
   return {
     severity: "warning",
     description: `${quoted(`#${fragment}`)} matches no heading ${written ? `in ${quoted(written)}` : "on this page"}.`,
     suggestion,
-    ...(id && SAFE_ID.test(id) ? replacing(link, `#${id}`, link.url.indexOf("#")) : {}),
+    ...(id && SAFE_ID.test(id) ? replacing(whole, `#${id}`, whole.url.indexOf("#")) : {}),
   };
 }

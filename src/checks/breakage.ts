@@ -1,107 +1,154 @@
-import { posix } from "node:path";
-import { MARKDOWN } from "../config/pages.js";
-import type { Link } from "../document/inline.js";
+import { linksOf, type Link } from "../document/inline.js";
 import { lineEdits } from "../document/lines.js";
 import type { Page } from "../document/page.js";
-import { addressOf, pathBetween, type Address } from "../repository/address.js";
+import type { Address } from "../repository/address.js";
 import { wordsOf } from "../repository/near.js";
-import type { Tree } from "../repository/tree.js";
-import { brokenAnchor, outlineOf } from "./anchors.js";
+import { SOME_SITE } from "../repository/sites/generators/unknown.js";
+import { linkTo } from "../repository/sites/respell.js";
+import { listOf } from "../repository/sites/routes.js";
+import type { Site } from "../repository/sites/site.js";
+import { frontOf } from "../repository/sites/skim.js";
+import { nameOf } from "../repository/tree.js";
+import { brokenAnchor, sureId } from "./anchors.js";
+import { addressOn, type Verdict } from "./judge.js";
 import { brokenPath } from "./links.js";
-import { quoted, replacing, type CheckNote, type Fault } from "./note.js";
+import { quoted, replacing, type CheckNote } from "./note.js";
+import type { Outline } from "./outline.js";
+import type { View } from "./view.js";
 
-/** What an edit did to the ways into a page. */
-export interface PageChange {
-  /** Fragments that no longer work, each with its successor where that is clear. */
-  lost: Map<string, string | undefined>;
-  /** Its front matter sets its route, or keeps old ones alive. */
-  ownsRoute: boolean;
-}
-
-/** What a pull request did. The maps are keyed by paths before it. */
+/** A repository before and after some changes. */
 export interface Effects {
-  before: Tree;
-  after: Tree;
-  /** Null for a file that was deleted. */
+  before: View;
+  after: View;
+  /** By old path. Null for a file that was deleted. */
   moved: ReadonlyMap<string, string | null>;
-  pages: ReadonlyMap<string, PageChange>;
 }
 
-const ROUTE = /^(?:id|slug|url|permalink|aliases|redirect_from) *[:=]/m;
+export interface Versions {
+  before: Page;
+  after: Page;
+}
 
-export function pageChange(before: Page, after: Page): PageChange {
-  const [old, now] = [outlineOf(before), outlineOf(after)];
-  const lost = new Map<string, string | undefined>();
-  for (const id of now.incomplete ? [] : old.anchors) if (!now.has(id)) lost.set(id, undefined);
+/** The names that a link must spell to be broken by an edit of this page: its lost ids, and its lost routes. */
+export async function lostNames(
+  effects: Effects,
+  { before, after }: Versions,
+): Promise<{ ids: string[]; routes: string[] }> {
+  const site = effects.after.siteOf(after);
+  const [old, now] = await Promise.all([
+    effects.before.outline(before, site),
+    effects.after.outline(after, site),
+  ]);
+  const ids = now.incomplete ? [] : [...old.anchors].filter((id) => !now.has(id));
+  if (before.path === after.path && frontMatterOf(before) === frontMatterOf(after)) {
+    return { ids, routes: [] };
+  }
+  const [had, has] = await Promise.all([routesOf(effects.before, before), routesOf(effects.after, after)]);
+  return { ids, routes: had.filter((route) => !has.includes(route)).map(nameOf) };
+}
 
-  const keys = ({ headings }: typeof old): string[] => headings.map(({ ids }) => ids[0] ?? "");
+export const frontMatterOf = ({ blocks: [first] }: Page): string =>
+  first?.kind === "frontmatter" ? first.text : "";
+
+export async function routesOf({ sites }: View, { path, source }: Page): Promise<string[]> {
+  const site = sites.siteOf(path, source);
+  // Where no configuration says so, only a page that sets its route is worth finding the site for.
+  const setsRoute = /^(?:slug|permalink|url) *[:=]/m.test(source);
+  return sites.routesOf(setsRoute ? await sites.revealedFor(path, source) : site, path);
+}
+
+/** Judges the links that a page had before the changes too. `mayBreak` spares following the others. */
+export async function brokenLinks(
+  effects: Effects,
+  versions: Versions,
+  mayBreak: (link: Link) => boolean,
+): Promise<CheckNote[]> {
+  const { before, after } = versions;
+  const whole = ({ url, suffix = "" }: Link): string => url + suffix;
+  const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(whole));
+  const notes = after.blocks.flatMap((block) =>
+    linksOf(block).map(async (link) => {
+      const address =
+        (known?.has(whole(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
+      const verdict = address && (await brokenLink(effects, versions, address));
+      return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
+    }),
+  );
+  return (await Promise.all(notes)).flat();
+}
+
+async function brokenLink(effects: Effects, page: Versions, address: Address<Link>): Promise<Verdict | null> {
+  const is = await effects.after.trace(page.after, address);
+  if (is.reach.to === "elsewhere" || (is.reach.to === "file" && (!is.outline || is.holder))) return null;
+  const was = await effects.before.trace(page.before, address);
+  if (was.reach.to !== "file") return null;
+  const target = was.reach.file;
+  const successor = effects.moved.has(target) ? effects.moved.get(target) : target;
+  const newId = async (): Promise<string | undefined> => {
+    const now = successor && was.outline && (await effects.after.page(successor));
+    const outline = now && (await effects.after.outline(now, is.site));
+    return was.outline && outline ? renamed(was.outline, outline, address.fragment, is.site) : undefined;
+  };
+
+  if (is.reach.to === "file") {
+    if (!was.holder || is.reach.file !== successor || is.outline?.incomplete) return null;
+    const id = await newId();
+    const advice = id ? `renames it: link to ${quoted(`#${id}`)}` : "removes it: change or remove the link";
+    return { metric: "check:anchors", ...brokenAnchor(address, `This pull request ${advice}.`, id) };
+  }
+  if (!successor) {
+    return {
+      metric: "check:links",
+      ...brokenPath(address, "This pull request deletes it: change or remove the link."),
+    };
+  }
+  const site = was.site.foundBy === "default" ? was.site : is.site;
+  if (site === SOME_SITE && (await keepsName(effects.after, successor, address))) return null;
+  const to = linkTo(await effects.after.sites.router(site), page.after.path, address, successor);
+  const what = successor === target && page.before.path !== page.after.path ? "this page" : "it";
+  const advice = to ? `link to ${quoted(to)}` : `it is now ${quoted(successor)}`;
+  const fault = brokenPath(address, `This pull request moves ${what}: ${advice}.`, to);
+  // A page and its heading may be renamed together.
+  const { link, written } = address;
+  const id = to && (await newId());
+  const whole = { ...link, url: link.url + (link.suffix ?? "") };
+  const between = whole.url.slice(written.length, whole.url.indexOf("#"));
+  return {
+    metric: "check:links",
+    ...fault,
+    ...(id && replacing(whole, `${to}${between}#${encodeURIComponent(id)}`)),
+  };
+}
+
+/** Where the site's routes are not known, front matter that spells a route's name may well keep that route. */
+async function keepsName({ sites }: View, file: string, { names, target }: Address): Promise<boolean> {
+  const routes = Object.values(frontOf(await sites.text(file), SOME_SITE.frontKeys)).flatMap(listOf);
+  return names === "route" && routes.some((route) => nameOf(route) === nameOf(target));
+}
+
+/** The id that took a lost one's place. Only headings that were replaced one for one can have been renamed. */
+function renamed(old: Outline, now: Outline, id: string, site: Site): string | undefined {
+  const at = now.has(id) ? -1 : old.headings.findIndex(({ ids }) => ids.includes(id));
+  const keys = ({ headings }: Outline): string[] => headings.map(({ ids }) => ids[0] ?? "");
   let shift = 0;
-  for (const { start, end, lines } of lineEdits(keys(old), keys(now))) {
-    // Only headings that were replaced one for one can have been renamed.
-    for (let n = start; n < end && lines.length === end - start; n++) {
-      const [from, to] = [old.headings[n], now.headings[n + shift]];
-      if (!from || !to || old.has(to.ids[0] ?? "")) continue;
-      const body = before.blocks[from.position + 1]?.text;
-      const sameBody = body !== undefined && body === after.blocks[to.position + 1]?.text;
-      if (!sameBody && !mostlyShared(wordsOf(from.title), wordsOf(to.title))) continue;
-      from.ids.forEach((id, style) => lost.has(id) && !lost.get(id) && lost.set(id, to.ids[style]));
+  for (const { start, end, lines } of at < 0 ? [] : lineEdits(keys(old), keys(now))) {
+    if (at >= start && at < end && lines.length === end - start) {
+      const [from, to] = [old.headings[at], now.headings[at + shift]];
+      if (!from || !to || old.has(to.ids[0] ?? "")) return undefined;
+      const body = ({ parts }: Outline, position: number): string | undefined =>
+        parts[0]?.blocks[position + 1]?.text;
+      const sameBody =
+        body(old, from.position) !== undefined && body(old, from.position) === body(now, to.position);
+      if (!sameBody && !mostlyShared(wordsOf(from.title), wordsOf(to.title))) return undefined;
+      // Where the generator is not known, the old id rules some of them out.
+      const ids = to.ids.filter((_, style) => from.ids[style] === id);
+      return sureId({ ...to, ids }, site);
     }
     shift += lines.length - (end - start);
   }
-  return { lost, ownsRoute: after.blocks[0]?.kind === "frontmatter" && ROUTE.test(after.blocks[0].text) };
+  return undefined;
 }
 
 function mostlyShared(a: readonly string[], b: readonly string[]): boolean {
   return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
-}
-
-/** Judges a link that the page, then at `oldPath`, had before the pull request too. */
-export function brokenLink(
-  link: Link,
-  [oldPath, path]: [string, string],
-  { before, after, moved, pages }: Effects,
-): (Fault & Pick<CheckNote, "metric">) | null {
-  const was = addressOf(oldPath, link);
-  const target = was && (was.written ? before.resolve(was) : oldPath);
-  if (!was || !target) return null;
-  const is = addressOf(path, link);
-  const change = pages.get(target);
-  const successor = moved.has(target) ? moved.get(target) : target;
-  const reached = is && (is.written ? after.resolve(is) : path);
-
-  if (!reached) {
-    const byRoute = was.path !== target;
-    if (byRoute && (change?.ownsRoute || pages.get(oldPath)?.ownsRoute)) return null;
-    if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path))) {
-      return null;
-    }
-    if (!successor) {
-      return {
-        metric: "check:links",
-        ...brokenPath(was, "This pull request deletes it: change or remove the link."),
-      };
-    }
-    const route = byRoute
-      ? successor.replace(MARKDOWN, posix.extname(was.path) === ".html" ? ".html" : "")
-      : successor;
-    const to = pathBetween(path, route, was);
-    const what = successor === target ? "this page" : "it";
-    const fault = brokenPath(was, `This pull request moves ${what}: link to ${quoted(to)}.`, to);
-    return { metric: "check:links", ...fault, ...withNewFragment(was, to, change) };
-  }
-  if (reached !== successor || !change?.lost.has(was.fragment)) return null;
-  const id = change.lost.get(was.fragment);
-  const advice = id ? `renames it: link to ${quoted(`#${id}`)}` : "removes it: change or remove the link";
-  return { metric: "check:anchors", ...brokenAnchor(was, `This pull request ${advice}.`, id) };
-}
-
-/** A page and its heading may be renamed together. */
-function withNewFragment(
-  { link, written, fragment }: Address,
-  to: string,
-  change?: PageChange,
-): Pick<Fault, "fix"> {
-  const id = change?.lost.get(fragment);
-  const query = link.url.slice(written.length, link.url.indexOf("#"));
-  return id ? replacing(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
 }

@@ -1,36 +1,70 @@
 import { slug as github } from "github-slugger";
 
-interface Style {
+/** How a generator turns a heading into a fragment. */
+export interface Style {
   slug: (title: string) => string;
-  /** Stands between a repeated heading's slug and its number. */
-  separator: string;
+  /** The id of a heading whose slug has been `seen` so many times before. */
+  repeated: (slug: string, seen: number) => string;
+  /** Other ids that it may give, depending on its version and settings. `source` has the heading's markup. */
+  variants?: (title: string, source: string) => string[];
+  /** It takes `{#id}` for part of the title. */
+  showsBraces?: boolean;
 }
 
 const unaccented = (title: string): string => title.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
 const dashed = (title: string, between: RegExp): string =>
   title.toLowerCase().split(between).filter(Boolean).join("-");
+const hyphenated = (slug: Style["slug"]): Style => ({ slug, repeated: (id, seen) => `${id}-${seen}` });
+const underscored = (slug: Style["slug"]): Style => ({ slug, repeated: (id, seen) => `${id}_${seen}` });
 
-const vitePress = (title: string): string =>
-  dashed(unaccented(title), /[\s!-/:-@[-`{-~“”‘’]/).replace(/^\d/, "_$&");
-const pythonMarkdown = (title: string): string =>
-  unaccented(title)
-    .replace(/[^\w\s-]/g, "")
-    .trim()
-    .toLowerCase()
-    .replace(/[\s-]+/g, "-");
-const kramdown = (title: string): string =>
-  github(title.replace(/^[^a-z]+/i, "").replace(/[^a-z\d -]/gi, "")) || "section";
-const zola = (title: string): string => dashed(unaccented(title), /[^a-z\d]/i);
-const sphinx = (title: string): string => zola(title).replace(/^[\d-]+/, "");
+export const GITHUB: Style = hyphenated((title) => github(title));
 
-/** How generators turn a heading into a fragment. Docusaurus, Hugo, MyST and mdBook follow GitHub, the first. */
+/** GitHub's, where `--` may have become a dash first, or the id is made from the heading's source. */
+export const LIKE_GITHUB: Style = {
+  ...GITHUB,
+  variants: (title, source) => [
+    github(source.includes("`") ? title : title.replace(/-{2,3}/g, "–")),
+    github(source.replace(/\]\([^()]*\)/g, "]")),
+  ],
+};
+
+export const VITEPRESS = hyphenated((title) =>
+  dashed(unaccented(title), /[\s!-/:-@[-`{-~“”‘’]/).replace(/^\d/, "_$&"),
+);
+
+export const pythonMarkdown = (separator: string): Style =>
+  underscored((title) =>
+    unaccented(title)
+      .replace(/[^\w\s-]/g, "")
+      .trim()
+      .toLowerCase()
+      .replaceAll(separator || " ", " ")
+      .replace(/\s+/g, () => separator),
+  );
+
+export const KRAMDOWN = hyphenated(
+  (title) => github(title.replace(/^[^a-z]+/i, "").replace(/[^a-z\d -]/gi, "")) || "section",
+);
+const ZOLA = hyphenated((title) => dashed(unaccented(title), /[^a-z\d]/i));
+export const DOCUTILS = hyphenated((title) => ZOLA.slug(title).replace(/^[\d-]+/, ""));
+
+/** For a page whose generator is not known. GitHub's is the first. */
 export const STYLES: readonly Style[] = [
-  { slug: github, separator: "-" },
-  { slug: vitePress, separator: "-" },
-  { slug: pythonMarkdown, separator: "_" },
-  { slug: kramdown, separator: "-" },
-  { slug: zola, separator: "-" },
-  { slug: sphinx, separator: "-" },
+  {
+    ...LIKE_GITHUB,
+    showsBraces: true,
+    // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+    variants: (title, source) => [
+      ...(LIKE_GITHUB.variants?.(title, source) ?? []),
+      title.toLowerCase().replace(/\s+/g, "-"),
+      ...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []),
+    ],
+  },
+  VITEPRESS,
+  pythonMarkdown("-"),
+  KRAMDOWN,
+  ZOLA,
+  DOCUTILS,
   // MkDocs with the Unicode slugs of PyMdown Extensions.
-  { slug: (title) => github(title).replace(/^-/, ""), separator: "_" },
+  underscored((title) => github(title).replace(/^-/, "")),
 ];

@@ -1,5 +1,5 @@
 import { slug as github } from "github-slugger";
-import { STYLES } from "./anchors-slugs.js";
+import { STYLES, type Style } from "./anchors-slugs.js";
 import { spansOf } from "./inline-parse.js";
 import type { Leaf, Page } from "./page.js";
 
@@ -10,14 +10,14 @@ export interface Heading {
   position: number;
   /** Its author gave it an id, which replaces the generators' own. */
   explicit: boolean;
-  /** Its fragment under each generator, always in the same order, with GitHub's first. */
+  /** Its fragment in each of the styles, in their order. */
   ids: string[];
   /** Fragments under rarer readings of its markup. */
   aliases: string[];
 }
 
 const MAX_HEADING = 1000;
-const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
+const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#+([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
 const OTHER_IDS = [
   /(?:id|name|anchor)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
   /\{:?\s?(?:[.\w="-]{1,50} ){0,5}#([^\s{}]+)/g,
@@ -27,7 +27,7 @@ const OTHER_IDS = [
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
 
-/** Every fragment that the page offers under any common generator. */
+/** Every fragment that the page offers: unless headings are given, under any common generator. */
 export function anchorsOf(page: Page, headings: readonly Heading[] = headingsOf(page)): Set<string> {
   const anchors = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
   for (const leaf of page.blocks.flatMap((block) => block.leaves)) {
@@ -37,15 +37,14 @@ export function anchorsOf(page: Page, headings: readonly Heading[] = headingsOf(
   return anchors;
 }
 
-export function headingsOf(page: Page): Heading[] {
-  const onSite = page.blocks[0]?.kind === "frontmatter";
-  const counts = STYLES.map(() => new Map<string, number>());
+export function headingsOf(page: Page, styles: readonly Style[] = STYLES): Heading[] {
+  const counts = styles.map(() => new Map<string, number>());
   const numbered = (title: string): string[] =>
-    STYLES.map(({ slug, separator }, n) => {
+    styles.map(({ slug, repeated }, n) => {
       const id = slug(title);
       const seen = counts[n]?.get(id) ?? 0;
       counts[n]?.set(id, seen + 1);
-      return seen ? `${id}${separator}${seen}` : id;
+      return seen ? repeated(id, seen) : id;
     });
 
   return page.blocks.flatMap((block, position) =>
@@ -55,13 +54,15 @@ export function headingsOf(page: Page): Heading[] {
       const [title = "", ...others] = readings(text.slice(0, marker?.index).trim());
       if (id) {
         // GitHub shows the braces as text.
-        const aliases = [github(readings(text)[0] ?? "")];
-        return { title, position, explicit: true, ids: STYLES.map(() => id), aliases };
+        const aliases = styles.some(({ showsBraces }) => showsBraces)
+          ? [github(readings(text)[0] ?? "")]
+          : [];
+        return { title, position, explicit: true, ids: styles.map(() => id), aliases };
       }
-      const aliases = others.flatMap((other) => STYLES.map(({ slug }) => slug(other)));
-      // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
-      if (onSite) aliases.push(title.toLowerCase().replace(/\s+/g, "-"));
-      aliases.push(...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []));
+      const aliases = styles.flatMap(({ slug, variants }) => [
+        ...others.map(slug),
+        ...(variants?.(title, text) ?? []),
+      ]);
       return { title, position, explicit: false, ids: numbered(title), aliases };
     }),
   );
@@ -77,6 +78,7 @@ function headingsIn({ kind, content }: Leaf): string[] {
 
 /** The heading's plain text, then the other ways in which generators read its markup. */
 function readings(markdown: string): string[] {
+  if (!/[[<&\\`_:{]/.test(markdown)) return [markdown];
   const spans = /[[<&\\]/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
   const plain = spans
     ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
@@ -85,8 +87,7 @@ function readings(markdown: string): string[] {
   const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
   const title = markdown.includes("`") ? text : unstressed;
   const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
-  const typeset = title.replace(/-{2,3}/g, "–");
-  const all = [title, text, unstressed, undecorated, typeset, markdown.replace(/\]\([^()]*\)/g, "]")];
+  const all = [title, text, unstressed, undecorated];
   return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
 }
 

@@ -1,9 +1,14 @@
 import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
 import type { Block, Leaf } from "./page.js";
+import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
+import { inAttributes, inTemplateTags } from "./tag-links.js";
 
 export interface Link {
-  /** A `reference` is `[text][label]`, and its `url` is the label. */
-  kind: "inline" | "image" | "definition" | "html" | "reference";
+  /**
+   * A `reference` is `[text][label]`, and its `url` is the label. A `tag` is a template's, such as `{% link %}`.
+   * A `stray` was meant as a link and shows as text: its `url` is all of that text.
+   */
+  kind: "inline" | "image" | "definition" | "html" | "reference" | "tag" | "stray";
   url: string;
   /** What stands between the first brackets, as written. */
   text: string;
@@ -12,12 +17,18 @@ export interface Link {
   column: number;
   /** Whether the line holds the URL letter for letter there, with no escape or entity. */
   literal: boolean;
+  /** Which tag. `base` stands for all that put the site's base before a route, such as `useBaseUrl`. */
+  tag?: "link" | "post_url" | "ref" | "base";
+  /** The rest of a tag, with the fragment that follows it, if one does. */
+  suffix?: string;
+  stray?: Stray;
 }
 
-type Found = Pick<Link, "kind" | "url" | "text"> & { at: number };
+/** `at` is the URL's offset in the text that was searched. */
+export type Found = Omit<Link, "line" | "column" | "literal"> & { at: number };
 
 const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
-const TAG = /<(?:a|img)\s(?:[^<>]{0,1000}?\s)?(?:href|src)=["']([^"'<>\n]*)(?=["'])/g;
+const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -46,43 +57,47 @@ function sureCode(leaf: Leaf, piece: Piece): Span[] {
   return unsure < 0 ? code : code.slice(0, unsure);
 }
 
+const known = new WeakMap<Block, Link[]>();
+
 export function linksOf(block: Block): Link[] {
+  return linksAndStraysOf(block).filter(({ kind }) => kind !== "stray");
+}
+
+export function linksAndStraysOf(block: Block): readonly Link[] {
   let lines: string[] | undefined;
-  return block.leaves.flatMap((leaf) => {
-    const found = findIn(leaf).sort((a, b) => a.at - b.at);
-    if (found.length === 0) return [];
-    lines ??= block.text.split("\n");
-    return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
-  });
+  const links =
+    known.get(block) ??
+    block.leaves.flatMap((leaf) => {
+      const found = findIn(leaf).sort((a, b) => a.at - b.at);
+      if (found.length === 0) return [];
+      lines ??= block.text.split("\n");
+      return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+    });
+  known.set(block, links);
+  return links;
 }
 
 function findIn(leaf: Leaf): Found[] {
   const { kind, content } = leaf;
-  // Tags in a comment or a sample are not links.
   if (kind === "html") {
-    return /<!--|\{\/\*|<(pre|script|textarea)\b|`/i.test(content) ? [] : inTags(content, 0);
+    // Tags in a comment or a sample are not links.
+    if (/<!--|\{\/\*|<(pre|script|style|textarea)\b|`/i.test(content)) return [];
+    return [...inAttributes(content), ...inTemplateTags(content), ...straysInHtml(content)];
   }
+  if (kind === "directive") return inTemplateTags(content);
   if (kind !== "definition") return piecesOf(leaf).flatMap(inPiece);
   const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
-  return label ? [{ kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) }] : [];
-}
-
-function inTags(html: string, offset: number): Found[] {
-  return [...html.matchAll(TAG)].map(({ 0: whole, 1: url = "", index }) => ({
-    kind: "html",
-    url,
-    text: "",
-    at: offset + index + whole.length - url.length,
-  }));
+  if (!label || label.startsWith("[^")) return [];
+  const own: Found = { kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) };
+  return [own, ...inTemplateTags(content)];
 }
 
 function inPiece(piece: Piece): Found[] {
   const { text, offset } = piece;
-  if (!/\][([]|(?:href|src)=/.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000))) return [];
+  if (!MAY_LINK.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000))) return [];
   const spans = spansOf({ text, offset: 0 });
   if (!spans) return linesOf(piece).flatMap(inPiece);
   const found = spans.flatMap(({ node, start, end }): Found[] => {
-    if (node.type === "html") return node.value.startsWith("<!") ? [] : inTags(text.slice(start, end), start);
     if ((node.type !== "link" && node.type !== "image") || text[start] === "<") return [];
     const opening = text.lastIndexOf("](", end - 2) + 2;
     const at = opening + (/^\s*<?/.exec(text.slice(opening, end))?.[0].length ?? 0);
@@ -90,7 +105,13 @@ function inPiece(piece: Piece): Found[] {
     return [{ kind: node.type === "link" ? "inline" : "image", url: node.url, text: label, at }];
   });
   const inert = spans.filter(({ node }) => node.type === "inlineCode" || node.type === "html");
-  for (const { 0: whole, 1: shown = "", 2: label = "", index } of blankOut(text, inert).matchAll(REFERENCE)) {
+  const prose = blankOut(text, inert);
+  const live = blankOut(
+    text,
+    inert.filter(({ start }) => text[start] === "`" || text.startsWith("<!", start)),
+  );
+  found.push(...straysIn(text, prose, found), ...inAttributes(live), ...inTemplateTags(live));
+  for (const { 0: whole, 1: shown = "", 2: label = "", index } of prose.matchAll(REFERENCE)) {
     const end = index + whole.length - (label ? 1 : 3);
     const at = label ? end - label.length : index + 1;
     found.push({

@@ -15,6 +15,7 @@ const STEPS_A_CHARACTER = 3;
 /** Each quote looks ahead over the lines that lack its `>`, which is where time and memory can run away. */
 const STEPS_A_LAZY_LINE = 8;
 
+const RAW_TAG = /\{%-? ?(?:end)?raw ?-?%\}/;
 const INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
 
 const parser = createParser();
@@ -24,10 +25,11 @@ const parser = createParser();
  * `wrapped` says that the lines start among the children of a wrapper.
  */
 export function tokenize(
-  lines: readonly string[],
+  written: readonly string[],
   mdx: boolean,
   wrapped: boolean,
 ): { tokens: Token[]; wrappedLines: Set<number> } {
+  const lines = written.map(withoutRawTag);
   const source = lines.join("\n").replaceAll("\r", " ") + "\n";
   const nextFence = new Array<number>(lines.length + 1).fill(lines.length);
   const nextBreak = [...nextFence];
@@ -43,6 +45,13 @@ export function tokenize(
   const tokens: Token[] = [];
   parser.block.parse(source, parser, env, tokens);
   return { tokens, wrappedLines };
+}
+
+/** Jekyll removes these tags before it reads Markdown, so a fence may share its line with one. */
+function withoutRawTag(line: string): string {
+  if (!line.includes("raw")) return line;
+  const bare = line.replace(RAW_TAG, "");
+  return FENCE.test(bare.trim()) ? bare : line;
 }
 
 function spend(state: StateBlock, steps: number): false {

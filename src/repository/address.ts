@@ -1,47 +1,73 @@
 import { posix } from "node:path";
+import { MARKDOWN } from "../config/pages.js";
 import type { Link } from "../document/inline.js";
 
-/** A link that may name a file of the repository, or a place on its own page. */
-export interface Address {
-  link: Link;
+/** What decides where a link leads, beside the page that it is on. */
+export type Written = Pick<Link, "kind" | "url" | "tag" | "suffix">;
+
+/** A link that may lead to a file of the repository, or to a place on its own page. */
+export interface Address<Of extends Written = Written> {
+  link: Of;
   /** The URL before any `?` or `#`; empty for a link to its own page. */
   written: string;
-  /** From the repository's root. */
-  path: string;
+  /** The same, decoded. */
+  target: string;
   /** Decoded and without its `#`; empty if there is none. */
   fragment: string;
+  /** What the target looks like. */
+  names: "page" | "asset" | "route";
 }
 
 const MAX_URL = 500;
 
-/** Another site, a site route, a bundler's alias, or something that a template fills in. */
-const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
-/** Text that is shown inside another page, whose place and headings then count. */
-const PARTIAL =
-  /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
+/** Another site, a bundler's alias, or something that a template fills in. */
+const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|\/\/|[@~?!:]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
 
-export function addressOf(pagePath: string, link: Link): Address | null {
-  if (link.kind === "reference" || link.url.length > MAX_URL) return null;
-  if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath)) return null;
-  const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
-  const path = written ? posix.join(posix.dirname(pagePath), decoded(written)) : pagePath;
-  return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
+export function addressOf<Of extends Written>(link: Of): Address<Of> | null {
+  if (link.kind === "reference" || link.kind === "stray") return null;
+  if (link.url.length > MAX_URL || NOT_A_PATH.test(link.url)) return null;
+  const [, written = "", own] = /^([^?#]*)[^#]*(?:#(.*))?$/s.exec(link.url) ?? [];
+  const fragment = own ?? link.suffix?.replace(/^[^#]*#/, "") ?? "";
+  const isAsset = /\.(?!html?$)[a-z][a-z\d]{0,5}$/i.test(written);
+  const names = MARKDOWN.test(written) ? "page" : isAsset ? "asset" : "route";
+  return { link, written, target: decoded(written), fragment: decoded(fragment), names };
+}
+
+/** Links of one form work by one rule. */
+export function formOf({ link, target, names }: Address): string {
+  if (link.tag && link.tag !== "base") return link.tag;
+  return `${target.startsWith("/") ? "root" : "relative"} ${names}`;
 }
 
 /** Text that is not valid percent-encoding stays as it is. */
 export function decoded(text: string): string {
   try {
-    return decodeURIComponent(text);
+    return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
     return text;
   }
 }
 
-/** The way from a page to a file, in the style of the address that it replaces. */
-export function pathBetween(pagePath: string, target: string, { written }: Address): string {
-  const path = posix.relative(`/${posix.dirname(pagePath)}`, `/${target}`);
-  const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) =>
+export function encoded(path: string): string {
+  return path.replace(/[^\w./@+\u00a1-\uffff-]/g, (character) =>
     /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
   );
-  return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
+}
+
+/** A path of the repository, whose root is the empty folder. It starts with `..` if it leaves the repository. */
+export function joined(...parts: string[]): string {
+  return posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+}
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+
+/** The path as seen from a folder, or undefined if it lies elsewhere. */
+export function within(folder: string, path: string): string | undefined {
+  if (folder === "") return path;
+  return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+
+/** From the nearest to the root. */
+export function foldersAbove(path: string): string[] {
+  return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { groupBy } from "../document/groups.js";
+import { cached, groupBy } from "../document/groups.js";
 
 /** A search reads every name, so only this many are made for one set of names. */
 const MAX_SEARCHES = 100;
@@ -33,16 +33,27 @@ export function nearMatcher<T>(
     if (!answers.has(name) && answers.size < MAX_SEARCHES) {
       const words = wordsOf(name);
       const matches =
-        byLetters.get(words.join("")) ??
-        entries.filter(
-          (entry) =>
-            entry.words.length === words.length &&
-            words.every((word, n) => alike(word, entry.words[n] ?? "")),
-        );
+        byLetters.get(words.join("")) ?? entries.filter((entry) => allAlike(words, entry.words));
       answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
     }
     return answers.get(name);
   };
+}
+
+/** Makes a function that gives all the names that one may be a slip for. */
+export function nearNames(names: Iterable<string>): (name: string) => string[] {
+  const entries = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
+  const byInitial = groupBy(entries, ({ words }) => words[0]?.[0] ?? "");
+  return cached((name: string) => {
+    const words = wordsOf(name);
+    return (byInitial.get(words[0]?.[0] ?? " ") ?? [])
+      .filter((entry) => entry.words.join("") === words.join("") || allAlike(words, entry.words))
+      .map((entry) => entry.name);
+  });
+}
+
+function allAlike(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((word, n) => alike(word, b[n] ?? ""));
 }
 
 /** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */

@@ -9,6 +9,7 @@ import { usualLineEnd } from "../document/lines.js";
 import { PageRefused } from "../document/page.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
+import { isDocs } from "../repository/sites/pages.js";
 import { skippedResult, type PageResult } from "./result.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
@@ -72,17 +73,23 @@ export async function checkPages(
   check: Checker,
   earlier: Earlier = { paths: [] },
 ): Promise<{ pages: CheckedPage[]; searched: number }> {
-  const files = comparison.changes.filter(
-    ({ path, status }) => status !== "removed" && comparison.isPage(path),
-  );
+  const { head, changes, isPage, isNamed } = comparison;
+  const docsAmong = async <T extends { path: string }>(all: readonly T[]): Promise<T[]> => {
+    const verdicts = await Promise.all(
+      all.map(async ({ path }) => isNamed?.(path) || isDocs(head, config, path)),
+    );
+    return all.filter((_, n) => verdicts[n]);
+  };
+  const files = await docsAmong(changes.filter(({ path, status }) => status !== "removed" && isPage(path)));
   const [changed, broken] = await Promise.all([
     Promise.all(files.map((file) => changedPage(comparison, file, config))),
-    earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config.checks),
+    earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config),
   ]);
   const paths = new Set(files.map(({ path }) => path));
-  const others = [...new Set([...broken.notes.keys(), ...earlier.paths])]
+  const linking = await docsAmong([...broken.notes.keys()].map((path) => ({ path })));
+  const others = [...new Set([...linking.map(({ path }) => path), ...earlier.paths])]
     .filter((path) => !paths.has(path))
-    .map(async (path) => unchangedPage(path, await reviewablePage(comparison.head, path)));
+    .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
 
   const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
     if (!one.page) return one;

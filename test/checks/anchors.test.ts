@@ -2,6 +2,9 @@ import { filesOf } from "../repository/in-memory.js";
 import { describe, expect, it } from "vitest";
 import { check, mended } from "./repository.js";
 
+/** Front matter shows that a page is on a site, and nothing shows which. */
+const ON_SOME_SITE = "---\nlayout: page\n---\n";
+
 describe("anchors", () => {
   it.each([
     ["## Tea & cake", "tea--cake"],
@@ -25,9 +28,11 @@ describe("anchors", () => {
     ["[^hot]: Very.", "fn:hot"],
     ["## E042: too hot", "E042"],
     ["Text.", "top"],
-  ])("accepts %j as #%s", async (heading, fragment) => {
+  ])("accepts %j as #%s where the generator is not known", async (heading, fragment) => {
     // The link without a target shows that the page is checked at all.
-    const notes = await check(`# Title\n\n${heading}\n\n[a](#${fragment}) <!-- -->[b](#titles)`);
+    const notes = await check(
+      `${ON_SOME_SITE}# Title\n\n${heading}\n\n[a](#${fragment}) <!-- -->[b](#titles)`,
+    );
     expect(notes.map(({ fix }) => fix?.from)).toEqual(["#titles"]);
   });
 
@@ -41,7 +46,8 @@ describe("anchors", () => {
     ["## Kettles", "[a](#kettle)", "#kettles"],
     ["## Installation", "[a](#install)", "#installation"],
     ["## Steep time", "[a](#stepe_time)", "#steep-time"],
-    ["## Green tea {#green}", "[a](#green-tea)", "#green"],
+    ["## Tea & cake", "[a](#tea-cake)", "#tea--cake"],
+    ["## Tea\n\n## Tea", "[a](#tea_1)", "#tea-1"],
     ["## Clean the pot", "[Clean the pot](#washing)", "#clean-the-pot"],
     ["## Async brewing", "[a](#sync-brewing)", undefined],
     ["## Step 2", "[a](#step-3)", undefined],
@@ -81,7 +87,7 @@ describe("anchors", () => {
   });
 
   it("reports only near matches on a page with components", async () => {
-    expect(await check("# Cups\n\n<Quiz />\n\n[a](#cup) [b](#quiz)")).toMatchObject([
+    expect(await check(`${ON_SOME_SITE}# Cups\n\n<Quiz />\n\n[a](#cup) [b](#quiz)`)).toMatchObject([
       { fix: { from: "#cup" } },
     ]);
   });
@@ -97,10 +103,10 @@ describe("anchors", () => {
 describe("the checker", () => {
   const pages = { "docs/a.md": "# A", "docs/b.md": "# B", "docs/c.md": "# C" };
 
-  it("asks for nothing when no link leaves the page", async () => {
+  it("reads no file when no link leaves the page", async () => {
     const files = filesOf(pages);
     await check("# A\n\n[a](#a) [b](https://example.com/b.md#b)", {}, { files });
-    expect(files.calls).toEqual([]);
+    expect(files.calls).toEqual(["list"]);
   });
 
   it("reads a page once, and only for a fragment", async () => {

@@ -16,7 +16,7 @@ async function run(before, edits, renames = {}, checks = {}) {
   const head = repositoryOf(after);
   const config = configSchema.parse({ checks });
   const isPage = (path) => path.endsWith(".md");
-  const result = await brokenByChange({ head, base: repositoryOf(before), changes, isPage }, config.checks);
+  const result = await brokenByChange({ head, base: repositoryOf(before), changes, isPage }, config);
   const fixed = Object.fromEntries(
     [...result.notes].map(([path, notes]) => [path, withFixes(after[path], notes)]),
   );
@@ -83,7 +83,7 @@ describe("links that a change breaks", () => {
       { "a.md": "[x](pot.md#pot)", "pot.md": "# Pot" },
       { "pot.md": "# Pot\n\n## More", "new.md": "" },
     );
-    expect(result).toMatchObject({ calls: ["pot.md"], searched: 0 });
+    expect(result).toMatchObject({ calls: ["pot.md", "list"], searched: 0 });
   });
 
   it("searches every page, and says how many", async () => {

@@ -28,6 +28,7 @@ describe("links", () => {
   it.each([
     ["[a](gone.md)", "The linked file `gone.md` does not exist."],
     ["![a](img/gone.png)", "The image `img/gone.png` does not exist."],
+    ["[a](/gone.md)", "The linked file `/gone.md` does not exist."],
     ["[a](README.md)", "The linked file `README.md` does not exist."],
     ["See [the guide][1].", "The reference `[1]` has no definition, so it shows as plain text."],
   ])("reports %j", async (source, description) => {
@@ -40,7 +41,6 @@ describe("links", () => {
   });
 
   it.each([
-    "/gone.md",
     "gone",
     "../gone/",
     "gone.html",
@@ -71,19 +71,19 @@ describe("links", () => {
   });
 
   it.each([
-    ["docs/fr/page.md", "[a](cup.md)", "docs/en/cup.md"],
-    ["docs/page.md", "[a](cup.md)", "docs/cup.en.md"],
-    ["docs/a/page.md", "[a](b/cup.md)", "docs/b/cup.md"],
-    ["docs/page.md", "![a](../img/cup.png)", "static/img/cup.png"],
-    ["docs/page.md", "[a](index.md)", "docs/README.md"],
-  ])("leaves it to a site's generator to serve %s's %s from %s", async (path, source, file) => {
-    expect(await check(source, { [file]: "", "mkdocs.yml": "" }, { path })).toEqual([]);
+    ["docs/fr/page.md", "[a](cup.md)", "docs/en/cup.md", { "mkdocs.yml": "plugins: [i18n]" }],
+    ["docs/page.md", "[a](cup.md)", "docs/cup.en.md", { "mkdocs.yml": "plugins: [i18n]" }],
+    ["docs/a/page.md", "[a](b/cup.md)", "docs/b/cup.md", { "docusaurus.config.js": "export default {}" }],
+    ["docs/page.md", "[a](index.md)", "docs/README.md", { "book.toml": '[book]\nsrc = "docs"' }],
+  ])("serves %s's %s from %s only under a generator that does", async (path, source, file, site) => {
+    expect(await check(source, { [file]: "", ...site }, { path })).toEqual([]);
+    expect(await check(source, { [file]: "" }, { path })).toHaveLength(1);
   });
 
-  it("still reports a wrong relative page on a site", async () => {
-    expect(await mended("[a](./cup.md)", { "guide/cup.md": "", "mkdocs.yml": "" })).toBe(
-      "[a](../guide/cup.md)",
-    );
+  it("mends a wrong relative page on a site only with a page of that site", async () => {
+    const fixed = (file) => mended("[a](./cup.md)", { [file]: "", "mkdocs.yml": "" });
+    expect(await fixed("docs/guide/cup.md")).toBe("[a](./guide/cup.md)");
+    expect(await fixed("guide/cup.md")).toBe("[a](./cup.md)");
   });
 
   it.each([

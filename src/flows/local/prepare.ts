@@ -1,6 +1,9 @@
+import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
 import type { Codebase } from "../../evidence/code/codebase.js";
 import { searchNotice } from "../../report/labels.js";
+import { folderOf, joined } from "../../repository/address.js";
+import { asideFolder } from "../../repository/sites/aside.js";
 import { withDrifted, type Drift } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
@@ -32,9 +35,14 @@ export async function prepare(
   const { setup, project, terminal } = run;
   const { filter } = setup;
   const { files: named, inFolders } = await project.targets();
-  const isNamed = new Set(named);
+  const namedFiles = new Set(named);
+  // A folder of tests was asked for if the same page would not be taken from outside it.
+  const isNamed = (path: string): boolean =>
+    namedFiles.has(path) ||
+    (project.covers(path) &&
+      !project.covers(joined(folderOf(asideFolder(path) ?? ""), posix.basename(path))));
   const isPage = (path: string): boolean =>
-    filter.isPage(path) || (isNamed.has(path) && MARKDOWN.test(path) && !filter.excluded(path));
+    filter.isPage(path) || (namedFiles.has(path) && MARKDOWN.test(path) && !filter.excluded(path));
   const passedOver = named
     .filter((path) => !isPage(path))
     .map((path) => skippedResult(path, filter.excluded(path) ? EXCLUDED : NOT_INCLUDED, true));
@@ -51,7 +59,7 @@ export async function prepare(
   const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 
-  const comparison = { head: project.repository, base, changes, isPage };
+  const comparison = { head: project.repository, base, changes, isPage, isNamed };
   const connection = run.connect(setup);
   const code = connection.model ? await localCode(run, comparison) : undefined;
   const pipeline = new Pipeline({

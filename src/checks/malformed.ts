@@ -1,0 +1,62 @@
+// Links that are wrong whatever files exist.
+import type { Link } from "../document/inline.js";
+import type { Stray } from "../document/stray-links.js";
+import type { Site } from "../repository/sites/site.js";
+import { COMMITTED } from "./links.js";
+import { quoted, replacing, type Fault } from "./note.js";
+
+/** Each cause with its way out, and the syntaxes that make a link of it all the same. */
+const STRAYS: Record<Stray["cause"], [cause: string, wayOut: string, forgivenBy: Site["syntax"][]]> = {
+  space: [
+    "its address holds a space, or a title that is not in plain quotes",
+    "Write each space as `%20`.",
+    ["lax"],
+  ],
+  gap: ["a space parts its text from its address", "Remove the space.", []],
+  reversed: ["its brackets and parentheses are swapped", "Write `[text](address)`.", []],
+  brackets: ["its parentheses are full-width", "Use plain parentheses.", []],
+  unclosed: ["its parenthesis is not closed on that line", "Close it with `)`.", ["lax"]],
+  definition: [
+    "a definition can't continue a paragraph, or have a space in its address",
+    "Give it a paragraph of its own, and an address without spaces.",
+    ["lax"],
+  ],
+  html: [
+    "Markdown is not read inside an HTML block",
+    "Put a blank line after the opening tag, or write the link in HTML.",
+    ["lax", "mdx"],
+  ],
+};
+
+/** `leadsSomewhere` says that its target is not known to be missing, so that the fix makes a link that works. */
+export function strayLink(
+  link: Link,
+  { cause, mended }: Stray,
+  syntax: Site["syntax"],
+  leadsSomewhere: boolean,
+): Fault | null {
+  const [why, wayOut, forgivenBy] = STRAYS[cause];
+  if (forgivenBy.includes(syntax)) return null;
+  return {
+    severity: "warning",
+    description: `${quoted(link.url)} shows as plain text, because ${why}.`,
+    suggestion: cause === "space" && !mended ? 'Write `[text](address "title")`.' : wayOut,
+    ...(mended && leadsSomewhere ? replacing(link, mended) : {}),
+  };
+}
+
+export function malformedLink(link: Link): Fault | null {
+  if (link.kind !== "inline" && link.kind !== "image") return null;
+  const [, inner] = /^\(((?:https?:|[./#])[^()\s]*)\)$/.exec(link.url) ?? [];
+  const schemeless =
+    /^www\.[\w-]+\.[a-z]{2}/i.test(link.url) && !COMMITTED.test(link.url.replace(/\/.*/, ""));
+  const meant = inner ?? (schemeless ? `https://${link.url}` : undefined);
+  if (!meant) return null;
+  const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
+  return {
+    severity: "warning",
+    description: `The link to ${quoted(link.url)} ${cause}.`,
+    suggestion: `Link to ${quoted(meant)}.`,
+    ...replacing(link, meant),
+  };
+}

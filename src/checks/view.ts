@@ -1,0 +1,90 @@
+import { MARKDOWN } from "../config/pages.js";
+import { cached } from "../document/groups.js";
+import type { Page } from "../document/page.js";
+import type { Address } from "../repository/address.js";
+import { GITHUB } from "../repository/sites/generators/github.js";
+import { SOME_SITE } from "../repository/sites/generators/unknown.js";
+import type { Reach } from "../repository/sites/router.js";
+import type { Site } from "../repository/sites/site.js";
+import type { Sites } from "../repository/sites/sites.js";
+import { outlineOf, type Outline } from "./outline.js";
+
+/** Where a link leads, and under whose rules. */
+export interface Trace {
+  site: Site;
+  reach: Reach;
+  /** Of the page that it reaches, if it has a fragment. */
+  outline?: Outline;
+  /** The page on which the fragment was found. */
+  holder?: string;
+}
+
+/** The pages of a repository as their readers get them. */
+export class View {
+  private readonly outlines = new WeakMap<Page, (site: Site) => Promise<Outline>>();
+
+  constructor(
+    readonly sites: Sites,
+    readonly page: (path: string) => Promise<Page | null>,
+  ) {}
+
+  siteOf(page: Page): Site {
+    return this.sites.siteOf(page.path, page.source);
+  }
+
+  outline(page: Page, site: Site): Promise<Outline> {
+    const pages = { tree: this.sites.tree, page: this.page };
+    const bySite = this.outlines.get(page) ?? cached((one: Site) => outlineOf(page, one, pages));
+    this.outlines.set(page, bySite);
+    return bySite(site);
+  }
+
+  /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */
+  async trace(page: Page, address: Address, withFragment = true): Promise<Trace> {
+    const under = (site: Site): Promise<Trace> => this.traceUnder(site, page, address, withFragment);
+    const revealed = (): Promise<Site> => this.sites.revealedFor(page.path, page.source);
+    const first = await under(this.siteOf(page));
+    if (first.site.foundBy !== "default") return first;
+    if (first.reach.to === "nothing") {
+      if (address.names !== "route" && !address.target.startsWith("/")) return first;
+      const byRoute = first.site === GITHUB && address.names === "route" ? await under(SOME_SITE) : first;
+      if (byRoute.reach.to !== "nothing") return byRoute;
+      const site = await revealed();
+      return site === first.site ? first : under(site);
+    }
+    const mayDiffer =
+      first.site === GITHUB && first.outline && !first.holder && (await under(SOME_SITE)).holder;
+    return mayDiffer ? under(await revealed()) : first;
+  }
+
+  /** The page that sets a label which holds across the site. */
+  async labelled(site: Site, label: string): Promise<string | undefined> {
+    const found = (await this.sites.labels(site)).get(label.toLowerCase());
+    const page = found && MARKDOWN.test(found.path) ? await this.page(found.path) : null;
+    // The page may be a patched one, which no longer sets it.
+    return page && found?.explicit && !page.source.includes(found.label) ? undefined : found?.path;
+  }
+
+  private async traceUnder(site: Site, page: Page, address: Address, withFragment: boolean): Promise<Trace> {
+    const { fragment, target, link } = address;
+    const reach = await this.sites.follow(site, page.path, address);
+    const takesLabels = site.labels === "fragments" && link.kind !== "html";
+    if (reach.to === "nothing" && takesLabels && (await this.labelled(site, target))) {
+      return { site, reach: { to: "elsewhere" } };
+    }
+    const wanted = withFragment && fragment !== "" && link.kind !== "image";
+    if (reach.to !== "file" || !wanted || !(MARKDOWN.test(reach.file) || reach.file === page.path)) {
+      return { site, reach };
+    }
+    const reached = reach.file === page.path ? page : await this.page(reach.file);
+    if (!reached) return { site, reach };
+    const outline = await this.outline(reached, site);
+    if (outline.has(fragment)) return { site, reach, outline, holder: reach.file };
+    return {
+      site,
+      reach,
+      outline,
+      holder: takesLabels && !target ? await this.labelled(site, fragment) : undefined,
+    };
+  }
+}
