@@ -98,6 +98,8 @@ export interface Conversation {
   comments(): Promise<{ own: Post[]; others: Post[] }>;
   reviews(): Promise<Post[]>;
   threads(): Promise<Thread[]>;
+  /** What anyone wrote below a thread's first comment, oldest first. */
+  replies(threadId: number): Promise<Post[]>;
 
   comment(body: string): Promise<Post>;
   editComment(id: number, body: string): Promise<void>;

@@ -24,6 +24,8 @@ export function readMarker(body: string): Marker | null {
   return kind === undefined ? null : { kind, version: Number(version), data };
 }
 
+export const withoutMarker = (body: string): string => body.replace(MARKER, "");
+
 /** Any JSON value, in characters that a marker can hold. */
 export function pack(value: unknown): string {
   return deflateRawSync(JSON.stringify(value)).toString("base64");

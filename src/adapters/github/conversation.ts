@@ -72,8 +72,10 @@ export function createConversation(
   }
   const reviews = (): Promise<Post[]> =>
     own(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
+  const listReviewComments = (): Promise<unknown> =>
+    octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 });
   const reviewComments = (): Promise<z.infer<typeof reviewCommentSchema>[]> =>
-    own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+    own(reviewCommentSchema, listReviewComments());
 
   function create(
     body: string,
@@ -120,6 +122,11 @@ export function createConversation(
           };
         }),
       );
+    },
+
+    async replies(threadId) {
+      const all = parse(z.array(reviewCommentSchema), await listReviewComments());
+      return all.filter((comment) => comment.in_reply_to_id === threadId);
     },
 
     comment: (body) =>

@@ -5,14 +5,15 @@ import { FINDING_ID } from "../../memory/finding-marker.js";
 import { readMarker } from "../../memory/marker.js";
 import { code } from "../../report/prose.js";
 
-const NAMES = ["review", "apply", "reject", "revise", "help"];
-const MAX_WISH = 2000;
+const NAMES = ["review", "apply", "reject", "revise", "ask", "help"];
+const MAX_TEXT = 2000;
 
 export type Command =
   | { name: "review" }
   | { name: "help" }
   | { name: "apply" | "reject"; ids: string[] | "all" }
   | { name: "revise"; id: string; wish: string }
+  | { name: "ask"; id: string | null; question: string }
   /** `reply` is Markdown that says what to type instead. */
   | { name: "mistake"; reply: string };
 
@@ -69,14 +70,19 @@ export function parseCommand(text: string, inThread: string | null): Command {
       `${cause} Use \`/docmend ${name} all\`, or \`/docmend ${name} ID\` with the ID shown with a finding.`,
     );
   }
-  if (name === "revise") {
+  if (name === "revise" || name === "ask") {
     const first = bare(words[0] ?? "");
-    // In a thread the wish may well start with a word that looks like an id, such as "added".
+    // In a thread the text may well start with a word that looks like an id, such as "added".
     const named = inThread ? first === inThread : FINDING_ID.test(first);
     const id = named ? first : inThread;
-    const wish = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_WISH);
-    return id && wish
-      ? { name, id, wish }
+    const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
+    if (name === "ask") {
+      return said
+        ? { name, id, question: said }
+        : mistake("Add your question: `/docmend ask ID <question>`.");
+    }
+    return id && said
+      ? { name, id, wish: said }
       : mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
   }
   const nearest = name === "accept" ? "apply" : closest(name, NAMES);

@@ -39,7 +39,7 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
   );
   const run = await readAgain(opened);
   const spent = withSpending(run);
-  if (await isStale(run, spent)) {
+  if (await isStale(run)) {
     return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: run.pipeline.usage } };
   }
   if ("error" in revised) return refreshAndReply(run, updateWith(run, spent), inert(revised.error));

@@ -8,6 +8,7 @@ import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pul
 import { openPullRequest } from "../pull-request/open.js";
 import { reviewPull } from "../pull-request/review.js";
 import { apply } from "./apply.js";
+import { ask } from "./ask.js";
 import { commandText, parseCommand, type Command } from "./parse.js";
 import { runProposalCommand } from "./proposal.js";
 import { reject } from "./reject.js";
@@ -19,6 +20,7 @@ const HELP = `| Command | Does |
 | \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
 | \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
 | \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
+| \`/docmend ask [ID] <question>\` | Answers a question about a finding, and changes nothing. |
 | \`/docmend review\` | Reviews all the changes afresh. |
 | \`/docmend help\` | Shows this. |
 
@@ -105,6 +107,7 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
   }
   const at = comment.threadId === null ? comment.id : Infinity;
   if (command.name === "revise") return revise(run, command.id, command.wish, at);
+  if (command.name === "ask") return ask(run, command.id, command.question, comment);
   const request = { ids: command.ids, by, at };
   return command.name === "apply" ? apply(run, request) : reject(run, request, canWrite);
 }

@@ -1,3 +1,4 @@
+import { withoutMarker } from "../../memory/marker.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import { addUsage } from "../../review/budget.js";
@@ -22,24 +23,33 @@ export function withSpending({ posted, pipeline }: PullRun): Memory {
   return { ...posted.memory, usage: addUsage(posted.memory.usage, pipeline.usage) };
 }
 
+/** Notes what the run has cost, and changes nothing that people see. */
+export async function saveSpending(run: PullRun): Promise<void> {
+  const { action, pull, conversation, posted, pipeline } = run;
+  if (pipeline.usage.calls === 0 || action.dryRun) return;
+  const prose = withoutMarker(posted.summary?.body ?? "### ⏳ docmend: a newer push is being reviewed");
+  await unless(
+    Forbidden,
+    saveMemory(conversation, pull.head.sha, posted, withSpending(run), (maxLength) =>
+      prose.slice(0, maxLength),
+    ),
+  );
+}
+
 /** GitHub accepts a review of an old commit without a word, so the head is compared here. */
-export async function isStale(
-  { action, pull, conversation, posted, pipeline, outside, pages }: PullRun,
-  memory: Memory,
-): Promise<boolean> {
+export async function isStale(run: PullRun): Promise<boolean> {
+  const { action, pull, posted, pipeline, outside, pages } = run;
   if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha) return false;
   // Otherwise a push during each review would spend past `gate.max_cost`.
   if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
-    const spent = { ...posted.memory, usage: memory.usage };
-    const status = { state: "error", description: TAKEN_OVER, note: writeStatusNote(spent) } as const;
+    const status = {
+      state: "error",
+      description: TAKEN_OVER,
+      note: writeStatusNote(withSpending(run)),
+    } as const;
     const isQuiet = !posted.summary && pages.every(({ change }) => change === "none");
-    if (isQuiet && (await mayWrite(action.pulls.setStatus(pull.head.sha, status)))) return true;
-    const prose =
-      posted.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
-    await unless(
-      Forbidden,
-      saveMemory(conversation, pull.head.sha, posted, spent, (maxLength) => prose.slice(0, maxLength)),
-    );
+    const noted = isQuiet && (await mayWrite(action.pulls.setStatus(pull.head.sha, status)));
+    if (!noted) await saveSpending(run);
   }
   return true;
 }

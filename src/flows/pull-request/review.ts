@@ -43,7 +43,7 @@ async function review(
 
   const run = await readAgain(opened);
   const memory = { ...withSpending(run), gate };
-  if (await isStale(run, memory)) return { ...idle(TAKEN_OVER), usage: run.pipeline.usage };
+  if (await isStale(run)) return { ...idle(TAKEN_OVER), usage: run.pipeline.usage };
 
   const update = rememberDrift(run, drift, updateWith(run, memory, reviews));
   const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });

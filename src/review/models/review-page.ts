@@ -9,7 +9,7 @@ import { MAX_BLOCK, partsOf, sizeOf, type Part } from "./parts.js";
 import { reviewPart, type PartResult } from "./review-part.js";
 
 /** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const USUAL_EVIDENCE = 5000;
+export const USUAL_EVIDENCE = 5000;
 
 export interface Models {
   setup: Setup;

@@ -37,6 +37,10 @@ describe("reading a comment", () => {
       "a1b2c",
       { name: "revise", id: "a1b2c", wish: "added words\nare too many" },
     ],
+    ["/docmend ask a1b2c why?", null, { name: "ask", id: "a1b2c", question: "why?" }],
+    ["/docmend ask is it\nso?", null, { name: "ask", id: null, question: "is it\nso?" }],
+    ["/docmend ask added when?", "a1b2c", { name: "ask", id: "a1b2c", question: "added when?" }],
+    ["/docmend ask a1b2c", null, { name: "mistake" }],
     ["/docmend", null, { name: "help" }],
     ["/docmend apply", null, { name: "mistake" }],
     ["/docmend apply all but a1b2c", null, { name: "mistake" }],
@@ -80,7 +84,7 @@ it("overwrites no push that lands first, and gives a patch where it may not writ
 it("lets nobody without write access commit, spend or reject, and no bot do anything", async () => {
   const { github, pull, command } = await reviewed();
   github.setPermission("helper", "triage");
-  for (const body of ["apply all", "review", "revise a1b2c shorter", "reject all"]) {
+  for (const body of ["apply all", "review", "revise a1b2c shorter", "ask why?", "reject all"]) {
     const run = await command(pull, `/docmend ${body}`, { by: "helper" });
     expect([run.calls, run.written.length]).toEqual([[], 2]);
     expect(run.reply).toContain("Only someone with write access");
