@@ -4,23 +4,39 @@ import { quoted, type Fault } from "./note.js";
 /** Samples of Markdown may show an opening line alone. */
 const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
 
-export function unclosedFence(leaf: Leaf): Fault | null {
+const holdsOpener = ({ markup, content }: Leaf): boolean =>
+  new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im").test(content);
+
+/** `earlier` gives the leaves just before this one. */
+export function unclosedFence(leaf: Leaf, earlier: () => Leaf[]): Fault | null {
   if (leaf.kind !== "fence") return null;
   const { markup, info, content, unclosed } = leaf;
   // A fence that lacks its closing line usually ends at that of the next sample.
-  const opener = new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im");
-  const runsOn = !SHOWS_MARKDOWN.test(info) && opener.test(content);
+  const runsOn = !SHOWS_MARKDOWN.test(info) && holdsOpener(leaf);
   if (!unclosed && !runsOn) return null;
 
   const first = content.split("\n").find((line) => line.trim());
   const name = first ? `The code fence that starts with ${quoted(first)}` : "An empty code fence";
-  const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(content);
+  // A closing line that is too short does no harm where nothing follows it.
+  const body = content.trimEnd().replace(/\n[ \t]*`+$/, "");
+  const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(body);
+  const marks = markup.startsWith("`") ? "backticks" : "tildes";
+  const remedy = first
+    ? `End the code with a line of ${markup.length} ${marks}, indented like the first.`
+    : "Remove the stray fence line.";
   return {
     // Where only code follows, the page still looks right.
     severity: swallows ? "critical" : "info",
     description: `${name} is never closed${swallows ? ", so the text after it shows as code" : ""}.`,
-    suggestion: first
-      ? `End the code with a line of ${markup.length} ${markup.startsWith("`") ? "backticks" : "tildes"}, indented like the first.`
-      : "Remove the stray fence line.",
+    suggestion: endsMarkdownSample(leaf, earlier)
+      ? `The Markdown sample above ends early, at a fence that it shows. Open and close it with ${markup.length + 1} ${marks}.`
+      : remedy,
   };
+}
+
+/** The line was meant to close a sample of Markdown, which an inner fence of the same length has closed already. */
+function endsMarkdownSample({ info, markup }: Leaf, earlier: () => Leaf[]): boolean {
+  if (info !== "") return false;
+  const outer = earlier().findLast((leaf) => leaf.kind === "heading" || SHOWS_MARKDOWN.test(leaf.info));
+  return outer?.markup === markup && holdsOpener(outer);
 }

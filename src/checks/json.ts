@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import { keyAt } from "./code/lines.js";
 import type { SyntaxFault } from "./syntax.js";
 
 const CAUSES: Record<string, string | undefined> = {
@@ -42,7 +43,10 @@ export function jsonFault(text: string, context: string): SyntaxFault | null {
     return { offset: Math.min(first.offset, text.trimEnd().length - 1), cause };
   }
   const last = text.charAt(end - 1);
-  const sure =
-    errors.every(({ code }) => code === first.code) && text.slice(end, first.offset).includes("\n");
+  const ownLine = text.slice(end, first.offset).includes("\n");
+  const key = keyAt(text, first.offset);
+  // One key on two lines shows alternatives.
+  if (ownLine && key && key === keyAt(text, end)) return null;
+  const sure = ownLine && errors.every(({ code }) => code === first.code);
   return { offset: end - 1, cause, edit: sure ? { from: last, to: `${last},` } : undefined };
 }

@@ -1,5 +1,5 @@
 import type { Config } from "../config/schema.js";
-import type { Block, Page } from "../document/page.js";
+import type { Block, Leaf, Page } from "../document/page.js";
 import { describesThePast } from "../repository/page-kinds.js";
 import { codeReader, loadParser } from "./code/languages.js";
 import { withinTimeLimit } from "./code/time-limit.js";
@@ -12,6 +12,9 @@ type Checks = Partial<Config["checks"]>;
 
 const READERS = { "check:data": dataReader, "check:code": codeReader };
 
+/** How many blocks above a stray fence line its cause is looked for. */
+const LOOK_BACK = 20;
+
 /** A time limit is dear to set, so all of a page's code is read under one. */
 const codeNotesByPage = new WeakMap<Page, Promise<CheckNote[][]>>();
 
@@ -22,7 +25,12 @@ export async function sampleNotes(page: Page, position: number, checks: Checks):
   // A release note may quote what used to fail. Its own front matter must parse all the same.
   const isSpared = block.kind !== "frontmatter" && describesThePast(page.path);
   const data = checks.data && !isSpared;
-  const notes = checkSamples(block, page.blocks[position - 1], { fences: checks.fences, data });
+  const notes = [
+    ...(checks.fences
+      ? fenceNotes(block, page.blocks.slice(Math.max(position - LOOK_BACK, 0), position))
+      : []),
+    ...checkSamples(block, page.blocks[position - 1], { data }),
+  ];
   if (!checks.code || isSpared || block.kind === "frontmatter") return notes;
 
   const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
@@ -36,7 +44,7 @@ export async function sampleNotes(page: Page, position: number, checks: Checks):
  */
 export function checkSamples(block: Block, previous: Block | undefined, checks: Checks): CheckNote[] {
   return [
-    ...(checks.fences ? fenceNotes(block) : []),
+    ...(checks.fences ? fenceNotes(block, previous ? [previous] : []) : []),
     ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
     ...(checks.code ? codeNotes([block], previous).flat() : []),
   ];
@@ -47,9 +55,10 @@ async function loadParsers({ blocks }: Page): Promise<void> {
   await Promise.all([...infos].map(loadParser));
 }
 
-function fenceNotes({ id, leaves }: Block): CheckNote[] {
-  return leaves.flatMap((leaf) => {
-    const fault = unclosedFence(leaf);
+function fenceNotes({ id, leaves }: Block, above: readonly Block[]): CheckNote[] {
+  return leaves.flatMap((leaf, n) => {
+    const earlier = (): Leaf[] => [...above.flatMap((block) => block.leaves), ...leaves.slice(0, n)];
+    const fault = unclosedFence(leaf, earlier);
     return fault ? { metric: "check:fences", blockId: id, line: leaf.line, ...fault } : [];
   });
 }

@@ -31,6 +31,8 @@ const YAML_CAUSES: Record<string, string | undefined> = {
   UNEXPECTED_TOKEN: "text stands where none can",
 };
 
+const HOLDS_TEXT = /(?:title|description|summary|excerpt|caption|label|name)$/i;
+
 const meaningful = (text: string): string[] => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
 
 export function yamlFault(sample: string): SyntaxFault | null {
@@ -55,9 +57,10 @@ export function yamlFault(sample: string): SyntaxFault | null {
   if (/quote/.test(error.message) && /^[^"'\n]*["']$/m.test(text.slice(offset + 1))) return null;
 
   const [value = "", after = ""] = sample.slice(offset).split("\n", 2);
-  const oneLine =
-    /^[\w-]+: +$/.test(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset)) && !/^\s/.test(after);
-  if (oneLine && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
+  const key = /^([\w-]+): +$/.exec(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset))?.[1];
+  // In `sass: style: compact`, the second key belongs on a line of its own.
+  const isText = key && !/^\s/.test(after) && (HOLDS_TEXT.test(key) || !/^\S+: /.test(value));
+  if (isText && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
     const from = value.trimEnd();
     return { offset, cause: "a value holds an unquoted colon", edit: { from, to: `"${from}"` } };
   }

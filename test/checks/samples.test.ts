@@ -8,6 +8,7 @@ describe("fences", () => {
     ["the end of the page", "```sh\nbrew\n\n## Next\n", "critical"],
     ["the next sample", "```sh\nbrew\n\nThen:\n\n```sh\npour\n```\n", "critical"],
     ["a closing line that is too short", "```sh\nbrew\n``\ntext\n", "critical"],
+    ["a short closing line that ends the page", "````sh\nbrew\n```\n", "info"],
     ["nothing but its own code", "```sh\nbrew\n", "info"],
   ])("reports a fence that runs to %s", async (_, source, severity) => {
     expect(await check(`# A\n\n${source}`)).toMatchObject([{ metric: "check:fences", line: 3, severity }]);
@@ -17,6 +18,16 @@ describe("fences", () => {
     "accepts %j",
     async (source) => expect(await check(source)).toEqual([]),
   );
+
+  it("traces a stray line to the sample of Markdown that ended early", async () => {
+    const sample = fenced("md", `<Tabs>\n\n${fenced("js", "brew()")}\n${fenced("sh", "brew")}\n</Tabs>`);
+    expect(await check(`${sample}\nThen pour.\n`)).toMatchObject([
+      { line: 13, suggestion: expect.stringContaining("Open and close it with 4 backticks") },
+    ]);
+    expect(await check(`${fenced("md", "```js")}\n## Next\n\n\`\`\`\nbrew\n`)).toMatchObject([
+      { suggestion: expect.stringContaining("End the code") },
+    ]);
+  });
 
   it("lets a closing line have any indentation in MDX", async () => {
     const source = "<Tab>\n  ```sh\n  brew\n      ```\n</Tab>\n\nThen pour.\n";
@@ -47,6 +58,12 @@ describe("data", () => {
     expect(await check(fenced(language, code))).toMatchObject([{ metric: "check:data", line }]);
   });
 
+  it("does not quote a key that may belong on a line of its own", async () => {
+    const notes = await check(fenced("yaml", "pot: size: 2\nlid: true"));
+    expect(notes).toMatchObject([{ metric: "check:data", line: 2 }]);
+    expect(notes[0].fix).toBeUndefined();
+  });
+
   it("reports front matter, and names no line number", async () => {
     expect(await check("---\ntitle: Tea: a guide\n---\n")).toMatchObject([
       {
@@ -63,6 +80,7 @@ describe("data", () => {
     ["json", '{ "a": 1, ... }'],
     ["json", '{\n  "a": 1\n  // more\n  "b": 2,\n}'],
     ["json", '{ "a": <port> }'],
+    ["json", '{\n  "a": 1\n  "a": "one"\n}'],
     ["json", "{ a: 1 }"],
     ["json", '{"a": 1}\n{"a": 2}'],
     ["json", '{ "compilerOptions": { "strict": true, } }'],

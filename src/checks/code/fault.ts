@@ -5,6 +5,10 @@ import { firstFailure } from "./pieces.js";
 
 const ELLIPSIS = /\.{3}(?![\p{L}_$[{(])|…|(?:\/\/|\/\*|#) ?\.\./u;
 const OPENS_IN_COMMENT = /(?:\/\/|#) .*[([{]$/m;
+/** As in `brew(leaves [, water])`. */
+const OPTIONAL_ARGUMENT = /\(.*[\w\]] ?\[ ?,/;
+/** A comment that stands for code, or between alternatives. */
+const INTERRUPTS = /\/\*|(?:\/\/|#) ?(?:or|etc|and so on)\b/i;
 /** Diffs, templates and includes. */
 const NOT_PLAIN_CODE =
   /^[+-](?:\s|$)|\[!code --|(?:remove|delete|diff)-(?:next|start|remove)|\{%|<%|\{!|--8<--/m;
@@ -43,10 +47,11 @@ export function codeFault(sample: string, grammar: Grammar): SyntaxFault | null 
   return cause && !elides ? { offset: start + offset, cause } : null;
 }
 
-/** An ellipsis or a comment at the stop may stand for the very token that the parser missed. */
+/** An ellipsis, a comment or a notation at the stop may stand for the very token that the parser missed. */
 function isAtOmission(sample: string, { text, end, next }: Scene): boolean {
   const around = sample.slice(lineStart(text, end), next) + lineAround(sample.slice(next), 0);
-  return ELLIPSIS.test(around.replace(/(["'`]).*?\1/g, "")) || text.slice(end, next).includes("/*");
+  const bare = around.replace(/(["'`]).*?\1/g, "");
+  return ELLIPSIS.test(bare) || OPTIONAL_ARGUMENT.test(bare) || INTERRUPTS.test(text.slice(end, next));
 }
 
 function sceneOf(text: string, offset: number, { trailingComment }: Grammar, elides: boolean): Scene {

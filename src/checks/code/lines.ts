@@ -8,5 +8,9 @@ export const lineAround = (text: string, offset: number): string =>
 
 export const indentAt = (text: string, offset: number): number => lineAround(text, offset).search(/\S|$/);
 
+/** The name that the line's member, parameter or keyword argument starts with. */
+export const keyAt = (text: string, offset: number): string | undefined =>
+  /^\s*("[^"]*"|'[^']*'|[\w$]+)\?? ?(?::|=(?![=>]))/.exec(lineAround(text, offset))?.[1];
+
 /** The indentation of the first line that has any text. */
 export const marginOf = (text: string): number => indentAt(text, text.search(/\S/));

@@ -1,7 +1,7 @@
 // The slips that look alike in every language.
 import { distance } from "fastest-levenshtein";
 import type { Repair, Scene } from "./grammar.js";
-import { indentAt, lineAround, lineStart, marginOf } from "./lines.js";
+import { indentAt, keyAt, lineAround, lineStart, marginOf } from "./lines.js";
 
 export const insert = (offset: number, to: string, cause: string): Repair => ({
   offset,
@@ -16,6 +16,12 @@ export const breaksLine = ({ text, end, next }: Scene): boolean => text.slice(en
 export const betweenWords = (scene: Scene): boolean =>
   !breaksLine(scene) && /^\w\w$/.test(scene.text.charAt(scene.end - 1) + scene.text.charAt(scene.next));
 
+/**
+ * An object, a spread, a method, or one word with its comma. Any other line may as well go on with an expression
+ * that has lost a dot, `+` or `&&`, and a comma would make that parse and do something else.
+ */
+const STARTS_ITEM = /^\s*(?:\{|\.{3}|(?:async )?[\w$]+\([^()]*\) \{|(["']?)[\w$@./-]+\1,)/;
+
 export function missingComma(scene: Scene): Repair[] {
   const { text, end, next } = scene;
   const ownLine = breaksLine(scene);
@@ -24,9 +30,15 @@ export function missingComma(scene: Scene): Repair[] {
     ? indentAt(text, next) > marginOf(text)
     : /[([{,]/.test(text.slice(lineStart(text, end), end));
   if (!opensItem || !inBrackets || end === next || betweenWords(scene)) return [];
+  if (!ownLine) return [insert(end, ",", "a comma is missing")];
+  const key = keyAt(text, next);
+  // One key on two lines shows alternatives.
+  if (key && key === keyAt(text, end)) return [];
+  if (!key && !STARTS_ITEM.test(lineAround(text, next))) {
+    return [insert(end, ",", "a comma or an operator is missing")];
+  }
   // Items of one list start in one column.
-  const clear = ownLine && indentAt(text, end) === indentAt(text, next);
-  return [{ ...insert(end, ",", "a comma is missing"), clear }];
+  return [{ ...insert(end, ",", "a comma is missing"), clear: indentAt(text, end) === indentAt(text, next) }];
 }
 
 const CLOSERS = [")", "]", "}"];
