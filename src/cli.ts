@@ -1,24 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
-import * as z from "zod";
-import { SetupError } from "./config/parse.js";
-import { builtInPrompts, connector, packageFolder } from "./connect.js";
-import { applyReport } from "./flows/local/apply.js";
-import { indexFiles } from "./flows/local/index-files.js";
-import type { Project } from "./flows/local/ports.js";
-import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
-import { createFetch } from "./adapters/http/fetch.js";
-import { oneLine } from "./report/prose.js";
-import { loadSetup, type Setup } from "./review/setup.js";
-import { diskAt } from "./adapters/workspace/disk.js";
-import { openProject } from "./adapters/workspace/project.js";
-import { openSources } from "./adapters/workspace/sources.js";
-import { openTerminal } from "./adapters/workspace/terminal.js";
+import type { Commands } from "./cli-commands.js";
+import type { InitFlags } from "./flows/local/init/init.js";
+import type { ExitCode } from "./flows/local/ports.js";
+import type { ReviewFlags } from "./flows/local/review.js";
 
 const AFTERWORD = `
 Examples:
+  docmend init && docmend doctor
   docmend review docs/
   docmend review --since main --interactive
   docmend review --format json > report.json
@@ -34,18 +26,14 @@ Exit codes:
   1  fail_on or min_score is hit
   2  bad input; a page failed, or was skipped for size, encoding or budget`;
 
-const { env } = process;
-const terminal = openTerminal(process);
-const disk = diskAt(process.cwd());
-const format = (): Option =>
-  new Option("--format <format>", "how to print the result").choices(["text", "json"]).default("text");
-const manifest = z
-  .object({ version: z.string() })
-  .parse(JSON.parse(readFileSync(join(packageFolder(), "package.json"), "utf8")));
+const manifest = join(dirname(dirname(fileURLToPath(import.meta.url))), "package.json");
+const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+const format = (...choices: string[]): Option =>
+  new Option("--format <format>", "how to print the result").choices(choices).default("text");
 
 const program = new Command("docmend")
   .description("Finds wrong and outdated statements in Markdown, and fixes only the blocks that need it.")
-  .version(manifest.version)
+  .version(version)
   .option(
     "--config <file>",
     "the configuration (default: the repository's .github/docmend.yml, .yaml or .json)",
@@ -57,6 +45,18 @@ const program = new Command("docmend")
   .exitOverride();
 
 program
+  .command("init")
+  .description("write the workflows and a configuration for this repository")
+  .option("--uses <owner/repo@ref>", "the docmend that the workflows run")
+  .option("--yes", "ask nothing")
+  .action((flags: InitFlags) => run(({ init }) => init(flags)));
+
+program
+  .command("doctor")
+  .description("check the configuration, the sites, the key and every model")
+  .action(() => run(({ doctor }) => doctor()));
+
+program
   .command("review")
   .description("review pages, and show each fix as a diff")
   .argument("[path...]", "files, folders and globs (default: the current folder)")
@@ -64,72 +64,44 @@ program
   .option(
     "--source <dir>",
     "a checkout of code that the docs describe; may be repeated",
-    (dir, all: string[] = []) => [...all, dir],
+    (dir, earlier: string[] | undefined) => [...(earlier ?? []), dir],
   )
-  .addOption(format())
+  .addOption(format("text", "json", "sarif"))
   .addOption(new Option("--write", "accept all fixes").conflicts("interactive"))
   .option("--interactive", "ask about each fix")
-  .action(async (paths: string[], flags: ReviewFlags) => {
-    const project = await openProject(process.cwd(), paths);
-    const setup = await setupOf(project);
-    const connect = connector(
-      { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL, fetch: createFetch(env) },
-      env,
-    );
-    const { sources, warnings } = await openSources(process.cwd(), flags.source ?? []);
-    for (const warning of warnings) terminal.say(oneLine(warning));
-    process.exitCode = await reviewLocal(
-      { setup, project, disk, terminal, sources, connect, now: new Date() },
-      flags,
-    );
-  });
+  .action((paths: string[], flags: ReviewFlags) => run(({ review }) => review(paths, flags)));
 
 program
   .command("apply")
   .description("write the fixes of a saved report into the files")
   .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
   .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
-  .action(async (report: string, { only }: { only?: string[] }) => {
-    const project = await openProject(process.cwd(), []);
-    const { filter } = await setupOf(project);
-    await applyReport(
-      { disk, terminal, included: (path) => filter.included(project.fromRoot(path)) },
-      report,
-      only,
-    );
-  });
+  .action((report: string, { only }: { only?: string[] }) => run(({ apply }) => apply(report, only)));
 
 program
   .command("index")
   .description("show the numbered blocks that pages are split into")
   .argument("<file...>", "Markdown files")
-  .addOption(format())
-  .action(async (paths: string[], flags: Pick<ReviewFlags, "format">) => {
-    process.exitCode = await indexFiles(disk, terminal, paths, flags.format);
-  });
+  .addOption(format("text", "json"))
+  .action((paths: string[], flags: { format: "text" | "json" }) =>
+    run(({ index }) => index(paths, flags.format)),
+  );
 
 try {
   await program.parseAsync();
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  if (error instanceof SetupError) terminal.say(`docmend: ${oneLine(error.message)}`);
-  else if (!(error instanceof CommanderError)) {
-    terminal.say(`docmend hit a fault of its own. Please report it.\n${(error as Error).stack ?? ""}`);
+  if (!(error instanceof CommanderError)) {
+    process.stderr.write(
+      `docmend hit a fault of its own. Please report it.\n${(error as Error).stack ?? ""}\n`,
+    );
   }
-} finally {
-  terminal.close();
 }
 
-/** A file of settings that is there and can't be read must not pass for a missing one, and give the defaults. */
-function setupOf({ repository: { files } }: Project): Promise<Setup> {
-  const { config } = program.opts<{ config?: string }>();
-  async function read(path: string): Promise<Uint8Array | null> {
-    if (path === config) return disk.read(path);
-    const bytes = await files.read(path);
-    if (bytes || !(await files.entry(path))) return bytes;
-    throw new SetupError(`${path} can't be read. It must be a readable file inside the repository.`);
-  }
-  return loadSetup({ read }, builtInPrompts(), config);
+/** Loads the rest of docmend only now, so that help and a mistyped option answer at once. */
+async function run(command: (commands: Commands) => Promise<ExitCode>): Promise<void> {
+  const { runCommand } = await import("./cli-commands.js");
+  process.exitCode = await runCommand(command, { version, ...program.opts<{ config?: string }>() });
 }
 
 /** A path may hold a comma, so only one after a block id separates. */

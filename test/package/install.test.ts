@@ -3,8 +3,10 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { satisfies } from "semver";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
+import { commitAll, read, reviewJson } from "../flows/local/setup.js";
 import { page, scene } from "../flows/scene.js";
 import { ROOT } from "../support/bundle.js";
 import { runCli } from "../support/cli.js";
@@ -16,26 +18,12 @@ const npm = (cwd: string, ...args: string[]) =>
   run(cwd, "npm", ...args, "--offline", "--no-audit", "--no-fund", "--no-update-notifier");
 
 /** The project's files as a repository of their own, with no node_modules in or above it. */
-async function clone() {
+function clone() {
   const copy = folder();
   for (const name of readdirSync(ROOT).filter((name) => ![".git", "node_modules"].includes(name))) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
-  await run(copy, "git", "init", "--quiet");
-  await run(copy, "git", "add", ".");
-  await run(
-    copy,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "--quiet",
-    "--no-gpg-sign",
-    "-m",
-    "Copy",
-  );
+  commitAll(copy);
   return copy;
 }
 
@@ -47,26 +35,39 @@ function useBundlesIn(root: string) {
 it.each([
   ["npm pack", async (copy: string) => join(copy, (await npm(copy, "pack", "--silent")).trim())],
   ["a git URL", async (copy: string) => `git+${pathToFileURL(copy)}`],
-])("reviews with its prompts when installed from %s", async (_, sourceOf) => {
-  const cwd = folder({ "package.json": "{}", "a.md": page("It is WRONG.") });
-  await npm(cwd, "install", await sourceOf(await clone()));
-  expect(await run(cwd, join(cwd, "node_modules/.bin/docmend"), "index", "a.md")).toContain("[B001]");
+])("sets up, checks and reviews a site when installed from %s", async (_, sourceOf) => {
+  const home = folder({ "package.json": "{}" });
+  await npm(home, "install", await sourceOf(clone()));
+  const cwd = folder({ "a.md": page("It is WRONG."), "b.md": "```python\nif ready\n    go()\n```\n" });
+  cpSync(join(ROOT, "examples/site"), cwd, { recursive: true });
+  commitAll(cwd);
+
+  const setUp = await run(cwd, join(home, "node_modules/.bin/docmend"), "init", "--uses", "OWNER/docmend@v1");
+  expect(setUp).toContain("vitepress");
+  for (const name of readdirSync(join(ROOT, "examples/workflows"))) {
+    expect(read(cwd, `.github/workflows/${name}`)).toBe(read(ROOT, `examples/workflows/${name}`));
+  }
 
   const { model } = await scene();
-  useBundlesIn(join(cwd, "node_modules/docmend"));
-  const result = await runCli(["review", "--write"], {
-    cwd,
-    env: { OPENROUTER_API_KEY: model.key, OPENROUTER_BASE_URL: model.url },
-  });
-  expect([result.code, readFileSync(join(cwd, "a.md"), "utf8")]).toEqual([0, page("It is right.")]);
-  expect(model.requests.at(-1)!.system).toBe(readFileSync(join(ROOT, "prompts/resolver.md"), "utf8").trim());
+  useBundlesIn(join(home, "node_modules/docmend"));
+  const options = { cwd, env: { OPENROUTER_API_KEY: model.key, OPENROUTER_BASE_URL: model.url } };
+  const doctor = await runCli(["doctor"], options);
+  expect([doctor.code, doctor.stdout.match(/^(?!ok).+/gm)]).toEqual([0, null]);
+
+  const { code, files } = await reviewJson(["--write"], options);
+  expect([code, read(cwd, "a.md")]).toEqual([0, page("It is right.")]);
+  // Each of these needs a parser that is loaded late.
+  for (const path of ["b.md", "guide/plugins.md"]) {
+    expect(files[path].findings[0].metrics).toEqual(["check:code"]);
+  }
+  expect(model.requests.map(({ system }) => system)).toContain(read(ROOT, "prompts/resolver.md").trim());
 });
 
 it("runs the action from a clone that has no node_modules", async () => {
   const { github, review } = await scene({
     files: { ".github/docmend.json": '{ "metrics": [], /* none */ "resolver": {} }' },
   });
-  useBundlesIn(await clone());
+  useBundlesIn(clone());
   const pull = github.openPull({ files: { "a.md": page("It is WRONG.") } });
   expect((await review(pull)).code).toBe(0);
   expect(github.threads(pull)).toHaveLength(1);
@@ -82,4 +83,13 @@ it("ships its dependencies' licences, and a schema in which every key is optiona
     undefined,
     false,
   ]);
+});
+
+it("needs no package that refuses the oldest Node that the README names", () => {
+  const oldest = /Node\.js (\d+\.\d+) or later/.exec(read(ROOT, "README.md"))![1];
+  const { packages } = JSON.parse(read(ROOT, "package-lock.json"));
+  const refusing = Object.keys(packages).filter(
+    (name) => !packages[name].optional && !satisfies(`${oldest}.0`, packages[name].engines?.node ?? "*"),
+  );
+  expect([packages[""].engines.node, refusing]).toEqual([`>=${oldest}`, []]);
 });

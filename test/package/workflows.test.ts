@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
+import { NoOperationTraceWriter } from "@actions/workflow-parser";
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { indexPage } from "../../src/document/index-page.js";
 import { page, scene } from "../flows/scene.js";
 import { ROOT } from "../support/bundle.js";
+import { faultsOf } from "./workflow-faults.js";
 
 const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 const inFolder = (folder: string, suffix: string) =>
@@ -26,16 +27,6 @@ const shown = ["README.md", ...inFolder("docs", ".md")].flatMap((path) =>
       /^on:/m.test(content) ? content : `on: workflow_dispatch\n${content}`,
     ]),
 );
-
-/** By GitHub's own parser. */
-async function faultsOf(content: string) {
-  const { value, context } = parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter());
-  const converted = value && (await convertWorkflowTemplate(context, value));
-  return [
-    ...context.errors.getErrors().map(({ message }) => message),
-    ...(converted?.errors ?? []).map(({ Message }) => Message),
-  ];
-}
 
 it.each([...shipped, ...shown])(
   "%s is a valid workflow that gives docmend only inputs that it has",
@@ -59,8 +50,11 @@ it("has a valid action.yml, and validators that do find faults", async () => {
   ).not.toEqual([]);
 });
 
-it("shows in the README the very workflow that it ships", () => {
-  expect(read("README.md")).toContain(read("examples/workflows/docmend.yml"));
+it("shows in the README no workflow but one that it ships", () => {
+  const inReadme = shown.filter(([place]) => place!.startsWith("README.md")).map(([, text]) => text!.trim());
+  const examples = inFolder("examples/workflows", ".yml").map((path) => read(path).trim());
+  expect(examples).toEqual(expect.arrayContaining(inReadme));
+  expect(inReadme.length > 0 || read("README.md").includes("(examples/workflows")).toBe(true);
 });
 
 it.each(["docmend.yml", "docmend-forks.yml"])("runs %s on itself as shipped, but for the steps", (name) => {

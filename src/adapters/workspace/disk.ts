@@ -4,6 +4,8 @@ import {
   chmod,
   chown,
   constants,
+  lstat,
+  mkdir,
   readFile,
   realpath,
   rename,
@@ -24,13 +26,30 @@ const CAUSES: Record<string, string | undefined> = {
   ENOSPC: "the disk is full",
 };
 
+const failing =
+  (path: string, verb: string) =>
+  (error: unknown): never => {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new SetupError(`${path} can't be ${verb}: ${CAUSES[code] ?? message}.`);
+  };
+
+/** Never overwrites, and follows no symbolic link, which could lead out of the root. */
+export async function createInside(root: string, path: string, text: string): Promise<void> {
+  let folder = root;
+  for (const name of path.split("/").slice(0, -1)) {
+    folder = join(folder, name);
+    const found = await lstat(folder).catch(() => null);
+    if (!found) await mkdir(folder).catch(failing(path, "written"));
+    else if (!found.isDirectory()) {
+      throw new SetupError(
+        `${path} can't be written: ${name} is a file or a symbolic link. Make it a folder.`,
+      );
+    }
+  }
+  await writeFile(join(root, path), text, { flag: "wx" }).catch(failing(path, "written"));
+}
+
 export function diskAt(cwd: string): Disk {
-  const failing =
-    (path: string, verb: string) =>
-    (error: unknown): never => {
-      const { code = "", message } = error as NodeJS.ErrnoException;
-      throw new SetupError(`${path} can't be ${verb}: ${CAUSES[code] ?? message}.`);
-    };
   const read = (path: string): Promise<Buffer> => readFile(resolve(cwd, path)).catch(failing(path, "read"));
 
   async function stage(file: string, draft: string, bytes: Uint8Array): Promise<void> {

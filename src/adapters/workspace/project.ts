@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 import { SetupError } from "../../config/parse.js";
 import type { Project } from "../../flows/local/ports.js";
 import { Repository } from "../../repository/repository.js";
+import { createInside } from "./disk.js";
 import { folderFiles, isInside, slashed, walk } from "./files.js";
 import { gitIn } from "./git.js";
 
@@ -45,6 +46,8 @@ export async function openProject(cwd: string, names: readonly string[]): Promis
     covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
     changesSince: (ref, wantsPatch) => git.changesSince(ref, wantsPatch, files),
     commitDates: (path) => git.commitDates(path),
+    remoteHost: () => git.remoteHost(),
+    create: (path, text) => createInside(root, path, text),
     shown(path) {
       const file = join(root, path);
       return slashed(isInside(cwd, file) || !names.some(isAbsolute) ? relative(cwd, file) : file);

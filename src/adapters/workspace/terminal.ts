@@ -18,6 +18,7 @@ export function openTerminal({ stdin, stdout, stderr, env }: NodeJS.Process): Te
   return {
     colour:
       !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stdout.isTTY && env.TERM !== "dumb"),
+    attended: stdin.isTTY && stderr.isTTY,
     out(text) {
       clear();
       stdout.write(text);

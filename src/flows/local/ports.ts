@@ -14,6 +14,10 @@ export interface Project {
     wantsPatch: (path: string) => boolean,
   ): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
+  /** The host of `origin`, or else of the first remote. Null when there is none, or it is a path. */
+  remoteHost(): Promise<string | null>;
+  /** Writes a file that is not there yet, with its folders. Throws `SetupError`. */
+  create(path: string, text: string): Promise<void>;
   /** The path as seen from the current folder. */
   shown(path: string): string;
   /** The reverse of `shown`. */
@@ -37,6 +41,8 @@ export interface Disk {
 
 export interface Terminal {
   colour: boolean;
+  /** A person sees the questions, and can answer them. */
+  attended: boolean;
   /** Results. */
   out(text: string): void;
   /** Everything else. */

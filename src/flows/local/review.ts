@@ -1,5 +1,6 @@
 import { writeReport } from "../../report/json.js";
 import { oneLine } from "../../report/prose.js";
+import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
 import type { Drift } from "../../review/drift.js";
@@ -15,17 +16,20 @@ import { writeAccepted } from "./write.js";
 export interface ReviewFlags {
   since?: string;
   source?: string[];
-  format: "text" | "json";
+  format: "text" | "json" | "sarif";
   write?: boolean;
   interactive?: boolean;
 }
 
 /** `docmend review`. */
-export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<ExitCode> {
-  const { setup, project, disk, terminal } = run;
+export async function reviewLocal(
+  run: LocalRun & { version: string },
+  flags: ReviewFlags,
+): Promise<ExitCode> {
+  const { setup, project, disk, terminal, version } = run;
   const { pipeline, pages, passedOver, drift } = await prepare(run, flags.since);
-  const reviewed = await reviewAll(pipeline, pages, drift, terminal);
-  const results = [...reviewed, ...passedOver].map((one) => ({ ...one, path: project.shown(one.path) }));
+  const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
+  const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
 
   for (const notice of drift.notices) terminal.say(notice);
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
@@ -38,14 +42,25 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
     ? await choose(terminal, results, style)
     : { accepted: all, shown: new Set<Finding>() };
   const usage = pipeline.models && pipeline.usage;
+  const modelReview = usage !== null;
+  const finished = !results.some((result) => needsAttention(result) && result.status !== "partial");
+  const formats = {
+    text: () => showResults(results, usage, style, shown, unseen),
+    json: () => writeReport(results, pipeline.usage, modelReview, unseen),
+    sarif: () =>
+      writeSarif({
+        version,
+        results: fromRoot,
+        metrics: setup.metrics,
+        modelReview,
+        warnings: unseen,
+        finished,
+      }),
+  };
   // Printed before anything is written, so that a failed write loses no review.
-  terminal.out(
-    flags.format === "json"
-      ? writeReport(results, pipeline.usage, usage !== null, unseen)
-      : showResults(results, usage, style, shown, unseen),
-  );
+  terminal.out(formats[flags.format]());
 
-  if (flags.format === "json") {
+  if (flags.format !== "text") {
     const lines = [
       showTroubles(results, { ...style, colour: false }),
       totals(results, unseen),
@@ -62,7 +77,6 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
     terminal.say("No file was changed. Add --write to accept all fixes, or --interactive to pick.");
   }
 
-  const unfinished = results.filter((result) => needsAttention(result) && result.status !== "partial");
   const open = results.map((result) => ({
     ...result,
     scores: givenBack(
@@ -73,7 +87,8 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags): Promise<Ex
   }));
   const hit = thresholdHit(setup.config, open);
   if (hit) terminal.say(oneLine(`Failed: ${hit}.`));
-  return unfinished.length > 0 ? 2 : hit ? 1 : 0;
+  if (!finished) return 2;
+  return hit ? 1 : 0;
 }
 
 async function reviewAll(

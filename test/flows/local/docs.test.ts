@@ -11,7 +11,7 @@ import { skippedResult } from "../../../src/review/result.js";
 import { BANDS } from "../../../src/review/scores.js";
 import { ROOT } from "../../support/bundle.js";
 import { runCli } from "../../support/cli.js";
-import { read } from "./setup.js";
+import { read, reviewJson } from "./setup.js";
 
 const CONFIGURATION = read(ROOT, "docs/configuration.md");
 const COMMAND_LINE = read(ROOT, "docs/command-line.md");
@@ -90,7 +90,7 @@ it("documents every field of the JSON report", () => {
   for (const field of Object.keys(report.usage)) expect(COMMAND_LINE).toContain(`\`${field}\``);
 });
 
-it.each(["review", "apply", "index"])("documents the options of %s", async (command) => {
+it.each(["init", "review", "apply", "index"])("documents the options of %s", async (command) => {
   const { stdout } = await runCli([command, "--help"]);
   const own = (options: string[]) => options.filter((option) => option !== "--config").sort();
   expect(own(rows(COMMAND_LINE, command).map(([usage]) => usage.split(" ")[0]))).toEqual(
@@ -103,4 +103,24 @@ it("finds no broken link or sample in its own manual", async () => {
   const { files } = JSON.parse(stdout);
   expect(files.map(({ path }) => path)).toContain("docs/how-it-works.md");
   expect(files.filter(({ status, issues }) => status !== "reviewed" || issues.length > 0)).toEqual([]);
+});
+
+it("shows its range on the examples, in a clone and with no key", async () => {
+  const { code, report } = await reviewJson(["examples/site", "examples/sample.md"], { cwd: ROOT });
+  const mended = report.files.flatMap(({ path, changelog }) =>
+    changelog.map(({ triggered_by: [metric] }) => `${path} ${metric}`),
+  );
+  expect([code, mended.sort()]).toEqual([
+    0,
+    [
+      "examples/sample.md check:anchors",
+      "examples/sample.md check:data",
+      "examples/sample.md check:links",
+      "examples/site/guide/installation.md check:anchors",
+      "examples/site/guide/installation.md check:links",
+      "examples/site/guide/plugins.md check:code",
+      "examples/site/index.md check:links",
+      "examples/site/reference/settings.md check:data",
+    ],
+  ]);
 });

@@ -1,0 +1,108 @@
+// Wires the adapters to each command's flow.
+import { join } from "node:path";
+import { createFetch } from "./adapters/http/fetch.js";
+import { createModel } from "./adapters/model/client.js";
+import { diskAt } from "./adapters/workspace/disk.js";
+import { folderFiles } from "./adapters/workspace/files.js";
+import { openProject } from "./adapters/workspace/project.js";
+import { openSources } from "./adapters/workspace/sources.js";
+import { openTerminal } from "./adapters/workspace/terminal.js";
+import { SetupError } from "./config/parse.js";
+import { builtInPrompts, connector, packageFolder } from "./connect.js";
+import { applyReport } from "./flows/local/apply.js";
+import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
+import { indexFiles } from "./flows/local/index-files.js";
+import { runInit, type InitFlags } from "./flows/local/init/init.js";
+import type { ExitCode, Project, Terminal } from "./flows/local/ports.js";
+import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
+import { settingsOf, type Settings } from "./flows/local/settings.js";
+import type { Action } from "./flows/ports.js";
+import { oneLine } from "./report/prose.js";
+
+export interface Commands {
+  init: (flags: InitFlags) => Promise<ExitCode>;
+  doctor: () => Promise<ExitCode>;
+  review: (paths: string[], flags: ReviewFlags) => Promise<ExitCode>;
+  apply: (report: string, only: string[] | undefined) => Promise<ExitCode>;
+  index: (paths: string[], format: "text" | "json") => Promise<ExitCode>;
+}
+
+interface Program {
+  version: string;
+  /** What `--config` names. */
+  config?: string;
+}
+
+export async function runCommand(
+  command: (commands: Commands) => Promise<ExitCode>,
+  program: Program,
+): Promise<ExitCode> {
+  const terminal = openTerminal(process);
+  try {
+    return await command(commandsFor(terminal, program));
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    terminal.say(`docmend: ${oneLine(error.message)}`);
+    return 2;
+  } finally {
+    terminal.close();
+  }
+}
+
+function commandsFor(terminal: Terminal, { version, config }: Program): Commands {
+  const { env } = process;
+  const cwd = process.cwd();
+  const disk = diskAt(cwd);
+  const model = { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL };
+  const connect: Action["connect"] = (setup) => connector({ ...model, fetch: createFetch(env) }, env)(setup);
+
+  async function open(paths: string[]): Promise<{ project: Project; settings: Settings }> {
+    const project = await openProject(cwd, paths);
+    const { files } = project.repository;
+    return { project, settings: settingsOf({ files, disk, prompts: builtInPrompts(), given: config }) };
+  }
+
+  return {
+    async init(flags) {
+      if (config !== undefined) {
+        throw new SetupError(
+          "init takes no --config, since its workflows read .github/docmend.yml. Leave it out.",
+        );
+      }
+      const shipped = folderFiles(join(packageFolder(), "examples", "workflows"));
+      await runInit({ ...(await open([])), shipped, terminal }, flags);
+      return 0;
+    },
+
+    async doctor() {
+      const access: DoctorRun["access"] = {
+        hasKey: Boolean(model.apiKey?.trim()),
+        hasAddress: Boolean(model.baseUrl?.trim()),
+        connect: ({ provider, concurrency, max_output_tokens: maxOutputTokens }) =>
+          createModel({ ...model, provider, concurrency, maxOutputTokens, fetch: createFetch(env) }),
+      };
+      return runDoctor({ ...(await open([])), access, terminal });
+    },
+
+    async review(paths, flags) {
+      const { project, settings } = await open(paths);
+      const setup = await settings.load();
+      const { sources, warnings } = await openSources(cwd, flags.source ?? []);
+      for (const warning of warnings) terminal.say(oneLine(warning));
+      return reviewLocal(
+        { setup, project, disk, terminal, sources, connect, now: new Date(), version },
+        flags,
+      );
+    },
+
+    async apply(report, only) {
+      const { project, settings } = await open([]);
+      const { filter } = await settings.load();
+      const included = (path: string): boolean => filter.included(project.fromRoot(path));
+      await applyReport({ disk, terminal, included }, report, only);
+      return 0;
+    },
+
+    index: (paths, format) => indexFiles(disk, terminal, paths, format),
+  };
+}

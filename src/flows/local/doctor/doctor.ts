@@ -1,0 +1,65 @@
+import { enabledMetrics } from "../../../config/metrics.js";
+import type { Config } from "../../../config/schema.js";
+import { count } from "../../../document/groups.js";
+import type { ExitCode, Project, Terminal } from "../ports.js";
+import type { Settings } from "../settings.js";
+import { failureOf, showLine, type Line } from "./line.js";
+import { checkModels, type ModelAccess } from "./models.js";
+import { checkPages, checkSites } from "./pages.js";
+
+export interface DoctorRun {
+  project: Project;
+  settings: Settings;
+  terminal: Terminal;
+  access: ModelAccess;
+}
+
+/** `docmend doctor`. A failure stops only what depends on it. */
+export async function runDoctor({ project, settings, terminal, access }: DoctorRun): Promise<ExitCode> {
+  const lines: Line[] = [];
+  function show(...found: Line[]): void {
+    lines.push(...found);
+    terminal.out(found.map((line) => showLine(line, terminal.colour)).join(""));
+  }
+
+  const { line, config } = await checkConfiguration(settings);
+  show(line);
+  const { repository } = project;
+  const checks: Record<string, (config: Config) => Promise<Line[]>> = {
+    Prompts: () => checkPrompts(settings),
+    Sites: (config) => checkSites(repository, config),
+    Pages: async (config) => checkPages(repository, await settings.filterFor(config)),
+    Key: (config) => checkModels(access, config, terminal),
+  };
+  for (const [subject, check] of Object.entries(checks)) {
+    if (config) show(...(await check(config).catch((error: unknown) => [failureOf(subject, error)])));
+    else show({ state: "off", subject, text: "Not checked until the configuration is mended." });
+  }
+
+  const failures = lines.filter(({ state }) => state === "FAIL").length;
+  if (failures > 0) terminal.say(`docmend: ${count(failures, "thing")} to put right.`);
+  return failures > 0 ? 2 : 0;
+}
+
+async function checkConfiguration(settings: Settings): Promise<{ line: Line; config?: Config }> {
+  const subject = "Configuration";
+  try {
+    const { path, config } = await settings.configuration();
+    const metrics = enabledMetrics(config).map(({ name }) => name);
+    const text = `${path ?? "No file, so the defaults hold"}. Metrics: ${metrics.join(", ") || "none"}.`;
+    return { line: { state: "ok", subject, text }, config };
+  } catch (error) {
+    return { line: failureOf(subject, error) };
+  }
+}
+
+async function checkPrompts(settings: Settings): Promise<Line[]> {
+  const { config, metrics } = await settings.load();
+  const { resolver, gate, drift, style_guide: styleGuide } = config;
+  const own = [
+    ...metrics.flatMap(({ template }) => template ?? []),
+    ...[resolver, gate, drift].flatMap((role) => role.prompt_template ?? []),
+  ];
+  const prompts = own.length > 0 ? `Built in, and ${[...new Set(own)].join(", ")}.` : "All built in.";
+  return [{ state: "ok", subject: "Prompts", text: `${prompts} Style guide: ${styleGuide ?? "none"}.` }];
+}

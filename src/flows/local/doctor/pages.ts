@@ -1,0 +1,73 @@
+import { MARKDOWN, type PageFilter } from "../../../config/pages.js";
+import type { Config } from "../../../config/schema.js";
+import { count, groupBy } from "../../../document/groups.js";
+import { needsAttention } from "../../../report/summary-view.js";
+import type { Repository } from "../../../repository/repository.js";
+import { describeSites, type SiteSummary } from "../../../repository/sites/describe.js";
+import { pagesInScope } from "../scope.js";
+import type { Line } from "./line.js";
+
+/** Most of a site's links work. Where fewer than this share resolve, the rules are likelier wrong than the links. */
+const USUAL_SHARE = 0.8;
+const MAX_NAMED = 5;
+
+export async function checkSites(repository: Repository, config: Config): Promise<Line[]> {
+  const { sites, warnings } = await describeSites(repository, config);
+  const none = "None found, so links are checked as GitHub shows them. If there is one, name it in `sites`.";
+  return [
+    ...(sites.length > 0 ? sites.map(siteLine) : [{ state: "ok", subject: "Sites", text: none } as const]),
+    ...warnings.map((text): Line => ({ state: "warn", subject: "Sites", text })),
+  ];
+}
+
+function siteLine({ generator, content, base, pages, links, resolved }: SiteSummary): Line {
+  const text = `${generator} in ${content}, served at ${base}: ${count(pages, "page")}; ${resolved} of ${count(links, "link")} resolve.`;
+  if (resolved >= links * USUAL_SHARE) return { state: "ok", subject: "Site", text };
+  const wayOut =
+    "If the others work on the site, correct its folder or base in `sites`, or list them in `ignore_links`.";
+  return { state: "warn", subject: "Site", text: `${text} ${wayOut}` };
+}
+
+export async function checkPages(repository: Repository, filter: PageFilter): Promise<Line[]> {
+  const subject = "Pages";
+  const { pages, skipped } = await pagesInScope(repository, filter);
+  const others = (await repository.files.list()).filter(
+    (path) => MARKDOWN.test(path) && !filter.isPage(path),
+  );
+  if (pages.length + skipped.length === 0) {
+    return [
+      others.length > 0
+        ? {
+            state: "FAIL",
+            subject,
+            text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${named(others)}.`,
+          }
+        : {
+            state: "warn",
+            subject,
+            text: "None, as there is no Markdown here. Run docmend in the repository of your docs.",
+          },
+    ];
+  }
+
+  const leftOut =
+    others.length > 0
+      ? `; \`include\` and \`exclude\` leave out ${count(others.length, "Markdown file")}`
+      : "";
+  const unreadable = [...groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason)].map(
+    ([reason, results]): Line => ({
+      state: "warn",
+      subject,
+      text: `A review skips ${named(results.map(({ path }) => path))}. ${reason}`,
+    }),
+  );
+  return [
+    { state: "ok", subject, text: `${count(pages.length, "page")} in scope${leftOut}.` },
+    ...unreadable,
+  ];
+}
+
+function named(paths: readonly string[]): string {
+  const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : "";
+  return paths.slice(0, MAX_NAMED).join(", ") + more;
+}

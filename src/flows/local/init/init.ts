@@ -1,0 +1,107 @@
+import { parseConfig, SetupError } from "../../../config/parse.js";
+import type { Config } from "../../../config/schema.js";
+import { count } from "../../../document/groups.js";
+import { oneLine } from "../../../report/prose.js";
+import type { Files } from "../../../repository/ports.js";
+import { describeSites, type SiteSummary } from "../../../repository/sites/describe.js";
+import type { Project, Terminal } from "../ports.js";
+import { pagesInScope } from "../scope.js";
+import { CONFIG_FILE, type Settings } from "../settings.js";
+import { includeFor, writeConfiguration } from "./configuration.js";
+import { firstPassCost } from "./cost.js";
+import { nextSteps } from "./next-steps.js";
+import { readUses, type Uses } from "./uses.js";
+import { enterpriseHost, planWorkflows, type PlannedFile } from "./workflows.js";
+
+export interface InitFlags {
+  uses?: string;
+  yes?: boolean;
+}
+
+export interface InitRun {
+  project: Project;
+  settings: Settings;
+  terminal: Terminal;
+  /** The workflows that come with docmend. */
+  shipped: Files;
+}
+
+/** `docmend init`. It opens no connection. Throws `SetupError`. */
+export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
+  const { project, settings, terminal, shipped } = run;
+  const { repository } = project;
+  const say = (...lines: string[]): void => terminal.out(lines.map((line) => `${oneLine(line)}\n`).join(""));
+  const asks = terminal.attended && !flags.yes;
+  const given = flags.uses === undefined ? null : readUses(flags.uses);
+
+  const setup = await settings.load();
+  const { sites, warnings } = await describeSites(repository, setup.config);
+  const found = sites.map(
+    ({ generator, content, pages }) => `Found a site: ${generator}, ${count(pages, "page")} in ${content}`,
+  );
+  say(
+    ...(found.length > 0 ? found : ["Found no site, so links are checked as GitHub shows them."]),
+    ...warnings,
+  );
+
+  const uses = given ?? (asks ? await askUses(terminal) : null);
+  const enterprise = enterpriseHost(await project.remoteHost());
+  const configuration = await planConfiguration(run, sites, uses);
+  const files = [...(await planWorkflows(repository, shipped, { uses, enterprise })), configuration.file];
+  const fresh = files.flatMap((file) => (file.text === null ? [] : project.shown(file.path)));
+  if (asks && fresh.length > 0 && !(await confirm(terminal, `Write ${fresh.join(", ")}? [Y/n] `))) {
+    say("Nothing was written.");
+    return;
+  }
+
+  for (const { path, text } of files) {
+    if (text !== null) await project.create(path, text);
+    say(
+      text === null ? `Kept ${project.shown(path)}, which is already there` : `Wrote ${project.shown(path)}`,
+    );
+  }
+
+  const { config } = configuration;
+  const { pages } = await pagesInScope(repository, await settings.filterFor(config));
+  say("", ...configuration.remarks, ...firstPassCost({ ...setup, config }, pages));
+  say("", ...nextSteps(files, enterprise));
+}
+
+async function planConfiguration(
+  { project, settings }: InitRun,
+  sites: readonly SiteSummary[],
+  uses: Uses | null,
+): Promise<{ file: PlannedFile; config: Config; remarks: string[] }> {
+  const { path, config: present } = await settings.configuration();
+  if (path !== null) return { file: { path, text: null }, config: present, remarks: [] };
+
+  const paths = await project.repository.files.list();
+  const pagesUnder = async (config: Config): Promise<number> => {
+    const filter = await settings.filterFor(config);
+    return paths.filter((one) => filter.isPage(one)).length;
+  };
+  const all = await pagesUnder(present);
+  const text = writeConfiguration(uses, includeFor(sites, all));
+  const config = parseConfig(CONFIG_FILE, text);
+  const leftOut = all - (await pagesUnder(config));
+  const remarks = leftOut > 0 ? [`\`include\` leaves out ${count(leftOut, "other Markdown file")}.`] : [];
+  return { file: { path: CONFIG_FILE, text }, config, remarks };
+}
+
+async function askUses(terminal: Terminal): Promise<Uses | null> {
+  const answer = (
+    await terminal.ask("Which docmend shall the workflows run? (OWNER/REPO@REF, or Enter for later) ")
+  )?.trim();
+  try {
+    return answer ? readUses(answer) : null;
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    terminal.say(oneLine(error.message));
+    return askUses(terminal);
+  }
+}
+
+async function confirm(terminal: Terminal, question: string): Promise<boolean> {
+  const answer = await terminal.ask(question);
+  return answer !== null && /^(?:y|yes)?$/i.test(answer.trim());
+}

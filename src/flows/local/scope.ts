@@ -1,0 +1,15 @@
+import type { PageFilter } from "../../config/pages.js";
+import type { StoredPage } from "../../document/index-page.js";
+import type { Repository } from "../../repository/repository.js";
+import { isSkipped, readPage } from "../../review/pages.js";
+import type { PageResult } from "../../review/result.js";
+
+/** All the pages that a review of the whole repository would read, and those that it would skip. */
+export async function pagesInScope(
+  repository: Repository,
+  filter: PageFilter,
+): Promise<{ pages: StoredPage[]; skipped: PageResult[] }> {
+  const paths = (await repository.files.list()).filter((path) => filter.isPage(path));
+  const read = await Promise.all(paths.map((path) => readPage(repository, path)));
+  return { pages: read.flatMap((one) => (isSkipped(one) ? [] : one)), skipped: read.filter(isSkipped) };
+}

@@ -1,0 +1,52 @@
+import { pageFilter, type PageFilter } from "../../config/pages.js";
+import { parseConfig, readable, SetupError } from "../../config/parse.js";
+import type { Config } from "../../config/schema.js";
+import { decodeLoosely, decodePlain } from "../../document/encoding.js";
+import type { Files } from "../../repository/ports.js";
+import { loadSetup, type Setup } from "../../review/setup.js";
+import type { Disk } from "./ports.js";
+
+export const CONFIG_FILE = ".github/docmend.yml";
+const CONFIG_FILES = [CONFIG_FILE, ".github/docmend.yaml", ".github/docmend.json"];
+
+/** The configuration and prompts of a project on disk. Each method throws `SetupError`. */
+export interface Settings {
+  load(): Promise<Setup>;
+  /** Reads no prompt. `path` is null when there is no file, and the defaults hold. */
+  configuration(): Promise<{ path: string | null; config: Config }>;
+  filterFor(config: Config): Promise<PageFilter>;
+}
+
+interface Places {
+  files: Files;
+  disk: Disk;
+  /** The built-in ones. */
+  prompts: Files;
+  /** What `--config` names. */
+  given: string | undefined;
+}
+
+export function settingsOf({ files, disk, prompts, given }: Places): Settings {
+  /** A file that is there and can't be read must not pass for a missing one, and give the defaults. */
+  async function read(path: string): Promise<Uint8Array | null> {
+    if (path === given) return disk.read(path);
+    const bytes = await files.read(path);
+    if (bytes || !(await files.entry(path))) return bytes;
+    throw new SetupError(`${path} can't be read. It must be a readable file inside the repository.`);
+  }
+
+  return {
+    load: () => loadSetup({ read }, prompts, given),
+
+    async configuration() {
+      for (const path of given ? [given] : CONFIG_FILES) {
+        const bytes = await read(path);
+        if (bytes) return { path, config: readable(path, () => parseConfig(path, decodePlain(bytes))) };
+      }
+      return { path: null, config: parseConfig("", "") };
+    },
+
+    filterFor: async (config) =>
+      pageFilter(config, decodeLoosely((await read(".gitattributes")) ?? new Uint8Array())),
+  };
+}

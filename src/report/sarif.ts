@@ -1,0 +1,139 @@
+import type { Metric } from "../config/metrics.js";
+import { configSchema, type Severity } from "../config/schema.js";
+import { digest } from "../document/digest.js";
+import { groupBy } from "../document/groups.js";
+import { blockOf } from "../document/index-page.js";
+import type { Block, Page } from "../document/page.js";
+import { isCheck } from "../review/findings.js";
+import { DRIFT, patchesOf, type Finding, type Note, type PageResult } from "../review/result.js";
+import { printJson } from "./json.js";
+import { metricName, MODEL_OFF, troublesOf } from "./labels.js";
+import { oneLine } from "./prose.js";
+import { regionsOf } from "./sarif-regions.js";
+import { needsAttention } from "./summary-view.js";
+
+const LEVELS: Record<Severity, string> = { critical: "error", warning: "warning", info: "note" };
+/** Most viewers show no notifications, so a page that was not wholly reviewed is also a result. */
+const INCOMPLETE = "review:incomplete";
+
+type Rule = Pick<Metric, "id" | "name" | "description">;
+
+export interface SarifRun {
+  version: string;
+  /** Their paths are relative to the repository's root. */
+  results: readonly PageResult[];
+  metrics: readonly Metric[];
+  modelReview: boolean;
+  warnings: readonly string[];
+  /** False when a page failed or was skipped, as for exit code 2. */
+  finished: boolean;
+}
+
+/** What `--format sarif` prints: SARIF 2.1.0, with a result for each finding. */
+export function writeSarif({ version, results, metrics, modelReview, warnings, finished }: SarifRun): string {
+  const notifications = [
+    ...(modelReview ? [] : [{ level: "note", message: message(MODEL_OFF) }]),
+    ...warnings.map((warning) => ({ level: "warning", message: message(warning) })),
+    ...results.filter(({ status }) => status !== "reviewed").map((result) => trouble(result, metrics)),
+  ];
+  const run = {
+    tool: { driver: { name: "docmend", version, rules: rulesOf(metrics).map(describeRule) } },
+    invocations: [{ executionSuccessful: finished, toolExecutionNotifications: notifications }],
+    columnKind: "utf16CodeUnits",
+    artifacts: results.map(({ path, page }) => ({ location: artifact(path), encoding: page?.encoding })),
+    results: results.flatMap((result) => [
+      ...(needsAttention(result) ? [incomplete(result, metrics)] : []),
+      ...(result.page ? findingResults(result, result.page) : []),
+    ]),
+  };
+  return printJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [run],
+  });
+}
+
+function rulesOf(metrics: readonly Metric[]): Rule[] {
+  const named = (id: string, description = ""): Rule => ({ id, name: metricName(metrics, id), description });
+  const checks = Object.entries(configSchema.shape.checks.unwrap().shape);
+  return [
+    ...checks.map(([key, { description }]) => named(`check:${key}`, description)),
+    ...metrics.filter(({ id }) => id !== DRIFT),
+    named(DRIFT, "Text that a change to the code has made false."),
+    { id: INCOMPLETE, name: "Incomplete review", description: "A page that was not wholly reviewed." },
+  ];
+}
+
+function describeRule({ id, name, description }: Rule): object {
+  const text = message(description || name);
+  return { id, name, shortDescription: text, fullDescription: text, help: text };
+}
+
+function findingResults({ path, findings, notes }: PageResult, page: Page): object[] {
+  if (findings.length === 0) return [];
+  const regions = regionsOf(page, patchesOf(findings));
+  const twins = groupBy(page.blocks, ({ text }) => text);
+  const notesOn = groupBy(notes, ({ blockId }) => blockId);
+  const artifactLocation = artifact(path);
+  return findings.flatMap((finding) => {
+    const block = blockOf(page, finding.blockId);
+    if (!block) return [];
+    const { metrics, severity, patch, remedy } = finding;
+    const region = regions.ofLines(block, ...faultyLines(finding, block, notesOn.get(block.id) ?? []));
+    const identity = [path, block.text, twins.get(block.text)?.indexOf(block)];
+    const artifactChanges = [{ artifactLocation, replacements: regions.replacementsOf(block) }];
+    return {
+      // A check says the same on every run, so its rule keeps an alert the same whatever the models add.
+      ruleId: metrics.find(isCheck) ?? metrics[0],
+      level: LEVELS[severity],
+      message: message(...sentencesOf(finding)),
+      locations: [{ physicalLocation: { artifactLocation, region } }],
+      partialFingerprints: { "docmendBlock/v1": digest(JSON.stringify(identity)) },
+      fixes: patch === null ? undefined : [{ description: message(remedy), artifactChanges }],
+      properties: { blockId: block.id, metrics },
+    };
+  });
+}
+
+/** A check knows its line. A model names only a block. */
+function faultyLines({ metrics, line }: Finding, block: Block, notes: readonly Note[]): [number, number] {
+  if (!metrics.every(isCheck)) return [block.startLine, block.endLine];
+  const lines = notes.filter(({ metric }) => isCheck(metric)).map((note) => note.line);
+  return [lines[0] ?? line, lines.at(-1) ?? line];
+}
+
+/** Code scanning shows no fixes, so the remedy is always said. */
+function sentencesOf({ problems, remedy, refused, vetted, sources, unverified }: Finding): string[] {
+  return [
+    ...problems,
+    remedy,
+    refused ? `No fix is offered: it ${refused}.` : "",
+    vetted ? "" : "Unchecked, as the resolver failed.",
+    ...sources.map(({ label }) => `Source: ${label}.`),
+    ...unverified.map((address) => `Unverified link: ${address}`),
+  ];
+}
+
+function trouble(result: PageResult, metrics: readonly Metric[]): object {
+  const physicalLocation = { artifactLocation: artifact(result.path), region: { startLine: 1 } };
+  return {
+    level: result.status === "failed" ? "error" : needsAttention(result) ? "warning" : "note",
+    message: message(result.path, ...troublesOf(result, metrics)),
+    locations: [{ physicalLocation }],
+  };
+}
+
+function incomplete(result: PageResult, metrics: readonly Metric[]): object {
+  const partialFingerprints = { "docmendPage/v1": digest(result.path) };
+  return { ruleId: INCOMPLETE, ...trouble(result, metrics), partialFingerprints };
+}
+
+function artifact(path: string): { uri: string; uriBaseId: string } {
+  return { uri: path.split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
+}
+
+/** Even in plain text, SARIF reads `{0}` as a placeholder and `[a](b)` as a link (sections 3.11.5 and 3.11.6). */
+function message(...sentences: string[]): { text: string } {
+  const text = oneLine(sentences.join(" ")).replace(/[{}]/g, "$&$&");
+  return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
+}
