@@ -1,9 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
 import { indexPage } from "../../src/document/index-page.js";
+import { readCodeChange } from "../../src/evidence/code/change.js";
 import { createEvidence } from "../../src/evidence/gather.js";
 import { Repository } from "../../src/repository/repository.js";
-import { filesOf } from "../repository/in-memory.js";
+import { filesOf, repositoryOf } from "../repository/in-memory.js";
 
 const RELEASES = {
   mug: { latest: "2.0.0", url: "URL", deprecations: new Map([["2.0.0", "Use\ncup."]]) },
@@ -25,20 +26,23 @@ function setUp({ tree = {}, codeChanges = [], config = {} }: Record<string, obje
   const input = {
     versions: { lookUp },
     repository: new Repository({ ...filesOf(tree), list, read }),
-    codeChanges,
     config: configSchema.parse(config),
   };
-  const evidence = createEvidence(input);
-  const gather = (source, { path = "docs/page.md", ids = undefined } = {}) => {
+  const head = { name: "", repository: repositoryOf({}), url: "", paths: [] };
+  const sides = { head, base: head.repository, baseUrl: async () => "" };
+  const evidence = readCodeChange(codeChanges, sides, input.config).then((change) =>
+    createEvidence({ ...input, change }),
+  );
+  const gather = async (source, { path = "docs/page.md", ids = undefined } = {}) => {
     const page = indexPage(path, source);
-    return evidence(page, new Set(ids ?? page.blocks.map(({ id }) => id)));
+    return (await evidence)(page, new Set(ids ?? page.blocks.map(({ id }) => id)));
   };
   const shown = async (source, options?) =>
     (await gather(source, options)).sections.map(({ body }) => body).join("\n\n");
   return { gather, shown, lookUp, list, read };
 }
 
-const change = (path, ...lines) => ({ path, patch: ["@@ -1 +1 @@", ...lines].join("\n") });
+const change = (path, ...lines) => ({ path, status: "modified", patch: ["@@ -1 +1 @@", ...lines].join("\n") });
 const PACKAGE = JSON.stringify({
   name: "kettle",
   version: "1.4.0",
@@ -66,7 +70,7 @@ test("blocks that are not under review bring no evidence", async () => {
     codeChanges: [change("src/a.ts", "+boilTime = 3")],
   });
   const evidence = await gather("Node 18 has `boilTime`.\n\nEnjoy.", { ids: ["B002"] });
-  expect(evidence).toEqual({ sections: [], versions: [] });
+  expect(evidence).toMatchObject({ sections: [], versions: [], excerpts: [] });
   expect(lookUp).not.toHaveBeenCalled();
 });
 
@@ -108,8 +112,8 @@ test.each([
     "tea.test/pot\n  requires go: 1.25\n  depends on lid: v2.0.0",
   ],
 ])("%s is read", async (path, text, expected) => {
-  const { shown } = setUp({ tree: { [path]: text }, config: { version_lookups: false } });
-  expect(await shown("Python or Go 1.20, with `lid`.")).toBe(`${path}: ${expected}`);
+  const { gather } = setUp({ tree: { [path]: text }, config: { version_lookups: false } });
+  expect((await gather("Python or Go 1.20, with `lid`.")).sections[0].body).toBe(`${path}: ${expected}`);
 });
 
 test("only the nearest and the root manifests are read, once", async () => {
@@ -137,13 +141,13 @@ test("hunks are chosen by the names and files that the blocks mention, with test
   ];
   const text = await setUp({ codeChanges }).shown("Set `const x = boilTime` in `tea.config.js`.");
   expect(text.match(/^\S+(?= @@)/gm)).toEqual(["src/boil.ts", "tea.config.js", "test/boil.test.ts"]);
-  expect(text).toContain("-boilTime = 2\n+boilTime = 3");
+  expect(text).toContain("1 -boilTime = 2\n1 +boilTime = 3");
 });
 
 test("a long hunk is cut to the lines around the name", async () => {
   const lines = Array.from({ length: 500 }, (_, n) => (n === 300 ? "+boilTime" : `+line ${n}`));
   const text = await setUp({ codeChanges: [change("src/new.ts", ...lines)] }).shown("`boilTime`");
-  expect(text.split("\n").slice(1)).toEqual(["…", ...lines.slice(296, 305), "…"]);
+  expect(text.split("\n").slice(1)).toEqual(lines.slice(296, 305).map((line, n) => `${297 + n} ${line}`));
 });
 
 test.each([
@@ -175,7 +179,7 @@ test.each([
 ])("the line %s is left out", async (line) => {
   const codeChanges = [change("src/a.ts", "+boilTime = readToken(env);", `+${line}`)];
   expect(await setUp({ codeChanges }).shown("`boilTime`")).toBe(
-    "src/a.ts @@ -1 +1 @@\n+boilTime = readToken(env);\n…",
+    "src/a.ts @@\n1 +boilTime = readToken(env);\n2 +…",
   );
 });
 

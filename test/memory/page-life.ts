@@ -94,7 +94,7 @@ export function pageLife() {
     const plan = planReview(SETUP, { head: { sha: "" }, fork: false }, update, said);
     const posted = plan.comments.map((comment) => ({ ...comment, resolved: false, thumbsDown: [] }));
     threads.push(...posted);
-    stored = writeMemory(plan.after, NO_LAYERS).marker;
+    stored = writeMemory(plan.memoryAfter, NO_LAYERS).marker;
 
     const read = checked.page.blocks.filter(({ id }) => asked.has(id) && !result.unreviewed.includes(id));
     return { ...checked, asked, read, posted, stored, entries: update.entries, ...update.results[0], update };

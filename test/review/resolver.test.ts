@@ -155,7 +155,7 @@ test("a revision follows the wish, and passes the same guards", async () => {
   const unsafe = patching([["B002", "Water <script>go()</script>"]]);
   const resolutions = [patching([BOILS]), patching([["B002", "Water boils at 212."]]), unsafe, unsafe];
   const { pipeline, result, asked } = await reviewed(PAGE, { technical: noting("B002"), resolutions });
-  const revise = () => reviseBlock(pipeline.models, PAGE, result.findings[0], "In Fahrenheit");
+  const revise = () => reviseBlock(pipeline.models, PAGE, result.findings[0], "In Fahrenheit", []);
   expect(await revise()).toMatchObject({ patch: "Water boils at 212." });
   expect(asked("resolution")[1].user).toContain("In Fahrenheit");
   expect(await revise()).toEqual({ error: "The new version was refused: it adds or alters a script." });

@@ -71,3 +71,12 @@ test("the big releases of Python and Go are their minors", () => {
   expect(majorOf("1.25.0", { source: "eol", name: "go" })).toBe("1.25");
   expect(majorOf("3.13.1", { source: "npm", name: "python" })).toBe("3");
 });
+
+test.each([
+  [">=3.9", "3.10", null],
+  [">=3.9", "3.8", expect.stringContaining("lowers")],
+  ["<3.10", "3.10", expect.stringContaining("lowers")],
+])("with a manifest that requires %s, lowering to %s gives %s", (range, to, expected) => {
+  const requirements = [{ name: "python", range }];
+  expect(lowersVersion("Use Python 3.12.", `Use Python ${to}.`, FACTS, requirements)).toEqual(expected);
+});
