@@ -18,6 +18,7 @@ import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
 import { settingsOf, type Settings } from "./flows/local/settings.js";
 import type { Action } from "./flows/ports.js";
 import { oneLine } from "./report/prose.js";
+import { siteGuard, type Guard } from "./review/guards/site.js";
 
 export interface Commands {
   init: (flags: InitFlags) => Promise<ExitCode>;
@@ -97,9 +98,11 @@ function commandsFor(terminal: Terminal, { version, config }: Program): Commands
 
     async apply(report, only) {
       const { project, settings } = await open([]);
-      const { filter } = await settings.load();
+      const { config, filter } = await settings.load();
+      const atRoot = siteGuard(project.repository, config, (path) => filter.isPage(path));
+      const guard: Guard = (page, patches) => atRoot({ ...page, path: project.fromRoot(page.path) }, patches);
       const included = (path: string): boolean => filter.included(project.fromRoot(path));
-      await applyReport({ disk, terminal, included }, report, only);
+      await applyReport({ disk, terminal, included, guard }, report, only);
       return 0;
     },
 

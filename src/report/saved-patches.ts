@@ -2,7 +2,7 @@ import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
-import { vetPatches } from "../review/guards/guard.js";
+import type { Guard } from "../review/guards/site.js";
 import type { SavedFile } from "./json.js";
 
 /** The patches of a saved report that `--only` names, or all. */
@@ -31,11 +31,12 @@ export function pickPatches(
 }
 
 /** Every block must read as it did in the review, or as the report's own patch left it. */
-export function patchesToApply(
+export async function patchesToApply(
   { path, patches, diff }: SavedFile,
   page: StoredPage,
   ids: readonly string[],
-): Map<string, string> {
+  guard: Guard,
+): Promise<Map<string, string>> {
   const stale = (cause: string): SetupError =>
     new SetupError(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
   if (diff.length !== page.blocks.length) {
@@ -57,7 +58,8 @@ export function patchesToApply(
   const ignored = [...due.keys()]
     .filter((id) => texts.has(id) && !allowed.has(id))
     .map((blockId) => ({ blockId, why: "changes an ignored block" }));
-  const [refusal] = [...ignored, ...vetPatches(page, due).refused];
+  const { refused, withheld } = await guard(page, due);
+  const [refusal] = [...ignored, ...refused, ...withheld];
   if (refusal) {
     throw new SetupError(
       `${path}: the patch for ${refusal.blockId} ${refusal.why}. Nothing was changed. Leave it out with --only.`,

@@ -6,7 +6,7 @@ import { includeCause } from "../evidence/code/includes.js";
 import { versionSources } from "./guards/versions.js";
 import { applyFixes } from "./fixes.js";
 import { addressesIn } from "./guards/addresses.js";
-import { vetPatches } from "./guards/guard.js";
+import { markupIn, vetPatches } from "./guards/guard.js";
 import type { Context } from "./models/context.js";
 import type { Resolved } from "./models/resolver.js";
 import { DRIFT, patchesOf, type Finding, type Note, type SetAside } from "./result.js";
@@ -24,6 +24,10 @@ const sentences = (texts: readonly string[]): string =>
 
 function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
   return groupBy(items, ({ blockId }) => blockId);
+}
+
+export function whyUnpatched({ refused, withheld }: Resolved, blockId: string): string | undefined {
+  return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
 }
 
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
@@ -58,7 +62,7 @@ export function modelFindings(
       ...(patch === null ? [] : versionSources(block.text, patch, evidence.versions)),
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
-    const refused = resolved?.refused.find((one) => one.blockId === blockId);
+    const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
     return [
       {
         blockId,
@@ -73,7 +77,8 @@ export function modelFindings(
         unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
         sources: [...new Map(sources.map((source) => [source.url, source])).values()],
         ...(causes.length > 0 && { causes }),
-        ...(refused && { refused: refused.why }),
+        ...(refused && { refused }),
+        ...(patch !== null && resolved?.plainBraces && { plainBraces: true }),
         vetted: resolved !== null,
       },
     ];
@@ -92,7 +97,7 @@ export function withChecks(
     const own = notes.get(block.id);
     return own ? join(page, block, found, own) : (found ?? []);
   });
-  const { accepted, refused } = vetPatches(page, patchesOf(joined));
+  const { accepted, refused } = vetPatches(page, patchesOf(joined), markupIn(joined));
   return {
     findings: joined.map((found) => {
       const why = refused.find(({ blockId }) => blockId === found.blockId)?.why;

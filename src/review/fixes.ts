@@ -6,8 +6,6 @@ import { PageRefused, type Block } from "../document/page.js";
 
 type Fix = NonNullable<CheckNote["fix"]> & { line: number };
 
-const ONLY_DATA = { anchors: false, links: false, fences: false, data: true };
-
 /**
  * The block's text, or the resolver's patch of it, with the checks' fixes made. A patch moves things about,
  * so the faults are looked for in it again: none is dropped, and none is mended twice.
@@ -16,9 +14,9 @@ export function applyFixes(path: string, block: Block, text: string, notes: read
   if (text === block.text) return withFixes(block, fixesOf(notes));
   try {
     const revised = reread(path, block, text);
-    const hadBadData = notes.some(({ metric }) => metric === "check:data");
-    const badData = hadBadData ? checkSamples(revised, undefined, ONLY_DATA) : [];
-    return withFixes(revised, [...fixesOf(badData), ...linkFixes(block, revised, fixesOf(notes))]);
+    const had = (name: CheckNote["metric"]): boolean => notes.some(({ metric }) => metric === name);
+    const faults = checkSamples(revised, undefined, { data: had("check:data"), code: had("check:code") });
+    return withFixes(revised, [...fixesOf(faults), ...linkFixes(block, revised, fixesOf(notes))]);
   } catch (error) {
     // The guards refuse it next, and say why.
     if (error instanceof PageRefused) return text;

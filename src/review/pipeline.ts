@@ -8,6 +8,7 @@ import type { Versions } from "../evidence/ports.js";
 import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
 import { withChecks } from "./findings.js";
+import { siteGuard, type Guard } from "./guards/site.js";
 import { reviewOnce } from "./models/copies.js";
 import { reviewWithModels, type Models, type PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";
@@ -34,13 +35,16 @@ export class Pipeline {
   /** Null when model review is off. */
   readonly models: Models | null;
   readonly check: Checker;
+  readonly guard: Guard;
 
   constructor(options: PipelineOptions) {
     const { setup, repository, model, versions, today, commitDates, code } = options;
     const { config } = setup;
     this.check = createChecker(repository, config);
+    this.guard = siteGuard(repository, config, (path) => setup.filter.isPage(path));
     this.models = model && {
       setup,
+      guard: this.guard,
       budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
       sources: {
         today,
@@ -71,7 +75,7 @@ export class Pipeline {
   askModels(tasks: readonly PageTask[]): Promise<PageResult>[] {
     const { models } = this;
     if (!models) return tasks.map(({ page }) => Promise.resolve(emptyResult(page.path, page)));
-    return reviewOnce(tasks, (task) => reviewWithModels(models, task));
+    return reviewOnce(tasks, this.guard, (task) => reviewWithModels(models, task));
   }
 }
 

@@ -66,6 +66,8 @@ export const adviceSchema = z.object({
   causes: z.array(z.string()).optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
+  /** The page's site gives braces no meaning, so the patch may add some. */
+  plainBraces: z.boolean().optional(),
   /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
   vetted: z.boolean(),
 });

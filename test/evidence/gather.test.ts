@@ -42,7 +42,11 @@ function setUp({ tree = {}, codeChanges = [], config = {} }: Record<string, obje
   return { gather, shown, lookUp, list, read };
 }
 
-const change = (path, ...lines) => ({ path, status: "modified", patch: ["@@ -1 +1 @@", ...lines].join("\n") });
+const change = (path, ...lines) => ({
+  path,
+  status: "modified",
+  patch: ["@@ -1 +1 @@", ...lines].join("\n"),
+});
 const PACKAGE = JSON.stringify({
   name: "kettle",
   version: "1.4.0",

@@ -23,21 +23,28 @@ test("the reviewers and the resolver see the lines that define a name, and a fin
   ]);
 });
 
-test.each(["lib/pool.py:400", "lib/other.py:1", "b/pool.py:4"])("%s was not shown, so it is not cited", async (source) => {
-  const { result } = await reviewed(pageOf("`max_idle` is 4."), {
-    files: { "lib/pool.py": POOL, "lib/other.py": "x = 1\n" },
-    technical: citing(source),
-    resolutions: [patching([["B001", "`max_idle` is 8."]])],
-  });
-  expect(result.findings[0].sources).toEqual([]);
-});
+test.each(["lib/pool.py:400", "lib/other.py:1", "b/pool.py:4"])(
+  "%s was not shown, so it is not cited",
+  async (source) => {
+    const { result } = await reviewed(pageOf("`max_idle` is 4."), {
+      files: { "lib/pool.py": POOL, "lib/other.py": "x = 1\n" },
+      technical: citing(source),
+      resolutions: [patching([["B001", "`max_idle` is 8."]])],
+    });
+    expect(result.findings[0].sources).toEqual([]);
+  },
+);
 
 test("source stays near 6 KB, and there is none when nothing fits", async () => {
   const names = Array.from({ length: 80 }, (_, n) => `max_idle_${n}`);
   const files = Object.fromEntries(names.map((name) => [`lib/${name}.py`, POOL.replace("max_idle", name)]));
   const source = async (text) =>
-    /title="Source code.*\n([^]*?)\n<\/data/.exec((await reviewed(pageOf(text), { files })).server.requests[0].user)?.[1];
-  expect((await source(names.map((name) => `\`${name}\``).join(" "))).length).toSatisfy((n) => n > 3000 && n <= 6000);
+    /title="Source code.*\n([^]*?)\n<\/data/.exec(
+      (await reviewed(pageOf(text), { files })).server.requests[0].user,
+    )?.[1];
+  expect((await source(names.map((name) => `\`${name}\``).join(" "))).length).toSatisfy(
+    (n) => n > 3000 && n <= 6000,
+  );
   expect(await source("Enjoy your `weekend`.")).toBeUndefined();
 });
 
@@ -83,6 +90,14 @@ test.each([
 
 test("drift is looked for only on pages that describe the present", () => {
   const present = ["README.md", "docs/en/setup.md", "api/v2/client.md"];
-  const others = ["CHANGELOG.md", "blog/2024-news.md", "docs/migration.md", "docs/fr/setup.md", "README.zh-CN.md", "api/v1/client.md", "versioned_docs/version-1/a.md"];
+  const others = [
+    "CHANGELOG.md",
+    "blog/2024-news.md",
+    "docs/migration.md",
+    "docs/fr/setup.md",
+    "README.zh-CN.md",
+    "api/v1/client.md",
+    "versioned_docs/version-1/a.md",
+  ];
   expect(currentPages([...others, ...present]).sort()).toEqual(present.sort());
 });

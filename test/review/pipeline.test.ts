@@ -67,7 +67,7 @@ test("a page that opts out or can't be read is skipped with its reason", async (
     harmless: false,
     reason: expect.stringContaining("UTF-8"),
   });
-  expect(isSkipped(readPage("a.md", Buffer.from("café")))).toBe(false);
+  expect(isSkipped(await readPage(repositoryOf({ "a.md": "café" }), "a.md"))).toBe(false);
 });
 
 test("page text can't pass for a label", async () => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { assemble } from "../../document/assemble.js";
 import { encode, type Encoding } from "../../document/encoding.js";
-import { count } from "../../document/groups.js";
+import { count, groupBy } from "../../document/groups.js";
 import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { offerPatch, type FileChange } from "../../report/git-patch.js";
 import { bullets } from "../../report/layout.js";
@@ -19,16 +19,16 @@ const HEAD_POLLS = 5;
 
 type Rewritten = FileChange & { encoding: Encoding };
 
-/** Commits the findings' patches, which have just passed the guards again on the page as it now is. */
+/** Commits the findings' patches. */
 export async function apply(run: PullRun, request: Request): Promise<Reply> {
   const { action, pull, posted } = run;
   const update = updateWith(run, posted.memory);
   const { entries, skipped } = findTargets(posted.memory, update, request);
-  const patched = entries.filter(({ finding }) => finding.patch !== null);
+  const { patched, refusals } = await guardAgain(run, entries);
   const manual = entries
     .filter(({ finding }) => finding.patch === null)
     .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
-  const leftOut = bullets([...skipped, ...manual]);
+  const leftOut = bullets([...skipped, ...manual, ...refusals]);
   if (patched.length === 0) {
     return refreshAndReply(run, update, paragraphs("There is nothing to apply.", leftOut));
   }
@@ -74,6 +74,29 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   return {
     reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut),
     outcome: outcome ?? undefined,
+  };
+}
+
+/** Pages and links may have changed since the patches were written. */
+async function guardAgain(
+  { pipeline }: PullRun,
+  entries: readonly TrackedFinding[],
+): Promise<{ patched: TrackedFinding[]; refusals: string[] }> {
+  const byPage = groupBy(entries, ({ path }) => path);
+  const verdicts = [...byPage.values()].map(async (own) => {
+    const page = own[0]?.checked.page;
+    // The checks have just made their own fixes, from the repository as it is.
+    const fromModels = own.filter(({ stored }) => stored.advice?.patch).map(({ finding }) => finding);
+    if (!page || fromModels.length === 0) return [];
+    const { refused, withheld } = await pipeline.guard(page, patchesOf(fromModels));
+    return [...refused, ...withheld].flatMap(({ blockId, why }) =>
+      own.filter(({ finding }) => finding.blockId === blockId).map(({ id }) => ({ id, why })),
+    );
+  });
+  const unfit = new Map((await Promise.all(verdicts)).flat().map(({ id, why }) => [id, why]));
+  return {
+    patched: entries.filter(({ id, finding }) => finding.patch !== null && !unfit.has(id)),
+    refusals: [...unfit].map(([id, why]) => `\`${id}\` was skipped: it ${inert(why)}.`),
   };
 }
 

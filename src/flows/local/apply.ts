@@ -5,6 +5,7 @@ import { decodePlain } from "../../document/encoding.js";
 import { openPage } from "../../document/index-page.js";
 import { readReport } from "../../report/json.js";
 import { patchesToApply, pickPatches } from "../../report/saved-patches.js";
+import type { Guard } from "../../review/guards/site.js";
 import type { Disk, Terminal } from "./ports.js";
 import { writeAccepted, type Accepted } from "./write.js";
 
@@ -13,11 +14,12 @@ interface ApplyRun {
   terminal: Terminal;
   /** Whether `include` lists a path. */
   included: (path: string) => boolean;
+  guard: Guard;
 }
 
 /** `docmend apply`. Throws `SetupError`, with no file changed, unless every chosen patch can go in. */
 export async function applyReport(
-  { disk, terminal, included }: ApplyRun,
+  { disk, terminal, included, guard }: ApplyRun,
   name: string,
   only: readonly string[] | undefined,
 ): Promise<void> {
@@ -40,7 +42,7 @@ export async function applyReport(
       throw new SetupError(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
     }
     const page = readable(path, () => openPage(path, stored));
-    accepted.push({ path, page, patches: patchesToApply(file, page, ids) });
+    accepted.push({ path, page, patches: await patchesToApply(file, page, ids, guard) });
   }
   if (chosen.length > 0 && accepted.every(({ patches }) => patches.size === 0)) {
     throw new SetupError(

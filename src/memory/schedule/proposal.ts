@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
-import { vetPatches } from "../../review/guards/guard.js";
+import { markupIn, vetPatches } from "../../review/guards/guard.js";
 import { adviceSchema } from "../../review/result.js";
 import { KnownBlocks } from "../blocks.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
@@ -123,6 +123,7 @@ export function applicable(
   const { accepted } = vetPatches(
     page,
     new Map(found.map(({ change, original }) => [original.id, change.patch])),
+    markupIn(changes),
   );
   return found.filter(({ original }) => accepted.has(original.id));
 }

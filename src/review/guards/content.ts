@@ -13,6 +13,13 @@ interface Rule {
   keep?: boolean;
   /** Forms that run nothing. A block that has one shows that its site can take more of that form. */
   harmless?(reading: Reading): RegExp[];
+  /** Forms that may be added where the page's site gives braces no meaning. */
+  plain?: RegExp;
+}
+
+/** What is known of the page's site. */
+export interface Markup {
+  plainBraces?: boolean;
 }
 
 const REDACTION =
@@ -20,6 +27,9 @@ const REDACTION =
 const PLACEHOLDER = /^\{[\w-]+\}$/;
 const WORKFLOW_VALUE = /^\$\{\{ *[\w.-]+ *\}\}$/;
 const JEKYLL_LINK = /^\{\{ *["'][\w/.#-]*["'] *\| *(?:relative|absolute)_url *\}\}$/;
+/** Pages also get published by tools that we don't see, so even plain braces hold no call and no event handler. */
+const PLAIN_VARIABLE = /^\$?\{\{(?![^]*__) *[\w.-]+ *\}\}$/;
+const PLAIN_BRACES = /^\{(?![^]*(?:\bon\w+\s*=|\())[^]*\}$/i;
 
 const RULES: Rule[] = [
   {
@@ -44,6 +54,7 @@ const RULES: Rule[] = [
     keep: true,
     find: templateTags,
     harmless: () => [WORKFLOW_VALUE, JEKYLL_LINK],
+    plain: PLAIN_VARIABLE,
   },
   { reason: "adds or removes a component", keep: true, find: (reading) => tags(reading).components },
   {
@@ -55,19 +66,22 @@ const RULES: Rule[] = [
     reason: "adds or alters an MDX expression or other markup in braces",
     find: expressions,
     harmless: ({ mdx }) => (mdx ? [] : [PLACEHOLDER, JEKYLL_LINK]),
+    plain: PLAIN_BRACES,
   },
 ];
 
 /** Why the revised block may not go into the page, or null. */
-export function contentFault(page: Page, block: Block, revised: Block): string | null {
+export function contentFault(page: Page, block: Block, revised: Block, markup: Markup): string | null {
   const [before, after] = readBoth(page, block, revised);
-  return RULES.find((rule) => breaks(rule, before, after))?.reason ?? null;
+  return RULES.find((rule) => breaks(rule, before, after, markup))?.reason ?? null;
 }
 
-function breaks(rule: Rule, before: Reading, after: Reading): boolean {
+function breaks(rule: Rule, before: Reading, after: Reading, { plainBraces }: Markup): boolean {
   const had = rule.find(before);
   const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
   const counts = (item: string): boolean => !spared.some((form) => form.test(item));
+  const isPlain = (item: string): boolean => Boolean(plainBraces && rule.plain?.test(item));
   const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-  return surplus(found, old).length > 0 || (rule.keep === true && surplus(old, found).length > 0);
+  const [added, removed] = [surplus(found, old), surplus(old, found)];
+  return !added.every(isPlain) || (rule.keep === true && removed.length > 0);
 }

@@ -6,7 +6,7 @@ import { linksOf } from "../../document/inline.js";
 import { isBlank } from "../../document/lines.js";
 import { PageRefused, type Block, type Page, type Patches } from "../../document/page.js";
 import type { SetAside } from "../result.js";
-import { contentFault } from "./content.js";
+import { contentFault, type Markup } from "./content.js";
 
 /** Models send CRLF, and blank lines around a block, neither of which is part of it. */
 export function tidyPatch(text: string): string {
@@ -15,28 +15,39 @@ export function tidyPatch(text: string): string {
   return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
 }
 
+export interface Vetted {
+  accepted: Map<string, string>;
+  refused: SetAside[];
+}
+
 /**
  * Sorts patches into those that may go into the page and those that may not. Any subset of the accepted
  * ones assembles. Every patch passes here before it is shown, and again before it is applied.
  */
-export function vetPatches(
+export function vetPatches(page: Page, patches: Patches, markup: Markup = {}): Vetted {
+  return vetBlocks(page, patches, markup, anchorGuard(page));
+}
+
+/** By default, only what each patch does to its own block. */
+export function vetBlocks(
   page: Page,
   patches: Patches,
-): { accepted: Map<string, string>; refused: SetAside[] } {
+  markup: Markup,
+  anchorFault: (block: Block, revised: Block) => string | null = () => null,
+): Vetted {
   const accepted = new Map<string, string>();
   const refused = [...patches.keys()]
     .filter((id) => !blockOf(page, id))
     .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
 
   const structureFault = structureGuard(page);
-  const anchorFault = anchorGuard(page);
   const fault = (block: Block, text: string): string | null => {
     if (text.trim() === "") return "is empty, and no block may be removed";
     try {
       const broken = structureFault(block, text, accepted);
       if (broken !== null) return broken;
       const revised = reread(page.path, block, text);
-      return contentFault(page, block, revised) ?? anchorFault(block, revised);
+      return contentFault(page, block, revised, markup) ?? anchorFault(block, revised);
     } catch (error) {
       if (error instanceof PageRefused) return `can't be read: ${error.message}`;
       throw error;
@@ -53,6 +64,11 @@ export function vetPatches(
   }
   return { accepted, refused };
 }
+
+/** What was known of the site when these patches of one page were first let through. */
+export const markupIn = (advice: readonly Markup[]): Markup => ({
+  plainBraces: advice.some(({ plainBraces }) => plainBraces),
+});
 
 function anchorGuard(page: Page): (block: Block, revised: Block) => string | null {
   let linked: Set<string> | undefined;

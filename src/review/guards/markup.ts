@@ -20,6 +20,13 @@ const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
 /** A tag that reads a file, or reaches into the template engine. */
 const REACHES_OUT = /(?<![a-z])(?:include|import|read(?:file|_|\b)|extends|render|attr\b|constructor)|__/i;
 
+/** A link's target in a tag, if it holds nothing but what a path and a fragment do. */
+const TAG_TARGET =
+  /(?<=\{%-? {0,9}(?:link|post_url) {1,9}["']?|\{\{[<%] {0,9}(?:rel)?ref {1,9}(?:path=)?["`]?|\buseBaseUrl\( {0,9}["'])[\p{L}\p{N}_/.#@+-]+(?=["'`]? *(?:-?%\}|[>%]\}\}|\)))/gu;
+
+/** Such a target may change. Whether the new one exists is for `siteGuard` to say. */
+const withoutTargets = (markup: string): string => markup.replace(TAG_TARGET, "…");
+
 export const all = (text: string, pattern: RegExp): string[] => text.match(pattern) ?? [];
 
 export function scripts({ kind, text, html, run }: Reading): string[] {
@@ -58,10 +65,10 @@ export function templateTags({ text, unfenced }: Reading): string[] {
     return /__|\battr\b|constructor/.test(variable) ? variable : [];
   });
   return [
-    ...all(text, TEMPLATE_TAG).map(shape),
+    ...all(text, TEMPLATE_TAG).map(withoutTargets).map(shape),
     ...variables,
-    ...all(unfenced, TEMPLATE_TAG),
-    ...all(unfenced, VARIABLE),
+    ...all(unfenced, TEMPLATE_TAG).map(withoutTargets),
+    ...all(unfenced, VARIABLE).map(withoutTargets),
   ];
 }
 
@@ -89,5 +96,7 @@ export function expressions({ kind, live }: Reading): string[] {
     if (mark === "}" && depth > 0 && --depth === 0) found.push(live.slice(start, index + 1));
   }
   if (depth > 0) found.push(live.slice(start));
-  return found.filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
+  return found
+    .map(withoutTargets)
+    .filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
 }

@@ -4,7 +4,8 @@ import { digest } from "../../document/digest.js";
 import { groupBy } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import { leadFirst } from "../../evidence/drift/pages.js";
-import { type PageResult } from "../result.js";
+import type { Guard } from "../guards/site.js";
+import { patchesOf, type PageResult } from "../result.js";
 import { givenBack } from "../scores.js";
 import { joinParts, type PageTask } from "./review-page.js";
 import type { PartResult } from "./review-part.js";
@@ -17,6 +18,7 @@ interface Copy {
 /** Reviews a block once when another page has it too, between the same neighbours, and gives each copy the result. */
 export function reviewOnce(
   tasks: readonly PageTask[],
+  guard: Guard,
   review: (task: PageTask) => Promise<PageResult>,
 ): Promise<PageResult>[] {
   const copies = findCopies(tasks);
@@ -37,7 +39,7 @@ export function reviewOnce(
       return from ? [{ asked: blocks, result: copyOf(await from.result, group, from.asked.size) }] : [];
     });
     const parts = [{ asked, result: await result }, ...(await Promise.all(taken)).flat()];
-    return parts.length === 1 ? result : joinResults(task, parts);
+    return parts.length === 1 ? result : guarded(guard, task, joinResults(task, parts));
   });
 }
 
@@ -90,6 +92,16 @@ function copyOf(result: PageResult, copies: readonly Copy[], reviewed: number): 
     reviewed: ids(result.reviewed),
     unreviewed: ids(result.unreviewed),
   };
+}
+
+/** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
+async function guarded(guard: Guard, { page }: PageTask, result: PageResult): Promise<PageResult> {
+  const { refused, withheld } = await guard(page, patchesOf(result.findings));
+  const findings = result.findings.map((finding) => {
+    const why = [...refused, ...withheld].find(({ blockId }) => blockId === finding.blockId)?.why;
+    return why ? { ...finding, patch: null, refused: why } : finding;
+  });
+  return { ...result, findings };
 }
 
 function joinResults(

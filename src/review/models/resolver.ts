@@ -1,7 +1,10 @@
 import { blockOf } from "../../document/index-page.js";
 import type { Page } from "../../document/page.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
-import { tidyPatch, vetPatches } from "../guards/guard.js";
+import { habitsOf } from "../../evidence/habits.js";
+import type { Markup } from "../guards/content.js";
+import { tidyPatch } from "../guards/guard.js";
+import type { Guard } from "../guards/site.js";
 import { lowersVersion } from "../guards/versions.js";
 import type { Answer, Model } from "../ports.js";
 import type { Note, SetAside } from "../result.js";
@@ -24,21 +27,23 @@ export interface ResolverTask {
   extra?: readonly Section[];
 }
 
-export interface Resolved extends Pick<Resolution, "changelog" | "dismissed"> {
+export interface Resolved extends Pick<Resolution, "changelog" | "dismissed">, Markup {
   /** Only those that passed every guard. */
   patches: Map<string, string>;
   refused: SetAside[];
+  /** Why other blocks have no patch, through no fault of this answer. */
+  withheld: SetAside[];
 }
 
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
 export async function resolve(
   model: Model,
-  { setup }: Models,
+  { setup, guard }: Models,
   task: ResolverTask,
 ): Promise<Resolved | { error: string }> {
   const first = await ask(model, setup, task, []);
   if (!first.ok) return { error: first.error };
-  const checked = check(task, first.value);
+  const checked = await check(guard, task, first.value);
   if (checked.refused.length === 0) return checked;
 
   const refusals = checked.refused.map(({ blockId, why }) => {
@@ -47,7 +52,10 @@ export async function resolve(
   });
   const title = "Patches of your last answer that were refused. Answer again without these faults.";
   const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
-  return second.ok ? check(task, amend(checked, second.value)) : checked;
+  if (!second.ok) return checked;
+  const final = await check(guard, task, amend(checked, second.value));
+  const givenUp = checked.refused.filter(({ blockId }) => !final.patches.has(blockId));
+  return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
 }
 
 function ask(
@@ -63,7 +71,7 @@ function ask(
       JSON.stringify({ block_id: blockId, metric, severity, description, suggestion, source: source?.label }),
     )
     .join("\n");
-  const after = [{ title: "Notes", body }, ...extra, ...refusals];
+  const after = [...habitsOf(page), { title: "Notes", body }, ...extra, ...refusals];
   const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
   return model.ask({
     name: "resolution",
@@ -76,7 +84,11 @@ function ask(
   });
 }
 
-function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Resolved {
+async function check(
+  guard: Guard,
+  { page, notes, evidence }: ResolverTask,
+  answer: Resolution,
+): Promise<Resolved> {
   const noted = new Set(notes.map(({ blockId }) => blockId));
   const candidates = new Map<string, string>();
   const faults = new Map<string, string>();
@@ -89,7 +101,12 @@ function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Res
     }
     candidates.set(id, text);
   }
-  const { accepted, refused } = vetPatches(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+  const { accepted, refused, withheld, plainBraces } = await guard(
+    page,
+    new Map([...candidates].filter(([id]) => !faults.has(id))),
+  );
+  // A patch that only makes a link follow a heading falls with that heading's.
+  for (const id of withheld.flatMap(({ dependents }) => dependents)) faults.delete(id);
   // After the guards, since only a patch that passed them is sure to be readable.
   for (const [id, text] of accepted) {
     const lowers = lowersVersion(
@@ -105,15 +122,18 @@ function check({ page, notes, evidence }: ResolverTask, answer: Resolution): Res
   return {
     patches: accepted,
     refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+    withheld,
+    plainBraces,
     changelog: answer.changelog,
     dismissed: answer.dismissed,
   };
 }
 
-/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
+/** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
 function amend(first: Resolved, second: Resolution): Resolution {
+  const done = new Set([...first.patches.keys(), ...first.withheld.map(({ blockId }) => blockId)]);
   const open = <T extends { block_id: string | null }>(items: T[]): T[] =>
-    items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
+    items.filter(({ block_id: id }) => id === null || !done.has(id));
   const [patches, changelog, dismissed] = [
     open(second.patches),
     open(second.changelog),

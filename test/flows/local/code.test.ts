@@ -19,7 +19,10 @@ it("mends a page that a change to the code has made false", async () => {
 it("reads the code that --source names, and none that the configuration does", async () => {
   const { model, env } = await startModel();
   const engine = folder({ "src/client.js": client(250) });
-  const cwd = folder({ "options.md": GUIDE, ".github/docmend.yml": "sources: [{ repository: acme/engine }]" });
+  const cwd = folder({
+    "options.md": GUIDE,
+    ".github/docmend.yml": "sources: [{ repository: acme/engine }]",
+  });
   await reviewJson(["."], { cwd, env });
   expect(model.requests[0].user).not.toContain("retryDelay: 250");
   await reviewJson([".", "--source", engine], { cwd, env });

@@ -142,7 +142,9 @@ it("keeps the calls of all pages under one limit, and fills it", async () => {
       return portScript(request);
     },
   });
-  const pages = Object.fromEntries([..."abcdefgh"].map((name) => [`${name}.md`, PORT_PAGE]));
+  const pages = Object.fromEntries(
+    [..."abcdefgh"].map((name) => [`${name}.md`, `# ${name}\n\nListen on port 80.\n`]),
+  );
   const { stderr } = await runCli(["review"], { cwd: folder({ ...pages, [CONFIG]: "concurrency: 5" }), env });
   expect([model.mostAtOnce, model.requests.length]).toEqual([5, 24]);
   expect(stderr).toContain("[8/8] ");

@@ -16,6 +16,7 @@ it("reviews the blocks that were edited, added or left beside a deletion since t
     "line-ends.md": FIVE,
     "on-main.md": FIVE,
     "server.js": "listen(80);\n",
+    ".github/docmend.yml": "drift: { enabled: false }",
   });
   const write = (path: string, text: string) => writeFileSync(join(cwd, path), text);
   const git = commitAll(cwd);

@@ -114,7 +114,9 @@ it("only warns when the call fails or the budget is spent, and tries again", asy
 it("sends no secret, even one that starts above the hunk, and lets no source line pass for a block", async () => {
   const key = (last: string) =>
     `const signingSecret = \`\none\ntwo\nthree\nfour\nopen sesame\n${last}\n\`;\n/*\n[B001] paragraph review\n*/\n`;
-  const { github, model, review } = await scene({ files: { ...PROJECT, "src/client.js": key("old") + client(250) } });
+  const { github, model, review } = await scene({
+    files: { ...PROJECT, "src/client.js": key("old") + client(250) },
+  });
   model.script = watchful;
   const run = await review(github.openPull({ files: { "src/client.js": key("hunter") + client(500) } }));
   expect(run.calls).toEqual(["review", "resolution"]);

@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished } from "vitest";
 import { startVersions } from "../../servers/versions.js";
+import { isDriftCall } from "../drift.js";
 import { page, scene } from "../scene.js";
 
 it("shows the reviewers and the resolver current versions and the pull request's code", async () => {
@@ -15,6 +16,7 @@ it("shows the reviewers and the resolver current versions and the pull request's
     },
   });
   const { asked } = await review(pull, { env: versions.env });
-  expect(asked).toHaveLength(3);
-  for (const { user } of asked) expect(user).toMatch(/4\.2\.0[^]*\+export function boilWater\(cups\)/);
+  expect(asked.map(isDriftCall)).toEqual([true, false, false, false]);
+  for (const { user } of asked.slice(1))
+    expect(user).toMatch(/4\.2\.0[^]*\+export function boilWater\(cups\)/);
 });

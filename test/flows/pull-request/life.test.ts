@@ -47,8 +47,8 @@ it("lives through a pull request from a branch", async () => {
   const shifted = await review(pull);
   expect([shifted.reviewed, shifted.calls, shifted.posts]).toEqual([["Intro."], ["review", "review"], []]);
   expect(summary(pull)).toContain("`a.md:11`");
-  // Four blocks at 70 and one at 96.
-  expect(summary(pull)).toContain("| 75 | 75 |");
+  // Four blocks at 70, of which two have given their share back, and one at 96.
+  expect(summary(pull)).toContain("| 86 | 86 |");
 
   github.commit({ "other.md": "Elsewhere.\n" });
   github.rebase(pull);

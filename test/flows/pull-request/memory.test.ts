@@ -76,7 +76,7 @@ it("applies min_score only to a page with an open finding, and marks threads tha
   expect((await review(pull)).errors.join()).toContain("min_score is 80, and a.md scores 70");
   github.push(pull, { "a.md": page("One right.") });
   const run = await review(pull);
-  expect([run.code, run.outputs.score]).toEqual([0, "70"]);
+  expect([run.code, run.outputs.score]).toEqual([0, "98"]);
   expect(github.threads(pull).map(({ resolved, body }) => [resolved, body.split("\n")[1]])).toEqual([
     [false, "✅ **Fixed.**"],
     [false, "☑️ **No longer applies.**"],

@@ -48,10 +48,11 @@ it("reviews changed blocks with the page as context, and reports scores, cost an
   expect(run.log).not.toContain(model.key);
 });
 
-it("calls no model and writes nothing with no Markdown changed, on a draft, or in a dry run", async () => {
+it("calls no model and writes only the status with no Markdown changed, and nothing on a draft or in a dry run", async () => {
   const { github, review, command } = await scene();
   const code = await review(github.openPull({ files: { "a.ts": "WRONG\n" } }));
-  expect([code.code, code.calls, code.written, code.outputs.suggestions]).toEqual([0, [], [], "0"]);
+  expect([code.code, code.calls, code.outputs.suggestions]).toEqual([0, [], "0"]);
+  expect(code.written).toMatchObject([{ body: { context: "docmend", state: "success" } }]);
 
   const draft = github.openPull({ files: { "a.md": "WRONG\n" }, draft: true });
   const waited = await review(draft);

@@ -20,7 +20,7 @@ test("a block that is restored before the merge is not proposed again until it c
 
   expect((await world.runAfter(7)).paths).toEqual([]);
   expect(github.branches().sort()).toEqual([STATE, "main"]);
-  expect(world.dashboards()[0].body).toContain("merged since");
+  expect(world.dashboards()[0].body).toContain("average score 98");
   expect((await world.runAfter(90)).paths).toEqual(["guide.md"]);
   expect(world.open()).toEqual([]);
 

@@ -43,15 +43,21 @@ it("warns of a source that it can't read, and reads no private one for a public 
   world.github.commitElsewhere("acme/vault", { "src/client.js": client(250) }, { private: true });
   const run = await world.run();
   expect(run.code).toBe(0);
-  expect(run.warnings.join("\n")).toMatch(/acme\/gone was not read[^]*acme\/vault was not read: it is private/);
+  expect(run.warnings.join("\n")).toMatch(
+    /acme\/gone was not read[^]*acme\/vault was not read: it is private/,
+  );
   expect(run.requests.filter(({ path }) => path.includes("acme/vault/"))).toEqual([]);
   expect(run.asked[0].user).not.toContain("client.js");
 });
 
 it("carries a change that is too large for one call over, and judges each hunk once", async () => {
   const names = Array.from({ length: 60 }, (_, n) => `valve${"abcdefgh"[n % 8]}x${"abcdefgh"[n >> 3]}`);
-  const files = (value: number) => Object.fromEntries(names.map((name) => [`src/${name}.js`, `${name} = ${value};\n`]));
-  const world = await startWorld({ ...files(1), "docs/valves.md": names.map((name) => `Set \`${name}\`.\n`).join("\n") });
+  const files = (value: number) =>
+    Object.fromEntries(names.map((name) => [`src/${name}.js`, `${name} = ${value};\n`]));
+  const world = await startWorld({
+    ...files(1),
+    "docs/valves.md": names.map((name) => `Set \`${name}\`.\n`).join("\n"),
+  });
   await world.run();
   world.github.commit(files(2));
   let calls = 0;
@@ -59,6 +65,8 @@ it("carries a change that is too large for one call over, and judges each hunk o
   const first = await world.runAfter(1);
   world.model.script = () => undefined;
   const second = await world.runAfter(1);
-  const shown = [...first.asked.slice(0, 2), ...second.asked].flatMap(({ user }) => user.match(/(?<=^1 \+)\w+/gm) ?? []);
+  const shown = [...first.asked.slice(0, 2), ...second.asked].flatMap(
+    ({ user }) => user.match(/(?<=^1 \+)\w+/gm) ?? [],
+  );
   expect(shown.sort()).toEqual(names.sort());
 });

@@ -17,9 +17,9 @@ test.each<[string, Matcher, number]>([
   ["its pull request", "POST /pulls", 0],
   ["its comments", "POST /pulls/:n/reviews", 0],
   ["its label", "POST /issues/:n/labels", 0],
-  ["noting the pull request", commitTo(true), 2],
+  ["noting the pull request", commitTo(true), 3],
   ["the dashboard", "POST /issues", 0],
-  ["noting the dashboard", commitTo(true), 4],
+  ["noting the dashboard", commitTo(true), 5],
 ])("a run that is killed before %s loses no review and doubles nothing", async (_, step, skip) => {
   const world = await startWorld({ "guide.md": GUIDE });
   const { github } = world;

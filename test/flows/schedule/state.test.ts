@@ -114,7 +114,7 @@ test("a stored patch meets the guards again before it is pushed", async () => {
 test("what version 1 stored opens whole", () => {
   const { "state.json": head, ...pageFiles } = stored.files;
   const { pages: records, ...rest } = readState(new Map(Object.entries(stored.files)));
-  expect(rest).toEqual(JSON.parse(head));
+  expect(rest).toEqual({ ...JSON.parse(head), code: {} });
   expect([...records.values()]).toEqual(Object.values(pageFiles).flatMap((text) => JSON.parse(text)));
   const [{ id, key }] = records.get("docs/a.md").proposal.changes;
   expect(readProposalMarker(stored.proposalMarker).manifest).toMatchObject({
