@@ -1,18 +1,28 @@
 import picomatch from "picomatch";
 
-/** `docs/old` and `docs/old/` mean the folder, as they would to git. A glob that starts with `!` takes paths out again. */
-export function pathMatcher(globs: readonly string[]): (path: string) => boolean {
-  const withContents = (glob: string): string[] => {
+export interface GlobOptions {
+  ignoreCase?: boolean;
+  /** Whether a glob also takes what lies below its matches, as it would to git. Unless given, every glob does. */
+  takesContents?: (glob: string) => boolean;
+}
+
+/** `docs/old` and `docs/old/` mean the folder. A glob that starts with `!` takes paths out again. */
+export function pathMatcher(
+  globs: readonly string[],
+  { ignoreCase = false, takesContents = () => true }: GlobOptions = {},
+): (path: string) => boolean {
+  const patternsOf = (glob: string): string[] => {
     const bare = glob.replace(/^!?(\.?\/)?|\/$/g, "");
-    return bare ? [bare, `${bare}/**`] : [];
+    return [...(bare ? [bare] : []), ...(takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : [])];
   };
   const [negated, plain] = [
     globs.filter((glob) => glob.startsWith("!")),
     globs.filter((glob) => !glob.startsWith("!")),
   ];
-  const matches = picomatch(plain.flatMap(withContents), {
+  const matches = picomatch(plain.flatMap(patternsOf), {
     dot: true,
-    ignore: negated.flatMap(withContents),
+    nocase: ignoreCase,
+    ignore: negated.flatMap(patternsOf),
   });
   return (path) => matches(path);
 }

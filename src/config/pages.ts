@@ -1,7 +1,8 @@
-import picomatch from "picomatch";
+import { pathMatcher } from "./globs.js";
 import type { Config } from "./schema.js";
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
+const AS_WRITTEN = { takesContents: () => false };
 export const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 export interface PageFilter {
@@ -12,39 +13,19 @@ export interface PageFilter {
 
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
 export function pageFilter(config: Config, gitattributes: string): PageFilter {
-  // `docs/old` and `docs/old/` mean the folder, as they would to git.
-  const within = matcher(
-    config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))),
-    true,
-  );
+  const within = pathMatcher(config.include, { ignoreCase: true, takesContents: (glob) => !glob.endsWith("*") });
   // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
-  const spelledOut = matcher(
+  const spelledOut = pathMatcher(
     config.include.filter((glob) => !/[*/]$/.test(glob)),
-    true,
+    { ignoreCase: true, ...AS_WRITTEN },
   );
   const included = (path: string): boolean => within(path) && (MARKDOWN.test(path) || spelledOut(path));
-  const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
+  const listed = pathMatcher([...ALWAYS_EXCLUDED, ...config.exclude], {
+    takesContents: (glob) => !ALWAYS_EXCLUDED.includes(glob),
+  });
   const generated = generatedPaths(gitattributes);
   const excluded = (path: string): boolean => listed(path) || generated(path);
   return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
-}
-
-function withContents(glob: string): string[] {
-  const bare = glob.replace(/\/$/, "");
-  return [bare, `${bare}/**`];
-}
-
-/** A glob that starts with `!` takes paths out again. */
-function matcher(globs: readonly string[], nocase: boolean): (path: string) => boolean {
-  const bare = (glob: string): string => glob.replace(/^!?(\.?\/)?/, "");
-  const negated = globs.filter((glob) => glob.startsWith("!"));
-  const plain = globs.filter((glob) => !glob.startsWith("!"));
-  const matches = picomatch(plain.map(bare).filter(Boolean), {
-    dot: true,
-    nocase,
-    ignore: negated.map(bare).filter(Boolean),
-  });
-  return (path) => matches(path);
 }
 
 function generatedPaths(gitattributes: string): (path: string) => boolean {
@@ -53,7 +34,7 @@ function generatedPaths(gitattributes: string): (path: string) => boolean {
     const pattern = first.replace(/^"|"$/g, "");
     const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
     if (!attribute || pattern.startsWith("#")) return [];
-    const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
+    const matches = pathMatcher([pattern.includes("/") ? pattern : `**/${pattern}`], AS_WRITTEN);
     return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
   });
   return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
