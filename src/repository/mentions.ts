@@ -1,4 +1,5 @@
 import { decoded } from "./address.js";
+import { keyOf, urlOf } from "./sites/routes.js";
 
 export interface ReaderPost {
   url: string;
@@ -24,14 +25,23 @@ interface Addresses {
   siteUrl: string;
 }
 
-/** Makes a function that gives the pages that a post names: by path, by address on GitHub, or on the docs site. */
+/**
+ * Makes a function that gives the pages that a post names: by path, by address on GitHub, or on the docs site.
+ * `published` has the URLs of the pages whose site is known. Those of the others are guessed from their paths.
+ */
 export function mentionFinder(
   paths: readonly string[],
   { repositoryUrl, siteUrl }: Addresses,
+  published: ReadonlyMap<string, readonly string[]> = new Map(),
 ): (post: ReaderPost) => string[] {
   const pages = new Set(paths);
-  const routes = routesOf(paths);
   const [repository, site] = [bare(repositoryUrl), bare(siteUrl)];
+  const base = site.split("/").slice(1).join("/");
+  const known = knownRoutes(paths, published);
+  const guessed = routesOf(paths.filter((path) => !published.has(path)));
+  /** The site's address may or may not hold the generator's base. */
+  const pageAt = (route: string): string | undefined =>
+    known.get(keyFor(base, route)) ?? known.get(keyFor(route)) ?? guessed.get(routeOf(route))?.path;
 
   function pageNamed(word: string): string | undefined {
     const path = [word, cleaned(word).replace(/^\.?\//, "")].find((name) => pages.has(name));
@@ -45,14 +55,14 @@ export function mentionFinder(
         .find((tail) => pages.has(tail));
     }
     const route = site && below(site, address);
-    return site && route !== null ? routes.get(routeOf(route))?.path : undefined;
+    return site && route !== null ? pageAt(route) : undefined;
   }
 
   /** giscus makes a discussion's title from the path of the page's address. */
   function pageTitled(title: string): string | undefined {
     const name = decoded(title).replace(/^\//, "");
-    const route = below(site.split("/").slice(1).join("/"), name) ?? name;
-    return /\s/.test(title) ? undefined : routes.get(routeOf(route))?.path;
+    const route = below(base, name) ?? name;
+    return /\s/.test(title) ? undefined : pageAt(route);
   }
 
   return ({ title, body, topic }) => {
@@ -64,6 +74,20 @@ export function mentionFinder(
     const found = new Set([topic && pageTitled(topic.title), ...named].filter((path) => path !== undefined));
     return found.size <= MAX_NAMED ? [...found] : [];
   };
+}
+
+const keyFor = (...parts: string[]): string => keyOf(urlOf(...parts)).toLowerCase();
+
+/** A page's own URL wins over another's alias. */
+function knownRoutes(
+  paths: readonly string[],
+  published: ReadonlyMap<string, readonly string[]>,
+): Map<string, string> {
+  const entries = (from: number, to?: number): [string, string][] =>
+    paths.flatMap((path) =>
+      (published.get(path) ?? []).slice(from, to).map((url): [string, string] => [keyFor(url), path]),
+    );
+  return new Map([...entries(1), ...entries(0, 1)]);
 }
 
 /**

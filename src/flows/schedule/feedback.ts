@@ -2,6 +2,7 @@ import { readMarker } from "../../memory/marker.js";
 import { addDays } from "../../memory/schedule/days.js";
 import { addFeedback, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
 import { mentionFinder } from "../../repository/mentions.js";
+import { routesByPage } from "../../repository/sites/describe.js";
 import { GitHubError } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 import type { NewPosts, Source } from "./ports.js";
@@ -19,7 +20,8 @@ export async function gatherFeedback(run: ScheduledRun): Promise<StateChange> {
     .flatMap(({ posts }) => posts)
     .filter(({ byBot, body }) => !byBot && !readMarker(body));
   const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
-  const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl });
+  const published = posts.length > 0 ? await routesByPage(run.repository, run.setup.config) : undefined;
+  const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl }, published);
   const said = posts
     .sort((a, b) => a.date.localeCompare(b.date))
     .flatMap((post) =>
