@@ -1,11 +1,12 @@
-import type { Heading } from "../document/anchors.js";
+import { anchorBefore, type Heading } from "../document/anchors.js";
 import { cached, groupBy } from "../document/groups.js";
 import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
-import { nearMatcher, only, wordsOf } from "../repository/near.js";
+import { lettersOf, nearMatcher, only, wordsOf } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
+import { isForeignLabel } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
-import { letters, type Outline } from "./outline.js";
+import type { Outline } from "./outline.js";
 
 /** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
 const PROVIDED =
@@ -27,20 +28,13 @@ export function missingAnchor(
 ): Fault | null {
   const { fragment, link } = address;
   if (outline.incomplete || outline.headings.length + labels.length === 0) return null;
-  if (PROVIDED.test(fragment) || outline.isTitle(fragment)) return null;
-  if (
-    site.codeLabels &&
-    site.labels === "fragments" &&
-    /^[\w.]+$/.test(fragment) &&
-    /[._A-Z]/.test(fragment)
-  ) {
-    return null;
-  }
+  const onGitHub = site.generator === "github";
+  if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment))) return null;
   const find = finders.get(outline) ?? finderFor(outline, labels);
   finders.set(outline, find);
   const meant = find(fragment, link.text);
-  const onGitHub = site.generator === "github";
-  if (!meant && (outline.hasWidgets() || (link.kind === "html" && site.generator === "unknown"))) return null;
+  if (mayBeForeignLabel(site, address, labels, meant !== undefined)) return null;
+  if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site)) return null;
 
   const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
   const id = recased ?? (meant && sureId(meant, site));
@@ -54,29 +48,49 @@ export function missingAnchor(
   return recased && onGitHub && !meant?.explicit ? { ...fault, severity: "info" } : fault;
 }
 
+/** By a widget, or by a script of a site of which nothing is known. */
+function mayBeMadeUnseen({ fragment, link }: Address, outline: Outline, site: Site): boolean {
+  const widgets = outline.widgets();
+  return (
+    widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.generator === "unknown")
+  );
+}
+
+function mayBeForeignLabel(
+  site: Site,
+  { target, fragment }: Address,
+  labels: readonly string[],
+  isNearMiss: boolean,
+): boolean {
+  return site.labels === "fragments" && !target && isForeignLabel(site, fragment, labels, isNearMiss);
+}
+
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 export function sureId({ ids, aliases }: Target, site: Site): string | undefined {
   return only([
     ...new Set(
       site.styles.length > 1
         ? ids
-        : [...ids, ...aliases.filter((id) => letters(id) !== letters(ids[0] ?? ""))],
+        : [...ids, ...aliases.filter((id) => lettersOf(id) !== lettersOf(ids[0] ?? ""))],
     ),
   ]);
 }
 
-function finderFor({ headings, anchors }: Outline, labels: readonly string[]): Finder {
+const ownId = (id: string): Target => ({ title: id, ids: [id], aliases: [], explicit: true });
+
+function finderFor({ headings, anchors, parts }: Outline, labels: readonly string[]): Finder {
   const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
-  const others = [...new Set([...anchors, ...labels])]
-    .filter((id) => !ofHeadings.has(id))
-    .map((id): Target => ({ title: id, ids: [id], aliases: [], explicit: true }));
+  const others = [...new Set([...anchors, ...labels])].filter((id) => !ofHeadings.has(id)).map(ownId);
   const near = nearMatcher<Target>([...headings, ...others], ({ ids }) => ids);
   const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
-  const byTitle = groupBy(headings, ({ title }) => letters(title));
-  return (fragment, text) =>
-    near(fragment) ??
-    nearTitle()(fragment) ??
-    (wordsOf(text).length > 1 ? only(byTitle.get(letters(text))) : undefined);
+  const byTitle = groupBy(headings, ({ title }) => lettersOf(title));
+  // An anchor that the author put before a heading is how they mean it to be linked.
+  const titled = (text: string): Target | undefined => {
+    const heading = wordsOf(text).length > 1 ? only(byTitle.get(lettersOf(text))) : undefined;
+    const id = heading && parts[0] && anchorBefore(parts[0], heading);
+    return id ? ownId(id) : heading;
+  };
+  return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 
 export function brokenAnchor(

@@ -4,7 +4,10 @@ import type { Link } from "../document/inline.js";
 import type { Page } from "../document/page.js";
 import type { Stray } from "../document/stray-links.js";
 import { addressOf, type Address } from "../repository/address.js";
+import type { DeadEnd } from "../repository/sites/router.js";
+import type { Site } from "../repository/sites/site.js";
 import { missingAnchor } from "./anchors.js";
+import { isForeignLabel, missingLabel } from "./labels.js";
 import { missingTarget } from "./links.js";
 import { malformedLink, strayLink } from "./malformed.js";
 import type { CheckNote, Fault } from "./note.js";
@@ -13,7 +16,7 @@ import type { View } from "./view.js";
 
 export type Verdict = Fault & Pick<CheckNote, "metric">;
 
-/** Text that is shown inside another page, whose place, headings and definitions then count. */
+/** Text that is shown inside another page, whose path, headings and definitions then count. */
 const PARTIAL =
   /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|reusables?|shortcodes|archetypes)\/|_(?:common|templates?)\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
 
@@ -60,14 +63,29 @@ export function linkJudge(
   async function judgeAddress(view: View, address: Address<Link>): Promise<Verdict | null> {
     const { site, reach, outline, holder } = await view.trace(page, address, checks.anchors);
     if (reach.to === "nothing") {
-      return checks.links
-        ? of("check:links", await missingTarget(view.sites, site, page.path, address, reach))
-        : null;
+      return checks.links ? of("check:links", await judgeDeadEnd(view, site, address, reach)) : null;
     }
     if (!outline || holder) return null;
-    const all = site.labels === "fragments" ? [...(await view.sites.labels(site)).values()] : [];
-    const labels = all.filter(({ explicit }) => explicit).map(({ label }) => label);
-    return of("check:anchors", missingAnchor(address, outline, site, address.target ? [] : labels));
+    const labels = address.target ? [] : await view.ownLabels(site);
+    return of("check:anchors", missingAnchor(address, outline, site, labels));
+  }
+
+  async function judgeDeadEnd(
+    view: View,
+    site: Site,
+    address: Address<Link>,
+    reach: DeadEnd,
+  ): Promise<Fault | null> {
+    const asPath = (): Promise<Fault | null> => missingTarget(view.sites, site, page.path, address, reach);
+    const mayBeLabel =
+      site.labels === "fragments" && address.link.kind !== "html" && !/^[./]/.test(address.target);
+    if (!mayBeLabel || address.names !== "route" || address.fragment) return asPath();
+    const labels = await view.ownLabels(site);
+    const fault = await asPath();
+    if (fault?.fix) return fault;
+    return (
+      missingLabel(address, labels) ?? (isForeignLabel(site, address.target, labels, false) ? null : fault)
+    );
   }
 
   return async (link) => {

@@ -1,20 +1,17 @@
 import type { Link } from "../document/inline.js";
-import { folderOf, type Address } from "../repository/address.js";
-import { meantBy, type Meant } from "../repository/sites/respell.js";
-import type { Reach, Router } from "../repository/sites/router.js";
-import { keyOf } from "../repository/sites/routes.js";
+import type { Address } from "../repository/address.js";
+import { meantBy } from "../repository/sites/respell.js";
+import type { DeadEnd } from "../repository/sites/router.js";
 import type { Site } from "../repository/sites/site.js";
 import type { Sites } from "../repository/sites/sites.js";
-import type { LinkCounts } from "../repository/sites/link-counts.js";
+import { isSurelyBroken } from "./certainty.js";
 import { isGitIgnored } from "./ignored.js";
 import { quoted, replacing, type Fault } from "./note.js";
 
-/** Files that people commit. Any other may be one that a build writes. */
-export const COMMITTED =
-  /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|py|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
-const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)(?:[/_.-]|$)/i;
-
-type Nothing = Extract<Reach, { to: "nothing" }>;
+const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)(?:[/_.-]|$)|^(?:link|todo|tbd|x+)$/i;
+/** GitHub's own pages, reached from a file's address, or from that of a comment which the text is used for. */
+const GITHUB_PAGE =
+  /^(?:\.\.\/|\/)+(?:tree|blob|raw|issues|pulls?|wiki|releases|discussions|actions|commits?|compare|labels|graphs)(?:\/|$)/;
 
 /** For a link that leads to nothing by the site's rules. Null when it may work all the same. */
 export async function missingTarget(
@@ -22,19 +19,15 @@ export async function missingTarget(
   site: Site,
   page: string,
   address: Address<Link>,
-  reach: Nothing,
+  reach: DeadEnd,
 ): Promise<Fault | null> {
-  const { names, target, link } = address;
-  if (STAND_IN.test(target)) return null;
-  // Every generator reads these as paths, so they need no other page to confirm it.
-  const isPath =
-    link.tag !== undefined
-      ? link.tag !== "base"
-      : !target.startsWith("/") && (names === "page" || (names === "asset" && site.generator === "github"));
-  const router = isPath ? sites.quickRouter(site) : await sites.router(site);
-  const counts = isPath ? undefined : await sites.linkCounts(site);
+  const { names, target } = address;
+  if (STAND_IN.test(target) || (site.generator === "github" && GITHUB_PAGE.test(target))) return null;
+  const [router, counts] = isPath(address, site)
+    ? [sites.quickRouter(site)]
+    : await Promise.all([sites.router(site), sites.linkCounts(site)]);
   const meant = meantBy(router, page, address);
-  if (counts?.trustIn(address) === "refuted" || !isSure(router, counts, address, reach, meant)) return null;
+  if (!isSurelyBroken({ router, counts, page, address, reach }, meant)) return null;
   const ends = names === "route" ? ["", ".md"] : [""];
   const built = reach.paths.flatMap((path) =>
     path.startsWith("..") ? [] : ends.map((end) => isGitIgnored(sites, path + end)),
@@ -46,44 +39,10 @@ export async function missingTarget(
   return brokenPath(address, `Link to ${quoted(meant.written)}${reason}.`, meant.written);
 }
 
-/** A near miss proves that a link is broken. Without one, nothing else may be able to explain it. */
-function isSure(
-  router: Router,
-  counts: LinkCounts | undefined,
-  address: Address,
-  reach: Nothing,
-  meant?: Meant,
-): boolean {
-  const { site, tree } = router;
-  const { names, target } = address;
-  const isSlip = meant?.clue === "case" || meant?.clue === "slip";
-  const isNear = isSlip || meant?.clue === "path";
-  const isKnown = site.generator !== "github" && site.generator !== "unknown";
-  const isConfirmed = counts?.trustIn(address) === "confirmed";
-  if (reach.leaves) return isNear;
-  if (names === "asset" && !COMMITTED.test(target)) return meant?.clue === "case";
-  if (site.sharesHost && target.startsWith("/")) return isSlip;
-
-  if (names !== "route" || !counts) {
-    if (site.generator === "github") return true;
-    if (!isKnown && target.startsWith("/") && !isConfirmed) return isSlip;
-    // On a site, a whole folder that is absent is most often written by the build.
-    return (
-      meant !== undefined ||
-      (!counts && names === "route") ||
-      reach.paths.some((path) => tree.hasFolder(folderOf(path)))
-    );
-  }
-  if (reach.route === undefined || site.content.length === 0) {
-    return isSlip || (isConfirmed && site.generator === "github");
-  }
-  // So is a prefix under which little or nothing resolves.
-  const parent = folderOf(keyOf(reach.route));
-  const { missing, found } = counts.missingBeside(reach.route);
-  if (!router.hasBelow(parent)) return isSlip || (isNear && missing < 3 && isKnown);
-  if (missing >= 3 && missing > found) return isSlip;
-  // An application has pages that are not Markdown, most of them at the top.
-  return isKnown || isSlip || (isConfirmed && parent !== "");
+/** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */
+function isPath({ link, target, names }: Address, { generator }: Site): boolean {
+  if (link.tag !== undefined) return link.tag !== "base";
+  return !target.startsWith("/") && (names === "page" || (names === "asset" && generator === "github"));
 }
 
 const nounFor = ({ names, link }: Address): string =>

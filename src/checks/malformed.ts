@@ -2,7 +2,7 @@
 import type { Link } from "../document/inline.js";
 import type { Stray } from "../document/stray-links.js";
 import type { Site } from "../repository/sites/site.js";
-import { COMMITTED } from "./links.js";
+import { COMMITTED } from "./certainty.js";
 import { quoted, replacing, type Fault } from "./note.js";
 
 /** Each cause with its way out, and the syntaxes that make a link of it all the same. */
@@ -17,8 +17,8 @@ const STRAYS: Record<Stray["cause"], [cause: string, wayOut: string, forgivenBy:
   brackets: ["its parentheses are full-width", "Use plain parentheses.", []],
   unclosed: ["its parenthesis is not closed on that line", "Close it with `)`.", ["lax"]],
   definition: [
-    "a definition can't continue a paragraph, or have a space in its address",
-    "Give it a paragraph of its own, and an address without spaces.",
+    "a definition can't continue a paragraph, or have a bracket in its label or a space in its address",
+    "Give it a paragraph of its own, a label without brackets and an address without spaces.",
     ["lax"],
   ],
   html: [

@@ -1,12 +1,11 @@
 import { anchorsOf, headingsOf, type Heading } from "../document/anchors.js";
 import { cached } from "../document/groups.js";
 import { includesOf } from "../document/includes.js";
-import { isSample } from "../document/leaves.js";
 import type { Page } from "../document/page.js";
 import { folderOf, foldersAbove, joined } from "../repository/address.js";
-import { wordsOf } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
 import type { Tree } from "../repository/tree.js";
+import { widgetsIn, type Widgets } from "./widgets.js";
 
 /** What a link can reach on one page, as one site builds it. */
 export interface Outline {
@@ -17,10 +16,7 @@ export interface Outline {
   has(fragment: string): boolean;
   /** The built page has text that can't be seen here. */
   incomplete: boolean;
-  /** Something on it may make ids by rules that are not known. */
-  hasWidgets(): boolean;
-  /** Whether a fragment is made of the title of the page, or of a tab, a step, a field or a term on it. */
-  isTitle(fragment: string): boolean;
+  widgets(): Widgets;
 }
 
 export interface Pages {
@@ -29,36 +25,19 @@ export interface Pages {
 }
 
 const MAX_PARTS = 50;
-/** Components, custom elements, shortcodes and template tags. */
-const WIDGET = /<[A-Z][\w.]*|<[a-z]+-[a-z]+|<script|\{\{[<%] *\/?[\w/-]+|\{\{|\{%-? *\w+/g;
-const TITLE =
-  /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
-
-export const letters = (text: string): string => wordsOf(text).join("");
 
 export async function outlineOf(page: Page, site: Site, pages: Pages): Promise<Outline> {
   const { parts, incomplete } = await withIncluded(page, site, pages);
   const whole = { ...page, blocks: parts.flatMap(({ blocks }) => blocks) };
   const headings = headingsOf(whole, site.styles);
   const anchors = anchorsOf(whole, headings);
-  const prose = (): string =>
-    whole.blocks
-      .flatMap(({ leaves }) => leaves.filter((leaf) => !isSample(leaf)))
-      .map(({ content }) => content.replace(/`[^`]*`/g, (code) => code.replace(/[<{]/g, "")))
-      .join("\n");
-  const titles = cached(
-    () => new Set([...prose().matchAll(TITLE)].map((match) => letters(match.slice(1).join("")))),
-  );
   return {
     parts,
     headings,
     anchors,
     incomplete,
     has: (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, "")),
-    hasWidgets: cached(() => (prose().match(WIDGET) ?? []).some((name) => !site.plainWidgets?.test(name))),
-    isTitle: (fragment) =>
-      site.generator !== "github" &&
-      [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles().has(letters(name))),
+    widgets: cached(() => widgetsIn(whole.blocks, site)),
   };
 }
 
@@ -71,7 +50,9 @@ async function withIncluded(
   let incomplete = false;
   for (const part of parts) {
     const folders = [folderOf(part.path), ...site.includes, ...foldersAbove(part.path)];
-    const names = [...includesOf(part), ...(part === page ? site.appended : [])];
+    // What Sphinx's directives write is reached by labels, and never by a heading's id.
+    const own = includesOf(part).filter((name) => name !== null || site.labels !== "fragments");
+    const names = [...own, ...(part === page ? site.appended : [])];
     const files = names.map((name) =>
       folders
         .flatMap((folder) => (name === null ? [] : joined(folder, name.replace(/^(?:@site|[@~])\//, ""))))

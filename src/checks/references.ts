@@ -2,6 +2,7 @@ import type { Link } from "../document/inline.js";
 import { isSample } from "../document/leaves.js";
 import { nearMatcher } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
+import { isForeignLabel } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
 import type { Outline } from "./outline.js";
 
@@ -36,15 +37,13 @@ export function referenceJudge({ parts, incomplete }: Outline, site: Site): (lin
     const { url: label, text } = link;
     if (defined.has(normal(label))) return null;
     const meant = label === text ? undefined : near(label);
+    if (isForeignLabel(site, label, [], meant !== undefined)) return null;
     if (!meant) {
       // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
       if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text)) return null;
       // A one-word label may be an id that the generator finds elsewhere.
-      const mayBeId = site.codeLabels
-        ? /^\w+$/.test(label)
-        : site.generator === "unknown" && !usesDefinitions && !/\s|^\d+$/.test(label);
-      if (mayBeId) return null;
-    } else if (site.codeLabels && /^[\w.]+$/.test(label)) return null;
+      if (site.generator === "unknown" && !usesDefinitions && !/\s|^\d+$/.test(label)) return null;
+    }
     return {
       severity: "warning",
       description: `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`,

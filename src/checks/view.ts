@@ -65,6 +65,12 @@ export class View {
     return page && found?.explicit && !page.source.includes(found.label) ? undefined : found?.path;
   }
 
+  /** The labels that authors have set, where a fragment or a path may name one. */
+  readonly ownLabels = cached(async (site: Site): Promise<string[]> => {
+    const all = site.labels === "fragments" ? [...(await this.sites.labels(site)).values()] : [];
+    return all.filter(({ explicit }) => explicit).map(({ label }) => label);
+  });
+
   private async traceUnder(site: Site, page: Page, address: Address, withFragment: boolean): Promise<Trace> {
     const { fragment, target, link } = address;
     const reach = await this.sites.follow(site, page.path, address);

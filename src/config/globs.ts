@@ -13,7 +13,10 @@ export function pathMatcher(
 ): (path: string) => boolean {
   const patternsOf = (glob: string): string[] => {
     const bare = glob.replace(/^!?(\.?\/)?|\/$/g, "");
-    return [...(bare ? [bare] : []), ...(takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : [])];
+    return [
+      ...(bare ? [bare] : []),
+      ...(takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : []),
+    ];
   };
   const [negated, plain] = [
     globs.filter((glob) => glob.startsWith("!")),

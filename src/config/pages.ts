@@ -13,7 +13,10 @@ export interface PageFilter {
 
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
 export function pageFilter(config: Config, gitattributes: string): PageFilter {
-  const within = pathMatcher(config.include, { ignoreCase: true, takesContents: (glob) => !glob.endsWith("*") });
+  const within = pathMatcher(config.include, {
+    ignoreCase: true,
+    takesContents: (glob) => !glob.endsWith("*"),
+  });
   // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
   const spelledOut = pathMatcher(
     config.include.filter((glob) => !/[*/]$/.test(glob)),

@@ -24,6 +24,7 @@ const OTHER_IDS = [
   /^\(([^\s()]+)\)=$/gm,
   /^[ \t]*:(?:name|label): +(\S+)/gm,
 ];
+const LONE_ANCHOR = /^(?:<\w+ (?:id|name)="([^"\s]+)" ?\/?>(?:<\/\w+>)?|\(([^\s()]+)\)=)$/;
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
 
@@ -66,6 +67,18 @@ export function headingsOf(page: Page, styles: readonly Style[] = STYLES): Headi
       return { title, position, explicit: false, ids: numbered(title), aliases };
     }),
   );
+}
+
+/** The id of an element or a label that stands alone on the line before a heading. */
+export function anchorBefore({ blocks }: Page, { position }: Heading): string | undefined {
+  const own = blocks[position];
+  const lines = (own?.kind === "html" ? own : blocks[position - 1])?.text.trim().split("\n") ?? [];
+  const isAlone = lines.length === 1 || (own?.kind === "html" && own.leaves.flatMap(headingsIn).length === 1);
+  return isAlone
+    ? LONE_ANCHOR.exec(lines[0] ?? "")
+        ?.slice(1)
+        .join("")
+    : undefined;
 }
 
 function headingsIn({ kind, content }: Leaf): string[] {

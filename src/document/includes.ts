@@ -14,9 +14,10 @@ const INCLUDES = [
   /<Snippet\s+file=["']([^"'\n]+)/g,
   /^:{3,}\{include\} +(\S+)/gm,
 ];
-/** Loops, and the directives of mkdocstrings, Sphinx and their like. */
-const GENERATES =
-  /\{%-?\s*for\s|^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|^::: ?mkdocs-|^:{3,}\{auto/m;
+const LOOP = /\{%-?\s*for\s/;
+const MAKES_IDS = /\sid=|<h\d|^[ \t]*#|markdownify/m;
+/** The directives of mkdocstrings, Sphinx and their like. */
+const GENERATES = /^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|^::: ?mkdocs-|^:{3,}\{auto/m;
 const GENERATING_FENCE = /^\{(?:eval-rst|auto|glossary|click|argparse)/;
 const CONTAINER =
   /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
@@ -35,6 +36,7 @@ function includesIn(leaf: Leaf): (string | null)[] {
   if (!/[{<]|\[!|:::|from\s/.test(content)) return [];
   const text = content.replace(/`[^`]*`/g, "");
   if (kind === "heading") return /\{\{|\{%|\{\w+\.\w/.test(text) ? [null] : [];
-  if (GENERATES.test(text) || CONTAINER.test(text)) return [null];
+  const loopsOverIds = LOOP.test(text) && (MAKES_IDS.test(text) || !text.includes("endfor"));
+  if (loopsOverIds || GENERATES.test(text) || CONTAINER.test(text)) return [null];
   return INCLUDES.flatMap((pattern) => [...text.matchAll(pattern)].map(([, file]) => file ?? null));
 }

@@ -62,15 +62,15 @@ export function spansOf({ text, offset }: Piece): Span[] | null {
     return null;
   }
   const spans: Span[] = [];
-  const visit = (node: Nodes): void => {
+  const walk = (node: Nodes): void => {
     const { start, end } = node.position ?? {};
     if (node.type !== "root" && node.type !== "paragraph") {
       spans.push({ node, start: offset + (start?.offset ?? 0), end: offset + (end?.offset ?? 0) });
     }
-    if ("children" in node) node.children.forEach(visit);
+    if ("children" in node) node.children.forEach(walk);
   };
   // remark drops a leading BOM from its offsets.
-  visit(parser.parse(text.replace(/^\uFEFF/, " ")));
+  walk(parser.parse(text.replace(/^\uFEFF/, " ")));
   return spans;
 }
 

@@ -29,6 +29,9 @@ export type Found = Omit<Link, "line" | "column" | "literal"> & { at: number };
 
 const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
+/** Tags in a comment or a sample are not links. */
+const INERT =
+  /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1>|$)|`[^`]*`?/gi;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -79,17 +82,20 @@ export function linksAndStraysOf(block: Block): readonly Link[] {
 
 function findIn(leaf: Leaf): Found[] {
   const { kind, content } = leaf;
-  if (kind === "html") {
-    // Tags in a comment or a sample are not links.
-    if (/<!--|\{\/\*|<(pre|script|style|textarea)\b|`/i.test(content)) return [];
-    return [...inAttributes(content), ...inTemplateTags(content), ...straysInHtml(content)];
-  }
+  if (kind === "html") return inHtml(content);
   if (kind === "directive") return inTemplateTags(content);
   if (kind !== "definition") return piecesOf(leaf).flatMap(inPiece);
   const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
   if (!label || label.startsWith("[^")) return [];
   const own: Found = { kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) };
   return [own, ...inTemplateTags(content)];
+}
+
+function inHtml(html: string): Found[] {
+  const text = html.replace(INERT, (part) => part.replace(/[^\n]/g, " "));
+  // Python-Markdown and kramdown read Markdown in an element that asks for it.
+  if (/^[^>]*\smarkdown\b/.test(text)) return inPiece({ text, offset: 0 });
+  return [...inAttributes(text), ...inTemplateTags(text), ...(text === html ? straysInHtml(html) : [])];
 }
 
 function inPiece(piece: Piece): Found[] {
@@ -124,7 +130,7 @@ function inPiece(piece: Piece): Found[] {
   return found.map((link) => ({ ...link, at: link.at + offset }));
 }
 
-/** Turns offsets in a leaf's content, which must be in order, into places on the page. */
+/** Turns offsets in a leaf's content, which must be in order, into lines and columns of the page. */
 function locate(found: readonly Found[], leaf: Leaf, lineAt: (line: number) => string): Link[] {
   const links: Link[] = [];
   let start = 0;

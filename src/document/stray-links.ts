@@ -46,11 +46,9 @@ export function straysIn(text: string, prose: string, links: readonly Found[]): 
     else {
       const [, path = target, title = ""] = /^(.*?)( +"[^"]*")?$/.exec(target) ?? [];
       const url = path.replaceAll(" ", "%20");
-      add(match, {
-        cause: "space",
-        target: url,
-        ...(!/["'“”<>]/.test(url) && { mended: linkTo(url + title) }),
-      });
+      // Words after another host's address may be a title or a remark, and nothing can be looked up.
+      const isPath = !/["'“”<>]|#.*%20/.test(url) && (!url.includes("://") || /\.[a-z]{2,4}$/i.test(url));
+      add(match, { cause: "space", target: url, ...(isPath && { mended: linkTo(url + title) }) });
     }
   }
   for (const match of prose.matchAll(REVERSED)) {

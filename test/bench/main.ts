@@ -7,6 +7,7 @@ import { loadData, type Data } from "./data.js";
 import { cost } from "./sections/cost.js";
 import { growth } from "./sections/growth.js";
 import { inbound } from "./sections/inbound.js";
+import { links } from "./sections/links.js";
 import { memory } from "./sections/memory.js";
 import { pathological } from "./sections/pathological.js";
 import { peers } from "./sections/peers.js";
@@ -33,6 +34,7 @@ const SECTIONS: Record<string, Section> = {
   "start-up": startUp,
   memory,
   inbound,
+  links,
   sweep,
   growth,
   pathological,

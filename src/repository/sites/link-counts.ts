@@ -1,5 +1,5 @@
 // Most of a site's links work. So its own links show whether a rule is the right one for it.
-import { groupBy } from "../../document/groups.js";
+import { groupBy, tally } from "../../document/groups.js";
 import { folderOf, formOf, type Address } from "../address.js";
 import type { Router } from "./router.js";
 import { keyOf, urlOf } from "./routes.js";
@@ -12,6 +12,8 @@ export interface LinkCounts {
   resolved: number;
   /** What the site's other links of this form say about the rule for it. */
   trustIn(address: Address): "confirmed" | "untested" | "refuted";
+  /** One word that leads nowhere from page after page is a keyword of the site's own link handler. */
+  isKeyword(address: Address): boolean;
   /** How many different routes right below this one's parent are linked to, and are missing. */
   missingBeside(route: string): { missing: number; found: number };
 }
@@ -19,6 +21,8 @@ export interface LinkCounts {
 /** Fewer different targets than this are no evidence either way. */
 const ENOUGH = 5;
 const NEARLY_ALL = 0.8;
+
+const wordOf = ({ target }: Address): string | undefined => /^\w+$/.exec(target)?.[0];
 
 export function countLinks(router: Router, pages: readonly Skimmed[]): LinkCounts {
   const followed = pages.flatMap(([page, links]) =>
@@ -35,7 +39,14 @@ export function countLinks(router: Router, pages: readonly Skimmed[]): LinkCount
       // What lies under a prefix that has no page is made by the build, and says nothing about the rule.
       const counts =
         works || !(reach.leaves || (route !== undefined && !router.hasBelow(folderOf(keyOf(route)))));
-      return { form: formOf(address), path, route: route && keyOf(route), works, counts };
+      return {
+        form: formOf(address),
+        path,
+        word: wordOf(address),
+        route: route && keyOf(route),
+        works,
+        counts,
+      };
     }),
   );
   const distinct = [
@@ -46,8 +57,10 @@ export function countLinks(router: Router, pages: readonly Skimmed[]): LinkCount
     ({ form }) => form,
   );
   const byParent = groupBy(distinct, ({ route }) => (route === undefined ? "none" : folderOf(route)));
+  const deadWords = tally(distinct.filter(({ works }) => !works).map(({ word }) => word));
 
   return {
+    isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= ENOUGH,
     links: followed.length,
     resolved: followed.filter(({ works }) => works).length,
     trustIn(address) {

@@ -5,11 +5,17 @@ import type { Tree } from "../tree.js";
 import { isPattern, keyOf, patternMatcher, urlOf } from "./routes.js";
 import { holds, type Front, type Site } from "./site.js";
 
-/** Where a link leads. `elsewhere` is a folder, a redirect, or a place that the repository doesn't show. */
-export type Reach =
-  | { to: "file"; file: string; by: "path" | "route" }
-  | { to: "elsewhere" }
-  | { to: "nothing"; paths: string[]; route?: string; leaves: boolean };
+/** Where a link leads. `elsewhere` is a folder, a redirect, or somewhere that the repository doesn't show. */
+export type Reach = { to: "file"; file: string; by: "path" | "route" } | { to: "elsewhere" } | DeadEnd;
+
+export interface DeadEnd {
+  to: "nothing";
+  /** The files and the route that were tried. */
+  paths: string[];
+  route?: string;
+  /** It points outside the repository, or outside the site's base. */
+  leaves: boolean;
+}
 
 const ELSEWHERE: Reach = { to: "elsewhere" };
 
@@ -72,12 +78,7 @@ export class Router {
     });
   }
 
-  private followRoute(
-    page: string,
-    { target, link }: Address,
-    written: string,
-    nothing: Reach & { to: "nothing" },
-  ): Reach {
+  private followRoute(page: string, { target, link }: Address, written: string, nothing: DeadEnd): Reach {
     const { site, tree } = this;
     const needsBase = target.startsWith("/") && link.tag !== "base";
     const inBase = needsBase && site.base ? within(site.base, `${written}/`) : undefined;

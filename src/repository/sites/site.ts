@@ -32,7 +32,7 @@ export interface Rules {
   /** The tags that name a file, such as `ref`. */
   tags: readonly string[];
   styles: readonly Style[];
-  /** Components and shortcodes that make no ids, or only ids from their titles. */
+  /** The openings of the components and shortcodes that make no ids, or only ids from their titles. */
   plainWidgets: RegExp | null;
   /** Where an included file is looked for, after the page's own folder. */
   includes: readonly string[];
@@ -40,8 +40,8 @@ export interface Rules {
   appended: readonly string[];
   /** Which links may name a label on any page: `[](#label)`, or `[text][label]`. */
   labels: "fragments" | "references" | null;
-  /** Labels may also name objects of the code, or of other projects. */
-  codeLabels: boolean;
+  /** Labels may also name objects of the code, or anything in other projects' docs. */
+  foreignLabels: "objects" | "any" | null;
   /** `strict` is CommonMark, `mdx` also reads Markdown in tags, and `lax` takes spaces in a URL as well. */
   syntax: "strict" | "mdx" | "lax";
   /** Braces in prose mean something. */
@@ -109,7 +109,7 @@ export const DEFAULT_RULES: Rules = {
   includes: [],
   appended: [],
   labels: null,
-  codeLabels: false,
+  foreignLabels: null,
   syntax: "strict",
   braces: true,
 };

@@ -29,6 +29,7 @@ export const mkdocs: Generator = {
     const includes = [...listOf(snippets?.base_path), "."].map((folder) => joined(root, folder));
     const url = (stem: string): string =>
       pageUrl(stem, config.use_directory_urls === false ? ".html" : "/", /(?<=^|\/)(?:index|README)$/);
+    const apiDocs = plugins.get("mkdocstrings");
     const translated = plugins.has("i18n");
 
     return {
@@ -65,8 +66,8 @@ export const mkdocs: Generator = {
       styles: toc && "slugify" in toc ? STYLES : [pythonMarkdown(textOf(toc?.separator) ?? "-")],
       includes: [...includes, content],
       appended: listOf(snippets?.auto_append),
-      labels: plugins.has("autorefs") || plugins.has("mkdocstrings") ? "references" : null,
-      codeLabels: plugins.has("mkdocstrings"),
+      labels: plugins.has("autorefs") || apiDocs ? "references" : null,
+      foreignLabels: apiDocs ? (JSON.stringify(apiDocs).includes(".inv") ? "any" : "objects") : null,
       syntax: "lax",
       braces:
         ["macros", "markdownextradata", "include-markdown", "jinja2"].some((name) => plugins.has(name)) ||

@@ -4,6 +4,7 @@ import { pageUrl, stemIn } from "../routes.js";
 import { beside, type Generator } from "../site.js";
 
 const DOCUMENT = /\.(?:md|rst|ipynb)$/;
+const OTHER_PROJECTS = /intersphinx_mapping|^ *references:/m;
 
 /** MyST's own engine, Jupyter Book, and Sphinx with MyST-Parser, whose `conf.py` is only searched for words. */
 export const myst: Generator = {
@@ -30,7 +31,12 @@ export const myst: Generator = {
       styles: text.includes("heading_slug_func") ? STYLES : [GITHUB, DOCUTILS],
       includes: [content],
       labels: "fragments",
-      codeLabels: /auto(?:doc|api|summary)|intersphinx|^ *references:/m.test(text),
+      foreignLabels: OTHER_PROJECTS.test(text)
+        ? "any"
+        : /auto(?:doc|api|summary)/.test(text)
+          ? "objects"
+          : null,
+      plainWidgets: /^/,
     };
   },
 };

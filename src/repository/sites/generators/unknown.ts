@@ -24,7 +24,8 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
       const slug = textOf(front.slug);
       const own = [front.permalink, front.url, front.aliases, front.redirect_from].flatMap(listOf);
       const slugs = slug ? [urlOf(route, folderOf(stem), slug), urlOf(route, slug)] : [];
-      return [urlOf(route, usualUrl(stem)), urlOf(route, stem), ...slugs, ...own.map((url) => urlOf(url))];
+      const usual = urlOf(route, usualUrl(stem));
+      return [usual, usual.toLowerCase(), urlOf(route, stem), ...slugs, ...own.map((url) => urlOf(url))];
     });
 
   return {
