@@ -29,5 +29,5 @@ it("reads the code that --source names, and none that the configuration does", a
   expect(model.requests.at(-1)!.user).toContain("4    retryDelay: 250");
 
   const missing = await runCli(["review", ".", "--source", "nowhere"], { cwd, env });
-  expect([missing.code, missing.stderr]).toEqual([2, expect.stringContaining("nowhere")]);
+  expect([missing.code, missing.stderr]).toEqual([0, expect.stringContaining('"nowhere" is not a folder')]);
 });

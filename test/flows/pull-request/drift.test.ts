@@ -17,7 +17,9 @@ it("stands on the changed line, is not paid for twice, and closes when it is app
   const first = await review(pull);
   expect([first.code, first.calls, first.refusals]).toEqual([0, ["review", "resolution"], []]);
   expect(first.asked[0]!.user).toContain(STALE);
-  expect(first.posts[0]!.body.comments).toMatchObject([{ path: "src/client.js", line: 4, side: "RIGHT" }]);
+  expect(first.posts.flatMap(({ body }) => body.comments ?? [])).toMatchObject([
+    { path: "src/client.js", line: 4, side: "RIGHT" },
+  ]);
   const id = idOf(pull, "docs/options.md");
   expect(github.threads(pull)[0]!.body).not.toContain("```suggestion");
   for (const text of ["docs/options.md:3", `+${MENDED}`, `/docmend apply ${id}`, "src/client.js#L4"]) {

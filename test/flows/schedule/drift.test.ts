@@ -41,7 +41,7 @@ it("warns of a source that it can't read, and reads no private one for a public 
   const sources = [{ repository: "acme/gone" }, { repository: "acme/vault" }];
   const world = await startWorld({ "docs/options.md": GUIDE }, { sources });
   world.github.commitElsewhere("acme/vault", { "src/client.js": client(250) }, { private: true });
-  const run = await world.run();
+  const run = await world.run({ "github-token": world.github.createToken({ kind: "personal" }) });
   expect(run.code).toBe(0);
   expect(run.warnings.join("\n")).toMatch(
     /acme\/gone was not read[^]*acme\/vault was not read: it is private/,
