@@ -52,7 +52,7 @@ it("writes valid workflows and a configuration at the root, and says what is lef
   expect(read(root, CONFIG)).toMatch(
     /^# yaml-language-server: \$schema=\S+acme\/bot\/v2\/dist\/config.schema.json\n/,
   );
-  expect(parse(read(root, CONFIG)).include).toEqual(["docs/**", "README.md"]);
+  expect(parse(read(root, CONFIG)).include).toEqual(["docs/**", "README.*"]);
   expect(stdout).toMatch(
     /mkdocs, 3 pages[^]*leaves out 1 other[^]*OPENROUTER_API_KEY[^]*approve pull requests/,
   );
@@ -102,9 +102,16 @@ it("overwrites nothing, hides no configuration, and runs no event twice", async 
   expect(await init(cwd)).not.toContain("Wrote");
 });
 
-it("keeps every page in scope when a site is not the main docs, and takes a folder's name as it is", async () => {
+it("keeps every page in scope when a site is not the main docs or has several folders, and takes a folder's name as it is", async () => {
   const pages = { "a.md": "", "b.md": "", "c.md": "" };
   expect(await init(folder({ ...SITE, ...pages }))).toContain("over the 5 pages");
+  const withBlog = {
+    "docusaurus.config.js": 'export default { presets: [["classic", {}]] };',
+    "docs/a.md": "",
+    "docs/b.md": "",
+    "blog/c.md": "",
+  };
+  expect(await init(folder(withBlog))).toMatch(/docusaurus, 3 pages[^]*over the 3 pages/);
   const odd = { "[a] (b)/mkdocs.yml": "site_name: A\n", "[a] (b)/docs/a.md": "", "[a] (b)/docs/b.md": "" };
   expect(await init(folder({ ...odd, "other.md": "" }))).toContain("over the 2 pages");
 });

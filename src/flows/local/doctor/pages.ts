@@ -23,8 +23,7 @@ export async function checkSites(repository: Repository, config: Config): Promis
 function siteLine({ generator, content, base, pages, links, resolved }: SiteSummary): Line {
   const text = `${generator} in ${content}, served at ${base}: ${count(pages, "page")}; ${resolved} of ${count(links, "link")} resolve.`;
   if (resolved >= links * USUAL_SHARE) return { state: "ok", subject: "Site", text };
-  const wayOut =
-    "If the others work on the site, correct its folder or base in `sites`, or list them in `ignore_links`.";
+  const wayOut = "The build may make the rest. If the folder or the base is wrong, correct it in `sites`.";
   return { state: "warn", subject: "Site", text: `${text} ${wayOut}` };
 }
 

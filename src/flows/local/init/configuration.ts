@@ -1,20 +1,49 @@
-import { configSchema } from "../../../config/schema.js";
-import type { SiteSummary } from "../../../repository/sites/describe.js";
+import { parseConfig } from "../../../config/parse.js";
+import { configSchema, type Config } from "../../../config/schema.js";
+import { count } from "../../../document/groups.js";
+import type { Repository } from "../../../repository/repository.js";
+import { routesByPage, type SiteSummary } from "../../../repository/sites/describe.js";
+import { CONFIG_FILE, type Settings } from "../settings.js";
 import { PLACEHOLDER, type Uses } from "./uses.js";
+import type { PlannedFile } from "./workflows.js";
 
-/** The sites' folders and the README. Null leaves every page in: the sites are everything, or not the main docs. */
-export function includeFor(sites: readonly SiteSummary[], allPages: number): string[] | null {
-  const holdMostPages = sites.reduce((sum, { pages }) => sum + pages, 0) * 2 > allPages;
-  if (!holdMostPages || sites.some(({ content }) => content === ".")) return null;
+/** Keeps a configuration that is there. A new one narrows `include` to the sites, where they are the docs. */
+export async function planConfiguration(
+  repository: Repository,
+  settings: Settings,
+  sites: readonly SiteSummary[],
+  uses: Uses | null,
+): Promise<{ file: PlannedFile; config: Config; remarks: string[] }> {
+  const { path, config: present } = await settings.configuration();
+  if (path !== null) return { file: { path, text: null }, config: present, remarks: [] };
+
+  const include = globsOf(sites);
+  const [wide, narrow] = await Promise.all([
+    settings.filterFor(present),
+    settings.filterFor({ ...present, include }),
+  ]);
+  const pages = (await repository.files.list()).filter((one) => wide.isPage(one));
+  const leftOut = pages.filter((one) => !narrow.isPage(one));
+  const published = await routesByPage(repository, present);
+  const keepsEverySitePage = !leftOut.some((one) => published.has(one));
+  const keepsMostPages = leftOut.length * 2 < pages.length;
+  const narrows = sites.length > 0 && leftOut.length > 0 && keepsEverySitePage && keepsMostPages;
+
+  const text = writeConfiguration(uses, narrows ? include : present.include);
+  const remarks = narrows ? [`\`include\` leaves out ${count(leftOut.length, "other Markdown file")}.`] : [];
+  return { file: { path: CONFIG_FILE, text }, config: parseConfig(CONFIG_FILE, text), remarks };
+}
+
+function globsOf(sites: readonly SiteSummary[]): string[] {
   const folders = sites.map(({ content }) => `${content.replace(/[\\*?!()[\]{}]/g, "\\$&")}/**`);
-  return [...new Set(folders), "README.md"];
+  return [...new Set(folders), "README.*"];
 }
 
 /** A short configuration, which changes no default but `include`. */
-export function writeConfiguration(uses: Uses | null, include: readonly string[] | null): string {
+function writeConfiguration(uses: Uses | null, include: readonly string[]): string {
   const { repository, ref } = uses ?? PLACEHOLDER;
   const defaults = configSchema.parse({});
-  const globs = (include ?? defaults.include).map((glob) => JSON.stringify(glob));
+  const globs = include.map((glob) => JSON.stringify(glob));
   return [
     `# yaml-language-server: $schema=https://raw.githubusercontent.com/${repository}/${ref}/dist/config.schema.json`,
     `include: [${globs.join(", ")}]`,

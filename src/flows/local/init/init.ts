@@ -1,17 +1,16 @@
-import { parseConfig, SetupError } from "../../../config/parse.js";
-import type { Config } from "../../../config/schema.js";
+import { SetupError } from "../../../config/parse.js";
 import { count } from "../../../document/groups.js";
 import { oneLine } from "../../../report/prose.js";
 import type { Files } from "../../../repository/ports.js";
-import { describeSites, type SiteSummary } from "../../../repository/sites/describe.js";
+import { describeSites } from "../../../repository/sites/describe.js";
 import type { Project, Terminal } from "../ports.js";
 import { pagesInScope } from "../scope.js";
-import { CONFIG_FILE, type Settings } from "../settings.js";
-import { includeFor, writeConfiguration } from "./configuration.js";
+import type { Settings } from "../settings.js";
+import { planConfiguration } from "./configuration.js";
 import { firstPassCost } from "./cost.js";
 import { nextSteps } from "./next-steps.js";
 import { readUses, type Uses } from "./uses.js";
-import { enterpriseHost, planWorkflows, type PlannedFile } from "./workflows.js";
+import { enterpriseHost, planWorkflows } from "./workflows.js";
 
 export interface InitFlags {
   uses?: string;
@@ -46,7 +45,7 @@ export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
 
   const uses = given ?? (asks ? await askUses(terminal) : null);
   const enterprise = enterpriseHost(await project.remoteHost());
-  const configuration = await planConfiguration(run, sites, uses);
+  const configuration = await planConfiguration(repository, settings, sites, uses);
   const files = [...(await planWorkflows(repository, shipped, { uses, enterprise })), configuration.file];
   const fresh = files.flatMap((file) => (file.text === null ? [] : project.shown(file.path)));
   if (asks && fresh.length > 0 && !(await confirm(terminal, `Write ${fresh.join(", ")}? [Y/n] `))) {
@@ -65,27 +64,6 @@ export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
   const { pages } = await pagesInScope(repository, await settings.filterFor(config));
   say("", ...configuration.remarks, ...firstPassCost({ ...setup, config }, pages));
   say("", ...nextSteps(files, enterprise));
-}
-
-async function planConfiguration(
-  { project, settings }: InitRun,
-  sites: readonly SiteSummary[],
-  uses: Uses | null,
-): Promise<{ file: PlannedFile; config: Config; remarks: string[] }> {
-  const { path, config: present } = await settings.configuration();
-  if (path !== null) return { file: { path, text: null }, config: present, remarks: [] };
-
-  const paths = await project.repository.files.list();
-  const pagesUnder = async (config: Config): Promise<number> => {
-    const filter = await settings.filterFor(config);
-    return paths.filter((one) => filter.isPage(one)).length;
-  };
-  const all = await pagesUnder(present);
-  const text = writeConfiguration(uses, includeFor(sites, all));
-  const config = parseConfig(CONFIG_FILE, text);
-  const leftOut = all - (await pagesUnder(config));
-  const remarks = leftOut > 0 ? [`\`include\` leaves out ${count(leftOut, "other Markdown file")}.`] : [];
-  return { file: { path: CONFIG_FILE, text }, config, remarks };
 }
 
 async function askUses(terminal: Terminal): Promise<Uses | null> {
