@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withoutSecrets } from "../../src/evidence/code/secrets.js";
-import { currentPages } from "../../src/evidence/drift/pages.js";
+import { currentPages, listsReleases } from "../../src/evidence/drift/pages.js";
 import { noting, pageOf, patching, reviewed } from "../review/bench.js";
 
 const POOL = "import os\n\nclass Pool:\n    def __init__(self, max_idle=8):\n        self.size = 0\n";
@@ -99,4 +99,10 @@ test("drift is looked for only on pages that describe the present", () => {
     "versioned_docs/version-1/a.md",
   ];
   expect(currentPages([...others, ...present]).sort()).toEqual(present.sort());
+});
+
+test("a changelog is known by its headings, whatever its name", () => {
+  const headed = (...titles) => titles.map((title) => `## ${title}\n\nText.\n`).join("\n");
+  expect(listsReleases(headed("4.1.0 / 2026-01-02", "[4.0.1]", "v4.0.0"))).toBe(true);
+  expect(listsReleases(headed("1. Install", "2.1 Set up", "2.2 Run", "Since 4.0.0"))).toBe(false);
 });

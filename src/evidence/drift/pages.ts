@@ -1,6 +1,7 @@
 import { groupBy } from "../../document/groups.js";
 import { describesThePast } from "../../repository/page-kinds.js";
 
+const MIN_RELEASES = 3;
 const ARCHIVED = /(?:^|\/)(?:versioned_docs|i18n|translations?|archived?)\//i;
 const LANGUAGES =
   "en|ar|az|bg|bn|ca|cs|da|de|el|es|fa|fi|fr|he|hi|hu|id|it|ja|ko|nl|no|pl|pt|ro|ru|sk|sv|th|tr|uk|vi|zh|cn|jp|kr";
@@ -17,6 +18,13 @@ export function currentPages(paths: readonly string[]): string[] {
   const present = paths.filter((path) => !describesThePast(path) && !ARCHIVED.test(path));
   const variants = groupBy(present, (path) => path.replace(VARIANT, ""));
   return [...variants.values()].flatMap((group) => group.toSorted(leadFirst)[0] ?? []);
+}
+
+/** A changelog by another name: most of its top headings are versions. */
+export function listsReleases(text: string): boolean {
+  const headings = text.match(/^## .*/gm) ?? [];
+  const releases = headings.filter((heading) => /^## \W{0,3}(?:[\w-]+[ @])?v?\d+\.\d+\.\d+/.test(heading));
+  return releases.length >= MIN_RELEASES && releases.length * 2 > headings.length;
 }
 
 /** The plain page, or else the English one of the newest version. */

@@ -3,6 +3,7 @@ import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
 import type { Repository } from "../../repository/repository.js";
 import { rarity, sumOfBest, wordsIn } from "../code/words.js";
+import { listsReleases } from "./pages.js";
 import type { Weights } from "./weights.js";
 
 /** Of the passages that a hunk matches, the pages of this many are indexed. */
@@ -11,6 +12,10 @@ const PASSAGES_A_HUNK = 40;
 const LEAST_SCORE = 1.2;
 /** Such a word is in too many passages to lead to any. It still counts where other words have led. */
 const MAX_HOLDERS = 2000;
+/** Each further word counts for less, so that one telling word outweighs many that say little. */
+const FADE = 0.8;
+/** A long text shares more words by chance, and takes the place of several short ones. */
+const LONG_TEXT = { from: 600, power: 0.2 };
 
 /** A block that the change may have made false. */
 export interface Candidate {
@@ -23,6 +28,7 @@ export interface Candidate {
 interface Worded {
   /** Only those that the change holds too. */
   words: readonly string[];
+  size: number;
 }
 
 /** Gives the blocks that share rare words with some hunks, the closest first. */
@@ -38,7 +44,11 @@ export async function searchDocs(
   const shared = (text: string): string[] => [...wordsIn(text)].flatMap((word) => wanted.get(word) ?? []);
   const passages = (
     await repository.search(paths, (text, path) =>
-      passagesOf(text).map((one) => ({ path, words: shared(one) })),
+      passagesOf(listsReleases(text) ? "" : text).map((one) => ({
+        path,
+        words: shared(one),
+        size: one.length,
+      })),
     )
   ).flat();
   const holders = holdersOf(passages);
@@ -52,7 +62,10 @@ export async function searchDocs(
     return [...new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat())]
       .map((item) => ({
         item,
-        score: sumOfBest(item.words.map((word) => (weights.get(word) ?? 0) * rarityOf(word) ** 2)),
+        score: scoreOf(
+          item.words.map((word) => (weights.get(word) ?? 0) * rarityOf(word) ** 2),
+          item.size,
+        ),
       }))
       .filter(({ score }) => score >= LEAST_SCORE)
       .sort((a, b) => b.score - a.score);
@@ -71,11 +84,17 @@ export async function searchDocs(
       .flatMap((page) => (page ? candidatesOn(page) : []))
       .map((candidate) => ({
         candidate,
+        size: candidate.block.text.length,
         words: shared(`${candidate.heading?.text ?? ""}\n${candidate.block.text}`),
       })),
   );
   return (weights) =>
     ranked(blocks, weights).map(({ item, score }) => ({ candidate: item.candidate, score }));
+}
+
+function scoreOf(weights: readonly number[], size: number): number {
+  const faded = weights.toSorted((a, b) => b - a).map((weight, n) => weight * FADE ** n);
+  return sumOfBest(faded) * Math.min(1, (LONG_TEXT.from / size) ** LONG_TEXT.power);
 }
 
 /** Text between blank lines, each with the heading above it: near enough to the blocks, at no cost. */

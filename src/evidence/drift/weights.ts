@@ -1,8 +1,12 @@
+import { tally } from "../../document/groups.js";
 import { isChanged, type Hunk } from "../code/hunks.js";
 import { wordsIn } from "../code/words.js";
 
 /** A word that the change takes out of the code is the likeliest to be stale in the docs. */
 const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
+/** A word on many changed lines is what the change is about. Each doubling of them adds this much. */
+const PER_DOUBLING = 0.5;
+const MAX_DOUBLINGS = 4;
 
 export type Weights = ReadonlyMap<string, number>;
 
@@ -14,6 +18,9 @@ export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
     );
   const [removed, added] = [textsMarked("-"), textsMarked("+")];
   const stillThere = wordsIn([...added].join("\n"));
+  const lineCounts = tally([...removed, ...added].flatMap((text) => [...wordsIn(text)]));
+  const stress = (word: string): number =>
+    1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
 
   const weighed = new Map<Hunk, Weights>();
   for (const hunk of hunks) {
@@ -25,7 +32,7 @@ export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
     const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
     const weights = new Map([...wordsIn(all)].map((word) => [word, WEIGHT.nearby]));
     for (const word of wordsIn(changed.map(({ text }) => text).join("\n"))) {
-      weights.set(word, stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed);
+      weights.set(word, stress(word) * (stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed));
     }
     weighed.set(hunk, weights);
   }

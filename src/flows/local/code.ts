@@ -3,6 +3,7 @@ import type { Codebase } from "../../evidence/code/codebase.js";
 import { batchesFor } from "../../evidence/drift/batches.js";
 import type { Code } from "../../evidence/gather.js";
 import type { Comparison } from "../../checks/broken-by-change.js";
+import { docsAmong } from "../../repository/sites/pages.js";
 import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import type { Pipeline } from "../../review/pipeline.js";
 import type { LocalRun } from "./prepare.js";
@@ -34,6 +35,6 @@ export async function lookForDrift(
   const hunks = hunksToJudge(setup, change);
   if (!models || !change || hunks.length === 0) return NO_DRIFT;
   terminal.progress("Checking the docs against the changed code…");
-  const pages = ((await head.list()) ?? []).filter(isPage);
+  const pages = await docsAmong(head, setup.config, ((await head.list()) ?? []).filter(isPage));
   return findDrift(models, change, await batchesFor(hunks, head, pages, (path) => project.covers(path)));
 }

@@ -3,6 +3,7 @@ import { batchesFor, type Batch } from "../../evidence/drift/batches.js";
 import { batchesToJudge, soundBlocks } from "../../memory/pull-request/drift.js";
 import type { Judged } from "../../memory/pull-request/memory.js";
 import type { Update } from "../../memory/pull-request/update.js";
+import { docsAmong } from "../../repository/sites/pages.js";
 import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import { isDrift } from "../../review/result.js";
 import { unseenBy, withStandingAdvice, type PullRun } from "./open.js";
@@ -29,10 +30,11 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   const sameCode = !afresh && memory.drift?.code === code;
   if (sameCode && memory.drift?.pages === pages) return NO_DRIFT;
 
+  const paths = docs.map(({ path }) => path);
   const batches = await batchesFor(
     hunks,
     comparison.head,
-    docs.map(({ path }) => path),
+    await docsAmong(comparison.head, setup.config, paths),
   );
   const drift = await findDrift(pipeline.models, change, batchesToJudge(batches, memory, sameCode));
   return { ...drift, search: { code, pages, batches } };

@@ -7,6 +7,8 @@ import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.j
 import type { Links } from "../../report/schedule/parts.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
+import { asideFolder } from "../../repository/sites/aside.js";
+import { docsAmong } from "../../repository/sites/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action } from "../ports.js";
@@ -53,8 +55,15 @@ export async function startRun(
   const repository = github.at(commit);
   const setup = await action.loadSetup(repository);
   const files = (await repository.entries()).filter(({ kind }) => kind === "file");
-  const pages = files.filter(({ path }) => setup.filter.isPage(path));
-  const paths = pages.map(({ path }) => path);
+  const included = files.map(({ path }) => path).filter((path) => setup.filter.isPage(path));
+  const docs = new Set(await docsAmong(repository, setup.config, included));
+  const isNamedFixture = (path: string): boolean => options.paths.includes(asideFolder(path) ?? path);
+  // An open proposal is seen through, whatever its page is now taken for.
+  const paths = new Set(
+    included.filter(
+      (path) => docs.has(path) || isNamedFixture(path) || store.state.pages.get(path)?.proposal,
+    ),
+  );
   const today = dayOf(action.now);
   const limits = limitsOf(setup.config, shard, today);
   const sources = sourcesOf(github, setup.config);
@@ -88,8 +97,8 @@ export async function startRun(
     commit,
     repository,
     files: new Map(files.map((file) => [file.path, file])),
-    pages,
-    named: namedPages(options.paths, paths),
+    pages: files.filter(({ path }) => paths.has(path)),
+    named: namedPages(options.paths, [...paths]),
     shard,
     limits,
     warnings: [],

@@ -26,6 +26,15 @@ export async function isDocs(repository: Repository, config: Config, path: strin
   );
 }
 
+export async function docsAmong(
+  repository: Repository,
+  config: Config,
+  paths: readonly string[],
+): Promise<string[]> {
+  const verdicts = await Promise.all(paths.map((path) => isDocs(repository, config, path)));
+  return paths.filter((_, n) => verdicts[n]);
+}
+
 /** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
 export async function markupOf(
   repository: Repository,

@@ -70,3 +70,12 @@ it("carries a change that is too large for one call over, and judges each hunk o
   );
   expect(shown.sort()).toEqual(names.sort());
 });
+
+it("takes a test's input for a page only when it is named", async () => {
+  const world = await startWorld({ ...PROJECT, "test/fixtures/options.md": GUIDE });
+  world.model.script = watchful;
+  expect((await world.run()).paths).toEqual(["docs/options.md"]);
+  world.github.commit({ "src/client.js": client(500) });
+  expect((await world.runAfter(1)).paths).toEqual(["docs/options.md"]);
+  expect((await world.run({ paths: "test/fixtures" })).paths).toEqual(["test/fixtures/options.md"]);
+});
