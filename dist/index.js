@@ -34430,19 +34430,21 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(722);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8353);
-/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9402);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7098);
+/* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6518);
 /* harmony import */ var _flows_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5933);
-/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6216);
-/* harmony import */ var _flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2659);
-/* harmony import */ var _adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2815);
+/* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6007);
+/* harmony import */ var _flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1050);
+/* harmony import */ var _adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5196);
 /* harmony import */ var _adapters_github_job_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4552);
-/* harmony import */ var _adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7047);
-/* harmony import */ var _adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8802);
-/* harmony import */ var _adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6871);
-/* harmony import */ var _adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(8738);
-/* harmony import */ var _adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4191);
-/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(4548);
+/* harmony import */ var _adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8053);
+/* harmony import */ var _adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(1426);
+/* harmony import */ var _adapters_github_releases_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(3046);
+/* harmony import */ var _adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(6871);
+/* harmony import */ var _adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8738);
+/* harmony import */ var _adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(4191);
+/* harmony import */ var _review_setup_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(3233);
+
 
 
 
@@ -34475,8 +34477,8 @@ async function run() {
     if (dryRun !== "true" && dryRun !== "false") {
         throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`The dry-run input is "${dryRun}", but takes true or false.`);
     }
-    const trigger = (0,_adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_13__/* .readTrigger */ .v)(_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.eventName, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.actor, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.payload);
-    const fetch = (0,_adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_14__/* .createFetch */ .H)(process.env);
+    const trigger = (0,_adapters_github_trigger_js__WEBPACK_IMPORTED_MODULE_14__/* .readTrigger */ .v)(_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.eventName, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.actor, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.payload);
+    const fetch = (0,_adapters_http_fetch_js__WEBPACK_IMPORTED_MODULE_15__/* .createFetch */ .H)(process.env);
     const client = (0,_adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__/* .createClient */ .UU)({ token, apiUrl: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.apiUrl, repo: _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.repo, fetch, log: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq });
     const github = (0,_adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__/* .createGitHub */ .C)(client, _actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.serverUrl);
     const runUrl = `${github.url}/actions/runs/${_actions_github__WEBPACK_IMPORTED_MODULE_2__/* .context */ ._.runId}`;
@@ -34485,14 +34487,14 @@ async function run() {
         pulls: (0,_adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__/* .createPulls */ .F)(client, () => github.self(), runUrl),
         hasModel,
         hasKey: apiKey !== "",
-        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_15__/* .loadSetup */ .M)(trusted.files, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
-        connect: (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey, baseUrl, fetch, latestRelease: (...name) => (0,_adapters_github_github_js__WEBPACK_IMPORTED_MODULE_11__/* .latestRelease */ .J)(client, ...name) }, process.env),
+        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_16__/* .loadSetup */ .M)(trusted.files, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
+        connect: (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey, baseUrl, fetch, latestRelease: (...name) => (0,_adapters_github_releases_js__WEBPACK_IMPORTED_MODULE_12__/* .latestRelease */ .J)(client, ...name) }, process.env),
         dryRun: dryRun === "true",
         now: new Date(),
         runUrl,
     };
     const options = { paths: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("paths"), shard: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("shard") };
-    return (0,_flows_route_js__WEBPACK_IMPORTED_MODULE_6__/* .route */ .w)(action, trigger, () => (0,_flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__/* .runSchedule */ .P)(action, (0,_adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_12__/* .createSchedulePorts */ .C)(client, github), options));
+    return (0,_flows_route_js__WEBPACK_IMPORTED_MODULE_6__/* .route */ .w)(action, trigger, () => (0,_flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__/* .runSchedule */ .P)(action, (0,_adapters_github_schedule_ports_js__WEBPACK_IMPORTED_MODULE_13__/* .createSchedulePorts */ .C)(client, github), options));
 }
 
 __webpack_async_result__();
@@ -34500,7 +34502,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2815:
+/***/ 5196:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34513,8 +34515,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
-var dist_src = __nccwpck_require__(5194);
+// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 12 modules
+var dist_src = __nccwpck_require__(4629);
 ;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-request-log/dist-src/version.js
 const VERSION = "6.0.0";
 
@@ -35013,7 +35015,7 @@ async function writeOnce(write, find) {
 /* harmony export */   lt: () => (/* binding */ Conflict),
 /* harmony export */   w5: () => (/* binding */ Uncertain)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9567);
 /* harmony import */ var _flows_ports_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9553);
 
@@ -35049,7 +35051,9 @@ function graphqlFailure(response) {
     const answer = answerSchema.parse(response);
     return answer.data.errors.length > 0 ? answer : null;
 }
-const isTransient = ({ status }) => status === 0 || status >= 500;
+/** GraphQL reports its own faults inside a 200, and mostly gives them no type. */
+const isServerFault = ({ type = "", message = "" }) => ["INTERNAL", "SERVICE_UNAVAILABLE"].includes(type) || /^(something went wrong|timedout)/i.test(message);
+const isTransient = ({ status, data }) => status === 0 || status >= 500 || (status === 200 && data.errors.some(isServerFault));
 /** Milliseconds that a rate limit asks for, or null when the failure is something else. */
 function rateLimitWait({ status, headers, data }, attempt, now) {
     const spent = headers["x-ratelimit-remaining"] === "0";
@@ -35068,7 +35072,7 @@ function toError(failure, request, write) {
     const said = [data.message, ...data.errors.map((error) => error.message ?? error.code)]
         .filter(Boolean)
         .join(": ");
-    const answered = status === 0 ? "gave no answer" : `answered ${status}`;
+    const answered = status === 0 ? "gave no answer" : `answered ${status === 200 ? "with an error" : status}`;
     const message = `GitHub ${answered} to ${request}${said && ` (${said.slice(0, 300)})`}.`;
     const type = data.errors[0]?.type;
     if (rateLimitWait(failure, 0, 0) !== null) {
@@ -35090,18 +35094,17 @@ function toError(failure, request, write) {
 
 /***/ }),
 
-/***/ 8802:
+/***/ 1426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ createGitHub),
-  J: () => (/* binding */ latestRelease)
+  C: () => (/* binding */ createGitHub)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/document/groups.ts
 var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/flows/ports.ts
@@ -35109,9 +35112,52 @@ var ports = __nccwpck_require__(9553);
 // EXTERNAL MODULE: ./src/repository/repository.ts
 var repository = __nccwpck_require__(7346);
 // EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(2815);
+var github_client = __nccwpck_require__(5196);
 // EXTERNAL MODULE: ./src/adapters/github/failures.ts
 var failures = __nccwpck_require__(9735);
+// EXTERNAL MODULE: ./src/adapters/github/schemas.ts
+var github_schemas = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./src/adapters/github/commit.ts
+
+
+
+
+
+const createdSchema = schemas/* object */.Ikc({ createCommitOnBranch: schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) }) });
+const CREATE_COMMIT = "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
+function committer({ octokit, repo }, headOf) {
+    return async (branch, head, message, files) => {
+        const [headline = "", ...body] = message.split("\n\n");
+        const input = {
+            branch: { repositoryNameWithOwner: `${repo.owner}/${repo.repo}`, branchName: branch },
+            expectedHeadOid: head,
+            message: { headline, body: body.join("\n\n") },
+            fileChanges: {
+                additions: [...files].map(([path, bytes]) => ({
+                    path,
+                    contents: Buffer.from(bytes).toString("base64"),
+                })),
+            },
+        };
+        let writes = 0;
+        const write = async () => {
+            writes++;
+            return (0,github_client/* parse */.qg)(createdSchema, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
+                .oid;
+        };
+        const find = async () => {
+            const sha = await headOf(branch);
+            if (sha === null || sha === head)
+                return undefined;
+            const tip = (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+            return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
+        };
+        const created = await (0,ports/* unless */.NJ)(failures/* Conflict */.lt, (0,github_client/* writeOnce */.Fq)(write, find));
+        // What moved the branch may be an earlier attempt, which showed only after the look for it.
+        return created === null && writes > 1 ? ((await find()) ?? null) : created;
+    };
+}
+
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/repository/file-kinds.ts
@@ -36428,9 +36474,8 @@ function filesIn(tree) {
         .map(({ path, mode, sha, size }) => ({ path, sha, size, kind: KINDS[mode] ?? "file" }));
 }
 
-// EXTERNAL MODULE: ./src/adapters/github/schemas.ts
-var github_schemas = __nccwpck_require__(542);
 ;// CONCATENATED MODULE: ./src/adapters/github/github.ts
+
 
 
 
@@ -36447,6 +36492,7 @@ const github_github_schemas = {
     viewer: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }),
     about: schemas/* object */.Ikc({
         default_branch: schemas/* string */.YjP(),
+        private: schemas/* boolean */.zMY(),
         description: github_text,
         homepage: github_text,
         topics: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
@@ -36455,10 +36501,7 @@ const github_github_schemas = {
     compare: schemas/* object */.Ikc({ merge_base_commit: github_schemas/* withSha */.ho, files: github_schemas/* changedFilesSchema */.hy.default([]) }),
     commits: schemas/* array */.YOg(schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ committer: schemas/* object */.Ikc({ date: schemas/* string */.YjP() }) }) })),
     permission: schemas/* object */.Ikc({ permission: schemas/* string */.YjP() }),
-    created: schemas/* object */.Ikc({ createCommitOnBranch: schemas/* object */.Ikc({ commit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) }) }),
-    release: schemas/* object */.Ikc({ tag_name: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() }),
 };
-const CREATE_COMMIT = "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
 function createGitHub(client, serverUrl) {
     const { octokit, repo } = client;
     const name = `${repo.owner}/${repo.repo}`;
@@ -36475,9 +36518,17 @@ function createGitHub(client, serverUrl) {
         self,
         at: (0,groups/* cached */.PO)((commit) => new repository/* Repository */.L(filesAt(client, commit, blobs))),
         headOf,
-        async about() {
-            const { default_branch: defaultBranch, ...rest } = (0,github_client/* parse */.qg)(github_github_schemas.about, (await octokit.repos.get(repo)).data);
-            return { defaultBranch, ...rest };
+        about: (0,groups/* cached */.PO)(async () => {
+            const { default_branch: defaultBranch, private: isPrivate, ...rest } = (0,github_client/* parse */.qg)(github_github_schemas.about, (await octokit.repos.get(repo)).data);
+            return { defaultBranch, isPrivate, ...rest };
+        }),
+        other(name) {
+            const [owner = "", repo = ""] = name.split("/");
+            return createGitHub({ ...client, repo: { owner, repo } }, serverUrl);
+        },
+        async commitOf(ref) {
+            const response = await (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.repos.listCommits({ ...repo, sha: ref, per_page: 1 }));
+            return response && ((0,github_client/* parse */.qg)(schemas/* array */.YOg(github_schemas/* withSha */.ho), response.data)[0]?.sha ?? null);
         },
         async compare(base, head) {
             const request = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
@@ -36495,37 +36546,8 @@ function createGitHub(client, serverUrl) {
             const response = await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, (0,ports/* unless */.NJ)(failures/* NotFound */.Mk, octokit.repos.getCollaboratorPermissionLevel({ ...repo, username })));
             return (response !== null && ["admin", "write"].includes((0,github_client/* parse */.qg)(github_github_schemas.permission, response.data).permission));
         }),
-        async commit(branch, head, message, files) {
-            const [headline = "", ...body] = message.split("\n\n");
-            const input = {
-                branch: { repositoryNameWithOwner: name, branchName: branch },
-                expectedHeadOid: head,
-                message: { headline, body: body.join("\n\n") },
-                fileChanges: {
-                    additions: [...files].map(([path, bytes]) => ({
-                        path,
-                        contents: Buffer.from(bytes).toString("base64"),
-                    })),
-                },
-            };
-            const write = async () => (0,github_client/* parse */.qg)(github_github_schemas.created, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
-                .oid;
-            const find = async () => {
-                const sha = await headOf(branch);
-                if (sha === null || sha === head)
-                    return undefined;
-                const tip = (0,github_client/* parse */.qg)(github_schemas/* commitSchema */.lN, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-                return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
-            };
-            return (0,ports/* unless */.NJ)(failures/* Conflict */.lt, (0,github_client/* writeOnce */.Fq)(write, find));
-        },
+        commit: committer(client, headOf),
     };
-}
-/** Null when the repository has no release, or it can't be read. */
-async function latestRelease({ octokit }, owner, repo) {
-    const response = await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, octokit.repos.getLatestRelease({ owner, repo }));
-    const release = github_github_schemas.release.safeParse(response?.data).data;
-    return release ? { tag: release.tag_name, url: release.html_url } : null;
 }
 
 
@@ -36578,7 +36600,7 @@ function createJob(env) {
 
 /***/ }),
 
-/***/ 7047:
+/***/ 8053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36587,10 +36609,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   F: () => (/* binding */ createPulls)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(2815);
+var github_client = __nccwpck_require__(5196);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
 var coerce = __nccwpck_require__(9567);
 // EXTERNAL MODULE: ./src/adapters/github/schemas.ts
@@ -36658,7 +36680,8 @@ function createConversation({ octokit, repo }, self, number) {
         };
     }
     const reviews = () => own(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
-    const reviewComments = () => own(reviewCommentSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+    const listReviewComments = () => octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 });
+    const reviewComments = () => own(reviewCommentSchema, listReviewComments());
     function create(body, write, list) {
         const marker = body.split("\n", 1)[0] ?? "";
         return (0,github_client/* writeOnce */.Fq)(async () => (0,github_client/* parse */.qg)(postSchema, (await write()).data), async () => (await list()).findLast((post) => post.body.startsWith(marker)));
@@ -36692,13 +36715,17 @@ function createConversation({ octokit, repo }, self, number) {
                 };
             }));
         },
+        async replies(threadId) {
+            const all = (0,github_client/* parse */.qg)(schemas/* array */.YOg(reviewCommentSchema), await listReviewComments());
+            return all.filter((comment) => comment.in_reply_to_id === threadId);
+        },
         comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), async () => (await comments()).own),
         review(commit, body, inline) {
-            const items = inline.map(({ path, start, end, body }) => ({
+            const items = inline.map(({ path, start, end, body, removed }) => ({
                 path,
                 body,
                 line: end,
-                side: "RIGHT",
+                side: removed ? "LEFT" : "RIGHT",
                 // A range of one line has been refused.
                 ...(start < end && { start_line: start, start_side: "RIGHT" }),
             }));
@@ -36713,7 +36740,7 @@ function createConversation({ octokit, repo }, self, number) {
             await octokit.pulls.updateReviewComment({ ...repo, comment_id: id, body });
         },
         async resolve(id) {
-            await octokit.graphql(RESOLVE, { id });
+            await (0,github_client/* writeOnce */.Fq)(() => octokit.graphql(RESOLVE, { id }));
         },
         async acknowledge({ id, inThread }) {
             const request = { ...repo, comment_id: id, content: "eyes" };
@@ -36724,16 +36751,77 @@ function createConversation({ octokit, repo }, self, number) {
     };
 }
 
+// EXTERNAL MODULE: ./src/flows/ports.ts
+var ports = __nccwpck_require__(9553);
+;// CONCATENATED MODULE: ./src/adapters/github/statuses.ts
+
+
+
+const CONTEXT = "docmend";
+const MAX_DESCRIPTION = 140;
+/** A forced push takes the old commits out of the pull request, but its event still names the old head. */
+const NOTES = `query($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
+    commits(last: 100) { nodes { commit { ...status } } }
+    timelineItems(last: 20, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) {
+      nodes { ... on HeadRefForcePushedEvent { commit: beforeCommit { ...status } } }
+    }
+  } }
+}
+fragment status on Commit { status { context(name: "${CONTEXT}") { targetUrl createdAt creator { login } } } }`;
+const statusSchema = schemas/* object */.Ikc({
+    targetUrl: schemas/* string */.YjP().nullable(),
+    createdAt: schemas/* string */.YjP(),
+    creator: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullable(),
+});
+const commitsSchema = schemas/* object */.Ikc({
+    nodes: schemas/* array */.YOg(schemas/* object */.Ikc({
+        commit: schemas/* object */.Ikc({ status: schemas/* object */.Ikc({ context: statusSchema.nullable() }).nullable() }).nullish(),
+    })),
+});
+const notesSchema = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({ pullRequest: schemas/* object */.Ikc({ commits: commitsSchema, timelineItems: commitsSchema }) }),
+});
+function createStatuses({ octokit, repo }, self, runUrl) {
+    return {
+        async setStatus(sha, { state, description, note }) {
+            // GitHub refuses a description that holds four-byte characters.
+            const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
+            const status = { ...repo, sha, state, description: short, context: CONTEXT };
+            // A second, equal status shows as one, so there is nothing to look for.
+            const set = (url) => (0,github_client/* writeOnce */.Fq)(() => octokit.repos.createCommitStatus({ ...status, target_url: url }));
+            // No limit on the address's length is documented, and the verdict matters more than the note.
+            if (!note || !(await (0,ports/* unless */.NJ)(ports/* Refused */.Lw, set(`${runUrl}#${note}`))))
+                await set(runUrl);
+        },
+        async statusNotes(number) {
+            const [answer, login] = await Promise.all([
+                (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, octokit.graphql(NOTES, { ...repo, number })),
+                self(),
+            ]);
+            const { commits, timelineItems } = notesSchema.safeParse(answer).data?.repository.pullRequest ?? {};
+            // As an author, a bot has no "[bot]" in GraphQL.
+            const own = [login, login.replace(/\[bot\]$/, "")];
+            return [...(timelineItems?.nodes ?? []), ...(commits?.nodes ?? [])]
+                .flatMap(({ commit }) => commit?.status?.context ?? [])
+                .filter(({ creator }) => own.includes(creator?.login ?? ""))
+                .reverse()
+                .sort((a, b) => b.createdAt.localeCompare(a.createdAt))
+                .flatMap(({ targetUrl }) => targetUrl?.split("#")[1] ?? []);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/adapters/github/pulls.ts
 
 
 
 
-const STATUS_CONTEXT = "docmend";
-const MAX_DESCRIPTION = 140;
+
 function createPulls(client, self, runUrl) {
     const { octokit, repo } = client;
     return {
+        ...createStatuses(client, self, runUrl),
         conversation: (number) => createConversation(client, self, number),
         get: async (number) => (0,github_client/* parse */.qg)(github_schemas/* pullSchema */.lW, (await octokit.pulls.get({ ...repo, pull_number: number })).data),
         // A `workflow_run` event lists no pull request for a fork.
@@ -36748,14 +36836,33 @@ function createPulls(client, self, runUrl) {
             const request = { ...repo, pull_number: number, per_page: 100 };
             return (0,github_client/* parse */.qg)(github_schemas/* changedFilesSchema */.hy, await octokit.paginate(octokit.pulls.listFiles, request));
         },
-        async setStatus(sha, { state, description }) {
-            // GitHub refuses a description that holds four-byte characters.
-            const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
-            const status = { ...repo, sha, state, description: short, context: STATUS_CONTEXT, target_url: runUrl };
-            // A second, equal status shows as one, so there is nothing to look for.
-            await (0,github_client/* writeOnce */.Fq)(() => octokit.repos.createCommitStatus(status));
-        },
     };
+}
+
+
+/***/ }),
+
+/***/ 3046:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ latestRelease)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2503);
+/* harmony import */ var _flows_ports_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9553);
+
+
+const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ tag_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), html_url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** Enterprise Server ships snapshots of these owners' actions, which say nothing about their latest release. */
+const BUNDLED_OWNERS = ["actions", "github"];
+/** Null when the repository has no release, or it can't be read. Asks no server but the run's own. */
+async function latestRelease({ octokit }, owner, repo) {
+    const enterprise = octokit.request.endpoint.DEFAULTS.baseUrl.endsWith("/api/v3");
+    if (enterprise && BUNDLED_OWNERS.includes(owner.toLowerCase()))
+        return null;
+    const response = await (0,_flows_ports_js__WEBPACK_IMPORTED_MODULE_1__/* .unless */ .NJ)(_flows_ports_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_, octokit.repos.getLatestRelease({ owner, repo }));
+    const release = releaseSchema.safeParse(response?.data).data;
+    return release ? { tag: release.tag_name, url: release.html_url } : null;
 }
 
 
@@ -36773,7 +36880,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/flows/ports.ts
 var ports = __nccwpck_require__(9553);
 // EXTERNAL MODULE: ./src/adapters/github/client.ts + 5 modules
-var github_client = __nccwpck_require__(2815);
+var github_client = __nccwpck_require__(5196);
 // EXTERNAL MODULE: ./src/adapters/github/schemas.ts
 var schemas = __nccwpck_require__(542);
 ;// CONCATENATED MODULE: ./src/adapters/github/schedule/branches.ts
@@ -36818,8 +36925,8 @@ function createBranches(client, github) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var classic_schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var classic_schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
 var iso = __nccwpck_require__(4377);
 ;// CONCATENATED MODULE: ./src/adapters/github/schedule/discussions.ts
@@ -37047,7 +37154,7 @@ function createSchedulePorts(client, github) {
 /* harmony export */   lN: () => (/* binding */ commitSchema),
 /* harmony export */   lW: () => (/* binding */ pullSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2503);
 // The shapes that several of GitHub's answers share.
 
 /** A deleted account is null. */
@@ -37109,9 +37216,9 @@ const changedFilesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ readTrigger)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
-/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8353);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2815);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2503);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7098);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5196);
 
 
 
@@ -37121,6 +37228,7 @@ const pullEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ pull_requ
 const runEvent = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     workflow_run: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
         event: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        conclusion: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
         head_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
         head_sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
         head_repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ full_name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }).nullable(),
@@ -37145,6 +37253,13 @@ function readTrigger(name, actor, payload) {
             const run = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(runEvent, payload).workflow_run;
             if (run.event !== "pull_request") {
                 return { kind: "none", reason: "That run was not started by a pull request." };
+            }
+            // A run that waits for approval counts as completed. Once approved, it completes again.
+            if (run.conclusion === "action_required") {
+                return {
+                    kind: "none",
+                    reason: "That run waits for a maintainer's approval, and so does the review.",
+                };
             }
             const head = {
                 repository: run.head_repository?.full_name ?? "",
@@ -37263,110 +37378,541 @@ function patientPool(origin, options) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ outlineOf),
-/* harmony export */   n: () => (/* binding */ brokenAnchor)
+/* harmony export */   Cv: () => (/* binding */ missingAnchor),
+/* harmony export */   dE: () => (/* binding */ sureId),
+/* harmony export */   nP: () => (/* binding */ brokenAnchor)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3993);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5310);
-/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1424);
-/* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3532);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(897);
+/* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2815);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
+/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(138);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
 
 
 
 
 
-
-/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script. */
-const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|[/!].*|.*[=&].*)$/is;
-const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
-const letters = (text) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(text).join("");
-function outlineOf(page) {
-    const headings = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(page);
-    const anchors = (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_1__/* .anchorsOf */ .E)(page, headings);
-    const incomplete = (0,_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .includesText */ .by)(page);
-    const front = page.blocks[0]?.kind === "frontmatter" ? page.blocks[0].text : "";
-    const pageTitle = letters(/^title *[:=](.*)/m.exec(front)?.[1] ?? "");
-    const has = (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, ""));
-    let near;
-    let byTitle;
-    let widgets;
-    const judge = (address) => {
-        const { fragment, link } = address;
-        if (has(fragment) || incomplete || headings.length === 0)
-            return null;
-        if (PROVIDED.test(fragment) || letters(fragment) === pageTitle)
-            return null;
-        near ??= (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)(headings, ({ ids, title, explicit }) => (explicit ? [...ids, title] : ids));
-        byTitle ??= (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => letters(title));
-        widgets ??= (0,_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .hasWidgets */ .A5)(page);
-        const named = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(link.text).length > 1 ? (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(byTitle.get(letters(link.text))) : undefined;
-        const meant = near(fragment) ?? named;
-        if (!meant && (widgets || link.kind === "html"))
-            return null;
-        const recased = has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
-        const id = recased ?? (meant && closestId(meant, fragment));
-        const fault = brokenAnchor(address, id ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${id}`)}.` : "Link to a heading that exists.", id);
-        // GitHub forgives letter case, and a page without front matter may be read only there.
-        const forgiven = recased && !front && !page.path.endsWith(".mdx") && !meant?.explicit;
-        return forgiven ? { ...fault, severity: "info" } : fault;
-    };
-    return { headings, anchors, has, incomplete, judge };
+/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
+const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
+const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
+const finders = new WeakMap();
+/** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
+function missingAnchor(address, outline, site, labels) {
+    const { fragment, link } = address;
+    if (outline.incomplete || outline.headings.length + labels.length === 0)
+        return null;
+    const onGitHub = site.generator === "github";
+    if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment)))
+        return null;
+    const find = finders.get(outline) ?? finderFor(outline, labels);
+    finders.set(outline, find);
+    const meant = find(fragment, link.text);
+    if (mayBeForeignLabel(site, address, labels, meant !== undefined))
+        return null;
+    if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site))
+        return null;
+    const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
+    const id = recased ?? (meant && sureId(meant, site));
+    const advice = id
+        ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(`#${id}`)
+        : meant
+            ? `the heading ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant.title)}`
+            : "a heading that exists";
+    const fault = brokenAnchor(address, `Link to ${advice}.`, id);
+    // GitHub forgives letter case.
+    return recased && onGitHub && !meant?.explicit ? { ...fault, severity: "info" } : fault;
 }
-/** Generators differ, and the fragment as written shows best which one its author had in mind. */
-function closestId({ ids }, fragment) {
-    const cost = (id) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(id, fragment.toLowerCase());
-    return [...new Set(ids)].sort((a, b) => cost(a) - cost(b))[0];
+/** By a widget, or by a script of a site of which nothing is known. */
+function mayBeMadeUnseen({ fragment, link }, outline, site) {
+    const widgets = outline.widgets();
+    return (widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.generator === "unknown"));
+}
+function mayBeForeignLabel(site, { target, fragment }, labels, isNearMiss) {
+    return site.labels === "fragments" && !target && (0,_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignLabel */ .D)(site, fragment, labels, isNearMiss);
+}
+/** Undefined where it depends on a generator that is not known, or on how its markup is read. */
+function sureId({ ids, aliases }, site) {
+    return (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([
+        ...new Set(site.styles.length > 1
+            ? ids
+            : [...ids, ...aliases.filter((id) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(id) !== (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(ids[0] ?? ""))]),
+    ]);
+}
+const ownId = (id) => ({ title: id, ids: [id], aliases: [], explicit: true });
+function finderFor({ headings, anchors, parts }, labels) {
+    const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
+    const others = [...new Set([...anchors, ...labels])].filter((id) => !ofHeadings.has(id)).map(ownId);
+    const near = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)([...headings, ...others], ({ ids }) => ids);
+    const nearTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(() => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(headings, ({ title }) => [title]));
+    const byTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(headings, ({ title }) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(title));
+    // An anchor that the author put before a heading is how they mean it to be linked.
+    const titled = (text) => {
+        const heading = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(text).length > 1 ? (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)(byTitle.get((0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(text))) : undefined;
+        const id = heading && parts[0] && (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_0__/* .anchorBefore */ .rQ)(parts[0], heading);
+        return id ? ownId(id) : heading;
+    };
+    return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
+    const whole = { ...link, url: link.url + (link.suffix ?? "") };
     return {
         severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(written)}` : "on this page"}.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)}` : "on this page"}.`,
         suggestion,
-        ...(id && SAFE_ID.test(id) ? (0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .replacing */ .mi)(link, `#${id}`, link.url.indexOf("#")) : {}),
+        ...(id && SAFE_ID.test(id) ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(whole, `#${id}`, whole.url.indexOf("#")) : {}),
     };
 }
 
 
 /***/ }),
 
-/***/ 3532:
+/***/ 1355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A5: () => (/* binding */ hasWidgets),
-/* harmony export */   by: () => (/* binding */ includesText),
-/* harmony export */   gP: () => (/* binding */ ignoredBy)
+/* harmony export */   B4: () => (/* binding */ brokenLinks),
+/* harmony export */   EZ: () => (/* binding */ frontMatterOf),
+/* harmony export */   PR: () => (/* binding */ lostNames),
+/* harmony export */   eV: () => (/* binding */ routesOf)
+/* harmony export */ });
+/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8871);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(829);
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
+/* harmony import */ var _repository_sites_generators_unknown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6016);
+/* harmony import */ var _repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2238);
+/* harmony import */ var _repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3333);
+/* harmony import */ var _repository_sites_skim_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3503);
+/* harmony import */ var _repository_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2530);
+/* harmony import */ var _anchors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2907);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1139);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8332);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(897);
+
+
+
+
+
+
+
+
+
+
+
+
+/** The names that a link must spell to be broken by an edit of this page: its lost ids, and its lost routes. */
+async function lostNames(effects, { before, after }) {
+    const site = effects.after.siteOf(after);
+    const [old, now] = await Promise.all([
+        effects.before.outline(before, site),
+        effects.after.outline(after, site),
+    ]);
+    const ids = now.incomplete ? [] : [...old.anchors].filter((id) => !now.has(id));
+    if (before.path === after.path && frontMatterOf(before) === frontMatterOf(after)) {
+        return { ids, routes: [] };
+    }
+    const [had, has] = await Promise.all([routesOf(effects.before, before), routesOf(effects.after, after)]);
+    return { ids, routes: had.filter((route) => !has.includes(route)).map(_repository_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .V) };
+}
+const frontMatterOf = ({ blocks: [first] }) => first?.kind === "frontmatter" ? first.text : "";
+async function routesOf({ sites }, { path, source }) {
+    const site = sites.siteOf(path, source);
+    // Where no configuration says so, only a page that sets its route is worth finding the site for.
+    const setsRoute = /^(?:slug|permalink|url) *[:=]/m.test(source);
+    return sites.routesOf(setsRoute ? await sites.revealedFor(path, source) : site, path);
+}
+/** Judges the links that a page had before the changes too. `mayBreak` spares following the others. */
+async function brokenLinks(effects, versions, mayBreak) {
+    const { before, after } = versions;
+    const whole = ({ url, suffix = "" }) => url + suffix;
+    const known = before === after ? null : new Set(before.blocks.flatMap(_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOf */ .hP).map(whole));
+    const notes = after.blocks.flatMap((block) => (0,_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOf */ .hP)(block).map(async (link) => {
+        const address = (known?.has(whole(link)) ?? true) && mayBreak(link) ? (0,_judge_js__WEBPACK_IMPORTED_MODULE_8__/* .addressOn */ .c)(after.path, link) : null;
+        const verdict = address && (await brokenLink(effects, versions, address));
+        return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
+    }));
+    return (await Promise.all(notes)).flat();
+}
+async function brokenLink(effects, page, address) {
+    const is = await effects.after.trace(page.after, address);
+    if (is.reach.to === "elsewhere" || (is.reach.to === "file" && (!is.outline || is.holder)))
+        return null;
+    const was = await effects.before.trace(page.before, address);
+    if (was.reach.to !== "file")
+        return null;
+    const target = was.reach.file;
+    const successor = effects.moved.has(target) ? effects.moved.get(target) : target;
+    const newId = async () => {
+        const now = successor && was.outline && (await effects.after.page(successor));
+        const outline = now && (await effects.after.outline(now, is.site));
+        return was.outline && outline ? renamed(was.outline, outline, address.fragment, is.site) : undefined;
+    };
+    if (is.reach.to === "file") {
+        if (!was.holder || is.reach.file !== successor || is.outline?.incomplete)
+            return null;
+        const id = await newId();
+        const advice = id ? `renames it: link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .quoted */ .TL)(`#${id}`)}` : "removes it: change or remove the link";
+        return { metric: "check:anchors", ...(0,_anchors_js__WEBPACK_IMPORTED_MODULE_7__/* .brokenAnchor */ .nP)(address, `This pull request ${advice}.`, id) };
+    }
+    if (!successor) {
+        return {
+            metric: "check:links",
+            ...(0,_links_js__WEBPACK_IMPORTED_MODULE_9__/* .brokenPath */ .J)(address, "This pull request deletes it: change or remove the link."),
+        };
+    }
+    const site = was.site.foundBy === "default" ? was.site : is.site;
+    if (site === _repository_sites_generators_unknown_js__WEBPACK_IMPORTED_MODULE_2__/* .SOME_SITE */ .Fs && (await keepsName(effects.after, successor, address)))
+        return null;
+    const to = (0,_repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_3__/* .linkTo */ .u)(await effects.after.sites.router(site), page.after.path, address, successor);
+    const what = successor === target && page.before.path !== page.after.path ? "this page" : "it";
+    const advice = to ? `link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .quoted */ .TL)(to)}` : `it is now ${(0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .quoted */ .TL)(successor)}`;
+    const fault = (0,_links_js__WEBPACK_IMPORTED_MODULE_9__/* .brokenPath */ .J)(address, `This pull request moves ${what}: ${advice}.`, to);
+    // A page and its heading may be renamed together.
+    const { link, written } = address;
+    const id = to && (await newId());
+    const whole = { ...link, url: link.url + (link.suffix ?? "") };
+    const between = whole.url.slice(written.length, whole.url.indexOf("#"));
+    return {
+        metric: "check:links",
+        ...fault,
+        ...(id && (0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .replacing */ .mi)(whole, `${to}${between}#${encodeURIComponent(id)}`)),
+    };
+}
+/** Where the site's routes are not known, front matter that spells a route's name may well keep that route. */
+async function keepsName({ sites }, file, { names, target }) {
+    const routes = Object.values((0,_repository_sites_skim_js__WEBPACK_IMPORTED_MODULE_5__/* .frontOf */ .fX)(await sites.text(file), _repository_sites_generators_unknown_js__WEBPACK_IMPORTED_MODULE_2__/* .SOME_SITE */ .Fs.frontKeys)).flatMap(_repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3);
+    return names === "route" && routes.some((route) => (0,_repository_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .V)(route) === (0,_repository_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .V)(target));
+}
+/** The id that took a lost one's place. Only headings that were replaced one for one can have been renamed. */
+function renamed(old, now, id, site) {
+    const at = now.has(id) ? -1 : old.headings.findIndex(({ ids }) => ids.includes(id));
+    const keys = ({ headings }) => headings.map(({ ids }) => ids[0] ?? "");
+    let shift = 0;
+    for (const { start, end, lines } of at < 0 ? [] : (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_11__/* .lineEdits */ .AL)(keys(old), keys(now))) {
+        if (at >= start && at < end && lines.length === end - start) {
+            const [from, to] = [old.headings[at], now.headings[at + shift]];
+            if (!from || !to || old.has(to.ids[0] ?? ""))
+                return undefined;
+            const body = ({ parts }, position) => parts[0]?.blocks[position + 1]?.text;
+            const sameBody = body(old, from.position) !== undefined && body(old, from.position) === body(now, to.position);
+            if (!sameBody && !mostlyShared((0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(from.title), (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(to.title)))
+                return undefined;
+            // Where the generator is not known, the old id rules some of them out.
+            const ids = to.ids.filter((_, style) => from.ids[style] === id);
+            return (0,_anchors_js__WEBPACK_IMPORTED_MODULE_7__/* .sureId */ .dE)({ ...to, ids }, site);
+        }
+        shift += lines.length - (end - start);
+    }
+    return undefined;
+}
+function mostlyShared(a, b) {
+    return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
+}
+
+
+/***/ }),
+
+/***/ 9239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  RA: () => (/* binding */ brokenBy),
+  h8: () => (/* binding */ brokenByChange),
+  N0: () => (/* binding */ isAdded)
+});
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
+;// CONCATENATED MODULE: ./src/repository/inbound.ts
+/** Makes a test for text that may link to one of these files, routes or fragments. A link must spell what it names. */
+function spelling(names) {
+    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"), "i");
+    return (text) => pattern.test(text);
+}
+/** The longest part of a name that every link writes as it is. */
+function neverEscaped(name) {
+    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
+}
+
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var tree = __nccwpck_require__(2530);
+// EXTERNAL MODULE: ./src/checks/breakage.ts
+var breakage = __nccwpck_require__(1355);
+// EXTERNAL MODULE: ./src/checks/check.ts
+var check = __nccwpck_require__(4669);
+// EXTERNAL MODULE: ./src/checks/ignored.ts
+var ignored = __nccwpck_require__(783);
+;// CONCATENATED MODULE: ./src/checks/broken-by-change.ts
+
+
+
+
+
+
+const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
+const isAdded = ({ status }) => status === "added" || status === "copied";
+/**
+ * Links that worked at `base` and that the changes break, by page. A fault that the checker finds too has the
+ * same line and description here, with a better-informed suggestion and fix. `searched` counts the pages.
+ */
+async function brokenByChange(comparison, config) {
+    const { head, base, changes, isPage } = comparison;
+    const { links, anchors } = config.checks;
+    const moved = new Map();
+    for (const change of changes) {
+        if (change.status === "removed")
+            moved.set(change.path, null);
+        else if (change.status === "renamed")
+            moved.set(oldPathOf(change), change.path);
+    }
+    const kept = changes.filter((change) => !isAdded(change) && change.status !== "removed");
+    const pages = kept.filter(({ path }) => config_pages/* MARKDOWN */.y.test(path) && isPage(path));
+    if ((!links && !anchors) || moved.size + pages.length === 0)
+        return { notes: new Map(), searched: 0 };
+    const versions = pages.map(async (change) => {
+        const [before, after] = await Promise.all([
+            base.page(oldPathOf(change)),
+            // A changed page that can't be read is named as skipped.
+            head.open(change.path).catch(() => null),
+        ]);
+        return before && after ? [{ before, after }] : [];
+    });
+    const [edited, before, after] = await Promise.all([
+        Promise.all(versions),
+        (0,check/* viewOf */.du)(undone(comparison, moved), config),
+        (0,check/* viewOf */.du)(head, config),
+    ]);
+    const changed = new Set(changes.map(({ path }) => path));
+    const isOther = (path) => !changed.has(path) && isPage(path);
+    return brokenBy({ before, after, moved }, edited.flat(), { repository: head, config, isOther });
+}
+/** Searches the edited pages, and those of the others that spell something which was lost. */
+async function brokenBy(effects, edited, { repository, config, isOther, }) {
+    const { links, anchors } = config.checks;
+    const lost = await Promise.all(edited.map((versions) => (0,breakage/* lostNames */.PR)(effects, versions)));
+    const gone = [...effects.moved].map(async ([path, to]) => {
+        const page = to === null && config_pages/* MARKDOWN */.y.test(path) ? await effects.before.page(path) : null;
+        return [path, ...(page ? await (0,breakage/* routesOf */.eV)(effects.before, page) : [])].map(tree/* nameOf */.V);
+    });
+    const names = [
+        ...(links ? [...(await Promise.all(gone)).flat(), ...lost.flatMap(({ routes }) => routes)] : []),
+        ...(anchors ? lost.flatMap(({ ids }) => ids) : []),
+    ];
+    if (names.length === 0 || !effects.after.sites.listed)
+        return { notes: new Map(), searched: 0 };
+    const others = effects.after.sites.tree.paths.filter(isOther);
+    const spells = spelling(names);
+    const linking = await repository.pagesWith(others, spells);
+    const isIgnored = (0,ignored/* ignoredLinks */.C)(config.ignore_links);
+    const isOn = ({ metric }) => (metric === "check:links" ? links : anchors);
+    const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))].map(async (versions, n) => {
+        // Every relative link of a page that moves may break.
+        const hasMoved = versions.before.path !== versions.after.path || Boolean(lost[n]?.routes.length);
+        const notes = await (0,breakage/* brokenLinks */.B4)(effects, versions, (link) => !isIgnored(link) && (hasMoved || spells(link.url + (link.suffix ?? ""))));
+        return [versions.after.path, notes.filter(isOn)];
+    });
+    const notes = (await Promise.all(found)).filter(([, all]) => all.length > 0);
+    return { notes: new Map(notes), searched: edited.length + others.length };
+}
+/** The repository before the changes. Only the files that they touch are read from `base`. */
+function undone({ head, base, changes }, moved) {
+    const arrived = new Set(changes.filter((change) => isAdded(change) || change.status === "renamed").map(({ path }) => path));
+    const touched = new Set(changes.filter((change) => !isAdded(change)).map(oldPathOf));
+    const holder = (path) => (touched.has(path) ? base : head);
+    return {
+        list: async () => (await head.list())?.filter((path) => !arrived.has(path)).concat([...moved.keys()]) ?? null,
+        text: (path) => holder(path).text(path),
+        page: (path) => holder(path).page(path),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5068:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isSurelyBroken),
+/* harmony export */   x: () => (/* binding */ COMMITTED)
+/* harmony export */ });
+/* harmony import */ var _repository_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
+/* harmony import */ var _repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3333);
+// A link that leads nowhere in the repository may still work, where a build or a host supplies its target.
+
+
+/** The near misses that show a link to be broken, weakest first. */
+const CLUES = ["none", "name", "path", "slip", "case"];
+/** Files that people commit. Any other may be one that a build writes. */
+const COMMITTED = /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|pyi?|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
+/** Whatever else may show them, these are written for GitHub. */
+const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|code_of_conduct)\b[^/]*$/i;
+/** So many missing routes in one folder are made by the build, if they outnumber those that exist. */
+const MANY_MISSING = 3;
+function isSurelyBroken(link, meant) {
+    const { counts, address } = link;
+    if (counts?.trustIn(address) === "refuted" || counts?.isKeyword(address))
+        return false;
+    return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
+}
+function clueNeeded(link) {
+    const { router, counts, address, reach } = link;
+    if (reach.leaves)
+        return "path";
+    if (router.site.generator === "github")
+        return clueOnGitHub(link);
+    if (address.names === "asset" && !COMMITTED.test(address.target))
+        return "case";
+    if (router.site.sharesHost && address.target.startsWith("/"))
+        return "slip";
+    const isRoute = address.names === "route" || (address.names === "page" && router.site.generator !== "unknown");
+    return counts && isRoute ? clueForRoute(link, counts) : clueForFile(link);
+}
+/** A route, or a file that builds write, suggests that the page is also on a site that was not found. */
+function clueOnGitHub({ counts, page, address }) {
+    const { names, target } = address;
+    const looksLikeFile = FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(target);
+    if (looksLikeFile || COMMITTED.test(target))
+        return "none";
+    return names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+}
+function clueForFile({ router, counts, address, reach }) {
+    const isGuess = router.site.generator === "unknown" && address.target.startsWith("/");
+    if (isGuess && counts?.trustIn(address) !== "confirmed")
+        return "slip";
+    // Only a tag names a file without its ending, and then the build fails too.
+    if (address.names === "route")
+        return "none";
+    // A whole folder that is absent is most often written by the build.
+    return isInFolder(router, reach) ? "none" : "name";
+}
+function clueForRoute({ router, address, reach }, counts) {
+    if (reach.route === undefined || router.site.content.length === 0)
+        return "slip";
+    const isKnown = router.site.generator !== "unknown";
+    const parent = (0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)((0,_repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(reach.route));
+    const { missing, found } = counts.missingBeside(reach.route);
+    if (missing >= MANY_MISSING && missing > found)
+        return "slip";
+    const staysNear = isKnown && !address.target.startsWith("/") && isInFolder(router, reach);
+    if (!router.hasBelow(parent) && !staysNear)
+        return isKnown ? "path" : "slip";
+    // An application has pages that are not Markdown, most of them at the top.
+    return isKnown || (parent !== "" && counts.trustIn(address) === "confirmed") ? "none" : "slip";
+}
+const isInFolder = ({ tree }, { paths }) => paths.some((path) => tree.hasFolder((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)));
+
+
+/***/ }),
+
+/***/ 4669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   du: () => (/* binding */ viewOf),
+/* harmony export */   tj: () => (/* binding */ checkerIn),
+/* harmony export */   wj: () => (/* binding */ createChecker)
+/* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8871);
+/* harmony import */ var _repository_sites_sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4455);
+/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(783);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1139);
+/* harmony import */ var _samples_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(129);
+/* harmony import */ var _view_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5007);
+
+
+
+
+
+
+
+function createChecker(repository, config) {
+    return checkerIn((0,_document_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(() => viewOf(repository, config)), config);
+}
+async function viewOf(source, config) {
+    return new _view_js__WEBPACK_IMPORTED_MODULE_5__/* .View */ .S(await (0,_repository_sites_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesOf */ .Y)(source, config), (path) => source.page(path));
+}
+/** The view is not asked for until a link needs it. */
+function checkerIn(view, { checks, ignore_links }) {
+    const isIgnored = (0,_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredLinks */ .C)(ignore_links);
+    return async (page, blockIds) => {
+        const judge = (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .linkJudge */ .I)(view, page, checks);
+        const notes = page.blocks.map(async (block, n) => {
+            if (!blockIds.has(block.id))
+                return [];
+            const links = (checks.anchors || checks.links ? (0,_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksAndStraysOf */ .SM)(block) : []).map(async (link) => {
+                const verdict = isIgnored(link) ? null : await judge(link);
+                return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
+            });
+            return [...(await (0,_samples_js__WEBPACK_IMPORTED_MODULE_4__/* .sampleNotes */ .a)(page, n, checks)), ...(await Promise.all(links)).flat()];
+        });
+        return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
+    };
+}
+
+
+/***/ }),
+
+/***/ 1192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OB: () => (/* binding */ marginOf),
+/* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   f5: () => (/* binding */ keyAt),
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   kk: () => (/* binding */ lineAround),
+/* harmony export */   oY: () => (/* binding */ indentAt)
+/* harmony export */ });
+const blank = (text) => text.replace(/[^\n]/g, " ");
+const lineStart = (text, offset) => offset <= 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+const lineAround = (text, offset) => text.slice(lineStart(text, offset)).split("\n", 1)[0] ?? "";
+const indentAt = (text, offset) => lineAround(text, offset).search(/\S|$/);
+/** The name that the line's member, parameter or keyword argument starts with. */
+const keyAt = (text, offset) => /^\s*("[^"]*"|'[^']*'|[\w$]+)\?? ?(?::|=(?![=>]))/.exec(lineAround(text, offset))?.[1];
+/** The indentation of the first line that has any text. */
+const marginOf = (text) => indentAt(text, text.search(/\S/));
+
+
+/***/ }),
+
+/***/ 783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ ignoredLinks),
+/* harmony export */   Z: () => (/* binding */ isGitIgnored)
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _document_leaves_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9765);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5310);
+/* harmony import */ var _repository_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
 
 
-const INCLUDE = /\{\{\s*#\w*include|\{[{%]-?[<%]?\s*(?:include|render|readfile|for\s)|--8<--|<!--\s*@include|\{!|\[!include|^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|\.mdx?["'];?$|^::: ?mkdocs-|^:{3,}\{(?:include|auto)/im;
-const INCLUDING_FENCE = /^\{(?:include|eval-rst|auto|glossary|click|argparse)/;
-const CONTAINER = /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
-/** Components, shortcodes, tabs, definition lists and MyST, whose links reach labels on any page. */
-const WIDGET = /<[A-Z]\w*[\s/>]|<[a-z]+-[a-z]|\{\{|\{%|^=== "|^\/\/\/ tab|^: |^\(\S+\)=$|^:{3,}\{|\{[a-z:-]+\}`|<script/m;
-const isCode = (leaf) => (0,_document_leaves_js__WEBPACK_IMPORTED_MODULE_0__/* .isSample */ .RN)(leaf) || leaf.kind === "frontmatter";
-const someLeaf = (page, test) => page.blocks.some((block) => block.leaves.some(test));
-/** Whether the built page holds text, with headings and definitions, that its source lacks. */
-function includesText(page) {
-    return someLeaf(page, (leaf) => {
-        if (isCode(leaf))
-            return INCLUDING_FENCE.test(leaf.info);
-        if (leaf.kind === "heading")
-            return /\{\{|\{%|\{\w+\.\w/.test(leaf.content.replace(/`[^`]*`/g, ""));
-        return INCLUDE.test(leaf.content) || CONTAINER.test(leaf.content);
-    });
+
+/** Makes a function that tells the links which `ignore_links` names: as written, or without `../` and the fragment. */
+function ignoredLinks(globs) {
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_1___default()([...globs], { dot: true });
+    return ({ url, stray }) => {
+        const written = stray?.target ?? url;
+        const path = written.replace(/[?#].*/s, "");
+        return (globs.length > 0 &&
+            [written, path, path.replace(/^(?:\.\.?\/)+/, "")].some((one) => one && matches(one)));
+    };
 }
-/** Whether something on the page may make ids of its own. */
-function hasWidgets(page) {
-    return someLeaf(page, (leaf) => isCode(leaf) ? leaf.info.startsWith("{") : WIDGET.test(leaf.content.replace(/`[^`]*`/g, "`")));
-}
+const gitignores = new WeakMap();
 /** What git ignores is absent from the repository, but a build may write it. */
-function ignoredBy(gitignore) {
+async function isGitIgnored(sites, path) {
+    const rulesIn = gitignores.get(sites) ??
+        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(async (folder) => matcherOf(await sites.text((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(folder, ".gitignore"))));
+    gitignores.set(sites, rulesIn);
+    const folders = (0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path).filter((folder) => sites.tree.has((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(folder, ".gitignore")));
+    const verdicts = folders.map(async (folder) => (await rulesIn(folder))((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(folder, path) ?? path));
+    return (await Promise.all(verdicts)).includes(true);
+}
+function matcherOf(gitignore) {
     const globs = gitignore
         .split("\n", 1000)
         .map((line) => line.trim().replace(/\/$/, ""))
@@ -37381,93 +37927,307 @@ function ignoredBy(gitignore) {
 
 /***/ }),
 
-/***/ 8332:
+/***/ 1139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ missingFile),
-/* harmony export */   JR: () => (/* binding */ brokenPath),
-/* harmony export */   Wp: () => (/* binding */ malformedLink)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2082);
-/* harmony import */ var _repository_address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
-/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1424);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ addressOn),
+  I: () => (/* binding */ linkJudge)
+});
+
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/checks/anchors.ts
+var checks_anchors = __nccwpck_require__(2907);
+// EXTERNAL MODULE: ./src/checks/labels.ts
+var checks_labels = __nccwpck_require__(138);
+// EXTERNAL MODULE: ./src/checks/links.ts
+var links = __nccwpck_require__(8332);
+// EXTERNAL MODULE: ./src/checks/certainty.ts
+var certainty = __nccwpck_require__(5068);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+;// CONCATENATED MODULE: ./src/checks/malformed.ts
 
 
-
-
-
-/** Files that people commit. Any other name may be a route, or something that a build writes. */
-const COMMITTED = /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|py|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
-const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?\//gi;
-const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)[/_.-]/i;
-/** A URL that is wrong whatever files exist. */
+/** Each cause with its way out, and the syntaxes that make a link of it all the same. */
+const STRAYS = {
+    space: [
+        "its address holds a space, or a title that is not in plain quotes",
+        "Write each space as `%20`.",
+        ["lax"],
+    ],
+    gap: ["a space parts its text from its address", "Remove the space.", []],
+    reversed: ["its brackets and parentheses are swapped", "Write `[text](address)`.", []],
+    brackets: ["its parentheses are full-width", "Use plain parentheses.", []],
+    unclosed: ["its parenthesis is not closed on that line", "Close it with `)`.", ["lax"]],
+    definition: [
+        "a definition can't continue a paragraph, or have a bracket in its label or a space in its address",
+        "Give it a paragraph of its own, a label without brackets and an address without spaces.",
+        ["lax"],
+    ],
+    html: [
+        "Markdown is not read inside an HTML block",
+        "Put a blank line after the opening tag, or write the link in HTML.",
+        ["lax", "mdx"],
+    ],
+};
+/** `leadsSomewhere` says that its target is not known to be missing, so that the fix makes a link that works. */
+function strayLink(link, { cause, mended }, syntax, leadsSomewhere) {
+    const [why, wayOut, forgivenBy] = STRAYS[cause];
+    if (forgivenBy.includes(syntax))
+        return null;
+    return {
+        severity: "warning",
+        description: `${(0,note/* quoted */.TL)(link.url)} shows as plain text, because ${why}.`,
+        suggestion: cause === "space" && !mended ? 'Write `[text](address "title")`.' : wayOut,
+        ...(mended && leadsSomewhere ? (0,note/* replacing */.mi)(link, mended) : {}),
+    };
+}
 function malformedLink(link) {
     if (link.kind !== "inline" && link.kind !== "image")
         return null;
     const [, inner] = /^\(((?:https?:|[./#])[^()\s]*)\)$/.exec(link.url) ?? [];
-    const schemeless = /^www\.[\w-]+\.[a-z]{2}/i.test(link.url) && !COMMITTED.test(link.url.replace(/\/.*/, ""));
+    const schemeless = /^www\.[\w-]+\.[a-z]{2}/i.test(link.url) && !certainty/* COMMITTED */.x.test(link.url.replace(/\/.*/, ""));
     const meant = inner ?? (schemeless ? `https://${link.url}` : undefined);
     if (!meant)
         return null;
     const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
     return {
         severity: "warning",
-        description: `The link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(link.url)} ${cause}.`,
-        suggestion: `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant)}.`,
-        ...(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(link, meant),
+        description: `The link to ${(0,note/* quoted */.TL)(link.url)} ${cause}.`,
+        suggestion: `Link to ${(0,note/* quoted */.TL)(meant)}.`,
+        ...(0,note/* replacing */.mi)(link, meant),
     };
 }
-/** For an address that the tree does not resolve. Null when the link may work all the same. */
-function missingFile(pagePath, address, tree) {
-    const { path, written } = address;
-    if (!COMMITTED.test(path) || STAND_IN.test(written) || !tree.sees(path) || tree.hasFolder(path)) {
-        return null;
-    }
-    // mdBook serves a folder's README as its index.
-    if (tree.hasSite && tree.resolve({ ...address, path: path.replace(/index\.md$/, "README.md") })) {
-        return null;
-    }
-    // One name in hundreds of folders, such as `index.md`, is no clue, and reading them all is slow.
-    const namesakes = tree.namesakes(path).slice(0, 500);
-    const recased = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => file.toLowerCase() === path.toLowerCase()));
-    if (!recased && tree.hasSite && namesakes.some((file) => siteMayServe(file, address)))
-        return null;
-    const moved = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(namesakes.filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file) === node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
-    const generic = /^(?:index|readme|_index)\./i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) && !moved?.endsWith(`/${tail(address)}`);
-    const meant = recased ?? tree.nearSibling(path) ?? (generic ? undefined : moved);
-    // On a site, a whole folder that is absent is most often written by the build.
-    if (!meant && tree.hasSite && !tree.hasFolder(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)))
-        return null;
-    if (!meant || meant === pagePath) {
-        return brokenPath(address, "Link to a file that exists, or remove the link.");
-    }
-    const to = (0,_repository_address_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBetween */ .yV)(pagePath, meant, address);
-    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(to)}${recased ? ": letter case matters" : ""}.`, to);
+
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var document_leaves = __nccwpck_require__(9765);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var repository_near = __nccwpck_require__(1424);
+;// CONCATENATED MODULE: ./src/checks/references.ts
+
+
+
+
+/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
+const DEFINED = /\[([^[\]]{1,300})\]:/g;
+/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
+const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
+const COMMENT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)/g;
+const normal = (label) => label
+    .trim()
+    .replace(/[\s>]+/g, " ")
+    .toLowerCase();
+/** Makes a function that judges one `[text][label]` of the page, by the definitions on it. */
+function referenceJudge({ parts, incomplete }, site) {
+    if (incomplete)
+        return () => null;
+    const leaves = parts.flatMap(({ blocks }) => blocks.flatMap((block) => block.leaves));
+    // Python-Markdown and kramdown also find a definition that is indented.
+    const texts = leaves.filter((leaf) => !(0,document_leaves/* isSample */.RN)(leaf) || (leaf.kind === "verbatim" && site.syntax === "lax"));
+    const labels = texts.flatMap(({ content }) => [...content.replace(COMMENT, "").matchAll(DEFINED)].map(([, label = ""]) => label));
+    const defined = new Set(labels.map(normal));
+    const usesDefinitions = leaves.some(({ kind }) => kind === "definition");
+    const near = (0,repository_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
+    return (link) => {
+        const { url: label, text } = link;
+        if (defined.has(normal(label)))
+            return null;
+        const meant = label === text ? undefined : near(label);
+        if ((0,checks_labels/* isForeignLabel */.D)(site, label, [], meant !== undefined))
+            return null;
+        if (!meant) {
+            // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
+            if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text))
+                return null;
+            // A one-word label may be an id that the generator finds elsewhere.
+            if (site.generator === "unknown" && !usesDefinitions && !/\s|^\d+$/.test(label))
+                return null;
+        }
+        return {
+            severity: "warning",
+            description: `The reference ${(0,note/* quoted */.TL)(`[${label}]`)} has no definition, so it shows as plain text.`,
+            suggestion: meant ? `Use ${(0,note/* quoted */.TL)(`[${meant}]`)}.` : `Add a line ${(0,note/* quoted */.TL)(`[${label}]: URL`)}.`,
+            ...(meant && !meant.includes("\n") ? (0,note/* replacing */.mi)(link, meant) : {}),
+        };
+    };
 }
-function brokenPath({ link, written }, suggestion, to) {
+
+;// CONCATENATED MODULE: ./src/checks/judge.ts
+
+
+
+
+
+
+
+/** Text that is shown inside another page, whose path, headings and definitions then count. */
+const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|reusables?|shortcodes|archetypes)\/|_(?:common|templates?)\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
+/** Null for a link that can't be followed from this page. In a partial, only one from the root can. */
+function addressOn(page, link) {
+    const address = (0,repository_address/* addressOf */.ci)(link);
+    return address && (address.target.startsWith("/") || !PARTIAL.test(page)) ? address : null;
+}
+/** Makes a function that says what is wrong with one link of the page, if anything is. */
+function linkJudge(open, page, checks) {
+    const references = (0,groups/* cached */.PO)(async (view) => {
+        const site = view.siteOf(page);
+        return referenceJudge(await view.outline(page, site), site);
+    });
+    async function judgeReference(view, link) {
+        const site = view.siteOf(page);
+        const fault = PARTIAL.test(page.path) ? null : (await references(view))(link);
+        return fault && site.labels === "references" && (await view.labelled(site, link.url)) ? null : fault;
+    }
+    async function judgeStray(view, link, stray) {
+        // `[label] (address)` is a link and a remark, where the label is defined.
+        if (stray.cause === "gap" && page.source.toLowerCase().includes(`[${link.text.toLowerCase()}]:`)) {
+            return null;
+        }
+        const address = (0,repository_address/* addressOf */.ci)({ kind: "inline", url: stray.target });
+        const trace = address && (await view.trace(page, address));
+        const isDead = trace?.reach.to === "nothing" || (trace?.outline !== undefined && !trace.holder);
+        const { syntax } = view.siteOf(page);
+        return strayLink(link, stray, syntax === "strict" && page.path.endsWith(".mdx") ? "mdx" : syntax, !isDead);
+    }
+    async function judgeAddress(view, address) {
+        const { site, reach, outline, holder } = await view.trace(page, address, checks.anchors);
+        if (reach.to === "nothing") {
+            return checks.links ? of("check:links", await judgeDeadEnd(view, site, address, reach)) : null;
+        }
+        if (!outline || holder)
+            return null;
+        const labels = address.target ? [] : await view.ownLabels(site);
+        return of("check:anchors", (0,checks_anchors/* missingAnchor */.Cv)(address, outline, site, labels));
+    }
+    async function judgeDeadEnd(view, site, address, reach) {
+        const asPath = () => (0,links/* missingTarget */.I)(view.sites, site, page.path, address, reach);
+        const mayBeLabel = site.labels === "fragments" && address.link.kind !== "html" && !/^[./]/.test(address.target);
+        if (!mayBeLabel || address.names !== "route" || address.fragment)
+            return asPath();
+        const labels = await view.ownLabels(site);
+        const fault = await asPath();
+        if (fault?.fix)
+            return fault;
+        return ((0,checks_labels/* missingLabel */.r)(address, labels) ?? ((0,checks_labels/* isForeignLabel */.D)(site, address.target, labels, false) ? null : fault));
+    }
+    return async (link) => {
+        const address = addressOn(page.path, link);
+        if (checks.links) {
+            if (link.stray)
+                return of("check:links", await judgeStray(await open(), link, link.stray));
+            if (link.kind === "reference")
+                return of("check:links", await judgeReference(await open(), link));
+            const malformed = malformedLink(link);
+            if (malformed)
+                return of("check:links", malformed);
+        }
+        return address && judgeAddress(await open(), address);
+    };
+}
+const of = (metric, fault) => fault && { metric, ...fault };
+
+
+/***/ }),
+
+/***/ 138:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isForeignLabel),
+/* harmony export */   r: () => (/* binding */ missingLabel)
+/* harmony export */ });
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1424);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(897);
+
+
+/** `Kettle.boil`, `Kettle` or `max_heat`. */
+const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
+const namespaceOf = (label) => /^[\w-]+[/:]/.exec(label)?.[0];
+const sharesNamespace = (label, labels) => namespaceOf(label) !== undefined && labels.some((other) => namespaceOf(other) === namespaceOf(label));
+/** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
+function isForeignLabel({ foreignLabels, labels: kind }, label, labels, isNearMiss) {
+    if (foreignLabels === null)
+        return false;
+    // In brackets, any one word may be a function or a built-in type.
+    if ((kind === "references" ? /^[\w.]+$/ : OBJECT).test(label))
+        return true;
+    return foreignLabels === "any" && !isNearMiss && !sharesNamespace(label, labels);
+}
+/** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
+function missingLabel({ link, target }, labels) {
+    const meant = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMatcher */ .dp)(labels, (label) => [label])(target);
+    if (!meant && !sharesNamespace(target, labels))
+        return null;
     return {
         severity: "warning",
-        description: `The ${link.kind === "image" ? "image" : "linked file"} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)} does not exist.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(target)} is neither a page nor a label.`,
+        suggestion: meant ? `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(meant)}.` : "Link to one that exists, or remove the link.",
+        ...(meant ? (0,_note_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(link, meant) : {}),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8332:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ missingTarget),
+/* harmony export */   J: () => (/* binding */ brokenPath)
+/* harmony export */ });
+/* harmony import */ var _repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2238);
+/* harmony import */ var _certainty_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5068);
+/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(783);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+
+
+
+
+const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)(?:[/_.-]|$)|^(?:link|todo|tbd|x+)$/i;
+/** GitHub's own pages, reached from a file's address, or from that of a comment which the text is used for. */
+const GITHUB_PAGE = /^(?:\.\.\/|\/)+(?:tree|blob|raw|issues|pulls?|wiki|releases|discussions|actions|commits?|compare|labels|graphs)(?:\/|$)/;
+/** For a link that leads to nothing by the site's rules. Null when it may work all the same. */
+async function missingTarget(sites, site, page, address, reach) {
+    const { names, target } = address;
+    if (STAND_IN.test(target) || (site.generator === "github" && GITHUB_PAGE.test(target)))
+        return null;
+    const [router, counts] = isPath(address, site)
+        ? [sites.quickRouter(site)]
+        : await Promise.all([sites.router(site), sites.linkCounts(site)]);
+    const meant = (0,_repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_0__/* .meantBy */ .P)(router, page, address);
+    if (!(0,_certainty_js__WEBPACK_IMPORTED_MODULE_1__/* .isSurelyBroken */ .U)({ router, counts, page, address, reach }, meant))
+        return null;
+    const ends = names === "route" ? ["", ".md"] : [""];
+    const built = reach.paths.flatMap((path) => path.startsWith("..") ? [] : ends.map((end) => (0,_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .isGitIgnored */ .Z)(sites, path + end)));
+    if ((await Promise.all(built)).includes(true))
+        return null;
+    if (!meant)
+        return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
+    const reason = meant.clue === "case" ? ": letter case matters" : "";
+    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant.written)}${reason}.`, meant.written);
+}
+/** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */
+function isPath({ link, target, names }, { generator }) {
+    if (link.tag !== undefined)
+        return link.tag !== "base";
+    return !target.startsWith("/") && (names === "page" || (names === "asset" && generator === "github"));
+}
+const nounFor = ({ names, link }) => names === "route" && link.kind !== "image" ? "page" : "file";
+function brokenPath(address, suggestion, to) {
+    const { link, written } = address;
+    return {
+        severity: "warning",
+        description: `The ${link.kind === "image" ? "image" : `linked ${nounFor(address)}`} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)} does not exist.`,
         suggestion,
         ...(to ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(link, to, 0, written.length) : {}),
     };
-}
-const tail = ({ path, written }) => path
-    .split("/")
-    .slice(-written.replace(/^(?:\.\.?\/)+/, "").split("/").length)
-    .join("/");
-/** Generators fall back on another language, and look for files from the site's root or the page's URL. */
-function siteMayServe(file, address) {
-    const { path, written, link } = address;
-    const folderOf = (name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name.replace(LANGUAGE, ""));
-    if (folderOf(file) === folderOf(path) || /(?:^|\/)i18n\//.test(path))
-        return true;
-    const fromPage = _config_pages_js__WEBPACK_IMPORTED_MODULE_4__/* .MARKDOWN */ .y.test(path) && written.startsWith(".") && link.kind !== "html";
-    return !fromPage && `/${file}`.endsWith(`/${tail(address)}`);
 }
 
 
@@ -37482,7 +38242,7 @@ function siteMayServe(file, address) {
 /* harmony export */   e7: () => (/* binding */ distinctNotes),
 /* harmony export */   mi: () => (/* binding */ replacing)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
 
 
@@ -37525,18 +38285,197 @@ function distinctNotes(notes) {
 
 /***/ }),
 
-/***/ 7379:
+/***/ 129:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ checkSamples)
+  e: () => (/* binding */ checkSamples),
+  a: () => (/* binding */ sampleNotes)
 });
+
+// EXTERNAL MODULE: ./src/repository/page-kinds.ts
+var page_kinds = __nccwpck_require__(7687);
+// EXTERNAL MODULE: ./src/checks/code/lines.ts
+var lines = __nccwpck_require__(1192);
+;// CONCATENATED MODULE: ./src/checks/code/pieces.ts
+
+/** Each piece and each cut costs a parse by every reading. */
+const MAX_PIECES = 12;
+const MAX_CUTS = 3;
+/**
+ * A sample often strings together pieces from different places: an import, then an object's member. So where
+ * no reading takes all of it, what parses is cut off at a line that starts at the margin, and the rest is read anew.
+ */
+function firstFailure(text, readings) {
+    for (let start = 0, pieces = 0;; pieces++) {
+        const rest = text.slice(start);
+        const stops = stopsOf(rest, readings);
+        if (stops.length === 0)
+            return null;
+        const furthest = stops.reduce((best, stop) => (stop.offset > best.offset ? stop : best));
+        const cuts = pieces < MAX_PIECES ? cutsBefore(rest, furthest.offset) : [];
+        const cut = cuts.find((end) => stopsOf(rest.slice(0, end), readings).length === 0);
+        if (cut === undefined)
+            return { start, furthest, likeliest: stops.slice(0, 2) };
+        start += cut;
+    }
+}
+/** Empty if one of the readings takes the text. */
+function stopsOf(text, readings) {
+    const stops = [];
+    for (const reading of readings) {
+        const stop = reading(text);
+        if (!stop)
+            return [];
+        stops.push(stop);
+    }
+    return stops;
+}
+/** The nearest first. */
+function cutsBefore(text, offset) {
+    const first = text.search(/\S/);
+    const starts = text.matchAll(new RegExp(`^[ \\t]{0,${(0,lines/* marginOf */.OB)(text)}}[^\\s)\\]}]`, "gm"));
+    const cuts = [...starts].map(({ index }) => index).filter((index) => index > first && index <= offset);
+    return cuts.slice(-MAX_CUTS).reverse();
+}
+
+;// CONCATENATED MODULE: ./src/checks/code/fault.ts
+
+
+const ELLIPSIS = /\.{3}(?![\p{L}_$[{(])|…|(?:\/\/|\/\*|#) ?\.\./u;
+const OPENS_IN_COMMENT = /(?:\/\/|#) .*[([{]$/m;
+/** As in `brew(leaves [, water])`. */
+const OPTIONAL_ARGUMENT = /\(.*[\w\]] ?\[ ?,/;
+/** A comment that stands for code, or between alternatives. */
+const INTERRUPTS = /\/\*|(?:\/\/|#) ?(?:or|etc|and so on)\b/i;
+/** Diffs, templates and includes. */
+const NOT_PLAIN_CODE = /^[+-](?:\s|$)|\[!code --|(?:remove|delete|diff)-(?:next|start|remove)|\{%|<%|\{!|--8<--/m;
+/** Nobody types such a line, and the patterns that read lines would be slow on it. */
+const MINIFIED = /^.{500}/m;
+/**
+ * The first syntax error of a sample. Docs have more notations than any list of readings, and a parser has gaps.
+ * So that a sample does not parse proves nothing: it is at fault only if undoing one known slip makes it parse.
+ */
+function codeFault(sample, grammar) {
+    const text = NOT_PLAIN_CODE.test(sample) ? null : grammar.plain(sample);
+    if (text === null || MINIFIED.test(sample))
+        return null;
+    const failure = firstFailure(text, grammar.readings);
+    if (!failure)
+        return null;
+    const { start, furthest, likeliest } = failure;
+    const stops = [furthest, ...likeliest];
+    const offsets = [...new Set(stops.map(({ offset }) => start + offset))];
+    const elides = ELLIPSIS.test(sample) || OPENS_IN_COMMENT.test(sample);
+    const scenes = offsets.map((offset) => sceneOf(text, offset, grammar, elides));
+    const whole = scenes.filter((scene) => !isAtOmission(sample, scene));
+    if (whole[0] !== scenes[0])
+        return null;
+    for (const repair of whole.flatMap(grammar.repairs)) {
+        const { offset, from, to, cause, clear } = repair;
+        if (offset < start || from === to)
+            continue;
+        const piece = text.slice(start, offset) + to + text.slice(offset + from.length);
+        const left = firstFailure(piece, grammar.readings);
+        if (!left)
+            return clear ? withEdit(sample, repair) : { offset, cause };
+        // The parser got over this line and the next, to another fault.
+        const gained = piece.slice(furthest.offset, left.start + left.furthest.offset);
+        if (clear && gained.split("\n").length > 2)
+            return { offset, cause };
+    }
+    const { offset, cause } = stops.find((stop) => stop.cause) ?? furthest;
+    return cause && !elides ? { offset: start + offset, cause } : null;
+}
+/** An ellipsis, a comment or a notation at the stop may stand for the very token that the parser missed. */
+function isAtOmission(sample, { text, end, next }) {
+    const around = sample.slice((0,lines/* lineStart */.PT)(text, end), next) + (0,lines/* lineAround */.kk)(sample.slice(next), 0);
+    const bare = around.replace(/(["'`]).*?\1/g, "");
+    return ELLIPSIS.test(bare) || OPTIONAL_ARGUMENT.test(bare) || INTERRUPTS.test(text.slice(end, next));
+}
+function sceneOf(text, offset, { trailingComment }, elides) {
+    const code = (line) => line.replace(trailingComment, "").trimEnd();
+    let [start, end] = [0, 0];
+    let next = text.length;
+    for (const line of text.split("\n")) {
+        const column = Math.max(offset - start, 0);
+        const own = code(line);
+        const before = own.slice(0, column).trimEnd();
+        if (before)
+            end = start + before.length;
+        if (own.length > column) {
+            next = start + column + own.slice(column).search(/\S/);
+            break;
+        }
+        start += line.length + 1;
+    }
+    return { text, next, end, elides };
+}
+/** An edit replaces some text, so one that only inserts takes in the character before it. */
+function withEdit(sample, { offset, from, to, cause }) {
+    if (from)
+        return { offset, cause, edit: { from, to } };
+    const last = sample.charAt(offset - 1);
+    return { offset: offset - 1, cause, edit: { from: last, to: last + to } };
+}
+
+;// CONCATENATED MODULE: ./src/checks/code/languages.ts
+
+const javascript = () => Promise.all(/* import() */[__nccwpck_require__.e(429), __nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8419));
+const python = () => Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(933)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3933));
+const LANGUAGES = [
+    { name: "JavaScript", language: /^(?:[cm]?js|jsx|javascript)(?![\w+.-])/i, load: javascript },
+    { name: "TypeScript", language: /^(?:[cm]?ts|tsx|typescript)(?![\w+.-])/i, load: javascript },
+    { name: "Python", language: /^(?:py|python3?|pycon)(?![\w+.-])/i, load: python },
+];
+/** Like the modules themselves, a grammar stays once it is loaded. */
+const loaded = new Map();
+const languageOf = (info) => LANGUAGES.find(({ language }) => language.test(info));
+/** Loads the parser for a fence with this info string, if there is one. */
+async function loadParser(info) {
+    const load = languageOf(info)?.load;
+    if (load && !loaded.has(load))
+        loaded.set(load, (await load()).grammar);
+}
+/** Null until `loadParser` has loaded the language. */
+function codeReader(info) {
+    const language = languageOf(info);
+    const grammar = language && loaded.get(language.load);
+    return grammar ? { name: language.name, read: (text) => codeFault(text, grammar) } : null;
+}
+
+;// CONCATENATED MODULE: external "node:vm"
+const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+;// CONCATENATED MODULE: ./src/checks/code/time-limit.ts
+
+
+/** Far above what a real page takes, so that a busy machine finds the same faults. */
+const LIMIT_MS = 5000;
+const runner = (0,groups/* cached */.PO)(() => ({ script: new external_node_vm_namespaceObject.Script("work()"), context: (0,external_node_vm_namespaceObject.createContext)({}) }));
+/**
+ * Abandons the work when its time is up. Babel backtracks, so a few lines of nested generics can keep it busy
+ * for good, and only `vm` can interrupt a synchronous call. No code of a sample is run.
+ */
+function withinTimeLimit(work) {
+    const { script, context } = runner();
+    context.work = work;
+    try {
+        script.runInContext(context, { timeout: LIMIT_MS });
+    }
+    catch (error) {
+        if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT")
+            throw error;
+    }
+}
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./src/checks/json.ts
+
 
 const CAUSES = {
     CommaExpected: "a comma is missing",
@@ -37548,7 +38487,6 @@ const CAUSES = {
 };
 /** Files whose readers allow a comma after the last item. */
 const LENIENT = /jsonc|[tj]sconfig|compilerOptions|vscode|devcontainer|"(?:editor|files|configurations)[."]|settings\.json/i;
-/** `context` is the fence's info string and the text that leads up to it. */
 function jsonFault(text, context) {
     if (!/^\s*[{[]/.test(text.replace(/^(?:\s*\/\/.*\n)+/, "")) || !/[}\]]$/.test(text.trimEnd()))
         return null;
@@ -37581,12 +38519,15 @@ function jsonFault(text, context) {
         return { offset: Math.min(first.offset, text.trimEnd().length - 1), cause };
     }
     const last = text.charAt(end - 1);
-    const sure = errors.every(({ code }) => code === first.code) && text.slice(end, first.offset).includes("\n");
+    const ownLine = text.slice(end, first.offset).includes("\n");
+    const key = (0,lines/* keyAt */.f5)(text, first.offset);
+    // One key on two lines shows alternatives.
+    if (ownLine && key && key === (0,lines/* keyAt */.f5)(text, end))
+        return null;
+    const sure = ownLine && errors.every(({ code }) => code === first.code);
     return { offset: end - 1, cause, edit: sure ? { from: last, to: `${last},` } : undefined };
 }
 
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __nccwpck_require__(3292);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -37606,6 +38547,7 @@ const YAML_CAUSES = {
     BAD_DQ_ESCAPE: "a backslash is not doubled",
     UNEXPECTED_TOKEN: "text stands where none can",
 };
+const HOLDS_TEXT = /(?:title|description|summary|excerpt|caption|label|name)$/i;
 const meaningful = (text) => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
 function yamlFault(sample) {
     // An expression of GitHub Actions is plain text to YAML.
@@ -37631,8 +38573,10 @@ function yamlFault(sample) {
     if (/quote/.test(error.message) && /^[^"'\n]*["']$/m.test(text.slice(offset + 1)))
         return null;
     const [value = "", after = ""] = sample.slice(offset).split("\n", 2);
-    const oneLine = /^[\w-]+: +$/.test(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset)) && !/^\s/.test(after);
-    if (oneLine && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
+    const key = /^([\w-]+): +$/.exec(sample.slice(sample.lastIndexOf("\n", offset) + 1, offset))?.[1];
+    // In `sass: style: compact`, the second key belongs on a line of its own.
+    const isText = key && !/^\s/.test(after) && (HOLDS_TEXT.test(key) || !/^\S+: /.test(value));
+    if (isText && error.code === "BLOCK_AS_IMPLICIT_KEY" && /^\w[^"\\#]*: [^"\\#]*$/.test(value)) {
         const from = value.trimEnd();
         return { offset, cause: "a value holds an unquoted colon", edit: { from, to: `"${from}"` } };
     }
@@ -37661,23 +38605,74 @@ function tomlFault(text) {
 ;// CONCATENATED MODULE: ./src/checks/data.ts
 
 
-
 const READERS = [
     { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonFault },
     { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlFault },
     { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlFault },
 ];
-/** Longer samples are dumps that nobody types. */
-const MAX_LENGTH = 20_000;
 /** The parsers recurse once a level, and a stack overflow inside the YAML parser can abort Node. */
 const mayNestDeeply = (text) => text.split(/[[{]/).length > 200 ||
     text.split("\n").some((line) => /^[\s?:-]{100}/.test(line) || line.split(/[?:-]\s/).length > 50);
-const WRONG_ON_PURPOSE = /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax|pars\w+) errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|[❌✗✘🚫👎]/iu;
-/** `lead` is the text just before the leaf, and `lineAt` gives a line of the page. */
-function badData(leaf, lead, lineAt) {
-    const { kind, info, content } = leaf;
+function dataReader(info) {
     const reader = READERS.find(({ language }) => language.test(info));
-    if (!reader || content.length > MAX_LENGTH || mayNestDeeply(content))
+    if (!reader)
+        return null;
+    return { ...reader, read: (text, context) => (mayNestDeeply(text) ? null : reader.read(text, context)) };
+}
+
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+;// CONCATENATED MODULE: ./src/checks/fences.ts
+
+/** Samples of Markdown may show an opening line alone. */
+const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
+const holdsOpener = ({ markup, content }) => new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im").test(content);
+/** `earlier` gives the leaves just before this one. */
+function unclosedFence(leaf, earlier) {
+    if (leaf.kind !== "fence")
+        return null;
+    const { markup, info, content, unclosed } = leaf;
+    // A fence that lacks its closing line usually ends at that of the next sample.
+    const runsOn = !SHOWS_MARKDOWN.test(info) && holdsOpener(leaf);
+    if (!unclosed && !runsOn)
+        return null;
+    const first = content.split("\n").find((line) => line.trim());
+    const name = first ? `The code fence that starts with ${(0,note/* quoted */.TL)(first)}` : "An empty code fence";
+    // A closing line that is too short does no harm where nothing follows it.
+    const body = content.trimEnd().replace(/\n[ \t]*`+$/, "");
+    const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(body);
+    const marks = markup.startsWith("`") ? "backticks" : "tildes";
+    const remedy = first
+        ? `End the code with a line of ${markup.length} ${marks}, indented like the first.`
+        : "Remove the stray fence line.";
+    return {
+        // Where only code follows, the page still looks right.
+        severity: swallows ? "critical" : "info",
+        description: `${name} is never closed${swallows ? ", so the text after it shows as code" : ""}.`,
+        suggestion: endsMarkdownSample(leaf, earlier)
+            ? `The Markdown sample above ends early, at a fence that it shows. Open and close it with ${markup.length + 1} ${marks}.`
+            : remedy,
+    };
+}
+/** The line was meant to close a sample of Markdown, which an inner fence of the same length has closed already. */
+function endsMarkdownSample({ info, markup }, earlier) {
+    if (info !== "")
+        return false;
+    const outer = earlier().findLast((leaf) => leaf.kind === "heading" || SHOWS_MARKDOWN.test(leaf.info));
+    return outer?.markup === markup && holdsOpener(outer);
+}
+
+;// CONCATENATED MODULE: ./src/checks/syntax-note.ts
+
+/** Longer samples are dumps that nobody types. */
+const MAX_LENGTH = 20_000;
+/** The fence marks some lines as removed, so old and new text stand side by side. */
+const SHOWS_CHANGE = /\s(?:(?:del|remove)=|diff\b)/;
+const WRONG_ON_PURPOSE = /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax ?|pars\w+ )errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|@errors|[❌✗✘🚫👎🔴🚩]/iu;
+/** `lead` is the text just before the leaf, and `lineAt` gives a line of the page. */
+function badSample(leaf, reader, lead, lineAt) {
+    const { kind, info, content } = leaf;
+    if (content.length > MAX_LENGTH || SHOWS_CHANGE.test(info))
         return null;
     // Text that ran into a fence is a fault of the fence, not of the sample.
     if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content))
@@ -37685,6 +38680,9 @@ function badData(leaf, lead, lineAt) {
     const context = `${lead.slice(-300)}\n${info}`;
     const fault = reader.read(content, context);
     if (!fault)
+        return null;
+    // Sites that split front matter into lines themselves take a handle or a package's name bare. The others fail to build.
+    if (kind === "frontmatter" && content[fault.offset] === "@")
         return null;
     const comments = content.match(/(?:#|\/\/) .*/g) ?? [];
     if (WRONG_ON_PURPOSE.test([context, ...comments].join("\n")))
@@ -37704,47 +38702,315 @@ function badData(leaf, lead, lineAt) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/checks/fences.ts
-
-/** Samples of Markdown may show an opening line alone. */
-const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
-function unclosedFence(leaf) {
-    if (leaf.kind !== "fence")
-        return null;
-    const { markup, info, content, unclosed } = leaf;
-    // A fence that lacks its closing line usually ends at that of the next sample.
-    const opener = new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im");
-    const runsOn = !SHOWS_MARKDOWN.test(info) && opener.test(content);
-    if (!unclosed && !runsOn)
-        return null;
-    const first = content.split("\n").find((line) => line.trim());
-    const name = first ? `The code fence that starts with ${(0,note/* quoted */.TL)(first)}` : "An empty code fence";
-    const swallows = runsOn || /\n\n(?:#{2,6} \S|\p{Lu}\p{Ll}* .*[.:]$)|``/mu.test(content);
-    return {
-        // Where only code follows, the page still looks right.
-        severity: swallows ? "critical" : "info",
-        description: `${name} is never closed${swallows ? ", so the text after it shows as code" : ""}.`,
-        suggestion: first
-            ? `End the code with a line of ${markup.length} ${markup.startsWith("`") ? "backticks" : "tildes"}, indented like the first.`
-            : "Remove the stray fence line.",
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/checks/samples.ts
 
 
-/** The `fences` and `data` checks, which need nothing but a block and the one before it. */
+
+
+
+
+const samples_READERS = { "check:data": dataReader, "check:code": codeReader };
+/** How many blocks above a stray fence line its cause is looked for. */
+const LOOK_BACK = 20;
+/** A time limit is dear to set, so all of a page's code is read under one. */
+const codeNotesByPage = new WeakMap();
+/** What the checks find in the samples of the page's block at `position`. */
+async function sampleNotes(page, position, checks) {
+    const block = page.blocks[position];
+    if (!block?.leaves.some(({ kind }) => kind === "fence" || kind === "frontmatter"))
+        return [];
+    // A release note may quote what used to fail. Its own front matter must parse all the same.
+    const isSpared = block.kind !== "frontmatter" && (0,page_kinds/* describesThePast */.C)(page.path);
+    const data = checks.data && !isSpared;
+    const notes = [
+        ...(checks.fences
+            ? fenceNotes(block, page.blocks.slice(Math.max(position - LOOK_BACK, 0), position))
+            : []),
+        ...checkSamples(block, page.blocks[position - 1], { data }),
+    ];
+    if (!checks.code || isSpared || block.kind === "frontmatter")
+        return notes;
+    const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
+    codeNotesByPage.set(page, code);
+    return [...notes, ...((await code)[position] ?? [])];
+}
+/**
+ * The `fences`, `data` and `code` checks, which need nothing but a block and the one before it.
+ * `code` reads only the languages of the pages that `sampleNotes` has met.
+ */
 function checkSamples(block, previous, checks) {
+    return [
+        ...(checks.fences ? fenceNotes(block, previous ? [previous] : []) : []),
+        ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
+        ...(checks.code ? codeNotes([block], previous).flat() : []),
+    ];
+}
+async function loadParsers({ blocks }) {
+    const infos = new Set(blocks.flatMap(({ leaves }) => leaves.map(({ info }) => info)));
+    await Promise.all([...infos].map(loadParser));
+}
+function fenceNotes({ id, leaves }, above) {
+    return leaves.flatMap((leaf, n) => {
+        const earlier = () => [...above.flatMap((block) => block.leaves), ...leaves.slice(0, n)];
+        const fault = unclosedFence(leaf, earlier);
+        return fault ? { metric: "check:fences", blockId: id, line: leaf.line, ...fault } : [];
+    });
+}
+/** The notes of each block, as far as the time lasts. */
+function codeNotes(blocks, previous) {
+    const notes = [];
+    if (!blocks.some(({ leaves }) => leaves.some(({ info }) => codeReader(info))))
+        return notes;
+    withinTimeLimit(() => {
+        blocks.forEach((block, n) => notes.push(syntaxNotes("check:code", block, blocks[n - 1] ?? previous)));
+    });
+    return notes;
+}
+function syntaxNotes(metric, block, previous) {
     let lines;
     const lineAt = (line) => (lines ??= block.text.split("\n"))[line - block.startLine] ?? "";
     return block.leaves.flatMap((leaf, n) => {
-        const fence = checks.fences && unclosedFence(leaf);
-        if (fence)
-            return [{ metric: "check:fences", blockId: block.id, line: leaf.line, ...fence }];
+        const reader = leaf.info === "" ? null : samples_READERS[metric](leaf.info);
         const lead = block.leaves[n - 1]?.content ?? previous?.text ?? "";
-        const data = checks.data && leaf.info !== "" && badData(leaf, lead, lineAt);
-        return data ? [{ metric: "check:data", blockId: block.id, ...data }] : [];
+        const fault = reader && badSample(leaf, reader, lead, lineAt);
+        return fault ? { metric, blockId: block.id, ...fault } : [];
     });
+}
+
+
+/***/ }),
+
+/***/ 5007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ View)
+});
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var document_groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/repository/sites/generators/github.ts
+var github = __nccwpck_require__(8747);
+// EXTERNAL MODULE: ./src/repository/sites/generators/unknown.ts
+var unknown = __nccwpck_require__(6016);
+// EXTERNAL MODULE: ./src/document/anchors.ts
+var document_anchors = __nccwpck_require__(2815);
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var document_leaves = __nccwpck_require__(9765);
+;// CONCATENATED MODULE: ./src/document/includes.ts
+
+/** Each has the included file as its first group. */
+const INCLUDES = [
+    /\{\{\s*#\w*include\s+([^\s{}:]+)/g,
+    /\{%-?\s*(?:include(?:_relative|-markdown)?|render)\s+["']?([^\s"'%]+)/g,
+    /\{\{[<%]\s*(?:include|readfile)[\w-]*\s+(?:\w+=)?["']?([^\s"'>%]+)/gi,
+    /--8<--(?: +["']([^"':\n]+))?/g,
+    /<!--\s*@include:\s*([^\s{#]+?)(?:[\s{#]|-->)/g,
+    /\{!>?\s*([^\s!{}]+)/g,
+    /\[!include ?\[[^[\]]*\]\(([^()\s]+)/gi,
+    /\bfrom\s+["']([^"'\n]+\.mdx?)["']/g,
+    /<Snippet\s+file=["']([^"'\n]+)/g,
+    /^:{3,}\{include\} +(\S+)/gm,
+];
+const LOOP = /\{%-?\s*for\s/;
+const MAKES_IDS = /\sid=|<h\d|^[ \t]*#|markdownify/m;
+/** The directives of mkdocstrings, Sphinx and their like. */
+const GENERATES = /^::: ?[\w-]+\.[\w.]+$|^::: [a-z_]\w*\n\s+(?:options|handler):|^::: ?mkdocs-|^:{3,}\{auto/m;
+const GENERATING_FENCE = /^\{(?:eval-rst|auto|glossary|click|argparse)/;
+const CONTAINER = /^::: (?!tip|info|note|warning|danger|caution|details|important|code-group|raw|v-pre|tabs?\b)[a-z_]\w*$/;
+/** The files whose text the built page holds too, as it names them. Null for text that comes from no file. */
+function includesOf(page) {
+    return page.blocks.flatMap((block) => block.leaves.flatMap(includesIn));
+}
+function includesIn(leaf) {
+    const { kind, info, content } = leaf;
+    if (kind === "frontmatter")
+        return /^(?:open|async)api[\w-]* *:/m.test(content) ? [null] : [];
+    if ((0,document_leaves/* isSample */.RN)(leaf)) {
+        return GENERATING_FENCE.test(info) ? [null] : (/^\{include\} +(\S+)/.exec(info)?.slice(1) ?? []);
+    }
+    if (!/[{<]|\[!|:::|from\s/.test(content))
+        return [];
+    const text = content.replace(/`[^`]*`/g, "");
+    if (kind === "heading")
+        return /\{\{|\{%|\{\w+\.\w/.test(text) ? [null] : [];
+    const loopsOverIds = LOOP.test(text) && (MAKES_IDS.test(text) || !text.includes("endfor"));
+    if (loopsOverIds || GENERATES.test(text) || CONTAINER.test(text))
+        return [null];
+    return INCLUDES.flatMap((pattern) => [...text.matchAll(pattern)].map(([, file]) => file ?? null));
+}
+
+// EXTERNAL MODULE: ./src/repository/address.ts
+var address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var near = __nccwpck_require__(1424);
+;// CONCATENATED MODULE: ./src/checks/widgets.ts
+// Components, custom elements, shortcodes and template tags: what they make of a page can't be seen in it.
+
+
+
+/** At the start of a line. Among words, a widget is a badge, a link or an icon. */
+const OPENING = /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%])|\{%-? *(?!end)\w+)/gm;
+const CLOSING = /(?:<\/|\{\{[<%] *\/|\{%-? *end)([\w./-]+)/g;
+const TITLE = /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
+const TAG = /(?:<[A-Z]|<[a-z]+-|\{\{[<%]|\{%)[^<>]{0,500}(?:>[^<>\n]{1,100}<\/)?/g;
+const VALUE = /["'>]([^"'<>\n]+)["'<]/g;
+/** A shorter value is part of too many ids. */
+const MIN_VALUE = 4;
+function widgetsIn(blocks, { plainWidgets }) {
+    const prose = blocks
+        .flatMap(({ leaves }) => leaves.filter((leaf) => !(0,document_leaves/* isSample */.RN)(leaf)))
+        .map(({ content }) => content.replace(/`[^`]*`/g, (code) => code.replace(/[<{]/g, "")))
+        .join("\n");
+    const groups = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).join(""));
+    const isPlain = (tag) => plainWidgets?.test(tag.replace(/[^\w-]+$/, "")) ?? false;
+    const wrappers = new Set(groups(prose, CLOSING).filter((name) => name !== "script"));
+    const used = [...(0,document_groups/* tally */.N4)(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag));
+    // One that wraps text shows that text, and one that comes again and again is an ornament.
+    const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
+    const titles = new Set(groups(prose, TITLE).map(near/* lettersOf */.bi));
+    const values = (prose.match(TAG) ?? [])
+        .filter((tag) => !isPlain(/^\W+[\w./-]*/.exec(tag)?.[0] ?? ""))
+        .flatMap((tag) => groups(tag, VALUE).map(near/* lettersOf */.bi))
+        .filter((value) => value.length >= MIN_VALUE);
+    return {
+        bringText,
+        title: (fragment) => [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has((0,near/* lettersOf */.bi)(name))),
+        mayMake: (fragment) => values.some((value) => (0,near/* lettersOf */.bi)(fragment).includes(value)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checks/outline.ts
+
+
+
+
+
+const MAX_PARTS = 50;
+async function outlineOf(page, site, pages) {
+    const { parts, incomplete } = await withIncluded(page, site, pages);
+    const whole = { ...page, blocks: parts.flatMap(({ blocks }) => blocks) };
+    const headings = (0,document_anchors/* headingsOf */.z)(whole, site.styles);
+    const anchors = (0,document_anchors/* anchorsOf */.EF)(whole, headings);
+    return {
+        parts,
+        headings,
+        anchors,
+        incomplete,
+        has: (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, "")),
+        widgets: (0,document_groups/* cached */.PO)(() => widgetsIn(whole.blocks, site)),
+    };
+}
+async function withIncluded(page, site, pages) {
+    const parts = [page];
+    let incomplete = false;
+    for (const part of parts) {
+        const folders = [(0,address/* folderOf */.yS)(part.path), ...site.includes, ...(0,address/* foldersAbove */.Zv)(part.path)];
+        // What Sphinx's directives write is reached by labels, and never by a heading's id.
+        const own = includesOf(part).filter((name) => name !== null || site.labels !== "fragments");
+        const names = [...own, ...(part === page ? site.appended : [])];
+        const files = names.map((name) => folders
+            .flatMap((folder) => (name === null ? [] : (0,address/* joined */.oR)(folder, name.replace(/^(?:@site|[@~])\//, ""))))
+            .flatMap((path) => [path, `${path}.md`])
+            .find((path) => pages.tree.has(path)));
+        for (const file of new Set(files)) {
+            // Code has no headings, but it may be anything when it isn't in a fence.
+            const included = file &&
+                /\.(?:mdx?|markdown|html)$/i.test(file) &&
+                parts.length < MAX_PARTS &&
+                (await pages.page(file));
+            if (!included)
+                incomplete = true;
+            else if (!parts.some(({ path }) => path === file))
+                parts.push(included);
+        }
+    }
+    return { parts, incomplete };
+}
+
+;// CONCATENATED MODULE: ./src/checks/view.ts
+
+
+
+
+
+/** The pages of a repository as their readers get them. */
+class View {
+    sites;
+    page;
+    outlines = new WeakMap();
+    constructor(sites, page) {
+        this.sites = sites;
+        this.page = page;
+    }
+    siteOf(page) {
+        return this.sites.siteOf(page.path, page.source);
+    }
+    outline(page, site) {
+        const pages = { tree: this.sites.tree, page: this.page };
+        const bySite = this.outlines.get(page) ?? (0,document_groups/* cached */.PO)((one) => outlineOf(page, one, pages));
+        this.outlines.set(page, bySite);
+        return bySite(site);
+    }
+    /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */
+    async trace(page, address, withFragment = true) {
+        const under = (site) => this.traceUnder(site, page, address, withFragment);
+        const revealed = () => this.sites.revealedFor(page.path, page.source);
+        const first = await under(this.siteOf(page));
+        if (first.site.foundBy !== "default")
+            return first;
+        if (first.reach.to === "nothing") {
+            if (address.names !== "route" && !address.target.startsWith("/"))
+                return first;
+            const byRoute = first.site === github/* GITHUB */.U && address.names === "route" ? await under(unknown/* SOME_SITE */.Fs) : first;
+            if (byRoute.reach.to !== "nothing")
+                return byRoute;
+            const site = await revealed();
+            return site === first.site ? first : under(site);
+        }
+        const mayDiffer = first.site === github/* GITHUB */.U && first.outline && !first.holder && (await under(unknown/* SOME_SITE */.Fs)).holder;
+        return mayDiffer ? under(await revealed()) : first;
+    }
+    /** The page that sets a label which holds across the site. */
+    async labelled(site, label) {
+        const found = (await this.sites.labels(site)).get(label.toLowerCase());
+        const page = found && pages/* MARKDOWN */.y.test(found.path) ? await this.page(found.path) : null;
+        // The page may be a patched one, which no longer sets it.
+        return page && found?.explicit && !page.source.includes(found.label) ? undefined : found?.path;
+    }
+    /** The labels that authors have set, where a fragment or a path may name one. */
+    ownLabels = (0,document_groups/* cached */.PO)(async (site) => {
+        const all = site.labels === "fragments" ? [...(await this.sites.labels(site)).values()] : [];
+        return all.filter(({ explicit }) => explicit).map(({ label }) => label);
+    });
+    async traceUnder(site, page, address, withFragment) {
+        const { fragment, target, link } = address;
+        const reach = await this.sites.follow(site, page.path, address);
+        const takesLabels = site.labels === "fragments" && link.kind !== "html";
+        if (reach.to === "nothing" && takesLabels && (await this.labelled(site, target))) {
+            return { site, reach: { to: "elsewhere" } };
+        }
+        const wanted = withFragment && fragment !== "" && link.kind !== "image";
+        if (reach.to !== "file" || !wanted || !(pages/* MARKDOWN */.y.test(reach.file) || reach.file === page.path)) {
+            return { site, reach };
+        }
+        const reached = reach.file === page.path ? page : await this.page(reach.file);
+        if (!reached)
+            return { site, reach };
+        const outline = await this.outline(reached, site);
+        if (outline.has(fragment))
+            return { site, reach, outline, holder: reach.file };
+        return {
+            site,
+            reach,
+            outline,
+            holder: takesLabels && !target ? await this.labelled(site, fragment) : undefined,
+        };
+    }
 }
 
 
@@ -37777,6 +39043,86 @@ const CATALOGUE = [
 
 /***/ }),
 
+/***/ 6053:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ pathMatcher)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+
+/** `docs/old` and `docs/old/` mean the folder. A glob that starts with `!` takes paths out again. */
+function pathMatcher(globs, { ignoreCase = false, takesContents = () => true } = {}) {
+    const patternsOf = (glob) => {
+        const bare = glob.replace(/^!?(\.?\/)?|\/$/g, "");
+        return [
+            ...(bare ? [bare] : []),
+            ...(takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : []),
+        ];
+    };
+    const [negated, plain] = [
+        globs.filter((glob) => glob.startsWith("!")),
+        globs.filter((glob) => !glob.startsWith("!")),
+    ];
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(plain.flatMap(patternsOf), {
+        dot: true,
+        nocase: ignoreCase,
+        ignore: negated.flatMap(patternsOf),
+    });
+    return (path) => matches(path);
+}
+
+
+/***/ }),
+
+/***/ 3843:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ driftModel),
+/* harmony export */   l: () => (/* binding */ enabledMetrics)
+/* harmony export */ });
+/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7098);
+
+
+/** Drift is judged by the Currency metric's model, even when that metric is off. */
+function driftModel({ drift, metrics }) {
+    return (drift.model ?? metrics.find(({ id }) => id === "aktualnosc" || id === "currency")?.model ?? _catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .MODELS */ .L.sonnet);
+}
+/** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
+function enabledMetrics(config) {
+    const entries = new Map();
+    for (const entry of config.metrics) {
+        const id = _catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y.find(({ alias }) => alias === entry.id)?.id ?? entry.id;
+        if (entries.has(id))
+            throw new _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`"metrics" lists "${entry.id}" twice; merge the two entries.`);
+        entries.set(id, entry);
+    }
+    return [...new Set([..._catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y.map(({ id }) => id), ...entries.keys()])].flatMap((id) => {
+        const known = _catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y.find((metric) => metric.id === id);
+        const entry = entries.get(id);
+        if (!known && !entry?.description && !entry?.prompt_template) {
+            const names = _catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y.flatMap((metric) => [metric.id, metric.alias]);
+            throw new _parse_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`"metrics" names "${id}", which is not built in; ${(0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(id, names)} A new metric needs a description or a prompt_template.`);
+        }
+        if (!(entry ? (entry.enabled ?? true) : known?.enabled))
+            return [];
+        return {
+            id,
+            name: entry?.name ?? known?.name ?? id,
+            description: entry?.description ?? known?.description ?? "",
+            model: entry?.model ?? known?.model ?? _catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .MODELS */ .L.sonnet,
+            template: entry?.prompt_template,
+            builtInPrompt: known && `${known.alias}.md`,
+        };
+    });
+}
+
+
+/***/ }),
+
 /***/ 2082:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37784,38 +39130,26 @@ const CATALOGUE = [
 /* harmony export */   Y: () => (/* binding */ pageFilter),
 /* harmony export */   y: () => (/* binding */ MARKDOWN)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6053);
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
+const AS_WRITTEN = { takesContents: () => false };
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
 function pageFilter(config, gitattributes) {
-    // `docs/old` and `docs/old/` mean the folder, as they would to git.
-    const within = matcher(config.include.flatMap((glob) => (glob.endsWith("*") ? glob : withContents(glob))), true);
+    const within = (0,_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .k)(config.include, {
+        ignoreCase: true,
+        takesContents: (glob) => !glob.endsWith("*"),
+    });
     // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
-    const spelledOut = matcher(config.include.filter((glob) => !/[*/]$/.test(glob)), true);
+    const spelledOut = (0,_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .k)(config.include.filter((glob) => !/[*/]$/.test(glob)), { ignoreCase: true, ...AS_WRITTEN });
     const included = (path) => within(path) && (MARKDOWN.test(path) || spelledOut(path));
-    const listed = matcher([...ALWAYS_EXCLUDED, ...config.exclude.flatMap(withContents)], false);
+    const listed = (0,_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .k)([...ALWAYS_EXCLUDED, ...config.exclude], {
+        takesContents: (glob) => !ALWAYS_EXCLUDED.includes(glob),
+    });
     const generated = generatedPaths(gitattributes);
     const excluded = (path) => listed(path) || generated(path);
     return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
-}
-function withContents(glob) {
-    const bare = glob.replace(/\/$/, "");
-    return [bare, `${bare}/**`];
-}
-/** A glob that starts with `!` takes paths out again. */
-function matcher(globs, nocase) {
-    const bare = (glob) => glob.replace(/^!?(\.?\/)?/, "");
-    const negated = globs.filter((glob) => glob.startsWith("!"));
-    const plain = globs.filter((glob) => !glob.startsWith("!"));
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(plain.map(bare).filter(Boolean), {
-        dot: true,
-        nocase,
-        ignore: negated.map(bare).filter(Boolean),
-    });
-    return (path) => matches(path);
 }
 function generatedPaths(gitattributes) {
     const rules = gitattributes.split("\n").flatMap((line) => {
@@ -37824,7 +39158,7 @@ function generatedPaths(gitattributes) {
         const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
         if (!attribute || pattern.startsWith("#"))
             return [];
-        const matches = matcher([pattern.includes("/") ? pattern : `**/${pattern}`], false);
+        const matches = (0,_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .k)([pattern.includes("/") ? pattern : `**/${pattern}`], AS_WRITTEN);
         return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
     });
     return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
@@ -37833,23 +39167,128 @@ function generatedPaths(gitattributes) {
 
 /***/ }),
 
-/***/ 8353:
+/***/ 7098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HD: () => (/* binding */ readable),
-/* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   o4: () => (/* binding */ parseConfig),
-/* harmony export */   w3: () => (/* binding */ SetupError)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8815);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7428);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2047);
-/* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8962);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(131);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w3: () => (/* binding */ SetupError),
+  au: () => (/* binding */ didYouMean),
+  o4: () => (/* binding */ parseConfig),
+  HD: () => (/* binding */ readable)
+});
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
+var errors = __nccwpck_require__(7428);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
+// EXTERNAL MODULE: ./src/document/page.ts
+var page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var config_schema = __nccwpck_require__(131);
+// EXTERNAL MODULE: ./src/config/catalogue.ts
+var catalogue = __nccwpck_require__(5755);
+;// CONCATENATED MODULE: ./src/config/typed.ts
+// Settings as people type them. What can mean only one thing gets the schema's spelling; the rest is left to be refused.
+
+
+const BOOLEANS = new Map([
+    ...["true", "yes", "on"].map((word) => [word, true]),
+    ...["false", "no", "off"].map((word) => [word, false]),
+]);
+const METRIC_IDS = catalogue/* CATALOGUE */.y.flatMap(({ id, alias }) => [id, alias]);
+/** Text that is pasted from a web page or a chat brings its own spaces, and sometimes its fence. Lines keep their numbers. */
+function unpaste(text) {
+    return (text
+        .replace(/[\u200b\u2060\ufeff]/g, "")
+        // Between two letters such a space is part of a value, as in a file's name.
+        .replace(/(?<![\p{L}\p{N}])\p{Zs}|\p{Zs}(?![\p{L}\p{N}])/gu, " ")
+        .replace(/^(\s*)```\w*([^]*\n)```\s*$/, "$1$2"));
+}
+/** YAML forbids tabs there. Beside lines that spaces indent, their width would be a guess. */
+const untab = (yaml) => /^ +[^\s#]/m.test(yaml) ? yaml : yaml.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+function innerSchema(schema) {
+    const wraps = schema instanceof schemas/* ZodDefault */.XiL ||
+        schema instanceof schemas/* ZodPrefault */.xgV ||
+        schema instanceof schemas/* ZodOptional */.IiU ||
+        schema instanceof schemas/* ZodNullable */.l1C;
+    return wraps ? innerSchema(schema.unwrap()) : schema;
+}
+/** Follows the schema, not the data, since YAML can make a collection that holds itself. */
+function respell(value, outer) {
+    const schema = innerSchema(outer);
+    if (value === null)
+        return isEmptyByDefault(outer) ? undefined : null;
+    if (schema instanceof schemas/* ZodObject */.bvH)
+        return isMapping(value) ? respellKeys(value, schema.shape) : value;
+    if (schema instanceof schemas/* ZodArray */.naA)
+        return respellList(value, schema.element);
+    if (typeof value !== "string")
+        return value;
+    const text = value.trim().replace(/^[“„‘]([^“”‘’]*)[”“’]$/, "$1");
+    const word = text.normalize("NFKC").replace(/\.$/, "");
+    if (schema instanceof schemas/* ZodBoolean */.WFD)
+        return BOOLEANS.get(word.toLowerCase()) ?? value;
+    if (schema instanceof schemas/* ZodNumber */.rSt)
+        return readNumber(word, schema.format === "safeint") ?? value;
+    if (schema instanceof schemas/* ZodEnum */.Vb4)
+        return spelling(word, schema.options.map(String)) ?? value;
+    return text;
+}
+/** A key whose entries are all commented out. Where the default has entries, that could mean those or none. */
+function isEmptyByDefault(schema) {
+    const standard = schema.safeParse(undefined).data;
+    return isMapping(standard) || (Array.isArray(standard) && standard.length === 0);
+}
+function respellKeys(given, shape) {
+    const known = Object.keys(shape);
+    const taken = new Set(Object.keys(given));
+    const entries = Object.entries(given).map(([typed, value]) => {
+        const meant = spelling(typed, known);
+        // A second spelling of one key stays unknown.
+        const key = meant === undefined || taken.has(meant) ? typed : meant;
+        taken.add(key);
+        const schema = known.includes(key) ? shape[key] : undefined;
+        return [key, schema ? respell(value, schema) : value];
+    });
+    const entry = Object.fromEntries(entries);
+    // With a description or a prompt, an id in another spelling names a new metric.
+    if (typeof entry.id === "string" && !entry.description && !entry.prompt_template) {
+        entry.id = spelling(entry.id, METRIC_IDS) ?? entry.id;
+    }
+    return entry;
+}
+function respellList(value, element) {
+    if (Array.isArray(value))
+        return value.map((item) => respell(item, element));
+    // `a, b` and `a b` could be one glob or two.
+    const single = typeof value === "string" && !/[\s;]|,(?![^{]*\})/.test(value.trim());
+    return single && element instanceof schemas/* ZodString */.NDH ? [respell(value, element)] : value;
+}
+function readNumber(text, whole) {
+    if (/^\d+$/.test(text))
+        return Number(text);
+    if (whole)
+        return /^\d{1,3}([,_\s]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, "")) : undefined;
+    // `1,500` could be one and a half or fifteen hundred.
+    const amount = /^\$? ?(\d+|\d*\.\d+|\d+,\d{1,2})$/.exec(text)?.[1];
+    return amount === undefined ? undefined : Number(amount.replace(",", "."));
+}
+function spelling(typed, valid) {
+    const fold = (name) => name.toLowerCase().replace(/[\s_\p{Pd}]/gu, "");
+    return valid.find((name) => fold(name) === fold(typed));
+}
+const isMapping = (value) => typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+;// CONCATENATED MODULE: ./src/config/parse.ts
+
 
 
 
@@ -37865,7 +39304,7 @@ function readable(path, read) {
         return read();
     }
     catch (error) {
-        throw error instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_4__/* .PageRefused */ .W ? new SetupError(`${path} can't be read: ${error.message}.`) : error;
+        throw error instanceof page/* PageRefused */.W ? new SetupError(`${path} can't be read: ${error.message}.`) : error;
     }
 }
 const SHAPES = {
@@ -37876,28 +39315,39 @@ const SHAPES = {
     string: "text",
 };
 function parseConfig(path, text) {
-    const data = (/\.jsonc?$/i.test(path) ? readJson(path, text) : readYaml(path, text)) ?? {};
-    const result = _schema_js__WEBPACK_IMPORTED_MODULE_3__/* .configSchema */ .Qn.safeParse(data, { reportInput: true });
+    const data = (/\.jsonc?$/i.test(path) ? readJson(path, unpaste(text)) : readYaml(path, text)) ?? {};
+    const result = config_schema/* configSchema */.Qn.safeParse(respell(data, config_schema/* configSchema */.Qn), { reportInput: true });
     if (result.success)
         return result.data;
     throw new SetupError(`${path}: ${result.error.issues.flatMap(explain).join(" ")}`);
 }
 function readYaml(path, text) {
+    const plain = untab(unpaste(text));
     try {
-        return (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(text, { logLevel: "error" });
+        return parseYamlFile(path, plain);
+    }
+    catch (error) {
+        // After a colon in a sentence, a no-break space is what keeps the sentence from being a key.
+        if ((0,dist/* parseDocument */.Tp)(text).errors.length > 0 || plain === text)
+            throw error;
+        return parseYamlFile(path, text);
+    }
+}
+function parseYamlFile(path, text) {
+    try {
+        return (0,dist/* parse */.qg)(text, { logLevel: "error" });
     }
     catch (error) {
         const cause = error.message.split("\n")[0]?.replace(/:$/, "") ?? "";
         const hint = /alias/i.test(cause) ? " Put quotes around a glob that starts with *." : "";
-        const invisible = text.includes("\u00a0") ? " It holds no-break spaces; make them plain ones." : "";
-        throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}${invisible}`);
+        throw new SetupError(`${path} is not valid YAML: ${cause}.${hint}`);
     }
 }
 function readJson(path, text) {
     const errors = [];
     let data;
     try {
-        data = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+        data = (0,main.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     }
     catch {
         throw new SetupError(`${path} is not valid JSON: it is nested too deeply.`);
@@ -37906,19 +39356,19 @@ function readJson(path, text) {
     if (!first)
         return data;
     const line = text.slice(0, first.offset).split("\n").length;
-    throw new SetupError(`${path} is not valid JSON: ${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.printParseErrorCode)(first.error)} at line ${line}.`);
+    throw new SetupError(`${path} is not valid JSON: ${(0,main.printParseErrorCode)(first.error)} at line ${line}.`);
 }
 function explain(issue) {
     if (issue.code === "unrecognized_keys") {
-        const prefix = issue.path.length > 0 ? `${zod__WEBPACK_IMPORTED_MODULE_5__/* .toDotPath */ .sR(issue.path)}.` : "";
+        const prefix = issue.path.length > 0 ? `${errors/* toDotPath */.sR(issue.path)}.` : "";
         return issue.keys.map((key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(issue.path))}`);
     }
     if (issue.path.length === 0)
         return ["it must hold keys and values, such as `max_cost: 2`."];
-    const key = zod__WEBPACK_IMPORTED_MODULE_5__/* .toDotPath */ .sR(issue.path);
+    const key = errors/* toDotPath */.sR(issue.path);
     if (issue.input === undefined)
         return [`"${key}" is missing.`];
-    if (issue.input === null)
+    if (issue.input === null || issue.input === "")
         return [`"${key}" is empty; give it a value or remove it.`];
     const given = show(issue.input);
     if (issue.code === "invalid_value") {
@@ -37942,16 +39392,15 @@ function show(value) {
     return typeof value === "number" ? String(value) : JSON.stringify(value);
 }
 function keysAt(path) {
-    let schema = _schema_js__WEBPACK_IMPORTED_MODULE_3__/* .configSchema */ .Qn;
+    let schema = config_schema/* configSchema */.Qn;
     for (const key of path) {
-        schema = schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodObject */ .bvH ? schema.shape[String(key)] : schema.element;
-        while (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodDefault */ .XiL || schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodPrefault */ .xgV)
-            schema = schema.unwrap();
+        schema = schema instanceof schemas/* ZodObject */.bvH ? schema.shape[String(key)] : schema.element;
+        schema = innerSchema(schema);
     }
     return Object.keys(schema.shape);
 }
 function didYouMean(given, valid) {
-    return `did you mean "${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.toLowerCase(), valid)}"?`;
+    return `did you mean "${(0,mod/* closest */.kp)(given.toLowerCase(), valid)}"?`;
 }
 
 
@@ -37966,7 +39415,7 @@ function didYouMean(given, valid) {
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 /* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
 
 
@@ -37986,6 +39435,16 @@ const metricSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
     model: text.optional().describe("The model that reviews."),
     enabled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional().describe("A listed metric is on unless this is false."),
     prompt_template: promptTemplate,
+});
+const siteSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
+    generator: text.describe("The generator that builds the site, such as docusaurus."),
+    content: text.optional().describe("The folder that holds its pages."),
+    base: text.optional().describe("The path under which it is served, such as /docs/."),
+});
+const sourceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
+    repository: text.regex(/^[\w-]+\/[\w.-]+$/, "expected owner/name").describe("Its owner/name on GitHub."),
+    ref: text.optional().describe("A branch, tag or commit. Unless given, its default branch."),
+    paths: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(text).default([]).describe("Globs or folders of its code. Unless given, all of it."),
 });
 const configSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
     $schema: text.optional().describe("For editors; docmend ignores it."),
@@ -38011,8 +39470,25 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
         links: on("Links to files that don't exist, and undefined references."),
         fences: on("Code fences that are never closed."),
         data: on("JSON, YAML and TOML that doesn't parse."),
+        code: on("JavaScript, TypeScript, JSX and Python that doesn't parse."),
     })
         .prefault({}),
+    sites: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(siteSchema).default([]).describe("Corrects the sites that docmend finds by itself."),
+    ignore_links: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(text).default([]).describe("Globs of link targets that the checks leave alone."),
+    drift: zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
+        enabled: on("Look for text that a change to the code makes false."),
+        blocking: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe("Count drift findings for fail_on."),
+        model: text.optional().describe("The model that judges. Unless given, that of the Currency metric."),
+        prompt_template: promptTemplate,
+    })
+        .prefault({}),
+    sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(sourceSchema).default([]).describe("Other repositories whose code the docs describe."),
+    code_exclude: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(text).default([]).describe("Globs of files that no model is shown."),
+    max_output_tokens: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr()
+        .min(1)
+        .nullable()
+        .default(null)
+        .describe("The most tokens that one answer may take."),
     provider: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(["openrouter", "openai-compatible"])
         .default("openrouter")
         .describe("The kind of model server."),
@@ -38033,7 +39509,7 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
         .describe("Fail when a page with open findings scores less."),
     audience: text.nullable().default(null).describe("A sentence on who reads the docs."),
     style_guide: text.nullable().default(null).describe("The path of a style guide in the repository."),
-    code_context: on("Show reviewers the repository's manifests and the pull request's code changes."),
+    code_context: on("Show models the repository's code, manifests and changes."),
     version_lookups: on("Look up the current versions of what a page names."),
     sweep: zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
         interval_days: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().min(1).default(90).describe("Days after which a page is due again."),
@@ -38056,7 +39532,7 @@ function worstFirst(a, b) {
 
 /***/ }),
 
-/***/ 9402:
+/***/ 6518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -38072,8 +39548,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
+// EXTERNAL MODULE: ./src/config/parse.ts + 1 modules
+var parse = __nccwpck_require__(7098);
 ;// CONCATENATED MODULE: ./src/adapters/model/endpoint.ts
 
 const DEFAULT_BASE_URL = "https://openrouter.ai/api/v1";
@@ -38089,6 +39565,13 @@ function resolveEndpoint(apiKey, baseUrl) {
         throw new parse/* SetupError */.w3(`The API key holds a space, a line break or a non-ASCII character. Check ${KEY_SETTING}.`);
     }
     return { url: completionsUrl(base || DEFAULT_BASE_URL), key };
+}
+/** Azure's dated API takes a key only as `api-key`, and an Entra token, which is a JWT, only as a bearer token. */
+function keyHeaders({ url, key }) {
+    if (key === "")
+        return {};
+    const azureKey = url.includes("/openai/deployments/") && !key.startsWith("eyJ");
+    return { authorization: `Bearer ${key}`, ...(azureKey && { "api-key": key }) };
 }
 function completionsUrl(base) {
     if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
@@ -38119,6 +39602,34 @@ function quote(text, key) {
     return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line;
 }
 
+;// CONCATENATED MODULE: ./src/adapters/model/limits.ts
+/** From most to least. */
+const DEMANDS = ["reasoning", "schema", "nothing"];
+const NO_LIMITS = {
+    capField: "max_tokens",
+    demands: "reasoning",
+    output: Infinity,
+    context: Infinity,
+};
+/** Only ever narrows, since calls that went out together are refused in any order. */
+function narrow(known, learnt) {
+    const { capField, demands, output, context } = { ...known, ...learnt };
+    return {
+        capField,
+        demands: DEMANDS.indexOf(demands) > DEMANDS.indexOf(known.demands) ? demands : known.demands,
+        output: Math.min(output, known.output),
+        context: Math.min(context, known.context),
+    };
+}
+/** Fewer than most text has, so that the first guess usually fits. */
+const CHARACTERS_A_TOKEN = 3;
+/** When the guess leaves less than this, only the server can tell whether the prompt fits. */
+const WORTH_TRYING = 1000;
+/** The tokens that a prompt probably leaves of a context. */
+function guessRoom(context, { system, user }) {
+    return Math.max(context - Math.ceil((system.length + user.length) / CHARACTERS_A_TOKEN), WORTH_TRYING);
+}
+
 ;// CONCATENATED MODULE: ./src/adapters/model/retry.ts
 /** A question's retries for each kind of failure. Those that are billed, or take a whole deadline, get one. */
 const RETRIES = {
@@ -38127,9 +39638,9 @@ const RETRIES = {
     timeout: 1,
     malformed: 1,
     "cut-off": 1,
-    "cap-field": 1,
     transient: 3,
     throttled: 6,
+    unfit: 8,
 };
 const FIRST_BACKOFF_MS = 500;
 const MAX_BACKOFF_MS = 30_000;
@@ -38148,11 +39659,66 @@ function retryDelay(failure, earlier, jitter) {
     return Math.min(FIRST_BACKOFF_MS * 3 ** repeats, MAX_BACKOFF_MS) * (1 - jitter / 2);
 }
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
 var errors = __nccwpck_require__(7428);
+;// CONCATENATED MODULE: ./src/adapters/model/unfit.ts
+
+// Servers state their limits only in prose.
+const OUTPUT = [
+    /supports at most (\d+) completion tokens/i,
+    /> (\d+), which is the maximum allowed number of output tokens/i,
+    /max_(?:completion_)?tokens\W* must be less than or equal to \W?(\d+)/i,
+];
+const CONTEXT = [/maximum context length is (\d+)/i, /greater than max_model_len=[a-z_=]*(\d+)/i];
+/** Not vLLM's "at least N input tokens": that is where it stopped counting. */
+const PROMPT = [/(?:request has|prompt contains) (\d+) input tokens/i, /messages resulted in (\d+) tokens/i];
+const PROMPT_AND_CAP = [/you requested (?:about )?(\d+) tokens/i];
+const TOO_LONG = /ContextWindowExceeded|exceeds the available context|prompt is too long/i;
+/** No review fits in less. */
+const MIN_ANSWER_TOKENS = 500;
+/** A refusal of what the request asks of this model. It has a lesson when asking for less may succeed. */
+function readUnfit({ status, text, codes }, call) {
+    const stated = (patterns) => patterns.map((pattern) => Number(pattern.exec(text)?.[1])).find((tokens) => tokens > 0);
+    const unfit = (lesson, message) => lesson ? { kind: "unfit", message, lesson } : { kind: "rejected", message };
+    if (/unsupported|not supported/i.test(text) && text.includes("max_completion_tokens")) {
+        const limits = { capField: "max_completion_tokens" };
+        const untried = call.limits.capField !== limits.capField;
+        return unfit(untried ? { limits } : null, "The server refused the limit on output tokens.");
+    }
+    if (/no endpoints .*requested parameters/i.test(text)) {
+        const demands = DEMANDS[DEMANDS.indexOf(call.limits.demands) + 1];
+        return unfit(demands && call.provider === "openrouter" ? { limits: { demands } } : null, `No provider of ${call.model} takes the request. Lower max_output_tokens, or change ${call.setting}.`);
+    }
+    const output = stated(OUTPUT);
+    if (output !== undefined) {
+        return unfit(output < call.maxTokens ? { limits: { output } } : null, "The server refused the limit on output tokens. Lower max_output_tokens.");
+    }
+    const tooLong = `The page is too long for ${call.model}. Raise its context size, or set ${call.setting} to a larger model.`;
+    const context = stated(CONTEXT);
+    if (context !== undefined) {
+        const total = stated(PROMPT_AND_CAP);
+        const maxTokens = roomIn(context, stated(PROMPT) ?? (total && total - call.maxTokens), call);
+        const helps = maxTokens >= MIN_ANSWER_TOKENS && maxTokens < call.maxTokens;
+        return unfit(helps ? { limits: { context }, maxTokens } : null, tooLong);
+    }
+    if (status === 413 || codes.includes("context_length_exceeded") || TOO_LONG.test(text)) {
+        return unfit(null, tooLong);
+    }
+    return /max_(completion_|new_|output_)?tokens/.test(text)
+        ? unfit(null, "The server refused the limit on output tokens. Lower max_output_tokens.")
+        : null;
+}
+function roomIn(context, promptTokens, call) {
+    if (promptTokens !== undefined)
+        return context - promptTokens;
+    const guess = guessRoom(context, call);
+    return guess < call.maxTokens ? guess : Math.floor(call.maxTokens / 2);
+}
+
 ;// CONCATENATED MODULE: ./src/adapters/model/classify.ts
+
 
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
 const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
@@ -38167,6 +39733,11 @@ function classify(error, call) {
         detail: text === "" ? `HTTP ${status}` : `HTTP ${status}: ${text}`,
         retryAfterMs: error.retryAfterMs,
     });
+    // Before the status, since LiteLLM can answer 401 to a good key that may not use this one model.
+    if (error.codes.some((code) => code.endsWith("_model_access_denied")) ||
+        /not allowed to access model/i.test(text)) {
+        return failure("rejected", `The key may not use ${call.model}. Grant it that model, or change ${call.setting}.`);
+    }
     if (status === 401)
         return failure("fatal", `The API key is missing or was refused. Check ${KEY_SETTING}.`);
     if (coded(IN_FLIGHT)) {
@@ -38174,6 +39745,7 @@ function classify(error, call) {
     }
     if (status === 402 ||
         coded(SPENT) ||
+        /crossed budget/i.test(text) ||
         (status === 403 && /(key|budget) limit|budget exceeded/i.test(text))) {
         return failure("fatal", "The credit is spent. Add credit or raise the key's limit.");
     }
@@ -38182,14 +39754,14 @@ function classify(error, call) {
     }
     if (status === 408 || status >= 500)
         return failure("transient", "The model's server failed. Try later.");
-    if (/(unsupported|not supported)/i.test(text) && text.includes("max_completion_tokens")) {
-        return failure("cap-field", "The server refused the limit on output tokens.");
-    }
-    if (status === 413 || coded(["context_length_exceeded"]) || /maximum context length/i.test(text)) {
-        return failure("rejected", `The page is too long for ${call.model}. Set ${call.setting} to a larger model.`);
+    const unfit = readUnfit(error, call);
+    if (unfit)
+        return { ...failure(unfit.kind, unfit.message), ...unfit };
+    if (/data policy|guardrail restrictions|no allowed providers/i.test(text)) {
+        return failure("rejected", `The OpenRouter account's privacy settings rule out every provider of ${call.model}. Allow one at openrouter.ai/settings/privacy.`);
     }
     if (coded(NO_MODEL) ||
-        /not a valid model|invalid model name/i.test(text) ||
+        /not a valid model|invalid model name|no healthy deployments/i.test(text) ||
         (status === 404 && /model|no endpoints/i.test(text))) {
         return failure("rejected", `${call.model} is retired or unavailable. Set ${call.setting} to ${replacement(call)}.`);
     }
@@ -38198,6 +39770,9 @@ function classify(error, call) {
     }
     if (call.provider === "openrouter" && /unrecognized request argument|unknown parameter/i.test(text)) {
         return failure("rejected", "The server refused OpenRouter's fields. Set provider to openai-compatible.");
+    }
+    if (/response_format/.test(text) && /support/i.test(text)) {
+        return failure("rejected", `${call.model} takes no JSON Schema there. Have the server drop it (LiteLLM: drop_params), or change ${call.setting}.`);
     }
     return failure("rejected", "The server refused the request.");
 }
@@ -38211,6 +39786,39 @@ function replacement({ provider, model }) {
     return `"${alias(model === alias("sonnet") ? "opus" : "sonnet")}"`;
 }
 
+;// CONCATENATED MODULE: ./src/adapters/model/cuts.ts
+/** Short runs of characters that a tokenizer doesn't join: a word with the mark before it, digits, or marks. */
+const PIECE = /[^\s\p{L}\p{N}]?(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]{1,2}|\p{L}[\p{L}\p{M}]{0,9})|\p{N}{1,3}|[^\s\p{L}\p{N}]+/gu;
+/** Room for a tokenizer with longer words than those. */
+const MARGIN = 0.9;
+/** Context sizes, and their halves, are multiples of one of these. */
+const ROUND_SIZES = [512, 500];
+const KEPT_TOKENS = 8;
+/**
+ * Ollama cuts a prompt that exceeds its context to half of the context, or to all of it in older versions, and
+ * answers anyway. Some servers count loosely or leave out cached tokens, so a count must be both too low for the
+ * text and at such a size.
+ */
+function promptWasCut({ provider, system, user }, inputTokens) {
+    return (provider === "openai-compatible" &&
+        ROUND_SIZES.some((size) => inputTokens >= size && inputTokens % size <= KEPT_TOKENS) &&
+        inputTokens < MARGIN * (`${system} ${user}`.match(PIECE)?.length ?? 0));
+}
+/** An answer that reached its cap is paid for again only if the cap can rise. */
+function answerWasCut(call, inputTokens) {
+    const { limits, allowedTokens, maxTokens: cap } = call;
+    const maxTokens = Math.min(2 * cap, allowedTokens, limits.output, limits.context - inputTokens);
+    const cut = `${call.model} was cut off at ${cap} tokens`;
+    if (maxTokens > cap) {
+        const message = `${cut}. If that persists, change ${call.setting}.`;
+        return { kind: "cut-off", message, lesson: { maxTokens } };
+    }
+    const message = cap >= allowedTokens
+        ? `${cut}. Raise max_output_tokens.`
+        : `${cut}, all that its server has room for. Raise that limit, or change ${call.setting}.`;
+    return { kind: "rejected", message };
+}
+
 ;// CONCATENATED MODULE: ./src/adapters/model/json.ts
 /** Undefined for anything but JSON. */
 function parseJson(text) {
@@ -38221,11 +39829,15 @@ function parseJson(text) {
         return undefined;
     }
 }
-/** Also takes JSON in a fence or after a local model's thoughts. Only the outer fence goes: patches hold fences. */
+/**
+ * Also takes JSON after a local model's thoughts, or in a fence with or without a remark around it. Only the
+ * outer fence goes: patches hold fences.
+ */
 function parseModelJson(content) {
-    const answer = content.replace(/^\s*<think>[^]*?<\/think>/, "").trim();
-    const fenced = answer.startsWith("```") && answer.endsWith("```");
-    return parseJson(fenced ? answer.slice(0, -3).replace(/^```\w*/, "") : answer);
+    // Some chat templates write the opening tag themselves.
+    const answer = /^\s*(```|\{)/.test(content) ? content : content.replace(/^[^]*?<\/think>/, "");
+    const fenced = answer.slice(answer.indexOf("```"), answer.lastIndexOf("```"));
+    return parseJson(answer.trim()) ?? parseJson(fenced.replace(/^```\w*/, ""));
 }
 
 ;// CONCATENATED MODULE: ./src/adapters/model/server-error.ts
@@ -38330,6 +39942,7 @@ function addCost(a, b) {
 
 
 
+
 const reply_text = schemas/* string */.YjP().catch("");
 const choiceSchema = schemas/* object */.Ikc({
     error: schemas/* unknown */.L5J().optional(),
@@ -38341,7 +39954,6 @@ const completionSchema = schemas/* object */.Ikc({
     model: reply_text,
     choices: schemas/* array */.YOg(choiceSchema).catch([]),
 });
-const CONTEXT_SIZES = [512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536, 131_072];
 function readReply(reply, call) {
     const body = parseJson(reply.body);
     if (reply.status !== 200) {
@@ -38370,7 +39982,7 @@ function readCompletion(body, reply, call, usage) {
         return blame("rejected", "refused to answer", refusal);
     }
     if (choice.finish_reason === "length")
-        return blame("cut-off", `was cut off at ${call.maxTokens} tokens`);
+        return { ok: false, failure: answerWasCut(call, usage.inputTokens) };
     if (content.trim() === "")
         return blame("malformed", "gave an empty answer");
     const json = parseModelJson(content);
@@ -38382,15 +39994,6 @@ function readCompletion(body, reply, call, usage) {
         return blame("malformed", "did not follow the schema", issues.join("; "));
     }
     return { ok: true, value: parsed.data, model: completion.model || call.model };
-}
-/**
- * Ollama drops what exceeds its context and answers anyway. Some servers count loosely or leave out cached
- * tokens, so a count must be both under half of the usual four characters a token and at a context size.
- */
-function promptWasCut(call, inputTokens) {
-    return (call.provider === "openai-compatible" &&
-        inputTokens < (call.system.length + call.user.length) / 8 &&
-        CONTEXT_SIZES.some((size) => Math.abs(size - inputTokens) <= 8));
 }
 function failed(kind, message, detail) {
     return { ok: false, failure: { kind, message, detail } };
@@ -38406,6 +40009,22 @@ var json_schema_processors = __nccwpck_require__(8439);
  */
 function wireSchema(schema) {
     return tighten(json_schema_processors/* toJSONSchema */.bl(schema, { io: "output", cycles: "throw" }));
+}
+/** Some servers accept `response_format` and ignore it, so the prompt says the same in a line. */
+function askForJson(schema) {
+    return `Reply with one JSON object and nothing else, in this shape: ${sketch(wireSchema(schema))}`;
+}
+function sketch({ anyOf, enum: values, type, items, properties = {} }) {
+    if (anyOf)
+        return anyOf.map(sketch).join("|");
+    if (values)
+        return values.map((value) => JSON.stringify(value)).join("|");
+    if (type === "array")
+        return `[${sketch(items)}]`;
+    if (type !== "object")
+        return [type].flat().join("|");
+    const fields = Object.entries(properties).map(([name, value]) => `"${name}": ${sketch(value)}`);
+    return `{${fields.join(", ")}}`;
 }
 function tighten(given) {
     const node = given;
@@ -38432,13 +40051,15 @@ function tighten(given) {
 ;// CONCATENATED MODULE: ./src/adapters/model/request.ts
 
 /** Other servers answer 400 to these. */
-const OPENROUTER_FIELDS = {
-    reasoning: { effort: "medium", exclude: true },
-    // Without this the schema is only a routing preference.
-    provider: { require_parameters: true },
-    // An account can turn this on by default, and it cuts the middle out of a long prompt.
-    plugins: [{ id: "context-compression", enabled: false }],
-};
+function openRouterFields({ demands }) {
+    return {
+        ...(demands === "reasoning" && { reasoning: { effort: "medium", exclude: true } }),
+        // Without this the schema is only a routing preference.
+        ...(demands !== "nothing" && { provider: { require_parameters: true } }),
+        // An account can turn this on by default, and it cuts the middle out of a long prompt.
+        plugins: [{ id: "context-compression", enabled: false }],
+    };
+}
 /** No temperature, which current models refuse. No caching: parallel calls would all pay to write it. */
 function requestBody(call) {
     return JSON.stringify({
@@ -38447,12 +40068,12 @@ function requestBody(call) {
             { role: "system", content: call.system },
             { role: "user", content: call.user },
         ],
-        [call.capField]: call.maxTokens,
+        [call.limits.capField]: call.maxTokens,
         response_format: {
             type: "json_schema",
             json_schema: { name: call.name, strict: true, schema: wireSchema(call.schema) },
         },
-        ...(call.provider === "openrouter" ? OPENROUTER_FIELDS : {}),
+        ...(call.provider === "openrouter" ? openRouterFields(call.limits) : {}),
     });
 }
 
@@ -38467,7 +40088,7 @@ async function send(call, { url, key, fetch, deadlineMs }) {
         method: "POST",
         headers: {
             "content-type": "application/json",
-            ...(key === "" ? {} : { authorization: `Bearer ${key}` }),
+            ...keyHeaders({ url, key }),
             ...(call.provider === "openrouter" ? { "x-openrouter-title": "docmend" } : {}),
         },
         body: requestBody(call),
@@ -38569,33 +40190,38 @@ class Traffic {
 
 
 
+
+
 const DEFAULT_DEADLINE_MS = 600_000;
 /** Null with neither a key nor a base URL. Throws when one of them is malformed. */
 function createModel(options) {
     const endpoint = resolveEndpoint(options.apiKey, options.baseUrl);
     if (endpoint === null)
         return null;
-    const { fetch, deadlineMs = DEFAULT_DEADLINE_MS } = options;
-    return new Client({ ...endpoint, fetch, deadlineMs }, options.provider, new Traffic(options.concurrency));
+    const { fetch, provider, concurrency, maxOutputTokens, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+    const settings = { provider, allowedTokens: maxOutputTokens ?? Infinity };
+    return new Client({ ...endpoint, fetch, deadlineMs }, settings, new Traffic(concurrency));
 }
 class Client {
     connection;
-    provider;
+    settings;
     traffic;
-    capFields = new Map();
+    /** By model. */
+    limits = new Map();
     fatal = null;
-    constructor(connection, provider, traffic) {
+    constructor(connection, settings, traffic) {
         this.connection = connection;
-        this.provider = provider;
+        this.settings = settings;
         this.traffic = traffic;
     }
     async ask(question) {
         const { key } = this.connection;
         const earlier = [];
         let usage = NO_USAGE;
+        let maxTokens;
         for (;;) {
             const { outcome, delay } = await this.traffic.run(async (slowDown) => {
-                const outcome = await this.attempt(question, earlier);
+                const outcome = await this.attempt(question, maxTokens).catch(schemaThrew);
                 const delay = outcome.ok ? null : retryDelay(outcome.failure, earlier, Math.random());
                 // While this call still holds its place, so that no waiting call slips out first.
                 if (!outcome.ok && outcome.failure.kind === "throttled")
@@ -38610,24 +40236,26 @@ class Client {
                 return { ok: false, error: describeFailure(failure, key), fatal: failure.kind === "fatal", usage };
             }
             earlier.push(failure.kind);
+            maxTokens = failure.lesson?.maxTokens ?? maxTokens;
             await this.traffic.sleep(delay);
         }
     }
     /** Sends the question, amended by what earlier failures taught, and notes what this outcome teaches. */
-    async attempt(question, earlier) {
+    async attempt(question, maxTokens) {
         if (this.fatal)
             return { ok: false, failure: this.fatal, usage: NO_USAGE };
-        const call = {
-            ...question,
-            provider: this.provider,
-            capField: this.capFields.get(question.model) ?? "max_tokens",
-            maxTokens: question.maxTokens * (earlier.includes("cut-off") ? 2 : 1),
-        };
-        const outcome = await send(call, this.connection).catch(schemaThrew);
+        const known = () => this.limits.get(question.model) ?? NO_LIMITS;
+        const limits = known();
+        const prompt = { system: question.system, user: `${question.user}\n\n${askForJson(question.schema)}` };
+        const wanted = maxTokens ?? Math.min(question.maxTokens, guessRoom(limits.context, prompt));
+        const cap = Math.min(wanted, limits.output, this.settings.allowedTokens);
+        const call = { ...question, ...prompt, ...this.settings, limits, maxTokens: cap };
+        const outcome = await send(call, this.connection);
         if (outcome.ok)
             this.traffic.succeeded();
-        else if (outcome.failure.kind === "cap-field")
-            this.capFields.set(call.model, "max_completion_tokens");
+        else if (outcome.failure.lesson?.limits) {
+            this.limits.set(call.model, narrow(known(), outcome.failure.lesson.limits));
+        }
         else if (outcome.failure.kind === "fatal") {
             this.fatal = outcome.failure;
             this.traffic.stop();
@@ -38910,8 +40538,9 @@ async function walk(root, start) {
 const packageFolder = () => (0,external_node_path_.dirname)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)));
 const builtInPrompts = () => folderFiles((0,external_node_path_.join)(packageFolder(), "prompts"));
 function connector({ apiKey, baseUrl, fetch, latestRelease }, env) {
-    return ({ config: { provider, concurrency, version_lookups: lookups } }) => {
-        const model = createModel({ apiKey, baseUrl, provider, concurrency, fetch });
+    return ({ config }) => {
+        const { provider, concurrency, max_output_tokens: maxOutputTokens, version_lookups: lookups } = config;
+        const model = createModel({ apiKey, baseUrl, provider, concurrency, maxOutputTokens, fetch });
         return { model, versions: model && lookups ? createVersions({ fetch, env, latestRelease }) : null };
     };
 }
@@ -38919,142 +40548,93 @@ function connector({ apiKey, baseUrl, fetch, latestRelease }, env) {
 
 /***/ }),
 
-/***/ 3993:
+/***/ 7226:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ anchorsOf),
-  z: () => (/* binding */ headingsOf)
-});
-
-;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
-// This module is generated by `script/`.
-/* eslint-disable no-control-regex, no-misleading-character-class, no-useless-escape */
-const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g
-
-;// CONCATENATED MODULE: ./node_modules/github-slugger/index.js
-
-
-const own = Object.hasOwnProperty
-
-/**
- * Slugger.
- */
-class BananaSlug {
-  /**
-   * Create a new slug class.
-   */
-  constructor () {
-    /** @type {Record<string, number>} */
-    // eslint-disable-next-line no-unused-expressions
-    this.occurrences
-
-    this.reset()
-  }
-
-  /**
-   * Generate a unique slug.
-  *
-  * Tracks previously generated slugs: repeated calls with the same value
-  * will result in different slugs.
-  * Use the `slug` function to get same slugs.
-   *
-   * @param  {string} value
-   *   String of text to slugify
-   * @param  {boolean} [maintainCase=false]
-   *   Keep the current case, otherwise make all lowercase
-   * @return {string}
-   *   A unique slug string
-   */
-  slug (value, maintainCase) {
-    const self = this
-    let result = slug(value, maintainCase === true)
-    const originalSlug = result
-
-    while (own.call(self.occurrences, result)) {
-      self.occurrences[originalSlug]++
-      result = originalSlug + '-' + self.occurrences[originalSlug]
-    }
-
-    self.occurrences[result] = 0
-
-    return result
-  }
-
-  /**
-   * Reset - Forget all previous slugs
-   *
-   * @return void
-   */
-  reset () {
-    this.occurrences = Object.create(null)
-  }
-}
-
-/**
- * Generate a slug.
- *
- * Does not track previously generated slugs: repeated calls with the same value
- * will result in the exact same slug.
- * Use the `GithubSlugger` class to get unique slugs.
- *
- * @param  {string} value
- *   String of text to slugify
- * @param  {boolean} [maintainCase=false]
- *   Keep the current case, otherwise make all lowercase
- * @return {string}
- *   A unique slug string
- */
-function slug (value, maintainCase) {
-  if (typeof value !== 'string') return ''
-  if (!maintainCase) value = value.toLowerCase()
-  return value.replace(regex, '').replace(/ /g, '-')
-}
-
-;// CONCATENATED MODULE: ./src/document/anchors-slugs.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U0: () => (/* binding */ GITHUB),
+/* harmony export */   UA: () => (/* binding */ DOCUTILS),
+/* harmony export */   Yk: () => (/* binding */ KRAMDOWN),
+/* harmony export */   es: () => (/* binding */ LIKE_GITHUB),
+/* harmony export */   qv: () => (/* binding */ pythonMarkdown),
+/* harmony export */   rY: () => (/* binding */ STYLES),
+/* harmony export */   wq: () => (/* binding */ VITEPRESS)
+/* harmony export */ });
+/* harmony import */ var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2710);
 
 const unaccented = (title) => title.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
 const dashed = (title, between) => title.toLowerCase().split(between).filter(Boolean).join("-");
-const vitePress = (title) => dashed(unaccented(title), /[\s!-/:-@[-`{-~“”‘’]/).replace(/^\d/, "_$&");
-const pythonMarkdown = (title) => unaccented(title)
+const hyphenated = (slug) => ({ slug, repeated: (id, seen) => `${id}-${seen}` });
+const underscored = (slug) => ({ slug, repeated: (id, seen) => `${id}_${seen}` });
+const GITHUB = hyphenated((title) => (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(title));
+/** GitHub's, where `--` may have become a dash first, or the id is made from the heading's source. */
+const LIKE_GITHUB = {
+    ...GITHUB,
+    variants: (title, source) => [
+        (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(source.includes("`") ? title : title.replace(/-{2,3}/g, "–")),
+        (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(source.replace(/\]\([^()]*\)/g, "]")),
+    ],
+};
+const VITEPRESS = hyphenated((title) => dashed(unaccented(title), /[\s!-/:-@[-`{-~“”‘’]/).replace(/^\d/, "_$&"));
+const pythonMarkdown = (separator) => underscored((title) => unaccented(title)
     .replace(/[^\w\s-]/g, "")
     .trim()
     .toLowerCase()
-    .replace(/[\s-]+/g, "-");
-const kramdown = (title) => slug(title.replace(/^[^a-z]+/i, "").replace(/[^a-z\d -]/gi, "")) || "section";
-const zola = (title) => dashed(unaccented(title), /[^a-z\d]/i);
-const sphinx = (title) => zola(title).replace(/^[\d-]+/, "");
-/** How generators turn a heading into a fragment. Docusaurus, Hugo, MyST and mdBook follow GitHub, the first. */
+    .replaceAll(separator || " ", " ")
+    .replace(/\s+/g, () => separator));
+const KRAMDOWN = hyphenated((title) => (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(title.replace(/^[^a-z]+/i, "").replace(/[^a-z\d -]/gi, "")) || "section");
+const ZOLA = hyphenated((title) => dashed(unaccented(title), /[^a-z\d]/i));
+const DOCUTILS = hyphenated((title) => ZOLA.slug(title).replace(/^[\d-]+/, ""));
+/** For a page whose generator is not known. GitHub's is the first. */
 const STYLES = [
-    { slug: slug, separator: "-" },
-    { slug: vitePress, separator: "-" },
-    { slug: pythonMarkdown, separator: "_" },
-    { slug: kramdown, separator: "-" },
-    { slug: zola, separator: "-" },
-    { slug: sphinx, separator: "-" },
+    {
+        ...LIKE_GITHUB,
+        showsBraces: true,
+        // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+        variants: (title, source) => [
+            ...(LIKE_GITHUB.variants?.(title, source) ?? []),
+            title.toLowerCase().replace(/\s+/g, "-"),
+            ...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []),
+        ],
+    },
+    VITEPRESS,
+    pythonMarkdown("-"),
+    KRAMDOWN,
+    ZOLA,
+    DOCUTILS,
     // MkDocs with the Unicode slugs of PyMdown Extensions.
-    { slug: (title) => slug(title).replace(/^-/, ""), separator: "_" },
+    underscored((title) => (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(title).replace(/^-/, "")),
 ];
 
-// EXTERNAL MODULE: ./src/document/inline-parse.ts + 65 modules
-var inline_parse = __nccwpck_require__(6400);
-;// CONCATENATED MODULE: ./src/document/anchors.ts
+
+/***/ }),
+
+/***/ 2815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EF: () => (/* binding */ anchorsOf),
+/* harmony export */   rQ: () => (/* binding */ anchorBefore),
+/* harmony export */   z: () => (/* binding */ headingsOf)
+/* harmony export */ });
+/* harmony import */ var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2710);
+/* harmony import */ var _anchors_slugs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7226);
+/* harmony import */ var _inline_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6400);
 
 
 
 const MAX_HEADING = 1000;
-const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
+const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#+([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
 const OTHER_IDS = [
     /(?:id|name|anchor)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
     /\{:?\s?(?:[.\w="-]{1,50} ){0,5}#([^\s{}]+)/g,
     /^\(([^\s()]+)\)=$/gm,
     /^[ \t]*:(?:name|label): +(\S+)/gm,
 ];
+const LONE_ANCHOR = /^(?:<\w+ (?:id|name)="([^"\s]+)" ?\/?>(?:<\/\w+>)?|\(([^\s()]+)\)=)$/;
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
-/** Every fragment that the page offers under any common generator. */
+/** Every fragment that the page offers: unless headings are given, under any common generator. */
 function anchorsOf(page, headings = headingsOf(page)) {
     const anchors = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
     for (const leaf of page.blocks.flatMap((block) => block.leaves)) {
@@ -39064,14 +40644,13 @@ function anchorsOf(page, headings = headingsOf(page)) {
     anchors.delete("");
     return anchors;
 }
-function headingsOf(page) {
-    const onSite = page.blocks[0]?.kind === "frontmatter";
-    const counts = STYLES.map(() => new Map());
-    const numbered = (title) => STYLES.map(({ slug, separator }, n) => {
+function headingsOf(page, styles = _anchors_slugs_js__WEBPACK_IMPORTED_MODULE_1__/* .STYLES */ .rY) {
+    const counts = styles.map(() => new Map());
+    const numbered = (title) => styles.map(({ slug, repeated }, n) => {
         const id = slug(title);
         const seen = counts[n]?.get(id) ?? 0;
         counts[n]?.set(id, seen + 1);
-        return seen ? `${id}${separator}${seen}` : id;
+        return seen ? repeated(id, seen) : id;
     });
     return page.blocks.flatMap((block, position) => block.leaves.flatMap(headingsIn).map((text) => {
         const marker = HEADING_ID.exec(text);
@@ -39079,16 +40658,28 @@ function headingsOf(page) {
         const [title = "", ...others] = readings(text.slice(0, marker?.index).trim());
         if (id) {
             // GitHub shows the braces as text.
-            const aliases = [slug(readings(text)[0] ?? "")];
-            return { title, position, explicit: true, ids: STYLES.map(() => id), aliases };
+            const aliases = styles.some(({ showsBraces }) => showsBraces)
+                ? [(0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(readings(text)[0] ?? "")]
+                : [];
+            return { title, position, explicit: true, ids: styles.map(() => id), aliases };
         }
-        const aliases = others.flatMap((other) => STYLES.map(({ slug }) => slug(other)));
-        // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
-        if (onSite)
-            aliases.push(title.toLowerCase().replace(/\s+/g, "-"));
-        aliases.push(...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []));
+        const aliases = styles.flatMap(({ slug, variants }) => [
+            ...others.map(slug),
+            ...(variants?.(title, text) ?? []),
+        ]);
         return { title, position, explicit: false, ids: numbered(title), aliases };
     }));
+}
+/** The id of an element or a label that stands alone on the line before a heading. */
+function anchorBefore({ blocks }, { position }) {
+    const own = blocks[position];
+    const lines = (own?.kind === "html" ? own : blocks[position - 1])?.text.trim().split("\n") ?? [];
+    const isAlone = lines.length === 1 || (own?.kind === "html" && own.leaves.flatMap(headingsIn).length === 1);
+    return isAlone
+        ? LONE_ANCHOR.exec(lines[0] ?? "")
+            ?.slice(1)
+            .join("")
+        : undefined;
 }
 function headingsIn({ kind, content }) {
     if (kind === "heading")
@@ -39101,7 +40692,9 @@ function headingsIn({ kind, content }) {
 }
 /** The heading's plain text, then the other ways in which generators read its markup. */
 function readings(markdown) {
-    const spans = /[[<&\\]/.test(markdown) ? (0,inline_parse/* spansOf */.Ly)({ text: markdown, offset: 0 }) : null;
+    if (!/[[<&\\`_:{]/.test(markdown))
+        return [markdown];
+    const spans = /[[<&\\]/.test(markdown) ? (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .Ly)({ text: markdown, offset: 0 }) : null;
     const plain = spans
         ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
         .join("");
@@ -39109,8 +40702,7 @@ function readings(markdown) {
     const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
     const title = markdown.includes("`") ? text : unstressed;
     const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
-    const typeset = title.replace(/-{2,3}/g, "–");
-    const all = [title, text, unstressed, undecorated, typeset, markdown.replace(/\]\([^()]*\)/g, "]")];
+    const all = [title, text, unstressed, undecorated];
     return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
 }
 function idsIn({ kind, content, info }) {
@@ -39131,12 +40723,12 @@ function idsIn({ kind, content, info }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RC: () => (/* binding */ AssemblyError),
 /* harmony export */   VG: () => (/* binding */ storedLines),
 /* harmony export */   VL: () => (/* binding */ structureGuard),
 /* harmony export */   fT: () => (/* binding */ assemble),
 /* harmony export */   v0: () => (/* binding */ restored)
 /* harmony export */ });
-/* unused harmony export AssemblyError */
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
 /* harmony import */ var _index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
 /* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9765);
@@ -46395,17 +47987,20 @@ const wrappedBlock = (state, start, end) => {
     state.blkIndent = blkIndent;
     return true;
 };
-/** A fence indented by four or more. Outside a wrapper it ends where indented code would. */
+/**
+ * A fence indented by four or more. Outside a wrapper it ends where indented code would.
+ * MDX has no indented code, so there this reads every fence, and a closing line may have any indentation.
+ */
 const indentedFence = (state, start, end) => {
     const [, colon = "", markup, info = ""] = FENCE.exec(lineAt(state, start)) ?? [];
-    if (!markup || (!colon && indentOf(state, start) < 4))
-        return false;
     const { mdx, wrapped } = envOf(state);
+    if (!markup || (!colon && !mdx && indentOf(state, start) < 4))
+        return false;
     const least = mdx || colon || wrapped[state.level] ? 0 : 4;
     const outside = (line) => !state.isEmpty(line) && indentOf(state, line) < least;
     const closes = (line) => {
         const text = lineAt(state, line);
-        const shown = indentOf(state, line) >= indentOf(state, start) + colon.length + 4;
+        const shown = !mdx && indentOf(state, line) >= indentOf(state, start) + colon.length + 4;
         return !shown && text.startsWith(markup) && /^(`+|~+)$/.test(text);
     };
     const last = firstLine(start + 1, end, (line) => outside(line) || closes(line));
@@ -46432,13 +48027,15 @@ const STEPS_A_LINE = 10;
 const STEPS_A_CHARACTER = 3;
 /** Each quote looks ahead over the lines that lack its `>`, which is where time and memory can run away. */
 const STEPS_A_LAZY_LINE = 8;
+const RAW_TAG = /\{%-? ?(?:end)?raw ?-?%\}/;
 const INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
 const parser = createParser();
 /**
  * Block tokens, without closing tokens, list items and table cells. Line numbers count from 0.
  * `wrapped` says that the lines start among the children of a wrapper.
  */
-function tokenize(lines, mdx, wrapped) {
+function tokenize(written, mdx, wrapped) {
+    const lines = written.map(withoutRawTag);
     const source = lines.join("\n").replaceAll("\r", " ") + "\n";
     const nextFence = new Array(lines.length + 1).fill(lines.length);
     const nextBreak = [...nextFence];
@@ -46454,6 +48051,13 @@ function tokenize(lines, mdx, wrapped) {
     const tokens = [];
     parser.block.parse(source, parser, env, tokens);
     return { tokens, wrappedLines };
+}
+/** Jekyll removes these tags before it reads Markdown, so a fence may share its line with one. */
+function withoutRawTag(line) {
+    if (!line.includes("raw"))
+        return line;
+    const bare = line.replace(RAW_TAG, "");
+    return FENCE.test(bare.trim()) ? bare : line;
 }
 function spend(state, steps) {
     if ((envOf(state).stepsLeft -= steps) < 0) {
@@ -61959,16 +63563,16 @@ function spansOf({ text, offset }) {
         return null;
     }
     const spans = [];
-    const visit = (node) => {
+    const walk = (node) => {
         const { start, end } = node.position ?? {};
         if (node.type !== "root" && node.type !== "paragraph") {
             spans.push({ node, start: offset + (start?.offset ?? 0), end: offset + (end?.offset ?? 0) });
         }
         if ("children" in node)
-            node.children.forEach(visit);
+            node.children.forEach(walk);
     };
     // remark drops a leading BOM from its offsets.
-    visit(parser.parse(text.replace(/^\uFEFF/, " ")));
+    walk(parser.parse(text.replace(/^\uFEFF/, " ")));
     return spans;
 }
 /** The spans must be in order and must not overlap. Lengths and lines stay as they are. */
@@ -61980,17 +63584,100 @@ function blankOut(text, spans) {
 
 /***/ }),
 
-/***/ 8884:
+/***/ 8871:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ linksOf),
-/* harmony export */   j: () => (/* binding */ proseOf)
-/* harmony export */ });
-/* harmony import */ var _inline_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6400);
 
-const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
-const TAG = /<(?:a|img)\s(?:[^<>]{0,1000}?\s)?(?:href|src)=["']([^"'<>\n]*)(?=["'])/g;
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  SM: () => (/* binding */ linksAndStraysOf),
+  hP: () => (/* binding */ linksOf),
+  jv: () => (/* binding */ proseOf)
+});
+
+// EXTERNAL MODULE: ./src/document/inline-parse.ts + 65 modules
+var inline_parse = __nccwpck_require__(6400);
+;// CONCATENATED MODULE: ./src/document/stray-links.ts
+const TEXT = String.raw `(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})\]`;
+const ATTEMPT = new RegExp(String.raw `${TEXT}( ?[(（])((?:[^()（）\n]|\([^()\n]{0,100}\)){1,500})([)）]?)`, "g");
+const REVERSED = /(?<![\w\\\])])\(([^()[\]\n]{1,300})\)\[([^\s[\]]{1,500})\](?![[(])/g;
+const DEFINITION = /^ {0,3}\[([^[\]\n^]{1,300})\]: *(\S[^\n]{0,500})$/gm;
+const ADDRESS = /^<?(?:https?:\/\/\w|\.{1,2}\/\w|\.\.\/|[/#][a-z][\w-])/i;
+const FILE = /^[\w%][^"',;:=]*\.(?:mdx?|markdown|html|pdf|png|jpe?g|gif|svg|webp)(?:#\S*)?(?: +["'“].*)?$/i;
+const TEMPLATE = /[{}$]|<%|<\?/;
+const isTarget = (text) => (ADDRESS.test(text) || FILE.test(text)) && !TEMPLATE.test(text);
+/** `prose` is the text without its code and HTML, and `links` are those that the parser found in it. */
+function straysIn(text, prose, links) {
+    const found = [];
+    const add = ({ 0: whole, 1: label = "", index }, stray) => {
+        const url = text.slice(index, index + whole.length);
+        found.push({ kind: "stray", url, text: label, at: index, stray });
+    };
+    for (const match of prose.matchAll(ATTEMPT)) {
+        const { 1: label = "", 2: opening = "", 3: inside = "", 4: closing, index } = match;
+        const start = index + label.length + 2 + opening.length;
+        const end = start + inside.length;
+        if (!isTarget(inside.trim()) || links.some(({ at }) => at >= start && at < end))
+            continue;
+        // Code or a tag among the words makes them a remark in parentheses.
+        if (opening !== "(" && (/\s/.test(inside) || !closing || !/\p{L}{2}/u.test(label)))
+            continue;
+        const target = text.slice(start, end).trim();
+        const linkTo = (url) => `${text.slice(index, start - opening.length)}(${url})`;
+        if (opening.startsWith(" "))
+            add(match, { cause: "gap", target, mended: linkTo(target) });
+        else if (opening === "（" || closing === "）") {
+            add(match, { cause: "brackets", target, mended: linkTo(target) });
+        }
+        else if (!closing)
+            add(match, { cause: "unclosed", target });
+        else {
+            const [, path = target, title = ""] = /^(.*?)( +"[^"]*")?$/.exec(target) ?? [];
+            const url = path.replaceAll(" ", "%20");
+            // Words after another host's address may be a title or a remark, and nothing can be looked up.
+            const isPath = !/["'“”<>]|#.*%20/.test(url) && (!url.includes("://") || /\.[a-z]{2,4}$/i.test(url));
+            add(match, { cause: "space", target: url, ...(isPath && { mended: linkTo(url + title) }) });
+        }
+    }
+    for (const match of prose.matchAll(REVERSED)) {
+        const { 1: label = "", 2: target = "", index } = match;
+        const shown = text.slice(index + 1, index + 1 + label.length);
+        if (isTarget(target))
+            add(match, { cause: "reversed", target, mended: `[${shown}](${target})` });
+    }
+    for (const match of prose.matchAll(DEFINITION)) {
+        const { 2: target = "" } = match;
+        if (isTarget(target))
+            add(match, { cause: "definition", target });
+    }
+    return found;
+}
+/** An HTML block runs to the next blank line, and Markdown in it is not read. */
+function straysInHtml(html) {
+    if (!html.includes("](") || /\smarkdown\b|<code\b|^\s*<\/?[A-Z]/.test(html))
+        return [];
+    const text = html.replace(/<[^<>]*>/g, (tag) => " ".repeat(tag.length));
+    return [...text.matchAll(ATTEMPT)]
+        .filter(({ 2: opening, 3: target = "", 4: closing }) => opening === "(" && closing && isTarget(target))
+        .map(({ 0: whole, 1: label = "", 3: target = "", index }) => ({
+        kind: "stray",
+        url: html.slice(index, index + whole.length),
+        text: label,
+        at: index,
+        stray: { cause: "html", target },
+    }));
+}
+
+// EXTERNAL MODULE: ./src/document/tag-links.ts
+var tag_links = __nccwpck_require__(2153);
+;// CONCATENATED MODULE: ./src/document/inline.ts
+
+
+
+const inline_DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
+const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
+/** Tags in a comment or a sample are not links. */
+const INERT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1>|$)|`[^`]*`?/gi;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -61998,13 +63685,13 @@ const swallows = (before) => /\{[^{}]*$|<[A-Za-z][^<>]*$/.test(before) || /\/\/|
 /** The leaf's content with its code spans blanked out. Whatever may be live text stays as it is. */
 function proseOf(leaf) {
     return leaf.content.includes("`")
-        ? (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .blankOut */ .bO)(leaf.content, (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .piecesOf */ .Xe)(leaf).flatMap((piece) => sureCode(leaf, piece)))
+        ? (0,inline_parse/* blankOut */.bO)(leaf.content, (0,inline_parse/* piecesOf */.Xe)(leaf).flatMap((piece) => sureCode(leaf, piece)))
         : leaf.content;
 }
 function sureCode(leaf, piece) {
     if (!piece.text.includes("`"))
         return [];
-    const code = ((0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .Ly)(piece) ?? []).filter(({ node }) => node.type === "inlineCode");
+    const code = ((0,inline_parse/* spansOf */.Ly)(piece) ?? []).filter(({ node }) => node.type === "inlineCode");
     let depth = 0;
     const unsure = code.findIndex(({ start }, n) => {
         const before = leaf.content.slice(code[n - 1]?.end ?? piece.offset, start);
@@ -62013,45 +63700,52 @@ function sureCode(leaf, piece) {
     });
     return unsure < 0 ? code : code.slice(0, unsure);
 }
+const known = new WeakMap();
 function linksOf(block) {
+    return linksAndStraysOf(block).filter(({ kind }) => kind !== "stray");
+}
+function linksAndStraysOf(block) {
     let lines;
-    return block.leaves.flatMap((leaf) => {
-        const found = findIn(leaf).sort((a, b) => a.at - b.at);
-        if (found.length === 0)
-            return [];
-        lines ??= block.text.split("\n");
-        return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
-    });
+    const links = known.get(block) ??
+        block.leaves.flatMap((leaf) => {
+            const found = findIn(leaf).sort((a, b) => a.at - b.at);
+            if (found.length === 0)
+                return [];
+            lines ??= block.text.split("\n");
+            return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+        });
+    known.set(block, links);
+    return links;
 }
 function findIn(leaf) {
     const { kind, content } = leaf;
-    // Tags in a comment or a sample are not links.
-    if (kind === "html") {
-        return /<!--|\{\/\*|<(pre|script|textarea)\b|`/i.test(content) ? [] : inTags(content, 0);
-    }
+    if (kind === "html")
+        return inHtml(content);
+    if (kind === "directive")
+        return (0,tag_links/* inTemplateTags */.f)(content);
     if (kind !== "definition")
-        return (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .piecesOf */ .Xe)(leaf).flatMap(inPiece);
-    const [, label, angled, bare] = DEFINITION.exec(content) ?? [];
-    return label ? [{ kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) }] : [];
+        return (0,inline_parse/* piecesOf */.Xe)(leaf).flatMap(inPiece);
+    const [, label, angled, bare] = inline_DEFINITION.exec(content) ?? [];
+    if (!label || label.startsWith("[^"))
+        return [];
+    const own = { kind, url: angled ?? bare ?? "", text: "", at: label.length + (bare ? 0 : 1) };
+    return [own, ...(0,tag_links/* inTemplateTags */.f)(content)];
 }
-function inTags(html, offset) {
-    return [...html.matchAll(TAG)].map(({ 0: whole, 1: url = "", index }) => ({
-        kind: "html",
-        url,
-        text: "",
-        at: offset + index + whole.length - url.length,
-    }));
+function inHtml(html) {
+    const text = html.replace(INERT, (part) => part.replace(/[^\n]/g, " "));
+    // Python-Markdown and kramdown read Markdown in an element that asks for it.
+    if (/^[^>]*\smarkdown\b/.test(text))
+        return inPiece({ text, offset: 0 });
+    return [...(0,tag_links/* inAttributes */.B)(text), ...(0,tag_links/* inTemplateTags */.f)(text), ...(text === html ? straysInHtml(html) : [])];
 }
 function inPiece(piece) {
     const { text, offset } = piece;
-    if (!/\][([]|(?:href|src)=/.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000)))
+    if (!MAY_LINK.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000)))
         return [];
-    const spans = (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .Ly)({ text, offset: 0 });
+    const spans = (0,inline_parse/* spansOf */.Ly)({ text, offset: 0 });
     if (!spans)
-        return (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(piece).flatMap(inPiece);
+        return (0,inline_parse/* linesOf */.Dx)(piece).flatMap(inPiece);
     const found = spans.flatMap(({ node, start, end }) => {
-        if (node.type === "html")
-            return node.value.startsWith("<!") ? [] : inTags(text.slice(start, end), start);
         if ((node.type !== "link" && node.type !== "image") || text[start] === "<")
             return [];
         const opening = text.lastIndexOf("](", end - 2) + 2;
@@ -62060,7 +63754,10 @@ function inPiece(piece) {
         return [{ kind: node.type === "link" ? "inline" : "image", url: node.url, text: label, at }];
     });
     const inert = spans.filter(({ node }) => node.type === "inlineCode" || node.type === "html");
-    for (const { 0: whole, 1: shown = "", 2: label = "", index } of (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .blankOut */ .bO)(text, inert).matchAll(REFERENCE)) {
+    const prose = (0,inline_parse/* blankOut */.bO)(text, inert);
+    const live = (0,inline_parse/* blankOut */.bO)(text, inert.filter(({ start }) => text[start] === "`" || text.startsWith("<!", start)));
+    found.push(...straysIn(text, prose, found), ...(0,tag_links/* inAttributes */.B)(live), ...(0,tag_links/* inTemplateTags */.f)(live));
+    for (const { 0: whole, 1: shown = "", 2: label = "", index } of prose.matchAll(REFERENCE)) {
         const end = index + whole.length - (label ? 1 : 3);
         const at = label ? end - label.length : index + 1;
         found.push({
@@ -62072,7 +63769,7 @@ function inPiece(piece) {
     }
     return found.map((link) => ({ ...link, at: link.at + offset }));
 }
-/** Turns offsets in a leaf's content, which must be in order, into places on the page. */
+/** Turns offsets in a leaf's content, which must be in order, into lines and columns of the page. */
 function locate(found, leaf, lineAt) {
     const links = [];
     let start = 0;
@@ -62287,6 +63984,1259 @@ function applyEdits(before, edits) {
 /* harmony export */ });
 /** A page that docmend declines to read. The message is one line, and leaves out the path. */
 class PageRefused extends Error {
+}
+
+
+/***/ }),
+
+/***/ 2153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ inAttributes),
+/* harmony export */   f: () => (/* binding */ inTemplateTags)
+/* harmony export */ });
+const ELEMENT = /<(a|img|source|video|audio|iframe|[A-Z][\w.]*)\s(?:[^<>"]|"[^"<]{0,500}"|(?<==)>){1,1000}/g;
+const ATTRIBUTE = /\s(href|src|to)=\{?(["'])([^"'<>\n]*)(?=\2(?! *\+))/dg;
+/** Each has the target as its first group, and ends with the tag. */
+const TAGS = [
+    ["link", /\{%-? *link +["']?([^\s"'{}%]+)["']? *-?%\}/dg],
+    ["post_url", /\{%-? *post_url +([^\s"'{}%]+) *-?%\}/dg],
+    ["ref", /\{\{[<%] *(?:rel)?ref +(?:path=)?["`]?([^\s"`{}=<>%]+)["`]? *[>%]\}\}/dg],
+    ["base", /\{\{-? *["'](\/[^"'\n]*)["'] *\| *(?:relative|absolute)_url *-?\}\}/dg],
+    ["base", /\{\{ *site\.baseurl *\}\}(\/[^\s"'()<>{}]*)(?=[\s"')>]|$)/dg],
+    ["base", /\buseBaseUrl\( *["']([^"'\n]+)["'] *\)/dg],
+];
+const FRAGMENT = /^\/?#[^\s"'()<>{}]+(?=[\s"')>]|$)/;
+function inAttributes(text) {
+    if (!/(?:href|src|to)=/.test(text))
+        return [];
+    return [...text.matchAll(ELEMENT)].flatMap(({ 0: element, 1: name = "", index }) => [...element.matchAll(ATTRIBUTE)].flatMap(({ 1: attribute, 3: url = "", indices }) => {
+        // A component may give any meaning to a value that doesn't look like an address.
+        const isLink = /^[a-z]/.test(name)
+            ? attribute !== "to"
+            : (attribute === "src" ? /^\/.*\.(?:png|jpe?g|gif|svg|webp|avif|mp4)$/ : /^[./#]/).test(url);
+        return isLink ? [{ kind: "html", url, text: "", at: index + (indices?.[3]?.[0] ?? 0) }] : [];
+    }));
+}
+function inTemplateTags(text) {
+    if (!/\{[{%]|useBaseUrl/.test(text) || /\{%-? *raw\b/.test(text))
+        return [];
+    return TAGS.flatMap(([tag, pattern]) => [...text.matchAll(pattern)].map(({ 0: whole, 1: url = "", index, indices }) => {
+        const [at, end] = [indices?.[1]?.[0] ?? 0, index + whole.length];
+        const fragment = url.includes("#") ? undefined : FRAGMENT.exec(text.slice(end, end + 300))?.[0];
+        const suffix = fragment && text.slice(at + url.length, end) + fragment;
+        return { kind: "tag", tag, url, text: "", at, ...(suffix && { suffix }) };
+    }));
+}
+
+
+/***/ }),
+
+/***/ 1591:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ readCodeChange)
+/* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5310);
+/* harmony import */ var _repository_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2625);
+/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7299);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(270);
+/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1842);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9074);
+
+
+
+
+
+
+async function readCodeChange(changes, { head, base, baseUrl }, config) {
+    const [mayShow, sides] = [(0,_codebase_js__WEBPACK_IMPORTED_MODULE_0__/* .showable */ .o)(config, head), { base, head: head.repository }];
+    const files = changes.filter(({ path, previousPath }) => mayShow(path) && mayShow(previousPath ?? path));
+    const hunks = (await Promise.all(files.map(async (file) => (0,_hunks_js__WEBPACK_IMPORTED_MODULE_2__/* .hunksOf */ .H)(file, await (0,_repository_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .patchOf */ .gn)(file, sides))))).flat();
+    // A hunk can start in the middle of a secret, which only the whole file shows.
+    const secretsOf = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(async (file) => {
+        const { before, after } = await (0,_repository_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .versionsOf */ .x4)(file, sides);
+        return { "-": secretLines(before), "+": secretLines(after), " ": secretLines(after) };
+    });
+    return {
+        hunks,
+        causes: new Map(hunks.flatMap(({ file, lines }) => lines.flatMap((line) => (line.cause ? [[line.cause, { file, line }]] : [])))),
+        async show({ file, heading, lines }) {
+            const [secrets, url] = await Promise.all([secretsOf(file), baseUrl()]);
+            const alone = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutSecrets */ .cT)(lines.map(({ text }) => text));
+            const isSecret = ({ mark, text }, at) => alone[at] === _secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .HIDDEN */ .RG || secrets[mark].has(text.trim());
+            const hidesHeading = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .looksSecret */ .n0)(heading) || [...secrets["-"]].some((line) => line.startsWith(heading));
+            return {
+                ...(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .fileIn */ .Ed)(head, file.path),
+                oldUrl: (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .fileIn */ .Ed)({ ...head, url }, file.previousPath ?? file.path).url,
+                heading: `@@ ${file.status === "removed" ? "(the file is deleted)" : hidesHeading ? "" : heading}`,
+                lines: lines.map((line, at) => (isSecret(line, at) ? { ...line, text: _secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .HIDDEN */ .RG } : line)),
+            };
+        },
+    };
+}
+/** The text of those lines that hold a secret, or a part of one, and more than punctuation. */
+function secretLines(text) {
+    const lines = text?.split(/\r?\n/) ?? [];
+    const shown = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutSecrets */ .cT)(lines);
+    return new Set(lines.filter((line, at) => shown[at] === _secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .HIDDEN */ .RG && /\w/.test(line)).map((line) => line.trim()));
+}
+
+
+/***/ }),
+
+/***/ 7299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isTest),
+/* harmony export */   o: () => (/* binding */ showable)
+/* harmony export */ });
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6053);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2082);
+/* harmony import */ var _repository_file_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6942);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9074);
+
+
+
+
+const TEST_FOLDER = /(?:^|\/)_*(?:tests?|specs?|e2e|testdata|fixtures?|mocks?|snapshots?|test[-_]\w+)_*\//i;
+const TEST_FILE = /(?:^|[/._-])(?:tests?|specs?|conftest)[._-][^/]*$/i;
+const TEST_CLASS = /[a-z]Tests?\.\w+$/;
+const isTest = (path) => TEST_FOLDER.test(path) || TEST_FILE.test(path) || TEST_CLASS.test(path);
+/** `*.sql` is meant as in `.gitignore`. To hide too much costs little. */
+const atAnyDepth = (glob) => (/^[^!/]+\/?$/.test(glob) ? [glob, `**/${glob}`] : [glob]);
+/** The one rule for which files a model may be shown as code. */
+function showable(config, { paths }) {
+    const [excluded, within] = [(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .pathMatcher */ .k)(config.code_exclude.flatMap(atAnyDepth)), (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .pathMatcher */ .k)(paths)];
+    return (path) => config.code_context &&
+        (0,_repository_file_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .isOwnText */ .e)(path) &&
+        !_config_pages_js__WEBPACK_IMPORTED_MODULE_0__/* .MARKDOWN */ .y.test(path) &&
+        !/\p{Cc}|[\u2028\u2029]|(?:^|\/)\.git\//u.test(path) &&
+        !(0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .isSecretFile */ .D0)(path) &&
+        !excluded(path) &&
+        (paths.length === 0 || within(path));
+}
+
+
+/***/ }),
+
+/***/ 270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   Ed: () => (/* binding */ fileIn),
+/* harmony export */   Xr: () => (/* binding */ writeExcerpt),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   nz: () => (/* binding */ citedIn),
+/* harmony export */   qk: () => (/* binding */ citation)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const MAX_LINE = 200;
+function fileIn({ name, url }, path) {
+    const shown = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, path);
+    return { name: shown, url: url ? `${url}/${path.split("/").map(encodeURIComponent).join("/")}` : shown };
+}
+/** Each line starts with its number, so none can pass for a label, and a model can cite it without counting. */
+function writeExcerpt({ name, heading, lines }) {
+    const rows = lines.map(({ number, mark, text }) => `${number} ${mark}${shortened(text)}`);
+    return [`${name} ${shortened(heading)}`.trimEnd(), ...rows].join("\n");
+}
+function shortened(text) {
+    const line = text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, " ").trimEnd();
+    return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE).replace(/\p{Cs}$/u, "")}…` : line;
+}
+const bytesOf = (excerpt) => Buffer.byteLength(writeExcerpt(excerpt)) + 1;
+/** In their order, those that fit. */
+function fitting(excerpts, bytes) {
+    let left = bytes;
+    return excerpts.filter((excerpt) => bytesOf(excerpt) <= left && (left -= bytesOf(excerpt)) >= 0);
+}
+/** The first `path:line` in a model's words that it was really shown. Of lines with one number, a changed one. */
+function citedIn(said, excerpts) {
+    for (const { 1: number, index } of said.matchAll(/(?::|#L)(\d{1,9})/g)) {
+        const before = said.slice(0, index);
+        const isNamed = ({ name }) => before.endsWith(name) && !/[\w/.-]/.test(before.at(-name.length - 1) ?? "");
+        const [first] = excerpts
+            .filter(isNamed)
+            .flatMap((excerpt) => excerpt.lines.map((line) => ({ excerpt, line })))
+            .filter(({ line }) => line.number === Number(number))
+            .sort((a, b) => "+- ".indexOf(a.line.mark) - "+- ".indexOf(b.line.mark));
+        if (first)
+            return first;
+    }
+    return null;
+}
+function citation({ excerpt: { name, url, oldUrl = url }, line: { number, mark }, }) {
+    if (number === 0)
+        return { label: name, url };
+    return { label: `${name}:${number}`, url: `${mark === "-" ? oldUrl : url}#L${number}` };
+}
+
+
+/***/ }),
+
+/***/ 1842:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ hunksOf),
+/* harmony export */   _: () => (/* binding */ isChanged)
+/* harmony export */ });
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
+
+/** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
+const MAX_HUNK = 2400;
+const MAX_COUNTED = 200;
+const isChanged = ({ mark }) => mark !== " ";
+/** A new name is a change too. It stands as line 0. */
+function hunksOf(file, patch) {
+    const { path, previousPath, status } = file;
+    const hunks = [];
+    if (status === "renamed" && previousPath !== undefined) {
+        const lines = [
+            { number: 0, mark: "-", text: previousPath },
+            { number: 0, mark: "+", text: path },
+        ];
+        hunks.push({ file, heading: "(the file is renamed)", lines });
+    }
+    let [old, now] = [0, 0];
+    for (const row of patch.split(/\r?\n/)) {
+        const header = /^@@ -(\d+)\S* \+(\d+)\S* @@ ?(.*)/s.exec(row);
+        const [mark, text] = [row.charAt(0), row.slice(1)];
+        if (header) {
+            [old, now] = [Number(header[1]), Number(header[2])];
+            hunks.push({ file, heading: header[3] ?? "", lines: [] });
+        }
+        else if (mark === "-")
+            hunks.at(-1)?.lines.push({ number: old++, mark, text });
+        else if (mark === "+" || mark === " ")
+            hunks.at(-1)?.lines.push({ number: now++, mark, text });
+        if (mark === " ")
+            old++;
+    }
+    return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines) }));
+}
+/** A changed line is known by the text of the unbroken run of changes that it is in, which a rebase leaves alone. */
+function withCauses(path, lines) {
+    const runs = [];
+    lines.forEach((line, at) => {
+        const above = lines[at - 1];
+        if (above && isChanged(above) && isChanged(line))
+            runs.at(-1)?.push(line);
+        else
+            runs.push([line]);
+    });
+    return runs.flatMap((run) => {
+        if (!run.some(isChanged))
+            return run;
+        const hash = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([path, ...run.map(({ mark, text }) => mark + text.trim())].join("\n"));
+        return run.map((line, n) => ({ ...line, cause: `${hash}.${n}` }));
+    });
+}
+function piecesOf(hunk) {
+    const pieces = [];
+    let size = Infinity;
+    for (const line of hunk.lines) {
+        if (size > MAX_HUNK) {
+            pieces.push({ ...hunk, lines: [] });
+            size = 0;
+        }
+        pieces.at(-1)?.lines.push(line);
+        size += Math.min(line.text.length, MAX_COUNTED) + 6;
+    }
+    return pieces.filter(({ lines }) => lines.some(isChanged));
+}
+
+
+/***/ }),
+
+/***/ 4770:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ isSameFile),
+/* harmony export */   Gm: () => (/* binding */ includedBy),
+/* harmony export */   gw: () => (/* binding */ includeCause)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7299);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(270);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9074);
+
+
+
+
+/** Each gives the file, and then what picks a part of it. */
+const FORMS = [
+    /^[ \t>]*-+8<-+ +["']([^"':\n]+)([^"'\n]*)/gm, // MkDocs
+    /\{[!*]>? *([^\s!*}]+)([^\n!*}]*)[!*]\}/g, // markdown-include, and FastAPI's form of it
+    /\{\{\s*#(?:\w*include|playground) +([^\s:}]+)([^}\n]*)/g, // mdBook
+    /^[ \t>]*<<< +([^\s#{[]+)(#[\w-]+)?/gm, // VitePress
+    /(?:\{literalinclude\}|literalinclude::) +(\S+)((?:\n[ \t>]*:[\w-]+:.*)*)/g, // MyST and Sphinx
+    /^[ \t>]*[`~]{3}.*?\sfile=["']?([^\s#"']+)(#[\w-]+)?/gm, // remark-code-import
+];
+/** MkDocs also takes a file a line, between two markers. */
+const LIST = /^[ \t]*-+8<-+\n([^]*?)\n[ \t]*-+8<-+$/gm;
+const MAX_INCLUDED = 3000;
+/** A finding on an included sample stands for as long as its file is the same. */
+const includeCause = ({ path, sha }) => `${sha}:${path}`;
+async function isSameFile(cause, { files }) {
+    const entry = cause.includes(":") ? await files.entry(cause.replace(/^\w*:/, "")) : null;
+    return entry !== null && includeCause(entry) === cause;
+}
+/** Follows an include only to a file of the repository that could be shown anyway. */
+async function includedBy(page, blockIds, codebase, config) {
+    const wanted = page.blocks.filter(({ id }) => blockIds.has(id)).flatMap(includesIn);
+    if (wanted.length === 0 || !config.code_context)
+        return [];
+    const { repository } = codebase;
+    const [mayShow, listed] = [(0,_codebase_js__WEBPACK_IMPORTED_MODULE_1__/* .showable */ .o)(config, codebase), new Set(await repository.list())];
+    const found = wanted.map(async ({ blockId, target, part }) => {
+        const path = placesFor(page.path, target).find((one) => listed.has(one));
+        const entry = path !== undefined && mayShow(path) ? await repository.files.entry(path) : null;
+        const text = entry?.kind === "file" ? await repository.text(entry.path) : null;
+        if (!entry || !text || text.includes("\0"))
+            return [];
+        const all = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutSecrets */ .cT)(text.trimEnd().split(/\r?\n/));
+        const lines = partOf(all.map((line, n) => ({ number: n + 1, mark: " ", text: line })), part);
+        let left = MAX_INCLUDED;
+        const shown = lines.filter((line) => (left -= line.text.length + 6) >= 0);
+        const heading = `(included by ${blockId}${shown.length < lines.length ? "; the rest is left out" : ""})`;
+        return [
+            {
+                blockId,
+                path: entry.path,
+                sha: entry.sha,
+                excerpt: { ...(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .fileIn */ .Ed)(codebase, entry.path), heading, lines: shown },
+            },
+        ];
+    });
+    return (await Promise.all(found)).flat();
+}
+function includesIn({ id: blockId, text }) {
+    const listed = [...text.matchAll(LIST)].flatMap(([, files = ""]) => [
+        ...files.matchAll(/^\s*([^\s:;]+)(.*)/gm),
+    ]);
+    return [...FORMS.flatMap((form) => [...text.matchAll(form)]), ...listed].map(([, target = "", part = ""]) => ({
+        blockId,
+        target,
+        part,
+    }));
+}
+/** Generators start from the page, their own root or the repository's, all of which are folders above the page. */
+function placesFor(pagePath, target) {
+    const folders = pagePath.split("/").map((_, n, parts) => parts.slice(0, -n - 1).join("/"));
+    return folders.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, target.replace(/^(?:@|<rootDir>)?\//, "")));
+}
+/** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */
+function partOf(lines, part) {
+    const [, first, last] = /(?:^:|^#L|:lines: *)(\d+)(?:[:-]L?(\d+))?/.exec(part) ?? [];
+    if (first !== undefined)
+        return lines.slice(Number(first) - 1, last === undefined ? undefined : Number(last));
+    const [, name] = /^[:#]([\w-]+)/.exec(part) ?? [];
+    const marker = new RegExp(String.raw `(?:region|ANCHOR(?:_END)?:|\[(?:start|end):) *${name ?? ""}(?![\w-])`);
+    const [start, end] = name === undefined ? [] : lines.filter(({ text }) => marker.test(text));
+    return start ? lines.slice(start.number, end && end.number - 1) : lines;
+}
+
+
+/***/ }),
+
+/***/ 9074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D0: () => (/* binding */ isSecretFile),
+/* harmony export */   RG: () => (/* binding */ HIDDEN),
+/* harmony export */   cT: () => (/* binding */ withoutSecrets),
+/* harmony export */   n0: () => (/* binding */ looksSecret)
+/* harmony export */ });
+const SECRET_FILES = [
+    /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
+    /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
+    /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
+    /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
+];
+const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
+const SECRET_LINES = [
+    new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
+    /PRIVATE KEY/,
+    /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
+    /:\/\/[^\s/@]{1,200}@/,
+    /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
+    // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
+    new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
+    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+];
+/** A setting about secrets is none: `tokenTtl = 3600`, `max_tokens: 4096`, `useCredentials: true`. */
+const PLAIN_SETTING = /(?:(?<=[\w-](?:ttl|timeout|length|size|count|limit|age|seconds|ms|lifetime|expiry|tokens))["']?\s*(?::=|[:=])\s*[\d_.]+|(?::=|[:=])\s*(?:true|false|null|none|nil))(?=[\s,;)]*$)/i;
+/** A secret's name whose value starts on the next line, or runs on past this one. */
+const OPENS_VALUE = new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})?\s*(?:(?::=|=>|[:=])\s*(?:[|>][-+\d]{0,2}|[([]|.*[\\+])?|>)\s*$`, "i");
+const OPENS_STRING = new RegExp(String.raw `${SECRET_NAME}.{0,40}?(?:[:=]\s*[a-z@]?("{3}|'{3}|\x60)|<<[-~<]?["']?(\w+))`, "i");
+/** As in Kubernetes: `name: DB_PASSWORD`, and the value on the next line. */
+const NAMES_SECRET = new RegExp(String.raw `\b(?:name|key)["']?\s*[:=]\s*["']?[\w.-]{0,40}${SECRET_NAME}`, "i");
+const ENCODED = /^[\s"'`#*/]*[A-Za-z\d+/_-]{40,}={0,2}(?:\\n)?[\s"'`,;+\\]*$/;
+const MAX_READ = 2000;
+const HIDDEN = "…";
+function isSecretFile(path) {
+    return SECRET_FILES.some((pattern) => pattern.test(path));
+}
+/** Errs toward yes: a line that is wrongly left out costs little. */
+function looksSecret(line) {
+    const isRandom = (run) => (run.match(/\d/g)?.length ?? 0) >= 3 && /[a-z]/i.test(run);
+    return (SECRET_LINES.some((pattern) => pattern.test(line.replace(PLAIN_SETTING, ""))) ||
+        (ENCODED.test(line) && /[A-Z].*[a-z]|[a-z].*[A-Z]/.test(line) && /[\d+/=]/.test(line)) ||
+        (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom));
+}
+/** A file's lines, with `HIDDEN` in place of each that holds a secret or a part of one. */
+function withoutSecrets(lines) {
+    const starts = lines.map((line) => line.slice(0, MAX_READ));
+    if (starts.some((line) => /^\s*["']?kind["']?:\s*["']?Secret\b/.test(line)))
+        return lines.map(() => HIDDEN);
+    let hiddenUntil = -1;
+    return starts.map((line, at) => {
+        const continues = at <= hiddenUntil;
+        if (!continues)
+            hiddenUntil = lastLineOfSecret(starts, at);
+        return continues || looksSecret(line) ? HIDDEN : line;
+    });
+}
+/** Where a secret that opens on this line ends. One that is never closed takes the rest. */
+function lastLineOfSecret(lines, at) {
+    const line = lines[at] ?? "";
+    const firstBelow = (test) => {
+        let next = at + 1;
+        while (next < lines.length && !test(lines[next] ?? ""))
+            next++;
+        return next;
+    };
+    if (/-----BEGIN /.test(line) && !/-----END /.test(line))
+        return firstBelow((below) => /-----END /.test(below));
+    const opened = OPENS_STRING.exec(line);
+    const closer = opened?.[1] ?? opened?.[2];
+    if (opened && closer && !line.includes(closer, opened.index + opened[0].length)) {
+        return firstBelow((below) => below.includes(closer));
+    }
+    // `if token:` opens code, not a value.
+    if (OPENS_VALUE.test(line) && !/^\s*(?:if|elif|for|while|with|class|def|except|case)\b/.test(line)) {
+        const indent = line.search(/\S/);
+        const ends = (below) => below.trim() !== "" && below.search(/\S/) <= indent;
+        return Math.max(firstBelow(ends) - 1, /[\\+=]\s*$/.test(line) ? firstBelow((below) => !/[\\+]\s*$/.test(below)) : at);
+    }
+    return NAMES_SECRET.test(line) && /^\W*value\b/.test(lines[at + 1] ?? "") ? at + 1 : at;
+}
+
+
+/***/ }),
+
+/***/ 4654:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   NF: () => (/* binding */ sumOfBest),
+/* harmony export */   cB: () => (/* binding */ isCompound),
+/* harmony export */   oG: () => (/* binding */ rarity),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+// Docs and code are matched by the words that they share, whichever way each spells a name.
+const NAME = /[A-Za-z_][A-Za-z\d_]*(?:-[A-Za-z][A-Za-z\d_]*)*|\d{2,}/g;
+const PART = /[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g;
+const MAX_NAME = 80;
+const MAX_REMEMBERED = 200_000;
+/** Only its best words count for a match, or the longest text would always win. */
+const BEST_WORDS = 6;
+/** The grammar of English and of programming languages, which says nothing of a subject. */
+const GRAMMAR = new Set(`the and for are but not you your all any can has have had was were will with this that these those from its
+  into than then there they them when where which while who why how what also only each other some such may must
+  should would could does did been being use used using via per one out our see get set new now
+  const let var function func def class return import export else elif end self pub mut impl struct void
+  async await public private static final try catch throw raise nil err`.split(/\s+/));
+const remembered = new Map();
+/** A name as one word: `maxRetries`, `MAX_RETRIES` and `max-retries` are the same. */
+const fold = (name) => partsOf(name).join("");
+const namesIn = (text) => text.match(NAME) ?? [];
+const isCompound = (name) => partsOf(name).length > 1;
+/** Each name in the text, its parts, and its parts in pairs, so that `DEFAULT_MAX_AGE` meets `maxAge`. */
+function wordsIn(text) {
+    const words = new Set();
+    for (const name of namesIn(text))
+        for (const word of wordsOfName(name))
+            words.add(word);
+    return words;
+}
+function wordsOfName(name) {
+    let words = remembered.get(name);
+    if (words)
+        return words;
+    const parts = name.length > MAX_NAME ? [] : partsOf(name);
+    const pairs = parts.slice(1).map((part, n) => `${parts[n] ?? ""}${part}`);
+    words = [...new Set([parts.join(""), ...pairs, ...parts])].filter((word) => (word.length > 2 || /^\d\d$/.test(word)) && !GRAMMAR.has(word));
+    if (remembered.size >= MAX_REMEMBERED)
+        remembered.clear();
+    // A copy, since a piece of a string keeps all of that string alive.
+    remembered.set(Buffer.from(name).toString(), words);
+    return words;
+}
+function partsOf(name) {
+    return (name.match(PART) ?? []).map((part) => singular(part.toLowerCase()));
+}
+function singular(word) {
+    if (word.length < 4 || GRAMMAR.has(word))
+        return word;
+    return word.replace(/ies$/, "y").replace(/(?<![sui])s$/, "");
+}
+/** From 1, for a word that one text in all of them holds, down to about 0 for one that all hold. */
+function rarity(holders, texts) {
+    return Math.log((texts + 1) / Math.max(1, holders)) / Math.log(texts + 1);
+}
+function sumOfBest(weights) {
+    const best = weights.length > BEST_WORDS ? weights.toSorted((a, b) => b - a).slice(0, BEST_WORDS) : weights;
+    return best.reduce((sum, weight) => sum + weight, 0);
+}
+
+
+/***/ }),
+
+/***/ 3200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ batchesFor),
+  J: () => (/* binding */ driftingHunks)
+});
+
+// EXTERNAL MODULE: ./src/evidence/code/codebase.ts
+var codebase = __nccwpck_require__(7299);
+// EXTERNAL MODULE: ./src/evidence/drift/pages.ts
+var drift_pages = __nccwpck_require__(2057);
+// EXTERNAL MODULE: ./src/document/ignore.ts
+var ignore = __nccwpck_require__(5403);
+// EXTERNAL MODULE: ./src/evidence/code/words.ts
+var words = __nccwpck_require__(4654);
+;// CONCATENATED MODULE: ./src/evidence/drift/search.ts
+
+
+
+/** Of the passages that a hunk matches, the pages of this many are indexed. */
+const PASSAGES_A_HUNK = 40;
+/** One rare word on a changed line, or a few beside it. */
+const LEAST_SCORE = 1.2;
+/** Such a word is in too many passages to lead to any. It still counts where other words have led. */
+const MAX_HOLDERS = 2000;
+/** Each further word counts for less, so that one telling word outweighs many that say little. */
+const FADE = 0.8;
+/** A long text shares more words by chance, and takes the place of several short ones. */
+const LONG_TEXT = { from: 600, power: 0.2 };
+/** Rarity is counted in the pages' plain text, and only the pages that match well are indexed. */
+async function searchDocs(repository, paths, hunks) {
+    const wanted = new Map(hunks.flatMap((weights) => [...weights.keys()].map((word) => [word, word])));
+    const shared = (text) => [...(0,words/* wordsIn */.Hn)(text)].flatMap((word) => wanted.get(word) ?? []);
+    const passages = (await repository.search(paths, (text, path) => passagesOf((0,drift_pages/* listsReleases */.of)(text) ? "" : text).map((one) => ({
+        path,
+        words: shared(one),
+        size: one.length,
+    })))).flat();
+    const holders = holdersOf(passages);
+    const rarityOf = (word) => (0,words/* rarity */.oG)(holders.get(word)?.length ?? 1, passages.length);
+    function ranked(index, weights) {
+        const lists = [...weights.keys()].map((word) => index.get(word) ?? []);
+        return [...new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat())]
+            .map((item) => ({
+            item,
+            score: scoreOf(item.words.map((word) => (weights.get(word) ?? 0) * rarityOf(word) ** 2), item.size),
+        }))
+            .filter(({ score }) => score >= LEAST_SCORE)
+            .sort((a, b) => b.score - a.score);
+    }
+    const likely = new Set(hunks.flatMap((weights) => ranked(holders, weights)
+        .slice(0, PASSAGES_A_HUNK)
+        .map(({ item }) => item.path)));
+    const pages = await Promise.all([...likely].sort().map((path) => repository.page(path)));
+    const blocks = holdersOf(pages
+        .flatMap((page) => (page ? candidatesOn(page) : []))
+        .map((candidate) => ({
+        candidate,
+        size: candidate.block.text.length,
+        words: shared(`${candidate.heading?.text ?? ""}\n${candidate.block.text}`),
+    })));
+    return (weights) => ranked(blocks, weights).map(({ item, score }) => ({ candidate: item.candidate, score }));
+}
+function scoreOf(weights, size) {
+    const faded = weights.toSorted((a, b) => b - a).map((weight, n) => weight * FADE ** n);
+    return (0,words/* sumOfBest */.NF)(faded) * Math.min(1, (LONG_TEXT.from / size) ** LONG_TEXT.power);
+}
+/** Text between blank lines, each with the heading above it: near enough to the blocks, at no cost. */
+function passagesOf(text) {
+    let heading = "";
+    return text.split(/\n\s*\n/).map((passage) => {
+        if (/^#+ /.test(passage))
+            heading = passage.split("\n", 1)[0] ?? "";
+        return `${heading}\n${passage}`;
+    });
+}
+function candidatesOn(page) {
+    const open = (0,ignore/* reviewable */.RK)(page);
+    let heading;
+    return page.blocks.flatMap((block) => {
+        const candidate = { page, block, heading: block.kind === "heading" ? undefined : heading };
+        if (block.kind === "heading")
+            heading = block;
+        return open.has(block.id) && !["blank", "definition", "esm", "rule"].includes(block.kind)
+            ? candidate
+            : [];
+    });
+}
+function holdersOf(items) {
+    const holders = new Map();
+    for (const item of items) {
+        for (const word of item.words)
+            if (!holders.get(word)?.push(item))
+                holders.set(word, [item]);
+    }
+    return holders;
+}
+
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/evidence/code/hunks.ts
+var code_hunks = __nccwpck_require__(1842);
+;// CONCATENATED MODULE: ./src/evidence/drift/weights.ts
+
+
+
+/** A word that the change takes out of the code is the likeliest to be stale in the docs. */
+const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
+/** A word on many changed lines is what the change is about. Each doubling of them adds this much. */
+const PER_DOUBLING = 0.5;
+const MAX_DOUBLINGS = 4;
+/** How much each word of each hunk says of what has changed. Hunks that only move or indent lines are left out. */
+function weighHunks(hunks) {
+    const textsMarked = (mark) => new Set(hunks.flatMap(({ lines }) => lines.flatMap((line) => (line.mark === mark ? line.text.trim() : []))));
+    const [removed, added] = [textsMarked("-"), textsMarked("+")];
+    const stillThere = (0,words/* wordsIn */.Hn)([...added].join("\n"));
+    const lineCounts = (0,groups/* tally */.N4)([...removed, ...added].flatMap((text) => [...(0,words/* wordsIn */.Hn)(text)]));
+    const stress = (word) => 1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
+    const weighed = new Map();
+    for (const hunk of hunks) {
+        const isMoved = (text) => removed.has(text) && added.has(text);
+        const changed = hunk.lines.filter((line) => (0,code_hunks/* isChanged */._)(line) && line.text.trim() && !isMoved(line.text.trim()));
+        if (changed.length === 0)
+            continue;
+        const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
+        const weights = new Map([...(0,words/* wordsIn */.Hn)(all)].map((word) => [word, WEIGHT.nearby]));
+        for (const word of (0,words/* wordsIn */.Hn)(changed.map(({ text }) => text).join("\n"))) {
+            weights.set(word, stress(word) * (stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed));
+        }
+        weighed.set(hunk, weights);
+    }
+    return weighed;
+}
+/** Each word at its highest weight. */
+function joinWeights(all) {
+    const joined = new Map();
+    for (const weights of all) {
+        for (const [word, weight] of weights)
+            joined.set(word, Math.max(weight, joined.get(word) ?? 0));
+    }
+    return joined;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/drift/batches.ts
+
+
+
+
+// Sizes in characters.
+const HUNKS_A_CALL = { count: 12, size: 8000 };
+const BLOCKS_A_CALL = { count: 25, size: 9000 };
+/** A block this long is shown only as a hunk's closest match. Longer than the second, the resolver can't mend it. */
+const LONG_BLOCK = 4000;
+const MAX_BLOCK = 30_000;
+const RUNNERS_UP = 25;
+/** Tests describe no behaviour that the code doesn't. */
+const driftingHunks = (hunks) => hunks.filter(({ file }) => !(0,codebase/* isTest */.N)(file.path));
+/** Picks the blocks that the hunks may have made false, and splits the work into calls, the most promising first. */
+async function batchesFor(hunks, repository, pages, isWanted = () => true) {
+    const weighed = weighHunks(hunks);
+    if (weighed.size === 0)
+        return [];
+    const search = await searchDocs(repository, (0,drift_pages/* currentPages */.CH)(pages).filter(isWanted), [...weighed.values()]);
+    const matched = [...weighed]
+        .map(([hunk, weights]) => ({ hunk, weights, best: search(weights)[0] }))
+        .sort((a, b) => (b.best?.score ?? 0) - (a.best?.score ?? 0));
+    const groups = [];
+    let size = 0;
+    for (const one of matched) {
+        const group = groups.at(-1);
+        size += sizeOf(one.hunk);
+        if (group && group.length < HUNKS_A_CALL.count && size <= HUNKS_A_CALL.size)
+            group.push(one);
+        // A hunk that matches nothing can explain the others, but gets no call of its own.
+        else if (one.best) {
+            groups.push([one]);
+            size = sizeOf(one.hunk);
+        }
+    }
+    return groups.map((group) => {
+        const members = new Set(group.map(({ hunk }) => hunk));
+        const closest = group.flatMap(({ best }) => best?.candidate ?? []);
+        return {
+            hunks: hunks.filter((hunk) => members.has(hunk)),
+            ...choose(closest, search, joinWeights(group.map(({ weights }) => weights))),
+        };
+    });
+}
+const sizeOf = ({ lines }) => lines.reduce((size, { text }) => size + Math.min(text.length, 200) + 6, 0);
+/** Each hunk's closest block is sure to be there, so that none is crowded out by the others. */
+function choose(closest, search, weights) {
+    const candidates = new Set(closest.filter(({ block }) => block.text.length <= MAX_BLOCK));
+    const runnersUp = [];
+    let size = [...candidates].reduce((sum, { block }) => sum + Math.min(block.text.length, LONG_BLOCK), 0);
+    for (const { candidate } of search(weights)) {
+        const { length } = candidate.block.text;
+        if (candidates.has(candidate))
+            continue;
+        if (candidates.size < BLOCKS_A_CALL.count &&
+            length <= LONG_BLOCK &&
+            size + length <= BLOCKS_A_CALL.size) {
+            candidates.add(candidate);
+            size += length;
+        }
+        else if (runnersUp.push(candidate) === RUNNERS_UP)
+            break;
+    }
+    return { candidates: [...candidates], runnersUp };
+}
+
+
+/***/ }),
+
+/***/ 2057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CH: () => (/* binding */ currentPages),
+/* harmony export */   Dw: () => (/* binding */ leadFirst),
+/* harmony export */   of: () => (/* binding */ listsReleases)
+/* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+/* harmony import */ var _repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7687);
+
+
+const MIN_RELEASES = 3;
+const ARCHIVED = /(?:^|\/)(?:versioned_docs|i18n|translations?|archived?)\//i;
+const LANGUAGES = "en|ar|az|bg|bn|ca|cs|da|de|el|es|fa|fi|fr|he|hi|hu|id|it|ja|ko|nl|no|pl|pt|ro|ru|sk|sv|th|tr|uk|vi|zh|cn|jp|kr";
+const LANGUAGE = String.raw `(?:${LANGUAGES})(?:[-_][a-z]{2,4})?`;
+const VERSION = String.raw `(?:v|version-)?\d+(?:\.(?:\d+|x))+|(?:v|version-)\d+|\d+x|latest|next|current|stable`;
+/** A folder, or the part of a file's name before its ending, that says which language or version a page is. */
+const VARIANT = new RegExp(String.raw `(?<=^|/)(?:${LANGUAGE}|${VERSION})/|[._-](?:${LANGUAGE}|[^\x00-\x7F]+)(?=\.\w+$)`, "gi");
+/** The pages that describe the code as it is now. Translations and older versions follow another page. */
+function currentPages(paths) {
+    const present = paths.filter((path) => !(0,_repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .describesThePast */ .C)(path) && !ARCHIVED.test(path));
+    const variants = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(present, (path) => path.replace(VARIANT, ""));
+    return [...variants.values()].flatMap((group) => group.toSorted(leadFirst)[0] ?? []);
+}
+/** A changelog by another name: most of its top headings are versions. */
+function listsReleases(text) {
+    const headings = text.match(/^## .*/gm) ?? [];
+    const releases = headings.filter((heading) => /^## \W{0,3}(?:[\w-]+[ @])?v?\d+\.\d+\.\d+/.test(heading));
+    return releases.length >= MIN_RELEASES && releases.length * 2 > headings.length;
+}
+/** The plain page, or else the English one of the newest version. */
+function leadFirst(a, b) {
+    const distance = (path) => (path.match(VARIANT) ?? []).reduce((sum, mark) => sum + (/^\W?(?:en\b|latest|next|current|stable)/i.test(mark) ? 1 : 2), ARCHIVED.test(path) ? 2 : 0);
+    const versionOf = (path) => (path.match(VARIANT) ?? []).filter((mark) => /\d/.test(mark)).join();
+    return distance(a) - distance(b) || versionOf(b).localeCompare(versionOf(a), "en", { numeric: true });
+}
+
+
+/***/ }),
+
+/***/ 6349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ codeSection),
+  I: () => (/* binding */ createEvidence)
+});
+
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/evidence/code/excerpt.ts
+var code_excerpt = __nccwpck_require__(270);
+// EXTERNAL MODULE: ./src/evidence/code/includes.ts
+var code_includes = __nccwpck_require__(4770);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/document/leaves.ts
+var document_leaves = __nccwpck_require__(9765);
+// EXTERNAL MODULE: ./src/evidence/technologies.ts + 8 modules
+var technologies = __nccwpck_require__(3477);
+;// CONCATENATED MODULE: ./src/evidence/topics.ts
+
+
+const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run|npm(?= (?:test|start)\b)|pnpm|yarn) (\w[\w:-]*)/g;
+const MANAGER_COMMAND = /^(?:add|install|i|create|dlx|exec|global|init|link|remove|run|update|upgrade)$/;
+function topicsOf(page, blockIds) {
+    const blocks = page.blocks.filter((block) => blockIds.has(block.id));
+    const leaves = blocks.flatMap((block) => block.leaves);
+    const spans = leaves.filter(document_leaves/* isProse */.y6).flatMap((leaf) => (0,document_leaves/* codeSpans */.tE)(leaf.content));
+    const code = [...spans, ...leaves.filter(document_leaves/* isSample */.RN).map((leaf) => leaf.content)].join("\n");
+    const text = blocks.map((block) => block.text).join("\n");
+    const singleNames = spans.flatMap((span) => /^[-.]{0,2}([\w-]{4,})(?:\(\))?$/.exec(span)?.[1] ?? []);
+    const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
+    return {
+        mentions: (0,technologies/* technologiesOf */.m)({ ...page, blocks }),
+        words: new Set([...pathsIn(text.toLowerCase()), ...namesIn(text.toLowerCase())]),
+        code: new Set(pathsIn(code)),
+        identifiers: new Set([
+            ...singleNames.filter((name) => !/^(?:true|false|null|none|undefined|string|number|boolean)$/i.test(name)),
+            ...namesIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
+            ...(code.match(/(?<=\s--)[a-z]{3,}\b(?!-)/g) ?? []),
+        ]),
+        scripts: new Set(scripts.filter((name) => !MANAGER_COMMAND.test(name))),
+    };
+}
+function namesIn(text) {
+    return text.match(/\w(?:[\w-]*\w)?/g) ?? [];
+}
+function pathsIn(text) {
+    return text.match(/@?\w(?:[\w./-]*\w)?/g) ?? [];
+}
+
+// EXTERNAL MODULE: ./src/evidence/code/codebase.ts
+var code_codebase = __nccwpck_require__(7299);
+// EXTERNAL MODULE: ./src/evidence/code/hunks.ts
+var hunks = __nccwpck_require__(1842);
+;// CONCATENATED MODULE: ./src/evidence/code/mentioned.ts
+
+
+
+
+const MAX_HUNKS = 5;
+const MAX_EXCERPT = 1000;
+const AROUND = 4;
+/** A name that many hunks change says little about any of them. */
+const MAX_HUNKS_A_NAME = 20;
+const changedNames = (line) => ((0,hunks/* isChanged */._)(line) ? namesIn(line.text) : []);
+/** Gives excerpts of the hunks that change what the blocks mention, the closest first. */
+function createHunkFinder(change) {
+    const byName = new Map();
+    for (const hunk of change.hunks) {
+        for (const name of new Set(hunk.lines.flatMap(changedNames))) {
+            if (!byName.get(name)?.push(hunk))
+                byName.set(name, [hunk]);
+        }
+    }
+    return ({ identifiers, code }) => {
+        const isNamed = ({ file: { path } }) => code.has(path) || code.has(external_node_path_.posix.basename(path));
+        const scores = new Map(change.hunks.filter(isNamed).map((hunk) => [hunk, 0.1]));
+        for (const name of identifiers) {
+            const holders = byName.get(name) ?? [];
+            if (holders.length > MAX_HUNKS_A_NAME)
+                continue;
+            for (const hunk of holders)
+                scores.set(hunk, (scores.get(hunk) ?? 0) + 1 / holders.length);
+        }
+        const testsLast = (a, b) => Number((0,code_codebase/* isTest */.N)(a.file.path)) - Number((0,code_codebase/* isTest */.N)(b.file.path));
+        const closest = [...scores].sort(([a, aScore], [b, bScore]) => testsLast(a, b) || bScore - aScore);
+        return Promise.all(closest.slice(0, MAX_HUNKS).map(async ([hunk]) => around(await change.show(hunk), identifiers)));
+    };
+}
+/** Of a long hunk, only the lines around the names. */
+function around(excerpt, identifiers) {
+    const { lines } = excerpt;
+    const hits = lines.map((line) => changedNames(line).some((name) => identifiers.has(name)));
+    const whole = lines.map(({ text }) => text).join("\n").length <= MAX_EXCERPT || !hits.includes(true);
+    const isNear = (at) => whole || hits.slice(Math.max(0, at - AROUND), at + AROUND + 1).includes(true);
+    let left = MAX_EXCERPT;
+    return {
+        ...excerpt,
+        lines: lines.filter(({ text }, at) => isNear(at) && (left -= Math.min(text.length, 200) + 1) >= -1),
+    };
+}
+
+// EXTERNAL MODULE: ./src/evidence/code/words.ts
+var code_words = __nccwpck_require__(4654);
+;// CONCATENATED MODULE: ./src/evidence/code/naming.ts
+
+
+const WEIGHT = { subject: 4, name: 3, code: 1.5, prose: 1 };
+const DOTTED = /(?<![\w./])[A-Za-z]\w{1,40}(?:\.[a-z]\w{2,40}){1,5}/g;
+const VALUE = /^(?:true|false|null|none|nil|undefined|string|number|boolean|object|str|int|bool|\d+)$/;
+function namingsOf(page, blockIds) {
+    let heading;
+    return page.blocks.flatMap((block) => {
+        if (block.kind === "heading")
+            heading = block;
+        return blockIds.has(block.id) ? namingOf(block, heading) : [];
+    });
+}
+/** What a heading names is the subject of all that stands below it. */
+function namingOf(block, heading) {
+    const { names, weights } = wordsOf(heading ? [heading, block] : [block]);
+    const subjects = heading ? wordsOf([heading]).names : [];
+    return { names, weights: new Map([...weights, ...weighted(subjects, WEIGHT.subject)]) };
+}
+const weighted = (words, weight) => [...words].map((word) => [word, weight]);
+function wordsOf(blocks) {
+    const leaves = blocks.flatMap((block) => block.leaves);
+    const prose = leaves.filter(document_leaves/* isProse */.y6).map(({ content }) => content.replace(/\]\([^)]*\)|https?:\S+/g, " "));
+    const spans = prose.flatMap((text) => (0,document_leaves/* codeSpans */.tE)(text)).join("\n");
+    const samples = leaves
+        .filter(document_leaves/* isSample */.RN)
+        .map(({ content }) => content)
+        .join("\n");
+    const named = [
+        ...(0,code_words/* namesIn */.wX)(spans),
+        ...(0,code_words/* namesIn */.wX)(samples).filter(code_words/* isCompound */.cB),
+        // In a sample, a plain word is a name where it is called, set or passed as a flag.
+        ...(samples.match(/(?<=--)[a-z]+\b(?!-)|\b[A-Za-z]+(?=\(|["']?\s?[:=])/g) ?? []),
+        ...(0,code_words/* namesIn */.wX)(prose.join("\n")).filter((name) => /[a-z][A-Z]|\w_\w/.test(name)),
+        ...(0,code_words/* namesIn */.wX)(prose.join("\n").match(DOTTED)?.join(" ") ?? ""),
+    ];
+    const names = new Set(named.map(code_words/* fold */.AU).filter((name) => (0,code_words/* wordsIn */.Hn)(name).size > 0 && !VALUE.test(name)));
+    const weights = new Map([
+        ...weighted((0,code_words/* wordsIn */.Hn)(prose.join("\n")), WEIGHT.prose),
+        ...weighted((0,code_words/* wordsIn */.Hn)(`${spans}\n${samples}`), WEIGHT.code),
+        ...weighted(names, WEIGHT.name),
+    ]);
+    return { names, weights };
+}
+
+// EXTERNAL MODULE: ./src/evidence/code/secrets.ts
+var secrets = __nccwpck_require__(9074);
+;// CONCATENATED MODULE: ./src/evidence/code/source.ts
+
+
+
+
+
+/** Larger files, and those with such long lines, are data or the work of a tool. */
+const MAX_FILE_BYTES = 500_000;
+const MAX_MEAN_LINE = 200;
+const FILES_A_BLOCK = 20;
+/** With many blocks to serve, each window is narrower. */
+const WIDE = { above: 4, below: 7 };
+const NARROW = { above: 1, below: 2 };
+const MANY_BLOCKS = 12;
+const LEAST_SCORE = 1;
+/** Of the score of its block's best window. */
+const LEAST_SHARE = 0.4;
+const DECLARED = /\b(?:def|fn|func|function|class|interface|type|struct|enum|const|let|var)\s+(?:\([^()]*\) )?([\w$]+)/g;
+const SET = /(?<![\w$-])([\w$-]+)["'\]?]{0,2}\s{0,20}(?::=?|=>?|\?\?=?|\|\|=?)(?![=:])|["'`]--?([\w-]+)/g;
+const NOT_THE_PRODUCT = /(?:^|\/)(?:\.\w+|docs?(?:[-_]\w+)?|www|website|examples?|samples?|demos?|playground|bench(?:marks?)?)\//i;
+/** Gives the lines that define or set what some blocks name: each block's best first, then each one's second. */
+function createSourceFinder(codebases, config) {
+    const index = (0,groups/* cached */.PO)(async () => indexWords(await codebases(), config));
+    const read = (0,groups/* cached */.PO)(async ({ codebase, path }) => {
+        const lines = (0,secrets/* withoutSecrets */.cT)(((await codebase.repository.text(path)) ?? "").split(/\r?\n/));
+        return { lines, words: lines.map((line) => [...(0,code_words/* wordsIn */.Hn)(line)]) };
+    });
+    async function windowsFor({ names, weights }, around) {
+        const { holders, files } = await index();
+        const worth = new Map([...weights].map(([word, weight]) => [word, weight * (0,code_words/* rarity */.oG)(holders.get(word)?.length ?? 1, files)]));
+        const shared = new Map([...names].flatMap((name) => holders.get(name) ?? []).map((file) => [file, []]));
+        for (const [word, weight] of worth)
+            for (const file of holders.get(word) ?? [])
+                shared.get(file)?.push(weight);
+        const likely = [...shared]
+            .map(([file, found]) => ({ file, score: (0,code_words/* sumOfBest */.NF)(found) * standing(file) }))
+            .sort((a, b) => b.score - a.score)
+            .slice(0, FILES_A_BLOCK);
+        const scoreOf = (words) => (0,code_words/* sumOfBest */.NF)([...words].flatMap((word) => worth.get(word) ?? []));
+        const found = likely.map(async ({ file }) => {
+            const { lines, words } = await read(file);
+            return lines.flatMap((line, at) => {
+                if (!words[at]?.some((word) => names.has(word)))
+                    return [];
+                const [start, end] = [Math.max(0, at - around.above), Math.min(lines.length, at + around.below + 1)];
+                const defined = definedBy(line).filter((name) => names.has(name));
+                const score = (scoreOf(defined) + scoreOf(words[at]) + scoreOf(new Set(words.slice(start, end).flat()))) *
+                    standing(file);
+                return score >= LEAST_SCORE ? [{ file, start, end, score }] : [];
+            });
+        });
+        const windows = (await Promise.all(found)).flat().sort((a, b) => b.score - a.score);
+        return windows.filter(({ score }) => score >= (windows[0]?.score ?? 0) * LEAST_SHARE);
+    }
+    return async (blocks, most) => {
+        const naming = blocks.filter(({ names }) => names.size > 0);
+        const lists = await Promise.all(naming.map((one) => windowsFor(one, naming.length > MANY_BLOCKS ? NARROW : WIDE)));
+        const excerpts = inTurns(lists, most).map(async ({ file, start, end }) => {
+            const lines = (await read(file)).lines.slice(start, end);
+            return {
+                ...(0,code_excerpt/* fileIn */.Ed)(file.codebase, file.path),
+                heading: "",
+                lines: lines
+                    .map((text, n) => ({ number: start + n + 1, mark: " ", text }))
+                    .filter(({ text }) => text.trim()),
+            };
+        });
+        return Promise.all(excerpts);
+    };
+}
+const definedBy = (line) => [...line.matchAll(DECLARED), ...line.matchAll(SET)].map(([, name, flag]) => (0,code_words/* fold */.AU)(name ?? flag ?? ""));
+const standing = ({ path }) => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
+/** Each list in turn gives its best window that overlaps none taken. */
+function inTurns(lists, most) {
+    const taken = [];
+    const isFree = ({ file, start, end }) => !taken.some((other) => other.file === file && other.start < end && start < other.end);
+    let open = lists.toSorted((a, b) => (b[0]?.score ?? 0) - (a[0]?.score ?? 0));
+    while (open.length > 0 && taken.length < most) {
+        open = open.filter((list) => {
+            const next = taken.length < most ? list.find(isFree) : undefined;
+            return next && taken.push(next);
+        });
+    }
+    return taken;
+}
+async function indexWords(codebases, config) {
+    const holders = new Map();
+    let files = 0;
+    for (const codebase of codebases) {
+        const mayShow = (0,code_codebase/* showable */.o)(config, codebase);
+        const paths = ((await codebase.repository.list()) ?? []).filter((path) => mayShow(path) && !(0,code_codebase/* isTest */.N)(path));
+        const read = (text, path) => text.includes("\0") || text.length > MAX_MEAN_LINE * text.split("\n").length
+            ? null
+            : { path, words: [...(0,code_words/* wordsIn */.Hn)(text)] };
+        for (const { path, words } of await codebase.repository.search(paths, read, MAX_FILE_BYTES)) {
+            const file = { codebase, path };
+            for (const word of words)
+                if (!holders.get(word)?.push(file))
+                    holders.set(word, [file]);
+            files++;
+        }
+    }
+    return { holders, files };
+}
+
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __nccwpck_require__(3292);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
+;// CONCATENATED MODULE: ./src/evidence/manifest-formats.ts
+
+
+// A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
+const manifest_formats_text = schemas/* string */.YjP().optional().catch(undefined);
+const table = schemas/* record */.g1P(schemas/* string */.YjP(), manifest_formats_text).catch({});
+const crates = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([schemas/* object */.Ikc({ version: manifest_formats_text }).transform((crate) => crate.version), manifest_formats_text]))
+    .catch({});
+const packageJson = schemas/* object */.Ikc({
+    name: manifest_formats_text,
+    version: manifest_formats_text,
+    engines: table,
+    scripts: table,
+    dependencies: table,
+    devDependencies: table,
+    peerDependencies: table,
+});
+const pyproject = schemas/* object */.Ikc({
+    project: schemas/* object */.Ikc({
+        name: manifest_formats_text,
+        version: manifest_formats_text,
+        "requires-python": manifest_formats_text,
+        dependencies: schemas/* array */.YOg(schemas/* string */.YjP()).catch([]),
+    }),
+});
+const cargo = schemas/* object */.Ikc({
+    package: schemas/* object */.Ikc({ name: manifest_formats_text, version: manifest_formats_text, "rust-version": manifest_formats_text }),
+    dependencies: crates,
+});
+/** Readers by file name. Each throws on a file that it can't make sense of. */
+const MANIFEST_FORMATS = {
+    "package.json"(source) {
+        const { dependencies, devDependencies, peerDependencies, ...rest } = packageJson.parse(JSON.parse(source));
+        return { ...rest, dependencies: { ...devDependencies, ...dependencies, ...peerDependencies } };
+    },
+    "pyproject.toml"(source) {
+        const { name, version, dependencies, ...project } = pyproject.parse((0,dist/* parse */.qg)(source)).project;
+        return {
+            name,
+            version,
+            engines: { python: project["requires-python"] },
+            scripts: {},
+            dependencies: pairs(dependencies.join("\n").toLowerCase(), /^([\w.-]+) ?(.*)/gm),
+        };
+    },
+    "Cargo.toml"(source) {
+        const { package: crate, dependencies } = cargo.parse((0,dist/* parse */.qg)(source));
+        const { name, version } = crate;
+        return { name, version, engines: { rust: crate["rust-version"] }, scripts: {}, dependencies };
+    },
+    "go.mod": (source) => ({
+        name: /^module (\S+)/m.exec(source)?.[1],
+        engines: { go: /^go (\S+)/m.exec(source)?.[1] },
+        scripts: {},
+        dependencies: pairs(source, /^(?:require |\t)(\S+) (v\S+)$/gm),
+    }),
+};
+function pairs(source, pattern) {
+    return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/manifests.ts
+
+
+
+
+
+const MAX_ENTRIES = 12;
+const MAX_ENTRY_LENGTH = 160;
+/** Gives what the manifests at each root, and those nearest to a page, say about its topics. */
+function createManifestFacts(codebases, config) {
+    const readerOf = (0,groups/* cached */.PO)(async (codebase) => {
+        const { name, repository } = codebase;
+        // With no listing, only the root is tried.
+        const listed = (await repository.list()) ?? Object.keys(MANIFEST_FORMATS);
+        const existing = new Set(listed
+            .filter((path) => external_node_path_.posix.basename(path) in MANIFEST_FORMATS)
+            .filter((0,code_codebase/* showable */.o)(config, { paths: [] })));
+        const manifestAt = (0,groups/* cached */.PO)(async (path) => {
+            const manifest = readManifest(path, await repository.text(path));
+            return manifest ? [{ path: external_node_path_.posix.join(name, path), manifest }] : [];
+        });
+        return async (pagePath) => (await Promise.all(pathsFor(name ? "" : pagePath, existing).map(manifestAt))).flat();
+    });
+    return async (pagePath, topics) => {
+        const read = (await codebases()).map(async (codebase) => (await readerOf(codebase))(pagePath));
+        const found = (await Promise.all(read)).flat();
+        return {
+            lines: found.flatMap(({ path, manifest }) => describe(path, manifest, topics)),
+            requirements: found.flatMap(({ manifest }) => requirementsOf(manifest)),
+        };
+    };
+}
+function requirementsOf({ name = "", version, engines, dependencies }) {
+    return Object.entries({ ...dependencies, ...engines, nodejs: engines.node, [name]: version }).flatMap(([key, range]) => (range ? { name: key.toLowerCase(), range } : []));
+}
+function pathsFor(pagePath, existing) {
+    const inFolder = (folder) => Object.keys(MANIFEST_FORMATS)
+        .map((name) => [...folder, name].join("/"))
+        .filter((path) => existing.has(path));
+    const folder = pagePath.split("/").slice(0, -1);
+    while (folder.length > 0 && inFolder(folder).length === 0)
+        folder.pop();
+    return [...new Set([...inFolder(folder), ...inFolder([])])];
+}
+function readManifest(path, text) {
+    try {
+        return text ? MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.(text.replaceAll("\r\n", "\n")) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function describe(path, manifest, topics) {
+    const { name, version, engines, scripts, dependencies } = manifest;
+    const named = new Set(topics.mentions.map((mention) => mention.name));
+    // "go" is an everyday word, so it counts only with a version.
+    const aboutEngine = (engine) => named.has(engine) ||
+        (engine === "node" && named.has("nodejs")) ||
+        (engine !== "go" && topics.words.has(engine));
+    const scriptNames = topics.scripts.size > 0 ? Object.keys(scripts).filter(isShowable) : [];
+    const facts = [
+        ...entries("requires", engines, aboutEngine),
+        ...entries("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
+        ...entries("script", scripts, (key) => topics.scripts.has(key)),
+        // Part of the list would suggest that the rest are missing.
+        ...(scriptNames.length > 0 && scriptNames.length <= 40
+            ? [`  all scripts: ${scriptNames.join(", ")}`]
+            : []),
+    ];
+    const aboutIt = name !== undefined && version !== undefined && topics.words.has(name.toLowerCase());
+    if (facts.length === 0 && !aboutIt)
+        return [];
+    return [`${path}: ${[name, version].filter(isShowable).join(" ")}`.trimEnd(), ...facts];
+}
+function entries(label, table, wanted) {
+    return Object.entries(table)
+        .flatMap(([key, value]) => value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [])
+        .filter(isShowable)
+        .slice(0, MAX_ENTRIES);
+}
+function isShowable(text) {
+    return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !(0,secrets/* looksSecret */.n0)(text);
+}
+
+// EXTERNAL MODULE: ./src/evidence/version-facts.ts
+var version_facts = __nccwpck_require__(9287);
+;// CONCATENATED MODULE: ./src/evidence/gather.ts
+
+
+
+
+
+
+
+
+
+/** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
+const MAX_BYTES = { versions: 2500, manifests: 1500, changes: 4000, included: 6000, source: 6000 };
+const MAX_WINDOWS = 40;
+/** One for a run, since it remembers what it has read. What it returns never rejects. */
+function createEvidence(input) {
+    const { repository, url = "", sources, change, config } = input;
+    const own = { name: "", repository, url, paths: [] };
+    const versions = config.version_lookups ? input.versions : null;
+    const codebases = (0,groups/* cached */.PO)(async () => (config.code_context ? [own, ...((await sources?.()) ?? [])] : []));
+    const manifestFacts = createManifestFacts(codebases, config);
+    const findHunks = change && createHunkFinder(change);
+    const findSource = createSourceFinder(codebases, config);
+    return async (page, blockIds) => {
+        const topics = topicsOf(page, blockIds);
+        const [known, manifests, hunks = [], includes, windows] = await Promise.all([
+            versions && (0,version_facts/* lookUpMentions */.y)(topics.mentions, versions),
+            manifestFacts(page.path, topics),
+            findHunks?.(topics),
+            (0,code_includes/* includedBy */.Gm)(page, blockIds, own, config),
+            findSource(namingsOf(page, blockIds), MAX_WINDOWS),
+        ]);
+        const changes = (0,code_excerpt/* fitting */._Q)(hunks, MAX_BYTES.changes);
+        const samples = (0,code_excerpt/* fitting */._Q)(includes.map(({ excerpt }) => excerpt), MAX_BYTES.included);
+        const isNew = (window) => !samples.some(({ name }) => name === window.name);
+        const left = MAX_BYTES.source - samples.reduce((sum, excerpt) => sum + (0,code_excerpt/* bytesOf */.$$)(excerpt), 0) / 2;
+        const source = (0,code_excerpt/* fitting */._Q)(windows.filter(isNew), left);
+        const sections = [
+            { title: "Current versions", body: fit(known?.lines ?? [], MAX_BYTES.versions) },
+            {
+                title: "This repository's manifests (a sample may be about the reader's project instead)",
+                body: fit(manifests.lines, MAX_BYTES.manifests),
+            },
+            codeSection("Code that this pull request changes (excerpts)", changes),
+            codeSection("Samples that the page includes from other files", samples),
+            codeSection("Source code as it is now, found by the names in the blocks (excerpts; some may be unrelated)", source),
+        ];
+        return {
+            sections: sections.filter(({ body }) => body !== ""),
+            versions: known?.facts ?? [],
+            requirements: manifests.requirements,
+            excerpts: [...changes, ...samples, ...source],
+            included: includes.filter(({ excerpt }) => samples.includes(excerpt)),
+        };
+    };
+}
+function codeSection(title, excerpts) {
+    return { title, body: excerpts.map(code_excerpt/* writeExcerpt */.Xr).join("\n") };
+}
+/** Whole items only: half a fact can say something else. */
+function fit(items, bytes) {
+    let left = bytes;
+    return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
 }
 
 
@@ -62828,10 +65778,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   b: () => (/* binding */ runJob)
 });
 
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./src/config/parse.ts + 1 modules
+var parse = __nccwpck_require__(7098);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
 // EXTERNAL MODULE: ./src/review/result.ts
@@ -63062,7 +66012,7 @@ const mayWrite = async (write) => (await unless(Forbidden, write)) !== null;
 
 /***/ }),
 
-/***/ 6216:
+/***/ 6007:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -63073,8 +66023,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/memory/schedule/proposal.ts
 var proposal = __nccwpck_require__(5371);
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
+// EXTERNAL MODULE: ./src/config/parse.ts + 1 modules
+var parse = __nccwpck_require__(7098);
 // EXTERNAL MODULE: ./src/memory/finding-marker.ts
 var finding_marker = __nccwpck_require__(5245);
 // EXTERNAL MODULE: ./src/memory/marker.ts
@@ -63089,6 +66039,14 @@ var ports = __nccwpck_require__(9553);
 var digest = __nccwpck_require__(1433);
 // EXTERNAL MODULE: ./src/document/groups.ts
 var document_groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/evidence/code/change.ts
+var code_change = __nccwpck_require__(1591);
+// EXTERNAL MODULE: ./src/evidence/code/includes.ts
+var includes = __nccwpck_require__(4770);
+// EXTERNAL MODULE: ./src/review/models/drift.ts + 1 modules
+var drift = __nccwpck_require__(3448);
+// EXTERNAL MODULE: ./src/review/result.ts
+var review_result = __nccwpck_require__(2015);
 // EXTERNAL MODULE: ./src/memory/blocks.ts
 var memory_blocks = __nccwpck_require__(7073);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/life.ts
@@ -63113,14 +66071,12 @@ function stateNow(finding, { rejectionOf }) {
     return rejectionOf(finding) ? "rejected" : finding.state;
 }
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/checks/note.ts
 var note = __nccwpck_require__(897);
 // EXTERNAL MODULE: ./src/review/budget.ts
 var review_budget = __nccwpck_require__(7883);
-// EXTERNAL MODULE: ./src/review/result.ts
-var review_result = __nccwpck_require__(2015);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/memory.ts
 // What docmend remembers of a pull request. `update.ts` brings it up to date, and `format.ts` stores it.
 
@@ -63131,6 +66087,7 @@ var review_result = __nccwpck_require__(2015);
 
 const strings = schemas/* array */.YOg(schemas/* string */.YjP());
 const hashes = strings;
+const scores = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* number */.aig());
 const rejectionSchema = schemas/* object */.Ikc({
     by: schemas/* string */.YjP().nullable(),
     /** Made with write access, so that `fail_on` and `min_score` no longer count the finding. */
@@ -63141,7 +66098,7 @@ const findingSchema = memory_blocks/* whereaboutsSchema */.nZ.extend({
     state: schemas/* enum */.k5n(STATES),
     /** The models' part. The checks' part is found anew at every push. */
     advice: review_result/* adviceSchema */.o0.nullable(),
-    /** The block once a patch that was offered is committed, and once only some of its parts are. */
+    /** The hashes that the block has once a patch that was offered is committed, and once only some of its parts are. */
     fixed: hashes,
     halfway: hashes,
     revision: schemas/* int */.Whr(),
@@ -63153,8 +66110,8 @@ const findingSchema = memory_blocks/* whereaboutsSchema */.nZ.extend({
 const pageMemorySchema = schemas/* object */.Ikc({
     /** Of the setup under which the reviews ran. */
     fingerprint: schemas/* string */.YjP(),
-    /** Each model review, with those of its blocks that are still on the page. */
-    reviews: schemas/* array */.YOg(schemas/* object */.Ikc({ scores: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* number */.aig()), blocks: hashes })),
+    /** Each model review, with those of its blocks that are still on the page, and `Finding.shares` by block hash. */
+    reviews: schemas/* array */.YOg(schemas/* object */.Ikc({ scores, blocks: hashes, shares: schemas/* record */.g1P(schemas/* string */.YjP(), scores).optional() })),
     /** Blocks whose review was incomplete. */
     retry: hashes,
     /** Reviews in a row that were paid for and left blocks to retry. */
@@ -63184,6 +66141,14 @@ const gateMemorySchema = schemas/* object */.Ikc({
     feedback: schemas/* string */.YjP(),
     scores: schemas/* object */.Ikc({ originality: schemas/* number */.aig(), relevance: schemas/* number */.aig(), quality: schemas/* number */.aig() }).nullable(),
 });
+/** What drift was last judged on, which spares the next push a call. */
+const judgedSchema = schemas/* object */.Ikc({
+    /** Hashes of the changed lines, and of all the pages. */
+    code: schemas/* string */.YjP(),
+    pages: schemas/* string */.YjP(),
+    /** The short hashes, run together, of the blocks that were found sound or were next in line. */
+    blocks: schemas/* string */.YjP(),
+});
 /** What belongs to no one page. */
 const commonSchema = schemas/* object */.Ikc({
     /** Over the pull request's life. */
@@ -63191,8 +66156,15 @@ const commonSchema = schemas/* object */.Ikc({
     gate: gateMemorySchema.nullable(),
     /** The hash of the changes that the checks last ran on, which spares a rerun the search of the repository. */
     checked: schemas/* object */.Ikc({ changes: schemas/* string */.YjP(), searched: schemas/* int */.Whr() }).nullable().default(null),
+    drift: judgedSchema.nullable().default(null),
 });
-const NO_MEMORY = { pages: new Map(), usage: review_budget/* NO_RUN_USAGE */.CI, gate: null, checked: null };
+const NO_MEMORY = {
+    pages: new Map(),
+    usage: review_budget/* NO_RUN_USAGE */.CI,
+    gate: null,
+    checked: null,
+    drift: null,
+};
 const NEW_PAGE = {
     fingerprint: "",
     reviews: [],
@@ -63236,12 +66208,14 @@ function followFindings(memory, { page, scope }) {
             continue;
         }
         const hash = known.hashOf(id);
-        if (hash !== finding.block)
+        const isRewritten = hash !== finding.block;
+        const readsAsFix = isRewritten && finding.fixed.includes(hash);
+        if (isRewritten)
             rewritten(next, finding.block, hash);
-        if (hash === finding.block || !finding.fixed.includes(hash))
-            open.set(id, finding);
-        else
+        if (readsAsFix)
             next.closed.push(after("commit", finding));
+        else
+            open.set(id, finding);
     }
     // Text that left the scope with its review incomplete starts anew if it comes back.
     const inScope = new Set([...scope].map((id) => known.hashOf(id)));
@@ -63266,6 +66240,11 @@ function rewritten(memory, from, to) {
         memory.retry.push(to);
     const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
     review?.blocks.splice(review.blocks.indexOf(from), 1, to);
+    if (review?.shares?.[from])
+        review.shares = renamed(review.shares, from, to);
+}
+function renamed(byHash, from, to) {
+    return Object.fromEntries(Object.entries(byHash).map(([hash, value]) => [hash === from ? to : hash, value]));
 }
 /** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
 function forget(memory, hash) {
@@ -63306,15 +66285,68 @@ function followRenames(memory, pages) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/memory/pull-request/drift.ts
+// What a pull request remembers of drift: the causes of its findings, and what needs no second look.
+
+
+
+
+/** Short, since a commit status may have to hold a hundred. One new block in 600 passes for one that was judged. */
+const SHORT_HASH = 4;
+const keyOf = (path, hash) => `${path}\n${hash}`;
+const keyIn = ({ page, block }) => keyOf(page.path, (0,digest/* digest */.b)(block.text));
+const drift_short = (key) => (0,digest/* digest */.b)(key).slice(0, SHORT_HASH);
+const causesOf = ({ advice }) => advice?.causes ?? [];
+const causesIn = ({ pages }) => [...pages.values()].flatMap(({ findings }) => findings.flatMap(causesOf));
+/** Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again. */
+function withoutLapsed(memory, lapsed) {
+    const hasLapsed = (finding) => causesOf(finding).some((cause) => lapsed.has(cause));
+    const pages = [...memory.pages].map(([path, page]) => {
+        if (!page.findings.some(hasLapsed))
+            return [path, page];
+        const next = structuredClone(page);
+        for (const finding of next.findings.filter(hasLapsed)) {
+            finding.advice = null;
+            forget(next, finding.block);
+        }
+        return [path, next];
+    });
+    return { ...memory, pages: new Map(pages) };
+}
+/** The keys of the blocks that have a drift finding. */
+function drifted({ pages }) {
+    const hasDrift = ({ advice }) => advice !== null && advice.vetted && (0,review_result/* isDrift */._K)(advice);
+    return new Set([...pages].flatMap(([path, { findings }]) => findings.filter(hasDrift).map(({ block }) => keyOf(path, block))));
+}
+/** The batches that are worth a call, without the blocks that have their finding. `sameCode`: as was last judged. */
+function batchesToJudge(batches, memory, sameCode) {
+    const found = drifted(memory);
+    const open = (sameCode ? batches.slice(0, drift/* FIRST_CALLS */.fW) : batches).map((batch) => ({
+        ...batch,
+        candidates: batch.candidates.filter((candidate) => !found.has(keyIn(candidate))),
+    }));
+    const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
+    const ours = new Set([...memory.pages].flatMap(([path, { written, findings }]) => [...written, ...findings.flatMap(({ fixed, halfway }) => [...fixed, ...halfway])].map((hash) => keyOf(path, hash))));
+    const isNew = (key) => !sameCode || !(judged.has(drift_short(key)) || ours.has(key));
+    return open.filter(({ candidates }) => candidates.map(keyIn).some(isNew));
+}
+/** `Judged.blocks`, given the memory that holds this run's findings. */
+function soundBlocks(batches, memory) {
+    const found = drifted(memory);
+    const keys = batches
+        .slice(0, drift/* FIRST_CALLS */.fW)
+        .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp].map(keyIn));
+    return [...new Set(keys.filter((key) => !found.has(key)).map(drift_short))].sort().join("");
+}
+
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 8 modules
-var review_pipeline = __nccwpck_require__(4226);
-// EXTERNAL MODULE: ./src/review/scores.ts
-var review_scores = __nccwpck_require__(7569);
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 3 modules
+var review_pipeline = __nccwpck_require__(3523);
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __nccwpck_require__(131);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/advice.ts
+
 
 
 /** What the models have to say, by block: the remembered advice, or that of this run's review. */
@@ -63328,7 +66360,7 @@ function chooseAdvice({ open }, { checks }, review, threads) {
         const forCheck = old?.metrics.length === 0;
         if (!old || (forCheck && !checked.has(blockId)))
             continue;
-        const withdrawn = !forCheck && reviewed.has(blockId) && state !== "rejected";
+        const withdrawn = !forCheck && !(0,review_result/* isDrift */._K)(old) && reviewed.has(blockId) && state !== "rejected";
         if (now ? outlasts(old, now, state) : !withdrawn)
             chosen.set(blockId, old);
     }
@@ -63343,17 +66375,20 @@ function outlasts(old, now, state) {
     const gainsPatch = old.patch === null && now.patch !== null;
     return state === "shown" && !addsTo(old, now) && !gainsPatch;
 }
-/** Whether `now` is worth a new comment: a model's first word on the block, or a graver fault from another metric. */
+/** Whether `now` is worth a new comment: a model's first word on the block, drift, or a graver fault from another metric. */
 function addsTo(old, now) {
     if (!now?.vetted)
         return false;
-    if (!old?.vetted)
+    if (!old?.vetted || ((0,review_result/* isDrift */._K)(now) && !(0,review_result/* isDrift */._K)(old)))
         return true;
     const isNew = now.metrics.some((metric) => !old.metrics.includes(metric));
     return isNew && (old.metrics.length === 0 || !(0,schema/* atLeast */.jZ)(old.severity, now.severity));
 }
 
+// EXTERNAL MODULE: ./src/review/scores.ts
+var review_scores = __nccwpck_require__(7569);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/reviews.ts
+
 
 
 /** A reviewer that always fails on a page must not make every push pay for the others again. */
@@ -63408,7 +66443,7 @@ function addReview({ memory, known }, { result, asked, paid }, scope, fingerprin
     const earlier = memory.fingerprint === fingerprint ? memory.reviews : [];
     const reviews = [
         ...earlier.map((review) => ({ ...review, blocks: review.blocks.filter(stays) })),
-        { scores: result.scores, blocks: read },
+        { scores: result.scores, blocks: read, shares: sharesByHash(result, known) },
     ];
     const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
     const { status, reason = "", failures, notApplicable, remarks } = result;
@@ -63422,6 +66457,19 @@ function addReview({ memory, known }, { result, asked, paid }, scope, fingerprin
         remarks,
         trouble: status === "reviewed" ? null : { status, reason, failures },
     };
+}
+/** Twins share one entry. Undefined when there is none, which keeps the memory short. */
+function sharesByHash({ findings }, known) {
+    const twins = (0,document_groups/* groupBy */.$z)(findings.filter(({ shares }) => shares), ({ blockId }) => known.hashOf(blockId));
+    const entries = [...twins].map(([hash, all]) => [hash, (0,review_scores/* weighted */.Y1)(all[0]?.shares, all.length) ?? {}]);
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+/** The page's scores, in which only the findings on the blocks with these hashes still count. */
+function scoresOf({ reviews }, standing) {
+    return (0,review_scores/* combineScores */.LP)(reviews.map(({ scores, blocks, shares = {} }) => ({
+        scores: (0,review_scores/* givenBack */.hC)(scores, Object.keys(shares).map((hash) => (standing.has(hash) ? undefined : shares[hash]))),
+        blocks: blocks.length,
+    })));
 }
 /** The blocks in scope that the models have not dealt with. */
 function pendingBlocks({ memory, open, known }, scope) {
@@ -63455,7 +66503,6 @@ function pendingBlocks({ memory, open, known }, scope) {
 
 
 
-
 /** Earlier suggestions for a block can still be committed, so a few are recognised. */
 const MAX_FIXED = 8;
 /** Joins one page's memory, its checks and this run's model review. Adds the ids that it gives out to `taken`. */
@@ -63467,8 +66514,10 @@ function updatePage(before, checked, review, circumstances, taken) {
         const result = checked.skipped ?? (0,review_result/* emptyResult */.$)(path, null);
         return { memory: { ...followed.memory, findings: [], checks: [] }, result, entries: [] };
     }
-    const memory = review ? addReview(followed, review, scope, fingerprint) : followed.memory;
-    const waiting = review ? new Set() : waitingBlocks(followed, checked, fingerprint);
+    // A page that only has drift notes goes to no reviewer.
+    const wasRead = review !== undefined && review.asked.size > 0;
+    const memory = wasRead ? addReview(followed, review, scope, fingerprint) : followed.memory;
+    const waiting = wasRead ? new Set() : waitingBlocks(followed, checked, fingerprint);
     const advice = chooseAdvice(followed, checked, review?.result, threads);
     const fromModels = [...advice].map(([blockId, said]) => ({
         ...said,
@@ -63497,6 +66546,7 @@ function updatePage(before, checked, review, circumstances, taken) {
         .map((one) => after("vanish", one));
     const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
     const isOpen = ({ blockId }) => !rejected.has(blockId);
+    const standing = entries.filter(({ stored, rejection }) => stored.advice && !rejection?.binding);
     // Committing a check's fix must not pass an unread block off as read.
     const unread = entries.flatMap(({ finding, stored }) => (waiting.has(finding.blockId) ? stored.block : []));
     return {
@@ -63510,7 +66560,7 @@ function updatePage(before, checked, review, circumstances, taken) {
         },
         result: {
             ...joined,
-            scores: (0,review_scores/* combineScores */.LP)(memory.reviews.map(({ scores, blocks }) => ({ scores, blocks: blocks.length }))),
+            scores: scoresOf(memory, new Set(standing.map(({ stored }) => stored.block))),
             notApplicable: memory.notApplicable,
             remarks: memory.remarks,
             findings: joined.findings.filter(isOpen),
@@ -63539,7 +66589,9 @@ function remember({ blockId, patch }, advice, { open, known, memory }, { threads
     }
     const samePatch = earlier.fixed.at(-1) === fixed.at(-1);
     const finding = { ...earlier, ...now, since: samePatch ? earlier.since : lastCommand };
-    const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice);
+    // Drift whose cause was rewritten, and that calls for the same fix, is no news.
+    const foundAgain = samePatch && patch !== null && advice !== null && (0,review_result/* isDrift */._K)(advice);
+    const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice) && !foundAgain;
     return worse ? after("worsen", finding) : finding;
 }
 /** The present patch comes last. */
@@ -63586,7 +66638,7 @@ function updateMemory(memory, pages, reviews, circumstances) {
     return {
         memory: { ...memory, pages: new Map(kept.map(({ checked, memory }) => [checked.path, memory])) },
         results: updates
-            .filter(({ checked, result }) => checked.change !== "none" || result.findings.length > 0)
+            .filter(({ checked, result }) => checked.change !== "none" || result.findings.length > 0 || result.status !== "reviewed")
             .map(({ result }) => result),
         entries: updates.flatMap(({ entries }) => entries),
     };
@@ -63594,8 +66646,55 @@ function updateMemory(memory, pages, reviews, circumstances) {
 
 // EXTERNAL MODULE: ./src/repository/repository.ts
 var repository = __nccwpck_require__(7346);
-// EXTERNAL MODULE: ./src/review/pages.ts + 3 modules
-var review_pages = __nccwpck_require__(3103);
+// EXTERNAL MODULE: ./src/evidence/drift/batches.ts + 2 modules
+var drift_batches = __nccwpck_require__(3200);
+// EXTERNAL MODULE: ./src/evidence/code/excerpt.ts
+var code_excerpt = __nccwpck_require__(270);
+// EXTERNAL MODULE: ./src/review/models/review-part.ts
+var review_part = __nccwpck_require__(7905);
+// EXTERNAL MODULE: ./src/review/pages.ts
+var review_pages = __nccwpck_require__(5804);
+;// CONCATENATED MODULE: ./src/review/drift.ts
+
+
+
+
+
+
+const NO_DRIFT = { notes: new Map(), warnings: [], notices: [] };
+function hunksToJudge({ config }, change) {
+    return config.drift.enabled && change ? (0,drift_batches/* driftingHunks */.J)(change.hunks) : [];
+}
+async function findDrift(models, change, batches) {
+    const { stale, error, unjudged } = await (0,drift/* judgeChange */.sx)(models, change, batches);
+    const byPage = (0,document_groups/* groupBy */.$z)(stale, ({ candidate }) => candidate.page.path);
+    const left = unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0);
+    return {
+        notes: new Map([...byPage].map(([path, found]) => [path, found.map(({ note }) => note)])),
+        warnings: error ? [`The docs were not checked against all of the changed code: ${error}`] : [],
+        notices: left > 0
+            ? [`The change is large: ${(0,document_groups/* count */.U9)(left, "hunk")} that match the docs least went to no model.`]
+            : [],
+    };
+}
+/** The run's pages, and those that only drift brings in. */
+async function withDrifted(pages, { notes }, comparison, { setup, pipeline }) {
+    const paths = [...notes.keys()].filter((path) => !pages.some((page) => page.path === path));
+    const added = await (0,review_pages/* checkPages */.to)({ ...comparison, changes: [] }, setup.config, pipeline.check, {
+        paths,
+        checks: new Map(),
+    });
+    return [...pages, ...added.pages];
+}
+/** The hunks behind a finding, for a model that is asked about it again. */
+async function causeOf({ causes = [] }, change) {
+    const hunks = change.hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.includes(cause)));
+    const excerpts = (0,code_excerpt/* fitting */._Q)(await Promise.all(hunks.map((hunk) => change.show(hunk))), drift/* FOR_RESOLVER_BYTES */.lJ);
+    return (0,review_part/* driftSection */.tX)(excerpts.map((excerpt) => ({ hunks: (0,code_excerpt/* writeExcerpt */.Xr)(excerpt) })));
+}
+
+// EXTERNAL MODULE: ./src/flows/sources.ts
+var flows_sources = __nccwpck_require__(1267);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/format.ts
 // The memory stands in the summary's first line. When it outgrows that, its pages move into a layer: hidden
 // text in the bodies of reviews, never edited. The summary then holds only the pages that differ from its layers.
@@ -63623,7 +66722,7 @@ const fromStored = ({ rounds, findings, closed, ...rest }) => ({
     })),
     closed: closed.map(({ id, accepted }) => ({ id, state: accepted ? "fixed" : "gone" })),
 });
-/** Parsing puts the keys in the schema's request, so that equal pages give equal text. */
+/** Parsing puts the keys in the schema's order, so that equal pages give equal text. */
 const toStored = ({ reviews, findings, closed, ...rest }) => storedPageSchema.parse({
     ...rest,
     rounds: reviews,
@@ -63633,6 +66732,7 @@ const toStored = ({ reviews, findings, closed, ...rest }) => storedPageSchema.pa
 /** Null removes a page that an earlier layer holds. */
 const pagesSchema = schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* string */.YjP(), storedPageSchema.nullable()]));
 const payloadSchema = commonSchema.extend({ layers: schemas/* array */.YOg(schemas/* string */.YjP()), pages: pagesSchema });
+const noteSchema = commonSchema.pick({ usage: true, drift: true });
 const NO_LAYERS = { ids: [], pages: new Map() };
 const isSummary = (body) => (0,memory_marker/* readMarker */.t7)(body)?.kind === "summary";
 /** Null when it is damaged. Throws `SetupError` for a later release's, which must not be overwritten. */
@@ -63654,6 +66754,21 @@ async function readMemory(summary, reviewBodies) {
     }
     const { layers: ids, pages, ...common } = payload;
     return { memory: { ...common, pages: overlay(below, pages) }, layers: { ids, pages: below } };
+}
+/**
+ * A pull request with nothing to report has no summary, so what it has cost and what was judged is kept in the
+ * address of its commit status, after the `#`.
+ */
+function writeStatusNote({ usage, drift }) {
+    const packed = Buffer.from((0,memory_marker/* pack */.qq)({ usage, drift }), "base64").toString("base64url");
+    return `docmend-v${VERSION}-${packed}`;
+}
+/** `notes` are newest first. Any that can't be read only costs a call. */
+function readStatusNotes(notes) {
+    const prefix = `docmend-v${VERSION}-`;
+    const read = notes.flatMap((note) => (note.startsWith(prefix) && noteSchema.safeParse((0,memory_marker/* unpack */.l1)(note.slice(prefix.length))).data) || []);
+    const [dearest] = read.toSorted((a, b) => b.usage.spent - a.usage.spent);
+    return { ...NO_MEMORY, drift: read[0]?.drift ?? null, usage: dearest?.usage ?? NO_MEMORY.usage };
 }
 /** The summary's first line, and the first lines of the reviews that must be posted before it. */
 function writeMemory(memory, layers) {
@@ -63704,36 +66819,36 @@ function overlay(below, pages) {
 
 /** Strangers can react too, and each name costs a request. */
 const MAX_REACTIONS = 20;
-const keyOf = ({ id, revision }) => `${id}.${revision}`;
+const threads_keyOf = ({ id, revision }) => `${id}.${revision}`;
 async function readThreads(threads, author, canWrite) {
     const judge = async (by) => ({
         by,
         binding: by !== null && (await canWrite(by)),
     });
+    async function byThumbs(parts) {
+        const all = parts.flatMap(({ thumbsDown }) => thumbsDown.slice(0, MAX_REACTIONS).map(judge));
+        return (await Promise.all(all)).filter(({ by, binding }) => binding || by === author);
+    }
+    /** Committing one part resolves its thread, so all must be resolved. It binds only if all who did so can write. */
+    async function byResolving(parts) {
+        if (!parts.every(({ resolved }) => resolved))
+            return [];
+        const all = await Promise.all(parts.map(({ resolvedBy }) => judge(resolvedBy)));
+        return all.toSorted((a, b) => Number(a.binding) - Number(b.binding)).slice(0, 1);
+    }
     const markers = threads.map(({ body }) => (0,finding_marker/* readFindingMarker */.eO)(body));
-    const groups = (0,document_groups/* groupBy */.$z)(threads, (thread) => keyOf((0,finding_marker/* readFindingMarker */.eO)(thread.body) ?? { id: "", revision: 0 }));
+    const groups = (0,document_groups/* groupBy */.$z)(threads, (thread) => threads_keyOf((0,finding_marker/* readFindingMarker */.eO)(thread.body) ?? { id: "", revision: 0 }));
     const found = await Promise.all([...groups]
         .filter(([key]) => !key.startsWith("."))
-        .map(async ([key, parts]) => {
-        const thumbs = await Promise.all(parts.flatMap(({ thumbsDown }) => thumbsDown.slice(0, MAX_REACTIONS).map(judge)));
-        // Committing one part resolves its thread, which says nothing about the rest.
-        const resolvers = parts.every(({ resolved }) => resolved)
-            ? await Promise.all(parts.map(({ resolvedBy }) => judge(resolvedBy)))
-            : [];
-        const weakest = resolvers.find(({ binding }) => !binding) ?? resolvers[0];
-        return [
-            key,
-            [...thumbs.filter(({ by, binding }) => binding || by === author), ...(weakest ? [weakest] : [])],
-        ];
-    }));
+        .map(async ([key, parts]) => [key, [...(await byThumbs(parts)), ...(await byResolving(parts))]]));
     const byKey = new Map(found);
     const revisions = new Map(markers.map((marker) => [marker?.id, marker?.revision]));
     return {
         all: threads,
-        of: (finding) => groups.get(keyOf(finding)) ?? [],
+        of: (finding) => groups.get(threads_keyOf(finding)) ?? [],
         lastRevision: (id) => revisions.get(id) ?? 0,
         rejectionOf(finding) {
-            const all = [...(finding.rejection ? [finding.rejection] : []), ...(byKey.get(keyOf(finding)) ?? [])];
+            const all = [...(finding.rejection ? [finding.rejection] : []), ...(byKey.get(threads_keyOf(finding)) ?? [])];
             return all.find(({ binding }) => binding) ?? all[0] ?? null;
         },
     };
@@ -63764,6 +66879,12 @@ async function readPosted({ github, pulls }, pull) {
         damaged: summary !== null && !stored,
     };
 }
+/** Until there is a summary, the commit statuses hold what little there is to remember. */
+async function withStatusNotes({ pulls }, pull, posted) {
+    return posted.summary
+        ? posted
+        : { ...posted, memory: readStatusNotes(await pulls.statusNotes(pull.number)) };
+}
 /** Stores the memory, with the prose that `write` gives for the length that is left. Edits only what differs. */
 async function saveMemory(conversation, commit, posted, memory, write) {
     const { marker, spill, layers } = writeMemory(memory, posted.layers);
@@ -63784,24 +66905,35 @@ async function saveMemory(conversation, commit, posted, memory, write) {
 
 
 
-/** Null when it changes no page, and never did. `afresh` runs the checks even if they have run on these changes. */
+
+
+
+
+
+/** Null when it changes neither a page nor code to judge, and never did. `afresh` runs the checks even if they have run on these changes. */
 async function openPullRequest(action, pull, afresh = false) {
     const { github, pulls } = action;
     const loadTrusted = async () => {
         const trusted = github.at((await github.headOf(pull.base.branch)) ?? pull.base.sha);
         return { trusted, setup: await action.loadSetup(trusted) };
     };
-    const [{ trusted, setup }, changes, posted] = await Promise.all([
+    const [{ trusted, setup }, changes, summarised] = await Promise.all([
         loadTrusted(),
         pulls.changes(pull.number),
         readPosted(action, pull),
     ]);
     const isPage = (path) => setup.filter.isPage(path);
     const touchesPage = changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path));
-    if (!posted.summary && !touchesPage && changes.length >= pull.changedFiles)
-        return null;
-    const { memory } = posted;
     const head = github.at(pull.head.sha);
+    const [url, mergeBase] = [(0,flows_sources/* filesUrl */.$)(github, pull.head.sha), mergeBaseOf(action, pull)];
+    const code = action.hasModel || summarised.summary ? changes.filter(({ path }) => !setup.filter.included(path)) : [];
+    const change = await (0,code_change/* readCodeChange */.M)(code, { head: { name: "", repository: head, url, paths: [] }, ...mergeBase }, setup.config);
+    const hasCode = hunksToJudge(setup, change).length > 0;
+    if (!summarised.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles)
+        return null;
+    const posted = hasCode ? await withStatusNotes(action, pull, summarised) : summarised;
+    const { memory } = posted;
+    const sources = (0,flows_sources/* sourcesOf */.u)(github, setup.config);
     const outside = !(await github.canWrite(pull.author));
     const left = Math.max(0, setup.config.gate.max_cost - memory.usage.spent);
     const pipeline = new review_pipeline/* Pipeline */.$({
@@ -63810,13 +66942,13 @@ async function openPullRequest(action, pull, afresh = false) {
         ...action.connect(setup),
         today: action.now,
         commitDates: (path) => github.commitDates(pull.base.sha, path),
-        codeChanges: changes.filter(({ path }) => !setup.filter.included(path)),
+        code: { url, change, sources: sources.open },
         ...(outside && left < setup.config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
     });
     const hash = (0,digest/* digest */.b)(JSON.stringify([pull.head.sha, setup.fingerprint, changes]));
     const unchanged = !afresh && memory.checked?.changes === hash ? memory.checked : null;
-    const comparison = { head, base: mergeBaseOf(action, pull), changes, isPage };
-    const { pages, searched } = await (0,review_pages/* checkPages */.to)(comparison, setup.config, pipeline.check, {
+    const comparison = { head, base: mergeBase.base, changes, isPage };
+    const { pages, searched } = await (0,review_pages/* checkPages */.to)(touchesPage ? comparison : { ...comparison, changes: [] }, setup.config, pipeline.check, {
         paths: [...memory.pages.keys()],
         ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
     });
@@ -63833,13 +66965,22 @@ async function openPullRequest(action, pull, afresh = false) {
         pipeline,
         trusted,
         comparison,
+        change,
+        sources,
+        lapsed: await lapsedCauses(memory, change, head),
         pages,
         checked,
         posted,
         outside,
         notices,
+        warnings: [],
     };
 }
+async function lapsedCauses(memory, { causes }, head) {
+    const lapsed = causesIn(memory).map(async (cause) => causes.has(cause) || (await (0,includes/* isSameFile */.Dl)(cause, head)) ? [] : cause);
+    return new Set((await Promise.all(lapsed)).flat());
+}
+const withStandingAdvice = ({ lapsed }, memory) => withoutLapsed(memory, lapsed);
 /** What the run did not see, which makes the review incomplete. */
 function unseenBy({ pull, trusted, comparison: { head, base, changes } }) {
     const unlisted = `GitHub lists only ${changes.length} of the ${pull.changedFiles} changed files. Split the pull request.`;
@@ -63852,7 +66993,7 @@ function unseenBy({ pull, trusted, comparison: { head, base, changes } }) {
 function updateWith(run, memory, reviews = new Map()) {
     const { action, setup, posted, pages } = run;
     const checked = unseenBy(run).length === 0 ? run.checked : null;
-    return updateMemory({ ...memory, checked }, pages, reviews, {
+    return updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
         fingerprint: setup.fingerprint,
         expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
         lastCommand: posted.lastCommand,
@@ -63861,12 +67002,57 @@ function updateWith(run, memory, reviews = new Map()) {
 }
 /** Costs no request until it is read. */
 function mergeBaseOf({ github }, pull) {
-    const files = (0,document_groups/* cached */.PO)(async () => github.at((await github.compare(pull.base.sha, pull.head.sha)).mergeBase).files);
-    return new repository/* Repository */.L({
+    const commit = (0,document_groups/* cached */.PO)(async () => (await github.compare(pull.base.sha, pull.head.sha)).mergeBase);
+    const files = async () => github.at(await commit()).files;
+    const base = new repository/* Repository */.L({
         list: async () => (await files()).list(),
         entry: async (path) => (await files()).entry(path),
         read: async (path) => (await files()).read(path),
     });
+    return { base, baseUrl: async () => (0,flows_sources/* filesUrl */.$)(github, await commit().catch(() => pull.base.sha)) };
+}
+
+// EXTERNAL MODULE: ./src/repository/sites/pages.ts
+var sites_pages = __nccwpck_require__(5875);
+;// CONCATENATED MODULE: ./src/flows/pull-request/drift.ts
+
+
+
+
+
+
+
+/** Has the change to the code judged against the docs, as far as that has not been done. */
+async function lookForDrift(run, afresh) {
+    const { pull, setup, pipeline, change, posted, comparison } = run;
+    const hunks = hunksToJudge(setup, change);
+    if (!pipeline.models || hunks.length === 0)
+        return NO_DRIFT;
+    const memory = withStandingAdvice(run, posted.memory);
+    const docs = (await comparison.head.entries()).filter(({ path, kind }) => kind === "file" && comparison.isPage(path));
+    const causes = hunks.flatMap(({ lines }) => lines.flatMap(({ cause }) => cause ?? []));
+    // Two pull requests can share a commit, and with it a status.
+    const code = (0,digest/* digest */.b)(JSON.stringify([pull.number, setup.fingerprint, causes]));
+    const pages = (0,digest/* digest */.b)(docs.map(({ path, sha }) => path + sha).join());
+    const sameCode = !afresh && memory.drift?.code === code;
+    if (sameCode && memory.drift?.pages === pages)
+        return NO_DRIFT;
+    const paths = docs.map(({ path }) => path);
+    const batches = await (0,drift_batches/* batchesFor */.I)(hunks, comparison.head, await (0,sites_pages/* docsAmong */.gc)(comparison.head, setup.config, paths));
+    const drift = await findDrift(pipeline.models, change, batchesToJudge(batches, memory, sameCode));
+    return { ...drift, search: { code, pages, batches } };
+}
+/** Notes what was judged, unless a step fell short and the next run should try again. */
+function rememberDrift(run, { search, warnings, notes }, update) {
+    if (!search)
+        return update;
+    const { batches, ...hashes } = search;
+    const unresolved = update.results.some(({ path, status, findings, refused }) => notes.has(path) &&
+        (findings.some((one) => (0,review_result/* isDrift */._K)(one) && !one.vetted) ||
+            (status !== "reviewed" && refused.length === 0)));
+    const isWhole = warnings.length === 0 && unseenBy(run).length === 0 && !unresolved;
+    const drift = isWhole ? { ...hashes, blocks: soundBlocks(batches, update.memory) } : null;
+    return { ...update, memory: { ...update.memory, drift } };
 }
 
 // EXTERNAL MODULE: ./src/document/ignore.ts
@@ -64090,23 +67276,47 @@ async function askGate(run, hasWork, asked) {
 
 
 
+
+
 const TAKEN_OVER = "A newer push took over, so nothing was posted.";
 /** Models take minutes, in which people and other runs go on. */
 async function readAgain(run) {
-    return run.pipeline.usage.calls === 0 ? run : { ...run, posted: await readPosted(run.action, run.pull) };
+    if (run.pipeline.usage.calls === 0)
+        return run;
+    const posted = await readPosted(run.action, run.pull);
+    // With no summary then or now, the memory is that of the commit statuses.
+    return {
+        ...run,
+        posted: posted.summary || run.posted.summary ? posted : { ...posted, memory: run.posted.memory },
+    };
 }
 function withSpending({ posted, pipeline }) {
     return { ...posted.memory, usage: (0,review_budget/* addUsage */.vk)(posted.memory.usage, pipeline.usage) };
 }
+/** Notes what the run has cost, and changes nothing that people see. */
+async function saveSpending(run) {
+    const { action, pull, conversation, posted, pipeline } = run;
+    if (pipeline.usage.calls === 0 || action.dryRun)
+        return;
+    const prose = (0,memory_marker/* withoutMarker */.rR)(posted.summary?.body ?? "### ⏳ docmend: a newer push is being reviewed");
+    await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, saveMemory(conversation, pull.head.sha, posted, withSpending(run), (maxLength) => prose.slice(0, maxLength)));
+}
 /** GitHub accepts a review of an old commit without a word, so the head is compared here. */
-async function isStale({ action, pull, conversation, posted, pipeline, outside }, memory) {
+async function isStale(run) {
+    const { action, pull, posted, pipeline, outside, pages } = run;
     if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha)
         return false;
     // Otherwise a push during each review would spend past `gate.max_cost`.
     if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
-        const prose = posted.summary?.body.replace(/^.*\n/, "") ?? "### ⏳ docmend: a newer push is being reviewed";
-        const spent = { ...posted.memory, usage: memory.usage };
-        await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, saveMemory(conversation, pull.head.sha, posted, spent, (maxLength) => prose.slice(0, maxLength)));
+        const status = {
+            state: "error",
+            description: TAKEN_OVER,
+            note: writeStatusNote(withSpending(run)),
+        };
+        const isQuiet = !posted.summary && pages.every(({ change }) => change === "none");
+        const noted = isQuiet && (await (0,ports/* mayWrite */.J)(action.pulls.setStatus(pull.head.sha, status)));
+        if (!noted)
+            await saveSpending(run);
     }
     return true;
 }
@@ -64115,7 +67325,27 @@ async function isStale({ action, pull, conversation, posted, pipeline, outside }
 var labels = __nccwpck_require__(7923);
 // EXTERNAL MODULE: ./src/report/comment.ts + 1 modules
 var comment = __nccwpck_require__(4809);
+;// CONCATENATED MODULE: ./src/report/copies.ts
+
+/** Findings that say the same of the same text are one to a reader. The groups keep the order of their first. */
+function groupCopies(entries) {
+    const seen = new Map();
+    const keyOf = ({ path, original, finding: { patch, problems } }) => {
+        const key = JSON.stringify([original, patch, problems]);
+        // Twins on one page are no copies of each other.
+        const nth = (seen.get(path + key) ?? 0) + 1;
+        seen.set(path + key, nth);
+        return `${nth}${key}`;
+    };
+    return [...(0,document_groups/* groupBy */.$z)(entries, keyOf).values()];
+}
+function distinctFirst(entries) {
+    const groups = groupCopies(entries);
+    return [...groups.flatMap((group) => group.slice(0, 1)), ...groups.flatMap((group) => group.slice(1))];
+}
+
 ;// CONCATENATED MODULE: ./src/report/review.ts
+
 
 
 
@@ -64126,10 +67356,10 @@ var comment = __nccwpck_require__(4809);
 
 /** Picks the findings that get an inline comment, the worst first. `only` names them outright. */
 function planReview({ config, metrics }, pull, update, threads, only) {
-    const due = update.entries
+    const due = distinctFirst(update.entries
         .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
         .filter(({ id, finding }) => only?.has(id) ?? (0,schema/* atLeast */.jZ)(finding.severity, config.min_severity))
-        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
+        .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding)));
     const comments = [];
     /** By finding: the block's hashes once only some parts are committed. */
     const posting = new Map();
@@ -64139,11 +67369,14 @@ function planReview({ config, metrics }, pull, update, threads, only) {
             continue;
         const options = { marker: (0,finding_marker/* findingMarker */.iY)(id, stored.revision), id, metrics, fork: pull.fork };
         const made = (0,comment/* findingComments */.I5)(checked.page, checked.diff.hunks, finding, options);
+        if (made.comments.length === 0)
+            made.comments = (0,comment/* commentsOnCause */.Db)(checked.page, finding, pull.causes, options);
         if (made.comments.length === 0 || made.comments.length > left)
             continue;
         comments.push(...made.comments);
         posting.set(id, made.halfway.map(digest/* digest */.b));
     }
+    // A finding that gets no comment is shown already, in the summary.
     const dealtWith = new Set(due.map(({ id }) => id));
     const before = mapFindings(update.memory, (finding) => {
         const halfway = posting.get(finding.id);
@@ -64157,10 +67390,10 @@ function planReview({ config, metrics }, pull, update, threads, only) {
         data: (0,digest/* digest */.b)(JSON.stringify([pull.head.sha, comments])),
     });
     return {
-        body: `${marker}\ndocmend has ${(0,document_groups/* count */.U9)(posting.size, "new finding")}. Commit the suggestions that you agree with, and resolve the rest.`,
+        body: `${marker}\ndocmend has ${(0,document_groups/* count */.U9)(posting.size, "new finding")}. ${comments.some(({ body }) => body.includes("```suggestion")) ? "Commit the suggestions" : "Take the fixes"} that you agree with, and resolve the rest.`,
         comments,
-        before,
-        after: mapFindings(before, (finding) => (posting.has(finding.id) ? after("show", finding) : finding)),
+        memoryBefore: before,
+        memoryAfter: mapFindings(before, (finding) => posting.has(finding.id) ? after("show", finding) : finding),
     };
 }
 /** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */
@@ -64237,6 +67470,8 @@ function scoreTable(results, metrics, maxRows) {
 
 
 
+
+
 /** Findings past this many are folded, so that the scores stay in sight. */
 const UNFOLDED = 10;
 /** What is given up, in order, until the summary fits. */
@@ -64262,19 +67497,22 @@ function render(view, step) {
         .sort((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding));
     const rejected = view.entries.filter(({ rejection }) => rejection);
     const patched = open.filter(({ finding }) => finding.patch !== null);
-    const lines = open.map((entry) => findingLine(entry, view, step));
+    const drifted = patched.filter(({ finding }) => (0,review_result/* isDrift */._K)(finding));
+    const lines = findingLines(open, view, step);
     const directives = view.addedDirectives.map(({ path, line }) => (0,prose/* code */.aY)(`${path}:${line}`));
     const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
     return (0,prose/* paragraphs */.qN)(`### ${icon} docmend: ${(0,prose/* inert */.tJ)(headline)}`, view.turnedBack
         ? gateFeedback(view.turnedBack)
         : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`, (0,layout/* bullets */.e5)(lines.slice(0, UNFOLDED), step.rows), lines.length > UNFOLDED &&
-        (0,prose/* folded */.TM)((0,document_groups/* count */.U9)(lines.length - UNFOLDED, "more finding"), (0,layout/* bullets */.e5)(lines.slice(UNFOLDED), step.rows)), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
-        `This pull request adds ignore directives, so some text was not reviewed:\n${(0,layout/* bullets */.e5)(directives, step.rows)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched, step)), section("Rejected", (0,layout/* bullets */.e5)(rejected.map((entry) => findingLine(entry, view, step)), step.rows)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
+        (0,prose/* folded */.TM)((0,document_groups/* count */.U9)(lines.length - UNFOLDED, "more finding"), (0,layout/* bullets */.e5)(lines.slice(UNFOLDED), step.rows)), 
+    // Their pages are mostly outside the diff, so this is where people see them.
+    diffs(drifted.slice(0, UNFOLDED), step, true), troubles(view, step), scoreTable(view.results, view.metrics, step.rows), directives.length > 0 &&
+        `This pull request adds ignore directives, so some text was not reviewed:\n${(0,layout/* bullets */.e5)(directives, step.rows)}`, step.changelog && section("Changelog", changelog(view, patched)), section("Diffs", diffs(patched.filter((entry) => !drifted.slice(0, UNFOLDED).includes(entry)), step)), section("Rejected", (0,layout/* bullets */.e5)(findingLines(rejected, view, step), step.rows)), view.modelOff && labels/* MODEL_OFF */.Eb, ...view.notices.map((notice) => (0,prose/* inert */.tJ)(notice)), `<sub>${footer(view)}</sub>`);
 }
 function nextStep(patched) {
     if (patched.length === 0)
         return "";
-    const clickable = patched.some(({ url }) => url)
+    const clickable = patched.some(({ url, checked }) => url && checked.change !== "none")
         ? "Commit the suggestions that you agree with, or comment"
         : "To commit the fixes, comment";
     return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
@@ -64283,16 +67521,33 @@ function gateFeedback({ feedback, scores }) {
     const judged = Object.entries(scores ?? {}).map(([name, score]) => `${name} ${score}`);
     return (0,prose/* paragraphs */.qN)("Thank you for contributing. An automatic first look found something to work on before the full review:", `> ${(0,prose/* inert */.tJ)(feedback, 2000)}`, `Scores out of 100: ${judged.join(", ")}. It compares with this repository's pages only, and doesn't search the web.`, "Push a change to have it look again. It can be wrong: a maintainer can overrule it with `/docmend review`.");
 }
-function findingLine({ id, path, finding, url, rejection }, { config }, step) {
-    const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
+/** Copies share a line. */
+function findingLines(entries, view, step) {
+    return groupCopies(entries).flatMap(([first, ...copies]) => {
+        const listed = copies.slice(0, step.rows).map((copy) => `${whereIs(copy)} \`${copy.id}\``);
+        const more = copies.length > listed.length ? ` and ${copies.length - listed.length} more` : "";
+        const same = copies.length > 0 ? ` · The same in ${listed.join(", ")}${more}` : "";
+        return first ? findingLine(first, view, step) + same : [];
+    });
+}
+function whereIs({ path, finding, url }) {
     const where = (0,prose/* code */.aY)(`${path}:${finding.line}`);
+    return url ? (0,prose/* link */.nf)(where, url) : where;
+}
+function findingLine(entry, { config }, step) {
+    const { id, finding, rejection } = entry;
+    const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
     const remarks = [
+        finding.patch === null &&
+            !entry.url &&
+            finding.sources[0] &&
+            `see ${(0,prose/* link */.nf)((0,prose/* code */.aY)(finding.sources[0].label), finding.sources[0].url)}`,
         !finding.vetted && "unchecked, as the resolver failed",
         rejection?.by && `rejected by ${(0,prose/* code */.aY)(rejection.by)}`,
         rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
     ].filter(Boolean);
     const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-    return `${labels/* SEVERITY */.C$[finding.severity].icon} ${url ? (0,prose/* link */.nf)(where, url) : where} ${(0,prose/* inert */.tJ)(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
+    return `${labels/* SEVERITY */.C$[finding.severity].icon} ${whereIs(entry)} ${(0,prose/* inert */.tJ)(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
 }
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
 function troubles({ results, metrics, warnings }, step) {
@@ -64309,18 +67564,26 @@ function troubles({ results, metrics, warnings }, step) {
 }
 function changelog({ results }, patched) {
     const remarks = results.flatMap(({ path, remarks }) => remarks.map(({ what, why }) => `- ${(0,prose/* code */.aY)(path)} ${(0,prose/* inert */.tJ)(what)} ${(0,prose/* inert */.tJ)(why)}`));
-    return [...patched.map((entry) => `- ${changeLine(entry)}`), ...remarks].join("\n");
+    return [
+        ...groupCopies(patched).flatMap(([first]) => (first ? `- ${changeLine(first)}` : [])),
+        ...remarks,
+    ].join("\n");
 }
 function changeLine({ id, path, finding }) {
     return `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} \`${id}\` ${(0,prose/* inert */.tJ)(finding.remedy)} **Why:** ${(0,prose/* inert */.tJ)(finding.problems.join(" "))}`;
 }
-function diffs(patched, step) {
-    const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
-    return (0,prose/* paragraphs */.qN)(...shown.flatMap(({ id, path, finding, original }) => [
-        `${(0,prose/* code */.aY)(`${path}:${finding.line}`)} · \`/docmend apply ${id}\``,
-        (0,comment/* diffBlock */.Ty)(original, finding.patch ?? original, 8000),
-        (0,comment/* caveats */.oW)(finding),
-    ]));
+function diffs(patched, step, evenIfPosted = false) {
+    const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && (evenIfPosted || !url)));
+    return (0,prose/* paragraphs */.qN)(...groupCopies(shown).flatMap((copies) => {
+        const places = copies.map(({ path, finding }) => (0,prose/* code */.aY)(`${path}:${finding.line}`));
+        return copies
+            .slice(0, 1)
+            .flatMap(({ finding, original }) => [
+            `${places.join(", ")} · \`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
+            (0,comment/* diffBlock */.Ty)(original, finding.patch ?? original, 8000),
+            (0,comment/* caveats */.oW)(finding),
+        ]);
+    }));
 }
 function footer({ usage, commit }) {
     const cost = usage.calls > 0 ? ` Cost of this pull request so far: ${(0,prose/* inert */.tJ)((0,labels/* describeUsage */.P_)(usage))}.` : "";
@@ -64342,17 +67605,19 @@ function section(title, body) {
 
 
 
+
 /** The runner drops a job summary over 1 MiB, and a character can take three bytes. */
 const MAX_JOB_SUMMARY = 340_000;
 /** Plans the review, carries the plan out unless the run may not write, and says how the run ends. */
 async function publish(run, update, { preview = false, only } = {}) {
     const { action, pull, setup, posted } = run;
-    const plan = planReview(setup, pull, update, posted.threads, only);
     const writes = !action.dryRun && !preview;
-    const inline = writes ? await post(run, update, plan) : { threads: posted.threads };
+    const quiet = writes && (await keepQuiet(run, update));
+    const plan = planReview(setup, { ...pull, causes: run.change.causes }, update, posted.threads, only);
+    const inline = writes && !quiet ? await post(run, update, plan) : { threads: posted.threads };
     const view = viewOf(run, update, inline);
     const { state, headline } = (0,summary_view/* verdictOf */.V)(view);
-    if (writes) {
+    if (writes && !quiet) {
         await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, action.pulls.setStatus(pull.head.sha, { state, description: headline }));
     }
     const troubles = update.results
@@ -64363,7 +67628,12 @@ async function publish(run, update, { preview = false, only } = {}) {
     return {
         failed: state !== "success" && !preview,
         message: headline,
-        warnings: [...(inline.problem ? [inline.problem] : []), ...view.warnings, ...troubles],
+        warnings: [
+            ...(inline.problem ? [inline.problem] : []),
+            ...view.warnings,
+            ...run.sources.warnings(),
+            ...troubles,
+        ],
         summary: writeSummary(view, MAX_JOB_SUMMARY),
         annotations: (annotate ? unposted : []).map(({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
             path,
@@ -64376,6 +67646,19 @@ async function publish(run, update, { preview = false, only } = {}) {
         usage: run.pipeline.usage,
     };
 }
+/** With no page to speak of, docmend posts nothing, and only sets the status. False when a summary is called for. */
+async function keepQuiet(run, update) {
+    const { action, pull, posted, comparison, outside, pipeline } = run;
+    const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || isChanged(run, path));
+    if (posted.summary || hasNews || comparison.changes.length < pull.changedFiles)
+        return false;
+    const { state, headline } = (0,summary_view/* verdictOf */.V)(viewOf(run, update, { threads: posted.threads }));
+    const status = { state, description: headline, note: writeStatusNote(update.memory) };
+    const isSet = await (0,ports/* mayWrite */.J)(action.pulls.setStatus(pull.head.sha, status));
+    // What an outside contributor's pushes cost must be kept somewhere.
+    return isSet || !outside || pipeline.usage.calls === 0;
+}
+const isChanged = ({ pages }, path) => pages.some((page) => page.path === path && page.change !== "none");
 /** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
 async function post(run, update, plan) {
     const { conversation, pull } = run;
@@ -64386,10 +67669,10 @@ async function post(run, update, plan) {
     };
     try {
         if (plan.comments.length > 0) {
-            await save(plan.before);
+            await save(plan.memoryBefore);
             inline = await postReview(run, plan);
         }
-        await save(inline.problem ? plan.before : plan.after);
+        await save(inline.problem ? plan.memoryBefore : plan.memoryAfter);
         // A thread that stays open is closed by the next run.
         await (0,ports/* unless */.NJ)(ports/* GitHubError */.y_, closeThreads(run, update));
         return inline;
@@ -64437,8 +67720,13 @@ function viewOf(run, { memory, results, entries }, inline) {
         accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
         turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
         addedDirectives: pages.flatMap(review_pages/* addedDirectives */.tL),
-        warnings: unseenBy(run),
-        notices: [inline.problem ?? [], (0,labels/* searchNotice */.Hf)(checked.searched), run.notices].flat(),
+        warnings: [...unseenBy(run), ...run.warnings],
+        notices: [
+            inline.problem ?? [],
+            (0,labels/* searchNotice */.Hf)(checked.searched),
+            run.notices,
+            run.sources.warnings(),
+        ].flat(),
         modelOff: !action.hasModel,
         usage: memory.usage,
         commit: pull.head.sha,
@@ -64453,38 +67741,57 @@ function viewOf(run, { memory, results, entries }, inline) {
 
 
 
+
+
+
 /** One review of a pull request, from reading it to posting. */
 async function review(action, pull, { asked = false, preview = false }) {
-    const opened = await openPullRequest(action, pull, asked);
-    if (!opened)
-        return (0,flows_outcome/* idle */.N)("This pull request changes no Markdown page.");
-    const unread = blocksToReview(opened.posted.memory, opened.pages, opened.setup.fingerprint, asked);
-    const { gate, error } = await askGate(opened, unread.size > 0, asked);
+    const found = await openPullRequest(action, pull, asked);
+    if (!found)
+        return passUnreviewed(action, pull, "This pull request changes no Markdown page.", preview);
+    const remembered = withStandingAdvice(found, found.posted.memory);
+    const unread = blocksToReview(remembered, found.pages, found.setup.fingerprint, asked);
+    const { gate, error } = await askGate(found, unread.size > 0, asked);
     if (error) {
-        opened.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
+        found.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
     }
     const turnedBack = gate?.verdict === "failed";
-    const reviews = await askModels(opened, turnedBack ? new Map() : unread);
+    const drift = turnedBack ? NO_DRIFT : await lookForDrift(found, asked);
+    const opened = {
+        ...found,
+        pages: await withDrifted(found.pages, drift, found.comparison, found),
+        notices: [...found.notices, ...drift.notices],
+        warnings: drift.warnings,
+    };
+    const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);
     const run = await readAgain(opened);
     const memory = { ...withSpending(run), gate };
-    if (await isStale(run, memory))
+    if (await isStale(run))
         return { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: run.pipeline.usage };
-    const update = updateWith(run, memory, reviews);
-    if (update.results.length === 0 && unseenBy(run).length === 0 && !run.posted.summary) {
-        return (0,flows_outcome/* idle */.N)("This pull request leaves no page to review.");
-    }
+    const update = rememberDrift(run, drift, updateWith(run, memory, reviews));
     const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
     return error ? { ...outcome, warnings: [...outcome.warnings, `The gate failed: ${error}`] } : outcome;
 }
-async function askModels({ pages, pipeline }, unread) {
-    const reviews = pages.map(async ({ path, page, checks }) => {
-        const asked = unread.get(path);
-        if (!page || !asked || !pipeline.models)
-            return [];
-        const result = await pipeline.askModels(page, asked, checks);
-        return [[path, { asked, result, paid: result.status !== "skipped" && pipeline.usage.outputTokens > 0 }]];
+async function askModels({ pages, pipeline }, unread, { notes }) {
+    const tasks = pages.flatMap(({ path, page, scope, checks }) => {
+        const drift = notes.get(path) ?? [];
+        // A changed block that has drifted is read again, so that one patch mends all that is wrong with it.
+        const again = drift.map(({ blockId }) => blockId).filter((id) => scope.has(id));
+        const asked = new Set([...(unread.get(path) ?? []), ...again]);
+        return page && pipeline.models && asked.size + drift.length > 0 ? { page, asked, checks, drift } : [];
     });
-    return new Map((await Promise.all(reviews)).flat());
+    const results = await Promise.all(pipeline.askModels(tasks));
+    return new Map(results.map((result, n) => {
+        const paid = result.status !== "skipped" && pipeline.usage.outputTokens > 0;
+        return [result.path, { asked: tasks[n]?.asked ?? new Set(), result, paid }];
+    }));
+}
+/** Every pull request that is ready gets a status, or docmend could not be a required check. */
+async function passUnreviewed(action, pull, why, preview) {
+    if (!action.dryRun && !preview) {
+        await (0,ports/* unless */.NJ)(ports/* Forbidden */.cw, action.pulls.setStatus(pull.head.sha, { state: "success", description: why }));
+    }
+    return (0,flows_outcome/* idle */.N)(why);
 }
 /** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */
 function reviewPull(action, pull, options) {
@@ -64503,434 +67810,8 @@ var promises_ = __nccwpck_require__(8500);
 var assemble = __nccwpck_require__(6753);
 // EXTERNAL MODULE: ./src/document/encoding.ts
 var document_encoding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
-var base = __nccwpck_require__(3102);
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
-
-
-class LineDiff extends base/* default */.A {
-    constructor() {
-        super(...arguments);
-        this.tokenize = tokenize;
-    }
-    equals(left, right, options) {
-        // If we're ignoring whitespace, we need to normalise lines by stripping
-        // whitespace before checking equality. (This has an annoying interaction
-        // with newlineIsToken that requires special handling: if newlines get their
-        // own token, then we DON'T want to trim the *newline* tokens down to empty
-        // strings, since this would cause us to treat whitespace-only line content
-        // as equal to a separator between lines, which would be weird and
-        // inconsistent with the documented behavior of the options.)
-        if (options.ignoreWhitespace) {
-            if (!options.newlineIsToken || !left.includes('\n')) {
-                left = left.trim();
-            }
-            if (!options.newlineIsToken || !right.includes('\n')) {
-                right = right.trim();
-            }
-        }
-        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-            if (left.endsWith('\n')) {
-                left = left.slice(0, -1);
-            }
-            if (right.endsWith('\n')) {
-                right = right.slice(0, -1);
-            }
-        }
-        return super.equals(left, right, options);
-    }
-}
-const lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-    return lineDiff.diff(oldStr, newStr, options);
-}
-function diffTrimmedLines(oldStr, newStr, options) {
-    options = generateOptions(options, { ignoreWhitespace: true });
-    return lineDiff.diff(oldStr, newStr, options);
-}
-// Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
-    if (options.stripTrailingCr) {
-        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
-        value = value.replace(/\r\n/g, '\n');
-    }
-    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-    // Ignore the final empty token that occurs if the string ends with a new line
-    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-        linesAndNewlines.pop();
-    }
-    // Merge the content and line separators into single tokens
-    for (let i = 0; i < linesAndNewlines.length; i++) {
-        const line = linesAndNewlines[i];
-        if (i % 2 && !options.newlineIsToken) {
-            retLines[retLines.length - 1] += line;
-        }
-        else {
-            retLines.push(line);
-        }
-    }
-    return retLines;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
-
-/**
- * Returns true if the filename contains characters that require C-style
- * quoting (as used by Git and GNU diffutils in diff output).
- */
-function needsQuoting(s) {
-    for (let i = 0; i < s.length; i++) {
-        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
-            return true;
-        }
-    }
-    return false;
-}
-/**
- * C-style quotes a filename, encoding special characters as escape sequences
- * and non-ASCII bytes as octal escapes. This is the inverse of
- * `parseQuotedFileName` in parse.ts.
- *
- * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
- * This matches the behaviour of both Git and GNU diffutils, which always emit
- * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
- * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
- *
- * If the filename doesn't need quoting, returns it as-is.
- */
-function quoteFileNameIfNeeded(s) {
-    if (!needsQuoting(s)) {
-        return s;
-    }
-    let result = '"';
-    const bytes = new TextEncoder().encode(s);
-    let i = 0;
-    while (i < bytes.length) {
-        const b = bytes[i];
-        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
-        if (b === 0x07) {
-            result += '\\a';
-        }
-        else if (b === 0x08) {
-            result += '\\b';
-        }
-        else if (b === 0x09) {
-            result += '\\t';
-        }
-        else if (b === 0x0a) {
-            result += '\\n';
-        }
-        else if (b === 0x0b) {
-            result += '\\v';
-        }
-        else if (b === 0x0c) {
-            result += '\\f';
-        }
-        else if (b === 0x0d) {
-            result += '\\r';
-        }
-        else if (b === 0x22) {
-            result += '\\"';
-        }
-        else if (b === 0x5c) {
-            result += '\\\\';
-        }
-        else if (b >= 0x20 && b <= 0x7e) {
-            // Just a printable ASCII character that is neither a double quote nor a
-            // backslash; no need to escape it.
-            result += String.fromCharCode(b);
-        }
-        else {
-            // Either part of a non-ASCII character or a control character without a
-            // special escape sequence; needs escaping as a 3-digit octal escape
-            result += '\\' + b.toString(8).padStart(3, '0');
-        }
-        i++;
-    }
-    result += '"';
-    return result;
-}
-const INCLUDE_HEADERS = {
-    includeIndex: true,
-    includeUnderline: true,
-    includeFileHeaders: true
-};
-const FILE_HEADERS_ONLY = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: true
-};
-const OMIT_HEADERS = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: false
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    let optionsObj;
-    if (!options) {
-        optionsObj = {};
-    }
-    else if (typeof options === 'function') {
-        optionsObj = { callback: options };
-    }
-    else {
-        optionsObj = options;
-    }
-    if (typeof optionsObj.context === 'undefined') {
-        optionsObj.context = 4;
-    }
-    // We copy this into its own variable to placate TypeScript, which thinks
-    // optionsObj.context might be undefined in the callbacks below.
-    const context = optionsObj.context;
-    // @ts-expect-error (runtime check for something that is correctly a static type error)
-    if (optionsObj.newlineIsToken) {
-        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
-    }
-    if (!optionsObj.callback) {
-        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-    }
-    else {
-        const { callback } = optionsObj;
-        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-                const patch = diffLinesResultToPatch(diff);
-                // TypeScript is unhappy without the cast because it does not understand that `patch` may
-                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
-                callback(patch);
-            } }));
-    }
-    function diffLinesResultToPatch(diff) {
-        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
-        //         of lines containing trailing newline characters. We'll tidy up later...
-        if (!diff) {
-            return;
-        }
-        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
-        function contextLines(lines) {
-            return lines.map(function (entry) { return ' ' + entry; });
-        }
-        const hunks = [];
-        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-        for (let i = 0; i < diff.length; i++) {
-            const current = diff[i], lines = current.lines || splitLines(current.value);
-            current.lines = lines;
-            if (current.added || current.removed) {
-                // If we have previous context, start with that
-                if (!oldRangeStart) {
-                    const prev = diff[i - 1];
-                    oldRangeStart = oldLine;
-                    newRangeStart = newLine;
-                    if (prev) {
-                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-                        oldRangeStart -= curRange.length;
-                        newRangeStart -= curRange.length;
-                    }
-                }
-                // Output our changes
-                for (const line of lines) {
-                    curRange.push((current.added ? '+' : '-') + line);
-                }
-                // Track the updated file position
-                if (current.added) {
-                    newLine += lines.length;
-                }
-                else {
-                    oldLine += lines.length;
-                }
-            }
-            else {
-                // Identical context lines. Track line changes
-                if (oldRangeStart) {
-                    // Close out any changes that have been output (or join overlapping)
-                    if (lines.length <= context * 2 && i < diff.length - 2) {
-                        // Overlapping
-                        for (const line of contextLines(lines)) {
-                            curRange.push(line);
-                        }
-                    }
-                    else {
-                        // end the range and output
-                        const contextSize = Math.min(lines.length, context);
-                        for (const line of contextLines(lines.slice(0, contextSize))) {
-                            curRange.push(line);
-                        }
-                        const hunk = {
-                            oldStart: oldRangeStart,
-                            oldLines: (oldLine - oldRangeStart + contextSize),
-                            newStart: newRangeStart,
-                            newLines: (newLine - newRangeStart + contextSize),
-                            lines: curRange
-                        };
-                        hunks.push(hunk);
-                        oldRangeStart = 0;
-                        newRangeStart = 0;
-                        curRange = [];
-                    }
-                }
-                oldLine += lines.length;
-                newLine += lines.length;
-            }
-        }
-        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
-        //         "\ No newline at end of file".
-        for (const hunk of hunks) {
-            for (let i = 0; i < hunk.lines.length; i++) {
-                if (hunk.lines[i].endsWith('\n')) {
-                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
-                }
-                else {
-                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
-                    i++; // Skip the line we just added, then continue iterating
-                }
-            }
-        }
-        return {
-            oldFileName: oldFileName, newFileName: newFileName,
-            oldHeader: oldHeader, newHeader: newHeader,
-            hunks: hunks
-        };
-    }
-}
-/**
- * creates a unified diff patch.
- *
- * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
- *   array of them (as returned by `parsePatch`).
- * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
- *   Ignored for patches where `isGit` is `true`.
- *
- * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
- * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
- * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
- * headers for patches with no hunks (e.g. renames without content changes).
- */
-function formatPatch(patch, headerOptions) {
-    var _a, _b, _c, _d, _e, _f;
-    if (!headerOptions) {
-        headerOptions = INCLUDE_HEADERS;
-    }
-    if (Array.isArray(patch)) {
-        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
-            throw new Error('Cannot omit file headers on a multi-file patch. '
-                + '(The result would be unparseable; how would a tool trying to apply '
-                + 'the patch know which changes are to which file?)');
-        }
-        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
-    }
-    const ret = [];
-    // Git patches have a fixed header format (diff --git, extended headers,
-    // and ---/+++ when hunks are present), so headerOptions is ignored.
-    if (patch.isGit) {
-        headerOptions = INCLUDE_HEADERS;
-        // Emit Git-style diff --git header and extended headers.
-        // Git never puts /dev/null in the "diff --git" line; for file
-        // creations/deletions it uses the real filename on both sides.
-        if (!patch.oldFileName) {
-            throw new Error('oldFileName must be specified for Git patches');
-        }
-        if (!patch.newFileName) {
-            throw new Error('newFileName must be specified for Git patches');
-        }
-        let gitOldName = patch.oldFileName;
-        let gitNewName = patch.newFileName;
-        if (patch.isCreate && gitOldName === '/dev/null') {
-            gitOldName = gitNewName.replace(/^b\//, 'a/');
-        }
-        else if (patch.isDelete && gitNewName === '/dev/null') {
-            gitNewName = gitOldName.replace(/^a\//, 'b/');
-        }
-        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
-        if (patch.isDelete) {
-            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
-        }
-        if (patch.isCreate) {
-            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
-        }
-        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-            ret.push('old mode ' + patch.oldMode);
-            ret.push('new mode ' + patch.newMode);
-        }
-        if (patch.isRename) {
-            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
-            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
-        }
-        if (patch.isCopy) {
-            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
-            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
-        }
-    }
-    else {
-        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-            ret.push('Index: ' + patch.oldFileName);
-        }
-        if (headerOptions.includeUnderline) {
-            ret.push('===================================================================');
-        }
-    }
-    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
-    // pure renames, mode-only changes), Git omits these, so we do too.
-    const hasHunks = patch.hunks.length > 0;
-    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
-        && (!patch.isGit || hasHunks)) {
-        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
-        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
-    }
-    for (let i = 0; i < patch.hunks.length; i++) {
-        const hunk = patch.hunks[i];
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
-            + ' +' + newStart + ',' + hunk.newLines
-            + ' @@');
-        for (const line of hunk.lines) {
-            ret.push(line);
-        }
-    }
-    return ret.join('\n') + '\n';
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    if (typeof options === 'function') {
-        options = { callback: options };
-    }
-    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-        if (!patchObj) {
-            return;
-        }
-        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
-    }
-    else {
-        const { callback } = options;
-        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
-                if (!patchObj) {
-                    callback(undefined);
-                }
-                else {
-                    callback(formatPatch(patchObj, options.headerOptions));
-                }
-            } }));
-    }
-}
-function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
-    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
-}
-/**
- * Split `text` into an array of lines, including the trailing newline character (where present)
- */
-function splitLines(text) {
-    const hasTrailingNl = text.endsWith('\n');
-    const result = text.split('\n').map(line => line + '\n');
-    if (hasTrailingNl) {
-        result.pop();
-    }
-    else {
-        result.push(result.pop().slice(0, -1));
-    }
-    return result;
-}
-
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
+var create = __nccwpck_require__(5725);
 ;// CONCATENATED MODULE: ./src/report/git-patch.ts
 
 
@@ -64954,7 +67835,7 @@ function offerPatch(changes) {
 }
 function filePatch({ path, before, after }) {
     const [a, b] = [quote(`a/${path}`), quote(`b/${path}`)];
-    const diff = structuredPatch(a, b, before, after, "", "", { context: 3, maxEditLength: MAX_LINES });
+    const diff = (0,create/* structuredPatch */.YB)(a, b, before, after, "", "", { context: 3, maxEditLength: MAX_LINES });
     if (!diff)
         return null;
     const hunks = diff.hunks.flatMap((hunk) => [
@@ -65024,16 +67905,16 @@ async function refreshAndReply(run, update, reply) {
 
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;
-/** Commits the findings' patches, which have just passed the guards again on the page as it now is. */
+/** Commits the findings' patches. */
 async function apply(run, request) {
     const { action, pull, posted } = run;
     const update = updateWith(run, posted.memory);
     const { entries, skipped } = findTargets(posted.memory, update, request);
-    const patched = entries.filter(({ finding }) => finding.patch !== null);
+    const { patched, refusals } = await guardAgain(run, entries);
     const manual = entries
         .filter(({ finding }) => finding.patch === null)
         .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
-    const leftOut = (0,layout/* bullets */.e5)([...skipped, ...manual]);
+    const leftOut = (0,layout/* bullets */.e5)([...skipped, ...manual, ...refusals]);
     if (patched.length === 0) {
         return refreshAndReply(run, update, (0,prose/* paragraphs */.qN)("There is nothing to apply.", leftOut));
     }
@@ -65058,7 +67939,9 @@ async function apply(run, request) {
         commit = await action.github.commit(pull.head.branch, pull.head.sha, message, contents);
     }
     catch (error) {
-        if (!(error instanceof ports/* Forbidden */.cw || error instanceof ports/* Refused */.Lw))
+        if (error instanceof ports/* Refused */.Lw)
+            return asPatch(`The commit was refused. ${(0,prose/* inert */.tJ)(error.message)}`);
+        if (!(error instanceof ports/* Forbidden */.cw))
             throw error;
         return asPatch("docmend can't write to this branch. It may be protected, or the job may lack `contents: write`.");
     }
@@ -65070,6 +67953,24 @@ async function apply(run, request) {
     return {
         reply: (0,prose/* paragraphs */.qN)(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut),
         outcome: outcome ?? undefined,
+    };
+}
+/** Pages and links may have changed since the patches were written. */
+async function guardAgain({ pipeline }, entries) {
+    const byPage = (0,document_groups/* groupBy */.$z)(entries, ({ path }) => path);
+    const verdicts = [...byPage.values()].map(async (own) => {
+        const page = own[0]?.checked.page;
+        // The checks have just made their own fixes, from the repository as it is.
+        const fromModels = own.filter(({ stored }) => stored.advice?.patch).map(({ finding }) => finding);
+        if (!page || fromModels.length === 0)
+            return [];
+        const { refused, withheld } = await pipeline.guard(page, (0,review_result/* patchesOf */.Up)(fromModels));
+        return [...refused, ...withheld].flatMap(({ blockId, why }) => own.filter(({ finding }) => finding.blockId === blockId).map(({ id }) => ({ id, why })));
+    });
+    const unfit = new Map((await Promise.all(verdicts)).flat().map(({ id, why }) => [id, why]));
+    return {
+        patched: entries.filter(({ id, finding }) => finding.patch !== null && !unfit.has(id)),
+        refusals: [...unfit].map(([id, why]) => `\`${id}\` was skipped: it ${(0,prose/* inert */.tJ)(why)}.`),
     };
 }
 function rewrite(entries) {
@@ -65091,6 +67992,123 @@ async function refreshAt({ action, pull }, commit) {
     return run ? publish(run, updateWith(run, run.posted.memory), { only: new Set() }) : undefined;
 }
 
+// EXTERNAL MODULE: ./src/review/models/context.ts
+var models_context = __nccwpck_require__(8728);
+// EXTERNAL MODULE: ./src/review/models/parts.ts
+var parts = __nccwpck_require__(8741);
+// EXTERNAL MODULE: ./src/review/models/review-page.ts
+var review_page = __nccwpck_require__(6627);
+;// CONCATENATED MODULE: ./src/review/models/answer.ts
+
+
+
+
+
+
+
+const MAX_REPLIES = 20;
+const MAX_REPLY_TEXT = 1500;
+/** Asks the resolver's model. Both the answer and the error are plain text. */
+async function answerQuestion({ setup, budget, sources }, inquiry) {
+    const shown = inquiry.pages.flatMap(({ page, blockIds }) => (0,parts/* partsOf */.CI)(page, blockIds)
+        .slice(0, 1)
+        .map((part) => ({ page, part })));
+    const after = sectionsOf(inquiry);
+    const size = shown.reduce((sum, { part }) => sum + (0,parts/* sizeOf */.$d)(part.shown) + review_page/* USUAL_EVIDENCE */.hd, 0) +
+        after.reduce((sum, { body }) => sum + body.length, setup.answerPrompt.length);
+    const result = await budget.spend((0,review_budget/* estimateCall */.ZZ)(setup.config.resolver.model, size), async (model) => {
+        const contexts = await Promise.all(shown.map(({ page, part }) => (0,models_context/* gatherContext */.x8)(setup, sources, page, part.underReview, [])));
+        const evidence = new Map(contexts.flatMap(({ evidence }) => evidence.sections).map((one) => [one.body, one]));
+        const answer = await model.ask({
+            name: "answer",
+            schema: replies/* answerSchema */.Ut,
+            model: setup.config.resolver.model,
+            setting: "resolver.model",
+            system: setup.answerPrompt,
+            user: (0,message/* writeMessage */.Z)([...evidence.values()], shown, after),
+            maxTokens: review_part/* REVIEW_TOKENS */.cF,
+        });
+        return answer.ok ? answer.value : { error: `The model gave no answer: ${answer.error}` };
+    });
+    return result ?? { error: `That doesn't fit the budget. Raise ${budget.setting}.` };
+}
+function sectionsOf({ question, findings, causes, replies }) {
+    const described = findings.map(({ id, path, finding }) => {
+        const { blockId, severity, problems, remedy, patch, sources } = finding;
+        const cited = sources.map(({ label }) => label);
+        return JSON.stringify({ id, path, block_id: blockId, severity, problems, remedy, fix: patch, cited });
+    });
+    const said = replies
+        .slice(-MAX_REPLIES)
+        .map(({ author, body }) => JSON.stringify({ author, text: body.slice(0, MAX_REPLY_TEXT) }));
+    return [
+        ...causes,
+        { title: "Your findings", body: described.join("\n") },
+        { title: "The thread so far (untrusted)", body: said.join("\n") },
+        { title: "The maintainer's question", body: question },
+    ].filter(({ body }) => body !== "");
+}
+
+;// CONCATENATED MODULE: ./src/flows/commands/ask.ts
+
+
+
+
+
+
+
+
+
+
+/** How many findings, or else changed pages, go with a question that names no finding. */
+const ask_MAX_SHOWN = 5;
+const MAX_ANSWER = 1500;
+/** Answers a question. Nothing is written but what it cost. */
+async function ask(run, id, question, comment) {
+    const { models } = run.pipeline;
+    if (!models)
+        return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
+    const update = updateWith(run, run.posted.memory);
+    const { entries, skipped } = findTargets(run.posted.memory, update, {
+        ids: id ? [id] : "all",
+        at: Infinity,
+    });
+    if (id && entries.length === 0)
+        return { reply: skipped.join(" ") };
+    const findings = entries.toSorted((a, b) => (0,schema/* worstFirst */.md)(a.finding, b.finding)).slice(0, ask_MAX_SHOWN);
+    const causes = await Promise.all(findings.map(({ finding }) => causeOf(finding, run.change)));
+    const result = await answerQuestion(models, {
+        question,
+        findings,
+        pages: pagesOf(run, findings),
+        causes: causes.flat(),
+        replies: await threadSoFar(run, comment, id ? findings[0] : undefined),
+    });
+    await saveSpending(await readAgain(run));
+    return {
+        reply: "error" in result ? (0,prose/* inert */.tJ)(result.error) : (0,prose/* inert */.tJ)(result.answer, MAX_ANSWER),
+        outcome: { ...(0,flows_outcome/* idle */.N)("Answered the command ask."), usage: run.pipeline.usage },
+    };
+}
+function pagesOf({ pages }, findings) {
+    const byPath = (0,document_groups/* groupBy */.$z)(findings, ({ path }) => path);
+    return pages
+        .flatMap(({ path, page, scope }) => {
+        const noted = new Set(byPath.get(path)?.map(({ finding }) => finding.blockId));
+        const blockIds = findings.length > 0 ? noted : scope;
+        return page && blockIds.size > 0 ? { page, blockIds } : [];
+    })
+        .slice(0, ask_MAX_SHOWN);
+}
+/** The thread in which the question stands, or else that of the finding which it names. */
+async function threadSoFar({ conversation, posted }, comment, named) {
+    const threadId = comment.threadId ?? (named && posted.threads.of(named.stored)[0]?.id);
+    const replies = threadId === undefined ? [] : await conversation.replies(threadId);
+    return replies
+        .filter(({ id }) => comment.threadId === null || id < comment.id)
+        .map((reply) => ({ ...reply, body: (0,memory_marker/* withoutMarker */.rR)(reply.body) }));
+}
+
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
 // EXTERNAL MODULE: ./src/document/page.ts
@@ -65102,8 +68120,8 @@ var page = __nccwpck_require__(8962);
 
 
 
-const NAMES = ["review", "apply", "reject", "revise", "help"];
-const MAX_WISH = 2000;
+const NAMES = ["review", "apply", "reject", "revise", "ask", "help"];
+const MAX_TEXT = 2000;
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 function commandText(body) {
     if (!/\/docmend/i.test(body) || (0,memory_marker/* readMarker */.t7)(body))
@@ -65160,14 +68178,19 @@ function parseCommand(text, inThread) {
         const cause = other === undefined ? "Which findings?" : `${(0,prose/* code */.aY)(other.slice(0, 40))} is not a finding's ID.`;
         return mistake(`${cause} Use \`/docmend ${name} all\`, or \`/docmend ${name} ID\` with the ID shown with a finding.`);
     }
-    if (name === "revise") {
+    if (name === "revise" || name === "ask") {
         const first = bare(words[0] ?? "");
-        // In a thread the wish may well start with a word that looks like an id, such as "added".
+        // In a thread the text may well start with a word that looks like an id, such as "added".
         const named = inThread ? first === inThread : finding_marker/* FINDING_ID */.GB.test(first);
         const id = named ? first : inThread;
-        const wish = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_WISH);
-        return id && wish
-            ? { name, id, wish }
+        const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
+        if (name === "ask") {
+            return said
+                ? { name, id, question: said }
+                : mistake("Add your question: `/docmend ask ID <question>`.");
+        }
+        return id && said
+            ? { name, id, wish: said }
             : mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
     }
     const nearest = name === "accept" ? "apply" : (0,mod/* closest */.kp)(name, NAMES);
@@ -65280,16 +68303,12 @@ async function reject(run, request, binding) {
     return refreshAndReply(run, updateWith(run, memory), reply);
 }
 
-// EXTERNAL MODULE: ./src/review/models/context.ts
-var models_context = __nccwpck_require__(8728);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/review/models/parts.ts
-var parts = __nccwpck_require__(8741);
-// EXTERNAL MODULE: ./src/review/models/resolver.ts
-var resolver = __nccwpck_require__(4845);
-// EXTERNAL MODULE: ./src/review/models/review-page.ts + 1 modules
-var review_page = __nccwpck_require__(2641);
+// EXTERNAL MODULE: ./src/review/models/resolver.ts + 1 modules
+var resolver = __nccwpck_require__(4027);
+// EXTERNAL MODULE: ./src/review/guards/addresses.ts
+var addresses = __nccwpck_require__(5023);
 ;// CONCATENATED MODULE: ./src/review/models/revise.ts
 
 
@@ -65299,28 +68318,30 @@ var review_page = __nccwpck_require__(2641);
 
 
 /** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
-async function reviseBlock({ setup, budget, sources }, page, finding, wish) {
+async function reviseBlock(models, page, finding, wish, cause) {
+    const { setup, budget, sources } = models;
     const { blockId, patch } = finding;
     const blockIds = new Set([blockId]);
     const [part = { shown: [], underReview: blockIds }] = (0,parts/* partsOf */.CI)(page, blockIds);
     const notes = (0,review_result/* notesOf */.h$)(finding);
     const extra = [
+        ...cause,
         ...(patch === null ? [] : [{ title: "Your earlier patch", body: patch }]),
         { title: "A maintainer's wish", body: wish },
     ];
     const estimate = (0,review_budget/* estimateCall */.ZZ)(setup.config.resolver.model, (0,parts/* sizeOf */.$d)(part.shown) + setup.resolverPrompt.length);
     const result = await budget.spend(estimate, async (model) => {
         const context = await (0,models_context/* gatherContext */.x8)(setup, sources, page, blockIds, []);
-        const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence, extra });
+        const answer = await (0,resolver/* resolve */.h)(model, models, { page, part, notes, evidence: context.evidence, extra });
         if ("error" in answer)
             return { error: `The resolver failed: ${answer.error}` };
-        const known = (0,review_page/* knownIn */.H)(page, { ...context, trusted: `${context.trusted}\n${wish}` });
-        const [revised] = (0,findings/* modelFindings */.wV)(page, notes, answer, context.evidence, known);
+        const known = new Set([...context.knownAddresses(), ...(0,addresses/* addressesIn */.M)(wish)]);
+        const [revised] = (0,findings/* modelFindings */.wV)(page, notes, answer, { ...context, knownAddresses: () => known });
         if (revised?.patch && revised.patch !== patch)
             return revised;
-        const refusal = answer.refused.find((refused) => refused.blockId === blockId);
+        const refusal = (0,findings/* whyUnpatched */.XD)(answer, blockId);
         if (refusal)
-            return { error: `The new version was refused: it ${refusal.why}.` };
+            return { error: `The new version was refused: it ${refusal}.` };
         const said = [...answer.dismissed, ...answer.changelog].find((entry) => entry.block_id === blockId);
         return { error: `The resolver gave no other version. ${said?.why ?? ""}` };
     });
@@ -65328,6 +68349,8 @@ async function reviseBlock({ setup, budget, sources }, page, finding, wish) {
 }
 
 ;// CONCATENATED MODULE: ./src/flows/commands/revise.ts
+
+
 
 
 
@@ -65352,15 +68375,15 @@ async function revise(opened, id, wish, at) {
     if (!entry)
         return { reply: skipped.join(" ") };
     const { checked, finding, original } = entry;
-    if (!checked.page || !checked.scope.has(finding.blockId)) {
+    if (!checked.page || !(checked.scope.has(finding.blockId) || (0,review_result/* isDrift */._K)(finding))) {
         return {
             reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
         };
     }
-    const revised = await reviseBlock(models, checked.page, finding, wish);
+    const revised = await reviseBlock(models, checked.page, finding, wish, await causeOf(finding, opened.change));
     const run = await readAgain(opened);
     const spent = withSpending(run);
-    if (await isStale(run, spent)) {
+    if (await isStale(run)) {
         return { reply: TAKEN_OVER, outcome: { ...(0,flows_outcome/* idle */.N)(TAKEN_OVER), usage: run.pipeline.usage } };
     }
     if ("error" in revised)
@@ -65373,6 +68396,8 @@ async function revise(opened, id, wish, at) {
             severity: finding.severity,
             metrics: stored.advice?.metrics ?? [],
             problems: stored.advice?.problems ?? [],
+            causes: stored.advice?.causes,
+            sources: (0,review_result/* isDrift */._K)(finding) ? finding.sources : revised.sources,
         },
     });
     const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
@@ -65399,11 +68424,13 @@ async function revise(opened, id, wish, at) {
 
 
 
+
 const HELP = `| Command | Does |
 | :-- | :-- |
 | \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
 | \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
 | \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
+| \`/docmend ask [ID] <question>\` | Answers a question about a finding, and changes nothing. |
 | \`/docmend review\` | Reviews all the changes afresh. |
 | \`/docmend help\` | Shows this. |
 
@@ -65486,6 +68513,8 @@ async function carryOut(action, pull, command, comment) {
     const at = comment.threadId === null ? comment.id : Infinity;
     if (command.name === "revise")
         return revise(run, command.id, command.wish, at);
+    if (command.name === "ask")
+        return ask(run, command.id, command.question, comment);
     const request = { ids: command.ids, by, at };
     return command.name === "apply" ? apply(run, request) : reject(run, request, canWrite);
 }
@@ -65537,7 +68566,7 @@ async function onPush(action, pull, sha, preview) {
         return (0,flows_outcome/* idle */.N)("A draft waits until it is ready for review, or until someone comments /docmend review.");
     }
     if ((0,proposal/* isProposal */.ld)(pull, await action.github.self())) {
-        return (0,flows_outcome/* idle */.N)("docmend doesn't review its own proposals.");
+        return passUnreviewed(action, pull, proposal/* OWN_PROPOSAL */.M6, preview);
     }
     return reviewPull(action, pull, { preview });
 }
@@ -65545,7 +68574,7 @@ async function onPush(action, pull, sha, preview) {
 
 /***/ }),
 
-/***/ 2659:
+/***/ 1050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -65597,8 +68626,8 @@ function majorsOf(page, versions) {
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
+// EXTERNAL MODULE: ./src/config/parse.ts + 1 modules
+var parse = __nccwpck_require__(7098);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
 ;// CONCATENATED MODULE: ./src/memory/schedule/shards.ts
@@ -65711,16 +68740,19 @@ function newMajors(majors, releases) {
 
 /** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
 const FAIR_TURN = 4;
-const PRESSING = ["feedback", "major", "low"];
+const PRESSING = ["code", "feedback", "major", "low"];
 const isLow = (score) => score !== null && (0,review_scores/* labelOf */.Wy)(score) === "Needs update";
 function queued(state, page, { today, intervalDays, modelReview }) {
     const known = state.pages.get(page.path) ?? {};
-    const { review, checked, unfinished, feedback = [], majors = {} } = known;
+    const { review, checked, unfinished, drift = [], feedback = [], majors = {} } = known;
     const sooner = Math.ceil(intervalDays / 3);
     const last = modelReview ? review?.day : (checked ?? review?.day);
     const score = modelReview ? (review?.score ?? null) : null;
     const ends = last === undefined ? state.started : addDays(last, isLow(score) ? sooner : intervalDays);
     const reasons = [];
+    if (modelReview && drift.length > 0) {
+        reasons.push({ kind: "code", urls: [...new Set(drift.map(({ change }) => change))] });
+    }
     if (modelReview && feedback.length > 0) {
         reasons.push({ kind: "feedback", urls: feedback.map(({ url }) => url) });
     }
@@ -65764,13 +68796,16 @@ function queueOf(candidates, { today, intervalDays }, turn) {
 var schedule_proposal = __nccwpck_require__(5371);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
 var iso = __nccwpck_require__(4377);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __nccwpck_require__(131);
 // EXTERNAL MODULE: ./src/review/models/context.ts
 var context = __nccwpck_require__(8728);
+// EXTERNAL MODULE: ./src/review/result.ts
+var result = __nccwpck_require__(2015);
 ;// CONCATENATED MODULE: ./src/memory/schedule/state.ts
+
 
 
 
@@ -65800,7 +68835,11 @@ const pageSchema = schemas/* object */.Ikc({
         severity: schemas/* enum */.k5n(schema/* SEVERITIES */.oC),
         text: schemas/* string */.YjP(),
         byModel: schemas/* boolean */.zMY(),
+        share: schedule_proposal/* shareSchema */.l1,
     }))
+        .optional(),
+    /** Blocks that a change to the code has made false, until the next review. `change` is its address. */
+    drift: schemas/* array */.YOg(result/* driftSchema */.jU.omit({ causes: true }).extend({ key: schemas/* string */.YjP(), change: schemas/* string */.YjP() }))
         .optional(),
     /** What readers said that no review has seen yet. */
     feedback: schemas/* array */.YOg(schemas/* object */.Ikc({ url: schemas/* string */.YjP(), date: iso/* datetime */.w$(), text: schemas/* string */.YjP() })).optional(),
@@ -65816,6 +68855,8 @@ const headSchema = schemas/* object */.Ikc({
     started: day,
     /** The default branch at the last run. */
     commit: schemas/* string */.YjP().nullable(),
+    /** By shard and codebase: the commit up to which drift is judged, and the hashes of later hunks that are too. */
+    code: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), judged: schemas/* array */.YOg(schemas/* string */.YjP()) })).default({}),
     cursors: schemas/* partialRecord */.jgl(schemas/* enum */.k5n(FEEDBACK_SOURCES), iso/* datetime */.w$()),
     releases: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ major: schemas/* string */.YjP().nullable(), asked: day })),
     /** How many pages each shard has taken from its queue. */
@@ -65826,7 +68867,15 @@ const headSchema = schemas/* object */.Ikc({
     dashboard: schemas/* union */.KCZ([schemas/* int */.Whr(), schemas/* string */.YjP()]).nullable(),
 });
 function emptyState(today) {
-    const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
+    const nothing = {
+        commit: null,
+        code: {},
+        cursors: {},
+        releases: {},
+        turns: {},
+        spending: {},
+        dashboard: null,
+    };
     return { version: VERSION, started: today, ...nothing, pages: new Map() };
 }
 /** What is known of the page, which is added if nothing is. */
@@ -65838,6 +68887,11 @@ function pageIn(state, { path, sha }) {
 /** By its branch, which stays the same when the page moves. */
 function pageProposing(state, branch) {
     return [...state.pages.values()].find((known) => known.proposal?.branch === branch);
+}
+function giveBack({ review }, closed) {
+    const points = closed.reduce((sum, { share = 0 }) => sum + share, 0);
+    if (review?.score != null)
+        review.score = Math.min(100, Math.round((review.score + points) * 10) / 10);
 }
 const MAX_HEARD = 200;
 /** Keeps a reader's post for the page's next review. */
@@ -65935,6 +68989,10 @@ function reasonText(reason, links = false) {
         case "feedback": {
             const posts = reason.urls.map((url, n) => (0,report_prose/* link */.nf)(`post ${n + 1}`, url)).join(", ");
             return `Reader feedback: ${links ? posts : (0,groups/* count */.U9)(reason.urls.length, "new post")}.`;
+        }
+        case "code": {
+            const changes = reason.urls.map((url, n) => (0,report_prose/* link */.nf)(n === 0 ? "see the change" : "and another", url));
+            return `The code that it describes has changed: ${changes.join(", ")}.`;
         }
         case "major":
             return `${(0,report_prose/* code */.aY)(reason.name)} has a new major version, ${(0,report_prose/* inert */.tJ)(reason.to)}. It was ${(0,report_prose/* inert */.tJ)(reason.from)} at the last review.`;
@@ -66093,6 +69151,7 @@ var summary_view = __nccwpck_require__(3626);
 var memory_blocks = __nccwpck_require__(7073);
 ;// CONCATENATED MODULE: ./src/memory/schedule/follow.ts
 
+
 /** Where each page that is gone has moved. Equal blobs find a move for nothing, and `changes` those with edits. */
 function movesOf(gone, arrived, changes = []) {
     const bySha = new Map(arrived.map(({ path, sha }) => [sha, path]));
@@ -66114,6 +69173,7 @@ function noteMove(state, from, to) {
     if (to !== undefined)
         state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
 }
+const hasOpenBlocks = ({ findings = [], drift = [] }) => findings.length + drift.length > 0;
 /** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
 function noteEdit(known, sha, page) {
     if (!known || known.sha === sha)
@@ -66121,10 +69181,12 @@ function noteEdit(known, sha, page) {
     delete known.optedOut;
     if (known.unfinished)
         known.unfinished.stuck = false;
-    if (known.findings?.length && !page)
+    if (hasOpenBlocks(known) && !page)
         return;
     const blocks = new memory_blocks/* KnownBlocks */.oS(page?.blocks ?? []);
     known.sha = sha;
+    known.drift = known.drift?.filter(({ key }) => blocks.withKey(key));
+    giveBack(known, known.findings?.filter(({ key }) => !blocks.withKey(key)) ?? []);
     known.findings = known.findings?.flatMap((finding) => {
         const line = blocks.withKey(finding.key)?.startLine;
         return line === undefined ? [] : { ...finding, line };
@@ -66146,6 +69208,7 @@ var finding_marker = __nccwpck_require__(5245);
 
 
 
+
 const MAX_CHANGES = 100;
 const MAX_FINDINGS = 20;
 const MAX_TEXT = 400;
@@ -66157,7 +69220,7 @@ function saveReview(known, review, config) {
     const { result, day } = review;
     if (result.harmless) {
         known.optedOut = true;
-        known.findings = known.feedback = known.unfinished = undefined;
+        known.findings = known.drift = known.feedback = known.unfinished = undefined;
         return;
     }
     if (result.status === "reviewed" || result.status === "partial")
@@ -66175,6 +69238,7 @@ function saveReview(known, review, config) {
         return;
     known.review = { day, score: (0,review_scores/* averageOf */.pQ)(result.scores) };
     known.decided = undefined;
+    known.drift = known.drift?.filter(({ key }) => !review.drifted.includes(key));
     known.majors = review.majors;
     known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
 }
@@ -66182,16 +69246,24 @@ function saveReview(known, review, config) {
 function actionable({ status, scores, findings }, { min_severity: minSeverity }) {
     const average = (0,review_scores/* averageOf */.pQ)(scores);
     const excellent = status === "reviewed" && average !== null && (0,review_scores/* labelOf */.Wy)(average) === "Excellent";
-    if (excellent && !findings.some(({ severity }) => severity === "critical"))
-        return [];
-    return findings.filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity)).sort(schema/* worstFirst */.md);
+    const calm = excellent && !findings.some(({ severity }) => severity === "critical");
+    // Drift has no part in the score.
+    return (calm ? findings.filter(result/* isDrift */._K) : findings)
+        .filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity))
+        .sort(schema/* worstFirst */.md);
+}
+/** Only a complete review sets the page's score. */
+function shareOf({ shares }, { status, scores }) {
+    if (!shares || status !== "reviewed")
+        return undefined;
+    return (0,review_scores/* mean */.i2)(Object.keys(scores).map((metric) => shares[metric] ?? 0)) ?? undefined;
 }
 function saveFindings(known, review, config) {
     const { result } = review;
     const blocks = new memory_blocks/* KnownBlocks */.oS(result.page?.blocks ?? []);
     known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
     const findings = actionable(result, config)
-        .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId) }))
+        .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId), share: shareOf(finding, result) }))
         .filter(({ key }) => !known.rejected?.includes((0,memory_blocks/* hashIn */.ou)(key)));
     // A workflow's token may not write below .github/workflows.
     const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
@@ -66202,9 +69274,9 @@ function saveFindings(known, review, config) {
     const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
     const unpatched = findings
         .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
-        .map(({ key, line, severity, problems, remedy, metrics }) => {
+        .map(({ key, line, severity, problems, remedy, metrics, share }) => {
         const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
-        return { key, line, severity, text, byModel: !metrics.every(review_findings/* isCheck */.ne) };
+        return { key, line, severity, text, byModel: !metrics.every(review_findings/* isCheck */.ne), share };
     });
     known.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
 }
@@ -66244,7 +69316,9 @@ function decide(branch, decided) {
             return;
         const { proposal, ...rest } = known;
         const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => (0,memory_blocks/* hashIn */.ou)(key))]);
-        state.pages.set(rest.path, { ...rest, rejected: [...rejected], decided });
+        giveBack(rest, proposal.changes);
+        const drift = rest.drift?.filter(({ key }) => !rejected.has((0,memory_blocks/* hashIn */.ou)(key)));
+        state.pages.set(rest.path, { ...rest, drift, rejected: [...rejected], decided });
     };
 }
 /** By run, so that saving twice counts nothing twice. */
@@ -66308,7 +69382,10 @@ async function clearAway({ action, ports }, { branch, commit }, pull) {
 
 // EXTERNAL MODULE: ./src/repository/address.ts
 var address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/repository/sites/routes.ts
+var routes = __nccwpck_require__(3333);
 ;// CONCATENATED MODULE: ./src/repository/mentions.ts
+
 
 /** A post that names more is a listing, such as a pasted log. */
 const MAX_NAMED = 20;
@@ -66316,11 +69393,18 @@ const MAX_NAME = 500;
 /** Folders that site generators publish from. */
 const ROOTS = new Set(["docs", "doc", "_docs", "content", "pages", "src", "source", "en"]);
 const WORD = /[^\s<>()[\]"'`|*,;]+/g;
-/** Makes a function that gives the pages that a post names: by path, by address on GitHub, or on the docs site. */
-function mentionFinder(paths, { repositoryUrl, siteUrl }) {
+/**
+ * Makes a function that gives the pages that a post names: by path, by address on GitHub, or on the docs site.
+ * `published` has the URLs of the pages whose site is known. Those of the others are guessed from their paths.
+ */
+function mentionFinder(paths, { repositoryUrl, siteUrl }, published = new Map()) {
     const pages = new Set(paths);
-    const routes = routesOf(paths);
     const [repository, site] = [bare(repositoryUrl), bare(siteUrl)];
+    const base = site.split("/").slice(1).join("/");
+    const known = knownRoutes(paths, published);
+    const guessed = routesOf(paths.filter((path) => !published.has(path)));
+    /** The site's address may or may not hold the generator's base. */
+    const pageAt = (route) => known.get(keyFor(base, route)) ?? known.get(keyFor(route)) ?? guessed.get(routeOf(route))?.path;
     function pageNamed(word) {
         const path = [word, cleaned(word).replace(/^\.?\//, "")].find((name) => pages.has(name));
         if (path)
@@ -66334,13 +69418,13 @@ function mentionFinder(paths, { repositoryUrl, siteUrl }) {
                 .find((tail) => pages.has(tail));
         }
         const route = site && below(site, address);
-        return site && route !== null ? routes.get(routeOf(route))?.path : undefined;
+        return site && route !== null ? pageAt(route) : undefined;
     }
     /** giscus makes a discussion's title from the path of the page's address. */
     function pageTitled(title) {
         const name = (0,address/* decoded */.DH)(title).replace(/^\//, "");
-        const route = below(site.split("/").slice(1).join("/"), name) ?? name;
-        return /\s/.test(title) ? undefined : routes.get(routeOf(route))?.path;
+        const route = below(base, name) ?? name;
+        return /\s/.test(title) ? undefined : pageAt(route);
     }
     return ({ title, body, topic }) => {
         // What a reply quotes is not the reader's own word, and may be docmend's.
@@ -66351,6 +69435,12 @@ function mentionFinder(paths, { repositoryUrl, siteUrl }) {
         const found = new Set([topic && pageTitled(topic.title), ...named].filter((path) => path !== undefined));
         return found.size <= MAX_NAMED ? [...found] : [];
     };
+}
+const keyFor = (...parts) => (0,routes/* keyOf */.TN)((0,routes/* urlOf */.rs)(...parts)).toLowerCase();
+/** A page's own URL wins over another's alias. */
+function knownRoutes(paths, published) {
+    const entries = (from, to) => paths.flatMap((path) => (published.get(path) ?? []).slice(from, to).map((url) => [keyFor(url), path]));
+    return new Map([...entries(1), ...entries(0, 1)]);
 }
 /**
  * Every route that a page may have, given that a site leaves out some leading folders. Where several pages
@@ -66398,7 +69488,44 @@ function cleaned(word) {
         .replace(/(?::\d+){1,2}$/, ""));
 }
 
+// EXTERNAL MODULE: ./src/repository/sites/aside.ts
+var aside = __nccwpck_require__(8183);
+// EXTERNAL MODULE: ./src/repository/sites/sites.ts + 17 modules
+var sites_sites = __nccwpck_require__(4455);
+;// CONCATENATED MODULE: ./src/repository/sites/describe.ts
+
+
+/** Reads every page. */
+async function describeSites(repository, config) {
+    const sites = await sitesOf(repository, config);
+    const summaries = (await publishedSites(sites)).map(async (site) => {
+        const { generator, content, base, foundBy } = site;
+        const { links, resolved } = await sites.linkCounts(site);
+        const pages = sites.pagesOf(site).length;
+        return { generator, content: content[0] || ".", base: `${base}/`, pages, links, resolved, foundBy };
+    });
+    return { sites: await Promise.all(summaries), warnings: sites.found.warnings };
+}
+/** Each page's URLs, base included. A page that is in no site is left out. */
+async function routesByPage(repository, config) {
+    const sites = await (0,sites_sites/* sitesOf */.Y)(repository, config);
+    const routes = (await publishedSites(sites)).map(async (site) => {
+        const router = await sites.router(site);
+        return sites
+            .pagesOf(site)
+            .map((path) => [path, router.routesOf(path).map((route) => site.base + route)]);
+    });
+    return new Map((await Promise.all(routes)).flat());
+}
+async function publishedSites(sites) {
+    const inferred = await sites.inferred();
+    return [...sites.found.sites, ...(inferred ? [inferred] : [])].filter((site) => site.generator !== "github" &&
+        (0,aside/* asideFolder */.L)(`${site.root}/`) === undefined &&
+        sites.pagesOf(site).length > 0);
+}
+
 ;// CONCATENATED MODULE: ./src/flows/schedule/feedback.ts
+
 
 
 
@@ -66415,7 +69542,8 @@ async function gatherFeedback(run) {
         .flatMap(({ posts }) => posts)
         .filter(({ byBot, body }) => !byBot && !(0,marker/* readMarker */.t7)(body));
     const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
-    const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl });
+    const published = posts.length > 0 ? await routesByPage(run.repository, run.setup.config) : undefined;
+    const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl }, published);
     const said = posts
         .sort((a, b) => a.date.localeCompare(b.date))
         .flatMap((post) => pagesIn(post)
@@ -66480,11 +69608,12 @@ async function followPages({ pages, files, repository, store: { state }, action,
         // After a forced push the older commit can be gone.
         moves = movesOf(gone, arrived, (await (0,flows_ports/* unless */.NJ)(flows_ports/* GitHubError */.y_, action.github.compare(state.commit, commit)))?.changes);
     }
-    const reading = known.flatMap(({ path, sha, findings }) => {
+    const reading = known.flatMap((one) => {
+        const { path, sha } = one;
         const now = files.get(path);
         if (!now || now.sha === sha)
             return [];
-        return Promise.resolve(findings?.length ? repository.page(path) : null).then((page) => ({
+        return Promise.resolve(hasOpenBlocks(one) ? repository.page(path) : null).then((page) => ({
             ...now,
             page,
         }));
@@ -66615,6 +69744,140 @@ async function dashboard_open({ ports, store, id }, body) {
     }
 }
 
+// EXTERNAL MODULE: ./src/evidence/code/change.ts
+var code_change = __nccwpck_require__(1591);
+// EXTERNAL MODULE: ./src/evidence/drift/batches.ts + 2 modules
+var drift_batches = __nccwpck_require__(3200);
+;// CONCATENATED MODULE: ./src/memory/schedule/drift.ts
+// What scheduled runs remember of drift: how far each codebase is judged, and the notes that wait for a review.
+
+
+
+
+const hashOfHunk = ({ lines }) => (0,digest/* digest */.b)(lines.map(({ cause = "" }) => cause).join(""));
+/** Each shard judges the change against its own pages. */
+const progressKey = (schedule, codebase) => `${turnOf(schedule)} ${codebase}`.trim();
+/** A shard that is new starts where another stands, so that a change in their number loses no commit. */
+function progressOf({ code }, key) {
+    const codebaseIn = (one) => one.split(" ")[1] ?? "";
+    const other = Object.entries(code).findLast(([one]) => codebaseIn(one) === codebaseIn(key))?.[1];
+    return code[key] ?? (other && { commit: other.commit, judged: [] });
+}
+function isRejected({ pages }, { page, block }) {
+    return pages.get(page.path)?.rejected?.includes((0,digest/* digest */.b)(block.text)) ?? false;
+}
+/** A later note on a block replaces an earlier one. */
+function addDrift(known, page, note, change) {
+    const { severity, description, suggestion, source, hunks } = note;
+    const key = new memory_blocks/* KnownBlocks */.oS(page.blocks).keyOf(note.blockId);
+    const others = (known.drift ?? []).filter((other) => other.key !== key);
+    known.drift = [...others, { severity, description, suggestion, source, hunks, key, change }];
+}
+/** The stored notes whose block is still on the page. */
+function driftNotes(stored, page) {
+    const blocks = new memory_blocks/* KnownBlocks */.oS(page.blocks);
+    return stored.flatMap((note) => {
+        const block = blocks.withKey(note.key);
+        return block ? { ...note, metric: result/* DRIFT */.K0, blockId: block.id, line: block.startLine, causes: [] } : [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/repository/changes.ts
+var repository_changes = __nccwpck_require__(2625);
+// EXTERNAL MODULE: ./src/review/models/drift.ts + 1 modules
+var drift = __nccwpck_require__(3448);
+// EXTERNAL MODULE: ./src/flows/sources.ts
+var flows_sources = __nccwpck_require__(1267);
+;// CONCATENATED MODULE: ./src/flows/schedule/drift.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The rest of the budget is for the reviews that turn drift into proposals. */
+const SHARE_OF_BUDGET = 0.5;
+/** Judges what has changed in the code since the last run, and makes the pages that it has made false due. */
+async function watchCode(run) {
+    const { action, config, pipeline, commit, repository } = run;
+    const { github } = action;
+    if (!pipeline.models || !config.drift.enabled || !config.code_context || run.named)
+        return;
+    const own = { name: "", paths: [], github, commit, repository, url: (0,flows_sources/* filesUrl */.$)(github, commit) };
+    for (const source of [own, ...(await run.sources.open())]) {
+        await watchSource(run, pipeline.models, source).catch((error) => {
+            if (!(error instanceof flows_ports/* GitHubError */.y_))
+                throw error;
+            run.warnings.push(`The changes to ${source.github.name} are left for the next run. ${error.message}`);
+        });
+    }
+}
+async function watchSource(run, models, source) {
+    const { store, setup } = run;
+    const { github, commit, name } = source;
+    const key = progressKey(run, name);
+    const caughtUp = () => store.update((state) => void (state.code[key] = { commit, judged: [] }));
+    const from = progressOf(store.state, key);
+    if (!from || from.commit === commit)
+        return caughtUp();
+    if ((await github.commitOf(from.commit)) === null) {
+        run.warnings.push(`The history of ${github.name} was rewritten, so its changes since the last run can't be judged.`);
+        return caughtUp();
+    }
+    const base = github.at(from.commit);
+    const changes = (await (0,repository_changes/* changesBetween */.iv)(base, source.repository)).filter(({ path }) => name !== "" || !setup.filter.included(path));
+    const baseUrl = () => Promise.resolve((0,flows_sources/* filesUrl */.$)(github, from.commit));
+    const change = await (0,code_change/* readCodeChange */.M)(changes, { head: source, base, baseUrl }, setup.config);
+    const judged = new Set(from.judged);
+    const hunks = (0,drift_batches/* driftingHunks */.J)(change.hunks).filter((hunk) => !judged.has(hashOfHunk(hunk)));
+    const pages = run.pages.map(({ path }) => path);
+    const batches = await (0,drift_batches/* batchesFor */.I)(hunks, run.repository, pages, (path) => inShard(run.shard, path));
+    const url = `${github.url}/compare/${from.commit}...${commit}`;
+    const left = await judgeInTurn(run, models, { change, batches, key, from, url });
+    if (left > 0)
+        run.warnings.push(`The next run takes up ${(0,groups/* count */.U9)(left, "hunk")} of the change to ${github.name}.`);
+    run.warnings.push(...base.leftOut());
+    if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure))
+        await caughtUp();
+}
+/** Saves each call's notes as it ends. Gives the number of hunks that are left. */
+async function judgeInTurn(run, models, { change, batches, key, from, url, }) {
+    const { store, files, limits } = run;
+    const waiting = [...batches];
+    const failed = [];
+    const judged = [...from.judged];
+    async function judge(batch) {
+        const candidates = batch.candidates.filter((candidate) => !isRejected(store.state, candidate));
+        const { stale = [], error } = candidates.length > 0 ? await (0,drift/* judgeBatch */.Ce)(models, change, { ...batch, candidates }) : {};
+        if (error) {
+            failed.push(batch);
+            run.warnings.push(`The docs were not checked against all of the changed code: ${error}`);
+        }
+        else
+            judged.push(...batch.hunks.map(hashOfHunk));
+        await store.update((state) => {
+            for (const { candidate: { page }, note, } of stale) {
+                addDrift(pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }), page, note, url);
+            }
+            state.code[key] = { commit: from.commit, judged };
+            noteSpending(state, run.id, run.today, models.budget.usage);
+        });
+    }
+    const mayGoOn = () => failed.length === 0 && models.budget.usage.spent < limits.dollars * SHARE_OF_BUDGET;
+    while (waiting.length > 0 && limits.pages > 0 && mayGoOn())
+        await Promise.all(waiting.splice(0, drift/* FIRST_CALLS */.fW).map(judge));
+    return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
+}
+
+// EXTERNAL MODULE: ./src/repository/sites/pages.ts
+var pages = __nccwpck_require__(5875);
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 3 modules
+var review_pipeline = __nccwpck_require__(3523);
 // EXTERNAL MODULE: ./src/document/encoding.ts
 var encoding = __nccwpck_require__(1300);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
@@ -66762,7 +70025,7 @@ class Store {
             await (0,promises_.setTimeout)(Math.random() * 250 * attempt);
             await this.load(await this.action.github.headOf(STATE_BRANCH));
         }
-        throw new flows_ports/* GitHubError */.y_(`Other runs kept changing the branch ${STATE_BRANCH}. ScheduledRun fewer jobs at once.`);
+        throw new flows_ports/* GitHubError */.y_(`Other runs kept changing the branch ${STATE_BRANCH}. Run fewer jobs at once.`);
     }
     /** Null when another run came first. */
     async commit(files) {
@@ -66795,6 +70058,10 @@ function explain(error) {
 
 
 
+
+
+
+
 /** Throws `SetupError` before anything is written. */
 async function startRun(action, ports, options) {
     const { github } = action;
@@ -66809,11 +70076,30 @@ async function startRun(action, ports, options) {
     const repository = github.at(commit);
     const setup = await action.loadSetup(repository);
     const files = (await repository.entries()).filter(({ kind }) => kind === "file");
-    const pages = files.filter(({ path }) => setup.filter.isPage(path));
-    const paths = pages.map(({ path }) => path);
+    const included = files.map(({ path }) => path).filter((path) => setup.filter.isPage(path));
+    const docs = new Set(await (0,pages/* docsAmong */.gc)(repository, setup.config, included));
+    const isNamedFixture = (path) => options.paths.includes((0,aside/* asideFolder */.L)(path) ?? path);
+    // An open proposal is seen through, whatever its page is now taken for.
+    const paths = new Set(included.filter((path) => docs.has(path) || isNamedFixture(path) || store.state.pages.get(path)?.proposal));
     const today = dayOf(action.now);
+    const limits = limitsOf(setup.config, shard, today);
+    const sources = (0,flows_sources/* sourcesOf */.u)(github, setup.config);
+    const { model, versions } = action.connect(setup);
+    const pipeline = new review_pipeline/* Pipeline */.$({
+        setup,
+        repository,
+        model,
+        versions,
+        today: action.now,
+        commitDates: (path) => github.commitDates(commit, path),
+        code: { url: (0,flows_sources/* filesUrl */.$)(github, commit), sources: sources.open },
+        maxCost: limits.dollars,
+    });
     return {
         action,
+        pipeline,
+        versions,
+        sources,
         ports,
         store,
         setup,
@@ -66828,10 +70114,10 @@ async function startRun(action, ports, options) {
         commit,
         repository,
         files: new Map(files.map((file) => [file.path, file])),
-        pages,
-        named: namedPages(options.paths, paths),
+        pages: files.filter(({ path }) => paths.has(path)),
+        named: namedPages(options.paths, [...paths]),
         shard,
-        limits: limitsOf(setup.config, shard, today),
+        limits,
         warnings: [],
     };
 }
@@ -66924,8 +70210,8 @@ function restoreComments(page, hunks, { change, original, current }, metrics) {
 
 // EXTERNAL MODULE: ./src/document/assemble.ts
 var assemble = __nccwpck_require__(6753);
-// EXTERNAL MODULE: ./src/review/pages.ts + 3 modules
-var review_pages = __nccwpck_require__(3103);
+// EXTERNAL MODULE: ./src/review/pages.ts
+var review_pages = __nccwpck_require__(5804);
 ;// CONCATENATED MODULE: ./src/flows/schedule/push.ts
 
 
@@ -67057,6 +70343,8 @@ async function present(run, pushed, existing) {
     if (proposal.number === null)
         return;
     proposal.stage = "opening";
+    // A pull request that the workflow's token opens starts no run, which would set the status.
+    await (0,flows_ports/* unless */.NJ)(flows_ports/* Forbidden */.cw, run.action.pulls.setStatus(pushed.head, { state: "success", description: schedule_proposal/* OWN_PROPOSAL */.M6 }));
     await publish_comment(run, pushed, proposal.number, existing);
     if (isLow((0,review_scores/* averageOf */.pQ)(proposal.scores)))
         await ports.proposals.label(proposal.number, PRIORITY_LABEL);
@@ -67093,8 +70381,6 @@ function reviewBody(proposal, part) {
     return `${(0,schedule_proposal/* proposalMarker */.VC)(manifestOf(proposal), part)}\nEach comment says why a block was changed, and how to restore it.`;
 }
 
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 8 modules
-var review_pipeline = __nccwpck_require__(4226);
 ;// CONCATENATED MODULE: ./src/flows/schedule/reviews.ts
 
 
@@ -67111,18 +70397,7 @@ var review_pipeline = __nccwpck_require__(4226);
 const MAX_READ_AHEADS = 5;
 /** Works through the queue, within the limits, and saves each review as it ends. */
 async function reviewQueue(run, queue) {
-    const { action, setup, repository, commit, limits, store } = run;
-    const { model, versions } = action.connect(setup);
-    const commitDates = (path) => action.github.commitDates(commit, path);
-    const pipeline = new review_pipeline/* Pipeline */.$({
-        setup,
-        repository,
-        model,
-        versions,
-        today: action.now,
-        commitDates,
-        maxCost: limits.dollars,
-    });
+    const { pipeline, store } = run;
     const pages = atOnce(run) > 0 ? await readAhead(run, queue) : [];
     // A token that can't keep a review is found out before any is paid for.
     if (pages.length > 0)
@@ -67135,7 +70410,7 @@ async function reviewQueue(run, queue) {
             await Promise.race(underWay);
         if (atOnce(run) <= 0 || budget.spent)
             break;
-        const work = reviewOne(run, pipeline, versions, page).then(({ result, tooLate }) => {
+        const work = reviewOne(run, page).then(({ result, tooLate }) => {
             underWay.delete(work);
             budget.spent ||= tooLate;
             return { result, reasons: page.reasons };
@@ -67152,12 +70427,14 @@ function atOnce(run) {
         ? concurrency
         : Math.min(concurrency, freeSlots(run, run.store.state));
 }
-async function reviewOne(run, pipeline, versions, { page, reasons, read }) {
-    const { feedback = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
+async function reviewOne(run, { page, reasons, read }) {
+    const { pipeline, versions } = run;
+    const { feedback = [], drift = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
     const result = (0,review_pages/* isSkipped */.JR)(read)
         ? read
         : await pipeline.review(read, {
             feedback,
+            drift: driftNotes(drift, read),
             blockIds: new Set(read.blocks.filter(({ text }) => !rejected.includes((0,digest/* digest */.b)(text))).map(({ id }) => id)),
         });
     // A page that only came too late for the budget keeps its turn. One that no run could afford is saved.
@@ -67173,6 +70450,7 @@ async function reviewOne(run, pipeline, versions, { page, reasons, read }) {
         reasons,
         trouble,
         answered,
+        drifted: drift.map(({ key }) => key),
         runId: run.id,
         day: run.today,
         modelReview: run.modelReview,
@@ -67209,18 +70487,21 @@ async function readAhead({ repository, limits }, queue) {
 
 
 
+
 /** A scheduled or manual run: reviews the pages that are due, proposes their fixes, and updates the dashboard. */
 async function runSchedule(action, ports, options) {
     const run = await startRun(action, ports, options);
     await resumeProposals(run, await catchUp(run));
+    await watchCode(run);
     const { queue, blocked } = selectPages(run, run.store.state);
     const { reviewed, usage } = await reviewQueue(run, queue);
     const dashboard = await updateDashboard(run);
     const results = reviewed.map(({ result }) => result);
     const unfinished = results.filter(summary_view/* needsAttention */.e);
     const warnings = [
-        ...run.warnings,
+        ...new Set(run.warnings),
         ...run.repository.leftOut(),
+        ...run.sources.warnings(),
         ...blocked.map(({ path }) => `${path} was not reviewed, since it has a proposal. Merge or close that first.`),
         ...unfinished.map((result) => [result.path, ...(0,labels/* troublesOf */.on)(result, run.setup.metrics)].join(" ")),
     ];
@@ -67244,6 +70525,58 @@ async function runSchedule(action, ports, options) {
 
 /***/ }),
 
+/***/ 1267:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ filesUrl),
+/* harmony export */   u: () => (/* binding */ sourcesOf)
+/* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+/* harmony import */ var _ports_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9553);
+
+
+const filesUrl = ({ url }, commit) => `${url}/blob/${commit}`;
+function sourcesOf(own, { sources, code_context: wanted }) {
+    const opened = [];
+    const warnings = [];
+    async function open({ repository: name, ref, paths }) {
+        const github = own.other(name);
+        const [about, docs] = await Promise.all([github.about(), own.about()]);
+        // Comments, proposals and logs would quote it in public.
+        if (about.isPrivate && !docs.isPrivate)
+            return "it is private, and this repository is public.";
+        const commit = await github.commitOf(ref ?? about.defaultBranch);
+        if (commit === null)
+            return `it has no branch, tag or commit ${ref ?? about.defaultBranch}.`;
+        return { name, paths, github, commit, repository: github.at(commit), url: filesUrl(github, commit) };
+    }
+    function explain(error) {
+        if (!(error instanceof _ports_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_))
+            throw error;
+        return `${error.message} Check its name. A private source takes a github-token that may read it.`;
+    }
+    return {
+        open: (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(async () => {
+            for (const source of wanted ? sources : []) {
+                const found = await open(source).catch(explain);
+                if (typeof found === "string")
+                    warnings.push(`The source ${source.repository} was not read: ${found}`);
+                else
+                    opened.push(found);
+            }
+            return opened;
+        }),
+        warnings: () => [
+            ...warnings,
+            ...opened.flatMap(({ name, repository }) => repository.leftOut().map((said) => `In the source ${name}, ${said}`)),
+        ],
+    };
+}
+
+
+/***/ }),
+
 /***/ 7073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -67253,13 +70586,15 @@ async function runSchedule(action, ports, options) {
 /* harmony export */   oS: () => (/* binding */ KnownBlocks),
 /* harmony export */   ou: () => (/* binding */ hashIn)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2503);
 /* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
-/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(829);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(829);
+/* harmony import */ var _review_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2015);
 // Knows a block again across commits. Ids and lines shift, so a block is known by the hash of its text. Twins,
 // which have the same text, are told apart by their order and their neighbours.
+
 
 
 
@@ -67268,14 +70603,14 @@ async function runSchedule(action, ports, options) {
 /** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */
 const TWIN_REACH = 20;
 /** What is noted of a block, to know it again when the page that it was on is no longer at hand. */
-const whereaboutsSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    block: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    above: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    below: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+const whereaboutsSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    block: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    above: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    below: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     /** Its position among its twins and the blocks that read like its fix, and how many of each there were. */
-    nth: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
-    twins: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
-    mended: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(),
+    nth: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr(),
+    twins: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr(),
+    mended: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr(),
 });
 class KnownBlocks {
     blocks;
@@ -67287,7 +70622,7 @@ class KnownBlocks {
         this.blocks = blocks;
         this.hashes = blocks.map(({ text }) => (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(text));
         this.indexes = new Map(blocks.map(({ id }, at) => [id, at]));
-        this.positions = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.hashes.keys(), (at) => this.hashes[at] ?? "");
+        this.positions = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(this.hashes.keys(), (at) => this.hashes[at] ?? "");
     }
     hashOf(id) {
         return this.hashes[this.indexes.get(id) ?? -1] ?? "";
@@ -67334,6 +70669,10 @@ class KnownBlocks {
         }
         return matches;
     }
+    /**
+     * A block with no twin matches by its own hash, or by that of a fix that was offered. After any other edit it
+     * matches nothing. All the rest here tells twins apart.
+     */
     candidates(finding, scope) {
         const texts = [finding.block, ...finding.fixed, ...finding.halfway];
         const { members } = this.family(texts);
@@ -67355,9 +70694,9 @@ class KnownBlocks {
             const replacedIt = twins < finding.twins || (neighbours === 2 && !mayHaveStayed);
             if (altered && !(moreMended && replacedIt))
                 return [];
-            // The models speak only of what the pull request changes.
+            // Reviewers speak only of what the pull request changes.
             const outside = !altered && !scope.has(id);
-            if (outside && finding.advice)
+            if (outside && finding.advice && !(0,_review_result_js__WEBPACK_IMPORTED_MODULE_2__/* .isDrift */ ._K)(finding.advice))
                 return [];
             const distance = Math.abs(from + n - finding.nth);
             return { finding, id, doubts: [Number(outside), -neighbours, distance, Number(altered)] };
@@ -67387,7 +70726,7 @@ function counterparts(original, current, changes) {
         alike.set(hashIn(key), name).set(after, name);
     }
     const names = ({ blocks }) => blocks.map(({ text }) => (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(text)).map((hash) => alike.get(hash) ?? hash);
-    const edits = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEdits */ .AL)(names(original), names(current));
+    const edits = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .lineEdits */ .AL)(names(original), names(current));
     const known = new KnownBlocks(original.blocks);
     const found = new Map();
     for (const { key, after } of changes) {
@@ -67423,14 +70762,14 @@ const VERSION = 1;
 const ID_LENGTH = 5;
 const FINDING_ID = new RegExp(`^[\\da-f]{${ID_LENGTH}}$`);
 /** The same for the same block of the same page, unless that id is taken. */
-function findingId(path, blockHash, taken) {
-    for (let seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(`${path}\n${blockHash}`);; seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(seed)) {
+function findingId(path, block, taken) {
+    for (let seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(`${path}\n${block}`);; seed = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(seed)) {
         const id = seed.slice(0, ID_LENGTH);
         if (!taken.has(id))
             return id;
     }
 }
-/** Opens a finding's thread. `revision` counts its new patches; `closed` marks a thread that couldn't be resolved. */
+/** Opens a finding's thread. `revision` counts its earlier threads; `closed` marks a thread that couldn't be resolved. */
 function findingMarker(id, revision = 0, closed = false) {
     return (0,_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .writeMarker */ .en)({
         kind: "finding",
@@ -67455,6 +70794,7 @@ function readFindingMarker(body) {
 /* harmony export */   en: () => (/* binding */ writeMarker),
 /* harmony export */   l1: () => (/* binding */ unpack),
 /* harmony export */   qq: () => (/* binding */ pack),
+/* harmony export */   rR: () => (/* binding */ withoutMarker),
 /* harmony export */   t7: () => (/* binding */ readMarker)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8522);
@@ -67473,6 +70813,7 @@ function readMarker(body) {
     const [, kind, version, data = ""] = MARKER.exec(body) ?? [];
     return kind === undefined ? null : { kind, version: Number(version), data };
 }
+const withoutMarker = (body) => body.replace(MARKER, "");
 /** Any JSON value, in characters that a marker can hold. */
 function pack(value) {
     return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(value)).toString("base64");
@@ -67497,8 +70838,10 @@ function unpack(data) {
 /* harmony export */   G0: () => (/* binding */ branchStem),
 /* harmony export */   HX: () => (/* binding */ readProposalMarker),
 /* harmony export */   Kr: () => (/* binding */ changeSchema),
+/* harmony export */   M6: () => (/* binding */ OWN_PROPOSAL),
 /* harmony export */   VC: () => (/* binding */ proposalMarker),
 /* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   l1: () => (/* binding */ shareSchema),
 /* harmony export */   ld: () => (/* binding */ isProposal),
 /* harmony export */   y8: () => (/* binding */ applicable),
 /* harmony export */   yC: () => (/* binding */ branchFor),
@@ -67506,7 +70849,7 @@ function unpack(data) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2503);
 /* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1433);
 /* harmony import */ var _document_ignore_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5403);
 /* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(537);
@@ -67522,22 +70865,25 @@ function unpack(data) {
 
 
 const VERSION = 1;
+const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
 const reasonSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .discriminatedUnion */ .gMt("kind", [
     zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(["named", "new", "unfinished"]) }),
-    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("feedback"), urls: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) }),
+    zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(["feedback", "code"]), urls: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) }),
     zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("major"), name: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), from: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), to: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
     zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("low"), score: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), last: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
     zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz("interval"), last: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }),
 ]);
+/** The points that the page's average gets back once a finding is mended or rejected. */
+const shareSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional();
 /** `key` names the original block by its content. */
 const changeSchema = _review_result_js__WEBPACK_IMPORTED_MODULE_3__/* .adviceSchema */ .o0
-    .omit({ vetted: true })
-    .extend({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() });
+    .omit({ vetted: true, causes: true })
+    .extend({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), share: shareSchema });
 /** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
 const proposalSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
     path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
     branch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
-    /** It waits for room under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
+    /** It waits for a slot under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
     stage: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(["waiting", "opening", "blocked", "open"]),
     number: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().nullable(),
     /** docmend's own commit on the branch. */
@@ -67600,7 +70946,7 @@ function applicable(page, { changes }) {
         const original = known.withKey(change.key);
         return original && open.has(original.id) ? { change, original } : [];
     });
-    const { accepted } = (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .G)(page, new Map(found.map(({ change, original }) => [original.id, change.patch])));
+    const { accepted } = (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .Gt)(page, new Map(found.map(({ change, original }) => [original.id, change.patch])), (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .markupIn */ .W7)(changes));
     return found.filter(({ original }) => accepted.has(original.id));
 }
 
@@ -67614,6 +70960,7 @@ function applicable(page, { changes }) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   oW: () => (/* binding */ caveats),
+  Db: () => (/* binding */ commentsOnCause),
   q0: () => (/* binding */ describe),
   Ty: () => (/* binding */ diffBlock),
   I5: () => (/* binding */ findingComments),
@@ -67682,7 +71029,7 @@ function findingComments(page, hunks, finding, options) {
     if (line === null)
         return { comments: [], halfway: [] };
     const remedy = finding.patch === null
-        ? [(0,prose/* inert */.tJ)(finding.remedy)]
+        ? [(0,prose/* inert */.tJ)(finding.remedy), caveats(finding)]
         : [
             diffBlock(block.text, finding.patch),
             `GitHub can't take this as a suggestion. To commit it, comment \`/docmend apply ${options.id}\`.`,
@@ -67692,6 +71039,27 @@ function findingComments(page, hunks, finding, options) {
         comments: [{ path, start: line, end: line, body: body(describe(finding), ...remedy) }],
         halfway: [],
     };
+}
+/** For a block outside the diff: a comment on the changed line of code that made it false, if that is known. */
+function commentsOnCause(page, finding, causes, options) {
+    const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
+    const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
+    // GitHub takes a comment only on a line of the patch that it gave.
+    if (!isKnown || cause.file.patch === undefined || cause.line.number === 0)
+        return [];
+    const { number, mark } = cause.line;
+    const body = (0,prose/* paragraphs */.qN)(`This change makes ${(0,prose/* code */.aY)(`${page.path}:${finding.line}`)} out of date.`, describe(finding), finding.patch === null
+        ? (0,prose/* inert */.tJ)(finding.remedy)
+        : diffBlock((0,index_page/* blockOf */.VN)(page, finding.blockId)?.text ?? "", finding.patch), finding.patch !== null && `To commit this fix, comment \`/docmend apply ${options.id}\`.`, caveats(finding), footer(finding, options));
+    return [
+        {
+            path: cause.file.path,
+            start: number,
+            end: number,
+            removed: mark === "-",
+            body: `${options.marker}\n${body}`,
+        },
+    ];
 }
 /** The severity, and what is wrong. */
 function describe({ severity, problems }) {
@@ -67714,10 +71082,12 @@ function diffBlock(before, after, max = 20_000) {
         return (0,prose/* quoted */.TL)(rows, "diff");
     return `${(0,prose/* quoted */.TL)(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;
 }
-function caveats({ sources, unverified }) {
-    const cited = sources.slice(0, 5).map(({ label, url }) => (0,prose/* link */.nf)((0,prose/* inert */.tJ)(label, 100), url));
+function caveats({ sources, unverified, refused, }) {
+    const cited = sources
+        .slice(0, 5)
+        .map(({ label, url }) => (0,prose/* link */.nf)(/^\S+$/.test(label) ? (0,prose/* code */.aY)(label) : (0,prose/* inert */.tJ)(label, 100), url));
     const addresses = unverified.slice(0, 5).map(prose/* code */.aY).join(", ") + (unverified.length > 5 ? " and more" : "");
-    return (0,prose/* paragraphs */.qN)(cited.length > 0 && `Source: ${cited.join(", ")}`, unverified.length > 0 && `⚠️ Unverified link, in neither the page nor the evidence: ${addresses}`);
+    return (0,prose/* paragraphs */.qN)(refused && `No fix is offered: it ${(0,prose/* inert */.tJ)(refused)}.`, cited.length > 0 && `Source: ${cited.join(", ")}`, unverified.length > 0 && `⚠️ Unverified link, in neither the page nor the evidence: ${addresses}`);
 }
 function footer({ metrics }, { id, metrics: names, fork }) {
     const commands = fork
@@ -67742,7 +71112,9 @@ function footer({ metrics }, { id, metrics: names, fork }) {
 /* harmony export */   on: () => (/* binding */ troublesOf)
 /* harmony export */ });
 /* harmony import */ var _config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5310);
+/* harmony import */ var _review_result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2015);
+
 
 
 const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
@@ -67755,7 +71127,7 @@ const SEVERITY = {
 function metricName(metrics, id) {
     if (id.startsWith("check:"))
         return `${id.slice("check:".length)} check`;
-    return [...metrics, ..._config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y].find((metric) => metric.id === id)?.name ?? id;
+    return ([...metrics, ..._config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y, { id: _review_result_js__WEBPACK_IMPORTED_MODULE_1__/* .DRIFT */ .K0, name: "Drift" }].find((metric) => metric.id === id)?.name ?? id);
 }
 function dollars(amount) {
     if (amount > 0 && amount < 0.001)
@@ -67769,7 +71141,7 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
     const estimated = cost === null || spent - cost > 1e-9;
     return [
         estimated ? `${dollars(spent)} (estimated from tokens)` : dollars(cost),
-        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(calls, "model call"),
+        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(calls, "model call"),
         `${inputTokens.toLocaleString("en")} tokens in, ${outputTokens.toLocaleString("en")} out`,
         ...models,
     ].join(" · ");
@@ -67959,7 +71331,7 @@ function suggestionsFor(page, block, patch, hunks) {
         .slice(1, -1)
         .map((some) => (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(old, some).join("\n"));
     if (fitted.length === 0 ||
-        halfway.some((text) => (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .G)(page, new Map([[block.id, text]])).refused.length > 0)) {
+        halfway.some((text) => (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .Gt)(page, new Map([[block.id, text]])).refused.length > 0)) {
         return null;
     }
     const parts = fitted.map(({ start, end, lines }) => ({
@@ -68093,40 +71465,125 @@ function verdictOf(view) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DH: () => (/* binding */ decoded),
+/* harmony export */   QU: () => (/* binding */ formOf),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   ci: () => (/* binding */ addressOf),
-/* harmony export */   yV: () => (/* binding */ pathBetween)
+/* harmony export */   dS: () => (/* binding */ encoded),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
+
 
 const MAX_URL = 500;
-/** Another site, a site route, a bundler's alias, or something that a template fills in. */
-const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/@~?!]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
-/** Text that is shown inside another page, whose place and headings then count. */
-const PARTIAL = /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|templates?|reusables?|shortcodes|archetypes)\/|_common\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
-function addressOf(pagePath, link) {
-    if (link.kind === "reference" || link.url.length > MAX_URL)
+/** Another site, a bundler's alias, or something that a template fills in. */
+const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|\/\/|[@~?!:]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
+function addressOf(link) {
+    if (link.kind === "reference" || link.kind === "stray")
         return null;
-    if (NOT_A_PATH.test(link.url) || PARTIAL.test(pagePath))
+    if (link.url.length > MAX_URL || NOT_A_PATH.test(link.url))
         return null;
-    const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.url) ?? [];
-    const path = written ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath), decoded(written)) : pagePath;
-    return /^\.\.(\/|$)/.test(path) ? null : { link, written, path, fragment: decoded(fragment) };
+    const [, written = "", own] = /^([^?#]*)[^#]*(?:#(.*))?$/s.exec(link.url) ?? [];
+    const fragment = own ?? link.suffix?.replace(/^[^#]*#/, "") ?? "";
+    const isAsset = /\.(?!html?$)[a-z][a-z\d]{0,5}$/i.test(written);
+    const names = _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(written) ? "page" : isAsset ? "asset" : "route";
+    return { link, written, target: decoded(written), fragment: decoded(fragment), names };
+}
+/** Links of one form work by one rule. */
+function formOf({ link, target, names }) {
+    if (link.tag && link.tag !== "base")
+        return link.tag;
+    return `${target.startsWith("/") ? "root" : "relative"} ${names}`;
 }
 /** Text that is not valid percent-encoding stays as it is. */
 function decoded(text) {
     try {
-        return decodeURIComponent(text);
+        return text.includes("%") ? decodeURIComponent(text) : text;
     }
     catch {
         return text;
     }
 }
-/** The way from a page to a file, in the style of the address that it replaces. */
-function pathBetween(pagePath, target, { written }) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pagePath)}`, `/${target}`);
-    const escaped = path.replace(/[^\w./\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
-    return written.startsWith(".") && !path.startsWith("../") ? `./${escaped}` : escaped;
+function encoded(path) {
+    return path.replace(/[^\w./@+\u00a1-\uffff-]/g, (character) => /[!'()*~]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character));
+}
+/** A path of the repository, whose root is the empty folder. It starts with `..` if it leaves the repository. */
+function joined(...parts) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+}
+const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+/** The path as seen from a folder, or undefined if it lies elsewhere. */
+function within(folder, path) {
+    if (folder === "")
+        return path;
+    return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+/** From the nearest to the root. */
+function foldersAbove(path) {
+    return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
+}
+
+
+/***/ }),
+
+/***/ 2625:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gn: () => (/* binding */ patchOf),
+/* harmony export */   iv: () => (/* binding */ changesBetween),
+/* harmony export */   x4: () => (/* binding */ versionsOf)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5725);
+
+/** Past this many edits, a file counts as rewritten, since finding the least edit takes quadratic time. */
+const MAX_EDITS = 2000;
+/** The files that differ, with no patches. GitHub's own comparison stops at 300 files. */
+async function changesBetween(before, after) {
+    const byPath = async (repository) => new Map((await repository.entries()).filter(({ kind }) => kind === "file").map((one) => [one.path, one]));
+    const [old, now] = await Promise.all([byPath(before), byPath(after)]);
+    const gone = [...old.values()].filter(({ path }) => !now.has(path));
+    const goneBySha = new Map(gone.map(({ sha, path }) => [sha, path]));
+    const changes = [...now.values()].flatMap(({ path, sha }) => {
+        if (old.has(path))
+            return old.get(path)?.sha === sha ? [] : [{ path, status: "modified" }];
+        const previousPath = goneBySha.get(sha);
+        return [{ path, previousPath, status: goneBySha.delete(sha) ? "renamed" : "added" }];
+    });
+    const moved = new Set(changes.map(({ previousPath }) => previousPath));
+    return [
+        ...changes,
+        ...gone.filter(({ path }) => !moved.has(path)).map(({ path }) => ({ path, status: "removed" })),
+    ];
+}
+/** A file's lines before and after its change. */
+async function versionsOf({ path, previousPath, status }, { base, head }) {
+    const [before, after] = await Promise.all([
+        status === "added" ? "" : base.text(previousPath ?? path),
+        status === "removed" ? "" : head.text(path),
+    ]);
+    return { before, after };
+}
+/** The change's own patch, or else one made from its two versions. Empty for a file that is not text. */
+async function patchOf(change, sides) {
+    if (change.patch !== undefined)
+        return change.patch;
+    const { before, after } = await versionsOf(change, sides);
+    if (before === null || after === null || `${before}${after}`.includes("\0"))
+        return "";
+    const marked = (mark, text) => text ? text.split("\n").map((line) => mark + line) : [];
+    const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .structuredPatch */ .YB)("", "", before, after, "", "", {
+        context: 3,
+        maxEditLength: MAX_EDITS,
+    }) ?? {
+        hunks: [{ oldStart: 1, newStart: 1, lines: [...marked("-", before), ...marked("+", after)] }],
+    };
+    return hunks
+        .flatMap(({ oldStart, newStart, lines }) => [`@@ -${oldStart} +${newStart} @@`, ...lines])
+        .join("\n");
 }
 
 
@@ -68153,7 +71610,9 @@ function isOwnText(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $l: () => (/* binding */ nearNames),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   bi: () => (/* binding */ lettersOf),
 /* harmony export */   dp: () => (/* binding */ nearMatcher),
 /* harmony export */   j6: () => (/* binding */ only)
 /* harmony export */ });
@@ -68169,6 +71628,7 @@ const wordsOf = (name) => name
     .slice(0, MAX_LENGTH)
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const lettersOf = (name) => wordsOf(name).join("");
 function only(items) {
     return items?.length === 1 ? items[0] : undefined;
 }
@@ -68183,13 +71643,25 @@ function nearMatcher(items, namesOf) {
     return (name) => {
         if (!answers.has(name) && answers.size < MAX_SEARCHES) {
             const words = wordsOf(name);
-            const matches = byLetters.get(words.join("")) ??
-                entries.filter((entry) => entry.words.length === words.length &&
-                    words.every((word, n) => alike(word, entry.words[n] ?? "")));
+            const matches = byLetters.get(words.join("")) ?? entries.filter((entry) => allAlike(words, entry.words));
             answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
         }
         return answers.get(name);
     };
+}
+/** Makes a function that gives all the names that one may be a slip for. */
+function nearNames(names) {
+    const entries = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
+    const byInitial = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ words }) => words[0]?.[0] ?? "");
+    return (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)((name) => {
+        const words = wordsOf(name);
+        return (byInitial.get(words[0]?.[0] ?? " ") ?? [])
+            .filter((entry) => entry.words.join("") === words.join("") || allAlike(words, entry.words))
+            .map((entry) => entry.name);
+    });
+}
+function allAlike(a, b) {
+    return a.length === b.length && a.every((word, n) => alike(word, b[n] ?? ""));
 }
 /** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
 function alike(a, b) {
@@ -68209,6 +71681,25 @@ function alike(a, b) {
 
 /***/ }),
 
+/***/ 7687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ describesThePast)
+/* harmony export */ });
+/** A folder or a file of that name, and no other: `guides/blog.md` is about blogs. */
+const FOLDER = /(?:^|\/)(?:_posts|blogs?|news|releases|changelogs?|\.changeset|announcements)\//i;
+/** Deeper down, such a name is as likely a part of the product. */
+const FILE = /^(?:docs?\/)?(?:changes|history|news|releases)\.\w+$/i;
+const ANYWHERE_IN_A_NAME = /change-?log|release[-_ ]?notes|whats[-_]?new|(?:^|[/_-])(?:migrat(?:ion|ing|e)|upgrad(?:ing|e))(?:$|[/_.-])/i;
+/** A release note, a blog post or a migration guide: it tells how things were, and is not kept up. */
+function describesThePast(path) {
+    return FOLDER.test(path) || FILE.test(path) || ANYWHERE_IN_A_NAME.test(path);
+}
+
+
+/***/ }),
+
 /***/ 7346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -68219,7 +71710,9 @@ function alike(a, b) {
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1300);
 /* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5354);
+/* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8962);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2530);
+
 
 
 
@@ -68235,6 +71728,8 @@ class Repository {
     files;
     /** Paths, by why they were not read. */
     unseen = new Map();
+    /** A read failed, and may not the next time. A file that is too large or can't be indexed stays so. */
+    hadFailure = false;
     constructor(files) {
         this.files = files;
     }
@@ -68260,12 +71755,12 @@ class Repository {
         const bytes = await this.files.read(path).catch((error) => this.miss(path, error));
         return bytes && (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeLoosely */ .Al)(bytes);
     }
-    /** What `read` makes of each file's text, where that is something. The texts are not kept. */
-    async search(paths, read) {
+    /** What `read` makes of each file's text, where that is something. Files over `maxBytes` are of no interest. */
+    async search(paths, read, maxBytes = Infinity) {
         const entries = await Promise.all(paths.map((path) => this.files.entry(path).catch((error) => this.miss(path, error))));
         let left = MAX_TEXT_BYTES;
         const found = entries.map(async (entry) => {
-            if (entry?.kind !== "file")
+            if (entry?.kind !== "file" || entry.size > maxBytes)
                 return null;
             if (entry.size > _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PAGE_BYTES */ .rd)
                 return this.miss(entry.path, _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH);
@@ -68290,6 +71785,7 @@ class Repository {
         });
     }
     miss(what, why) {
+        this.hadFailure ||= why instanceof Error && !(why instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_4__/* .PageRefused */ .W);
         const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
         this.unseen.set(cause, (this.unseen.get(cause) ?? new Set()).add(what));
         return null;
@@ -68299,58 +71795,2038 @@ class Repository {
 
 /***/ }),
 
+/***/ 8183:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ asideFolder)
+/* harmony export */ });
+const FIXTURES = /^_*(?:(?:test[-_]?)?fixtures?|test[-_]?(?:data|cases|files)|snapshots|mocks|golden|archetypes|node_modules|(?:issue|pull_request)_template(?:\.md)?)_*$/i;
+/** In a folder of docs, these are topics. */
+const TOPICS = /^_*(?:tests?|e2e|(?:\w+[-_])?templates?|template-[\w-]+)_*$/i;
+const DOCS = /^_?(?:docs?|documentation|content|guides?|manual|handbook|wiki)$/i;
+/** The folder of tests, fixtures or templates that a path lies in, if it does. */
+function asideFolder(path) {
+    const parts = path.split("/");
+    const docs = parts.findIndex((part) => DOCS.test(part));
+    const at = parts.findIndex((part, n) => FIXTURES.test(part) || ((docs < 0 || n < docs) && TOPICS.test(part)));
+    // A README at the top of such a folder explains it.
+    const explains = /^readme\.\w+$/i.test(parts[at + 1] ?? "") && !/template/i.test(parts[at] ?? "");
+    return at < 0 || explains ? undefined : parts.slice(0, at + 1).join("/");
+}
+
+
+/***/ }),
+
+/***/ 8747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ GITHUB)
+/* harmony export */ });
+/* harmony import */ var _document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7226);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5132);
+
+
+
+/** A page in no site is read on GitHub, where a leading slash is the repository's root. */
+const GITHUB = {
+    ..._site_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RULES */ .ck,
+    generator: "github",
+    root: "",
+    foundBy: "default",
+    files: (page, { target }) => [(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(target.startsWith("/") ? "" : (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(page), target)],
+    styles: [{ ..._document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__/* .GITHUB */ .U0, showsBraces: true }],
+    plainWidgets: /^/,
+    braces: false,
+};
+
+
+/***/ }),
+
+/***/ 6016:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ unknownSite),
+/* harmony export */   Fs: () => (/* binding */ SOME_SITE),
+/* harmony export */   Kx: () => (/* binding */ usualUrl)
+/* harmony export */ });
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2082);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
+/* harmony import */ var _routes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3333);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5132);
+
+
+
+
+const STATIC_FOLDERS = ["", "public", "static", ".vuepress/public"];
+const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md"];
+/** The route that most generators give a page: `02-guide/(basics)/README` is `/guide/`. */
+function usualUrl(stem) {
+    const plain = stem.replace(/(?<=^|\/)(?:\d{1,3}[-_.](?=\p{L})|\([^/]*\)\/)/gu, "");
+    return (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .pageUrl */ .fi)(plain, "/", /(?<=^|\/)(?:_?index|readme|\+?page)$/i);
+}
+/** A site whose generator is not known accepts what any of them would. */
+function unknownSite(mounts, foundBy) {
+    const routes = (path, front) => mounts.flatMap(([folder, route]) => {
+        const stem = (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .stemIn */ .RN)(folder, path);
+        if (stem === undefined)
+            return [];
+        const slug = (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(front.slug);
+        const own = [front.permalink, front.url, front.aliases, front.redirect_from].flatMap(_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3);
+        const slugs = slug ? [(0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(route, (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(stem), slug), (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(route, slug)] : [];
+        const usual = (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(route, usualUrl(stem));
+        return [usual, usual.toLowerCase(), (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(route, stem), ...slugs, ...own.map((url) => (0,_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(url))];
+    });
+    return {
+        ..._site_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_RULES */ .ck,
+        generator: "unknown",
+        root: "",
+        foundBy,
+        content: mounts.map(([folder]) => folder),
+        routes,
+        frontKeys: ["slug", "permalink", "url", "aliases", "redirect_from"],
+        files(page, { target, names }) {
+            const above = (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersAbove */ .Zv)(page);
+            const statics = above.flatMap((folder) => STATIC_FOLDERS.map((name) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(folder, name)));
+            if (names === "asset") {
+                const fromRoot = statics.map((folder) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(folder, target.replace(/^(?:\.\.\/)+/, "")));
+                return target.startsWith("/") ? fromRoot : [(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)((0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(page), target), ...fromRoot];
+            }
+            const near = names === "page" && !target.startsWith(".") ? above : [(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(page)];
+            // The page's URL may end with a slash, and so be a folder of its own.
+            if (names === "route")
+                near.push(page.replace(_config_pages_js__WEBPACK_IMPORTED_MODULE_0__/* .MARKDOWN */ .y, ""));
+            const paths = (target.startsWith("/") ? (names === "page" ? above : [""]) : near).map((folder) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(folder, target));
+            const endings = names === "route" ? PAGE_ENDINGS : [];
+            return paths.flatMap((path) => [
+                path,
+                ...endings.map((end) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(path.replace(/\.html$/, "") + end)),
+            ]);
+        },
+        syntax: "mdx",
+    };
+}
+/** For a page that shows signs of a site, where the links reveal none. */
+const SOME_SITE = unknownSite([], "default");
+
+
+/***/ }),
+
+/***/ 5875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CE: () => (/* binding */ markupOf),
+/* harmony export */   gc: () => (/* binding */ docsAmong),
+/* harmony export */   q5: () => (/* binding */ isDocs)
+/* harmony export */ });
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
+/* harmony import */ var _aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8183);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4455);
+
+
+
+/** Test inputs, fixtures and templates are not docs, unless a site publishes them or `include` names their folder. */
+async function isDocs(repository, config, path) {
+    const folder = (0,_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .asideFolder */ .L)(path);
+    if (folder === undefined)
+        return true;
+    const name = folder.split("/").at(-1) ?? "";
+    if (config.include.some((glob) => !glob.startsWith("!") && glob.split(/[/{},]/).includes(name))) {
+        return true;
+    }
+    const sites = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesOf */ .Y)(repository, config);
+    const site = sites.configuredFor(path);
+    if (!site || site.foundBy === "sites")
+        return site !== undefined;
+    // A site that is itself a fixture publishes nothing, and one at the root leaves most of the repository out.
+    const isOwn = site.content.some((top) => top !== "" && (0,_address_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(top, folder) !== undefined);
+    const isPublished = isOwn || (site.content.includes("") && /^templates?$/i.test(name));
+    return (isPublished &&
+        (0,_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .asideFolder */ .L)(`${site.root}/`) === undefined &&
+        sites.quickRouter(site).routesOf(path).length > 0);
+}
+async function docsAmong(repository, config, paths) {
+    const verdicts = await Promise.all(paths.map((path) => isDocs(repository, config, path)));
+    return paths.filter((_, n) => verdicts[n]);
+}
+/** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
+async function markupOf(repository, config, path) {
+    const sites = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesOf */ .Y)(repository, config);
+    return {
+        braces: /\.mdx$/i.test(path) || !sites.listed || sites.siteOf(path, await sites.text(path)).braces,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2238:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meantBy),
+/* harmony export */   u: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6540);
+/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1424);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2530);
+/* harmony import */ var _routes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3333);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5132);
+// New targets for a link, in the style in which it was written. Each is tried on the site before it is offered.
+
+
+
+
+
+
+
+const ENDING = /\.(?:mdx?|markdown|html?)$/i;
+const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
+/** One name in hundreds of folders is no clue, and trying them all is slow. */
+const MAX_NAMESAKES = 200;
+const vocabularies = new WeakMap();
+/** The file that a link would reach with another target. A folder counts as one. */
+function reached(router, page, { link }, written) {
+    const address = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)({ ...link, url: written });
+    const reach = address && router.follow(page, address);
+    if (reach?.to === "file")
+        return reach.file;
+    return reach?.to === "elsewhere"
+        ? router.site.files(page, address).find((path) => router.tree.hasFolder(path))
+        : undefined;
+}
+/** How the page would link to a file, in the style of an address. Undefined if no such link reaches it. */
+function linkTo(router, page, address, file) {
+    const { site } = router;
+    const { target, names, link } = address;
+    const fromRoot = target.startsWith("/");
+    const dotted = (way) => way === "" || (target.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
+    const between = (folder, to) => dotted(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${to}`));
+    const hadBase = site.base !== "" && target.startsWith(`${site.base}/`);
+    const spell = (route) => {
+        if (link.tag === "base" && !fromRoot)
+            return [route.slice(1)];
+        if (fromRoot)
+            return hadBase ? [site.base + route] : [route, site.base + route];
+        return router
+            .routesOf(page)
+            .slice(0, 1)
+            .map((url) => between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(url), route));
+    };
+    const tops = [...site.content, ...(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Zv)(file).reverse()];
+    const fromTops = tops
+        .flatMap((top) => (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(top, file) ?? [])
+        .map((path) => (fromRoot ? `/${path}` : path));
+    const paths = fromRoot || link.tag === "link" ? fromTops : [between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(page), file)];
+    const statics = site.statics.flatMap(([folder, top]) => {
+        const inner = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(folder, file);
+        return inner === undefined ? [] : spell(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(top, inner));
+    });
+    const [url = ""] = router.routesOf(file);
+    const isIndex = url.endsWith("/") && /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(file);
+    const ended = (way) => {
+        const bare = way.replace(/\/$/, "");
+        if (/\.html$/.test(target))
+            return isIndex ? `${bare}/index.html` : `${bare}.html`;
+        return target.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
+    };
+    const routes = url && !(0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(url) ? spell((0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(url)).map(ended) : [];
+    const bare = paths.map((path) => ended(path.replace(/(?:\/_?index)?\.\w+$/, "")));
+    const byPath = link.tag === "post_url"
+        ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]
+        : names === "route" && _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(file)
+            ? bare
+            : paths;
+    const isRoute = names === "route" && (link.tag ?? "base") === "base";
+    const ways = isRoute
+        ? [...routes, ...byPath]
+        : fromRoot
+            ? [...statics, ...byPath]
+            : [...byPath, ...statics];
+    return ways.map(_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS).find((way) => reached(router, page, address, way) === file);
+}
+/** The one target that a broken link clearly meant. */
+function meantBy(router, page, address) {
+    const based = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS)(router.site.base + address.target);
+    const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
+    if (underBase !== undefined)
+        return { written: based, file: underBase, clue: "path" };
+    const slips = slipsOf(router, page, address);
+    const recased = slips.filter(({ clue }) => clue === "case");
+    if (recased.length > 0)
+        return (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(recased);
+    const { files, clue } = namesakesOf(router, page, address);
+    const moved = files.flatMap((file) => {
+        const written = linkTo(router, page, address, file);
+        return written === undefined ? [] : { written, file, clue };
+    });
+    const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
+    // A file of the very name elsewhere is a rival only to a slip in that name.
+    const inFolder = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(slips.filter(({ file }) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(file) === (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(address.target)));
+    return inFolder ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(all.filter(({ file }) => file !== page));
+}
+/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
+function slipsOf(router, page, address) {
+    const { site, tree } = router;
+    const near = vocabularies.get(router) ??
+        (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearNames */ .$l)([...tree.paths, ...router.table().keys()]
+            .flatMap((path) => path.split("/"))
+            .map((name) => name.replace(ENDING, "")));
+    vocabularies.set(router, near);
+    const segments = address.target.split("/");
+    const slips = segments.flatMap((segment, n) => {
+        const own = ENDING.exec(segment)?.[0] ?? "";
+        const endings = _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
+        return near(segment.replace(ENDING, "")).flatMap((name) => [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")));
+    });
+    const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
+    const ways = [
+        ...slips.map(_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS),
+        ...recased.flatMap((file) => linkTo(router, page, address, file) ?? []),
+    ];
+    const found = ways.flatMap((written) => {
+        const file = reached(router, page, address, written);
+        const clue = written.toLowerCase() === (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS)(address.target).toLowerCase() ? "case" : "slip";
+        return file === undefined ? [] : [{ written, file, clue }];
+    });
+    return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
+}
+/** The files that go by the target's name: those whose path ends with all of it, if any do. */
+function namesakesOf({ site, tree }, page, address) {
+    const { target, names } = address;
+    const tail = `/${target.replace(/^(?:\.{0,2}\/)+/, "")}`;
+    const stemOf = (path) => (0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(path.replace(_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y, "").replace(/\/(?:_index|readme)$/i, ""));
+    const all = tree.named((0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(target)).filter((file) => names === "asset" || _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(file));
+    const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || (0,_site_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(site, file));
+    const language = (path) => LANGUAGE.exec(path)?.[0];
+    const wanted = language(tail) ?? language(page);
+    const inLanguage = onSite.filter((file) => language(file) === wanted);
+    const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
+    const whole = files.filter((file) => stemOf(`/${file}`).endsWith(stemOf(tail)));
+    if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
+        return { files: [], clue: "name" };
+    return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
+        ? { files: whole, clue: "path" }
+        : { files, clue: "name" };
+}
+
+
+/***/ }),
+
+/***/ 3333:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ filled),
+/* harmony export */   Pt: () => (/* binding */ isPattern),
+/* harmony export */   RN: () => (/* binding */ stemIn),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   bx: () => (/* binding */ baseOf),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   fi: () => (/* binding */ pageUrl),
+/* harmony export */   l2: () => (/* binding */ patternMatcher),
+/* harmony export */   rs: () => (/* binding */ urlOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6540);
+
+
+
+/** Joins parts into a URL's path. It ends with a slash if the last part does. */
+const urlOf = (...parts) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join("/", ...parts);
+/** Hosts serve one page for `/setup`, `/setup/`, `/setup.html` and `/setup/index.html`. */
+function keyOf(route) {
+    return route.replace(/(?:\/index)?(?:\.html?)?\/?$/, "") || "/";
+}
+/** A base path, from a path or a whole URL. */
+function baseOf(url = "") {
+    return urlOf(url.replace(/^(?:[a-z]+:)?\/\/[^/]*/i, "")).replace(/\/$/, "");
+}
+/** A page's path in a folder, without its ending. Undefined for any other file. */
+function stemIn(folder, path, ending = _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y) {
+    return ending.test(path) ? (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(folder, path)?.replace(ending, "") : undefined;
+}
+/** `guide/index` is `guide/`. Any other stem gets the ending. */
+function pageUrl(stem, ending, index = /(?<=^|\/)index$/) {
+    return urlOf(index.test(stem) ? stem.replace(index, "") : stem + ending);
+}
+/** Fills in a pattern such as `/:year/:slug/`. A name without a value stays, and then matches any segment. */
+function filled(pattern, values) {
+    return urlOf(pattern.replace(/:([a-z_]+)/g, (whole, name) => values[name] ?? whole));
+}
+/** A front matter value that is text or a number. */
+const textOf = (value) => typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+const listOf = (value) => [value].flat().flatMap((item) => textOf(item) ?? []);
+const REST = /\*|\[\.\.\.|^:\w+\+|\(/;
+const ONE = /:[a-z]|\[/i;
+const isPattern = (route) => REST.test(route) || ONE.test(route);
+/** Takes the patterns of Netlify, Vercel, Astro and Next.js. One that matches everything is a 404 page. */
+function patternMatcher(patterns) {
+    const keys = patterns.map((pattern) => keyOf(urlOf(pattern)));
+    const plain = new Set(keys);
+    const wild = keys
+        .filter(isPattern)
+        .map((key) => key.split("/").slice(1))
+        .map((parts) => {
+        const rest = parts.findIndex((part) => REST.test(part));
+        return { open: rest >= 0, parts: rest < 0 ? parts : parts.slice(0, rest) };
+    })
+        .filter(({ parts }) => parts.some((part) => !ONE.test(part)));
+    return (key) => {
+        const segments = key.split("/").slice(1);
+        return (plain.has(key) ||
+            wild.some(({ open, parts }) => (open ? segments.length >= parts.length : segments.length === parts.length) &&
+                parts.every((part, n) => part === segments[n] || ONE.test(part))));
+    };
+}
+
+
+/***/ }),
+
+/***/ 7828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  qu: () => (/* binding */ dataOf),
+  YD: () => (/* binding */ keysOf),
+  W_: () => (/* binding */ lenient),
+  f5: () => (/* binding */ settingsOf),
+  K$: () => (/* binding */ those)
+});
+
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __nccwpck_require__(3292);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var yaml_dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
+;// CONCATENATED MODULE: ./src/repository/sites/script.ts
+/** Stands for a value that only running the file would give. */
+const COMPUTED = Symbol("computed");
+/** A constant may refer to itself, or to another many times over. */
+const MAX_STEPS = 200_000;
+const MAX_DEPTH = 60;
+/** What the file exports. A call such as `starlight({…})` is its argument, with the function's name as `$call`. */
+async function scriptData(text) {
+    const babel = await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 5429));
+    const { body } = babel.parse(text, { sourceType: "unambiguous", plugins: ["typescript"] }).program;
+    const names = new Map();
+    let steps = 0;
+    /** Notes the statements' constants, and gives what they export or return. */
+    function resultOf(statements) {
+        let result;
+        for (const outer of statements) {
+            const node = (outer.type === "ExportNamedDeclaration" && outer.declaration) || outer;
+            if (node.type === "VariableDeclaration") {
+                for (const { id, init } of node.declarations)
+                    if (id.type === "Identifier")
+                        names.set(id.name, init);
+            }
+            else if (node.type === "FunctionDeclaration" && node.id)
+                names.set(node.id.name, node);
+            else if (node.type === "ExportDefaultDeclaration")
+                result = node.declaration;
+            else if (node.type === "ReturnStatement")
+                result = node.argument;
+            else if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
+                const { left, right } = node.expression;
+                if (text.slice(left.start ?? 0, left.end ?? 0) === "module.exports")
+                    result = right;
+            }
+        }
+        return result;
+    }
+    function valueOf(found, depth) {
+        if (!found || depth > MAX_DEPTH || ++steps > MAX_STEPS)
+            return COMPUTED;
+        const node = found;
+        const inner = (child) => valueOf(child, depth + 1);
+        switch (node.type) {
+            case "StringLiteral":
+            case "NumericLiteral":
+            case "BooleanLiteral":
+                return node.value;
+            case "TemplateLiteral":
+                return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : COMPUTED;
+            case "Identifier":
+                return node.name === "undefined" ? undefined : inner(names.get(node.name));
+            case "TSAsExpression":
+            case "TSSatisfiesExpression":
+                return inner(node.expression);
+            case "ArrayExpression":
+                return node.elements.flatMap((item) => item?.type === "SpreadElement" ? inner(item.argument) : [inner(item)]);
+            case "ObjectExpression":
+                return Object.fromEntries(node.properties.flatMap((property) => {
+                    if (property.type === "SpreadElement")
+                        return Object.entries(inner(property.argument) ?? {});
+                    const key = property.key.type === "Identifier" ? property.key.name : inner(property.key);
+                    return [[String(key), property.type === "ObjectProperty" ? inner(property.value) : COMPUTED]];
+                }));
+            case "ArrowFunctionExpression":
+            case "FunctionExpression":
+            case "FunctionDeclaration":
+                if (node.params.length > 0 && depth > 2)
+                    return COMPUTED;
+                return inner(node.body.type === "BlockStatement" ? resultOf(node.body.body) : node.body);
+            case "CallExpression": {
+                const argument = inner(node.arguments[0]);
+                const $call = text.slice(node.callee.start ?? 0, node.callee.end ?? 0);
+                if ($call === "require.resolve")
+                    return argument;
+                return typeof argument === "object" && !Array.isArray(argument) ? { ...argument, $call } : COMPUTED;
+            }
+            default:
+                return COMPUTED;
+        }
+    }
+    const exported = valueOf(resultOf(body), 0);
+    if (exported === COMPUTED)
+        throw new Error("only running it would show what it exports");
+    return exported;
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/settings.ts
+
+
+
+
+
+const MAX_LENGTH = 1_000_000;
+/** The YAML parser recurses once a level, and a stack overflow inside it can abort Node. */
+const TOO_DEEP = /(?:[[{]\s*){100}|(?:[?:-] ){100}/;
+/** A configuration file as data. Nothing in it is run. Throws if it doesn't parse. */
+async function settingsOf(path, text) {
+    if (text.length > MAX_LENGTH)
+        throw new Error("it is too large");
+    return (/\.[cm]?[jt]s$/.test(path) ? await scriptData(text) : dataOf(path, text)) ?? {};
+}
+function dataOf(path, text) {
+    if (TOO_DEEP.test(text))
+        throw new Error("it is nested too deeply");
+    if (path.endsWith(".toml"))
+        return (0,dist/* parse */.qg)(text);
+    if (/\.ya?ml$/.test(path))
+        return (0,yaml_dist/* parse */.qg)(text, { logLevel: "error", uniqueKeys: false, merge: true });
+    if (!path.endsWith(".json"))
+        return undefined;
+    const errors = [];
+    const data = (0,main.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (errors.length > 0)
+        throw new Error("it is not valid JSON");
+    return data;
+}
+/** A setting that the site can do without: a value of another shape counts as none. */
+function lenient(schema) {
+    return schema.optional().catch(undefined);
+}
+/** The items of a list that have the shape. */
+function those(schema, list) {
+    return (Array.isArray(list) ? list : []).flatMap((item) => {
+        const parsed = schema.safeParse(item);
+        return parsed.success ? [parsed.data] : [];
+    });
+}
+function keysOf(value) {
+    return Object.keys(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).safeParse(value).data ?? {});
+}
+
+
+/***/ }),
+
+/***/ 5132:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ck: () => (/* binding */ DEFAULT_RULES),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   vY: () => (/* binding */ beside)
+/* harmony export */ });
+/* harmony import */ var _document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7226);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
+
+
+/** The file that a relative link names, as Markdown has it everywhere. */
+function beside(page, { target }) {
+    return target.startsWith("/") ? [] : [(0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)((0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(page), target)];
+}
+const DEFAULT_RULES = {
+    content: [],
+    base: "",
+    addsBase: false,
+    routes: () => [],
+    frontKeys: [],
+    variants: (route) => [route],
+    files: beside,
+    statics: [],
+    served: [],
+    servesFolders: false,
+    sharesHost: false,
+    ignoresCase: false,
+    tags: [],
+    styles: _document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__/* .STYLES */ .rY,
+    plainWidgets: null,
+    includes: [],
+    appended: [],
+    labels: null,
+    foreignLabels: null,
+    syntax: "strict",
+    braces: true,
+};
+const holds = (site, path) => site.content.some((folder) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(folder, path) !== undefined);
+
+
+/***/ }),
+
+/***/ 4455:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ sitesOf)
+});
+
+// UNUSED EXPORTS: Sites
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var config_pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var repository_tree = __nccwpck_require__(2530);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var errors = __nccwpck_require__(3342);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
+var schemas = __nccwpck_require__(2503);
+// EXTERNAL MODULE: ./src/document/anchors-slugs.ts
+var anchors_slugs = __nccwpck_require__(7226);
+// EXTERNAL MODULE: ./src/repository/sites/routes.ts
+var sites_routes = __nccwpck_require__(3333);
+// EXTERNAL MODULE: ./src/repository/sites/settings.ts + 1 modules
+var sites_settings = __nccwpck_require__(7828);
+;// CONCATENATED MODULE: ./src/repository/sites/generators/docfx.ts
+
+
+
+
+
+const docfx = {
+    name: "docfx",
+    config: /docfx\.json$/,
+    describe({ root, settings, ...project }) {
+        const { metadata } = schemas/* looseObject */._H3({}).parse(settings);
+        const content = project.content ?? root;
+        const made = (0,sites_settings/* those */.K$)(schemas/* object */.Ikc({ dest: schemas/* string */.YjP().optional(), output: schemas/* string */.YjP().optional() }), metadata);
+        return {
+            content: [content],
+            // It is often one of many on its host, as on Microsoft Learn.
+            sharesHost: true,
+            routes(path) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path, /\.(?:md|yml)$/);
+                return stem === undefined ? [] : [(0,sites_routes/* pageUrl */.fi)(stem, ".html")];
+            },
+            statics: [[content, "/"]],
+            served: made.map(({ dest, output }) => `${(0,repository_address/* joined */.oR)(output ?? dest ?? "api")}/*`),
+            styles: [anchors_slugs/* LIKE_GITHUB */.es],
+            includes: [content],
+            braces: false,
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/repository/sites/site.ts
+var sites_site = __nccwpck_require__(5132);
+;// CONCATENATED MODULE: ./src/repository/sites/generators/docusaurus-sections.ts
+
+
+
+
+const KINDS = ["docs", "blog", "pages"];
+const FOLDERS = { docs: "docs", blog: "blog", pages: "src/pages" };
+const ROUTES = { docs: "docs", blog: "blog", pages: "" };
+async function sectionsOf(project) {
+    const { root, settings, tree } = project;
+    const entry = schemas/* tuple */.PVZ([schemas/* string */.YjP(), schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J())]);
+    const { presets, plugins } = schemas/* object */.Ikc({ presets: schemas/* unknown */.L5J().optional(), plugins: schemas/* unknown */.L5J().optional() })
+        .parse(settings);
+    const preset = (0,sites_settings/* those */.K$)(entry, presets)[0]?.[1] ?? {};
+    const instances = KINDS.flatMap((kind) => {
+        const added = (0,sites_settings/* those */.K$)(entry, plugins).filter(([name]) => name.endsWith(`content-${kind}`));
+        const all = [...added.map(([, options]) => options), preset[kind] ?? {}];
+        return all
+            .filter((options) => options !== false)
+            .map((options, n) => ({ kind, options, first: n === 0 }));
+    });
+    const sections = await Promise.all(instances.map(({ kind, options, first }) => versionsOf(project, kind, options, kind === "docs" && first ? project.content : undefined)));
+    const i18n = (0,repository_address/* joined */.oR)(root, "i18n");
+    const locales = new Set(tree.paths.flatMap((path) => (0,repository_address/* within */.ux)(i18n, path)?.split("/", 1) ?? []));
+    const translations = sections.flat().flatMap((section) => [...locales].map((locale) => {
+        return {
+            ...section,
+            locale,
+            original: section.folder,
+            folder: (0,repository_address/* joined */.oR)(i18n, locale, section.translated),
+        };
+    }));
+    return [...sections.flat(), ...translations].filter(({ folder }) => tree.hasFolder(folder));
+}
+async function versionsOf(project, kind, options, content) {
+    const { id, path, routeBasePath, lastVersion, versions, disableVersioning } = schemas/* object */.Ikc({
+        id: schemas/* string */.YjP().default("default"),
+        path: schemas/* string */.YjP().default(FOLDERS[kind]),
+        routeBasePath: schemas/* string */.YjP().default(ROUTES[kind]),
+        lastVersion: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+        versions: (0,sites_settings/* lenient */.W_)(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ path: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()) }))),
+        disableVersioning: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+    })
+        .parse(options);
+    const folder = content ?? (0,repository_address/* joined */.oR)(project.root, path);
+    const plugin = `docusaurus-plugin-content-${kind}${id === "default" ? "" : `-${id}`}`;
+    if (kind !== "docs")
+        return [{ kind, folder, route: routeBasePath, translated: plugin }];
+    const prefix = id === "default" ? "" : `${id}_`;
+    const released = disableVersioning ? [] : (0,sites_settings/* those */.K$)(schemas/* string */.YjP(), await project.read(`${prefix}versions.json`));
+    const last = lastVersion ?? released[0] ?? "current";
+    return ["current", ...released].map((version) => {
+        const isCurrent = version === "current";
+        const name = isCurrent ? version : `version-${version}`;
+        const segment = versions?.[version]?.path ?? (version === last ? "" : isCurrent ? "next" : version);
+        return {
+            kind,
+            folder: isCurrent ? folder : (0,repository_address/* joined */.oR)(project.root, `${prefix}versioned_docs`, name),
+            route: (0,sites_routes/* urlOf */.rs)(routeBasePath, segment),
+            translated: `${plugin}/${name}`,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/docusaurus.ts
+
+
+
+
+
+
+
+const NUMBER_PREFIX = /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/;
+const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
+const docusaurus = {
+    name: "docusaurus",
+    config: /docusaurus\.config\.[cm]?[jt]s$/,
+    async describe(project) {
+        const { root, settings, text } = project;
+        const { baseUrl, trailingSlash, staticDirectories, plugins } = schemas/* object */.Ikc({
+            baseUrl: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            trailingSlash: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+            staticDirectories: (0,sites_settings/* lenient */.W_)(schemas/* array */.YOg(schemas/* string */.YjP())),
+            plugins: schemas/* unknown */.L5J().optional(),
+        })
+            .parse(settings);
+        const sections = await sectionsOf(project);
+        const sectionOf = (path) => sections.find(({ folder }) => (0,repository_address/* within */.ux)(folder, path) !== undefined);
+        const locales = new Set(sections.flatMap(({ locale }) => locale ?? []));
+        const redirects = (0,sites_settings/* those */.K$)(schemas/* tuple */.PVZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ redirects: schemas/* unknown */.L5J() })]), plugins)
+            .flatMap(([, options]) => (0,sites_settings/* those */.K$)(schemas/* object */.Ikc({ from: schemas/* unknown */.L5J() }), options.redirects))
+            .flatMap(({ from }) => (0,sites_routes/* listOf */.c3)(from));
+        return {
+            content: sections.map(({ folder }) => folder),
+            base: (0,sites_routes/* baseOf */.bx)(baseUrl),
+            addsBase: true,
+            frontKeys: ["id", "slug", "date", "parse_number_prefixes"],
+            routes(path, front) {
+                const section = sectionOf(path);
+                const ending = section?.kind === "pages" ? /\.(?:mdx?|[jt]sx?)$/ : undefined;
+                const stem = section && (0,sites_routes/* stemIn */.RN)(section.folder, path, ending);
+                if (!section || stem === undefined || /(?:^|\/)_/.test(stem))
+                    return [];
+                const url = (0,sites_routes/* urlOf */.rs)(section.locale ?? "", section.route, URLS[section.kind](stem, front));
+                return [trailingSlash === undefined ? url : url.replace(/\/?$/, trailingSlash ? "/" : "") || "/"];
+            },
+            // Each language is built as a site of its own, from the default language's pages where it has none.
+            variants(route, page) {
+                const [, first = ""] = route.split("/");
+                if (locales.has(first))
+                    return [route, route.slice(first.length + 1)];
+                return [(0,sites_routes/* urlOf */.rs)(sectionOf(page)?.locale ?? "", route), route];
+            },
+            files(page, address) {
+                const { target, names } = address;
+                const section = sectionOf(page);
+                const tops = [section?.folder ?? root, section?.original ?? root, root];
+                const inner = (0,repository_address/* within */.ux)(section?.folder ?? root, page) ?? page;
+                const nearby = tops.slice(1, 2).flatMap((top) => (0,sites_site/* beside */.vY)((0,repository_address/* joined */.oR)(top, inner), address));
+                const fromTop = names === "page" && !target.startsWith(".") ? tops : [];
+                return [...(0,sites_site/* beside */.vY)(page, address), ...nearby, ...fromTop.map((top) => (0,repository_address/* joined */.oR)(top, target))];
+            },
+            statics: (staticDirectories ?? ["static"]).map((folder) => [(0,repository_address/* joined */.oR)(root, folder), "/"]),
+            served: [
+                "/search",
+                ...redirects,
+                ...sections.flatMap(({ kind, route }) => MADE[kind].map((made) => (0,sites_routes/* urlOf */.rs)(route, made))),
+                ...(text.includes("createRedirects") ? sections.map(({ route }) => (0,sites_routes/* urlOf */.rs)(route, "*")) : []),
+            ],
+            styles: [anchors_slugs/* GITHUB */.U0],
+            plainWidgets: /^<(?:Tabs|TabItem|Admonition|CodeBlock|Link|Details|DocCardList|ThemedImage|TOCInline)$/,
+            includes: [root],
+            syntax: "mdx",
+        };
+    },
+};
+const MADE = {
+    docs: ["category/*", "tags/*"],
+    blog: ["", "archive", "tags/*", "authors/*", "page/*"],
+    pages: [],
+};
+const URLS = {
+    docs(stem, front) {
+        const written = stem.split("/");
+        const parts = front.parse_number_prefixes === false ? written : written.map(unnumbered);
+        const [name = "", parent] = written.map((part) => part.toLowerCase()).reverse();
+        const slug = (0,sites_routes/* textOf */.b6)(front.slug);
+        const folder = (0,repository_address/* folderOf */.yS)(parts.join("/"));
+        if (slug !== undefined)
+            return slug.startsWith("/") ? slug : (0,sites_routes/* urlOf */.rs)(folder, slug);
+        if (["index", "readme", parent].includes(name))
+            return (0,sites_routes/* urlOf */.rs)(folder, "/");
+        return (0,sites_routes/* urlOf */.rs)(folder, (0,sites_routes/* textOf */.b6)(front.id) ?? parts.at(-1) ?? "");
+    },
+    blog(stem, front) {
+        const name = stem.replace(/\/index$/, "");
+        return (0,sites_routes/* textOf */.b6)(front.slug) ?? name.replace(DATED, "$2/$3/$4/$1$5");
+    },
+    pages: (stem, front) => (0,sites_routes/* textOf */.b6)(front.slug) ?? (0,sites_routes/* pageUrl */.fi)(stem, ""),
+};
+const unnumbered = (name) => name.replace(NUMBER_PREFIX, "");
+
+// EXTERNAL MODULE: ./src/repository/sites/generators/github.ts
+var github = __nccwpck_require__(8747);
+;// CONCATENATED MODULE: ./src/repository/sites/generators/hugo-settings.ts
+
+
+
+
+/** Keys that may each have a file of their own in `config/_default`. */
+const SPLIT = /^(languages|module|markup|permalinks|taxonomies)\.(?:toml|ya?ml|json)$/;
+async function hugoSettings(project) {
+    const { root, tree } = project;
+    const mapping = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+    const parts = tree.paths
+        .flatMap((path) => [SPLIT.exec((0,repository_address/* within */.ux)((0,repository_address/* joined */.oR)(root, "config/_default"), path) ?? "") ?? []].filter(([file]) => file))
+        .map(async ([file = "", key = ""]) => [key, await project.read(`config/_default/${file}`)]);
+    const whole = { ...mapping.parse(project.settings), ...Object.fromEntries(await Promise.all(parts)) };
+    const config = schemas/* object */.Ikc({
+        baseurl: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+        uglyurls: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+        contentdir: schemas/* string */.YjP().default("content"),
+        staticdir: schemas/* unknown */.L5J().default("static"),
+        theme: schemas/* unknown */.L5J().optional(),
+        defaultcontentlanguage: schemas/* string */.YjP().default("en"),
+        defaultcontentlanguageinsubdir: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+        languages: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ contentdir: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()) }).catch({})).default({}),
+        module: (0,sites_settings/* lenient */.W_)(schemas/* object */.Ikc({ mounts: schemas/* unknown */.L5J().optional(), imports: schemas/* unknown */.L5J().optional() })),
+        permalinks: (0,sites_settings/* lenient */.W_)(mapping),
+        taxonomies: (0,sites_settings/* lenient */.W_)(mapping),
+        markup: schemas/* unknown */.L5J().optional(),
+    })
+        .parse(lowerKeys(whole));
+    const main = config.defaultcontentlanguage.toLowerCase();
+    const languages = Object.keys(config.languages);
+    const mounted = (0,sites_settings/* those */.K$)(schemas/* object */.Ikc({ source: schemas/* string */.YjP(), target: schemas/* string */.YjP(), lang: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()) }), config.module?.mounts);
+    const mountedAt = (top) => mounted.flatMap(({ source, target, lang }) => {
+        const at = (0,repository_address/* within */.ux)(top, `${target}/`);
+        const language = lang ?? languages.find((name) => source.endsWith(`/${name}`)) ?? main;
+        return at === undefined ? [] : { folder: (0,repository_address/* joined */.oR)(root, source), at, language };
+    });
+    const own = [
+        ...mountedAt("content"),
+        ...Object.entries(config.languages).flatMap(([language, { contentdir }]) => contentdir ? { folder: (0,repository_address/* joined */.oR)(root, contentdir), at: "", language } : []),
+    ];
+    const usual = { folder: project.content ?? (0,repository_address/* joined */.oR)(root, config.contentdir), at: "", language: main };
+    const hasMain = project.content === undefined && own.some(({ at, language }) => at === "" && language === main);
+    const markup = JSON.stringify(config.markup ?? {});
+    const patterns = { ...config.permalinks, ...mapping.safeParse(config.permalinks?.page).data };
+    return {
+        baseurl: config.baseurl,
+        uglyurls: config.uglyurls,
+        mounts: (hasMain ? own : [...own, usual]).sort((a, b) => b.folder.length - a.folder.length),
+        statics: [
+            ...[...(0,sites_routes/* listOf */.c3)(config.staticdir), "assets"].map((folder) => [(0,repository_address/* joined */.oR)(root, folder), "/"]),
+            ...(0,sites_routes/* listOf */.c3)(config.theme).map((theme) => [(0,repository_address/* joined */.oR)(root, "themes", theme, "static"), "/"]),
+            ...mountedAt("static").map(({ folder, at }) => [folder, (0,sites_routes/* urlOf */.rs)(at)]),
+        ],
+        languages,
+        prefixOf: (language) => (language === main && !config.defaultcontentlanguageinsubdir ? "" : language),
+        permalinks: new Map(Object.entries(patterns).flatMap(([key, value]) => (0,sites_routes/* listOf */.c3)(value).map((url) => [key, url]))),
+        taxonomies: Object.values(config.taxonomies ?? { tag: "tags", category: "categories" }).flatMap((name) => (0,sites_routes/* textOf */.b6)(name) ?? []),
+        githubIds: !/"auto(?:heading)?idtype":"(?!github")/.test(markup),
+        embedsHooks: languages.length > 1 || /"enabledefault":true|"useembedded":"(?:always|fallback)/.test(markup),
+        hasTheme: config.theme !== undefined || config.module?.imports !== undefined,
+    };
+}
+/** Hugo's keys are in any letter case. */
+function lowerKeys(value) {
+    if (Array.isArray(value))
+        return value.map(lowerKeys);
+    if (typeof value !== "object" || value === null)
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key.toLowerCase(), lowerKeys(inner)]));
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/hugo.ts
+
+
+
+
+
+
+
+const PAGE = /\.(?:md|markdown|html|adoc|org|rst)$/;
+const hugo = {
+    name: "hugo",
+    config: /(?:config\/_default\/)?(?:hugo|config)\.(?:toml|ya?ml|json)$/,
+    claims: (root, path, tree) => /hugo\.\w+$|_default\//.test(path) ||
+        (tree.hasFolder((0,repository_address/* joined */.oR)(root, "content")) &&
+            ["layouts", "archetypes", "themes"].some((name) => tree.hasFolder((0,repository_address/* joined */.oR)(root, name)))),
+    async describe(project) {
+        const { root, tree } = project;
+        if (schemas/* object */.Ikc({ base_url: schemas/* string */.YjP() }).safeParse(project.settings).success)
+            return null;
+        const config = await hugoSettings(project);
+        const { mounts, languages } = config;
+        const locate = (path) => {
+            const mount = mounts.find(({ folder }) => (0,repository_address/* within */.ux)(folder, path) !== undefined);
+            const stem = mount && (0,sites_routes/* stemIn */.RN)(mount.folder, path, PAGE);
+            if (!mount || stem === undefined)
+                return undefined;
+            const suffix = languages.find((language) => stem.endsWith(`.${language}`));
+            const bare = suffix ? stem.slice(0, -suffix.length - 1) : stem;
+            return { stem: (0,repository_address/* joined */.oR)(mount.at, bare), language: suffix ?? mount.language, top: mount.folder };
+        };
+        const hasHook = config.embedsHooks || tree.named("render-link").some((path) => (0,repository_address/* within */.ux)(root, path));
+        const inContent = tree.paths.flatMap((path) => mounts.flatMap(({ folder }) => (0,repository_address/* within */.ux)(folder, path) ?? []));
+        return {
+            content: mounts.map(({ folder }) => folder),
+            base: (0,sites_routes/* baseOf */.bx)(config.baseurl),
+            addsBase: true,
+            ignoresCase: true,
+            frontKeys: ["slug", "url", "aliases", ...(config.permalinks.size > 0 ? ["date", "title"] : [])],
+            routes(path, front) {
+                const page = locate(path);
+                if (!page)
+                    return [];
+                const prefix = config.prefixOf(page.language);
+                const url = (0,sites_routes/* textOf */.b6)(front.url);
+                const own = url?.startsWith("/") ? url : (0,sites_routes/* urlOf */.rs)(prefix, url ?? urlFor(page.stem, front, config));
+                const aliases = (0,sites_routes/* listOf */.c3)(front.aliases).flatMap((alias) => alias.startsWith("/") ? [alias, (0,sites_routes/* urlOf */.rs)(prefix, alias)] : (0,sites_routes/* urlOf */.rs)(own, "..", alias));
+                return [own, ...aliases];
+            },
+            variants: (route, page) => [(0,sites_routes/* urlOf */.rs)(config.prefixOf(locate(page)?.language ?? ""), route), route],
+            files(page, address) {
+                const { target, link, names } = address;
+                const isRef = link.tag === "ref";
+                const fromRoot = target.startsWith("/");
+                // A link hook looks pages up as `ref` does. A theme that is not in the repository may have one.
+                const looksUp = isRef || names === "page" || hasHook || (config.hasTheme && !fromRoot);
+                if (!looksUp || link.kind === "html")
+                    return (0,sites_site/* beside */.vY)(page, address);
+                const { top = root, language = "" } = locate(page) ?? {};
+                const isBundle = /\/index\.[^/]+$/.test(page);
+                const near = fromRoot ? [] : [(0,repository_address/* folderOf */.yS)(page), ...(isBundle ? [(0,repository_address/* folderOf */.yS)((0,repository_address/* folderOf */.yS)(page))] : [])];
+                const tops = target.startsWith(".") ? [] : [top, ...mounts.map(({ folder }) => folder)];
+                const paths = [...near, ...tops].map((folder) => (0,repository_address/* joined */.oR)(folder, target));
+                const stems = paths.map((path) => path.replace(/(?:\/_?index)?\.md$/, ""));
+                const endings = ["", "/index", "/_index"].flatMap((end) => [`${end}.${language}.md`, `${end}.md`]);
+                const byName = isRef && !target.includes("/") ? tree.named((0,repository_tree/* nameOf */.V)(target)) : [];
+                return [
+                    ...paths,
+                    ...stems.flatMap((stem) => endings.map((end) => stem + end)),
+                    ...byName.filter(locate),
+                ];
+            },
+            statics: [...config.statics, ...mounts.map(({ folder, at }) => [folder, (0,sites_routes/* urlOf */.rs)(at)])],
+            served: ["", ...languages].flatMap((language) => [
+                "/",
+                ...config.taxonomies.map((name) => `${name}/*`),
+                // A folder at the top is a section even without an index, and an adapter makes pages from data.
+                ...new Set(inContent.flatMap((path) => /^[^/]+(?=\/)/.exec(path) ?? [])),
+                ...inContent
+                    .filter((path) => path.endsWith("_content.gotmpl"))
+                    .map((path) => `${(0,repository_address/* folderOf */.yS)(path)}/*`),
+            ].map((route) => (0,sites_routes/* urlOf */.rs)(language, route))),
+            tags: ["ref"],
+            styles: config.githubIds ? [anchors_slugs/* LIKE_GITHUB */.es] : anchors_slugs/* STYLES */.rY,
+            plainWidgets: /^\{\{[<%] *\/?(?:ref|relref|figure|highlight|youtube|vimeo|param|details|qr)$/,
+            includes: [...mounts.map(({ folder }) => folder), root],
+        };
+    },
+};
+function urlFor(stem, front, { permalinks, uglyurls }) {
+    const path = stem.replace(/(?:^|\/)_?index$/, "");
+    if (path === "" || stem.endsWith("_index"))
+        return urlized(`${path}/`);
+    const [section = ""] = path.split("/");
+    const name = path.split("/").at(-1) ?? "";
+    const [slug, title] = [(0,sites_routes/* textOf */.b6)(front.slug), (0,sites_routes/* textOf */.b6)(front.title)];
+    const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec((0,sites_routes/* textOf */.b6)(front.date) ?? "") ?? [];
+    const url = (0,sites_routes/* filled */.Bq)(permalinks.get(section) ?? "/:sections/:slugorfilename/", {
+        ...{ year, month, day, section, title, sections: (0,repository_address/* folderOf */.yS)(path), slug: slug ?? title },
+        ...{
+            filename: name,
+            contentbasename: name,
+            slugorfilename: slug ?? name,
+            slugorcontentbasename: slug ?? name,
+        },
+    });
+    return urlized(uglyurls ? url.replace(/\/$/, ".html") : url);
+}
+const urlized = (url) => url
+    .toLowerCase()
+    .replace(/\s+/g, "-")
+    .replace(/(?<!\/):|[^\p{L}\p{M}\p{N}./_#+~@:-]/gu, "");
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/jekyll.ts
+
+
+
+
+
+
+
+const jekyll_PAGE = /\.(?:md|markdown|html)$/;
+const POST = /^(?:(.*)\/)?_posts\/(?:.*\/)?(\d{4})-(\d\d?)-(\d\d?)-(.+)$/;
+const PERMALINKS = {
+    date: "/:categories/:year/:month/:day/:title:output_ext",
+    pretty: "/:categories/:year/:month/:day/:title/",
+    ordinal: "/:categories/:year/:y_day/:title:output_ext",
+    none: "/:categories/:title:output_ext",
+};
+const jekyll = {
+    name: "jekyll",
+    config: /_config\.ya?ml$/,
+    // Jupyter Book's file has the same name.
+    claims: (root, _, tree) => !tree.has((0,repository_address/* joined */.oR)(root, "_toc.yml")),
+    describe({ root, settings, tree, ...project }) {
+        const permalink = (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP());
+        const config = schemas/* looseObject */._H3({
+            source: schemas/* string */.YjP().default("."),
+            baseurl: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            permalink,
+            collections_dir: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            collections: (0,sites_settings/* lenient */.W_)(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ permalink }).catch({}))),
+            kramdown: (0,sites_settings/* lenient */.W_)(schemas/* object */.Ikc({ input: schemas/* string */.YjP() })),
+        })
+            .parse(settings);
+        // So has Hexo's.
+        if ("source_dir" in config)
+            return null;
+        const content = project.content ?? (0,repository_address/* joined */.oR)(root, config.source);
+        const style = PERMALINKS[config.permalink ?? "date"] ?? config.permalink ?? "";
+        const ending = style.endsWith("/") ? "/" : ".html";
+        const scope = schemas/* object */.Ikc({ path: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()), type: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()) }).default({});
+        const defaults = (0,sites_settings/* those */.K$)(schemas/* object */.Ikc({ scope, values: schemas/* object */.Ikc({ permalink: schemas/* string */.YjP() }) }), config.defaults);
+        function urlFor(written, front) {
+            const stem = (0,repository_address/* within */.ux)(config.collections_dir ?? "", written) ?? written;
+            const post = POST.exec(stem);
+            const [, collection = post ? "posts" : "pages", inner = stem] = (!post && /^_([^/]+)\/(.*)/.exec(stem)) || [];
+            const isPage = collection === "pages" && inner === stem;
+            if (!post && !isPage && !config.collections?.[collection])
+                return undefined;
+            const byDefault = defaults.findLast(({ scope }) => (scope.type ?? collection) === collection && written.startsWith(scope.path ?? ""));
+            const pattern = (0,sites_routes/* textOf */.b6)(front.permalink) ?? byDefault?.values.permalink ?? config.collections?.[collection]?.permalink;
+            if (isPage && !pattern)
+                return (0,sites_routes/* pageUrl */.fi)(stem, ending, /(?<=^|\/)(?:index|README)$/);
+            const name = post?.[5] ?? inner.split("/").at(-1) ?? "";
+            const title = (0,sites_routes/* textOf */.b6)(front.slug) ?? name;
+            const [year, month, day] = (/^(\d{4})-(\d\d)-(\d\d)/.exec((0,sites_routes/* textOf */.b6)(front.date) ?? "")?.slice(1) ??
+                post?.slice(2, 5) ??
+                []).map((part) => part.padStart(2, "0"));
+            const categories = [post?.[1], front.category, front.categories].flatMap(sites_routes/* listOf */.c3).join(" ");
+            return (0,sites_routes/* filled */.Bq)(pattern ?? (post ? style : `/:collection/:path${ending}`), {
+                ...{ collection, name, title, year, month, day, basename: name, output_ext: ".html" },
+                path: isPage ? (0,repository_address/* folderOf */.yS)(stem) : inner,
+                slug: title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-"),
+                categories: categories.toLowerCase().replaceAll(" ", "/"),
+            });
+        }
+        return {
+            content: [content],
+            base: (0,sites_routes/* baseOf */.bx)(config.baseurl),
+            frontKeys: ["permalink", "slug", "date", "category", "categories", "redirect_from"],
+            routes(path, front) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path, jekyll_PAGE);
+                const url = stem === undefined ? undefined : urlFor(stem, front);
+                return url === undefined ? [] : [url, ...(0,sites_routes/* listOf */.c3)(front.redirect_from).map((from) => (0,sites_routes/* urlOf */.rs)(from))];
+            },
+            files(page, address) {
+                const { link, target, names } = address;
+                if (link.tag === "post_url") {
+                    return tree.named((0,repository_tree/* nameOf */.V)(target)).filter((path) => path.includes("_posts/"));
+                }
+                const fromTop = link.tag === "link" || (names === "page" && target.startsWith("/"));
+                if (!fromTop)
+                    return (0,sites_site/* beside */.vY)(page, address);
+                return [(0,repository_address/* joined */.oR)(content, target), (0,repository_address/* joined */.oR)(content, config.collections_dir ?? "", target)];
+            },
+            statics: [[content, "/"]],
+            tags: ["link", "post_url"],
+            styles: [(config.kramdown?.input.toLowerCase() ?? "gfm") === "gfm" ? anchors_slugs/* LIKE_GITHUB */.es : anchors_slugs/* KRAMDOWN */.Yk],
+            plainWidgets: /^\{%-? *(?:(?:end)?(?:raw|highlight|if|unless|comment|capture)|else|elsif|assign|link|post_url)$|^\{\{/,
+            includes: [(0,repository_address/* joined */.oR)(content, "_includes")],
+            syntax: "lax",
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/mdbook.ts
+
+
+
+
+
+const mdbook = {
+    name: "mdbook",
+    config: /book\.toml$/,
+    describe({ root, settings, ...project }) {
+        const html = schemas/* object */.Ikc({ "site-url": (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()), redirect: schemas/* unknown */.L5J().optional() });
+        const { book, output } = schemas/* object */.Ikc({
+            book: schemas/* object */.Ikc({ src: schemas/* string */.YjP().optional() }).optional(),
+            output: (0,sites_settings/* lenient */.W_)(schemas/* object */.Ikc({ html })),
+        })
+            .parse(settings);
+        const content = project.content ?? (0,repository_address/* joined */.oR)(root, book?.src ?? "src");
+        return {
+            content: [content],
+            base: (0,sites_routes/* baseOf */.bx)(output?.html["site-url"]),
+            routes(path) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path);
+                return stem === undefined ? [] : [(0,sites_routes/* pageUrl */.fi)(stem, ".html", /(?<=^|\/)(?:index|readme)$/i)];
+            },
+            // A link to `index.md` becomes one to `index.html`, which a README gives too.
+            variants: (route) => [route.replace(/\.md$/, "")],
+            statics: [[content, "/"]],
+            served: ["/", "/print", ...(0,sites_settings/* keysOf */.YD)(output?.html.redirect)],
+            styles: [anchors_slugs/* LIKE_GITHUB */.es],
+            plainWidgets: /^</,
+            braces: false,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/mintlify.ts
+
+
+
+
+/** What a URL would escape is kept, but for some punctuation and emoji, which go once the words are joined. */
+const slug = (title) => title
+    .toLowerCase()
+    .replace(/[\s.!~*'()-]+/g, "-")
+    .replace(/^-|-$/g, "")
+    .replace(/[?,;:"[\]{}\u200d]|\ufe0f|\p{Extended_Pictographic}/gu, "");
+const IDS = {
+    slug,
+    repeated: (id, seen) => `${id}-${seen + 1}`,
+    variants: (title) => ["’", ""].map((apostrophe) => slug(title.replaceAll("'", apostrophe))),
+};
+const mintlify = {
+    name: "mintlify",
+    config: /(?:docs|mint)\.json$/,
+    async describe(project) {
+        const config = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).safeParse(project.settings).data ?? {};
+        if (project.text !== "" && !("navigation" in config) && !project.text.includes("mintlify"))
+            return null;
+        const content = project.content ?? project.root;
+        const moved = schemas/* object */.Ikc({ $ref: schemas/* string */.YjP() }).safeParse(config.redirects).data;
+        const redirects = moved ? await project.read(moved.$ref) : config.redirects;
+        const directories = [...project.text.matchAll(/"directory": *"([^"]+)"/g)].map(([, name = ""]) => name);
+        return {
+            content: [content],
+            addsBase: true,
+            routes(path) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path);
+                if (stem === undefined || stem.startsWith("snippets/"))
+                    return [];
+                // An index is also served under its own name, and links on it start from there.
+                return [(0,sites_routes/* urlOf */.rs)(stem), (0,sites_routes/* pageUrl */.fi)(stem, "")];
+            },
+            // Each page is also served as Markdown.
+            variants: (route) => [route.replace(/\.mdx?$/, "")],
+            statics: [[content, "/"]],
+            served: [
+                "/",
+                "/mcp",
+                ...(0,sites_settings/* those */.K$)(schemas/* object */.Ikc({ source: schemas/* string */.YjP() }), redirects).map(({ source }) => source),
+                ...(/"(?:open|async)api"/.test(project.text) ? ["api-reference", ...directories] : []).map((name) => `${name}/*`),
+            ],
+            // A folder leads to its first page.
+            servesFolders: true,
+            styles: [IDS],
+            plainWidgets: /^</,
+            includes: [content, (0,repository_address/* joined */.oR)(content, "snippets")],
+            syntax: "mdx",
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/mkdocs.ts
+
+
+
+
+
+
+const LANGUAGE_SUFFIX = /\.[a-z]{2}(?:[-_][a-z]{2,4})?$/i;
+/** Plugins that find a linked page by its name alone. */
+const FINDS_BY_NAME = ["autolinks", "ezlinks", "roamlinks"];
+const mkdocs = {
+    name: "mkdocs",
+    config: /mkdocs\.ya?ml$/,
+    async describe(project) {
+        const { root, settings, tree } = project;
+        const schema = schemas/* looseObject */._H3({
+            INHERIT: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            docs_dir: schemas/* string */.YjP().optional(),
+            site_url: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            use_directory_urls: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+        });
+        const own = schema.parse(settings);
+        const config = { ...schema.parse((own.INHERIT && (await project.read(own.INHERIT))) ?? {}), ...own };
+        const content = project.content ?? (0,repository_address/* joined */.oR)(root, config.docs_dir ?? "docs");
+        const [plugins, extensions] = [optionsOf(config.plugins), optionsOf(config.markdown_extensions)];
+        const toc = extensions.get("toc") ?? extensions.get("markdown.extensions.toc");
+        const snippets = extensions.get("pymdownx.snippets");
+        const includes = [...(0,sites_routes/* listOf */.c3)(snippets?.base_path), "."].map((folder) => (0,repository_address/* joined */.oR)(root, folder));
+        const url = (stem) => (0,sites_routes/* pageUrl */.fi)(stem, config.use_directory_urls === false ? ".html" : "/", /(?<=^|\/)(?:index|README)$/);
+        const apiDocs = plugins.get("mkdocstrings");
+        const translated = plugins.has("i18n");
+        return {
+            content: [content],
+            base: (0,sites_routes/* baseOf */.bx)(config.site_url),
+            // A version or a language often comes between the host and the base, so that the base is not sure.
+            addsBase: true,
+            routes(path) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path, /\.(?:md|markdown|ipynb)$/);
+                return stem === undefined ? [] : [url(translated ? stem.replace(LANGUAGE_SUFFIX, "") : stem)];
+            },
+            variants: (route) => (translated ? [route, route.replace(/^\/[a-z]{2}(?:-\w+)?\//, "/")] : [route]),
+            files(page, address) {
+                // MkDocs rewrites Markdown's links only. Those in HTML are relative to the page's URL.
+                if (address.link.kind === "html")
+                    return [];
+                const name = address.target.split("/").at(-1) ?? "";
+                const paths = address.target.startsWith("/")
+                    ? [(0,repository_address/* joined */.oR)(content, address.target)]
+                    : (0,sites_site/* beside */.vY)(page, address);
+                const isIt = (path) => FINDS_BY_NAME.some((plugin) => plugins.has(plugin))
+                    ? path.endsWith(`/${name}`)
+                    : paths.some((wanted) => anyLanguage(wanted) === anyLanguage(path));
+                const searched = translated || FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
+                return searched && !paths.some((path) => tree.has(path))
+                    ? [...paths, ...tree.paths.filter(isIt)]
+                    : paths;
+            },
+            statics: [[content, "/"]],
+            served: [
+                ...(0,sites_settings/* keysOf */.YD)(plugins.get("redirects")?.redirect_maps).map((path) => url(path.replace(/\.md$/, ""))),
+                ...(plugins.has("blog") ? [(0,sites_routes/* urlOf */.rs)((0,sites_routes/* textOf */.b6)(plugins.get("blog")?.blog_dir) ?? "blog", "*")] : []),
+            ],
+            styles: toc && "slugify" in toc ? anchors_slugs/* STYLES */.rY : [(0,anchors_slugs/* pythonMarkdown */.qv)((0,sites_routes/* textOf */.b6)(toc?.separator) ?? "-")],
+            includes: [...includes, content],
+            appended: (0,sites_routes/* listOf */.c3)(snippets?.auto_append),
+            labels: plugins.has("autorefs") || apiDocs ? "references" : null,
+            foreignLabels: apiDocs ? (JSON.stringify(apiDocs).includes(".inv") ? "any" : "objects") : null,
+            syntax: "lax",
+            braces: ["macros", "markdownextradata", "include-markdown", "jinja2"].some((name) => plugins.has(name)) ||
+                "hooks" in config,
+        };
+    },
+};
+const anyLanguage = (path) => path.replace(/(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?\/|\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/gi, "");
+/** Plugins and extensions are listed by name, with or without options, in a list or a mapping. */
+function optionsOf(listed) {
+    const mapping = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).catch({});
+    const entries = [listed]
+        .flat()
+        .flatMap((item) => Object.entries(typeof item === "string" ? { [item]: {} } : mapping.parse(item)));
+    return new Map(entries.map(([name, options]) => [name.replace(/^material\//, ""), mapping.parse(options)]));
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/generators/myst.ts
+
+
+
+
+const DOCUMENT = /\.(?:md|rst|ipynb)$/;
+const OTHER_PROJECTS = /intersphinx_mapping|^ *references:/m;
+/** MyST's own engine, Jupyter Book, and Sphinx with MyST-Parser, whose `conf.py` is only searched for words. */
+const myst = {
+    name: "myst",
+    aliases: ["sphinx"],
+    config: /(?:myst\.yml|_toc\.yml|conf\.py)$/,
+    describe({ root, path, text, ...project }) {
+        const isSphinx = path.endsWith(".py");
+        if (isSphinx && !text.includes("myst"))
+            return null;
+        const content = project.content ?? root;
+        const [, extra = ""] = /^html_extra_path *= *\[\s*["']([^"']+)/m.exec(text) ?? [];
+        return {
+            content: [content],
+            routes(file) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, file, DOCUMENT);
+                return stem === undefined ? [] : [(0,sites_routes/* pageUrl */.fi)(stem, ".html")];
+            },
+            files: (page, address) => (address.target.startsWith("/") ? [(0,repository_address/* joined */.oR)(content, address.target)] : (0,sites_site/* beside */.vY)(page, address)).flatMap((file) => [file, `${file}.md`, `${file}.rst`, `${file}.ipynb`]),
+            statics: [[(0,repository_address/* joined */.oR)(content, extra), "/"]],
+            served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
+            styles: text.includes("heading_slug_func") ? anchors_slugs/* STYLES */.rY : [anchors_slugs/* GITHUB */.U0, anchors_slugs/* DOCUTILS */.UA],
+            includes: [content],
+            labels: "fragments",
+            foreignLabels: OTHER_PROJECTS.test(text)
+                ? "any"
+                : /auto(?:doc|api|summary)/.test(text)
+                    ? "objects"
+                    : null,
+            plainWidgets: /^/,
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/github-slugger/index.js + 1 modules
+var github_slugger = __nccwpck_require__(2710);
+;// CONCATENATED MODULE: ./src/repository/sites/generators/starlight.ts
+
+
+
+
+
+
+const starlight = {
+    name: "starlight",
+    config: /astro\.config\.[cm]?[jt]s$/,
+    describe({ root, settings, text, tree, ...project }) {
+        if (text !== "" && !text.includes("starlight"))
+            return null;
+        const config = schemas/* looseObject */._H3({
+            srcDir: schemas/* string */.YjP().default("src"),
+            publicDir: schemas/* string */.YjP().default("public"),
+            base: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            trailingSlash: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            build: (0,sites_settings/* lenient */.W_)(schemas/* object */.Ikc({ format: schemas/* string */.YjP() })),
+        })
+            .parse(settings);
+        const [options] = (0,sites_settings/* those */.K$)(schemas/* looseObject */._H3({ $call: schemas/* literal */.euz("starlight"), defaultLocale: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()) }), config.integrations);
+        const content = project.content ?? (0,repository_address/* joined */.oR)(root, config.srcDir, "content/docs");
+        const pages = (0,repository_address/* joined */.oR)(root, config.srcDir, "pages");
+        const ending = config.trailingSlash === "never" || config.build?.format === "file" ? "" : "/";
+        const named = (0,sites_settings/* keysOf */.YD)(options?.locales);
+        // Where the languages are computed, they are the folders that look like one.
+        const isLocale = (name) => named.length > 0
+            ? named.includes(name)
+            : options?.locales !== undefined && /^[a-z]{2}(?:-[a-z]{2,4})?$/.test(name);
+        const main = options?.defaultLocale ?? (tree.hasFolder((0,repository_address/* joined */.oR)(content, "en")) ? "en" : "root");
+        return {
+            content: [content, pages],
+            base: (0,sites_routes/* baseOf */.bx)(config.base),
+            frontKeys: ["slug"],
+            routes(path, front) {
+                const own = (0,sites_routes/* stemIn */.RN)(pages, path, /\.(?:astro|mdx?|html|[jt]s)$/);
+                if (own !== undefined)
+                    return [(0,sites_routes/* pageUrl */.fi)(own, ending)];
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path, /\.(?:mdx?|markdown|mdoc)$/);
+                if (stem === undefined || /(?:^|\/)_[^/]*$/.test(stem))
+                    return [];
+                const slugged = stem.split("/").map((part) => (0,github_slugger/* slug */.y)(part));
+                return [(0,sites_routes/* pageUrl */.fi)((0,sites_routes/* textOf */.b6)(front.slug) ?? slugged.join("/"), ending)];
+            },
+            // A page that is not translated is served from the default language.
+            variants(route) {
+                const [, first = "", ...rest] = route.split("/");
+                return isLocale(first) ? [route, (0,sites_routes/* urlOf */.rs)(main, ...rest), (0,sites_routes/* urlOf */.rs)(...rest)] : [route];
+            },
+            statics: [[(0,repository_address/* joined */.oR)(root, config.publicDir), "/"]],
+            served: (0,sites_settings/* keysOf */.YD)(config.redirects),
+            styles: [anchors_slugs/* LIKE_GITHUB */.es],
+            plainWidgets: /^<(?:Aside|Badge|Card|CardGrid|Code|FileTree|Fragment|Icon|Image|LinkButton|LinkCard|Steps|TabItem|Tabs)$/,
+            includes: [(0,repository_address/* joined */.oR)(root, config.srcDir)],
+            syntax: "mdx",
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/repository/sites/generators/unknown.ts
+var unknown = __nccwpck_require__(6016);
+;// CONCATENATED MODULE: ./src/repository/sites/generators/vitepress.ts
+
+
+
+
+
+
+const vitepress = {
+    name: "vitepress",
+    config: /\.vitepress\/config(?:\/index)?\.m?[jt]s$/,
+    describe({ root, settings, text, ...project }) {
+        const { srcDir, base, rewrites } = schemas/* object */.Ikc({
+            srcDir: schemas/* string */.YjP().default("."),
+            base: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
+            rewrites: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).default({}),
+        })
+            .parse(settings);
+        const content = project.content ?? (0,repository_address/* joined */.oR)(root, srcDir);
+        const rules = Object.entries(rewrites);
+        return {
+            content: [content],
+            base: (0,sites_routes/* baseOf */.bx)(base),
+            addsBase: true,
+            routes(path) {
+                const stem = (0,sites_routes/* stemIn */.RN)(content, path);
+                if (stem === undefined)
+                    return [];
+                const moved = rules.map((rule) => rewritten(`${stem}.md`, rule)).find(Boolean);
+                return [(0,sites_routes/* pageUrl */.fi)(moved?.replace(/\.md$/, "") ?? stem, "")];
+            },
+            // A link to `setup.md` becomes one to `setup.html`, so it may also name a rewritten page.
+            variants: (route) => [route.replace(/\.md$/, "")],
+            files: (page, address) => address.target.startsWith("/") && address.names === "asset"
+                ? [(0,repository_address/* joined */.oR)(content, address.target)]
+                : (0,sites_site/* beside */.vY)(page, address),
+            statics: [[(0,repository_address/* joined */.oR)(content, "public"), "/"]],
+            styles: /\bslugify\b/.test(text) ? anchors_slugs/* STYLES */.rY : [anchors_slugs/* VITEPRESS */.wq],
+            plainWidgets: /^<(?:Badge|ClientOnly|script)$/,
+            includes: [content],
+        };
+    },
+};
+/** Takes `packages/:name/:rest*` to `:name/:rest*`, a segment at a time. */
+function rewritten(path, [from, to]) {
+    const segments = path.split("/");
+    const values = new Map();
+    for (const part of from.split("/")) {
+        const [, name, rest] = /^:(\w+)(.*)$/.exec(part) ?? [];
+        const taken = segments.splice(0, rest && /[*+]/.test(rest) ? segments.length : 1).join("/");
+        if (name)
+            values.set(name, taken);
+        if (taken === "" || (!name && taken !== part))
+            return undefined;
+    }
+    if (segments.length > 0)
+        return undefined;
+    return to.replace(/:(\w+)(?:\([^()]*\)|[*+])?/g, (_, name) => values.get(name) ?? "");
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/find.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Of two that claim one folder, the first has it. */
+const GENERATORS = [docusaurus, vitepress, starlight, mkdocs, hugo, mdbook, mintlify, docfx, myst, jekyll];
+/** Files of generators that have no description here. */
+const OTHERS = /(?<=^|\/)(?:_sidebar\.md|(?<=\/)\.nojekyll|\.vuepress\/config\.\w+|(?:_quarto|retype|\.gitbook)\.ya?ml|(?:zola|zensical)\.toml|\.?eleventy\.(?:config\.)?[cm]?js)$/;
+const MAX_CONFIGS = 200;
+/** The sites that `sites` names come first, then those that configuration files describe. */
+async function findSites(tree, read, given) {
+    const warnings = [];
+    const unclear = tree.paths.flatMap((path) => (OTHERS.test(path) ? (0,repository_address/* joined */.oR)(path.replace(OTHERS, "")) : []));
+    async function describe({ generator, root, path }, content) {
+        const dataAt = async (file) => tree.has(file) ? (0,sites_settings/* settingsOf */.f5)(file, (await read(file)) ?? "") : undefined;
+        try {
+            const text = path && ((await read(path)) ?? "");
+            const settings = await (0,sites_settings/* settingsOf */.f5)(path, text);
+            const project = { root, path, text, settings, content, tree };
+            const rules = await generator.describe({ ...project, read: (file) => dataAt((0,repository_address/* joined */.oR)(root, file)) });
+            return rules
+                ? [{ ...sites_site/* DEFAULT_RULES */.ck, ...rules, generator: generator.name, root, foundBy: path || "sites" }]
+                : [];
+        }
+        catch (error) {
+            if (content !== undefined && path)
+                return describe({ generator, root, path: "" }, content);
+            warnings.push(`${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`);
+            unclear.push(root);
+            return [];
+        }
+    }
+    const candidates = candidatesIn(tree);
+    const corrected = new Set();
+    const named = given.map(async (entry) => {
+        const content = entry.content === undefined ? undefined : (0,repository_address/* joined */.oR)(entry.content.replaceAll("\\", "/"));
+        const name = entry.generator.toLowerCase();
+        if (content && !tree.hasFolder(content)) {
+            warnings.push(`\`sites\` names the folder ${content}, which does not exist.`);
+        }
+        if (name === "github")
+            return [{ ...github/* GITHUB */.U, content: [content ?? ""], foundBy: "sites" }];
+        const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
+        if (!generator) {
+            const known = GENERATORS.map((one) => one.name).join(", ");
+            if (name !== "unknown") {
+                warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
+            }
+            return [(0,unknown/* unknownSite */.AA)([[content ?? "", (0,sites_routes/* baseOf */.bx)(entry.base)]], "sites")];
+        }
+        const own = candidates.filter((one) => one.generator === generator);
+        const nearest = (0,repository_address/* foldersAbove */.Zv)(`${content ?? ""}/`).flatMap((folder) => own.filter(({ root }) => root === folder))[0];
+        const candidate = nearest ?? (own.length === 1 ? own[0] : undefined);
+        corrected.add(candidate);
+        const sites = await describe(candidate ?? { generator, root: (0,repository_address/* folderOf */.yS)(content ?? ""), path: "" }, content);
+        return sites.map((site) => ({
+            ...site,
+            base: entry.base === undefined ? site.base : (0,sites_routes/* baseOf */.bx)(entry.base),
+        }));
+    });
+    const others = candidates.filter((one) => !corrected.has(one)).map((one) => describe(one));
+    const [first, found] = await Promise.all([Promise.all(named), Promise.all(others)]);
+    const depth = ({ content }) => content[0]?.length ?? 0;
+    const built = found.flat().filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
+    const sites = [first.flat(), built].flatMap((group) => group.sort((a, b) => depth(b) - depth(a)));
+    return { sites, unclear, warnings: warnings.sort() };
+}
+function candidatesIn(tree) {
+    return GENERATORS.flatMap((generator) => {
+        const pattern = new RegExp(`(?<=^|/)(?:${generator.config.source})`);
+        return tree.paths
+            .filter((path) => generator.config.test(path) && pattern.test(path))
+            .map((path) => ({ generator, path, root: (0,repository_address/* joined */.oR)(path.replace(pattern, "")) }))
+            .filter(({ root, path }) => generator.claims?.(root, path, tree) ?? true);
+    })
+        .sort((a, b) => a.root.length - b.root.length)
+        .slice(0, MAX_CONFIGS);
+}
+function causeOf(error) {
+    if (!(error instanceof errors/* ZodError */.G)) {
+        return String(error instanceof Error ? error.message : error).replace(/[:.]?(?:\n.*)?$/s, "");
+    }
+    const key = error.issues[0]?.path.join(".");
+    return key ? `"${key}" is not a plain value` : "its settings are not plain keys and values";
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/infer.ts
+
+
+
+
+
+/** A folder is a site's content if it explains this many different routes. */
+const MIN_ROUTES = 3;
+const MAX_MOUNTS = 12;
+/** A base path has up to this many segments. */
+const MAX_BASE = 3;
+/** The site that the pages' links from the root reveal: the folders in which their routes are pages. */
+function inferSite(pages) {
+    const tails = pages.flatMap(([path]) => (0,repository_address/* foldersAbove */.Zv)(path).map((folder) => ({
+        folder,
+        key: (0,sites_routes/* keyOf */.TN)((0,unknown/* usualUrl */.Kx)(((0,repository_address/* within */.ux)(folder, path) ?? "").replace(config_pages/* MARKDOWN */.y, ""))),
+    })));
+    const folders = (0,groups/* groupBy */.$z)(tails, ({ key }) => key);
+    const links = pages.flatMap(([, all]) => all.filter(({ target, names }) => names === "route" && target.startsWith("/")));
+    let votes = [...new Set(links.map(({ target }) => (0,sites_routes/* keyOf */.TN)((0,sites_routes/* urlOf */.rs)(target))))].flatMap((route) => {
+        const segments = route.split("/").slice(1);
+        return segments.slice(0, MAX_BASE + 1).flatMap((_, n) => (route === "/" ? [] : (folders.get((0,sites_routes/* urlOf */.rs)(...segments.slice(n))) ?? [])).map(({ folder }) => ({
+            route,
+            mount: [folder, (0,sites_routes/* urlOf */.rs)(...segments.slice(0, n))],
+        })));
+    });
+    const mounts = [];
+    while (mounts.length < MAX_MOUNTS) {
+        const [best] = [...(0,groups/* groupBy */.$z)(votes, ({ mount }) => mount.join("\n")).values()]
+            .map((all) => ({
+            mount: all[0]?.mount ?? ["", ""],
+            routes: new Set(all.map(({ route }) => route)),
+        }))
+            .sort((a, b) => b.routes.size - a.routes.size || rank(a.mount) - rank(b.mount));
+        if (!best || best.routes.size < MIN_ROUTES)
+            break;
+        mounts.push(best.mount);
+        votes = votes.filter(({ route }) => !best.routes.has(route));
+    }
+    return mounts.length > 0 ? (0,unknown/* unknownSite */.AA)(mounts, "links") : null;
+}
+/** Of mounts that explain as much: English before its translations, and the widest folder but for the root. */
+function rank([folder]) {
+    return (/(?:^|\/)en(?:\/|$)/.test(folder) ? 0 : 100) + (folder === "" ? 50 : folder.split("/").length);
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/redirects.ts
+
+
+
+const FILES = ["_redirects", "netlify.toml", "vercel.json", "firebase.json"];
+/** Code and data that list redirects in a shape of their own. */
+const SCRIPT = /(?:redirects?(?:\/[^/]+|[^/]*)|(?:next|astro|nuxt)\.config)\.(?:[cm]?[jt]s|json|ya?ml)$/i;
+const SOURCE = /(?:\b(?:source|from)["']?: *|\[\s*)["']?(\/[^\s"',]+)|(?:^|["'])(\/[^\s"']+)["']?:\s/gm;
+const MAX_SCRIPTS = 20;
+/** The routes that the site's host redirects or rewrites. They hold the base. */
+async function hostRedirects(site, tree, read) {
+    const above = [site.root, ...site.content].flatMap((folder) => (0,repository_address/* foldersAbove */.Zv)(`${folder}/`));
+    const folders = [
+        ...above,
+        ...above.map((folder) => (0,repository_address/* joined */.oR)(folder, "public")),
+        ...site.statics.map(([folder]) => folder),
+    ];
+    const paths = [...new Set(folders.flatMap((folder) => FILES.map((name) => (0,repository_address/* joined */.oR)(folder, name))))];
+    const scripts = tree.paths
+        .filter((path) => SCRIPT.test(path) && (0,repository_address/* within */.ux)(site.root, path))
+        .slice(0, MAX_SCRIPTS);
+    const found = [...paths.filter((path) => tree.has(path)), ...scripts].map(async (path) => sourcesIn(path, (await read(path)) ?? ""));
+    return (await Promise.all(found)).flat().filter((source) => source.startsWith("/"));
+}
+function sourcesIn(path, text) {
+    if (path.endsWith("_redirects")) {
+        return text.split("\n").flatMap((line) => (/\s404!?\s*$/.test(line) ? [] : line.trim().split(/\s/, 1)));
+    }
+    if (SCRIPT.test(path))
+        return [...text.matchAll(SOURCE)].map(([, named, key]) => named ?? key ?? "");
+    try {
+        const data = schemas/* looseObject */._H3({}).parse((0,sites_settings/* dataOf */.qu)(path, text));
+        const { redirects, rewrites } = schemas/* looseObject */._H3({}).safeParse(data.hosting).data ?? data;
+        const rule = schemas/* object */.Ikc({ from: schemas/* string */.YjP().optional(), source: schemas/* string */.YjP().optional() });
+        return [redirects, rewrites]
+            .flatMap((list) => (0,sites_settings/* those */.K$)(rule, list))
+            .flatMap(({ from, source }) => from ?? source ?? []);
+    }
+    catch {
+        // The host would refuse it too.
+        return [];
+    }
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/repository/sites/router.ts
+
+
+
+
+
+const ELSEWHERE = { to: "elsewhere" };
+/** Follows the links of one site, given the front matter and redirects that have been read. */
+class Router {
+    site;
+    tree;
+    fronts;
+    redirects;
+    constructor(site, tree, fronts = new Map(), redirects = []) {
+        this.site = site;
+        this.tree = tree;
+        this.fronts = fronts;
+        this.redirects = redirects;
+    }
+    routesOf = (0,groups/* cached */.PO)((path) => this.site.routes(path, this.fronts.get(path) ?? {}));
+    /** Files by their routes' keys. A page's own URL wins over another's alias. */
+    table = (0,groups/* cached */.PO)(() => {
+        const pages = this.tree.paths.filter((path) => (0,sites_site/* holds */.v9)(this.site, path));
+        const all = pages.flatMap((path) => this.routesOf(path).map((route, n) => ({ route, path, n })));
+        all.sort((a, b) => Math.min(b.n, 1) - Math.min(a.n, 1));
+        return new Map(all.map(({ route, path }) => [this.keyOf(route), path]));
+    });
+    prefixes = (0,groups/* cached */.PO)(() => new Set([...this.table().keys()].flatMap(repository_address/* foldersAbove */.Zv)));
+    isRedirected = (0,groups/* cached */.PO)(() => (0,sites_routes/* patternMatcher */.l2)(this.redirects));
+    isServed = (0,groups/* cached */.PO)(() => (0,sites_routes/* patternMatcher */.l2)([...this.site.served, ...[...this.table().keys()].filter(sites_routes/* isPattern */.Pt)]));
+    /** Whether any page's route lies below this one. */
+    hasBelow(route) {
+        return this.prefixes().has(this.keyOf(route).replace(/^\/$/, ""));
+    }
+    /** `url` is the page's own, where it is known better than here. */
+    follow(page, address, url = this.routesOf(page)[0]) {
+        const { site, tree } = this;
+        const { target, link } = address;
+        if (target === "")
+            return { to: "file", file: page, by: "path" };
+        const namesFile = link.tag !== undefined && link.tag !== "base";
+        if (namesFile && !site.tags.includes(link.tag ?? ""))
+            return ELSEWHERE;
+        const paths = site.files(page, address);
+        const file = this.firstOf(paths);
+        if (file !== undefined)
+            return { to: "file", file, by: "path" };
+        const showsFolder = (path) => namesFile || site.generator === "unknown" || site.generator === "github" || !(0,sites_site/* holds */.v9)(site, `${path}/`);
+        if (paths.some((path) => !tree.sees(path) || (tree.hasFolder(path) && showsFolder(path)))) {
+            return ELSEWHERE;
+        }
+        const fromRoot = target.startsWith("/") || link.tag === "base";
+        const leaves = paths[0]?.startsWith("..") ?? false;
+        if (namesFile || site.generator === "github" || (!fromRoot && url === undefined)) {
+            return { to: "nothing", paths, leaves };
+        }
+        const way = fromRoot ? (0,repository_address/* joined */.oR)((0,sites_routes/* urlOf */.rs)(target)) : (0,repository_address/* joined */.oR)((0,repository_address/* folderOf */.yS)(url ?? ""), target);
+        return this.followRoute(page, address, (0,sites_routes/* urlOf */.rs)(way), {
+            to: "nothing",
+            paths,
+            leaves: leaves || (address.names === "route" && way.startsWith("..")),
+        });
+    }
+    followRoute(page, { target, link }, written, nothing) {
+        const { site, tree } = this;
+        const needsBase = target.startsWith("/") && link.tag !== "base";
+        const inBase = needsBase && site.base ? (0,repository_address/* within */.ux)(site.base, `${written}/`) : undefined;
+        const routes = [
+            ...(inBase === undefined ? [] : [(0,sites_routes/* urlOf */.rs)((0,repository_address/* joined */.oR)(inBase))]),
+            ...(!needsBase || site.addsBase || !site.base ? [written] : []),
+        ];
+        const tried = routes.flatMap((route) => site.variants(route, page));
+        const statics = tried.flatMap((route) => site.statics.flatMap(([folder, top]) => {
+            const inner = (0,repository_address/* within */.ux)((0,repository_address/* joined */.oR)(top), (0,repository_address/* joined */.oR)(route));
+            return inner === undefined ? [] : (0,repository_address/* joined */.oR)(folder, inner);
+        }));
+        for (const route of tried) {
+            const file = this.table().get(this.keyOf(route));
+            if (file !== undefined)
+                return { to: "file", file, by: "route" };
+        }
+        const file = this.firstOf(statics.flatMap((path) => [path, `${path}.html`, external_node_path_.posix.join(path, "index.html")]));
+        if (file !== undefined)
+            return { to: "file", file, by: "route" };
+        const isServed = (route) => this.isServed()(this.keyOf(route)) ||
+            this.isRedirected()((0,sites_routes/* keyOf */.TN)(site.base + route)) ||
+            (site.servesFolders && this.hasBelow(route));
+        if (tried.some(isServed) ||
+            this.isRedirected()((0,sites_routes/* keyOf */.TN)(written)) ||
+            statics.some((path) => !tree.sees(path))) {
+            return ELSEWHERE;
+        }
+        const paths = [...nothing.paths, ...statics];
+        return { ...nothing, paths, route: routes[0] ?? written, leaves: nothing.leaves || routes.length === 0 };
+    }
+    firstOf(paths) {
+        const exact = paths.find((path) => this.tree.has(path));
+        return (exact ??
+            (this.site.ignoresCase ? paths.map((path) => this.tree.recased(path)).find(Boolean) : undefined));
+    }
+    keyOf(route) {
+        return (0,sites_routes/* keyOf */.TN)(this.site.ignoresCase ? route.toLowerCase() : route);
+    }
+}
+
+// EXTERNAL MODULE: ./src/repository/sites/skim.ts
+var skim = __nccwpck_require__(3503);
+;// CONCATENATED MODULE: ./src/repository/sites/link-counts.ts
+// Most of a site's links work. So its own links show whether a rule is the right one for it.
+
+
+
+/** Fewer different targets than this are no evidence either way. */
+const ENOUGH = 5;
+const NEARLY_ALL = 0.8;
+const wordOf = ({ target }) => /^\w+$/.exec(target)?.[0];
+function countLinks(router, pages) {
+    const followed = pages.flatMap(([page, links]) => links.map((address) => {
+        const reach = router.follow(page, address);
+        const path = (0,sites_routes/* urlOf */.rs)(address.target.startsWith("/") ? "" : (0,repository_address/* folderOf */.yS)(page), address.target);
+        const route = reach.to === "file"
+            ? router.routesOf(reach.file)[0]
+            : reach.to === "nothing"
+                ? reach.route
+                : undefined;
+        const works = reach.to !== "nothing";
+        // What lies under a prefix that has no page is made by the build, and says nothing about the rule.
+        const counts = works || !(reach.leaves || (route !== undefined && !router.hasBelow((0,repository_address/* folderOf */.yS)((0,sites_routes/* keyOf */.TN)(route)))));
+        return {
+            form: (0,repository_address/* formOf */.QU)(address),
+            path,
+            word: wordOf(address),
+            route: route && (0,sites_routes/* keyOf */.TN)(route),
+            works,
+            counts,
+        };
+    }));
+    const distinct = [
+        ...new Map(followed.map((link) => [`${link.form} ${link.path} ${link.works}`, link])).values(),
+    ];
+    const byForm = (0,groups/* groupBy */.$z)(distinct.filter(({ counts }) => counts), ({ form }) => form);
+    const byParent = (0,groups/* groupBy */.$z)(distinct, ({ route }) => (route === undefined ? "none" : (0,repository_address/* folderOf */.yS)(route)));
+    const deadWords = (0,groups/* tally */.N4)(distinct.filter(({ works }) => !works).map(({ word }) => word));
+    return {
+        isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= ENOUGH,
+        links: followed.length,
+        resolved: followed.filter(({ works }) => works).length,
+        trustIn(address) {
+            const all = byForm.get((0,repository_address/* formOf */.QU)(address)) ?? [];
+            const working = all.filter(({ works }) => works).length;
+            if (working >= all.length * NEARLY_ALL)
+                return working >= ENOUGH ? "confirmed" : "untested";
+            return all.length - working >= ENOUGH ? "refuted" : "untested";
+        },
+        missingBeside(route) {
+            const all = byParent.get((0,repository_address/* folderOf */.yS)((0,sites_routes/* keyOf */.TN)(route))) ?? [];
+            const count = (works) => new Set(all.filter((link) => link.works === works).map((link) => link.route)).size;
+            return { missing: count(false), found: count(true) };
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/repository/sites/aside.ts
+var aside = __nccwpck_require__(8183);
+;// CONCATENATED MODULE: ./src/repository/sites/sites.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub shows these itself, even where a site's content is the whole repository. */
+const COMMUNITY = /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
+/** What GitHub would not render, or has no use for. */
+const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
+const SITE_SYNTAX = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
+const known = new WeakMap();
+/** Reads the list of files and the generators' configuration, once for each repository. */
+function sitesOf(source, { sites: given }) {
+    const open = async () => {
+        const paths = await source.list();
+        const tree = (0,repository_tree/* treeOf */.g)(paths ?? []);
+        return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
+    };
+    const byConfig = known.get(source) ?? new WeakMap();
+    const sites = byConfig.get(given) ?? open();
+    known.set(source, byConfig.set(given, sites));
+    return sites;
+}
+/** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */
+class Sites {
+    source;
+    tree;
+    listed;
+    found;
+    constructor(source, tree, 
+    /** False when the files can't be listed, and so no link can be followed. */
+    listed, found) {
+        this.source = source;
+        this.tree = tree;
+        this.listed = listed;
+        this.found = found;
+    }
+    text = (0,groups/* cached */.PO)(async (path) => (await this.source.text(path)) ?? "");
+    /** The site that a configuration gives a page to. */
+    configuredFor = (0,groups/* cached */.PO)((path) => this.found.sites.find((site) => (0,sites_site/* holds */.v9)(site, path) && (site.generator === "github" || !COMMUNITY.test(path))));
+    /** Without inference. `text` is the page's own. */
+    siteOf(path, text) {
+        const isUnclear = () => this.found.unclear.some((root) => (0,repository_address/* within */.ux)(root, path) !== undefined);
+        const showsSigns = () => !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || SITE_SYNTAX.test(text) || isUnclear());
+        return this.configuredFor(path) ?? (showsSigns() ? unknown/* SOME_SITE */.Fs : github/* GITHUB */.U);
+    }
+    /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
+    inferred = (0,groups/* cached */.PO)(async () => inferSite(await this.skim(github/* GITHUB */.U)));
+    /** Like `siteOf`, with inference. */
+    async revealedFor(path, text) {
+        const site = this.siteOf(path, text);
+        if (site.foundBy !== "default" || COMMUNITY.test(path))
+            return site;
+        const inferred = await this.inferred();
+        return inferred && (site === unknown/* SOME_SITE */.Fs || (0,sites_site/* holds */.v9)(inferred, path)) ? inferred : site;
+    }
+    pagesOf = (0,groups/* cached */.PO)((site) => this.tree.paths.filter((path) => {
+        if (!config_pages/* MARKDOWN */.y.test(path))
+            return false;
+        if (site.foundBy !== "default" && site.foundBy !== "links")
+            return this.configuredFor(path) === site;
+        return (!this.configuredFor(path) &&
+            (0,aside/* asideFolder */.L)(path) === undefined &&
+            (site.content.length === 0 || (0,sites_site/* holds */.v9)(site, path)));
+    }));
+    /** Knows the routes that paths give, and none that front matter or the host does. */
+    quickRouter = (0,groups/* cached */.PO)((site) => new Router(site, this.tree));
+    router = (0,groups/* cached */.PO)(async (site) => {
+        const paths = site.frontKeys.length > 0
+            ? this.tree.paths.filter((path) => /\.(?:mdx?|markdown|html)$/i.test(path) && (0,sites_site/* holds */.v9)(site, path))
+            : [];
+        const [fronts, redirects] = await Promise.all([
+            Promise.all(paths.map(async (path) => [path, await this.front(site)(path)])),
+            site.content.length > 0 ? hostRedirects(site, this.tree, this.text) : [],
+        ]);
+        return new Router(site, this.tree, new Map(fronts), redirects);
+    });
+    linkCounts = (0,groups/* cached */.PO)(async (site) => countLinks(await this.router(site), await this.skim(site)));
+    /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
+    labels = (0,groups/* cached */.PO)(async (site) => {
+        const paths = this.tree.paths.filter((path) => /\.(?:md|rst|ipynb)$/.test(path) && (0,sites_site/* holds */.v9)(site, path));
+        const pages = paths.map(async (path) => {
+            const { labels, titles } = (0,skim/* skimLabels */.ez)(await this.text(path));
+            const ids = titles.flatMap((title) => [title, ...site.styles.map(({ slug }) => slug(title))]);
+            return [...ids, ...labels].map((label, n) => [label.toLowerCase(), { label, path, explicit: n >= ids.length }]);
+        });
+        return new Map((await Promise.all(pages)).flat().sort(([, a], [, b]) => Number(a.explicit) - Number(b.explicit)));
+    });
+    async routesOf(site, path) {
+        return site.routes(path, config_pages/* MARKDOWN */.y.test(path) ? await this.front(site)(path) : {});
+    }
+    async follow(site, page, address) {
+        if (!this.listed && address.target !== "")
+            return { to: "elsewhere" };
+        const quick = this.quickRouter(site);
+        const guess = quick.follow(page, address);
+        if (guess.to === "file" && guess.by === "path")
+            return guess;
+        const [url] = await this.routesOf(site, page);
+        const reach = url === quick.routesOf(page)[0] ? guess : quick.follow(page, address, url);
+        if (reach.to === "elsewhere")
+            return reach;
+        // Front matter may move the page that a route seems to name, and may give a route that seems missing.
+        const isSure = reach.to === "file"
+            ? (await this.routesOf(site, reach.file))[0] === quick.routesOf(reach.file)[0]
+            : address.names !== "route" && !address.target.startsWith("/");
+        return isSure ? reach : (await this.router(site)).follow(page, address, url);
+    }
+    front = (0,groups/* cached */.PO)((site) => (0,groups/* cached */.PO)(async (path) => site.frontKeys.length > 0 ? (0,skim/* frontOf */.fX)(await this.text(path), site.frontKeys) : {}));
+    linksIn = (0,groups/* cached */.PO)(async (path) => [
+        path,
+        (0,skim/* skimLinks */.gy)(await this.text(path)),
+    ]);
+    skim(site) {
+        return Promise.all(this.pagesOf(site).map(this.linksIn));
+    }
+}
+
+
+/***/ }),
+
+/***/ 3503:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ez: () => (/* binding */ skimLabels),
+/* harmony export */   fX: () => (/* binding */ frontOf),
+/* harmony export */   gy: () => (/* binding */ skimLinks)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2503);
+/* harmony import */ var _document_leaves_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9765);
+/* harmony import */ var _document_tag_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2153);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6540);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7828);
+// A quick look at a page's text, for questions about a whole site. Nothing is indexed.
+
+
+
+
+
+const MAX_FRONT = 20_000;
+const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
+const LABEL = /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
+/** Only the keys asked for are parsed, so that a fault elsewhere in it doesn't hide them. */
+function frontOf(text, keys) {
+    const leaf = (0,_document_leaves_js__WEBPACK_IMPORTED_MODULE_0__/* .frontMatter */ .Z2)(text
+        .slice(0, MAX_FRONT)
+        .replace(/^\uFEFF/, "")
+        .split(/\r?\n/))?.leaf;
+    if (!leaf)
+        return {};
+    const top = leaf.info === "toml" ? leaf.content.replace(/^\[.*/ms, "") : leaf.content;
+    const wanted = top
+        .split(/\n(?=\w)/)
+        .filter((entry) => keys.includes(/^\w+/.exec(entry)?.[0].toLowerCase() ?? ""));
+    const entries = wanted.flatMap((entry) => {
+        try {
+            return Object.entries(zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J()).parse((0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .dataOf */ .qu)(`.${leaf.info}`, entry)));
+        }
+        catch {
+            return [];
+        }
+    });
+    return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value instanceof Date ? value.toISOString() : value]));
+}
+/** Nearly the links that indexing would find, less those that lead to other hosts or stay on the page. */
+function skimLinks(text) {
+    const prose = withoutCode(text);
+    const links = [...prose.matchAll(LINK)].map(([, inline, defined, attribute]) => ({
+        kind: attribute ? "html" : "inline",
+        url: inline ?? defined ?? attribute ?? "",
+    }));
+    return [...links, ...(0,_document_tag_links_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemplateTags */ .f)(prose.replace(/\{%-? *raw\b/g, ""))]
+        .flatMap((link) => (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(link) ?? [])
+        .filter(({ written }) => written !== "");
+}
+/** The labels that a page sets, and the titles of its headings. */
+function skimLabels(text) {
+    return {
+        labels: [...text.matchAll(LABEL)].map((match) => match.slice(1).join("")),
+        titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
+    };
+}
+function withoutCode(text) {
+    let fence;
+    const lines = text.split("\n").filter((line) => {
+        const [, marks] = /^[\s>]*(`{3,}|~{3,})/.exec(line) ?? [];
+        if (marks && (!fence || marks.startsWith(fence)))
+            fence = fence ? undefined : marks;
+        return !fence && !marks;
+    });
+    return lines.join("\n").replace(/`[^`\n]*`/g, "");
+}
+
+
+/***/ }),
+
 /***/ 2530:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ nameOf),
 /* harmony export */   g: () => (/* binding */ treeOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2082);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
 
 
-
-
-const SITE = /(?:^|\/)(?:(?:mkdocs|_config|hugo|antora|_quarto)\.(?:ya?ml|toml)|(?:book|config|zola|zensical)\.toml|conf\.py|(?:docs|mint|docfx)\.json|_sidebar\.md|(?:docusaurus|astro|next|nuxt|svelte|eleventy|gatsby)[.-]config\.\w+|\.(?:vite|vue)press\/.*)$/;
-const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix
-    .basename(path)
-    .toLowerCase()
-    .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/, "");
-const kindOf = (path) => (_config_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN */ .y.test(path) ? ".md" : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase());
+const INDEX = /^(?:_?index|readme)$/;
+/** What a file or a link's target goes by: in lower case, without its ending, and an index by its folder. */
+function nameOf(path) {
+    const [last = "", folder = ""] = path.toLowerCase().split("/").filter(Boolean).reverse();
+    const stem = last.replace(/\.(?:mdx?|markdown|html?)$/, "");
+    return INDEX.test(stem) && /\w/.test(folder) ? folder : stem;
+}
 function treeOf(paths) {
     const files = new Set(paths);
-    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, nameOf);
-    const byFolder = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
-    const folders = new Set([".", ...[...byFolder.keys()].flatMap(withAncestors)]);
-    const matchers = new Map();
+    const folders = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(() => {
+        const parents = [...new Set(paths.map(_address_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS))];
+        return new Set([...parents, ...parents.flatMap(_address_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)]);
+    });
+    const byLowerCase = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(() => new Map(paths.map((path) => [path.toLowerCase(), path])));
+    const byName = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(() => (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(paths, nameOf));
     return {
-        resolve({ path, link }) {
-            if (files.has(path))
-                return path;
-            const stem = path.replace(/\.html$/, "");
-            if (link.kind === "image" || folders.has(stem))
-                return undefined;
-            return (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([`${stem}.md`, `${stem}.mdx`].filter((page) => files.has(page)));
-        },
-        sees: (path) => !withAncestors(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).some((folder) => files.has(folder)),
-        hasFolder: (path) => folders.has(path),
-        namesakes: (path) => byName.get(nameOf(path)) ?? [],
-        nearSibling(path) {
-            const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
-            const key = `${dir}/${kindOf(path)}`;
-            const siblings = () => byFolder.get(dir || ".")?.filter((file) => kindOf(file) === kindOf(path)) ?? [];
-            const match = matchers.get(key) ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(siblings(), (file) => [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]);
-            matchers.set(key, match);
-            return match(name);
-        },
-        hasSite: paths.some((path) => SITE.test(path)),
+        paths,
+        has: (path) => files.has(path),
+        recased: (path) => byLowerCase().get(path.toLowerCase()),
+        hasFolder: (path) => folders().has(path),
+        sees: (path) => !(0,_address_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path).some((folder) => files.has(folder)),
+        named: (name) => byName().get(name) ?? [],
     };
-}
-function withAncestors(folder) {
-    return folder.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
 }
 
 
@@ -68366,7 +73842,7 @@ function withAncestors(folder) {
 /* harmony export */   ht: () => (/* binding */ usageSchema),
 /* harmony export */   vk: () => (/* binding */ addUsage)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2503);
 
 /** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
 const PRICES = [
@@ -68484,6 +73960,7 @@ class Budget {
 __nccwpck_require__.d(__webpack_exports__, {
   ne: () => (/* binding */ isCheck),
   wV: () => (/* binding */ modelFindings),
+  XD: () => (/* binding */ whyUnpatched),
   cX: () => (/* binding */ withChecks)
 });
 
@@ -68491,12 +73968,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/evidence/code/includes.ts
+var includes = __nccwpck_require__(4770);
 // EXTERNAL MODULE: ./src/review/guards/versions.ts
 var versions = __nccwpck_require__(2562);
-// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
-var samples = __nccwpck_require__(7379);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
+// EXTERNAL MODULE: ./src/checks/samples.ts + 10 modules
+var samples = __nccwpck_require__(129);
+// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
+var inline = __nccwpck_require__(8871);
 // EXTERNAL MODULE: ./src/document/page.ts
 var page = __nccwpck_require__(8962);
 ;// CONCATENATED MODULE: ./src/review/fixes.ts
@@ -68504,7 +73983,6 @@ var page = __nccwpck_require__(8962);
 
 
 
-const ONLY_DATA = { anchors: false, links: false, fences: false, data: true };
 /**
  * The block's text, or the resolver's patch of it, with the checks' fixes made. A patch moves things about,
  * so the faults are looked for in it again: none is dropped, and none is mended twice.
@@ -68514,9 +73992,9 @@ function applyFixes(path, block, text, notes) {
         return withFixes(block, fixesOf(notes));
     try {
         const revised = (0,index_page/* reread */.Ws)(path, block, text);
-        const hadBadData = notes.some(({ metric }) => metric === "check:data");
-        const badData = hadBadData ? (0,samples/* checkSamples */.e)(revised, undefined, ONLY_DATA) : [];
-        return withFixes(revised, [...fixesOf(badData), ...linkFixes(block, revised, fixesOf(notes))]);
+        const had = (name) => notes.some(({ metric }) => metric === name);
+        const faults = (0,samples/* checkSamples */.e)(revised, undefined, { data: had("check:data"), code: had("check:code") });
+        return withFixes(revised, [...fixesOf(faults), ...linkFixes(block, revised, fixesOf(notes))]);
     }
     catch (error) {
         // The guards refuse it next, and say why.
@@ -68531,18 +74009,19 @@ function fixesOf(notes) {
 /** A fix for each link of the revised block that still has a faulty target. */
 function linkFixes(block, revised, fixes) {
     const key = ({ kind }, url) => `${kind === "reference" ? "label" : "url"} ${url}`;
+    const whole = ({ url, suffix = "" }) => url + suffix;
     const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
     const byTarget = new Map();
-    for (const link of (0,inline/* linksOf */.h)(block)) {
+    for (const link of (0,inline/* linksAndStraysOf */.SM)(block)) {
         // A fix starts with the address, or with its fragment.
-        for (const offset of [0, Math.max(0, link.url.indexOf("#"))]) {
+        for (const offset of [0, Math.max(0, whole(link).indexOf("#"))]) {
             const fix = fixAt.get(`${link.line}:${link.column + offset}`);
             if (fix)
-                byTarget.set(key(link, link.url.slice(0, offset) + fix.from), { ...fix, offset });
+                byTarget.set(key(link, whole(link).slice(0, offset) + fix.from), { ...fix, offset });
         }
     }
-    return (0,inline/* linksOf */.h)(revised).flatMap((link) => {
-        const fix = byTarget.get(key(link, link.url)) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
+    return (0,inline/* linksAndStraysOf */.SM)(revised).flatMap((link) => {
+        const fix = byTarget.get(key(link, whole(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
         return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
     });
 }
@@ -68577,6 +74056,7 @@ var scores = __nccwpck_require__(7569);
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -68586,8 +74066,11 @@ const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.tes
 function byBlock(items) {
     return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
 }
+function whyUnpatched({ refused, withheld }, blockId) {
+    return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
+}
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
-function modelFindings(page, notes, resolved, evidence, knownAddresses) {
+function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
     return [...byBlock(notes)].flatMap(([blockId, all]) => {
         const block = (0,index_page/* blockOf */.VN)(page, blockId);
         const own = all.filter(({ metric }) => !isCheck(metric));
@@ -68597,9 +74080,22 @@ function modelFindings(page, notes, resolved, evidence, knownAddresses) {
         if (!block || (patch === null && (dismissed || own.length === 0)))
             return [];
         const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-        const upheld = cited.length > 0 ? cited : own;
+        // Whatever the resolver calls it, a patch on a block that has drifted stands and falls with the code.
+        const upheld = cited.length > 0 ? own.filter((note) => cited.includes(note) || note.metric === result/* DRIFT */.K0) : own;
         const reasons = unique(entries.map(({ why }) => why));
         const done = patch === null ? [] : unique(entries.map(({ what }) => what));
+        // A fault that the page can't mend is in the sample that the block includes.
+        const samples = patch === null ? evidence.included.filter((one) => one.blockId === blockId) : [];
+        const lines = upheld.flatMap(({ source }) => source ?? []);
+        const sources = [
+            ...lines,
+            ...samples
+                .filter(({ path }) => !lines.some(({ label }) => label.startsWith(path)))
+                .map(({ path, excerpt }) => ({ label: path, url: excerpt.url })),
+            ...(patch === null ? [] : (0,versions/* versionSources */.B)(block.text, patch, evidence.versions)),
+        ];
+        const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includes/* includeCause */.gw)]);
+        const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
         return [
             {
                 blockId,
@@ -68611,7 +74107,10 @@ function modelFindings(page, notes, resolved, evidence, knownAddresses) {
                 remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
                 patch,
                 unverified: unique((0,addresses/* addressesIn */.M)(patch ?? "").filter((address) => !knownAddresses().has(address))),
-                sources: patch === null ? [] : (0,versions/* versionSources */.B)(block.text, patch, evidence.versions),
+                sources: [...new Map(sources.map((source) => [source.url, source])).values()],
+                ...(causes.length > 0 && { causes }),
+                ...(refused && { refused }),
+                ...(patch !== null && resolved?.plainBraces && { plainBraces: true }),
                 vetted: resolved !== null,
             },
         ];
@@ -68625,9 +74124,12 @@ function withChecks(page, fromModels, checks) {
         const own = notes.get(block.id);
         return own ? join(page, block, found, own) : (found ?? []);
     });
-    const { accepted, refused } = (0,guard/* vetPatches */.G)(page, (0,result/* patchesOf */.Up)(joined));
+    const { accepted, refused } = (0,guard/* vetPatches */.Gt)(page, (0,result/* patchesOf */.Up)(joined), (0,guard/* markupIn */.W7)(joined));
     return {
-        findings: joined.map((found) => ({ ...found, patch: accepted.get(found.blockId) ?? null })),
+        findings: joined.map((found) => {
+            const why = refused.find(({ blockId }) => blockId === found.blockId)?.why;
+            return { ...found, patch: accepted.get(found.blockId) ?? null, ...(why && { refused: why }) };
+        }),
         refused,
     };
 }
@@ -68675,20 +74177,22 @@ function addressesIn(text) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  b: () => (/* binding */ tidyPatch),
-  G: () => (/* binding */ vetPatches)
+  W7: () => (/* binding */ markupIn),
+  b$: () => (/* binding */ tidyPatch),
+  Kf: () => (/* binding */ vetBlocks),
+  Gt: () => (/* binding */ vetPatches)
 });
 
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __nccwpck_require__(1792);
-// EXTERNAL MODULE: ./src/document/anchors.ts + 3 modules
-var document_anchors = __nccwpck_require__(3993);
+// EXTERNAL MODULE: ./src/document/anchors.ts
+var document_anchors = __nccwpck_require__(2815);
 // EXTERNAL MODULE: ./src/document/assemble.ts
 var assemble = __nccwpck_require__(6753);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
+// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
+var inline = __nccwpck_require__(8871);
 // EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
 var document_lines = __nccwpck_require__(829);
 // EXTERNAL MODULE: ./src/document/page.ts
@@ -68711,7 +74215,7 @@ function readBoth(page, block, revised) {
     const above = page.blocks[(0,index_page/* positionOf */.df)(page, block.id) - 1]?.leaves.at(-1);
     const read = ({ kind, text, leaves }) => {
         const open = leaves.filter((leaf) => !isSample(leaf));
-        const live = open.map((leaf) => (0,inline/* proseOf */.j)(leaf)).join("\n\n");
+        const live = open.map((leaf) => (0,inline/* proseOf */.jv)(leaf)).join("\n\n");
         const inHtml = leaves.filter((leaf, n) => !mdx && isSample(leaf) && follows(leaves[n - 1] ?? above, leaf));
         return {
             kind,
@@ -68744,6 +74248,10 @@ const TEMPLATE_TAG = /\{%[^]*?(?:%\}|$)|\{\{[<%][^]*?(?:\}\}|$)/g;
 const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
 /** A tag that reads a file, or reaches into the template engine. */
 const REACHES_OUT = /(?<![a-z])(?:include|import|read(?:file|_|\b)|extends|render|attr\b|constructor)|__/i;
+/** A link's target in a tag, if it holds nothing but what a path and a fragment do. */
+const TAG_TARGET = /(?<=\{%-? {0,9}(?:link|post_url) {1,9}["']?|\{\{[<%] {0,9}(?:rel)?ref {1,9}(?:path=)?["`]?|\buseBaseUrl\( {0,9}["'])[\p{L}\p{N}_/.#@+-]+(?=["'`]? *(?:-?%\}|[>%]\}\}|\)))/gu;
+/** Such a target may change. Whether the new one exists is for `siteGuard` to say. */
+const withoutTargets = (markup) => markup.replace(TAG_TARGET, "…");
 const markup_all = (text, pattern) => text.match(pattern) ?? [];
 function scripts({ kind, text, html, run }) {
     const inHead = kind === "frontmatter" ? markup_all(text, FRONT_MATTER_SCRIPT) : [];
@@ -68777,10 +74285,10 @@ function templateTags({ text, unfenced }) {
         return /__|\battr\b|constructor/.test(variable) ? variable : [];
     });
     return [
-        ...markup_all(text, TEMPLATE_TAG).map(shape),
+        ...markup_all(text, TEMPLATE_TAG).map(withoutTargets).map(shape),
         ...variables,
-        ...markup_all(unfenced, TEMPLATE_TAG),
-        ...markup_all(unfenced, VARIABLE),
+        ...markup_all(unfenced, TEMPLATE_TAG).map(withoutTargets),
+        ...markup_all(unfenced, VARIABLE).map(withoutTargets),
     ];
 }
 /** `loose` tags are bare and never closed, as in `List<String>` or `<your-key>`. They can be no working component. */
@@ -68813,7 +74321,9 @@ function expressions({ kind, live }) {
     }
     if (depth > 0)
         found.push(live.slice(start));
-    return found.filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
+    return found
+        .map(withoutTargets)
+        .filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
 }
 
 ;// CONCATENATED MODULE: ./src/review/guards/content.ts
@@ -68826,6 +74336,9 @@ const REDACTION = /[[<](?:REDACTED|EMAIL|PHONE|SSN|CREDIT_CARD|IP_ADDRESS|PERSON
 const PLACEHOLDER = /^\{[\w-]+\}$/;
 const WORKFLOW_VALUE = /^\$\{\{ *[\w.-]+ *\}\}$/;
 const JEKYLL_LINK = /^\{\{ *["'][\w/.#-]*["'] *\| *(?:relative|absolute)_url *\}\}$/;
+/** Pages also get published by tools that we don't see, so even plain braces hold no call and no event handler. */
+const PLAIN_VARIABLE = /^\$?\{\{(?![^]*__) *[\w.-]+ *\}\}$/;
+const PLAIN_BRACES = /^\{(?![^]*(?:\bon\w+\s*=|\())[^]*\}$/i;
 const RULES = [
     {
         reason: "adds a control character",
@@ -68849,6 +74362,7 @@ const RULES = [
         keep: true,
         find: templateTags,
         harmless: () => [WORKFLOW_VALUE, JEKYLL_LINK],
+        plain: PLAIN_VARIABLE,
     },
     { reason: "adds or removes a component", keep: true, find: (reading) => tags(reading).components },
     {
@@ -68860,19 +74374,22 @@ const RULES = [
         reason: "adds or alters an MDX expression or other markup in braces",
         find: expressions,
         harmless: ({ mdx }) => (mdx ? [] : [PLACEHOLDER, JEKYLL_LINK]),
+        plain: PLAIN_BRACES,
     },
 ];
 /** Why the revised block may not go into the page, or null. */
-function contentFault(page, block, revised) {
+function contentFault(page, block, revised, markup) {
     const [before, after] = readBoth(page, block, revised);
-    return RULES.find((rule) => breaks(rule, before, after))?.reason ?? null;
+    return RULES.find((rule) => breaks(rule, before, after, markup))?.reason ?? null;
 }
-function breaks(rule, before, after) {
+function breaks(rule, before, after, { plainBraces }) {
     const had = rule.find(before);
     const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
     const counts = (item) => !spared.some((form) => form.test(item));
+    const isPlain = (item) => Boolean(plainBraces && rule.plain?.test(item));
     const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-    return (0,groups/* surplus */.tI)(found, old).length > 0 || (rule.keep === true && (0,groups/* surplus */.tI)(old, found).length > 0);
+    const [added, removed] = [(0,groups/* surplus */.tI)(found, old), (0,groups/* surplus */.tI)(old, found)];
+    return !added.every(isPlain) || (rule.keep === true && removed.length > 0);
 }
 
 ;// CONCATENATED MODULE: ./src/review/guards/guard.ts
@@ -68894,13 +74411,16 @@ function tidyPatch(text) {
  * Sorts patches into those that may go into the page and those that may not. Any subset of the accepted
  * ones assembles. Every patch passes here before it is shown, and again before it is applied.
  */
-function vetPatches(page, patches) {
+function vetPatches(page, patches, markup = {}) {
+    return vetBlocks(page, patches, markup, anchorGuard(page));
+}
+/** By default, only what each patch does to its own block. */
+function vetBlocks(page, patches, markup, anchorFault = () => null) {
     const accepted = new Map();
     const refused = [...patches.keys()]
         .filter((id) => !(0,index_page/* blockOf */.VN)(page, id))
         .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
     const structureFault = (0,assemble/* structureGuard */.VL)(page);
-    const anchorFault = anchorGuard(page);
     const fault = (block, text) => {
         if (text.trim() === "")
             return "is empty, and no block may be removed";
@@ -68909,7 +74429,7 @@ function vetPatches(page, patches) {
             if (broken !== null)
                 return broken;
             const revised = (0,index_page/* reread */.Ws)(page.path, block, text);
-            return contentFault(page, block, revised) ?? anchorFault(block, revised);
+            return contentFault(page, block, revised, markup) ?? anchorFault(block, revised);
         }
         catch (error) {
             if (error instanceof document_page/* PageRefused */.W)
@@ -68930,11 +74450,15 @@ function vetPatches(page, patches) {
     }
     return { accepted, refused };
 }
+/** What was known of the site when these patches of one page were first let through. */
+const markupIn = (advice) => ({
+    plainBraces: advice.some(({ plainBraces }) => plainBraces),
+});
 function anchorGuard(page) {
     let linked;
     return (block, revised) => {
-        const kept = (0,document_anchors/* anchorsOf */.E)({ ...page, blocks: [revised] });
-        const lost = [...(0,document_anchors/* anchorsOf */.E)({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
+        const kept = (0,document_anchors/* anchorsOf */.EF)({ ...page, blocks: [revised] });
+        const lost = [...(0,document_anchors/* anchorsOf */.EF)({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
         if (lost.length === 0)
             return null;
         const targets = (linked ??= linkedFragments(page));
@@ -68947,7 +74471,7 @@ function linkedFragments(page) {
     const name = page.path.split("/").at(-1) ?? "";
     const fragments = page.blocks
         .filter((block) => block.text.includes("#"))
-        .flatMap((block) => (0,inline/* linksOf */.h)(block))
+        .flatMap((block) => (0,inline/* linksOf */.hP)(block))
         .flatMap(({ url }) => {
         const [path = "", fragment] = url.split("#");
         if (!fragment || !["", name, `./${name}`].includes(path))
@@ -68980,17 +74504,30 @@ function linkedFragments(page) {
 
 /**
  * Why a block's new text must be refused, or null. A model takes releases after its training for typos.
- * A version beyond the latest may come down, but only as far as the latest.
+ * A version may come down only as far as the latest, or to one that the repository's own manifest supports.
  */
-function lowersVersion(before, after, facts) {
+function lowersVersion(before, after, facts, requirements = []) {
     for (const { fact, removed, added } of changes(before, after, facts)) {
         const [from, to] = [highest(removed), highest(added)];
         const { latest } = fact.release;
-        if (from && to && (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, from) < 0 && (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, latest) < 0) {
+        if (!from || !to || requirements.some((requirement) => supports(requirement, fact, to)))
+            continue;
+        if ((0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, from) < 0 && (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(to, latest) < 0) {
             return `it lowers ${(0,_evidence_version_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
         }
     }
     return null;
+}
+/** Only a version that the range names, or any above a `>=` that nothing bounds. */
+function supports({ name, range }, technology, version) {
+    if (name !== technology.name.toLowerCase())
+        return false;
+    return [...range.matchAll(/([<>!]?=?) *v?(\d+(?:\.\d+)*)/g)].some(([, sign = "", named = ""]) => {
+        const order = (0,_evidence_version_number_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(version, named);
+        if (sign === ">=" && !range.includes("<"))
+            return order >= 0;
+        return order === 0 && !["<", ">", "!="].includes(sign);
+    });
 }
 /** What to cite for new text that brings in a version, or takes out a deprecated package. */
 function versionSources(before, after, facts) {
@@ -69035,6 +74572,10 @@ function highest(versions) {
 /* harmony export */   Ri: () => (/* binding */ MAX_FEEDBACK_TEXT),
 /* harmony export */   x8: () => (/* binding */ gatherContext)
 /* harmony export */ });
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5310);
+/* harmony import */ var _guards_addresses_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5023);
+
+
 const MAX_FEEDBACK_ITEMS = 10;
 const MAX_FEEDBACK_TEXT = 1500;
 async function gatherContext(setup, sources, page, blockIds, feedback) {
@@ -69058,7 +74599,7 @@ async function gatherContext(setup, sources, page, blockIds, feedback) {
             ...gathered,
             sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
         },
-        trusted: facts.map(({ body }) => body).join("\n"),
+        knownAddresses: (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(() => new Set((0,_guards_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .M)([page.source, ...facts.map(({ body }) => body)].join("\n")))),
         applicable: setup.metrics.flatMap((metric) => {
             if (metric.id === "feedback" && said.length === 0)
                 return [];
@@ -69070,6 +74611,168 @@ async function gatherContext(setup, sources, page, blockIds, feedback) {
 }
 function section(title, body) {
     return body ? [{ title, body }] : [];
+}
+
+
+/***/ }),
+
+/***/ 3448:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fW: () => (/* binding */ FIRST_CALLS),
+  lJ: () => (/* binding */ FOR_RESOLVER_BYTES),
+  Ce: () => (/* binding */ judgeBatch),
+  sx: () => (/* binding */ judgeChange)
+});
+
+// EXTERNAL MODULE: ./src/config/metrics.ts
+var metrics = __nccwpck_require__(3843);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/evidence/code/excerpt.ts
+var excerpt = __nccwpck_require__(270);
+// EXTERNAL MODULE: ./src/evidence/code/words.ts
+var code_words = __nccwpck_require__(4654);
+;// CONCATENATED MODULE: ./src/evidence/drift/cause.ts
+
+
+/** A run of changed lines is the cause when it matches this much better than any other. */
+const CLEAR_LEAD = 1.5;
+const runOf = ({ line }) => line.cause?.split(".")[0] ?? "";
+/**
+ * The changed line that made a block false: the one that the model cited, or else the one that clearly shares
+ * most with what it `said`. Where neither is known, `causes` has a line of each run that may be it.
+ */
+function causeOf(cited, said, excerpts) {
+    const changed = excerpts.flatMap((excerpt) => excerpt.lines.flatMap((line) => (line.cause ? { excerpt, line } : [])));
+    const suspects = cited ? nearest(cited, changed) : likeliest(said, changed);
+    const known = suspects.length === 1 ? (suspects[0] ?? null) : null;
+    return { known, causes: suspects.flatMap(({ line }) => line.cause ?? []) };
+}
+function nearest({ excerpt, line }, changed) {
+    const distance = (other) => Math.abs(excerpt.lines.indexOf(other.line) - excerpt.lines.indexOf(line));
+    return changed
+        .filter((one) => one.excerpt === excerpt)
+        .sort((a, b) => distance(a) - distance(b))
+        .slice(0, 1);
+}
+/** The best line of each run that matches about as well as the best. Of two like lines, the added one. */
+function likeliest(said, changed) {
+    const words = (0,code_words/* wordsIn */.Hn)(said);
+    const sharedBy = (lines) => [...(0,code_words/* wordsIn */.Hn)(lines.map(({ line }) => line.text).join("\n"))].filter((word) => words.has(word));
+    const runs = [...(0,groups/* groupBy */.$z)(changed, runOf).values()];
+    const holders = (0,groups/* tally */.N4)(runs.flatMap(sharedBy));
+    const scoreOf = (lines) => sharedBy(lines).reduce((sum, word) => sum + 1 / (holders.get(word) ?? 1), 0);
+    const best = Math.max(...runs.map(scoreOf));
+    return runs
+        .filter((run) => scoreOf(run) * CLEAR_LEAD >= best)
+        .flatMap((run) => {
+        const added = run.filter(({ line }) => line.mark === "+");
+        const choice = scoreOf(added) > 0 || (added.length > 0 && scoreOf(run) === 0) ? added : run;
+        return choice.toSorted((a, b) => scoreOf([b]) - scoreOf([a])).slice(0, 1);
+    });
+}
+
+// EXTERNAL MODULE: ./src/evidence/gather.ts + 6 modules
+var gather = __nccwpck_require__(6349);
+// EXTERNAL MODULE: ./src/review/budget.ts
+var review_budget = __nccwpck_require__(7883);
+// EXTERNAL MODULE: ./src/review/result.ts
+var result = __nccwpck_require__(2015);
+// EXTERNAL MODULE: ./src/review/models/message.ts
+var message = __nccwpck_require__(7324);
+// EXTERNAL MODULE: ./src/review/models/replies.ts
+var replies = __nccwpck_require__(6387);
+// EXTERNAL MODULE: ./src/review/models/review-part.ts
+var review_part = __nccwpck_require__(7905);
+;// CONCATENATED MODULE: ./src/review/models/drift.ts
+
+
+
+
+
+
+
+
+
+
+/** A change that makes nothing stale costs no more calls than this. */
+const FIRST_CALLS = 2;
+const FOR_RESOLVER_BYTES = 6000;
+/** The first calls are always made. Further ones follow for as long as the last found something. */
+async function judgeChange(models, change, batches) {
+    const unjudged = [...batches];
+    const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
+    while (done.slice(-FIRST_CALLS).some(({ stale }) => stale.length > 0) && unjudged.length > 0) {
+        done.push(...(await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)))));
+    }
+    return {
+        stale: done.flatMap(({ stale }) => stale),
+        error: done.find(({ error }) => error)?.error,
+        unjudged,
+    };
+}
+/** One reviewer call on blocks from many pages. */
+async function judgeBatch({ setup, budget }, change, batch) {
+    const excerpts = await Promise.all(batch.hunks.map((hunk) => change.show(hunk)));
+    const { pages, byLabel } = labelled(batch.candidates);
+    const [model, system] = [(0,metrics/* driftModel */.L)(setup.config), setup.driftPrompt];
+    const user = (0,message/* writeMessage */.Z)([(0,gather/* codeSection */.Z)("The change to the code (excerpts)", excerpts)], pages);
+    const answer = await budget.spend((0,review_budget/* estimateCall */.ZZ)(model, system.length + user.length), (asker) => asker.ask({
+        name: "review",
+        schema: replies/* reviewSchema */.Yg,
+        model,
+        setting: "drift.model",
+        system,
+        user,
+        maxTokens: review_part/* REVIEW_TOKENS */.cF,
+    }));
+    if (!answer)
+        return { stale: [], error: `It doesn't fit what is left of the budget. Raise ${budget.setting}.` };
+    if (!answer.ok)
+        return { stale: [], error: answer.error };
+    return {
+        stale: answer.value.issues.flatMap((issue) => {
+            const candidate = byLabel.get(issue.block_id);
+            return candidate ? { candidate, note: noteOf(issue, candidate, excerpts) } : [];
+        }),
+    };
+}
+/** Each page's blocks in order, under their headings, and labelled afresh from B001. */
+function labelled(candidates) {
+    const byLabel = new Map();
+    let last = 0;
+    const pages = [...(0,groups/* groupBy */.$z)(candidates, ({ page }) => page.path).values()].flatMap((own) => {
+        const page = own[0]?.page;
+        const blocks = new Set(own.flatMap(({ heading, block }) => (heading ? [heading, block] : [block])));
+        const shown = [...blocks].sort((a, b) => a.startLine - b.startLine);
+        const labels = new Map(shown.map(({ id }) => [id, `B${String(++last).padStart(3, "0")}`]));
+        for (const candidate of own)
+            byLabel.set(labels.get(candidate.block.id) ?? "", candidate);
+        return page
+            ? { page, labels, part: { shown, underReview: new Set(own.map(({ block }) => block.id)) } }
+            : [];
+    });
+    return { pages, byLabel };
+}
+function noteOf({ severity, description, suggestion, source }, { block }, excerpts) {
+    const cited = (0,excerpt/* citedIn */.nz)(`${source ?? ""} ${description}`, excerpts);
+    const { known, causes } = causeOf(cited, `${block.text}\n${description}`, excerpts);
+    const closestFirst = [...new Set([...(known ? [known.excerpt] : []), ...excerpts])];
+    return {
+        metric: result/* DRIFT */.K0,
+        blockId: block.id,
+        line: block.startLine,
+        severity,
+        description,
+        suggestion,
+        ...(known && { source: (0,excerpt/* citation */.qk)(known) }),
+        causes,
+        hunks: (0,excerpt/* fitting */._Q)(closestFirst, FOR_RESOLVER_BYTES).map(excerpt/* writeExcerpt */.Xr).join("\n"),
+    };
 }
 
 
@@ -69095,17 +74798,18 @@ function writeMessage(before, pages, after = []) {
         ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
     ]);
     const section = ({ title, body }) => `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
-    const shown = pages.map(({ page, part }) => writePage(page, part, tag));
+    const shown = pages.map(({ page, part, labels }) => writePage(page, part, tag, labels));
     return [...before.map(section), ...shown, ...after.map(section)].join("\n");
 }
-function writePage(page, { shown, underReview }, tag) {
+/** `labels` stand in for block ids, which repeat when a message holds several pages. */
+function writePage(page, { shown, underReview }, tag, labels) {
     const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
     let expected = 0;
     for (const { id, kind, text } of shown) {
         const at = (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_1__/* .positionOf */ .df)(page, id);
         if (at !== expected)
             lines.push(`[...] ${tag}`);
-        lines.push(`[${id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
+        lines.push(`[${labels?.get(id) ?? id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
         expected = at + 1;
     }
     if (expected < page.blocks.length)
@@ -69204,10 +74908,11 @@ function spread(starts, left, blockAt, except = []) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Tp: () => (/* binding */ gateSchema),
+/* harmony export */   Ut: () => (/* binding */ answerSchema),
 /* harmony export */   Yg: () => (/* binding */ reviewSchema),
 /* harmony export */   yC: () => (/* binding */ resolutionSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
 
 
@@ -69221,7 +74926,13 @@ const severity = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((value) 
 const score = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
 /** Notes come before the score, so that the score follows from them. */
 const reviewSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    issues: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, severity, description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    issues: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        block_id: blockId,
+        severity,
+        description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        source: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable().default(null),
+    })),
     summary: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     score,
 });
@@ -69236,6 +74947,7 @@ const resolutionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     })),
     dismissed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ block_id: blockId, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).default([]),
 });
+const answerSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ answer: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().trim().min(1) });
 const gateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     originality: score,
     relevance: score,
@@ -69247,18 +74959,97 @@ const gateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 
 /***/ }),
 
-/***/ 4845:
+/***/ 4027:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ resolve)
-/* harmony export */ });
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
-/* harmony import */ var _guards_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(537);
-/* harmony import */ var _guards_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2562);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7324);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8741);
-/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6387);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ resolve)
+});
+
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
+var document_inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+;// CONCATENATED MODULE: ./src/evidence/habits.ts
+// How a page is written, so that a patch can be committed as it stands.
+
+
+
+/** A shorter paragraph fits on one line under any habit. */
+const LONG_PARAGRAPH = 130;
+/** The share of cases that makes a habit. */
+const MOST = 0.7;
+const SENTENCE_END = /[.!?:。！？]["'”’)*_`]*$/;
+function habitsOf(page) {
+    const body = [wrapping(page), linking(page)].filter(Boolean).join("\n");
+    return body ? [{ title: "The page's habits", body }] : [];
+}
+function wrapping({ blocks }) {
+    const paragraphs = blocks
+        .filter(({ kind, text }) => kind === "paragraph" && (text.length > LONG_PARAGRAPH || text.includes("\n")))
+        .map(({ text }) => text.split("\n"));
+    const wrapped = paragraphs.filter((lines) => lines.length > 1);
+    if (paragraphs.length < 2)
+        return null;
+    if (wrapped.length <= paragraphs.length * (1 - MOST))
+        return "A paragraph is one line, however long.";
+    if (wrapped.length < paragraphs.length * MOST)
+        return null;
+    const broken = wrapped.flatMap((lines) => lines.slice(0, -1));
+    if (broken.filter((line) => SENTENCE_END.test(line.trimEnd())).length >= broken.length * MOST) {
+        return "Each sentence starts a new line.";
+    }
+    // An address can't be broken, so its line says nothing of the width.
+    const widths = broken
+        .filter((line) => !/\]\(|:\/\//.test(line))
+        .map((line) => line.length)
+        .sort((a, b) => a - b);
+    const width = widths[Math.floor(widths.length * 0.9)];
+    return width === undefined ? null : `Prose is wrapped: a line holds at most about ${width} characters.`;
+}
+function linking({ blocks }) {
+    const links = blocks.flatMap(document_inline/* linksOf */.hP).filter(({ kind }) => kind !== "image" && kind !== "html");
+    const byReference = links.filter(({ kind }) => kind === "definition").length;
+    const inline = links.filter(({ kind }) => kind === "inline").length;
+    const forms = (0,groups/* groupBy */.$z)(links.filter((link) => formOf(link) !== ""), formOf);
+    const total = [...forms.values()].flat().length;
+    const [form, [example] = []] = [...forms].find(([, same]) => same.length >= total * MOST) ?? [];
+    const habits = [
+        byReference > inline &&
+            "Links are written by reference, as `[text][label]`. A patch can't add a definition.",
+        example && `A link to another page is ${form}, such as ${JSON.stringify(example.url)}.`,
+    ];
+    return habits.filter(Boolean).join("\n");
+}
+/** Empty unless it leads to another page. */
+function formOf(link) {
+    const address = (0,repository_address/* addressOf */.ci)(link);
+    if (!address || address.target === "" || address.names === "asset")
+        return "";
+    if (link.tag)
+        return "a target inside a template tag";
+    const start = address.target.startsWith("/") ? "from the root" : "relative to the page";
+    return address.names === "page" ? `the file's path, ${start}` : `a route with no .md, ${start}`;
+}
+
+// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
+var guards_guard = __nccwpck_require__(537);
+// EXTERNAL MODULE: ./src/review/guards/versions.ts
+var versions = __nccwpck_require__(2562);
+// EXTERNAL MODULE: ./src/review/models/message.ts
+var message = __nccwpck_require__(7324);
+// EXTERNAL MODULE: ./src/review/models/parts.ts
+var parts = __nccwpck_require__(8741);
+// EXTERNAL MODULE: ./src/review/models/replies.ts
+var replies = __nccwpck_require__(6387);
+;// CONCATENATED MODULE: ./src/review/models/resolver.ts
+
 
 
 
@@ -69269,11 +75060,11 @@ const gateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 const BASE_TOKENS = 12_000;
 const MAX_TOKENS = 60_000;
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
-async function resolve(model, setup, task) {
+async function resolve(model, { setup, guard }, task) {
     const first = await ask(model, setup, task, []);
     if (!first.ok)
         return { error: first.error };
-    const checked = check(task, first.value);
+    const checked = await check(guard, task, first.value);
     if (checked.refused.length === 0)
         return checked;
     const refusals = checked.refused.map(({ blockId, why }) => {
@@ -69282,32 +75073,36 @@ async function resolve(model, setup, task) {
     });
     const title = "Patches of your last answer that were refused. Answer again without these faults.";
     const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
-    return second.ok ? check(task, amend(checked, second.value)) : checked;
+    if (!second.ok)
+        return checked;
+    const final = await check(guard, task, amend(checked, second.value));
+    const givenUp = checked.refused.filter(({ blockId }) => !final.patches.has(blockId));
+    return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
 }
 function ask(model, setup, task, refusals) {
     const { page, part, notes, evidence, extra = [] } = task;
     const underReview = new Set(notes.map(({ blockId }) => blockId));
     const body = notes
-        .map(({ blockId, metric, severity, description, suggestion }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion }))
+        .map(({ blockId, metric, severity, description, suggestion, source }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion, source: source?.label }))
         .join("\n");
-    const after = [{ title: "Notes", body }, ...extra, ...refusals];
-    const rewritable = (0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(part.shown.filter(({ id }) => underReview.has(id)));
+    const after = [...habitsOf(page), { title: "Notes", body }, ...extra, ...refusals];
+    const rewritable = (0,parts/* sizeOf */.$d)(part.shown.filter(({ id }) => underReview.has(id)));
     return model.ask({
         name: "resolution",
-        schema: _replies_js__WEBPACK_IMPORTED_MODULE_4__/* .resolutionSchema */ .yC,
+        schema: replies/* resolutionSchema */.yC,
         model: setup.config.resolver.model,
         setting: "resolver.model",
         system: setup.resolverPrompt,
-        user: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .writeMessage */ .Z)(evidence.sections, [{ page, part: { ...part, underReview } }], after),
+        user: (0,message/* writeMessage */.Z)(evidence.sections, [{ page, part: { ...part, underReview } }], after),
         maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
     });
 }
-function check({ page, notes, evidence }, answer) {
+async function check(guard, { page, notes, evidence }, answer) {
     const noted = new Set(notes.map(({ blockId }) => blockId));
     const candidates = new Map();
     const faults = new Map();
     for (const { block_id: id, content } of answer.patches) {
-        const [block, text] = [(0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id), (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyPatch */ .b)(content)];
+        const [block, text] = [(0,index_page/* blockOf */.VN)(page, id), (0,guards_guard/* tidyPatch */.b$)(content)];
         if (text === block?.text)
             continue;
         if (block && !noted.has(id))
@@ -69317,10 +75112,13 @@ function check({ page, notes, evidence }, answer) {
         }
         candidates.set(id, text);
     }
-    const { accepted, refused } = (0,_guards_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .vetPatches */ .G)(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+    const { accepted, refused, withheld, plainBraces } = await guard(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+    // A patch that only makes a link follow a heading falls with that heading's.
+    for (const id of withheld.flatMap(({ dependents }) => dependents))
+        faults.delete(id);
     // After the guards, since only a patch that passed them is sure to be readable.
     for (const [id, text] of accepted) {
-        const lowers = (0,_guards_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .lowersVersion */ .l)((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, id)?.text ?? "", text, evidence.versions);
+        const lowers = (0,versions/* lowersVersion */.l)((0,index_page/* blockOf */.VN)(page, id)?.text ?? "", text, evidence.versions, evidence.requirements);
         if (lowers === null)
             continue;
         faults.set(id, lowers.replace(/^it /, ""));
@@ -69329,13 +75127,16 @@ function check({ page, notes, evidence }, answer) {
     return {
         patches: accepted,
         refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+        withheld,
+        plainBraces,
         changelog: answer.changelog,
         dismissed: answer.dismissed,
     };
 }
-/** The second answer counts for each block that it speaks of, unless the first already patched that block well. */
+/** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
 function amend(first, second) {
-    const open = (items) => items.filter(({ block_id: id }) => id === null || !first.patches.has(id));
+    const done = new Set([...first.patches.keys(), ...first.withheld.map(({ blockId }) => blockId)]);
+    const open = (items) => items.filter(({ block_id: id }) => id === null || !done.has(id));
     const [patches, changelog, dismissed] = [
         open(second.patches),
         open(second.changelog),
@@ -69352,126 +75153,21 @@ function amend(first, second) {
 
 /***/ }),
 
-/***/ 2641:
+/***/ 6627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ knownIn),
-  r: () => (/* binding */ reviewWithModels)
-});
-
-// EXTERNAL MODULE: ./src/review/budget.ts
-var budget = __nccwpck_require__(7883);
-// EXTERNAL MODULE: ./src/review/models/context.ts
-var models_context = __nccwpck_require__(8728);
-// EXTERNAL MODULE: ./src/review/guards/addresses.ts
-var addresses = __nccwpck_require__(5023);
-// EXTERNAL MODULE: ./src/review/models/parts.ts
-var models_parts = __nccwpck_require__(8741);
-// EXTERNAL MODULE: ./src/review/result.ts
-var review_result = __nccwpck_require__(2015);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
-var review_findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/review/models/message.ts
-var message = __nccwpck_require__(7324);
-// EXTERNAL MODULE: ./src/review/models/replies.ts
-var replies = __nccwpck_require__(6387);
-// EXTERNAL MODULE: ./src/review/models/resolver.ts
-var resolver = __nccwpck_require__(4845);
-;// CONCATENATED MODULE: ./src/review/models/review-part.ts
-
-
-
-
-
-
-const REVIEW_TOKENS = 12_000;
-/** Stages 1 and 2 for one part of a page: every reviewer at once, then the resolver if it has work. */
-async function reviewPart(model, setup, task) {
-    const { page, part, context, knownAddresses } = task;
-    const result = await askReviewers(model, task);
-    if (result.error) {
-        const findings = (0,review_findings/* modelFindings */.wV)(page, result.notes, null, context.evidence, knownAddresses);
-        return { ...result, findings, unreviewed: [...part.underReview] };
-    }
-    const checks = task.checks.filter(({ blockId }) => part.underReview.has(blockId));
-    const notes = [...result.notes, ...checks];
-    // Other faults that the checks find bring their own fix, or have none that a model could know.
-    if (result.notes.length > 0 || checks.some(({ metric, fix }) => metric === "check:data" && !fix)) {
-        const answer = await (0,resolver/* resolve */.h)(model, setup, { page, part, notes, evidence: context.evidence });
-        const resolved = "error" in answer ? null : answer;
-        result.findings = (0,review_findings/* modelFindings */.wV)(page, notes, resolved, context.evidence, knownAddresses);
-        if ("error" in answer)
-            return { ...result, error: `The resolver failed: ${answer.error}` };
-        const noted = new Set(notes.filter(({ metric }) => !(0,review_findings/* isCheck */.ne)(metric)).map(({ blockId }) => blockId));
-        result.refused = answer.refused;
-        for (const { block_id: blockId, why } of answer.dismissed) {
-            if (noted.has(blockId))
-                result.dismissed.push({ blockId, why });
-        }
-        result.remarks = answer.changelog
-            .filter((entry) => entry.block_id === null)
-            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
-    }
-    if (result.failures.length > 0)
-        return result;
-    const refused = new Set(result.refused.map(({ blockId }) => blockId));
-    return { ...result, reviewed: [...part.underReview].filter((id) => !refused.has(id)) };
-}
-async function askReviewers(model, { page, part, context }) {
-    const answers = await Promise.all(context.applicable.map(async ({ metric, sections }) => ({
-        metric: metric.id,
-        answer: await model.ask({
-            name: "review",
-            schema: replies/* reviewSchema */.Yg,
-            model: metric.model,
-            setting: `the model of the metric ${metric.id}`,
-            system: metric.prompt,
-            user: (0,message/* writeMessage */.Z)([...context.evidence.sections, ...sections], [{ page, part }]),
-            maxTokens: REVIEW_TOKENS,
-        }),
-    })));
-    const result = (0,review_result/* emptyResult */.$)(page.path, null);
-    for (const { metric, answer } of answers) {
-        if (!answer.ok) {
-            result.failures.push({ metric, error: answer.error });
-            if (answer.fatal)
-                result.error = answer.error;
-            continue;
-        }
-        result.scores[metric] = answer.value.score;
-        result.summaries[metric] = answer.value.summary;
-        for (const { block_id: blockId, ...note } of answer.value.issues) {
-            const block = (0,index_page/* blockOf */.VN)(page, blockId);
-            if (!block) {
-                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${note.description}`;
-                result.failures.push({ metric, error });
-            }
-            else if (part.underReview.has(blockId)) {
-                result.notes.push({ metric, blockId, line: block.startLine, ...note });
-            }
-            else {
-                result.dismissed.push({
-                    blockId,
-                    why: `The block is not under review. The note was: ${note.description}`,
-                });
-            }
-        }
-    }
-    if (Object.keys(result.scores).length === 0) {
-        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
-    }
-    return result;
-}
-
-// EXTERNAL MODULE: ./src/review/scores.ts
-var scores = __nccwpck_require__(7569);
-;// CONCATENATED MODULE: ./src/review/models/review-page.ts
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hd: () => (/* binding */ USUAL_EVIDENCE),
+/* harmony export */   nn: () => (/* binding */ joinParts),
+/* harmony export */   rW: () => (/* binding */ reviewWithModels)
+/* harmony export */ });
+/* unused harmony export estimatePart */
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7883);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2015);
+/* harmony import */ var _scores_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7569);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8728);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8741);
+/* harmony import */ var _review_part_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7905);
 
 
 
@@ -69479,53 +75175,65 @@ var scores = __nccwpck_require__(7569);
 
 
 /** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const USUAL_EVIDENCE = 2000;
+const USUAL_EVIDENCE = 5000;
 /** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-async function reviewWithModels({ setup, budget, sources }, page, asked, checks, feedback) {
-    const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");
-    const tooLong = wanted.filter(({ text }) => text.length > models_parts/* MAX_BLOCK */.dZ).map(({ id }) => id);
-    const blockIds = new Set(wanted.filter(({ text }) => text.length <= models_parts/* MAX_BLOCK */.dZ).map(({ id }) => id));
-    const parts = (0,models_parts/* partsOf */.CI)(page, blockIds);
-    if (parts.length === 0 || setup.metrics.length === 0)
+async function reviewWithModels(models, task) {
+    const result = await reviewParts(models, task);
+    // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
+    const onlyDrift = task.asked.size === 0 && (result.status === "failed" || result.status === "skipped");
+    return onlyDrift ? { ...result, status: "partial" } : result;
+}
+async function reviewParts(models, task) {
+    const { setup, budget, sources } = models;
+    const { page, checks, feedback = [], drift = [] } = task;
+    const wanted = page.blocks.filter(({ id, kind }) => task.asked.has(id) && kind !== "blank");
+    const tooLong = wanted.filter(({ text }) => text.length > _parts_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_BLOCK */ .dZ).map(({ id }) => id);
+    const readable = wanted.filter(({ text }) => text.length <= _parts_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_BLOCK */ .dZ && setup.metrics.length > 0);
+    const parts = (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .partsOf */ .CI)(page, new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]));
+    const askedIn = ({ underReview }) => new Set([...underReview].filter((id) => task.asked.has(id)));
+    if (parts.length === 0)
         return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part), 0);
+    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
     const result = await budget.spend(estimate, async (model) => {
-        const context = await (0,models_context/* gatherContext */.x8)(setup, sources, page, blockIds, feedback);
-        const knownAddresses = knownIn(page, context);
-        const asked = context.applicable.length > 0 ? parts : [];
-        const done = await Promise.all(asked.map(async (part) => ({
-            part,
-            result: await reviewPart(model, setup, { page, part, context, checks, knownAddresses }),
-        })));
-        const judged = new Set(context.applicable.map(({ metric }) => metric.id));
-        const notApplicable = setup.metrics.map(({ id }) => id).filter((id) => !judged.has(id));
+        const done = await Promise.all(parts.map(async (part) => {
+            const [asked, context] = [
+                askedIn(part),
+                await (0,_context_js__WEBPACK_IMPORTED_MODULE_5__/* .gatherContext */ .x8)(setup, sources, page, part.underReview, feedback),
+            ];
+            return {
+                asked,
+                context,
+                result: await (0,_review_part_js__WEBPACK_IMPORTED_MODULE_3__/* .reviewPart */ .mc)(model, models, { page, part, asked, context, checks, drift }),
+            };
+        }));
+        const judged = new Set(done.flatMap(({ context }) => context.applicable.map(({ metric }) => metric.id)));
+        const notApplicable = setup.metrics
+            .map(({ id }) => id)
+            .filter((id) => wanted.length > 0 && !judged.has(id));
         return { ...joinParts(page, done, tooLong), notApplicable };
     });
     if (result)
         return result;
     const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
     return {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
+        ...(0,_result_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyResult */ .$)(page.path, page),
         status: "skipped",
         reason,
         unreviewed: wanted.map(({ id }) => id),
     };
 }
-function knownIn(page, context) {
-    let known;
-    return () => (known ??= new Set((0,addresses/* addressesIn */.M)(`${page.source}\n${context.trusted}`)));
-}
-function estimatePart(setup, part) {
-    const size = (0,models_parts/* sizeOf */.$d)(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
+function estimatePart(setup, part, withReviewers) {
+    const size = (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
     const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...setup.metrics, resolver].reduce((sum, { model, prompt }) => sum + (0,budget/* estimateCall */.ZZ)(model, size + prompt.length), 0);
+    return [...(withReviewers ? setup.metrics : []), resolver].reduce((sum, { model, prompt }) => sum + (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .estimateCall */ .ZZ)(model, size + prompt.length), 0);
 }
 function joinParts(page, done, tooLong) {
     const results = done.map(({ result }) => result);
     const failures = results.flatMap((result) => result.failures);
+    const blocks = done.reduce((sum, { asked }) => sum + asked.size, 0);
     const joined = {
-        ...(0,review_result/* emptyResult */.$)(page.path, page),
-        scores: (0,scores/* combineScores */.LP)(done.map(({ part, result }) => ({ scores: result.scores, blocks: part.underReview.size }))),
+        ...(0,_result_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyResult */ .$)(page.path, page),
+        scores: (0,_scores_js__WEBPACK_IMPORTED_MODULE_2__/* .combineScores */ .LP)(done.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
         summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
         failures: [
             ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
@@ -69534,7 +75242,7 @@ function joinParts(page, done, tooLong) {
         dismissed: results.flatMap((result) => result.dismissed),
         refused: results.flatMap((result) => result.refused),
         remarks: results.flatMap((result) => result.remarks),
-        findings: results.flatMap((result) => result.findings),
+        findings: done.flatMap(({ asked, result }) => result.findings.map((one) => one.shares ? { ...one, shares: (0,_scores_js__WEBPACK_IMPORTED_MODULE_2__/* .weighted */ .Y1)(one.shares, asked.size / blocks) } : one)),
         reviewed: results.flatMap((result) => result.reviewed),
         unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
     };
@@ -69545,7 +75253,7 @@ function joinParts(page, done, tooLong) {
         failures.length > 0 && "A reviewer failed.",
         joined.refused.length > 0 && "A patch was refused.",
         tooLong.length > 0 &&
-            `No model read ${tooLong.join(", ")}: a block may hold ${models_parts/* MAX_BLOCK */.dZ / 1000} KB. Split it.`,
+            `No model read ${tooLong.join(", ")}: a block may hold ${_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_BLOCK */ .dZ / 1000} KB. Split it.`,
     ].filter(Boolean);
     if (reasons.length === 0)
         return joined;
@@ -69555,54 +75263,22 @@ function joinParts(page, done, tooLong) {
 
 /***/ }),
 
-/***/ 3103:
+/***/ 7905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  tL: () => (/* binding */ addedDirectives),
-  to: () => (/* binding */ checkPages),
-  JR: () => (/* binding */ isSkipped),
-  SP: () => (/* binding */ readPage),
-  C3: () => (/* binding */ reviewablePage),
-  b6: () => (/* binding */ textOf)
-});
-
-// EXTERNAL MODULE: ./src/config/pages.ts
-var config_pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./src/repository/inbound.ts
-
-/** The pages that may link to one of the files, or to one of the fragments. A link must spell what it names. */
-function pagesLinkingTo(repository, pages, targets) {
-    const names = [...targets.files.map((path) => external_node_path_.posix.parse(path).name), ...targets.fragments];
-    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"));
-    return repository.pagesWith(pages, (text) => pattern.test(text));
-}
-/** The longest part of a name that every link writes as it is. */
-function neverEscaped(name) {
-    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
-}
-
-// EXTERNAL MODULE: ./src/repository/tree.ts
-var tree = __nccwpck_require__(2530);
-// EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
-var document_lines = __nccwpck_require__(829);
-// EXTERNAL MODULE: ./src/repository/address.ts
-var address = __nccwpck_require__(6540);
-// EXTERNAL MODULE: ./src/repository/near.ts
-var near = __nccwpck_require__(1424);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-;// CONCATENATED MODULE: ./src/checks/breakage.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cF: () => (/* binding */ REVIEW_TOKENS),
+/* harmony export */   mc: () => (/* binding */ reviewPart),
+/* harmony export */   tX: () => (/* binding */ driftSection)
+/* harmony export */ });
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5354);
+/* harmony import */ var _evidence_code_excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(270);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2826);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2015);
+/* harmony import */ var _scores_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7569);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7324);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6387);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4027);
 
 
 
@@ -69611,150 +75287,147 @@ var note = __nccwpck_require__(897);
 
 
 
-const ROUTE = /^(?:id|slug|url|permalink|aliases|redirect_from) *[:=]/m;
-function pageChange(before, after) {
-    const [old, now] = [(0,checks_anchors/* outlineOf */.W)(before), (0,checks_anchors/* outlineOf */.W)(after)];
-    const lost = new Map();
-    for (const id of now.incomplete ? [] : old.anchors)
-        if (!now.has(id))
-            lost.set(id, undefined);
-    const keys = ({ headings }) => headings.map(({ ids }) => ids[0] ?? "");
-    let shift = 0;
-    for (const { start, end, lines } of (0,document_lines/* lineEdits */.AL)(keys(old), keys(now))) {
-        // Only headings that were replaced one for one can have been renamed.
-        for (let n = start; n < end && lines.length === end - start; n++) {
-            const [from, to] = [old.headings[n], now.headings[n + shift]];
-            if (!from || !to || old.has(to.ids[0] ?? ""))
-                continue;
-            const body = before.blocks[from.position + 1]?.text;
-            const sameBody = body !== undefined && body === after.blocks[to.position + 1]?.text;
-            if (!sameBody && !mostlyShared((0,near/* wordsOf */.Z9)(from.title), (0,near/* wordsOf */.Z9)(to.title)))
-                continue;
-            from.ids.forEach((id, style) => lost.has(id) && !lost.get(id) && lost.set(id, to.ids[style]));
+const REVIEW_TOKENS = 12_000;
+/** For one part of a page: every reviewer at once, then the resolver if it has work. */
+async function reviewPart(model, models, task) {
+    const { shares, ...reviewed } = await askReviewers(model, task);
+    const drift = task.drift.filter(({ blockId }) => task.part.underReview.has(blockId));
+    const noted = { ...reviewed, notes: [...reviewed.notes, ...drift] };
+    const result = noted.error
+        ? {
+            ...noted,
+            findings: (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .modelFindings */ .wV)(task.page, noted.notes, null, task.context),
+            unreviewed: [...task.asked],
         }
-        shift += lines.length - (end - start);
+        : await askResolver(model, models, { ...task, drift }, noted);
+    const standing = new Set(result.findings.filter(isByReviewers).map(({ blockId }) => blockId));
+    const dismissed = [...shares].filter(([blockId]) => !standing.has(blockId)).map(([, share]) => share);
+    return {
+        ...result,
+        scores: (0,_scores_js__WEBPACK_IMPORTED_MODULE_4__/* .givenBack */ .hC)(result.scores, dismissed),
+        findings: result.findings.map((finding) => standing.has(finding.blockId) ? { ...finding, shares: shares.get(finding.blockId) } : finding),
+    };
+}
+const isByReviewers = ({ metrics }) => metrics.length > 0;
+async function askResolver(model, models, task, reviewed) {
+    const { page, part, asked, context } = task;
+    const result = { ...reviewed };
+    const checks = task.checks.filter(({ blockId }) => asked.has(blockId));
+    const notes = [...result.notes, ...checks];
+    // Other faults that the checks find bring their own fix, or have none that a model could know.
+    const needsMending = ({ metric, fix }) => !fix && (metric === "check:data" || metric === "check:code");
+    if (result.notes.length > 0 || checks.some(needsMending)) {
+        const extra = driftSection(task.drift);
+        const answer = await (0,_resolver_js__WEBPACK_IMPORTED_MODULE_7__/* .resolve */ .h)(model, models, { page, part, notes, evidence: context.evidence, extra });
+        result.findings = (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .modelFindings */ .wV)(page, notes, "error" in answer ? null : answer, context);
+        if ("error" in answer)
+            return { ...result, error: `The resolver failed: ${answer.error}` };
+        const noted = new Set(notes.filter(({ metric }) => !(0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .isCheck */ .ne)(metric)).map(({ blockId }) => blockId));
+        const dismissed = answer.dismissed.flatMap(({ block_id: blockId, why }) => noted.has(blockId) ? { blockId, why } : []);
+        result.refused = answer.refused;
+        result.dismissed = [...result.dismissed, ...dismissed];
+        result.remarks = answer.changelog
+            .filter((entry) => entry.block_id === null)
+            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
     }
-    return { lost, ownsRoute: after.blocks[0]?.kind === "frontmatter" && ROUTE.test(after.blocks[0].text) };
+    if (result.failures.length > 0)
+        return result;
+    const refused = new Set(result.refused.map(({ blockId }) => blockId));
+    return { ...result, reviewed: [...asked].filter((id) => !refused.has(id)) };
 }
-function mostlyShared(a, b) {
-    return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
+function driftSection(notes) {
+    // Each excerpt opens with its file, and each of its lines with a number.
+    const excerpts = new Set(notes.flatMap(({ hunks }) => hunks.split(/\n(?!\d+ [ +-])/)));
+    return excerpts.size > 0
+        ? [{ title: "The change to the code behind the drift notes", body: [...excerpts].join("\n") }]
+        : [];
 }
-/** Judges a link that the page, then at `oldPath`, had before the pull request too. */
-function brokenLink(link, [oldPath, path], { before, after, moved, pages }) {
-    const was = (0,address/* addressOf */.ci)(oldPath, link);
-    const target = was && (was.written ? before.resolve(was) : oldPath);
-    if (!was || !target)
-        return null;
-    const is = (0,address/* addressOf */.ci)(path, link);
-    const change = pages.get(target);
-    const successor = moved.has(target) ? moved.get(target) : target;
-    const reached = is && (is.written ? after.resolve(is) : path);
-    if (!reached) {
-        const byRoute = was.path !== target;
-        if (byRoute && (change?.ownsRoute || pages.get(oldPath)?.ownsRoute))
-            return null;
-        if (is && (!after.sees(is.path) || after.hasFolder(byRoute ? is.path.replace(/\.html$/, "") : is.path))) {
-            return null;
+async function askReviewers(model, { page, part, asked, context }) {
+    const { evidence, applicable } = context;
+    const result = { ...(0,_result_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyResult */ .$)(page.path, null), shares: new Map() };
+    if (asked.size === 0 || applicable.length === 0)
+        return result;
+    const answers = await Promise.all(applicable.map(async ({ metric, sections }) => ({
+        metric: metric.id,
+        answer: await model.ask({
+            name: "review",
+            schema: _replies_js__WEBPACK_IMPORTED_MODULE_6__/* .reviewSchema */ .Yg,
+            model: metric.model,
+            setting: `the model of the metric ${metric.id}`,
+            system: metric.prompt,
+            user: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .writeMessage */ .Z)([...evidence.sections, ...sections], [{ page, part: { ...part, underReview: asked } }]),
+            maxTokens: REVIEW_TOKENS,
+        }),
+    })));
+    for (const { metric, answer } of answers) {
+        if (!answer.ok) {
+            result.failures.push({ metric, error: answer.error });
+            if (answer.fatal)
+                result.error = answer.error;
+            continue;
         }
-        if (!successor) {
-            return {
-                metric: "check:links",
-                ...(0,links/* brokenPath */.JR)(was, "This pull request deletes it: change or remove the link."),
-            };
+        const { score, summary, issues } = answer.value;
+        result.scores[metric] = score;
+        result.summaries[metric] = summary;
+        const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
+        for (const [blockId, share] of (0,_scores_js__WEBPACK_IMPORTED_MODULE_4__/* .sharesOf */ .AR)(score, noted)) {
+            if ((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, blockId))
+                result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
         }
-        const route = byRoute
-            ? successor.replace(config_pages/* MARKDOWN */.y, external_node_path_.posix.extname(was.path) === ".html" ? ".html" : "")
-            : successor;
-        const to = (0,address/* pathBetween */.yV)(path, route, was);
-        const what = successor === target ? "this page" : "it";
-        const fault = (0,links/* brokenPath */.JR)(was, `This pull request moves ${what}: link to ${(0,note/* quoted */.TL)(to)}.`, to);
-        return { metric: "check:links", ...fault, ...withNewFragment(was, to, change) };
+        for (const { source, ...note } of noted) {
+            const { blockId, description } = note;
+            const block = (0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, blockId);
+            const cited = (0,_evidence_code_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .citedIn */ .nz)(`${source ?? ""} ${description}`, evidence.excerpts);
+            if (!block) {
+                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${description}`;
+                result.failures.push({ metric, error });
+            }
+            else if (asked.has(blockId)) {
+                result.notes.push({
+                    metric,
+                    line: block.startLine,
+                    ...note,
+                    ...(cited && { source: (0,_evidence_code_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .citation */ .qk)(cited) }),
+                });
+            }
+            else {
+                result.dismissed.push({
+                    blockId,
+                    why: `The block is not under review. The note was: ${description}`,
+                });
+            }
+        }
     }
-    if (reached !== successor || !change?.lost.has(was.fragment))
-        return null;
-    const id = change.lost.get(was.fragment);
-    const advice = id ? `renames it: link to ${(0,note/* quoted */.TL)(`#${id}`)}` : "removes it: change or remove the link";
-    return { metric: "check:anchors", ...(0,checks_anchors/* brokenAnchor */.n)(was, `This pull request ${advice}.`, id) };
-}
-/** A page and its heading may be renamed together. */
-function withNewFragment({ link, written, fragment }, to, change) {
-    const id = change?.lost.get(fragment);
-    const query = link.url.slice(written.length, link.url.indexOf("#"));
-    return id ? (0,note/* replacing */.mi)(link, `${to}${query}#${encodeURIComponent(id)}`) : {};
-}
-
-;// CONCATENATED MODULE: ./src/checks/broken-by-change.ts
-
-
-
-
-
-const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
-const isAdded = ({ status }) => status === "added" || status === "copied";
-/**
- * Links that worked at `base` and that the changes break, by page. A fault that the checker finds too has the
- * same line and description here, with a better-informed suggestion and fix. `searched` counts the pages.
- */
-async function brokenByChange({ head, base, changes, isPage }, checks) {
-    const nothing = { notes: new Map(), searched: 0 };
-    if (!checks.links && !checks.anchors)
-        return nothing;
-    const moved = new Map();
-    for (const change of changes) {
-        if (change.status === "removed")
-            moved.set(change.path, null);
-        else if (change.status === "renamed")
-            moved.set(oldPathOf(change), change.path);
+    if (Object.keys(result.scores).length === 0) {
+        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
     }
-    const versions = changes
-        .filter((change) => !isAdded(change) && change.status !== "removed")
-        .filter(({ path }) => config_pages/* MARKDOWN */.y.test(path) && isPage(path))
-        .map(async (change) => {
-        const [before, after] = await Promise.all([
-            base.page(oldPathOf(change)),
-            // A changed page that can't be read is named as skipped.
-            head.open(change.path).catch(() => null),
-        ]);
-        return before && after ? [{ before, after }] : [];
-    });
-    const edited = (await Promise.all(versions)).flat();
-    const pages = new Map(edited.map(({ before, after }) => [before.path, pageChange(before, after)]));
-    const files = checks.links ? [...moved.keys()] : [];
-    const fragments = checks.anchors ? [...pages.values()].flatMap(({ lost }) => [...lost.keys()]) : [];
-    const paths = files.length + fragments.length > 0 && (await head.list());
-    if (!paths)
-        return nothing;
-    const arrived = new Set(changes.filter((change) => isAdded(change) || change.status === "renamed").map(({ path }) => path));
-    const before = (0,tree/* treeOf */.g)([...paths.filter((path) => !arrived.has(path)), ...moved.keys()]);
-    const effects = { before, after: (0,tree/* treeOf */.g)(paths), moved, pages };
-    const changed = new Set(changes.map(({ path }) => path));
-    const others = paths.filter((path) => !changed.has(path) && isPage(path));
-    const linking = await pagesLinkingTo(head, others, { files, fragments });
-    const isOn = ({ metric }) => (metric === "check:links" ? checks.links : checks.anchors);
-    const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))]
-        .map(({ before, after }) => [after.path, notesOn(before, after, effects).filter(isOn)])
-        .filter(([, notes]) => notes.length > 0);
-    return { notes: new Map(found), searched: edited.length + others.length };
-}
-function notesOn(before, after, effects) {
-    const known = before === after ? null : new Set(before.blocks.flatMap(inline/* linksOf */.h).map(({ url }) => url));
-    return after.blocks.flatMap((block) => (0,inline/* linksOf */.h)(block).flatMap((link) => {
-        const fault = (known?.has(link.url) ?? true) && brokenLink(link, [before.path, after.path], effects);
-        return fault ? { blockId: block.id, line: link.line, ...fault } : [];
-    }));
+    return result;
 }
 
-// EXTERNAL MODULE: ./src/document/changes.ts
-var changes = __nccwpck_require__(9992);
-// EXTERNAL MODULE: ./src/document/ignore.ts
-var ignore = __nccwpck_require__(5403);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/page.ts
-var document_page = __nccwpck_require__(8962);
-// EXTERNAL MODULE: ./src/review/result.ts
-var result = __nccwpck_require__(2015);
-;// CONCATENATED MODULE: ./src/review/pages.ts
+
+/***/ }),
+
+/***/ 5804:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C3: () => (/* binding */ reviewablePage),
+/* harmony export */   JR: () => (/* binding */ isSkipped),
+/* harmony export */   SP: () => (/* binding */ readPage),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   tL: () => (/* binding */ addedDirectives),
+/* harmony export */   to: () => (/* binding */ checkPages)
+/* harmony export */ });
+/* harmony import */ var _checks_broken_by_change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9239);
+/* harmony import */ var _checks_note_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(897);
+/* harmony import */ var _document_changes_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9992);
+/* harmony import */ var _document_ignore_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5403);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5354);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(829);
+/* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8962);
+/* harmony import */ var _repository_sites_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5875);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2015);
+
 
 
 
@@ -69770,22 +75443,22 @@ const isSkipped = (read) => "status" in read;
 async function readPage(repository, path) {
     const entry = await repository.files.entry(path);
     if (!entry)
-        return (0,result/* skippedResult */.ky)(path, "It is no longer there.");
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedResult */ .ky)(path, "It is no longer there.");
     if (entry.kind !== "file") {
-        return (0,result/* skippedResult */.ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedResult */ .ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
     }
     try {
-        if (entry.size > index_page/* MAX_PAGE_BYTES */.rd)
-            throw new document_page/* PageRefused */.W(index_page/* TOO_LARGE */.PH);
+        if (entry.size > _document_index_page_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PAGE_BYTES */ .rd)
+            throw new _document_page_js__WEBPACK_IMPORTED_MODULE_5__/* .PageRefused */ .W(_document_index_page_js__WEBPACK_IMPORTED_MODULE_2__/* .TOO_LARGE */ .PH);
         const page = await repository.open(path);
         if (!page)
-            return (0,result/* skippedResult */.ky)(path, "It can't be read. Check its permissions.");
-        const optedOut = (0,ignore/* ignoreDirectives */.hg)(page).some(({ form }) => form === "page");
-        return optedOut ? { ...(0,result/* skippedResult */.ky)(path, "Its front matter says docmend: false.", true), page } : page;
+            return (0,_result_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedResult */ .ky)(path, "It can't be read. Check its permissions.");
+        const optedOut = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_6__/* .ignoreDirectives */ .hg)(page).some(({ form }) => form === "page");
+        return optedOut ? { ...(0,_result_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedResult */ .ky)(path, "Its front matter says docmend: false.", true), page } : page;
     }
     catch (error) {
-        if (error instanceof document_page/* PageRefused */.W)
-            return (0,result/* skippedResult */.ky)(path, `It can't be reviewed: ${error.message}.`);
+        if (error instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_5__/* .PageRefused */ .W)
+            return (0,_result_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedResult */ .ky)(path, `It can't be reviewed: ${error.message}.`);
         throw error;
     }
 }
@@ -69796,22 +75469,28 @@ async function reviewablePage(repository, path) {
 }
 /** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
 async function checkPages(comparison, config, check, earlier = { paths: [] }) {
-    const files = comparison.changes.filter(({ path, status }) => status !== "removed" && comparison.isPage(path));
+    const { head, changes, isPage, isNamed } = comparison;
+    const docsAmong = async (all) => {
+        const verdicts = await Promise.all(all.map(async ({ path }) => isNamed?.(path) || (0,_repository_sites_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocs */ .q5)(head, config, path)));
+        return all.filter((_, n) => verdicts[n]);
+    };
+    const files = await docsAmong(changes.filter(({ path, status }) => status !== "removed" && isPage(path)));
     const [changed, broken] = await Promise.all([
         Promise.all(files.map((file) => changedPage(comparison, file, config))),
-        earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config.checks),
+        earlier.checks ? { notes: earlier.checks, searched: 0 } : (0,_checks_broken_by_change_js__WEBPACK_IMPORTED_MODULE_0__/* .brokenByChange */ .h8)(comparison, config),
     ]);
     const paths = new Set(files.map(({ path }) => path));
-    const others = [...new Set([...broken.notes.keys(), ...earlier.paths])]
+    const linking = await docsAmong([...broken.notes.keys()].map((path) => ({ path })));
+    const others = [...new Set([...linking.map(({ path }) => path), ...earlier.paths])]
         .filter((path) => !paths.has(path))
-        .map(async (path) => unchangedPage(path, await reviewablePage(comparison.head, path)));
+        .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
     const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
         if (!one.page)
             return one;
-        const allowed = (0,ignore/* reviewable */.RK)(one.page);
+        const allowed = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_6__/* .reviewable */ .RK)(one.page);
         const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
         const own = earlier.checks ? [] : await check(one.page, one.scope);
-        return { ...one, checks: (0,note/* distinctNotes */.e7)([...inbound, ...own]) };
+        return { ...one, checks: (0,_checks_note_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctNotes */ .e7)([...inbound, ...own]) };
     });
     return { pages: await Promise.all(pages), searched: broken.searched };
 }
@@ -69824,7 +75503,7 @@ async function changedPage({ head, base, isPage }, file, config) {
     const read = await readPage(head, path);
     const [page, skipped] = isSkipped(read) ? [read.page, read] : [read, null];
     // What a rename brings in from outside the docs is new to them.
-    const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
+    const change = (0,_checks_broken_by_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isAdded */ .N0)(file) || !isPage(previousPath ?? path) ? "added" : "edited";
     const unread = {
         ...unchangedPage(path, skipped ? null : page),
         previousPath,
@@ -69834,24 +75513,24 @@ async function changedPage({ head, base, isPage }, file, config) {
     if (!page)
         return unread;
     // To git, a file whose lines end in CR is one line.
-    const patch = (0,document_lines/* usualLineEnd */.es)(page.source) === "\r" ? undefined : file.patch;
-    let diff = patch ? (0,changes/* parseDiff */.FR)(patch) : NO_DIFF;
+    const patch = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .usualLineEnd */ .es)(page.source) === "\r" ? undefined : file.patch;
+    let diff = patch ? (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .parseDiff */ .FR)(patch) : NO_DIFF;
     if (!patch && change === "edited") {
-        diff = (0,changes/* diffBetween */.AY)((await base.text(previousPath ?? path)) ?? "", page.source);
+        diff = (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .diffBetween */ .AY)((await base.text(previousPath ?? path)) ?? "", page.source);
     }
     const { edited, beside } = change === "added"
         ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NO_BLOCKS }
-        : (0,changes/* changedBlocks */.xe)(page, diff);
+        : (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .changedBlocks */ .xe)(page, diff);
     if (config.scope === "file")
-        return { ...unread, diff, edited, scope: (0,ignore/* reviewable */.RK)(page) };
-    return { ...unread, diff, edited, beside, scope: (0,ignore/* reviewable */.RK)(page, new Set([...edited, ...beside])) };
+        return { ...unread, diff, edited, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_6__/* .reviewable */ .RK)(page) };
+    return { ...unread, diff, edited, beside, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_6__/* .reviewable */ .RK)(page, new Set([...edited, ...beside])) };
 }
 /** The page also when it is skipped for opting out, since that hides it from neither the gate nor the summary. */
 const textOf = ({ page, skipped }) => page ?? skipped?.page ?? null;
 /** Where the change adds an ignore directive. */
 function addedDirectives(checked) {
     const [page, added] = [textOf(checked), new Set(checked.diff.added)];
-    return (page ? (0,ignore/* ignoreDirectives */.hg)(page) : [])
+    return (page ? (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_6__/* .ignoreDirectives */ .hg)(page) : [])
         .filter(({ line }) => checked.change === "added" || added.has(line))
         .map(({ line }) => ({ path: checked.path, line }));
 }
@@ -69859,7 +75538,7 @@ function addedDirectives(checked) {
 
 /***/ }),
 
-/***/ 4226:
+/***/ 3523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -69869,452 +75548,333 @@ __nccwpck_require__.d(__webpack_exports__, {
   R: () => (/* binding */ addChecks)
 });
 
-// EXTERNAL MODULE: ./src/config/pages.ts
-var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/checks/check.ts
+var check = __nccwpck_require__(4669);
 // EXTERNAL MODULE: ./src/document/groups.ts
 var groups = __nccwpck_require__(5310);
-// EXTERNAL MODULE: ./src/document/inline.ts
-var inline = __nccwpck_require__(8884);
-// EXTERNAL MODULE: ./src/repository/address.ts
-var repository_address = __nccwpck_require__(6540);
-// EXTERNAL MODULE: ./src/checks/anchors.ts
-var checks_anchors = __nccwpck_require__(2907);
-// EXTERNAL MODULE: ./src/checks/generated.ts
-var generated = __nccwpck_require__(3532);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
-// EXTERNAL MODULE: ./src/repository/near.ts
-var repository_near = __nccwpck_require__(1424);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-;// CONCATENATED MODULE: ./src/checks/references.ts
-
-
-
-/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
-const DEFINED = /\[([^[\]]{1,300})\]:/g;
-/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
-const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
-const normal = (label) => label
-    .trim()
-    .replace(/[\s>]+/g, " ")
-    .toLowerCase();
-/** Makes a function that judges one `[text][label]` of the page. */
-function referenceJudge(page) {
-    if ((0,generated/* includesText */.by)(page))
-        return () => null;
-    const labels = [...page.source.matchAll(DEFINED)].map(([, label = ""]) => label);
-    const defined = new Set(labels.map(normal));
-    const usesDefinitions = page.blocks.some((block) => block.leaves.some(({ kind }) => kind === "definition"));
-    const near = (0,repository_near/* nearMatcher */.dp)([...new Set(labels)], (label) => [label]);
-    return (link) => {
-        const { url: label, text } = link;
-        if (defined.has(normal(label)) || NOT_A_LABEL.test(label))
-            return null;
-        // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
-        if (!/\p{Ll}{2}|\p{Lo}/u.test(text))
-            return null;
-        // On a page with no definitions, a one-word label is likely an id that the generator finds elsewhere.
-        if (!usesDefinitions && !/\s|^\d+$/.test(label))
-            return null;
-        const meant = label === text ? undefined : near(label);
-        return {
-            severity: "warning",
-            description: `The reference ${(0,note/* quoted */.TL)(`[${label}]`)} has no definition, so it shows as plain text.`,
-            suggestion: meant ? `Use ${(0,note/* quoted */.TL)(`[${meant}]`)}.` : `Add a line ${(0,note/* quoted */.TL)(`[${label}]: URL`)}.`,
-            ...(meant && !meant.includes("\n") ? (0,note/* replacing */.mi)(link, meant) : {}),
-        };
-    };
-}
-
-// EXTERNAL MODULE: ./src/checks/samples.ts + 4 modules
-var samples = __nccwpck_require__(7379);
-;// CONCATENATED MODULE: ./src/checks/check.ts
-
-
-
-
-
-
-
-
-
-function createChecker(repository, { checks }) {
-    const ignored = (0,groups/* cached */.PO)(async () => (0,generated/* ignoredBy */.gP)((await repository.text(".gitignore")) ?? ""));
-    const outlineAt = (0,groups/* cached */.PO)(async (path) => {
-        const page = await repository.page(path);
-        return page && (0,checks_anchors/* outlineOf */.W)(page);
-    });
-    async function judgeAddress(page, address, own) {
-        const wantsAnchor = checks.anchors && address.fragment !== "" && address.link.kind !== "image";
-        if (address.path === page.path)
-            return wantsAnchor ? ["check:anchors", own().judge(address)] : null;
-        const known = wantsAnchor || checks.links ? await repository.tree() : null;
-        if (!known)
-            return null;
-        const target = known.resolve(address);
-        if (!target) {
-            const fault = checks.links ? (0,links/* missingFile */.Bi)(page.path, address, known) : null;
-            return fault && !(await ignored())(address.path) ? ["check:links", fault] : null;
-        }
-        if (!wantsAnchor || !pages/* MARKDOWN */.y.test(target))
-            return null;
-        const outline = target === page.path ? own() : await outlineAt(target);
-        return ["check:anchors", outline?.judge(address) ?? null];
-    }
-    return async (page, blockIds) => {
-        const own = (0,groups/* cached */.PO)(() => (0,checks_anchors/* outlineOf */.W)(page));
-        const references = (0,groups/* cached */.PO)(() => referenceJudge(page));
-        const judge = async (link) => {
-            if (link.kind === "reference")
-                return checks.links ? ["check:links", references()(link)] : null;
-            const malformed = checks.links && (0,links/* malformedLink */.Wp)(link);
-            if (malformed)
-                return ["check:links", malformed];
-            const address = (0,repository_address/* addressOf */.ci)(page.path, link);
-            return address && judgeAddress(page, address, own);
-        };
-        const notes = page.blocks.map(async (block, n) => {
-            if (!blockIds.has(block.id))
-                return [];
-            const links = (checks.anchors || checks.links ? (0,inline/* linksOf */.h)(block) : []).map(async (link) => {
-                const [metric, fault] = (await judge(link)) ?? [];
-                return metric && fault ? { metric, blockId: block.id, line: link.line, ...fault } : [];
-            });
-            return [...(0,samples/* checkSamples */.e)(block, page.blocks[n - 1], checks), ...(await Promise.all(links)).flat()];
-        });
-        return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
-    };
-}
-
 // EXTERNAL MODULE: ./src/document/ignore.ts
 var ignore = __nccwpck_require__(5403);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/repository/file-kinds.ts
-var file_kinds = __nccwpck_require__(6942);
-;// CONCATENATED MODULE: ./src/evidence/secrets.ts
-const SECRET_FILES = [
-    /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
-    /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
-    /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
-    /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
-];
-const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
-const SECRET_LINES = [
-    new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
-    /PRIVATE KEY/,
-    /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
-    /:\/\/[^\s/@]{1,200}@/,
-    /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
-    // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
-    new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
-    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
-];
-function isSecretFile(path) {
-    return SECRET_FILES.some((pattern) => pattern.test(path));
-}
-/** Errs toward yes: a line that is wrongly left out costs little. */
-function looksSecret(line) {
-    const isRandom = (run) => (run.match(/\d/g)?.length ?? 0) >= 3 && /[a-z]/i.test(run);
-    return (SECRET_LINES.some((pattern) => pattern.test(line)) ||
-        (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom));
-}
-
-// EXTERNAL MODULE: ./src/document/leaves.ts
-var document_leaves = __nccwpck_require__(9765);
-// EXTERNAL MODULE: ./src/evidence/technologies.ts + 8 modules
-var technologies = __nccwpck_require__(3477);
-;// CONCATENATED MODULE: ./src/evidence/topics.ts
-
-
-const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run|npm(?= (?:test|start)\b)|pnpm|yarn) (\w[\w:-]*)/g;
-const MANAGER_COMMAND = /^(?:add|install|i|create|dlx|exec|global|init|link|remove|run|update|upgrade)$/;
-function topicsOf(page, blockIds) {
-    const blocks = page.blocks.filter((block) => blockIds.has(block.id));
-    const leaves = blocks.flatMap((block) => block.leaves);
-    const spans = leaves.filter(document_leaves/* isProse */.y6).flatMap((leaf) => (0,document_leaves/* codeSpans */.tE)(leaf.content));
-    const code = [...spans, ...leaves.filter(document_leaves/* isSample */.RN).map((leaf) => leaf.content)].join("\n");
-    const text = blocks.map((block) => block.text).join("\n");
-    const singleNames = spans.flatMap((span) => /^[-.]{0,2}([\w-]{4,})(?:\(\))?$/.exec(span)?.[1] ?? []);
-    const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
-    return {
-        mentions: (0,technologies/* technologiesOf */.m)({ ...page, blocks }),
-        words: new Set([...pathsIn(text.toLowerCase()), ...namesIn(text.toLowerCase())]),
-        code: new Set(pathsIn(code)),
-        identifiers: new Set([
-            ...singleNames.filter((name) => !/^(?:true|false|null|none|undefined|string|number|boolean)$/i.test(name)),
-            ...namesIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
-            ...(code.match(/(?<=\s--)[a-z]{3,}\b(?!-)/g) ?? []),
-        ]),
-        scripts: new Set(scripts.filter((name) => !MANAGER_COMMAND.test(name))),
-    };
-}
-function namesIn(text) {
-    return text.match(/\w(?:[\w-]*\w)?/g) ?? [];
-}
-function pathsIn(text) {
-    return text.match(/@?\w(?:[\w./-]*\w)?/g) ?? [];
-}
-
-;// CONCATENATED MODULE: ./src/evidence/code-changes.ts
-
-
-
-
-
-const TEST_FILE = /(?:^|[/._])(?:tests?|specs?)[/._]/i;
-const MAX_HUNKS = 5;
-const MAX_EXCERPT = 1000;
-const MAX_LINE = 200;
-const AROUND = 4;
-/** A name that many hunks change says little about any of them. */
-const MAX_HUNKS_A_NAME = 20;
-/** Gives excerpts of the hunks that change what the blocks name, the closest first. */
-function createHunkFinder(changes) {
-    const hunks = changes.filter(isShowable).flatMap(hunksOf);
-    const byName = new Map();
-    for (const hunk of hunks) {
-        for (const name of new Set(hunk.lines.filter(isChanged).flatMap(namesIn))) {
-            const holders = byName.get(name) ?? [];
-            byName.set(name, holders);
-            holders.push(hunk);
-        }
-    }
-    return ({ identifiers, code }) => {
-        const isNamed = ({ path }) => code.has(path) || code.has(external_node_path_.posix.basename(path));
-        const scores = new Map(hunks.filter(isNamed).map((hunk) => [hunk, 0.1]));
-        for (const name of identifiers) {
-            const holders = byName.get(name) ?? [];
-            if (holders.length > MAX_HUNKS_A_NAME)
-                continue;
-            for (const hunk of holders)
-                scores.set(hunk, (scores.get(hunk) ?? 0) + 1 / holders.length);
-        }
-        const isTest = ({ path }) => Number(TEST_FILE.test(path));
-        return [...scores]
-            .sort(([a, aScore], [b, bScore]) => isTest(a) - isTest(b) || bScore - aScore)
-            .slice(0, MAX_HUNKS)
-            .map(([hunk]) => excerpt(hunk, identifiers));
-    };
-}
-function isShowable({ path, patch = "" }) {
-    return (0,file_kinds/* isOwnText */.e)(path) && !pages/* MARKDOWN */.y.test(path) && !isSecretFile(path) && !patch.includes("PRIVATE KEY");
-}
-function hunksOf({ path, patch = "" }) {
-    const hunks = [];
-    for (const line of patch.split(/\r?\n/)) {
-        if (line.startsWith("@@"))
-            hunks.push({ path, header: line, lines: [] });
-        else
-            hunks.at(-1)?.lines.push(isSafe(line) ? line : "…");
-    }
-    return hunks;
-}
-function isSafe(line) {
-    return line.length <= MAX_LINE && !looksSecret(line);
-}
-function isChanged(line) {
-    return line.startsWith("+") || line.startsWith("-");
-}
-/** A new file is one long hunk, so only the lines around the names are kept. */
-function excerpt({ path, header, lines }, identifiers) {
-    const hits = lines.map((line) => isChanged(line) && namesIn(line).some((name) => identifiers.has(name)));
-    const whole = lines.join("\n").length <= MAX_EXCERPT || !hits.includes(true);
-    let left = MAX_EXCERPT;
-    const shown = lines
-        .map((line, n) => {
-        const near = whole || hits.slice(Math.max(0, n - AROUND), n + AROUND + 1).includes(true);
-        return near && (left -= line.length + 1) >= -1 ? line : "…";
-    })
-        .filter((line, n, all) => line !== "…" || all[n - 1] !== "…");
-    return [`${path} ${isSafe(header) ? header : "@@"}`, ...shown].join("\n");
-}
-
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __nccwpck_require__(3292);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __nccwpck_require__(2047);
-;// CONCATENATED MODULE: ./src/evidence/manifest-formats.ts
-
-
-// A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
-const manifest_formats_text = schemas/* string */.YjP().optional().catch(undefined);
-const table = schemas/* record */.g1P(schemas/* string */.YjP(), manifest_formats_text).catch({});
-const crates = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([schemas/* object */.Ikc({ version: manifest_formats_text }).transform((crate) => crate.version), manifest_formats_text]))
-    .catch({});
-const packageJson = schemas/* object */.Ikc({
-    name: manifest_formats_text,
-    version: manifest_formats_text,
-    engines: table,
-    scripts: table,
-    dependencies: table,
-    devDependencies: table,
-    peerDependencies: table,
-});
-const pyproject = schemas/* object */.Ikc({
-    project: schemas/* object */.Ikc({
-        name: manifest_formats_text,
-        version: manifest_formats_text,
-        "requires-python": manifest_formats_text,
-        dependencies: schemas/* array */.YOg(schemas/* string */.YjP()).catch([]),
-    }),
-});
-const cargo = schemas/* object */.Ikc({
-    package: schemas/* object */.Ikc({ name: manifest_formats_text, version: manifest_formats_text, "rust-version": manifest_formats_text }),
-    dependencies: crates,
-});
-/** Readers by file name. Each throws on a file that it can't make sense of. */
-const MANIFEST_FORMATS = {
-    "package.json"(source) {
-        const { dependencies, devDependencies, peerDependencies, ...rest } = packageJson.parse(JSON.parse(source));
-        return { ...rest, dependencies: { ...devDependencies, ...dependencies, ...peerDependencies } };
-    },
-    "pyproject.toml"(source) {
-        const { name, version, dependencies, ...project } = pyproject.parse((0,dist/* parse */.qg)(source)).project;
-        return {
-            name,
-            version,
-            engines: { python: project["requires-python"] },
-            scripts: {},
-            dependencies: pairs(dependencies.join("\n").toLowerCase(), /^([\w.-]+) ?(.*)/gm),
-        };
-    },
-    "Cargo.toml"(source) {
-        const { package: crate, dependencies } = cargo.parse((0,dist/* parse */.qg)(source));
-        const { name, version } = crate;
-        return { name, version, engines: { rust: crate["rust-version"] }, scripts: {}, dependencies };
-    },
-    "go.mod": (source) => ({
-        name: /^module (\S+)/m.exec(source)?.[1],
-        engines: { go: /^go (\S+)/m.exec(source)?.[1] },
-        scripts: {},
-        dependencies: pairs(source, /^(?:require |\t)(\S+) (v\S+)$/gm),
-    }),
-};
-function pairs(source, pattern) {
-    return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
-}
-
-;// CONCATENATED MODULE: ./src/evidence/manifests.ts
-
-
-
-
-const MAX_ENTRIES = 12;
-const MAX_ENTRY_LENGTH = 160;
-/** Gives what the manifests at the root, and those nearest to a page, say about its topics. */
-function createManifestFacts(repository) {
-    // With no listing, only the root is tried.
-    const existing = (0,groups/* cached */.PO)(async () => new Set((await repository.list()) ?? Object.keys(MANIFEST_FORMATS)));
-    const manifestAt = (0,groups/* cached */.PO)(async (path) => readManifest(path, await repository.text(path)));
-    return async (pagePath, topics) => {
-        const described = pathsFor(pagePath, await existing()).map(async (path) => {
-            const manifest = await manifestAt(path);
-            return manifest ? describe(path, manifest, topics) : [];
-        });
-        return (await Promise.all(described)).flat();
-    };
-}
-function pathsFor(pagePath, existing) {
-    const inFolder = (folder) => Object.keys(MANIFEST_FORMATS)
-        .map((name) => [...folder, name].join("/"))
-        .filter((path) => existing.has(path));
-    const folder = pagePath.split("/").slice(0, -1);
-    while (folder.length > 0 && inFolder(folder).length === 0)
-        folder.pop();
-    return [...new Set([...inFolder(folder), ...inFolder([])])];
-}
-function readManifest(path, text) {
-    try {
-        return text ? MANIFEST_FORMATS[external_node_path_.posix.basename(path)]?.(text.replaceAll("\r\n", "\n")) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function describe(path, manifest, topics) {
-    const { name, version, engines, scripts, dependencies } = manifest;
-    const named = new Set(topics.mentions.map((mention) => mention.name));
-    // "go" is an everyday word, so it counts only with a version.
-    const aboutEngine = (engine) => named.has(engine) ||
-        (engine === "node" && named.has("nodejs")) ||
-        (engine !== "go" && topics.words.has(engine));
-    const scriptNames = topics.scripts.size > 0 ? Object.keys(scripts).filter(manifests_isShowable) : [];
-    const facts = [
-        ...entries("requires", engines, aboutEngine),
-        ...entries("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
-        ...entries("script", scripts, (key) => topics.scripts.has(key)),
-        // Part of the list would suggest that the rest are missing.
-        ...(scriptNames.length > 0 && scriptNames.length <= 40
-            ? [`  all scripts: ${scriptNames.join(", ")}`]
-            : []),
-    ];
-    const aboutIt = name !== undefined && version !== undefined && topics.words.has(name.toLowerCase());
-    if (facts.length === 0 && !aboutIt)
-        return [];
-    return [`${path}: ${[name, version].filter(manifests_isShowable).join(" ")}`.trimEnd(), ...facts];
-}
-function entries(label, table, wanted) {
-    return Object.entries(table)
-        .flatMap(([key, value]) => value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [])
-        .filter(manifests_isShowable)
-        .slice(0, MAX_ENTRIES);
-}
-function manifests_isShowable(text) {
-    return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !looksSecret(text);
-}
-
-// EXTERNAL MODULE: ./src/evidence/version-facts.ts
-var version_facts = __nccwpck_require__(9287);
-;// CONCATENATED MODULE: ./src/evidence/gather.ts
-
-
-
-
-/** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
-const MAX_BYTES = { versions: 2500, manifests: 1500, code: 4000 };
-/** One for a run, since it remembers what it has read. What it returns never rejects. */
-function createEvidence(input) {
-    const { config } = input;
-    const versions = config.version_lookups ? input.versions : null;
-    const manifestFacts = config.code_context ? createManifestFacts(input.repository) : null;
-    const findHunks = createHunkFinder(config.code_context ? input.codeChanges : []);
-    return async (page, blockIds) => {
-        const topics = topicsOf(page, blockIds);
-        const [known, manifests] = await Promise.all([
-            versions && (0,version_facts/* lookUpMentions */.y)(topics.mentions, versions),
-            manifestFacts?.(page.path, topics),
-        ]);
-        const sections = [
-            { title: "Current versions", body: fit(known?.lines ?? [], MAX_BYTES.versions) },
-            {
-                title: "This repository's manifests (a sample may be about the reader's project instead)",
-                body: fit(manifests ?? [], MAX_BYTES.manifests),
-            },
-            {
-                title: "Code that this pull request changes (excerpts)",
-                body: fit(findHunks(topics), MAX_BYTES.code),
-            },
-        ];
-        return { sections: sections.filter(({ body }) => body !== ""), versions: known?.facts ?? [] };
-    };
-}
-/** Whole items only: half a fact can say something else. */
-function fit(items, bytes) {
-    let left = bytes;
-    return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
-}
-
+// EXTERNAL MODULE: ./src/evidence/gather.ts + 6 modules
+var gather = __nccwpck_require__(6349);
 // EXTERNAL MODULE: ./src/review/budget.ts
 var budget = __nccwpck_require__(7883);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var review_findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/review/models/review-page.ts + 1 modules
-var review_page = __nccwpck_require__(2641);
+// EXTERNAL MODULE: ./src/document/assemble.ts
+var assemble = __nccwpck_require__(6753);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/document/page.ts
+var document_page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/repository/sites/pages.ts
+var pages = __nccwpck_require__(5875);
+// EXTERNAL MODULE: ./src/checks/breakage.ts
+var breakage = __nccwpck_require__(1355);
+// EXTERNAL MODULE: ./src/checks/broken-by-change.ts + 1 modules
+var broken_by_change = __nccwpck_require__(9239);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+// EXTERNAL MODULE: ./src/checks/view.ts + 3 modules
+var view = __nccwpck_require__(5007);
+;// CONCATENATED MODULE: ./src/checks/added-by-patch.ts
+
+
+
+
+
+
+
+
+
+
+/**
+ * What the checks would newly find after a page's patches, on it and on the pages that link to it. The patches
+ * must keep the page's blocks, as those do that have passed the guards. Other pages are searched only for a lost
+ * id or route.
+ */
+async function findingsAddedBy(repository, config, page, patches, isPage) {
+    const withPage = async (version) => {
+        const source = {
+            list: () => repository.list(),
+            text: async (path) => (path === page.path ? version.source : repository.text(path)),
+            page: async (path) => (path === page.path ? version : repository.page(path)),
+        };
+        // Routes come from front matter, so while that stays, so does all that is known of the sites.
+        const { sites } = await (0,check/* viewOf */.du)((0,breakage/* frontMatterOf */.EZ)(version) === (0,breakage/* frontMatterOf */.EZ)(page) ? repository : source, config);
+        return new view/* View */.S(sites, source.page);
+    };
+    const before = (0,groups/* cached */.PO)(() => withPage(page));
+    const known = (0,groups/* cached */.PO)(() => (0,check/* checkerIn */.tj)(before, config)(page, new Set(page.blocks.map(({ id }) => id))));
+    async function addedBy(some) {
+        const patched = withPatches(page, some);
+        if (!patched)
+            return [];
+        const after = (0,groups/* cached */.PO)(() => withPage(patched));
+        const reaches = page.blocks.some((block, n) => some.has(block.id) &&
+            [block, patched.blocks[n]].some((one) => MAY_BE_LINKED.test(one?.text ?? "") || ["heading", "frontmatter"].includes(block.kind)));
+        const own = await (0,check/* checkerIn */.tj)(after, config)(patched, new Set(reaches ? page.blocks.map(({ id }) => id) : some.keys()));
+        const isOther = (path) => path !== page.path && isPage(path);
+        const inbound = reaches &&
+            (await (0,broken_by_change/* brokenBy */.RA)({ before: await before(), after: await after(), moved: new Map() }, [{ before: page, after: patched }], { repository, config, isOther }));
+        const notes = inbound ? inbound.notes : new Map();
+        const added = own.length > 0 ? unmatched(own, await known()) : [];
+        const here = (0,note/* distinctNotes */.e7)([...(notes.get(page.path) ?? []), ...added]).map((note) => ({
+            ...note,
+            path: page.path,
+            line: lineBefore(note, page, patched),
+        }));
+        const elsewhere = [...notes].map(async ([path, all]) => path !== page.path && (await (0,pages/* isDocs */.q5)(repository, config, path))
+            ? all.map((note) => ({ ...note, path }))
+            : []);
+        return [...here, ...(await Promise.all(elsewhere)).flat()];
+    }
+    const each = await Promise.all([...patches].map(async ([id, text]) => [id, await addedBy(new Map([[id, text]]))]));
+    return {
+        alone: new Map(each.filter(([, added]) => added.length > 0)),
+        together: each.length > 1 ? await addedBy(patches) : (each[0]?.[1] ?? []),
+    };
+}
+/** A heading at any depth, an id, a label, a definition or an include. */
+const MAY_BE_LINKED = /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
+function withPatches(page, patches) {
+    try {
+        return (0,index_page/* indexPage */.mM)(page.path, (0,assemble/* assemble */.fT)(page, patches));
+    }
+    catch (error) {
+        if (error instanceof assemble/* AssemblyError */.RC || error instanceof document_page/* PageRefused */.W)
+            return null;
+        throw error;
+    }
+}
+/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
+function unmatched(notes, known) {
+    const isOfLink = ({ metric }) => metric === "check:links" || metric === "check:anchors";
+    const key = (note) => `${note.blockId} ${isOfLink(note) ? note.description : note.metric}`;
+    const added = new Set((0,groups/* surplus */.tI)(notes.map(key), known.map(key)));
+    return notes.filter((note) => added.has(key(note)));
+}
+function lineBefore({ blockId, line }, page, patched) {
+    const [old, now] = [(0,index_page/* blockOf */.VN)(page, blockId), (0,index_page/* blockOf */.VN)(patched, blockId)];
+    return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
+}
+
+// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
+var inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
+var guard = __nccwpck_require__(537);
+;// CONCATENATED MODULE: ./src/review/guards/site.ts
+// The guards that need the repository: the checks, run on the page as a patch would leave it.
+
+
+
+
+
+
+
+
+
+const MAX_LISTED = 8;
+function siteGuard(repository, config, isPage) {
+    /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
+    async function unknownTarget(page, id, text) {
+        const block = (0,index_page/* blockOf */.VN)(page, id);
+        if (!block)
+            return undefined;
+        const had = new Set((0,inline/* linksOf */.hP)(block).map(({ url }) => url));
+        for (const link of (0,inline/* linksOf */.hP)((0,index_page/* reread */.Ws)(page.path, block, text))) {
+            if (link.kind !== "tag" || had.has(link.url))
+                continue;
+            const address = (0,repository_address/* addressOf */.ci)(link);
+            const trace = address && (await (await (0,check/* viewOf */.du)(repository, config)).trace(page, address));
+            if (trace?.reach.to !== "file")
+                return link;
+        }
+        return undefined;
+    }
+    return async (page, patches) => {
+        const strict = (0,guard/* vetBlocks */.Kf)(page, patches, {});
+        const plainBraces = strict.refused.length > 0 && !(await (0,pages/* markupOf */.CE)(repository, config, page.path)).braces;
+        const { accepted, refused } = plainBraces ? (0,guard/* vetBlocks */.Kf)(page, patches, { plainBraces }) : strict;
+        for (const [blockId, text] of accepted) {
+            const link = await unknownTarget(page, blockId, text);
+            if (!link)
+                continue;
+            refused.push({ blockId, why: `links to ${(0,note/* quoted */.TL)(link.url)}, which is not known to exist` });
+            accepted.delete(blockId);
+        }
+        const withheld = [];
+        while (accepted.size > 0) {
+            const { alone, together } = await findingsAddedBy(repository, config, page, accepted, isPage);
+            const faults = alone.size > 0 ? alone : blamed(together, accepted);
+            if (faults.size === 0)
+                break;
+            const sorted = sortFaults(page, faults);
+            withheld.push(...sorted.withheld);
+            refused.push(...sorted.refused);
+            for (const blockId of faults.keys())
+                accepted.delete(blockId);
+        }
+        const last = (0,guard/* vetPatches */.Gt)(page, accepted, { plainBraces });
+        return { accepted: last.accepted, refused: [...refused, ...last.refused], withheld, plainBraces };
+    };
+}
+/** Of patches that add findings only together, those in whose blocks they stand, or else the last. */
+function blamed(added, patches) {
+    const own = (id) => added.filter(({ blockId }) => blockId === id);
+    const holders = [...patches.keys()].filter((id) => own(id).length > 0);
+    if (holders.length > 0)
+        return new Map(holders.map((id) => [id, own(id)]));
+    return new Map(added.length > 0 ? [...patches.keys()].slice(-1).map((id) => [id, [...added]]) : []);
+}
+function sortFaults(page, faults) {
+    const isOn = (id, { path, blockId }) => path === page.path && blockId === id;
+    const leaders = [...faults].flatMap(([blockId, added]) => {
+        const broken = added.filter((one) => !isOn(blockId, one));
+        const dependents = broken.filter(({ path }) => path === page.path).map((one) => one.blockId);
+        return broken.length > 0 ? { blockId, why: mustChangeWith(broken), dependents } : [];
+    });
+    const sorted = { withheld: [...leaders], refused: [] };
+    for (const [blockId, [first]] of faults) {
+        if (leaders.some((leader) => leader.blockId === blockId))
+            continue;
+        const leader = leaders.find(({ dependents }) => dependents.includes(blockId));
+        const line = leader && (0,index_page/* blockOf */.VN)(page, leader.blockId)?.startLine;
+        if (line) {
+            sorted.withheld.push({
+                blockId,
+                why: `works only together with a change to line ${line}`,
+                dependents: [],
+            });
+        }
+        else
+            sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+    }
+    return sorted;
+}
+function mustChangeWith(broken) {
+    const lines = [...new Set(broken.map(({ path, line }) => (0,note/* quoted */.TL)(`${path}:${line}`)))];
+    const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
+    return `would break ${(0,groups/* count */.U9)(broken.length, "link")}, which would have to change with it: ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/document/digest.ts
+var digest = __nccwpck_require__(1433);
+// EXTERNAL MODULE: ./src/evidence/drift/pages.ts
+var drift_pages = __nccwpck_require__(2057);
 // EXTERNAL MODULE: ./src/review/result.ts
-var result = __nccwpck_require__(2015);
+var review_result = __nccwpck_require__(2015);
+// EXTERNAL MODULE: ./src/review/scores.ts
+var scores = __nccwpck_require__(7569);
+// EXTERNAL MODULE: ./src/review/models/review-page.ts
+var review_page = __nccwpck_require__(6627);
+;// CONCATENATED MODULE: ./src/review/models/copies.ts
+// Versions of a site hold the same text many times over, and one edit is often made in all of them.
+
+
+
+
+
+
+
+/** Reviews a block once when another page has it too, between the same neighbours, and gives each copy the result. */
+function reviewOnce(tasks, guard, review) {
+    const copies = findCopies(tasks);
+    const own = new Map(tasks.map((task) => {
+        const copied = new Set(copies.get(task)?.map(({ block }) => block.id));
+        const asked = new Set([...task.asked].filter((id) => !copied.has(id)));
+        return [task, { asked, result: review({ ...task, asked }) }];
+    }));
+    return [...own].map(async ([task, { asked, result }]) => {
+        const byOriginal = [
+            ...(0,groups/* groupBy */.$z)(copies.get(task) ?? [], ({ original }) => original.task.page.path).values(),
+        ];
+        const taken = byOriginal.map(async (group) => {
+            const from = group[0] && own.get(group[0].original.task);
+            const blocks = new Set(group.map(({ block }) => block.id));
+            return from ? [{ asked: blocks, result: copyOf(await from.result, group, from.asked.size) }] : [];
+        });
+        const parts = [{ asked, result: await result }, ...(await Promise.all(taken)).flat()];
+        return parts.length === 1 ? result : guarded(guard, task, joinResults(task, parts));
+    });
+}
+function findCopies(tasks) {
+    const originals = new Map();
+    const copies = new Map();
+    for (const task of tasks.length > 1 ? tasks.toSorted((a, b) => (0,drift_pages/* leadFirst */.Dw)(a.page.path, b.page.path)) : []) {
+        const { page, asked, checks, drift = [] } = task;
+        const drifted = new Set(drift.map(({ blockId }) => blockId));
+        const found = page.blocks.flatMap((block, at) => {
+            if (!asked.has(block.id) || block.kind === "blank" || drifted.has(block.id))
+                return [];
+            const around = [at - 1, at, at + 1].map((n) => page.blocks[n]?.text);
+            const faults = checks.filter(({ blockId }) => blockId === block.id).map(({ metric }) => metric);
+            const key = (0,digest/* digest */.b)(JSON.stringify([external_node_path_.posix.extname(page.path), around, faults]));
+            const original = originals.get(key) ?? { task, id: block.id };
+            originals.set(key, original);
+            return original.task === task ? [] : [{ block, original }];
+        });
+        copies.set(task, found);
+    }
+    return copies;
+}
+/** What a result says of the originals, said of their copies. Its score loses nothing for its other blocks. */
+function copyOf(result, copies, reviewed) {
+    const byOriginal = (0,groups/* groupBy */.$z)(copies, ({ original }) => original.id);
+    const blocksFor = (id) => byOriginal.get(id)?.map(({ block }) => block) ?? [];
+    const moved = (items) => items.flatMap((item) => blocksFor(item.blockId).map(({ id, startLine }) => ({
+        ...item,
+        blockId: id,
+        ...("line" in item && { line: startLine }),
+    })));
+    const ids = (list) => list.flatMap(blocksFor).map(({ id }) => id);
+    const others = result.findings.filter(({ blockId }) => !byOriginal.has(blockId));
+    return {
+        ...result,
+        scores: (0,scores/* givenBack */.hC)(result.scores, others.map(({ shares }) => shares)),
+        summaries: reviewed === byOriginal.size ? result.summaries : {},
+        remarks: [],
+        notes: moved(result.notes),
+        findings: moved(result.findings),
+        dismissed: moved(result.dismissed),
+        refused: moved(result.refused),
+        reviewed: ids(result.reviewed),
+        unreviewed: ids(result.unreviewed),
+    };
+}
+/** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
+async function guarded(guard, { page }, result) {
+    const { refused, withheld } = await guard(page, (0,review_result/* patchesOf */.Up)(result.findings));
+    const findings = result.findings.map((finding) => {
+        const why = [...refused, ...withheld].find(({ blockId }) => blockId === finding.blockId)?.why;
+        return why ? { ...finding, patch: null, refused: why } : finding;
+    });
+    return { ...result, findings };
+}
+function joinResults({ page }, parts) {
+    const asParts = parts.map(({ asked, result }) => {
+        const part = result.status === "failed" ? { ...result, error: result.reason } : result;
+        return { asked, result: part };
+    });
+    const joined = (0,review_page/* joinParts */.nn)(page, asParts, []);
+    const notApplicable = [...new Set(parts.flatMap(({ result }) => result.notApplicable))];
+    const findings = joined.findings.toSorted((a, b) => a.line - b.line);
+    const unread = joined.status === "reviewed" && parts.find(({ result }) => result.unreviewed.length > 0)?.result;
+    return {
+        ...joined,
+        notApplicable,
+        findings,
+        ...(unread && { status: unread.status, reason: unread.reason }),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/review/pipeline.ts
+
+
+
 
 
 
@@ -70327,33 +75887,39 @@ class Pipeline {
     /** Null when model review is off. */
     models;
     check;
+    guard;
     constructor(options) {
-        const { setup, repository, model, versions, today, commitDates, codeChanges = [] } = options;
+        const { setup, repository, model, versions, today, commitDates, code } = options;
         const { config } = setup;
-        this.check = createChecker(repository, config);
+        this.check = (0,check/* createChecker */.wj)(repository, config);
+        this.guard = siteGuard(repository, config, (path) => setup.filter.isPage(path));
         this.models = model && {
             setup,
+            guard: this.guard,
             budget: new budget/* Budget */.__(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
             sources: {
                 today,
-                commitDates,
-                evidence: createEvidence({ versions, repository, codeChanges, config }),
+                commitDates: (0,groups/* cached */.PO)(commitDates),
+                evidence: (0,gather/* createEvidence */.I)({ versions, repository, config, ...code }),
             },
         };
     }
     get usage() {
         return this.models?.budget.usage ?? budget/* NO_RUN_USAGE */.CI;
     }
-    /** Stages 1 to 3 on the given blocks, or on the whole page. */
-    async review(page, { blockIds, feedback } = {}) {
-        const scope = (0,ignore/* reviewable */.RK)(page, blockIds);
-        const checks = await this.check(page, scope);
-        return addChecks(await this.askModels(page, scope, checks, feedback), page, checks);
+    /** The checks, the reviewers and the resolver, on the given blocks or on the whole page. */
+    async review(page, { blockIds, ...more } = {}) {
+        const asked = (0,ignore/* reviewable */.RK)(page, blockIds);
+        const checks = await this.check(page, asked);
+        const [result = (0,review_result/* emptyResult */.$)(page.path, page)] = await Promise.all(this.askModels([{ page, asked, checks, ...more }]));
+        return addChecks(result, page, checks);
     }
-    async askModels(page, blockIds, checks, feedback = []) {
-        if (!this.models)
-            return (0,result/* emptyResult */.$)(page.path, page);
-        return (0,review_page/* reviewWithModels */.r)(this.models, page, blockIds, checks, feedback);
+    /** A result for each task, in their order. */
+    askModels(tasks) {
+        const { models } = this;
+        if (!models)
+            return tasks.map(({ page }) => Promise.resolve((0,review_result/* emptyResult */.$)(page.path, page)));
+        return reviewOnce(tasks, this.guard, (task) => (0,review_page/* reviewWithModels */.rW)(models, task));
     }
 }
 function addChecks(result, page, checks) {
@@ -70372,16 +75938,32 @@ function addChecks(result, page, checks) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ emptyResult),
+/* harmony export */   K0: () => (/* binding */ DRIFT),
 /* harmony export */   Up: () => (/* binding */ patchesOf),
+/* harmony export */   _K: () => (/* binding */ isDrift),
 /* harmony export */   h$: () => (/* binding */ notesOf),
+/* harmony export */   jU: () => (/* binding */ driftSchema),
 /* harmony export */   ky: () => (/* binding */ skippedResult),
 /* harmony export */   o0: () => (/* binding */ adviceSchema),
 /* harmony export */   yv: () => (/* binding */ remarkSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
 
 
+const citationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const DRIFT = "drift";
+/** A change to the code has made the block false. It is stored as it is. */
+const driftSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
+    description: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    suggestion: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    source: citationSchema.optional(),
+    /** The changed line that did it. Where that is not known, all that may have. */
+    causes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The hunks that it rests on, for the resolver. */
+    hunks: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+});
 /** The resolver's word on a page as a whole. */
 const remarkSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     blockId: zod__WEBPACK_IMPORTED_MODULE_1__/* ["null"] */ .chJ(),
@@ -70402,10 +75984,17 @@ const adviceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     patch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
     /** Addresses in the patch that are in neither the page nor the evidence. */
     unverified: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(citationSchema),
+    /** Changed lines and included files that it stands and falls with. */
+    causes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Why the resolver's fix was refused. Completes "It …". */
+    refused: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** The page's site gives braces no meaning, so the patch may add some. */
+    plainBraces: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
     vetted: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
 });
+const isDrift = ({ metrics }) => metrics.includes(DRIFT);
 function emptyResult(path, page) {
     return {
         path,
@@ -70443,15 +76032,20 @@ function notesOf({ blockId, line, severity, metrics, problems, remedy }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AR: () => (/* binding */ sharesOf),
 /* harmony export */   LP: () => (/* binding */ combineScores),
 /* harmony export */   Tp: () => (/* binding */ thresholdHit),
 /* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   Y1: () => (/* binding */ weighted),
 /* harmony export */   ZN: () => (/* binding */ BANDS),
+/* harmony export */   hC: () => (/* binding */ givenBack),
 /* harmony export */   hm: () => (/* binding */ worstOf),
 /* harmony export */   i2: () => (/* binding */ mean),
 /* harmony export */   pQ: () => (/* binding */ averageOf)
 /* harmony export */ });
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(131);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2015);
+
 
 const BANDS = [
     { from: 90, label: "Excellent" },
@@ -70482,21 +76076,45 @@ function combineScores(reviews) {
     }
     return Object.fromEntries([...totals].map(([metric, { sum, blocks }]) => [metric, Math.round(sum / blocks)]));
 }
+/** What reviewers give blocks with no note, and what their prompt has them take off for a first fault. */
+const FLAWLESS = 98;
+const COST = { critical: 22, warning: 10, info: 1 };
+/** The points that a reviewer took off for its notes, by the block that each names. */
+function sharesOf(score, notes) {
+    const total = notes.reduce((sum, { severity }) => sum + COST[severity], 0);
+    const shares = new Map();
+    for (const { blockId, severity } of notes) {
+        shares.set(blockId, (shares.get(blockId) ?? 0) + (Math.max(0, FLAWLESS - score) * COST[severity]) / total);
+    }
+    return shares;
+}
+/** A score stands while its notes do. These shares are of notes that were dismissed, mended or rejected. */
+function givenBack(scores, shares) {
+    const back = (metric) => shares.reduce((sum, share) => sum + (share?.[metric] ?? 0), 0);
+    return Object.fromEntries(Object.entries(scores).map(([metric, score]) => [metric, Math.round(score + back(metric))]));
+}
+/** Shares of one review, as shares of a page's score in which that review has this weight. */
+function weighted(shares, weight) {
+    const scaled = Object.entries(shares ?? {}).map(([metric, share]) => [metric, Math.round(share * weight * 100) / 100]);
+    return shares && Object.fromEntries(scaled);
+}
 function worstOf(items) {
     return items.reduce((worst, { severity }) => ((0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(severity, worst) ? severity : worst), "info");
 }
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
 function thresholdHit(config, pages) {
+    const counts = ({ metrics = [] }) => config.drift.blocking || metrics.join() !== _result_js__WEBPACK_IMPORTED_MODULE_1__/* .DRIFT */ .K0;
     const { fail_on: failOn, min_score: minScore } = config;
     const severe = pages
         .flatMap((page) => page.findings)
+        .filter(counts)
         .filter(({ severity }) => failOn !== "never" && (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(severity, failOn)).length;
     if (severe > 0) {
         return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
     }
     for (const { path, scores, findings } of pages) {
         const average = averageOf(scores);
-        if (findings.length > 0 && average !== null && average < minScore) {
+        if (findings.some(counts) && average !== null && average < minScore) {
             return `min_score is ${minScore}, and ${path} scores ${average}`;
         }
     }
@@ -70506,58 +76124,17 @@ function thresholdHit(config, pages) {
 
 /***/ }),
 
-/***/ 4548:
+/***/ 3233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ loadSetup)
-});
-
-// EXTERNAL MODULE: ./src/config/catalogue.ts
-var catalogue = __nccwpck_require__(5755);
-// EXTERNAL MODULE: ./src/config/parse.ts
-var parse = __nccwpck_require__(8353);
-;// CONCATENATED MODULE: ./src/config/metrics.ts
-
-
-/** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
-function enabledMetrics(config) {
-    const entries = new Map();
-    for (const entry of config.metrics) {
-        const id = catalogue/* CATALOGUE */.y.find(({ alias }) => alias === entry.id)?.id ?? entry.id;
-        if (entries.has(id))
-            throw new parse/* SetupError */.w3(`"metrics" lists "${entry.id}" twice; merge the two entries.`);
-        entries.set(id, entry);
-    }
-    return [...new Set([...catalogue/* CATALOGUE */.y.map(({ id }) => id), ...entries.keys()])].flatMap((id) => {
-        const known = catalogue/* CATALOGUE */.y.find((metric) => metric.id === id);
-        const entry = entries.get(id);
-        if (!known && !entry?.description && !entry?.prompt_template) {
-            const names = catalogue/* CATALOGUE */.y.flatMap((metric) => [metric.id, metric.alias]);
-            throw new parse/* SetupError */.w3(`"metrics" names "${id}", which is not built in; ${(0,parse/* didYouMean */.au)(id, names)} A new metric needs a description or a prompt_template.`);
-        }
-        if (!(entry ? (entry.enabled ?? true) : known?.enabled))
-            return [];
-        return {
-            id,
-            name: entry?.name ?? known?.name ?? id,
-            description: entry?.description ?? known?.description ?? "",
-            model: entry?.model ?? known?.model ?? catalogue/* MODELS */.L.sonnet,
-            template: entry?.prompt_template,
-            builtInPrompt: known && `${known.alias}.md`,
-        };
-    });
-}
-
-// EXTERNAL MODULE: ./src/config/pages.ts
-var pages = __nccwpck_require__(2082);
-// EXTERNAL MODULE: ./src/document/digest.ts
-var digest = __nccwpck_require__(1433);
-// EXTERNAL MODULE: ./src/document/encoding.ts
-var encoding = __nccwpck_require__(1300);
-;// CONCATENATED MODULE: ./src/review/setup.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ loadSetup)
+/* harmony export */ });
+/* harmony import */ var _config_metrics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3843);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
+/* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7098);
+/* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1433);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1300);
 
 
 
@@ -70572,7 +76149,7 @@ async function loadSetup(trusted, builtIn, configPath) {
     async function builtInPrompt(name) {
         const text = await readText(builtIn, name);
         if (text === null) {
-            throw new parse/* SetupError */.w3(`docmend's own prompts/${name} is missing. Install docmend again.`);
+            throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`docmend's own prompts/${name} is missing. Install docmend again.`);
         }
         return text.trim();
     }
@@ -70586,10 +76163,10 @@ async function loadSetup(trusted, builtIn, configPath) {
         if (text?.trim())
             return text.trim();
         const fault = text === null ? "neither in the repository nor a built-in prompt" : "empty";
-        throw new parse/* SetupError */.w3(`${setting} is "${template}", which is ${fault}.`);
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${setting} is "${template}", which is ${fault}.`);
     }
     const rubric = await builtInPrompt("reviewer.md");
-    const metrics = await Promise.all(enabledMetrics(config).map(async (metric) => {
+    const metrics = await Promise.all((0,_config_metrics_js__WEBPACK_IMPORTED_MODULE_0__/* .enabledMetrics */ .l)(config).map(async (metric) => {
         const own = await prompt(`The prompt_template of "${metric.id}"`, metric.template, metric.builtInPrompt);
         const heading = `Your metric: ${metric.name}. ${metric.description}`.trim();
         return { ...metric, prompt: [rubric, heading, own].filter(Boolean).join("\n\n") };
@@ -70598,37 +76175,39 @@ async function loadSetup(trusted, builtIn, configPath) {
         metrics,
         resolverPrompt: await prompt("resolver.prompt_template", config.resolver.prompt_template, "resolver.md"),
         gatePrompt: await prompt("gate.prompt_template", config.gate.prompt_template, "gate.md"),
+        driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
         styleGuide: await loadStyleGuide(trusted, config.style_guide),
     };
     // Only patterns are read from it, so a stray byte in a comment does no harm.
     const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
-    const fingerprint = (0,digest/* digest */.b)(JSON.stringify([config, texts]));
-    return { config, filter: (0,pages/* pageFilter */.Y)(config, gitattributes), ...texts, fingerprint };
+    const answerPrompt = await builtInPrompt("answer.md");
+    const fingerprint = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(JSON.stringify([config, texts]));
+    return { config, filter: (0,_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFilter */ .Y)(config, gitattributes), ...texts, answerPrompt, fingerprint };
 }
 async function loadConfig(trusted, given) {
     for (const path of given ? [given] : DEFAULT_CONFIGS) {
         const text = await readText(trusted, path);
         if (text !== null)
-            return (0,parse/* parseConfig */.o4)(path, text);
+            return (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)(path, text);
     }
     if (given && !DEFAULT_CONFIGS.includes(given)) {
-        throw new parse/* SetupError */.w3(`The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`);
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`);
     }
-    return (0,parse/* parseConfig */.o4)("", "");
+    return (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)("", "");
 }
 async function loadStyleGuide(trusted, path) {
     if (path === null)
         return null;
     const text = await readText(trusted, fromRoot(path));
     if (text === null)
-        throw new parse/* SetupError */.w3(`style_guide is "${path}", which is not a file in the repository.`);
+        throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`style_guide is "${path}", which is not a file in the repository.`);
     if (text.length <= MAX_STYLE_GUIDE)
         return text.trim();
-    throw new parse/* SetupError */.w3(`style_guide "${path}" is over ${MAX_STYLE_GUIDE / 1000} KB, and every model call would pay for it. Name a shorter digest of it.`);
+    throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`style_guide "${path}" is over ${MAX_STYLE_GUIDE / 1000} KB, and every model call would pay for it. Name a shorter digest of it.`);
 }
 async function readText(files, path) {
     const bytes = await files.read(path);
-    return bytes && (0,parse/* readable */.HD)(path, () => (0,encoding/* decodePlain */.Lz)(bytes));
+    return bytes && (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .readable */ .HD)(path, () => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePlain */ .Lz)(bytes));
 }
 
 
@@ -70883,6 +76462,189 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 6919:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+/*!
+ * content-type
+ * Copyright(c) 2015 Douglas Christopher Wilson
+ * MIT Licensed
+ */
+__webpack_unused_export__ = ({ value: true });
+__webpack_unused_export__ = format;
+exports.qg = parse;
+const TEXT_REGEXP = /^[\u0009\u0020-\u007e\u0080-\u00ff]*$/;
+const TOKEN_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+/**
+ * RegExp to match chars that must be quoted-pair in RFC 9110 sec 5.6.4
+ */
+const QUOTE_REGEXP = /[\\"]/g;
+/**
+ * RegExp to match type in RFC 9110 sec 8.3.1
+ *
+ * media-type = type "/" subtype
+ * type       = token
+ * subtype    = token
+ */
+const TYPE_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+/**
+ * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
+ */
+const NullObject = /* @__PURE__ */ (() => {
+    const C = function () { };
+    C.prototype = Object.create(null);
+    return C;
+})();
+/**
+ * Format an object into a `Content-Type` header.
+ */
+function format(obj) {
+    const { type, parameters } = obj;
+    if (!type || !TYPE_REGEXP.test(type)) {
+        throw new TypeError(`Invalid type: ${type}`);
+    }
+    let result = type;
+    if (parameters) {
+        for (const param of Object.keys(parameters)) {
+            if (!TOKEN_REGEXP.test(param)) {
+                throw new TypeError(`Invalid parameter name: ${param}`);
+            }
+            result += `; ${param}=${qstring(parameters[param])}`;
+        }
+    }
+    return result;
+}
+/**
+ * Parse a `Content-Type` header.
+ */
+function parse(header, options) {
+    const stopChar = options?.comma === true ? COMMA : 65536; // Sentinel for "no stop char".
+    const len = header.length;
+    let index = skipOWS(header, options?.start ?? 0, len);
+    const valueStart = index;
+    index = skipValue(header, index, len, stopChar);
+    const valueEnd = trailingOWS(header, valueStart, index);
+    const type = header.slice(valueStart, valueEnd).toLowerCase();
+    if (options?.parameters === false) {
+        return { type, index, parameters: new NullObject() };
+    }
+    return parseParameters(header, type, index, len, stopChar);
+}
+const SP = 32; // " "
+const HTAB = 9; // "\t"
+const SEMI = 59; // ";"
+const EQ = 61; // "="
+const DQUOTE = 34; // '"'
+const BSLASH = 92; // "\\"
+const COMMA = 44; // ","
+/**
+ * Parses the parameters of a `Content-Type` header starting at the given index.
+ */
+function parseParameters(header, type, index, len, stopChar) {
+    const parameters = new NullObject();
+    parameter: while (index < len) {
+        if (header.charCodeAt(index) === stopChar)
+            break;
+        index = skipOWS(header, index + 1 /* Skip over ; */, len);
+        const keyStart = index;
+        while (index < len) {
+            const code = header.charCodeAt(index);
+            if (code === stopChar)
+                break parameter;
+            if (code === SEMI)
+                continue parameter;
+            if (code === EQ) {
+                const keyEnd = trailingOWS(header, keyStart, index);
+                const key = header.slice(keyStart, keyEnd).toLowerCase();
+                index = skipOWS(header, index + 1, len);
+                if (index < len && header.charCodeAt(index) === DQUOTE) {
+                    index++;
+                    let value = "";
+                    while (index < len) {
+                        const code = header.charCodeAt(index++);
+                        if (code === DQUOTE) {
+                            index = skipValue(header, index, len, stopChar);
+                            if (parameters[key] === undefined)
+                                parameters[key] = value;
+                            break;
+                        }
+                        if (code === BSLASH && index < len) {
+                            value += header[index++];
+                            continue;
+                        }
+                        value += String.fromCharCode(code);
+                    }
+                    continue parameter;
+                }
+                const valueStart = index;
+                index = skipValue(header, index, len, stopChar);
+                if (parameters[key] === undefined) {
+                    const valueEnd = trailingOWS(header, valueStart, index);
+                    parameters[key] = header.slice(valueStart, valueEnd);
+                }
+                continue parameter;
+            }
+            index++;
+        }
+    }
+    return { type, index, parameters };
+}
+/**
+ * Skip over characters until a semicolon or other exit character.
+ */
+function skipValue(str, index, len, stopChar) {
+    while (index < len) {
+        const code = str.charCodeAt(index);
+        if (code === SEMI || code === stopChar)
+            break;
+        index++;
+    }
+    return index;
+}
+/**
+ * Skip optional whitespace (OWS) in an HTTP header value.
+ *
+ * OWS is defined in RFC 9110 sec 5.6.3 as SP (" ") or HTAB ("\t").
+ */
+function skipOWS(header, index, len) {
+    while (index < len) {
+        const char = header.charCodeAt(index);
+        if (char !== SP && char !== HTAB)
+            break;
+        index++;
+    }
+    return index;
+}
+/**
+ * Trim optional whitespace (OWS) from the end of a substring.
+ *
+ * OWS is defined in RFC 9110 sec 5.6.3 as SP (" ") or HTAB ("\t").
+ */
+function trailingOWS(header, start, end) {
+    while (end > start) {
+        const char = header.charCodeAt(end - 1);
+        if (char !== SP && char !== HTAB)
+            break;
+        end--;
+    }
+    return end;
+}
+/**
+ * Serialize a parameter value.
+ */
+function qstring(str) {
+    if (TOKEN_REGEXP.test(str))
+        return str;
+    if (TEXT_REGEXP.test(str))
+        return `"${str.replace(QUOTE_REGEXP, "\\$&")}"`;
+    throw new TypeError(`Invalid parameter value: ${str}`);
+}
+//# sourceMappingURL=index.js.map
 
 /***/ }),
 
@@ -73537,7 +79299,7 @@ __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 exports.qg = publicApi.parse;
 exports.hR = publicApi.parseAllDocuments;
-__webpack_unused_export__ = publicApi.parseDocument;
+exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
 __webpack_unused_export__ = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
@@ -82544,8 +88306,8 @@ function getUserAgentWithOrchestrationId(baseUserAgent) {
     return baseUserAgent;
 }
 //# sourceMappingURL=utils.js.map
-// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 13 modules
-var dist_src = __nccwpck_require__(5194);
+// EXTERNAL MODULE: ./node_modules/@octokit/core/dist-src/index.js + 12 modules
+var dist_src = __nccwpck_require__(4629);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js + 3 modules
 var plugin_rest_endpoint_methods_dist_src = __nccwpck_require__(9210);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
@@ -82607,7 +88369,7 @@ function getOctokit(token, options, ...additionalPlugins) {
 
 /***/ }),
 
-/***/ 5194:
+/***/ 4629:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -83124,298 +88886,8 @@ function withDefaults(oldDefaults, newDefaults) {
 var endpoint = withDefaults(null, DEFAULTS);
 
 
-;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
-/*!
- * content-type
- * Copyright(c) 2015 Douglas Christopher Wilson
- * MIT Licensed
- */
-const SP = 32; // " "
-const HTAB = 9; // "\t"
-const SEMI = 59; // ";"
-const EQ = 61; // "="
-const DQUOTE = 34; // '"'
-const BSLASH = 92; // "\\"
-const COMMA = 44; // ","
-const LOWER_CASE = 1;
-const OWS = 2;
-const SEMI_FLAG = 4;
-const COMMA_FLAG = 8;
-const TOKEN_FLAG = 16;
-const NON_ASCII = 0xff00;
-const CASE_FLAGS = LOWER_CASE | NON_ASCII;
-/**
- * Character flags used to normalize HTTP field values while scanning.
- * Out-of-range reads intentionally coerce to zero in bitwise expressions.
- */
-const CHAR_MAP = new Uint8Array(0x100);
-CHAR_MAP[HTAB] |= OWS;
-CHAR_MAP[SP] |= OWS;
-CHAR_MAP[SEMI] |= SEMI_FLAG;
-CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
-    CHAR_MAP[code] |= LOWER_CASE;
-}
-for (const char of "!#$%&'*+-.^_`|~") {
-    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
-}
-for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
-    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
-}
-for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-/**
- * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
- */
-const NullObject = /* @__PURE__ */ (() => {
-    const C = function () { };
-    C.prototype = Object.create(null);
-    return C;
-})();
-/**
- * Validate a type string against RFC 9110.
- */
-function isTypeValid(type, start = 0, end = type.length) {
-    let hasSlash = false;
-    for (let index = start; index < end; index++) {
-        const code = type.charCodeAt(index);
-        if (code === 47 /* / */) {
-            if (hasSlash || index === start || index >= end - 1)
-                return false;
-            hasSlash = true;
-        }
-        else if (!isTokenCode(code)) {
-            return false;
-        }
-    }
-    return hasSlash;
-}
-/**
- * Validate a token against RFC 9110.
- */
-function isTokenValid(token, start = 0, end = token.length) {
-    if (start >= end)
-        return false;
-    for (let index = start; index < end; index++) {
-        if (!isTokenCode(token.charCodeAt(index)))
-            return false;
-    }
-    return true;
-}
-/**
- * Check whether a character code belongs to the token production in RFC 9110.
- */
-function isTokenCode(code) {
-    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
-}
-/**
- * Serialize a parameter value.
- */
-function parameterValue(str) {
-    const len = str.length;
-    if (len === 0)
-        return '""';
-    let index = 0;
-    while (index < len && isTokenCode(str.charCodeAt(index)))
-        index++;
-    if (index === len)
-        return str;
-    let result = '"';
-    let start = 0;
-    while (index < len) {
-        const code = str.charCodeAt(index);
-        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
-            throw new TypeError(`Invalid parameter value: ${str}`);
-        }
-        if (code === 34 /* " */ || code === 92 /* \\ */) {
-            result += `${str.slice(start, index)}\\`;
-            start = index;
-        }
-        index++;
-    }
-    return `${result}${str.slice(start)}"`;
-}
-/**
- * Format an object into a `Content-Type` header.
- */
-function format(obj) {
-    const { type, parameters } = obj;
-    if (!type || !isTypeValid(type)) {
-        throw new TypeError(`Invalid type: ${type}`);
-    }
-    let result = type;
-    if (parameters) {
-        for (const param of Object.keys(parameters)) {
-            if (!isTokenValid(param)) {
-                throw new TypeError(`Invalid parameter name: ${param}`);
-            }
-            result += `; ${param}=${parameterValue(parameters[param])}`;
-        }
-    }
-    return result;
-}
-/**
- * Parse a `Content-Type` header.
- */
-function dist_parse(header, options) {
-    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
-    const len = header.length;
-    let valueStart = options?.start ?? 0;
-    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
-        valueStart++;
-    }
-    let index = valueStart;
-    let typeFlags = 0;
-    let whitespace = -1;
-    let stop = options?.parameters === false ? COMMA_FLAG : 0;
-    while (index < len) {
-        const code = header.charCodeAt(index);
-        const flags = CHAR_MAP[code];
-        if ((flags & stopFlags) !== 0) {
-            stop |= flags & COMMA_FLAG;
-            break;
-        }
-        if ((flags & OWS) !== 0) {
-            if (whitespace === -1)
-                whitespace = index;
-        }
-        else {
-            whitespace = -1;
-        }
-        typeFlags |= (code & NON_ASCII) | flags;
-        index++;
-    }
-    const valueEnd = whitespace === -1 ? index : whitespace;
-    const value = header.slice(valueStart, valueEnd);
-    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-    if (index === len || stop !== 0) {
-        return { type, index, parameters: new NullObject() };
-    }
-    return parseParameters(header, type, index, len, stopFlags);
-}
-/**
- * Parses the parameters of a `Content-Type` header starting at the given index.
- */
-function parseParameters(header, type, index, len, stopFlags) {
-    const parameters = new NullObject();
-    parameter: while (index < len) {
-        index++; // Skip over ;
-        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-            index++;
-        }
-        const keyStart = index;
-        let keyFlags = 0;
-        let keyWhitespace = -1;
-        while (index < len) {
-            const code = header.charCodeAt(index);
-            const flags = CHAR_MAP[code];
-            if ((flags & stopFlags) !== 0) {
-                if ((flags & COMMA_FLAG) !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if (code === EQ) {
-                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
-                const value = header.slice(keyStart, keyEnd);
-                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-                index++;
-                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-                    index++;
-                }
-                if (index < len && header.charCodeAt(index) === DQUOTE) {
-                    const quotedStart = ++index;
-                    let escaped = false;
-                    while (index < len) {
-                        const code = header.charCodeAt(index);
-                        if (code === DQUOTE) {
-                            if (parameters[key] === undefined) {
-                                parameters[key] = escaped
-                                    ? unescapeQuotedPairs(header, quotedStart, index)
-                                    : header.slice(quotedStart, index);
-                            }
-                            index++;
-                            let stop = 0;
-                            // Discard characters between quote and delimiter.
-                            while (index < len) {
-                                const code = header.charCodeAt(index);
-                                const flags = CHAR_MAP[code];
-                                if ((flags & stopFlags) !== 0) {
-                                    stop = flags & COMMA_FLAG;
-                                    break;
-                                }
-                                index++;
-                            }
-                            if (stop !== 0)
-                                break parameter;
-                            continue parameter;
-                        }
-                        if (code === BSLASH && index + 1 < len) {
-                            escaped = true;
-                            index += 2;
-                            continue;
-                        }
-                        index++;
-                    }
-                    continue parameter;
-                }
-                const valueStart = index;
-                let stop = 0;
-                let valueWhitespace = -1;
-                while (index < len) {
-                    const code = header.charCodeAt(index);
-                    const flags = CHAR_MAP[code];
-                    if ((flags & stopFlags) !== 0) {
-                        stop = flags & COMMA_FLAG;
-                        break;
-                    }
-                    if ((flags & OWS) !== 0) {
-                        if (valueWhitespace === -1)
-                            valueWhitespace = index;
-                    }
-                    else {
-                        valueWhitespace = -1;
-                    }
-                    index++;
-                }
-                if (parameters[key] === undefined) {
-                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
-                    parameters[key] = header.slice(valueStart, valueEnd);
-                }
-                if (stop !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if ((flags & OWS) !== 0) {
-                if (keyWhitespace === -1)
-                    keyWhitespace = index;
-            }
-            else {
-                keyWhitespace = -1;
-            }
-            keyFlags |= (code & NON_ASCII) | flags;
-            index++;
-        }
-    }
-    return { type, index, parameters };
-}
-/**
- * Remove backslashes from quoted pairs in a known-terminated quoted string body.
- */
-function unescapeQuotedPairs(str, start, end) {
-    let result = "";
-    for (let index = start; index < end; index++) {
-        if (str.charCodeAt(index) === BSLASH) {
-            result += str.slice(start, index);
-            start = ++index;
-        }
-    }
-    return result + str.slice(start, end);
-}
-//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: ./node_modules/@octokit/request/node_modules/content-type/dist/index.js
+var dist = __nccwpck_require__(6919);
 ;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
 const intRegex = /^-?\d+$/;
 const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
@@ -84275,7 +89747,7 @@ async function getResponseData(response) {
   if (!contentType) {
     return response.text().catch(noop);
   }
-  const mimetype = dist_parse(contentType);
+  const mimetype = (0,dist/* parse */.qg)(contentType);
   if (isJSONResponse(mimetype)) {
     let text = "";
     try {
@@ -87822,6 +93294,546 @@ class Diff {
 
 /***/ }),
 
+/***/ 5725:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  YB: () => (/* binding */ structuredPatch)
+});
+
+// UNUSED EXPORTS: FILE_HEADERS_ONLY, INCLUDE_HEADERS, OMIT_HEADERS, createPatch, createTwoFilesPatch, formatPatch
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
+var base = __nccwpck_require__(3102);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends base/* default */.A {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+
+/***/ }),
+
+/***/ 2710:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ slug)
+});
+
+// UNUSED EXPORTS: default
+
+;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
+// This module is generated by `script/`.
+/* eslint-disable no-control-regex, no-misleading-character-class, no-useless-escape */
+const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g
+
+;// CONCATENATED MODULE: ./node_modules/github-slugger/index.js
+
+
+const own = Object.hasOwnProperty
+
+/**
+ * Slugger.
+ */
+class BananaSlug {
+  /**
+   * Create a new slug class.
+   */
+  constructor () {
+    /** @type {Record<string, number>} */
+    // eslint-disable-next-line no-unused-expressions
+    this.occurrences
+
+    this.reset()
+  }
+
+  /**
+   * Generate a unique slug.
+  *
+  * Tracks previously generated slugs: repeated calls with the same value
+  * will result in different slugs.
+  * Use the `slug` function to get same slugs.
+   *
+   * @param  {string} value
+   *   String of text to slugify
+   * @param  {boolean} [maintainCase=false]
+   *   Keep the current case, otherwise make all lowercase
+   * @return {string}
+   *   A unique slug string
+   */
+  slug (value, maintainCase) {
+    const self = this
+    let result = slug(value, maintainCase === true)
+    const originalSlug = result
+
+    while (own.call(self.occurrences, result)) {
+      self.occurrences[originalSlug]++
+      result = originalSlug + '-' + self.occurrences[originalSlug]
+    }
+
+    self.occurrences[result] = 0
+
+    return result
+  }
+
+  /**
+   * Reset - Forget all previous slugs
+   *
+   * @return void
+   */
+  reset () {
+    this.occurrences = Object.create(null)
+  }
+}
+
+/**
+ * Generate a slug.
+ *
+ * Does not track previously generated slugs: repeated calls with the same value
+ * will result in the exact same slug.
+ * Use the `GithubSlugger` class to get unique slugs.
+ *
+ * @param  {string} value
+ *   String of text to slugify
+ * @param  {boolean} [maintainCase=false]
+ *   Keep the current case, otherwise make all lowercase
+ * @return {string}
+ *   A unique slug string
+ */
+function slug (value, maintainCase) {
+  if (typeof value !== 'string') return ''
+  if (!maintainCase) value = value.toLowerCase()
+  return value.replace(regex, '').replace(/ /g, '-')
+}
+
+
+/***/ }),
+
 /***/ 370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -89417,7 +95429,7 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 /* harmony export */ });
 /* unused harmony exports boolean, bigint, date */
 /* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3759);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 
 
 function string(params) {
@@ -89439,6 +95451,77 @@ function date(params) {
 
 /***/ }),
 
+/***/ 3342:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ ZodError),
+/* harmony export */   g: () => (/* binding */ ZodRealError)
+/* harmony export */ });
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7428);
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8532);
+/* harmony import */ var _core_util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
+
+
+
+/* Prototypes that already carry the lazy helper methods. Seeded with the
+ * intrinsics so that `init` on a foreign object — it accepts any object —
+ * can never install an accessor onto a prototype we do not own. */
+const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+/* Helper methods live as non-enumerable lazy getters on the shared
+ * prototype instead of own properties on every instance. On first
+ * access the getter allocates the per-instance closure and caches it
+ * as a non-enumerable own property, so detached usage still works and
+ * the allocation only happens for methods actually touched. */
+function _lazyMethod(proto, key, make) {
+    Object.defineProperty(proto, key, {
+        configurable: true,
+        enumerable: false,
+        get() {
+            const value = make(this);
+            Object.defineProperty(this, key, { value, configurable: true, writable: true });
+            return value;
+        },
+        set(value) {
+            Object.defineProperty(this, key, { value, configurable: true, writable: true });
+        },
+    });
+}
+const initializer = (inst, issues) => {
+    _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$ZodError */ .a$.init(inst, issues);
+    inst.name = "ZodError";
+    const proto = Object.getPrototypeOf(inst);
+    if (_installedErrorProtos.has(proto))
+        return;
+    _installedErrorProtos.add(proto);
+    _lazyMethod(proto, "format", (self) => (mapper) => _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .formatError */ .Wk(self, mapper));
+    _lazyMethod(proto, "flatten", (self) => (mapper) => _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .flattenError */ .JM(self, mapper));
+    _lazyMethod(proto, "addIssue", (self) => (issue) => {
+        self.issues.push(issue);
+        self.message = JSON.stringify(self.issues, _core_util_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonStringifyReplacer */ .k8, 2);
+    });
+    _lazyMethod(proto, "addIssues", (self) => (issues) => {
+        self.issues.push(...issues);
+        self.message = JSON.stringify(self.issues, _core_util_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonStringifyReplacer */ .k8, 2);
+    });
+    Object.defineProperty(proto, "isEmpty", {
+        configurable: true,
+        enumerable: false,
+        get() {
+            return this.issues.length === 0;
+        },
+    });
+};
+const ZodError = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .$constructor */ .xI("ZodError", initializer);
+const ZodRealError = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .$constructor */ .xI("ZodError", initializer, undefined, {
+    Parent: Error,
+});
+// /** @deprecated Use `z.core.$ZodErrorMapCtx` instead. */
+// export type ErrorMapCtx = core.$ZodErrorMapCtx;
+
+
+/***/ }),
+
 /***/ 4377:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -89448,7 +95531,7 @@ function date(params) {
 /* harmony export */ });
 /* unused harmony exports time, duration */
 /* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3759);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2047);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2503);
 
 
 
@@ -89468,17 +95551,22 @@ function duration(params) {
 
 /***/ }),
 
-/***/ 2047:
+/***/ 2503:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  naA: () => (/* binding */ ZodArray),
+  WFD: () => (/* binding */ ZodBoolean),
   XiL: () => (/* binding */ ZodDefault),
+  Vb4: () => (/* binding */ ZodEnum),
   Brp: () => (/* binding */ ZodISODate),
   You: () => (/* binding */ ZodISODateTime),
+  l1C: () => (/* binding */ ZodNullable),
   rSt: () => (/* binding */ ZodNumber),
   bvH: () => (/* binding */ ZodObject),
+  IiU: () => (/* binding */ ZodOptional),
   xgV: () => (/* binding */ ZodPrefault),
   NDH: () => (/* binding */ ZodString),
   YOg: () => (/* binding */ array),
@@ -89487,6 +95575,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   k5n: () => (/* binding */ _enum),
   Whr: () => (/* binding */ schemas_int),
   euz: () => (/* binding */ literal),
+  _H3: () => (/* binding */ looseObject),
   chJ: () => (/* binding */ _null),
   aig: () => (/* binding */ number),
   Ikc: () => (/* binding */ object),
@@ -89502,7 +95591,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   OZ5: () => (/* binding */ url)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseObject, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, transform, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNumberFormat, ZodPipe, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, transform, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -90137,82 +96226,25 @@ const _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
 };
 const safeDecodeAsync = /* @__PURE__*/ _safeDecodeAsync(errors/* $ZodRealError */.Kd);
 
-;// CONCATENATED MODULE: ./node_modules/zod/v4/classic/errors.js
-
-
-
-/* Prototypes that already carry the lazy helper methods. Seeded with the
- * intrinsics so that `init` on a foreign object — it accepts any object —
- * can never install an accessor onto a prototype we do not own. */
-const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-/* Helper methods live as non-enumerable lazy getters on the shared
- * prototype instead of own properties on every instance. On first
- * access the getter allocates the per-instance closure and caches it
- * as a non-enumerable own property, so detached usage still works and
- * the allocation only happens for methods actually touched. */
-function _lazyMethod(proto, key, make) {
-    Object.defineProperty(proto, key, {
-        configurable: true,
-        enumerable: false,
-        get() {
-            const value = make(this);
-            Object.defineProperty(this, key, { value, configurable: true, writable: true });
-            return value;
-        },
-        set(value) {
-            Object.defineProperty(this, key, { value, configurable: true, writable: true });
-        },
-    });
-}
-const initializer = (inst, issues) => {
-    errors/* $ZodError */.a$.init(inst, issues);
-    inst.name = "ZodError";
-    const proto = Object.getPrototypeOf(inst);
-    if (_installedErrorProtos.has(proto))
-        return;
-    _installedErrorProtos.add(proto);
-    _lazyMethod(proto, "format", (self) => (mapper) => errors/* formatError */.Wk(self, mapper));
-    _lazyMethod(proto, "flatten", (self) => (mapper) => errors/* flattenError */.JM(self, mapper));
-    _lazyMethod(proto, "addIssue", (self) => (issue) => {
-        self.issues.push(issue);
-        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
-    });
-    _lazyMethod(proto, "addIssues", (self) => (issues) => {
-        self.issues.push(...issues);
-        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
-    });
-    Object.defineProperty(proto, "isEmpty", {
-        configurable: true,
-        enumerable: false,
-        get() {
-            return this.issues.length === 0;
-        },
-    });
-};
-const ZodError = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodError", initializer)));
-const ZodRealError = /*@__PURE__*/ core_core/* $constructor */.xI("ZodError", initializer, undefined, {
-    Parent: Error,
-});
-// /** @deprecated Use `z.core.$ZodErrorMapCtx` instead. */
-// export type ErrorMapCtx = core.$ZodErrorMapCtx;
-
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var classic_errors = __nccwpck_require__(3342);
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/classic/parse.js
 
 
-const parse_parse = /* @__PURE__ */ _parse(ZodRealError);
-const parse_parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
-const parse_safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
-const parse_safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
+const parse_parse = /* @__PURE__ */ _parse(classic_errors/* ZodRealError */.g);
+const parse_parseAsync = /* @__PURE__ */ _parseAsync(classic_errors/* ZodRealError */.g);
+const parse_safeParse = /* @__PURE__ */ _safeParse(classic_errors/* ZodRealError */.g);
+const parse_safeParseAsync = /* @__PURE__ */ _safeParseAsync(classic_errors/* ZodRealError */.g);
 
 // Codec functions
-const parse_encode = /* @__PURE__ */ _encode(ZodRealError);
-const parse_decode = /* @__PURE__ */ _decode(ZodRealError);
-const parse_encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
-const parse_decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
-const parse_safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
-const parse_safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
-const parse_safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
-const parse_safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
+const parse_encode = /* @__PURE__ */ _encode(classic_errors/* ZodRealError */.g);
+const parse_decode = /* @__PURE__ */ _decode(classic_errors/* ZodRealError */.g);
+const parse_encodeAsync = /* @__PURE__ */ _encodeAsync(classic_errors/* ZodRealError */.g);
+const parse_decodeAsync = /* @__PURE__ */ _decodeAsync(classic_errors/* ZodRealError */.g);
+const parse_safeEncode = /* @__PURE__ */ _safeEncode(classic_errors/* ZodRealError */.g);
+const parse_safeDecode = /* @__PURE__ */ _safeDecode(classic_errors/* ZodRealError */.g);
+const parse_safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(classic_errors/* ZodRealError */.g);
+const parse_safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(classic_errors/* ZodRealError */.g);
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/classic/schemas.js
 
@@ -91137,7 +97169,7 @@ function looseObject(shape, params) {
         type: "object",
         shape,
         catchall: unknown(),
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodUnion = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUnion", (inst, def) => {
@@ -99465,6 +105497,9 @@ function constantCatch(value) {
 /******/ 	return module.exports;
 /******/ }
 /******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
@@ -99562,6 +105597,28 @@ function constantCatch(value) {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
@@ -99576,6 +105633,69 @@ function constantCatch(value) {
 /******/ 		}
 /******/ 		Object.defineProperty(exports, '__esModule', { value: true });
 /******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
 /******/ })();
 /******/ 
 /************************************************************************/
