@@ -6,7 +6,7 @@ import { digest } from "../document/digest.js";
 import { decodePlain } from "../document/encoding.js";
 import type { Files } from "../repository/ports.js";
 
-const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
+export const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
 const MAX_STYLE_GUIDE = 32_000;
 
 type Reader = Pick<Files, "read">;

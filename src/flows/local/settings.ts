@@ -3,11 +3,10 @@ import { parseConfig, readable, SetupError } from "../../config/parse.js";
 import type { Config } from "../../config/schema.js";
 import { decodeLoosely, decodePlain } from "../../document/encoding.js";
 import type { Files } from "../../repository/ports.js";
-import { loadSetup, type Setup } from "../../review/setup.js";
+import { DEFAULT_CONFIGS, loadSetup, type Setup } from "../../review/setup.js";
 import type { Disk } from "./ports.js";
 
 export const CONFIG_FILE = ".github/docmend.yml";
-const CONFIG_FILES = [CONFIG_FILE, ".github/docmend.yaml", ".github/docmend.json"];
 
 /** The configuration and prompts of a project on disk. Each method throws `SetupError`. */
 export interface Settings {
@@ -39,7 +38,7 @@ export function settingsOf({ files, disk, prompts, given }: Places): Settings {
     load: () => loadSetup({ read }, prompts, given),
 
     async configuration() {
-      for (const path of given ? [given] : CONFIG_FILES) {
+      for (const path of given ? [given] : DEFAULT_CONFIGS) {
         const bytes = await read(path);
         if (bytes) return { path, config: readable(path, () => parseConfig(path, decodePlain(bytes))) };
       }

@@ -83,7 +83,7 @@ async function reviewParts(models: Models, task: PageTask): Promise<PageResult> 
   };
 }
 
-export function estimatePart(setup: Setup, part: Part, withReviewers: boolean): number {
+function estimatePart(setup: Setup, part: Part, withReviewers: boolean): number {
   const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
   const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
   return [...(withReviewers ? setup.metrics : []), resolver].reduce(

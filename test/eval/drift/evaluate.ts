@@ -36,6 +36,8 @@ export function printDrift(rows: readonly DriftRow[], withModel: boolean, detail
   const withLines = drift.filter(({ evidence }) => evidence);
   const most = (values: number[]) => Math.max(0, ...values);
   const clean = rows.filter(({ findings, unanswered }) => findings.length === 0 && unanswered === null);
+  const cost = (among: readonly DriftRow[]) =>
+    among.length > 0 ? `$${median(among.map(({ estimate }) => estimate)).toFixed(2)}` : "unknown";
   const verdict = ({ unanswered, findings }: DriftRow) =>
     unanswered
       ? "waits"
@@ -59,6 +61,7 @@ export function printDrift(rows: readonly DriftRow[], withModel: boolean, detail
       `A stale block was shown in ${share(drift, (row) => row.shownBlocks > 0)} cases: ${sum("shownBlocks")} of ${sum("staleBlocks")} blocks.`,
       `The median request is ${kilobytes(median(rows.flatMap((row) => row.requestBytes)))} KB.`,
       `With nothing stale, the most calls were ${most(clean.map((row) => row.calls))}.`,
+      `The median estimated cost is ${cost(clean)} with nothing stale, and ${cost(rows.filter(({ findings }) => findings.length > 0))} with a finding.`,
       `The most GitHub requests were ${most(rows.map((row) => row.githubRequests))}.`,
       `Evidence held a line of the change in ${share(withLines, (row) => row.evidence?.blocks)} cases with the stale blocks under review, and in ${share(withLines, (row) => row.evidence?.page)} with the whole page.`,
     ].join("\n"),

@@ -1,7 +1,9 @@
 import { indexPage } from "../../../src/document/index-page.js";
 import { lineEdits } from "../../../src/document/lines.js";
+import { estimateCall } from "../../../src/review/budget.js";
 import { resolutionSchema, reviewSchema } from "../../../src/review/models/replies.js";
 import type { Model } from "../../../src/review/ports.js";
+import { sum } from "../../bench/measure.js";
 import { startGitHub } from "../../servers/github/server.js";
 import { fault, startOpenRouter, type ModelRequest } from "../../servers/openrouter.js";
 import { runAction } from "../../support/action.js";
@@ -79,6 +81,9 @@ export async function runDriftCase(
       shownBlocks: staleBlocks.filter(({ text }) => underReview.has(text)).length,
       requestBytes: reviews.map(({ system, user }) => Buffer.byteLength(system + user)),
       calls: server.requests.length,
+      estimate: sum(
+        server.requests.map((call) => estimateCall(call.model, call.system.length + call.user.length)),
+      ),
       githubRequests: github.requests.length + github.downloads.length,
       posts: github.comments(pull).length + github.threads(pull).length,
       onCode: github.threads(pull).length,

@@ -4,10 +4,8 @@ import type { StoredPage } from "../../../document/index-page.js";
 import { dollars } from "../../../report/labels.js";
 import { estimateCall } from "../../../review/budget.js";
 import { MAX_BLOCK, partsOf, sizeOf } from "../../../review/models/parts.js";
+import { USUAL_EVIDENCE } from "../../../review/models/review-page.js";
 import type { Setup } from "../../../review/setup.js";
-
-/** In characters, as the budget allows for it. */
-const USUAL_EVIDENCE = 5000;
 
 /** What reviewing every page once would cost, by the budget's own prices. */
 export function firstPassCost(setup: Setup, pages: readonly StoredPage[]): string[] {
