@@ -1,4 +1,5 @@
 import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
+import { plainSpans } from "./inline-plain.js";
 import type { Block, Leaf } from "./page.js";
 import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
 import { inAttributes, inTemplateTags } from "./tag-links.js";
@@ -101,7 +102,7 @@ function inHtml(html: string): Found[] {
 function inPiece(piece: Piece): Found[] {
   const { text, offset } = piece;
   if (!MAY_LINK.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000))) return [];
-  const spans = spansOf({ text, offset: 0 });
+  const spans = plainSpans(text) ?? spansOf({ text, offset: 0 });
   if (!spans) return linesOf(piece).flatMap(inPiece);
   const found = spans.flatMap(({ node, start, end }): Found[] => {
     if ((node.type !== "link" && node.type !== "image") || text[start] === "<") return [];
