@@ -67,13 +67,9 @@ function mayBeForeignLabel(
 
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 export function sureId({ ids, aliases }: Target, site: Site): string | undefined {
-  return only([
-    ...new Set(
-      site.styles.length > 1
-        ? ids
-        : [...ids, ...aliases.filter((id) => lettersOf(id) !== lettersOf(ids[0] ?? ""))],
-    ),
-  ]);
+  const trimmed = (id: string): string => id.replace(/^-+|-+$/g, "");
+  const rivals = site.styles.length > 1 ? [] : aliases.filter((id) => trimmed(id) !== trimmed(ids[0] ?? ""));
+  return only([...new Set([...ids, ...rivals])]);
 }
 
 const ownId = (id: string): Target => ({ title: id, ids: [id], aliases: [], explicit: true });

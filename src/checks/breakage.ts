@@ -4,7 +4,7 @@ import type { Page } from "../document/page.js";
 import type { Address } from "../repository/address.js";
 import { wordsOf } from "../repository/near.js";
 import { SOME_SITE } from "../repository/sites/generators/unknown.js";
-import { linkTo } from "../repository/sites/respell.js";
+import { linkTo } from "../repository/sites/link-to.js";
 import { listOf } from "../repository/sites/routes.js";
 import type { Site } from "../repository/sites/site.js";
 import { frontOf } from "../repository/sites/skim.js";

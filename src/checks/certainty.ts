@@ -1,7 +1,7 @@
 // A link that leads nowhere in the repository may still work, where a build or a host supplies its target.
 import { folderOf, type Address } from "../repository/address.js";
 import type { LinkCounts } from "../repository/sites/link-counts.js";
-import type { Meant } from "../repository/sites/respell.js";
+import type { Meant } from "../repository/sites/meant.js";
 import type { DeadEnd, Router } from "../repository/sites/router.js";
 import { keyOf } from "../repository/sites/routes.js";
 

@@ -1,6 +1,6 @@
 import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
-import { meantBy } from "../repository/sites/respell.js";
+import { meantBy } from "../repository/sites/meant.js";
 import type { DeadEnd } from "../repository/sites/router.js";
 import type { Site } from "../repository/sites/site.js";
 import type { Sites } from "../repository/sites/sites.js";

@@ -16,7 +16,9 @@ export interface Widgets {
 
 /** At the start of a line. Among words, a widget is a badge, a link or an icon. */
 const OPENING =
-  /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%])|\{%-? *(?!end)\w+)/gm;
+  /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%#])|\{%-? *(?!end)\w+)/gm;
+/** What these bring is part of the outline. */
+const INCLUDE = /^\{.*\b(?:include|include_relative|readfile)$/;
 const CLOSING = /(?:<\/|\{\{[<%] *\/|\{%-? *end)([\w./-]+)/g;
 const TITLE =
   /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
@@ -35,7 +37,7 @@ export function widgetsIn(blocks: readonly Block[], { plainWidgets }: Site): Wid
   const isPlain = (tag: string): boolean => plainWidgets?.test(tag.replace(/[^\w-]+$/, "")) ?? false;
 
   const wrappers = new Set(groups(prose, CLOSING).filter((name) => name !== "script"));
-  const used = [...tally(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag));
+  const used = [...tally(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag) && !INCLUDE.test(tag));
   // One that wraps text shows that text, and one that comes again and again is an ornament.
   const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
   const titles = new Set(groups(prose, TITLE).map(lettersOf));

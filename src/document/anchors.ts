@@ -25,6 +25,7 @@ const OTHER_IDS = [
   /^[ \t]*:(?:name|label): +(\S+)/gm,
 ];
 const LONE_ANCHOR = /^(?:<\w+ (?:id|name)="([^"\s]+)" ?\/?>(?:<\/\w+>)?|\(([^\s()]+)\)=)$/;
+const STRESS = /(`+)[^`]*\1|(?<![\p{L}\p{N}_\\])(__?)([^_\s](?:[^_]*[^_\s\\])?)\2(?![\p{L}\p{N}_])/gu;
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
 
@@ -92,16 +93,21 @@ function headingsIn({ kind, content }: Leaf): string[] {
 /** The heading's plain text, then the other ways in which generators read its markup. */
 function readings(markdown: string): string[] {
   if (!/[[<&\\`_:{]/.test(markdown)) return [markdown];
+  const text = plainText(markdown);
+  // Underscores stress a word, unless they stand in code.
+  const unstressed = markdown.replace(STRESS, (whole, _code, _marks, word?: string) => word ?? whole);
+  const title = unstressed === markdown ? text : plainText(unstressed);
+  const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
+  const all = [title, text, undecorated];
+  return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+}
+
+function plainText(markdown: string): string {
   const spans = /[[<&\\]/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
   const plain = spans
     ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
     .join("");
-  const text = (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
-  const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
-  const title = markdown.includes("`") ? text : unstressed;
-  const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
-  const all = [title, text, unstressed, undecorated];
-  return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+  return (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
 }
 
 function idsIn({ kind, content, info }: Leaf): string[] {

@@ -1,7 +1,9 @@
 import * as z from "zod";
 import type { Config } from "../../config/schema.js";
 import { folderOf, foldersAbove, joined } from "../address.js";
+import { only } from "../near.js";
 import type { Tree } from "../tree.js";
+import { asideFolder } from "./aside.js";
 import { docfx } from "./generators/docfx.js";
 import { docusaurus } from "./generators/docusaurus.js";
 import { GITHUB } from "./generators/github.js";
@@ -38,72 +40,107 @@ interface Candidate {
   path: string;
 }
 
+/** An entry of `sites`. One that names a known generator has the configuration that it corrects. */
+interface Entry {
+  name: string;
+  content?: string;
+  base?: string;
+  candidate?: Candidate;
+}
+
+const NONE: FoundSites = { sites: [], unclear: [], warnings: [] };
+
 type Read = (path: string) => Promise<string | null>;
 
 /** The sites that `sites` names come first, then those that configuration files describe. */
 export async function findSites(tree: Tree, read: Read, given: Config["sites"]): Promise<FoundSites> {
-  const warnings: string[] = [];
-  const unclear = tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : []));
-
-  async function describe({ generator, root, path }: Candidate, content?: string): Promise<Site[]> {
-    const dataAt = async (file: string): Promise<unknown> =>
-      tree.has(file) ? settingsOf(file, (await read(file)) ?? "") : undefined;
-    try {
-      const text = path && ((await read(path)) ?? "");
-      const settings = await settingsOf(path, text);
-      const project = { root, path, text, settings, content, tree };
-      const rules = await generator.describe({ ...project, read: (file) => dataAt(joined(root, file)) });
-      return rules
-        ? [{ ...DEFAULT_RULES, ...rules, generator: generator.name, root, foundBy: path || "sites" }]
-        : [];
-    } catch (error) {
-      if (content !== undefined && path) return describe({ generator, root, path: "" }, content);
-      warnings.push(
-        `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`,
-      );
-      unclear.push(root);
-      return [];
-    }
-  }
-
   const candidates = candidatesIn(tree);
-  const corrected = new Set<Candidate | undefined>();
-  const named = given.map(async (entry): Promise<Site[]> => {
-    const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
-    const name = entry.generator.toLowerCase();
-    if (content && !tree.hasFolder(content)) {
-      warnings.push(`\`sites\` names the folder ${content}, which does not exist.`);
-    }
-    if (name === "github") return [{ ...GITHUB, content: [content ?? ""], foundBy: "sites" }];
-    const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
-    if (!generator) {
-      const known = GENERATORS.map((one) => one.name).join(", ");
-      if (name !== "unknown") {
-        warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
-      }
-      return [unknownSite([[content ?? "", baseOf(entry.base)]], "sites")];
-    }
-    const own = candidates.filter((one) => one.generator === generator);
-    const nearest = foldersAbove(`${content ?? ""}/`).flatMap((folder) =>
-      own.filter(({ root }) => root === folder),
-    )[0];
-    const candidate = nearest ?? (own.length === 1 ? own[0] : undefined);
-    corrected.add(candidate);
-    const sites = await describe(
-      candidate ?? { generator, root: folderOf(content ?? ""), path: "" },
-      content,
-    );
-    return sites.map((site) => ({
-      ...site,
-      base: entry.base === undefined ? site.base : baseOf(entry.base),
-    }));
-  });
-  const others = candidates.filter((one) => !corrected.has(one)).map((one) => describe(one));
-  const [first, found] = await Promise.all([Promise.all(named), Promise.all(others)]);
+  const entries = given.map((entry) => entryOf(entry, candidates));
+  const others = candidates.filter((one) => entries.every(({ candidate }) => candidate !== one));
+  const [named, found] = await Promise.all([
+    Promise.all(entries.map((entry) => namedSite(entry, tree, read))),
+    Promise.all(others.map((candidate) => describe(candidate, tree, read))),
+  ]);
+  const built = found
+    .flatMap(({ sites }) => sites)
+    .filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
+  const all = [...named, ...found];
+  return {
+    sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
+    unclear: [
+      ...tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : [])),
+      ...all.flatMap(({ unclear }) => unclear),
+    ],
+    warnings: all.flatMap(({ warnings }) => warnings).sort(),
+  };
+}
+
+function deepestFirst(sites: Site[]): Site[] {
   const depth = ({ content }: Site): number => content[0]?.length ?? 0;
-  const built = found.flat().filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
-  const sites = [first.flat(), built].flatMap((group) => group.sort((a, b) => depth(b) - depth(a)));
-  return { sites, unclear, warnings: warnings.sort() };
+  return sites.sort((a, b) => depth(b) - depth(a));
+}
+
+async function describe(candidate: Candidate, tree: Tree, read: Read, content?: string): Promise<FoundSites> {
+  const { generator, root, path } = candidate;
+  const dataAt = async (name: string): Promise<unknown> => {
+    const file = joined(root, name);
+    return tree.has(file) ? settingsOf(file, (await read(file)) ?? "") : undefined;
+  };
+  try {
+    const text = path && ((await read(path)) ?? "");
+    const settings = await settingsOf(path, text);
+    const rules = await generator.describe({ root, path, text, settings, content, tree, read: dataAt });
+    const site = rules && {
+      ...DEFAULT_RULES,
+      ...rules,
+      generator: generator.name,
+      root,
+      foundBy: path || "sites",
+    };
+    return { ...NONE, sites: site ? [site] : [] };
+  } catch (error) {
+    if (content !== undefined && path) return describe({ ...candidate, path: "" }, tree, read, content);
+    const warning = `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
+    return { sites: [], unclear: [root], warnings: asideFolder(path) === undefined ? [warning] : [] };
+  }
+}
+
+function entryOf(entry: Config["sites"][number], candidates: readonly Candidate[]): Entry {
+  const name = entry.generator.toLowerCase();
+  const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
+  const base = entry.base === undefined ? undefined : baseOf(entry.base);
+  const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
+  if (!generator) return { name, content, base };
+  const own = candidates.filter((one) => one.generator === generator);
+  const [nearest] = foldersAbove(`${content ?? ""}/`).flatMap((folder) =>
+    own.filter(({ root }) => root === folder),
+  );
+  const candidate = nearest ?? only(own) ?? { generator, root: folderOf(content ?? ""), path: "" };
+  return { name, content, base, candidate };
+}
+
+async function namedSite(
+  { name, content, base, candidate }: Entry,
+  tree: Tree,
+  read: Read,
+): Promise<FoundSites> {
+  const warnings =
+    content && !tree.hasFolder(content)
+      ? [`\`sites\` names the folder ${content}, which does not exist.`]
+      : [];
+  if (candidate) {
+    const found = await describe(candidate, tree, read, content);
+    const sites = found.sites.map((site) => ({ ...site, base: base ?? site.base }));
+    return { ...found, sites, warnings: [...warnings, ...found.warnings] };
+  }
+  if (name === "github") {
+    return { ...NONE, warnings, sites: [{ ...GITHUB, content: [content ?? ""], foundBy: "sites" }] };
+  }
+  if (name !== "unknown") {
+    const known = GENERATORS.map((one) => one.name).join(", ");
+    warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
+  }
+  return { ...NONE, warnings, sites: [unknownSite([[content ?? "", base ?? ""]], "sites")] };
 }
 
 function candidatesIn(tree: Tree): Candidate[] {

@@ -78,42 +78,47 @@ export class Router {
     });
   }
 
-  private followRoute(page: string, { target, link }: Address, written: string, nothing: DeadEnd): Reach {
+  /** `written` is the route that the link spells. `deadEnd` is the answer if nothing has it. */
+  private followRoute(page: string, address: Address, written: string, deadEnd: DeadEnd): Reach {
     const { site, tree } = this;
-    const needsBase = target.startsWith("/") && link.tag !== "base";
-    const inBase = needsBase && site.base ? within(site.base, `${written}/`) : undefined;
-    const routes = [
-      ...(inBase === undefined ? [] : [urlOf(joined(inBase))]),
-      ...(!needsBase || site.addsBase || !site.base ? [written] : []),
-    ];
+    const routes = this.withoutBase(address, written);
     const tried = routes.flatMap((route) => site.variants(route, page));
-    const statics = tried.flatMap((route) =>
-      site.statics.flatMap(([folder, top]) => {
-        const inner = within(joined(top), joined(route));
-        return inner === undefined ? [] : joined(folder, inner);
-      }),
-    );
-    for (const route of tried) {
-      const file = this.table().get(this.keyOf(route));
-      if (file !== undefined) return { to: "file", file, by: "route" };
-    }
-    const file = this.firstOf(
-      statics.flatMap((path) => [path, `${path}.html`, posix.join(path, "index.html")]),
-    );
+    const statics = tried.flatMap((route) => this.staticsAt(route));
+    const file =
+      tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean) ??
+      this.firstOf(statics.flatMap((path) => [path, `${path}.html`, posix.join(path, "index.html")]));
     if (file !== undefined) return { to: "file", file, by: "route" };
-    const isServed = (route: string): boolean =>
+
+    const hasNoFile =
+      tried.some((route) => this.servesWithoutFile(route)) || this.isRedirected()(keyOf(written));
+    if (hasNoFile || statics.some((path) => !tree.sees(path))) return ELSEWHERE;
+    const paths = [...deadEnd.paths, ...statics];
+    const route = tried.find((one) => this.hasBelow(folderOf(keyOf(one)))) ?? routes[0] ?? written;
+    return { ...deadEnd, paths, route, leaves: deadEnd.leaves || routes.length === 0 };
+  }
+
+  /** The site's own routes that a written one may be. None if it lies outside the base. */
+  private withoutBase({ target, link }: Address, written: string): string[] {
+    const { base, addsBase } = this.site;
+    const getsBase = link.tag === "base" || (addsBase === "always" && link.kind !== "html");
+    if (!base || !target.startsWith("/") || getsBase) return [written];
+    const inner = within(base, `${written}/`);
+    return [...(inner === undefined ? [] : [urlOf(joined(inner))]), ...(addsBase ? [written] : [])];
+  }
+
+  private staticsAt(route: string): string[] {
+    return this.site.statics.flatMap(([folder, top]) => {
+      const inner = within(joined(top), joined(route));
+      return inner === undefined ? [] : joined(folder, inner);
+    });
+  }
+
+  private servesWithoutFile(route: string): boolean {
+    return (
       this.isServed()(this.keyOf(route)) ||
-      this.isRedirected()(keyOf(site.base + route)) ||
-      (site.servesFolders && this.hasBelow(route));
-    if (
-      tried.some(isServed) ||
-      this.isRedirected()(keyOf(written)) ||
-      statics.some((path) => !tree.sees(path))
-    ) {
-      return ELSEWHERE;
-    }
-    const paths = [...nothing.paths, ...statics];
-    return { ...nothing, paths, route: routes[0] ?? written, leaves: nothing.leaves || routes.length === 0 };
+      this.isRedirected()(keyOf(this.site.base + route)) ||
+      (this.site.servesFolders && this.hasBelow(route))
+    );
   }
 
   private firstOf(paths: readonly string[]): string | undefined {

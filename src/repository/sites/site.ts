@@ -11,8 +11,8 @@ export interface Rules {
   content: readonly string[];
   /** The path under which it is served, with no slash at its end. Routes don't hold it. */
   base: string;
-  /** A link from the root may leave the base out. */
-  addsBase: boolean;
+  /** A link from the root may leave the base out. If it is `always` added, one in Markdown must. */
+  addsBase: boolean | "always";
   /** A file's own URL, then others that lead to it. None for a file that is no page. */
   routes(path: string, front: Front): string[];
   frontKeys: readonly string[];
@@ -29,6 +29,8 @@ export interface Rules {
   /** Other sites have routes beside its own, so a missing one proves little. */
   sharesHost: boolean;
   ignoresCase: boolean;
+  /** A Markdown link to a page must name its file, with or without the ending. */
+  wantsPaths: boolean;
   /** The tags that name a file, such as `ref`. */
   tags: readonly string[];
   styles: readonly Style[];
@@ -103,6 +105,7 @@ export const DEFAULT_RULES: Rules = {
   servesFolders: false,
   sharesHost: false,
   ignoresCase: false,
+  wantsPaths: false,
   tags: [],
   styles: STYLES,
   plainWidgets: null,

@@ -17,6 +17,7 @@ export interface HugoSettings {
   taxonomies: string[];
   githubIds: boolean;
   embedsHooks: boolean;
+  rewritesUrls: boolean;
   hasTheme: boolean;
 }
 
@@ -36,6 +37,8 @@ export async function hugoSettings(project: Project): Promise<HugoSettings> {
     .object({
       baseurl: lenient(z.string()),
       uglyurls: lenient(z.boolean()),
+      canonifyurls: lenient(z.boolean()),
+      relativeurls: lenient(z.boolean()),
       contentdir: z.string().default("content"),
       staticdir: z.unknown().default("static"),
       theme: z.unknown().optional(),
@@ -92,6 +95,7 @@ export async function hugoSettings(project: Project): Promise<HugoSettings> {
     githubIds: !/"auto(?:heading)?idtype":"(?!github")/.test(markup),
     embedsHooks:
       languages.length > 1 || /"enabledefault":true|"useembedded":"(?:always|fallback)/.test(markup),
+    rewritesUrls: config.canonifyurls === true || config.relativeurls === true,
     hasTheme: config.theme !== undefined || config.module?.imports !== undefined,
   };
 }

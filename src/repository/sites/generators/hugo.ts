@@ -36,7 +36,8 @@ export const hugo: Generator = {
     return {
       content: mounts.map(({ folder }) => folder),
       base: baseOf(config.baseurl),
-      addsBase: true,
+      // A hook, the theme's among them, may put the base before a link.
+      addsBase: hasHook || config.hasTheme || config.rewritesUrls,
       ignoresCase: true,
       frontKeys: ["slug", "url", "aliases", ...(config.permalinks.size > 0 ? ["date", "title"] : [])],
       routes(path, front) {

@@ -29,6 +29,7 @@ export const myst: Generator = {
       statics: [[joined(content, extra), "/"]],
       served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
       styles: text.includes("heading_slug_func") ? STYLES : [GITHUB, DOCUTILS],
+      wantsPaths: true,
       includes: [content],
       labels: "fragments",
       foreignLabels: OTHER_PROJECTS.test(text)

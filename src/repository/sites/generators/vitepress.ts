@@ -21,12 +21,12 @@ export const vitepress: Generator = {
     return {
       content: [content],
       base: baseOf(base),
-      addsBase: true,
+      addsBase: "always",
       routes(path) {
         const stem = stemIn(content, path);
         if (stem === undefined) return [];
         const moved = rules.map((rule) => rewritten(`${stem}.md`, rule)).find(Boolean);
-        return [pageUrl(moved?.replace(/\.md$/, "") ?? stem, "")];
+        return [pageUrl(moved?.replace(/\.md$/, "") ?? stem, ".html")];
       },
       // A link to `setup.md` becomes one to `setup.html`, so it may also name a rewritten page.
       variants: (route) => [route.replace(/\.md$/, "")],

@@ -1,11 +1,11 @@
-// New targets for a link, in the style in which it was written. Each is tried on the site before it is offered.
-import { posix } from "node:path";
+// What a broken link was meant to reach.
 import { MARKDOWN } from "../../config/pages.js";
-import { addressOf, encoded, folderOf, foldersAbove, within, type Address } from "../address.js";
+import { encoded, within, type Address } from "../address.js";
 import { nearNames, only } from "../near.js";
 import { nameOf } from "../tree.js";
+import { linkTo, reached } from "./link-to.js";
 import type { Router } from "./router.js";
-import { isPattern, keyOf } from "./routes.js";
+import { keyOf } from "./routes.js";
 import { holds } from "./site.js";
 
 /** What a link may have meant. `clue` says how it was found. */
@@ -21,67 +21,6 @@ const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
 const MAX_NAMESAKES = 200;
 
 const vocabularies = new WeakMap<Router, (name: string) => string[]>();
-
-/** The file that a link would reach with another target. A folder counts as one. */
-function reached(router: Router, page: string, { link }: Address, written: string): string | undefined {
-  const address = addressOf({ ...link, url: written });
-  const reach = address && router.follow(page, address);
-  if (reach?.to === "file") return reach.file;
-  return reach?.to === "elsewhere"
-    ? router.site.files(page, address as Address).find((path) => router.tree.hasFolder(path))
-    : undefined;
-}
-
-/** How the page would link to a file, in the style of an address. Undefined if no such link reaches it. */
-export function linkTo(router: Router, page: string, address: Address, file: string): string | undefined {
-  const { site } = router;
-  const { target, names, link } = address;
-  const fromRoot = target.startsWith("/");
-  const dotted = (way: string): string =>
-    way === "" || (target.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
-  const between = (folder: string, to: string): string => dotted(posix.relative(`/${folder}`, `/${to}`));
-  const hadBase = site.base !== "" && target.startsWith(`${site.base}/`);
-  const spell = (route: string): string[] => {
-    if (link.tag === "base" && !fromRoot) return [route.slice(1)];
-    if (fromRoot) return hadBase ? [site.base + route] : [route, site.base + route];
-    return router
-      .routesOf(page)
-      .slice(0, 1)
-      .map((url) => between(folderOf(url), route));
-  };
-
-  const tops = [...site.content, ...foldersAbove(file).reverse()];
-  const fromTops = tops
-    .flatMap((top) => within(top, file) ?? [])
-    .map((path) => (fromRoot ? `/${path}` : path));
-  const paths = fromRoot || link.tag === "link" ? fromTops : [between(folderOf(page), file)];
-  const statics = site.statics.flatMap(([folder, top]) => {
-    const inner = within(folder, file);
-    return inner === undefined ? [] : spell(posix.join(top, inner));
-  });
-  const [url = ""] = router.routesOf(file);
-  const isIndex = url.endsWith("/") && /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(file);
-  const ended = (way: string): string => {
-    const bare = way.replace(/\/$/, "");
-    if (/\.html$/.test(target)) return isIndex ? `${bare}/index.html` : `${bare}.html`;
-    return target.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
-  };
-  const routes = url && !isPattern(url) ? spell(keyOf(url)).map(ended) : [];
-  const bare = paths.map((path) => ended(path.replace(/(?:\/_?index)?\.\w+$/, "")));
-  const byPath =
-    link.tag === "post_url"
-      ? [posix.parse(file).name]
-      : names === "route" && MARKDOWN.test(file)
-        ? bare
-        : paths;
-  const isRoute = names === "route" && (link.tag ?? "base") === "base";
-  const ways = isRoute
-    ? [...routes, ...byPath]
-    : fromRoot
-      ? [...statics, ...byPath]
-      : [...byPath, ...statics];
-  return ways.map(encoded).find((way) => reached(router, page, address, way) === file);
-}
 
 /** The one target that a broken link clearly meant. */
 export function meantBy(router: Router, page: string, address: Address): Meant | undefined {
@@ -141,7 +80,7 @@ function namesakesOf(
   address: Address,
 ): { files: string[]; clue: "path" | "name" } {
   const { target, names } = address;
-  const tail = `/${target.replace(/^(?:\.{0,2}\/)+/, "")}`;
+  const tail = `/${(within(site.base, target) ?? target).replace(/^(?:\.{0,2}\/)+/, "")}`;
   const stemOf = (path: string): string =>
     keyOf(path.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""));
   const all = tree.named(nameOf(target)).filter((file) => names === "asset" || MARKDOWN.test(file));
