@@ -63,6 +63,8 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
     reply: paragraphs(
       `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`,
       diffBlock(original, patch),
+      // This is where the resolver says what it left out of the wish.
+      inert(revised.problems.join(" ")),
     ),
     outcome: await publish(run, update, { only: new Set([id]) }),
   };

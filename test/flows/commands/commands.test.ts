@@ -123,7 +123,7 @@ it("revises a block under the same guards, and replaces its suggestion", async (
 
   model.script = fixing(() => "Alpha, briefly.");
   const run = await command(pull, "/docmend revise make it brief", { thread });
-  expect(run.calls).toEqual(["resolution"]);
+  expect([run.calls, run.reply]).toEqual([["resolution"], expect.stringContaining("would be misled")]);
   expect(run.asked[0]!.user).toMatch(/Alpha right\.[^]*make it brief/);
   expect([threadOn(pull, "Alpha right").resolved, idOf(pull, "briefly")]).toEqual([true, id]);
 
