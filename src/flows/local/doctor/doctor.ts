@@ -31,9 +31,9 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
     Pages: async (config) => checkPages(repository, await settings.filterFor(config)),
     Key: (config) => checkModels(access, config, terminal),
   };
-  for (const [subject, check] of Object.entries(checks)) {
-    if (config) show(...(await check(config).catch((error: unknown) => [failureOf(subject, error)])));
-    else show({ state: "off", subject, text: "Not checked until the configuration is mended." });
+  for (const [topic, check] of Object.entries(checks)) {
+    if (config) show(...(await check(config).catch((error: unknown) => [failureOf(topic, error)])));
+    else show({ state: "off", topic, text: "Not checked until the configuration is mended." });
   }
 
   const failures = lines.filter(({ state }) => state === "FAIL").length;
@@ -42,14 +42,14 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
 }
 
 async function checkConfiguration(settings: Settings): Promise<{ line: Line; config?: Config }> {
-  const subject = "Configuration";
+  const topic = "Configuration";
   try {
     const { path, config } = await settings.configuration();
     const metrics = enabledMetrics(config).map(({ name }) => name);
     const text = `${path ?? "No file, so the defaults hold"}. Metrics: ${metrics.join(", ") || "none"}.`;
-    return { line: { state: "ok", subject, text }, config };
+    return { line: { state: "ok", topic, text }, config };
   } catch (error) {
-    return { line: failureOf(subject, error) };
+    return { line: failureOf(topic, error) };
   }
 }
 
@@ -61,5 +61,5 @@ async function checkPrompts(settings: Settings): Promise<Line[]> {
     ...[resolver, gate, drift].flatMap((role) => role.prompt_template ?? []),
   ];
   const prompts = own.length > 0 ? `Built in, and ${[...new Set(own)].join(", ")}.` : "All built in.";
-  return [{ state: "ok", subject: "Prompts", text: `${prompts} Style guide: ${styleGuide ?? "none"}.` }];
+  return [{ state: "ok", topic: "Prompts", text: `${prompts} Style guide: ${styleGuide ?? "none"}.` }];
 }

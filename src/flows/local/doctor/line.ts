@@ -8,17 +8,17 @@ const SUBJECT_WIDTH = "Configuration".length;
 /** One thing that the doctor looked at. Unless all is well, the text names the way out. */
 export interface Line {
   state: keyof typeof TINTS;
-  subject: string;
+  topic: string;
   text: string;
 }
 
-export function showLine({ state, subject, text }: Line, colour: boolean): string {
+export function showLine({ state, topic, text }: Line, colour: boolean): string {
   const tint = picocolors.createColors(colour)[TINTS[state]];
-  return `${tint(state.padEnd(4))}  ${subject.padEnd(SUBJECT_WIDTH)}  ${oneLine(text)}\n`;
+  return `${tint(state.padEnd(4))}  ${topic.padEnd(SUBJECT_WIDTH)}  ${oneLine(text)}\n`;
 }
 
 /** What the user must put right becomes a line. Any other error is docmend's own fault. */
-export function failureOf(subject: string, error: unknown): Line {
-  if (error instanceof SetupError) return { state: "FAIL", subject, text: error.message };
+export function failureOf(topic: string, error: unknown): Line {
+  if (error instanceof SetupError) return { state: "FAIL", topic, text: error.message };
   throw error;
 }

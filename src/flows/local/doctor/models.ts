@@ -41,7 +41,7 @@ interface Probe {
 /** The key, then each model that a run could call, asked once however many roles it has. */
 export async function checkModels(access: ModelAccess, config: Config, terminal: Terminal): Promise<Line[]> {
   const client = access.connect(config);
-  if (!client) return [{ state: "off", subject: "Key", text: withoutKey(config) }];
+  if (!client) return [{ state: "off", topic: "Key", text: withoutKey(config) }];
 
   terminal.progress("Asking the models…");
   const budget = new Budget(client, Infinity, "max_cost");
@@ -58,7 +58,7 @@ export async function checkModels(access: ModelAccess, config: Config, terminal:
   return [
     keyLine(access, probes),
     ...probes.map(modelLine),
-    ...(budget.usage.calls > 0 ? [{ state: "ok", subject: "Cost", text: cost } as const] : []),
+    ...(budget.usage.calls > 0 ? [{ state: "ok", topic: "Cost", text: cost } as const] : []),
   ];
 }
 
@@ -86,28 +86,28 @@ function withoutKey({ checks }: Config): string {
 }
 
 function keyLine({ hasKey, hasAddress }: ModelAccess, probes: readonly Probe[]): Line {
-  const subject = "Key";
+  const topic = "Key";
   const [fatal] = probes.flatMap(({ answer }) => (!answer.ok && answer.fatal ? answer.error : []));
-  if (fatal !== undefined) return { state: "FAIL", subject, text: fatal };
+  if (fatal !== undefined) return { state: "FAIL", topic, text: fatal };
   const server = hasAddress ? "the server at OPENROUTER_BASE_URL" : "OpenRouter";
   if (!probes.some(({ answer }) => answer.ok)) {
     return {
       state: "warn",
-      subject,
+      topic,
       text: `${hasKey ? "Set" : "Not set"}, and no model of ${server} has answered.`,
     };
   }
   return {
     state: "ok",
-    subject,
+    topic,
     text: hasKey ? `Accepted by ${server}.` : `None, and ${server} needs none.`,
   };
 }
 
 function modelLine({ model, roles, answer }: Probe): Line {
-  const subject = "Model";
+  const topic = "Model";
   const name = `${model} (${roles.map((role) => role.name).join(", ")})`;
-  if (answer.ok) return { state: "ok", subject, text: `${name} answered as ${answer.model}.` };
-  if (answer.fatal) return { state: "off", subject, text: `${name} can't be asked until the key works.` };
-  return { state: "FAIL", subject, text: `${name}: ${answer.error}` };
+  if (answer.ok) return { state: "ok", topic, text: `${name} answered as ${answer.model}.` };
+  if (answer.fatal) return { state: "off", topic, text: `${name} can't be asked until the key works.` };
+  return { state: "FAIL", topic, text: `${name}: ${answer.error}` };
 }

@@ -15,20 +15,20 @@ export async function checkSites(repository: Repository, config: Config): Promis
   const { sites, warnings } = await describeSites(repository, config);
   const none = "None found, so links are checked as GitHub shows them. If there is one, name it in `sites`.";
   return [
-    ...(sites.length > 0 ? sites.map(siteLine) : [{ state: "ok", subject: "Sites", text: none } as const]),
-    ...warnings.map((text): Line => ({ state: "warn", subject: "Sites", text })),
+    ...(sites.length > 0 ? sites.map(siteLine) : [{ state: "ok", topic: "Sites", text: none } as const]),
+    ...warnings.map((text): Line => ({ state: "warn", topic: "Sites", text })),
   ];
 }
 
 function siteLine({ generator, content, base, pages, links, resolved }: SiteSummary): Line {
   const text = `${generator} in ${content}, served at ${base}: ${count(pages, "page")}; ${resolved} of ${count(links, "link")} resolve.`;
-  if (resolved >= links * USUAL_SHARE) return { state: "ok", subject: "Site", text };
+  if (resolved >= links * USUAL_SHARE) return { state: "ok", topic: "Site", text };
   const wayOut = "The build may make the rest. If the folder or the base is wrong, correct it in `sites`.";
-  return { state: "warn", subject: "Site", text: `${text} ${wayOut}` };
+  return { state: "warn", topic: "Site", text: `${text} ${wayOut}` };
 }
 
 export async function checkPages(repository: Repository, filter: PageFilter): Promise<Line[]> {
-  const subject = "Pages";
+  const topic = "Pages";
   const { pages, skipped } = await pagesInScope(repository, filter);
   const others = (await repository.files.list()).filter(
     (path) => MARKDOWN.test(path) && !filter.isPage(path),
@@ -38,12 +38,12 @@ export async function checkPages(repository: Repository, filter: PageFilter): Pr
       others.length > 0
         ? {
             state: "FAIL",
-            subject,
+            topic,
             text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${named(others)}.`,
           }
         : {
             state: "warn",
-            subject,
+            topic,
             text: "None, as there is no Markdown here. Run docmend in the repository of your docs.",
           },
     ];
@@ -56,14 +56,11 @@ export async function checkPages(repository: Repository, filter: PageFilter): Pr
   const unreadable = [...groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason)].map(
     ([reason, results]): Line => ({
       state: "warn",
-      subject,
+      topic,
       text: `A review skips ${named(results.map(({ path }) => path))}. ${reason}`,
     }),
   );
-  return [
-    { state: "ok", subject, text: `${count(pages.length, "page")} in scope${leftOut}.` },
-    ...unreadable,
-  ];
+  return [{ state: "ok", topic, text: `${count(pages.length, "page")} in scope${leftOut}.` }, ...unreadable];
 }
 
 function named(paths: readonly string[]): string {
