@@ -27,15 +27,20 @@ const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|
 const MANY_MISSING = 3;
 
 export function isSurelyBroken(link: DeadLink, meant: Meant | undefined): boolean {
-  const { counts, address } = link;
-  if (counts?.trustIn(address) === "refuted" || counts?.isKeyword(address)) return false;
+  if (link.counts?.isKeyword(link.address)) return false;
   return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
 }
 
 function clueNeeded(link: DeadLink): Clue {
   const { router, counts, address, reach } = link;
+  const onGitHub = router.site.generator === "github";
+  if (onGitHub && !reach.leaves && isFileOnGitHub(link)) return "none";
+  if (counts?.trustIn(address) === "refuted") return "slip";
   if (reach.leaves) return "path";
-  if (router.site.generator === "github") return clueOnGitHub(link);
+  // A route, or a file that builds write, suggests that the page is also on a site that was not found.
+  if (onGitHub) {
+    return address.names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+  }
   if (address.names === "asset" && !COMMITTED.test(address.target)) return "case";
   if (router.site.sharesHost && address.target.startsWith("/")) return "slip";
   const isRoute =
@@ -43,12 +48,9 @@ function clueNeeded(link: DeadLink): Clue {
   return counts && isRoute ? clueForRoute(link, counts) : clueForFile(link);
 }
 
-/** A route, or a file that builds write, suggests that the page is also on a site that was not found. */
-function clueOnGitHub({ counts, page, address }: DeadLink): Clue {
-  const { names, target } = address;
-  const looksLikeFile = FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(target);
-  if (looksLikeFile || COMMITTED.test(target)) return "none";
-  return names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+function isFileOnGitHub({ counts, page, address }: DeadLink): boolean {
+  if (FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(address.target)) return true;
+  return COMMITTED.test(address.target) && counts?.trustIn(address) !== "refuted";
 }
 
 function clueForFile({ router, counts, address, reach }: DeadLink): Clue {

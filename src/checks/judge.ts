@@ -67,7 +67,8 @@ export function linkJudge(
     }
     if (!outline || holder) return null;
     const labels = address.target ? [] : await view.ownLabels(site);
-    return of("check:anchors", missingAnchor(address, outline, site, labels));
+    const fault = missingAnchor(address, outline, site, labels);
+    return fault && (await view.sites.hasStrangeIds(site)) ? null : of("check:anchors", fault);
   }
 
   async function judgeDeadEnd(

@@ -33,6 +33,8 @@ const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Tags in a comment or a sample are not links. */
 const INERT =
   /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1>|$)|`[^`]*`?/gi;
+/** An element that asks Python-Markdown or kramdown for it, or a component with no expression in it. */
+const HOLDS_MARKDOWN = /^[^>]*\smarkdown\b|^\s*<[A-Z][^{]*$/;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -93,9 +95,8 @@ function findIn(leaf: Leaf): Found[] {
 }
 
 function inHtml(html: string): Found[] {
+  if (html.includes("](") && HOLDS_MARKDOWN.test(html)) return inPiece({ text: html, offset: 0 });
   const text = html.replace(INERT, (part) => part.replace(/[^\n]/g, " "));
-  // Python-Markdown and kramdown read Markdown in an element that asks for it.
-  if (/^[^>]*\smarkdown\b/.test(text)) return inPiece({ text, offset: 0 });
   return [...inAttributes(text), ...inTemplateTags(text), ...(text === html ? straysInHtml(html) : [])];
 }
 

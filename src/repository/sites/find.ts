@@ -69,6 +69,8 @@ export async function findSites(tree: Tree, read: Read, given: Config["sites"]):
     sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
     unclear: [
       ...tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : [])),
+      // This is how docsify and its like are served from the root.
+      ...(tree.has(".nojekyll") && tree.has("index.html") ? [""] : []),
       ...all.flatMap(({ unclear }) => unclear),
     ],
     warnings: all.flatMap(({ warnings }) => warnings).sort(),

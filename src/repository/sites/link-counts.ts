@@ -67,7 +67,10 @@ export function countLinks(router: Router, pages: readonly Skimmed[]): LinkCount
       const all = byForm.get(formOf(address)) ?? [];
       const working = all.filter(({ works }) => works).length;
       if (working >= all.length * NEARLY_ALL) return working >= ENOUGH ? "confirmed" : "untested";
-      return all.length - working >= ENOUGH ? "refuted" : "untested";
+      // A generator's own rule is given more credit than a guess.
+      const isKnown = router.site.generator !== "unknown" && router.site.generator !== "github";
+      const failing = all.length - working;
+      return failing >= ENOUGH && (!isKnown || failing > working) ? "refuted" : "untested";
     },
     missingBeside(route) {
       const all = byParent.get(folderOf(keyOf(route))) ?? [];

@@ -9,6 +9,7 @@ import { findSites, type FoundSites } from "./find.js";
 import { GITHUB } from "./generators/github.js";
 import { SOME_SITE } from "./generators/unknown.js";
 import { inferSite } from "./infer.js";
+import { refutesStyles } from "./known-ids.js";
 import { hostRedirects } from "./redirects.js";
 import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
@@ -111,6 +112,19 @@ export class Sites {
   readonly linkCounts = cached(async (site: Site) =>
     countLinks(await this.router(site), await this.skim(site)),
   );
+
+  /** Whether a site of an unknown generator makes ids that none of the known ones does. */
+  readonly hasStrangeIds = cached(async (site: Site) => {
+    if (site.generator !== "unknown") return false;
+    const pages = await Promise.all(
+      this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })),
+    );
+    const own = pages.filter(({ path, text }) => site !== SOME_SITE || this.siteOf(path, text) === site);
+    return refutesStyles(
+      own.map(({ text }) => text),
+      site.styles,
+    );
+  });
 
   /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
   readonly labels = cached(async (site: Site) => {

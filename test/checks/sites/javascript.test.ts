@@ -91,7 +91,12 @@ test("Starlight wants the base, makes slugs of names, and falls back on the defa
       ...["../setup/#lid", "/tea/guide/green-tea-v12/", "/tea/fr/guide/setup/#_top", "/tea/old/"],
       ...["/tea/shop/urn", "/tea/cup.png"],
     ],
-    broken: ["/tea/guide/gone/", "/tea/fr/guide/gone/", "/tea/fr/guide/setup/#handle"],
+    broken: [
+      "/tea/guide/gone/",
+      "<Aside>See [a](/tea/guide/gone/).</Aside>",
+      "/tea/fr/guide/gone/",
+      "/tea/fr/guide/setup/#handle",
+    ],
     mended: { "/guide/setup/": "/tea/guide/setup/", "setup/": "../setup/", "/tea/guide/moved/": "/tea/top/" },
   });
 });

@@ -121,6 +121,21 @@ describe("a generator that is not known", () => {
       mended: { "/docs/teas/balck": "/docs/teas/black" },
     }));
 
+  test("may make ids in a way of its own, which its pages' links show", async () => {
+    const linking = (id: string) =>
+      Object.fromEntries(
+        Array.from({ length: 12 }, (_, n) => [`docs/${n}.md`, `${front("a: b")}\n[a](#${id})`]),
+      );
+    const page = { "docs/page.md": front("a: b") };
+    await expectLinks({ ...linking("Lid"), ...page }, "docs/page.md", { works: ["#Lid"] });
+    await expectLinks({ ...linking("lid"), ...page }, "docs/page.md", { mended: { "#Lid": "#lid" } });
+  });
+
+  test("may be served from the root, as docsify is", () =>
+    expectLinks({ ".nojekyll": "", "index.html": "", "docs/page.md": "## Tea & cake" }, "docs/page.md", {
+      works: ["#tea-cake"],
+    }));
+
   test("is not guessed from one link", () =>
     expectLinks(pages, "site/content/page.md", { works: ["/docs/teas/gone"] }));
 });
@@ -128,5 +143,9 @@ describe("a generator that is not known", () => {
 test("a rule that explains few of a site's links is not applied to them", () => {
   const links = ["a", "b", "c", "d", "e"].map((name) => `[a](/guide/v-${name})`).join("\n");
   const files = { ".vitepress/config.js": "export default {}", "guide/setup.md": links };
-  return expectLinks(files, "guide/page.md", { works: ["/guide/gone"], broken: ["gone.md"] });
+  return expectLinks(files, "guide/page.md", {
+    works: ["/guide/gone"],
+    broken: ["gone.md"],
+    mended: { "/guide/steup": "/guide/setup" },
+  });
 });
