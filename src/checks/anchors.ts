@@ -4,7 +4,7 @@ import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
 import { lettersOf, nearMatcher, only, wordsOf } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
-import { isForeignLabel } from "./labels.js";
+import { isForeignLabel, type Labels } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
 import type { Outline } from "./outline.js";
 
@@ -17,23 +17,24 @@ const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
 type Target = Pick<Heading, "title" | "ids" | "aliases" | "explicit">;
 type Finder = (fragment: string, text: string) => Target | undefined;
 
-const finders = new WeakMap<Outline, Finder>();
+const finders = new WeakMap<Outline, (labels: Labels) => Finder>();
 
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 export function missingAnchor(
   address: Address<Link>,
   outline: Outline,
   site: Site,
-  labels: readonly string[],
+  labels: Labels,
 ): Fault | null {
   const { fragment, link } = address;
-  if (outline.incomplete || outline.headings.length + labels.length === 0) return null;
+  if (outline.incomplete || outline.headings.length + labels.all.length === 0) return null;
   const onGitHub = site.generator === "github";
   if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment))) return null;
-  const find = finders.get(outline) ?? finderFor(outline, labels);
-  finders.set(outline, find);
-  const meant = find(fragment, link.text);
-  if (mayBeForeignLabel(site, address, labels, meant !== undefined)) return null;
+  const finder = finders.get(outline) ?? cached((some: Labels) => finderFor(outline, some));
+  finders.set(outline, finder);
+  const meant = finder(labels)(fragment, link.text);
+  const mayBeLabel = site.labels === "fragments" && address.target === "";
+  if (mayBeLabel && isForeignLabel(site, fragment, labels, meant !== undefined)) return null;
   if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site)) return null;
 
   const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
@@ -56,15 +57,6 @@ function mayBeMadeUnseen({ fragment, link }: Address, outline: Outline, site: Si
   );
 }
 
-function mayBeForeignLabel(
-  site: Site,
-  { target, fragment }: Address,
-  labels: readonly string[],
-  isNearMiss: boolean,
-): boolean {
-  return site.labels === "fragments" && !target && isForeignLabel(site, fragment, labels, isNearMiss);
-}
-
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 export function sureId({ ids, aliases }: Target, site: Site): string | undefined {
   const trimmed = (id: string): string => id.replace(/^-+|-+$/g, "");
@@ -74,9 +66,9 @@ export function sureId({ ids, aliases }: Target, site: Site): string | undefined
 
 const ownId = (id: string): Target => ({ title: id, ids: [id], aliases: [], explicit: true });
 
-function finderFor({ headings, anchors, parts }: Outline, labels: readonly string[]): Finder {
+function finderFor({ headings, anchors, parts }: Outline, labels: Labels): Finder {
   const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
-  const others = [...new Set([...anchors, ...labels])].filter((id) => !ofHeadings.has(id)).map(ownId);
+  const others = [...new Set([...anchors, ...labels.all])].filter((id) => !ofHeadings.has(id)).map(ownId);
   const near = nearMatcher<Target>([...headings, ...others], ({ ids }) => ids);
   const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
   const byTitle = groupBy(headings, ({ title }) => lettersOf(title));

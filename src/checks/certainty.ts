@@ -27,7 +27,11 @@ const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|
 const MANY_MISSING = 3;
 
 export function isSurelyBroken(link: DeadLink, meant: Meant | undefined): boolean {
-  if (link.counts?.isKeyword(link.address)) return false;
+  const { router, counts, address } = link;
+  // An inferred site may serve the page from a folder that too few links have revealed.
+  const isServedUnseen =
+    router.site.foundBy === "links" && address.names === "route" && meant?.clue === "path";
+  if (isServedUnseen || counts?.isKeyword(address)) return false;
   return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
 }
 

@@ -7,7 +7,7 @@ import { addressOf, type Address } from "../repository/address.js";
 import type { DeadEnd } from "../repository/sites/router.js";
 import type { Site } from "../repository/sites/site.js";
 import { missingAnchor } from "./anchors.js";
-import { isForeignLabel, missingLabel } from "./labels.js";
+import { isForeignLabel, missingLabel, NO_LABELS } from "./labels.js";
 import { missingTarget } from "./links.js";
 import { malformedLink, strayLink } from "./malformed.js";
 import type { CheckNote, Fault } from "./note.js";
@@ -66,7 +66,7 @@ export function linkJudge(
       return checks.links ? of("check:links", await judgeDeadEnd(view, site, address, reach)) : null;
     }
     if (!outline || holder) return null;
-    const labels = address.target ? [] : await view.ownLabels(site);
+    const labels = address.target ? NO_LABELS : await view.ownLabels(site);
     const fault = missingAnchor(address, outline, site, labels);
     return fault && (await view.sites.hasStrangeIds(site)) ? null : of("check:anchors", fault);
   }

@@ -5,31 +5,42 @@ import { nearMatcher } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
 import { quoted, replacing, type Fault } from "./note.js";
 
+/** The labels that a site's authors have set. */
+export interface Labels {
+  all: readonly string[];
+  /** The one that a name clearly meant. */
+  near(name: string): string | undefined;
+  /** Whether a name starts as some of them do, such as with `syntax/`. */
+  shareNamespace(name: string): boolean;
+}
+
 /** `Kettle.boil`, `Kettle` or `max_heat`. */
 const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
 
-const namespaceOf = (label: string): string | undefined => /^[\w-]+[/:]/.exec(label)?.[0];
+export function labelsOf(all: readonly string[]): Labels {
+  const namespaceOf = (label: string): string => /^[\w-]+[/:]/.exec(label)?.[0] ?? "";
+  const namespaces = new Set(all.map(namespaceOf).filter(Boolean));
+  return {
+    all,
+    near: nearMatcher(all, (label) => [label]),
+    shareNamespace: (name) => namespaces.has(namespaceOf(name)),
+  };
+}
 
-const sharesNamespace = (label: string, labels: readonly string[]): boolean =>
-  namespaceOf(label) !== undefined && labels.some((other) => namespaceOf(other) === namespaceOf(label));
+export const NO_LABELS = labelsOf([]);
 
 /** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
-export function isForeignLabel(
-  { foreignLabels, labels: kind }: Site,
-  label: string,
-  labels: readonly string[],
-  isNearMiss: boolean,
-): boolean {
-  if (foreignLabels === null) return false;
+export function isForeignLabel(site: Site, label: string, own: Labels, isNearMiss: boolean): boolean {
+  if (site.foreignLabels === null) return false;
   // In brackets, any one word may be a function or a built-in type.
-  if ((kind === "references" ? /^[\w.]+$/ : OBJECT).test(label)) return true;
-  return foreignLabels === "any" && !isNearMiss && !sharesNamespace(label, labels);
+  if ((site.labels === "references" ? /^[\w.]+$/ : OBJECT).test(label)) return true;
+  return site.foreignLabels === "any" && !isNearMiss && !own.shareNamespace(label);
 }
 
 /** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
-export function missingLabel({ link, target }: Address<Link>, labels: readonly string[]): Fault | null {
-  const meant = nearMatcher(labels, (label) => [label])(target);
-  if (!meant && !sharesNamespace(target, labels)) return null;
+export function missingLabel({ link, target }: Address<Link>, own: Labels): Fault | null {
+  const meant = own.near(target);
+  if (!meant && !own.shareNamespace(target)) return null;
   return {
     severity: "warning",
     description: `${quoted(target)} is neither a page nor a label.`,

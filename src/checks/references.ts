@@ -2,7 +2,7 @@ import type { Link } from "../document/inline.js";
 import { isSample } from "../document/leaves.js";
 import { nearMatcher } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
-import { isForeignLabel } from "./labels.js";
+import { isForeignLabel, NO_LABELS } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
 import type { Outline } from "./outline.js";
 
@@ -37,7 +37,7 @@ export function referenceJudge({ parts, incomplete }: Outline, site: Site): (lin
     const { url: label, text } = link;
     if (defined.has(normal(label))) return null;
     const meant = label === text ? undefined : near(label);
-    if (isForeignLabel(site, label, [], meant !== undefined)) return null;
+    if (isForeignLabel(site, label, NO_LABELS, meant !== undefined)) return null;
     if (!meant) {
       // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
       if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text)) return null;

@@ -5,8 +5,11 @@ import type { Address } from "../repository/address.js";
 import { GITHUB } from "../repository/sites/generators/github.js";
 import { SOME_SITE } from "../repository/sites/generators/unknown.js";
 import type { Reach } from "../repository/sites/router.js";
+import { endsLike } from "../repository/sites/routes.js";
 import type { Site } from "../repository/sites/site.js";
 import type { Sites } from "../repository/sites/sites.js";
+import { nameOf } from "../repository/tree.js";
+import { labelsOf, NO_LABELS, type Labels } from "./labels.js";
 import { outlineOf, type Outline } from "./outline.js";
 
 /** Where a link leads, and under whose rules. */
@@ -18,6 +21,8 @@ export interface Trace {
   /** The page on which the fragment was found. */
   holder?: string;
 }
+
+const MAX_COPIES = 50;
 
 /** The pages of a repository as their readers get them. */
 export class View {
@@ -66,9 +71,10 @@ export class View {
   }
 
   /** The labels that authors have set, where a fragment or a path may name one. */
-  readonly ownLabels = cached(async (site: Site): Promise<string[]> => {
-    const all = site.labels === "fragments" ? [...(await this.sites.labels(site)).values()] : [];
-    return all.filter(({ explicit }) => explicit).map(({ label }) => label);
+  readonly ownLabels = cached(async (site: Site): Promise<Labels> => {
+    if (site.labels !== "fragments") return NO_LABELS;
+    const all = [...(await this.sites.labels(site)).values()];
+    return labelsOf(all.filter(({ explicit }) => explicit).map(({ label }) => label));
   });
 
   private async traceUnder(site: Site, page: Page, address: Address, withFragment: boolean): Promise<Trace> {
@@ -86,11 +92,29 @@ export class View {
     if (!reached) return { site, reach };
     const outline = await this.outline(reached, site);
     if (outline.has(fragment)) return { site, reach, outline, holder: reach.file };
+    if (takesLabels && !target) return { site, reach, outline, holder: await this.labelled(site, fragment) };
+    const isGuess = site.foundBy === "links" && reach.by === "route";
     return {
       site,
       reach,
       outline,
-      holder: takesLabels && !target ? await this.labelled(site, fragment) : undefined,
+      holder: isGuess ? await this.copyWith(site, address, reach.file) : undefined,
     };
+  }
+
+  /** An inferred site may serve another version or language of the page than the one that its links suggest. */
+  private async copyWith(
+    site: Site,
+    { target, fragment }: Address,
+    file: string,
+  ): Promise<string | undefined> {
+    const copies = this.sites.tree
+      .named(nameOf(file))
+      .filter((path) => path !== file && endsLike(path, target));
+    const holders = copies.slice(0, MAX_COPIES).map(async (path) => {
+      const copy = await this.page(path);
+      return copy && (await this.outline(copy, site)).has(fragment) ? path : undefined;
+    });
+    return (await Promise.all(holders)).find(Boolean);
   }
 }

@@ -26,6 +26,7 @@ const TAG = /(?:<[A-Z]|<[a-z]+-|\{\{[<%]|\{%)[^<>]{0,500}(?:>[^<>\n]{1,100}<\/)?
 const VALUE = /["'>]([^"'<>\n]+)["'<]/g;
 /** A shorter value is part of too many ids. */
 const MIN_VALUE = 4;
+const MAX_VALUES = 1000;
 
 export function widgetsIn(blocks: readonly Block[], { plainWidgets }: Site): Widgets {
   const prose = blocks
@@ -49,6 +50,9 @@ export function widgetsIn(blocks: readonly Block[], { plainWidgets }: Site): Wid
     bringText,
     title: (fragment) =>
       [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has(lettersOf(name))),
-    mayMake: (fragment) => values.some((value) => lettersOf(fragment).includes(value)),
+    mayMake: (fragment) => {
+      const letters = lettersOf(fragment);
+      return values.length > MAX_VALUES || values.some((value) => letters.includes(value));
+    },
   };
 }

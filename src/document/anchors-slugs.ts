@@ -53,10 +53,11 @@ export const STYLES: readonly Style[] = [
   {
     ...LIKE_GITHUB,
     showsBraces: true,
-    // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+    // A site's own generator may keep punctuation, join words with `_`, or take a code such as `E042:` for the id.
     variants: (title, source) => [
       ...(LIKE_GITHUB.variants?.(title, source) ?? []),
       title.toLowerCase().replace(/\s+/g, "-"),
+      pythonMarkdown("_").slug(title),
       ...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []),
     ],
   },

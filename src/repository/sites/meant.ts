@@ -5,7 +5,7 @@ import { nearNames, only } from "../near.js";
 import { nameOf } from "../tree.js";
 import { linkTo, reached } from "./link-to.js";
 import type { Router } from "./router.js";
-import { keyOf } from "./routes.js";
+import { endsLike } from "./routes.js";
 import { holds } from "./site.js";
 
 /** What a link may have meant. `clue` says how it was found. */
@@ -81,15 +81,13 @@ function namesakesOf(
 ): { files: string[]; clue: "path" | "name" } {
   const { target, names } = address;
   const tail = `/${(within(site.base, target) ?? target).replace(/^(?:\.{0,2}\/)+/, "")}`;
-  const stemOf = (path: string): string =>
-    keyOf(path.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""));
   const all = tree.named(nameOf(target)).filter((file) => names === "asset" || MARKDOWN.test(file));
   const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || holds(site, file));
   const language = (path: string): string | undefined => LANGUAGE.exec(path)?.[0];
   const wanted = language(tail) ?? language(page);
   const inLanguage = onSite.filter((file) => language(file) === wanted);
   const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
-  const whole = files.filter((file) => stemOf(`/${file}`).endsWith(stemOf(tail)));
+  const whole = files.filter((file) => endsLike(file, tail));
   if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail)) return { files: [], clue: "name" };
   return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
     ? { files: whole, clue: "path" }

@@ -10,6 +10,15 @@ export function keyOf(route: string): string {
   return route.replace(/(?:\/index)?(?:\.html?)?\/?$/, "") || "/";
 }
 
+/** Whether a file's path ends with all of a link's target, whatever their endings. */
+export function endsLike(file: string, target: string): boolean {
+  const stemOf = (path: string): string =>
+    keyOf(
+      `/${path.replace(/^(?:\.{0,2}\/)+/, "")}`.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""),
+    );
+  return stemOf(file).endsWith(stemOf(target));
+}
+
 /** A base path, from a path or a whole URL. */
 export function baseOf(url = ""): string {
   return urlOf(url.replace(/^(?:[a-z]+:)?\/\/[^/]*/i, "")).replace(/\/$/, "");

@@ -14,7 +14,8 @@ export async function settingsOf(path: string, text: string): Promise<unknown> {
   return (/\.[cm]?[jt]s$/.test(path) ? await scriptData(text) : dataOf(path, text)) ?? {};
 }
 
-export function dataOf(path: string, text: string): unknown {
+export function dataOf(path: string, written: string): unknown {
+  const text = written.replace(/\r\n?/g, "\n");
   if (TOO_DEEP.test(text)) throw new Error("it is nested too deeply");
   if (path.endsWith(".toml")) return parseToml(text);
   if (/\.ya?ml$/.test(path)) return parseYaml(text, { logLevel: "error", uniqueKeys: false, merge: true });

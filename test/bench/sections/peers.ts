@@ -1,16 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { folder } from "../../support/folder.js";
 import type { Data } from "../data.js";
-import { ensure, measureScript, medians, sum } from "../measure.js";
-import { megabytes, met, NO_TARGET, seconds, table, times, whole } from "../print.js";
+import { ensure, measureScript, medians, sum, type Used } from "../measure.js";
+import { megabytes, met, seconds, table, times, whole } from "../print.js";
 
 const VERSIONS = { "remark-cli": "12.0.1", "remark-validate-links": "13.1.0", "markdownlint-cli2": "0.24.2" };
 const ROUNDS = 5;
 
 export async function peers({ pages }: Data) {
-  const count = Object.keys(pages).length;
   const home = folder({
     "package.json": JSON.stringify({ private: true, dependencies: VERSIONS }),
     ...Object.fromEntries(Object.entries(pages).map(([path, bytes]) => [`pages/${path}`, bytes])),
@@ -19,6 +18,25 @@ export async function peers({ pages }: Data) {
     cwd: home,
     stdio: "pipe",
   });
+  const site = process.env.DOCMEND_BENCH_SITE;
+  // The other tools would run a configuration that they find in a hidden file or in `package.json`.
+  const isData = (path: string) =>
+    path === site || !/^\.|^package\.json$|^node_modules$/.test(basename(path));
+  if (site) cpSync(site, join(home, "site"), { recursive: true, filter: isData });
+  return [
+    `The median of ${ROUNDS} runs. The tools check different things: remark checks links, and markdownlint style.`,
+    ...(await race(home, "pages", "real pages")),
+    ...(site
+      ? await race(home, "site", `pages of ${basename(site)}`)
+      : ["A whole site is measured too if `DOCMEND_BENCH_SITE` names its folder."]),
+  ];
+}
+
+async function race(home: string, name: string, what: string) {
+  const cwd = join(home, name);
+  const paths = readdirSync(cwd, { recursive: true, encoding: "utf8" }).filter((path) =>
+    /\.mdx?$/.test(path),
+  );
 
   function binOf(name: string) {
     const root = join(home, "node_modules", name);
@@ -26,11 +44,12 @@ export async function peers({ pages }: Data) {
     return join(root, Object.values<string>(bin)[0]);
   }
 
-  /** `read` finds in a tool's output how many pages it read. */
+  /** `read` finds in a tool's output how many pages it read. docmend leaves out a few, such as changelogs. */
   const tool = (script: string, args: string[], read: (output: string) => number) => async () => {
-    const run = await measureScript(script, args, join(home, "pages"));
+    const run = await measureScript(script, args, cwd);
     const output = run.stdout + run.stderr;
-    ensure(read(output) === count, `${script} read ${read(output)} of ${count} pages: ${output.slice(-500)}`);
+    const fault = `${script} read ${read(output)} of ${paths.length} pages: ${output.slice(-500)}`;
+    ensure(read(output) >= paths.length * 0.995, fault);
     return run;
   };
 
@@ -54,26 +73,27 @@ export async function peers({ pages }: Data) {
     ),
   ]);
 
-  const named = (name: keyof typeof VERSIONS) => `${name} ${VERSIONS[name]}`;
-  const figures = (used: typeof docmend) => [
+  const figures = (used: Used) => [
     seconds(used.seconds),
     times(used.seconds / docmend.seconds),
     megabytes(used.peakMb),
   ];
-  const kilobytes = whole(sum(Object.values(pages).map(({ length }) => length)) / 1000);
+  const named = (name: keyof typeof VERSIONS) => `${name} ${VERSIONS[name]}`;
+  const rival = (name: string, used: Used) => [
+    name,
+    ...figures(used),
+    "docmend is faster",
+    met(docmend.seconds < used.seconds),
+  ];
+  const kilobytes = whole(sum(paths.map((path) => readFileSync(join(cwd, path)).length)) / 1000);
   return [
-    `${count} real pages, ${kilobytes} KB, the median of ${ROUNDS} runs. The tools check different things: remark checks links, and markdownlint style.`,
+    `${whole(paths.length)} ${what}, ${kilobytes} KB.`,
     table(
       ["Tool", "Time", "Of docmend's time", "Peak memory", "Target", "Met"],
       [
         ["`docmend review`, no key", ...figures(docmend), "", ""],
-        [
-          `${named("remark-cli")} with ${named("remark-validate-links")}`,
-          ...figures(remark),
-          "docmend is faster",
-          met(docmend.seconds < remark.seconds),
-        ],
-        [named("markdownlint-cli2"), ...figures(markdownlint), ...NO_TARGET],
+        rival(`${named("remark-cli")} with ${named("remark-validate-links")}`, remark),
+        rival(named("markdownlint-cli2"), markdownlint),
       ],
     ),
   ];

@@ -121,6 +121,18 @@ describe("a generator that is not known", () => {
       mended: { "/docs/teas/balck": "/docs/teas/black" },
     }));
 
+  test("may serve any version of a page", () => {
+    const older = { "site/old/teas/black.md": "## Handle", "site/old/teas/smoked.md": LID };
+    return expectLinks(
+      { ...pages, ...older, "site/content/index.md": index.replaceAll("/docs", "") },
+      "site/content/page.md",
+      {
+        works: ["/teas/black#handle", "/teas/smoked"],
+        broken: ["/teas/black#spout", "/teas/gone"],
+      },
+    );
+  });
+
   test("may make ids in a way of its own, which its pages' links show", async () => {
     const linking = (id: string) =>
       Object.fromEntries(

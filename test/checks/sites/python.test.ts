@@ -32,6 +32,12 @@ describe("MkDocs", () => {
     });
   });
 
+  test("mends no id by a guess when its configuration doesn't parse", () =>
+    on("markdown_extensions:\n\t- toc: { separator: _ }", {
+      works: ["setup.md#first_pour"],
+      broken: ["gone.md"],
+    }));
+
   test("knows appended definitions, redirects and headings as references", async () => {
     await on("markdown_extensions: [pymdownx.snippets: { auto_append: [parts/links.md] }]", {
       works: ["[the shop][shop]"],
