@@ -3,7 +3,8 @@ import { folderOf, type Address } from "../repository/address.js";
 import type { LinkCounts } from "../repository/sites/link-counts.js";
 import type { Meant } from "../repository/sites/meant.js";
 import type { DeadEnd, Router } from "../repository/sites/router.js";
-import { keyOf } from "../repository/sites/routes.js";
+import { endsLike, keyOf } from "../repository/sites/routes.js";
+import { nameOf } from "../repository/tree.js";
 
 /** A link that the site's rules don't explain. `counts` are left out where every generator reads it as a path. */
 export interface DeadLink {
@@ -27,12 +28,14 @@ const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|
 const MANY_MISSING = 3;
 
 export function isSurelyBroken(link: DeadLink, meant: Meant | undefined): boolean {
-  const { router, counts, address } = link;
-  // An inferred site may serve the page from a folder that too few links have revealed.
-  const isServedUnseen =
-    router.site.foundBy === "links" && address.names === "route" && meant?.clue === "path";
-  if (isServedUnseen || counts?.isKeyword(address)) return false;
+  if (link.counts?.isKeyword(link.address) || mayBeServedUnseen(link)) return false;
   return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
+}
+
+/** An inferred site may serve a page from a folder that too few links have revealed. */
+function mayBeServedUnseen({ router: { site, tree }, address: { names, target } }: DeadLink): boolean {
+  if (site.foundBy !== "links" || names !== "route") return false;
+  return tree.named(nameOf(target)).some((file) => endsLike(file, target));
 }
 
 function clueNeeded(link: DeadLink): Clue {

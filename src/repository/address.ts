@@ -5,7 +5,7 @@ import type { Link } from "../document/inline.js";
 /** What decides where a link leads, beside the page that it is on. */
 export type Written = Pick<Link, "kind" | "url" | "tag" | "suffix">;
 
-/** A link that may lead to a file of the repository, or to a place on its own page. */
+/** A link that may lead to a file of the repository, or to a part of its own page. */
 export interface Address<Of extends Written = Written> {
   link: Of;
   /** The URL before any `?` or `#`; empty for a link to its own page. */

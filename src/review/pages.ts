@@ -9,7 +9,7 @@ import { usualLineEnd } from "../document/lines.js";
 import { PageRefused } from "../document/page.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
-import { isDocs } from "../repository/sites/pages.js";
+import { docsAmong } from "../repository/sites/pages.js";
 import { skippedResult, type PageResult } from "./result.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
@@ -74,20 +74,16 @@ export async function checkPages(
   earlier: Earlier = { paths: [] },
 ): Promise<{ pages: CheckedPage[]; searched: number }> {
   const { head, changes, isPage, isNamed } = comparison;
-  const docsAmong = async <T extends { path: string }>(all: readonly T[]): Promise<T[]> => {
-    const verdicts = await Promise.all(
-      all.map(async ({ path }) => isNamed?.(path) || isDocs(head, config, path)),
-    );
-    return all.filter((_, n) => verdicts[n]);
-  };
-  const files = await docsAmong(changes.filter(({ path, status }) => status !== "removed" && isPage(path)));
+  const docsIn = async (paths: readonly string[]): Promise<Set<string>> =>
+    new Set([...(await docsAmong(head, config, paths)), ...paths.filter((path) => isNamed?.(path))]);
+  const kept = changes.filter(({ path, status }) => status !== "removed" && isPage(path));
+  const paths = await docsIn(kept.map(({ path }) => path));
+  const files = kept.filter(({ path }) => paths.has(path));
   const [changed, broken] = await Promise.all([
     Promise.all(files.map((file) => changedPage(comparison, file, config))),
     earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config),
   ]);
-  const paths = new Set(files.map(({ path }) => path));
-  const linking = await docsAmong([...broken.notes.keys()].map((path) => ({ path })));
-  const others = [...new Set([...linking.map(({ path }) => path), ...earlier.paths])]
+  const others = [...new Set([...(await docsIn([...broken.notes.keys()])), ...earlier.paths])]
     .filter((path) => !paths.has(path))
     .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
 
