@@ -4,6 +4,7 @@ import { isSample } from "../document/leaves.js";
 import type { Block } from "../document/page.js";
 import { lettersOf } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
+import { hasMystSyntax } from "../repository/sites/skim.js";
 
 export interface Widgets {
   /** One of them may bring text of its own, and ids with it. */
@@ -28,7 +29,7 @@ const VALUE = /["'>]([^"'<>\n]+)["'<]/g;
 const MIN_VALUE = 4;
 const MAX_VALUES = 1000;
 
-export function widgetsIn(blocks: readonly Block[], { plainWidgets }: Site): Widgets {
+export function widgetsIn(blocks: readonly Block[], { generator, plainWidgets }: Site): Widgets {
   const prose = blocks
     .flatMap(({ leaves }) => leaves.filter((leaf) => !isSample(leaf)))
     .map(({ content }) => content.replace(/`[^`]*`/g, (code) => code.replace(/[<{]/g, "")))
@@ -41,13 +42,15 @@ export function widgetsIn(blocks: readonly Block[], { plainWidgets }: Site): Wid
   const used = [...tally(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag) && !INCLUDE.test(tag));
   // One that wraps text shows that text, and one that comes again and again is an ornament.
   const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
+  // MyST's labels hold on every page, and without its configuration the pages are not known.
+  const takesLabels = generator === "unknown" && blocks.some(({ text }) => hasMystSyntax(text));
   const titles = new Set(groups(prose, TITLE).map(lettersOf));
   const values = (prose.match(TAG) ?? [])
     .filter((tag) => !isPlain(/^\W+[\w./-]*/.exec(tag)?.[0] ?? ""))
     .flatMap((tag) => groups(tag, VALUE).map(lettersOf))
     .filter((value) => value.length >= MIN_VALUE);
   return {
-    bringText,
+    bringText: bringText || takesLabels,
     title: (fragment) =>
       [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has(lettersOf(name))),
     mayMake: (fragment) => {

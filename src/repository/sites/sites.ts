@@ -13,7 +13,7 @@ import { refutesStyles } from "./known-ids.js";
 import { hostRedirects } from "./redirects.js";
 import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
-import { frontOf, skimLabels, skimLinks } from "./skim.js";
+import { frontOf, hasSiteSyntax, skimLabels, skimLinks } from "./skim.js";
 import { countLinks, type Skimmed } from "./link-counts.js";
 import { asideFolder } from "./aside.js";
 
@@ -27,7 +27,6 @@ const COMMUNITY =
   /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
-const SITE_SYNTAX = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
 
 const known = new WeakMap<Source, WeakMap<Config["sites"], Promise<Sites>>>();
 
@@ -67,7 +66,7 @@ export class Sites {
   siteOf(path: string, text: string): Site {
     const isUnclear = (): boolean => this.found.unclear.some((root) => within(root, path) !== undefined);
     const showsSigns = (): boolean =>
-      !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || SITE_SYNTAX.test(text) || isUnclear());
+      !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || this.hasSiteSyntax(text) || isUnclear());
     return this.configuredFor(path) ?? (showsSigns() ? SOME_SITE : GITHUB);
   }
 
@@ -160,6 +159,8 @@ export class Sites {
         : address.names !== "route" && !address.target.startsWith("/");
     return isSure ? reach : (await this.router(site)).follow(page, address, url);
   }
+
+  private readonly hasSiteSyntax = cached(hasSiteSyntax);
 
   private readonly front = cached((site: Site) =>
     cached(async (path: string): Promise<Front> =>

@@ -7,6 +7,9 @@ import { dataOf } from "./settings.js";
 import type { Front } from "./site.js";
 
 const MAX_FRONT = 20_000;
+const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
+const MYST = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
+const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
 const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
 const LABEL =
   /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
@@ -55,6 +58,17 @@ export function skimLabels(text: string): { labels: string[]; titles: string[] }
     titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
   };
 }
+
+/** Whether a page has front matter, or blocks that GitHub would show as text: MyST's, admonitions and shortcodes. */
+export function hasSiteSyntax(text: string): boolean {
+  return (
+    FRONT_MATTER.test(text) ||
+    hasMystSyntax(text) ||
+    (SITE_BLOCK.test(text) && SITE_BLOCK.test(withoutCode(text)))
+  );
+}
+
+export const hasMystSyntax = (text: string): boolean => MYST.test(text);
 
 function withoutCode(text: string): string {
   let fence: string | undefined;

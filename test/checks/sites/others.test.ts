@@ -148,6 +148,14 @@ describe("a generator that is not known", () => {
       works: ["#tea-cake"],
     }));
 
+  test("is shown by syntax that GitHub lacks, unless that is a sample", async () => {
+    const on = (text: string, targets) =>
+      expectLinks({ "docs/page.md": `## Tea & cake\n\n${text}\n` }, "docs/page.md", targets);
+    await on("!!! note\n    Hot.", { works: ["#tea-cake"], broken: ["#handle"] });
+    await on("(lid)=\n## Lid", { works: ["#handle"], mended: { "#lids": "#lid" } });
+    await on("```md\n!!! note\n```", { mended: { "#tea-cake": "#tea--cake" } });
+  });
+
   test("is not guessed from one link", () =>
     expectLinks(pages, "site/content/page.md", { works: ["/docs/teas/gone"] }));
 });
