@@ -30,14 +30,17 @@ export async function readArchive(
     const files = (await download(client, commit, stop.signal))
       .pipeThrough(new DecompressionStream("gzip"))
       .pipeThrough(atMost(entries.reduce((sum, { size }) => sum + size + OVERHEAD_A_FILE, OVERHEAD)))
-      .pipeThrough(createTarDecoder());
+      .pipeThrough(createTarDecoder(), { signal: stop.signal });
     for await (const { header, body } of files) {
       // The name of the one top folder varies.
       const entry = byPath.get(header.name.replace(/^[^/]*\//, ""));
       if (entry?.size === header.size) {
         const bytes = await buffer(body);
         if (blobIdOf(bytes) === entry.sha) blobs.set(entry.sha, bytes);
-      } else await body.cancel();
+      } else {
+        // To cancel a body that has wholly arrived makes the decoder drop the next one, which then never ends.
+        await body.pipeTo(new WritableStream());
+      }
     }
   } catch {
     // What has arrived is sound.
