@@ -35,7 +35,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js
-var lib = __webpack_require__(5429);
+var lib = __webpack_require__(7810);
 // EXTERNAL MODULE: ./src/checks/code/grammar.ts
 var grammar = __webpack_require__(7042);
 // EXTERNAL MODULE: ./src/checks/code/lines.ts

@@ -2,7 +2,7 @@ export const id = 429;
 export const ids = [429];
 export const modules = {
 
-/***/ 5429:
+/***/ 7810:
 /***/ ((__unused_webpack_module, exports) => {
 
 

@@ -89,7 +89,7 @@ catch (error) {
 }
 /** Loads the rest of docmend only now, so that help and a mistyped option answer at once. */
 async function run(command) {
-    const { runCommand } = await Promise.all(/* import() */[__nccwpck_require__.e(764), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866));
+    const { runCommand } = await Promise.all(/* import() */[__nccwpck_require__.e(764), __nccwpck_require__.e(941)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6941));
     process.exitCode = await runCommand(command, { version, ...program.opts() });
 }
 /** A path may hold a comma, so only one after a block id separates. */

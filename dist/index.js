@@ -34434,7 +34434,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6518);
 /* harmony import */ var _flows_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5933);
 /* harmony import */ var _flows_route_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6007);
-/* harmony import */ var _flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1050);
+/* harmony import */ var _flows_schedule_run_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5333);
 /* harmony import */ var _adapters_github_client_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5196);
 /* harmony import */ var _adapters_github_job_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4552);
 /* harmony import */ var _adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8053);
@@ -36278,7 +36278,7 @@ async function readArchive(client, commit, { entries, wanted }, blobs) {
         const files = (await download(client, commit, stop.signal))
             .pipeThrough(new DecompressionStream("gzip"))
             .pipeThrough(atMost(entries.reduce((sum, { size }) => sum + size + OVERHEAD_A_FILE, OVERHEAD)))
-            .pipeThrough(createTarDecoder());
+            .pipeThrough(createTarDecoder(), { signal: stop.signal });
         for await (const { header, body } of files) {
             // The name of the one top folder varies.
             const entry = byPath.get(header.name.replace(/^[^/]*\//, ""));
@@ -36287,8 +36287,10 @@ async function readArchive(client, commit, { entries, wanted }, blobs) {
                 if (blobIdOf(bytes) === entry.sha)
                     blobs.set(entry.sha, bytes);
             }
-            else
-                await body.cancel();
+            else {
+                // To cancel a body that has wholly arrived makes the decoder drop the next one, which then never ends.
+                await body.pipeTo(new WritableStream());
+            }
         }
     }
     catch {
@@ -37399,15 +37401,16 @@ const finders = new WeakMap();
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 function missingAnchor(address, outline, site, labels) {
     const { fragment, link } = address;
-    if (outline.incomplete || outline.headings.length + labels.length === 0)
+    if (outline.incomplete || outline.headings.length + labels.all.length === 0)
         return null;
     const onGitHub = site.generator === "github";
     if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment)))
         return null;
-    const find = finders.get(outline) ?? finderFor(outline, labels);
-    finders.set(outline, find);
-    const meant = find(fragment, link.text);
-    if (mayBeForeignLabel(site, address, labels, meant !== undefined))
+    const finder = finders.get(outline) ?? (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((some) => finderFor(outline, some));
+    finders.set(outline, finder);
+    const meant = finder(labels)(fragment, link.text);
+    const mayBeLabel = site.labels === "fragments" && address.target === "";
+    if (mayBeLabel && (0,_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignLabel */ .Dw)(site, fragment, labels, meant !== undefined))
         return null;
     if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site))
         return null;
@@ -37427,21 +37430,16 @@ function mayBeMadeUnseen({ fragment, link }, outline, site) {
     const widgets = outline.widgets();
     return (widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.generator === "unknown"));
 }
-function mayBeForeignLabel(site, { target, fragment }, labels, isNearMiss) {
-    return site.labels === "fragments" && !target && (0,_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignLabel */ .D)(site, fragment, labels, isNearMiss);
-}
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 function sureId({ ids, aliases }, site) {
-    return (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([
-        ...new Set(site.styles.length > 1
-            ? ids
-            : [...ids, ...aliases.filter((id) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(id) !== (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(ids[0] ?? ""))]),
-    ]);
+    const trimmed = (id) => id.replace(/^-+|-+$/g, "");
+    const rivals = site.styles.length > 1 ? [] : aliases.filter((id) => trimmed(id) !== trimmed(ids[0] ?? ""));
+    return (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([...new Set([...ids, ...rivals])]);
 }
 const ownId = (id) => ({ title: id, ids: [id], aliases: [], explicit: true });
 function finderFor({ headings, anchors, parts }, labels) {
     const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
-    const others = [...new Set([...anchors, ...labels])].filter((id) => !ofHeadings.has(id)).map(ownId);
+    const others = [...new Set([...anchors, ...labels.all])].filter((id) => !ofHeadings.has(id)).map(ownId);
     const near = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)([...headings, ...others], ({ ids }) => ids);
     const nearTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(() => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(headings, ({ title }) => [title]));
     const byTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(headings, ({ title }) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(title));
@@ -37475,17 +37473,17 @@ function brokenAnchor({ link, written, fragment }, suggestion, id) {
 /* harmony export */   PR: () => (/* binding */ lostNames),
 /* harmony export */   eV: () => (/* binding */ routesOf)
 /* harmony export */ });
-/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8871);
+/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8384);
 /* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(829);
 /* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
 /* harmony import */ var _repository_sites_generators_unknown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6016);
-/* harmony import */ var _repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2238);
+/* harmony import */ var _repository_sites_link_to_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1193);
 /* harmony import */ var _repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3333);
 /* harmony import */ var _repository_sites_skim_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3503);
 /* harmony import */ var _repository_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2530);
 /* harmony import */ var _anchors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2907);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1139);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8332);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5429);
 /* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(897);
 
 
@@ -37562,7 +37560,7 @@ async function brokenLink(effects, page, address) {
     const site = was.site.foundBy === "default" ? was.site : is.site;
     if (site === _repository_sites_generators_unknown_js__WEBPACK_IMPORTED_MODULE_2__/* .SOME_SITE */ .Fs && (await keepsName(effects.after, successor, address)))
         return null;
-    const to = (0,_repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_3__/* .linkTo */ .u)(await effects.after.sites.router(site), page.after.path, address, successor);
+    const to = (0,_repository_sites_link_to_js__WEBPACK_IMPORTED_MODULE_3__/* .linkTo */ .u)(await effects.after.sites.router(site), page.after.path, address, successor);
     const what = successor === target && page.before.path !== page.after.path ? "this page" : "it";
     const advice = to ? `link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .quoted */ .TL)(to)}` : `it is now ${(0,_note_js__WEBPACK_IMPORTED_MODULE_10__/* .quoted */ .TL)(successor)}`;
     const fault = (0,_links_js__WEBPACK_IMPORTED_MODULE_9__/* .brokenPath */ .J)(address, `This pull request moves ${what}: ${advice}.`, to);
@@ -37739,7 +37737,9 @@ function undone({ head, base, changes }, moved) {
 /* harmony export */ });
 /* harmony import */ var _repository_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
 /* harmony import */ var _repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3333);
+/* harmony import */ var _repository_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2530);
 // A link that leads nowhere in the repository may still work, where a build or a host supplies its target.
+
 
 
 /** The near misses that show a link to be broken, weakest first. */
@@ -37751,17 +37751,29 @@ const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|
 /** So many missing routes in one folder are made by the build, if they outnumber those that exist. */
 const MANY_MISSING = 3;
 function isSurelyBroken(link, meant) {
-    const { counts, address } = link;
-    if (counts?.trustIn(address) === "refuted" || counts?.isKeyword(address))
+    if (link.counts?.isKeyword(link.address) || mayBeServedUnseen(link))
         return false;
     return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
 }
+/** An inferred site may serve a page from a folder that too few links have revealed. */
+function mayBeServedUnseen({ router: { site, tree }, address: { names, target } }) {
+    if (site.foundBy !== "links" || names !== "route")
+        return false;
+    return tree.named((0,_repository_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(target)).some((file) => (0,_repository_sites_routes_js__WEBPACK_IMPORTED_MODULE_1__/* .endsLike */ .Ml)(file, target));
+}
 function clueNeeded(link) {
     const { router, counts, address, reach } = link;
+    const onGitHub = router.site.generator === "github";
+    if (onGitHub && !reach.leaves && isFileOnGitHub(link))
+        return "none";
+    if (counts?.trustIn(address) === "refuted")
+        return "slip";
     if (reach.leaves)
         return "path";
-    if (router.site.generator === "github")
-        return clueOnGitHub(link);
+    // A route, or a file that builds write, suggests that the page is also on a site that was not found.
+    if (onGitHub) {
+        return address.names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+    }
     if (address.names === "asset" && !COMMITTED.test(address.target))
         return "case";
     if (router.site.sharesHost && address.target.startsWith("/"))
@@ -37769,13 +37781,10 @@ function clueNeeded(link) {
     const isRoute = address.names === "route" || (address.names === "page" && router.site.generator !== "unknown");
     return counts && isRoute ? clueForRoute(link, counts) : clueForFile(link);
 }
-/** A route, or a file that builds write, suggests that the page is also on a site that was not found. */
-function clueOnGitHub({ counts, page, address }) {
-    const { names, target } = address;
-    const looksLikeFile = FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(target);
-    if (looksLikeFile || COMMITTED.test(target))
-        return "none";
-    return names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+function isFileOnGitHub({ counts, page, address }) {
+    if (FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(address.target))
+        return true;
+    return COMMITTED.test(address.target) && counts?.trustIn(address) !== "refuted";
 }
 function clueForFile({ router, counts, address, reach }) {
     const isGuess = router.site.generator === "unknown" && address.target.startsWith("/");
@@ -37815,8 +37824,8 @@ const isInFolder = ({ tree }, { paths }) => paths.some((path) => tree.hasFolder(
 /* harmony export */   wj: () => (/* binding */ createChecker)
 /* harmony export */ });
 /* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5310);
-/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8871);
-/* harmony import */ var _repository_sites_sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4455);
+/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8384);
+/* harmony import */ var _repository_sites_sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5211);
 /* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(783);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1139);
 /* harmony import */ var _samples_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(129);
@@ -37945,8 +37954,8 @@ var repository_address = __nccwpck_require__(6540);
 var checks_anchors = __nccwpck_require__(2907);
 // EXTERNAL MODULE: ./src/checks/labels.ts
 var checks_labels = __nccwpck_require__(138);
-// EXTERNAL MODULE: ./src/checks/links.ts
-var links = __nccwpck_require__(8332);
+// EXTERNAL MODULE: ./src/checks/links.ts + 1 modules
+var links = __nccwpck_require__(5429);
 // EXTERNAL MODULE: ./src/checks/certainty.ts
 var certainty = __nccwpck_require__(5068);
 // EXTERNAL MODULE: ./src/checks/note.ts
@@ -38039,7 +38048,7 @@ function referenceJudge({ parts, incomplete }, site) {
         if (defined.has(normal(label)))
             return null;
         const meant = label === text ? undefined : near(label);
-        if ((0,checks_labels/* isForeignLabel */.D)(site, label, [], meant !== undefined))
+        if ((0,checks_labels/* isForeignLabel */.Dw)(site, label, checks_labels/* NO_LABELS */.QN, meant !== undefined))
             return null;
         if (!meant) {
             // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
@@ -38102,8 +38111,9 @@ function linkJudge(open, page, checks) {
         }
         if (!outline || holder)
             return null;
-        const labels = address.target ? [] : await view.ownLabels(site);
-        return of("check:anchors", (0,checks_anchors/* missingAnchor */.Cv)(address, outline, site, labels));
+        const labels = address.target ? checks_labels/* NO_LABELS */.QN : await view.ownLabels(site);
+        const fault = (0,checks_anchors/* missingAnchor */.Cv)(address, outline, site, labels);
+        return fault && (await view.sites.hasStrangeIds(site)) ? null : of("check:anchors", fault);
     }
     async function judgeDeadEnd(view, site, address, reach) {
         const asPath = () => (0,links/* missingTarget */.I)(view.sites, site, page.path, address, reach);
@@ -38114,7 +38124,7 @@ function linkJudge(open, page, checks) {
         const fault = await asPath();
         if (fault?.fix)
             return fault;
-        return ((0,checks_labels/* missingLabel */.r)(address, labels) ?? ((0,checks_labels/* isForeignLabel */.D)(site, address.target, labels, false) ? null : fault));
+        return ((0,checks_labels/* missingLabel */.rc)(address, labels) ?? ((0,checks_labels/* isForeignLabel */.Dw)(site, address.target, labels, false) ? null : fault));
     }
     return async (link) => {
         const address = addressOn(page.path, link);
@@ -38139,8 +38149,10 @@ const of = (metric, fault) => fault && { metric, ...fault };
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isForeignLabel),
-/* harmony export */   r: () => (/* binding */ missingLabel)
+/* harmony export */   Dw: () => (/* binding */ isForeignLabel),
+/* harmony export */   PC: () => (/* binding */ labelsOf),
+/* harmony export */   QN: () => (/* binding */ NO_LABELS),
+/* harmony export */   rc: () => (/* binding */ missingLabel)
 /* harmony export */ });
 /* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1424);
 /* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(897);
@@ -38148,21 +38160,29 @@ const of = (metric, fault) => fault && { metric, ...fault };
 
 /** `Kettle.boil`, `Kettle` or `max_heat`. */
 const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
-const namespaceOf = (label) => /^[\w-]+[/:]/.exec(label)?.[0];
-const sharesNamespace = (label, labels) => namespaceOf(label) !== undefined && labels.some((other) => namespaceOf(other) === namespaceOf(label));
+function labelsOf(all) {
+    const namespaceOf = (label) => /^[\w-]+[/:]/.exec(label)?.[0] ?? "";
+    const namespaces = new Set(all.map(namespaceOf).filter(Boolean));
+    return {
+        all,
+        near: (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMatcher */ .dp)(all, (label) => [label]),
+        shareNamespace: (name) => namespaces.has(namespaceOf(name)),
+    };
+}
+const NO_LABELS = labelsOf([]);
 /** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
-function isForeignLabel({ foreignLabels, labels: kind }, label, labels, isNearMiss) {
-    if (foreignLabels === null)
+function isForeignLabel(site, label, own, isNearMiss) {
+    if (site.foreignLabels === null)
         return false;
     // In brackets, any one word may be a function or a built-in type.
-    if ((kind === "references" ? /^[\w.]+$/ : OBJECT).test(label))
+    if ((site.labels === "references" ? /^[\w.]+$/ : OBJECT).test(label))
         return true;
-    return foreignLabels === "any" && !isNearMiss && !sharesNamespace(label, labels);
+    return site.foreignLabels === "any" && !isNearMiss && !own.shareNamespace(label);
 }
 /** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
-function missingLabel({ link, target }, labels) {
-    const meant = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMatcher */ .dp)(labels, (label) => [label])(target);
-    if (!meant && !sharesNamespace(target, labels))
+function missingLabel({ link, target }, own) {
+    const meant = own.near(target);
+    if (!meant && !own.shareNamespace(target))
         return null;
     return {
         severity: "warning",
@@ -38175,17 +38195,115 @@ function missingLabel({ link, target }, labels) {
 
 /***/ }),
 
-/***/ 8332:
+/***/ 5429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ missingTarget),
-/* harmony export */   J: () => (/* binding */ brokenPath)
-/* harmony export */ });
-/* harmony import */ var _repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2238);
-/* harmony import */ var _certainty_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5068);
-/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(783);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  J: () => (/* binding */ brokenPath),
+  I: () => (/* binding */ missingTarget)
+});
+
+// EXTERNAL MODULE: ./src/config/pages.ts
+var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var repository_near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var repository_tree = __nccwpck_require__(2530);
+// EXTERNAL MODULE: ./src/repository/sites/link-to.ts
+var link_to = __nccwpck_require__(1193);
+// EXTERNAL MODULE: ./src/repository/sites/routes.ts
+var routes = __nccwpck_require__(3333);
+// EXTERNAL MODULE: ./src/repository/sites/site.ts
+var sites_site = __nccwpck_require__(5132);
+;// CONCATENATED MODULE: ./src/repository/sites/meant.ts
+// What a broken link was meant to reach.
+
+
+
+
+
+
+
+const ENDING = /\.(?:mdx?|markdown|html?)$/i;
+const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
+/** One name in hundreds of folders is no clue, and trying them all is slow. */
+const MAX_NAMESAKES = 200;
+const vocabularies = new WeakMap();
+/** The one target that a broken link clearly meant. */
+function meantBy(router, page, address) {
+    const based = (0,repository_address/* encoded */.dS)(router.site.base + address.target);
+    const underBase = address.target.startsWith("/") ? (0,link_to/* reached */.V)(router, page, address, based) : undefined;
+    if (underBase !== undefined)
+        return { written: based, file: underBase, clue: "path" };
+    const slips = slipsOf(router, page, address);
+    const recased = slips.filter(({ clue }) => clue === "case");
+    if (recased.length > 0)
+        return (0,repository_near/* only */.j6)(recased);
+    const { files, clue } = namesakesOf(router, page, address);
+    const moved = files.flatMap((file) => {
+        const written = (0,link_to/* linkTo */.u)(router, page, address, file);
+        return written === undefined ? [] : { written, file, clue };
+    });
+    const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
+    // A file of the very name elsewhere is a rival only to a slip in that name.
+    const inFolder = (0,repository_near/* only */.j6)(slips.filter(({ file }) => (0,repository_tree/* nameOf */.V)(file) === (0,repository_tree/* nameOf */.V)(address.target)));
+    return inFolder ?? (0,repository_near/* only */.j6)(all.filter(({ file }) => file !== page));
+}
+/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
+function slipsOf(router, page, address) {
+    const { site, tree } = router;
+    const near = vocabularies.get(router) ??
+        (0,repository_near/* nearNames */.$l)([...tree.paths, ...router.table().keys()]
+            .flatMap((path) => path.split("/"))
+            .map((name) => name.replace(ENDING, "")));
+    vocabularies.set(router, near);
+    const segments = address.target.split("/");
+    const slips = segments.flatMap((segment, n) => {
+        const own = ENDING.exec(segment)?.[0] ?? "";
+        const endings = pages/* MARKDOWN */.y.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
+        return near(segment.replace(ENDING, "")).flatMap((name) => [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")));
+    });
+    const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
+    const ways = [
+        ...slips.map(repository_address/* encoded */.dS),
+        ...recased.flatMap((file) => (0,link_to/* linkTo */.u)(router, page, address, file) ?? []),
+    ];
+    const found = ways.flatMap((written) => {
+        const file = (0,link_to/* reached */.V)(router, page, address, written);
+        const clue = written.toLowerCase() === (0,repository_address/* encoded */.dS)(address.target).toLowerCase() ? "case" : "slip";
+        return file === undefined ? [] : [{ written, file, clue }];
+    });
+    return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
+}
+/** The files that go by the target's name: those whose path ends with all of it, if any do. */
+function namesakesOf({ site, tree }, page, address) {
+    const { target, names } = address;
+    const tail = `/${((0,repository_address/* within */.ux)(site.base, target) ?? target).replace(/^(?:\.{0,2}\/)+/, "")}`;
+    const all = tree.named((0,repository_tree/* nameOf */.V)(target)).filter((file) => names === "asset" || pages/* MARKDOWN */.y.test(file));
+    const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || (0,sites_site/* holds */.v9)(site, file));
+    const language = (path) => LANGUAGE.exec(path)?.[0];
+    const wanted = language(tail) ?? language(page);
+    const inLanguage = onSite.filter((file) => language(file) === wanted);
+    const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
+    const whole = files.filter((file) => (0,routes/* endsLike */.Ml)(file, tail));
+    if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
+        return { files: [], clue: "name" };
+    return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
+        ? { files: whole, clue: "path" }
+        : { files, clue: "name" };
+}
+
+// EXTERNAL MODULE: ./src/checks/certainty.ts
+var certainty = __nccwpck_require__(5068);
+// EXTERNAL MODULE: ./src/checks/ignored.ts
+var ignored = __nccwpck_require__(783);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+;// CONCATENATED MODULE: ./src/checks/links.ts
 
 
 
@@ -38201,17 +38319,17 @@ async function missingTarget(sites, site, page, address, reach) {
     const [router, counts] = isPath(address, site)
         ? [sites.quickRouter(site)]
         : await Promise.all([sites.router(site), sites.linkCounts(site)]);
-    const meant = (0,_repository_sites_respell_js__WEBPACK_IMPORTED_MODULE_0__/* .meantBy */ .P)(router, page, address);
-    if (!(0,_certainty_js__WEBPACK_IMPORTED_MODULE_1__/* .isSurelyBroken */ .U)({ router, counts, page, address, reach }, meant))
+    const meant = meantBy(router, page, address);
+    if (!(0,certainty/* isSurelyBroken */.U)({ router, counts, page, address, reach }, meant))
         return null;
     const ends = names === "route" ? ["", ".md"] : [""];
-    const built = reach.paths.flatMap((path) => path.startsWith("..") ? [] : ends.map((end) => (0,_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .isGitIgnored */ .Z)(sites, path + end)));
+    const built = reach.paths.flatMap((path) => path.startsWith("..") ? [] : ends.map((end) => (0,ignored/* isGitIgnored */.Z)(sites, path + end)));
     if ((await Promise.all(built)).includes(true))
         return null;
     if (!meant)
         return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
     const reason = meant.clue === "case" ? ": letter case matters" : "";
-    return brokenPath(address, `Link to ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant.written)}${reason}.`, meant.written);
+    return brokenPath(address, `Link to ${(0,note/* quoted */.TL)(meant.written)}${reason}.`, meant.written);
 }
 /** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */
 function isPath({ link, target, names }, { generator }) {
@@ -38224,9 +38342,9 @@ function brokenPath(address, suggestion, to) {
     const { link, written } = address;
     return {
         severity: "warning",
-        description: `The ${link.kind === "image" ? "image" : `linked ${nounFor(address)}`} ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)} does not exist.`,
+        description: `The ${link.kind === "image" ? "image" : `linked ${nounFor(address)}`} ${(0,note/* quoted */.TL)(written)} does not exist.`,
         suggestion,
-        ...(to ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(link, to, 0, written.length) : {}),
+        ...(to ? (0,note/* replacing */.mi)(link, to, 0, written.length) : {}),
     };
 }
 
@@ -38797,6 +38915,12 @@ var document_groups = __nccwpck_require__(5310);
 var github = __nccwpck_require__(8747);
 // EXTERNAL MODULE: ./src/repository/sites/generators/unknown.ts
 var unknown = __nccwpck_require__(6016);
+// EXTERNAL MODULE: ./src/repository/sites/routes.ts
+var routes = __nccwpck_require__(3333);
+// EXTERNAL MODULE: ./src/repository/tree.ts
+var tree = __nccwpck_require__(2530);
+// EXTERNAL MODULE: ./src/checks/labels.ts
+var labels = __nccwpck_require__(138);
 // EXTERNAL MODULE: ./src/document/anchors.ts
 var document_anchors = __nccwpck_require__(2815);
 // EXTERNAL MODULE: ./src/document/leaves.ts
@@ -38848,20 +38972,26 @@ function includesIn(leaf) {
 var address = __nccwpck_require__(6540);
 // EXTERNAL MODULE: ./src/repository/near.ts
 var near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./src/repository/sites/skim.ts
+var skim = __nccwpck_require__(3503);
 ;// CONCATENATED MODULE: ./src/checks/widgets.ts
 // Components, custom elements, shortcodes and template tags: what they make of a page can't be seen in it.
 
 
 
+
 /** At the start of a line. Among words, a widget is a badge, a link or an icon. */
-const OPENING = /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%])|\{%-? *(?!end)\w+)/gm;
+const OPENING = /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%#])|\{%-? *(?!end)\w+)/gm;
+/** What these bring is part of the outline. */
+const INCLUDE = /^\{.*\b(?:include|include_relative|readfile)$/;
 const CLOSING = /(?:<\/|\{\{[<%] *\/|\{%-? *end)([\w./-]+)/g;
 const TITLE = /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
 const TAG = /(?:<[A-Z]|<[a-z]+-|\{\{[<%]|\{%)[^<>]{0,500}(?:>[^<>\n]{1,100}<\/)?/g;
 const VALUE = /["'>]([^"'<>\n]+)["'<]/g;
 /** A shorter value is part of too many ids. */
 const MIN_VALUE = 4;
-function widgetsIn(blocks, { plainWidgets }) {
+const MAX_VALUES = 1000;
+function widgetsIn(blocks, { generator, plainWidgets }) {
     const prose = blocks
         .flatMap(({ leaves }) => leaves.filter((leaf) => !(0,document_leaves/* isSample */.RN)(leaf)))
         .map(({ content }) => content.replace(/`[^`]*`/g, (code) => code.replace(/[<{]/g, "")))
@@ -38869,18 +38999,23 @@ function widgetsIn(blocks, { plainWidgets }) {
     const groups = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).join(""));
     const isPlain = (tag) => plainWidgets?.test(tag.replace(/[^\w-]+$/, "")) ?? false;
     const wrappers = new Set(groups(prose, CLOSING).filter((name) => name !== "script"));
-    const used = [...(0,document_groups/* tally */.N4)(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag));
+    const used = [...(0,document_groups/* tally */.N4)(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag) && !INCLUDE.test(tag));
     // One that wraps text shows that text, and one that comes again and again is an ornament.
     const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
+    // MyST's labels hold on every page, and without its configuration the pages are not known.
+    const takesLabels = generator === "unknown" && blocks.some(({ text }) => (0,skim/* hasMystSyntax */.JC)(text));
     const titles = new Set(groups(prose, TITLE).map(near/* lettersOf */.bi));
     const values = (prose.match(TAG) ?? [])
         .filter((tag) => !isPlain(/^\W+[\w./-]*/.exec(tag)?.[0] ?? ""))
         .flatMap((tag) => groups(tag, VALUE).map(near/* lettersOf */.bi))
         .filter((value) => value.length >= MIN_VALUE);
     return {
-        bringText,
+        bringText: bringText || takesLabels,
         title: (fragment) => [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has((0,near/* lettersOf */.bi)(name))),
-        mayMake: (fragment) => values.some((value) => (0,near/* lettersOf */.bi)(fragment).includes(value)),
+        mayMake: (fragment) => {
+            const letters = (0,near/* lettersOf */.bi)(fragment);
+            return values.length > MAX_VALUES || values.some((value) => letters.includes(value));
+        },
     };
 }
 
@@ -38938,6 +39073,10 @@ async function withIncluded(page, site, pages) {
 
 
 
+
+
+
+const MAX_COPIES = 50;
 /** The pages of a repository as their readers get them. */
 class View {
     sites;
@@ -38984,8 +39123,10 @@ class View {
     }
     /** The labels that authors have set, where a fragment or a path may name one. */
     ownLabels = (0,document_groups/* cached */.PO)(async (site) => {
-        const all = site.labels === "fragments" ? [...(await this.sites.labels(site)).values()] : [];
-        return all.filter(({ explicit }) => explicit).map(({ label }) => label);
+        if (site.labels !== "fragments")
+            return labels/* NO_LABELS */.QN;
+        const all = [...(await this.sites.labels(site)).values()];
+        return (0,labels/* labelsOf */.PC)(all.filter(({ explicit }) => explicit).map(({ label }) => label));
     });
     async traceUnder(site, page, address, withFragment) {
         const { fragment, target, link } = address;
@@ -39004,12 +39145,26 @@ class View {
         const outline = await this.outline(reached, site);
         if (outline.has(fragment))
             return { site, reach, outline, holder: reach.file };
+        if (takesLabels && !target)
+            return { site, reach, outline, holder: await this.labelled(site, fragment) };
+        const isGuess = site.foundBy === "links" && reach.by === "route";
         return {
             site,
             reach,
             outline,
-            holder: takesLabels && !target ? await this.labelled(site, fragment) : undefined,
+            holder: isGuess ? await this.copyWith(site, address, reach.file) : undefined,
         };
+    }
+    /** An inferred site may serve another version or language of the page than the one that its links suggest. */
+    async copyWith(site, { target, fragment }, file) {
+        const copies = this.sites.tree
+            .named((0,tree/* nameOf */.V)(file))
+            .filter((path) => path !== file && (0,routes/* endsLike */.Ml)(path, target));
+        const holders = copies.slice(0, MAX_COPIES).map(async (path) => {
+            const copy = await this.page(path);
+            return copy && (await this.outline(copy, site)).has(fragment) ? path : undefined;
+        });
+        return (await Promise.all(holders)).find(Boolean);
     }
 }
 
@@ -40590,10 +40745,11 @@ const STYLES = [
     {
         ...LIKE_GITHUB,
         showsBraces: true,
-        // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+        // A site's own generator may keep punctuation, join words with `_`, or take a code such as `E042:` for the id.
         variants: (title, source) => [
             ...(LIKE_GITHUB.variants?.(title, source) ?? []),
             title.toLowerCase().replace(/\s+/g, "-"),
+            pythonMarkdown("_").slug(title),
             ...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []),
         ],
     },
@@ -40632,6 +40788,7 @@ const OTHER_IDS = [
     /^[ \t]*:(?:name|label): +(\S+)/gm,
 ];
 const LONE_ANCHOR = /^(?:<\w+ (?:id|name)="([^"\s]+)" ?\/?>(?:<\/\w+>)?|\(([^\s()]+)\)=)$/;
+const STRESS = /(`+)[^`]*\1|(?<![\p{L}\p{N}_\\])(__?)([^_\s](?:[^_]*[^_\s\\])?)\2(?![\p{L}\p{N}_])/gu;
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
 /** Every fragment that the page offers: unless headings are given, under any common generator. */
@@ -40694,16 +40851,20 @@ function headingsIn({ kind, content }) {
 function readings(markdown) {
     if (!/[[<&\\`_:{]/.test(markdown))
         return [markdown];
+    const text = plainText(markdown);
+    // Underscores stress a word, unless they stand in code.
+    const unstressed = markdown.replace(STRESS, (whole, _code, _marks, word) => word ?? whole);
+    const title = unstressed === markdown ? text : plainText(unstressed);
+    const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
+    const all = [title, text, undecorated];
+    return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+}
+function plainText(markdown) {
     const spans = /[[<&\\]/.test(markdown) ? (0,_inline_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .Ly)({ text: markdown, offset: 0 }) : null;
     const plain = spans
         ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
         .join("");
-    const text = (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
-    const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
-    const title = markdown.includes("`") ? text : unstressed;
-    const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
-    const all = [title, text, unstressed, undecorated];
-    return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+    return (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
 }
 function idsIn({ kind, content, info }) {
     // A MyST directive is written as a fence, and may name itself.
@@ -63584,7 +63745,7 @@ function blankOut(text, spans) {
 
 /***/ }),
 
-/***/ 8871:
+/***/ 8384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -63597,6 +63758,38 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/document/inline-parse.ts + 65 modules
 var inline_parse = __nccwpck_require__(6400);
+;// CONCATENATED MODULE: ./src/document/inline-plain.ts
+const CODE = /`[^`]+`/g;
+const TOKEN = /`[^`]+`|(!?)\[((?:[^[\]`\\<]|`[^`]+`)*)\]\(([^\s\p{C}()<>`\\&]*)\)|[`\\<]|\]\(/gu;
+const MAX_LENGTH = 2000;
+/** The links, images and code spans that `spansOf` would give. Null where only the parser can tell. */
+function plainSpans(text) {
+    if (text.length > MAX_LENGTH || /``|\r|\n[ \t]*\n/.test(text))
+        return null;
+    const spans = [];
+    const code = (start, { length }) => ({
+        node: { type: "inlineCode", value: "" },
+        start,
+        end: start + length,
+    });
+    for (const { 0: whole, 1: mark, 2: label = "", 3: url, index: start } of text.matchAll(TOKEN)) {
+        const end = start + whole.length;
+        if (url === undefined) {
+            if (whole.length <= 2)
+                return null;
+            spans.push(code(start, whole));
+        }
+        else if (mark)
+            spans.push({ node: { type: "image", url }, start, end });
+        else {
+            spans.push({ node: { type: "link", url, children: [] }, start, end });
+            for (const inner of label.matchAll(CODE))
+                spans.push(code(start + 1 + inner.index, inner[0]));
+        }
+    }
+    return spans;
+}
+
 ;// CONCATENATED MODULE: ./src/document/stray-links.ts
 const TEXT = String.raw `(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})\]`;
 const ATTEMPT = new RegExp(String.raw `${TEXT}( ?[(（])((?:[^()（）\n]|\([^()\n]{0,100}\)){1,500})([)）]?)`, "g");
@@ -63674,10 +63867,13 @@ var tag_links = __nccwpck_require__(2153);
 
 
 
+
 const inline_DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Tags in a comment or a sample are not links. */
 const INERT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1>|$)|`[^`]*`?/gi;
+/** An element that asks Python-Markdown or kramdown for it, or a component with no expression in it. */
+const HOLDS_MARKDOWN = /^[^>]*\smarkdown\b|^\s*<[A-Z][^{]*$/;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -63732,17 +63928,16 @@ function findIn(leaf) {
     return [own, ...(0,tag_links/* inTemplateTags */.f)(content)];
 }
 function inHtml(html) {
+    if (html.includes("](") && HOLDS_MARKDOWN.test(html))
+        return inPiece({ text: html, offset: 0 });
     const text = html.replace(INERT, (part) => part.replace(/[^\n]/g, " "));
-    // Python-Markdown and kramdown read Markdown in an element that asks for it.
-    if (/^[^>]*\smarkdown\b/.test(text))
-        return inPiece({ text, offset: 0 });
     return [...(0,tag_links/* inAttributes */.B)(text), ...(0,tag_links/* inTemplateTags */.f)(text), ...(text === html ? straysInHtml(html) : [])];
 }
 function inPiece(piece) {
     const { text, offset } = piece;
     if (!MAY_LINK.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000)))
         return [];
-    const spans = (0,inline_parse/* spansOf */.Ly)({ text, offset: 0 });
+    const spans = plainSpans(text) ?? (0,inline_parse/* spansOf */.Ly)({ text, offset: 0 });
     if (!spans)
         return (0,inline_parse/* linesOf */.Dx)(piece).flatMap(inPiece);
     const found = spans.flatMap(({ node, start, end }) => {
@@ -64189,6 +64384,8 @@ function citation({ excerpt: { name, url, oldUrl = url }, line: { number, mark }
 /* harmony export */   _: () => (/* binding */ isChanged)
 /* harmony export */ });
 /* harmony import */ var _document_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1433);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5310);
+
 
 /** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
 const MAX_HUNK = 2400;
@@ -64220,10 +64417,15 @@ function hunksOf(file, patch) {
         if (mark === " ")
             old++;
     }
-    return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines) }));
+    const added = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(hunks.flatMap(({ lines }) => lines.filter(({ mark }) => mark === "+").map(trimmed)));
+    return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines, added) }));
 }
-/** A changed line is known by the text of the unbroken run of changes that it is in, which a rebase leaves alone. */
-function withCauses(path, lines) {
+const trimmed = ({ text }) => text.trim();
+/**
+ * A changed line is known by text, which a rebase leaves alone. An added line that has no twin is known by its own.
+ * Any other says too little by itself, and is known by the unbroken run of changes that it is in.
+ */
+function withCauses(path, lines, added) {
     const runs = [];
     lines.forEach((line, at) => {
         const above = lines[at - 1];
@@ -64236,7 +64438,14 @@ function withCauses(path, lines) {
         if (!run.some(isChanged))
             return run;
         const hash = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([path, ...run.map(({ mark, text }) => mark + text.trim())].join("\n"));
-        return run.map((line, n) => ({ ...line, cause: `${hash}.${n}` }));
+        return run.map((line, n) => {
+            const standsAlone = line.mark === "+" && added.get(trimmed(line)) === 1;
+            return {
+                ...line,
+                run: hash,
+                cause: standsAlone ? (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(`${path}\n${trimmed(line)}`) : `${hash}.${n}`,
+            };
+        });
     });
 }
 function piecesOf(hunk) {
@@ -64364,7 +64573,7 @@ const SECRET_FILES = [
     /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
     /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
 ];
-const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
+const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|\bpass\b|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
 const SECRET_LINES = [
     new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
     /PRIVATE KEY/,
@@ -64373,7 +64582,11 @@ const SECRET_LINES = [
     /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
     // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
     new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
-    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+    new RegExp(String.raw `${SECRET_NAME}(?:=|: {1,40}| {1,40}= {1,40})[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+    // In a connection string or a query, and as a shell variable's default.
+    new RegExp(String.raw `["';?&][\w-]{0,30}${SECRET_NAME}=[^\s$<{%"';&]{4}|${SECRET_NAME}.{0,40}:-[^\s}]{4}`, "i"),
+    // As a fallback, a setter's argument, or the value beside a name.
+    new RegExp(String.raw `(?:${SECRET_NAME}["'\])]{0,3} (?:\|\||\?\?|or) |\b(?:set|with)\w{0,30}${SECRET_NAME}\(|${SECRET_NAME}["'] value=)["'][^"']{4}`, "i"),
 ];
 /** A setting about secrets is none: `tokenTtl = 3600`, `max_tokens: 4096`, `useCredentials: true`. */
 const PLAIN_SETTING = /(?:(?<=[\w-](?:ttl|timeout|length|size|count|limit|age|seconds|ms|lifetime|expiry|tokens))["']?\s*(?::=|[:=])\s*[\d_.]+|(?::=|[:=])\s*(?:true|false|null|none|nil))(?=[\s,;)]*$)/i;
@@ -64629,8 +64842,10 @@ function weighHunks(hunks) {
     const stress = (word) => 1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
     const weighed = new Map();
     for (const hunk of hunks) {
-        const isMoved = (text) => removed.has(text) && added.has(text);
-        const changed = hunk.lines.filter((line) => (0,code_hunks/* isChanged */._)(line) && line.text.trim() && !isMoved(line.text.trim()));
+        const runs = (0,groups/* groupBy */.$z)(hunk.lines.filter((line) => (0,code_hunks/* isChanged */._)(line) && line.text.trim()), ({ run = "" }) => run);
+        // Two settings that trade values are each one line replaced by another, and not a move.
+        const isMoved = ({ text, run = "" }) => removed.has(text.trim()) && added.has(text.trim()) && !isReplacement(runs.get(run) ?? []);
+        const changed = [...runs.values()].flat().filter((line) => !isMoved(line));
         if (changed.length === 0)
             continue;
         const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
@@ -64641,6 +64856,12 @@ function weighHunks(hunks) {
         weighed.set(hunk, weights);
     }
     return weighed;
+}
+/** Every removed line gives way to a different added one, in its place. */
+function isReplacement(run) {
+    const texts = (sign) => run.filter(({ mark }) => mark === sign).map(({ text }) => text.trim());
+    const [old, now] = [texts("-"), texts("+")];
+    return old.length === now.length && !old.some((text) => now.includes(text));
 }
 /** Each word at its highest weight. */
 function joinWeights(all) {
@@ -66118,6 +66339,8 @@ const pageMemorySchema = schemas/* object */.Ikc({
     tries: schemas/* int */.Whr(),
     /** Blocks that docmend's own patches wrote. */
     written: hashes,
+    /** Those of them that mended drift. They are right only while the code stays as it was. */
+    mended: schemas/* array */.YOg(schemas/* object */.Ikc({ block: schemas/* string */.YjP(), causes: strings })).optional(),
     findings: schemas/* array */.YOg(findingSchema),
     closed: schemas/* array */.YOg(findingSchema.pick({ id: true, state: true })),
     /** The checks' notes on the changes that `Memory.checked` names. */
@@ -66148,6 +66371,8 @@ const judgedSchema = schemas/* object */.Ikc({
     pages: schemas/* string */.YjP(),
     /** The short hashes, run together, of the blocks that were found sound or were next in line. */
     blocks: schemas/* string */.YjP(),
+    /** How many hunks of a large change went to no model. */
+    unjudged: schemas/* int */.Whr().default(0),
 });
 /** What belongs to no one page. */
 const commonSchema = schemas/* object */.Ikc({
@@ -66212,6 +66437,9 @@ function followFindings(memory, { page, scope }) {
         const readsAsFix = isRewritten && finding.fixed.includes(hash);
         if (isRewritten)
             rewritten(next, finding.block, hash);
+        const causes = readsAsFix && finding.advice?.causes;
+        if (causes)
+            next.mended = [...(next.mended ?? []), { block: hash, causes }];
         if (readsAsFix)
             next.closed.push(after("commit", finding));
         else
@@ -66228,6 +66456,7 @@ function followFindings(memory, { page, scope }) {
             reviews: next.reviews.filter((review) => review.blocks.length > 0),
             retry: [...new Set(next.retry)].filter(present),
             written: [...new Set(next.written)].filter(present),
+            mended: next.mended?.filter(({ block }) => present(block)),
         },
         open,
         known,
@@ -66295,27 +66524,48 @@ function followRenames(memory, pages) {
 const SHORT_HASH = 4;
 const keyOf = (path, hash) => `${path}\n${hash}`;
 const keyIn = ({ page, block }) => keyOf(page.path, (0,digest/* digest */.b)(block.text));
-const drift_short = (key) => (0,digest/* digest */.b)(key).slice(0, SHORT_HASH);
+/** Without the page's path, which a rename changes. */
+const drift_short = ({ block }) => (0,digest/* digest */.b)(block.text).slice(0, SHORT_HASH);
 const causesOf = ({ advice }) => advice?.causes ?? [];
-const causesIn = ({ pages }) => [...pages.values()].flatMap(({ findings }) => findings.flatMap(causesOf));
-/** Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again. */
+const causesIn = ({ pages }) => [...pages.values()].flatMap(({ findings, mended = [] }) => [
+    ...findings.flatMap(causesOf),
+    ...mended.flatMap(({ causes }) => causes),
+]);
+/**
+ * Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again.
+ * If its fix was committed, the reviewers read that block.
+ */
 function withoutLapsed(memory, lapsed) {
-    const hasLapsed = (finding) => causesOf(finding).some((cause) => lapsed.has(cause));
+    if (lapsed.size === 0)
+        return memory;
+    const hasLapsed = (causes) => causes.some((cause) => lapsed.has(cause));
     const pages = [...memory.pages].map(([path, page]) => {
-        if (!page.findings.some(hasLapsed))
-            return [path, page];
         const next = structuredClone(page);
-        for (const finding of next.findings.filter(hasLapsed)) {
+        for (const finding of next.findings.filter((one) => hasLapsed(causesOf(one)))) {
             finding.advice = null;
             forget(next, finding.block);
         }
+        for (const { block } of next.mended?.filter(({ causes }) => hasLapsed(causes)) ?? [])
+            forget(next, block);
+        next.mended = next.mended?.filter(({ causes }) => !hasLapsed(causes));
         return [path, next];
     });
     return { ...memory, pages: new Map(pages) };
 }
+/** The causes of the drift findings whose blocks were judged again, and found sound this time. */
+function causesCleared(memory, sound) {
+    const keys = new Set(sound.map(keyIn));
+    return [...memory.pages].flatMap(([path, { findings }]) => findings.filter((one) => hasDrift(one) && keys.has(keyOf(path, one.block))).flatMap(causesOf));
+}
+/** Once a drift finding has ended, the same code and pages no longer mean that all is known: its text may come back. */
+function judgedAfter(before, after) {
+    const standing = drifted(after);
+    const hasEnded = [...drifted(before)].some((key) => !standing.has(key));
+    return after.drift && hasEnded ? { ...after.drift, pages: "" } : after.drift;
+}
+const hasDrift = ({ advice }) => advice !== null && advice.vetted && (0,review_result/* isDrift */._K)(advice);
 /** The keys of the blocks that have a drift finding. */
 function drifted({ pages }) {
-    const hasDrift = ({ advice }) => advice !== null && advice.vetted && (0,review_result/* isDrift */._K)(advice);
     return new Set([...pages].flatMap(([path, { findings }]) => findings.filter(hasDrift).map(({ block }) => keyOf(path, block))));
 }
 /** The batches that are worth a call, without the blocks that have their finding. `sameCode`: as was last judged. */
@@ -66327,16 +66577,20 @@ function batchesToJudge(batches, memory, sameCode) {
     }));
     const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
     const ours = new Set([...memory.pages].flatMap(([path, { written, findings }]) => [...written, ...findings.flatMap(({ fixed, halfway }) => [...fixed, ...halfway])].map((hash) => keyOf(path, hash))));
-    const isNew = (key) => !sameCode || !(judged.has(drift_short(key)) || ours.has(key));
-    return open.filter(({ candidates }) => candidates.map(keyIn).some(isNew));
+    const isNew = (one) => !sameCode || !(judged.has(drift_short(one)) || ours.has(keyIn(one)));
+    return open.filter(({ candidates }) => candidates.some(isNew));
 }
 /** `Judged.blocks`, given the memory that holds this run's findings. */
 function soundBlocks(batches, memory) {
     const found = drifted(memory);
-    const keys = batches
+    const all = batches
         .slice(0, drift/* FIRST_CALLS */.fW)
-        .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp].map(keyIn));
-    return [...new Set(keys.filter((key) => !found.has(key)).map(drift_short))].sort().join("");
+        .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp]);
+    const stale = new Set(all.filter((one) => found.has(keyIn(one))).map(drift_short));
+    return [...new Set(all.map(drift_short))]
+        .filter((hash) => !stale.has(hash))
+        .sort()
+        .join("");
 }
 
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
@@ -66646,6 +66900,8 @@ function updateMemory(memory, pages, reviews, circumstances) {
 
 // EXTERNAL MODULE: ./src/repository/repository.ts
 var repository = __nccwpck_require__(7346);
+// EXTERNAL MODULE: ./src/repository/sites/pages.ts
+var sites_pages = __nccwpck_require__(5875);
 // EXTERNAL MODULE: ./src/evidence/drift/batches.ts + 2 modules
 var drift_batches = __nccwpck_require__(3200);
 // EXTERNAL MODULE: ./src/evidence/code/excerpt.ts
@@ -66661,20 +66917,17 @@ var review_pages = __nccwpck_require__(5804);
 
 
 
-const NO_DRIFT = { notes: new Map(), warnings: [], notices: [] };
+const NO_DRIFT = { notes: new Map(), warnings: [], unjudged: 0 };
 function hunksToJudge({ config }, change) {
     return config.drift.enabled && change ? (0,drift_batches/* driftingHunks */.J)(change.hunks) : [];
 }
 async function findDrift(models, change, batches) {
     const { stale, error, unjudged } = await (0,drift/* judgeChange */.sx)(models, change, batches);
     const byPage = (0,document_groups/* groupBy */.$z)(stale, ({ candidate }) => candidate.page.path);
-    const left = unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0);
     return {
         notes: new Map([...byPage].map(([path, found]) => [path, found.map(({ note }) => note)])),
         warnings: error ? [`The docs were not checked against all of the changed code: ${error}`] : [],
-        notices: left > 0
-            ? [`The change is large: ${(0,document_groups/* count */.U9)(left, "hunk")} that match the docs least went to no model.`]
-            : [],
+        unjudged: unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0),
     };
 }
 /** The run's pages, and those that only drift brings in. */
@@ -66910,6 +67163,7 @@ async function saveMemory(conversation, commit, posted, memory, write) {
 
 
 
+
 /** Null when it changes neither a page nor code to judge, and never did. `afresh` runs the checks even if they have run on these changes. */
 async function openPullRequest(action, pull, afresh = false) {
     const { github, pulls } = action;
@@ -66956,6 +67210,7 @@ async function openPullRequest(action, pull, afresh = false) {
     const notices = posted.damaged
         ? ["The memory in this summary was damaged, so the review started afresh."]
         : [];
+    notices.push(...(await (0,sites_pages/* settingsWarnings */.Td)(head, setup.config)));
     const conversation = pulls.conversation(pull.number);
     return {
         action,
@@ -66993,12 +67248,13 @@ function unseenBy({ pull, trusted, comparison: { head, base, changes } }) {
 function updateWith(run, memory, reviews = new Map()) {
     const { action, setup, posted, pages } = run;
     const checked = unseenBy(run).length === 0 ? run.checked : null;
-    return updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
+    const update = updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
         fingerprint: setup.fingerprint,
         expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
         lastCommand: posted.lastCommand,
         threads: posted.threads,
     });
+    return { ...update, memory: { ...update.memory, drift: judgedAfter(memory, update.memory) } };
 }
 /** Costs no request until it is read. */
 function mergeBaseOf({ github }, pull) {
@@ -67012,9 +67268,8 @@ function mergeBaseOf({ github }, pull) {
     return { base, baseUrl: async () => (0,flows_sources/* filesUrl */.$)(github, await commit().catch(() => pull.base.sha)) };
 }
 
-// EXTERNAL MODULE: ./src/repository/sites/pages.ts
-var sites_pages = __nccwpck_require__(5875);
 ;// CONCATENATED MODULE: ./src/flows/pull-request/drift.ts
+
 
 
 
@@ -67028,7 +67283,9 @@ async function lookForDrift(run, afresh) {
     const hunks = hunksToJudge(setup, change);
     if (!pipeline.models || hunks.length === 0)
         return NO_DRIFT;
-    const memory = withStandingAdvice(run, posted.memory);
+    const standing = withStandingAdvice(run, posted.memory);
+    const remembered = followRenames(standing, run.pages);
+    const memory = { ...standing, pages: new Map(run.pages.map((page) => [page.path, remembered(page)])) };
     const docs = (await comparison.head.entries()).filter(({ path, kind }) => kind === "file" && comparison.isPage(path));
     const causes = hunks.flatMap(({ lines }) => lines.flatMap(({ cause }) => cause ?? []));
     // Two pull requests can share a commit, and with it a status.
@@ -67039,11 +67296,23 @@ async function lookForDrift(run, afresh) {
         return NO_DRIFT;
     const paths = docs.map(({ path }) => path);
     const batches = await (0,drift_batches/* batchesFor */.I)(hunks, comparison.head, await (0,sites_pages/* docsAmong */.gc)(comparison.head, setup.config, paths));
-    const drift = await findDrift(pipeline.models, change, batchesToJudge(batches, memory, sameCode));
-    return { ...drift, search: { code, pages, batches } };
+    const drift = await findDrift(pipeline.models, change, afresh ? batches : batchesToJudge(batches, memory, sameCode));
+    return {
+        ...drift,
+        unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,
+        search: { code, pages, batches },
+        cleared: afresh ? causesCleared(memory, foundSound(batches, drift)) : [],
+    };
+}
+function foundSound(batches, { notes, warnings, unjudged }) {
+    if (warnings.length > 0 || unjudged > 0)
+        return [];
+    return batches
+        .flatMap(({ candidates }) => candidates)
+        .filter(({ page, block }) => !notes.get(page.path)?.some(({ blockId }) => blockId === block.id));
 }
 /** Notes what was judged, unless a step fell short and the next run should try again. */
-function rememberDrift(run, { search, warnings, notes }, update) {
+function rememberDrift(run, { search, warnings, notes, unjudged }, update) {
     if (!search)
         return update;
     const { batches, ...hashes } = search;
@@ -67051,7 +67320,7 @@ function rememberDrift(run, { search, warnings, notes }, update) {
         (findings.some((one) => (0,review_result/* isDrift */._K)(one) && !one.vetted) ||
             (status !== "reviewed" && refused.length === 0)));
     const isWhole = warnings.length === 0 && unseenBy(run).length === 0 && !unresolved;
-    const drift = isWhole ? { ...hashes, blocks: soundBlocks(batches, update.memory) } : null;
+    const drift = isWhole ? { ...hashes, unjudged, blocks: soundBlocks(batches, update.memory) } : null;
     return { ...update, memory: { ...update.memory, drift } };
 }
 
@@ -67724,9 +67993,11 @@ function viewOf(run, { memory, results, entries }, inline) {
         notices: [
             inline.problem ?? [],
             (0,labels/* searchNotice */.Hf)(checked.searched),
+            (0,labels/* unjudgedNotice */.Xy)(memory.drift?.unjudged ?? 0),
             run.notices,
             run.sources.warnings(),
         ].flat(),
+        partlyJudged: Boolean(memory.drift?.unjudged),
         modelOff: !action.hasModel,
         usage: memory.usage,
         commit: pull.head.sha,
@@ -67760,7 +68031,7 @@ async function review(action, pull, { asked = false, preview = false }) {
     const opened = {
         ...found,
         pages: await withDrifted(found.pages, drift, found.comparison, found),
-        notices: [...found.notices, ...drift.notices],
+        lapsed: new Set([...found.lapsed, ...(drift.cleared ?? [])]),
         warnings: drift.warnings,
     };
     const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);
@@ -68181,7 +68452,7 @@ function parseCommand(text, inThread) {
     if (name === "revise" || name === "ask") {
         const first = bare(words[0] ?? "");
         // In a thread the text may well start with a word that looks like an id, such as "added".
-        const named = inThread ? first === inThread : finding_marker/* FINDING_ID */.GB.test(first);
+        const named = finding_marker/* FINDING_ID */.GB.test(first) && (!inThread || first === inThread || /\d.*[a-f]|[a-f].*\d/.test(first));
         const id = named ? first : inThread;
         const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
         if (name === "ask") {
@@ -68397,6 +68668,7 @@ async function revise(opened, id, wish, at) {
             metrics: stored.advice?.metrics ?? [],
             problems: stored.advice?.problems ?? [],
             causes: stored.advice?.causes,
+            besideDrift: stored.advice?.besideDrift,
             sources: (0,review_result/* isDrift */._K)(finding) ? finding.sources : revised.sources,
         },
     });
@@ -68404,7 +68676,9 @@ async function revise(opened, id, wish, at) {
     const update = updateWith(run, memory);
     const patch = update.entries.find((one) => one.id === id)?.finding.patch ?? original;
     return {
-        reply: (0,prose/* paragraphs */.qN)(`Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`, (0,comment/* diffBlock */.Ty)(original, patch)),
+        reply: (0,prose/* paragraphs */.qN)(`Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`, (0,comment/* diffBlock */.Ty)(original, patch), 
+        // This is where the resolver says what it left out of the wish.
+        (0,prose/* inert */.tJ)(revised.problems.join(" "))),
         outcome: await publish(run, update, { only: new Set([id]) }),
     };
 }
@@ -68499,14 +68773,18 @@ async function carryOut(action, pull, command, comment) {
     }
     if (command.name === "review") {
         const outcome = await reviewPull(action, pull, { asked: true });
+        const details = outcome.results.length > 0 ? " The summary has the details." : "";
         return {
-            reply: outcome.summary
-                ? `Reviewed afresh. ${(0,prose/* inert */.tJ)(outcome.message)}. The summary has the details.`
-                : outcome.message,
+            reply: outcome.summary ? `Reviewed afresh. ${(0,prose/* inert */.tJ)(outcome.message)}.${details}` : outcome.message,
             outcome,
         };
     }
     const run = await openPullRequest(action, pull);
+    if (run && !run.posted.summary && run.posted.memory.drift) {
+        return {
+            reply: "docmend found no page that this change makes false, so there is no finding to act on or ask about.",
+        };
+    }
     if (!run?.posted.summary) {
         return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
     }
@@ -68574,7 +68852,7 @@ async function onPush(action, pull, sha, preview) {
 
 /***/ }),
 
-/***/ 1050:
+/***/ 5333:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -68803,7 +69081,7 @@ var schema = __nccwpck_require__(131);
 // EXTERNAL MODULE: ./src/review/models/context.ts
 var context = __nccwpck_require__(8728);
 // EXTERNAL MODULE: ./src/review/result.ts
-var result = __nccwpck_require__(2015);
+var review_result = __nccwpck_require__(2015);
 ;// CONCATENATED MODULE: ./src/memory/schedule/state.ts
 
 
@@ -68814,6 +69092,19 @@ var result = __nccwpck_require__(2015);
 const VERSION = 1;
 const FEEDBACK_SOURCES = ["issues", "comments", "discussions"];
 const day = iso/* date */.p6();
+/** A block that a change to the code has made false. It is kept until its review, or its proposal, is over. */
+const storedDriftSchema = review_result/* driftSchema */.jU.omit({ causes: true }).extend({
+    key: schemas/* string */.YjP(),
+    /** The change's address, its codebase, and the commit before it. */
+    change: schemas/* string */.YjP(),
+    codebase: schemas/* string */.YjP(),
+    from: schemas/* string */.YjP(),
+    /** The changed lines that it rests on: the digest of each, and how often its file held it after the change. */
+    lines: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), hash: schemas/* string */.YjP(), count: schemas/* int */.Whr() })),
+    /** The digest of the settings under which `hunks` could be shown. */
+    rules: schemas/* string */.YjP(),
+    proposed: schemas/* literal */.euz(true).optional(),
+});
 const pageSchema = schemas/* object */.Ikc({
     path: schemas/* string */.YjP(),
     /** The blob as last seen, by which a moved page is found again. */
@@ -68838,15 +69129,15 @@ const pageSchema = schemas/* object */.Ikc({
         share: schedule_proposal/* shareSchema */.l1,
     }))
         .optional(),
-    /** Blocks that a change to the code has made false, until the next review. `change` is its address. */
-    drift: schemas/* array */.YOg(result/* driftSchema */.jU.omit({ causes: true }).extend({ key: schemas/* string */.YjP(), change: schemas/* string */.YjP() }))
-        .optional(),
+    drift: schemas/* array */.YOg(storedDriftSchema).optional(),
     /** What readers said that no review has seen yet. */
     feedback: schemas/* array */.YOg(schemas/* object */.Ikc({ url: schemas/* string */.YjP(), date: iso/* datetime */.w$(), text: schemas/* string */.YjP() })).optional(),
     /** Digests of the addresses of posts that were taken in, so that none counts twice. */
     heard: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
     /** Digests of blocks that a maintainer chose to keep as they are. */
     rejected: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    /** Those of them whose fix was for drift. Any other may still be made false by the code. */
+    rejectedDrift: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
     proposal: schedule_proposal/* proposalSchema */.ye.optional(),
     decided: schemas/* enum */.k5n(["merged", "closed"]).optional(),
 });
@@ -68960,7 +69251,7 @@ var layout = __nccwpck_require__(1894);
 // EXTERNAL MODULE: ./src/report/prose.ts
 var report_prose = __nccwpck_require__(5693);
 // EXTERNAL MODULE: ./src/memory/marker.ts
-var marker = __nccwpck_require__(61);
+var memory_marker = __nccwpck_require__(61);
 ;// CONCATENATED MODULE: ./src/report/schedule/parts.ts
 
 
@@ -69012,7 +69303,7 @@ function reasonText(reason, links = false) {
 
 
 const DASHBOARD_TITLE = "Documentation health";
-const DASHBOARD_MARKER = (0,marker/* writeMarker */.en)({ kind: "dashboard", version: 1, data: "" });
+const DASHBOARD_MARKER = (0,memory_marker/* writeMarker */.en)({ kind: "dashboard", version: 1, data: "" });
 function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }) {
     return [priority, planned, findings, unfinished, proposals].some((list) => list.length > 0);
 }
@@ -69173,7 +69464,7 @@ function noteMove(state, from, to) {
     if (to !== undefined)
         state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
 }
-const hasOpenBlocks = ({ findings = [], drift = [] }) => findings.length + drift.length > 0;
+const hasOpenBlocks = ({ findings = [] }) => findings.length > 0;
 /** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
 function noteEdit(known, sha, page) {
     if (!known || known.sha === sha)
@@ -69185,7 +69476,6 @@ function noteEdit(known, sha, page) {
         return;
     const blocks = new memory_blocks/* KnownBlocks */.oS(page?.blocks ?? []);
     known.sha = sha;
-    known.drift = known.drift?.filter(({ key }) => blocks.withKey(key));
     giveBack(known, known.findings?.filter(({ key }) => !blocks.withKey(key)) ?? []);
     known.findings = known.findings?.flatMap((finding) => {
         const line = blocks.withKey(finding.key)?.startLine;
@@ -69238,7 +69528,7 @@ function saveReview(known, review, config) {
         return;
     known.review = { day, score: (0,review_scores/* averageOf */.pQ)(result.scores) };
     known.decided = undefined;
-    known.drift = known.drift?.filter(({ key }) => !review.drifted.includes(key));
+    known.drift = known.drift?.filter(({ key, proposed }) => proposed ?? !review.drifted.includes(key));
     known.majors = review.majors;
     known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
 }
@@ -69248,7 +69538,7 @@ function actionable({ status, scores, findings }, { min_severity: minSeverity })
     const excellent = status === "reviewed" && average !== null && (0,review_scores/* labelOf */.Wy)(average) === "Excellent";
     const calm = excellent && !findings.some(({ severity }) => severity === "critical");
     // Drift has no part in the score.
-    return (calm ? findings.filter(result/* isDrift */._K) : findings)
+    return (calm ? findings.filter(review_result/* isDrift */._K) : findings)
         .filter(({ severity }) => (0,schema/* atLeast */.jZ)(severity, minSeverity))
         .sort(schema/* worstFirst */.md);
 }
@@ -69262,15 +69552,18 @@ function saveFindings(known, review, config) {
     const { result } = review;
     const blocks = new memory_blocks/* KnownBlocks */.oS(result.page?.blocks ?? []);
     known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
+    known.rejectedDrift = known.rejectedDrift?.filter((hash) => blocks.count(hash) > 0);
     const findings = actionable(result, config)
         .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId), share: shareOf(finding, result) }))
-        .filter(({ key }) => !known.rejected?.includes((0,memory_blocks/* hashIn */.ou)(key)));
+        .filter((one) => !((0,review_result/* isDrift */._K)(one) ? known.rejectedDrift : known.rejected)?.includes((0,memory_blocks/* hashIn */.ou)(one.key)));
     // A workflow's token may not write below .github/workflows.
     const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
     const patched = new Set(mayPropose ? findings.filter(({ patch }) => patch !== null).slice(0, MAX_CHANGES) : []);
     // Of two runs that reviewed the page at once, the first to save makes the proposal.
     if (patched.size > 0)
         known.proposal ??= proposalOf(review, [...patched]);
+    const proposed = new Set(known.proposal?.changes.filter(review_result/* isDrift */._K).map(({ key }) => key));
+    known.drift = known.drift?.map((note) => (proposed.has(note.key) ? { ...note, proposed: true } : note));
     const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
     const unpatched = findings
         .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
@@ -69317,7 +69610,10 @@ function decide(branch, decided) {
         const { proposal, ...rest } = known;
         const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => (0,memory_blocks/* hashIn */.ou)(key))]);
         giveBack(rest, proposal.changes);
-        const drift = rest.drift?.filter(({ key }) => !rejected.has((0,memory_blocks/* hashIn */.ou)(key)));
+        const forDrift = proposal.changes.filter(review_result/* isDrift */._K).map(({ key }) => (0,memory_blocks/* hashIn */.ou)(key));
+        if (forDrift.length > 0)
+            rest.rejectedDrift = [...new Set([...(rest.rejectedDrift ?? []), ...forDrift])];
+        const drift = rest.drift?.filter(({ proposed }) => !proposed);
         state.pages.set(rest.path, { ...rest, drift, rejected: [...rejected], decided });
     };
 }
@@ -69333,8 +69629,7 @@ function noteSpending(state, runId, today, { spent, calls }) {
 
 
 
-const PAGE_DELETED = `${(0,marker/* writeMarker */.en)({ kind: "withdrawn", version: 1, data: "" })}
-The page is no longer on the default branch, so this proposal is withdrawn.`;
+const PAGE_DELETED = "The page is no longer on the default branch, so this proposal is withdrawn.";
 /** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
 async function readDecisions(run, deleted) {
     const { action, ports, store, shard } = run;
@@ -69352,7 +69647,7 @@ async function readDecisions(run, deleted) {
         if (deleted.has(path)) {
             if (!inShard(shard, path))
                 continue;
-            await clearAway(run, proposal, pull);
+            await withdraw(run, proposal, pull, PAGE_DELETED);
             changes.push((state) => void state.pages.delete(path));
         }
         else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
@@ -69366,14 +69661,19 @@ async function readDecisions(run, deleted) {
 async function isAbandoned({ action }, { stage, branch }) {
     return stage === "open" || (stage === "blocked" && (await action.github.headOf(branch)) === null);
 }
+async function withdraw(run, proposal, pull, why) {
+    const { action, ports } = run;
+    if (pull?.open && !action.dryRun) {
+        await ports.proposals.close(pull.number);
+        const marker = (0,memory_marker/* writeMarker */.en)({ kind: "withdrawn", version: 1, data: "" });
+        await action.pulls.conversation(pull.number).comment(`${marker}\n${why}`);
+    }
+    await clearAway(run, proposal, pull);
+}
 /** A branch is deleted only if it holds no person's commit that would be lost. */
 async function clearAway({ action, ports }, { branch, commit }, pull) {
     if (action.dryRun)
         return;
-    if (pull?.open) {
-        await ports.proposals.close(pull.number);
-        await action.pulls.conversation(pull.number).comment(PAGE_DELETED);
-    }
     const head = await action.github.headOf(branch);
     if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
         await ports.branches.remove(branch);
@@ -69490,8 +69790,8 @@ function cleaned(word) {
 
 // EXTERNAL MODULE: ./src/repository/sites/aside.ts
 var aside = __nccwpck_require__(8183);
-// EXTERNAL MODULE: ./src/repository/sites/sites.ts + 17 modules
-var sites_sites = __nccwpck_require__(4455);
+// EXTERNAL MODULE: ./src/repository/sites/sites.ts + 18 modules
+var sites_sites = __nccwpck_require__(5211);
 ;// CONCATENATED MODULE: ./src/repository/sites/describe.ts
 
 
@@ -69540,7 +69840,7 @@ async function gatherFeedback(run) {
     // With a personal token docmend's login is a person's, so its own text is told by the marker.
     const posts = readings
         .flatMap(({ posts }) => posts)
-        .filter(({ byBot, body }) => !byBot && !(0,marker/* readMarker */.t7)(body));
+        .filter(({ byBot, body }) => !byBot && !(0,memory_marker/* readMarker */.t7)(body));
     const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
     const published = posts.length > 0 ? await routesByPage(run.repository, run.setup.config) : undefined;
     const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl }, published);
@@ -69749,7 +70049,6 @@ var code_change = __nccwpck_require__(1591);
 // EXTERNAL MODULE: ./src/evidence/drift/batches.ts + 2 modules
 var drift_batches = __nccwpck_require__(3200);
 ;// CONCATENATED MODULE: ./src/memory/schedule/drift.ts
-// What scheduled runs remember of drift: how far each codebase is judged, and the notes that wait for a review.
 
 
 
@@ -69757,28 +70056,36 @@ var drift_batches = __nccwpck_require__(3200);
 const hashOfHunk = ({ lines }) => (0,digest/* digest */.b)(lines.map(({ cause = "" }) => cause).join(""));
 /** Each shard judges the change against its own pages. */
 const progressKey = (schedule, codebase) => `${turnOf(schedule)} ${codebase}`.trim();
-/** A shard that is new starts where another stands, so that a change in their number loses no commit. */
+/** A shard that is new starts where those before it stood, so that a change in their number loses no commit. */
 function progressOf({ code }, key) {
-    const codebaseIn = (one) => one.split(" ")[1] ?? "";
-    const other = Object.entries(code).findLast(([one]) => codebaseIn(one) === codebaseIn(key))?.[1];
+    const parts = (one) => {
+        const [, shards = "", codebase = ""] = /^\d+\/(\d+) ?(.*)/.exec(one) ?? [];
+        return { shards, codebase };
+    };
+    const own = parts(key);
+    const isEarlier = ({ shards, codebase }) => codebase === own.codebase && shards !== own.shards;
+    const other = Object.entries(code).findLast(([one]) => isEarlier(parts(one)))?.[1];
     return code[key] ?? (other && { commit: other.commit, judged: [] });
 }
-function isRejected({ pages }, { page, block }) {
-    return pages.get(page.path)?.rejected?.includes((0,digest/* digest */.b)(block.text)) ?? false;
+/** A maintainer has said no to its fix, or it has its note. */
+function needsNoJudging({ pages }, { page, block }) {
+    const { rejectedDrift = [], drift = [] } = pages.get(page.path) ?? {};
+    return [...rejectedDrift, ...drift.map(({ key }) => (0,memory_blocks/* hashIn */.ou)(key))].includes((0,digest/* digest */.b)(block.text));
 }
-/** A later note on a block replaces an earlier one. */
-function addDrift(known, page, note, change) {
+const rulesOf = ({ code_context, code_exclude, sources, drift }) => (0,digest/* digest */.b)(JSON.stringify([code_context, code_exclude, sources, drift.enabled]));
+const countLines = (text, hash) => text.split("\n").filter((line) => (0,digest/* digest */.b)(line.trim()) === hash).length;
+function addDrift(known, page, note, origin) {
     const { severity, description, suggestion, source, hunks } = note;
     const key = new memory_blocks/* KnownBlocks */.oS(page.blocks).keyOf(note.blockId);
     const others = (known.drift ?? []).filter((other) => other.key !== key);
-    known.drift = [...others, { severity, description, suggestion, source, hunks, key, change }];
+    known.drift = [...others, { severity, description, suggestion, source, hunks, key, ...origin }];
 }
-/** The stored notes whose block is still on the page. */
-function driftNotes(stored, page) {
+/** The stored notes whose block is still on the page, and whose code may still be shown. */
+function driftNotes(stored, page, config) {
     const blocks = new memory_blocks/* KnownBlocks */.oS(page.blocks);
     return stored.flatMap((note) => {
-        const block = blocks.withKey(note.key);
-        return block ? { ...note, metric: result/* DRIFT */.K0, blockId: block.id, line: block.startLine, causes: [] } : [];
+        const block = note.rules === rulesOf(config) && blocks.withKey(note.key);
+        return block ? { ...note, metric: review_result/* DRIFT */.K0, blockId: block.id, line: block.startLine, causes: [] } : [];
     });
 }
 
@@ -69788,7 +70095,69 @@ var repository_changes = __nccwpck_require__(2625);
 var drift = __nccwpck_require__(3448);
 // EXTERNAL MODULE: ./src/flows/sources.ts
 var flows_sources = __nccwpck_require__(1267);
+;// CONCATENATED MODULE: ./src/flows/schedule/outdated.ts
+
+
+
+
+
+const CODE_MOVED_ON = "The code behind this proposal has changed again, so it is withdrawn. If the page is still wrong, a new one follows.";
+/**
+ * Drops the drift notes that the code or their page has left behind, with any proposal made of them. Their change
+ * is then judged again, from where it began up to now.
+ */
+async function dropOutdated(run, source) {
+    const { store, ports, shard } = run;
+    const own = [...store.state.pages.values()].filter(({ path }) => inShard(shard, path));
+    for (const known of own) {
+        const notes = known.drift?.filter(({ codebase }) => codebase === source.name) ?? [];
+        const verdicts = await Promise.all(notes.map((note) => isOutdated(run, source, known, note)));
+        const outdated = notes.filter((_, n) => verdicts[n]);
+        if (outdated.length === 0 || source.repository.hadFailure || run.repository.hadFailure)
+            continue;
+        const key = progressKey(run, source.name);
+        const since = outdated.map(({ from }) => from);
+        const commit = await oldestOf(source, progressOf(store.state, key)?.commit ?? source.commit, since);
+        const proposal = outdated.some(({ proposed }) => proposed) ? known.proposal : undefined;
+        // The state comes first: a proposal that it still held would count as rejected once it is closed.
+        await store.update((state) => {
+            state.code[key] = { commit, judged: [] };
+            const page = state.pages.get(known.path);
+            if (!page)
+                return;
+            const isOver = (note) => outdated.some((one) => one.key === note.key) || Boolean(proposal && note.proposed);
+            page.drift = page.drift?.filter((note) => !isOver(note));
+            if (proposal)
+                page.proposal = page.review = undefined;
+        });
+        if (proposal) {
+            const pull = proposal.stage === "waiting" ? null : await ports.proposals.find(proposal.branch, proposal.number);
+            await withdraw(run, proposal, pull, CODE_MOVED_ON);
+        }
+    }
+}
+/** A commit that a forced push has removed doesn't count. */
+async function oldestOf({ github }, first, others) {
+    let oldest = first;
+    for (const other of new Set(others)) {
+        oldest = (await (0,flows_ports/* unless */.NJ)(flows_ports/* GitHubError */.y_, github.compare(other, oldest)))?.mergeBase ?? oldest;
+    }
+    return oldest;
+}
+async function isOutdated({ repository, config }, source, known, { key, lines, rules, proposed }) {
+    for (const { path, hash, count } of lines) {
+        if (countLines((await source.repository.text(path)) ?? "", hash) !== count)
+            return true;
+    }
+    if (proposed)
+        return false;
+    const page = await repository.page(known.path);
+    return rules !== rulesOf(config) || !new memory_blocks/* KnownBlocks */.oS(page?.blocks ?? []).withKey(key);
+}
+
 ;// CONCATENATED MODULE: ./src/flows/schedule/drift.ts
+
+
 
 
 
@@ -69822,6 +70191,7 @@ async function watchSource(run, models, source) {
     const { github, commit, name } = source;
     const key = progressKey(run, name);
     const caughtUp = () => store.update((state) => void (state.code[key] = { commit, judged: [] }));
+    await dropOutdated(run, source);
     const from = progressOf(store.state, key);
     if (!from || from.commit === commit)
         return caughtUp();
@@ -69837,8 +70207,7 @@ async function watchSource(run, models, source) {
     const hunks = (0,drift_batches/* driftingHunks */.J)(change.hunks).filter((hunk) => !judged.has(hashOfHunk(hunk)));
     const pages = run.pages.map(({ path }) => path);
     const batches = await (0,drift_batches/* batchesFor */.I)(hunks, run.repository, pages, (path) => inShard(run.shard, path));
-    const url = `${github.url}/compare/${from.commit}...${commit}`;
-    const left = await judgeInTurn(run, models, { change, batches, key, from, url });
+    const left = await judgeInTurn(run, models, { source, change, batches, from });
     if (left > 0)
         run.warnings.push(`The next run takes up ${(0,groups/* count */.U9)(left, "hunk")} of the change to ${github.name}.`);
     run.warnings.push(...base.leftOut());
@@ -69846,13 +70215,14 @@ async function watchSource(run, models, source) {
         await caughtUp();
 }
 /** Saves each call's notes as it ends. Gives the number of hunks that are left. */
-async function judgeInTurn(run, models, { change, batches, key, from, url, }) {
+async function judgeInTurn(run, models, pending) {
+    const { source, change, batches, from } = pending;
     const { store, files, limits } = run;
     const waiting = [...batches];
     const failed = [];
     const judged = [...from.judged];
     async function judge(batch) {
-        const candidates = batch.candidates.filter((candidate) => !isRejected(store.state, candidate));
+        const candidates = batch.candidates.filter((candidate) => !needsNoJudging(store.state, candidate));
         const { stale = [], error } = candidates.length > 0 ? await (0,drift/* judgeBatch */.Ce)(models, change, { ...batch, candidates }) : {};
         if (error) {
             failed.push(batch);
@@ -69860,11 +70230,16 @@ async function judgeInTurn(run, models, { change, batches, key, from, url, }) {
         }
         else
             judged.push(...batch.hunks.map(hashOfHunk));
+        const found = await Promise.all(stale.map(async ({ candidate, note }) => ({
+            ...candidate,
+            note,
+            origin: await originOf(run, pending, note),
+        })));
         await store.update((state) => {
-            for (const { candidate: { page }, note, } of stale) {
-                addDrift(pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }), page, note, url);
+            for (const { page, note, origin } of found) {
+                addDrift(pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }), page, note, origin);
             }
-            state.code[key] = { commit: from.commit, judged };
+            state.code[progressKey(run, source.name)] = { commit: from.commit, judged };
             noteSpending(state, run.id, run.today, models.budget.usage);
         });
     }
@@ -69872,6 +70247,21 @@ async function judgeInTurn(run, models, { change, batches, key, from, url, }) {
     while (waiting.length > 0 && limits.pages > 0 && mayGoOn())
         await Promise.all(waiting.splice(0, drift/* FIRST_CALLS */.fW).map(judge));
     return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
+}
+async function originOf({ config }, { source, change, from }, { causes }) {
+    const lines = causes
+        .flatMap((cause) => change.causes.get(cause) ?? [])
+        .map(async ({ file: { path }, line }) => {
+        const hash = (0,digest/* digest */.b)(line.text.trim());
+        return { path, hash, count: countLines((await source.repository.text(path)) ?? "", hash) };
+    });
+    return {
+        change: `${source.github.url}/compare/${from.commit}...${source.commit}`,
+        codebase: source.name,
+        from: from.commit,
+        lines: await Promise.all(lines),
+        rules: rulesOf(config),
+    };
 }
 
 // EXTERNAL MODULE: ./src/repository/sites/pages.ts
@@ -70434,7 +70824,7 @@ async function reviewOne(run, { page, reasons, read }) {
         ? read
         : await pipeline.review(read, {
             feedback,
-            drift: driftNotes(drift, read),
+            drift: driftNotes(drift, read, run.config),
             blockIds: new Set(read.blocks.filter(({ text }) => !rejected.includes((0,digest/* digest */.b)(text))).map(({ id }) => id)),
         });
     // A page that only came too late for the budget keeps its turn. One that no run could afford is saved.
@@ -70877,7 +71267,7 @@ const reasonSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .discriminatedUnion */ .
 const shareSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional();
 /** `key` names the original block by its content. */
 const changeSchema = _review_result_js__WEBPACK_IMPORTED_MODULE_3__/* .adviceSchema */ .o0
-    .omit({ vetted: true, causes: true })
+    .omit({ vetted: true, causes: true, besideDrift: true })
     .extend({ id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), key: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), share: shareSchema });
 /** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
 const proposalSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
@@ -71109,6 +71499,7 @@ function footer({ metrics }, { id, metrics: names, fork }) {
 /* harmony export */   Hf: () => (/* binding */ searchNotice),
 /* harmony export */   Kh: () => (/* binding */ metricName),
 /* harmony export */   P_: () => (/* binding */ describeUsage),
+/* harmony export */   Xy: () => (/* binding */ unjudgedNotice),
 /* harmony export */   on: () => (/* binding */ troublesOf)
 /* harmony export */ });
 /* harmony import */ var _config_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5755);
@@ -71146,6 +71537,9 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
         ...models,
     ].join(" · ");
 }
+const unjudgedNotice = (hunks) => hunks > 0
+    ? [`The change is large: ${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(hunks, "hunk")} that match the docs least went to no model.`]
+    : [];
 const searchNotice = (pages) => pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
 const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
 /** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
@@ -71450,11 +71844,10 @@ function verdictOf(view) {
     if (open.length > 0)
         return { state: "success", icon: "📝", headline: found };
     const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
-    return {
-        state: "success",
-        icon: "✅",
-        headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
-    };
+    const limit = view.modelOff
+        ? " (built-in checks only)"
+        : view.partlyJudged && " (a large change, judged in part)";
+    return { state: "success", icon: "✅", headline: clean + (limit || "") };
 }
 
 
@@ -71915,17 +72308,120 @@ const SOME_SITE = unknownSite([], "default");
 
 /***/ }),
 
+/***/ 1193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ reached),
+/* harmony export */   u: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6540);
+/* harmony import */ var _routes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3333);
+// A link to a file, in the style of one that was written. Each way is tried on the site before it is offered.
+
+
+
+
+const INDEX = /(?:^|\/)(?:_?index|readme)\.\w+$/i;
+/** The file that a link would reach with another target, whatever its host. A folder counts as one. */
+function reached(router, page, { link }, written) {
+    const address = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)({ ...link, url: written });
+    if (!address)
+        return undefined;
+    const reach = router.follow(page, address);
+    if (reach.to === "file")
+        return needsLenientHost(router, written, reach.file) ? undefined : reach.file;
+    return reach.to === "elsewhere"
+        ? router.site.files(page, address).find((path) => router.tree.hasFolder(path))
+        : undefined;
+}
+/** Only some hosts serve `setup.html` for `setup/`, or the other way round. */
+function needsLenientHost(router, written, file) {
+    const [url = ""] = router.site.generator === "unknown" ? [] : router.routesOf(file);
+    return url.endsWith("/")
+        ? /(?<!index)\.html$/.test(written)
+        : url.endsWith(".html") && written.endsWith("/");
+}
+/** Undefined if no link in the address's style reaches the file. */
+function linkTo(router, page, address, file) {
+    return waysTo(router, page, address, file)
+        .map(_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS)
+        .find((way) => reached(router, page, address, way) === file);
+}
+/** The likeliest first. */
+function waysTo(router, page, address, file) {
+    const { site } = router;
+    const { target, names, link } = address;
+    if (link.tag === "post_url")
+        return [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name];
+    const paths = pathsTo(router, page, address, file);
+    if (names === "route" && _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(file)) {
+        const [url = ""] = router.routesOf(file);
+        const stems = paths.map((path) => path.replace(/(?:\/_?index)?\.\w+$/, ""));
+        if (site.wantsPaths && link.kind !== "html")
+            return address.fragment ? paths : [...stems, ...paths];
+        const takesRoute = (link.tag ?? "base") === "base" && url !== "" && !(0,_routes_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(url);
+        const ways = [...(takesRoute ? spellings(router, page, address, (0,_routes_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(url)) : []), ...stems];
+        const isIndex = url.endsWith("/") && INDEX.test(file);
+        return [target, url].flatMap((model) => ways.map((way) => endedLike(model, way, isIndex)));
+    }
+    const served = [
+        ...site.statics.flatMap(([folder, top]) => {
+            const inner = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(folder, file);
+            return inner === undefined ? [] : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(top, inner);
+        }),
+        ...(names === "route" ? router.routesOf(file).slice(0, 1) : []),
+    ].flatMap((route) => spellings(router, page, address, route));
+    return target.startsWith("/") ? [...served, ...paths] : [...paths, ...served];
+}
+function pathsTo({ site }, page, { target, link }, file) {
+    const fromRoot = target.startsWith("/");
+    if (!fromRoot && link.tag !== "link")
+        return [between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(page), file, target)];
+    return [...site.content, ...(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Zv)(file).reverse()]
+        .flatMap((top) => (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(top, file) ?? [])
+        .map((path) => (fromRoot ? `/${path}` : path));
+}
+/** From the root or from the page's own URL, and with the base or without, as the address is. */
+function spellings(router, page, { target, link }, route) {
+    const { base } = router.site;
+    if (target.startsWith("/")) {
+        return base && target.startsWith(`${base}/`) ? [base + route, route] : [route, base + route];
+    }
+    if (link.tag === "base")
+        return [route.slice(1)];
+    const [own] = router.routesOf(page);
+    return own === undefined ? [] : [between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(own), route, target)];
+}
+function between(folder, to, model) {
+    const way = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${to}`);
+    return way === "" || (model.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
+}
+function endedLike(model, way, isIndex) {
+    const bare = way.replace(/\/$/, "");
+    if (model.endsWith(".html"))
+        return isIndex ? `${bare}/index.html` : `${bare}.html`;
+    return model.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
+}
+
+
+/***/ }),
+
 /***/ 5875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CE: () => (/* binding */ markupOf),
+/* harmony export */   Td: () => (/* binding */ settingsWarnings),
 /* harmony export */   gc: () => (/* binding */ docsAmong),
 /* harmony export */   q5: () => (/* binding */ isDocs)
 /* harmony export */ });
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6540);
 /* harmony import */ var _aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8183);
-/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4455);
+/* harmony import */ var _sites_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5211);
 
 
 
@@ -71953,6 +72449,10 @@ async function docsAmong(repository, config, paths) {
     const verdicts = await Promise.all(paths.map((path) => isDocs(repository, config, path)));
     return paths.filter((_, n) => verdicts[n]);
 }
+/** What is wrong with the `sites` setting, which would otherwise fall back on inference without a word. */
+async function settingsWarnings(repository, config) {
+    return config.sites.length > 0 ? (await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesOf */ .Y)(repository, config)).found.warnings : [];
+}
 /** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
 async function markupOf(repository, config, path) {
     const sites = await (0,_sites_js__WEBPACK_IMPORTED_MODULE_1__/* .sitesOf */ .Y)(repository, config);
@@ -71964,167 +72464,12 @@ async function markupOf(repository, config, path) {
 
 /***/ }),
 
-/***/ 2238:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ meantBy),
-/* harmony export */   u: () => (/* binding */ linkTo)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6540);
-/* harmony import */ var _near_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1424);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2530);
-/* harmony import */ var _routes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3333);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5132);
-// New targets for a link, in the style in which it was written. Each is tried on the site before it is offered.
-
-
-
-
-
-
-
-const ENDING = /\.(?:mdx?|markdown|html?)$/i;
-const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
-/** One name in hundreds of folders is no clue, and trying them all is slow. */
-const MAX_NAMESAKES = 200;
-const vocabularies = new WeakMap();
-/** The file that a link would reach with another target. A folder counts as one. */
-function reached(router, page, { link }, written) {
-    const address = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .addressOf */ .ci)({ ...link, url: written });
-    const reach = address && router.follow(page, address);
-    if (reach?.to === "file")
-        return reach.file;
-    return reach?.to === "elsewhere"
-        ? router.site.files(page, address).find((path) => router.tree.hasFolder(path))
-        : undefined;
-}
-/** How the page would link to a file, in the style of an address. Undefined if no such link reaches it. */
-function linkTo(router, page, address, file) {
-    const { site } = router;
-    const { target, names, link } = address;
-    const fromRoot = target.startsWith("/");
-    const dotted = (way) => way === "" || (target.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
-    const between = (folder, to) => dotted(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${to}`));
-    const hadBase = site.base !== "" && target.startsWith(`${site.base}/`);
-    const spell = (route) => {
-        if (link.tag === "base" && !fromRoot)
-            return [route.slice(1)];
-        if (fromRoot)
-            return hadBase ? [site.base + route] : [route, site.base + route];
-        return router
-            .routesOf(page)
-            .slice(0, 1)
-            .map((url) => between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(url), route));
-    };
-    const tops = [...site.content, ...(0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Zv)(file).reverse()];
-    const fromTops = tops
-        .flatMap((top) => (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(top, file) ?? [])
-        .map((path) => (fromRoot ? `/${path}` : path));
-    const paths = fromRoot || link.tag === "link" ? fromTops : [between((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(page), file)];
-    const statics = site.statics.flatMap(([folder, top]) => {
-        const inner = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(folder, file);
-        return inner === undefined ? [] : spell(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(top, inner));
-    });
-    const [url = ""] = router.routesOf(file);
-    const isIndex = url.endsWith("/") && /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(file);
-    const ended = (way) => {
-        const bare = way.replace(/\/$/, "");
-        if (/\.html$/.test(target))
-            return isIndex ? `${bare}/index.html` : `${bare}.html`;
-        return target.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
-    };
-    const routes = url && !(0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(url) ? spell((0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(url)).map(ended) : [];
-    const bare = paths.map((path) => ended(path.replace(/(?:\/_?index)?\.\w+$/, "")));
-    const byPath = link.tag === "post_url"
-        ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file).name]
-        : names === "route" && _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(file)
-            ? bare
-            : paths;
-    const isRoute = names === "route" && (link.tag ?? "base") === "base";
-    const ways = isRoute
-        ? [...routes, ...byPath]
-        : fromRoot
-            ? [...statics, ...byPath]
-            : [...byPath, ...statics];
-    return ways.map(_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS).find((way) => reached(router, page, address, way) === file);
-}
-/** The one target that a broken link clearly meant. */
-function meantBy(router, page, address) {
-    const based = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS)(router.site.base + address.target);
-    const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
-    if (underBase !== undefined)
-        return { written: based, file: underBase, clue: "path" };
-    const slips = slipsOf(router, page, address);
-    const recased = slips.filter(({ clue }) => clue === "case");
-    if (recased.length > 0)
-        return (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(recased);
-    const { files, clue } = namesakesOf(router, page, address);
-    const moved = files.flatMap((file) => {
-        const written = linkTo(router, page, address, file);
-        return written === undefined ? [] : { written, file, clue };
-    });
-    const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
-    // A file of the very name elsewhere is a rival only to a slip in that name.
-    const inFolder = (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(slips.filter(({ file }) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(file) === (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(address.target)));
-    return inFolder ?? (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(all.filter(({ file }) => file !== page));
-}
-/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
-function slipsOf(router, page, address) {
-    const { site, tree } = router;
-    const near = vocabularies.get(router) ??
-        (0,_near_js__WEBPACK_IMPORTED_MODULE_3__/* .nearNames */ .$l)([...tree.paths, ...router.table().keys()]
-            .flatMap((path) => path.split("/"))
-            .map((name) => name.replace(ENDING, "")));
-    vocabularies.set(router, near);
-    const segments = address.target.split("/");
-    const slips = segments.flatMap((segment, n) => {
-        const own = ENDING.exec(segment)?.[0] ?? "";
-        const endings = _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
-        return near(segment.replace(ENDING, "")).flatMap((name) => [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")));
-    });
-    const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
-    const ways = [
-        ...slips.map(_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS),
-        ...recased.flatMap((file) => linkTo(router, page, address, file) ?? []),
-    ];
-    const found = ways.flatMap((written) => {
-        const file = reached(router, page, address, written);
-        const clue = written.toLowerCase() === (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .encoded */ .dS)(address.target).toLowerCase() ? "case" : "slip";
-        return file === undefined ? [] : [{ written, file, clue }];
-    });
-    return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
-}
-/** The files that go by the target's name: those whose path ends with all of it, if any do. */
-function namesakesOf({ site, tree }, page, address) {
-    const { target, names } = address;
-    const tail = `/${target.replace(/^(?:\.{0,2}\/)+/, "")}`;
-    const stemOf = (path) => (0,_routes_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(path.replace(_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y, "").replace(/\/(?:_index|readme)$/i, ""));
-    const all = tree.named((0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .V)(target)).filter((file) => names === "asset" || _config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y.test(file));
-    const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || (0,_site_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(site, file));
-    const language = (path) => LANGUAGE.exec(path)?.[0];
-    const wanted = language(tail) ?? language(page);
-    const inLanguage = onSite.filter((file) => language(file) === wanted);
-    const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
-    const whole = files.filter((file) => stemOf(`/${file}`).endsWith(stemOf(tail)));
-    if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
-        return { files: [], clue: "name" };
-    return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
-        ? { files: whole, clue: "path" }
-        : { files, clue: "name" };
-}
-
-
-/***/ }),
-
 /***/ 3333:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bq: () => (/* binding */ filled),
+/* harmony export */   Ml: () => (/* binding */ endsLike),
 /* harmony export */   Pt: () => (/* binding */ isPattern),
 /* harmony export */   RN: () => (/* binding */ stemIn),
 /* harmony export */   TN: () => (/* binding */ keyOf),
@@ -72147,6 +72492,11 @@ const urlOf = (...parts) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join("/
 /** Hosts serve one page for `/setup`, `/setup/`, `/setup.html` and `/setup/index.html`. */
 function keyOf(route) {
     return route.replace(/(?:\/index)?(?:\.html?)?\/?$/, "") || "/";
+}
+/** Whether a file's path ends with all of a link's target, whatever their endings. */
+function endsLike(file, target) {
+    const stemOf = (path) => keyOf(`/${path.replace(/^(?:\.{0,2}\/)+/, "")}`.replace(_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKDOWN */ .y, "").replace(/\/(?:_index|readme)$/i, ""));
+    return stemOf(file).endsWith(stemOf(target));
 }
 /** A base path, from a path or a whole URL. */
 function baseOf(url = "") {
@@ -72222,7 +72572,7 @@ const MAX_STEPS = 200_000;
 const MAX_DEPTH = 60;
 /** What the file exports. A call such as `starlight({…})` is its argument, with the function's name as `$call`. */
 async function scriptData(text) {
-    const babel = await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 5429));
+    const babel = await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 7810));
     const { body } = babel.parse(text, { sourceType: "unambiguous", plugins: ["typescript"] }).program;
     const names = new Map();
     let steps = 0;
@@ -72314,7 +72664,8 @@ async function settingsOf(path, text) {
         throw new Error("it is too large");
     return (/\.[cm]?[jt]s$/.test(path) ? await scriptData(text) : dataOf(path, text)) ?? {};
 }
-function dataOf(path, text) {
+function dataOf(path, written) {
+    const text = written.replace(/\r\n?/g, "\n");
     if (TOO_DEEP.test(text))
         throw new Error("it is nested too deeply");
     if (path.endsWith(".toml"))
@@ -72376,6 +72727,7 @@ const DEFAULT_RULES = {
     servesFolders: false,
     sharesHost: false,
     ignoresCase: false,
+    wantsPaths: false,
     tags: [],
     styles: _document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__/* .STYLES */ .rY,
     plainWidgets: null,
@@ -72391,7 +72743,7 @@ const holds = (site, path) => site.content.some((folder) => (0,_address_js__WEBP
 
 /***/ }),
 
-/***/ 4455:
+/***/ 5211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -72412,6 +72764,10 @@ var repository_address = __nccwpck_require__(6540);
 var repository_tree = __nccwpck_require__(2530);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var errors = __nccwpck_require__(3342);
+// EXTERNAL MODULE: ./src/repository/near.ts
+var near = __nccwpck_require__(1424);
+// EXTERNAL MODULE: ./src/repository/sites/aside.ts
+var aside = __nccwpck_require__(8183);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 4 modules
 var schemas = __nccwpck_require__(2503);
 // EXTERNAL MODULE: ./src/document/anchors-slugs.ts
@@ -72633,6 +72989,8 @@ async function hugoSettings(project) {
     const config = schemas/* object */.Ikc({
         baseurl: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
         uglyurls: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+        canonifyurls: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
+        relativeurls: (0,sites_settings/* lenient */.W_)(schemas/* boolean */.zMY()),
         contentdir: schemas/* string */.YjP().default("content"),
         staticdir: schemas/* unknown */.L5J().default("static"),
         theme: schemas/* unknown */.L5J().optional(),
@@ -72676,6 +73034,7 @@ async function hugoSettings(project) {
         taxonomies: Object.values(config.taxonomies ?? { tag: "tags", category: "categories" }).flatMap((name) => (0,sites_routes/* textOf */.b6)(name) ?? []),
         githubIds: !/"auto(?:heading)?idtype":"(?!github")/.test(markup),
         embedsHooks: languages.length > 1 || /"enabledefault":true|"useembedded":"(?:always|fallback)/.test(markup),
+        rewritesUrls: config.canonifyurls === true || config.relativeurls === true,
         hasTheme: config.theme !== undefined || config.module?.imports !== undefined,
     };
 }
@@ -72723,7 +73082,8 @@ const hugo = {
         return {
             content: mounts.map(({ folder }) => folder),
             base: (0,sites_routes/* baseOf */.bx)(config.baseurl),
-            addsBase: true,
+            // A hook, the theme's among them, may put the base before a link.
+            addsBase: hasHook || config.hasTheme || config.rewritesUrls,
             ignoresCase: true,
             frontKeys: ["slug", "url", "aliases", ...(config.permalinks.size > 0 ? ["date", "title"] : [])],
             routes(path, front) {
@@ -73095,6 +73455,7 @@ const myst = {
             statics: [[(0,repository_address/* joined */.oR)(content, extra), "/"]],
             served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
             styles: text.includes("heading_slug_func") ? anchors_slugs/* STYLES */.rY : [anchors_slugs/* GITHUB */.U0, anchors_slugs/* DOCUTILS */.UA],
+            wantsPaths: true,
             includes: [content],
             labels: "fragments",
             foreignLabels: OTHER_PROJECTS.test(text)
@@ -73193,13 +73554,13 @@ const vitepress = {
         return {
             content: [content],
             base: (0,sites_routes/* baseOf */.bx)(base),
-            addsBase: true,
+            addsBase: "always",
             routes(path) {
                 const stem = (0,sites_routes/* stemIn */.RN)(content, path);
                 if (stem === undefined)
                     return [];
                 const moved = rules.map((rule) => rewritten(`${stem}.md`, rule)).find(Boolean);
-                return [(0,sites_routes/* pageUrl */.fi)(moved?.replace(/\.md$/, "") ?? stem, "")];
+                return [(0,sites_routes/* pageUrl */.fi)(moved?.replace(/\.md$/, "") ?? stem, ".html")];
             },
             // A link to `setup.md` becomes one to `setup.html`, so it may also name a rewritten page.
             variants: (route) => [route.replace(/\.md$/, "")],
@@ -73248,68 +73609,97 @@ function rewritten(path, [from, to]) {
 
 
 
+
+
 /** Of two that claim one folder, the first has it. */
 const GENERATORS = [docusaurus, vitepress, starlight, mkdocs, hugo, mdbook, mintlify, docfx, myst, jekyll];
 /** Files of generators that have no description here. */
 const OTHERS = /(?<=^|\/)(?:_sidebar\.md|(?<=\/)\.nojekyll|\.vuepress\/config\.\w+|(?:_quarto|retype|\.gitbook)\.ya?ml|(?:zola|zensical)\.toml|\.?eleventy\.(?:config\.)?[cm]?js)$/;
 const MAX_CONFIGS = 200;
+const NONE = { sites: [], unclear: [], warnings: [] };
 /** The sites that `sites` names come first, then those that configuration files describe. */
 async function findSites(tree, read, given) {
-    const warnings = [];
-    const unclear = tree.paths.flatMap((path) => (OTHERS.test(path) ? (0,repository_address/* joined */.oR)(path.replace(OTHERS, "")) : []));
-    async function describe({ generator, root, path }, content) {
-        const dataAt = async (file) => tree.has(file) ? (0,sites_settings/* settingsOf */.f5)(file, (await read(file)) ?? "") : undefined;
-        try {
-            const text = path && ((await read(path)) ?? "");
-            const settings = await (0,sites_settings/* settingsOf */.f5)(path, text);
-            const project = { root, path, text, settings, content, tree };
-            const rules = await generator.describe({ ...project, read: (file) => dataAt((0,repository_address/* joined */.oR)(root, file)) });
-            return rules
-                ? [{ ...sites_site/* DEFAULT_RULES */.ck, ...rules, generator: generator.name, root, foundBy: path || "sites" }]
-                : [];
-        }
-        catch (error) {
-            if (content !== undefined && path)
-                return describe({ generator, root, path: "" }, content);
-            warnings.push(`${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`);
-            unclear.push(root);
-            return [];
-        }
-    }
     const candidates = candidatesIn(tree);
-    const corrected = new Set();
-    const named = given.map(async (entry) => {
-        const content = entry.content === undefined ? undefined : (0,repository_address/* joined */.oR)(entry.content.replaceAll("\\", "/"));
-        const name = entry.generator.toLowerCase();
-        if (content && !tree.hasFolder(content)) {
-            warnings.push(`\`sites\` names the folder ${content}, which does not exist.`);
-        }
-        if (name === "github")
-            return [{ ...github/* GITHUB */.U, content: [content ?? ""], foundBy: "sites" }];
-        const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
-        if (!generator) {
-            const known = GENERATORS.map((one) => one.name).join(", ");
-            if (name !== "unknown") {
-                warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
-            }
-            return [(0,unknown/* unknownSite */.AA)([[content ?? "", (0,sites_routes/* baseOf */.bx)(entry.base)]], "sites")];
-        }
-        const own = candidates.filter((one) => one.generator === generator);
-        const nearest = (0,repository_address/* foldersAbove */.Zv)(`${content ?? ""}/`).flatMap((folder) => own.filter(({ root }) => root === folder))[0];
-        const candidate = nearest ?? (own.length === 1 ? own[0] : undefined);
-        corrected.add(candidate);
-        const sites = await describe(candidate ?? { generator, root: (0,repository_address/* folderOf */.yS)(content ?? ""), path: "" }, content);
-        return sites.map((site) => ({
-            ...site,
-            base: entry.base === undefined ? site.base : (0,sites_routes/* baseOf */.bx)(entry.base),
-        }));
-    });
-    const others = candidates.filter((one) => !corrected.has(one)).map((one) => describe(one));
-    const [first, found] = await Promise.all([Promise.all(named), Promise.all(others)]);
+    const entries = given.map((entry) => entryOf(entry, candidates));
+    const others = candidates.filter((one) => entries.every(({ candidate }) => candidate !== one));
+    const [named, found] = await Promise.all([
+        Promise.all(entries.map((entry) => namedSite(entry, tree, read))),
+        Promise.all(others.map((candidate) => describe(candidate, tree, read))),
+    ]);
+    const built = found
+        .flatMap(({ sites }) => sites)
+        .filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
+    const all = [...named, ...found];
+    return {
+        sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
+        unclear: [
+            ...tree.paths.flatMap((path) => (OTHERS.test(path) ? (0,repository_address/* joined */.oR)(path.replace(OTHERS, "")) : [])),
+            // This is how docsify and its like are served from the root.
+            ...(tree.has(".nojekyll") && tree.has("index.html") ? [""] : []),
+            ...all.flatMap(({ unclear }) => unclear),
+        ],
+        warnings: all.flatMap(({ warnings }) => warnings).sort(),
+    };
+}
+function deepestFirst(sites) {
     const depth = ({ content }) => content[0]?.length ?? 0;
-    const built = found.flat().filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
-    const sites = [first.flat(), built].flatMap((group) => group.sort((a, b) => depth(b) - depth(a)));
-    return { sites, unclear, warnings: warnings.sort() };
+    return sites.sort((a, b) => depth(b) - depth(a));
+}
+async function describe(candidate, tree, read, content) {
+    const { generator, root, path } = candidate;
+    const dataAt = async (name) => {
+        const file = (0,repository_address/* joined */.oR)(root, name);
+        return tree.has(file) ? (0,sites_settings/* settingsOf */.f5)(file, (await read(file)) ?? "") : undefined;
+    };
+    try {
+        const text = path && ((await read(path)) ?? "");
+        const settings = await (0,sites_settings/* settingsOf */.f5)(path, text);
+        const rules = await generator.describe({ root, path, text, settings, content, tree, read: dataAt });
+        const site = rules && {
+            ...sites_site/* DEFAULT_RULES */.ck,
+            ...rules,
+            generator: generator.name,
+            root,
+            foundBy: path || "sites",
+        };
+        return { ...NONE, sites: site ? [site] : [] };
+    }
+    catch (error) {
+        if (content !== undefined && path)
+            return describe({ ...candidate, path: "" }, tree, read, content);
+        const warning = `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
+        return { sites: [], unclear: [root], warnings: (0,aside/* asideFolder */.L)(path) === undefined ? [warning] : [] };
+    }
+}
+function entryOf(entry, candidates) {
+    const name = entry.generator.toLowerCase();
+    const content = entry.content === undefined ? undefined : (0,repository_address/* joined */.oR)(entry.content.replaceAll("\\", "/"));
+    const base = entry.base === undefined ? undefined : (0,sites_routes/* baseOf */.bx)(entry.base);
+    const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
+    if (!generator)
+        return { name, content, base };
+    const own = candidates.filter((one) => one.generator === generator);
+    const [nearest] = (0,repository_address/* foldersAbove */.Zv)(`${content ?? ""}/`).flatMap((folder) => own.filter(({ root }) => root === folder));
+    const candidate = nearest ?? (0,near/* only */.j6)(own) ?? { generator, root: (0,repository_address/* folderOf */.yS)(content ?? ""), path: "" };
+    return { name, content, base, candidate };
+}
+async function namedSite({ name, content, base, candidate }, tree, read) {
+    const warnings = content && !tree.hasFolder(content)
+        ? [`\`sites\` names the folder ${content}, which does not exist.`]
+        : [];
+    if (candidate) {
+        const found = await describe(candidate, tree, read, content);
+        const sites = found.sites.map((site) => ({ ...site, base: base ?? site.base }));
+        return { ...found, sites, warnings: [...warnings, ...found.warnings] };
+    }
+    if (name === "github") {
+        return { ...NONE, warnings, sites: [{ ...github/* GITHUB */.U, content: [content ?? ""], foundBy: "sites" }] };
+    }
+    if (name !== "unknown") {
+        const known = GENERATORS.map((one) => one.name).join(", ");
+        warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
+    }
+    return { ...NONE, warnings, sites: [(0,unknown/* unknownSite */.AA)([[content ?? "", base ?? ""]], "sites")] };
 }
 function candidatesIn(tree) {
     return GENERATORS.flatMap((generator) => {
@@ -73374,6 +73764,29 @@ function inferSite(pages) {
 /** Of mounts that explain as much: English before its translations, and the widest folder but for the root. */
 function rank([folder]) {
     return (/(?:^|\/)en(?:\/|$)/.test(folder) ? 0 : 100) + (folder === "" ? 50 : folder.split("/").length);
+}
+
+// EXTERNAL MODULE: ./src/repository/sites/skim.ts
+var skim = __nccwpck_require__(3503);
+;// CONCATENATED MODULE: ./src/repository/sites/known-ids.ts
+
+
+const OWN_FRAGMENT = /\]\(#([^\s()]+)\)/g;
+/** Fewer links than this are no evidence. */
+const ENOUGH = 10;
+/** Translations leave many links behind, so only a rule that explains very few is taken for wrong. */
+const FEW = 0.25;
+/** Whether the styles explain too few of the pages' links to their own headings to be the site's. */
+function refutesStyles(texts, styles) {
+    const verdicts = texts.flatMap((text) => {
+        const fragments = new Set([...text.matchAll(OWN_FRAGMENT)].map(([, fragment = ""]) => (0,repository_address/* decoded */.DH)(fragment)));
+        if (fragments.size === 0)
+            return [];
+        const { labels, titles } = (0,skim/* skimLabels */.ez)(text);
+        const ids = new Set([...labels, ...titles.flatMap((title) => styles.map(({ slug }) => slug(title)))]);
+        return [...fragments].map((fragment) => ids.has(fragment));
+    });
+    return verdicts.length >= ENOUGH && verdicts.filter(Boolean).length < verdicts.length * FEW;
 }
 
 ;// CONCATENATED MODULE: ./src/repository/sites/redirects.ts
@@ -73485,37 +73898,42 @@ class Router {
             leaves: leaves || (address.names === "route" && way.startsWith("..")),
         });
     }
-    followRoute(page, { target, link }, written, nothing) {
+    /** `written` is the route that the link spells. `deadEnd` is the answer if nothing has it. */
+    followRoute(page, address, written, deadEnd) {
         const { site, tree } = this;
-        const needsBase = target.startsWith("/") && link.tag !== "base";
-        const inBase = needsBase && site.base ? (0,repository_address/* within */.ux)(site.base, `${written}/`) : undefined;
-        const routes = [
-            ...(inBase === undefined ? [] : [(0,sites_routes/* urlOf */.rs)((0,repository_address/* joined */.oR)(inBase))]),
-            ...(!needsBase || site.addsBase || !site.base ? [written] : []),
-        ];
+        const routes = this.withoutBase(address, written);
         const tried = routes.flatMap((route) => site.variants(route, page));
-        const statics = tried.flatMap((route) => site.statics.flatMap(([folder, top]) => {
-            const inner = (0,repository_address/* within */.ux)((0,repository_address/* joined */.oR)(top), (0,repository_address/* joined */.oR)(route));
-            return inner === undefined ? [] : (0,repository_address/* joined */.oR)(folder, inner);
-        }));
-        for (const route of tried) {
-            const file = this.table().get(this.keyOf(route));
-            if (file !== undefined)
-                return { to: "file", file, by: "route" };
-        }
-        const file = this.firstOf(statics.flatMap((path) => [path, `${path}.html`, external_node_path_.posix.join(path, "index.html")]));
+        const statics = tried.flatMap((route) => this.staticsAt(route));
+        const file = tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean) ??
+            this.firstOf(statics.flatMap((path) => [path, `${path}.html`, external_node_path_.posix.join(path, "index.html")]));
         if (file !== undefined)
             return { to: "file", file, by: "route" };
-        const isServed = (route) => this.isServed()(this.keyOf(route)) ||
-            this.isRedirected()((0,sites_routes/* keyOf */.TN)(site.base + route)) ||
-            (site.servesFolders && this.hasBelow(route));
-        if (tried.some(isServed) ||
-            this.isRedirected()((0,sites_routes/* keyOf */.TN)(written)) ||
-            statics.some((path) => !tree.sees(path))) {
+        const hasNoFile = tried.some((route) => this.servesWithoutFile(route)) || this.isRedirected()((0,sites_routes/* keyOf */.TN)(written));
+        if (hasNoFile || statics.some((path) => !tree.sees(path)))
             return ELSEWHERE;
-        }
-        const paths = [...nothing.paths, ...statics];
-        return { ...nothing, paths, route: routes[0] ?? written, leaves: nothing.leaves || routes.length === 0 };
+        const paths = [...deadEnd.paths, ...statics];
+        const route = tried.find((one) => this.hasBelow((0,repository_address/* folderOf */.yS)((0,sites_routes/* keyOf */.TN)(one)))) ?? routes[0] ?? written;
+        return { ...deadEnd, paths, route, leaves: deadEnd.leaves || routes.length === 0 };
+    }
+    /** The site's own routes that a written one may be. None if it lies outside the base. */
+    withoutBase({ target, link }, written) {
+        const { base, addsBase } = this.site;
+        const getsBase = link.tag === "base" || (addsBase === "always" && link.kind !== "html");
+        if (!base || !target.startsWith("/") || getsBase)
+            return [written];
+        const inner = (0,repository_address/* within */.ux)(base, `${written}/`);
+        return [...(inner === undefined ? [] : [(0,sites_routes/* urlOf */.rs)((0,repository_address/* joined */.oR)(inner))]), ...(addsBase ? [written] : [])];
+    }
+    staticsAt(route) {
+        return this.site.statics.flatMap(([folder, top]) => {
+            const inner = (0,repository_address/* within */.ux)((0,repository_address/* joined */.oR)(top), (0,repository_address/* joined */.oR)(route));
+            return inner === undefined ? [] : (0,repository_address/* joined */.oR)(folder, inner);
+        });
+    }
+    servesWithoutFile(route) {
+        return (this.isServed()(this.keyOf(route)) ||
+            this.isRedirected()((0,sites_routes/* keyOf */.TN)(this.site.base + route)) ||
+            (this.site.servesFolders && this.hasBelow(route)));
     }
     firstOf(paths) {
         const exact = paths.find((path) => this.tree.has(path));
@@ -73527,15 +73945,13 @@ class Router {
     }
 }
 
-// EXTERNAL MODULE: ./src/repository/sites/skim.ts
-var skim = __nccwpck_require__(3503);
 ;// CONCATENATED MODULE: ./src/repository/sites/link-counts.ts
 // Most of a site's links work. So its own links show whether a rule is the right one for it.
 
 
 
 /** Fewer different targets than this are no evidence either way. */
-const ENOUGH = 5;
+const link_counts_ENOUGH = 5;
 const NEARLY_ALL = 0.8;
 const wordOf = ({ target }) => /^\w+$/.exec(target)?.[0];
 function countLinks(router, pages) {
@@ -73566,15 +73982,18 @@ function countLinks(router, pages) {
     const byParent = (0,groups/* groupBy */.$z)(distinct, ({ route }) => (route === undefined ? "none" : (0,repository_address/* folderOf */.yS)(route)));
     const deadWords = (0,groups/* tally */.N4)(distinct.filter(({ works }) => !works).map(({ word }) => word));
     return {
-        isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= ENOUGH,
+        isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= link_counts_ENOUGH,
         links: followed.length,
         resolved: followed.filter(({ works }) => works).length,
         trustIn(address) {
             const all = byForm.get((0,repository_address/* formOf */.QU)(address)) ?? [];
             const working = all.filter(({ works }) => works).length;
             if (working >= all.length * NEARLY_ALL)
-                return working >= ENOUGH ? "confirmed" : "untested";
-            return all.length - working >= ENOUGH ? "refuted" : "untested";
+                return working >= link_counts_ENOUGH ? "confirmed" : "untested";
+            // A generator's own rule is given more credit than a guess.
+            const isKnown = router.site.generator !== "unknown" && router.site.generator !== "github";
+            const failing = all.length - working;
+            return failing >= link_counts_ENOUGH && (!isKnown || failing > working) ? "refuted" : "untested";
         },
         missingBeside(route) {
             const all = byParent.get((0,repository_address/* folderOf */.yS)((0,sites_routes/* keyOf */.TN)(route))) ?? [];
@@ -73584,9 +74003,8 @@ function countLinks(router, pages) {
     };
 }
 
-// EXTERNAL MODULE: ./src/repository/sites/aside.ts
-var aside = __nccwpck_require__(8183);
 ;// CONCATENATED MODULE: ./src/repository/sites/sites.ts
+
 
 
 
@@ -73605,7 +74023,6 @@ var aside = __nccwpck_require__(8183);
 const COMMUNITY = /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
-const SITE_SYNTAX = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
 const known = new WeakMap();
 /** Reads the list of files and the generators' configuration, once for each repository. */
 function sitesOf(source, { sites: given }) {
@@ -73639,7 +74056,7 @@ class Sites {
     /** Without inference. `text` is the page's own. */
     siteOf(path, text) {
         const isUnclear = () => this.found.unclear.some((root) => (0,repository_address/* within */.ux)(root, path) !== undefined);
-        const showsSigns = () => !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || SITE_SYNTAX.test(text) || isUnclear());
+        const showsSigns = () => !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || this.hasSiteSyntax(text) || isUnclear());
         return this.configuredFor(path) ?? (showsSigns() ? unknown/* SOME_SITE */.Fs : github/* GITHUB */.U);
     }
     /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
@@ -73674,6 +74091,14 @@ class Sites {
         return new Router(site, this.tree, new Map(fronts), redirects);
     });
     linkCounts = (0,groups/* cached */.PO)(async (site) => countLinks(await this.router(site), await this.skim(site)));
+    /** Whether a site of an unknown generator makes ids that none of the known ones does. */
+    hasStrangeIds = (0,groups/* cached */.PO)(async (site) => {
+        if (site.generator !== "unknown")
+            return false;
+        const pages = await Promise.all(this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })));
+        const own = pages.filter(({ path, text }) => site !== unknown/* SOME_SITE */.Fs || this.siteOf(path, text) === site);
+        return refutesStyles(own.map(({ text }) => text), site.styles);
+    });
     /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
     labels = (0,groups/* cached */.PO)(async (site) => {
         const paths = this.tree.paths.filter((path) => /\.(?:md|rst|ipynb)$/.test(path) && (0,sites_site/* holds */.v9)(site, path));
@@ -73704,6 +74129,7 @@ class Sites {
             : address.names !== "route" && !address.target.startsWith("/");
         return isSure ? reach : (await this.router(site)).follow(page, address, url);
     }
+    hasSiteSyntax = (0,groups/* cached */.PO)(skim/* hasSiteSyntax */.dj);
     front = (0,groups/* cached */.PO)((site) => (0,groups/* cached */.PO)(async (path) => site.frontKeys.length > 0 ? (0,skim/* frontOf */.fX)(await this.text(path), site.frontKeys) : {}));
     linksIn = (0,groups/* cached */.PO)(async (path) => [
         path,
@@ -73721,6 +74147,8 @@ class Sites {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JC: () => (/* binding */ hasMystSyntax),
+/* harmony export */   dj: () => (/* binding */ hasSiteSyntax),
 /* harmony export */   ez: () => (/* binding */ skimLabels),
 /* harmony export */   fX: () => (/* binding */ frontOf),
 /* harmony export */   gy: () => (/* binding */ skimLinks)
@@ -73737,6 +74165,9 @@ class Sites {
 
 
 const MAX_FRONT = 20_000;
+const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
+const MYST = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
+const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
 const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
 const LABEL = /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
 /** Only the keys asked for are parsed, so that a fault elsewhere in it doesn't hide them. */
@@ -73779,6 +74210,13 @@ function skimLabels(text) {
         titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
     };
 }
+/** Whether a page has front matter, or blocks that GitHub would show as text: MyST's, admonitions and shortcodes. */
+function hasSiteSyntax(text) {
+    return (FRONT_MATTER.test(text) ||
+        hasMystSyntax(text) ||
+        (SITE_BLOCK.test(text) && SITE_BLOCK.test(withoutCode(text))));
+}
+const hasMystSyntax = (text) => MYST.test(text);
 function withoutCode(text) {
     let fence;
     const lines = text.split("\n").filter((line) => {
@@ -73964,6 +74402,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   cX: () => (/* binding */ withChecks)
 });
 
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
 // EXTERNAL MODULE: ./src/document/groups.ts
 var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
@@ -73974,8 +74414,8 @@ var includes = __nccwpck_require__(4770);
 var versions = __nccwpck_require__(2562);
 // EXTERNAL MODULE: ./src/checks/samples.ts + 10 modules
 var samples = __nccwpck_require__(129);
-// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
-var inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var inline = __nccwpck_require__(8384);
 // EXTERNAL MODULE: ./src/document/page.ts
 var page = __nccwpck_require__(8962);
 ;// CONCATENATED MODULE: ./src/review/fixes.ts
@@ -74057,6 +74497,7 @@ var scores = __nccwpck_require__(7569);
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -74095,12 +74536,16 @@ function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
             ...(patch === null ? [] : (0,versions/* versionSources */.B)(block.text, patch, evidence.versions)),
         ];
         const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includes/* includeCause */.gw)]);
+        const severity = (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : upheld);
+        const others = upheld.filter(({ metric }) => metric !== result/* DRIFT */.K0);
+        const isMixed = others.length > 0 && others.length < upheld.length;
         const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
         return [
             {
                 blockId,
                 line: block.startLine,
-                severity: (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : upheld),
+                severity,
+                ...(isMixed && { besideDrift: (0,schema/* atLeast */.jZ)(severity, (0,scores/* worstOf */.hm)(others)) ? (0,scores/* worstOf */.hm)(others) : severity }),
                 metrics: unique(upheld.map(({ metric }) => metric)),
                 // A check speaks for itself when the findings are joined.
                 problems: own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
@@ -74142,6 +74587,8 @@ function join(page, block, found, notes) {
         blockId: block.id,
         line: notes[0]?.line ?? block.startLine,
         severity: (0,scores/* worstOf */.hm)(found ? [found, ...notes] : notes),
+        ...(found &&
+            (0,result/* isDrift */._K)(found) && { besideDrift: (0,scores/* worstOf */.hm)([{ severity: found.besideDrift ?? "info" }, ...notes]) }),
         metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
         problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
         remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
@@ -74191,8 +74638,8 @@ var document_anchors = __nccwpck_require__(2815);
 var assemble = __nccwpck_require__(6753);
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
-var inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var inline = __nccwpck_require__(8384);
 // EXTERNAL MODULE: ./src/document/lines.ts + 1 modules
 var document_lines = __nccwpck_require__(829);
 // EXTERNAL MODULE: ./src/document/page.ts
@@ -74641,7 +75088,7 @@ var code_words = __nccwpck_require__(4654);
 
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
-const runOf = ({ line }) => line.cause?.split(".")[0] ?? "";
+const runOf = ({ line }) => line.run ?? "";
 /**
  * The changed line that made a block false: the one that the model cited, or else the one that clearly shares
  * most with what it `said`. Where neither is known, `causes` has a line of each run that may be it.
@@ -74972,8 +75419,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/document/groups.ts
 var groups = __nccwpck_require__(5310);
-// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
-var document_inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var document_inline = __nccwpck_require__(8384);
 // EXTERNAL MODULE: ./src/repository/address.ts
 var repository_address = __nccwpck_require__(6540);
 ;// CONCATENATED MODULE: ./src/evidence/habits.ts
@@ -75161,7 +75608,6 @@ function amend(first, second) {
 /* harmony export */   nn: () => (/* binding */ joinParts),
 /* harmony export */   rW: () => (/* binding */ reviewWithModels)
 /* harmony export */ });
-/* unused harmony export estimatePart */
 /* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7883);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2015);
 /* harmony import */ var _scores_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7569);
@@ -75470,18 +75916,15 @@ async function reviewablePage(repository, path) {
 /** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
 async function checkPages(comparison, config, check, earlier = { paths: [] }) {
     const { head, changes, isPage, isNamed } = comparison;
-    const docsAmong = async (all) => {
-        const verdicts = await Promise.all(all.map(async ({ path }) => isNamed?.(path) || (0,_repository_sites_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocs */ .q5)(head, config, path)));
-        return all.filter((_, n) => verdicts[n]);
-    };
-    const files = await docsAmong(changes.filter(({ path, status }) => status !== "removed" && isPage(path)));
+    const docsIn = async (paths) => new Set([...(await (0,_repository_sites_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .docsAmong */ .gc)(head, config, paths)), ...paths.filter((path) => isNamed?.(path))]);
+    const kept = changes.filter(({ path, status }) => status !== "removed" && isPage(path));
+    const paths = await docsIn(kept.map(({ path }) => path));
+    const files = kept.filter(({ path }) => paths.has(path));
     const [changed, broken] = await Promise.all([
         Promise.all(files.map((file) => changedPage(comparison, file, config))),
         earlier.checks ? { notes: earlier.checks, searched: 0 } : (0,_checks_broken_by_change_js__WEBPACK_IMPORTED_MODULE_0__/* .brokenByChange */ .h8)(comparison, config),
     ]);
-    const paths = new Set(files.map(({ path }) => path));
-    const linking = await docsAmong([...broken.notes.keys()].map((path) => ({ path })));
-    const others = [...new Set([...linking.map(({ path }) => path), ...earlier.paths])]
+    const others = [...new Set([...(await docsIn([...broken.notes.keys()])), ...earlier.paths])]
         .filter((path) => !paths.has(path))
         .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
     const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
@@ -75658,8 +76101,8 @@ function lineBefore({ blockId, line }, page, patched) {
     return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
 }
 
-// EXTERNAL MODULE: ./src/document/inline.ts + 1 modules
-var inline = __nccwpck_require__(8871);
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var inline = __nccwpck_require__(8384);
 // EXTERNAL MODULE: ./src/repository/address.ts
 var repository_address = __nccwpck_require__(6540);
 // EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
@@ -75987,6 +76430,8 @@ const adviceSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     sources: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(citationSchema),
     /** Changed lines and included files that it stands and falls with. */
     causes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** On a finding that is partly drift, the severity of the rest. */
+    besideDrift: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC).optional(),
     /** Why the resolver's fix was refused. Completes "It …". */
     refused: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     /** The page's site gives braces no meaning, so the patch may add some. */
@@ -76103,18 +76548,17 @@ function worstOf(items) {
 }
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
 function thresholdHit(config, pages) {
-    const counts = ({ metrics = [] }) => config.drift.blocking || metrics.join() !== _result_js__WEBPACK_IMPORTED_MODULE_1__/* .DRIFT */ .K0;
+    const counted = (findings) => findings.flatMap(({ severity, metrics = [], besideDrift }) => config.drift.blocking || !metrics.includes(_result_js__WEBPACK_IMPORTED_MODULE_1__/* .DRIFT */ .K0) ? severity : (besideDrift ?? []));
     const { fail_on: failOn, min_score: minScore } = config;
     const severe = pages
-        .flatMap((page) => page.findings)
-        .filter(counts)
-        .filter(({ severity }) => failOn !== "never" && (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(severity, failOn)).length;
+        .flatMap((page) => counted(page.findings))
+        .filter((severity) => failOn !== "never" && (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(severity, failOn)).length;
     if (severe > 0) {
         return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
     }
     for (const { path, scores, findings } of pages) {
         const average = averageOf(scores);
-        if (findings.some(counts) && average !== null && average < minScore) {
+        if (counted(findings).length > 0 && average !== null && average < minScore) {
             return `min_score is ${minScore}, and ${path} scores ${average}`;
         }
     }
@@ -76130,6 +76574,7 @@ function thresholdHit(config, pages) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ loadSetup)
 /* harmony export */ });
+/* unused harmony export DEFAULT_CONFIGS */
 /* harmony import */ var _config_metrics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3843);
 /* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7098);

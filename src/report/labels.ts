@@ -40,6 +40,11 @@ export function describeUsage({ calls, inputTokens, outputTokens, cost, spent, m
   ].join(" · ");
 }
 
+export const unjudgedNotice = (hunks: number): string[] =>
+  hunks > 0
+    ? [`The change is large: ${count(hunks, "hunk")} that match the docs least went to no model.`]
+    : [];
+
 export const searchNotice = (pages: number): string[] =>
   pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
 

@@ -21,6 +21,8 @@ export interface SummaryView {
   /** Plain text. A warning makes the review incomplete. */
   warnings: readonly string[];
   notices: readonly string[];
+  /** A part of a large change to the code went to no model. */
+  partlyJudged: boolean;
   modelOff: boolean;
   usage: RunUsage;
   commit: string;
@@ -69,9 +71,8 @@ export function verdictOf(view: SummaryView): Verdict {
   }
   if (open.length > 0) return { state: "success", icon: "📝", headline: found };
   const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
-  return {
-    state: "success",
-    icon: "✅",
-    headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
-  };
+  const limit = view.modelOff
+    ? " (built-in checks only)"
+    : view.partlyJudged && " (a large change, judged in part)";
+  return { state: "success", icon: "✅", headline: clean + (limit || "") };
 }

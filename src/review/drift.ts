@@ -1,6 +1,6 @@
 // What pull requests, scheduled runs and the command line share of looking for drift.
 import type { Comparison } from "../checks/broken-by-change.js";
-import { count, groupBy } from "../document/groups.js";
+import { groupBy } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { driftingHunks, type Batch } from "../evidence/drift/batches.js";
 import type { Hunk } from "../evidence/code/hunks.js";
@@ -19,10 +19,11 @@ export interface Drift {
   notes: ReadonlyMap<string, readonly DriftNote[]>;
   /** A call failed. That is never more than a warning. */
   warnings: string[];
-  notices: string[];
+  /** How many hunks of a large change went to no model. */
+  unjudged: number;
 }
 
-export const NO_DRIFT: Drift = { notes: new Map(), warnings: [], notices: [] };
+export const NO_DRIFT: Drift = { notes: new Map(), warnings: [], unjudged: 0 };
 
 export function hunksToJudge({ config }: Setup, change: CodeChange | undefined): Hunk[] {
   return config.drift.enabled && change ? driftingHunks(change.hunks) : [];
@@ -35,14 +36,10 @@ export async function findDrift(
 ): Promise<Drift> {
   const { stale, error, unjudged } = await judgeChange(models, change, batches);
   const byPage = groupBy(stale, ({ candidate }) => candidate.page.path);
-  const left = unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0);
   return {
     notes: new Map([...byPage].map(([path, found]) => [path, found.map(({ note }) => note)])),
     warnings: error ? [`The docs were not checked against all of the changed code: ${error}`] : [],
-    notices:
-      left > 0
-        ? [`The change is large: ${count(left, "hunk")} that match the docs least went to no model.`]
-        : [],
+    unjudged: unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { CheckNote } from "../checks/note.js";
+import { atLeast } from "../config/schema.js";
 import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
@@ -9,7 +10,7 @@ import { addressesIn } from "./guards/addresses.js";
 import { markupIn, vetPatches } from "./guards/guard.js";
 import type { Context } from "./models/context.js";
 import type { Resolved } from "./models/resolver.js";
-import { DRIFT, patchesOf, type Finding, type Note, type SetAside } from "./result.js";
+import { DRIFT, isDrift, patchesOf, type Finding, type Note, type SetAside } from "./result.js";
 import { worstOf } from "./scores.js";
 
 export const isCheck = (metric: string): boolean => metric.startsWith("check:");
@@ -62,12 +63,16 @@ export function modelFindings(
       ...(patch === null ? [] : versionSources(block.text, patch, evidence.versions)),
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
+    const severity = worstOf(entries.length > 0 ? entries : upheld);
+    const others = upheld.filter(({ metric }) => metric !== DRIFT);
+    const isMixed = others.length > 0 && others.length < upheld.length;
     const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
     return [
       {
         blockId,
         line: block.startLine,
-        severity: worstOf(entries.length > 0 ? entries : upheld),
+        severity,
+        ...(isMixed && { besideDrift: atLeast(severity, worstOf(others)) ? worstOf(others) : severity }),
         metrics: unique(upheld.map(({ metric }) => metric)),
         // A check speaks for itself when the findings are joined.
         problems:
@@ -116,6 +121,8 @@ function join(page: Page, block: Block, found: Finding | undefined, notes: reado
     blockId: block.id,
     line: notes[0]?.line ?? block.startLine,
     severity: worstOf(found ? [found, ...notes] : notes),
+    ...(found &&
+      isDrift(found) && { besideDrift: worstOf([{ severity: found.besideDrift ?? "info" }, ...notes]) }),
     metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
     problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
     remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),

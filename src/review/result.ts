@@ -64,6 +64,8 @@ export const adviceSchema = z.object({
   sources: z.array(citationSchema),
   /** Changed lines and included files that it stands and falls with. */
   causes: z.array(z.string()).optional(),
+  /** On a finding that is partly drift, the severity of the rest. */
+  besideDrift: z.enum(SEVERITIES).optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
   /** The page's site gives braces no meaning, so the patch may add some. */

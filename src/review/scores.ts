@@ -88,6 +88,7 @@ export function worstOf(items: readonly { severity: Severity }[]): Severity {
 interface Counted {
   severity: Severity;
   metrics?: readonly string[];
+  besideDrift?: Severity;
 }
 
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
@@ -95,19 +96,21 @@ export function thresholdHit(
   config: Config,
   pages: readonly { path: string; scores: Scores; findings: readonly Counted[] }[],
 ): string | null {
-  const counts = ({ metrics = [] }: Counted): boolean => config.drift.blocking || metrics.join() !== DRIFT;
+  const counted = (findings: readonly Counted[]): Severity[] =>
+    findings.flatMap(({ severity, metrics = [], besideDrift }) =>
+      config.drift.blocking || !metrics.includes(DRIFT) ? severity : (besideDrift ?? []),
+    );
   const { fail_on: failOn, min_score: minScore } = config;
   const severe = pages
-    .flatMap((page) => page.findings)
-    .filter(counts)
-    .filter(({ severity }) => failOn !== "never" && atLeast(severity, failOn)).length;
+    .flatMap((page) => counted(page.findings))
+    .filter((severity) => failOn !== "never" && atLeast(severity, failOn)).length;
   if (severe > 0) {
     return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
   }
 
   for (const { path, scores, findings } of pages) {
     const average = averageOf(scores);
-    if (findings.some(counts) && average !== null && average < minScore) {
+    if (counted(findings).length > 0 && average !== null && average < minScore) {
       return `min_score is ${minScore}, and ${path} scores ${average}`;
     }
   }

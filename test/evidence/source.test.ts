@@ -106,3 +106,20 @@ test("a changelog is known by its headings, whatever its name", () => {
   expect(listsReleases(headed("4.1.0 / 2026-01-02", "[4.0.1]", "v4.0.0"))).toBe(true);
   expect(listsReleases(headed("1. Install", "2.1 Set up", "2.2 Run", "Since 4.0.0"))).toBe(false);
 });
+
+test.each([
+  '"db": "Server=db;User Id=sa;Password=sesame;Encrypt=true"',
+  "password      = sesame",
+  "password:   sesame",
+  'url: "https://api.example.com/v1?api_key=sesame",',
+  'pass: "sesame",',
+  "- POSTGRES_PASSWORD=${PW:-sesame}",
+  'dbPassword: process.env.DB_PASSWORD || "sesame",',
+  'client.setPassword("sesame");',
+  '<add key="SmtpPassword" value="sesame" />',
+])("the line %s is hidden", (line) => expect(withoutSecrets([line])).toEqual(["…"]));
+
+test.each(["    pass", "const token = readToken(env);", "tokenTtl = 3600", "setPassword(next);"])(
+  "the line %s is shown",
+  (line) => expect(withoutSecrets([line])).toEqual([line]),
+);

@@ -10,6 +10,8 @@ export interface CodeLine {
   text: string;
   /** On a changed line, what a drift finding knows it by. See `CodeChange.causes`. */
   cause?: string;
+  /** The hash of the unbroken run of changed lines that it is in. */
+  run?: string;
 }
 
 /** Lines of one file, as a model is shown them. It holds no secret. */

@@ -1,4 +1,5 @@
 import { digest } from "../../document/digest.js";
+import { tally } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { CodeLine } from "./excerpt.js";
 
@@ -38,11 +39,21 @@ export function hunksOf(file: ChangedFile, patch: string): Hunk[] {
     else if (mark === "+" || mark === " ") hunks.at(-1)?.lines.push({ number: now++, mark, text });
     if (mark === " ") old++;
   }
-  return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines) }));
+  const added = tally(hunks.flatMap(({ lines }) => lines.filter(({ mark }) => mark === "+").map(trimmed)));
+  return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines, added) }));
 }
 
-/** A changed line is known by the text of the unbroken run of changes that it is in, which a rebase leaves alone. */
-function withCauses(path: string, lines: readonly CodeLine[]): CodeLine[] {
+const trimmed = ({ text }: CodeLine): string => text.trim();
+
+/**
+ * A changed line is known by text, which a rebase leaves alone. An added line that has no twin is known by its own.
+ * Any other says too little by itself, and is known by the unbroken run of changes that it is in.
+ */
+function withCauses(
+  path: string,
+  lines: readonly CodeLine[],
+  added: ReadonlyMap<string, number>,
+): CodeLine[] {
   const runs: CodeLine[][] = [];
   lines.forEach((line, at) => {
     const above = lines[at - 1];
@@ -52,7 +63,14 @@ function withCauses(path: string, lines: readonly CodeLine[]): CodeLine[] {
   return runs.flatMap((run) => {
     if (!run.some(isChanged)) return run;
     const hash = digest([path, ...run.map(({ mark, text }) => mark + text.trim())].join("\n"));
-    return run.map((line, n) => ({ ...line, cause: `${hash}.${n}` }));
+    return run.map((line, n) => {
+      const standsAlone = line.mark === "+" && added.get(trimmed(line)) === 1;
+      return {
+        ...line,
+        run: hash,
+        cause: standsAlone ? digest(`${path}\n${trimmed(line)}`) : `${hash}.${n}`,
+      };
+    });
   });
 }
 

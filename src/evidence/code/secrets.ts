@@ -5,7 +5,7 @@ const SECRET_FILES = [
   /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
 ];
 
-const SECRET_NAME = String.raw`(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
+const SECRET_NAME = String.raw`(?:secret|passw(?:or)?d|passphrase|pwd|_pass|\bpass\b|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
 
 const SECRET_LINES = [
   new RegExp(String.raw`(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
@@ -18,7 +18,17 @@ const SECRET_LINES = [
     String.raw`${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`,
     "i",
   ),
-  new RegExp(String.raw`${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+  new RegExp(String.raw`${SECRET_NAME}(?:=|: {1,40}| {1,40}= {1,40})[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+  // In a connection string or a query, and as a shell variable's default.
+  new RegExp(
+    String.raw`["';?&][\w-]{0,30}${SECRET_NAME}=[^\s$<{%"';&]{4}|${SECRET_NAME}.{0,40}:-[^\s}]{4}`,
+    "i",
+  ),
+  // As a fallback, a setter's argument, or the value beside a name.
+  new RegExp(
+    String.raw`(?:${SECRET_NAME}["'\])]{0,3} (?:\|\||\?\?|or) |\b(?:set|with)\w{0,30}${SECRET_NAME}\(|${SECRET_NAME}["'] value=)["'][^"']{4}`,
+    "i",
+  ),
 ];
 
 /** A setting about secrets is none: `tokenTtl = 3600`, `max_tokens: 4096`, `useCredentials: true`. */

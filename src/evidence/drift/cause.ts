@@ -5,7 +5,7 @@ import { wordsIn } from "../code/words.js";
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
 
-const runOf = ({ line }: ShownLine): string => line.cause?.split(".")[0] ?? "";
+const runOf = ({ line }: ShownLine): string => line.run ?? "";
 
 /**
  * The changed line that made a block false: the one that the model cited, or else the one that clearly shares

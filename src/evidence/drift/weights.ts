@@ -1,4 +1,5 @@
-import { tally } from "../../document/groups.js";
+import { groupBy, tally } from "../../document/groups.js";
+import type { CodeLine } from "../code/excerpt.js";
 import { isChanged, type Hunk } from "../code/hunks.js";
 import { wordsIn } from "../code/words.js";
 
@@ -24,10 +25,14 @@ export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
 
   const weighed = new Map<Hunk, Weights>();
   for (const hunk of hunks) {
-    const isMoved = (text: string): boolean => removed.has(text) && added.has(text);
-    const changed = hunk.lines.filter(
-      (line) => isChanged(line) && line.text.trim() && !isMoved(line.text.trim()),
+    const runs = groupBy(
+      hunk.lines.filter((line) => isChanged(line) && line.text.trim()),
+      ({ run = "" }) => run,
     );
+    // Two settings that trade values are each one line replaced by another, and not a move.
+    const isMoved = ({ text, run = "" }: CodeLine): boolean =>
+      removed.has(text.trim()) && added.has(text.trim()) && !isReplacement(runs.get(run) ?? []);
+    const changed = [...runs.values()].flat().filter((line) => !isMoved(line));
     if (changed.length === 0) continue;
     const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
     const weights = new Map([...wordsIn(all)].map((word) => [word, WEIGHT.nearby]));
@@ -37,6 +42,14 @@ export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
     weighed.set(hunk, weights);
   }
   return weighed;
+}
+
+/** Every removed line gives way to a different added one, in its place. */
+function isReplacement(run: readonly CodeLine[]): boolean {
+  const texts = (sign: string): string[] =>
+    run.filter(({ mark }) => mark === sign).map(({ text }) => text.trim());
+  const [old, now] = [texts("-"), texts("+")];
+  return old.length === now.length && !old.some((text) => now.includes(text));
 }
 
 /** Each word at its highest weight. */

@@ -73,7 +73,8 @@ export function parseCommand(text: string, inThread: string | null): Command {
   if (name === "revise" || name === "ask") {
     const first = bare(words[0] ?? "");
     // In a thread the text may well start with a word that looks like an id, such as "added".
-    const named = inThread ? first === inThread : FINDING_ID.test(first);
+    const named =
+      FINDING_ID.test(first) && (!inThread || first === inThread || /\d.*[a-f]|[a-f].*\d/.test(first));
     const id = named ? first : inThread;
     const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
     if (name === "ask") {

@@ -53,6 +53,7 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
       metrics: stored.advice?.metrics ?? [],
       problems: stored.advice?.problems ?? [],
       causes: stored.advice?.causes,
+      besideDrift: stored.advice?.besideDrift,
       sources: isDrift(finding) ? finding.sources : revised.sources,
     },
   });

@@ -94,14 +94,19 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
 
   if (command.name === "review") {
     const outcome = await reviewPull(action, pull, { asked: true });
+    const details = outcome.results.length > 0 ? " The summary has the details." : "";
     return {
-      reply: outcome.summary
-        ? `Reviewed afresh. ${inert(outcome.message)}. The summary has the details.`
-        : outcome.message,
+      reply: outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message,
       outcome,
     };
   }
   const run = await openPullRequest(action, pull);
+  if (run && !run.posted.summary && run.posted.memory.drift) {
+    return {
+      reply:
+        "docmend found no page that this change makes false, so there is no finding to act on or ask about.",
+    };
+  }
   if (!run?.posted.summary) {
     return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
   }

@@ -2,8 +2,10 @@ import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
 import type { Codebase } from "../../evidence/code/codebase.js";
 import { searchNotice } from "../../report/labels.js";
+import { oneLine } from "../../report/prose.js";
 import { folderOf, joined } from "../../repository/address.js";
 import { asideFolder } from "../../repository/sites/aside.js";
+import { settingsWarnings } from "../../repository/sites/pages.js";
 import { withDrifted, type Drift } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
@@ -71,7 +73,8 @@ export async function prepare(
     code,
   });
   const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
-  for (const notice of searchNotice(searched)) terminal.say(notice);
+  const warnings = await settingsWarnings(project.repository, setup.config);
+  for (const notice of [...warnings, ...searchNotice(searched)]) terminal.say(oneLine(notice));
   const drift = await lookForDrift(run, pipeline, code?.change, comparison);
   const covered = pages.filter(({ path }) => project.covers(path));
   return {

@@ -1,4 +1,5 @@
 import { writeReport } from "../../report/json.js";
+import { unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
@@ -31,7 +32,7 @@ export async function reviewLocal(
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
 
-  for (const notice of drift.notices) terminal.say(notice);
+  for (const notice of unjudgedNotice(drift.unjudged)) terminal.say(notice);
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const style = { colour: terminal.colour, metrics: setup.metrics };

@@ -1,6 +1,8 @@
 import { digest } from "../../document/digest.js";
 import { batchesFor, type Batch } from "../../evidence/drift/batches.js";
-import { batchesToJudge, soundBlocks } from "../../memory/pull-request/drift.js";
+import type { Candidate } from "../../evidence/drift/search.js";
+import { batchesToJudge, causesCleared, soundBlocks } from "../../memory/pull-request/drift.js";
+import { followRenames } from "../../memory/pull-request/follow.js";
 import type { Judged } from "../../memory/pull-request/memory.js";
 import type { Update } from "../../memory/pull-request/update.js";
 import { docsAmong } from "../../repository/sites/pages.js";
@@ -10,7 +12,9 @@ import { unseenBy, withStandingAdvice, type PullRun } from "./open.js";
 
 export interface PullDrift extends Drift {
   /** Set when the pages were searched. */
-  search?: Omit<Judged, "blocks"> & { batches: Batch[] };
+  search?: Pick<Judged, "code" | "pages"> & { batches: Batch[] };
+  /** The causes of findings that a fresh review no longer upholds. */
+  cleared?: string[];
 }
 
 /** Has the change to the code judged against the docs, as far as that has not been done. */
@@ -19,7 +23,9 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   const hunks = hunksToJudge(setup, change);
   if (!pipeline.models || hunks.length === 0) return NO_DRIFT;
 
-  const memory = withStandingAdvice(run, posted.memory);
+  const standing = withStandingAdvice(run, posted.memory);
+  const remembered = followRenames(standing, run.pages);
+  const memory = { ...standing, pages: new Map(run.pages.map((page) => [page.path, remembered(page)])) };
   const docs = (await comparison.head.entries()).filter(
     ({ path, kind }) => kind === "file" && comparison.isPage(path),
   );
@@ -36,12 +42,32 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
     comparison.head,
     await docsAmong(comparison.head, setup.config, paths),
   );
-  const drift = await findDrift(pipeline.models, change, batchesToJudge(batches, memory, sameCode));
-  return { ...drift, search: { code, pages, batches } };
+  const drift = await findDrift(
+    pipeline.models,
+    change,
+    afresh ? batches : batchesToJudge(batches, memory, sameCode),
+  );
+  return {
+    ...drift,
+    unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,
+    search: { code, pages, batches },
+    cleared: afresh ? causesCleared(memory, foundSound(batches, drift)) : [],
+  };
+}
+
+function foundSound(batches: readonly Batch[], { notes, warnings, unjudged }: Drift): Candidate[] {
+  if (warnings.length > 0 || unjudged > 0) return [];
+  return batches
+    .flatMap(({ candidates }) => candidates)
+    .filter(({ page, block }) => !notes.get(page.path)?.some(({ blockId }) => blockId === block.id));
 }
 
 /** Notes what was judged, unless a step fell short and the next run should try again. */
-export function rememberDrift(run: PullRun, { search, warnings, notes }: PullDrift, update: Update): Update {
+export function rememberDrift(
+  run: PullRun,
+  { search, warnings, notes, unjudged }: PullDrift,
+  update: Update,
+): Update {
   if (!search) return update;
   const { batches, ...hashes } = search;
   const unresolved = update.results.some(
@@ -51,6 +77,6 @@ export function rememberDrift(run: PullRun, { search, warnings, notes }: PullDri
         (status !== "reviewed" && refused.length === 0)),
   );
   const isWhole = warnings.length === 0 && unseenBy(run).length === 0 && !unresolved;
-  const drift = isWhole ? { ...hashes, blocks: soundBlocks(batches, update.memory) } : null;
+  const drift = isWhole ? { ...hashes, unjudged, blocks: soundBlocks(batches, update.memory) } : null;
   return { ...update, memory: { ...update.memory, drift } };
 }

@@ -3,12 +3,13 @@ import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
-import { causesIn, withoutLapsed } from "../../memory/pull-request/drift.js";
+import { causesIn, judgedAfter, withoutLapsed } from "../../memory/pull-request/drift.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import type { ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
 import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
+import { settingsWarnings } from "../../repository/sites/pages.js";
 import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
@@ -98,6 +99,7 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
   const notices = posted.damaged
     ? ["The memory in this summary was damaged, so the review started afresh."]
     : [];
+  notices.push(...(await settingsWarnings(head, setup.config)));
   const conversation = pulls.conversation(pull.number);
   return {
     action,
@@ -146,12 +148,13 @@ export function updateWith(
 ): Update {
   const { action, setup, posted, pages } = run;
   const checked = unseenBy(run).length === 0 ? run.checked : null;
-  return updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
+  const update = updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
     fingerprint: setup.fingerprint,
     expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
     lastCommand: posted.lastCommand,
     threads: posted.threads,
   });
+  return { ...update, memory: { ...update.memory, drift: judgedAfter(memory, update.memory) } };
 }
 
 /** Costs no request until it is read. */

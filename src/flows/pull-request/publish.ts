@@ -3,7 +3,7 @@ import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { statesIn, type Memory } from "../../memory/pull-request/memory.js";
 import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
 import type { Update } from "../../memory/pull-request/update.js";
-import { metricName, searchNotice, troublesOf } from "../../report/labels.js";
+import { metricName, searchNotice, troublesOf, unjudgedNotice } from "../../report/labels.js";
 import { planReview, threadsToClose, type ReviewPlan } from "../../report/review.js";
 import { needsAttention, verdictOf, type SummaryView } from "../../report/summary-view.js";
 import { writeSummary } from "../../report/summary.js";
@@ -156,9 +156,11 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     notices: [
       inline.problem ?? [],
       searchNotice(checked.searched),
+      unjudgedNotice(memory.drift?.unjudged ?? 0),
       run.notices,
       run.sources.warnings(),
     ].flat(),
+    partlyJudged: Boolean(memory.drift?.unjudged),
     modelOff: !action.hasModel,
     usage: memory.usage,
     commit: pull.head.sha,

@@ -36,7 +36,7 @@ async function review(
   const opened = {
     ...found,
     pages: await withDrifted(found.pages, drift, found.comparison, found),
-    notices: [...found.notices, ...drift.notices],
+    lapsed: new Set([...found.lapsed, ...(drift.cleared ?? [])]),
     warnings: drift.warnings,
   };
   const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);

@@ -6,8 +6,7 @@ import { pageProposing, type StateChange } from "../../memory/schedule/state.js"
 import type { Pull } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 
-const PAGE_DELETED = `${writeMarker({ kind: "withdrawn", version: 1, data: "" })}
-The page is no longer on the default branch, so this proposal is withdrawn.`;
+const PAGE_DELETED = "The page is no longer on the default branch, so this proposal is withdrawn.";
 
 /** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
 export async function readDecisions(
@@ -31,7 +30,7 @@ export async function readDecisions(
 
     if (deleted.has(path)) {
       if (!inShard(shard, path)) continue;
-      await clearAway(run, proposal, pull);
+      await withdraw(run, proposal, pull, PAGE_DELETED);
       changes.push((state) => void state.pages.delete(path));
     } else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
       await clearAway(run, proposal, pull);
@@ -46,6 +45,21 @@ async function isAbandoned({ action }: ScheduledRun, { stage, branch }: Proposal
   return stage === "open" || (stage === "blocked" && (await action.github.headOf(branch)) === null);
 }
 
+export async function withdraw(
+  run: ScheduledRun,
+  proposal: Proposal,
+  pull: Pull | null,
+  why: string,
+): Promise<void> {
+  const { action, ports } = run;
+  if (pull?.open && !action.dryRun) {
+    await ports.proposals.close(pull.number);
+    const marker = writeMarker({ kind: "withdrawn", version: 1, data: "" });
+    await action.pulls.conversation(pull.number).comment(`${marker}\n${why}`);
+  }
+  await clearAway(run, proposal, pull);
+}
+
 /** A branch is deleted only if it holds no person's commit that would be lost. */
 async function clearAway(
   { action, ports }: ScheduledRun,
@@ -53,10 +67,6 @@ async function clearAway(
   pull: Pull | null,
 ): Promise<void> {
   if (action.dryRun) return;
-  if (pull?.open) {
-    await ports.proposals.close(pull.number);
-    await action.pulls.conversation(pull.number).comment(PAGE_DELETED);
-  }
   const head = await action.github.headOf(branch);
   if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
     await ports.branches.remove(branch);

@@ -1,10 +1,13 @@
+import { digest } from "../../document/digest.js";
 import { count } from "../../document/groups.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
 import { batchesFor, driftingHunks, type Batch } from "../../evidence/drift/batches.js";
 import {
   addDrift,
+  countLines,
+  rulesOf,
   hashOfHunk,
-  isRejected,
+  needsNoJudging,
   progressKey,
   progressOf,
   type Progress,
@@ -15,9 +18,11 @@ import { pageIn } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/changes.js";
 import { FIRST_CALLS, judgeBatch } from "../../review/models/drift.js";
 import type { Models } from "../../review/models/review-page.js";
+import type { DriftNote } from "../../review/result.js";
 import { GitHubError } from "../ports.js";
 import { filesUrl, type Source } from "../sources.js";
 import type { ScheduledRun } from "./open.js";
+import { dropOutdated } from "./outdated.js";
 
 /** The rest of the budget is for the reviews that turn drift into proposals. */
 const SHARE_OF_BUDGET = 0.5;
@@ -42,6 +47,7 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   const key = progressKey(run, name);
   const caughtUp = (): Promise<void> =>
     store.update((state) => void (state.code[key] = { commit, judged: [] }));
+  await dropOutdated(run, source);
   const from = progressOf(store.state, key);
   if (!from || from.commit === commit) return caughtUp();
   if ((await github.commitOf(from.commit)) === null) {
@@ -62,8 +68,7 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   const pages = run.pages.map(({ path }) => path);
   const batches = await batchesFor(hunks, run.repository, pages, (path) => inShard(run.shard, path));
 
-  const url = `${github.url}/compare/${from.commit}...${commit}`;
-  const left = await judgeInTurn(run, models, { change, batches, key, from, url });
+  const left = await judgeInTurn(run, models, { source, change, batches, from });
   if (left > 0)
     run.warnings.push(`The next run takes up ${count(left, "hunk")} of the change to ${github.name}.`);
   run.warnings.push(...base.leftOut());
@@ -71,39 +76,46 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
     await caughtUp();
 }
 
+interface Pending {
+  source: Source;
+  change: CodeChange;
+  batches: readonly Batch[];
+  from: Progress;
+}
+
 /** Saves each call's notes as it ends. Gives the number of hunks that are left. */
-async function judgeInTurn(
-  run: ScheduledRun,
-  models: Models,
-  {
-    change,
-    batches,
-    key,
-    from,
-    url,
-  }: { change: CodeChange; batches: readonly Batch[]; key: string; from: Progress; url: string },
-): Promise<number> {
+async function judgeInTurn(run: ScheduledRun, models: Models, pending: Pending): Promise<number> {
+  const { source, change, batches, from } = pending;
   const { store, files, limits } = run;
   const waiting = [...batches];
   const failed: Batch[] = [];
   const judged = [...from.judged];
 
   async function judge(batch: Batch): Promise<void> {
-    const candidates = batch.candidates.filter((candidate) => !isRejected(store.state, candidate));
+    const candidates = batch.candidates.filter((candidate) => !needsNoJudging(store.state, candidate));
     const { stale = [], error } =
       candidates.length > 0 ? await judgeBatch(models, change, { ...batch, candidates }) : {};
     if (error) {
       failed.push(batch);
       run.warnings.push(`The docs were not checked against all of the changed code: ${error}`);
     } else judged.push(...batch.hunks.map(hashOfHunk));
-    await store.update((state) => {
-      for (const {
-        candidate: { page },
+    const found = await Promise.all(
+      stale.map(async ({ candidate, note }) => ({
+        ...candidate,
         note,
-      } of stale) {
-        addDrift(pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }), page, note, url);
+        origin: await originOf(run, pending, note),
+      })),
+    );
+    await store.update((state) => {
+      for (const { page, note, origin } of found) {
+        addDrift(
+          pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }),
+          page,
+          note,
+          origin,
+        );
       }
-      state.code[key] = { commit: from.commit, judged };
+      state.code[progressKey(run, source.name)] = { commit: from.commit, judged };
       noteSpending(state, run.id, run.today, models.budget.usage);
     });
   }
@@ -113,4 +125,24 @@ async function judgeInTurn(
   while (waiting.length > 0 && limits.pages > 0 && mayGoOn())
     await Promise.all(waiting.splice(0, FIRST_CALLS).map(judge));
   return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
+}
+
+async function originOf(
+  { config }: ScheduledRun,
+  { source, change, from }: Pending,
+  { causes }: DriftNote,
+): Promise<Parameters<typeof addDrift>[3]> {
+  const lines = causes
+    .flatMap((cause) => change.causes.get(cause) ?? [])
+    .map(async ({ file: { path }, line }) => {
+      const hash = digest(line.text.trim());
+      return { path, hash, count: countLines((await source.repository.text(path)) ?? "", hash) };
+    });
+  return {
+    change: `${source.github.url}/compare/${from.commit}...${source.commit}`,
+    codebase: source.name,
+    from: from.commit,
+    lines: await Promise.all(lines),
+    rules: rulesOf(config),
+  };
 }

@@ -67,7 +67,7 @@ async function reviewOne(
     ? read
     : await pipeline.review(read, {
         feedback,
-        drift: driftNotes(drift, read),
+        drift: driftNotes(drift, read, run.config),
         blockIds: new Set(
           read.blocks.filter(({ text }) => !rejected.includes(digest(text))).map(({ id }) => id),
         ),

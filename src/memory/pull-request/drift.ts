@@ -12,31 +12,56 @@ const SHORT_HASH = 4;
 
 const keyOf = (path: string, hash: string): string => `${path}\n${hash}`;
 const keyIn = ({ page, block }: Candidate): string => keyOf(page.path, digest(block.text));
-const short = (key: string): string => digest(key).slice(0, SHORT_HASH);
+/** Without the page's path, which a rename changes. */
+const short = ({ block }: Candidate): string => digest(block.text).slice(0, SHORT_HASH);
 
 const causesOf = ({ advice }: KnownFinding): string[] => advice?.causes ?? [];
 
 export const causesIn = ({ pages }: Memory): string[] =>
-  [...pages.values()].flatMap(({ findings }) => findings.flatMap(causesOf));
+  [...pages.values()].flatMap(({ findings, mended = [] }) => [
+    ...findings.flatMap(causesOf),
+    ...mended.flatMap(({ causes }) => causes),
+  ]);
 
-/** Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again. */
+/**
+ * Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again.
+ * If its fix was committed, the reviewers read that block.
+ */
 export function withoutLapsed(memory: Memory, lapsed: ReadonlySet<string>): Memory {
-  const hasLapsed = (finding: KnownFinding): boolean => causesOf(finding).some((cause) => lapsed.has(cause));
+  if (lapsed.size === 0) return memory;
+  const hasLapsed = (causes: readonly string[]): boolean => causes.some((cause) => lapsed.has(cause));
   const pages = [...memory.pages].map(([path, page]) => {
-    if (!page.findings.some(hasLapsed)) return [path, page] as const;
     const next = structuredClone(page);
-    for (const finding of next.findings.filter(hasLapsed)) {
+    for (const finding of next.findings.filter((one) => hasLapsed(causesOf(one)))) {
       finding.advice = null;
       forget(next, finding.block);
     }
+    for (const { block } of next.mended?.filter(({ causes }) => hasLapsed(causes)) ?? []) forget(next, block);
+    next.mended = next.mended?.filter(({ causes }) => !hasLapsed(causes));
     return [path, next] as const;
   });
   return { ...memory, pages: new Map(pages) };
 }
 
+/** The causes of the drift findings whose blocks were judged again, and found sound this time. */
+export function causesCleared(memory: Memory, sound: readonly Candidate[]): string[] {
+  const keys = new Set(sound.map(keyIn));
+  return [...memory.pages].flatMap(([path, { findings }]) =>
+    findings.filter((one) => hasDrift(one) && keys.has(keyOf(path, one.block))).flatMap(causesOf),
+  );
+}
+
+/** Once a drift finding has ended, the same code and pages no longer mean that all is known: its text may come back. */
+export function judgedAfter(before: Memory, after: Memory): Memory["drift"] {
+  const standing = drifted(after);
+  const hasEnded = [...drifted(before)].some((key) => !standing.has(key));
+  return after.drift && hasEnded ? { ...after.drift, pages: "" } : after.drift;
+}
+
+const hasDrift = ({ advice }: KnownFinding): boolean => advice !== null && advice.vetted && isDrift(advice);
+
 /** The keys of the blocks that have a drift finding. */
 function drifted({ pages }: Memory): Set<string> {
-  const hasDrift = ({ advice }: KnownFinding): boolean => advice !== null && advice.vetted && isDrift(advice);
   return new Set(
     [...pages].flatMap(([path, { findings }]) =>
       findings.filter(hasDrift).map(({ block }) => keyOf(path, block)),
@@ -59,15 +84,19 @@ export function batchesToJudge(batches: readonly Batch[], memory: Memory, sameCo
       ),
     ),
   );
-  const isNew = (key: string): boolean => !sameCode || !(judged.has(short(key)) || ours.has(key));
-  return open.filter(({ candidates }) => candidates.map(keyIn).some(isNew));
+  const isNew = (one: Candidate): boolean => !sameCode || !(judged.has(short(one)) || ours.has(keyIn(one)));
+  return open.filter(({ candidates }) => candidates.some(isNew));
 }
 
 /** `Judged.blocks`, given the memory that holds this run's findings. */
 export function soundBlocks(batches: readonly Batch[], memory: Memory): string {
   const found = drifted(memory);
-  const keys = batches
+  const all = batches
     .slice(0, FIRST_CALLS)
-    .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp].map(keyIn));
-  return [...new Set(keys.filter((key) => !found.has(key)).map(short))].sort().join("");
+    .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp]);
+  const stale = new Set(all.filter((one) => found.has(keyIn(one))).map(short));
+  return [...new Set(all.map(short))]
+    .filter((hash) => !stale.has(hash))
+    .sort()
+    .join("");
 }

@@ -29,6 +29,8 @@ export function followFindings(memory: PageMemory, { page, scope }: CheckedPage)
     const isRewritten = hash !== finding.block;
     const readsAsFix = isRewritten && finding.fixed.includes(hash);
     if (isRewritten) rewritten(next, finding.block, hash);
+    const causes = readsAsFix && finding.advice?.causes;
+    if (causes) next.mended = [...(next.mended ?? []), { block: hash, causes }];
     if (readsAsFix) next.closed.push(after("commit", finding));
     else open.set(id, finding);
   }
@@ -44,6 +46,7 @@ export function followFindings(memory: PageMemory, { page, scope }: CheckedPage)
       reviews: next.reviews.filter((review) => review.blocks.length > 0),
       retry: [...new Set(next.retry)].filter(present),
       written: [...new Set(next.written)].filter(present),
+      mended: next.mended?.filter(({ block }) => present(block)),
     },
     open,
     known,

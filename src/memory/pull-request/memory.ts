@@ -42,6 +42,8 @@ export const pageMemorySchema = z.object({
   tries: z.int(),
   /** Blocks that docmend's own patches wrote. */
   written: hashes,
+  /** Those of them that mended drift. They are right only while the code stays as it was. */
+  mended: z.array(z.object({ block: z.string(), causes: strings })).optional(),
   findings: z.array(findingSchema),
   closed: z.array(findingSchema.pick({ id: true, state: true })),
   /** The checks' notes on the changes that `Memory.checked` names. */
@@ -75,6 +77,8 @@ const judgedSchema = z.object({
   pages: z.string(),
   /** The short hashes, run together, of the blocks that were found sound or were next in line. */
   blocks: z.string(),
+  /** How many hunks of a large change went to no model. */
+  unjudged: z.int().default(0),
 });
 
 /** What belongs to no one page. */

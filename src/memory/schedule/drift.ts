@@ -1,12 +1,13 @@
 // What scheduled runs remember of drift: how far each codebase is judged, and the notes that wait for a review.
+import type { Config } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import type { Candidate } from "../../evidence/drift/search.js";
 import { DRIFT, type DriftNote } from "../../review/result.js";
-import { KnownBlocks } from "../blocks.js";
+import { hashIn, KnownBlocks } from "../blocks.js";
 import { turnOf, type Schedule } from "./schedule.js";
-import type { PageState, State } from "./state.js";
+import type { PageState, State, StoredDrift } from "./state.js";
 
 export type Progress = State["code"][string];
 
@@ -16,30 +17,48 @@ export const hashOfHunk = ({ lines }: Hunk): string => digest(lines.map(({ cause
 export const progressKey = (schedule: Schedule, codebase: string): string =>
   `${turnOf(schedule)} ${codebase}`.trim();
 
-/** A shard that is new starts where another stands, so that a change in their number loses no commit. */
+/** A shard that is new starts where those before it stood, so that a change in their number loses no commit. */
 export function progressOf({ code }: State, key: string): Progress | undefined {
-  const codebaseIn = (one: string): string => one.split(" ")[1] ?? "";
-  const other = Object.entries(code).findLast(([one]) => codebaseIn(one) === codebaseIn(key))?.[1];
+  const parts = (one: string): { shards: string; codebase: string } => {
+    const [, shards = "", codebase = ""] = /^\d+\/(\d+) ?(.*)/.exec(one) ?? [];
+    return { shards, codebase };
+  };
+  const own = parts(key);
+  const isEarlier = ({ shards, codebase }: typeof own): boolean =>
+    codebase === own.codebase && shards !== own.shards;
+  const other = Object.entries(code).findLast(([one]) => isEarlier(parts(one)))?.[1];
   return code[key] ?? (other && { commit: other.commit, judged: [] });
 }
 
-export function isRejected({ pages }: State, { page, block }: Candidate): boolean {
-  return pages.get(page.path)?.rejected?.includes(digest(block.text)) ?? false;
+/** A maintainer has said no to its fix, or it has its note. */
+export function needsNoJudging({ pages }: State, { page, block }: Candidate): boolean {
+  const { rejectedDrift = [], drift = [] } = pages.get(page.path) ?? {};
+  return [...rejectedDrift, ...drift.map(({ key }) => hashIn(key))].includes(digest(block.text));
 }
 
-/** A later note on a block replaces an earlier one. */
-export function addDrift(known: PageState, page: Page, note: DriftNote, change: string): void {
+export const rulesOf = ({ code_context, code_exclude, sources, drift }: Config): string =>
+  digest(JSON.stringify([code_context, code_exclude, sources, drift.enabled]));
+
+export const countLines = (text: string, hash: string): number =>
+  text.split("\n").filter((line) => digest(line.trim()) === hash).length;
+
+export function addDrift(
+  known: PageState,
+  page: Page,
+  note: DriftNote,
+  origin: Pick<StoredDrift, "change" | "codebase" | "from" | "lines" | "rules">,
+): void {
   const { severity, description, suggestion, source, hunks } = note;
   const key = new KnownBlocks(page.blocks).keyOf(note.blockId);
   const others = (known.drift ?? []).filter((other) => other.key !== key);
-  known.drift = [...others, { severity, description, suggestion, source, hunks, key, change }];
+  known.drift = [...others, { severity, description, suggestion, source, hunks, key, ...origin }];
 }
 
-/** The stored notes whose block is still on the page. */
-export function driftNotes(stored: NonNullable<PageState["drift"]>, page: Page): DriftNote[] {
+/** The stored notes whose block is still on the page, and whose code may still be shown. */
+export function driftNotes(stored: readonly StoredDrift[], page: Page, config: Config): DriftNote[] {
   const blocks = new KnownBlocks(page.blocks);
   return stored.flatMap((note) => {
-    const block = blocks.withKey(note.key);
+    const block = note.rules === rulesOf(config) && blocks.withKey(note.key);
     return block ? { ...note, metric: DRIFT, blockId: block.id, line: block.startLine, causes: [] } : [];
   });
 }

@@ -28,8 +28,7 @@ export function noteMove(state: State, from: string, to: string | undefined): vo
   if (to !== undefined) state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
 }
 
-export const hasOpenBlocks = ({ findings = [], drift = [] }: PageState): boolean =>
-  findings.length + drift.length > 0;
+export const hasOpenBlocks = ({ findings = [] }: PageState): boolean => findings.length > 0;
 
 /** A finding goes when its block is edited. An edit may also have mended what kept the page from a review. */
 export function noteEdit(known: PageState | undefined, sha: string, page: Page | null): void {
@@ -39,7 +38,6 @@ export function noteEdit(known: PageState | undefined, sha: string, page: Page |
   if (hasOpenBlocks(known) && !page) return;
   const blocks = new KnownBlocks(page?.blocks ?? []);
   known.sha = sha;
-  known.drift = known.drift?.filter(({ key }) => blocks.withKey(key));
   giveBack(known, known.findings?.filter(({ key }) => !blocks.withKey(key)) ?? []);
   known.findings = known.findings?.flatMap((finding) => {
     const line = blocks.withKey(finding.key)?.startLine;

@@ -26,7 +26,7 @@ export const shareSchema = z.number().optional();
 
 /** `key` names the original block by its content. */
 export const changeSchema = adviceSchema
-  .omit({ vetted: true, causes: true })
+  .omit({ vetted: true, causes: true, besideDrift: true })
   .extend({ id: z.string(), key: z.string(), patch: z.string(), share: shareSchema });
 
 /** All that it takes to open a pull request, so that a later run can finish what a killed one began. */

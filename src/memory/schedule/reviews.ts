@@ -51,7 +51,7 @@ export function saveReview(known: PageState, review: Review, config: Config): vo
   if (!review.modelReview) return;
   known.review = { day, score: averageOf(result.scores) };
   known.decided = undefined;
-  known.drift = known.drift?.filter(({ key }) => !review.drifted.includes(key));
+  known.drift = known.drift?.filter(({ key, proposed }) => proposed ?? !review.drifted.includes(key));
   known.majors = review.majors;
   known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
 }
@@ -80,9 +80,10 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
   const { result } = review;
   const blocks = new KnownBlocks(result.page?.blocks ?? []);
   known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
+  known.rejectedDrift = known.rejectedDrift?.filter((hash) => blocks.count(hash) > 0);
   const findings = actionable(result, config)
     .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId), share: shareOf(finding, result) }))
-    .filter(({ key }) => !known.rejected?.includes(hashIn(key)));
+    .filter((one) => !(isDrift(one) ? known.rejectedDrift : known.rejected)?.includes(hashIn(one.key)));
 
   // A workflow's token may not write below .github/workflows.
   const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
@@ -91,6 +92,8 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
   );
   // Of two runs that reviewed the page at once, the first to save makes the proposal.
   if (patched.size > 0) known.proposal ??= proposalOf(review, [...patched]);
+  const proposed = new Set(known.proposal?.changes.filter(isDrift).map(({ key }) => key));
+  known.drift = known.drift?.map((note) => (proposed.has(note.key) ? { ...note, proposed: true } : note));
 
   const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
   const unpatched = findings
@@ -142,7 +145,9 @@ export function decide(branch: string, decided: "merged" | "closed"): StateChang
     const { proposal, ...rest } = known;
     const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => hashIn(key))]);
     giveBack(rest, proposal.changes);
-    const drift = rest.drift?.filter(({ key }) => !rejected.has(hashIn(key)));
+    const forDrift = proposal.changes.filter(isDrift).map(({ key }) => hashIn(key));
+    if (forDrift.length > 0) rest.rejectedDrift = [...new Set([...(rest.rejectedDrift ?? []), ...forDrift])];
+    const drift = rest.drift?.filter(({ proposed }) => !proposed);
     state.pages.set(rest.path, { ...rest, drift, rejected: [...rejected], decided });
   };
 }

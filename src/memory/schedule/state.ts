@@ -12,6 +12,21 @@ export const FEEDBACK_SOURCES = ["issues", "comments", "discussions"] as const;
 
 const day = z.iso.date();
 
+/** A block that a change to the code has made false. It is kept until its review, or its proposal, is over. */
+const storedDriftSchema = driftSchema.omit({ causes: true }).extend({
+  key: z.string(),
+  /** The change's address, its codebase, and the commit before it. */
+  change: z.string(),
+  codebase: z.string(),
+  from: z.string(),
+  /** The changed lines that it rests on: the digest of each, and how often its file held it after the change. */
+  lines: z.array(z.object({ path: z.string(), hash: z.string(), count: z.int() })),
+  /** The digest of the settings under which `hunks` could be shown. */
+  rules: z.string(),
+  proposed: z.literal(true).optional(),
+});
+export type StoredDrift = z.infer<typeof storedDriftSchema>;
+
 export const pageSchema = z.object({
   path: z.string(),
   /** The blob as last seen, by which a moved page is found again. */
@@ -40,16 +55,15 @@ export const pageSchema = z.object({
       }),
     )
     .optional(),
-  /** Blocks that a change to the code has made false, until the next review. `change` is its address. */
-  drift: z
-    .array(driftSchema.omit({ causes: true }).extend({ key: z.string(), change: z.string() }))
-    .optional(),
+  drift: z.array(storedDriftSchema).optional(),
   /** What readers said that no review has seen yet. */
   feedback: z.array(z.object({ url: z.string(), date: z.iso.datetime(), text: z.string() })).optional(),
   /** Digests of the addresses of posts that were taken in, so that none counts twice. */
   heard: z.array(z.string()).optional(),
   /** Digests of blocks that a maintainer chose to keep as they are. */
   rejected: z.array(z.string()).optional(),
+  /** Those of them whose fix was for drift. Any other may still be made false by the code. */
+  rejectedDrift: z.array(z.string()).optional(),
   proposal: proposalSchema.optional(),
   decided: z.enum(["merged", "closed"]).optional(),
 });

@@ -35,6 +35,11 @@ export async function docsAmong(
   return paths.filter((_, n) => verdicts[n]);
 }
 
+/** What is wrong with the `sites` setting, which would otherwise fall back on inference without a word. */
+export async function settingsWarnings(repository: Repository, config: Config): Promise<string[]> {
+  return config.sites.length > 0 ? (await sitesOf(repository, config)).found.warnings : [];
+}
+
 /** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
 export async function markupOf(
   repository: Repository,

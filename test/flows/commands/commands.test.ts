@@ -40,6 +40,7 @@ describe("reading a comment", () => {
     ["/docmend ask a1b2c why?", null, { name: "ask", id: "a1b2c", question: "why?" }],
     ["/docmend ask is it\nso?", null, { name: "ask", id: null, question: "is it\nso?" }],
     ["/docmend ask added when?", "a1b2c", { name: "ask", id: "a1b2c", question: "added when?" }],
+    ["/docmend ask 0d3e4 why?", "a1b2c", { name: "ask", id: "0d3e4", question: "why?" }],
     ["/docmend ask a1b2c", null, { name: "mistake" }],
     ["/docmend", null, { name: "help" }],
     ["/docmend apply", null, { name: "mistake" }],

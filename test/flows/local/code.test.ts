@@ -31,3 +31,11 @@ it("reads the code that --source names, and none that the configuration does", a
   const missing = await runCli(["review", ".", "--source", "nowhere"], { cwd, env });
   expect([missing.code, missing.stderr]).toEqual([0, expect.stringContaining('"nowhere" is not a folder')]);
 });
+
+it("says so when `sites` names a folder that is not there", async () => {
+  const cwd = folder({
+    "a.md": "# A\n",
+    ".github/docmend.yml": "sites: [{ generator: hugo, content: gone }]",
+  });
+  expect((await runCli(["review"], { cwd })).stderr).toContain("names the folder gone, which does not exist");
+});

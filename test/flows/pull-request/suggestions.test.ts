@@ -47,7 +47,10 @@ describe.each([
   it("posts the smallest suggestions, and committing them gives the assembler's bytes", async () => {
     const cases = Object.entries(CASES);
     const { github, model, review } = await scene({
-      files: Object.fromEntries(cases.flatMap(([path, { base }]) => (base ? [[path, base]] : []))),
+      files: {
+        "docs/chart.png": "",
+        ...Object.fromEntries(cases.flatMap(([path, { base }]) => (base ? [[path, base]] : []))),
+      },
     });
     model.script = fixing((text) => mend(text).replace("PAYLOAD", PAYLOAD));
     const code = Array.from({ length: 320 }, (_, n) => [`src/${n}.txt`, `${n}\n`]);

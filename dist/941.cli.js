@@ -1,5 +1,5 @@
-export const id = 866;
-export const ids = [866];
+export const id = 941;
+export const ids = [941];
 export const modules = {
 
 /***/ 1192:
@@ -25,7 +25,7 @@ const marginOf = (text) => indentAt(text, text.search(/\S/));
 
 /***/ }),
 
-/***/ 4866:
+/***/ 6941:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2733,6 +2733,8 @@ const adviceSchema = schemas/* object */.Ikc({
     sources: schemas/* array */.YOg(citationSchema),
     /** Changed lines and included files that it stands and falls with. */
     causes: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    /** On a finding that is partly drift, the severity of the rest. */
+    besideDrift: schemas/* enum */.k5n(SEVERITIES).optional(),
     /** Why the resolver's fix was refused. Completes "It …". */
     refused: schemas/* string */.YjP().optional(),
     /** The page's site gives braces no meaning, so the patch may add some. */
@@ -2830,18 +2832,17 @@ function worstOf(items) {
 }
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
 function scores_thresholdHit(config, pages) {
-    const counts = ({ metrics = [] }) => config.drift.blocking || metrics.join() !== DRIFT;
+    const counted = (findings) => findings.flatMap(({ severity, metrics = [], besideDrift }) => config.drift.blocking || !metrics.includes(DRIFT) ? severity : (besideDrift ?? []));
     const { fail_on: failOn, min_score: minScore } = config;
     const severe = pages
-        .flatMap((page) => page.findings)
-        .filter(counts)
-        .filter(({ severity }) => failOn !== "never" && atLeast(severity, failOn)).length;
+        .flatMap((page) => counted(page.findings))
+        .filter((severity) => failOn !== "never" && atLeast(severity, failOn)).length;
     if (severe > 0) {
         return `fail_on is ${failOn}, and ${severe} open ${severe === 1 ? "finding reaches" : "findings reach"} it`;
     }
     for (const { path, scores, findings } of pages) {
         const average = averageOf(scores);
-        if (findings.some(counts) && average !== null && average < minScore) {
+        if (counted(findings).length > 0 && average !== null && average < minScore) {
             return `min_score is ${minScore}, and ${path} scores ${average}`;
         }
     }
@@ -3431,14 +3432,14 @@ function paragraphs(...parts) {
 
 const TINTS = { ok: "green", warn: "yellow", FAIL: "red", off: "dim" };
 const SUBJECT_WIDTH = "Configuration".length;
-function showLine({ state, subject, text }, colour) {
+function showLine({ state, topic, text }, colour) {
     const tint = picocolors_default().createColors(colour)[TINTS[state]];
-    return `${tint(state.padEnd(4))}  ${subject.padEnd(SUBJECT_WIDTH)}  ${oneLine(text)}\n`;
+    return `${tint(state.padEnd(4))}  ${topic.padEnd(SUBJECT_WIDTH)}  ${oneLine(text)}\n`;
 }
 /** What the user must put right becomes a line. Any other error is docmend's own fault. */
-function failureOf(subject, error) {
+function failureOf(topic, error) {
     if (error instanceof SetupError)
-        return { state: "FAIL", subject, text: error.message };
+        return { state: "FAIL", topic, text: error.message };
     throw error;
 }
 
@@ -3475,6 +3476,9 @@ function describeUsage({ calls, inputTokens, outputTokens, cost, spent, models }
         ...models,
     ].join(" · ");
 }
+const unjudgedNotice = (hunks) => hunks > 0
+    ? [`The change is large: ${groups_count(hunks, "hunk")} that match the docs least went to no model.`]
+    : [];
 const searchNotice = (pages) => pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
 const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
 /** What went wrong on a page, as plain sentences. The first follows the page's path. Empty when nothing did. */
@@ -3659,7 +3663,7 @@ const PROBE = {
 async function checkModels(access, config, terminal) {
     const client = access.connect(config);
     if (!client)
-        return [{ state: "off", subject: "Key", text: withoutKey(config) }];
+        return [{ state: "off", topic: "Key", text: withoutKey(config) }];
     terminal.progress("Asking the models…");
     const budget = new Budget(client, Infinity, "max_cost");
     const models = [...groupBy(rolesOf(config), ({ model }) => model)];
@@ -3672,7 +3676,7 @@ async function checkModels(access, config, terminal) {
     return [
         keyLine(access, probes),
         ...probes.map(modelLine),
-        ...(budget.usage.calls > 0 ? [{ state: "ok", subject: "Cost", text: cost }] : []),
+        ...(budget.usage.calls > 0 ? [{ state: "ok", topic: "Cost", text: cost }] : []),
     ];
 }
 function rolesOf(config) {
@@ -3696,32 +3700,32 @@ function withoutKey({ checks }) {
     return `None, so no connection was opened. ${running} Set OPENROUTER_API_KEY to add the models.`;
 }
 function keyLine({ hasKey, hasAddress }, probes) {
-    const subject = "Key";
+    const topic = "Key";
     const [fatal] = probes.flatMap(({ answer }) => (!answer.ok && answer.fatal ? answer.error : []));
     if (fatal !== undefined)
-        return { state: "FAIL", subject, text: fatal };
+        return { state: "FAIL", topic, text: fatal };
     const server = hasAddress ? "the server at OPENROUTER_BASE_URL" : "OpenRouter";
     if (!probes.some(({ answer }) => answer.ok)) {
         return {
             state: "warn",
-            subject,
+            topic,
             text: `${hasKey ? "Set" : "Not set"}, and no model of ${server} has answered.`,
         };
     }
     return {
         state: "ok",
-        subject,
+        topic,
         text: hasKey ? `Accepted by ${server}.` : `None, and ${server} needs none.`,
     };
 }
 function modelLine({ model, roles, answer }) {
-    const subject = "Model";
+    const topic = "Model";
     const name = `${model} (${roles.map((role) => role.name).join(", ")})`;
     if (answer.ok)
-        return { state: "ok", subject, text: `${name} answered as ${answer.model}.` };
+        return { state: "ok", topic, text: `${name} answered as ${answer.model}.` };
     if (answer.fatal)
-        return { state: "off", subject, text: `${name} can't be asked until the key works.` };
-    return { state: "FAIL", subject, text: `${name}: ${answer.error}` };
+        return { state: "off", topic, text: `${name} can't be asked until the key works.` };
+    return { state: "FAIL", topic, text: `${name}: ${answer.error}` };
 }
 
 ;// CONCATENATED MODULE: ./src/report/summary-view.ts
@@ -3758,11 +3762,10 @@ function verdictOf(view) {
     if (open.length > 0)
         return { state: "success", icon: "📝", headline: found };
     const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
-    return {
-        state: "success",
-        icon: "✅",
-        headline: view.modelOff ? `${clean} (built-in checks only)` : clean,
-    };
+    const limit = view.modelOff
+        ? " (built-in checks only)"
+        : view.partlyJudged && " (a large change, judged in part)";
+    return { state: "success", icon: "✅", headline: clean + (limit || "") };
 }
 
 ;// CONCATENATED MODULE: ./src/repository/sites/aside.ts
@@ -3782,6 +3785,67 @@ function asideFolder(path) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var classic_errors = __webpack_require__(3342);
+;// CONCATENATED MODULE: ./src/repository/near.ts
+
+
+/** A search reads every name, so only this many are made for one set of names. */
+const MAX_SEARCHES = 100;
+const MAX_LENGTH = 200;
+const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
+const wordsOf = (name) => name
+    .slice(0, MAX_LENGTH)
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const lettersOf = (name) => wordsOf(name).join("");
+function only(items) {
+    return items?.length === 1 ? items[0] : undefined;
+}
+/**
+ * Makes a function that gives the one item that a name clearly meant: the same but for case and
+ * punctuation, or else word for word the same but for endings and slips of the hand.
+ */
+function nearMatcher(items, namesOf) {
+    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
+    const byLetters = groupBy(entries, ({ words }) => words.join(""));
+    const answers = new Map();
+    return (name) => {
+        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
+            const words = wordsOf(name);
+            const matches = byLetters.get(words.join("")) ?? entries.filter((entry) => allAlike(words, entry.words));
+            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
+        }
+        return answers.get(name);
+    };
+}
+/** Makes a function that gives all the names that one may be a slip for. */
+function nearNames(names) {
+    const entries = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
+    const byInitial = groupBy(entries, ({ words }) => words[0]?.[0] ?? "");
+    return cached((name) => {
+        const words = wordsOf(name);
+        return (byInitial.get(words[0]?.[0] ?? " ") ?? [])
+            .filter((entry) => entry.words.join("") === words.join("") || allAlike(words, entry.words))
+            .map((entry) => entry.name);
+    });
+}
+function allAlike(a, b) {
+    return a.length === b.length && a.every((word, n) => alike(word, b[n] ?? ""));
+}
+/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
+function alike(a, b) {
+    if (a === b)
+        return true;
+    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
+        return false;
+    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
+        return true;
+    if (Math.max(a.length, b.length) < 5)
+        return false;
+    const sorted = (word) => word.split("").sort().join("");
+    const edits = (0,mod/* distance */.Io)(a, b);
+    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
+}
+
 // EXTERNAL MODULE: ./node_modules/github-slugger/index.js + 1 modules
 var github_slugger = __webpack_require__(2710);
 ;// CONCATENATED MODULE: ./src/document/anchors-slugs.ts
@@ -3814,10 +3878,11 @@ const STYLES = [
     {
         ...LIKE_GITHUB,
         showsBraces: true,
-        // A site's own generator may keep punctuation, or take a code such as `E042:` for the id.
+        // A site's own generator may keep punctuation, join words with `_`, or take a code such as `E042:` for the id.
         variants: (title, source) => [
             ...(LIKE_GITHUB.variants?.(title, source) ?? []),
             title.toLowerCase().replace(/\s+/g, "-"),
+            pythonMarkdown("_").slug(title),
             ...(/^[A-Z]+\d+(?=:)/.exec(title) ?? []),
         ],
     },
@@ -3839,6 +3904,11 @@ const urlOf = (...parts) => external_node_path_.posix.join("/", ...parts);
 /** Hosts serve one page for `/setup`, `/setup/`, `/setup.html` and `/setup/index.html`. */
 function keyOf(route) {
     return route.replace(/(?:\/index)?(?:\.html?)?\/?$/, "") || "/";
+}
+/** Whether a file's path ends with all of a link's target, whatever their endings. */
+function endsLike(file, target) {
+    const stemOf = (path) => keyOf(`/${path.replace(/^(?:\.{0,2}\/)+/, "")}`.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""));
+    return stemOf(file).endsWith(stemOf(target));
 }
 /** A base path, from a path or a whole URL. */
 function baseOf(url = "") {
@@ -3975,16 +4045,17 @@ async function scriptData(text) {
 
 
 
-const MAX_LENGTH = 1_000_000;
+const settings_MAX_LENGTH = 1_000_000;
 /** The YAML parser recurses once a level, and a stack overflow inside it can abort Node. */
 const TOO_DEEP = /(?:[[{]\s*){100}|(?:[?:-] ){100}/;
 /** A configuration file as data. Nothing in it is run. Throws if it doesn't parse. */
 async function settingsOf(path, text) {
-    if (text.length > MAX_LENGTH)
+    if (text.length > settings_MAX_LENGTH)
         throw new Error("it is too large");
     return (/\.[cm]?[jt]s$/.test(path) ? await scriptData(text) : dataOf(path, text)) ?? {};
 }
-function dataOf(path, text) {
+function dataOf(path, written) {
+    const text = written.replace(/\r\n?/g, "\n");
     if (TOO_DEEP.test(text))
         throw new Error("it is nested too deeply");
     if (path.endsWith(".toml"))
@@ -4064,6 +4135,7 @@ const DEFAULT_RULES = {
     servesFolders: false,
     sharesHost: false,
     ignoresCase: false,
+    wantsPaths: false,
     tags: [],
     styles: STYLES,
     plainWidgets: null,
@@ -4271,6 +4343,8 @@ async function hugoSettings(project) {
     const config = schemas/* object */.Ikc({
         baseurl: lenient(schemas/* string */.YjP()),
         uglyurls: lenient(schemas/* boolean */.zMY()),
+        canonifyurls: lenient(schemas/* boolean */.zMY()),
+        relativeurls: lenient(schemas/* boolean */.zMY()),
         contentdir: schemas/* string */.YjP().default("content"),
         staticdir: schemas/* unknown */.L5J().default("static"),
         theme: schemas/* unknown */.L5J().optional(),
@@ -4314,6 +4388,7 @@ async function hugoSettings(project) {
         taxonomies: Object.values(config.taxonomies ?? { tag: "tags", category: "categories" }).flatMap((name) => textOf(name) ?? []),
         githubIds: !/"auto(?:heading)?idtype":"(?!github")/.test(markup),
         embedsHooks: languages.length > 1 || /"enabledefault":true|"useembedded":"(?:always|fallback)/.test(markup),
+        rewritesUrls: config.canonifyurls === true || config.relativeurls === true,
         hasTheme: config.theme !== undefined || config.module?.imports !== undefined,
     };
 }
@@ -4361,7 +4436,8 @@ const hugo = {
         return {
             content: mounts.map(({ folder }) => folder),
             base: baseOf(config.baseurl),
-            addsBase: true,
+            // A hook, the theme's among them, may put the base before a link.
+            addsBase: hasHook || config.hasTheme || config.rewritesUrls,
             ignoresCase: true,
             frontKeys: ["slug", "url", "aliases", ...(config.permalinks.size > 0 ? ["date", "title"] : [])],
             routes(path, front) {
@@ -4733,6 +4809,7 @@ const myst = {
             statics: [[joined(content, extra), "/"]],
             served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
             styles: text.includes("heading_slug_func") ? STYLES : [GITHUB, DOCUTILS],
+            wantsPaths: true,
             includes: [content],
             labels: "fragments",
             foreignLabels: OTHER_PROJECTS.test(text)
@@ -4883,13 +4960,13 @@ const vitepress = {
         return {
             content: [content],
             base: baseOf(base),
-            addsBase: true,
+            addsBase: "always",
             routes(path) {
                 const stem = stemIn(content, path);
                 if (stem === undefined)
                     return [];
                 const moved = rules.map((rule) => rewritten(`${stem}.md`, rule)).find(Boolean);
-                return [pageUrl(moved?.replace(/\.md$/, "") ?? stem, "")];
+                return [pageUrl(moved?.replace(/\.md$/, "") ?? stem, ".html")];
             },
             // A link to `setup.md` becomes one to `setup.html`, so it may also name a rewritten page.
             variants: (route) => [route.replace(/\.md$/, "")],
@@ -4938,68 +5015,97 @@ function rewritten(path, [from, to]) {
 
 
 
+
+
 /** Of two that claim one folder, the first has it. */
 const GENERATORS = [docusaurus, vitepress, starlight, mkdocs, hugo, mdbook, mintlify, docfx, myst, jekyll];
 /** Files of generators that have no description here. */
 const OTHERS = /(?<=^|\/)(?:_sidebar\.md|(?<=\/)\.nojekyll|\.vuepress\/config\.\w+|(?:_quarto|retype|\.gitbook)\.ya?ml|(?:zola|zensical)\.toml|\.?eleventy\.(?:config\.)?[cm]?js)$/;
 const MAX_CONFIGS = 200;
+const NONE = { sites: [], unclear: [], warnings: [] };
 /** The sites that `sites` names come first, then those that configuration files describe. */
 async function findSites(tree, read, given) {
-    const warnings = [];
-    const unclear = tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : []));
-    async function describe({ generator, root, path }, content) {
-        const dataAt = async (file) => tree.has(file) ? settingsOf(file, (await read(file)) ?? "") : undefined;
-        try {
-            const text = path && ((await read(path)) ?? "");
-            const settings = await settingsOf(path, text);
-            const project = { root, path, text, settings, content, tree };
-            const rules = await generator.describe({ ...project, read: (file) => dataAt(joined(root, file)) });
-            return rules
-                ? [{ ...DEFAULT_RULES, ...rules, generator: generator.name, root, foundBy: path || "sites" }]
-                : [];
-        }
-        catch (error) {
-            if (content !== undefined && path)
-                return describe({ generator, root, path: "" }, content);
-            warnings.push(`${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`);
-            unclear.push(root);
-            return [];
-        }
-    }
     const candidates = candidatesIn(tree);
-    const corrected = new Set();
-    const named = given.map(async (entry) => {
-        const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
-        const name = entry.generator.toLowerCase();
-        if (content && !tree.hasFolder(content)) {
-            warnings.push(`\`sites\` names the folder ${content}, which does not exist.`);
-        }
-        if (name === "github")
-            return [{ ...github_GITHUB, content: [content ?? ""], foundBy: "sites" }];
-        const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
-        if (!generator) {
-            const known = GENERATORS.map((one) => one.name).join(", ");
-            if (name !== "unknown") {
-                warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
-            }
-            return [unknownSite([[content ?? "", baseOf(entry.base)]], "sites")];
-        }
-        const own = candidates.filter((one) => one.generator === generator);
-        const nearest = foldersAbove(`${content ?? ""}/`).flatMap((folder) => own.filter(({ root }) => root === folder))[0];
-        const candidate = nearest ?? (own.length === 1 ? own[0] : undefined);
-        corrected.add(candidate);
-        const sites = await describe(candidate ?? { generator, root: folderOf(content ?? ""), path: "" }, content);
-        return sites.map((site) => ({
-            ...site,
-            base: entry.base === undefined ? site.base : baseOf(entry.base),
-        }));
-    });
-    const others = candidates.filter((one) => !corrected.has(one)).map((one) => describe(one));
-    const [first, found] = await Promise.all([Promise.all(named), Promise.all(others)]);
+    const entries = given.map((entry) => entryOf(entry, candidates));
+    const others = candidates.filter((one) => entries.every(({ candidate }) => candidate !== one));
+    const [named, found] = await Promise.all([
+        Promise.all(entries.map((entry) => namedSite(entry, tree, read))),
+        Promise.all(others.map((candidate) => describe(candidate, tree, read))),
+    ]);
+    const built = found
+        .flatMap(({ sites }) => sites)
+        .filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
+    const all = [...named, ...found];
+    return {
+        sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
+        unclear: [
+            ...tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : [])),
+            // This is how docsify and its like are served from the root.
+            ...(tree.has(".nojekyll") && tree.has("index.html") ? [""] : []),
+            ...all.flatMap(({ unclear }) => unclear),
+        ],
+        warnings: all.flatMap(({ warnings }) => warnings).sort(),
+    };
+}
+function deepestFirst(sites) {
     const depth = ({ content }) => content[0]?.length ?? 0;
-    const built = found.flat().filter(({ content }) => content.some((folder) => tree.hasFolder(folder)));
-    const sites = [first.flat(), built].flatMap((group) => group.sort((a, b) => depth(b) - depth(a)));
-    return { sites, unclear, warnings: warnings.sort() };
+    return sites.sort((a, b) => depth(b) - depth(a));
+}
+async function describe(candidate, tree, read, content) {
+    const { generator, root, path } = candidate;
+    const dataAt = async (name) => {
+        const file = joined(root, name);
+        return tree.has(file) ? settingsOf(file, (await read(file)) ?? "") : undefined;
+    };
+    try {
+        const text = path && ((await read(path)) ?? "");
+        const settings = await settingsOf(path, text);
+        const rules = await generator.describe({ root, path, text, settings, content, tree, read: dataAt });
+        const site = rules && {
+            ...DEFAULT_RULES,
+            ...rules,
+            generator: generator.name,
+            root,
+            foundBy: path || "sites",
+        };
+        return { ...NONE, sites: site ? [site] : [] };
+    }
+    catch (error) {
+        if (content !== undefined && path)
+            return describe({ ...candidate, path: "" }, tree, read, content);
+        const warning = `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
+        return { sites: [], unclear: [root], warnings: asideFolder(path) === undefined ? [warning] : [] };
+    }
+}
+function entryOf(entry, candidates) {
+    const name = entry.generator.toLowerCase();
+    const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
+    const base = entry.base === undefined ? undefined : baseOf(entry.base);
+    const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
+    if (!generator)
+        return { name, content, base };
+    const own = candidates.filter((one) => one.generator === generator);
+    const [nearest] = foldersAbove(`${content ?? ""}/`).flatMap((folder) => own.filter(({ root }) => root === folder));
+    const candidate = nearest ?? only(own) ?? { generator, root: folderOf(content ?? ""), path: "" };
+    return { name, content, base, candidate };
+}
+async function namedSite({ name, content, base, candidate }, tree, read) {
+    const warnings = content && !tree.hasFolder(content)
+        ? [`\`sites\` names the folder ${content}, which does not exist.`]
+        : [];
+    if (candidate) {
+        const found = await describe(candidate, tree, read, content);
+        const sites = found.sites.map((site) => ({ ...site, base: base ?? site.base }));
+        return { ...found, sites, warnings: [...warnings, ...found.warnings] };
+    }
+    if (name === "github") {
+        return { ...NONE, warnings, sites: [{ ...github_GITHUB, content: [content ?? ""], foundBy: "sites" }] };
+    }
+    if (name !== "unknown") {
+        const known = GENERATORS.map((one) => one.name).join(", ");
+        warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
+    }
+    return { ...NONE, warnings, sites: [unknownSite([[content ?? "", base ?? ""]], "sites")] };
 }
 function candidatesIn(tree) {
     return GENERATORS.flatMap((generator) => {
@@ -5064,6 +5170,133 @@ function inferSite(pages) {
 /** Of mounts that explain as much: English before its translations, and the widest folder but for the root. */
 function rank([folder]) {
     return (/(?:^|\/)en(?:\/|$)/.test(folder) ? 0 : 100) + (folder === "" ? 50 : folder.split("/").length);
+}
+
+;// CONCATENATED MODULE: ./src/document/tag-links.ts
+const tag_links_ELEMENT = /<(a|img|source|video|audio|iframe|[A-Z][\w.]*)\s(?:[^<>"]|"[^"<]{0,500}"|(?<==)>){1,1000}/g;
+const ATTRIBUTE = /\s(href|src|to)=\{?(["'])([^"'<>\n]*)(?=\2(?! *\+))/dg;
+/** Each has the target as its first group, and ends with the tag. */
+const TAGS = [
+    ["link", /\{%-? *link +["']?([^\s"'{}%]+)["']? *-?%\}/dg],
+    ["post_url", /\{%-? *post_url +([^\s"'{}%]+) *-?%\}/dg],
+    ["ref", /\{\{[<%] *(?:rel)?ref +(?:path=)?["`]?([^\s"`{}=<>%]+)["`]? *[>%]\}\}/dg],
+    ["base", /\{\{-? *["'](\/[^"'\n]*)["'] *\| *(?:relative|absolute)_url *-?\}\}/dg],
+    ["base", /\{\{ *site\.baseurl *\}\}(\/[^\s"'()<>{}]*)(?=[\s"')>]|$)/dg],
+    ["base", /\buseBaseUrl\( *["']([^"'\n]+)["'] *\)/dg],
+];
+const FRAGMENT = /^\/?#[^\s"'()<>{}]+(?=[\s"')>]|$)/;
+function inAttributes(text) {
+    if (!/(?:href|src|to)=/.test(text))
+        return [];
+    return [...text.matchAll(tag_links_ELEMENT)].flatMap(({ 0: element, 1: name = "", index }) => [...element.matchAll(ATTRIBUTE)].flatMap(({ 1: attribute, 3: url = "", indices }) => {
+        // A component may give any meaning to a value that doesn't look like an address.
+        const isLink = /^[a-z]/.test(name)
+            ? attribute !== "to"
+            : (attribute === "src" ? /^\/.*\.(?:png|jpe?g|gif|svg|webp|avif|mp4)$/ : /^[./#]/).test(url);
+        return isLink ? [{ kind: "html", url, text: "", at: index + (indices?.[3]?.[0] ?? 0) }] : [];
+    }));
+}
+function inTemplateTags(text) {
+    if (!/\{[{%]|useBaseUrl/.test(text) || /\{%-? *raw\b/.test(text))
+        return [];
+    return TAGS.flatMap(([tag, pattern]) => [...text.matchAll(pattern)].map(({ 0: whole, 1: url = "", index, indices }) => {
+        const [at, end] = [indices?.[1]?.[0] ?? 0, index + whole.length];
+        const fragment = url.includes("#") ? undefined : FRAGMENT.exec(text.slice(end, end + 300))?.[0];
+        const suffix = fragment && text.slice(at + url.length, end) + fragment;
+        return { kind: "tag", tag, url, text: "", at, ...(suffix && { suffix }) };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/skim.ts
+// A quick look at a page's text, for questions about a whole site. Nothing is indexed.
+
+
+
+
+
+const MAX_FRONT = 20_000;
+const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
+const MYST = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
+const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
+const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
+const LABEL = /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
+/** Only the keys asked for are parsed, so that a fault elsewhere in it doesn't hide them. */
+function frontOf(text, keys) {
+    const leaf = frontMatter(text
+        .slice(0, MAX_FRONT)
+        .replace(/^\uFEFF/, "")
+        .split(/\r?\n/))?.leaf;
+    if (!leaf)
+        return {};
+    const top = leaf.info === "toml" ? leaf.content.replace(/^\[.*/ms, "") : leaf.content;
+    const wanted = top
+        .split(/\n(?=\w)/)
+        .filter((entry) => keys.includes(/^\w+/.exec(entry)?.[0].toLowerCase() ?? ""));
+    const entries = wanted.flatMap((entry) => {
+        try {
+            return Object.entries(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).parse(dataOf(`.${leaf.info}`, entry)));
+        }
+        catch {
+            return [];
+        }
+    });
+    return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value instanceof Date ? value.toISOString() : value]));
+}
+/** Nearly the links that indexing would find, less those that lead to other hosts or stay on the page. */
+function skimLinks(text) {
+    const prose = withoutCode(text);
+    const links = [...prose.matchAll(LINK)].map(([, inline, defined, attribute]) => ({
+        kind: attribute ? "html" : "inline",
+        url: inline ?? defined ?? attribute ?? "",
+    }));
+    return [...links, ...inTemplateTags(prose.replace(/\{%-? *raw\b/g, ""))]
+        .flatMap((link) => addressOf(link) ?? [])
+        .filter(({ written }) => written !== "");
+}
+/** The labels that a page sets, and the titles of its headings. */
+function skimLabels(text) {
+    return {
+        labels: [...text.matchAll(LABEL)].map((match) => match.slice(1).join("")),
+        titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
+    };
+}
+/** Whether a page has front matter, or blocks that GitHub would show as text: MyST's, admonitions and shortcodes. */
+function hasSiteSyntax(text) {
+    return (FRONT_MATTER.test(text) ||
+        hasMystSyntax(text) ||
+        (SITE_BLOCK.test(text) && SITE_BLOCK.test(withoutCode(text))));
+}
+const hasMystSyntax = (text) => MYST.test(text);
+function withoutCode(text) {
+    let fence;
+    const lines = text.split("\n").filter((line) => {
+        const [, marks] = /^[\s>]*(`{3,}|~{3,})/.exec(line) ?? [];
+        if (marks && (!fence || marks.startsWith(fence)))
+            fence = fence ? undefined : marks;
+        return !fence && !marks;
+    });
+    return lines.join("\n").replace(/`[^`\n]*`/g, "");
+}
+
+;// CONCATENATED MODULE: ./src/repository/sites/known-ids.ts
+
+
+const OWN_FRAGMENT = /\]\(#([^\s()]+)\)/g;
+/** Fewer links than this are no evidence. */
+const ENOUGH = 10;
+/** Translations leave many links behind, so only a rule that explains very few is taken for wrong. */
+const FEW = 0.25;
+/** Whether the styles explain too few of the pages' links to their own headings to be the site's. */
+function refutesStyles(texts, styles) {
+    const verdicts = texts.flatMap((text) => {
+        const fragments = new Set([...text.matchAll(OWN_FRAGMENT)].map(([, fragment = ""]) => decoded(fragment)));
+        if (fragments.size === 0)
+            return [];
+        const { labels, titles } = skimLabels(text);
+        const ids = new Set([...labels, ...titles.flatMap((title) => styles.map(({ slug }) => slug(title)))]);
+        return [...fragments].map((fragment) => ids.has(fragment));
+    });
+    return verdicts.length >= ENOUGH && verdicts.filter(Boolean).length < verdicts.length * FEW;
 }
 
 ;// CONCATENATED MODULE: ./src/repository/sites/redirects.ts
@@ -5173,37 +5406,42 @@ class Router {
             leaves: leaves || (address.names === "route" && way.startsWith("..")),
         });
     }
-    followRoute(page, { target, link }, written, nothing) {
+    /** `written` is the route that the link spells. `deadEnd` is the answer if nothing has it. */
+    followRoute(page, address, written, deadEnd) {
         const { site, tree } = this;
-        const needsBase = target.startsWith("/") && link.tag !== "base";
-        const inBase = needsBase && site.base ? within(site.base, `${written}/`) : undefined;
-        const routes = [
-            ...(inBase === undefined ? [] : [urlOf(joined(inBase))]),
-            ...(!needsBase || site.addsBase || !site.base ? [written] : []),
-        ];
+        const routes = this.withoutBase(address, written);
         const tried = routes.flatMap((route) => site.variants(route, page));
-        const statics = tried.flatMap((route) => site.statics.flatMap(([folder, top]) => {
-            const inner = within(joined(top), joined(route));
-            return inner === undefined ? [] : joined(folder, inner);
-        }));
-        for (const route of tried) {
-            const file = this.table().get(this.keyOf(route));
-            if (file !== undefined)
-                return { to: "file", file, by: "route" };
-        }
-        const file = this.firstOf(statics.flatMap((path) => [path, `${path}.html`, external_node_path_.posix.join(path, "index.html")]));
+        const statics = tried.flatMap((route) => this.staticsAt(route));
+        const file = tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean) ??
+            this.firstOf(statics.flatMap((path) => [path, `${path}.html`, external_node_path_.posix.join(path, "index.html")]));
         if (file !== undefined)
             return { to: "file", file, by: "route" };
-        const isServed = (route) => this.isServed()(this.keyOf(route)) ||
-            this.isRedirected()(keyOf(site.base + route)) ||
-            (site.servesFolders && this.hasBelow(route));
-        if (tried.some(isServed) ||
-            this.isRedirected()(keyOf(written)) ||
-            statics.some((path) => !tree.sees(path))) {
+        const hasNoFile = tried.some((route) => this.servesWithoutFile(route)) || this.isRedirected()(keyOf(written));
+        if (hasNoFile || statics.some((path) => !tree.sees(path)))
             return ELSEWHERE;
-        }
-        const paths = [...nothing.paths, ...statics];
-        return { ...nothing, paths, route: routes[0] ?? written, leaves: nothing.leaves || routes.length === 0 };
+        const paths = [...deadEnd.paths, ...statics];
+        const route = tried.find((one) => this.hasBelow(folderOf(keyOf(one)))) ?? routes[0] ?? written;
+        return { ...deadEnd, paths, route, leaves: deadEnd.leaves || routes.length === 0 };
+    }
+    /** The site's own routes that a written one may be. None if it lies outside the base. */
+    withoutBase({ target, link }, written) {
+        const { base, addsBase } = this.site;
+        const getsBase = link.tag === "base" || (addsBase === "always" && link.kind !== "html");
+        if (!base || !target.startsWith("/") || getsBase)
+            return [written];
+        const inner = within(base, `${written}/`);
+        return [...(inner === undefined ? [] : [urlOf(joined(inner))]), ...(addsBase ? [written] : [])];
+    }
+    staticsAt(route) {
+        return this.site.statics.flatMap(([folder, top]) => {
+            const inner = within(joined(top), joined(route));
+            return inner === undefined ? [] : joined(folder, inner);
+        });
+    }
+    servesWithoutFile(route) {
+        return (this.isServed()(this.keyOf(route)) ||
+            this.isRedirected()(keyOf(this.site.base + route)) ||
+            (this.site.servesFolders && this.hasBelow(route)));
     }
     firstOf(paths) {
         const exact = paths.find((path) => this.tree.has(path));
@@ -5215,109 +5453,13 @@ class Router {
     }
 }
 
-;// CONCATENATED MODULE: ./src/document/tag-links.ts
-const tag_links_ELEMENT = /<(a|img|source|video|audio|iframe|[A-Z][\w.]*)\s(?:[^<>"]|"[^"<]{0,500}"|(?<==)>){1,1000}/g;
-const ATTRIBUTE = /\s(href|src|to)=\{?(["'])([^"'<>\n]*)(?=\2(?! *\+))/dg;
-/** Each has the target as its first group, and ends with the tag. */
-const TAGS = [
-    ["link", /\{%-? *link +["']?([^\s"'{}%]+)["']? *-?%\}/dg],
-    ["post_url", /\{%-? *post_url +([^\s"'{}%]+) *-?%\}/dg],
-    ["ref", /\{\{[<%] *(?:rel)?ref +(?:path=)?["`]?([^\s"`{}=<>%]+)["`]? *[>%]\}\}/dg],
-    ["base", /\{\{-? *["'](\/[^"'\n]*)["'] *\| *(?:relative|absolute)_url *-?\}\}/dg],
-    ["base", /\{\{ *site\.baseurl *\}\}(\/[^\s"'()<>{}]*)(?=[\s"')>]|$)/dg],
-    ["base", /\buseBaseUrl\( *["']([^"'\n]+)["'] *\)/dg],
-];
-const FRAGMENT = /^\/?#[^\s"'()<>{}]+(?=[\s"')>]|$)/;
-function inAttributes(text) {
-    if (!/(?:href|src|to)=/.test(text))
-        return [];
-    return [...text.matchAll(tag_links_ELEMENT)].flatMap(({ 0: element, 1: name = "", index }) => [...element.matchAll(ATTRIBUTE)].flatMap(({ 1: attribute, 3: url = "", indices }) => {
-        // A component may give any meaning to a value that doesn't look like an address.
-        const isLink = /^[a-z]/.test(name)
-            ? attribute !== "to"
-            : (attribute === "src" ? /^\/.*\.(?:png|jpe?g|gif|svg|webp|avif|mp4)$/ : /^[./#]/).test(url);
-        return isLink ? [{ kind: "html", url, text: "", at: index + (indices?.[3]?.[0] ?? 0) }] : [];
-    }));
-}
-function inTemplateTags(text) {
-    if (!/\{[{%]|useBaseUrl/.test(text) || /\{%-? *raw\b/.test(text))
-        return [];
-    return TAGS.flatMap(([tag, pattern]) => [...text.matchAll(pattern)].map(({ 0: whole, 1: url = "", index, indices }) => {
-        const [at, end] = [indices?.[1]?.[0] ?? 0, index + whole.length];
-        const fragment = url.includes("#") ? undefined : FRAGMENT.exec(text.slice(end, end + 300))?.[0];
-        const suffix = fragment && text.slice(at + url.length, end) + fragment;
-        return { kind: "tag", tag, url, text: "", at, ...(suffix && { suffix }) };
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/repository/sites/skim.ts
-// A quick look at a page's text, for questions about a whole site. Nothing is indexed.
-
-
-
-
-
-const MAX_FRONT = 20_000;
-const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
-const LABEL = /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
-/** Only the keys asked for are parsed, so that a fault elsewhere in it doesn't hide them. */
-function frontOf(text, keys) {
-    const leaf = frontMatter(text
-        .slice(0, MAX_FRONT)
-        .replace(/^\uFEFF/, "")
-        .split(/\r?\n/))?.leaf;
-    if (!leaf)
-        return {};
-    const top = leaf.info === "toml" ? leaf.content.replace(/^\[.*/ms, "") : leaf.content;
-    const wanted = top
-        .split(/\n(?=\w)/)
-        .filter((entry) => keys.includes(/^\w+/.exec(entry)?.[0].toLowerCase() ?? ""));
-    const entries = wanted.flatMap((entry) => {
-        try {
-            return Object.entries(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).parse(dataOf(`.${leaf.info}`, entry)));
-        }
-        catch {
-            return [];
-        }
-    });
-    return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value instanceof Date ? value.toISOString() : value]));
-}
-/** Nearly the links that indexing would find, less those that lead to other hosts or stay on the page. */
-function skimLinks(text) {
-    const prose = withoutCode(text);
-    const links = [...prose.matchAll(LINK)].map(([, inline, defined, attribute]) => ({
-        kind: attribute ? "html" : "inline",
-        url: inline ?? defined ?? attribute ?? "",
-    }));
-    return [...links, ...inTemplateTags(prose.replace(/\{%-? *raw\b/g, ""))]
-        .flatMap((link) => addressOf(link) ?? [])
-        .filter(({ written }) => written !== "");
-}
-/** The labels that a page sets, and the titles of its headings. */
-function skimLabels(text) {
-    return {
-        labels: [...text.matchAll(LABEL)].map((match) => match.slice(1).join("")),
-        titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
-    };
-}
-function withoutCode(text) {
-    let fence;
-    const lines = text.split("\n").filter((line) => {
-        const [, marks] = /^[\s>]*(`{3,}|~{3,})/.exec(line) ?? [];
-        if (marks && (!fence || marks.startsWith(fence)))
-            fence = fence ? undefined : marks;
-        return !fence && !marks;
-    });
-    return lines.join("\n").replace(/`[^`\n]*`/g, "");
-}
-
 ;// CONCATENATED MODULE: ./src/repository/sites/link-counts.ts
 // Most of a site's links work. So its own links show whether a rule is the right one for it.
 
 
 
 /** Fewer different targets than this are no evidence either way. */
-const ENOUGH = 5;
+const link_counts_ENOUGH = 5;
 const NEARLY_ALL = 0.8;
 const wordOf = ({ target }) => /^\w+$/.exec(target)?.[0];
 function countLinks(router, pages) {
@@ -5348,15 +5490,18 @@ function countLinks(router, pages) {
     const byParent = groupBy(distinct, ({ route }) => (route === undefined ? "none" : folderOf(route)));
     const deadWords = tally(distinct.filter(({ works }) => !works).map(({ word }) => word));
     return {
-        isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= ENOUGH,
+        isKeyword: (address) => wordOf(address) !== undefined && (deadWords.get(wordOf(address)) ?? 0) >= link_counts_ENOUGH,
         links: followed.length,
         resolved: followed.filter(({ works }) => works).length,
         trustIn(address) {
             const all = byForm.get(formOf(address)) ?? [];
             const working = all.filter(({ works }) => works).length;
             if (working >= all.length * NEARLY_ALL)
-                return working >= ENOUGH ? "confirmed" : "untested";
-            return all.length - working >= ENOUGH ? "refuted" : "untested";
+                return working >= link_counts_ENOUGH ? "confirmed" : "untested";
+            // A generator's own rule is given more credit than a guess.
+            const isKnown = router.site.generator !== "unknown" && router.site.generator !== "github";
+            const failing = all.length - working;
+            return failing >= link_counts_ENOUGH && (!isKnown || failing > working) ? "refuted" : "untested";
         },
         missingBeside(route) {
             const all = byParent.get(folderOf(keyOf(route))) ?? [];
@@ -5381,11 +5526,11 @@ function countLinks(router, pages) {
 
 
 
+
 /** GitHub shows these itself, even where a site's content is the whole repository. */
 const COMMUNITY = /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
-const SITE_SYNTAX = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
 const known = new WeakMap();
 /** Reads the list of files and the generators' configuration, once for each repository. */
 function sitesOf(source, { sites: given }) {
@@ -5419,7 +5564,7 @@ class Sites {
     /** Without inference. `text` is the page's own. */
     siteOf(path, text) {
         const isUnclear = () => this.found.unclear.some((root) => within(root, path) !== undefined);
-        const showsSigns = () => !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || SITE_SYNTAX.test(text) || isUnclear());
+        const showsSigns = () => !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || this.hasSiteSyntax(text) || isUnclear());
         return this.configuredFor(path) ?? (showsSigns() ? SOME_SITE : github_GITHUB);
     }
     /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
@@ -5454,6 +5599,14 @@ class Sites {
         return new Router(site, this.tree, new Map(fronts), redirects);
     });
     linkCounts = cached(async (site) => countLinks(await this.router(site), await this.skim(site)));
+    /** Whether a site of an unknown generator makes ids that none of the known ones does. */
+    hasStrangeIds = cached(async (site) => {
+        if (site.generator !== "unknown")
+            return false;
+        const pages = await Promise.all(this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })));
+        const own = pages.filter(({ path, text }) => site !== SOME_SITE || this.siteOf(path, text) === site);
+        return refutesStyles(own.map(({ text }) => text), site.styles);
+    });
     /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
     labels = cached(async (site) => {
         const paths = this.tree.paths.filter((path) => /\.(?:md|rst|ipynb)$/.test(path) && site_holds(site, path));
@@ -5484,6 +5637,7 @@ class Sites {
             : address.names !== "route" && !address.target.startsWith("/");
         return isSure ? reach : (await this.router(site)).follow(page, address, url);
     }
+    hasSiteSyntax = cached(hasSiteSyntax);
     front = cached((site) => cached(async (path) => site.frontKeys.length > 0 ? frontOf(await this.text(path), site.frontKeys) : {}));
     linksIn = cached(async (path) => [
         path,
@@ -5602,6 +5756,38 @@ function blankOut(text, spans) {
     return kept.join("") + text.slice(spans.at(-1)?.end ?? 0);
 }
 
+;// CONCATENATED MODULE: ./src/document/inline-plain.ts
+const CODE = /`[^`]+`/g;
+const TOKEN = /`[^`]+`|(!?)\[((?:[^[\]`\\<]|`[^`]+`)*)\]\(([^\s\p{C}()<>`\\&]*)\)|[`\\<]|\]\(/gu;
+const inline_plain_MAX_LENGTH = 2000;
+/** The links, images and code spans that `spansOf` would give. Null where only the parser can tell. */
+function plainSpans(text) {
+    if (text.length > inline_plain_MAX_LENGTH || /``|\r|\n[ \t]*\n/.test(text))
+        return null;
+    const spans = [];
+    const code = (start, { length }) => ({
+        node: { type: "inlineCode", value: "" },
+        start,
+        end: start + length,
+    });
+    for (const { 0: whole, 1: mark, 2: label = "", 3: url, index: start } of text.matchAll(TOKEN)) {
+        const end = start + whole.length;
+        if (url === undefined) {
+            if (whole.length <= 2)
+                return null;
+            spans.push(code(start, whole));
+        }
+        else if (mark)
+            spans.push({ node: { type: "image", url }, start, end });
+        else {
+            spans.push({ node: { type: "link", url, children: [] }, start, end });
+            for (const inner of label.matchAll(CODE))
+                spans.push(code(start + 1 + inner.index, inner[0]));
+        }
+    }
+    return spans;
+}
+
 ;// CONCATENATED MODULE: ./src/document/stray-links.ts
 const TEXT = String.raw `(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})\]`;
 const ATTEMPT = new RegExp(String.raw `${TEXT}( ?[(（])((?:[^()（）\n]|\([^()\n]{0,100}\)){1,500})([)）]?)`, "g");
@@ -5677,10 +5863,13 @@ function straysInHtml(html) {
 
 
 
+
 const inline_DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Tags in a comment or a sample are not links. */
 const INERT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1>|$)|`[^`]*`?/gi;
+/** An element that asks Python-Markdown or kramdown for it, or a component with no expression in it. */
+const HOLDS_MARKDOWN = /^[^>]*\smarkdown\b|^\s*<[A-Z][^{]*$/;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
 /** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
@@ -5735,17 +5924,16 @@ function findIn(leaf) {
     return [own, ...inTemplateTags(content)];
 }
 function inHtml(html) {
+    if (html.includes("](") && HOLDS_MARKDOWN.test(html))
+        return inPiece({ text: html, offset: 0 });
     const text = html.replace(INERT, (part) => part.replace(/[^\n]/g, " "));
-    // Python-Markdown and kramdown read Markdown in an element that asks for it.
-    if (/^[^>]*\smarkdown\b/.test(text))
-        return inPiece({ text, offset: 0 });
     return [...inAttributes(text), ...inTemplateTags(text), ...(text === html ? straysInHtml(html) : [])];
 }
 function inPiece(piece) {
     const { text, offset } = piece;
     if (!MAY_LINK.test(text) || /\{\/\*.*\]\(/.test(text.slice(0, 1000)))
         return [];
-    const spans = spansOf({ text, offset: 0 });
+    const spans = plainSpans(text) ?? spansOf({ text, offset: 0 });
     if (!spans)
         return linesOf(piece).flatMap(inPiece);
     const found = spans.flatMap(({ node, start, end }) => {
@@ -5790,204 +5978,92 @@ function inline_locate(found, leaf, lineAt) {
     return links;
 }
 
-;// CONCATENATED MODULE: ./src/repository/near.ts
-
-
-/** A search reads every name, so only this many are made for one set of names. */
-const MAX_SEARCHES = 100;
-const near_MAX_LENGTH = 200;
-const ENDING = /(?<=.{3})(?:uration|ation|ion|ing|ed|es|e|s)$/;
-const wordsOf = (name) => name
-    .slice(0, near_MAX_LENGTH)
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-const lettersOf = (name) => wordsOf(name).join("");
-function only(items) {
-    return items?.length === 1 ? items[0] : undefined;
-}
-/**
- * Makes a function that gives the one item that a name clearly meant: the same but for case and
- * punctuation, or else word for word the same but for endings and slips of the hand.
- */
-function nearMatcher(items, namesOf) {
-    const entries = items.flatMap((item) => [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })));
-    const byLetters = groupBy(entries, ({ words }) => words.join(""));
-    const answers = new Map();
-    return (name) => {
-        if (!answers.has(name) && answers.size < MAX_SEARCHES) {
-            const words = wordsOf(name);
-            const matches = byLetters.get(words.join("")) ?? entries.filter((entry) => allAlike(words, entry.words));
-            answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
-        }
-        return answers.get(name);
-    };
-}
-/** Makes a function that gives all the names that one may be a slip for. */
-function nearNames(names) {
-    const entries = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
-    const byInitial = groupBy(entries, ({ words }) => words[0]?.[0] ?? "");
-    return cached((name) => {
-        const words = wordsOf(name);
-        return (byInitial.get(words[0]?.[0] ?? " ") ?? [])
-            .filter((entry) => entry.words.join("") === words.join("") || allAlike(words, entry.words))
-            .map((entry) => entry.name);
-    });
-}
-function allAlike(a, b) {
-    return a.length === b.length && a.every((word, n) => alike(word, b[n] ?? ""));
-}
-/** A different number or first letter, as in `v2` and `v3` or `sync` and `async`, is a different thing. */
-function alike(a, b) {
-    if (a === b)
-        return true;
-    if (a[0] !== b[0] || /[^a-z]/.test(a + b))
-        return false;
-    if (a.replace(ENDING, "") === b.replace(ENDING, ""))
-        return true;
-    if (Math.max(a.length, b.length) < 5)
-        return false;
-    const sorted = (word) => word.split("").sort().join("");
-    const edits = (0,mod/* distance */.Io)(a, b);
-    return edits === 1 || (edits === 2 && sorted(a) === sorted(b));
-}
-
-;// CONCATENATED MODULE: ./src/repository/sites/respell.ts
-// New targets for a link, in the style in which it was written. Each is tried on the site before it is offered.
+;// CONCATENATED MODULE: ./src/repository/sites/link-to.ts
+// A link to a file, in the style of one that was written. Each way is tried on the site before it is offered.
 
 
 
 
-
-
-
-const respell_ENDING = /\.(?:mdx?|markdown|html?)$/i;
-const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
-/** One name in hundreds of folders is no clue, and trying them all is slow. */
-const MAX_NAMESAKES = 200;
-const vocabularies = new WeakMap();
-/** The file that a link would reach with another target. A folder counts as one. */
+const link_to_INDEX = /(?:^|\/)(?:_?index|readme)\.\w+$/i;
+/** The file that a link would reach with another target, whatever its host. A folder counts as one. */
 function reached(router, page, { link }, written) {
     const address = addressOf({ ...link, url: written });
-    const reach = address && router.follow(page, address);
-    if (reach?.to === "file")
-        return reach.file;
-    return reach?.to === "elsewhere"
+    if (!address)
+        return undefined;
+    const reach = router.follow(page, address);
+    if (reach.to === "file")
+        return needsLenientHost(router, written, reach.file) ? undefined : reach.file;
+    return reach.to === "elsewhere"
         ? router.site.files(page, address).find((path) => router.tree.hasFolder(path))
         : undefined;
 }
-/** How the page would link to a file, in the style of an address. Undefined if no such link reaches it. */
+/** Only some hosts serve `setup.html` for `setup/`, or the other way round. */
+function needsLenientHost(router, written, file) {
+    const [url = ""] = router.site.generator === "unknown" ? [] : router.routesOf(file);
+    return url.endsWith("/")
+        ? /(?<!index)\.html$/.test(written)
+        : url.endsWith(".html") && written.endsWith("/");
+}
+/** Undefined if no link in the address's style reaches the file. */
 function linkTo(router, page, address, file) {
+    return waysTo(router, page, address, file)
+        .map(encoded)
+        .find((way) => reached(router, page, address, way) === file);
+}
+/** The likeliest first. */
+function waysTo(router, page, address, file) {
     const { site } = router;
     const { target, names, link } = address;
+    if (link.tag === "post_url")
+        return [external_node_path_.posix.parse(file).name];
+    const paths = pathsTo(router, page, address, file);
+    if (names === "route" && MARKDOWN.test(file)) {
+        const [url = ""] = router.routesOf(file);
+        const stems = paths.map((path) => path.replace(/(?:\/_?index)?\.\w+$/, ""));
+        if (site.wantsPaths && link.kind !== "html")
+            return address.fragment ? paths : [...stems, ...paths];
+        const takesRoute = (link.tag ?? "base") === "base" && url !== "" && !isPattern(url);
+        const ways = [...(takesRoute ? spellings(router, page, address, keyOf(url)) : []), ...stems];
+        const isIndex = url.endsWith("/") && link_to_INDEX.test(file);
+        return [target, url].flatMap((model) => ways.map((way) => endedLike(model, way, isIndex)));
+    }
+    const served = [
+        ...site.statics.flatMap(([folder, top]) => {
+            const inner = within(folder, file);
+            return inner === undefined ? [] : external_node_path_.posix.join(top, inner);
+        }),
+        ...(names === "route" ? router.routesOf(file).slice(0, 1) : []),
+    ].flatMap((route) => spellings(router, page, address, route));
+    return target.startsWith("/") ? [...served, ...paths] : [...paths, ...served];
+}
+function pathsTo({ site }, page, { target, link }, file) {
     const fromRoot = target.startsWith("/");
-    const dotted = (way) => way === "" || (target.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
-    const between = (folder, to) => dotted(external_node_path_.posix.relative(`/${folder}`, `/${to}`));
-    const hadBase = site.base !== "" && target.startsWith(`${site.base}/`);
-    const spell = (route) => {
-        if (link.tag === "base" && !fromRoot)
-            return [route.slice(1)];
-        if (fromRoot)
-            return hadBase ? [site.base + route] : [route, site.base + route];
-        return router
-            .routesOf(page)
-            .slice(0, 1)
-            .map((url) => between(folderOf(url), route));
-    };
-    const tops = [...site.content, ...foldersAbove(file).reverse()];
-    const fromTops = tops
+    if (!fromRoot && link.tag !== "link")
+        return [between(folderOf(page), file, target)];
+    return [...site.content, ...foldersAbove(file).reverse()]
         .flatMap((top) => within(top, file) ?? [])
         .map((path) => (fromRoot ? `/${path}` : path));
-    const paths = fromRoot || link.tag === "link" ? fromTops : [between(folderOf(page), file)];
-    const statics = site.statics.flatMap(([folder, top]) => {
-        const inner = within(folder, file);
-        return inner === undefined ? [] : spell(external_node_path_.posix.join(top, inner));
-    });
-    const [url = ""] = router.routesOf(file);
-    const isIndex = url.endsWith("/") && /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(file);
-    const ended = (way) => {
-        const bare = way.replace(/\/$/, "");
-        if (/\.html$/.test(target))
-            return isIndex ? `${bare}/index.html` : `${bare}.html`;
-        return target.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
-    };
-    const routes = url && !isPattern(url) ? spell(keyOf(url)).map(ended) : [];
-    const bare = paths.map((path) => ended(path.replace(/(?:\/_?index)?\.\w+$/, "")));
-    const byPath = link.tag === "post_url"
-        ? [external_node_path_.posix.parse(file).name]
-        : names === "route" && MARKDOWN.test(file)
-            ? bare
-            : paths;
-    const isRoute = names === "route" && (link.tag ?? "base") === "base";
-    const ways = isRoute
-        ? [...routes, ...byPath]
-        : fromRoot
-            ? [...statics, ...byPath]
-            : [...byPath, ...statics];
-    return ways.map(encoded).find((way) => reached(router, page, address, way) === file);
 }
-/** The one target that a broken link clearly meant. */
-function meantBy(router, page, address) {
-    const based = encoded(router.site.base + address.target);
-    const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
-    if (underBase !== undefined)
-        return { written: based, file: underBase, clue: "path" };
-    const slips = slipsOf(router, page, address);
-    const recased = slips.filter(({ clue }) => clue === "case");
-    if (recased.length > 0)
-        return only(recased);
-    const { files, clue } = namesakesOf(router, page, address);
-    const moved = files.flatMap((file) => {
-        const written = linkTo(router, page, address, file);
-        return written === undefined ? [] : { written, file, clue };
-    });
-    const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
-    // A file of the very name elsewhere is a rival only to a slip in that name.
-    const inFolder = only(slips.filter(({ file }) => nameOf(file) === nameOf(address.target)));
-    return inFolder ?? only(all.filter(({ file }) => file !== page));
+/** From the root or from the page's own URL, and with the base or without, as the address is. */
+function spellings(router, page, { target, link }, route) {
+    const { base } = router.site;
+    if (target.startsWith("/")) {
+        return base && target.startsWith(`${base}/`) ? [base + route, route] : [route, base + route];
+    }
+    if (link.tag === "base")
+        return [route.slice(1)];
+    const [own] = router.routesOf(page);
+    return own === undefined ? [] : [between(folderOf(own), route, target)];
 }
-/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
-function slipsOf(router, page, address) {
-    const { site, tree } = router;
-    const near = vocabularies.get(router) ??
-        nearNames([...tree.paths, ...router.table().keys()]
-            .flatMap((path) => path.split("/"))
-            .map((name) => name.replace(respell_ENDING, "")));
-    vocabularies.set(router, near);
-    const segments = address.target.split("/");
-    const slips = segments.flatMap((segment, n) => {
-        const own = respell_ENDING.exec(segment)?.[0] ?? "";
-        const endings = MARKDOWN.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
-        return near(segment.replace(respell_ENDING, "")).flatMap((name) => [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")));
-    });
-    const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
-    const ways = [
-        ...slips.map(encoded),
-        ...recased.flatMap((file) => linkTo(router, page, address, file) ?? []),
-    ];
-    const found = ways.flatMap((written) => {
-        const file = reached(router, page, address, written);
-        const clue = written.toLowerCase() === encoded(address.target).toLowerCase() ? "case" : "slip";
-        return file === undefined ? [] : [{ written, file, clue }];
-    });
-    return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
+function between(folder, to, model) {
+    const way = external_node_path_.posix.relative(`/${folder}`, `/${to}`);
+    return way === "" || (model.startsWith(".") && !way.startsWith("..")) ? `./${way}` : way;
 }
-/** The files that go by the target's name: those whose path ends with all of it, if any do. */
-function namesakesOf({ site, tree }, page, address) {
-    const { target, names } = address;
-    const tail = `/${target.replace(/^(?:\.{0,2}\/)+/, "")}`;
-    const stemOf = (path) => keyOf(path.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""));
-    const all = tree.named(nameOf(target)).filter((file) => names === "asset" || MARKDOWN.test(file));
-    const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || site_holds(site, file));
-    const language = (path) => LANGUAGE.exec(path)?.[0];
-    const wanted = language(tail) ?? language(page);
-    const inLanguage = onSite.filter((file) => language(file) === wanted);
-    const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
-    const whole = files.filter((file) => stemOf(`/${file}`).endsWith(stemOf(tail)));
-    if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
-        return { files: [], clue: "name" };
-    return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
-        ? { files: whole, clue: "path" }
-        : { files, clue: "name" };
+function endedLike(model, way, isIndex) {
+    const bare = way.replace(/\/$/, "");
+    if (model.endsWith(".html"))
+        return isIndex ? `${bare}/index.html` : `${bare}.html`;
+    return model.endsWith("/") || /(?:^|\/)\.{0,2}$/.test(bare) ? `${bare}/` : bare;
 }
 
 ;// CONCATENATED MODULE: ./src/document/anchors.ts
@@ -6003,6 +6079,7 @@ const OTHER_IDS = [
     /^[ \t]*:(?:name|label): +(\S+)/gm,
 ];
 const LONE_ANCHOR = /^(?:<\w+ (?:id|name)="([^"\s]+)" ?\/?>(?:<\/\w+>)?|\(([^\s()]+)\)=)$/;
+const STRESS = /(`+)[^`]*\1|(?<![\p{L}\p{N}_\\])(__?)([^_\s](?:[^_]*[^_\s\\])?)\2(?![\p{L}\p{N}_])/gu;
 const FOOTNOTE = /^\[\^([^\]\s]+)\]:/;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>(.{1,300}?)<\/h\1>/gis;
 /** Every fragment that the page offers: unless headings are given, under any common generator. */
@@ -6065,16 +6142,20 @@ function headingsIn({ kind, content }) {
 function readings(markdown) {
     if (!/[[<&\\`_:{]/.test(markdown))
         return [markdown];
+    const text = plainText(markdown);
+    // Underscores stress a word, unless they stand in code.
+    const unstressed = markdown.replace(STRESS, (whole, _code, _marks, word) => word ?? whole);
+    const title = unstressed === markdown ? text : plainText(unstressed);
+    const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
+    const all = [title, text, undecorated];
+    return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+}
+function plainText(markdown) {
     const spans = /[[<&\\]/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
     const plain = spans
         ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
         .join("");
-    const text = (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
-    const unstressed = text.replace(/(?<![\p{L}\p{N}_])(__?)([^_]+)\1(?![\p{L}\p{N}_])/gu, "$2");
-    const title = markdown.includes("`") ? text : unstressed;
-    const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
-    const all = [title, text, unstressed, undecorated];
-    return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
+    return (plain ?? markdown.replaceAll("`", "")).replace(/\]\[[^[\]]*\]/g, "]");
 }
 function idsIn({ kind, content, info }) {
     // A MyST directive is written as a fence, and may name itself.
@@ -6131,21 +6212,29 @@ function distinctNotes(notes) {
 
 /** `Kettle.boil`, `Kettle` or `max_heat`. */
 const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
-const namespaceOf = (label) => /^[\w-]+[/:]/.exec(label)?.[0];
-const sharesNamespace = (label, labels) => namespaceOf(label) !== undefined && labels.some((other) => namespaceOf(other) === namespaceOf(label));
+function labelsOf(all) {
+    const namespaceOf = (label) => /^[\w-]+[/:]/.exec(label)?.[0] ?? "";
+    const namespaces = new Set(all.map(namespaceOf).filter(Boolean));
+    return {
+        all,
+        near: nearMatcher(all, (label) => [label]),
+        shareNamespace: (name) => namespaces.has(namespaceOf(name)),
+    };
+}
+const NO_LABELS = labelsOf([]);
 /** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
-function isForeignLabel({ foreignLabels, labels: kind }, label, labels, isNearMiss) {
-    if (foreignLabels === null)
+function isForeignLabel(site, label, own, isNearMiss) {
+    if (site.foreignLabels === null)
         return false;
     // In brackets, any one word may be a function or a built-in type.
-    if ((kind === "references" ? /^[\w.]+$/ : OBJECT).test(label))
+    if ((site.labels === "references" ? /^[\w.]+$/ : OBJECT).test(label))
         return true;
-    return foreignLabels === "any" && !isNearMiss && !sharesNamespace(label, labels);
+    return site.foreignLabels === "any" && !isNearMiss && !own.shareNamespace(label);
 }
 /** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
-function missingLabel({ link, target }, labels) {
-    const meant = nearMatcher(labels, (label) => [label])(target);
-    if (!meant && !sharesNamespace(target, labels))
+function missingLabel({ link, target }, own) {
+    const meant = own.near(target);
+    if (!meant && !own.shareNamespace(target))
         return null;
     return {
         severity: "warning",
@@ -6168,15 +6257,16 @@ const finders = new WeakMap();
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 function missingAnchor(address, outline, site, labels) {
     const { fragment, link } = address;
-    if (outline.incomplete || outline.headings.length + labels.length === 0)
+    if (outline.incomplete || outline.headings.length + labels.all.length === 0)
         return null;
     const onGitHub = site.generator === "github";
     if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment)))
         return null;
-    const find = finders.get(outline) ?? finderFor(outline, labels);
-    finders.set(outline, find);
-    const meant = find(fragment, link.text);
-    if (mayBeForeignLabel(site, address, labels, meant !== undefined))
+    const finder = finders.get(outline) ?? cached((some) => finderFor(outline, some));
+    finders.set(outline, finder);
+    const meant = finder(labels)(fragment, link.text);
+    const mayBeLabel = site.labels === "fragments" && address.target === "";
+    if (mayBeLabel && isForeignLabel(site, fragment, labels, meant !== undefined))
         return null;
     if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site))
         return null;
@@ -6196,21 +6286,16 @@ function mayBeMadeUnseen({ fragment, link }, outline, site) {
     const widgets = outline.widgets();
     return (widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.generator === "unknown"));
 }
-function mayBeForeignLabel(site, { target, fragment }, labels, isNearMiss) {
-    return site.labels === "fragments" && !target && isForeignLabel(site, fragment, labels, isNearMiss);
-}
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 function sureId({ ids, aliases }, site) {
-    return only([
-        ...new Set(site.styles.length > 1
-            ? ids
-            : [...ids, ...aliases.filter((id) => lettersOf(id) !== lettersOf(ids[0] ?? ""))]),
-    ]);
+    const trimmed = (id) => id.replace(/^-+|-+$/g, "");
+    const rivals = site.styles.length > 1 ? [] : aliases.filter((id) => trimmed(id) !== trimmed(ids[0] ?? ""));
+    return only([...new Set([...ids, ...rivals])]);
 }
 const ownId = (id) => ({ title: id, ids: [id], aliases: [], explicit: true });
 function finderFor({ headings, anchors, parts }, labels) {
     const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
-    const others = [...new Set([...anchors, ...labels])].filter((id) => !ofHeadings.has(id)).map(ownId);
+    const others = [...new Set([...anchors, ...labels.all])].filter((id) => !ofHeadings.has(id)).map(ownId);
     const near = nearMatcher([...headings, ...others], ({ ids }) => ids);
     const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
     const byTitle = groupBy(headings, ({ title }) => lettersOf(title));
@@ -6232,8 +6317,87 @@ function brokenAnchor({ link, written, fragment }, suggestion, id) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/repository/sites/meant.ts
+// What a broken link was meant to reach.
+
+
+
+
+
+
+
+const meant_ENDING = /\.(?:mdx?|markdown|html?)$/i;
+const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
+/** One name in hundreds of folders is no clue, and trying them all is slow. */
+const MAX_NAMESAKES = 200;
+const vocabularies = new WeakMap();
+/** The one target that a broken link clearly meant. */
+function meantBy(router, page, address) {
+    const based = encoded(router.site.base + address.target);
+    const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
+    if (underBase !== undefined)
+        return { written: based, file: underBase, clue: "path" };
+    const slips = slipsOf(router, page, address);
+    const recased = slips.filter(({ clue }) => clue === "case");
+    if (recased.length > 0)
+        return only(recased);
+    const { files, clue } = namesakesOf(router, page, address);
+    const moved = files.flatMap((file) => {
+        const written = linkTo(router, page, address, file);
+        return written === undefined ? [] : { written, file, clue };
+    });
+    const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
+    // A file of the very name elsewhere is a rival only to a slip in that name.
+    const inFolder = only(slips.filter(({ file }) => nameOf(file) === nameOf(address.target)));
+    return inFolder ?? only(all.filter(({ file }) => file !== page));
+}
+/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
+function slipsOf(router, page, address) {
+    const { site, tree } = router;
+    const near = vocabularies.get(router) ??
+        nearNames([...tree.paths, ...router.table().keys()]
+            .flatMap((path) => path.split("/"))
+            .map((name) => name.replace(meant_ENDING, "")));
+    vocabularies.set(router, near);
+    const segments = address.target.split("/");
+    const slips = segments.flatMap((segment, n) => {
+        const own = meant_ENDING.exec(segment)?.[0] ?? "";
+        const endings = MARKDOWN.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
+        return near(segment.replace(meant_ENDING, "")).flatMap((name) => [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")));
+    });
+    const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
+    const ways = [
+        ...slips.map(encoded),
+        ...recased.flatMap((file) => linkTo(router, page, address, file) ?? []),
+    ];
+    const found = ways.flatMap((written) => {
+        const file = reached(router, page, address, written);
+        const clue = written.toLowerCase() === encoded(address.target).toLowerCase() ? "case" : "slip";
+        return file === undefined ? [] : [{ written, file, clue }];
+    });
+    return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
+}
+/** The files that go by the target's name: those whose path ends with all of it, if any do. */
+function namesakesOf({ site, tree }, page, address) {
+    const { target, names } = address;
+    const tail = `/${(within(site.base, target) ?? target).replace(/^(?:\.{0,2}\/)+/, "")}`;
+    const all = tree.named(nameOf(target)).filter((file) => names === "asset" || MARKDOWN.test(file));
+    const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || site_holds(site, file));
+    const language = (path) => LANGUAGE.exec(path)?.[0];
+    const wanted = language(tail) ?? language(page);
+    const inLanguage = onSite.filter((file) => language(file) === wanted);
+    const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
+    const whole = files.filter((file) => endsLike(file, tail));
+    if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
+        return { files: [], clue: "name" };
+    return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
+        ? { files: whole, clue: "path" }
+        : { files, clue: "name" };
+}
+
 ;// CONCATENATED MODULE: ./src/checks/certainty.ts
 // A link that leads nowhere in the repository may still work, where a build or a host supplies its target.
+
 
 
 /** The near misses that show a link to be broken, weakest first. */
@@ -6245,17 +6409,29 @@ const FOR_GITHUB = /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|
 /** So many missing routes in one folder are made by the build, if they outnumber those that exist. */
 const MANY_MISSING = 3;
 function isSurelyBroken(link, meant) {
-    const { counts, address } = link;
-    if (counts?.trustIn(address) === "refuted" || counts?.isKeyword(address))
+    if (link.counts?.isKeyword(link.address) || mayBeServedUnseen(link))
         return false;
     return CLUES.indexOf(meant?.clue ?? "none") >= CLUES.indexOf(clueNeeded(link));
 }
+/** An inferred site may serve a page from a folder that too few links have revealed. */
+function mayBeServedUnseen({ router: { site, tree }, address: { names, target } }) {
+    if (site.foundBy !== "links" || names !== "route")
+        return false;
+    return tree.named(nameOf(target)).some((file) => endsLike(file, target));
+}
 function clueNeeded(link) {
     const { router, counts, address, reach } = link;
+    const onGitHub = router.site.generator === "github";
+    if (onGitHub && !reach.leaves && isFileOnGitHub(link))
+        return "none";
+    if (counts?.trustIn(address) === "refuted")
+        return "slip";
     if (reach.leaves)
         return "path";
-    if (router.site.generator === "github")
-        return clueOnGitHub(link);
+    // A route, or a file that builds write, suggests that the page is also on a site that was not found.
+    if (onGitHub) {
+        return address.names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+    }
     if (address.names === "asset" && !COMMITTED.test(address.target))
         return "case";
     if (router.site.sharesHost && address.target.startsWith("/"))
@@ -6263,13 +6439,10 @@ function clueNeeded(link) {
     const isRoute = address.names === "route" || (address.names === "page" && router.site.generator !== "unknown");
     return counts && isRoute ? clueForRoute(link, counts) : clueForFile(link);
 }
-/** A route, or a file that builds write, suggests that the page is also on a site that was not found. */
-function clueOnGitHub({ counts, page, address }) {
-    const { names, target } = address;
-    const looksLikeFile = FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(target);
-    if (looksLikeFile || COMMITTED.test(target))
-        return "none";
-    return names === "route" && counts?.trustIn(address) === "confirmed" ? "none" : "slip";
+function isFileOnGitHub({ counts, page, address }) {
+    if (FOR_GITHUB.test(page) && !/^\/|\.html?$/.test(address.target))
+        return true;
+    return COMMITTED.test(address.target) && counts?.trustIn(address) !== "refuted";
 }
 function clueForFile({ router, counts, address, reach }) {
     const isGuess = router.site.generator === "unknown" && address.target.startsWith("/");
@@ -6462,7 +6635,7 @@ function referenceJudge({ parts, incomplete }, site) {
         if (defined.has(normal(label)))
             return null;
         const meant = label === text ? undefined : near(label);
-        if (isForeignLabel(site, label, [], meant !== undefined))
+        if (isForeignLabel(site, label, NO_LABELS, meant !== undefined))
             return null;
         if (!meant) {
             // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
@@ -6525,8 +6698,9 @@ function linkJudge(open, page, checks) {
         }
         if (!outline || holder)
             return null;
-        const labels = address.target ? [] : await view.ownLabels(site);
-        return of("check:anchors", missingAnchor(address, outline, site, labels));
+        const labels = address.target ? NO_LABELS : await view.ownLabels(site);
+        const fault = missingAnchor(address, outline, site, labels);
+        return fault && (await view.sites.hasStrangeIds(site)) ? null : of("check:anchors", fault);
     }
     async function judgeDeadEnd(view, site, address, reach) {
         const asPath = () => missingTarget(view.sites, site, page.path, address, reach);
@@ -7206,15 +7380,19 @@ function includesIn(leaf) {
 
 
 
+
 /** At the start of a line. Among words, a widget is a badge, a link or an icon. */
-const OPENING = /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%])|\{%-? *(?!end)\w+)/gm;
+const OPENING = /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%#])|\{%-? *(?!end)\w+)/gm;
+/** What these bring is part of the outline. */
+const INCLUDE = /^\{.*\b(?:include|include_relative|readfile)$/;
 const CLOSING = /(?:<\/|\{\{[<%] *\/|\{%-? *end)([\w./-]+)/g;
 const TITLE = /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
 const TAG = /(?:<[A-Z]|<[a-z]+-|\{\{[<%]|\{%)[^<>]{0,500}(?:>[^<>\n]{1,100}<\/)?/g;
 const VALUE = /["'>]([^"'<>\n]+)["'<]/g;
 /** A shorter value is part of too many ids. */
 const MIN_VALUE = 4;
-function widgetsIn(blocks, { plainWidgets }) {
+const MAX_VALUES = 1000;
+function widgetsIn(blocks, { generator, plainWidgets }) {
     const prose = blocks
         .flatMap(({ leaves }) => leaves.filter((leaf) => !isSample(leaf)))
         .map(({ content }) => content.replace(/`[^`]*`/g, (code) => code.replace(/[<{]/g, "")))
@@ -7222,18 +7400,23 @@ function widgetsIn(blocks, { plainWidgets }) {
     const groups = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).join(""));
     const isPlain = (tag) => plainWidgets?.test(tag.replace(/[^\w-]+$/, "")) ?? false;
     const wrappers = new Set(groups(prose, CLOSING).filter((name) => name !== "script"));
-    const used = [...tally(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag));
+    const used = [...tally(groups(prose, OPENING))].filter(([tag]) => !isPlain(tag) && !INCLUDE.test(tag));
     // One that wraps text shows that text, and one that comes again and again is an ornament.
     const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
+    // MyST's labels hold on every page, and without its configuration the pages are not known.
+    const takesLabels = generator === "unknown" && blocks.some(({ text }) => hasMystSyntax(text));
     const titles = new Set(groups(prose, TITLE).map(lettersOf));
     const values = (prose.match(TAG) ?? [])
         .filter((tag) => !isPlain(/^\W+[\w./-]*/.exec(tag)?.[0] ?? ""))
         .flatMap((tag) => groups(tag, VALUE).map(lettersOf))
         .filter((value) => value.length >= MIN_VALUE);
     return {
-        bringText,
+        bringText: bringText || takesLabels,
         title: (fragment) => [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has(lettersOf(name))),
-        mayMake: (fragment) => values.some((value) => lettersOf(fragment).includes(value)),
+        mayMake: (fragment) => {
+            const letters = lettersOf(fragment);
+            return values.length > MAX_VALUES || values.some((value) => letters.includes(value));
+        },
     };
 }
 
@@ -7291,6 +7474,10 @@ async function withIncluded(page, site, pages) {
 
 
 
+
+
+
+const MAX_COPIES = 50;
 /** The pages of a repository as their readers get them. */
 class View {
     sites;
@@ -7337,8 +7524,10 @@ class View {
     }
     /** The labels that authors have set, where a fragment or a path may name one. */
     ownLabels = cached(async (site) => {
-        const all = site.labels === "fragments" ? [...(await this.sites.labels(site)).values()] : [];
-        return all.filter(({ explicit }) => explicit).map(({ label }) => label);
+        if (site.labels !== "fragments")
+            return NO_LABELS;
+        const all = [...(await this.sites.labels(site)).values()];
+        return labelsOf(all.filter(({ explicit }) => explicit).map(({ label }) => label));
     });
     async traceUnder(site, page, address, withFragment) {
         const { fragment, target, link } = address;
@@ -7357,12 +7546,26 @@ class View {
         const outline = await this.outline(reached, site);
         if (outline.has(fragment))
             return { site, reach, outline, holder: reach.file };
+        if (takesLabels && !target)
+            return { site, reach, outline, holder: await this.labelled(site, fragment) };
+        const isGuess = site.foundBy === "links" && reach.by === "route";
         return {
             site,
             reach,
             outline,
-            holder: takesLabels && !target ? await this.labelled(site, fragment) : undefined,
+            holder: isGuess ? await this.copyWith(site, address, reach.file) : undefined,
         };
+    }
+    /** An inferred site may serve another version or language of the page than the one that its links suggest. */
+    async copyWith(site, { target, fragment }, file) {
+        const copies = this.sites.tree
+            .named(nameOf(file))
+            .filter((path) => path !== file && endsLike(path, target));
+        const holders = copies.slice(0, MAX_COPIES).map(async (path) => {
+            const copy = await this.page(path);
+            return copy && (await this.outline(copy, site)).has(fragment) ? path : undefined;
+        });
+        return (await Promise.all(holders)).find(Boolean);
     }
 }
 
@@ -7602,6 +7805,10 @@ async function docsAmong(repository, config, paths) {
     const verdicts = await Promise.all(paths.map((path) => isDocs(repository, config, path)));
     return paths.filter((_, n) => verdicts[n]);
 }
+/** What is wrong with the `sites` setting, which would otherwise fall back on inference without a word. */
+async function settingsWarnings(repository, config) {
+    return config.sites.length > 0 ? (await sitesOf(repository, config)).found.warnings : [];
+}
 /** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
 async function markupOf(repository, config, path) {
     const sites = await sitesOf(repository, config);
@@ -7654,18 +7861,15 @@ async function reviewablePage(repository, path) {
 /** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
 async function checkPages(comparison, config, check, earlier = { paths: [] }) {
     const { head, changes, isPage, isNamed } = comparison;
-    const docsAmong = async (all) => {
-        const verdicts = await Promise.all(all.map(async ({ path }) => isNamed?.(path) || isDocs(head, config, path)));
-        return all.filter((_, n) => verdicts[n]);
-    };
-    const files = await docsAmong(changes.filter(({ path, status }) => status !== "removed" && isPage(path)));
+    const docsIn = async (paths) => new Set([...(await docsAmong(head, config, paths)), ...paths.filter((path) => isNamed?.(path))]);
+    const kept = changes.filter(({ path, status }) => status !== "removed" && isPage(path));
+    const paths = await docsIn(kept.map(({ path }) => path));
+    const files = kept.filter(({ path }) => paths.has(path));
     const [changed, broken] = await Promise.all([
         Promise.all(files.map((file) => changedPage(comparison, file, config))),
         earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config),
     ]);
-    const paths = new Set(files.map(({ path }) => path));
-    const linking = await docsAmong([...broken.notes.keys()].map((path) => ({ path })));
-    const others = [...new Set([...linking.map(({ path }) => path), ...earlier.paths])]
+    const others = [...new Set([...(await docsIn([...broken.notes.keys()])), ...earlier.paths])]
         .filter((path) => !paths.has(path))
         .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
     const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
@@ -7741,19 +7945,19 @@ async function checkSites(repository, config) {
     const { sites, warnings } = await describeSites(repository, config);
     const none = "None found, so links are checked as GitHub shows them. If there is one, name it in `sites`.";
     return [
-        ...(sites.length > 0 ? sites.map(siteLine) : [{ state: "ok", subject: "Sites", text: none }]),
-        ...warnings.map((text) => ({ state: "warn", subject: "Sites", text })),
+        ...(sites.length > 0 ? sites.map(siteLine) : [{ state: "ok", topic: "Sites", text: none }]),
+        ...warnings.map((text) => ({ state: "warn", topic: "Sites", text })),
     ];
 }
 function siteLine({ generator, content, base, pages, links, resolved }) {
     const text = `${generator} in ${content}, served at ${base}: ${groups_count(pages, "page")}; ${resolved} of ${groups_count(links, "link")} resolve.`;
     if (resolved >= links * USUAL_SHARE)
-        return { state: "ok", subject: "Site", text };
+        return { state: "ok", topic: "Site", text };
     const wayOut = "The build may make the rest. If the folder or the base is wrong, correct it in `sites`.";
-    return { state: "warn", subject: "Site", text: `${text} ${wayOut}` };
+    return { state: "warn", topic: "Site", text: `${text} ${wayOut}` };
 }
 async function pages_checkPages(repository, filter) {
-    const subject = "Pages";
+    const topic = "Pages";
     const { pages, skipped } = await pagesInScope(repository, filter);
     const others = (await repository.files.list()).filter((path) => MARKDOWN.test(path) && !filter.isPage(path));
     if (pages.length + skipped.length === 0) {
@@ -7761,12 +7965,12 @@ async function pages_checkPages(repository, filter) {
             others.length > 0
                 ? {
                     state: "FAIL",
-                    subject,
+                    topic,
                     text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${named(others)}.`,
                 }
                 : {
                     state: "warn",
-                    subject,
+                    topic,
                     text: "None, as there is no Markdown here. Run docmend in the repository of your docs.",
                 },
         ];
@@ -7776,13 +7980,10 @@ async function pages_checkPages(repository, filter) {
         : "";
     const unreadable = [...groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason)].map(([reason, results]) => ({
         state: "warn",
-        subject,
+        topic,
         text: `A review skips ${named(results.map(({ path }) => path))}. ${reason}`,
     }));
-    return [
-        { state: "ok", subject, text: `${groups_count(pages.length, "page")} in scope${leftOut}.` },
-        ...unreadable,
-    ];
+    return [{ state: "ok", topic, text: `${groups_count(pages.length, "page")} in scope${leftOut}.` }, ...unreadable];
 }
 function named(paths) {
     const more = paths.length > pages_MAX_NAMED ? ` and ${paths.length - pages_MAX_NAMED} more` : "";
@@ -7811,11 +8012,11 @@ async function runDoctor({ project, settings, terminal, access }) {
         Pages: async (config) => pages_checkPages(repository, await settings.filterFor(config)),
         Key: (config) => checkModels(access, config, terminal),
     };
-    for (const [subject, check] of Object.entries(checks)) {
+    for (const [topic, check] of Object.entries(checks)) {
         if (config)
-            show(...(await check(config).catch((error) => [failureOf(subject, error)])));
+            show(...(await check(config).catch((error) => [failureOf(topic, error)])));
         else
-            show({ state: "off", subject, text: "Not checked until the configuration is mended." });
+            show({ state: "off", topic, text: "Not checked until the configuration is mended." });
     }
     const failures = lines.filter(({ state }) => state === "FAIL").length;
     if (failures > 0)
@@ -7823,15 +8024,15 @@ async function runDoctor({ project, settings, terminal, access }) {
     return failures > 0 ? 2 : 0;
 }
 async function checkConfiguration(settings) {
-    const subject = "Configuration";
+    const topic = "Configuration";
     try {
         const { path, config } = await settings.configuration();
         const metrics = enabledMetrics(config).map(({ name }) => name);
         const text = `${path ?? "No file, so the defaults hold"}. Metrics: ${metrics.join(", ") || "none"}.`;
-        return { line: { state: "ok", subject, text }, config };
+        return { line: { state: "ok", topic, text }, config };
     }
     catch (error) {
-        return { line: failureOf(subject, error) };
+        return { line: failureOf(topic, error) };
     }
 }
 async function checkPrompts(settings) {
@@ -7842,7 +8043,7 @@ async function checkPrompts(settings) {
         ...[resolver, gate, drift].flatMap((role) => role.prompt_template ?? []),
     ];
     const prompts = own.length > 0 ? `Built in, and ${[...new Set(own)].join(", ")}.` : "All built in.";
-    return [{ state: "ok", subject: "Prompts", text: `${prompts} Style guide: ${styleGuide ?? "none"}.` }];
+    return [{ state: "ok", topic: "Prompts", text: `${prompts} Style guide: ${styleGuide ?? "none"}.` }];
 }
 
 ;// CONCATENATED MODULE: ./src/report/block-diff.ts
@@ -8141,7 +8342,6 @@ async function setup_readText(files, path) {
 
 
 const CONFIG_FILE = ".github/docmend.yml";
-const CONFIG_FILES = [CONFIG_FILE, ".github/docmend.yaml", ".github/docmend.json"];
 function settings_settingsOf({ files, disk, prompts, given }) {
     /** A file that is there and can't be read must not pass for a missing one, and give the defaults. */
     async function read(path) {
@@ -8155,7 +8355,7 @@ function settings_settingsOf({ files, disk, prompts, given }) {
     return {
         load: () => loadSetup({ read }, prompts, given),
         async configuration() {
-            for (const path of given ? [given] : CONFIG_FILES) {
+            for (const path of given ? [given] : DEFAULT_CONFIGS) {
                 const bytes = await read(path);
                 if (bytes)
                     return { path, config: readable(path, () => parseConfig(path, decodePlain(bytes))) };
@@ -8289,181 +8489,97 @@ function spread(starts, left, blockAt, except = []) {
     return taken;
 }
 
-;// CONCATENATED MODULE: ./src/flows/local/init/cost.ts
+;// CONCATENATED MODULE: ./src/review/guards/addresses.ts
+const addresses_ADDRESS = /(?:(?:https?|ftp):\/\/|(?<=[("'<])\/\/(?=\w)|\bwww\.)[^\s<>"'`()[\]\\]+/gi;
+const OWN_MACHINE = /^https?:\/\/localhost(?::\d+)?(?:[/?#]|$)/i;
+/** Addresses of other machines in the text, without the punctuation that follows them. */
+function addressesIn(text) {
+    return (text.match(addresses_ADDRESS) ?? [])
+        .map((address) => address.replace(/[.,;:!?*_/]{1,9}$/, ""))
+        .filter((address) => !OWN_MACHINE.test(address));
+}
+
+;// CONCATENATED MODULE: ./src/review/models/context.ts
 
 
-
-
-
-/** In characters, as the budget allows for it. */
-const USUAL_EVIDENCE = 5000;
-/** What reviewing every page once would cost, by the budget's own prices. */
-function firstPassCost(setup, pages) {
-    if (pages.length === 0)
-        return ["No page is in scope yet, so a scheduled run costs nothing."];
-    const { config, metrics, resolverPrompt, styleGuide } = setup;
-    const sizes = pages.flatMap((page) => {
-        const readable = page.blocks.filter(({ kind, text }) => kind !== "blank" && text.length <= MAX_BLOCK);
-        const parts = partsOf(page, reviewable(page, new Set(readable.map(({ id }) => id))));
-        return parts.map(({ shown }) => sizeOf(shown) + (styleGuide?.length ?? 0) + USUAL_EVIDENCE);
-    });
-    const costOf = ({ model, prompt }) => sizes.reduce((sum, size) => sum + estimateCall(model, size + prompt.length), 0);
-    const reviewers = metrics.reduce((sum, metric) => sum + costOf(metric), 0);
-    const resolver = metrics.length > 0 ? costOf({ model: config.resolver.model, prompt: resolverPrompt }) : 0;
-    return [
-        `A first scheduled pass over the ${groups_count(pages.length, "page")} would cost about ${labels_dollars(reviewers)} with nothing to fix, and ${labels_dollars(reviewers + resolver)} with a fix on every page.`,
-        `One run takes at most ${groups_count(config.sweep.max_pages, "page")} (sweep.max_pages) and ${labels_dollars(config.max_cost)} (max_cost).`,
+const MAX_FEEDBACK_ITEMS = 10;
+const MAX_FEEDBACK_TEXT = 1500;
+async function gatherContext(setup, sources, page, blockIds, feedback) {
+    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
+    const [gathered, dates] = await Promise.all([
+        sources.evidence(page, blockIds),
+        wantsHistory ? sources.commitDates(page.path) : [],
+    ]);
+    const facts = [
+        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
+        ...section("Audience", setup.config.audience),
+        ...section("Style guide", setup.styleGuide),
+        ...gathered.sections,
     ];
+    const said = feedback
+        .slice(0, MAX_FEEDBACK_ITEMS)
+        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
+    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
+    return {
+        evidence: {
+            ...gathered,
+            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
+        },
+        knownAddresses: cached(() => new Set(addressesIn([page.source, ...facts.map(({ body }) => body)].join("\n")))),
+        applicable: setup.metrics.flatMap((metric) => {
+            if (metric.id === "feedback" && said.length === 0)
+                return [];
+            if (metric.id !== "aktualizacje")
+                return [{ metric, sections: [] }];
+            return history.length > 0 ? [{ metric, sections: history }] : [];
+        }),
+    };
+}
+function section(title, body) {
+    return body ? [{ title, body }] : [];
 }
 
-;// CONCATENATED MODULE: ./src/flows/local/init/next-steps.ts
+;// CONCATENATED MODULE: ./src/evidence/code/excerpt.ts
 
-/** What `init` can't do from a disk. */
-function nextSteps(files, enterprise) {
-    const wrote = (pattern) => files.some(({ text }) => text?.includes(pattern));
-    const steps = [
-        wrote(PLACEHOLDER.repository) &&
-            `In the new files, put docmend's repository and a tag or commit for ${spelled(PLACEHOLDER)}. (--uses does that.)`,
-        enterprise !== null &&
-            wrote("runs-on:") &&
-            `Set runs-on to a runner that ${enterprise} has. As it is not github.com, the workflows do without concurrency's queue.`,
-        "Add the secret OPENROUTER_API_KEY, in Settings > Secrets and variables > Actions. Without it, only the built-in checks run.",
-        'For scheduled runs, turn on "Allow GitHub Actions to create and approve pull requests", in Settings > Actions > General.',
-        'Run "docmend doctor" with OPENROUTER_API_KEY set, then commit the files to the default branch.',
-    ];
-    return ["Left to do:", ...steps.filter((step) => step !== false).map((step, n) => `${n + 1}. ${step}`)];
+const MAX_LINE = 200;
+function fileIn({ name, url }, path) {
+    const shown = external_node_path_.posix.join(name, path);
+    return { name: shown, url: url ? `${url}/${path.split("/").map(encodeURIComponent).join("/")}` : shown };
 }
-
-;// CONCATENATED MODULE: ./src/flows/local/init/workflows.ts
-
-
-
-
-
-const workflows_FOLDER = ".github/workflows";
-/** Each shipped workflow, and the event that tells it from the others. */
-const SHIPPED = [
-    { stem: "docmend", event: "pull_request" },
-    { stem: "docmend-forks", event: "workflow_run" },
-    { stem: "docmend-sweep", event: "schedule" },
-];
-const GITHUB_COM = /^(?:www\.|ssh\.)?github\.com$/;
-const workflowSchema = schemas/* object */.Ikc({
-    name: schemas/* string */.YjP().optional(),
-    on: schemas/* union */.KCZ([
-        schemas/* string */.YjP().transform((event) => [event]),
-        schemas/* array */.YOg(schemas/* string */.YjP()),
-        schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform((events) => Object.keys(events)),
-    ]),
-    jobs: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ steps: schemas/* array */.YOg(schemas/* object */.Ikc({ uses: schemas/* string */.YjP().default("") })).default([]) })),
-});
-/** The remote's host, unless it is github.com. */
-const enterpriseHost = (host) => host === null || GITHUB_COM.test(host) ? null : host;
-/** A workflow that already runs docmend on an event is kept under any name, since a second would pay twice. */
-async function planWorkflows(repository, shipped, target) {
-    const present = await workflowsOfDocmend(repository, target.uses);
-    const runningOn = (event) => present.find(({ events }) => events.includes(event));
-    const planned = SHIPPED.map(async ({ stem, event }) => {
-        const namesakes = await Promise.all(["yml", "yaml"].map((end) => repository.files.entry(`${workflows_FOLDER}/${stem}.${end}`)));
-        const kept = runningOn(event) ?? namesakes.find(Boolean);
-        if (kept)
-            return { path: kept.path, text: null };
-        const text = adapted(await readShipped(shipped, `${stem}.yml`), target, runningOn("pull_request")?.name);
-        return { path: `${workflows_FOLDER}/${stem}.yml`, text };
-    });
-    return Promise.all(planned);
+/** Each line starts with its number, so none can pass for a label, and a model can cite it without counting. */
+function excerpt_writeExcerpt({ name, heading, lines }) {
+    const rows = lines.map(({ number, mark, text }) => `${number} ${mark}${shortened(text)}`);
+    return [`${name} ${shortened(heading)}`.trimEnd(), ...rows].join("\n");
 }
-/** `reviewName` is that of the workflow which the one for forks must follow, when it is not the shipped one. */
-function adapted(text, { uses, enterprise }, reviewName) {
-    // `concurrency.queue` makes a workflow invalid on Enterprise Server.
-    const accepted = enterprise === null ? text : text.replace(/^ *queue:.*\n/gm, "");
-    const placed = accepted.replaceAll(spelled(PLACEHOLDER), spelled(uses ?? PLACEHOLDER));
-    if (reviewName === undefined)
-        return placed;
-    return placed.replace("workflows: [docmend]", () => `workflows: [${JSON.stringify(reviewName)}]`);
+function shortened(text) {
+    const line = text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, " ").trimEnd();
+    return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE).replace(/\p{Cs}$/u, "")}…` : line;
 }
-async function readShipped(shipped, name) {
-    const bytes = await shipped.read(name);
-    if (bytes)
-        return decodePlain(bytes);
-    throw new SetupError(`docmend's own examples/workflows/${name} is missing. Install docmend again.`);
+const bytesOf = (excerpt) => Buffer.byteLength(excerpt_writeExcerpt(excerpt)) + 1;
+/** In their order, those that fit. */
+function excerpt_fitting(excerpts, bytes) {
+    let left = bytes;
+    return excerpts.filter((excerpt) => bytesOf(excerpt) <= left && (left -= bytesOf(excerpt)) >= 0);
 }
-async function workflowsOfDocmend(repository, uses) {
-    const isDocmend = (step) => /\/docmend@/i.test(step.uses) || step.uses.split("@")[0] === uses?.repository;
-    const paths = (await repository.files.list()).filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));
-    return repository.search(paths, (text, path) => {
-        const workflow = readWorkflow(text);
-        if (!workflow || !Object.values(workflow.jobs).some(({ steps }) => steps.some(isDocmend)))
-            return null;
-        return { path, name: workflow.name ?? path, events: workflow.on };
-    });
-}
-/** Undefined for one that GitHub could not run either. */
-function readWorkflow(text) {
-    try {
-        return workflowSchema.parse((0,dist/* parse */.qg)(text, { logLevel: "error" }));
+/** The first `path:line` in a model's words that it was really shown. Of lines with one number, a changed one. */
+function citedIn(said, excerpts) {
+    for (const { 1: number, index } of said.matchAll(/(?::|#L)(\d{1,9})/g)) {
+        const before = said.slice(0, index);
+        const isNamed = ({ name }) => before.endsWith(name) && !/[\w/.-]/.test(before.at(-name.length - 1) ?? "");
+        const [first] = excerpts
+            .filter(isNamed)
+            .flatMap((excerpt) => excerpt.lines.map((line) => ({ excerpt, line })))
+            .filter(({ line }) => line.number === Number(number))
+            .sort((a, b) => "+- ".indexOf(a.line.mark) - "+- ".indexOf(b.line.mark));
+        if (first)
+            return first;
     }
-    catch {
-        return undefined;
-    }
+    return null;
 }
-
-;// CONCATENATED MODULE: ./src/flows/local/init/init.ts
-
-
-
-
-
-
-
-
-
-
-/** `docmend init`. It opens no connection. Throws `SetupError`. */
-async function runInit(run, flags) {
-    const { project, settings, terminal, shipped } = run;
-    const { repository } = project;
-    const say = (...lines) => terminal.out(lines.map((line) => `${oneLine(line)}\n`).join(""));
-    const asks = terminal.attended && !flags.yes;
-    const given = flags.uses === undefined ? null : readUses(flags.uses);
-    const setup = await settings.load();
-    const { sites, warnings } = await describeSites(repository, setup.config);
-    const found = sites.map(({ generator, content, pages }) => `Found a site: ${generator}, ${groups_count(pages, "page")} in ${content}`);
-    say(...(found.length > 0 ? found : ["Found no site, so links are checked as GitHub shows them."]), ...warnings);
-    const uses = given ?? (asks ? await askUses(terminal) : null);
-    const enterprise = enterpriseHost(await project.remoteHost());
-    const configuration = await planConfiguration(repository, settings, sites, uses);
-    const files = [...(await planWorkflows(repository, shipped, { uses, enterprise })), configuration.file];
-    const fresh = files.flatMap((file) => (file.text === null ? [] : project.shown(file.path)));
-    if (asks && fresh.length > 0 && !(await init_confirm(terminal, `Write ${fresh.join(", ")}? [Y/n] `))) {
-        say("Nothing was written.");
-        return;
-    }
-    for (const { path, text } of files) {
-        if (text !== null)
-            await project.create(path, text);
-        say(text === null ? `Kept ${project.shown(path)}, which is already there` : `Wrote ${project.shown(path)}`);
-    }
-    const { config } = configuration;
-    const { pages } = await pagesInScope(repository, await settings.filterFor(config));
-    say("", ...configuration.remarks, ...firstPassCost({ ...setup, config }, pages));
-    say("", ...nextSteps(files, enterprise));
-}
-async function askUses(terminal) {
-    const answer = (await terminal.ask("Which docmend shall the workflows run? (OWNER/REPO@REF, or Enter for later) "))?.trim();
-    try {
-        return answer ? readUses(answer) : null;
-    }
-    catch (error) {
-        if (!(error instanceof SetupError))
-            throw error;
-        terminal.say(oneLine(error.message));
-        return askUses(terminal);
-    }
-}
-async function init_confirm(terminal, question) {
-    const answer = await terminal.ask(question);
-    return answer !== null && /^(?:y|yes)?$/i.test(answer.trim());
+function citation({ excerpt: { name, url, oldUrl = url }, line: { number, mark }, }) {
+    if (number === 0)
+        return { label: name, url };
+    return { label: `${name}:${number}`, url: `${mark === "-" ? oldUrl : url}#L${number}` };
 }
 
 ;// CONCATENATED MODULE: ./src/repository/file-kinds.ts
@@ -8482,7 +8598,7 @@ const SECRET_FILES = [
     /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
     /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
 ];
-const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
+const SECRET_NAME = String.raw `(?:secret|passw(?:or)?d|passphrase|pwd|_pass|\bpass\b|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
 const SECRET_LINES = [
     new RegExp(String.raw `(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
     /PRIVATE KEY/,
@@ -8491,7 +8607,11 @@ const SECRET_LINES = [
     /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
     // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
     new RegExp(String.raw `${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`, "i"),
-    new RegExp(String.raw `${SECRET_NAME}(?:=|: | = )[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+    new RegExp(String.raw `${SECRET_NAME}(?:=|: {1,40}| {1,40}= {1,40})[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
+    // In a connection string or a query, and as a shell variable's default.
+    new RegExp(String.raw `["';?&][\w-]{0,30}${SECRET_NAME}=[^\s$<{%"';&]{4}|${SECRET_NAME}.{0,40}:-[^\s}]{4}`, "i"),
+    // As a fallback, a setter's argument, or the value beside a name.
+    new RegExp(String.raw `(?:${SECRET_NAME}["'\])]{0,3} (?:\|\||\?\?|or) |\b(?:set|with)\w{0,30}${SECRET_NAME}\(|${SECRET_NAME}["'] value=)["'][^"']{4}`, "i"),
 ];
 /** A setting about secrets is none: `tokenTtl = 3600`, `max_tokens: 4096`, `useCredentials: true`. */
 const PLAIN_SETTING = /(?:(?<=[\w-](?:ttl|timeout|length|size|count|limit|age|seconds|ms|lifetime|expiry|tokens))["']?\s*(?::=|[:=])\s*[\d_.]+|(?::=|[:=])\s*(?:true|false|null|none|nil))(?=[\s,;)]*$)/i;
@@ -8572,49 +8692,6 @@ function showable(config, { paths }) {
         !isSecretFile(path) &&
         !excluded(path) &&
         (paths.length === 0 || within(path));
-}
-
-;// CONCATENATED MODULE: ./src/evidence/code/excerpt.ts
-
-const MAX_LINE = 200;
-function fileIn({ name, url }, path) {
-    const shown = external_node_path_.posix.join(name, path);
-    return { name: shown, url: url ? `${url}/${path.split("/").map(encodeURIComponent).join("/")}` : shown };
-}
-/** Each line starts with its number, so none can pass for a label, and a model can cite it without counting. */
-function excerpt_writeExcerpt({ name, heading, lines }) {
-    const rows = lines.map(({ number, mark, text }) => `${number} ${mark}${shortened(text)}`);
-    return [`${name} ${shortened(heading)}`.trimEnd(), ...rows].join("\n");
-}
-function shortened(text) {
-    const line = text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, " ").trimEnd();
-    return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE).replace(/\p{Cs}$/u, "")}…` : line;
-}
-const bytesOf = (excerpt) => Buffer.byteLength(excerpt_writeExcerpt(excerpt)) + 1;
-/** In their order, those that fit. */
-function excerpt_fitting(excerpts, bytes) {
-    let left = bytes;
-    return excerpts.filter((excerpt) => bytesOf(excerpt) <= left && (left -= bytesOf(excerpt)) >= 0);
-}
-/** The first `path:line` in a model's words that it was really shown. Of lines with one number, a changed one. */
-function citedIn(said, excerpts) {
-    for (const { 1: number, index } of said.matchAll(/(?::|#L)(\d{1,9})/g)) {
-        const before = said.slice(0, index);
-        const isNamed = ({ name }) => before.endsWith(name) && !/[\w/.-]/.test(before.at(-name.length - 1) ?? "");
-        const [first] = excerpts
-            .filter(isNamed)
-            .flatMap((excerpt) => excerpt.lines.map((line) => ({ excerpt, line })))
-            .filter(({ line }) => line.number === Number(number))
-            .sort((a, b) => "+- ".indexOf(a.line.mark) - "+- ".indexOf(b.line.mark));
-        if (first)
-            return first;
-    }
-    return null;
-}
-function citation({ excerpt: { name, url, oldUrl = url }, line: { number, mark }, }) {
-    if (number === 0)
-        return { label: name, url };
-    return { label: `${name}:${number}`, url: `${mark === "-" ? oldUrl : url}#L${number}` };
 }
 
 ;// CONCATENATED MODULE: ./src/evidence/code/includes.ts
@@ -9313,16 +9390,6 @@ function withFixes({ text, startLine }, fixes) {
     return mended + text.slice(done);
 }
 
-;// CONCATENATED MODULE: ./src/review/guards/addresses.ts
-const addresses_ADDRESS = /(?:(?:https?|ftp):\/\/|(?<=[("'<])\/\/(?=\w)|\bwww\.)[^\s<>"'`()[\]\\]+/gi;
-const OWN_MACHINE = /^https?:\/\/localhost(?::\d+)?(?:[/?#]|$)/i;
-/** Addresses of other machines in the text, without the punctuation that follows them. */
-function addressesIn(text) {
-    return (text.match(addresses_ADDRESS) ?? [])
-        .map((address) => address.replace(/[.,;:!?*_/]{1,9}$/, ""))
-        .filter((address) => !OWN_MACHINE.test(address));
-}
-
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(1792);
 ;// CONCATENATED MODULE: ./src/review/guards/live-text.ts
@@ -9368,7 +9435,7 @@ const FRONT_MATTER_SCRIPT = /(?=["']?script)(?<=(?:^|[-[:,={])\s*)["']?scripts?[
 const HANDLER = /(?<=[\s"'/])(?:on[a-z]{3,30}|srcdoc|v-[\w:.-]{1,40}|[@:][a-z][\w.-]{0,40})\s*=\s*(?:"[^"]*|'[^']*|[^\s>]*)/gi;
 /** Up to the next blank line. Below a line of prose, the word only carries that sentence on. */
 const markup_ESM = /^(?:import|export)(?<!^ *\p{L}.*[^\s>}] *\n\w+)\s(?:.+\n?)*/gmu;
-const INCLUDE = /^[ \t>]*(?:-+8<-+|<<< |\{!|[`:~]{3,20}\{(?:literal)?include\}|[`~]{3}.*\sfile=).*|<!--\s*@include.*|\{\{\s*#(?:\w*include|playground).*/gm;
+const markup_INCLUDE = /^[ \t>]*(?:-+8<-+|<<< |\{!|[`:~]{3,20}\{(?:literal)?include\}|[`~]{3}.*\sfile=).*|<!--\s*@include.*|\{\{\s*#(?:\w*include|playground).*/gm;
 const markup_TAG = /(?<!(?<!\\)\\)<(\/?)([A-Za-z][\w.-]*)(?=[\s/>,])([>,]?)/g;
 const TEMPLATE_TAG = /\{%[^]*?(?:%\}|$)|\{\{[<%][^]*?(?:\}\}|$)/g;
 const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
@@ -9400,7 +9467,7 @@ function markup_statements({ kind, text, live }) {
     return /^(?:import|export)\s/m.test(text) ? markup_all(live, markup_ESM) : [];
 }
 function includes({ text }) {
-    return markup_all(text, INCLUDE);
+    return markup_all(text, markup_INCLUDE);
 }
 /** In a sample, a tag's arguments may be corrected, unless it reaches out. Elsewhere tags stay as they are. */
 function templateTags({ text, unfenced }) {
@@ -9618,6 +9685,7 @@ function linkedFragments(page) {
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -9656,12 +9724,16 @@ function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
             ...(patch === null ? [] : versionSources(block.text, patch, evidence.versions)),
         ];
         const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
+        const severity = worstOf(entries.length > 0 ? entries : upheld);
+        const others = upheld.filter(({ metric }) => metric !== DRIFT);
+        const isMixed = others.length > 0 && others.length < upheld.length;
         const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
         return [
             {
                 blockId,
                 line: block.startLine,
-                severity: worstOf(entries.length > 0 ? entries : upheld),
+                severity,
+                ...(isMixed && { besideDrift: atLeast(severity, worstOf(others)) ? worstOf(others) : severity }),
                 metrics: unique(upheld.map(({ metric }) => metric)),
                 // A check speaks for itself when the findings are joined.
                 problems: own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
@@ -9703,12 +9775,614 @@ function join(page, block, found, notes) {
         blockId: block.id,
         line: notes[0]?.line ?? block.startLine,
         severity: worstOf(found ? [found, ...notes] : notes),
+        ...(found &&
+            isDrift(found) && { besideDrift: worstOf([{ severity: found.besideDrift ?? "info" }, ...notes]) }),
         metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
         problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
         remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
         patch: text === block.text ? null : text,
         vetted: found?.vetted ?? true,
     };
+}
+
+;// CONCATENATED MODULE: ./src/review/models/message.ts
+
+
+/**
+ * The user message of a call: data sections, the page's blocks, then more data. Every line that gives it
+ * structure carries a tag that occurs nowhere in the data, so no text can pass for a label or end a section.
+ */
+function writeMessage(before, pages, after = []) {
+    const tag = tagFor([
+        ...[...before, ...after].flatMap(({ title, body }) => [title, body]),
+        ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
+    ]);
+    const section = ({ title, body }) => `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
+    const shown = pages.map(({ page, part, labels }) => writePage(page, part, tag, labels));
+    return [...before.map(section), ...shown, ...after.map(section)].join("\n");
+}
+/** `labels` stand in for block ids, which repeat when a message holds several pages. */
+function writePage(page, { shown, underReview }, tag, labels) {
+    const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
+    let expected = 0;
+    for (const { id, kind, text } of shown) {
+        const at = positionOf(page, id);
+        if (at !== expected)
+            lines.push(`[...] ${tag}`);
+        lines.push(`[${labels?.get(id) ?? id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
+        expected = at + 1;
+    }
+    if (expected < page.blocks.length)
+        lines.push(`[...] ${tag}`);
+    return [...lines, `</page ${tag}>`].join("\n");
+}
+/** Derived from the data rather than drawn at random, so that a run can be replayed. */
+function tagFor(texts) {
+    const all = texts.join("\n");
+    for (let seed = digest(all), length = 4;; seed = digest(seed), length++) {
+        const tag = `#${seed.slice(0, length)}`;
+        if (!all.includes(tag))
+            return tag;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/habits.ts
+// How a page is written, so that a patch can be committed as it stands.
+
+
+
+/** A shorter paragraph fits on one line under any habit. */
+const LONG_PARAGRAPH = 130;
+/** The share of cases that makes a habit. */
+const MOST = 0.7;
+const SENTENCE_END = /[.!?:。！？]["'”’)*_`]*$/;
+function habitsOf(page) {
+    const body = [wrapping(page), linking(page)].filter(Boolean).join("\n");
+    return body ? [{ title: "The page's habits", body }] : [];
+}
+function wrapping({ blocks }) {
+    const paragraphs = blocks
+        .filter(({ kind, text }) => kind === "paragraph" && (text.length > LONG_PARAGRAPH || text.includes("\n")))
+        .map(({ text }) => text.split("\n"));
+    const wrapped = paragraphs.filter((lines) => lines.length > 1);
+    if (paragraphs.length < 2)
+        return null;
+    if (wrapped.length <= paragraphs.length * (1 - MOST))
+        return "A paragraph is one line, however long.";
+    if (wrapped.length < paragraphs.length * MOST)
+        return null;
+    const broken = wrapped.flatMap((lines) => lines.slice(0, -1));
+    if (broken.filter((line) => SENTENCE_END.test(line.trimEnd())).length >= broken.length * MOST) {
+        return "Each sentence starts a new line.";
+    }
+    // An address can't be broken, so its line says nothing of the width.
+    const widths = broken
+        .filter((line) => !/\]\(|:\/\//.test(line))
+        .map((line) => line.length)
+        .sort((a, b) => a - b);
+    const width = widths[Math.floor(widths.length * 0.9)];
+    return width === undefined ? null : `Prose is wrapped: a line holds at most about ${width} characters.`;
+}
+function linking({ blocks }) {
+    const links = blocks.flatMap(linksOf).filter(({ kind }) => kind !== "image" && kind !== "html");
+    const byReference = links.filter(({ kind }) => kind === "definition").length;
+    const inline = links.filter(({ kind }) => kind === "inline").length;
+    const forms = groupBy(links.filter((link) => habits_formOf(link) !== ""), habits_formOf);
+    const total = [...forms.values()].flat().length;
+    const [form, [example] = []] = [...forms].find(([, same]) => same.length >= total * MOST) ?? [];
+    const habits = [
+        byReference > inline &&
+            "Links are written by reference, as `[text][label]`. A patch can't add a definition.",
+        example && `A link to another page is ${form}, such as ${JSON.stringify(example.url)}.`,
+    ];
+    return habits.filter(Boolean).join("\n");
+}
+/** Empty unless it leads to another page. */
+function habits_formOf(link) {
+    const address = addressOf(link);
+    if (!address || address.target === "" || address.names === "asset")
+        return "";
+    if (link.tag)
+        return "a target inside a template tag";
+    const start = address.target.startsWith("/") ? "from the root" : "relative to the page";
+    return address.names === "page" ? `the file's path, ${start}` : `a route with no .md, ${start}`;
+}
+
+;// CONCATENATED MODULE: ./src/review/models/resolver.ts
+
+
+
+
+
+
+
+/** Room to reason and to write a changelog, beside the blocks themselves. */
+const BASE_TOKENS = 12_000;
+const MAX_TOKENS = 60_000;
+/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
+async function resolve(model, { setup, guard }, task) {
+    const first = await ask(model, setup, task, []);
+    if (!first.ok)
+        return { error: first.error };
+    const checked = await check(guard, task, first.value);
+    if (checked.refused.length === 0)
+        return checked;
+    const refusals = checked.refused.map(({ blockId, why }) => {
+        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
+        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
+    });
+    const title = "Patches of your last answer that were refused. Answer again without these faults.";
+    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
+    if (!second.ok)
+        return checked;
+    const final = await check(guard, task, amend(checked, second.value));
+    const givenUp = checked.refused.filter(({ blockId }) => !final.patches.has(blockId));
+    return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
+}
+function ask(model, setup, task, refusals) {
+    const { page, part, notes, evidence, extra = [] } = task;
+    const underReview = new Set(notes.map(({ blockId }) => blockId));
+    const body = notes
+        .map(({ blockId, metric, severity, description, suggestion, source }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion, source: source?.label }))
+        .join("\n");
+    const after = [...habitsOf(page), { title: "Notes", body }, ...extra, ...refusals];
+    const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
+    return model.ask({
+        name: "resolution",
+        schema: resolutionSchema,
+        model: setup.config.resolver.model,
+        setting: "resolver.model",
+        system: setup.resolverPrompt,
+        user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
+        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
+    });
+}
+async function check(guard, { page, notes, evidence }, answer) {
+    const noted = new Set(notes.map(({ blockId }) => blockId));
+    const candidates = new Map();
+    const faults = new Map();
+    for (const { block_id: id, content } of answer.patches) {
+        const [block, text] = [blockOf(page, id), tidyPatch(content)];
+        if (text === block?.text)
+            continue;
+        if (block && !noted.has(id))
+            faults.set(id, "changes a block that no note names");
+        else if ((candidates.get(id) ?? text) !== text) {
+            faults.set(id, "is one of several different patches for the block");
+        }
+        candidates.set(id, text);
+    }
+    const { accepted, refused, withheld, plainBraces } = await guard(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
+    // A patch that only makes a link follow a heading falls with that heading's.
+    for (const id of withheld.flatMap(({ dependents }) => dependents))
+        faults.delete(id);
+    // After the guards, since only a patch that passed them is sure to be readable.
+    for (const [id, text] of accepted) {
+        const lowers = lowersVersion(blockOf(page, id)?.text ?? "", text, evidence.versions, evidence.requirements);
+        if (lowers === null)
+            continue;
+        faults.set(id, lowers.replace(/^it /, ""));
+        accepted.delete(id);
+    }
+    return {
+        patches: accepted,
+        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
+        withheld,
+        plainBraces,
+        changelog: answer.changelog,
+        dismissed: answer.dismissed,
+    };
+}
+/** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
+function amend(first, second) {
+    const done = new Set([...first.patches.keys(), ...first.withheld.map(({ blockId }) => blockId)]);
+    const open = (items) => items.filter(({ block_id: id }) => id === null || !done.has(id));
+    const [patches, changelog, dismissed] = [
+        open(second.patches),
+        open(second.changelog),
+        open(second.dismissed),
+    ];
+    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
+    return {
+        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
+        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
+        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/models/review-part.ts
+
+
+
+
+
+
+
+
+const REVIEW_TOKENS = 12_000;
+/** For one part of a page: every reviewer at once, then the resolver if it has work. */
+async function reviewPart(model, models, task) {
+    const { shares, ...reviewed } = await askReviewers(model, task);
+    const drift = task.drift.filter(({ blockId }) => task.part.underReview.has(blockId));
+    const noted = { ...reviewed, notes: [...reviewed.notes, ...drift] };
+    const result = noted.error
+        ? {
+            ...noted,
+            findings: modelFindings(task.page, noted.notes, null, task.context),
+            unreviewed: [...task.asked],
+        }
+        : await askResolver(model, models, { ...task, drift }, noted);
+    const standing = new Set(result.findings.filter(isByReviewers).map(({ blockId }) => blockId));
+    const dismissed = [...shares].filter(([blockId]) => !standing.has(blockId)).map(([, share]) => share);
+    return {
+        ...result,
+        scores: givenBack(result.scores, dismissed),
+        findings: result.findings.map((finding) => standing.has(finding.blockId) ? { ...finding, shares: shares.get(finding.blockId) } : finding),
+    };
+}
+const isByReviewers = ({ metrics }) => metrics.length > 0;
+async function askResolver(model, models, task, reviewed) {
+    const { page, part, asked, context } = task;
+    const result = { ...reviewed };
+    const checks = task.checks.filter(({ blockId }) => asked.has(blockId));
+    const notes = [...result.notes, ...checks];
+    // Other faults that the checks find bring their own fix, or have none that a model could know.
+    const needsMending = ({ metric, fix }) => !fix && (metric === "check:data" || metric === "check:code");
+    if (result.notes.length > 0 || checks.some(needsMending)) {
+        const extra = review_part_driftSection(task.drift);
+        const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
+        result.findings = modelFindings(page, notes, "error" in answer ? null : answer, context);
+        if ("error" in answer)
+            return { ...result, error: `The resolver failed: ${answer.error}` };
+        const noted = new Set(notes.filter(({ metric }) => !isCheck(metric)).map(({ blockId }) => blockId));
+        const dismissed = answer.dismissed.flatMap(({ block_id: blockId, why }) => noted.has(blockId) ? { blockId, why } : []);
+        result.refused = answer.refused;
+        result.dismissed = [...result.dismissed, ...dismissed];
+        result.remarks = answer.changelog
+            .filter((entry) => entry.block_id === null)
+            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
+    }
+    if (result.failures.length > 0)
+        return result;
+    const refused = new Set(result.refused.map(({ blockId }) => blockId));
+    return { ...result, reviewed: [...asked].filter((id) => !refused.has(id)) };
+}
+function review_part_driftSection(notes) {
+    // Each excerpt opens with its file, and each of its lines with a number.
+    const excerpts = new Set(notes.flatMap(({ hunks }) => hunks.split(/\n(?!\d+ [ +-])/)));
+    return excerpts.size > 0
+        ? [{ title: "The change to the code behind the drift notes", body: [...excerpts].join("\n") }]
+        : [];
+}
+async function askReviewers(model, { page, part, asked, context }) {
+    const { evidence, applicable } = context;
+    const result = { ...emptyResult(page.path, null), shares: new Map() };
+    if (asked.size === 0 || applicable.length === 0)
+        return result;
+    const answers = await Promise.all(applicable.map(async ({ metric, sections }) => ({
+        metric: metric.id,
+        answer: await model.ask({
+            name: "review",
+            schema: reviewSchema,
+            model: metric.model,
+            setting: `the model of the metric ${metric.id}`,
+            system: metric.prompt,
+            user: writeMessage([...evidence.sections, ...sections], [{ page, part: { ...part, underReview: asked } }]),
+            maxTokens: REVIEW_TOKENS,
+        }),
+    })));
+    for (const { metric, answer } of answers) {
+        if (!answer.ok) {
+            result.failures.push({ metric, error: answer.error });
+            if (answer.fatal)
+                result.error = answer.error;
+            continue;
+        }
+        const { score, summary, issues } = answer.value;
+        result.scores[metric] = score;
+        result.summaries[metric] = summary;
+        const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
+        for (const [blockId, share] of sharesOf(score, noted)) {
+            if (blockOf(page, blockId))
+                result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
+        }
+        for (const { source, ...note } of noted) {
+            const { blockId, description } = note;
+            const block = blockOf(page, blockId);
+            const cited = citedIn(`${source ?? ""} ${description}`, evidence.excerpts);
+            if (!block) {
+                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${description}`;
+                result.failures.push({ metric, error });
+            }
+            else if (asked.has(blockId)) {
+                result.notes.push({
+                    metric,
+                    line: block.startLine,
+                    ...note,
+                    ...(cited && { source: citation(cited) }),
+                });
+            }
+            else {
+                result.dismissed.push({
+                    blockId,
+                    why: `The block is not under review. The note was: ${description}`,
+                });
+            }
+        }
+    }
+    if (Object.keys(result.scores).length === 0) {
+        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/review/models/review-page.ts
+
+
+
+
+
+
+/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
+const USUAL_EVIDENCE = 5000;
+/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
+async function reviewWithModels(models, task) {
+    const result = await reviewParts(models, task);
+    // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
+    const onlyDrift = task.asked.size === 0 && (result.status === "failed" || result.status === "skipped");
+    return onlyDrift ? { ...result, status: "partial" } : result;
+}
+async function reviewParts(models, task) {
+    const { setup, budget, sources } = models;
+    const { page, checks, feedback = [], drift = [] } = task;
+    const wanted = page.blocks.filter(({ id, kind }) => task.asked.has(id) && kind !== "blank");
+    const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
+    const readable = wanted.filter(({ text }) => text.length <= MAX_BLOCK && setup.metrics.length > 0);
+    const parts = partsOf(page, new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]));
+    const askedIn = ({ underReview }) => new Set([...underReview].filter((id) => task.asked.has(id)));
+    if (parts.length === 0)
+        return joinParts(page, [], tooLong);
+    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
+    const result = await budget.spend(estimate, async (model) => {
+        const done = await Promise.all(parts.map(async (part) => {
+            const [asked, context] = [
+                askedIn(part),
+                await gatherContext(setup, sources, page, part.underReview, feedback),
+            ];
+            return {
+                asked,
+                context,
+                result: await reviewPart(model, models, { page, part, asked, context, checks, drift }),
+            };
+        }));
+        const judged = new Set(done.flatMap(({ context }) => context.applicable.map(({ metric }) => metric.id)));
+        const notApplicable = setup.metrics
+            .map(({ id }) => id)
+            .filter((id) => wanted.length > 0 && !judged.has(id));
+        return { ...joinParts(page, done, tooLong), notApplicable };
+    });
+    if (result)
+        return result;
+    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
+    return {
+        ...emptyResult(page.path, page),
+        status: "skipped",
+        reason,
+        unreviewed: wanted.map(({ id }) => id),
+    };
+}
+function estimatePart(setup, part, withReviewers) {
+    const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
+    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
+    return [...(withReviewers ? setup.metrics : []), resolver].reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0);
+}
+function joinParts(page, done, tooLong) {
+    const results = done.map(({ result }) => result);
+    const failures = results.flatMap((result) => result.failures);
+    const blocks = done.reduce((sum, { asked }) => sum + asked.size, 0);
+    const joined = {
+        ...emptyResult(page.path, page),
+        scores: combineScores(done.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
+        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
+        failures: [
+            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
+        ],
+        notes: results.flatMap((result) => result.notes),
+        dismissed: results.flatMap((result) => result.dismissed),
+        refused: results.flatMap((result) => result.refused),
+        remarks: results.flatMap((result) => result.remarks),
+        findings: done.flatMap(({ asked, result }) => result.findings.map((one) => one.shares ? { ...one, shares: weighted(one.shares, asked.size / blocks) } : one)),
+        reviewed: results.flatMap((result) => result.reviewed),
+        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
+    };
+    const error = results.find((result) => result.error)?.error;
+    if (error)
+        return { ...joined, status: "failed", reason: error };
+    const reasons = [
+        failures.length > 0 && "A reviewer failed.",
+        joined.refused.length > 0 && "A patch was refused.",
+        tooLong.length > 0 &&
+            `No model read ${tooLong.join(", ")}: a block may hold ${MAX_BLOCK / 1000} KB. Split it.`,
+    ].filter(Boolean);
+    if (reasons.length === 0)
+        return joined;
+    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
+}
+
+;// CONCATENATED MODULE: ./src/flows/local/init/cost.ts
+
+
+
+
+
+
+/** What reviewing every page once would cost, by the budget's own prices. */
+function firstPassCost(setup, pages) {
+    if (pages.length === 0)
+        return ["No page is in scope yet, so a scheduled run costs nothing."];
+    const { config, metrics, resolverPrompt, styleGuide } = setup;
+    const sizes = pages.flatMap((page) => {
+        const readable = page.blocks.filter(({ kind, text }) => kind !== "blank" && text.length <= MAX_BLOCK);
+        const parts = partsOf(page, reviewable(page, new Set(readable.map(({ id }) => id))));
+        return parts.map(({ shown }) => sizeOf(shown) + (styleGuide?.length ?? 0) + USUAL_EVIDENCE);
+    });
+    const costOf = ({ model, prompt }) => sizes.reduce((sum, size) => sum + estimateCall(model, size + prompt.length), 0);
+    const reviewers = metrics.reduce((sum, metric) => sum + costOf(metric), 0);
+    const resolver = metrics.length > 0 ? costOf({ model: config.resolver.model, prompt: resolverPrompt }) : 0;
+    return [
+        `A first scheduled pass over the ${groups_count(pages.length, "page")} would cost about ${labels_dollars(reviewers)} with nothing to fix, and ${labels_dollars(reviewers + resolver)} with a fix on every page.`,
+        `One run takes at most ${groups_count(config.sweep.max_pages, "page")} (sweep.max_pages) and ${labels_dollars(config.max_cost)} (max_cost).`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/flows/local/init/next-steps.ts
+
+/** What `init` can't do from a disk. */
+function nextSteps(files, enterprise) {
+    const wrote = (pattern) => files.some(({ text }) => text?.includes(pattern));
+    const steps = [
+        wrote(PLACEHOLDER.repository) &&
+            `In the new files, put docmend's repository and a tag or commit for ${spelled(PLACEHOLDER)}. (--uses does that.)`,
+        enterprise !== null &&
+            wrote("runs-on:") &&
+            `Set runs-on to a runner that ${enterprise} has. As it is not github.com, the workflows do without concurrency's queue.`,
+        "Add the secret OPENROUTER_API_KEY, in Settings > Secrets and variables > Actions. Without it, only the built-in checks run.",
+        'For scheduled runs, turn on "Allow GitHub Actions to create and approve pull requests", in Settings > Actions > General.',
+        'Run "docmend doctor" with OPENROUTER_API_KEY set, then commit the files to the default branch.',
+    ];
+    return ["Left to do:", ...steps.filter((step) => step !== false).map((step, n) => `${n + 1}. ${step}`)];
+}
+
+;// CONCATENATED MODULE: ./src/flows/local/init/workflows.ts
+
+
+
+
+
+const workflows_FOLDER = ".github/workflows";
+/** Each shipped workflow, and the event that tells it from the others. */
+const SHIPPED = [
+    { stem: "docmend", event: "pull_request" },
+    { stem: "docmend-forks", event: "workflow_run" },
+    { stem: "docmend-sweep", event: "schedule" },
+];
+const GITHUB_COM = /^(?:www\.|ssh\.)?github\.com$/;
+const workflowSchema = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().optional(),
+    on: schemas/* union */.KCZ([
+        schemas/* string */.YjP().transform((event) => [event]),
+        schemas/* array */.YOg(schemas/* string */.YjP()),
+        schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform((events) => Object.keys(events)),
+    ]),
+    jobs: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ steps: schemas/* array */.YOg(schemas/* object */.Ikc({ uses: schemas/* string */.YjP().default("") })).default([]) })),
+});
+/** The remote's host, unless it is github.com. */
+const enterpriseHost = (host) => host === null || GITHUB_COM.test(host) ? null : host;
+/** A workflow that already runs docmend on an event is kept under any name, since a second would pay twice. */
+async function planWorkflows(repository, shipped, target) {
+    const present = await workflowsOfDocmend(repository, target.uses);
+    const runningOn = (event) => present.find(({ events }) => events.includes(event));
+    const planned = SHIPPED.map(async ({ stem, event }) => {
+        const namesakes = await Promise.all(["yml", "yaml"].map((end) => repository.files.entry(`${workflows_FOLDER}/${stem}.${end}`)));
+        const kept = runningOn(event) ?? namesakes.find(Boolean);
+        if (kept)
+            return { path: kept.path, text: null };
+        const text = adapted(await readShipped(shipped, `${stem}.yml`), target, runningOn("pull_request")?.name);
+        return { path: `${workflows_FOLDER}/${stem}.yml`, text };
+    });
+    return Promise.all(planned);
+}
+/** `reviewName` is that of the workflow which the one for forks must follow, when it is not the shipped one. */
+function adapted(text, { uses, enterprise }, reviewName) {
+    // `concurrency.queue` makes a workflow invalid on Enterprise Server.
+    const accepted = enterprise === null ? text : text.replace(/^ *queue:.*\n/gm, "");
+    const placed = accepted.replaceAll(spelled(PLACEHOLDER), spelled(uses ?? PLACEHOLDER));
+    if (reviewName === undefined)
+        return placed;
+    return placed.replace("workflows: [docmend]", () => `workflows: [${JSON.stringify(reviewName)}]`);
+}
+async function readShipped(shipped, name) {
+    const bytes = await shipped.read(name);
+    if (bytes)
+        return decodePlain(bytes);
+    throw new SetupError(`docmend's own examples/workflows/${name} is missing. Install docmend again.`);
+}
+async function workflowsOfDocmend(repository, uses) {
+    const isDocmend = (step) => /\/docmend@/i.test(step.uses) || step.uses.split("@")[0] === uses?.repository;
+    const paths = (await repository.files.list()).filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));
+    return repository.search(paths, (text, path) => {
+        const workflow = readWorkflow(text);
+        if (!workflow || !Object.values(workflow.jobs).some(({ steps }) => steps.some(isDocmend)))
+            return null;
+        return { path, name: workflow.name ?? path, events: workflow.on };
+    });
+}
+/** Undefined for one that GitHub could not run either. */
+function readWorkflow(text) {
+    try {
+        return workflowSchema.parse((0,dist/* parse */.qg)(text, { logLevel: "error" }));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/flows/local/init/init.ts
+
+
+
+
+
+
+
+
+
+
+/** `docmend init`. It opens no connection. Throws `SetupError`. */
+async function runInit(run, flags) {
+    const { project, settings, terminal, shipped } = run;
+    const { repository } = project;
+    const say = (...lines) => terminal.out(lines.map((line) => `${oneLine(line)}\n`).join(""));
+    const asks = terminal.attended && !flags.yes;
+    const given = flags.uses === undefined ? null : readUses(flags.uses);
+    const setup = await settings.load();
+    const { sites, warnings } = await describeSites(repository, setup.config);
+    const found = sites.map(({ generator, content, pages }) => `Found a site: ${generator}, ${groups_count(pages, "page")} in ${content}`);
+    say(...(found.length > 0 ? found : ["Found no site, so links are checked as GitHub shows them."]), ...warnings);
+    const uses = given ?? (asks ? await askUses(terminal) : null);
+    const enterprise = enterpriseHost(await project.remoteHost());
+    const configuration = await planConfiguration(repository, settings, sites, uses);
+    const files = [...(await planWorkflows(repository, shipped, { uses, enterprise })), configuration.file];
+    const fresh = files.flatMap((file) => (file.text === null ? [] : project.shown(file.path)));
+    if (asks && fresh.length > 0 && !(await init_confirm(terminal, `Write ${fresh.join(", ")}? [Y/n] `))) {
+        say("Nothing was written.");
+        return;
+    }
+    for (const { path, text } of files) {
+        if (text !== null)
+            await project.create(path, text);
+        say(text === null ? `Kept ${project.shown(path)}, which is already there` : `Wrote ${project.shown(path)}`);
+    }
+    const { config } = configuration;
+    const { pages } = await pagesInScope(repository, await settings.filterFor(config));
+    say("", ...configuration.remarks, ...firstPassCost({ ...setup, config }, pages));
+    say("", ...nextSteps(files, enterprise));
+}
+async function askUses(terminal) {
+    const answer = (await terminal.ask("Which docmend shall the workflows run? (OWNER/REPO@REF, or Enter for later) "))?.trim();
+    try {
+        return answer ? readUses(answer) : null;
+    }
+    catch (error) {
+        if (!(error instanceof SetupError))
+            throw error;
+        terminal.say(oneLine(error.message));
+        return askUses(terminal);
+    }
+}
+async function init_confirm(terminal, question) {
+    const answer = await terminal.ask(question);
+    return answer !== null && /^(?:y|yes)?$/i.test(answer.trim());
 }
 
 ;// CONCATENATED MODULE: ./src/report/sarif-regions.ts
@@ -9920,6 +10594,7 @@ function pathsIn(text) {
 
 ;// CONCATENATED MODULE: ./src/evidence/code/hunks.ts
 
+
 /** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
 const MAX_HUNK = 2400;
 const MAX_COUNTED = 200;
@@ -9950,10 +10625,15 @@ function hunksOf(file, patch) {
         if (mark === " ")
             old++;
     }
-    return hunks.flatMap((hunk) => hunks_piecesOf({ ...hunk, lines: withCauses(path, hunk.lines) }));
+    const added = tally(hunks.flatMap(({ lines }) => lines.filter(({ mark }) => mark === "+").map(trimmed)));
+    return hunks.flatMap((hunk) => hunks_piecesOf({ ...hunk, lines: withCauses(path, hunk.lines, added) }));
 }
-/** A changed line is known by the text of the unbroken run of changes that it is in, which a rebase leaves alone. */
-function withCauses(path, lines) {
+const trimmed = ({ text }) => text.trim();
+/**
+ * A changed line is known by text, which a rebase leaves alone. An added line that has no twin is known by its own.
+ * Any other says too little by itself, and is known by the unbroken run of changes that it is in.
+ */
+function withCauses(path, lines, added) {
     const runs = [];
     lines.forEach((line, at) => {
         const above = lines[at - 1];
@@ -9966,7 +10646,14 @@ function withCauses(path, lines) {
         if (!run.some(isChanged))
             return run;
         const hash = digest([path, ...run.map(({ mark, text }) => mark + text.trim())].join("\n"));
-        return run.map((line, n) => ({ ...line, cause: `${hash}.${n}` }));
+        return run.map((line, n) => {
+            const standsAlone = line.mark === "+" && added.get(trimmed(line)) === 1;
+            return {
+                ...line,
+                run: hash,
+                cause: standsAlone ? digest(`${path}\n${trimmed(line)}`) : `${hash}.${n}`,
+            };
+        });
     });
 }
 function hunks_piecesOf(hunk) {
@@ -10327,7 +11014,7 @@ function createManifestFacts(codebases, config) {
         const read = (await codebases()).map(async (codebase) => (await readerOf(codebase))(pagePath));
         const found = (await Promise.all(read)).flat();
         return {
-            lines: found.flatMap(({ path, manifest }) => describe(path, manifest, topics)),
+            lines: found.flatMap(({ path, manifest }) => manifests_describe(path, manifest, topics)),
             requirements: found.flatMap(({ manifest }) => requirementsOf(manifest)),
         };
     };
@@ -10352,7 +11039,7 @@ function readManifest(path, text) {
         return undefined;
     }
 }
-function describe(path, manifest, topics) {
+function manifests_describe(path, manifest, topics) {
     const { name, version, engines, scripts, dependencies } = manifest;
     const named = new Set(topics.mentions.map((mention) => mention.name));
     // "go" is an everyday word, so it counts only with a version.
@@ -10654,470 +11341,6 @@ function leadFirst(a, b) {
     return distance(a) - distance(b) || versionOf(b).localeCompare(versionOf(a), "en", { numeric: true });
 }
 
-;// CONCATENATED MODULE: ./src/review/models/context.ts
-
-
-const MAX_FEEDBACK_ITEMS = 10;
-const MAX_FEEDBACK_TEXT = 1500;
-async function gatherContext(setup, sources, page, blockIds, feedback) {
-    const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
-    const [gathered, dates] = await Promise.all([
-        sources.evidence(page, blockIds),
-        wantsHistory ? sources.commitDates(page.path) : [],
-    ]);
-    const facts = [
-        ...section("Today", `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`),
-        ...section("Audience", setup.config.audience),
-        ...section("Style guide", setup.styleGuide),
-        ...gathered.sections,
-    ];
-    const said = feedback
-        .slice(0, MAX_FEEDBACK_ITEMS)
-        .map(({ date, text }) => JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
-    const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
-    return {
-        evidence: {
-            ...gathered,
-            sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
-        },
-        knownAddresses: cached(() => new Set(addressesIn([page.source, ...facts.map(({ body }) => body)].join("\n")))),
-        applicable: setup.metrics.flatMap((metric) => {
-            if (metric.id === "feedback" && said.length === 0)
-                return [];
-            if (metric.id !== "aktualizacje")
-                return [{ metric, sections: [] }];
-            return history.length > 0 ? [{ metric, sections: history }] : [];
-        }),
-    };
-}
-function section(title, body) {
-    return body ? [{ title, body }] : [];
-}
-
-;// CONCATENATED MODULE: ./src/review/models/message.ts
-
-
-/**
- * The user message of a call: data sections, the page's blocks, then more data. Every line that gives it
- * structure carries a tag that occurs nowhere in the data, so no text can pass for a label or end a section.
- */
-function writeMessage(before, pages, after = []) {
-    const tag = tagFor([
-        ...[...before, ...after].flatMap(({ title, body }) => [title, body]),
-        ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
-    ]);
-    const section = ({ title, body }) => `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
-    const shown = pages.map(({ page, part, labels }) => writePage(page, part, tag, labels));
-    return [...before.map(section), ...shown, ...after.map(section)].join("\n");
-}
-/** `labels` stand in for block ids, which repeat when a message holds several pages. */
-function writePage(page, { shown, underReview }, tag, labels) {
-    const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
-    let expected = 0;
-    for (const { id, kind, text } of shown) {
-        const at = positionOf(page, id);
-        if (at !== expected)
-            lines.push(`[...] ${tag}`);
-        lines.push(`[${labels?.get(id) ?? id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`, text, "");
-        expected = at + 1;
-    }
-    if (expected < page.blocks.length)
-        lines.push(`[...] ${tag}`);
-    return [...lines, `</page ${tag}>`].join("\n");
-}
-/** Derived from the data rather than drawn at random, so that a run can be replayed. */
-function tagFor(texts) {
-    const all = texts.join("\n");
-    for (let seed = digest(all), length = 4;; seed = digest(seed), length++) {
-        const tag = `#${seed.slice(0, length)}`;
-        if (!all.includes(tag))
-            return tag;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/evidence/habits.ts
-// How a page is written, so that a patch can be committed as it stands.
-
-
-
-/** A shorter paragraph fits on one line under any habit. */
-const LONG_PARAGRAPH = 130;
-/** The share of cases that makes a habit. */
-const MOST = 0.7;
-const SENTENCE_END = /[.!?:。！？]["'”’)*_`]*$/;
-function habitsOf(page) {
-    const body = [wrapping(page), linking(page)].filter(Boolean).join("\n");
-    return body ? [{ title: "The page's habits", body }] : [];
-}
-function wrapping({ blocks }) {
-    const paragraphs = blocks
-        .filter(({ kind, text }) => kind === "paragraph" && (text.length > LONG_PARAGRAPH || text.includes("\n")))
-        .map(({ text }) => text.split("\n"));
-    const wrapped = paragraphs.filter((lines) => lines.length > 1);
-    if (paragraphs.length < 2)
-        return null;
-    if (wrapped.length <= paragraphs.length * (1 - MOST))
-        return "A paragraph is one line, however long.";
-    if (wrapped.length < paragraphs.length * MOST)
-        return null;
-    const broken = wrapped.flatMap((lines) => lines.slice(0, -1));
-    if (broken.filter((line) => SENTENCE_END.test(line.trimEnd())).length >= broken.length * MOST) {
-        return "Each sentence starts a new line.";
-    }
-    // An address can't be broken, so its line says nothing of the width.
-    const widths = broken
-        .filter((line) => !/\]\(|:\/\//.test(line))
-        .map((line) => line.length)
-        .sort((a, b) => a - b);
-    const width = widths[Math.floor(widths.length * 0.9)];
-    return width === undefined ? null : `Prose is wrapped: a line holds at most about ${width} characters.`;
-}
-function linking({ blocks }) {
-    const links = blocks.flatMap(linksOf).filter(({ kind }) => kind !== "image" && kind !== "html");
-    const byReference = links.filter(({ kind }) => kind === "definition").length;
-    const inline = links.filter(({ kind }) => kind === "inline").length;
-    const forms = groupBy(links.filter((link) => habits_formOf(link) !== ""), habits_formOf);
-    const total = [...forms.values()].flat().length;
-    const [form, [example] = []] = [...forms].find(([, same]) => same.length >= total * MOST) ?? [];
-    const habits = [
-        byReference > inline &&
-            "Links are written by reference, as `[text][label]`. A patch can't add a definition.",
-        example && `A link to another page is ${form}, such as ${JSON.stringify(example.url)}.`,
-    ];
-    return habits.filter(Boolean).join("\n");
-}
-/** Empty unless it leads to another page. */
-function habits_formOf(link) {
-    const address = addressOf(link);
-    if (!address || address.target === "" || address.names === "asset")
-        return "";
-    if (link.tag)
-        return "a target inside a template tag";
-    const start = address.target.startsWith("/") ? "from the root" : "relative to the page";
-    return address.names === "page" ? `the file's path, ${start}` : `a route with no .md, ${start}`;
-}
-
-;// CONCATENATED MODULE: ./src/review/models/resolver.ts
-
-
-
-
-
-
-
-/** Room to reason and to write a changelog, beside the blocks themselves. */
-const BASE_TOKENS = 12_000;
-const MAX_TOKENS = 60_000;
-/** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
-async function resolve(model, { setup, guard }, task) {
-    const first = await ask(model, setup, task, []);
-    if (!first.ok)
-        return { error: first.error };
-    const checked = await check(guard, task, first.value);
-    if (checked.refused.length === 0)
-        return checked;
-    const refusals = checked.refused.map(({ blockId, why }) => {
-        const content = first.value.patches.find((patch) => patch.block_id === blockId)?.content;
-        return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
-    });
-    const title = "Patches of your last answer that were refused. Answer again without these faults.";
-    const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
-    if (!second.ok)
-        return checked;
-    const final = await check(guard, task, amend(checked, second.value));
-    const givenUp = checked.refused.filter(({ blockId }) => !final.patches.has(blockId));
-    return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
-}
-function ask(model, setup, task, refusals) {
-    const { page, part, notes, evidence, extra = [] } = task;
-    const underReview = new Set(notes.map(({ blockId }) => blockId));
-    const body = notes
-        .map(({ blockId, metric, severity, description, suggestion, source }) => JSON.stringify({ block_id: blockId, metric, severity, description, suggestion, source: source?.label }))
-        .join("\n");
-    const after = [...habitsOf(page), { title: "Notes", body }, ...extra, ...refusals];
-    const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
-    return model.ask({
-        name: "resolution",
-        schema: resolutionSchema,
-        model: setup.config.resolver.model,
-        setting: "resolver.model",
-        system: setup.resolverPrompt,
-        user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
-        maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
-    });
-}
-async function check(guard, { page, notes, evidence }, answer) {
-    const noted = new Set(notes.map(({ blockId }) => blockId));
-    const candidates = new Map();
-    const faults = new Map();
-    for (const { block_id: id, content } of answer.patches) {
-        const [block, text] = [blockOf(page, id), tidyPatch(content)];
-        if (text === block?.text)
-            continue;
-        if (block && !noted.has(id))
-            faults.set(id, "changes a block that no note names");
-        else if ((candidates.get(id) ?? text) !== text) {
-            faults.set(id, "is one of several different patches for the block");
-        }
-        candidates.set(id, text);
-    }
-    const { accepted, refused, withheld, plainBraces } = await guard(page, new Map([...candidates].filter(([id]) => !faults.has(id))));
-    // A patch that only makes a link follow a heading falls with that heading's.
-    for (const id of withheld.flatMap(({ dependents }) => dependents))
-        faults.delete(id);
-    // After the guards, since only a patch that passed them is sure to be readable.
-    for (const [id, text] of accepted) {
-        const lowers = lowersVersion(blockOf(page, id)?.text ?? "", text, evidence.versions, evidence.requirements);
-        if (lowers === null)
-            continue;
-        faults.set(id, lowers.replace(/^it /, ""));
-        accepted.delete(id);
-    }
-    return {
-        patches: accepted,
-        refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
-        withheld,
-        plainBraces,
-        changelog: answer.changelog,
-        dismissed: answer.dismissed,
-    };
-}
-/** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
-function amend(first, second) {
-    const done = new Set([...first.patches.keys(), ...first.withheld.map(({ blockId }) => blockId)]);
-    const open = (items) => items.filter(({ block_id: id }) => id === null || !done.has(id));
-    const [patches, changelog, dismissed] = [
-        open(second.patches),
-        open(second.changelog),
-        open(second.dismissed),
-    ];
-    const without = (items, newer) => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
-    return {
-        patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
-        changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
-        dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/review/models/review-part.ts
-
-
-
-
-
-
-
-
-const REVIEW_TOKENS = 12_000;
-/** For one part of a page: every reviewer at once, then the resolver if it has work. */
-async function reviewPart(model, models, task) {
-    const { shares, ...reviewed } = await askReviewers(model, task);
-    const drift = task.drift.filter(({ blockId }) => task.part.underReview.has(blockId));
-    const noted = { ...reviewed, notes: [...reviewed.notes, ...drift] };
-    const result = noted.error
-        ? {
-            ...noted,
-            findings: modelFindings(task.page, noted.notes, null, task.context),
-            unreviewed: [...task.asked],
-        }
-        : await askResolver(model, models, { ...task, drift }, noted);
-    const standing = new Set(result.findings.filter(isByReviewers).map(({ blockId }) => blockId));
-    const dismissed = [...shares].filter(([blockId]) => !standing.has(blockId)).map(([, share]) => share);
-    return {
-        ...result,
-        scores: givenBack(result.scores, dismissed),
-        findings: result.findings.map((finding) => standing.has(finding.blockId) ? { ...finding, shares: shares.get(finding.blockId) } : finding),
-    };
-}
-const isByReviewers = ({ metrics }) => metrics.length > 0;
-async function askResolver(model, models, task, reviewed) {
-    const { page, part, asked, context } = task;
-    const result = { ...reviewed };
-    const checks = task.checks.filter(({ blockId }) => asked.has(blockId));
-    const notes = [...result.notes, ...checks];
-    // Other faults that the checks find bring their own fix, or have none that a model could know.
-    const needsMending = ({ metric, fix }) => !fix && (metric === "check:data" || metric === "check:code");
-    if (result.notes.length > 0 || checks.some(needsMending)) {
-        const extra = review_part_driftSection(task.drift);
-        const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
-        result.findings = modelFindings(page, notes, "error" in answer ? null : answer, context);
-        if ("error" in answer)
-            return { ...result, error: `The resolver failed: ${answer.error}` };
-        const noted = new Set(notes.filter(({ metric }) => !isCheck(metric)).map(({ blockId }) => blockId));
-        const dismissed = answer.dismissed.flatMap(({ block_id: blockId, why }) => noted.has(blockId) ? { blockId, why } : []);
-        result.refused = answer.refused;
-        result.dismissed = [...result.dismissed, ...dismissed];
-        result.remarks = answer.changelog
-            .filter((entry) => entry.block_id === null)
-            .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
-    }
-    if (result.failures.length > 0)
-        return result;
-    const refused = new Set(result.refused.map(({ blockId }) => blockId));
-    return { ...result, reviewed: [...asked].filter((id) => !refused.has(id)) };
-}
-function review_part_driftSection(notes) {
-    // Each excerpt opens with its file, and each of its lines with a number.
-    const excerpts = new Set(notes.flatMap(({ hunks }) => hunks.split(/\n(?!\d+ [ +-])/)));
-    return excerpts.size > 0
-        ? [{ title: "The change to the code behind the drift notes", body: [...excerpts].join("\n") }]
-        : [];
-}
-async function askReviewers(model, { page, part, asked, context }) {
-    const { evidence, applicable } = context;
-    const result = { ...emptyResult(page.path, null), shares: new Map() };
-    if (asked.size === 0 || applicable.length === 0)
-        return result;
-    const answers = await Promise.all(applicable.map(async ({ metric, sections }) => ({
-        metric: metric.id,
-        answer: await model.ask({
-            name: "review",
-            schema: reviewSchema,
-            model: metric.model,
-            setting: `the model of the metric ${metric.id}`,
-            system: metric.prompt,
-            user: writeMessage([...evidence.sections, ...sections], [{ page, part: { ...part, underReview: asked } }]),
-            maxTokens: REVIEW_TOKENS,
-        }),
-    })));
-    for (const { metric, answer } of answers) {
-        if (!answer.ok) {
-            result.failures.push({ metric, error: answer.error });
-            if (answer.fatal)
-                result.error = answer.error;
-            continue;
-        }
-        const { score, summary, issues } = answer.value;
-        result.scores[metric] = score;
-        result.summaries[metric] = summary;
-        const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
-        for (const [blockId, share] of sharesOf(score, noted)) {
-            if (blockOf(page, blockId))
-                result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
-        }
-        for (const { source, ...note } of noted) {
-            const { blockId, description } = note;
-            const block = blockOf(page, blockId);
-            const cited = citedIn(`${source ?? ""} ${description}`, evidence.excerpts);
-            if (!block) {
-                const error = `It named a block that the page doesn't have, ${blockId}, and said: ${description}`;
-                result.failures.push({ metric, error });
-            }
-            else if (asked.has(blockId)) {
-                result.notes.push({
-                    metric,
-                    line: block.startLine,
-                    ...note,
-                    ...(cited && { source: citation(cited) }),
-                });
-            }
-            else {
-                result.dismissed.push({
-                    blockId,
-                    why: `The block is not under review. The note was: ${description}`,
-                });
-            }
-        }
-    }
-    if (Object.keys(result.scores).length === 0) {
-        result.error ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/review/models/review-page.ts
-
-
-
-
-
-
-/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-const review_page_USUAL_EVIDENCE = 5000;
-/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-async function reviewWithModels(models, task) {
-    const result = await reviewParts(models, task);
-    // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
-    const onlyDrift = task.asked.size === 0 && (result.status === "failed" || result.status === "skipped");
-    return onlyDrift ? { ...result, status: "partial" } : result;
-}
-async function reviewParts(models, task) {
-    const { setup, budget, sources } = models;
-    const { page, checks, feedback = [], drift = [] } = task;
-    const wanted = page.blocks.filter(({ id, kind }) => task.asked.has(id) && kind !== "blank");
-    const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
-    const readable = wanted.filter(({ text }) => text.length <= MAX_BLOCK && setup.metrics.length > 0);
-    const parts = partsOf(page, new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]));
-    const askedIn = ({ underReview }) => new Set([...underReview].filter((id) => task.asked.has(id)));
-    if (parts.length === 0)
-        return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
-    const result = await budget.spend(estimate, async (model) => {
-        const done = await Promise.all(parts.map(async (part) => {
-            const [asked, context] = [
-                askedIn(part),
-                await gatherContext(setup, sources, page, part.underReview, feedback),
-            ];
-            return {
-                asked,
-                context,
-                result: await reviewPart(model, models, { page, part, asked, context, checks, drift }),
-            };
-        }));
-        const judged = new Set(done.flatMap(({ context }) => context.applicable.map(({ metric }) => metric.id)));
-        const notApplicable = setup.metrics
-            .map(({ id }) => id)
-            .filter((id) => wanted.length > 0 && !judged.has(id));
-        return { ...joinParts(page, done, tooLong), notApplicable };
-    });
-    if (result)
-        return result;
-    const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
-    return {
-        ...emptyResult(page.path, page),
-        status: "skipped",
-        reason,
-        unreviewed: wanted.map(({ id }) => id),
-    };
-}
-function estimatePart(setup, part, withReviewers) {
-    const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + review_page_USUAL_EVIDENCE;
-    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...(withReviewers ? setup.metrics : []), resolver].reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0);
-}
-function joinParts(page, done, tooLong) {
-    const results = done.map(({ result }) => result);
-    const failures = results.flatMap((result) => result.failures);
-    const blocks = done.reduce((sum, { asked }) => sum + asked.size, 0);
-    const joined = {
-        ...emptyResult(page.path, page),
-        scores: combineScores(done.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
-        summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
-        failures: [
-            ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
-        ],
-        notes: results.flatMap((result) => result.notes),
-        dismissed: results.flatMap((result) => result.dismissed),
-        refused: results.flatMap((result) => result.refused),
-        remarks: results.flatMap((result) => result.remarks),
-        findings: done.flatMap(({ asked, result }) => result.findings.map((one) => one.shares ? { ...one, shares: weighted(one.shares, asked.size / blocks) } : one)),
-        reviewed: results.flatMap((result) => result.reviewed),
-        unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
-    };
-    const error = results.find((result) => result.error)?.error;
-    if (error)
-        return { ...joined, status: "failed", reason: error };
-    const reasons = [
-        failures.length > 0 && "A reviewer failed.",
-        joined.refused.length > 0 && "A patch was refused.",
-        tooLong.length > 0 &&
-            `No model read ${tooLong.join(", ")}: a block may hold ${MAX_BLOCK / 1000} KB. Split it.`,
-    ].filter(Boolean);
-    if (reasons.length === 0)
-        return joined;
-    return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
-}
-
 ;// CONCATENATED MODULE: ./src/review/models/copies.ts
 // Versions of a site hold the same text many times over, and one edit is often made in all of them.
 
@@ -11407,8 +11630,10 @@ function weighHunks(hunks) {
     const stress = (word) => 1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
     const weighed = new Map();
     for (const hunk of hunks) {
-        const isMoved = (text) => removed.has(text) && added.has(text);
-        const changed = hunk.lines.filter((line) => isChanged(line) && line.text.trim() && !isMoved(line.text.trim()));
+        const runs = groupBy(hunk.lines.filter((line) => isChanged(line) && line.text.trim()), ({ run = "" }) => run);
+        // Two settings that trade values are each one line replaced by another, and not a move.
+        const isMoved = ({ text, run = "" }) => removed.has(text.trim()) && added.has(text.trim()) && !isReplacement(runs.get(run) ?? []);
+        const changed = [...runs.values()].flat().filter((line) => !isMoved(line));
         if (changed.length === 0)
             continue;
         const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
@@ -11419,6 +11644,12 @@ function weighHunks(hunks) {
         weighed.set(hunk, weights);
     }
     return weighed;
+}
+/** Every removed line gives way to a different added one, in its place. */
+function isReplacement(run) {
+    const texts = (sign) => run.filter(({ mark }) => mark === sign).map(({ text }) => text.trim());
+    const [old, now] = [texts("-"), texts("+")];
+    return old.length === now.length && !old.some((text) => now.includes(text));
 }
 /** Each word at its highest weight. */
 function joinWeights(all) {
@@ -11502,7 +11733,7 @@ function batches_choose(closest, search, weights) {
 
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
-const runOf = ({ line }) => line.cause?.split(".")[0] ?? "";
+const runOf = ({ line }) => line.run ?? "";
 /**
  * The changed line that made a block false: the one that the model cited, or else the one that clearly shares
  * most with what it `said`. Where neither is known, `causes` has a line of each run that may be it.
@@ -11631,20 +11862,17 @@ function noteOf({ severity, description, suggestion, source }, { block }, excerp
 
 
 
-const NO_DRIFT = { notes: new Map(), warnings: [], notices: [] };
+const NO_DRIFT = { notes: new Map(), warnings: [], unjudged: 0 };
 function hunksToJudge({ config }, change) {
     return config.drift.enabled && change ? driftingHunks(change.hunks) : [];
 }
 async function findDrift(models, change, batches) {
     const { stale, error, unjudged } = await judgeChange(models, change, batches);
     const byPage = groupBy(stale, ({ candidate }) => candidate.page.path);
-    const left = unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0);
     return {
         notes: new Map([...byPage].map(([path, found]) => [path, found.map(({ note }) => note)])),
         warnings: error ? [`The docs were not checked against all of the changed code: ${error}`] : [],
-        notices: left > 0
-            ? [`The change is large: ${groups_count(left, "hunk")} that match the docs least went to no model.`]
-            : [],
+        unjudged: unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0),
     };
 }
 /** The run's pages, and those that only drift brings in. */
@@ -11791,6 +12019,8 @@ async function lookForDrift({ setup, project, terminal }, { models }, change, { 
 
 
 
+
+
 const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
 const NOT_INCLUDED = "It is not Markdown, and `include` doesn't list it.";
 /** Fewer than these are checked before anyone starts to wait. */
@@ -11832,8 +12062,9 @@ async function prepare(run, since) {
         code,
     });
     const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
-    for (const notice of searchNotice(searched))
-        terminal.say(notice);
+    const warnings = await settingsWarnings(project.repository, setup.config);
+    for (const notice of [...warnings, ...searchNotice(searched)])
+        terminal.say(oneLine(notice));
     const drift = await lookForDrift(run, pipeline, code?.change, comparison);
     const covered = pages.filter(({ path }) => project.covers(path));
     return {
@@ -11856,13 +12087,14 @@ async function prepare(run, since) {
 
 
 
+
 /** `docmend review`. */
 async function reviewLocal(run, flags) {
     const { setup, project, disk, terminal, version } = run;
     const { pipeline, pages, passedOver, drift } = await prepare(run, flags.since);
     const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
     const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
-    for (const notice of drift.notices)
+    for (const notice of unjudgedNotice(drift.unjudged))
         terminal.say(notice);
     const repositories = [project, ...run.sources].map(({ repository }) => repository);
     const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];

@@ -1,0 +1,83 @@
+// What becomes of a drift finding when the code and the page go on changing.
+import { expect, it } from "vitest";
+import { fault } from "../../servers/openrouter.js";
+import { client, GUIDE, isDriftCall, MENDED, PROJECT, watchful } from "../drift.js";
+import { page, scene } from "../scene.js";
+
+const CHANGE = { "src/client.js": client(500) };
+
+async function found() {
+  const all = await scene({ files: PROJECT, config: "fail_on: warning\ndrift: { blocking: true }" });
+  all.model.script = watchful;
+  const pull = all.github.openPull({ files: { ...CHANGE, "test/a.test.js": "1;\n" } });
+  expect((await all.review(pull)).code).toBe(1);
+  const push = (files) => (all.github.push(pull, files), all.review(pull));
+  return { ...all, pull, push };
+}
+
+it("comes back when its fix is dropped, and when its cause returns", async () => {
+  const { pull, command, push } = await found();
+  await command(pull, "/docmend apply all");
+  expect((await push({ "docs/options.md": GUIDE })).code).toBe(1);
+  expect((await push({ "src/client.js": client(250) })).code).toBe(0);
+  expect((await push(CHANGE)).code).toBe(1);
+});
+
+it("has its committed fix reviewed once the code moves on", async () => {
+  const { pull, command, push } = await found();
+  await command(pull, "/docmend apply all");
+  expect((await push({ "src/client.js": client(250) })).reviewed).toEqual([MENDED]);
+});
+
+it("outlasts a rename of its page, and an edit beside its cause while the model is down", async () => {
+  const { github, model, pull, push } = await found();
+  expect((await push({ "docs/options.md": null, "docs/settings.md": GUIDE })).calls).toEqual([]);
+  model.script = () => fault("no-credit");
+  const beside = await push({ "src/client.js": client(500).replace("false,", "false, // quiet") });
+  expect([beside.code, github.threads(pull).map(({ resolved }) => resolved)]).toEqual([1, [false]]);
+});
+
+it("ends when a fresh review no longer upholds it, and not when that review fails", async () => {
+  const { model, pull, command, status } = await found();
+  model.script = () => fault("no-credit");
+  await command(pull, "/docmend review");
+  expect(status(pull)!.state).toBe("failure");
+  model.script = () => undefined;
+  await command(pull, "/docmend review");
+  expect(status(pull)!.state).toBe("success");
+});
+
+it("lends no severity to a reviewer's note on its block", async () => {
+  const { github, model, review } = await scene({ files: PROJECT, config: "fail_on: warning" });
+  const wordy = { block_id: "B002", severity: "info", description: "Wordy.", suggestion: "Trim." };
+  model.script = (request) => {
+    const answer = watchful(request)!;
+    answer.changelog?.[0].triggered_by.push("aktualnosc");
+    return request.name === "review" && !isDriftCall(request) ? { ...answer, issues: [wordy] } : answer;
+  };
+  const files = { ...CHANGE, "docs/options.md": GUIDE.replace("option defaults", "setting defaults") };
+  const { code, report } = await review(github.openPull({ files }));
+  expect(report.files[0].findings).toMatchObject([{ severity: "warning", metrics: ["aktualnosc", "drift"] }]);
+  expect(code).toBe(0);
+});
+
+it("judges two defaults that trade values, and never calls a change clean that it judged in part", async () => {
+  const names = Array.from({ length: 60 }, (_, n) => `valve${"abcdefgh"[n % 8]}x${"abcdefgh"[n >> 3]}`);
+  const valves = (value) =>
+    Object.fromEntries(names.map((name) => [`src/${name}.js`, `${name} = ${value};\n`]));
+  const options = (a, b) => ({
+    "src/options.yml": `redirects:\n  default: ${a}\ncookies:\n  default: ${b}\n`,
+  });
+  const docs = page("`redirects` is true by default.", ...names.map((name) => `Set \`${name}\`.`));
+  const { github, review, command, status } = await scene({
+    files: { ...valves(1), ...options(true, false), "a.md": docs },
+  });
+  const traded = github.openPull({ files: options(false, true) });
+  expect((await review(traded)).calls).toEqual(["review"]);
+  expect((await command(traded, "/docmend ask why?")).reply).toContain("found no page");
+
+  const large = github.openPull({ files: valves(2) });
+  expect((await review(large)).calls).toHaveLength(2);
+  expect(await review(large)).toMatchObject({ calls: [], summary: expect.stringContaining("36 hunks") });
+  expect(status(large)!.description).toBe("Nothing to fix (a large change, judged in part)");
+});
