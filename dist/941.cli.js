@@ -4136,6 +4136,7 @@ const DEFAULT_RULES = {
     sharesHost: false,
     ignoresCase: false,
     wantsPaths: false,
+    mayLeavePaths: false,
     tags: [],
     styles: STYLES,
     plainWidgets: null,
@@ -4436,6 +4437,7 @@ const hugo = {
         return {
             content: mounts.map(({ folder }) => folder),
             base: baseOf(config.baseurl),
+            mayLeavePaths: !hasHook,
             // A hook, the theme's among them, may put the base before a link.
             addsBase: hasHook || config.hasTheme || config.rewritesUrls,
             ignoresCase: true,
@@ -4541,6 +4543,7 @@ const jekyll = {
             source: schemas/* string */.YjP().default("."),
             baseurl: lenient(schemas/* string */.YjP()),
             permalink,
+            plugins: lenient(schemas/* array */.YOg(schemas/* string */.YjP())),
             collections_dir: lenient(schemas/* string */.YjP()),
             collections: lenient(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ permalink }).catch({}))),
             kramdown: lenient(schemas/* object */.Ikc({ input: schemas/* string */.YjP() })),
@@ -4598,6 +4601,9 @@ const jekyll = {
                 return [joined(content, target), joined(content, config.collections_dir ?? "", target)];
             },
             statics: [[content, "/"]],
+            // A site with no Gemfile is built by GitHub Pages, which has that plugin on.
+            mayLeavePaths: !config.plugins?.includes("jekyll-relative-links") &&
+                [root, ""].some((top) => tree.has(joined(top, "Gemfile"))),
             tags: ["link", "post_url"],
             styles: [(config.kramdown?.input.toLowerCase() ?? "gfm") === "gfm" ? LIKE_GITHUB : KRAMDOWN],
             plainWidgets: /^\{%-? *(?:(?:end)?(?:raw|highlight|if|unless|comment|capture)|else|elsif|assign|link|post_url)$|^\{\{/,
@@ -6529,10 +6535,17 @@ async function missingTarget(sites, site, page, address, reach) {
     const built = reach.paths.flatMap((path) => path.startsWith("..") ? [] : ends.map((end) => isGitIgnored(sites, path + end)));
     if ((await Promise.all(built)).includes(true))
         return null;
-    if (!meant)
+    const isSlip = meant?.clue === "case" || meant?.clue === "slip";
+    if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
         return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
     const reason = meant.clue === "case" ? ": letter case matters" : "";
     return brokenPath(address, `Link to ${note_quoted(meant.written)}${reason}.`, meant.written);
+}
+/** The right file's path would not mend it, unless the site's other links show that it takes such paths. */
+async function mayStayDead(sites, site, address) {
+    if (!site.mayLeavePaths || address.link.tag !== undefined || address.names !== "page")
+        return false;
+    return (await sites.linkCounts(site)).trustIn(address) !== "confirmed";
 }
 /** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */
 function isPath({ link, target, names }, { generator }) {

@@ -38326,10 +38326,17 @@ async function missingTarget(sites, site, page, address, reach) {
     const built = reach.paths.flatMap((path) => path.startsWith("..") ? [] : ends.map((end) => (0,ignored/* isGitIgnored */.Z)(sites, path + end)));
     if ((await Promise.all(built)).includes(true))
         return null;
-    if (!meant)
+    const isSlip = meant?.clue === "case" || meant?.clue === "slip";
+    if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
         return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
     const reason = meant.clue === "case" ? ": letter case matters" : "";
     return brokenPath(address, `Link to ${(0,note/* quoted */.TL)(meant.written)}${reason}.`, meant.written);
+}
+/** The right file's path would not mend it, unless the site's other links show that it takes such paths. */
+async function mayStayDead(sites, site, address) {
+    if (!site.mayLeavePaths || address.link.tag !== undefined || address.names !== "page")
+        return false;
+    return (await sites.linkCounts(site)).trustIn(address) !== "confirmed";
 }
 /** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */
 function isPath({ link, target, names }, { generator }) {
@@ -72728,6 +72735,7 @@ const DEFAULT_RULES = {
     sharesHost: false,
     ignoresCase: false,
     wantsPaths: false,
+    mayLeavePaths: false,
     tags: [],
     styles: _document_anchors_slugs_js__WEBPACK_IMPORTED_MODULE_0__/* .STYLES */ .rY,
     plainWidgets: null,
@@ -73082,6 +73090,7 @@ const hugo = {
         return {
             content: mounts.map(({ folder }) => folder),
             base: (0,sites_routes/* baseOf */.bx)(config.baseurl),
+            mayLeavePaths: !hasHook,
             // A hook, the theme's among them, may put the base before a link.
             addsBase: hasHook || config.hasTheme || config.rewritesUrls,
             ignoresCase: true,
@@ -73187,6 +73196,7 @@ const jekyll = {
             source: schemas/* string */.YjP().default("."),
             baseurl: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
             permalink,
+            plugins: (0,sites_settings/* lenient */.W_)(schemas/* array */.YOg(schemas/* string */.YjP())),
             collections_dir: (0,sites_settings/* lenient */.W_)(schemas/* string */.YjP()),
             collections: (0,sites_settings/* lenient */.W_)(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ permalink }).catch({}))),
             kramdown: (0,sites_settings/* lenient */.W_)(schemas/* object */.Ikc({ input: schemas/* string */.YjP() })),
@@ -73244,6 +73254,9 @@ const jekyll = {
                 return [(0,repository_address/* joined */.oR)(content, target), (0,repository_address/* joined */.oR)(content, config.collections_dir ?? "", target)];
             },
             statics: [[content, "/"]],
+            // A site with no Gemfile is built by GitHub Pages, which has that plugin on.
+            mayLeavePaths: !config.plugins?.includes("jekyll-relative-links") &&
+                [root, ""].some((top) => tree.has((0,repository_address/* joined */.oR)(top, "Gemfile"))),
             tags: ["link", "post_url"],
             styles: [(config.kramdown?.input.toLowerCase() ?? "gfm") === "gfm" ? anchors_slugs/* LIKE_GITHUB */.es : anchors_slugs/* KRAMDOWN */.Yk],
             plainWidgets: /^\{%-? *(?:(?:end)?(?:raw|highlight|if|unless|comment|capture)|else|elsif|assign|link|post_url)$|^\{\{/,

@@ -34,9 +34,17 @@ export async function missingTarget(
   );
   if ((await Promise.all(built)).includes(true)) return null;
 
-  if (!meant) return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
+  const isSlip = meant?.clue === "case" || meant?.clue === "slip";
+  if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
+    return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
   const reason = meant.clue === "case" ? ": letter case matters" : "";
   return brokenPath(address, `Link to ${quoted(meant.written)}${reason}.`, meant.written);
+}
+
+/** The right file's path would not mend it, unless the site's other links show that it takes such paths. */
+async function mayStayDead(sites: Sites, site: Site, address: Address): Promise<boolean> {
+  if (!site.mayLeavePaths || address.link.tag !== undefined || address.names !== "page") return false;
+  return (await sites.linkCounts(site)).trustIn(address) !== "confirmed";
 }
 
 /** Such a link names a file beyond doubt, so no other page need be read to confirm the rule for it. */

@@ -1,6 +1,7 @@
 // The fixtures in v1/ are what the first release's bundles wrote. They are never written again.
 import { expect, it } from "vitest";
 import { readFindingMarker } from "../../src/memory/finding-marker.js";
+import { readStatusNotes } from "../../src/memory/pull-request/format.js";
 import { readProposalMarker } from "../../src/memory/schedule/proposal.js";
 import { page, scene } from "../flows/scene.js";
 import { startWorld, STATE } from "../flows/schedule/world.js";
@@ -66,4 +67,10 @@ it("goes on with the scheduled state, its dashboard and its proposal", async () 
   );
   expect(github.read("guide.md", pull)).toBe(proposal.page.replace("One is right", "One is wrong"));
   expect(readProposalMarker(proposal.review)).toEqual({ ...readProposalMarker(proposal.body), part: 1 });
+});
+
+it("opens the note in a commit status", () => {
+  const note =
+    "docmend-v1-VcyxDsIgFEbhd_lnBkqqsTyHm3GAy6VpikAEpoZ3b6iT4_mGc6AVszL0ATIhFGgpsMXc6jPtHH-dWv0HSqVCxxaCQMkc66Wf5HgcXu8u4L6br9c2OYbGpB7k5H3xyi8QyGblMpjsTHZSs71JCNiQaB-O3k8";
+  expect(readStatusNotes(["docmend-v9-x", note]).drift).toMatchObject({ code: "128cd069f2f9", blocks: "" });
 });

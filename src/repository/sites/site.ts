@@ -31,6 +31,8 @@ export interface Rules {
   ignoresCase: boolean;
   /** A Markdown link to a page must name its file, with or without the ending. */
   wantsPaths: boolean;
+  /** A plain link to a Markdown file may go out as it is written, and then leads nowhere. */
+  mayLeavePaths: boolean;
   /** The tags that name a file, such as `ref`. */
   tags: readonly string[];
   styles: readonly Style[];
@@ -106,6 +108,7 @@ export const DEFAULT_RULES: Rules = {
   sharesHost: false,
   ignoresCase: false,
   wantsPaths: false,
+  mayLeavePaths: false,
   tags: [],
   styles: STYLES,
   plainWidgets: null,

@@ -56,6 +56,11 @@ describe("Jekyll", () => {
     "_posts/2024-03-04-first.md": front("categories: [News]"),
   };
 
+  test("mends a plain link with a file's path only where the build rewrites those", async () => {
+    await expectLinks(site, "guide/page.md", { mended: { "brewing.md": "../_docs/brewing.md" } });
+    await expectLinks({ ...site, Gemfile: 'gem "jekyll"' }, "guide/page.md", { broken: ["brewing.md"] });
+  });
+
   test("follows permalinks, collections, posts and Liquid's tags", () =>
     expectLinks(site, "guide/page.md", {
       works: [

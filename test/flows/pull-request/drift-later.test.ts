@@ -66,7 +66,7 @@ it("judges two defaults that trade values, and never calls a change clean that i
   const valves = (value) =>
     Object.fromEntries(names.map((name) => [`src/${name}.js`, `${name} = ${value};\n`]));
   const options = (a, b) => ({
-    "src/options.yml": `redirects:\n  default: ${a}\ncookies:\n  default: ${b}\n`,
+    "src/options.yml": `redirects:\n  default: ${a}\n  most: 5\ncookies:\n  default: ${b}\n`,
   });
   const docs = page("`redirects` is true by default.", ...names.map((name) => `Set \`${name}\`.`));
   const { github, review, command, status } = await scene({

@@ -36,6 +36,7 @@ export const hugo: Generator = {
     return {
       content: mounts.map(({ folder }) => folder),
       base: baseOf(config.baseurl),
+      mayLeavePaths: !hasHook,
       // A hook, the theme's among them, may put the base before a link.
       addsBase: hasHook || config.hasTheme || config.rewritesUrls,
       ignoresCase: true,

@@ -27,6 +27,7 @@ export const jekyll: Generator = {
         source: z.string().default("."),
         baseurl: lenient(z.string()),
         permalink,
+        plugins: lenient(z.array(z.string())),
         collections_dir: lenient(z.string()),
         collections: lenient(z.record(z.string(), z.object({ permalink }).catch({}))),
         kramdown: lenient(z.object({ input: z.string() })),
@@ -88,6 +89,10 @@ export const jekyll: Generator = {
         return [joined(content, target), joined(content, config.collections_dir ?? "", target)];
       },
       statics: [[content, "/"]],
+      // A site with no Gemfile is built by GitHub Pages, which has that plugin on.
+      mayLeavePaths:
+        !config.plugins?.includes("jekyll-relative-links") &&
+        [root, ""].some((top) => tree.has(joined(top, "Gemfile"))),
       tags: ["link", "post_url"],
       styles: [(config.kramdown?.input.toLowerCase() ?? "gfm") === "gfm" ? LIKE_GITHUB : KRAMDOWN],
       plainWidgets:
