@@ -10,7 +10,10 @@ import { editing } from "../reviewers.js";
 import { NO_LIMITS, onEachChange, type Stage } from "../stage.js";
 
 /** With the checks off, every patch is the script's, so the expected bytes owe nothing to the run. */
-const CONFIG = { ...NO_LIMITS, checks: { anchors: false, links: false, fences: false, data: false } };
+const CONFIG = {
+  ...NO_LIMITS,
+  checks: { anchors: false, links: false, fences: false, data: false, code: false },
+};
 
 async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, base, head, renamed }: Change) {
   const { github, model, review, command } = stage;
@@ -31,6 +34,15 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
   });
 
   const { report } = await review(pull);
+  // A copy reaches no model, and must get the patch that the script gave its original.
+  const textOf = ({ path, id }) => blockOf(pages.get(path)!, id)!.text;
+  const originals = [...scripted.values()];
+  for (const { path, patches } of report.files) {
+    for (const id of Object.keys(patches).filter((id) => !scripted.has(`${id} ${path}`))) {
+      const original = originals.find((one) => textOf(one) === textOf({ path, id }));
+      scripted.set(`${id} ${path}`, { path, id, text: original?.text });
+    }
+  }
   const threads = github.threads(pull);
   const patches = [...scripted.values()].flatMap(({ path, id, text }) => {
     const { startLine, endLine } = blockOf(pages.get(path)!, id)!;
