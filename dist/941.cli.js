@@ -2414,8 +2414,9 @@ async function openSources(cwd, names) {
                 repository: new Repository(folderFiles(root, () => gitIn(root).list())),
             });
         }
-        else
+        else {
             opened.warnings.push(`--source "${name}" is not a folder, so it was not read. Name a checkout of the code.`);
+        }
     }
     return opened;
 }
@@ -6536,8 +6537,9 @@ async function missingTarget(sites, site, page, address, reach) {
     if ((await Promise.all(built)).includes(true))
         return null;
     const isSlip = meant?.clue === "case" || meant?.clue === "slip";
-    if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
+    if (!meant || (!isSlip && (await mayStayDead(sites, site, address)))) {
         return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
+    }
     const reason = meant.clue === "case" ? ": letter case matters" : "";
     return brokenPath(address, `Link to ${note_quoted(meant.written)}${reason}.`, meant.written);
 }
@@ -8668,8 +8670,9 @@ function lastLineOfSecret(lines, at) {
             next++;
         return next;
     };
-    if (/-----BEGIN /.test(line) && !/-----END /.test(line))
+    if (/-----BEGIN /.test(line) && !/-----END /.test(line)) {
         return firstBelow((below) => /-----END /.test(below));
+    }
     const opened = OPENS_STRING.exec(line);
     const closer = opened?.[1] ?? opened?.[2];
     if (opened && closer && !line.includes(closer, opened.index + opened[0].length)) {
@@ -8777,8 +8780,9 @@ function placesFor(pagePath, target) {
 /** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */
 function partOf(lines, part) {
     const [, first, last] = /(?:^:|^#L|:lines: *)(\d+)(?:[:-]L?(\d+))?/.exec(part) ?? [];
-    if (first !== undefined)
+    if (first !== undefined) {
         return lines.slice(Number(first) - 1, last === undefined ? undefined : Number(last));
+    }
     const [, name] = /^[:#]([\w-]+)/.exec(part) ?? [];
     const marker = new RegExp(String.raw `(?:region|ANCHOR(?:_END)?:|\[(?:start|end):) *${name ?? ""}(?![\w-])`);
     const [start, end] = name === undefined ? [] : lines.filter(({ text }) => marker.test(text));
@@ -10096,8 +10100,9 @@ async function askReviewers(model, { page, part, asked, context }) {
         result.summaries[metric] = summary;
         const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
         for (const [blockId, share] of sharesOf(score, noted)) {
-            if (blockOf(page, blockId))
+            if (blockOf(page, blockId)) {
                 result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
+            }
         }
         for (const { source, ...note } of noted) {
             const { blockId, description } = note;
@@ -10865,9 +10870,10 @@ function createSourceFinder(codebases, config) {
         const { holders, files } = await index();
         const worth = new Map([...weights].map(([word, weight]) => [word, weight * rarity(holders.get(word)?.length ?? 1, files)]));
         const shared = new Map([...names].flatMap((name) => holders.get(name) ?? []).map((file) => [file, []]));
-        for (const [word, weight] of worth)
+        for (const [word, weight] of worth) {
             for (const file of holders.get(word) ?? [])
                 shared.get(file)?.push(weight);
+        }
         const likely = [...shared]
             .map(([file, found]) => ({ file, score: sumOfBest(found) * standing(file) }))
             .sort((a, b) => b.score - a.score)
@@ -11314,8 +11320,9 @@ function sortFaults(page, faults) {
                 dependents: [],
             });
         }
-        else
+        else {
             sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+        }
     }
     return sorted;
 }
@@ -11795,18 +11802,23 @@ function likeliest(said, changed) {
 /** A change that makes nothing stale costs no more calls than this. */
 const FIRST_CALLS = 2;
 const drift_FOR_RESOLVER_BYTES = 6000;
-/** The first calls are always made. Further ones follow for as long as the last found something. */
+/** The first calls are always made. Further ones follow for as long as the last found a block that is new. */
 async function judgeChange(models, change, batches) {
-    const unjudged = [...batches];
-    const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
-    while (done.slice(-FIRST_CALLS).some(({ stale }) => stale.length > 0) && unjudged.length > 0) {
-        done.push(...(await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)))));
+    const stale = [];
+    let [unjudged, error] = [[...batches], undefined];
+    while (unjudged.length > 0) {
+        const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
+        const found = done.flatMap((judgement) => judgement.stale);
+        error ??= done.find((judgement) => judgement.error)?.error;
+        if (found.length === 0)
+            break;
+        stale.push(...found);
+        const isOpen = (one) => !found.some(({ candidate }) => candidate === one);
+        unjudged = unjudged
+            .map((batch) => ({ ...batch, candidates: batch.candidates.filter(isOpen) }))
+            .filter(({ candidates }) => candidates.length > 0);
     }
-    return {
-        stale: done.flatMap(({ stale }) => stale),
-        error: done.find(({ error }) => error)?.error,
-        unjudged,
-    };
+    return { stale, error, unjudged };
 }
 /** One reviewer call on blocks from many pages. */
 async function judgeBatch({ setup, budget }, change, batch) {
@@ -11823,8 +11835,9 @@ async function judgeBatch({ setup, budget }, change, batch) {
         user,
         maxTokens: REVIEW_TOKENS,
     }));
-    if (!answer)
+    if (!answer) {
         return { stale: [], error: `It doesn't fit what is left of the budget. Raise ${budget.setting}.` };
+    }
     if (!answer.ok)
         return { stale: [], error: answer.error };
     return {

@@ -38327,8 +38327,9 @@ async function missingTarget(sites, site, page, address, reach) {
     if ((await Promise.all(built)).includes(true))
         return null;
     const isSlip = meant?.clue === "case" || meant?.clue === "slip";
-    if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
+    if (!meant || (!isSlip && (await mayStayDead(sites, site, address)))) {
         return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
+    }
     const reason = meant.clue === "case" ? ": letter case matters" : "";
     return brokenPath(address, `Link to ${(0,note/* quoted */.TL)(meant.written)}${reason}.`, meant.written);
 }
@@ -64554,8 +64555,9 @@ function placesFor(pagePath, target) {
 /** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */
 function partOf(lines, part) {
     const [, first, last] = /(?:^:|^#L|:lines: *)(\d+)(?:[:-]L?(\d+))?/.exec(part) ?? [];
-    if (first !== undefined)
+    if (first !== undefined) {
         return lines.slice(Number(first) - 1, last === undefined ? undefined : Number(last));
+    }
     const [, name] = /^[:#]([\w-]+)/.exec(part) ?? [];
     const marker = new RegExp(String.raw `(?:region|ANCHOR(?:_END)?:|\[(?:start|end):) *${name ?? ""}(?![\w-])`);
     const [start, end] = name === undefined ? [] : lines.filter(({ text }) => marker.test(text));
@@ -64637,8 +64639,9 @@ function lastLineOfSecret(lines, at) {
             next++;
         return next;
     };
-    if (/-----BEGIN /.test(line) && !/-----END /.test(line))
+    if (/-----BEGIN /.test(line) && !/-----END /.test(line)) {
         return firstBelow((below) => /-----END /.test(below));
+    }
     const opened = OPENS_STRING.exec(line);
     const closer = opened?.[1] ?? opened?.[2];
     if (opened && closer && !line.includes(closer, opened.index + opened[0].length)) {
@@ -65178,9 +65181,10 @@ function createSourceFinder(codebases, config) {
         const { holders, files } = await index();
         const worth = new Map([...weights].map(([word, weight]) => [word, weight * (0,code_words/* rarity */.oG)(holders.get(word)?.length ?? 1, files)]));
         const shared = new Map([...names].flatMap((name) => holders.get(name) ?? []).map((file) => [file, []]));
-        for (const [word, weight] of worth)
+        for (const [word, weight] of worth) {
             for (const file of holders.get(word) ?? [])
                 shared.get(file)?.push(weight);
+        }
         const likely = [...shared]
             .map(([file, found]) => ({ file, score: (0,code_words/* sumOfBest */.NF)(found) * standing(file) }))
             .sort((a, b) => b.score - a.score)
@@ -67645,8 +67649,9 @@ function planReview({ config, metrics }, pull, update, threads, only) {
             continue;
         const options = { marker: (0,finding_marker/* findingMarker */.iY)(id, stored.revision), id, metrics, fork: pull.fork };
         const made = (0,comment/* findingComments */.I5)(checked.page, checked.diff.hunks, finding, options);
-        if (made.comments.length === 0)
+        if (made.comments.length === 0) {
             made.comments = (0,comment/* commentsOnCause */.Db)(checked.page, finding, pull.causes, options);
+        }
         if (made.comments.length === 0 || made.comments.length > left)
             continue;
         comments.push(...made.comments);
@@ -68344,8 +68349,9 @@ const MAX_ANSWER = 1500;
 /** Answers a question. Nothing is written but what it cost. */
 async function ask(run, id, question, comment) {
     const { models } = run.pipeline;
-    if (!models)
+    if (!models) {
         return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
+    }
     const update = updateWith(run, run.posted.memory);
     const { entries, skipped } = findTargets(run.posted.memory, update, {
         ids: id ? [id] : "all",
@@ -70215,11 +70221,13 @@ async function watchSource(run, models, source) {
     const pages = run.pages.map(({ path }) => path);
     const batches = await (0,drift_batches/* batchesFor */.I)(hunks, run.repository, pages, (path) => inShard(run.shard, path));
     const left = await judgeInTurn(run, models, { source, change, batches, from });
-    if (left > 0)
+    if (left > 0) {
         run.warnings.push(`The next run takes up ${(0,groups/* count */.U9)(left, "hunk")} of the change to ${github.name}.`);
+    }
     run.warnings.push(...base.leftOut());
-    if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure))
+    if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure)) {
         await caughtUp();
+    }
 }
 /** Saves each call's notes as it ends. Gives the number of hunks that are left. */
 async function judgeInTurn(run, models, pending) {
@@ -70251,8 +70259,9 @@ async function judgeInTurn(run, models, pending) {
         });
     }
     const mayGoOn = () => failed.length === 0 && models.budget.usage.spent < limits.dollars * SHARE_OF_BUDGET;
-    while (waiting.length > 0 && limits.pages > 0 && mayGoOn())
+    while (waiting.length > 0 && limits.pages > 0 && mayGoOn()) {
         await Promise.all(waiting.splice(0, drift/* FIRST_CALLS */.fW).map(judge));
+    }
     return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
 }
 async function originOf({ config }, { source, change, from }, { causes }) {
@@ -70957,8 +70966,9 @@ function sourcesOf(own, { sources, code_context: wanted }) {
         open: (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(async () => {
             for (const source of wanted ? sources : []) {
                 const found = await open(source).catch(explain);
-                if (typeof found === "string")
+                if (typeof found === "string") {
                     warnings.push(`The source ${source.repository} was not read: ${found}`);
+                }
                 else
                     opened.push(found);
             }
@@ -75162,18 +75172,23 @@ var review_part = __nccwpck_require__(7905);
 /** A change that makes nothing stale costs no more calls than this. */
 const FIRST_CALLS = 2;
 const FOR_RESOLVER_BYTES = 6000;
-/** The first calls are always made. Further ones follow for as long as the last found something. */
+/** The first calls are always made. Further ones follow for as long as the last found a block that is new. */
 async function judgeChange(models, change, batches) {
-    const unjudged = [...batches];
-    const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
-    while (done.slice(-FIRST_CALLS).some(({ stale }) => stale.length > 0) && unjudged.length > 0) {
-        done.push(...(await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)))));
+    const stale = [];
+    let [unjudged, error] = [[...batches], undefined];
+    while (unjudged.length > 0) {
+        const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
+        const found = done.flatMap((judgement) => judgement.stale);
+        error ??= done.find((judgement) => judgement.error)?.error;
+        if (found.length === 0)
+            break;
+        stale.push(...found);
+        const isOpen = (one) => !found.some(({ candidate }) => candidate === one);
+        unjudged = unjudged
+            .map((batch) => ({ ...batch, candidates: batch.candidates.filter(isOpen) }))
+            .filter(({ candidates }) => candidates.length > 0);
     }
-    return {
-        stale: done.flatMap(({ stale }) => stale),
-        error: done.find(({ error }) => error)?.error,
-        unjudged,
-    };
+    return { stale, error, unjudged };
 }
 /** One reviewer call on blocks from many pages. */
 async function judgeBatch({ setup, budget }, change, batch) {
@@ -75190,8 +75205,9 @@ async function judgeBatch({ setup, budget }, change, batch) {
         user,
         maxTokens: review_part/* REVIEW_TOKENS */.cF,
     }));
-    if (!answer)
+    if (!answer) {
         return { stale: [], error: `It doesn't fit what is left of the budget. Raise ${budget.setting}.` };
+    }
     if (!answer.ok)
         return { stale: [], error: answer.error };
     return {
@@ -75830,8 +75846,9 @@ async function askReviewers(model, { page, part, asked, context }) {
         result.summaries[metric] = summary;
         const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
         for (const [blockId, share] of (0,_scores_js__WEBPACK_IMPORTED_MODULE_4__/* .sharesOf */ .AR)(score, noted)) {
-            if ((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, blockId))
+            if ((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .blockOf */ .VN)(page, blockId)) {
                 result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
+            }
         }
         for (const { source, ...note } of noted) {
             const { blockId, description } = note;
@@ -76204,8 +76221,9 @@ function sortFaults(page, faults) {
                 dependents: [],
             });
         }
-        else
+        else {
             sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+        }
     }
     return sorted;
 }

@@ -35,8 +35,9 @@ export async function missingTarget(
   if ((await Promise.all(built)).includes(true)) return null;
 
   const isSlip = meant?.clue === "case" || meant?.clue === "slip";
-  if (!meant || (!isSlip && (await mayStayDead(sites, site, address))))
+  if (!meant || (!isSlip && (await mayStayDead(sites, site, address)))) {
     return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
+  }
   const reason = meant.clue === "case" ? ": letter case matters" : "";
   return brokenPath(address, `Link to ${quoted(meant.written)}${reason}.`, meant.written);
 }

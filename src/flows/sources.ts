@@ -41,9 +41,9 @@ export function sourcesOf(own: GitHub, { sources, code_context: wanted }: Config
     open: cached(async () => {
       for (const source of wanted ? sources : []) {
         const found = await open(source).catch(explain);
-        if (typeof found === "string")
+        if (typeof found === "string") {
           warnings.push(`The source ${source.repository} was not read: ${found}`);
-        else opened.push(found);
+        } else opened.push(found);
       }
       return opened;
     }),

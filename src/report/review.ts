@@ -44,8 +44,9 @@ export function planReview(
     if (!checked.page || left === 0 || threads.of(stored).length > 0) continue;
     const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
     const made = findingComments(checked.page, checked.diff.hunks, finding, options);
-    if (made.comments.length === 0)
+    if (made.comments.length === 0) {
       made.comments = commentsOnCause(checked.page, finding, pull.causes, options);
+    }
     if (made.comments.length === 0 || made.comments.length > left) continue;
     comments.push(...made.comments);
     posting.set(id, made.halfway.map(digest));

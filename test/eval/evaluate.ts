@@ -36,8 +36,9 @@ function connect(setup: Setup, env: NodeJS.ProcessEnv) {
 /** Cases of drift, from a file of commits and a folder of clones. */
 export async function evaluateCommits(file: string, options: Options, env: NodeJS.ProcessEnv) {
   const located = locatedIn(env);
-  if (options.clones === undefined)
+  if (options.clones === undefined) {
     throw new SetupError("Drift cases need --clones, a folder of their repositories.");
+  }
   const cases = loadDriftCases(located(file), options.only);
   const setup = await setupOf(options, env);
   const exchange = options.exchange === undefined ? null : new Exchange(located(options.exchange));

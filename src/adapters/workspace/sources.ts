@@ -18,10 +18,11 @@ export async function openSources(
         name: basename(root),
         repository: new Repository(folderFiles(root, () => gitIn(root).list())),
       });
-    } else
+    } else {
       opened.warnings.push(
         `--source "${name}" is not a folder, so it was not read. Name a checkout of the code.`,
       );
+    }
   }
   return opened;
 }

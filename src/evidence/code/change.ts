@@ -22,7 +22,7 @@ export interface Sides {
   head: Codebase;
   base: Repository;
   /** As `Codebase.url`, before the change. */
-  baseUrl(): Promise<string>;
+  baseUrl: () => Promise<string>;
 }
 
 export async function readCodeChange(

@@ -93,8 +93,9 @@ function placesFor(pagePath: string, target: string): string[] {
 /** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */
 function partOf(lines: readonly CodeLine[], part: string): readonly CodeLine[] {
   const [, first, last] = /(?:^:|^#L|:lines: *)(\d+)(?:[:-]L?(\d+))?/.exec(part) ?? [];
-  if (first !== undefined)
+  if (first !== undefined) {
     return lines.slice(Number(first) - 1, last === undefined ? undefined : Number(last));
+  }
   const [, name] = /^[:#]([\w-]+)/.exec(part) ?? [];
   const marker = new RegExp(String.raw`(?:region|ANCHOR(?:_END)?:|\[(?:start|end):) *${name ?? ""}(?![\w-])`);
   const [start, end] = name === undefined ? [] : lines.filter(({ text }) => marker.test(text));

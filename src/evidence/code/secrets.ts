@@ -88,8 +88,9 @@ function lastLineOfSecret(lines: readonly string[], at: number): number {
     while (next < lines.length && !test(lines[next] ?? "")) next++;
     return next;
   };
-  if (/-----BEGIN /.test(line) && !/-----END /.test(line))
+  if (/-----BEGIN /.test(line) && !/-----END /.test(line)) {
     return firstBelow((below) => /-----END /.test(below));
+  }
 
   const opened = OPENS_STRING.exec(line);
   const closer = opened?.[1] ?? opened?.[2];

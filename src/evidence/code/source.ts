@@ -55,8 +55,9 @@ export function createSourceFinder(
     const shared = new Map(
       [...names].flatMap((name) => holders.get(name) ?? []).map((file) => [file, [] as number[]]),
     );
-    for (const [word, weight] of worth)
+    for (const [word, weight] of worth) {
       for (const file of holders.get(word) ?? []) shared.get(file)?.push(weight);
+    }
     const likely = [...shared]
       .map(([file, found]) => ({ file, score: sumOfBest(found) * standing(file) }))
       .sort((a, b) => b.score - a.score)

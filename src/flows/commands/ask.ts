@@ -25,8 +25,9 @@ export async function ask(
   comment: CommentEvent,
 ): Promise<Reply> {
   const { models } = run.pipeline;
-  if (!models)
+  if (!models) {
     return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
+  }
   const update = updateWith(run, run.posted.memory);
   const { entries, skipped } = findTargets(run.posted.memory, update, {
     ids: id ? [id] : "all",

@@ -69,11 +69,13 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   const batches = await batchesFor(hunks, run.repository, pages, (path) => inShard(run.shard, path));
 
   const left = await judgeInTurn(run, models, { source, change, batches, from });
-  if (left > 0)
+  if (left > 0) {
     run.warnings.push(`The next run takes up ${count(left, "hunk")} of the change to ${github.name}.`);
+  }
   run.warnings.push(...base.leftOut());
-  if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure))
+  if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure)) {
     await caughtUp();
+  }
 }
 
 interface Pending {
@@ -122,8 +124,9 @@ async function judgeInTurn(run: ScheduledRun, models: Models, pending: Pending):
 
   const mayGoOn = (): boolean =>
     failed.length === 0 && models.budget.usage.spent < limits.dollars * SHARE_OF_BUDGET;
-  while (waiting.length > 0 && limits.pages > 0 && mayGoOn())
+  while (waiting.length > 0 && limits.pages > 0 && mayGoOn()) {
     await Promise.all(waiting.splice(0, FIRST_CALLS).map(judge));
+  }
   return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
 }
 

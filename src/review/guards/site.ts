@@ -95,8 +95,9 @@ function sortFaults(
         why: `works only together with a change to line ${line}`,
         dependents: [],
       });
-    } else
+    } else {
       sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+    }
   }
   return sorted;
 }

@@ -28,28 +28,28 @@ export interface Judgement {
   error?: string;
 }
 
-/** The first calls are always made. Further ones follow for as long as the last found something. */
+/** The first calls are always made. Further ones follow for as long as the last found a block that is new. */
 export async function judgeChange(
   models: Models,
   change: CodeChange,
   batches: readonly Batch[],
 ): Promise<Judgement & { unjudged: Batch[] }> {
-  const unjudged = [...batches];
-  const done = await Promise.all(
-    unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)),
-  );
-  while (done.slice(-FIRST_CALLS).some(({ stale }) => stale.length > 0) && unjudged.length > 0) {
-    done.push(
-      ...(await Promise.all(
-        unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)),
-      )),
+  const stale: Stale[] = [];
+  let [unjudged, error]: [Batch[], string | undefined] = [[...batches], undefined];
+  while (unjudged.length > 0) {
+    const done = await Promise.all(
+      unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)),
     );
+    const found = done.flatMap((judgement) => judgement.stale);
+    error ??= done.find((judgement) => judgement.error)?.error;
+    if (found.length === 0) break;
+    stale.push(...found);
+    const isOpen = (one: Candidate): boolean => !found.some(({ candidate }) => candidate === one);
+    unjudged = unjudged
+      .map((batch) => ({ ...batch, candidates: batch.candidates.filter(isOpen) }))
+      .filter(({ candidates }) => candidates.length > 0);
   }
-  return {
-    stale: done.flatMap(({ stale }) => stale),
-    error: done.find(({ error }) => error)?.error,
-    unjudged,
-  };
+  return { stale, error, unjudged };
 }
 
 /** One reviewer call on blocks from many pages. */
@@ -73,8 +73,9 @@ export async function judgeBatch(
       maxTokens: REVIEW_TOKENS,
     }),
   );
-  if (!answer)
+  if (!answer) {
     return { stale: [], error: `It doesn't fit what is left of the budget. Raise ${budget.setting}.` };
+  }
   if (!answer.ok) return { stale: [], error: answer.error };
   return {
     stale: answer.value.issues.flatMap((issue) => {

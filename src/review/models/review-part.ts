@@ -134,8 +134,9 @@ async function askReviewers(
     result.summaries[metric] = summary;
     const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
     for (const [blockId, share] of sharesOf(score, noted)) {
-      if (blockOf(page, blockId))
+      if (blockOf(page, blockId)) {
         result.shares.set(blockId, { ...result.shares.get(blockId), [metric]: share });
+      }
     }
     for (const { source, ...note } of noted) {
       const { blockId, description } = note;

@@ -12,10 +12,13 @@ test("reads files of any size between unwanted ones, from an archive that arrive
   }));
   const entries = files.map(({ path, bytes }) => ({ path, size: bytes.length, sha: blobIdOf(bytes) }));
   const archive = gzipSync(
-    await packTar(files.map(({ path, bytes }) => ({ header: { name: `top/${path}`, size: bytes.length }, body: bytes }))),
+    await packTar(
+      files.map(({ path, bytes }) => ({ header: { name: `top/${path}`, size: bytes.length }, body: bytes })),
+    ),
   );
   async function* pieces() {
-    for (let at = 0; at < archive.length; at += 5000) yield await setImmediate(archive.subarray(at, at + 5000));
+    for (let at = 0; at < archive.length; at += 5000)
+      yield await setImmediate(archive.subarray(at, at + 5000));
   }
   const client = {
     octokit: { repos: { downloadTarballArchive: async () => ({ headers: {} }) } },

@@ -81,3 +81,17 @@ it("judges two defaults that trade values, and never calls a change clean that i
   expect(await review(large)).toMatchObject({ calls: [], summary: expect.stringContaining("36 hunks") });
   expect(status(large)!.description).toBe("Nothing to fix (a large change, judged in part)");
 });
+
+it("pays for no block twice when many hunks make it false", async () => {
+  const users = (delay) =>
+    Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`p${n}/src/client.js`, client(delay)]));
+  const { github, model, review } = await scene({
+    files: { ...users(250), "docs/options.md": MENDED.replace("500", "250") },
+  });
+  model.script = watchful;
+  expect((await review(github.openPull({ files: users(500) }))).calls).toEqual([
+    "review",
+    "review",
+    "resolution",
+  ]);
+});

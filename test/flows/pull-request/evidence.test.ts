@@ -17,6 +17,7 @@ it("shows the reviewers and the resolver current versions and the pull request's
   });
   const { asked } = await review(pull, { env: versions.env });
   expect(asked.map(isDriftCall)).toEqual([true, false, false, false]);
-  for (const { user } of asked.slice(1))
+  for (const { user } of asked.slice(1)) {
     expect(user).toMatch(/4\.2\.0[^]*\+export function boilWater\(cups\)/);
+  }
 });

@@ -57,8 +57,9 @@ const repositoryNode = (state: State, token: Token) => ({
           commit: commit(sha),
         })),
       timelineItems(args: Paging & { itemTypes?: string[] }) {
-        if (args.itemTypes?.join() !== "HEAD_REF_FORCE_PUSHED_EVENT")
+        if (args.itemTypes?.join() !== "HEAD_REF_FORCE_PUSHED_EVENT") {
           throw new Error("The test server has only forced pushes");
+        }
         return connection(pull.replaced ?? [], args, (sha) => ({
           __typename: "HeadRefForcePushedEvent",
           beforeCommit: commit(sha),
@@ -83,8 +84,9 @@ export const queries = (state: State, token: Token) => ({
   repository({ owner, name }: { owner: string; name: string }) {
     if (`${owner}/${name}` === state.repo.fullName) return repositoryNode(state, token);
     const other = state.repos.get(`${owner}/${name}`);
-    if (other?.unrelated && state.canSee(token, other))
+    if (other?.unrelated && state.canSee(token, other)) {
       return { object: repositoryNode(state, token).object };
+    }
     throw new TypedError("NOT_FOUND", `Could not resolve to a Repository with the name '${owner}/${name}'.`);
   },
 });
