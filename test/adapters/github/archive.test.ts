@@ -17,8 +17,9 @@ test("reads files of any size between unwanted ones, from an archive that arrive
     ),
   );
   async function* pieces() {
-    for (let at = 0; at < archive.length; at += 5000)
+    for (let at = 0; at < archive.length; at += 5000) {
       yield await setImmediate(archive.subarray(at, at + 5000));
+    }
   }
   const client = {
     octokit: { repos: { downloadTarballArchive: async () => ({ headers: {} }) } },
