@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -9,6 +10,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Most tests wait for a bundle's process, so the main process needs no core to itself.
     maxWorkers: "100%",
+    // The tests start the action hundreds of times. The benchmark doesn't read this file, so it measures cold starts.
+    env: { NODE_COMPILE_CACHE: resolve("node_modules/.cache/compiled") },
     // It imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ["@actions/workflow-parser"] } },
   },

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { parse } from "yaml";
 import type { GitHubEvent } from "../servers/github/events.js";
 import type { GitHub } from "../servers/github/server.js";
-import { ROOT, runBundle, type RunOptions } from "./bundle.js";
+import { NODE_24, ROOT, runBundle, type RunOptions } from "./bundle.js";
 import { folder } from "./folder.js";
 import { parseCommands, parseOutputs } from "./runner.js";
 
@@ -64,6 +64,7 @@ export async function runAction({ github, event, inputs, ...options }: ActionOpt
   if (env.OPENROUTER_API_KEY) neededAddresses.push("OPENROUTER_BASE_URL");
   const run = await runBundle("index.js", {
     ...options,
+    node: options.node ?? NODE_24, // as action.yml asks of the runner
     now: options.now ?? github.now(),
     cwd,
     env,

@@ -53,6 +53,7 @@ export async function runBundle(name: string, launch: Launch) {
     const env = {
       PATH: process.env.PATH,
       HOME: home,
+      NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
       DOCMEND_DEPSDEV_URL: nothing.url,
       DOCMEND_EOL_URL: nothing.url,
       TEST_PRELOAD: JSON.stringify(preload),
