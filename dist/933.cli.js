@@ -165,7 +165,6 @@ const python_grammar = {
 /* harmony export */   qr: () => (/* binding */ missingMark),
 /* harmony export */   tm: () => (/* binding */ misspeltKeyword)
 /* harmony export */ });
-/* unused harmony export betweenWords */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1192);
 // The slips that look alike in every language.

@@ -1205,6 +1205,20 @@ function cached(make) {
         return made.get(key);
     };
 }
+/** Like `cached`, but a value goes when its key does, so the cache may last as long as the process. */
+function cachedWeakly(make) {
+    const made = new WeakMap();
+    return (key) => {
+        if (!made.has(key))
+            made.set(key, make(key));
+        return made.get(key);
+    };
+}
+/** As in `a, b and 3 more`. */
+function firstFew(names, most) {
+    const named = names.slice(0, most);
+    return named.join(", ") + (names.length > named.length ? ` and ${names.length - named.length} more` : "");
+}
 function groups_count(number, noun, plural = `${noun}s`) {
     return `${number} ${number === 1 ? noun : plural}`;
 }
@@ -2217,10 +2231,7 @@ class Repository {
     }
     /** A sentence for each reason why something was not seen. */
     leftOut() {
-        return [...this.unseen].map(([cause, paths]) => {
-            const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
-            return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
-        });
+        return [...this.unseen].map(([cause, paths]) => `docmend could not look at ${firstFew([...paths].sort(), MAX_NAMED)}: ${cause}.`);
     }
     miss(what, why) {
         this.hadFailure ||= why instanceof Error && !(why instanceof PageRefused);
@@ -4736,6 +4747,7 @@ const mkdocs = {
         const url = (stem) => pageUrl(stem, config.use_directory_urls === false ? ".html" : "/", /(?<=^|\/)(?:index|README)$/);
         const apiDocs = plugins.get("mkdocstrings");
         const translated = plugins.has("i18n");
+        const findsByName = FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
         return {
             content: [content],
             base: baseOf(config.site_url),
@@ -4754,10 +4766,10 @@ const mkdocs = {
                 const paths = address.target.startsWith("/")
                     ? [joined(content, address.target)]
                     : beside(page, address);
-                const isIt = (path) => FINDS_BY_NAME.some((plugin) => plugins.has(plugin))
+                const isIt = (path) => findsByName
                     ? path.endsWith(`/${name}`)
                     : paths.some((wanted) => anyLanguage(wanted) === anyLanguage(path));
-                const searched = translated || FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
+                const searched = translated || findsByName;
                 return searched && !paths.some((path) => tree.has(path))
                     ? [...paths, ...tree.paths.filter(isIt)]
                     : paths;
@@ -5538,18 +5550,14 @@ function countLinks(router, pages) {
 const COMMUNITY = /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
-const known = new WeakMap();
+const known = cachedWeakly((source) => cachedWeakly(async (given) => {
+    const paths = await source.list();
+    const tree = treeOf(paths ?? []);
+    return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
+}));
 /** Reads the list of files and the generators' configuration, once for each repository. */
 function sitesOf(source, { sites: given }) {
-    const open = async () => {
-        const paths = await source.list();
-        const tree = treeOf(paths ?? []);
-        return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
-    };
-    const byConfig = known.get(source) ?? new WeakMap();
-    const sites = byConfig.get(given) ?? open();
-    known.set(source, byConfig.set(given, sites));
-    return sites;
+    return known(source)(given);
 }
 /** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */
 class Sites {
@@ -5685,17 +5693,6 @@ async function publishedSites(sites) {
     return [...sites.found.sites, ...(inferred ? [inferred] : [])].filter((site) => site.generator !== "github" &&
         asideFolder(`${site.root}/`) === undefined &&
         sites.pagesOf(site).length > 0);
-}
-
-;// CONCATENATED MODULE: ./src/repository/inbound.ts
-/** Makes a test for text that may link to one of these files, routes or fragments. A link must spell what it names. */
-function inbound_spelling(names) {
-    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"), "i");
-    return (text) => pattern.test(text);
-}
-/** The longest part of a name that every link writes as it is. */
-function neverEscaped(name) {
-    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
 }
 
 // EXTERNAL MODULE: ./node_modules/remark-parse/lib/index.js + 53 modules
@@ -5871,6 +5868,9 @@ function straysInHtml(html) {
 
 
 
+
+/** The URL with all that follows it in a tag, so that it holds the fragment. */
+const wholeUrl = ({ url, suffix = "" }) => url + suffix;
 const inline_DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Tags in a comment or a sample are not links. */
@@ -5899,23 +5899,19 @@ function sureCode(leaf, piece) {
     });
     return unsure < 0 ? code : code.slice(0, unsure);
 }
-const inline_known = new WeakMap();
 function linksOf(block) {
     return linksAndStraysOf(block).filter(({ kind }) => kind !== "stray");
 }
-function linksAndStraysOf(block) {
+const linksAndStraysOf = cachedWeakly((block) => {
     let lines;
-    const links = inline_known.get(block) ??
-        block.leaves.flatMap((leaf) => {
-            const found = findIn(leaf).sort((a, b) => a.at - b.at);
-            if (found.length === 0)
-                return [];
-            lines ??= block.text.split("\n");
-            return inline_locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
-        });
-    inline_known.set(block, links);
-    return links;
-}
+    return block.leaves.flatMap((leaf) => {
+        const found = findIn(leaf).sort((a, b) => a.at - b.at);
+        if (found.length === 0)
+            return [];
+        lines ??= block.text.split("\n");
+        return inline_locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+    });
+});
 function findIn(leaf) {
     const { kind, content } = leaf;
     if (kind === "html")
@@ -5983,6 +5979,17 @@ function inline_locate(found, leaf, lineAt) {
         }
     }
     return links;
+}
+
+;// CONCATENATED MODULE: ./src/repository/inbound.ts
+/** Makes a test for text that may link to one of these files, routes or fragments. A link must spell what it names. */
+function inbound_spelling(names) {
+    const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"), "i");
+    return (text) => pattern.test(text);
+}
+/** The longest part of a name that every link writes as it is. */
+function neverEscaped(name) {
+    return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
 }
 
 ;// CONCATENATED MODULE: ./src/repository/sites/link-to.ts
@@ -6257,10 +6264,11 @@ function missingLabel({ link, target }, own) {
 
 
 
+
 /** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
 const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
 const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
-const finders = new WeakMap();
+const findersIn = cachedWeakly((outline) => cached((labels) => finderFor(outline, labels)));
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 function missingAnchor(address, outline, site, labels) {
     const { fragment, link } = address;
@@ -6269,9 +6277,7 @@ function missingAnchor(address, outline, site, labels) {
     const onGitHub = site.generator === "github";
     if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment)))
         return null;
-    const finder = finders.get(outline) ?? cached((some) => finderFor(outline, some));
-    finders.set(outline, finder);
-    const meant = finder(labels)(fragment, link.text);
+    const meant = findersIn(outline)(labels)(fragment, link.text);
     const mayBeLabel = site.labels === "fragments" && address.target === "";
     if (mayBeLabel && isForeignLabel(site, fragment, labels, meant !== undefined))
         return null;
@@ -6315,7 +6321,7 @@ function finderFor({ headings, anchors, parts }, labels) {
     return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
-    const whole = { ...link, url: link.url + (link.suffix ?? "") };
+    const whole = { ...link, url: wholeUrl(link) };
     return {
         severity: "warning",
         description: `${note_quoted(`#${fragment}`)} matches no heading ${written ? `in ${note_quoted(written)}` : "on this page"}.`,
@@ -6333,11 +6339,14 @@ function brokenAnchor({ link, written, fragment }, suggestion, id) {
 
 
 
+
 const meant_ENDING = /\.(?:mdx?|markdown|html?)$/i;
 const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
 /** One name in hundreds of folders is no clue, and trying them all is slow. */
 const MAX_NAMESAKES = 200;
-const vocabularies = new WeakMap();
+const nearNamesOn = cachedWeakly((router) => nearNames([...router.tree.paths, ...router.table().keys()]
+    .flatMap((path) => path.split("/"))
+    .map((name) => name.replace(meant_ENDING, ""))));
 /** The one target that a broken link clearly meant. */
 function meantBy(router, page, address) {
     const based = encoded(router.site.base + address.target);
@@ -6361,11 +6370,7 @@ function meantBy(router, page, address) {
 /** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
 function slipsOf(router, page, address) {
     const { site, tree } = router;
-    const near = vocabularies.get(router) ??
-        nearNames([...tree.paths, ...router.table().keys()]
-            .flatMap((path) => path.split("/"))
-            .map((name) => name.replace(meant_ENDING, "")));
-    vocabularies.set(router, near);
+    const near = nearNamesOn(router);
     const segments = address.target.split("/");
     const slips = segments.flatMap((segment, n) => {
         const own = meant_ENDING.exec(segment)?.[0] ?? "";
@@ -6491,12 +6496,10 @@ function ignoredLinks(globs) {
             [written, path, path.replace(/^(?:\.\.?\/)+/, "")].some((one) => one && matches(one)));
     };
 }
-const gitignores = new WeakMap();
+const gitignoresOf = cachedWeakly((sites) => cached(async (folder) => matcherOf(await sites.text(joined(folder, ".gitignore")))));
 /** What git ignores is absent from the repository, but a build may write it. */
 async function isGitIgnored(sites, path) {
-    const rulesIn = gitignores.get(sites) ??
-        cached(async (folder) => matcherOf(await sites.text(joined(folder, ".gitignore"))));
-    gitignores.set(sites, rulesIn);
+    const rulesIn = gitignoresOf(sites);
     const folders = foldersAbove(path).filter((folder) => sites.tree.has(joined(folder, ".gitignore")));
     const verdicts = folders.map(async (folder) => (await rulesIn(folder))(within(folder, path) ?? path));
     return (await Promise.all(verdicts)).includes(true);
@@ -6781,10 +6784,9 @@ async function routesOf({ sites }, { path, source }) {
 /** Judges the links that a page had before the changes too. `mayBreak` spares following the others. */
 async function brokenLinks(effects, versions, mayBreak) {
     const { before, after } = versions;
-    const whole = ({ url, suffix = "" }) => url + suffix;
-    const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(whole));
+    const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(wholeUrl));
     const notes = after.blocks.flatMap((block) => linksOf(block).map(async (link) => {
-        const address = (known?.has(whole(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
+        const address = (known?.has(wholeUrl(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
         const verdict = address && (await brokenLink(effects, versions, address));
         return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
     }));
@@ -6827,7 +6829,7 @@ async function brokenLink(effects, page, address) {
     // A page and its heading may be renamed together.
     const { link, written } = address;
     const id = to && (await newId());
-    const whole = { ...link, url: link.url + (link.suffix ?? "") };
+    const whole = { ...link, url: wholeUrl(link) };
     const between = whole.url.slice(written.length, whole.url.indexOf("#"));
     return {
         metric: "check:links",
@@ -7279,11 +7281,12 @@ function badSample(leaf, reader, lead, lineAt) {
 
 
 
+
 const samples_READERS = { "check:data": dataReader, "check:code": codeReader };
 /** How many blocks above a stray fence line its cause is looked for. */
 const LOOK_BACK = 20;
 /** A time limit is dear to set, so all of a page's code is read under one. */
-const codeNotesByPage = new WeakMap();
+const codeNotesOn = cachedWeakly((page) => loadParsers(page).then(() => codeNotes(page.blocks)));
 /** What the checks find in the samples of the page's block at `position`. */
 async function sampleNotes(page, position, checks) {
     const block = page.blocks[position];
@@ -7300,17 +7303,14 @@ async function sampleNotes(page, position, checks) {
     ];
     if (!checks.code || isSpared || block.kind === "frontmatter")
         return notes;
-    const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
-    codeNotesByPage.set(page, code);
-    return [...notes, ...((await code)[position] ?? [])];
+    return [...notes, ...((await codeNotesOn(page))[position] ?? [])];
 }
 /**
- * The `fences`, `data` and `code` checks, which need nothing but a block and the one before it.
+ * The `data` and `code` checks, which need nothing but a block and the one before it.
  * `code` reads only the languages of the pages that `sampleNotes` has met.
  */
 function checkSamples(block, previous, checks) {
     return [
-        ...(checks.fences ? fenceNotes(block, previous ? [previous] : []) : []),
         ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
         ...(checks.code ? codeNotes([block], previous).flat() : []),
     ];
@@ -7497,7 +7497,7 @@ const MAX_COPIES = 50;
 class View {
     sites;
     page;
-    outlines = new WeakMap();
+    outlines = cachedWeakly((page) => cached((site) => outlineOf(page, site, { tree: this.sites.tree, page: this.page })));
     constructor(sites, page) {
         this.sites = sites;
         this.page = page;
@@ -7506,10 +7506,7 @@ class View {
         return this.sites.siteOf(page.path, page.source);
     }
     outline(page, site) {
-        const pages = { tree: this.sites.tree, page: this.page };
-        const bySite = this.outlines.get(page) ?? cached((one) => outlineOf(page, one, pages));
-        this.outlines.set(page, bySite);
-        return bySite(site);
+        return this.outlines(page)(site);
     }
     /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */
     async trace(page, address, withFragment = true) {
@@ -7623,6 +7620,7 @@ function checkerIn(view, { checks, ignore_links }) {
 
 
 
+
 const oldPathOf = ({ path, previousPath, status }) => status === "renamed" ? (previousPath ?? path) : path;
 const isAdded = ({ status }) => status === "added" || status === "copied";
 /**
@@ -7682,7 +7680,7 @@ async function brokenBy(effects, edited, { repository, config, isOther, }) {
     const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))].map(async (versions, n) => {
         // Every relative link of a page that moves may break.
         const hasMoved = versions.before.path !== versions.after.path || Boolean(lost[n]?.routes.length);
-        const notes = await brokenLinks(effects, versions, (link) => !isIgnored(link) && (hasMoved || spells(link.url + (link.suffix ?? ""))));
+        const notes = await brokenLinks(effects, versions, (link) => !isIgnored(link) && (hasMoved || spells(wholeUrl(link))));
         return [versions.after.path, notes.filter(isOn)];
     });
     const notes = (await Promise.all(found)).filter(([, all]) => all.length > 0);
@@ -7940,7 +7938,7 @@ function addedDirectives(checked) {
 
 ;// CONCATENATED MODULE: ./src/flows/local/scope.ts
 
-/** All the pages that a review of the whole repository would read, and those that it would skip. */
+/** The pages that the filter takes, test inputs too, and those of them that a review would skip. */
 async function pagesInScope(repository, filter) {
     const paths = (await repository.files.list()).filter((path) => filter.isPage(path));
     const read = await Promise.all(paths.map((path) => readPage(repository, path)));
@@ -7981,7 +7979,7 @@ async function pages_checkPages(repository, filter) {
                 ? {
                     state: "FAIL",
                     topic,
-                    text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${named(others)}.`,
+                    text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${firstFew(others, pages_MAX_NAMED)}.`,
                 }
                 : {
                     state: "warn",
@@ -7996,13 +7994,9 @@ async function pages_checkPages(repository, filter) {
     const unreadable = [...groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason)].map(([reason, results]) => ({
         state: "warn",
         topic,
-        text: `A review skips ${named(results.map(({ path }) => path))}. ${reason}`,
+        text: `A review skips ${firstFew(results.map(({ path }) => path), pages_MAX_NAMED)}. ${reason}`,
     }));
     return [{ state: "ok", topic, text: `${groups_count(pages.length, "page")} in scope${leftOut}.` }, ...unreadable];
-}
-function named(paths) {
-    const more = paths.length > pages_MAX_NAMED ? ` and ${paths.length - pages_MAX_NAMED} more` : "";
-    return paths.slice(0, pages_MAX_NAMED).join(", ") + more;
 }
 
 ;// CONCATENATED MODULE: ./src/flows/local/doctor/doctor.ts
@@ -8286,7 +8280,7 @@ const MAX_STYLE_GUIDE = 32_000;
 const fromRoot = (path) => path.replace(/^\.?\//, "");
 /** `trusted` must never be a pull request's files. `builtIn` is docmend's own `prompts/`. Throws `SetupError`. */
 async function loadSetup(trusted, builtIn, configPath) {
-    const config = await loadConfig(trusted, configPath);
+    const { config } = await loadConfig(trusted, configPath);
     async function builtInPrompt(name) {
         const text = await setup_readText(builtIn, name);
         if (text === null) {
@@ -8319,22 +8313,26 @@ async function loadSetup(trusted, builtIn, configPath) {
         driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
         styleGuide: await loadStyleGuide(trusted, config.style_guide),
     };
-    // Only patterns are read from it, so a stray byte in a comment does no harm.
-    const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
+    const filter = await loadFilter(trusted, config);
     const answerPrompt = await builtInPrompt("answer.md");
     const fingerprint = digest(JSON.stringify([config, texts]));
-    return { config, filter: pageFilter(config, gitattributes), ...texts, answerPrompt, fingerprint };
+    return { config, filter, ...texts, answerPrompt, fingerprint };
 }
+/** `path` is null when there is no file, and the defaults hold. */
 async function loadConfig(trusted, given) {
     for (const path of given ? [given] : DEFAULT_CONFIGS) {
         const text = await setup_readText(trusted, path);
         if (text !== null)
-            return parseConfig(path, text);
+            return { path, config: parseConfig(path, text) };
     }
     if (given && !DEFAULT_CONFIGS.includes(given)) {
         throw new SetupError(`The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`);
     }
-    return parseConfig("", "");
+    return { path: null, config: parseConfig("", "") };
+}
+async function loadFilter(trusted, config) {
+    // Only patterns are read from it, so a stray byte in a comment does no harm.
+    return pageFilter(config, new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined));
 }
 async function loadStyleGuide(trusted, path) {
     if (path === null)
@@ -8354,8 +8352,6 @@ async function setup_readText(files, path) {
 ;// CONCATENATED MODULE: ./src/flows/local/settings.ts
 
 
-
-
 const CONFIG_FILE = ".github/docmend.yml";
 function settings_settingsOf({ files, disk, prompts, given }) {
     /** A file that is there and can't be read must not pass for a missing one, and give the defaults. */
@@ -8369,15 +8365,8 @@ function settings_settingsOf({ files, disk, prompts, given }) {
     }
     return {
         load: () => loadSetup({ read }, prompts, given),
-        async configuration() {
-            for (const path of given ? [given] : DEFAULT_CONFIGS) {
-                const bytes = await read(path);
-                if (bytes)
-                    return { path, config: readable(path, () => parseConfig(path, decodePlain(bytes))) };
-            }
-            return { path: null, config: parseConfig("", "") };
-        },
-        filterFor: async (config) => pageFilter(config, decodeLoosely((await read(".gitattributes")) ?? new Uint8Array())),
+        configuration: () => loadConfig({ read }, given),
+        filterFor: (config) => loadFilter({ read }, config),
     };
 }
 
@@ -8787,6 +8776,471 @@ function partOf(lines, part) {
     const marker = new RegExp(String.raw `(?:region|ANCHOR(?:_END)?:|\[(?:start|end):) *${name ?? ""}(?![\w-])`);
     const [start, end] = name === undefined ? [] : lines.filter(({ text }) => marker.test(text));
     return start ? lines.slice(start.number, end && end.number - 1) : lines;
+}
+
+;// CONCATENATED MODULE: ./src/checks/added-by-patch.ts
+
+
+
+
+
+
+
+
+
+
+/**
+ * What the checks would newly find after a page's patches, on it and on the pages that link to it. The patches
+ * must keep the page's blocks, as those do that have passed the guards. Other pages are searched only for a lost
+ * id or route.
+ */
+async function findingsAddedBy(repository, config, page, patches, isPage) {
+    const withPage = async (version) => {
+        const source = {
+            list: () => repository.list(),
+            text: async (path) => (path === page.path ? version.source : repository.text(path)),
+            page: async (path) => (path === page.path ? version : repository.page(path)),
+        };
+        // Routes come from front matter, so while that stays, so does all that is known of the sites.
+        const { sites } = await viewOf(frontMatterOf(version) === frontMatterOf(page) ? repository : source, config);
+        return new View(sites, source.page);
+    };
+    const before = cached(() => withPage(page));
+    const known = cached(() => checkerIn(before, config)(page, new Set(page.blocks.map(({ id }) => id))));
+    async function addedBy(some) {
+        const patched = withPatches(page, some);
+        if (!patched)
+            return [];
+        const after = cached(() => withPage(patched));
+        const reaches = page.blocks.some((block, n) => some.has(block.id) &&
+            [block, patched.blocks[n]].some((one) => MAY_BE_LINKED.test(one?.text ?? "") || ["heading", "frontmatter"].includes(block.kind)));
+        const own = await checkerIn(after, config)(patched, new Set(reaches ? page.blocks.map(({ id }) => id) : some.keys()));
+        const isOther = (path) => path !== page.path && isPage(path);
+        const inbound = reaches &&
+            (await brokenBy({ before: await before(), after: await after(), moved: new Map() }, [{ before: page, after: patched }], { repository, config, isOther }));
+        const notes = inbound ? inbound.notes : new Map();
+        const added = own.length > 0 ? unmatched(own, await known()) : [];
+        const here = distinctNotes([...(notes.get(page.path) ?? []), ...added]).map((note) => ({
+            ...note,
+            path: page.path,
+            line: lineBefore(note, page, patched),
+        }));
+        const elsewhere = [...notes].map(async ([path, all]) => path !== page.path && (await isDocs(repository, config, path))
+            ? all.map((note) => ({ ...note, path }))
+            : []);
+        return [...here, ...(await Promise.all(elsewhere)).flat()];
+    }
+    const each = await Promise.all([...patches].map(async ([id, text]) => [id, await addedBy(new Map([[id, text]]))]));
+    return {
+        alone: new Map(each.filter(([, added]) => added.length > 0)),
+        together: each.length > 1 ? await addedBy(patches) : (each[0]?.[1] ?? []),
+    };
+}
+/** A heading at any depth, an id, a label, a definition or an include. */
+const MAY_BE_LINKED = /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
+function withPatches(page, patches) {
+    try {
+        return indexPage(page.path, assemble(page, patches));
+    }
+    catch (error) {
+        if (error instanceof AssemblyError || error instanceof PageRefused)
+            return null;
+        throw error;
+    }
+}
+/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
+function unmatched(notes, known) {
+    const isOfLink = ({ metric }) => metric === "check:links" || metric === "check:anchors";
+    const key = (note) => `${note.blockId} ${isOfLink(note) ? note.description : note.metric}`;
+    const added = new Set(surplus(notes.map(key), known.map(key)));
+    return notes.filter((note) => added.has(key(note)));
+}
+function lineBefore({ blockId, line }, page, patched) {
+    const [old, now] = [blockOf(page, blockId), blockOf(patched, blockId)];
+    return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
+}
+
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+;// CONCATENATED MODULE: ./src/review/guards/live-text.ts
+
+
+/** Fences that a site generator runs, or passes through unread. */
+const RUN_FENCE = /^(?:=|eval|\{(?:code-cell|eval|raw|jupyter|r|python|julia|ojs|bash)\b)|\s(?:live|exec|eval)(?![\w.-])/i;
+/** Fences that hold markup: MDX, and the MyST directives that don't just show code. */
+const MARKUP_FENCE = /^(?:mdx-code-block|\{(?!(?:code|code-block|sourcecode)\})[a-z])/i;
+/** Reads a block and its revision in the same way, so that they can be compared. */
+function readBoth(page, block, revised) {
+    const mdx = /\.mdx$/i.test(page.path);
+    // MDX has no indented code, and some generators read `.md` as MDX. Only the author can vouch for it.
+    const hasVerbatim = !mdx && block.leaves.some(({ kind }) => kind === "verbatim");
+    const isSample = ({ kind, info }) => kind === "fence" ? !MARKUP_FENCE.test(info) : kind === "verbatim" && hasVerbatim;
+    const above = page.blocks[positionOf(page, block.id) - 1]?.leaves.at(-1);
+    const read = ({ kind, text, leaves }) => {
+        const open = leaves.filter((leaf) => !isSample(leaf));
+        const live = open.map((leaf) => proseOf(leaf)).join("\n\n");
+        const inHtml = leaves.filter((leaf, n) => !mdx && isSample(leaf) && follows(leaves[n - 1] ?? above, leaf));
+        return {
+            kind,
+            mdx,
+            text,
+            live,
+            unfenced: open.map((leaf) => leaf.content).join("\n\n"),
+            html: [live, ...inHtml.map((leaf) => leaf.content)].join("\n\n"),
+            run: leaves.flatMap(({ info, content }) => (RUN_FENCE.test(info) ? `${info}\n${content}` : [])),
+        };
+    };
+    return [read(block), read(revised)];
+}
+/** Straight after HTML, CommonMark reads a fence as more HTML. */
+function follows(previous, leaf) {
+    return previous?.kind === "html" && previous.line + previous.content.split("\n").length === leaf.line;
+}
+
+;// CONCATENATED MODULE: ./src/review/guards/markup.ts
+const markup_SCRIPT = /<(script|style)\b[^]*?(?:<\/\1|$)|<(?:iframe|object|embed|link|meta|base|form|svg)(?![\w-])[^>]*/gi;
+const SCRIPT_URL = /(?:\][(:]|[=<]|:(?=[ "']*\w+:\S))[ "']*(?:javascript:|vbscript:|data:text\/html|data:image\/svg)[^>]*/gi;
+/** `script` as a key or a whole value, with what is nested below it. */
+const FRONT_MATTER_SCRIPT = /(?=["']?script)(?<=(?:^|[-[:,={])\s*)["']?scripts?["']?(?: ?[:=,\]].*| *$)(?:\n[ \t].*)*/gm;
+const HANDLER = /(?<=[\s"'/])(?:on[a-z]{3,30}|srcdoc|v-[\w:.-]{1,40}|[@:][a-z][\w.-]{0,40})\s*=\s*(?:"[^"]*|'[^']*|[^\s>]*)/gi;
+/** Up to the next blank line. Below a line of prose, the word only carries that sentence on. */
+const markup_ESM = /^(?:import|export)(?<!^ *\p{L}.*[^\s>}] *\n\w+)\s(?:.+\n?)*/gmu;
+const markup_INCLUDE = /^[ \t>]*(?:-+8<-+|<<< |\{!|[`:~]{3,20}\{(?:literal)?include\}|[`~]{3}.*\sfile=).*|<!--\s*@include.*|\{\{\s*#(?:\w*include|playground).*/gm;
+const markup_TAG = /(?<!(?<!\\)\\)<(\/?)([A-Za-z][\w.-]*)(?=[\s/>,])([>,]?)/g;
+const TEMPLATE_TAG = /\{%[^]*?(?:%\}|$)|\{\{[<%][^]*?(?:\}\}|$)/g;
+const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
+/** A tag that reads a file, or reaches into the template engine. */
+const REACHES_OUT = /(?<![a-z])(?:include|import|read(?:file|_|\b)|extends|render|attr\b|constructor)|__/i;
+/** A link's target in a tag, if it holds nothing but what a path and a fragment do. */
+const TAG_TARGET = /(?<=\{%-? {0,9}(?:link|post_url) {1,9}["']?|\{\{[<%] {0,9}(?:rel)?ref {1,9}(?:path=)?["`]?|\buseBaseUrl\( {0,9}["'])[\p{L}\p{N}_/.#@+-]+(?=["'`]? *(?:-?%\}|[>%]\}\}|\)))/gu;
+/** Such a target may change. Whether the new one exists is for `siteGuard` to say. */
+const withoutTargets = (markup) => markup.replace(TAG_TARGET, "…");
+const markup_all = (text, pattern) => text.match(pattern) ?? [];
+function scripts({ kind, text, html, run }) {
+    const inHead = kind === "frontmatter" ? markup_all(text, FRONT_MATTER_SCRIPT) : [];
+    return [...markup_all(html, markup_SCRIPT), ...markup_all(unescaped(html), SCRIPT_URL), ...inHead, ...run];
+}
+/** An address as a browser reads it, without entities, escapes and line breaks. */
+function unescaped(text) {
+    return text
+        .replace(/&#(x[\da-f]+|\d+);?/gi, (_, code) => String.fromCharCode(Number(`0${code}`)))
+        .replace(/&colon;/gi, ":")
+        .replace(/&(?:tab|newline);|[\\\p{Cc}]/giu, "");
+}
+function handlers({ html }) {
+    return html.includes("<") ? markup_all(html, HANDLER) : [];
+}
+/** MDX finds them only at the margin. */
+function statements({ kind, text, live }) {
+    if (kind === "esm")
+        return [text];
+    return /^(?:import|export)\s/m.test(text) ? markup_all(live, markup_ESM) : [];
+}
+function includes({ text }) {
+    return markup_all(text, markup_INCLUDE);
+}
+/** In a sample, a tag's arguments may be corrected, unless it reaches out. Elsewhere tags stay as they are. */
+function templateTags({ text, unfenced }) {
+    const shape = (tag) => REACHES_OUT.test(tag) ? tag : `${/^\W*\w*/.exec(tag)?.[0] ?? ""}${tag.slice(-2)}`;
+    const variables = markup_all(text, VARIABLE).flatMap((variable) => {
+        if (!variable.endsWith("}}"))
+            return "{{";
+        return /__|\battr\b|constructor/.test(variable) ? variable : [];
+    });
+    return [
+        ...markup_all(text, TEMPLATE_TAG).map(withoutTargets).map(shape),
+        ...variables,
+        ...markup_all(unfenced, TEMPLATE_TAG).map(withoutTargets),
+        ...markup_all(unfenced, VARIABLE).map(withoutTargets),
+    ];
+}
+/** `loose` tags are bare and never closed, as in `List<String>` or `<your-key>`. They can be no working component. */
+function tags({ kind, mdx, live }) {
+    const found = [...live.matchAll(markup_TAG)];
+    const closed = new Set(found.flatMap(([, slash, name]) => (slash ? name : [])));
+    const [components, loose] = [[], []];
+    for (const [tag, slash = "", name = "", bare] of found) {
+        const capital = /^[A-Z]/.test(name);
+        if (kind !== "html" && bare && !closed.has(name)) {
+            if (capital || mdx)
+                loose.push(tag);
+        }
+        else if (capital)
+            components.push(slash + name);
+    }
+    return { components, loose };
+}
+/** Outermost `{…}`, but for heading ids, classes and numbers, which can do no harm in any dialect. */
+function expressions({ kind, live }) {
+    if (kind === "frontmatter")
+        return [];
+    const found = [];
+    let [depth, start] = [0, 0];
+    for (const { 0: mark, index } of live.matchAll(/\\[^]|[{}]/g)) {
+        if (mark === "{" && depth++ === 0)
+            start = index;
+        if (mark === "}" && depth > 0 && --depth === 0)
+            found.push(live.slice(start, index + 1));
+    }
+    if (depth > 0)
+        found.push(live.slice(start));
+    return found
+        .map(withoutTargets)
+        .filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
+}
+
+;// CONCATENATED MODULE: ./src/review/guards/content.ts
+// Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
+// remove anything that runs, but neither add nor alter it.
+
+
+
+const REDACTION = /[[<](?:REDACTED|EMAIL|PHONE|SSN|CREDIT_CARD|IP_ADDRESS|PERSON_NAME|SECRET)(?:[_:][\w-]{1,30})?\]|<REDACTED>/g;
+const content_PLACEHOLDER = /^\{[\w-]+\}$/;
+const WORKFLOW_VALUE = /^\$\{\{ *[\w.-]+ *\}\}$/;
+const JEKYLL_LINK = /^\{\{ *["'][\w/.#-]*["'] *\| *(?:relative|absolute)_url *\}\}$/;
+/** Pages also get published by tools that we don't see, so even plain braces hold no call and no event handler. */
+const PLAIN_VARIABLE = /^\$?\{\{(?![^]*__) *[\w.-]+ *\}\}$/;
+const PLAIN_BRACES = /^\{(?![^]*(?:\bon\w+\s*=|\())[^]*\}$/i;
+const RULES = [
+    {
+        reason: "adds a control character",
+        find: ({ text }) => markup_all(text, /[^\P{Cc}\t\n]|[\u202A-\u202E\u2066-\u2069\uFEFF]|\p{Cs}/gu),
+    },
+    {
+        reason: "repeats a block label",
+        find: ({ text }) => markup_all(text, /^\[B\d{3,}\](?= |$)|^(?:\[\.\.\.\]|<\/?(?:page|data)) #/gm),
+    },
+    { reason: "adds a redaction placeholder", find: ({ text }) => markup_all(text, REDACTION) },
+    {
+        reason: "adds a docmend directive",
+        find: ({ kind, live }) => markup_all(live, kind === "frontmatter" ? /^["']?docmend\b.*/gim : /docmend-ignore/g),
+    },
+    { reason: "adds or alters a script", find: scripts },
+    { reason: "adds or alters an event handler", find: handlers },
+    { reason: "adds or alters an MDX import or export", find: statements },
+    { reason: "adds or alters an include", find: includes },
+    {
+        reason: "changes a template tag",
+        keep: true,
+        find: templateTags,
+        harmless: () => [WORKFLOW_VALUE, JEKYLL_LINK],
+        plain: PLAIN_VARIABLE,
+    },
+    { reason: "adds or removes a component", keep: true, find: (reading) => tags(reading).components },
+    {
+        reason: "adds text in angle brackets, outside a code span, that reads as a tag",
+        find: (reading) => tags(reading).loose,
+        harmless: ({ mdx }) => (mdx ? [] : [/^</]),
+    },
+    {
+        reason: "adds or alters an MDX expression or other markup in braces",
+        find: expressions,
+        harmless: ({ mdx }) => (mdx ? [] : [content_PLACEHOLDER, JEKYLL_LINK]),
+        plain: PLAIN_BRACES,
+    },
+];
+/** Why the revised block may not go into the page, or null. */
+function contentFault(page, block, revised, markup) {
+    const [before, after] = readBoth(page, block, revised);
+    return RULES.find((rule) => breaks(rule, before, after, markup))?.reason ?? null;
+}
+function breaks(rule, before, after, { plainBraces }) {
+    const had = rule.find(before);
+    const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
+    const counts = (item) => !spared.some((form) => form.test(item));
+    const isPlain = (item) => Boolean(plainBraces && rule.plain?.test(item));
+    const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
+    const [added, removed] = [surplus(found, old), surplus(old, found)];
+    return !added.every(isPlain) || (rule.keep === true && removed.length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/review/guards/guard.ts
+
+
+
+
+
+
+
+
+/** Models send CRLF, and blank lines around a block, neither of which is part of it. */
+function tidyPatch(text) {
+    const lines = text.split(/\r?\n/);
+    const written = (line) => !isBlank(line);
+    return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
+}
+/**
+ * Sorts patches into those that may go into the page and those that may not. Any subset of the accepted
+ * ones assembles. Every patch passes here before it is shown, and again before it is applied.
+ */
+function vetPatches(page, patches, markup = {}) {
+    return vetBlocks(page, patches, markup, anchorGuard(page));
+}
+/** By default, only what each patch does to its own block. */
+function vetBlocks(page, patches, markup, anchorFault = () => null) {
+    const accepted = new Map();
+    const refused = [...patches.keys()]
+        .filter((id) => !blockOf(page, id))
+        .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
+    const structureFault = structureGuard(page);
+    const fault = (block, text) => {
+        if (text.trim() === "")
+            return "is empty, and no block may be removed";
+        try {
+            const broken = structureFault(block, text, accepted);
+            if (broken !== null)
+                return broken;
+            const revised = reread(page.path, block, text);
+            return contentFault(page, block, revised, markup) ?? anchorFault(block, revised);
+        }
+        catch (error) {
+            if (error instanceof PageRefused)
+                return `can't be read: ${error.message}`;
+            throw error;
+        }
+    };
+    const patched = [...patches].flatMap(([id, text]) => {
+        const block = blockOf(page, id);
+        return block ? { block, text } : [];
+    });
+    for (const { block, text } of patched.sort((a, b) => a.block.startLine - b.block.startLine)) {
+        const why = fault(block, text);
+        if (why === null)
+            accepted.set(block.id, text);
+        else
+            refused.push({ blockId: block.id, why });
+    }
+    return { accepted, refused };
+}
+/** What was known of the site when these patches of one page were first let through. */
+const markupIn = (advice) => ({
+    plainBraces: advice.some(({ plainBraces }) => plainBraces),
+});
+function anchorGuard(page) {
+    let linked;
+    return (block, revised) => {
+        const kept = anchorsOf({ ...page, blocks: [revised] });
+        const lost = [...anchorsOf({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
+        if (lost.length === 0)
+            return null;
+        const targets = (linked ??= linkedFragments(page));
+        const broken = lost.find((anchor) => targets.has(anchor.toLowerCase()));
+        return broken === undefined ? null : `breaks the anchor #${broken}, which the page links to`;
+    };
+}
+/** A link to the second of two like headings, `#usage-1`, depends on the first as well. */
+function linkedFragments(page) {
+    const name = page.path.split("/").at(-1) ?? "";
+    const fragments = page.blocks
+        .filter((block) => block.text.includes("#"))
+        .flatMap((block) => linksOf(block))
+        .flatMap(({ url }) => {
+        const [path = "", fragment] = url.split("#");
+        if (!fragment || !["", name, `./${name}`].includes(path))
+            return [];
+        const plain = (0,external_node_querystring_.unescape)(fragment).toLowerCase();
+        return [plain, plain.replace(/[-_]\d+$/, "")];
+    });
+    return new Set(fragments);
+}
+
+;// CONCATENATED MODULE: ./src/review/guards/site.ts
+// The guards that need the repository: the checks, run on the page as a patch would leave it.
+
+
+
+
+
+
+
+
+
+const MAX_LISTED = 8;
+function whyUnpatched({ refused, withheld }, blockId) {
+    return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
+}
+function siteGuard(repository, config, isPage) {
+    /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
+    async function unknownTarget(page, id, text) {
+        const block = blockOf(page, id);
+        if (!block)
+            return undefined;
+        const had = new Set(linksOf(block).map(({ url }) => url));
+        for (const link of linksOf(reread(page.path, block, text))) {
+            if (link.kind !== "tag" || had.has(link.url))
+                continue;
+            const address = addressOf(link);
+            const trace = address && (await (await viewOf(repository, config)).trace(page, address));
+            if (trace?.reach.to !== "file")
+                return link;
+        }
+        return undefined;
+    }
+    return async (page, patches) => {
+        const strict = vetBlocks(page, patches, {});
+        const plainBraces = strict.refused.length > 0 && !(await markupOf(repository, config, page.path)).braces;
+        const { accepted, refused } = plainBraces ? vetBlocks(page, patches, { plainBraces }) : strict;
+        for (const [blockId, text] of accepted) {
+            const link = await unknownTarget(page, blockId, text);
+            if (!link)
+                continue;
+            refused.push({ blockId, why: `links to ${note_quoted(link.url)}, which is not known to exist` });
+            accepted.delete(blockId);
+        }
+        const withheld = [];
+        while (accepted.size > 0) {
+            const { alone, together } = await findingsAddedBy(repository, config, page, accepted, isPage);
+            const faults = alone.size > 0 ? alone : blamed(together, accepted);
+            if (faults.size === 0)
+                break;
+            const sorted = sortFaults(page, faults);
+            withheld.push(...sorted.withheld);
+            refused.push(...sorted.refused);
+            for (const blockId of faults.keys())
+                accepted.delete(blockId);
+        }
+        const last = vetPatches(page, accepted, { plainBraces });
+        return { accepted: last.accepted, refused: [...refused, ...last.refused], withheld, plainBraces };
+    };
+}
+/** Of patches that add findings only together, those in whose blocks they stand, or else the last. */
+function blamed(added, patches) {
+    const own = (id) => added.filter(({ blockId }) => blockId === id);
+    const holders = [...patches.keys()].filter((id) => own(id).length > 0);
+    if (holders.length > 0)
+        return new Map(holders.map((id) => [id, own(id)]));
+    return new Map(added.length > 0 ? [...patches.keys()].slice(-1).map((id) => [id, [...added]]) : []);
+}
+function sortFaults(page, faults) {
+    const isOn = (id, { path, blockId }) => path === page.path && blockId === id;
+    const leaders = [...faults].flatMap(([blockId, added]) => {
+        const broken = added.filter((one) => !isOn(blockId, one));
+        const dependents = broken.filter(({ path }) => path === page.path).map((one) => one.blockId);
+        return broken.length > 0 ? { blockId, why: mustChangeWith(broken), dependents } : [];
+    });
+    const sorted = { withheld: [...leaders], refused: [] };
+    for (const [blockId, [first]] of faults) {
+        if (leaders.some((leader) => leader.blockId === blockId))
+            continue;
+        const leader = leaders.find(({ dependents }) => dependents.includes(blockId));
+        const line = leader && blockOf(page, leader.blockId)?.startLine;
+        if (line) {
+            sorted.withheld.push({
+                blockId,
+                why: `works only together with a change to line ${line}`,
+                dependents: [],
+            });
+        }
+        else {
+            sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+        }
+    }
+    return sorted;
+}
+function mustChangeWith(broken) {
+    const lines = [...new Set(broken.map(({ path, line }) => note_quoted(`${path}:${line}`)))];
+    return `would break ${groups_count(broken.length, "link")}, which would have to change with it: ${firstFew(lines, MAX_LISTED)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/evidence/sightings/sighting.ts
@@ -9225,7 +9679,7 @@ async function lookUpMentions(mentions, versions) {
         const label = version_facts_labelOf(technology);
         if (release) {
             facts.push({ ...technology, release });
-            lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
+            lines.push(`${label}: ${version_facts_statements(technology, release, named).join("; ")}. Source: ${release.url}`);
         }
         else
             unknown.push(label);
@@ -9238,7 +9692,7 @@ async function lookUpMentions(mentions, versions) {
 function version_facts_labelOf({ source, name }) {
     return source === "eol" ? name : `${name} (${source})`;
 }
-function statements(technology, release, named) {
+function version_facts_statements(technology, release, named) {
     const { latest, cycles = [] } = release;
     const versions = named.slice(0, MAX_VERSIONS);
     const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
@@ -9377,19 +9831,18 @@ function fixesOf(notes) {
 /** A fix for each link of the revised block that still has a faulty target. */
 function linkFixes(block, revised, fixes) {
     const key = ({ kind }, url) => `${kind === "reference" ? "label" : "url"} ${url}`;
-    const whole = ({ url, suffix = "" }) => url + suffix;
     const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
     const byTarget = new Map();
     for (const link of linksAndStraysOf(block)) {
         // A fix starts with the address, or with its fragment.
-        for (const offset of [0, Math.max(0, whole(link).indexOf("#"))]) {
+        for (const offset of [0, Math.max(0, wholeUrl(link).indexOf("#"))]) {
             const fix = fixAt.get(`${link.line}:${link.column + offset}`);
             if (fix)
-                byTarget.set(key(link, whole(link).slice(0, offset) + fix.from), { ...fix, offset });
+                byTarget.set(key(link, wholeUrl(link).slice(0, offset) + fix.from), { ...fix, offset });
         }
     }
     return linksAndStraysOf(revised).flatMap((link) => {
-        const fix = byTarget.get(key(link, whole(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
+        const fix = byTarget.get(key(link, wholeUrl(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
         return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
     });
 }
@@ -9407,292 +9860,8 @@ function withFixes({ text, startLine }, fixes) {
     return mended + text.slice(done);
 }
 
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(1792);
-;// CONCATENATED MODULE: ./src/review/guards/live-text.ts
-
-
-/** Fences that a site generator runs, or passes through unread. */
-const RUN_FENCE = /^(?:=|eval|\{(?:code-cell|eval|raw|jupyter|r|python|julia|ojs|bash)\b)|\s(?:live|exec|eval)(?![\w.-])/i;
-/** Fences that hold markup: MDX, and the MyST directives that don't just show code. */
-const MARKUP_FENCE = /^(?:mdx-code-block|\{(?!(?:code|code-block|sourcecode)\})[a-z])/i;
-/** Reads a block and its revision in the same way, so that they can be compared. */
-function readBoth(page, block, revised) {
-    const mdx = /\.mdx$/i.test(page.path);
-    // MDX has no indented code, and some generators read `.md` as MDX. Only the author can vouch for it.
-    const hasVerbatim = !mdx && block.leaves.some(({ kind }) => kind === "verbatim");
-    const isSample = ({ kind, info }) => kind === "fence" ? !MARKUP_FENCE.test(info) : kind === "verbatim" && hasVerbatim;
-    const above = page.blocks[positionOf(page, block.id) - 1]?.leaves.at(-1);
-    const read = ({ kind, text, leaves }) => {
-        const open = leaves.filter((leaf) => !isSample(leaf));
-        const live = open.map((leaf) => proseOf(leaf)).join("\n\n");
-        const inHtml = leaves.filter((leaf, n) => !mdx && isSample(leaf) && follows(leaves[n - 1] ?? above, leaf));
-        return {
-            kind,
-            mdx,
-            text,
-            live,
-            unfenced: open.map((leaf) => leaf.content).join("\n\n"),
-            html: [live, ...inHtml.map((leaf) => leaf.content)].join("\n\n"),
-            run: leaves.flatMap(({ info, content }) => (RUN_FENCE.test(info) ? `${info}\n${content}` : [])),
-        };
-    };
-    return [read(block), read(revised)];
-}
-/** Straight after HTML, CommonMark reads a fence as more HTML. */
-function follows(previous, leaf) {
-    return previous?.kind === "html" && previous.line + previous.content.split("\n").length === leaf.line;
-}
-
-;// CONCATENATED MODULE: ./src/review/guards/markup.ts
-const markup_SCRIPT = /<(script|style)\b[^]*?(?:<\/\1|$)|<(?:iframe|object|embed|link|meta|base|form|svg)(?![\w-])[^>]*/gi;
-const SCRIPT_URL = /(?:\][(:]|[=<]|:(?=[ "']*\w+:\S))[ "']*(?:javascript:|vbscript:|data:text\/html|data:image\/svg)[^>]*/gi;
-/** `script` as a key or a whole value, with what is nested below it. */
-const FRONT_MATTER_SCRIPT = /(?=["']?script)(?<=(?:^|[-[:,={])\s*)["']?scripts?["']?(?: ?[:=,\]].*| *$)(?:\n[ \t].*)*/gm;
-const HANDLER = /(?<=[\s"'/])(?:on[a-z]{3,30}|srcdoc|v-[\w:.-]{1,40}|[@:][a-z][\w.-]{0,40})\s*=\s*(?:"[^"]*|'[^']*|[^\s>]*)/gi;
-/** Up to the next blank line. Below a line of prose, the word only carries that sentence on. */
-const markup_ESM = /^(?:import|export)(?<!^ *\p{L}.*[^\s>}] *\n\w+)\s(?:.+\n?)*/gmu;
-const markup_INCLUDE = /^[ \t>]*(?:-+8<-+|<<< |\{!|[`:~]{3,20}\{(?:literal)?include\}|[`~]{3}.*\sfile=).*|<!--\s*@include.*|\{\{\s*#(?:\w*include|playground).*/gm;
-const markup_TAG = /(?<!(?<!\\)\\)<(\/?)([A-Za-z][\w.-]*)(?=[\s/>,])([>,]?)/g;
-const TEMPLATE_TAG = /\{%[^]*?(?:%\}|$)|\{\{[<%][^]*?(?:\}\}|$)/g;
-const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
-/** A tag that reads a file, or reaches into the template engine. */
-const REACHES_OUT = /(?<![a-z])(?:include|import|read(?:file|_|\b)|extends|render|attr\b|constructor)|__/i;
-/** A link's target in a tag, if it holds nothing but what a path and a fragment do. */
-const TAG_TARGET = /(?<=\{%-? {0,9}(?:link|post_url) {1,9}["']?|\{\{[<%] {0,9}(?:rel)?ref {1,9}(?:path=)?["`]?|\buseBaseUrl\( {0,9}["'])[\p{L}\p{N}_/.#@+-]+(?=["'`]? *(?:-?%\}|[>%]\}\}|\)))/gu;
-/** Such a target may change. Whether the new one exists is for `siteGuard` to say. */
-const withoutTargets = (markup) => markup.replace(TAG_TARGET, "…");
-const markup_all = (text, pattern) => text.match(pattern) ?? [];
-function scripts({ kind, text, html, run }) {
-    const inHead = kind === "frontmatter" ? markup_all(text, FRONT_MATTER_SCRIPT) : [];
-    return [...markup_all(html, markup_SCRIPT), ...markup_all(unescaped(html), SCRIPT_URL), ...inHead, ...run];
-}
-/** An address as a browser reads it, without entities, escapes and line breaks. */
-function unescaped(text) {
-    return text
-        .replace(/&#(x[\da-f]+|\d+);?/gi, (_, code) => String.fromCharCode(Number(`0${code}`)))
-        .replace(/&colon;/gi, ":")
-        .replace(/&(?:tab|newline);|[\\\p{Cc}]/giu, "");
-}
-function handlers({ html }) {
-    return html.includes("<") ? markup_all(html, HANDLER) : [];
-}
-/** MDX finds them only at the margin. */
-function markup_statements({ kind, text, live }) {
-    if (kind === "esm")
-        return [text];
-    return /^(?:import|export)\s/m.test(text) ? markup_all(live, markup_ESM) : [];
-}
-function includes({ text }) {
-    return markup_all(text, markup_INCLUDE);
-}
-/** In a sample, a tag's arguments may be corrected, unless it reaches out. Elsewhere tags stay as they are. */
-function templateTags({ text, unfenced }) {
-    const shape = (tag) => REACHES_OUT.test(tag) ? tag : `${/^\W*\w*/.exec(tag)?.[0] ?? ""}${tag.slice(-2)}`;
-    const variables = markup_all(text, VARIABLE).flatMap((variable) => {
-        if (!variable.endsWith("}}"))
-            return "{{";
-        return /__|\battr\b|constructor/.test(variable) ? variable : [];
-    });
-    return [
-        ...markup_all(text, TEMPLATE_TAG).map(withoutTargets).map(shape),
-        ...variables,
-        ...markup_all(unfenced, TEMPLATE_TAG).map(withoutTargets),
-        ...markup_all(unfenced, VARIABLE).map(withoutTargets),
-    ];
-}
-/** `loose` tags are bare and never closed, as in `List<String>` or `<your-key>`. They can be no working component. */
-function tags({ kind, mdx, live }) {
-    const found = [...live.matchAll(markup_TAG)];
-    const closed = new Set(found.flatMap(([, slash, name]) => (slash ? name : [])));
-    const [components, loose] = [[], []];
-    for (const [tag, slash = "", name = "", bare] of found) {
-        const capital = /^[A-Z]/.test(name);
-        if (kind !== "html" && bare && !closed.has(name)) {
-            if (capital || mdx)
-                loose.push(tag);
-        }
-        else if (capital)
-            components.push(slash + name);
-    }
-    return { components, loose };
-}
-/** Outermost `{…}`, but for heading ids, classes and numbers, which can do no harm in any dialect. */
-function expressions({ kind, live }) {
-    if (kind === "frontmatter")
-        return [];
-    const found = [];
-    let [depth, start] = [0, 0];
-    for (const { 0: mark, index } of live.matchAll(/\\[^]|[{}]/g)) {
-        if (mark === "{" && depth++ === 0)
-            start = index;
-        if (mark === "}" && depth > 0 && --depth === 0)
-            found.push(live.slice(start, index + 1));
-    }
-    if (depth > 0)
-        found.push(live.slice(start));
-    return found
-        .map(withoutTargets)
-        .filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
-}
-
-;// CONCATENATED MODULE: ./src/review/guards/content.ts
-// Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
-// remove anything that runs, but neither add nor alter it.
-
-
-
-const REDACTION = /[[<](?:REDACTED|EMAIL|PHONE|SSN|CREDIT_CARD|IP_ADDRESS|PERSON_NAME|SECRET)(?:[_:][\w-]{1,30})?\]|<REDACTED>/g;
-const content_PLACEHOLDER = /^\{[\w-]+\}$/;
-const WORKFLOW_VALUE = /^\$\{\{ *[\w.-]+ *\}\}$/;
-const JEKYLL_LINK = /^\{\{ *["'][\w/.#-]*["'] *\| *(?:relative|absolute)_url *\}\}$/;
-/** Pages also get published by tools that we don't see, so even plain braces hold no call and no event handler. */
-const PLAIN_VARIABLE = /^\$?\{\{(?![^]*__) *[\w.-]+ *\}\}$/;
-const PLAIN_BRACES = /^\{(?![^]*(?:\bon\w+\s*=|\())[^]*\}$/i;
-const RULES = [
-    {
-        reason: "adds a control character",
-        find: ({ text }) => markup_all(text, /[^\P{Cc}\t\n]|[\u202A-\u202E\u2066-\u2069\uFEFF]|\p{Cs}/gu),
-    },
-    {
-        reason: "repeats a block label",
-        find: ({ text }) => markup_all(text, /^\[B\d{3,}\](?= |$)|^(?:\[\.\.\.\]|<\/?(?:page|data)) #/gm),
-    },
-    { reason: "adds a redaction placeholder", find: ({ text }) => markup_all(text, REDACTION) },
-    {
-        reason: "adds a docmend directive",
-        find: ({ kind, live }) => markup_all(live, kind === "frontmatter" ? /^["']?docmend\b.*/gim : /docmend-ignore/g),
-    },
-    { reason: "adds or alters a script", find: scripts },
-    { reason: "adds or alters an event handler", find: handlers },
-    { reason: "adds or alters an MDX import or export", find: markup_statements },
-    { reason: "adds or alters an include", find: includes },
-    {
-        reason: "changes a template tag",
-        keep: true,
-        find: templateTags,
-        harmless: () => [WORKFLOW_VALUE, JEKYLL_LINK],
-        plain: PLAIN_VARIABLE,
-    },
-    { reason: "adds or removes a component", keep: true, find: (reading) => tags(reading).components },
-    {
-        reason: "adds text in angle brackets, outside a code span, that reads as a tag",
-        find: (reading) => tags(reading).loose,
-        harmless: ({ mdx }) => (mdx ? [] : [/^</]),
-    },
-    {
-        reason: "adds or alters an MDX expression or other markup in braces",
-        find: expressions,
-        harmless: ({ mdx }) => (mdx ? [] : [content_PLACEHOLDER, JEKYLL_LINK]),
-        plain: PLAIN_BRACES,
-    },
-];
-/** Why the revised block may not go into the page, or null. */
-function contentFault(page, block, revised, markup) {
-    const [before, after] = readBoth(page, block, revised);
-    return RULES.find((rule) => breaks(rule, before, after, markup))?.reason ?? null;
-}
-function breaks(rule, before, after, { plainBraces }) {
-    const had = rule.find(before);
-    const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
-    const counts = (item) => !spared.some((form) => form.test(item));
-    const isPlain = (item) => Boolean(plainBraces && rule.plain?.test(item));
-    const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
-    const [added, removed] = [surplus(found, old), surplus(old, found)];
-    return !added.every(isPlain) || (rule.keep === true && removed.length > 0);
-}
-
-;// CONCATENATED MODULE: ./src/review/guards/guard.ts
-
-
-
-
-
-
-
-
-/** Models send CRLF, and blank lines around a block, neither of which is part of it. */
-function tidyPatch(text) {
-    const lines = text.split(/\r?\n/);
-    const written = (line) => !isBlank(line);
-    return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
-}
-/**
- * Sorts patches into those that may go into the page and those that may not. Any subset of the accepted
- * ones assembles. Every patch passes here before it is shown, and again before it is applied.
- */
-function vetPatches(page, patches, markup = {}) {
-    return vetBlocks(page, patches, markup, anchorGuard(page));
-}
-/** By default, only what each patch does to its own block. */
-function vetBlocks(page, patches, markup, anchorFault = () => null) {
-    const accepted = new Map();
-    const refused = [...patches.keys()]
-        .filter((id) => !blockOf(page, id))
-        .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
-    const structureFault = structureGuard(page);
-    const fault = (block, text) => {
-        if (text.trim() === "")
-            return "is empty, and no block may be removed";
-        try {
-            const broken = structureFault(block, text, accepted);
-            if (broken !== null)
-                return broken;
-            const revised = reread(page.path, block, text);
-            return contentFault(page, block, revised, markup) ?? anchorFault(block, revised);
-        }
-        catch (error) {
-            if (error instanceof PageRefused)
-                return `can't be read: ${error.message}`;
-            throw error;
-        }
-    };
-    const patched = [...patches].flatMap(([id, text]) => {
-        const block = blockOf(page, id);
-        return block ? { block, text } : [];
-    });
-    for (const { block, text } of patched.sort((a, b) => a.block.startLine - b.block.startLine)) {
-        const why = fault(block, text);
-        if (why === null)
-            accepted.set(block.id, text);
-        else
-            refused.push({ blockId: block.id, why });
-    }
-    return { accepted, refused };
-}
-/** What was known of the site when these patches of one page were first let through. */
-const markupIn = (advice) => ({
-    plainBraces: advice.some(({ plainBraces }) => plainBraces),
-});
-function anchorGuard(page) {
-    let linked;
-    return (block, revised) => {
-        const kept = anchorsOf({ ...page, blocks: [revised] });
-        const lost = [...anchorsOf({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
-        if (lost.length === 0)
-            return null;
-        const targets = (linked ??= linkedFragments(page));
-        const broken = lost.find((anchor) => targets.has(anchor.toLowerCase()));
-        return broken === undefined ? null : `breaks the anchor #${broken}, which the page links to`;
-    };
-}
-/** A link to the second of two like headings, `#usage-1`, depends on the first as well. */
-function linkedFragments(page) {
-    const name = page.path.split("/").at(-1) ?? "";
-    const fragments = page.blocks
-        .filter((block) => block.text.includes("#"))
-        .flatMap((block) => linksOf(block))
-        .flatMap(({ url }) => {
-        const [path = "", fragment] = url.split("#");
-        if (!fragment || !["", name, `./${name}`].includes(path))
-            return [];
-        const plain = (0,external_node_querystring_.unescape)(fragment).toLowerCase();
-        return [plain, plain.replace(/[-_]\d+$/, "")];
-    });
-    return new Set(fragments);
-}
-
 ;// CONCATENATED MODULE: ./src/review/findings.ts
+
 
 
 
@@ -9711,9 +9880,6 @@ const unique = (texts) => [
 const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 function byBlock(items) {
     return groupBy(items, ({ blockId }) => blockId);
-}
-function whyUnpatched({ refused, withheld }, blockId) {
-    return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
 }
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
 function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
@@ -10160,7 +10326,10 @@ async function reviewParts(models, task) {
     const askedIn = ({ underReview }) => new Set([...underReview].filter((id) => task.asked.has(id)));
     if (parts.length === 0)
         return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
+    const estimate = parts.reduce((sum, part) => {
+        const { reviewers, resolver } = estimatePart(setup, part);
+        return sum + ((askedIn(part).size > 0 ? reviewers : 0) + resolver);
+    }, 0);
     const result = await budget.spend(estimate, async (model) => {
         const done = await Promise.all(parts.map(async (part) => {
             const [asked, context] = [
@@ -10189,10 +10358,13 @@ async function reviewParts(models, task) {
         unreviewed: wanted.map(({ id }) => id),
     };
 }
-function estimatePart(setup, part, withReviewers) {
+/** In dollars. */
+function estimatePart(setup, part) {
     const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
-    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...(withReviewers ? setup.metrics : []), resolver].reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0);
+    return {
+        reviewers: setup.metrics.reduce((sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length), 0),
+        resolver: estimateCall(setup.config.resolver.model, size + setup.resolverPrompt.length),
+    };
 }
 function joinParts(page, done, tooLong) {
     const results = done.map(({ result }) => result);
@@ -10233,20 +10405,18 @@ function joinParts(page, done, tooLong) {
 
 
 
-
 /** What reviewing every page once would cost, by the budget's own prices. */
 function firstPassCost(setup, pages) {
     if (pages.length === 0)
         return ["No page is in scope yet, so a scheduled run costs nothing."];
-    const { config, metrics, resolverPrompt, styleGuide } = setup;
-    const sizes = pages.flatMap((page) => {
+    const { config, metrics } = setup;
+    const estimates = pages.flatMap((page) => {
         const readable = page.blocks.filter(({ kind, text }) => kind !== "blank" && text.length <= MAX_BLOCK);
         const parts = partsOf(page, reviewable(page, new Set(readable.map(({ id }) => id))));
-        return parts.map(({ shown }) => sizeOf(shown) + (styleGuide?.length ?? 0) + USUAL_EVIDENCE);
+        return parts.map((part) => estimatePart(setup, part));
     });
-    const costOf = ({ model, prompt }) => sizes.reduce((sum, size) => sum + estimateCall(model, size + prompt.length), 0);
-    const reviewers = metrics.reduce((sum, metric) => sum + costOf(metric), 0);
-    const resolver = metrics.length > 0 ? costOf({ model: config.resolver.model, prompt: resolverPrompt }) : 0;
+    const reviewers = estimates.reduce((sum, one) => sum + one.reviewers, 0);
+    const resolver = metrics.length > 0 ? estimates.reduce((sum, one) => sum + one.resolver, 0) : 0;
     return [
         `A first scheduled pass over the ${groups_count(pages.length, "page")} would cost about ${labels_dollars(reviewers)} with nothing to fix, and ${labels_dollars(reviewers + resolver)} with a fix on every page.`,
         `One run takes at most ${groups_count(config.sweep.max_pages, "page")} (sweep.max_pages) and ${labels_dollars(config.max_cost)} (max_cost).`,
@@ -11154,184 +11324,6 @@ function fit(items, bytes) {
     return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
 }
 
-;// CONCATENATED MODULE: ./src/checks/added-by-patch.ts
-
-
-
-
-
-
-
-
-
-
-/**
- * What the checks would newly find after a page's patches, on it and on the pages that link to it. The patches
- * must keep the page's blocks, as those do that have passed the guards. Other pages are searched only for a lost
- * id or route.
- */
-async function findingsAddedBy(repository, config, page, patches, isPage) {
-    const withPage = async (version) => {
-        const source = {
-            list: () => repository.list(),
-            text: async (path) => (path === page.path ? version.source : repository.text(path)),
-            page: async (path) => (path === page.path ? version : repository.page(path)),
-        };
-        // Routes come from front matter, so while that stays, so does all that is known of the sites.
-        const { sites } = await viewOf(frontMatterOf(version) === frontMatterOf(page) ? repository : source, config);
-        return new View(sites, source.page);
-    };
-    const before = cached(() => withPage(page));
-    const known = cached(() => checkerIn(before, config)(page, new Set(page.blocks.map(({ id }) => id))));
-    async function addedBy(some) {
-        const patched = withPatches(page, some);
-        if (!patched)
-            return [];
-        const after = cached(() => withPage(patched));
-        const reaches = page.blocks.some((block, n) => some.has(block.id) &&
-            [block, patched.blocks[n]].some((one) => MAY_BE_LINKED.test(one?.text ?? "") || ["heading", "frontmatter"].includes(block.kind)));
-        const own = await checkerIn(after, config)(patched, new Set(reaches ? page.blocks.map(({ id }) => id) : some.keys()));
-        const isOther = (path) => path !== page.path && isPage(path);
-        const inbound = reaches &&
-            (await brokenBy({ before: await before(), after: await after(), moved: new Map() }, [{ before: page, after: patched }], { repository, config, isOther }));
-        const notes = inbound ? inbound.notes : new Map();
-        const added = own.length > 0 ? unmatched(own, await known()) : [];
-        const here = distinctNotes([...(notes.get(page.path) ?? []), ...added]).map((note) => ({
-            ...note,
-            path: page.path,
-            line: lineBefore(note, page, patched),
-        }));
-        const elsewhere = [...notes].map(async ([path, all]) => path !== page.path && (await isDocs(repository, config, path))
-            ? all.map((note) => ({ ...note, path }))
-            : []);
-        return [...here, ...(await Promise.all(elsewhere)).flat()];
-    }
-    const each = await Promise.all([...patches].map(async ([id, text]) => [id, await addedBy(new Map([[id, text]]))]));
-    return {
-        alone: new Map(each.filter(([, added]) => added.length > 0)),
-        together: each.length > 1 ? await addedBy(patches) : (each[0]?.[1] ?? []),
-    };
-}
-/** A heading at any depth, an id, a label, a definition or an include. */
-const MAY_BE_LINKED = /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
-function withPatches(page, patches) {
-    try {
-        return indexPage(page.path, assemble(page, patches));
-    }
-    catch (error) {
-        if (error instanceof AssemblyError || error instanceof PageRefused)
-            return null;
-        throw error;
-    }
-}
-/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
-function unmatched(notes, known) {
-    const isOfLink = ({ metric }) => metric === "check:links" || metric === "check:anchors";
-    const key = (note) => `${note.blockId} ${isOfLink(note) ? note.description : note.metric}`;
-    const added = new Set(surplus(notes.map(key), known.map(key)));
-    return notes.filter((note) => added.has(key(note)));
-}
-function lineBefore({ blockId, line }, page, patched) {
-    const [old, now] = [blockOf(page, blockId), blockOf(patched, blockId)];
-    return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
-}
-
-;// CONCATENATED MODULE: ./src/review/guards/site.ts
-// The guards that need the repository: the checks, run on the page as a patch would leave it.
-
-
-
-
-
-
-
-
-
-const MAX_LISTED = 8;
-function siteGuard(repository, config, isPage) {
-    /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
-    async function unknownTarget(page, id, text) {
-        const block = blockOf(page, id);
-        if (!block)
-            return undefined;
-        const had = new Set(linksOf(block).map(({ url }) => url));
-        for (const link of linksOf(reread(page.path, block, text))) {
-            if (link.kind !== "tag" || had.has(link.url))
-                continue;
-            const address = addressOf(link);
-            const trace = address && (await (await viewOf(repository, config)).trace(page, address));
-            if (trace?.reach.to !== "file")
-                return link;
-        }
-        return undefined;
-    }
-    return async (page, patches) => {
-        const strict = vetBlocks(page, patches, {});
-        const plainBraces = strict.refused.length > 0 && !(await markupOf(repository, config, page.path)).braces;
-        const { accepted, refused } = plainBraces ? vetBlocks(page, patches, { plainBraces }) : strict;
-        for (const [blockId, text] of accepted) {
-            const link = await unknownTarget(page, blockId, text);
-            if (!link)
-                continue;
-            refused.push({ blockId, why: `links to ${note_quoted(link.url)}, which is not known to exist` });
-            accepted.delete(blockId);
-        }
-        const withheld = [];
-        while (accepted.size > 0) {
-            const { alone, together } = await findingsAddedBy(repository, config, page, accepted, isPage);
-            const faults = alone.size > 0 ? alone : blamed(together, accepted);
-            if (faults.size === 0)
-                break;
-            const sorted = sortFaults(page, faults);
-            withheld.push(...sorted.withheld);
-            refused.push(...sorted.refused);
-            for (const blockId of faults.keys())
-                accepted.delete(blockId);
-        }
-        const last = vetPatches(page, accepted, { plainBraces });
-        return { accepted: last.accepted, refused: [...refused, ...last.refused], withheld, plainBraces };
-    };
-}
-/** Of patches that add findings only together, those in whose blocks they stand, or else the last. */
-function blamed(added, patches) {
-    const own = (id) => added.filter(({ blockId }) => blockId === id);
-    const holders = [...patches.keys()].filter((id) => own(id).length > 0);
-    if (holders.length > 0)
-        return new Map(holders.map((id) => [id, own(id)]));
-    return new Map(added.length > 0 ? [...patches.keys()].slice(-1).map((id) => [id, [...added]]) : []);
-}
-function sortFaults(page, faults) {
-    const isOn = (id, { path, blockId }) => path === page.path && blockId === id;
-    const leaders = [...faults].flatMap(([blockId, added]) => {
-        const broken = added.filter((one) => !isOn(blockId, one));
-        const dependents = broken.filter(({ path }) => path === page.path).map((one) => one.blockId);
-        return broken.length > 0 ? { blockId, why: mustChangeWith(broken), dependents } : [];
-    });
-    const sorted = { withheld: [...leaders], refused: [] };
-    for (const [blockId, [first]] of faults) {
-        if (leaders.some((leader) => leader.blockId === blockId))
-            continue;
-        const leader = leaders.find(({ dependents }) => dependents.includes(blockId));
-        const line = leader && blockOf(page, leader.blockId)?.startLine;
-        if (line) {
-            sorted.withheld.push({
-                blockId,
-                why: `works only together with a change to line ${line}`,
-                dependents: [],
-            });
-        }
-        else {
-            sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
-        }
-    }
-    return sorted;
-}
-function mustChangeWith(broken) {
-    const lines = [...new Set(broken.map(({ path, line }) => note_quoted(`${path}:${line}`)))];
-    const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
-    return `would break ${groups_count(broken.length, "link")}, which would have to change with it: ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
-}
-
 ;// CONCATENATED MODULE: ./src/evidence/drift/pages.ts
 
 
@@ -11363,6 +11355,7 @@ function leadFirst(a, b) {
 
 ;// CONCATENATED MODULE: ./src/review/models/copies.ts
 // Versions of a site hold the same text many times over, and one edit is often made in all of them.
+
 
 
 
@@ -11437,9 +11430,9 @@ function copyOf(result, copies, reviewed) {
 }
 /** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
 async function guarded(guard, { page }, result) {
-    const { refused, withheld } = await guard(page, patchesOf(result.findings));
+    const vetted = await guard(page, patchesOf(result.findings));
     const findings = result.findings.map((finding) => {
-        const why = [...refused, ...withheld].find(({ blockId }) => blockId === finding.blockId)?.why;
+        const why = whyUnpatched(vetted, finding.blockId);
         return why ? { ...finding, patch: null, refused: why } : finding;
     });
     return { ...result, findings };
@@ -11805,7 +11798,8 @@ const drift_FOR_RESOLVER_BYTES = 6000;
 /** The first calls are always made. Further ones follow for as long as the last found a block that is new. */
 async function judgeChange(models, change, batches) {
     const stale = [];
-    let [unjudged, error] = [[...batches], undefined];
+    let unjudged = [...batches];
+    let error;
     while (unjudged.length > 0) {
         const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
         const found = done.flatMap((judgement) => judgement.stale);

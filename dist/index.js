@@ -34487,7 +34487,7 @@ async function run() {
         pulls: (0,_adapters_github_pulls_js__WEBPACK_IMPORTED_MODULE_10__/* .createPulls */ .F)(client, () => github.self(), runUrl),
         hasModel,
         hasKey: apiKey !== "",
-        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_16__/* .loadSetup */ .M)(trusted.files, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
+        loadSetup: (trusted) => (0,_review_setup_js__WEBPACK_IMPORTED_MODULE_16__/* .loadSetup */ .Mm)(trusted.files, (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInPrompts */ .f0)(), _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .getInput */ .V4("config")),
         connect: (0,_connect_js__WEBPACK_IMPORTED_MODULE_4__/* .connector */ .M3)({ apiKey, baseUrl, fetch, latestRelease: (...name) => (0,_adapters_github_releases_js__WEBPACK_IMPORTED_MODULE_12__/* .latestRelease */ .J)(client, ...name) }, process.env),
         dryRun: dryRun === "true",
         now: new Date(),
@@ -37385,10 +37385,12 @@ function patientPool(origin, options) {
 /* harmony export */   nP: () => (/* binding */ brokenAnchor)
 /* harmony export */ });
 /* harmony import */ var _document_anchors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2815);
-/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5310);
-/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1424);
-/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(138);
-/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(897);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8384);
+/* harmony import */ var _repository_near_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1424);
+/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(138);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(897);
+
 
 
 
@@ -37397,7 +37399,7 @@ function patientPool(origin, options) {
 /** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
 const PROVIDED = /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
 const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
-const finders = new WeakMap();
+const findersIn = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cachedWeakly */ .k5)((outline) => (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)((labels) => finderFor(outline, labels)));
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 function missingAnchor(address, outline, site, labels) {
     const { fragment, link } = address;
@@ -37406,20 +37408,18 @@ function missingAnchor(address, outline, site, labels) {
     const onGitHub = site.generator === "github";
     if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment)))
         return null;
-    const finder = finders.get(outline) ?? (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((some) => finderFor(outline, some));
-    finders.set(outline, finder);
-    const meant = finder(labels)(fragment, link.text);
+    const meant = findersIn(outline)(labels)(fragment, link.text);
     const mayBeLabel = site.labels === "fragments" && address.target === "";
-    if (mayBeLabel && (0,_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignLabel */ .Dw)(site, fragment, labels, meant !== undefined))
+    if (mayBeLabel && (0,_labels_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignLabel */ .Dw)(site, fragment, labels, meant !== undefined))
         return null;
     if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site))
         return null;
     const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
     const id = recased ?? (meant && sureId(meant, site));
     const advice = id
-        ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(`#${id}`)
+        ? (0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${id}`)
         : meant
-            ? `the heading ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(meant.title)}`
+            ? `the heading ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(meant.title)}`
             : "a heading that exists";
     const fault = brokenAnchor(address, `Link to ${advice}.`, id);
     // GitHub forgives letter case.
@@ -37434,30 +37434,30 @@ function mayBeMadeUnseen({ fragment, link }, outline, site) {
 function sureId({ ids, aliases }, site) {
     const trimmed = (id) => id.replace(/^-+|-+$/g, "");
     const rivals = site.styles.length > 1 ? [] : aliases.filter((id) => trimmed(id) !== trimmed(ids[0] ?? ""));
-    return (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)([...new Set([...ids, ...rivals])]);
+    return (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)([...new Set([...ids, ...rivals])]);
 }
 const ownId = (id) => ({ title: id, ids: [id], aliases: [], explicit: true });
 function finderFor({ headings, anchors, parts }, labels) {
     const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
     const others = [...new Set([...anchors, ...labels.all])].filter((id) => !ofHeadings.has(id)).map(ownId);
-    const near = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)([...headings, ...others], ({ ids }) => ids);
-    const nearTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(() => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMatcher */ .dp)(headings, ({ title }) => [title]));
-    const byTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(headings, ({ title }) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(title));
+    const near = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)([...headings, ...others], ({ ids }) => ids);
+    const nearTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(() => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMatcher */ .dp)(headings, ({ title }) => [title]));
+    const byTitle = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(headings, ({ title }) => (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .lettersOf */ .bi)(title));
     // An anchor that the author put before a heading is how they mean it to be linked.
     const titled = (text) => {
-        const heading = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(text).length > 1 ? (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .only */ .j6)(byTitle.get((0,_repository_near_js__WEBPACK_IMPORTED_MODULE_1__/* .lettersOf */ .bi)(text))) : undefined;
+        const heading = (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(text).length > 1 ? (0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .only */ .j6)(byTitle.get((0,_repository_near_js__WEBPACK_IMPORTED_MODULE_2__/* .lettersOf */ .bi)(text))) : undefined;
         const id = heading && parts[0] && (0,_document_anchors_js__WEBPACK_IMPORTED_MODULE_0__/* .anchorBefore */ .rQ)(parts[0], heading);
         return id ? ownId(id) : heading;
     };
     return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 function brokenAnchor({ link, written, fragment }, suggestion, id) {
-    const whole = { ...link, url: link.url + (link.suffix ?? "") };
+    const whole = { ...link, url: (0,_document_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeUrl */ .tE)(link) };
     return {
         severity: "warning",
-        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(written)}` : "on this page"}.`,
+        description: `${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(`#${fragment}`)} matches no heading ${written ? `in ${(0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(written)}` : "on this page"}.`,
         suggestion,
-        ...(id && SAFE_ID.test(id) ? (0,_note_js__WEBPACK_IMPORTED_MODULE_3__/* .replacing */ .mi)(whole, `#${id}`, whole.url.indexOf("#")) : {}),
+        ...(id && SAFE_ID.test(id) ? (0,_note_js__WEBPACK_IMPORTED_MODULE_4__/* .replacing */ .mi)(whole, `#${id}`, whole.url.indexOf("#")) : {}),
     };
 }
 
@@ -37521,10 +37521,9 @@ async function routesOf({ sites }, { path, source }) {
 /** Judges the links that a page had before the changes too. `mayBreak` spares following the others. */
 async function brokenLinks(effects, versions, mayBreak) {
     const { before, after } = versions;
-    const whole = ({ url, suffix = "" }) => url + suffix;
-    const known = before === after ? null : new Set(before.blocks.flatMap(_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOf */ .hP).map(whole));
+    const known = before === after ? null : new Set(before.blocks.flatMap(_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOf */ .hP).map(_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeUrl */ .tE));
     const notes = after.blocks.flatMap((block) => (0,_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOf */ .hP)(block).map(async (link) => {
-        const address = (known?.has(whole(link)) ?? true) && mayBreak(link) ? (0,_judge_js__WEBPACK_IMPORTED_MODULE_8__/* .addressOn */ .c)(after.path, link) : null;
+        const address = (known?.has((0,_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeUrl */ .tE)(link)) ?? true) && mayBreak(link) ? (0,_judge_js__WEBPACK_IMPORTED_MODULE_8__/* .addressOn */ .c)(after.path, link) : null;
         const verdict = address && (await brokenLink(effects, versions, address));
         return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
     }));
@@ -37567,7 +37566,7 @@ async function brokenLink(effects, page, address) {
     // A page and its heading may be renamed together.
     const { link, written } = address;
     const id = to && (await newId());
-    const whole = { ...link, url: link.url + (link.suffix ?? "") };
+    const whole = { ...link, url: (0,_document_inline_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeUrl */ .tE)(link) };
     const between = whole.url.slice(written.length, whole.url.indexOf("#"));
     return {
         metric: "check:links",
@@ -37622,6 +37621,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/pages.ts
 var config_pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var inline = __nccwpck_require__(8384);
 ;// CONCATENATED MODULE: ./src/repository/inbound.ts
 /** Makes a test for text that may link to one of these files, routes or fragments. A link must spell what it names. */
 function spelling(names) {
@@ -37642,6 +37643,7 @@ var check = __nccwpck_require__(4669);
 // EXTERNAL MODULE: ./src/checks/ignored.ts
 var ignored = __nccwpck_require__(783);
 ;// CONCATENATED MODULE: ./src/checks/broken-by-change.ts
+
 
 
 
@@ -37707,7 +37709,7 @@ async function brokenBy(effects, edited, { repository, config, isOther, }) {
     const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))].map(async (versions, n) => {
         // Every relative link of a page that moves may break.
         const hasMoved = versions.before.path !== versions.after.path || Boolean(lost[n]?.routes.length);
-        const notes = await (0,breakage/* brokenLinks */.B4)(effects, versions, (link) => !isIgnored(link) && (hasMoved || spells(link.url + (link.suffix ?? ""))));
+        const notes = await (0,breakage/* brokenLinks */.B4)(effects, versions, (link) => !isIgnored(link) && (hasMoved || spells((0,inline/* wholeUrl */.tE)(link))));
         return [versions.after.path, notes.filter(isOn)];
     });
     const notes = (await Promise.all(found)).filter(([, all]) => all.length > 0);
@@ -37911,12 +37913,10 @@ function ignoredLinks(globs) {
             [written, path, path.replace(/^(?:\.\.?\/)+/, "")].some((one) => one && matches(one)));
     };
 }
-const gitignores = new WeakMap();
+const gitignoresOf = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .cachedWeakly */ .k5)((sites) => (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(async (folder) => matcherOf(await sites.text((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(folder, ".gitignore")))));
 /** What git ignores is absent from the repository, but a build may write it. */
 async function isGitIgnored(sites, path) {
-    const rulesIn = gitignores.get(sites) ??
-        (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(async (folder) => matcherOf(await sites.text((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(folder, ".gitignore"))));
-    gitignores.set(sites, rulesIn);
+    const rulesIn = gitignoresOf(sites);
     const folders = (0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path).filter((folder) => sites.tree.has((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(folder, ".gitignore")));
     const verdicts = folders.map(async (folder) => (await rulesIn(folder))((0,_repository_address_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(folder, path) ?? path));
     return (await Promise.all(verdicts)).includes(true);
@@ -38207,10 +38207,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/pages.ts
 var pages = __nccwpck_require__(2082);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/repository/address.ts
 var repository_address = __nccwpck_require__(6540);
 // EXTERNAL MODULE: ./src/repository/near.ts
-var repository_near = __nccwpck_require__(1424);
+var near = __nccwpck_require__(1424);
 // EXTERNAL MODULE: ./src/repository/tree.ts
 var repository_tree = __nccwpck_require__(2530);
 // EXTERNAL MODULE: ./src/repository/sites/link-to.ts
@@ -38228,11 +38230,14 @@ var sites_site = __nccwpck_require__(5132);
 
 
 
+
 const ENDING = /\.(?:mdx?|markdown|html?)$/i;
 const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
 /** One name in hundreds of folders is no clue, and trying them all is slow. */
 const MAX_NAMESAKES = 200;
-const vocabularies = new WeakMap();
+const nearNamesOn = (0,groups/* cachedWeakly */.k5)((router) => (0,near/* nearNames */.$l)([...router.tree.paths, ...router.table().keys()]
+    .flatMap((path) => path.split("/"))
+    .map((name) => name.replace(ENDING, ""))));
 /** The one target that a broken link clearly meant. */
 function meantBy(router, page, address) {
     const based = (0,repository_address/* encoded */.dS)(router.site.base + address.target);
@@ -38242,7 +38247,7 @@ function meantBy(router, page, address) {
     const slips = slipsOf(router, page, address);
     const recased = slips.filter(({ clue }) => clue === "case");
     if (recased.length > 0)
-        return (0,repository_near/* only */.j6)(recased);
+        return (0,near/* only */.j6)(recased);
     const { files, clue } = namesakesOf(router, page, address);
     const moved = files.flatMap((file) => {
         const written = (0,link_to/* linkTo */.u)(router, page, address, file);
@@ -38250,17 +38255,13 @@ function meantBy(router, page, address) {
     });
     const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
     // A file of the very name elsewhere is a rival only to a slip in that name.
-    const inFolder = (0,repository_near/* only */.j6)(slips.filter(({ file }) => (0,repository_tree/* nameOf */.V)(file) === (0,repository_tree/* nameOf */.V)(address.target)));
-    return inFolder ?? (0,repository_near/* only */.j6)(all.filter(({ file }) => file !== page));
+    const inFolder = (0,near/* only */.j6)(slips.filter(({ file }) => (0,repository_tree/* nameOf */.V)(file) === (0,repository_tree/* nameOf */.V)(address.target)));
+    return inFolder ?? (0,near/* only */.j6)(all.filter(({ file }) => file !== page));
 }
 /** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
 function slipsOf(router, page, address) {
     const { site, tree } = router;
-    const near = vocabularies.get(router) ??
-        (0,repository_near/* nearNames */.$l)([...tree.paths, ...router.table().keys()]
-            .flatMap((path) => path.split("/"))
-            .map((name) => name.replace(ENDING, "")));
-    vocabularies.set(router, near);
+    const near = nearNamesOn(router);
     const segments = address.target.split("/");
     const slips = segments.flatMap((segment, n) => {
         const own = ENDING.exec(segment)?.[0] ?? "";
@@ -38421,6 +38422,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   a: () => (/* binding */ sampleNotes)
 });
 
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/repository/page-kinds.ts
 var page_kinds = __nccwpck_require__(7687);
 // EXTERNAL MODULE: ./src/checks/code/lines.ts
@@ -38574,8 +38577,6 @@ function codeReader(info) {
 
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-// EXTERNAL MODULE: ./src/document/groups.ts
-var groups = __nccwpck_require__(5310);
 ;// CONCATENATED MODULE: ./src/checks/code/time-limit.ts
 
 
@@ -38835,11 +38836,12 @@ function badSample(leaf, reader, lead, lineAt) {
 
 
 
+
 const samples_READERS = { "check:data": dataReader, "check:code": codeReader };
 /** How many blocks above a stray fence line its cause is looked for. */
 const LOOK_BACK = 20;
 /** A time limit is dear to set, so all of a page's code is read under one. */
-const codeNotesByPage = new WeakMap();
+const codeNotesOn = (0,groups/* cachedWeakly */.k5)((page) => loadParsers(page).then(() => codeNotes(page.blocks)));
 /** What the checks find in the samples of the page's block at `position`. */
 async function sampleNotes(page, position, checks) {
     const block = page.blocks[position];
@@ -38856,17 +38858,14 @@ async function sampleNotes(page, position, checks) {
     ];
     if (!checks.code || isSpared || block.kind === "frontmatter")
         return notes;
-    const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
-    codeNotesByPage.set(page, code);
-    return [...notes, ...((await code)[position] ?? [])];
+    return [...notes, ...((await codeNotesOn(page))[position] ?? [])];
 }
 /**
- * The `fences`, `data` and `code` checks, which need nothing but a block and the one before it.
+ * The `data` and `code` checks, which need nothing but a block and the one before it.
  * `code` reads only the languages of the pages that `sampleNotes` has met.
  */
 function checkSamples(block, previous, checks) {
     return [
-        ...(checks.fences ? fenceNotes(block, previous ? [previous] : []) : []),
         ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
         ...(checks.code ? codeNotes([block], previous).flat() : []),
     ];
@@ -39089,7 +39088,7 @@ const MAX_COPIES = 50;
 class View {
     sites;
     page;
-    outlines = new WeakMap();
+    outlines = (0,document_groups/* cachedWeakly */.k5)((page) => (0,document_groups/* cached */.PO)((site) => outlineOf(page, site, { tree: this.sites.tree, page: this.page })));
     constructor(sites, page) {
         this.sites = sites;
         this.page = page;
@@ -39098,10 +39097,7 @@ class View {
         return this.sites.siteOf(page.path, page.source);
     }
     outline(page, site) {
-        const pages = { tree: this.sites.tree, page: this.page };
-        const bySite = this.outlines.get(page) ?? (0,document_groups/* cached */.PO)((one) => outlineOf(page, one, pages));
-        this.outlines.set(page, bySite);
-        return bySite(site);
+        return this.outlines(page)(site);
     }
     /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */
     async trace(page, address, withFragment = true) {
@@ -41242,9 +41238,11 @@ function firstBadLine(bytes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Dt: () => (/* binding */ firstFew),
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   PO: () => (/* binding */ cached),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   k5: () => (/* binding */ cachedWeakly),
 /* harmony export */   tI: () => (/* binding */ surplus)
 /* harmony export */ });
 function groupBy(items, keyOf) {
@@ -41279,6 +41277,20 @@ function cached(make) {
             made.set(key, make(key));
         return made.get(key);
     };
+}
+/** Like `cached`, but a value goes when its key does, so the cache may last as long as the process. */
+function cachedWeakly(make) {
+    const made = new WeakMap();
+    return (key) => {
+        if (!made.has(key))
+            made.set(key, make(key));
+        return made.get(key);
+    };
+}
+/** As in `a, b and 3 more`. */
+function firstFew(names, most) {
+    const named = names.slice(0, most);
+    return named.join(", ") + (names.length > named.length ? ` and ${names.length - named.length} more` : "");
 }
 function count(number, noun, plural = `${noun}s`) {
     return `${number} ${number === 1 ? noun : plural}`;
@@ -63761,9 +63773,12 @@ function blankOut(text, spans) {
 __nccwpck_require__.d(__webpack_exports__, {
   SM: () => (/* binding */ linksAndStraysOf),
   hP: () => (/* binding */ linksOf),
-  jv: () => (/* binding */ proseOf)
+  jv: () => (/* binding */ proseOf),
+  tE: () => (/* binding */ wholeUrl)
 });
 
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
 // EXTERNAL MODULE: ./src/document/inline-parse.ts + 65 modules
 var inline_parse = __nccwpck_require__(6400);
 ;// CONCATENATED MODULE: ./src/document/inline-plain.ts
@@ -63876,6 +63891,9 @@ var tag_links = __nccwpck_require__(2153);
 
 
 
+
+/** The URL with all that follows it in a tag, so that it holds the fragment. */
+const wholeUrl = ({ url, suffix = "" }) => url + suffix;
 const inline_DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;
 /** Tags in a comment or a sample are not links. */
@@ -63904,23 +63922,19 @@ function sureCode(leaf, piece) {
     });
     return unsure < 0 ? code : code.slice(0, unsure);
 }
-const known = new WeakMap();
 function linksOf(block) {
     return linksAndStraysOf(block).filter(({ kind }) => kind !== "stray");
 }
-function linksAndStraysOf(block) {
+const linksAndStraysOf = (0,groups/* cachedWeakly */.k5)((block) => {
     let lines;
-    const links = known.get(block) ??
-        block.leaves.flatMap((leaf) => {
-            const found = findIn(leaf).sort((a, b) => a.at - b.at);
-            if (found.length === 0)
-                return [];
-            lines ??= block.text.split("\n");
-            return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
-        });
-    known.set(block, links);
-    return links;
-}
+    return block.leaves.flatMap((leaf) => {
+        const found = findIn(leaf).sort((a, b) => a.at - b.at);
+        if (found.length === 0)
+            return [];
+        lines ??= block.text.split("\n");
+        return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+    });
+});
 function findIn(leaf) {
     const { kind, content } = leaf;
     if (kind === "html")
@@ -66606,8 +66620,8 @@ function soundBlocks(batches, memory) {
 
 // EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
 var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 3 modules
-var review_pipeline = __nccwpck_require__(3523);
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 1 modules
+var review_pipeline = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __nccwpck_require__(131);
 ;// CONCATENATED MODULE: ./src/memory/pull-request/advice.ts
@@ -67805,9 +67819,8 @@ function gateFeedback({ feedback, scores }) {
 /** Copies share a line. */
 function findingLines(entries, view, step) {
     return groupCopies(entries).flatMap(([first, ...copies]) => {
-        const listed = copies.slice(0, step.rows).map((copy) => `${whereIs(copy)} \`${copy.id}\``);
-        const more = copies.length > listed.length ? ` and ${copies.length - listed.length} more` : "";
-        const same = copies.length > 0 ? ` · The same in ${listed.join(", ")}${more}` : "";
+        const places = copies.map((copy) => `${whereIs(copy)} \`${copy.id}\``);
+        const same = copies.length > 0 ? ` · The same in ${(0,document_groups/* firstFew */.Dt)(places, step.rows)}` : "";
         return first ? findingLine(first, view, step) + same : [];
     });
 }
@@ -67836,9 +67849,8 @@ function troubles({ results, metrics, warnings }, step) {
     const groups = (0,document_groups/* groupBy */.$z)(troubled, (result) => (0,labels/* troublesOf */.on)(result, metrics).join(" "));
     const pages = [...groups].map(([said, group]) => {
         const [first = "", ...others] = group.map(({ path }) => (0,prose/* code */.aY)(path));
-        const named = others.slice(0, Math.min(step.rows, step.prose / 4));
-        const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
-        return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
+        const named = (0,document_groups/* firstFew */.Dt)(others, Math.min(step.rows, step.prose / 4));
+        return `${first} ${(0,prose/* inert */.tJ)(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named}.` : ""}`;
     });
     const all = [...warnings.map((warning) => (0,prose/* inert */.tJ)(warning)), ...pages];
     return all.length > 0 ? `**Not fully reviewed**\n${(0,layout/* bullets */.e5)(all, step.rows)}` : "";
@@ -68587,6 +68599,8 @@ async function reject(run, request, binding) {
     return refreshAndReply(run, updateWith(run, memory), reply);
 }
 
+// EXTERNAL MODULE: ./src/review/guards/site.ts + 1 modules
+var site = __nccwpck_require__(4730);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var findings = __nccwpck_require__(2826);
 // EXTERNAL MODULE: ./src/review/models/resolver.ts + 1 modules
@@ -68594,6 +68608,7 @@ var resolver = __nccwpck_require__(4027);
 // EXTERNAL MODULE: ./src/review/guards/addresses.ts
 var addresses = __nccwpck_require__(5023);
 ;// CONCATENATED MODULE: ./src/review/models/revise.ts
+
 
 
 
@@ -68623,7 +68638,7 @@ async function reviseBlock(models, page, finding, wish, cause) {
         const [revised] = (0,findings/* modelFindings */.wV)(page, notes, answer, { ...context, knownAddresses: () => known });
         if (revised?.patch && revised.patch !== patch)
             return revised;
-        const refusal = (0,findings/* whyUnpatched */.XD)(answer, blockId);
+        const refusal = (0,site/* whyUnpatched */.X)(answer, blockId);
         if (refusal)
             return { error: `The new version was refused: it ${refusal}.` };
         const said = [...answer.dismissed, ...answer.changelog].find((entry) => entry.block_id === blockId);
@@ -70282,8 +70297,8 @@ async function originOf({ config }, { source, change, from }, { causes }) {
 
 // EXTERNAL MODULE: ./src/repository/sites/pages.ts
 var pages = __nccwpck_require__(5875);
-// EXTERNAL MODULE: ./src/review/pipeline.ts + 3 modules
-var review_pipeline = __nccwpck_require__(3523);
+// EXTERNAL MODULE: ./src/review/pipeline.ts + 1 modules
+var review_pipeline = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/document/encoding.ts
 var encoding = __nccwpck_require__(1300);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
@@ -71706,8 +71721,10 @@ function paragraphs(...parts) {
 /* harmony export */ });
 /* harmony import */ var _document_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6753);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1300);
-/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(829);
+/* harmony import */ var _document_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5310);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(829);
 /* harmony import */ var _review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(537);
+
 
 
 
@@ -71718,11 +71735,11 @@ const MAX_EDITS_IN_PARTS = 40;
 /** Leaves room for the longest prose in a comment of 65,536 characters. */
 const MAX_PAYLOAD = 30_000;
 /** Finding a page's usual line end reads all of it, and a page can have thousands of patches. */
-const usualEnds = new WeakMap();
+const lineEndOf = (0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .cachedWeakly */ .k5)((page) => (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .usualLineEnd */ .es)(page.source));
 /** The smallest suggestions that GitHub accepts and applies exactly, or null when there are none. */
 function suggestionsFor(page, block, patch, hunks) {
     const old = block.text.split("\n");
-    const found = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEdits */ .AL)(old, patch.split("\n"));
+    const found = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEdits */ .AL)(old, patch.split("\n"));
     const edits = found.length > MAX_EDITS_IN_PARTS ? [span(old, found)] : found;
     const fits = fitter(page, block, hunks);
     const fit = (group, from) => widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
@@ -71740,7 +71757,7 @@ function suggestionsFor(page, block, patch, hunks) {
     }
     const halfway = subsets(fitted)
         .slice(1, -1)
-        .map((some) => (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(old, some).join("\n"));
+        .map((some) => (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .applyEdits */ .ct)(old, some).join("\n"));
     if (fitted.length === 0 ||
         halfway.some((text) => (0,_review_guards_guard_js__WEBPACK_IMPORTED_MODULE_2__/* .vetPatches */ .Gt)(page, new Map([[block.id, text]])).refused.length > 0)) {
         return null;
@@ -71763,7 +71780,7 @@ function commentLine(block, wanted, hunks) {
 function span(old, group) {
     const [start, end] = [group[0]?.start ?? 0, group.at(-1)?.end ?? 0];
     const shifted = group.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-    return { start, end, lines: (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(old.slice(start, end), shifted) };
+    return { start, end, lines: (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .applyEdits */ .ct)(old.slice(start, end), shifted) };
 }
 /** The edit as it is, then with neighbouring lines repeated, for an insertion or a payload that is blank at an end. */
 function widenings(old, { start, end, lines }) {
@@ -71791,8 +71808,7 @@ function widenings(old, { start, end, lines }) {
  * backticks and to read a lone blank line as a deletion, and it gives every new line the same line end.
  */
 function fitter(page, block, hunks) {
-    const lineEnd = usualEnds.get(page) ?? (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .usualLineEnd */ .es)(page.source);
-    usualEnds.set(page, lineEnd);
+    const lineEnd = lineEndOf(page);
     // To GitHub, a page whose lines end in CR alone is a single line.
     if (page.encoding !== "utf-8" || lineEnd === "\r")
         return () => false;
@@ -71806,7 +71822,7 @@ function fitter(page, block, hunks) {
         const payload = lines.join("\n");
         return (!(first === 1 && page.source.startsWith(_document_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .BOM */ .bh)) &&
             own.slice(start, end).every((line) => (line.end || firstEnd) === lineEnd) &&
-            !(lines.length > 0 && (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(lines.at(-1) ?? "")) &&
+            !(lines.length > 0 && (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(lines.at(-1) ?? "")) &&
             payload.length <= MAX_PAYLOAD &&
             !/```|\r/.test(payload));
     };
@@ -72189,10 +72205,7 @@ class Repository {
     }
     /** A sentence for each reason why something was not seen. */
     leftOut() {
-        return [...this.unseen].map(([cause, paths]) => {
-            const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
-            return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
-        });
+        return [...this.unseen].map(([cause, paths]) => `docmend could not look at ${(0,_document_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)([...paths].sort(), MAX_NAMED)}: ${cause}.`);
     }
     miss(what, why) {
         this.hadFailure ||= why instanceof Error && !(why instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_4__/* .PageRefused */ .W);
@@ -73398,6 +73411,7 @@ const mkdocs = {
         const url = (stem) => (0,sites_routes/* pageUrl */.fi)(stem, config.use_directory_urls === false ? ".html" : "/", /(?<=^|\/)(?:index|README)$/);
         const apiDocs = plugins.get("mkdocstrings");
         const translated = plugins.has("i18n");
+        const findsByName = FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
         return {
             content: [content],
             base: (0,sites_routes/* baseOf */.bx)(config.site_url),
@@ -73416,10 +73430,10 @@ const mkdocs = {
                 const paths = address.target.startsWith("/")
                     ? [(0,repository_address/* joined */.oR)(content, address.target)]
                     : (0,sites_site/* beside */.vY)(page, address);
-                const isIt = (path) => FINDS_BY_NAME.some((plugin) => plugins.has(plugin))
+                const isIt = (path) => findsByName
                     ? path.endsWith(`/${name}`)
                     : paths.some((wanted) => anyLanguage(wanted) === anyLanguage(path));
-                const searched = translated || FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
+                const searched = translated || findsByName;
                 return searched && !paths.some((path) => tree.has(path))
                     ? [...paths, ...tree.paths.filter(isIt)]
                     : paths;
@@ -74046,18 +74060,14 @@ function countLinks(router, pages) {
 const COMMUNITY = /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
-const known = new WeakMap();
+const known = (0,groups/* cachedWeakly */.k5)((source) => (0,groups/* cachedWeakly */.k5)(async (given) => {
+    const paths = await source.list();
+    const tree = (0,repository_tree/* treeOf */.g)(paths ?? []);
+    return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
+}));
 /** Reads the list of files and the generators' configuration, once for each repository. */
 function sitesOf(source, { sites: given }) {
-    const open = async () => {
-        const paths = await source.list();
-        const tree = (0,repository_tree/* treeOf */.g)(paths ?? []);
-        return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
-    };
-    const byConfig = known.get(source) ?? new WeakMap();
-    const sites = byConfig.get(given) ?? open();
-    known.set(source, byConfig.set(given, sites));
-    return sites;
+    return known(source)(given);
 }
 /** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */
 class Sites {
@@ -74421,7 +74431,6 @@ class Budget {
 __nccwpck_require__.d(__webpack_exports__, {
   ne: () => (/* binding */ isCheck),
   wV: () => (/* binding */ modelFindings),
-  XD: () => (/* binding */ whyUnpatched),
   cX: () => (/* binding */ withChecks)
 });
 
@@ -74433,6 +74442,8 @@ var groups = __nccwpck_require__(5310);
 var index_page = __nccwpck_require__(5354);
 // EXTERNAL MODULE: ./src/evidence/code/includes.ts
 var includes = __nccwpck_require__(4770);
+// EXTERNAL MODULE: ./src/review/guards/site.ts + 1 modules
+var site = __nccwpck_require__(4730);
 // EXTERNAL MODULE: ./src/review/guards/versions.ts
 var versions = __nccwpck_require__(2562);
 // EXTERNAL MODULE: ./src/checks/samples.ts + 10 modules
@@ -74472,19 +74483,18 @@ function fixesOf(notes) {
 /** A fix for each link of the revised block that still has a faulty target. */
 function linkFixes(block, revised, fixes) {
     const key = ({ kind }, url) => `${kind === "reference" ? "label" : "url"} ${url}`;
-    const whole = ({ url, suffix = "" }) => url + suffix;
     const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
     const byTarget = new Map();
     for (const link of (0,inline/* linksAndStraysOf */.SM)(block)) {
         // A fix starts with the address, or with its fragment.
-        for (const offset of [0, Math.max(0, whole(link).indexOf("#"))]) {
+        for (const offset of [0, Math.max(0, (0,inline/* wholeUrl */.tE)(link).indexOf("#"))]) {
             const fix = fixAt.get(`${link.line}:${link.column + offset}`);
             if (fix)
-                byTarget.set(key(link, whole(link).slice(0, offset) + fix.from), { ...fix, offset });
+                byTarget.set(key(link, (0,inline/* wholeUrl */.tE)(link).slice(0, offset) + fix.from), { ...fix, offset });
         }
     }
     return (0,inline/* linksAndStraysOf */.SM)(revised).flatMap((link) => {
-        const fix = byTarget.get(key(link, whole(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
+        const fix = byTarget.get(key(link, (0,inline/* wholeUrl */.tE)(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
         return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
     });
 }
@@ -74521,6 +74531,7 @@ var scores = __nccwpck_require__(7569);
 
 
 
+
 const isCheck = (metric) => metric.startsWith("check:");
 const unique = (texts) => [
     ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
@@ -74529,9 +74540,6 @@ const unique = (texts) => [
 const sentences = (texts) => unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 function byBlock(items) {
     return (0,groups/* groupBy */.$z)(items, ({ blockId }) => blockId);
-}
-function whyUnpatched({ refused, withheld }, blockId) {
-    return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
 }
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */
 function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
@@ -74562,7 +74570,7 @@ function modelFindings(page, notes, resolved, { evidence, knownAddresses }) {
         const severity = (0,scores/* worstOf */.hm)(entries.length > 0 ? entries : upheld);
         const others = upheld.filter(({ metric }) => metric !== result/* DRIFT */.K0);
         const isMixed = others.length > 0 && others.length < upheld.length;
-        const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
+        const refused = patch === null && resolved && (0,site/* whyUnpatched */.X)(resolved, blockId);
         return [
             {
                 blockId,
@@ -74955,6 +74963,225 @@ function linkedFragments(page) {
 
 /***/ }),
 
+/***/ 4730:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ siteGuard),
+  X: () => (/* binding */ whyUnpatched)
+});
+
+// EXTERNAL MODULE: ./src/document/assemble.ts
+var assemble = __nccwpck_require__(6753);
+// EXTERNAL MODULE: ./src/document/groups.ts
+var groups = __nccwpck_require__(5310);
+// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
+var index_page = __nccwpck_require__(5354);
+// EXTERNAL MODULE: ./src/document/page.ts
+var document_page = __nccwpck_require__(8962);
+// EXTERNAL MODULE: ./src/repository/sites/pages.ts
+var pages = __nccwpck_require__(5875);
+// EXTERNAL MODULE: ./src/checks/breakage.ts
+var breakage = __nccwpck_require__(1355);
+// EXTERNAL MODULE: ./src/checks/broken-by-change.ts + 1 modules
+var broken_by_change = __nccwpck_require__(9239);
+// EXTERNAL MODULE: ./src/checks/check.ts
+var check = __nccwpck_require__(4669);
+// EXTERNAL MODULE: ./src/checks/note.ts
+var note = __nccwpck_require__(897);
+// EXTERNAL MODULE: ./src/checks/view.ts + 3 modules
+var view = __nccwpck_require__(5007);
+;// CONCATENATED MODULE: ./src/checks/added-by-patch.ts
+
+
+
+
+
+
+
+
+
+
+/**
+ * What the checks would newly find after a page's patches, on it and on the pages that link to it. The patches
+ * must keep the page's blocks, as those do that have passed the guards. Other pages are searched only for a lost
+ * id or route.
+ */
+async function findingsAddedBy(repository, config, page, patches, isPage) {
+    const withPage = async (version) => {
+        const source = {
+            list: () => repository.list(),
+            text: async (path) => (path === page.path ? version.source : repository.text(path)),
+            page: async (path) => (path === page.path ? version : repository.page(path)),
+        };
+        // Routes come from front matter, so while that stays, so does all that is known of the sites.
+        const { sites } = await (0,check/* viewOf */.du)((0,breakage/* frontMatterOf */.EZ)(version) === (0,breakage/* frontMatterOf */.EZ)(page) ? repository : source, config);
+        return new view/* View */.S(sites, source.page);
+    };
+    const before = (0,groups/* cached */.PO)(() => withPage(page));
+    const known = (0,groups/* cached */.PO)(() => (0,check/* checkerIn */.tj)(before, config)(page, new Set(page.blocks.map(({ id }) => id))));
+    async function addedBy(some) {
+        const patched = withPatches(page, some);
+        if (!patched)
+            return [];
+        const after = (0,groups/* cached */.PO)(() => withPage(patched));
+        const reaches = page.blocks.some((block, n) => some.has(block.id) &&
+            [block, patched.blocks[n]].some((one) => MAY_BE_LINKED.test(one?.text ?? "") || ["heading", "frontmatter"].includes(block.kind)));
+        const own = await (0,check/* checkerIn */.tj)(after, config)(patched, new Set(reaches ? page.blocks.map(({ id }) => id) : some.keys()));
+        const isOther = (path) => path !== page.path && isPage(path);
+        const inbound = reaches &&
+            (await (0,broken_by_change/* brokenBy */.RA)({ before: await before(), after: await after(), moved: new Map() }, [{ before: page, after: patched }], { repository, config, isOther }));
+        const notes = inbound ? inbound.notes : new Map();
+        const added = own.length > 0 ? unmatched(own, await known()) : [];
+        const here = (0,note/* distinctNotes */.e7)([...(notes.get(page.path) ?? []), ...added]).map((note) => ({
+            ...note,
+            path: page.path,
+            line: lineBefore(note, page, patched),
+        }));
+        const elsewhere = [...notes].map(async ([path, all]) => path !== page.path && (await (0,pages/* isDocs */.q5)(repository, config, path))
+            ? all.map((note) => ({ ...note, path }))
+            : []);
+        return [...here, ...(await Promise.all(elsewhere)).flat()];
+    }
+    const each = await Promise.all([...patches].map(async ([id, text]) => [id, await addedBy(new Map([[id, text]]))]));
+    return {
+        alone: new Map(each.filter(([, added]) => added.length > 0)),
+        together: each.length > 1 ? await addedBy(patches) : (each[0]?.[1] ?? []),
+    };
+}
+/** A heading at any depth, an id, a label, a definition or an include. */
+const MAY_BE_LINKED = /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
+function withPatches(page, patches) {
+    try {
+        return (0,index_page/* indexPage */.mM)(page.path, (0,assemble/* assemble */.fT)(page, patches));
+    }
+    catch (error) {
+        if (error instanceof assemble/* AssemblyError */.RC || error instanceof document_page/* PageRefused */.W)
+            return null;
+        throw error;
+    }
+}
+/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
+function unmatched(notes, known) {
+    const isOfLink = ({ metric }) => metric === "check:links" || metric === "check:anchors";
+    const key = (note) => `${note.blockId} ${isOfLink(note) ? note.description : note.metric}`;
+    const added = new Set((0,groups/* surplus */.tI)(notes.map(key), known.map(key)));
+    return notes.filter((note) => added.has(key(note)));
+}
+function lineBefore({ blockId, line }, page, patched) {
+    const [old, now] = [(0,index_page/* blockOf */.VN)(page, blockId), (0,index_page/* blockOf */.VN)(patched, blockId)];
+    return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
+}
+
+// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
+var inline = __nccwpck_require__(8384);
+// EXTERNAL MODULE: ./src/repository/address.ts
+var repository_address = __nccwpck_require__(6540);
+// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
+var guard = __nccwpck_require__(537);
+;// CONCATENATED MODULE: ./src/review/guards/site.ts
+// The guards that need the repository: the checks, run on the page as a patch would leave it.
+
+
+
+
+
+
+
+
+
+const MAX_LISTED = 8;
+function whyUnpatched({ refused, withheld }, blockId) {
+    return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
+}
+function siteGuard(repository, config, isPage) {
+    /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
+    async function unknownTarget(page, id, text) {
+        const block = (0,index_page/* blockOf */.VN)(page, id);
+        if (!block)
+            return undefined;
+        const had = new Set((0,inline/* linksOf */.hP)(block).map(({ url }) => url));
+        for (const link of (0,inline/* linksOf */.hP)((0,index_page/* reread */.Ws)(page.path, block, text))) {
+            if (link.kind !== "tag" || had.has(link.url))
+                continue;
+            const address = (0,repository_address/* addressOf */.ci)(link);
+            const trace = address && (await (await (0,check/* viewOf */.du)(repository, config)).trace(page, address));
+            if (trace?.reach.to !== "file")
+                return link;
+        }
+        return undefined;
+    }
+    return async (page, patches) => {
+        const strict = (0,guard/* vetBlocks */.Kf)(page, patches, {});
+        const plainBraces = strict.refused.length > 0 && !(await (0,pages/* markupOf */.CE)(repository, config, page.path)).braces;
+        const { accepted, refused } = plainBraces ? (0,guard/* vetBlocks */.Kf)(page, patches, { plainBraces }) : strict;
+        for (const [blockId, text] of accepted) {
+            const link = await unknownTarget(page, blockId, text);
+            if (!link)
+                continue;
+            refused.push({ blockId, why: `links to ${(0,note/* quoted */.TL)(link.url)}, which is not known to exist` });
+            accepted.delete(blockId);
+        }
+        const withheld = [];
+        while (accepted.size > 0) {
+            const { alone, together } = await findingsAddedBy(repository, config, page, accepted, isPage);
+            const faults = alone.size > 0 ? alone : blamed(together, accepted);
+            if (faults.size === 0)
+                break;
+            const sorted = sortFaults(page, faults);
+            withheld.push(...sorted.withheld);
+            refused.push(...sorted.refused);
+            for (const blockId of faults.keys())
+                accepted.delete(blockId);
+        }
+        const last = (0,guard/* vetPatches */.Gt)(page, accepted, { plainBraces });
+        return { accepted: last.accepted, refused: [...refused, ...last.refused], withheld, plainBraces };
+    };
+}
+/** Of patches that add findings only together, those in whose blocks they stand, or else the last. */
+function blamed(added, patches) {
+    const own = (id) => added.filter(({ blockId }) => blockId === id);
+    const holders = [...patches.keys()].filter((id) => own(id).length > 0);
+    if (holders.length > 0)
+        return new Map(holders.map((id) => [id, own(id)]));
+    return new Map(added.length > 0 ? [...patches.keys()].slice(-1).map((id) => [id, [...added]]) : []);
+}
+function sortFaults(page, faults) {
+    const isOn = (id, { path, blockId }) => path === page.path && blockId === id;
+    const leaders = [...faults].flatMap(([blockId, added]) => {
+        const broken = added.filter((one) => !isOn(blockId, one));
+        const dependents = broken.filter(({ path }) => path === page.path).map((one) => one.blockId);
+        return broken.length > 0 ? { blockId, why: mustChangeWith(broken), dependents } : [];
+    });
+    const sorted = { withheld: [...leaders], refused: [] };
+    for (const [blockId, [first]] of faults) {
+        if (leaders.some((leader) => leader.blockId === blockId))
+            continue;
+        const leader = leaders.find(({ dependents }) => dependents.includes(blockId));
+        const line = leader && (0,index_page/* blockOf */.VN)(page, leader.blockId)?.startLine;
+        if (line) {
+            sorted.withheld.push({
+                blockId,
+                why: `works only together with a change to line ${line}`,
+                dependents: [],
+            });
+        }
+        else {
+            sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
+        }
+    }
+    return sorted;
+}
+function mustChangeWith(broken) {
+    const lines = [...new Set(broken.map(({ path, line }) => (0,note/* quoted */.TL)(`${path}:${line}`)))];
+    return `would break ${(0,groups/* count */.U9)(broken.length, "link")}, which would have to change with it: ${(0,groups/* firstFew */.Dt)(lines, MAX_LISTED)}`;
+}
+
+
+/***/ }),
+
 /***/ 2562:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -75175,7 +75402,8 @@ const FOR_RESOLVER_BYTES = 6000;
 /** The first calls are always made. Further ones follow for as long as the last found a block that is new. */
 async function judgeChange(models, change, batches) {
     const stale = [];
-    let [unjudged, error] = [[...batches], undefined];
+    let unjudged = [...batches];
+    let error;
     while (unjudged.length > 0) {
         const done = await Promise.all(unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)));
         const found = done.flatMap((judgement) => judgement.stale);
@@ -75637,6 +75865,7 @@ function amend(first, second) {
 /* harmony export */   nn: () => (/* binding */ joinParts),
 /* harmony export */   rW: () => (/* binding */ reviewWithModels)
 /* harmony export */ });
+/* unused harmony export estimatePart */
 /* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7883);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2015);
 /* harmony import */ var _scores_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7569);
@@ -75668,7 +75897,10 @@ async function reviewParts(models, task) {
     const askedIn = ({ underReview }) => new Set([...underReview].filter((id) => task.asked.has(id)));
     if (parts.length === 0)
         return joinParts(page, [], tooLong);
-    const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
+    const estimate = parts.reduce((sum, part) => {
+        const { reviewers, resolver } = estimatePart(setup, part);
+        return sum + ((askedIn(part).size > 0 ? reviewers : 0) + resolver);
+    }, 0);
     const result = await budget.spend(estimate, async (model) => {
         const done = await Promise.all(parts.map(async (part) => {
             const [asked, context] = [
@@ -75697,10 +75929,13 @@ async function reviewParts(models, task) {
         unreviewed: wanted.map(({ id }) => id),
     };
 }
-function estimatePart(setup, part, withReviewers) {
+/** In dollars. */
+function estimatePart(setup, part) {
     const size = (0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
-    const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-    return [...(withReviewers ? setup.metrics : []), resolver].reduce((sum, { model, prompt }) => sum + (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .estimateCall */ .ZZ)(model, size + prompt.length), 0);
+    return {
+        reviewers: setup.metrics.reduce((sum, { model, prompt }) => sum + (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .estimateCall */ .ZZ)(model, size + prompt.length), 0),
+        resolver: (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .estimateCall */ .ZZ)(setup.config.resolver.model, size + setup.resolverPrompt.length),
+    };
 }
 function joinParts(page, done, tooLong) {
     const results = done.map(({ result }) => result);
@@ -76011,7 +76246,7 @@ function addedDirectives(checked) {
 
 /***/ }),
 
-/***/ 3523:
+/***/ 6234:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -76033,212 +76268,14 @@ var gather = __nccwpck_require__(6349);
 var budget = __nccwpck_require__(7883);
 // EXTERNAL MODULE: ./src/review/findings.ts + 1 modules
 var review_findings = __nccwpck_require__(2826);
-// EXTERNAL MODULE: ./src/document/assemble.ts
-var assemble = __nccwpck_require__(6753);
-// EXTERNAL MODULE: ./src/document/index-page.ts + 18 modules
-var index_page = __nccwpck_require__(5354);
-// EXTERNAL MODULE: ./src/document/page.ts
-var document_page = __nccwpck_require__(8962);
-// EXTERNAL MODULE: ./src/repository/sites/pages.ts
-var pages = __nccwpck_require__(5875);
-// EXTERNAL MODULE: ./src/checks/breakage.ts
-var breakage = __nccwpck_require__(1355);
-// EXTERNAL MODULE: ./src/checks/broken-by-change.ts + 1 modules
-var broken_by_change = __nccwpck_require__(9239);
-// EXTERNAL MODULE: ./src/checks/note.ts
-var note = __nccwpck_require__(897);
-// EXTERNAL MODULE: ./src/checks/view.ts + 3 modules
-var view = __nccwpck_require__(5007);
-;// CONCATENATED MODULE: ./src/checks/added-by-patch.ts
-
-
-
-
-
-
-
-
-
-
-/**
- * What the checks would newly find after a page's patches, on it and on the pages that link to it. The patches
- * must keep the page's blocks, as those do that have passed the guards. Other pages are searched only for a lost
- * id or route.
- */
-async function findingsAddedBy(repository, config, page, patches, isPage) {
-    const withPage = async (version) => {
-        const source = {
-            list: () => repository.list(),
-            text: async (path) => (path === page.path ? version.source : repository.text(path)),
-            page: async (path) => (path === page.path ? version : repository.page(path)),
-        };
-        // Routes come from front matter, so while that stays, so does all that is known of the sites.
-        const { sites } = await (0,check/* viewOf */.du)((0,breakage/* frontMatterOf */.EZ)(version) === (0,breakage/* frontMatterOf */.EZ)(page) ? repository : source, config);
-        return new view/* View */.S(sites, source.page);
-    };
-    const before = (0,groups/* cached */.PO)(() => withPage(page));
-    const known = (0,groups/* cached */.PO)(() => (0,check/* checkerIn */.tj)(before, config)(page, new Set(page.blocks.map(({ id }) => id))));
-    async function addedBy(some) {
-        const patched = withPatches(page, some);
-        if (!patched)
-            return [];
-        const after = (0,groups/* cached */.PO)(() => withPage(patched));
-        const reaches = page.blocks.some((block, n) => some.has(block.id) &&
-            [block, patched.blocks[n]].some((one) => MAY_BE_LINKED.test(one?.text ?? "") || ["heading", "frontmatter"].includes(block.kind)));
-        const own = await (0,check/* checkerIn */.tj)(after, config)(patched, new Set(reaches ? page.blocks.map(({ id }) => id) : some.keys()));
-        const isOther = (path) => path !== page.path && isPage(path);
-        const inbound = reaches &&
-            (await (0,broken_by_change/* brokenBy */.RA)({ before: await before(), after: await after(), moved: new Map() }, [{ before: page, after: patched }], { repository, config, isOther }));
-        const notes = inbound ? inbound.notes : new Map();
-        const added = own.length > 0 ? unmatched(own, await known()) : [];
-        const here = (0,note/* distinctNotes */.e7)([...(notes.get(page.path) ?? []), ...added]).map((note) => ({
-            ...note,
-            path: page.path,
-            line: lineBefore(note, page, patched),
-        }));
-        const elsewhere = [...notes].map(async ([path, all]) => path !== page.path && (await (0,pages/* isDocs */.q5)(repository, config, path))
-            ? all.map((note) => ({ ...note, path }))
-            : []);
-        return [...here, ...(await Promise.all(elsewhere)).flat()];
-    }
-    const each = await Promise.all([...patches].map(async ([id, text]) => [id, await addedBy(new Map([[id, text]]))]));
-    return {
-        alone: new Map(each.filter(([, added]) => added.length > 0)),
-        together: each.length > 1 ? await addedBy(patches) : (each[0]?.[1] ?? []),
-    };
-}
-/** A heading at any depth, an id, a label, a definition or an include. */
-const MAY_BE_LINKED = /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
-function withPatches(page, patches) {
-    try {
-        return (0,index_page/* indexPage */.mM)(page.path, (0,assemble/* assemble */.fT)(page, patches));
-    }
-    catch (error) {
-        if (error instanceof assemble/* AssemblyError */.RC || error instanceof document_page/* PageRefused */.W)
-            return null;
-        throw error;
-    }
-}
-/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
-function unmatched(notes, known) {
-    const isOfLink = ({ metric }) => metric === "check:links" || metric === "check:anchors";
-    const key = (note) => `${note.blockId} ${isOfLink(note) ? note.description : note.metric}`;
-    const added = new Set((0,groups/* surplus */.tI)(notes.map(key), known.map(key)));
-    return notes.filter((note) => added.has(key(note)));
-}
-function lineBefore({ blockId, line }, page, patched) {
-    const [old, now] = [(0,index_page/* blockOf */.VN)(page, blockId), (0,index_page/* blockOf */.VN)(patched, blockId)];
-    return old && now ? Math.min(old.endLine, old.startLine + line - now.startLine) : line;
-}
-
-// EXTERNAL MODULE: ./src/document/inline.ts + 2 modules
-var inline = __nccwpck_require__(8384);
-// EXTERNAL MODULE: ./src/repository/address.ts
-var repository_address = __nccwpck_require__(6540);
-// EXTERNAL MODULE: ./src/review/guards/guard.ts + 3 modules
-var guard = __nccwpck_require__(537);
-;// CONCATENATED MODULE: ./src/review/guards/site.ts
-// The guards that need the repository: the checks, run on the page as a patch would leave it.
-
-
-
-
-
-
-
-
-
-const MAX_LISTED = 8;
-function siteGuard(repository, config, isPage) {
-    /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
-    async function unknownTarget(page, id, text) {
-        const block = (0,index_page/* blockOf */.VN)(page, id);
-        if (!block)
-            return undefined;
-        const had = new Set((0,inline/* linksOf */.hP)(block).map(({ url }) => url));
-        for (const link of (0,inline/* linksOf */.hP)((0,index_page/* reread */.Ws)(page.path, block, text))) {
-            if (link.kind !== "tag" || had.has(link.url))
-                continue;
-            const address = (0,repository_address/* addressOf */.ci)(link);
-            const trace = address && (await (await (0,check/* viewOf */.du)(repository, config)).trace(page, address));
-            if (trace?.reach.to !== "file")
-                return link;
-        }
-        return undefined;
-    }
-    return async (page, patches) => {
-        const strict = (0,guard/* vetBlocks */.Kf)(page, patches, {});
-        const plainBraces = strict.refused.length > 0 && !(await (0,pages/* markupOf */.CE)(repository, config, page.path)).braces;
-        const { accepted, refused } = plainBraces ? (0,guard/* vetBlocks */.Kf)(page, patches, { plainBraces }) : strict;
-        for (const [blockId, text] of accepted) {
-            const link = await unknownTarget(page, blockId, text);
-            if (!link)
-                continue;
-            refused.push({ blockId, why: `links to ${(0,note/* quoted */.TL)(link.url)}, which is not known to exist` });
-            accepted.delete(blockId);
-        }
-        const withheld = [];
-        while (accepted.size > 0) {
-            const { alone, together } = await findingsAddedBy(repository, config, page, accepted, isPage);
-            const faults = alone.size > 0 ? alone : blamed(together, accepted);
-            if (faults.size === 0)
-                break;
-            const sorted = sortFaults(page, faults);
-            withheld.push(...sorted.withheld);
-            refused.push(...sorted.refused);
-            for (const blockId of faults.keys())
-                accepted.delete(blockId);
-        }
-        const last = (0,guard/* vetPatches */.Gt)(page, accepted, { plainBraces });
-        return { accepted: last.accepted, refused: [...refused, ...last.refused], withheld, plainBraces };
-    };
-}
-/** Of patches that add findings only together, those in whose blocks they stand, or else the last. */
-function blamed(added, patches) {
-    const own = (id) => added.filter(({ blockId }) => blockId === id);
-    const holders = [...patches.keys()].filter((id) => own(id).length > 0);
-    if (holders.length > 0)
-        return new Map(holders.map((id) => [id, own(id)]));
-    return new Map(added.length > 0 ? [...patches.keys()].slice(-1).map((id) => [id, [...added]]) : []);
-}
-function sortFaults(page, faults) {
-    const isOn = (id, { path, blockId }) => path === page.path && blockId === id;
-    const leaders = [...faults].flatMap(([blockId, added]) => {
-        const broken = added.filter((one) => !isOn(blockId, one));
-        const dependents = broken.filter(({ path }) => path === page.path).map((one) => one.blockId);
-        return broken.length > 0 ? { blockId, why: mustChangeWith(broken), dependents } : [];
-    });
-    const sorted = { withheld: [...leaders], refused: [] };
-    for (const [blockId, [first]] of faults) {
-        if (leaders.some((leader) => leader.blockId === blockId))
-            continue;
-        const leader = leaders.find(({ dependents }) => dependents.includes(blockId));
-        const line = leader && (0,index_page/* blockOf */.VN)(page, leader.blockId)?.startLine;
-        if (line) {
-            sorted.withheld.push({
-                blockId,
-                why: `works only together with a change to line ${line}`,
-                dependents: [],
-            });
-        }
-        else {
-            sorted.refused.push({ blockId, why: `adds a fault: ${first?.description.replace(/\.$/, "") ?? ""}` });
-        }
-    }
-    return sorted;
-}
-function mustChangeWith(broken) {
-    const lines = [...new Set(broken.map(({ path, line }) => (0,note/* quoted */.TL)(`${path}:${line}`)))];
-    const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
-    return `would break ${(0,groups/* count */.U9)(broken.length, "link")}, which would have to change with it: ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
-}
-
+// EXTERNAL MODULE: ./src/review/guards/site.ts + 1 modules
+var site = __nccwpck_require__(4730);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/document/digest.ts
 var digest = __nccwpck_require__(1433);
 // EXTERNAL MODULE: ./src/evidence/drift/pages.ts
-var drift_pages = __nccwpck_require__(2057);
+var pages = __nccwpck_require__(2057);
 // EXTERNAL MODULE: ./src/review/result.ts
 var review_result = __nccwpck_require__(2015);
 // EXTERNAL MODULE: ./src/review/scores.ts
@@ -76247,6 +76284,7 @@ var scores = __nccwpck_require__(7569);
 var review_page = __nccwpck_require__(6627);
 ;// CONCATENATED MODULE: ./src/review/models/copies.ts
 // Versions of a site hold the same text many times over, and one edit is often made in all of them.
+
 
 
 
@@ -76278,7 +76316,7 @@ function reviewOnce(tasks, guard, review) {
 function findCopies(tasks) {
     const originals = new Map();
     const copies = new Map();
-    for (const task of tasks.length > 1 ? tasks.toSorted((a, b) => (0,drift_pages/* leadFirst */.Dw)(a.page.path, b.page.path)) : []) {
+    for (const task of tasks.length > 1 ? tasks.toSorted((a, b) => (0,pages/* leadFirst */.Dw)(a.page.path, b.page.path)) : []) {
         const { page, asked, checks, drift = [] } = task;
         const drifted = new Set(drift.map(({ blockId }) => blockId));
         const found = page.blocks.flatMap((block, at) => {
@@ -76321,9 +76359,9 @@ function copyOf(result, copies, reviewed) {
 }
 /** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
 async function guarded(guard, { page }, result) {
-    const { refused, withheld } = await guard(page, (0,review_result/* patchesOf */.Up)(result.findings));
+    const vetted = await guard(page, (0,review_result/* patchesOf */.Up)(result.findings));
     const findings = result.findings.map((finding) => {
-        const why = [...refused, ...withheld].find(({ blockId }) => blockId === finding.blockId)?.why;
+        const why = (0,site/* whyUnpatched */.X)(vetted, finding.blockId);
         return why ? { ...finding, patch: null, refused: why } : finding;
     });
     return { ...result, findings };
@@ -76366,7 +76404,7 @@ class Pipeline {
         const { setup, repository, model, versions, today, commitDates, code } = options;
         const { config } = setup;
         this.check = (0,check/* createChecker */.wj)(repository, config);
-        this.guard = siteGuard(repository, config, (path) => setup.filter.isPage(path));
+        this.guard = (0,site/* siteGuard */.N)(repository, config, (path) => setup.filter.isPage(path));
         this.models = model && {
             setup,
             guard: this.guard,
@@ -76603,9 +76641,9 @@ function thresholdHit(config, pages) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ loadSetup)
+/* harmony export */   Mm: () => (/* binding */ loadSetup)
 /* harmony export */ });
-/* unused harmony export DEFAULT_CONFIGS */
+/* unused harmony exports loadConfig, loadFilter */
 /* harmony import */ var _config_metrics_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3843);
 /* harmony import */ var _config_pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2082);
 /* harmony import */ var _config_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7098);
@@ -76621,7 +76659,7 @@ const MAX_STYLE_GUIDE = 32_000;
 const fromRoot = (path) => path.replace(/^\.?\//, "");
 /** `trusted` must never be a pull request's files. `builtIn` is docmend's own `prompts/`. Throws `SetupError`. */
 async function loadSetup(trusted, builtIn, configPath) {
-    const config = await loadConfig(trusted, configPath);
+    const { config } = await loadConfig(trusted, configPath);
     async function builtInPrompt(name) {
         const text = await readText(builtIn, name);
         if (text === null) {
@@ -76654,22 +76692,26 @@ async function loadSetup(trusted, builtIn, configPath) {
         driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
         styleGuide: await loadStyleGuide(trusted, config.style_guide),
     };
-    // Only patterns are read from it, so a stray byte in a comment does no harm.
-    const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
+    const filter = await loadFilter(trusted, config);
     const answerPrompt = await builtInPrompt("answer.md");
     const fingerprint = (0,_document_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(JSON.stringify([config, texts]));
-    return { config, filter: (0,_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFilter */ .Y)(config, gitattributes), ...texts, answerPrompt, fingerprint };
+    return { config, filter, ...texts, answerPrompt, fingerprint };
 }
+/** `path` is null when there is no file, and the defaults hold. */
 async function loadConfig(trusted, given) {
     for (const path of given ? [given] : DEFAULT_CONFIGS) {
         const text = await readText(trusted, path);
         if (text !== null)
-            return (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)(path, text);
+            return { path, config: (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)(path, text) };
     }
     if (given && !DEFAULT_CONFIGS.includes(given)) {
         throw new _config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`);
     }
-    return (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)("", "");
+    return { path: null, config: (0,_config_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseConfig */ .o4)("", "") };
+}
+async function loadFilter(trusted, config) {
+    // Only patterns are read from it, so a stray byte in a comment does no harm.
+    return (0,_config_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFilter */ .Y)(config, new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined));
 }
 async function loadStyleGuide(trusted, path) {
     if (path === null)

@@ -1,6 +1,6 @@
 import { anchorBefore, type Heading } from "../document/anchors.js";
-import { cached, groupBy } from "../document/groups.js";
-import type { Link } from "../document/inline.js";
+import { cached, cachedWeakly, groupBy } from "../document/groups.js";
+import { wholeUrl, type Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
 import { lettersOf, nearMatcher, only, wordsOf } from "../repository/near.js";
 import type { Site } from "../repository/sites/site.js";
@@ -17,7 +17,7 @@ const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
 type Target = Pick<Heading, "title" | "ids" | "aliases" | "explicit">;
 type Finder = (fragment: string, text: string) => Target | undefined;
 
-const finders = new WeakMap<Outline, (labels: Labels) => Finder>();
+const findersIn = cachedWeakly((outline: Outline) => cached((labels: Labels) => finderFor(outline, labels)));
 
 /** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
 export function missingAnchor(
@@ -30,9 +30,7 @@ export function missingAnchor(
   if (outline.incomplete || outline.headings.length + labels.all.length === 0) return null;
   const onGitHub = site.generator === "github";
   if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment))) return null;
-  const finder = finders.get(outline) ?? cached((some: Labels) => finderFor(outline, some));
-  finders.set(outline, finder);
-  const meant = finder(labels)(fragment, link.text);
+  const meant = findersIn(outline)(labels)(fragment, link.text);
   const mayBeLabel = site.labels === "fragments" && address.target === "";
   if (mayBeLabel && isForeignLabel(site, fragment, labels, meant !== undefined)) return null;
   if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site)) return null;
@@ -86,7 +84,7 @@ export function brokenAnchor(
   suggestion: string,
   id?: string,
 ): Fault {
-  const whole = { ...link, url: link.url + (link.suffix ?? "") };
+  const whole = { ...link, url: wholeUrl(link) };
   return {
     severity: "warning",
     description: `${quoted(`#${fragment}`)} matches no heading ${written ? `in ${quoted(written)}` : "on this page"}.`,

@@ -1,4 +1,4 @@
-import { linksOf, type Link } from "../document/inline.js";
+import { linksOf, wholeUrl, type Link } from "../document/inline.js";
 import { lineEdits } from "../document/lines.js";
 import type { Page } from "../document/page.js";
 import type { Address } from "../repository/address.js";
@@ -64,12 +64,11 @@ export async function brokenLinks(
   mayBreak: (link: Link) => boolean,
 ): Promise<CheckNote[]> {
   const { before, after } = versions;
-  const whole = ({ url, suffix = "" }: Link): string => url + suffix;
-  const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(whole));
+  const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(wholeUrl));
   const notes = after.blocks.flatMap((block) =>
     linksOf(block).map(async (link) => {
       const address =
-        (known?.has(whole(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
+        (known?.has(wholeUrl(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
       const verdict = address && (await brokenLink(effects, versions, address));
       return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
     }),
@@ -111,7 +110,7 @@ async function brokenLink(effects: Effects, page: Versions, address: Address<Lin
   // A page and its heading may be renamed together.
   const { link, written } = address;
   const id = to && (await newId());
-  const whole = { ...link, url: link.url + (link.suffix ?? "") };
+  const whole = { ...link, url: wholeUrl(link) };
   const between = whole.url.slice(written.length, whole.url.indexOf("#"));
   return {
     metric: "check:links",

@@ -1,5 +1,6 @@
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
+import { wholeUrl } from "../document/inline.js";
 import { spelling } from "../repository/inbound.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
@@ -94,7 +95,7 @@ export async function brokenBy(
       const notes = await brokenLinks(
         effects,
         versions,
-        (link) => !isIgnored(link) && (hasMoved || spells(link.url + (link.suffix ?? ""))),
+        (link) => !isIgnored(link) && (hasMoved || spells(wholeUrl(link))),
       );
       return [versions.after.path, notes.filter(isOn)] as const;
     },

@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import { cached } from "../document/groups.js";
+import { cached, cachedWeakly } from "../document/groups.js";
 import type { Link } from "../document/inline.js";
 import { foldersAbove, joined, within } from "../repository/address.js";
 import type { Sites } from "../repository/sites/sites.js";
@@ -17,14 +17,13 @@ export function ignoredLinks(globs: readonly string[]): (link: Link) => boolean 
   };
 }
 
-const gitignores = new WeakMap<Sites, (folder: string) => Promise<(path: string) => boolean>>();
+const gitignoresOf = cachedWeakly((sites: Sites) =>
+  cached(async (folder: string) => matcherOf(await sites.text(joined(folder, ".gitignore")))),
+);
 
 /** What git ignores is absent from the repository, but a build may write it. */
 export async function isGitIgnored(sites: Sites, path: string): Promise<boolean> {
-  const rulesIn =
-    gitignores.get(sites) ??
-    cached(async (folder: string) => matcherOf(await sites.text(joined(folder, ".gitignore"))));
-  gitignores.set(sites, rulesIn);
+  const rulesIn = gitignoresOf(sites);
   const folders = foldersAbove(path).filter((folder) => sites.tree.has(joined(folder, ".gitignore")));
   const verdicts = folders.map(async (folder) => (await rulesIn(folder))(within(folder, path) ?? path));
   return (await Promise.all(verdicts)).includes(true);

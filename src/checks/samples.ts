@@ -1,4 +1,5 @@
 import type { Config } from "../config/schema.js";
+import { cachedWeakly } from "../document/groups.js";
 import type { Block, Leaf, Page } from "../document/page.js";
 import { describesThePast } from "../repository/page-kinds.js";
 import { codeReader, loadParser } from "./code/languages.js";
@@ -16,7 +17,7 @@ const READERS = { "check:data": dataReader, "check:code": codeReader };
 const LOOK_BACK = 20;
 
 /** A time limit is dear to set, so all of a page's code is read under one. */
-const codeNotesByPage = new WeakMap<Page, Promise<CheckNote[][]>>();
+const codeNotesOn = cachedWeakly((page: Page) => loadParsers(page).then(() => codeNotes(page.blocks)));
 
 /** What the checks find in the samples of the page's block at `position`. */
 export async function sampleNotes(page: Page, position: number, checks: Checks): Promise<CheckNote[]> {
@@ -32,19 +33,19 @@ export async function sampleNotes(page: Page, position: number, checks: Checks):
     ...checkSamples(block, page.blocks[position - 1], { data }),
   ];
   if (!checks.code || isSpared || block.kind === "frontmatter") return notes;
-
-  const code = codeNotesByPage.get(page) ?? loadParsers(page).then(() => codeNotes(page.blocks));
-  codeNotesByPage.set(page, code);
-  return [...notes, ...((await code)[position] ?? [])];
+  return [...notes, ...((await codeNotesOn(page))[position] ?? [])];
 }
 
 /**
- * The `fences`, `data` and `code` checks, which need nothing but a block and the one before it.
+ * The `data` and `code` checks, which need nothing but a block and the one before it.
  * `code` reads only the languages of the pages that `sampleNotes` has met.
  */
-export function checkSamples(block: Block, previous: Block | undefined, checks: Checks): CheckNote[] {
+export function checkSamples(
+  block: Block,
+  previous: Block | undefined,
+  checks: Pick<Checks, "data" | "code">,
+): CheckNote[] {
   return [
-    ...(checks.fences ? fenceNotes(block, previous ? [previous] : []) : []),
     ...(checks.data ? syntaxNotes("check:data", block, previous) : []),
     ...(checks.code ? codeNotes([block], previous).flat() : []),
   ];

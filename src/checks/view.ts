@@ -1,5 +1,5 @@
 import { MARKDOWN } from "../config/pages.js";
-import { cached } from "../document/groups.js";
+import { cached, cachedWeakly } from "../document/groups.js";
 import type { Page } from "../document/page.js";
 import type { Address } from "../repository/address.js";
 import { GITHUB } from "../repository/sites/generators/github.js";
@@ -26,7 +26,9 @@ const MAX_COPIES = 50;
 
 /** The pages of a repository as their readers get them. */
 export class View {
-  private readonly outlines = new WeakMap<Page, (site: Site) => Promise<Outline>>();
+  private readonly outlines = cachedWeakly((page: Page) =>
+    cached((site: Site) => outlineOf(page, site, { tree: this.sites.tree, page: this.page })),
+  );
 
   constructor(
     readonly sites: Sites,
@@ -38,10 +40,7 @@ export class View {
   }
 
   outline(page: Page, site: Site): Promise<Outline> {
-    const pages = { tree: this.sites.tree, page: this.page };
-    const bySite = this.outlines.get(page) ?? cached((one: Site) => outlineOf(page, one, pages));
-    this.outlines.set(page, bySite);
-    return bySite(site);
+    return this.outlines(page)(site);
   }
 
   /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */

@@ -32,6 +32,21 @@ export function cached<T, Key = void>(make: (key: Key) => T): (key: Key) => T {
   };
 }
 
+/** Like `cached`, but a value goes when its key does, so the cache may last as long as the process. */
+export function cachedWeakly<T, Key extends object>(make: (key: Key) => T): (key: Key) => T {
+  const made = new WeakMap<Key, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as T;
+  };
+}
+
+/** As in `a, b and 3 more`. */
+export function firstFew(names: readonly string[], most: number): string {
+  const named = names.slice(0, most);
+  return named.join(", ") + (names.length > named.length ? ` and ${names.length - named.length} more` : "");
+}
+
 export function count(number: number, noun: string, plural = `${noun}s`): string {
   return `${number} ${number === 1 ? noun : plural}`;
 }

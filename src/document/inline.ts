@@ -1,3 +1,4 @@
+import { cachedWeakly } from "./groups.js";
 import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
 import { plainSpans } from "./inline-plain.js";
 import type { Block, Leaf } from "./page.js";
@@ -24,6 +25,9 @@ export interface Link {
   suffix?: string;
   stray?: Stray;
 }
+
+/** The URL with all that follows it in a tag, so that it holds the fragment. */
+export const wholeUrl = ({ url, suffix = "" }: Link): string => url + suffix;
 
 /** `at` is the URL's offset in the text that was searched. */
 export type Found = Omit<Link, "line" | "column" | "literal"> & { at: number };
@@ -63,25 +67,19 @@ function sureCode(leaf: Leaf, piece: Piece): Span[] {
   return unsure < 0 ? code : code.slice(0, unsure);
 }
 
-const known = new WeakMap<Block, Link[]>();
-
 export function linksOf(block: Block): Link[] {
   return linksAndStraysOf(block).filter(({ kind }) => kind !== "stray");
 }
 
-export function linksAndStraysOf(block: Block): readonly Link[] {
+export const linksAndStraysOf = cachedWeakly((block: Block): readonly Link[] => {
   let lines: string[] | undefined;
-  const links =
-    known.get(block) ??
-    block.leaves.flatMap((leaf) => {
-      const found = findIn(leaf).sort((a, b) => a.at - b.at);
-      if (found.length === 0) return [];
-      lines ??= block.text.split("\n");
-      return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
-    });
-  known.set(block, links);
-  return links;
-}
+  return block.leaves.flatMap((leaf) => {
+    const found = findIn(leaf).sort((a, b) => a.at - b.at);
+    if (found.length === 0) return [];
+    lines ??= block.text.split("\n");
+    return locate(found, leaf, (line) => lines?.[line - block.startLine] ?? "");
+  });
+});
 
 function findIn(leaf: Leaf): Found[] {
   const { kind, content } = leaf;

@@ -1,6 +1,7 @@
 import { storedLines } from "../document/assemble.js";
 import type { LineRange } from "../document/changes.js";
 import { BOM } from "../document/encoding.js";
+import { cachedWeakly } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
 import { applyEdits, isBlank, lineEdits, usualLineEnd, type LineEdit } from "../document/lines.js";
 import type { Block } from "../document/page.js";
@@ -13,7 +14,7 @@ const MAX_EDITS_IN_PARTS = 40;
 const MAX_PAYLOAD = 30_000;
 
 /** Finding a page's usual line end reads all of it, and a page can have thousands of patches. */
-const usualEnds = new WeakMap<StoredPage, string>();
+const lineEndOf = cachedWeakly((page: StoredPage) => usualLineEnd(page.source));
 
 /** Lines `start` to `end` of the page become `lines`. */
 export interface Suggestion extends LineRange {
@@ -111,8 +112,7 @@ function widenings(old: readonly string[], { start, end, lines }: LineEdit): Lin
  * backticks and to read a lone blank line as a deletion, and it gives every new line the same line end.
  */
 function fitter(page: StoredPage, block: Block, hunks: readonly LineRange[]): (edit: LineEdit) => boolean {
-  const lineEnd = usualEnds.get(page) ?? usualLineEnd(page.source);
-  usualEnds.set(page, lineEnd);
+  const lineEnd = lineEndOf(page);
   // To GitHub, a page whose lines end in CR alone is a single line.
   if (page.encoding !== "utf-8" || lineEnd === "\r") return () => false;
   const near = hunks.filter(({ start, end }) => start <= block.endLine && end >= block.startLine);

@@ -1,5 +1,5 @@
 import { worstFirst } from "../config/schema.js";
-import { count, groupBy } from "../document/groups.js";
+import { count, firstFew, groupBy } from "../document/groups.js";
 import { isDrift } from "../review/result.js";
 import { caveats, diffBlock } from "./comment.js";
 import { groupCopies } from "./copies.js";
@@ -101,9 +101,8 @@ function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"
 /** Copies share a line. */
 function findingLines(entries: readonly ListedFinding[], view: SummaryView, step: Step): string[] {
   return groupCopies(entries).flatMap(([first, ...copies]) => {
-    const listed = copies.slice(0, step.rows).map((copy) => `${whereIs(copy)} \`${copy.id}\``);
-    const more = copies.length > listed.length ? ` and ${copies.length - listed.length} more` : "";
-    const same = copies.length > 0 ? ` · The same in ${listed.join(", ")}${more}` : "";
+    const places = copies.map((copy) => `${whereIs(copy)} \`${copy.id}\``);
+    const same = copies.length > 0 ? ` · The same in ${firstFew(places, step.rows)}` : "";
     return first ? findingLine(first, view, step) + same : [];
   });
 }
@@ -135,9 +134,8 @@ function troubles({ results, metrics, warnings }: SummaryView, step: Step): stri
   const groups = groupBy(troubled, (result) => troublesOf(result, metrics).join(" "));
   const pages = [...groups].map(([said, group]) => {
     const [first = "", ...others] = group.map(({ path }) => code(path));
-    const named = others.slice(0, Math.min(step.rows, step.prose / 4));
-    const rest = others.length > named.length ? ` and ${others.length - named.length} more` : "";
-    return `${first} ${inert(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named.join(", ")}${rest}.` : ""}`;
+    const named = firstFew(others, Math.min(step.rows, step.prose / 4));
+    return `${first} ${inert(said, step.prose * 3)}${others.length > 0 ? ` The same goes for ${named}.` : ""}`;
   });
   const all = [...warnings.map((warning) => inert(warning)), ...pages];
   return all.length > 0 ? `**Not fully reviewed**\n${bullets(all, step.rows)}` : "";

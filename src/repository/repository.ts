@@ -1,5 +1,5 @@
 import { decodeLoosely } from "../document/encoding.js";
-import { cached } from "../document/groups.js";
+import { cached, firstFew } from "../document/groups.js";
 import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { PageRefused } from "../document/page.js";
 import type { Entry, Files } from "./ports.js";
@@ -82,10 +82,9 @@ export class Repository {
 
   /** A sentence for each reason why something was not seen. */
   leftOut(): string[] {
-    return [...this.unseen].map(([cause, paths]) => {
-      const more = paths.size > MAX_NAMED ? ` and ${paths.size - MAX_NAMED} more` : "";
-      return `docmend could not look at ${[...paths].sort().slice(0, MAX_NAMED).join(", ")}${more}: ${cause}.`;
-    });
+    return [...this.unseen].map(
+      ([cause, paths]) => `docmend could not look at ${firstFew([...paths].sort(), MAX_NAMED)}: ${cause}.`,
+    );
   }
 
   private miss(what: string, why: unknown): null {

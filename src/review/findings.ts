@@ -4,6 +4,7 @@ import { groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
+import { whyUnpatched } from "./guards/site.js";
 import { versionSources } from "./guards/versions.js";
 import { applyFixes } from "./fixes.js";
 import { addressesIn } from "./guards/addresses.js";
@@ -25,10 +26,6 @@ const sentences = (texts: readonly string[]): string =>
 
 function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
   return groupBy(items, ({ blockId }) => blockId);
-}
-
-export function whyUnpatched({ refused, withheld }: Resolved, blockId: string): string | undefined {
-  return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
 }
 
 /** One finding for each noted block that the resolver did not dismiss. `resolved` is null when it failed. */

@@ -1,7 +1,7 @@
 import type { CheckNote } from "../checks/note.js";
 import { checkSamples } from "../checks/samples.js";
 import { reread } from "../document/index-page.js";
-import { linksAndStraysOf, type Link } from "../document/inline.js";
+import { linksAndStraysOf, wholeUrl, type Link } from "../document/inline.js";
 import { PageRefused, type Block } from "../document/page.js";
 
 type Fix = NonNullable<CheckNote["fix"]> & { line: number };
@@ -31,19 +31,18 @@ function fixesOf(notes: readonly CheckNote[]): Fix[] {
 /** A fix for each link of the revised block that still has a faulty target. */
 function linkFixes(block: Block, revised: Block, fixes: readonly Fix[]): Fix[] {
   const key = ({ kind }: Link, url: string): string => `${kind === "reference" ? "label" : "url"} ${url}`;
-  const whole = ({ url, suffix = "" }: Link): string => url + suffix;
   const fixAt = new Map(fixes.map((fix) => [`${fix.line}:${fix.column}`, fix]));
   const byTarget = new Map<string, { offset: number; from: string; to: string }>();
   for (const link of linksAndStraysOf(block)) {
     // A fix starts with the address, or with its fragment.
-    for (const offset of [0, Math.max(0, whole(link).indexOf("#"))]) {
+    for (const offset of [0, Math.max(0, wholeUrl(link).indexOf("#"))]) {
       const fix = fixAt.get(`${link.line}:${link.column + offset}`);
-      if (fix) byTarget.set(key(link, whole(link).slice(0, offset) + fix.from), { ...fix, offset });
+      if (fix) byTarget.set(key(link, wholeUrl(link).slice(0, offset) + fix.from), { ...fix, offset });
     }
   }
   return linksAndStraysOf(revised).flatMap((link) => {
     const fix =
-      byTarget.get(key(link, whole(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
+      byTarget.get(key(link, wholeUrl(link))) ?? byTarget.get(key(link, link.url.replace(/[?#].*/, "")));
     return fix ? { from: fix.from, to: fix.to, line: link.line, column: link.column + fix.offset } : [];
   });
 }

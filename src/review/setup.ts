@@ -6,7 +6,7 @@ import { digest } from "../document/digest.js";
 import { decodePlain } from "../document/encoding.js";
 import type { Files } from "../repository/ports.js";
 
-export const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
+const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
 const MAX_STYLE_GUIDE = 32_000;
 
 type Reader = Pick<Files, "read">;
@@ -33,7 +33,7 @@ export interface Setup {
 
 /** `trusted` must never be a pull request's files. `builtIn` is docmend's own `prompts/`. Throws `SetupError`. */
 export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: string): Promise<Setup> {
-  const config = await loadConfig(trusted, configPath);
+  const { config } = await loadConfig(trusted, configPath);
 
   async function builtInPrompt(name: string): Promise<string> {
     const text = await readText(builtIn, name);
@@ -74,24 +74,32 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
     driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
     styleGuide: await loadStyleGuide(trusted, config.style_guide),
   };
-  // Only patterns are read from it, so a stray byte in a comment does no harm.
-  const gitattributes = new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined);
+  const filter = await loadFilter(trusted, config);
   const answerPrompt = await builtInPrompt("answer.md");
   const fingerprint = digest(JSON.stringify([config, texts]));
-  return { config, filter: pageFilter(config, gitattributes), ...texts, answerPrompt, fingerprint };
+  return { config, filter, ...texts, answerPrompt, fingerprint };
 }
 
-async function loadConfig(trusted: Reader, given: string | undefined): Promise<Config> {
+/** `path` is null when there is no file, and the defaults hold. */
+export async function loadConfig(
+  trusted: Reader,
+  given: string | undefined,
+): Promise<{ path: string | null; config: Config }> {
   for (const path of given ? [given] : DEFAULT_CONFIGS) {
     const text = await readText(trusted, path);
-    if (text !== null) return parseConfig(path, text);
+    if (text !== null) return { path, config: parseConfig(path, text) };
   }
   if (given && !DEFAULT_CONFIGS.includes(given)) {
     throw new SetupError(
       `The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`,
     );
   }
-  return parseConfig("", "");
+  return { path: null, config: parseConfig("", "") };
+}
+
+export async function loadFilter(trusted: Reader, config: Config): Promise<PageFilter> {
+  // Only patterns are read from it, so a stray byte in a comment does no harm.
+  return pageFilter(config, new TextDecoder().decode((await trusted.read(".gitattributes")) ?? undefined));
 }
 
 async function loadStyleGuide(trusted: Reader, path: string | null): Promise<string | null> {

@@ -13,7 +13,7 @@ export const insert = (offset: number, to: string, cause: string): Repair => ({
 export const breaksLine = ({ text, end, next }: Scene): boolean => text.slice(end, next).includes("\n");
 
 /** Two words side by side are prose, a placeholder or another language as often as they are a slip. */
-export const betweenWords = (scene: Scene): boolean =>
+const betweenWords = (scene: Scene): boolean =>
   !breaksLine(scene) && /^\w\w$/.test(scene.text.charAt(scene.end - 1) + scene.text.charAt(scene.next));
 
 /**

@@ -4,7 +4,7 @@ import type { Repository } from "../../repository/repository.js";
 import { isSkipped, readPage } from "../../review/pages.js";
 import type { PageResult } from "../../review/result.js";
 
-/** All the pages that a review of the whole repository would read, and those that it would skip. */
+/** The pages that the filter takes, test inputs too, and those of them that a review would skip. */
 export async function pagesInScope(
   repository: Repository,
   filter: PageFilter,

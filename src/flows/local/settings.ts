@@ -1,9 +1,8 @@
-import { pageFilter, type PageFilter } from "../../config/pages.js";
-import { parseConfig, readable, SetupError } from "../../config/parse.js";
+import type { PageFilter } from "../../config/pages.js";
+import { SetupError } from "../../config/parse.js";
 import type { Config } from "../../config/schema.js";
-import { decodeLoosely, decodePlain } from "../../document/encoding.js";
 import type { Files } from "../../repository/ports.js";
-import { DEFAULT_CONFIGS, loadSetup, type Setup } from "../../review/setup.js";
+import { loadConfig, loadFilter, loadSetup, type Setup } from "../../review/setup.js";
 import type { Disk } from "./ports.js";
 
 export const CONFIG_FILE = ".github/docmend.yml";
@@ -11,8 +10,8 @@ export const CONFIG_FILE = ".github/docmend.yml";
 /** The configuration and prompts of a project on disk. Each method throws `SetupError`. */
 export interface Settings {
   load(): Promise<Setup>;
-  /** Reads no prompt. `path` is null when there is no file, and the defaults hold. */
-  configuration(): Promise<{ path: string | null; config: Config }>;
+  /** Reads no prompt. */
+  configuration(): ReturnType<typeof loadConfig>;
   filterFor(config: Config): Promise<PageFilter>;
 }
 
@@ -36,16 +35,7 @@ export function settingsOf({ files, disk, prompts, given }: Places): Settings {
 
   return {
     load: () => loadSetup({ read }, prompts, given),
-
-    async configuration() {
-      for (const path of given ? [given] : DEFAULT_CONFIGS) {
-        const bytes = await read(path);
-        if (bytes) return { path, config: readable(path, () => parseConfig(path, decodePlain(bytes))) };
-      }
-      return { path: null, config: parseConfig("", "") };
-    },
-
-    filterFor: async (config) =>
-      pageFilter(config, decodeLoosely((await read(".gitattributes")) ?? new Uint8Array())),
+    configuration: () => loadConfig({ read }, given),
+    filterFor: (config) => loadFilter({ read }, config),
   };
 }

@@ -1,5 +1,6 @@
 // What a broken link was meant to reach.
 import { MARKDOWN } from "../../config/pages.js";
+import { cachedWeakly } from "../../document/groups.js";
 import { encoded, within, type Address } from "../address.js";
 import { nearNames, only } from "../near.js";
 import { nameOf } from "../tree.js";
@@ -20,7 +21,13 @@ const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
 /** One name in hundreds of folders is no clue, and trying them all is slow. */
 const MAX_NAMESAKES = 200;
 
-const vocabularies = new WeakMap<Router, (name: string) => string[]>();
+const nearNamesOn = cachedWeakly((router: Router) =>
+  nearNames(
+    [...router.tree.paths, ...router.table().keys()]
+      .flatMap((path) => path.split("/"))
+      .map((name) => name.replace(ENDING, "")),
+  ),
+);
 
 /** The one target that a broken link clearly meant. */
 export function meantBy(router: Router, page: string, address: Address): Meant | undefined {
@@ -44,14 +51,7 @@ export function meantBy(router: Router, page: string, address: Address): Meant |
 /** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
 function slipsOf(router: Router, page: string, address: Address): Meant[] {
   const { site, tree } = router;
-  const near =
-    vocabularies.get(router) ??
-    nearNames(
-      [...tree.paths, ...router.table().keys()]
-        .flatMap((path) => path.split("/"))
-        .map((name) => name.replace(ENDING, "")),
-    );
-  vocabularies.set(router, near);
+  const near = nearNamesOn(router);
   const segments = address.target.split("/");
   const slips = segments.flatMap((segment, n) => {
     const own = ENDING.exec(segment)?.[0] ?? "";

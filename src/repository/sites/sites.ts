@@ -1,6 +1,6 @@
 import { MARKDOWN } from "../../config/pages.js";
 import type { Config } from "../../config/schema.js";
-import { cached } from "../../document/groups.js";
+import { cached, cachedWeakly } from "../../document/groups.js";
 import type { Page } from "../../document/page.js";
 import { within, type Address } from "../address.js";
 import type { Repository } from "../repository.js";
@@ -28,19 +28,17 @@ const COMMUNITY =
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
 
-const known = new WeakMap<Source, WeakMap<Config["sites"], Promise<Sites>>>();
-
-/** Reads the list of files and the generators' configuration, once for each repository. */
-export function sitesOf(source: Source, { sites: given }: Pick<Config, "sites">): Promise<Sites> {
-  const open = async (): Promise<Sites> => {
+const known = cachedWeakly((source: Source) =>
+  cachedWeakly(async (given: Config["sites"]) => {
     const paths = await source.list();
     const tree = treeOf(paths ?? []);
     return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
-  };
-  const byConfig = known.get(source) ?? new WeakMap<Config["sites"], Promise<Sites>>();
-  const sites = byConfig.get(given) ?? open();
-  known.set(source, byConfig.set(given, sites));
-  return sites;
+  }),
+);
+
+/** Reads the list of files and the generators' configuration, once for each repository. */
+export function sitesOf(source: Source, { sites: given }: Pick<Config, "sites">): Promise<Sites> {
+  return known(source)(given);
 }
 
 /** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */

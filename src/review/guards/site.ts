@@ -3,7 +3,7 @@ import { findingsAddedBy, type AddedFinding } from "../../checks/added-by-patch.
 import { viewOf } from "../../checks/check.js";
 import { quoted } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
-import { count } from "../../document/groups.js";
+import { count, firstFew } from "../../document/groups.js";
 import { blockOf, reread } from "../../document/index-page.js";
 import { linksOf, type Link } from "../../document/inline.js";
 import type { Page, Patches } from "../../document/page.js";
@@ -23,6 +23,13 @@ export interface SiteVetted extends Vetted, Markup {
 
 /** All the guards. No subset of the accepted patches adds a finding, on the page or on any other. */
 export type Guard = (page: Page, patches: Patches) => Promise<SiteVetted>;
+
+export function whyUnpatched(
+  { refused, withheld }: Record<"refused" | "withheld", readonly SetAside[]>,
+  blockId: string,
+): string | undefined {
+  return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
+}
 
 export function siteGuard(repository: Repository, config: Config, isPage: (path: string) => boolean): Guard {
   /** A target in a tag must be known to exist, since some generators stop the build at one that doesn't. */
@@ -104,6 +111,5 @@ function sortFaults(
 
 function mustChangeWith(broken: readonly AddedFinding[]): string {
   const lines = [...new Set(broken.map(({ path, line }) => quoted(`${path}:${line}`)))];
-  const more = lines.length > MAX_LISTED ? ` and ${lines.length - MAX_LISTED} more` : "";
-  return `would break ${count(broken.length, "link")}, which would have to change with it: ${lines.slice(0, MAX_LISTED).join(", ")}${more}`;
+  return `would break ${count(broken.length, "link")}, which would have to change with it: ${firstFew(lines, MAX_LISTED)}`;
 }

@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import { groupBy } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import { leadFirst } from "../../evidence/drift/pages.js";
-import type { Guard } from "../guards/site.js";
+import { whyUnpatched, type Guard } from "../guards/site.js";
 import { patchesOf, type PageResult } from "../result.js";
 import { givenBack } from "../scores.js";
 import { joinParts, type PageTask } from "./review-page.js";
@@ -96,9 +96,9 @@ function copyOf(result: PageResult, copies: readonly Copy[], reviewed: number): 
 
 /** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
 async function guarded(guard: Guard, { page }: PageTask, result: PageResult): Promise<PageResult> {
-  const { refused, withheld } = await guard(page, patchesOf(result.findings));
+  const vetted = await guard(page, patchesOf(result.findings));
   const findings = result.findings.map((finding) => {
-    const why = [...refused, ...withheld].find(({ blockId }) => blockId === finding.blockId)?.why;
+    const why = whyUnpatched(vetted, finding.blockId);
     return why ? { ...finding, patch: null, refused: why } : finding;
   });
   return { ...result, findings };

@@ -35,7 +35,8 @@ export async function judgeChange(
   batches: readonly Batch[],
 ): Promise<Judgement & { unjudged: Batch[] }> {
   const stale: Stale[] = [];
-  let [unjudged, error]: [Batch[], string | undefined] = [[...batches], undefined];
+  let unjudged = [...batches];
+  let error: string | undefined;
   while (unjudged.length > 0) {
     const done = await Promise.all(
       unjudged.splice(0, FIRST_CALLS).map((batch) => judgeBatch(models, change, batch)),

@@ -52,7 +52,10 @@ async function reviewParts(models: Models, task: PageTask): Promise<PageResult> 
     new Set([...underReview].filter((id) => task.asked.has(id)));
   if (parts.length === 0) return joinParts(page, [], tooLong);
 
-  const estimate = parts.reduce((sum, part) => sum + estimatePart(setup, part, askedIn(part).size > 0), 0);
+  const estimate = parts.reduce((sum, part) => {
+    const { reviewers, resolver } = estimatePart(setup, part);
+    return sum + ((askedIn(part).size > 0 ? reviewers : 0) + resolver);
+  }, 0);
   const result = await budget.spend(estimate, async (model) => {
     const done = await Promise.all(
       parts.map(async (part) => {
@@ -83,13 +86,16 @@ async function reviewParts(models: Models, task: PageTask): Promise<PageResult> 
   };
 }
 
-function estimatePart(setup: Setup, part: Part, withReviewers: boolean): number {
+/** In dollars. */
+export function estimatePart(setup: Setup, part: Part): { reviewers: number; resolver: number } {
   const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
-  const resolver = { model: setup.config.resolver.model, prompt: setup.resolverPrompt };
-  return [...(withReviewers ? setup.metrics : []), resolver].reduce(
-    (sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length),
-    0,
-  );
+  return {
+    reviewers: setup.metrics.reduce(
+      (sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length),
+      0,
+    ),
+    resolver: estimateCall(setup.config.resolver.model, size + setup.resolverPrompt.length),
+  };
 }
 
 export function joinParts(

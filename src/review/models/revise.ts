@@ -1,8 +1,9 @@
 import type { StoredPage } from "../../document/index-page.js";
 import type { Section } from "../../evidence/gather.js";
 import { estimateCall } from "../budget.js";
+import { whyUnpatched } from "../guards/site.js";
 import { gatherContext } from "./context.js";
-import { modelFindings, whyUnpatched } from "../findings.js";
+import { modelFindings } from "../findings.js";
 import { partsOf, sizeOf } from "./parts.js";
 import { resolve } from "./resolver.js";
 import { notesOf, type Finding } from "../result.js";

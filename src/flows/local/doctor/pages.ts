@@ -1,6 +1,6 @@
 import { MARKDOWN, type PageFilter } from "../../../config/pages.js";
 import type { Config } from "../../../config/schema.js";
-import { count, groupBy } from "../../../document/groups.js";
+import { count, firstFew, groupBy } from "../../../document/groups.js";
 import { needsAttention } from "../../../report/summary-view.js";
 import type { Repository } from "../../../repository/repository.js";
 import { describeSites, type SiteSummary } from "../../../repository/sites/describe.js";
@@ -39,7 +39,7 @@ export async function checkPages(repository: Repository, filter: PageFilter): Pr
         ? {
             state: "FAIL",
             topic,
-            text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${named(others)}.`,
+            text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${firstFew(others, MAX_NAMED)}.`,
           }
         : {
             state: "warn",
@@ -57,13 +57,11 @@ export async function checkPages(repository: Repository, filter: PageFilter): Pr
     ([reason, results]): Line => ({
       state: "warn",
       topic,
-      text: `A review skips ${named(results.map(({ path }) => path))}. ${reason}`,
+      text: `A review skips ${firstFew(
+        results.map(({ path }) => path),
+        MAX_NAMED,
+      )}. ${reason}`,
     }),
   );
   return [{ state: "ok", topic, text: `${count(pages.length, "page")} in scope${leftOut}.` }, ...unreadable];
-}
-
-function named(paths: readonly string[]): string {
-  const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : "";
-  return paths.slice(0, MAX_NAMED).join(", ") + more;
 }

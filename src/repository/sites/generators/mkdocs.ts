@@ -31,6 +31,7 @@ export const mkdocs: Generator = {
       pageUrl(stem, config.use_directory_urls === false ? ".html" : "/", /(?<=^|\/)(?:index|README)$/);
     const apiDocs = plugins.get("mkdocstrings");
     const translated = plugins.has("i18n");
+    const findsByName = FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
 
     return {
       content: [content],
@@ -50,10 +51,10 @@ export const mkdocs: Generator = {
           ? [joined(content, address.target)]
           : beside(page, address);
         const isIt = (path: string): boolean =>
-          FINDS_BY_NAME.some((plugin) => plugins.has(plugin))
+          findsByName
             ? path.endsWith(`/${name}`)
             : paths.some((wanted) => anyLanguage(wanted) === anyLanguage(path));
-        const searched = translated || FINDS_BY_NAME.some((plugin) => plugins.has(plugin));
+        const searched = translated || findsByName;
         return searched && !paths.some((path) => tree.has(path))
           ? [...paths, ...tree.paths.filter(isIt)]
           : paths;
