@@ -18,7 +18,7 @@ import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
 import { settingsOf, type Settings } from "./flows/local/settings.js";
 import type { Action } from "./flows/ports.js";
 import { oneLine } from "./report/prose.js";
-import { siteGuard, type Guard } from "./review/guards/site.js";
+import { siteGuard, type Guard } from "./fixes/guards/site.js";
 
 export interface Commands {
   init: (flags: InitFlags) => Promise<ExitCode>;

@@ -3,7 +3,7 @@ import { cached, cachedWeakly, groupBy } from "../document/groups.js";
 import { wholeUrl, type Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
 import { lettersOf, nearMatcher, only, wordsOf } from "../repository/near.js";
-import type { Site } from "../repository/sites/site.js";
+import type { Site } from "../sites/site.js";
 import { isForeignLabel, type Labels } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
 import type { Outline } from "./outline.js";

@@ -4,7 +4,7 @@ import { wholeUrl } from "../document/inline.js";
 import { spelling } from "../repository/inbound.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
-import type { Source } from "../repository/sites/sites.js";
+import type { Source } from "../sites/sites.js";
 import { nameOf } from "../repository/tree.js";
 import { brokenLinks, lostNames, routesOf, type Effects, type Versions } from "./breakage.js";
 import { viewOf } from "./check.js";

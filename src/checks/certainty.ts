@@ -1,9 +1,9 @@
 // A link that leads nowhere in the repository may still work, where a build or a host supplies its target.
 import { folderOf, type Address } from "../repository/address.js";
-import type { LinkCounts } from "../repository/sites/link-counts.js";
-import type { Meant } from "../repository/sites/meant.js";
-import type { DeadEnd, Router } from "../repository/sites/router.js";
-import { endsLike, keyOf } from "../repository/sites/routes.js";
+import type { LinkCounts } from "../sites/link-counts.js";
+import type { Meant } from "../sites/meant.js";
+import type { DeadEnd, Router } from "../sites/router.js";
+import { endsLike, keyOf } from "../sites/routes.js";
 import { nameOf } from "../repository/tree.js";
 
 /** A link that the site's rules don't explain. `counts` are left out where every generator reads it as a path. */

@@ -3,7 +3,7 @@ import { cached } from "../document/groups.js";
 import { linksAndStraysOf } from "../document/inline.js";
 import type { Page } from "../document/page.js";
 import type { Repository } from "../repository/repository.js";
-import { sitesOf, type Source } from "../repository/sites/sites.js";
+import { sitesOf, type Source } from "../sites/sites.js";
 import { ignoredLinks } from "./ignored.js";
 import { linkJudge } from "./judge.js";
 import type { CheckNote } from "./note.js";

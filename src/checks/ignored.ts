@@ -2,7 +2,7 @@ import picomatch from "picomatch";
 import { cached, cachedWeakly } from "../document/groups.js";
 import type { Link } from "../document/inline.js";
 import { foldersAbove, joined, within } from "../repository/address.js";
-import type { Sites } from "../repository/sites/sites.js";
+import type { Sites } from "../sites/sites.js";
 
 /** Makes a function that tells the links which `ignore_links` names: as written, or without `../` and the fragment. */
 export function ignoredLinks(globs: readonly string[]): (link: Link) => boolean {

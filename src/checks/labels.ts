@@ -2,7 +2,7 @@
 import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
 import { nearMatcher } from "../repository/near.js";
-import type { Site } from "../repository/sites/site.js";
+import type { Site } from "../sites/site.js";
 import { quoted, replacing, type Fault } from "./note.js";
 
 /** The labels that a site's authors have set. */

@@ -1,9 +1,9 @@
 import type { Link } from "../document/inline.js";
 import type { Address } from "../repository/address.js";
-import { meantBy } from "../repository/sites/meant.js";
-import type { DeadEnd } from "../repository/sites/router.js";
-import type { Site } from "../repository/sites/site.js";
-import type { Sites } from "../repository/sites/sites.js";
+import { meantBy } from "../sites/meant.js";
+import type { DeadEnd } from "../sites/router.js";
+import type { Site } from "../sites/site.js";
+import type { Sites } from "../sites/sites.js";
 import { isSurelyBroken } from "./certainty.js";
 import { isGitIgnored } from "./ignored.js";
 import { quoted, replacing, type Fault } from "./note.js";

@@ -1,7 +1,7 @@
 // Links that are wrong whatever files exist.
 import type { Link } from "../document/inline.js";
 import type { Stray } from "../document/stray-links.js";
-import type { Site } from "../repository/sites/site.js";
+import type { Site } from "../sites/site.js";
 import { COMMITTED } from "./certainty.js";
 import { quoted, replacing, type Fault } from "./note.js";
 

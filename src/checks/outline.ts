@@ -3,7 +3,7 @@ import { cached } from "../document/groups.js";
 import { includesOf } from "../document/includes.js";
 import type { Page } from "../document/page.js";
 import { folderOf, foldersAbove, joined } from "../repository/address.js";
-import type { Site } from "../repository/sites/site.js";
+import type { Site } from "../sites/site.js";
 import type { Tree } from "../repository/tree.js";
 import { widgetsIn, type Widgets } from "./widgets.js";
 

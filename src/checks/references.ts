@@ -1,7 +1,7 @@
 import type { Link } from "../document/inline.js";
 import { isSample } from "../document/leaves.js";
 import { nearMatcher } from "../repository/near.js";
-import type { Site } from "../repository/sites/site.js";
+import type { Site } from "../sites/site.js";
 import { isForeignLabel, NO_LABELS } from "./labels.js";
 import { quoted, replacing, type Fault } from "./note.js";
 import type { Outline } from "./outline.js";

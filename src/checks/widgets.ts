@@ -3,8 +3,8 @@ import { tally } from "../document/groups.js";
 import { isSample } from "../document/leaves.js";
 import type { Block } from "../document/page.js";
 import { lettersOf } from "../repository/near.js";
-import type { Site } from "../repository/sites/site.js";
-import { hasMystSyntax } from "../repository/sites/skim.js";
+import type { Site } from "../sites/site.js";
+import { hasMystSyntax } from "../sites/skim.js";
 
 export interface Widgets {
   /** One of them may bring text of its own, and ids with it. */

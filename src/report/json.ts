@@ -2,7 +2,8 @@ import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
 import type { RunUsage } from "../review/budget.js";
-import { patchesOf, type PageResult, type SetAside } from "../review/result.js";
+import { patchesOf, type PageResult } from "../review/result.js";
+import type { SetAside } from "../fixes/guards/guard.js";
 import { averageOf, labelOf } from "../review/scores.js";
 
 const VERSION = 1;

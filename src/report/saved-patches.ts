@@ -2,7 +2,7 @@ import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
-import type { Guard } from "../review/guards/site.js";
+import type { Guard } from "../fixes/guards/site.js";
 import type { SavedFile } from "./json.js";
 
 /** The patches of a saved report that `--only` names, or all. */

@@ -5,7 +5,7 @@ import { cachedWeakly } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
 import { applyEdits, isBlank, lineEdits, usualLineEnd, type LineEdit } from "../document/lines.js";
 import type { Block } from "../document/page.js";
-import { vetPatches } from "../review/guards/guard.js";
+import { vetPatches } from "../fixes/guards/guard.js";
 
 const MAX_PARTS = 4;
 /** A patch with more edits than this is fitted whole or not at all. */

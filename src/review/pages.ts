@@ -9,7 +9,7 @@ import { usualLineEnd } from "../document/lines.js";
 import { PageRefused } from "../document/page.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
-import { docsAmong } from "../repository/sites/pages.js";
+import { docsAmong } from "../sites/pages.js";
 import { skippedResult, type PageResult } from "./result.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };

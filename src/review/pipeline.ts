@@ -8,7 +8,7 @@ import type { Versions } from "../evidence/ports.js";
 import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
 import { withChecks } from "./findings.js";
-import { siteGuard, type Guard } from "./guards/site.js";
+import { siteGuard, type Guard } from "../fixes/guards/site.js";
 import { reviewOnce } from "./models/copies.js";
 import { reviewWithModels, type Models, type PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";

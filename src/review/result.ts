@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
+import type { SetAside } from "../fixes/guards/guard.js";
 import type { Citation } from "../evidence/code/excerpt.js";
 import type { Scores } from "./scores.js";
 
@@ -42,12 +43,6 @@ export const remarkSchema = z.object({
   triggeredBy: z.array(z.string()),
   severity: z.enum(SEVERITIES),
 });
-
-/** A block, and why its notes were dismissed, or its patch refused. */
-export interface SetAside {
-  blockId: string;
-  why: string;
-}
 
 /** All that there is to say about one block, wherever on the page it stands. It is stored as it is. */
 export const adviceSchema = z.object({

@@ -6,7 +6,7 @@ import { changedFiles, readState } from "../../src/memory/schedule/format.js";
 import { branchFor, isProposal } from "../../src/memory/schedule/proposal.js";
 import { limitsOf, namedPages, parseShard } from "../../src/memory/schedule/shards.js";
 import { emptyState } from "../../src/memory/schedule/state.js";
-import { mentionFinder } from "../../src/repository/mentions.js";
+import { mentionFinder } from "../../src/sites/mentions.js";
 
 describe("what a post names", () => {
   const paths = [

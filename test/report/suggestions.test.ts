@@ -6,7 +6,7 @@ import { BOM, encode } from "../../src/document/encoding.js";
 import { blockOf, openPage } from "../../src/document/index-page.js";
 import { findingComments } from "../../src/report/comment.js";
 import { suggestionsFor } from "../../src/report/suggestions.js";
-import { vetPatches } from "../../src/review/guards/guard.js";
+import { vetPatches } from "../../src/fixes/guards/guard.js";
 import { RUNS } from "../document/generators.js";
 import { editedPage } from "../review/edited-page.js";
 import { branchControls } from "../servers/github/branch-controls.js";

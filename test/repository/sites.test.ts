@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { createChecker } from "../../src/checks/check.js";
 import { configSchema } from "../../src/config/schema.js";
-import { mentionFinder } from "../../src/repository/mentions.js";
-import { describeSites, routesByPage } from "../../src/repository/sites/describe.js";
-import { isDocs, markupOf } from "../../src/repository/sites/pages.js";
+import { mentionFinder } from "../../src/sites/mentions.js";
+import { describeSites, routesByPage } from "../../src/sites/describe.js";
+import { isDocs, markupOf } from "../../src/sites/pages.js";
 import { repositoryOf } from "./in-memory.js";
 
 const configOf = (settings = {}) => configSchema.parse(settings);

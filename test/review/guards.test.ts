@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { indexPage } from "../../src/document/index-page.js";
-import { tidyPatch, vetPatches } from "../../src/review/guards/guard.js";
+import { tidyPatch, vetPatches } from "../../src/fixes/guards/guard.js";
 
 const fence = (info, body) => `\`\`\`${info}\n${body}\n\`\`\``;
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assemble } from "../../src/document/assemble.js";
 import { indexPage } from "../../src/document/index-page.js";
-import { vetPatches } from "../../src/review/guards/guard.js";
+import { vetPatches } from "../../src/fixes/guards/guard.js";
 import { RUNS } from "../document/generators.js";
 import { editedPage } from "./edited-page.js";
 

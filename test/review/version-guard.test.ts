@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lowersVersion, versionSources } from "../../src/review/guards/versions.js";
+import { lowersVersion, versionSources } from "../../src/fixes/guards/versions.js";
 import { majorOf } from "../../src/evidence/version-number.js";
 
 const fact = (source, name, latest, more = {}) => ({

@@ -5,7 +5,7 @@ import { decodePlain } from "../../document/encoding.js";
 import { openPage } from "../../document/index-page.js";
 import { readReport } from "../../report/json.js";
 import { patchesToApply, pickPatches } from "../../report/saved-patches.js";
-import type { Guard } from "../../review/guards/site.js";
+import type { Guard } from "../../fixes/guards/site.js";
 import type { Disk, Terminal } from "./ports.js";
 import { writeAccepted, type Accepted } from "./write.js";
 

@@ -3,7 +3,7 @@ import type { Codebase } from "../../evidence/code/codebase.js";
 import { batchesFor } from "../../evidence/drift/batches.js";
 import type { Code } from "../../evidence/gather.js";
 import type { Comparison } from "../../checks/broken-by-change.js";
-import { docsAmong } from "../../repository/sites/pages.js";
+import { docsAmong } from "../../sites/pages.js";
 import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import type { Pipeline } from "../../review/pipeline.js";
 import type { LocalRun } from "./prepare.js";

@@ -5,7 +5,7 @@ import { batchesToJudge, causesCleared, soundBlocks } from "../../memory/pull-re
 import { followRenames } from "../../memory/pull-request/follow.js";
 import type { Judged } from "../../memory/pull-request/memory.js";
 import type { Update } from "../../memory/pull-request/update.js";
-import { docsAmong } from "../../repository/sites/pages.js";
+import { docsAmong } from "../../sites/pages.js";
 import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import { isDrift } from "../../review/result.js";
 import { unseenBy, withStandingAdvice, type PullRun } from "./open.js";

@@ -9,7 +9,7 @@ import type { ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
 import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { settingsWarnings } from "../../repository/sites/pages.js";
+import { settingsWarnings } from "../../sites/pages.js";
 import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";

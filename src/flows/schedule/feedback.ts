@@ -1,8 +1,8 @@
 import { readMarker } from "../../memory/marker.js";
 import { addDays } from "../../memory/schedule/days.js";
 import { addFeedback, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
-import { mentionFinder } from "../../repository/mentions.js";
-import { routesByPage } from "../../repository/sites/describe.js";
+import { mentionFinder } from "../../sites/mentions.js";
+import { routesByPage } from "../../sites/describe.js";
 import { GitHubError } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 import type { NewPosts, Source } from "./ports.js";

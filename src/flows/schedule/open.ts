@@ -7,8 +7,8 @@ import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.j
 import type { Links } from "../../report/schedule/parts.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { asideFolder } from "../../repository/sites/aside.js";
-import { docsAmong } from "../../repository/sites/pages.js";
+import { asideFolder } from "../../sites/aside.js";
+import { docsAmong } from "../../sites/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action } from "../ports.js";

@@ -1,6 +1,6 @@
 import type { Post } from "../../memory/pull-request/ports.js";
 import { FEEDBACK_SOURCES } from "../../memory/schedule/state.js";
-import type { ReaderPost } from "../../repository/mentions.js";
+import type { ReaderPost } from "../../sites/mentions.js";
 import type { Pull } from "../ports.js";
 
 export interface Branches {

@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
-import { markupIn, vetPatches } from "../../review/guards/guard.js";
+import { markupIn, vetPatches } from "../../fixes/guards/guard.js";
 import { adviceSchema } from "../../review/result.js";
 import { KnownBlocks } from "../blocks.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";

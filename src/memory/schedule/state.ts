@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { SEVERITIES } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
-import type { ReaderPost } from "../../repository/mentions.js";
+import type { ReaderPost } from "../../sites/mentions.js";
 import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/models/context.js";
 import { driftSchema } from "../../review/result.js";
 import { proposalSchema, shareSchema, type Proposal } from "./proposal.js";

@@ -1,7 +1,7 @@
 import { cached } from "../../document/groups.js";
 import type { Page } from "../../document/page.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
-import { addressesIn } from "../guards/addresses.js";
+import { addressesIn } from "../../fixes/guards/addresses.js";
 import type { PromptedMetric, Setup } from "../setup.js";
 
 export const MAX_FEEDBACK_ITEMS = 10;

@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import { groupBy } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import { leadFirst } from "../../evidence/drift/pages.js";
-import { whyUnpatched, type Guard } from "../guards/site.js";
+import { whyUnpatched, type Guard } from "../../fixes/guards/site.js";
 import { patchesOf, type PageResult } from "../result.js";
 import { givenBack } from "../scores.js";
 import { joinParts, type PageTask } from "./review-page.js";

@@ -1,13 +1,13 @@
 import type { StoredPage } from "../../document/index-page.js";
 import type { Section } from "../../evidence/gather.js";
 import { estimateCall } from "../budget.js";
-import { whyUnpatched } from "../guards/site.js";
+import { whyUnpatched } from "../../fixes/guards/site.js";
 import { gatherContext } from "./context.js";
 import { modelFindings } from "../findings.js";
 import { partsOf, sizeOf } from "./parts.js";
 import { resolve } from "./resolver.js";
 import { notesOf, type Finding } from "../result.js";
-import { addressesIn } from "../guards/addresses.js";
+import { addressesIn } from "../../fixes/guards/addresses.js";
 import type { Models } from "./review-page.js";
 
 /** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */

@@ -6,7 +6,7 @@ import { pageFilter } from "../../../src/config/pages.js";
 import { configSchema } from "../../../src/config/schema.js";
 import { cached, groupBy } from "../../../src/document/groups.js";
 import { Repository } from "../../../src/repository/repository.js";
-import { isDocs } from "../../../src/repository/sites/pages.js";
+import { isDocs } from "../../../src/sites/pages.js";
 import { breakagesIn, type Breakage } from "../broken-links.js";
 import { met, percent, table } from "../print.js";
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { NewPosts } from "../../../flows/schedule/ports.js";
-import type { ReaderPost } from "../../../repository/mentions.js";
+import type { ReaderPost } from "../../../sites/mentions.js";
 import { parse, type Client } from "../client.js";
 
 const MAX_REQUESTS = 10;

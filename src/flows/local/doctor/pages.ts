@@ -3,7 +3,7 @@ import type { Config } from "../../../config/schema.js";
 import { count, firstFew, groupBy } from "../../../document/groups.js";
 import { needsAttention } from "../../../report/summary-view.js";
 import type { Repository } from "../../../repository/repository.js";
-import { describeSites, type SiteSummary } from "../../../repository/sites/describe.js";
+import { describeSites, type SiteSummary } from "../../../sites/describe.js";
 import { pagesInScope } from "../scope.js";
 import type { Line } from "./line.js";
 

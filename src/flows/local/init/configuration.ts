@@ -2,7 +2,7 @@ import { parseConfig } from "../../../config/parse.js";
 import { configSchema, type Config } from "../../../config/schema.js";
 import { count } from "../../../document/groups.js";
 import type { Repository } from "../../../repository/repository.js";
-import { routesByPage, type SiteSummary } from "../../../repository/sites/describe.js";
+import { routesByPage, type SiteSummary } from "../../../sites/describe.js";
 import { CONFIG_FILE, type Settings } from "../settings.js";
 import { PLACEHOLDER, type Uses } from "./uses.js";
 import type { PlannedFile } from "./workflows.js";

@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { LIKE_GITHUB } from "../../document/anchors-slugs.js";
+import { joined } from "../../repository/address.js";
+import { baseOf, pageUrl, stemIn } from "../routes.js";
+import { keysOf, lenient } from "../settings.js";
+import type { Generator } from "../site.js";
+
+export const mdbook: Generator = {
+  name: "mdbook",
+  config: /book\.toml$/,
+  describe({ root, settings, ...project }) {
+    const html = z.object({ "site-url": lenient(z.string()), redirect: z.unknown().optional() });
+    const { book, output } = z
+      .object({
+        book: z.object({ src: z.string().optional() }).optional(),
+        output: lenient(z.object({ html })),
+      })
+      .parse(settings);
+    const content = project.content ?? joined(root, book?.src ?? "src");
+    return {
+      content: [content],
+      base: baseOf(output?.html["site-url"]),
+      routes(path) {
+        const stem = stemIn(content, path);
+        return stem === undefined ? [] : [pageUrl(stem, ".html", /(?<=^|\/)(?:index|readme)$/i)];
+      },
+      // A link to `index.md` becomes one to `index.html`, which a README gives too.
+      variants: (route) => [route.replace(/\.md$/, "")],
+      statics: [[content, "/"]],
+      served: ["/", "/print", ...keysOf(output?.html.redirect)],
+      styles: [LIKE_GITHUB],
+      plainWidgets: /^</,
+      braces: false,
+    };
+  },
+};

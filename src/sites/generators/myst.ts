@@ -1,0 +1,43 @@
+import { DOCUTILS, GITHUB, STYLES } from "../../document/anchors-slugs.js";
+import { joined } from "../../repository/address.js";
+import { pageUrl, stemIn } from "../routes.js";
+import { beside, type Generator } from "../site.js";
+
+const DOCUMENT = /\.(?:md|rst|ipynb)$/;
+const OTHER_PROJECTS = /intersphinx_mapping|^ *references:/m;
+
+/** MyST's own engine, Jupyter Book, and Sphinx with MyST-Parser, whose `conf.py` is only searched for words. */
+export const myst: Generator = {
+  name: "myst",
+  aliases: ["sphinx"],
+  config: /(?:myst\.yml|_toc\.yml|conf\.py)$/,
+  describe({ root, path, text, ...project }) {
+    const isSphinx = path.endsWith(".py");
+    if (isSphinx && !text.includes("myst")) return null;
+    const content = project.content ?? root;
+    const [, extra = ""] = /^html_extra_path *= *\[\s*["']([^"']+)/m.exec(text) ?? [];
+    return {
+      content: [content],
+      routes(file) {
+        const stem = stemIn(content, file, DOCUMENT);
+        return stem === undefined ? [] : [pageUrl(stem, ".html")];
+      },
+      files: (page, address) =>
+        (address.target.startsWith("/") ? [joined(content, address.target)] : beside(page, address)).flatMap(
+          (file) => [file, `${file}.md`, `${file}.rst`, `${file}.ipynb`],
+        ),
+      statics: [[joined(content, extra), "/"]],
+      served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
+      styles: text.includes("heading_slug_func") ? STYLES : [GITHUB, DOCUTILS],
+      wantsPaths: true,
+      includes: [content],
+      labels: "fragments",
+      foreignLabels: OTHER_PROJECTS.test(text)
+        ? "any"
+        : /auto(?:doc|api|summary)/.test(text)
+          ? "objects"
+          : null,
+      plainWidgets: /^/,
+    };
+  },
+};

@@ -1,0 +1,53 @@
+// What the sites say about one page.
+import type { Config } from "../config/schema.js";
+import { within } from "../repository/address.js";
+import type { Repository } from "../repository/repository.js";
+import { asideFolder } from "./aside.js";
+import { sitesOf } from "./sites.js";
+
+/** Test inputs, fixtures and templates are not docs, unless a site publishes them or `include` names their folder. */
+export async function isDocs(repository: Repository, config: Config, path: string): Promise<boolean> {
+  const folder = asideFolder(path);
+  if (folder === undefined) return true;
+  const name = folder.split("/").at(-1) ?? "";
+  if (config.include.some((glob) => !glob.startsWith("!") && glob.split(/[/{},]/).includes(name))) {
+    return true;
+  }
+  const sites = await sitesOf(repository, config);
+  const site = sites.configuredFor(path);
+  if (!site || site.foundBy === "sites") return site !== undefined;
+  // A site that is itself a fixture publishes nothing, and one at the root leaves most of the repository out.
+  const isOwn = site.content.some((top) => top !== "" && within(top, folder) !== undefined);
+  const isPublished = isOwn || (site.content.includes("") && /^templates?$/i.test(name));
+  return (
+    isPublished &&
+    asideFolder(`${site.root}/`) === undefined &&
+    sites.quickRouter(site).routesOf(path).length > 0
+  );
+}
+
+export async function docsAmong(
+  repository: Repository,
+  config: Config,
+  paths: readonly string[],
+): Promise<string[]> {
+  const verdicts = await Promise.all(paths.map((path) => isDocs(repository, config, path)));
+  return paths.filter((_, n) => verdicts[n]);
+}
+
+/** What is wrong with the `sites` setting, which would otherwise fall back on inference without a word. */
+export async function settingsWarnings(repository: Repository, config: Config): Promise<string[]> {
+  return config.sites.length > 0 ? (await sitesOf(repository, config)).found.warnings : [];
+}
+
+/** Whether braces in the page's prose mean something to what renders it. Where that is not known, they may. */
+export async function markupOf(
+  repository: Repository,
+  config: Config,
+  path: string,
+): Promise<{ braces: boolean }> {
+  const sites = await sitesOf(repository, config);
+  return {
+    braces: /\.mdx$/i.test(path) || !sites.listed || sites.siteOf(path, await sites.text(path)).braces,
+  };
+}

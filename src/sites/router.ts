@@ -1,0 +1,135 @@
+import { posix } from "node:path";
+import { cached } from "../document/groups.js";
+import { folderOf, foldersAbove, joined, within, type Address } from "../repository/address.js";
+import type { Tree } from "../repository/tree.js";
+import { isPattern, keyOf, patternMatcher, urlOf } from "./routes.js";
+import { holds, type Front, type Site } from "./site.js";
+
+/** Where a link leads. `elsewhere` is a folder, a redirect, or somewhere that the repository doesn't show. */
+export type Reach = { to: "file"; file: string; by: "path" | "route" } | { to: "elsewhere" } | DeadEnd;
+
+export interface DeadEnd {
+  to: "nothing";
+  /** The files and the route that were tried. */
+  paths: string[];
+  route?: string;
+  /** It points outside the repository, or outside the site's base. */
+  leaves: boolean;
+}
+
+const ELSEWHERE: Reach = { to: "elsewhere" };
+
+/** Follows the links of one site, given the front matter and redirects that have been read. */
+export class Router {
+  constructor(
+    readonly site: Site,
+    readonly tree: Tree,
+    private readonly fronts: ReadonlyMap<string, Front> = new Map(),
+    private readonly redirects: readonly string[] = [],
+  ) {}
+
+  readonly routesOf = cached((path: string) => this.site.routes(path, this.fronts.get(path) ?? {}));
+
+  /** Files by their routes' keys. A page's own URL wins over another's alias. */
+  readonly table = cached(() => {
+    const pages = this.tree.paths.filter((path) => holds(this.site, path));
+    const all = pages.flatMap((path) => this.routesOf(path).map((route, n) => ({ route, path, n })));
+    all.sort((a, b) => Math.min(b.n, 1) - Math.min(a.n, 1));
+    return new Map(all.map(({ route, path }) => [this.keyOf(route), path]));
+  });
+
+  private readonly prefixes = cached(() => new Set([...this.table().keys()].flatMap(foldersAbove)));
+  private readonly isRedirected = cached(() => patternMatcher(this.redirects));
+  private readonly isServed = cached(() =>
+    patternMatcher([...this.site.served, ...[...this.table().keys()].filter(isPattern)]),
+  );
+
+  /** Whether any page's route lies below this one. */
+  hasBelow(route: string): boolean {
+    return this.prefixes().has(this.keyOf(route).replace(/^\/$/, ""));
+  }
+
+  /** `url` is the page's own, where it is known better than here. */
+  follow(page: string, address: Address, url = this.routesOf(page)[0]): Reach {
+    const { site, tree } = this;
+    const { target, link } = address;
+    if (target === "") return { to: "file", file: page, by: "path" };
+    const namesFile = link.tag !== undefined && link.tag !== "base";
+    if (namesFile && !site.tags.includes(link.tag ?? "")) return ELSEWHERE;
+    const paths = site.files(page, address);
+    const file = this.firstOf(paths);
+    if (file !== undefined) return { to: "file", file, by: "path" };
+    const showsFolder = (path: string): boolean =>
+      namesFile || site.generator === "unknown" || site.generator === "github" || !holds(site, `${path}/`);
+    if (paths.some((path) => !tree.sees(path) || (tree.hasFolder(path) && showsFolder(path)))) {
+      return ELSEWHERE;
+    }
+
+    const fromRoot = target.startsWith("/") || link.tag === "base";
+    const leaves = paths[0]?.startsWith("..") ?? false;
+    if (namesFile || site.generator === "github" || (!fromRoot && url === undefined)) {
+      return { to: "nothing", paths, leaves };
+    }
+    const way = fromRoot ? joined(urlOf(target)) : joined(folderOf(url ?? ""), target);
+    return this.followRoute(page, address, urlOf(way), {
+      to: "nothing",
+      paths,
+      leaves: leaves || (address.names === "route" && way.startsWith("..")),
+    });
+  }
+
+  /** `written` is the route that the link spells. `deadEnd` is the answer if nothing has it. */
+  private followRoute(page: string, address: Address, written: string, deadEnd: DeadEnd): Reach {
+    const { site, tree } = this;
+    const routes = this.withoutBase(address, written);
+    const tried = routes.flatMap((route) => site.variants(route, page));
+    const statics = tried.flatMap((route) => this.staticsAt(route));
+    const file =
+      tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean) ??
+      this.firstOf(statics.flatMap((path) => [path, `${path}.html`, posix.join(path, "index.html")]));
+    if (file !== undefined) return { to: "file", file, by: "route" };
+
+    const hasNoFile =
+      tried.some((route) => this.servesWithoutFile(route)) || this.isRedirected()(keyOf(written));
+    if (hasNoFile || statics.some((path) => !tree.sees(path))) return ELSEWHERE;
+    const paths = [...deadEnd.paths, ...statics];
+    const route = tried.find((one) => this.hasBelow(folderOf(keyOf(one)))) ?? routes[0] ?? written;
+    return { ...deadEnd, paths, route, leaves: deadEnd.leaves || routes.length === 0 };
+  }
+
+  /** The site's own routes that a written one may be. None if it lies outside the base. */
+  private withoutBase({ target, link }: Address, written: string): string[] {
+    const { base, addsBase } = this.site;
+    const getsBase = link.tag === "base" || (addsBase === "always" && link.kind !== "html");
+    if (!base || !target.startsWith("/") || getsBase) return [written];
+    const inner = within(base, `${written}/`);
+    return [...(inner === undefined ? [] : [urlOf(joined(inner))]), ...(addsBase ? [written] : [])];
+  }
+
+  private staticsAt(route: string): string[] {
+    return this.site.statics.flatMap(([folder, top]) => {
+      const inner = within(joined(top), joined(route));
+      return inner === undefined ? [] : joined(folder, inner);
+    });
+  }
+
+  private servesWithoutFile(route: string): boolean {
+    return (
+      this.isServed()(this.keyOf(route)) ||
+      this.isRedirected()(keyOf(this.site.base + route)) ||
+      (this.site.servesFolders && this.hasBelow(route))
+    );
+  }
+
+  private firstOf(paths: readonly string[]): string | undefined {
+    const exact = paths.find((path) => this.tree.has(path));
+    return (
+      exact ??
+      (this.site.ignoresCase ? paths.map((path) => this.tree.recased(path)).find(Boolean) : undefined)
+    );
+  }
+
+  private keyOf(route: string): string {
+    return keyOf(this.site.ignoresCase ? route.toLowerCase() : route);
+  }
+}

@@ -1,0 +1,177 @@
+import { MARKDOWN } from "../config/pages.js";
+import type { Config } from "../config/schema.js";
+import { cached, cachedWeakly } from "../document/groups.js";
+import type { Page } from "../document/page.js";
+import { within, type Address } from "../repository/address.js";
+import type { Repository } from "../repository/repository.js";
+import { treeOf, type Tree } from "../repository/tree.js";
+import { findSites, type FoundSites } from "./find.js";
+import { GITHUB } from "./generators/github.js";
+import { SOME_SITE } from "./generators/unknown.js";
+import { inferSite } from "./infer.js";
+import { refutesStyles } from "./known-ids.js";
+import { hostRedirects } from "./redirects.js";
+import { Router, type Reach } from "./router.js";
+import { holds, type Front, type Site } from "./site.js";
+import { frontOf, hasSiteSyntax, skimLabels, skimLinks } from "./skim.js";
+import { countLinks, type Skimmed } from "./link-counts.js";
+import { asideFolder } from "./aside.js";
+
+/** A repository, or one with some files changed. */
+export interface Source extends Pick<Repository, "list" | "text"> {
+  page: (path: string) => Promise<Page | null>;
+}
+
+/** GitHub shows these itself, even where a site's content is the whole repository. */
+const COMMUNITY =
+  /^(?:\.github\/|(?:readme|contributing|code_of_conduct|security|support|agents|claude)\b[^/]*$)/i;
+/** What GitHub would not render, or has no use for. */
+const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
+
+const known = cachedWeakly((source: Source) =>
+  cachedWeakly(async (given: Config["sites"]) => {
+    const paths = await source.list();
+    const tree = treeOf(paths ?? []);
+    return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
+  }),
+);
+
+/** Reads the list of files and the generators' configuration, once for each repository. */
+export function sitesOf(source: Source, { sites: given }: Pick<Config, "sites">): Promise<Sites> {
+  return known(source)(given);
+}
+
+/** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */
+export class Sites {
+  constructor(
+    private readonly source: Source,
+    readonly tree: Tree,
+    /** False when the files can't be listed, and so no link can be followed. */
+    readonly listed: boolean,
+    readonly found: FoundSites,
+  ) {}
+
+  readonly text = cached(async (path: string) => (await this.source.text(path)) ?? "");
+
+  /** The site that a configuration gives a page to. */
+  readonly configuredFor = cached((path: string): Site | undefined =>
+    this.found.sites.find(
+      (site) => holds(site, path) && (site.generator === "github" || !COMMUNITY.test(path)),
+    ),
+  );
+
+  /** Without inference. `text` is the page's own. */
+  siteOf(path: string, text: string): Site {
+    const isUnclear = (): boolean => this.found.unclear.some((root) => within(root, path) !== undefined);
+    const showsSigns = (): boolean =>
+      !COMMUNITY.test(path) && (SITE_FOLDER.test(path) || this.hasSiteSyntax(text) || isUnclear());
+    return this.configuredFor(path) ?? (showsSigns() ? SOME_SITE : GITHUB);
+  }
+
+  /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
+  readonly inferred = cached(async () => inferSite(await this.skim(GITHUB)));
+
+  /** Like `siteOf`, with inference. */
+  async revealedFor(path: string, text: string): Promise<Site> {
+    const site = this.siteOf(path, text);
+    if (site.foundBy !== "default" || COMMUNITY.test(path)) return site;
+    const inferred = await this.inferred();
+    return inferred && (site === SOME_SITE || holds(inferred, path)) ? inferred : site;
+  }
+
+  readonly pagesOf = cached((site: Site) =>
+    this.tree.paths.filter((path) => {
+      if (!MARKDOWN.test(path)) return false;
+      if (site.foundBy !== "default" && site.foundBy !== "links") return this.configuredFor(path) === site;
+      return (
+        !this.configuredFor(path) &&
+        asideFolder(path) === undefined &&
+        (site.content.length === 0 || holds(site, path))
+      );
+    }),
+  );
+
+  /** Knows the routes that paths give, and none that front matter or the host does. */
+  readonly quickRouter = cached((site: Site) => new Router(site, this.tree));
+
+  readonly router = cached(async (site: Site) => {
+    const paths =
+      site.frontKeys.length > 0
+        ? this.tree.paths.filter((path) => /\.(?:mdx?|markdown|html)$/i.test(path) && holds(site, path))
+        : [];
+    const [fronts, redirects] = await Promise.all([
+      Promise.all(paths.map(async (path) => [path, await this.front(site)(path)] as const)),
+      site.content.length > 0 ? hostRedirects(site, this.tree, this.text) : [],
+    ]);
+    return new Router(site, this.tree, new Map(fronts), redirects);
+  });
+
+  readonly linkCounts = cached(async (site: Site) =>
+    countLinks(await this.router(site), await this.skim(site)),
+  );
+
+  /** Whether a site of an unknown generator makes ids that none of the known ones does. */
+  readonly hasStrangeIds = cached(async (site: Site) => {
+    if (site.generator !== "unknown") return false;
+    const pages = await Promise.all(
+      this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })),
+    );
+    const own = pages.filter(({ path, text }) => site !== SOME_SITE || this.siteOf(path, text) === site);
+    return refutesStyles(
+      own.map(({ text }) => text),
+      site.styles,
+    );
+  });
+
+  /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
+  readonly labels = cached(async (site: Site) => {
+    const paths = this.tree.paths.filter((path) => /\.(?:md|rst|ipynb)$/.test(path) && holds(site, path));
+    const pages = paths.map(async (path) => {
+      const { labels, titles } = skimLabels(await this.text(path));
+      const ids = titles.flatMap((title) => [title, ...site.styles.map(({ slug }) => slug(title))]);
+      return [...ids, ...labels].map(
+        (label, n) => [label.toLowerCase(), { label, path, explicit: n >= ids.length }] as const,
+      );
+    });
+    return new Map(
+      (await Promise.all(pages)).flat().sort(([, a], [, b]) => Number(a.explicit) - Number(b.explicit)),
+    );
+  });
+
+  async routesOf(site: Site, path: string): Promise<string[]> {
+    return site.routes(path, MARKDOWN.test(path) ? await this.front(site)(path) : {});
+  }
+
+  async follow(site: Site, page: string, address: Address): Promise<Reach> {
+    if (!this.listed && address.target !== "") return { to: "elsewhere" };
+    const quick = this.quickRouter(site);
+    const guess = quick.follow(page, address);
+    if (guess.to === "file" && guess.by === "path") return guess;
+    const [url] = await this.routesOf(site, page);
+    const reach = url === quick.routesOf(page)[0] ? guess : quick.follow(page, address, url);
+    if (reach.to === "elsewhere") return reach;
+    // Front matter may move the page that a route seems to name, and may give a route that seems missing.
+    const isSure =
+      reach.to === "file"
+        ? (await this.routesOf(site, reach.file))[0] === quick.routesOf(reach.file)[0]
+        : address.names !== "route" && !address.target.startsWith("/");
+    return isSure ? reach : (await this.router(site)).follow(page, address, url);
+  }
+
+  private readonly hasSiteSyntax = cached(hasSiteSyntax);
+
+  private readonly front = cached((site: Site) =>
+    cached(async (path: string): Promise<Front> =>
+      site.frontKeys.length > 0 ? frontOf(await this.text(path), site.frontKeys) : {},
+    ),
+  );
+
+  private readonly linksIn = cached(async (path: string): Promise<Skimmed> => [
+    path,
+    skimLinks(await this.text(path)),
+  ]);
+
+  private skim(site: Site): Promise<Skimmed[]> {
+    return Promise.all(this.pagesOf(site).map(this.linksIn));
+  }
+}

@@ -1,0 +1,81 @@
+// A quick look at a page's text, for questions about a whole site. Nothing is indexed.
+import * as z from "zod";
+import { frontMatter } from "../document/leaves.js";
+import { inTemplateTags } from "../document/tag-links.js";
+import { addressOf, type Address, type Written } from "../repository/address.js";
+import { dataOf } from "./settings.js";
+import type { Front } from "./site.js";
+
+const MAX_FRONT = 20_000;
+const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
+const MYST = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
+const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
+const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
+const LABEL =
+  /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
+
+/** Only the keys asked for are parsed, so that a fault elsewhere in it doesn't hide them. */
+export function frontOf(text: string, keys: readonly string[]): Front {
+  const leaf = frontMatter(
+    text
+      .slice(0, MAX_FRONT)
+      .replace(/^\uFEFF/, "")
+      .split(/\r?\n/),
+  )?.leaf;
+  if (!leaf) return {};
+  const top = leaf.info === "toml" ? leaf.content.replace(/^\[.*/ms, "") : leaf.content;
+  const wanted = top
+    .split(/\n(?=\w)/)
+    .filter((entry) => keys.includes(/^\w+/.exec(entry)?.[0].toLowerCase() ?? ""));
+  const entries = wanted.flatMap((entry) => {
+    try {
+      return Object.entries(z.record(z.string(), z.unknown()).parse(dataOf(`.${leaf.info}`, entry)));
+    } catch {
+      return [];
+    }
+  });
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key.toLowerCase(), value instanceof Date ? value.toISOString() : value]),
+  );
+}
+
+/** Nearly the links that indexing would find, less those that lead to other hosts or stay on the page. */
+export function skimLinks(text: string): Address[] {
+  const prose = withoutCode(text);
+  const links = [...prose.matchAll(LINK)].map(([, inline, defined, attribute]): Written => ({
+    kind: attribute ? "html" : "inline",
+    url: inline ?? defined ?? attribute ?? "",
+  }));
+  return [...links, ...inTemplateTags(prose.replace(/\{%-? *raw\b/g, ""))]
+    .flatMap((link) => addressOf(link) ?? [])
+    .filter(({ written }) => written !== "");
+}
+
+/** The labels that a page sets, and the titles of its headings. */
+export function skimLabels(text: string): { labels: string[]; titles: string[] } {
+  return {
+    labels: [...text.matchAll(LABEL)].map((match) => match.slice(1).join("")),
+    titles: [...withoutCode(text).matchAll(/^#{1,6} +(.{1,300})/gm)].map(([, title = ""]) => title.trim()),
+  };
+}
+
+/** Whether a page has front matter, or blocks that GitHub would show as text: MyST's, admonitions and shortcodes. */
+export function hasSiteSyntax(text: string): boolean {
+  return (
+    FRONT_MATTER.test(text) ||
+    hasMystSyntax(text) ||
+    (SITE_BLOCK.test(text) && SITE_BLOCK.test(withoutCode(text)))
+  );
+}
+
+export const hasMystSyntax = (text: string): boolean => MYST.test(text);
+
+function withoutCode(text: string): string {
+  let fence: string | undefined;
+  const lines = text.split("\n").filter((line) => {
+    const [, marks] = /^[\s>]*(`{3,}|~{3,})/.exec(line) ?? [];
+    if (marks && (!fence || marks.startsWith(fence))) fence = fence ? undefined : marks;
+    return !fence && !marks;
+  });
+  return lines.join("\n").replace(/`[^`\n]*`/g, "");
+}
