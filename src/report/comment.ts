@@ -3,7 +3,7 @@ import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import type { Advice, Finding } from "../review/result.js";
 import { blockDiff } from "./block-diff.js";
-import { metricName, SEVERITY, type Names } from "./labels.js";
+import { metricName, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
 import { code, inert, link, paragraphs, quoted } from "./prose.js";
 import { commentLine, suggestionsFor, type Suggestion } from "./suggestions.js";
 
@@ -57,7 +57,7 @@ export function findingComments(
       ? [inert(finding.remedy), caveats(finding)]
       : [
           diffBlock(block.text, finding.patch),
-          `GitHub can't take this as a suggestion. To commit it, comment \`/docmend apply ${options.id}\`.`,
+          `GitHub can't take this as a suggestion. ${WITH_ACCESS} take it with \`/docmend apply ${options.id}\`.`,
           caveats(finding),
         ];
   return {
@@ -84,7 +84,7 @@ export function commentsOnCause(
     finding.patch === null
       ? inert(finding.remedy)
       : diffBlock(blockOf(page, finding.blockId)?.text ?? "", finding.patch),
-    finding.patch !== null && `To commit this fix, comment \`/docmend apply ${options.id}\`.`,
+    finding.patch !== null && `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`,
     caveats(finding),
     footer(finding, options),
   );
@@ -139,7 +139,7 @@ export function caveats({
 
 function footer({ metrics }: Finding, { id, metrics: names, fork }: CommentOptions): string {
   const commands = fork
-    ? `In the conversation: \`/docmend reject ${id}\`, \`/docmend revise ${id} <wish>\``
-    : "Resolve to reject, or reply `/docmend revise <wish>`";
+    ? `In the conversation: \`/docmend reject ${id}\`, or with write access \`/docmend revise ${id} <wish>\``
+    : "Resolve to reject, or with write access reply `/docmend revise <wish>`";
   return `<sub>${inert(metrics.map((metric) => metricName(names, metric)).join(", "), 300)} · \`${id}\` · ${commands}</sub>`;
 }

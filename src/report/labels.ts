@@ -7,6 +7,9 @@ import { DRIFT, type PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
+/** Opens advice to use a command, since the reader is often a contributor who may not. */
+export const WITH_ACCESS = "Someone with write access can";
+
 export const SEVERITY: Record<Severity, { icon: string; name: string }> = {
   critical: { icon: "🔴", name: "Critical" },
   warning: { icon: "🟡", name: "Warning" },
@@ -21,6 +24,12 @@ export function metricName(metrics: Names, id: string): string {
   return (
     [...metrics, ...CATALOGUE, { id: DRIFT, name: "Drift" }].find((metric) => metric.id === id)?.name ?? id
   );
+}
+
+/** Follows a page's label: the average can be high although one statement is badly wrong. */
+export function criticalRemark({ findings }: Pick<PageResult, "findings">): string {
+  const critical = findings.filter(({ severity }) => severity === "critical").length;
+  return critical > 0 ? `, with ${count(critical, "critical finding")}` : "";
 }
 
 export function dollars(amount: number): string {

@@ -1,7 +1,7 @@
 import type { Metric } from "../config/metrics.js";
 import { configSchema, type Severity } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { groupBy } from "../document/groups.js";
+import { count, groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { isCheck } from "../review/findings.js";
@@ -15,6 +15,13 @@ import { needsAttention } from "./summary-view.js";
 const LEVELS: Record<Severity, string> = { critical: "error", warning: "warning", info: "note" };
 /** Most viewers show no notifications, so a page that was not wholly reviewed is also a result. */
 const INCOMPLETE = "review:incomplete";
+/** Code scanning refuses the whole upload for one result more. */
+const MAX_RESULTS = 25_000;
+
+interface Result {
+  level: string;
+  [property: string]: unknown;
+}
 
 type Rule = Pick<Metric, "id" | "name" | "description">;
 
@@ -25,32 +32,46 @@ export interface SarifRun {
   metrics: readonly Metric[];
   modelReview: boolean;
   warnings: readonly string[];
-  /** False when a page failed or was skipped, as for exit code 2. */
-  finished: boolean;
 }
 
 /** What `--format sarif` prints: SARIF 2.1.0, with a result for each finding. */
-export function writeSarif({ version, results, metrics, modelReview, warnings, finished }: SarifRun): string {
+export function writeSarif({ version, results, metrics, modelReview, warnings }: SarifRun): string {
+  const unfinished = results.filter(needsAttention).map((result) => incomplete(result, metrics));
+  const found = results.flatMap((result) => (result.page ? findingResults(result, result.page) : []));
+  const leftOut = Math.max(0, unfinished.length + found.length - MAX_RESULTS);
+  const tooMany = `Left out the ${count(leftOut, "mildest result")}, since code scanning takes ${MAX_RESULTS}. --format json gives all.`;
+  // Code scanning refuses an unsuccessful run, and keeps the alerts that it has. That is right when a model was
+  // down, but a page that is skipped, say for its encoding, would stop every upload.
+  const executionSuccessful = results.every(({ status }) => status !== "failed");
   const notifications = [
     ...(modelReview ? [] : [{ level: "note", message: message(MODEL_OFF) }]),
-    ...warnings.map((warning) => ({ level: "warning", message: message(warning) })),
+    ...[...warnings, ...(leftOut > 0 ? [tooMany] : [])].map((warning) => ({
+      level: "warning",
+      message: message(warning),
+    })),
     ...results.filter(({ status }) => status !== "reviewed").map((result) => trouble(result, metrics)),
   ];
   const run = {
     tool: { driver: { name: "docmend", version, rules: rulesOf(metrics).map(describeRule) } },
-    invocations: [{ executionSuccessful: finished, toolExecutionNotifications: notifications }],
+    invocations: [{ executionSuccessful, toolExecutionNotifications: notifications }],
     columnKind: "utf16CodeUnits",
     artifacts: results.map(({ path, page }) => ({ location: artifact(path), encoding: page?.encoding })),
-    results: results.flatMap((result) => [
-      ...(needsAttention(result) ? [incomplete(result, metrics)] : []),
-      ...(result.page ? findingResults(result, result.page) : []),
-    ]),
+    results: [...unfinished, ...(leftOut > 0 ? gravestFirst(found) : found)].slice(0, MAX_RESULTS),
   };
   return printJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [run],
   });
+}
+
+function gravestFirst(results: readonly Result[]): Result[] {
+  return Object.values(LEVELS).flatMap((level) => results.filter((result) => result.level === level));
+}
+
+/** Code scanning reads only `primaryLocationLineHash`, and without it knows an alert by the text that follows. */
+function fingerprints(name: string, identity: string): Record<string, string> {
+  return { [name]: digest(identity), primaryLocationLineHash: `${digest(identity)}:1` };
 }
 
 function rulesOf(metrics: readonly Metric[]): Rule[] {
@@ -69,7 +90,7 @@ function describeRule({ id, name, description }: Rule): object {
   return { id, name, shortDescription: text, fullDescription: text, help: text };
 }
 
-function findingResults({ path, findings, notes }: PageResult, page: Page): object[] {
+function findingResults({ path, findings, notes }: PageResult, page: Page): Result[] {
   if (findings.length === 0) return [];
   const regions = regionsOf(page, patchesOf(findings));
   const twins = groupBy(page.blocks, ({ text }) => text);
@@ -88,7 +109,7 @@ function findingResults({ path, findings, notes }: PageResult, page: Page): obje
       level: LEVELS[severity],
       message: message(...sentencesOf(finding)),
       locations: [{ physicalLocation: { artifactLocation, region } }],
-      partialFingerprints: { "docmendBlock/v1": digest(JSON.stringify(identity)) },
+      partialFingerprints: fingerprints("docmendBlock/v1", JSON.stringify(identity)),
       fixes: patch === null ? undefined : [{ description: message(remedy), artifactChanges }],
       properties: { blockId: block.id, metrics },
     };
@@ -114,7 +135,7 @@ function sentencesOf({ problems, remedy, refused, vetted, sources, unverified }:
   ];
 }
 
-function trouble(result: PageResult, metrics: readonly Metric[]): object {
+function trouble(result: PageResult, metrics: readonly Metric[]): Result {
   const physicalLocation = { artifactLocation: artifact(result.path), region: { startLine: 1 } };
   return {
     level: result.status === "failed" ? "error" : needsAttention(result) ? "warning" : "note",
@@ -123,8 +144,8 @@ function trouble(result: PageResult, metrics: readonly Metric[]): object {
   };
 }
 
-function incomplete(result: PageResult, metrics: readonly Metric[]): object {
-  const partialFingerprints = { "docmendPage/v1": digest(result.path) };
+function incomplete(result: PageResult, metrics: readonly Metric[]): Result {
+  const partialFingerprints = fingerprints("docmendPage/v1", result.path);
   return { ruleId: INCOMPLETE, ...trouble(result, metrics), partialFingerprints };
 }
 

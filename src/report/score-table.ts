@@ -1,7 +1,7 @@
 import { count } from "../document/groups.js";
 import type { PageResult } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
-import { metricName, type Names } from "./labels.js";
+import { criticalRemark, metricName, type Names } from "./labels.js";
 import { table } from "./layout.js";
 import { code, inert, paragraphs } from "./prose.js";
 
@@ -16,7 +16,7 @@ export function scoreTable(results: readonly PageResult[], metrics: Names, maxRo
     (averageOf(a.scores) ?? -1) - (averageOf(b.scores) ?? -1);
   const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
 
-  const rows = shown.map(({ path, status, scores, failures, notApplicable }) => {
+  const rows = shown.map(({ path, status, scores, failures, notApplicable, findings }) => {
     const average = averageOf(scores);
     const score = (id: string): string =>
       Object.hasOwn(scores, id)
@@ -31,7 +31,7 @@ export function scoreTable(results: readonly PageResult[], metrics: Names, maxRo
       ...ids.map(score),
       average === null
         ? "–"
-        : `**${average}** ${labelOf(average)}${status === "reviewed" ? "" : " (incomplete)"}`,
+        : `**${average}** ${labelOf(average)}${criticalRemark({ findings })}${status === "reviewed" ? "" : " (incomplete)"}`,
     ];
   });
   const header = ["Page", ...ids.map((id) => inert(metricName(metrics, id), 60)), "Average"];

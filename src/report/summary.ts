@@ -3,7 +3,7 @@ import { count, firstFew, groupBy } from "../document/groups.js";
 import { isDrift } from "../review/result.js";
 import { caveats, diffBlock } from "./comment.js";
 import { groupCopies } from "./copies.js";
-import { describeUsage, MODEL_OFF, SEVERITY, troublesOf } from "./labels.js";
+import { describeUsage, MODEL_OFF, SEVERITY, troublesOf, WITH_ACCESS } from "./labels.js";
 import { bullets, fitted } from "./layout.js";
 import { code, folded, inert, link, paragraphs } from "./prose.js";
 import { scoreTable } from "./score-table.js";
@@ -46,8 +46,17 @@ function render(view: SummaryView, step: Step): string {
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const rejected = view.entries.filter(({ rejection }) => rejection);
   const patched = open.filter(({ finding }) => finding.patch !== null);
-  const drifted = patched.filter(({ finding }) => isDrift(finding));
-  const lines = findingLines(open, view, step);
+  // A drift finding's page is mostly outside the diff, so this is where people see its fix.
+  const drifted = groupCopies(patched.filter(({ finding }) => isDrift(finding)));
+  const withDiff = drifted.slice(0, step.diffs === "none" ? 0 : UNFOLDED);
+  const shown = new Set(withDiff.flat());
+  const listed = open.filter((entry) => !shown.has(entry));
+  const foldedFixes = patched.filter((entry) => !shown.has(entry));
+  const lines = findingLines(listed, view, step);
+  const scores = scoreTable(view.results, view.metrics, step.rows);
+  const cost =
+    view.usage.calls > 0 && `Cost of this pull request so far: ${inert(describeUsage(view.usage))}.`;
+  const isClean = open.length === 0;
   const directives = view.addedDirectives.map(({ path, line }) => code(`${path}:${line}`));
   const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
 
@@ -59,33 +68,26 @@ function render(view: SummaryView, step: Step): string {
     bullets(lines.slice(0, UNFOLDED), step.rows),
     lines.length > UNFOLDED &&
       folded(count(lines.length - UNFOLDED, "more finding"), bullets(lines.slice(UNFOLDED), step.rows)),
-    // Their pages are mostly outside the diff, so this is where people see them.
-    diffs(drifted.slice(0, UNFOLDED), step, true),
+    ...withDiff.map((copies) => paragraphs(...findingLines(copies, view, step), fixOf(copies))),
     troubles(view, step),
-    scoreTable(view.results, view.metrics, step.rows),
+    isClean ? section("Scores and cost", paragraphs(scores, cost)) : scores,
     directives.length > 0 &&
       `This pull request adds ignore directives, so some text was not reviewed:\n${bullets(directives, step.rows)}`,
-    step.changelog && section("Changelog", changelog(view, patched)),
-    section(
-      "Diffs",
-      diffs(
-        patched.filter((entry) => !drifted.slice(0, UNFOLDED).includes(entry)),
-        step,
-      ),
-    ),
+    step.changelog && section("Changelog", changelog(view, foldedFixes)),
+    section("Diffs", diffs(foldedFixes, step)),
     section("Rejected", bullets(findingLines(rejected, view, step), step.rows)),
     view.modelOff && MODEL_OFF,
     ...view.notices.map((notice) => inert(notice)),
-    `<sub>${footer(view)}</sub>`,
+    `<sub>At commit ${view.commit.slice(0, 7)}.${cost && !isClean ? ` ${cost}` : ""}</sub>`,
   );
 }
 
 function nextStep(patched: readonly ListedFinding[]): string {
   if (patched.length === 0) return "";
   const clickable = patched.some(({ url, checked }) => url && checked.change !== "none")
-    ? "Commit the suggestions that you agree with, or comment"
-    : "To commit the fixes, comment";
-  return `\n\n${clickable} \`/docmend apply all\`. For more, see \`/docmend help\`.`;
+    ? "Commit the suggestions that you agree with. "
+    : "";
+  return `\n\n${clickable}${WITH_ACCESS} take all the fixes with \`/docmend apply all\`. For more, see \`/docmend help\`.`;
 }
 
 function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"]>): string {
@@ -155,27 +157,25 @@ export function changeLine({ id, path, finding }: ListedFinding): string {
   return `${code(`${path}:${finding.line}`)} \`${id}\` ${inert(finding.remedy)} **Why:** ${inert(finding.problems.join(" "))}`;
 }
 
-function diffs(patched: readonly ListedFinding[], step: Step, evenIfPosted = false): string {
-  const shown = patched.filter(
-    ({ url }) => step.diffs === "all" || (step.diffs === "unposted" && (evenIfPosted || !url)),
-  );
+function diffs(patched: readonly ListedFinding[], step: Step): string {
+  const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
   return paragraphs(
-    ...groupCopies(shown).flatMap((copies) => {
+    ...groupCopies(shown).map((copies) => {
       const places = copies.map(({ path, finding }) => code(`${path}:${finding.line}`));
-      return copies
-        .slice(0, 1)
-        .flatMap(({ finding, original }) => [
-          `${places.join(", ")} · \`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
-          diffBlock(original, finding.patch ?? original, 8000),
-          caveats(finding),
-        ]);
+      return `${places.join(", ")} · ${fixOf(copies)}`;
     }),
   );
 }
 
-function footer({ usage, commit }: SummaryView): string {
-  const cost = usage.calls > 0 ? ` Cost of this pull request so far: ${inert(describeUsage(usage))}.` : "";
-  return `At commit ${commit.slice(0, 7)}.${cost}`;
+/** The command that takes the fix in all its copies, and its diff. */
+function fixOf(copies: readonly ListedFinding[]): string {
+  const [first] = copies;
+  if (!first) return "";
+  return paragraphs(
+    `\`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
+    diffBlock(first.original, first.finding.patch ?? first.original, 8000),
+    caveats(first.finding),
+  );
 }
 
 function section(title: string, body: string): string {

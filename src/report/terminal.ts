@@ -6,7 +6,7 @@ import type { Page } from "../document/page.js";
 import type { RunUsage } from "../review/budget.js";
 import type { Finding, PageResult, Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
-import { describeUsage, metricName, MODEL_OFF, troublesOf, type Names } from "./labels.js";
+import { criticalRemark, describeUsage, metricName, MODEL_OFF, troublesOf, type Names } from "./labels.js";
 import { oneLine } from "./prose.js";
 import { needsAttention } from "./summary-view.js";
 import { diffLines, visible } from "./terminal-diff.js";
@@ -121,12 +121,16 @@ export function totals(results: readonly PageResult[], unseen: readonly string[]
   return [...unseen.map((warning) => oneLine(warning)), counts.filter(Boolean).join(" · ")].join("\n");
 }
 
-function scoreLine({ path, scores, notApplicable }: PageResult, { colour, metrics }: Style): string {
+function scoreLine(
+  { path, scores, notApplicable, findings }: PageResult,
+  { colour, metrics }: Style,
+): string {
   const paint = picocolors.createColors(colour);
   const average = averageOf(scores);
   const each = [...Object.entries(scores), ...notApplicable.map((id) => [id, "not applicable"] as const)];
   if (each.length === 0) return "";
-  const verdict = average === null ? "no score" : `${average} ${labelOf(average)}`;
+  const verdict =
+    average === null ? "no score" : `${average} ${labelOf(average)}${criticalRemark({ findings })}`;
   const detail = each.map(([id, score]) => `${metricName(metrics, id)} ${score}`).join(", ");
   return `${paint.bold(paint.underline(oneLine(path)))} ${verdict} ${paint.dim(`(${oneLine(detail)})`)}`;
 }

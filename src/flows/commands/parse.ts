@@ -1,11 +1,19 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
 import { PageRefused, type Block } from "../../document/page.js";
 import { FINDING_ID } from "../../memory/finding-marker.js";
 import { readMarker } from "../../memory/marker.js";
 import { code } from "../../report/prose.js";
 
-const NAMES = ["review", "apply", "reject", "revise", "ask", "help"];
+/** Each command, and the words that people who know other bots type for it. */
+const SYNONYMS = {
+  review: ["rereview", "rerun", "run", "retry", "check", "recheck"],
+  apply: ["accept", "commit", "fix"],
+  reject: ["ignore", "dismiss", "skip", "decline", "resolve", "wontfix", "no"],
+  revise: ["rewrite", "reword", "rephrase", "change", "edit"],
+  ask: ["why", "explain", "question"],
+  help: ["commands", "usage"],
+};
 const MAX_TEXT = 2000;
 
 export type Command =
@@ -86,7 +94,20 @@ export function parseCommand(text: string, inThread: string | null): Command {
       ? { name, id, wish: said }
       : mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
   }
-  const nearest = name === "accept" ? "apply" : closest(name, NAMES);
-  const suggestion = code(["/docmend", nearest, ...words].join(" ").slice(0, 100));
-  return mistake(`${code(given.slice(0, 40))} is not a command. Did you mean ${suggestion}?`);
+  const meant = commandMeantBy(name);
+  const advice = meant
+    ? `Did you mean ${code(["/docmend", meant, ...words].join(" ").slice(0, 100))}?`
+    : "See `/docmend help`.";
+  return mistake(`${code(given.slice(0, 40))} is not a command. ${advice}`);
+}
+
+/** By meaning or by a slip of the keys: `ignore`, `ignroe` and `rejct` mean `reject`, and `merge` means nothing. */
+function commandMeantBy(word: string): string | undefined {
+  const known = new Map(
+    Object.entries(SYNONYMS).flatMap(([name, others]) =>
+      [name, ...others].map((one) => [one, name] as const),
+    ),
+  );
+  const nearest = closest(word, [...known.keys()]);
+  return distance(word, nearest) <= Math.floor(nearest.length / 3) ? known.get(nearest) : undefined;
 }

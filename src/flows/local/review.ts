@@ -55,7 +55,6 @@ export async function reviewLocal(
         metrics: setup.metrics,
         modelReview,
         warnings: unseen,
-        finished,
       }),
   };
   // Printed before anything is written, so that a failed write loses no review.

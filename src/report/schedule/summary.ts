@@ -8,7 +8,7 @@ import type { RunUsage } from "../../review/budget.js";
 import type { PageResult } from "../../review/result.js";
 import { averageOf } from "../../review/scores.js";
 import { describe, diffBlock } from "../comment.js";
-import { describeUsage, MODEL_OFF } from "../labels.js";
+import { criticalRemark, describeUsage, MODEL_OFF } from "../labels.js";
 import { fitted, table } from "../layout.js";
 import { code, folded, inert, link, paragraphs } from "../prose.js";
 import { proposalStatus } from "./dashboard.js";
@@ -51,7 +51,9 @@ export function runSummary(view: RunView): string {
           .map(({ result, reasons, proposal }) => [
             pageLink(view, result.path),
             reasons.map((reason) => reasonText(reason)).join(" "),
-            result.status === "reviewed" ? scoreText(averageOf(result.scores)) : "no score",
+            result.status === "reviewed"
+              ? scoreText(averageOf(result.scores)) + criticalRemark(result)
+              : "no score",
             [
               result.status === "reviewed"
                 ? count(result.findings.length, "finding")

@@ -47,6 +47,10 @@ describe("reading a comment", () => {
     ["/docmend apply all but a1b2c", null, { name: "mistake" }],
     ["/docmend reject all but a1b2c", "0d3e4", { name: "mistake" }],
     ["/docmend revise a1b2c", null, { name: "mistake" }],
+    ["/docmend ignore a1b2c", null, { reply: expect.stringContaining("mean `/docmend reject a1b2c`?") }],
+    ["/docmend dismis", "a1b2c", { reply: expect.stringContaining("mean `/docmend reject`?") }],
+    ["/docmend accept all", null, { reply: expect.stringContaining("mean `/docmend apply all`?") }],
+    ["/docmend merge", null, { reply: "`merge` is not a command. See `/docmend help`." }],
     ["/docmend aply all", null, { name: "mistake", reply: expect.stringContaining("`/docmend apply all`") }],
   ])("reads %j", (body, thread, command) =>
     expect(parseCommand(commandText(body)!, thread)).toMatchObject(command),

@@ -35,7 +35,9 @@ describe.each([
 
     expect(read(cwd, "a.md")).toBe(FIXED.replace("port 80", "port 8080"));
     expect(model.requests.map(({ name }) => name)).toEqual(["review", "review", "resolution"]);
-    expect(stdout).toContain("a.md 72 Good quality (Technical correctness 72, Currency 72)");
+    expect(stdout).toContain(
+      "a.md 72 Good quality, with 1 critical finding (Technical correctness 72, Currency 72)",
+    );
     expect(stdout).toContain("a.md:9 critical B005 · Technical correctness\n  The server listens on 8080.");
     expect(stdout).toMatch(/Cost: \$0\.\d+ · 3 model calls · .* · anthropic\/claude-opus-5\.5 · .*\n$/);
     expect(stderr).toBe("[0/1] Asking the models…\n[1/1] a.md\nWrote 3 fixes to 1 file.\n");

@@ -4,6 +4,9 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { decode, encode } from "../../../src/document/encoding.js";
+import { openPage } from "../../../src/document/index-page.js";
+import { writeSarif } from "../../../src/report/sarif.js";
+import { findingOf } from "../../report/finding.js";
 import { fault } from "../../servers/openrouter.js";
 import { runCli, type CliOptions } from "../../support/cli.js";
 import { folder } from "../../support/folder.js";
@@ -90,11 +93,40 @@ it("keeps fingerprints when lines move or change their ends, and tells twins apa
   const prints = async (text: string) => {
     const { results, invocations } = await reviewSarif([], { cwd: folder({ "a.md": text, "b.md": text }) });
     expect(invocations[0].executionSuccessful).toBe(true);
-    return results.map(({ partialFingerprints }) => JSON.stringify(partialFingerprints));
+    return results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash);
   };
   const before = await prints(page);
   expect(new Set(before).size).toBe(4);
   expect(await prints(`New text.\n\n${page}`.replaceAll("\n", "\r\n"))).toEqual(before);
+});
+
+it("counts a run with a page in Latin-1 as successful, since the page is a result", async () => {
+  const cwd = folder({ "latin.md": Buffer.from("# Caf\xe9\n", "latin1") });
+  expect(await reviewSarif([], { cwd })).toMatchObject({
+    code: 2,
+    invocations: [{ executionSuccessful: true }],
+    results: [
+      { ruleId: "review:incomplete", partialFingerprints: { primaryLocationLineHash: expect.any(String) } },
+    ],
+  });
+});
+
+it("gives code scanning the gravest 25,000 results, and says how many it left out", () => {
+  const page = openPage("a.md", Buffer.from("Text.\n"));
+  const resultOf = (severity, n) => ({
+    path: `${severity}-${n}.md`,
+    status: "reviewed",
+    page,
+    notes: [],
+    findings: [findingOf({ severity })],
+  });
+  const results = [...Array.from({ length: 25_001 }, (_, n) => resultOf("info", n)), resultOf("critical", 0)];
+  const [run] = JSON.parse(
+    writeSarif({ version: "1", results: results as never, metrics: [], modelReview: true, warnings: [] }),
+  ).runs;
+  expect(run.results.length).toBe(25_000);
+  expect(pathOf(run.results[0])).toBe("critical-0.md");
+  expect(run.invocations[0].toolExecutionNotifications[0].message.text).toContain("the 2 mildest results");
 });
 
 it("lets no failed or skipped page look clean, and no model write a link or a placeholder", async () => {

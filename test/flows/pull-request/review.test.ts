@@ -33,7 +33,7 @@ it("reviews changed blocks with the page as context, and reports scores, cost an
   );
 
   expect(summary(pull)).toMatch(/^### .* docmend: 1 open finding, 1 critical/);
-  expect(summary(pull)).toContain("| `guide.md` | 70 | 70 | **70** Good quality |");
+  expect(summary(pull)).toContain("| `guide.md` | 70 | 70 | **70** Good quality, with 1 critical finding |");
   expect(summary(pull)).toContain("| `moved.md` | 96 | 96 | **96** Excellent |");
   expect(summary(pull)).toMatch(/<summary>Changelog[^]*<summary>Diffs[^]*5 model calls.*claude-opus/);
   expect(run.summary.trim()).toBe(summary(pull));
