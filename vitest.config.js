@@ -8,9 +8,12 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 180_000,
     hookTimeout: 120_000,
-    // Most tests wait for a bundle's process, so the main process needs no core to itself.
+    // The main process has little to do once the source is transformed, so it needs no core to itself.
     maxWorkers: "100%",
-    // The tests start the action hundreds of times. The benchmark doesn't read this file, so it measures cold starts.
+    // A worker loads the source and GitHub's schema once for all its files. So no test may mock a module.
+    isolate: false,
+    experimental: { fsModuleCache: true, fsModuleCachePath: resolve("node_modules/.cache/transformed") },
+    // For the tests that start a bundle. The benchmark doesn't read this file, so it measures cold starts.
     env: { NODE_COMPILE_CACHE: resolve("node_modules/.cache/compiled") },
     // It imports JSON in a way that only a bundler accepts.
     server: { deps: { inline: ["@actions/workflow-parser"] } },

@@ -28,7 +28,11 @@ export interface Commands {
   index: (paths: string[], format: "text" | "json") => Promise<ExitCode>;
 }
 
+/** What the command line uses of its process. */
+export type Shell = Pick<NodeJS.Process, "argv" | "env" | "cwd" | "stdin" | "stdout" | "stderr">;
+
 interface Program {
+  shell: Shell;
   version: string;
   /** What `--config` names. */
   config?: string;
@@ -38,7 +42,7 @@ export async function runCommand(
   command: (commands: Commands) => Promise<ExitCode>,
   program: Program,
 ): Promise<ExitCode> {
-  const terminal = openTerminal(process);
+  const terminal = openTerminal(program.shell);
   try {
     return await command(commandsFor(terminal, program));
   } catch (error) {
@@ -50,9 +54,9 @@ export async function runCommand(
   }
 }
 
-function commandsFor(terminal: Terminal, { version, config }: Program): Commands {
-  const { env } = process;
-  const cwd = process.cwd();
+function commandsFor(terminal: Terminal, { shell, version, config }: Program): Commands {
+  const { env } = shell;
+  const cwd = shell.cwd();
   const disk = diskAt(cwd);
   const model = { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL };
   const connect: Action["connect"] = (setup) => connector({ ...model, fetch: createFetch(env) }, env)(setup);

@@ -6,8 +6,8 @@ import { averageOf, mean } from "../review/scores.js";
 import { idle, type Outcome } from "./outcome.js";
 import { GitHubError, type Job } from "./ports.js";
 
-/** Runs a flow, and gives the job its log, annotations, summary, outputs and conclusion, whatever happens. */
-export async function runJob(job: Job, modelReview: boolean, flow: () => Promise<Outcome>): Promise<void> {
+/** Runs a flow, and gives the job its log, annotations, summary, outputs and exit code, whatever happens. */
+export async function runJob(job: Job, modelReview: boolean, flow: () => Promise<Outcome>): Promise<0 | 1> {
   const outcome = await flow().catch((error: unknown): Outcome => {
     const expected = error instanceof SetupError || error instanceof GitHubError;
     const message = expected
@@ -31,4 +31,5 @@ export async function runJob(job: Job, modelReview: boolean, flow: () => Promise
     ),
   });
   job.end(outcome.failed, oneLine(outcome.message, 4000));
+  return outcome.failed ? 1 : 0;
 }

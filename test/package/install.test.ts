@@ -28,6 +28,7 @@ function clone() {
 }
 
 function useBundlesIn(root: string) {
+  vi.stubEnv("DOCMEND_TEST_BUNDLES", "1");
   vi.stubEnv("DOCMEND_TEST_DIST", join(root, "dist"));
   onTestFinished(() => void vi.unstubAllEnvs());
 }

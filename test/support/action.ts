@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parse } from "yaml";
 import type { GitHubEvent } from "../servers/github/events.js";
 import type { GitHub } from "../servers/github/server.js";
-import { NODE_24, ROOT, runBundle, type RunOptions } from "./bundle.js";
+import { NODE_24, ROOT, runBundle, wantsBundle, type RunOptions } from "./bundle.js";
 import { folder } from "./folder.js";
+import { runInProcess } from "./in-process.js";
 import { parseCommands, parseOutputs } from "./runner.js";
 
 export type ActionOptions = RunOptions & {
@@ -16,14 +17,14 @@ export type ActionOptions = RunOptions & {
 
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 
+const declared: Record<string, { default?: unknown }> = parse(
+  readFileSync(join(ROOT, "action.yml"), "utf8"),
+).inputs;
+
 let lastRunId = 9_000_000_000;
 
 /** The runner sets every declared input, to its default or to nothing. */
 function inputVariables(token: string, inputs: ActionOptions["inputs"] = {}) {
-  const manifest = join(ROOT, "action.yml");
-  const declared: Record<string, { default?: unknown }> = existsSync(manifest)
-    ? parse(readFileSync(manifest, "utf8")).inputs
-    : {};
   const names = new Set(["github-token", ...Object.keys(declared), ...Object.keys(inputs)]);
   const defaultOf = (name: string) => (name === "github-token" ? token : (declared[name]?.default ?? ""));
   return Object.fromEntries(
@@ -31,7 +32,16 @@ function inputVariables(token: string, inputs: ActionOptions["inputs"] = {}) {
   );
 }
 
-/** Runs the bundled action as a job with no checkout would. Its clock starts at the server's. */
+async function loadAction() {
+  const [action, { context }] = await Promise.all([
+    import("../../src/action-run.js"),
+    import("@actions/github"),
+  ]);
+  // The package reads the event once, when it is loaded, and exports no class to read another.
+  return ({ env }) => action.runAction(new context.constructor(), env);
+}
+
+/** Runs the action as a job with no checkout would. Its clock starts at the server's. */
 export async function runAction({ github, event, inputs, ...options }: ActionOptions) {
   const cwd = folder();
   const files = folder({ "event.json": JSON.stringify(event.payload), output: "", summary: "" });
@@ -62,14 +72,10 @@ export async function runAction({ github, event, inputs, ...options }: ActionOpt
   };
   const neededAddresses = ["GITHUB_API_URL", ...(env["INPUT_API-KEY"] ? ["INPUT_BASE-URL"] : [])];
   if (env.OPENROUTER_API_KEY) neededAddresses.push("OPENROUTER_BASE_URL");
-  const run = await runBundle("index.js", {
-    ...options,
-    node: options.node ?? NODE_24, // as action.yml asks of the runner
-    now: options.now ?? github.now(),
-    cwd,
-    env,
-    neededAddresses,
-  });
+  const launch = { ...options, now: options.now ?? github.now(), cwd, env, neededAddresses };
+  const run = wantsBundle(options)
+    ? await runBundle("index.js", { ...launch, node: options.node ?? NODE_24 }) // as action.yml asks of the runner
+    : await runInProcess(launch, await loadAction());
 
   const outputs = parseOutputs(readFileSync(join(files, "output"), "utf8"));
   const summary = readFileSync(join(files, "summary"));

@@ -16,6 +16,8 @@ export const NODE_24 = join(ROOT, "node_modules/node/bin/node");
 export type RunOptions = {
   /** `undefined` unsets a variable. */
   env?: Record<string, string | undefined>;
+  /** Runs the bundle in a process of its own, as `node` and `signal` do too. */
+  bundle?: boolean;
   node?: string;
   /** Where the process's clock starts. */
   now?: Date | string;
@@ -28,43 +30,54 @@ export type RunOptions = {
   signal?: AbortSignal;
 };
 
-type Launch = RunOptions & { args?: string[]; cwd: string; stdin?: string; neededAddresses: string[] };
+export type Launch = RunOptions & { args?: string[]; cwd: string; stdin?: string; neededAddresses: string[] };
 
-function readRecords(log: string) {
-  const lines = readFileSync(log, "utf8").split("\n").filter(Boolean);
-  const records: Record<string, number>[] = lines.map((line) => JSON.parse(line));
+export const wantsBundle = ({ bundle, node, signal }: RunOptions) =>
+  Boolean(bundle || node || signal || process.env.DOCMEND_TEST_BUNDLES);
+
+/** The settings of the run's clock: see clock.js. */
+export const clockOf = ({ now, fastTimers }: RunOptions) => ({
+  offset: now ? new Date(now).getTime() - Date.now() : 0,
+  ...(fastTimers && { speed: 100, deadlineSpeed: 1, ...(fastTimers !== true && fastTimers) }),
+});
+
+export function waitsIn(records: Record<string, number>[]) {
   const all = (key: string) => records.flatMap((record) => record[key] ?? []);
   return { delays: all("delay"), deadlines: all("deadline") };
 }
 
-export async function runBundle(name: string, launch: Launch) {
-  const { args = [], cwd, stdin, node = MACHINE_NODE, now, fastTimers, signal } = launch;
-  const bundle = resolve(ROOT, process.env.DOCMEND_TEST_DIST ?? "dist", name);
-  const home = folder({ "preload.log": "" });
-  const log = join(home, "preload.log");
-  const preload = {
-    log,
-    offset: now ? new Date(now).getTime() - Date.now() : 0,
-    ...(fastTimers && { speed: 100, deadlineSpeed: 1, ...(fastTimers !== true && fastTimers) }),
-  };
-
+/** Gives a run its variables: none of the machine's settings, and only addresses on loopback. */
+export async function withEnvironment<T>(launch: Launch, run: (env: NodeJS.ProcessEnv) => Promise<T>) {
   const nothing = await listen((_, response) => response.writeHead(404).end());
   try {
     const env = {
       PATH: process.env.PATH,
-      HOME: home,
-      NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
+      HOME: folder(),
       DOCMEND_DEPSDEV_URL: nothing.url,
       DOCMEND_EOL_URL: nothing.url,
-      TEST_PRELOAD: JSON.stringify(preload),
       ...launch.env,
     };
     requireLoopback(env, launch.neededAddresses);
-    if (!existsSync(bundle)) throw new Error(`${bundle} does not exist. Build it first.`);
+    return await run(env);
+  } finally {
+    await nothing.close();
+  }
+}
 
+export function runBundle(name: string, launch: Launch) {
+  const { args = [], cwd, stdin, node = MACHINE_NODE, signal } = launch;
+  const bundle = resolve(ROOT, process.env.DOCMEND_TEST_DIST ?? "dist", name);
+  const log = join(folder({ "waits.log": "" }), "waits.log");
+
+  return withEnvironment(launch, async (env) => {
+    if (!existsSync(bundle)) throw new Error(`${bundle} does not exist. Build it first.`);
     const child = spawn(node, ["--import", new URL("preload.js", import.meta.url).href, bundle, ...args], {
       cwd,
-      env,
+      env: {
+        NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
+        TEST_PRELOAD: JSON.stringify({ log, ...clockOf(launch) }),
+        ...env,
+      },
     });
     const kill = () => child.kill("SIGKILL");
     signal?.addEventListener("abort", kill);
@@ -76,8 +89,8 @@ export async function runBundle(name: string, launch: Launch) {
       text(child.stderr),
       once(child, "close"),
     ]);
-    return { code: child.exitCode, killed: child.signalCode !== null, stdout, stderr, ...readRecords(log) };
-  } finally {
-    await nothing.close();
-  }
+    const records = readFileSync(log, "utf8").split("\n").filter(Boolean);
+    const waits = waitsIn(records.map((line) => JSON.parse(line)));
+    return { code: child.exitCode, killed: child.signalCode !== null, stdout, stderr, ...waits };
+  });
 }

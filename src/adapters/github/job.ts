@@ -26,6 +26,6 @@ export function createJob(env: NodeJS.ProcessEnv): Job {
       for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
     },
 
-    end: (failed, message) => (failed ? core.setFailed(message) : core.info(message)),
+    end: (failed, message) => (failed ? core.error(message) : core.info(message)),
   };
 }

@@ -3,7 +3,9 @@ import type { Terminal } from "../../flows/local/ports.js";
 
 const CLEAR_LINE = "\r\u001B[K";
 
-export function openTerminal({ stdin, stdout, stderr, env }: NodeJS.Process): Terminal & { close(): void } {
+type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr" | "env">;
+
+export function openTerminal({ stdin, stdout, stderr, env }: Streams): Terminal & { close(): void } {
   let input: { lines: AsyncIterator<string, undefined>; source: Interface } | undefined;
   let progressShown = false;
   function clear(): void {

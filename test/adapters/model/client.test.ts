@@ -1,12 +1,20 @@
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { createModel } from "../../../src/adapters/model/client.js";
 import { resolveEndpoint } from "../../../src/adapters/model/endpoint.js";
 import { fault, inTurn } from "../../servers/openrouter.js";
-import { connect, question } from "./setup.js";
+import { withoutWaiting } from "../../support/in-process.js";
+import { connect as connectSlowly, question } from "./setup.js";
 
-// Back-off passes at once here. retry.test.ts checks its length, and traffic.test.ts that it is kept.
-vi.mock("node:timers/promises", () => ({ setTimeout: async () => {} }));
+/** Back-off passes at once here. retry.test.ts checks its length, and traffic.test.ts that it is kept. */
+async function connect(...args: Parameters<typeof connectSlowly>) {
+  const { server, ask, askMany } = await connectSlowly(...args);
+  return {
+    server,
+    ask: (changes?: object) => withoutWaiting(() => ask(changes)),
+    askMany: (length: number) => withoutWaiting(() => askMany(length)),
+  };
+}
 
 describe("settings", () => {
   const create = (apiKey, baseUrl) =>

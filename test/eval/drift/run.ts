@@ -38,6 +38,7 @@ export async function runDriftCase(
   try {
     const pull = github.openPull({ files: changes });
     const { report, code, log } = await runAction({
+      bundle: true,
       github,
       event: github.events.pullRequest(pull, "opened"),
       inputs: { "api-key": server.key, "base-url": server.url },
