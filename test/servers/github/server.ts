@@ -7,6 +7,7 @@ import type { Files } from "./git.js";
 import { serve, type Traffic } from "./http.js";
 import { peopleControls } from "./people-controls.js";
 import type { Permissions, Settings, Token } from "./records.js";
+import { restoreSnapshot, takeSnapshot, type Snapshot } from "./snapshot.js";
 import { State } from "./state.js";
 import { createToken, readOnlyToken } from "./tokens.js";
 
@@ -75,6 +76,10 @@ export async function startGitHub(options: GitHubOptions = {}) {
     ...branches,
     ...peopleControls(state),
     events: eventBuilders(state),
+
+    snapshot: () => takeSnapshot(state),
+    /** Replaces the branches, the conversations and the time. */
+    restore: (snapshot: Snapshot) => restoreSnapshot(state, snapshot),
 
     /** The clock keeps running from where it is set. */
     now: state.now,

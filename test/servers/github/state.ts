@@ -25,7 +25,7 @@ export class State {
   discussions: records.Discussion[] = [];
   statuses: records.Status[] = [];
   clockOffset = 0;
-  private lastId = 5_000_000_000;
+  lastId = 5_000_000_000;
   private userIds = new Map([[WORKFLOW_BOT, 41898282]]);
   private diffs = new Map<string, ChangedFile[]>();
 
