@@ -38,7 +38,7 @@ it.each([
   ["a git URL", async (copy: string) => `git+${pathToFileURL(copy)}`],
 ])("sets up, checks and reviews a site when installed from %s", async (_, sourceOf) => {
   const home = folder({ "package.json": "{}" });
-  await npm(home, "install", await sourceOf(clone()));
+  await npm(home, "install", "--allow-git=root", await sourceOf(clone()));
   const cwd = folder({ "a.md": page("It is WRONG."), "b.md": "```python\nif ready\n    go()\n```\n" });
   cpSync(join(ROOT, "examples/site"), cwd, { recursive: true });
   commitAll(cwd);
@@ -62,6 +62,13 @@ it.each([
     expect(files[path].findings[0].metrics).toEqual(["check:code"]);
   }
   expect(model.requests.map(({ system }) => system)).toContain(read(ROOT, "prompts/resolver.md").trim());
+});
+
+it("lets npm 12 fetch from git in every command of the manual that needs it", () => {
+  const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+  const commands = pages.flatMap((path) => read(ROOT, path).match(/\bnp[mx] .*(github:|git URL).*/g) ?? []);
+  expect(commands.length).toBeGreaterThan(3);
+  expect(commands.filter((command) => !command.includes("--allow-git=root"))).toEqual([]);
 });
 
 it("runs the action from a clone that has no node_modules", async () => {

@@ -6,6 +6,8 @@ import { readUnfit } from "./unfit.js";
 
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];
 const SPENT = ["openrouter_credits", "openrouter_key_limit", "insufficient_quota", "budget_exceeded"];
+/** The last is Ollama's answer to `reasoning`. */
+const UNKNOWN_FIELD = /unrecognized request argument|unknown parameter|does not support thinking/i;
 const NO_MODEL = ["model_not_found", "DeploymentNotFound"];
 
 /** Statuses and codes decide where they can. Some causes come with no code, and are known only by their words. */
@@ -47,6 +49,10 @@ export function classify(error: ServerError, call: Call): Failure {
   if (status === 429) {
     return failure("throttled", "The server is rate limiting. Lower concurrency or try later.");
   }
+  // llama.cpp's slots share one context, so prompts that each fit can overflow it together.
+  if (/context size has been exceeded/i.test(text)) {
+    return failure("crowded", "The server ran out of context. Lower concurrency, or raise its context size.");
+  }
   if (status === 408 || status >= 500) return failure("transient", "The model's server failed. Try later.");
 
   const unfit = readUnfit(error, call);
@@ -62,6 +68,12 @@ export function classify(error: ServerError, call: Call): Failure {
     /not a valid model|invalid model name|no healthy deployments/i.test(text) ||
     (status === 404 && /model|no endpoints/i.test(text))
   ) {
+    if (call.mayNotBeOpenRouter && !/not a valid model ID|no endpoints/i.test(text)) {
+      return failure(
+        "rejected",
+        `${call.model} is unavailable. Unless the server is OpenRouter, set provider to openai-compatible, and ${call.setting} to a model that it lists.`,
+      );
+    }
     return failure(
       "rejected",
       `${call.model} is retired or unavailable. Set ${call.setting} to ${replacement(call)}.`,
@@ -70,7 +82,7 @@ export function classify(error: ServerError, call: Call): Failure {
   if (status < 400 || status === 404 || status === 405) {
     return failure("rejected", `No chat completions API is at that address. Check ${URL_SETTING}.`);
   }
-  if (call.provider === "openrouter" && /unrecognized request argument|unknown parameter/i.test(text)) {
+  if (call.provider === "openrouter" && UNKNOWN_FIELD.test(text)) {
     return failure("rejected", "The server refused OpenRouter's fields. Set provider to openai-compatible.");
   }
   if (/response_format/.test(text) && /support/i.test(text)) {

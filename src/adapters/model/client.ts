@@ -1,7 +1,8 @@
 import type { Answer, Model, Question } from "../../review/ports.js";
+import { FILLER } from "./cuts.js";
 import { type Provider, resolveEndpoint } from "./endpoint.js";
 import { describeFailure, type Failure, type FailureKind, quote } from "./failure.js";
-import { guessRoom, type Limits, narrow, NO_LIMITS } from "./limits.js";
+import { guessRoom, type Lesson, type Limits, narrow, NO_LIMITS } from "./limits.js";
 import type { Outcome } from "./reply.js";
 import type { Call } from "./request.js";
 import { retryDelay } from "./retry.js";
@@ -28,7 +29,9 @@ export function createModel(options: ModelOptions): Model | null {
   const endpoint = resolveEndpoint(options.apiKey, options.baseUrl);
   if (endpoint === null) return null;
   const { fetch, provider, concurrency, maxOutputTokens, deadlineMs = DEFAULT_DEADLINE_MS } = options;
-  const settings = { provider, allowedTokens: maxOutputTokens ?? Infinity };
+  const mayNotBeOpenRouter =
+    provider === "openrouter" && !/(^|\.)openrouter\.ai$/.test(new URL(endpoint.url).hostname);
+  const settings = { provider, mayNotBeOpenRouter, allowedTokens: maxOutputTokens ?? Infinity };
   return new Client({ ...endpoint, fetch, deadlineMs }, settings, new Traffic(concurrency));
 }
 
@@ -39,7 +42,7 @@ class Client implements Model {
 
   constructor(
     private readonly connection: Connection,
-    private readonly settings: Pick<Call, "provider" | "allowedTokens">,
+    private readonly settings: Pick<Call, "provider" | "mayNotBeOpenRouter" | "allowedTokens">,
     private readonly traffic: Traffic,
   ) {}
 
@@ -47,13 +50,15 @@ class Client implements Model {
     const { key } = this.connection;
     const earlier: FailureKind[] = [];
     let usage = NO_USAGE;
-    let maxTokens: number | undefined;
+    let lesson: Lesson = {};
     for (;;) {
       const { outcome, delay } = await this.traffic.run(async (slowDown) => {
-        const outcome = await this.attempt(question, maxTokens).catch(schemaThrew);
+        const outcome = await this.attempt(question, lesson).catch(schemaThrew);
         const delay = outcome.ok ? null : retryDelay(outcome.failure, earlier, Math.random());
         // While this call still holds its place, so that no waiting call slips out first.
-        if (!outcome.ok && outcome.failure.kind === "throttled") slowDown(delay ?? 0);
+        const kind = outcome.ok ? null : outcome.failure.kind;
+        if (kind === "throttled" || kind === "crowded") slowDown(delay ?? 0);
+        if (kind === "crowded") this.traffic.stayThisSlow();
         return { outcome, delay };
       });
       usage = addUsage(usage, outcome.usage);
@@ -64,20 +69,21 @@ class Client implements Model {
         return { ok: false, error: describeFailure(failure, key), fatal: failure.kind === "fatal", usage };
       }
       earlier.push(failure.kind);
-      maxTokens = failure.lesson?.maxTokens ?? maxTokens;
+      lesson = { ...lesson, ...failure.lesson };
       await this.traffic.sleep(delay);
     }
   }
 
   /** Sends the question, amended by what earlier failures taught, and notes what this outcome teaches. */
-  private async attempt<T>(question: Question<T>, maxTokens: number | undefined): Promise<Outcome<T>> {
+  private async attempt<T>(question: Question<T>, { maxTokens, roundCount }: Lesson): Promise<Outcome<T>> {
     if (this.fatal) return { ok: false, failure: this.fatal, usage: NO_USAGE };
     const known = (): Limits => this.limits.get(question.model) ?? NO_LIMITS;
     const limits = known();
-    const prompt = { system: question.system, user: `${question.user}\n\n${askForJson(question.schema)}` };
+    const user = `${question.user}\n\n${askForJson(question.schema)}${roundCount ? FILLER : ""}`;
+    const prompt = { system: question.system, user };
     const wanted = maxTokens ?? Math.min(question.maxTokens, guessRoom(limits.context, prompt));
     const cap = Math.min(wanted, limits.output, this.settings.allowedTokens);
-    const call: Call<T> = { ...question, ...prompt, ...this.settings, limits, maxTokens: cap };
+    const call: Call<T> = { ...question, ...prompt, ...this.settings, limits, roundCount, maxTokens: cap };
     const outcome = await send(call, this.connection);
 
     if (outcome.ok) this.traffic.succeeded();

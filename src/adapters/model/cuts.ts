@@ -15,13 +15,24 @@ const KEPT_TOKENS = 8;
  * answers anyway. Some servers count loosely or leave out cached tokens, so a count must be both too low for the
  * text and at such a size.
  */
-export function promptWasCut({ provider, system, user }: Call, inputTokens: number): boolean {
+export function promptWasCut({ system, user, roundCount }: Call, inputTokens: number): boolean {
   return (
-    provider === "openai-compatible" &&
-    ROUND_SIZES.some((size) => inputTokens >= size && inputTokens % size <= KEPT_TOKENS) &&
-    inputTokens < MARGIN * (`${system} ${user}`.match(PIECE)?.length ?? 0)
+    inputTokens === roundCount ||
+    (ROUND_SIZES.some((size) => inputTokens >= size && inputTokens % size <= KEPT_TOKENS) &&
+      inputTokens < MARGIN * (`${system} ${user}`.match(PIECE)?.length ?? 0))
   );
 }
+
+/**
+ * A small cut leaves a count that is plausible for the text, such as 4,096 of 4,844. One whole prompt in 250 has
+ * such a count by chance, so the question is asked again with `FILLER`: only a cut prompt's count stays the same.
+ */
+export function mayBeFullContext({ roundCount }: Call, inputTokens: number): boolean {
+  const isRound = (size: number): boolean => inputTokens % size === 0 || (inputTokens + 1) % size === 0;
+  return roundCount === undefined && inputTokens >= 2000 && [1024, 1000].some(isRound);
+}
+
+export const FILLER = "\n\nThat is the end of the request.";
 
 /** An answer that reached its cap is paid for again only if the cap can rise. */
 export function answerWasCut(call: Call, inputTokens: number): Failure {

@@ -5,6 +5,8 @@ export type FailureKind =
   | "rejected" // this call can't succeed
   | "transient"
   | "throttled"
+  | "crowded" // the calls under way don't fit into the server together
+  | "maybe-cut" // only a second call can tell whether the server read the whole prompt
   | "timeout"
   | "malformed"
   | "cut-off"

@@ -25,6 +25,8 @@ export interface Lesson {
   limits?: Partial<Limits>;
   /** For this question only, since the room for an answer depends on its prompt. */
   maxTokens?: number;
+  /** For this question only: see `mayBeFullContext`. */
+  roundCount?: number;
 }
 
 /** Only ever narrows, since calls that went out together are refused in any order. */

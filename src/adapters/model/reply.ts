@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Usage } from "../../review/ports.js";
 import { classify } from "./classify.js";
-import { answerWasCut, promptWasCut } from "./cuts.js";
+import { answerWasCut, mayBeFullContext, promptWasCut } from "./cuts.js";
 import { URL_SETTING } from "./endpoint.js";
 import type { Failure, FailureKind } from "./failure.js";
 import { parseJson, parseModelJson } from "./json.js";
@@ -44,11 +44,14 @@ function readCompletion<T>(body: unknown, reply: HttpReply, call: Call<T>, usage
   if (!completion || !choice) {
     return failed("transient", `The server's answer was not a chat completion. Check ${URL_SETTING}.`);
   }
-  if (promptWasCut(call, usage.inputTokens)) {
-    return failed(
-      "rejected",
-      `The server read only ${usage.inputTokens} tokens of the prompt. Raise its context size (Ollama: OLLAMA_CONTEXT_LENGTH).`,
-    );
+  // OpenRouter cuts nothing, and always reports a cost. Ollama can answer with `provider` left at its default.
+  if (call.provider !== "openrouter" || usage.cost === null) {
+    const { inputTokens } = usage;
+    const message = `The server read only ${inputTokens} tokens of the prompt. Raise its context size (Ollama: OLLAMA_CONTEXT_LENGTH).`;
+    if (promptWasCut(call, inputTokens)) return failed("rejected", message);
+    if (mayBeFullContext(call, inputTokens)) {
+      return { ok: false, failure: { kind: "maybe-cut", message, lesson: { roundCount: inputTokens } } };
+    }
   }
 
   const { content, refusal } = choice.message;

@@ -6,6 +6,10 @@ import { wireSchema } from "./wire-schema.js";
 /** One attempt at a question. */
 export interface Call<T = unknown> extends Question<T> {
   provider: Provider;
+  /** `provider` is at its default, but the address is the user's own. */
+  mayNotBeOpenRouter: boolean;
+  /** The prompt's tokens at the last attempt, if that looked like a full context. */
+  roundCount?: number;
   limits: Limits;
   /** `max_output_tokens`, or infinity. */
   allowedTokens: number;

@@ -7,7 +7,9 @@ const RETRIES: Record<FailureKind, number> = {
   timeout: 1,
   malformed: 1,
   "cut-off": 1,
+  "maybe-cut": 1,
   transient: 3,
+  crowded: 5,
   throttled: 6,
   unfit: 8,
 };

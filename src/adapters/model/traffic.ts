@@ -5,7 +5,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 /** What all calls share: the limit on calls at once, a pause that the server asked for, and a full stop. */
 export class Traffic {
   readonly #limit: LimitFunction;
-  readonly #ceiling: number;
+  #ceiling: number;
   readonly #stop = new AbortController();
   #resumeAt = 0;
   #slowdowns = 0;
@@ -38,6 +38,11 @@ export class Traffic {
     if (this.#limit.concurrency >= this.#ceiling || ++this.#successes < this.#limit.concurrency) return;
     this.#successes = 0;
     this.#limit.concurrency++;
+  }
+
+  /** Wins back no more places, for a server that is no roomier later. */
+  stayThisSlow(): void {
+    this.#ceiling = Math.min(this.#ceiling, this.#limit.concurrency);
   }
 
   /** Ends every wait, now and later. Calls under way are already paid for, so they finish. */

@@ -33,7 +33,8 @@ export function readUnfit(
     const untried = call.limits.capField !== limits.capField;
     return unfit(untried ? { limits } : null, "The server refused the limit on output tokens.");
   }
-  if (/no endpoints .*requested parameters/i.test(text)) {
+  // The second says that the cap is below the least budget for thinking.
+  if (/no endpoints .*requested parameters|budget_tokens/i.test(text)) {
     const demands = DEMANDS[DEMANDS.indexOf(call.limits.demands) + 1];
     return unfit(
       demands && call.provider === "openrouter" ? { limits: { demands } } : null,

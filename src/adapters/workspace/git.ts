@@ -18,7 +18,7 @@ export interface Git {
     working: Files,
   ): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
-  remoteHost(): Promise<string | null>;
+  remoteAddress(): Promise<string | null>;
 }
 
 export function gitIn(root: string): Git {
@@ -106,20 +106,11 @@ export function gitIn(root: string): Git {
     commitDates: async (path) =>
       (await fields("log", "-z", "--no-show-signature", "-20", "--format=%cI", "--", path)) ?? [],
 
-    async remoteHost() {
+    async remoteAddress() {
       const names = (await run("remote"))?.toString().split("\n").filter(Boolean) ?? [];
       const name = names.includes("origin") ? "origin" : names[0];
       const address = name && (await run("remote", "get-url", "--", name))?.toString().trim();
-      return address ? hostOf(address) : null;
+      return address || null;
     },
   };
-}
-
-/** Of a URL, or of git's short form `user@host:path`. One letter before the colon is a drive. */
-function hostOf(address: string): string | null {
-  const host =
-    URL.canParse(address) && address.includes("://")
-      ? new URL(address).hostname
-      : /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)/.exec(address)?.[1];
-  return host ? host.toLowerCase() : null;
 }

@@ -46,7 +46,7 @@ export async function openProject(cwd: string, names: readonly string[]): Promis
     covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
     changesSince: (ref, wantsPatch) => git.changesSince(ref, wantsPatch, files),
     commitDates: (path) => git.commitDates(path),
-    remoteHost: () => git.remoteHost(),
+    remoteAddress: () => git.remoteAddress(),
     create: (path, text) => createInside(root, path, text),
     shown(path) {
       const file = join(root, path);

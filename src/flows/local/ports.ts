@@ -14,8 +14,8 @@ export interface Project {
     wantsPatch: (path: string) => boolean,
   ): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
-  /** The host of `origin`, or else of the first remote. Null when there is none, or it is a path. */
-  remoteHost(): Promise<string | null>;
+  /** That of `origin`, or else of the first remote. It may hold a password, so it is never shown. */
+  remoteAddress(): Promise<string | null>;
   /** Writes a file that is not there yet, with its folders. Throws `SetupError`. */
   create(path: string, text: string): Promise<void>;
   /** The path as seen from the current folder. */

@@ -69,6 +69,10 @@ it.each([
   ["ssh://git@ssh.github.com:443/a/b.git", true],
   ["https://token@GitHub.com/a/b", true],
   ["../a/folder", true],
+  ["git@github-work:o/r", true],
+  ["ssh://git@github.com-work/o/r", true],
+  ["git@work.github.com:o/r", true],
+  ["https://ghe/o/r", false],
   ["git@github.corp.test:a/b.git", false],
   ["https://github.com.corp.test/github.com/b", false],
 ])("with the remote %s, keeps the queue: %s", async (remote, kept) => {
@@ -76,6 +80,27 @@ it.each([
   commitAll(cwd)("remote", "add", "upstream", remote);
   await init(cwd);
   expect(read(cwd, REVIEW) === read(SHIPPED, "docmend.yml")).toBe(kept);
+});
+
+it.each([
+  ["git@gitlab.com:a/b.git", {}],
+  ["git@gitlab-work:a/b.git", {}],
+  ["https://me:s3cret@bitbucket.org/a/b", {}],
+  ["https://git.corp.test/a/b", { ".gitlab-ci.yml": "" }],
+])("writes only the configuration with the remote %s, and says why", async (remote, files) => {
+  const cwd = folder({ ...SITE, ...files });
+  commitAll(cwd)("remote", "add", "origin", remote);
+  const said = await init(cwd);
+  expect(said).toContain("is not GitHub");
+  expect(said).not.toMatch(/runs-on|Settings|s3cret/);
+  expect(readdirSync(join(cwd, ".github"))).toEqual(["docmend.yml"]);
+});
+
+it("adds only the scheduled workflow beside one on pull_request_target", async () => {
+  const mine = "on: pull_request_target\njobs: { a: { steps: [{ uses: acme/docmend@v1 }] } }\n";
+  const cwd = folder({ ...SITE, ".github/workflows/mine.yml": mine });
+  expect((await init(cwd)).match(/Kept.*/g)).toHaveLength(1);
+  expect(readdirSync(join(cwd, ".github/workflows"))).toEqual(["docmend-sweep.yml", "mine.yml"]);
 });
 
 it("overwrites nothing, hides no configuration, and runs no event twice", async () => {

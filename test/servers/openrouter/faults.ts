@@ -37,6 +37,8 @@ const FAULTS = {
       native_finish_reason: "refusal",
       message: { role: "assistant", content: null, refusal: "I can't help with that." },
     }),
+  "context-shared": () =>
+    json(500, { error: { code: 500, message: "Context size has been exceeded.", type: "server_error" } }),
   stall: () => ({ status: 200, body: "", transport: "stall" }),
   drop: () => ({ status: 200, body: "", transport: "drop" }),
   "gateway-html": () => html(502),

@@ -45,7 +45,7 @@ export function completion(
     4 * (request.body.max_tokens ?? request.body.max_completion_tokens ?? model.maxOutput),
   );
   const [prompt, context] = [countTokens(request.system + request.user), rules.contextTokens ?? Infinity];
-  const input = prompt > context ? context / 2 + 2 : prompt;
+  const input = prompt <= context ? prompt : rules.ollama ? context : context / 2 + 2;
   const output = countTokens(content);
   const [inputPrice, outputPrice] = (input > 100_000 && model.longPrices) || model.prices;
   const usage = {

@@ -21,6 +21,8 @@ export interface Rules {
   ignoresSchema?: boolean;
   /** Compatible only: Azure's dated API, which has another path and reads the key from `api-key`. */
   azure?: boolean;
+  /** Compatible only: drops unknown fields, and cuts a prompt to exactly its context, as Ollama 0.24 does. */
+  ollama?: "thinking" | "plain";
 }
 
 export interface ListedModel {
@@ -114,8 +116,12 @@ export function refusal(request: ModelRequest, rules: Rules): Reply | undefined 
 
 function compatibleRefusal({ body, model, system, user }: ModelRequest, rules: Rules): Reply | undefined {
   const unknown = Object.keys(body).find((field) => !OPENAI_FIELDS.includes(field));
-  if (unknown) return openAiError(400, null, `Unrecognized request argument supplied: ${unknown}`);
+  if (unknown && !rules.ollama)
+    return openAiError(400, null, `Unrecognized request argument supplied: ${unknown}`);
   if (!findModel(model, rules)) return openAiError(404, null, `model "${model}" not found`);
+  if (rules.ollama === "plain" && body.reasoning) {
+    return openAiError(400, null, `"${model}" does not support thinking`);
+  }
   if (rules.needsMaxCompletionTokens && "max_tokens" in body) {
     const message =
       "Unsupported parameter: 'max_tokens' is not supported with this model. Use 'max_completion_tokens' instead.";
@@ -149,6 +155,10 @@ function openRouterRefusal({ body, model: id, system, user }: ModelRequest, rule
   const cap = body.max_tokens ?? body.max_completion_tokens;
   if (!Number.isInteger(cap) || cap < 1) {
     return errorReply(402, "This request requires more credits, or fewer max_tokens.");
+  }
+  if (id === "anthropic/claude-haiku-4.5" && body.reasoning && cap <= 1024) {
+    const message = "`max_tokens` must be greater than `thinking.budget_tokens`.";
+    return errorReply(400, "Provider returned error", { raw: JSON.stringify({ error: { message } }) });
   }
   if (cap > model.maxOutput) {
     const message = `max_tokens: ${cap} > ${model.maxOutput}, which is the maximum allowed number of output tokens for ${id}`;

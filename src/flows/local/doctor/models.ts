@@ -14,8 +14,8 @@ const PROBE = {
   schema: reviewSchema,
   system: "This is a test of the connection. There is no page to review.",
   user: 'Give no issues, the summary "OK" and the score 100.',
-  // A model that reasons needs room even for this.
-  maxTokens: 1000,
+  // A model that reasons needs room even for this: the least budget for thinking is 1,024 tokens.
+  maxTokens: 3000,
 } as const;
 
 /** The doctor is told whether there is a key, and never what it is. */

@@ -9,8 +9,9 @@ import type { Settings } from "../settings.js";
 import { planConfiguration } from "./configuration.js";
 import { firstPassCost } from "./cost.js";
 import { nextSteps } from "./next-steps.js";
+import { readRemote } from "./remote.js";
 import { readUses, type Uses } from "./uses.js";
-import { enterpriseHost, planWorkflows } from "./workflows.js";
+import { planWorkflows } from "./workflows.js";
 
 export interface InitFlags {
   uses?: string;
@@ -43,10 +44,11 @@ export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
     ...warnings,
   );
 
-  const uses = given ?? (asks ? await askUses(terminal) : null);
-  const enterprise = enterpriseHost(await project.remoteHost());
+  const hasGitLabCi = Boolean(await repository.files.entry(".gitlab-ci.yml"));
+  const remote = readRemote(await project.remoteAddress(), hasGitLabCi);
+  const uses = given ?? (asks && remote.kind !== "other" ? await askUses(terminal) : null);
   const configuration = await planConfiguration(repository, settings, sites, uses);
-  const files = [...(await planWorkflows(repository, shipped, { uses, enterprise })), configuration.file];
+  const files = [...(await planWorkflows(repository, shipped, { uses, remote })), configuration.file];
   const fresh = files.flatMap((file) => (file.text === null ? [] : project.shown(file.path)));
   if (asks && fresh.length > 0 && !(await confirm(terminal, `Write ${fresh.join(", ")}? [Y/n] `))) {
     say("Nothing was written.");
@@ -63,7 +65,7 @@ export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
   const { config } = configuration;
   const { pages } = await pagesInScope(repository, await settings.filterFor(config));
   say("", ...configuration.remarks, ...firstPassCost({ ...setup, config }, pages));
-  say("", ...nextSteps(files, enterprise));
+  say("", ...nextSteps(files, remote));
 }
 
 async function askUses(terminal: Terminal): Promise<Uses | null> {

@@ -4,6 +4,7 @@ import { SetupError } from "../../../config/parse.js";
 import { decodePlain } from "../../../document/encoding.js";
 import type { Files } from "../../../repository/ports.js";
 import type { Repository } from "../../../repository/repository.js";
+import type { Remote } from "./remote.js";
 import { PLACEHOLDER, spelled, type Uses } from "./uses.js";
 
 const FOLDER = ".github/workflows";
@@ -13,7 +14,6 @@ const SHIPPED = [
   { stem: "docmend-forks", event: "workflow_run" },
   { stem: "docmend-sweep", event: "schedule" },
 ];
-const GITHUB_COM = /^(?:www\.|ssh\.)?github\.com$/;
 
 export interface PlannedFile {
   path: string;
@@ -23,7 +23,7 @@ export interface PlannedFile {
 
 interface Target {
   uses: Uses | null;
-  enterprise: string | null;
+  remote: Remote;
 }
 
 interface Workflow {
@@ -45,16 +45,13 @@ const workflowSchema = z.object({
   ),
 });
 
-/** The remote's host, unless it is github.com. */
-export const enterpriseHost = (host: string | null): string | null =>
-  host === null || GITHUB_COM.test(host) ? null : host;
-
 /** A workflow that already runs docmend on an event is kept under any name, since a second would pay twice. */
 export async function planWorkflows(
   repository: Repository,
   shipped: Files,
   target: Target,
 ): Promise<PlannedFile[]> {
+  if (target.remote.kind === "other") return [];
   const present = await workflowsOfDocmend(repository, target.uses);
   const runningOn = (event: string): Workflow | undefined =>
     present.find(({ events }) => events.includes(event));
@@ -62,18 +59,20 @@ export async function planWorkflows(
     const namesakes = await Promise.all(
       ["yml", "yaml"].map((end) => repository.files.entry(`${FOLDER}/${stem}.${end}`)),
     );
-    const kept = runningOn(event) ?? namesakes.find(Boolean);
+    // `pull_request_target` has the secrets for forks too, so it does the work of two shipped workflows.
+    const covering = event === "schedule" ? undefined : runningOn("pull_request_target");
+    const kept = runningOn(event) ?? covering ?? namesakes.find(Boolean);
     if (kept) return { path: kept.path, text: null };
     const text = adapted(await readShipped(shipped, `${stem}.yml`), target, runningOn("pull_request")?.name);
     return { path: `${FOLDER}/${stem}.yml`, text };
   });
-  return Promise.all(planned);
+  return [...new Map((await Promise.all(planned)).map((file) => [file.path, file])).values()];
 }
 
 /** `reviewName` is that of the workflow which the one for forks must follow, when it is not the shipped one. */
-function adapted(text: string, { uses, enterprise }: Target, reviewName: string | undefined): string {
+function adapted(text: string, { uses, remote }: Target, reviewName: string | undefined): string {
   // `concurrency.queue` makes a workflow invalid on Enterprise Server.
-  const accepted = enterprise === null ? text : text.replace(/^ *queue:.*\n/gm, "");
+  const accepted = remote.kind === "enterprise" ? text.replace(/^ *queue:.*\n/gm, "") : text;
   const placed = accepted.replaceAll(spelled(PLACEHOLDER), spelled(uses ?? PLACEHOLDER));
   if (reviewName === undefined) return placed;
   return placed.replace("workflows: [docmend]", () => `workflows: [${JSON.stringify(reviewName)}]`);
