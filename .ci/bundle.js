@@ -5,50 +5,52 @@ import { resolve } from "node:path";
 import * as z from "zod";
 import { configSchema } from "../src/config/schema.ts";
 
-const ENTRIES = { index: "src/action.ts", cli: "src/cli.ts" };
+const LOADER = "docmend.js";
 const LICENSES = ".licenses.txt";
 
 const schema = {
   title: "docmend configuration",
   ...z.toJSONSchema(configSchema, { io: "input", target: "draft-7" }),
 };
-const files = new Map([["config.schema.json", `${JSON.stringify(schema, null, 2)}\n`]]);
-for (const [name, entry] of Object.entries(ENTRIES)) {
-  const options = {
-    cache: false,
-    filename: `${name}.js`,
-    quiet: true,
-    transpileOnly: true,
-    target: "es2022",
-    // One file a chunk: under one name, each would overwrite the last.
-    license: `[id]${LICENSES}`,
-  };
-  // Uncaught, an error of ncc would print its whole minified source.
-  const { code, assets } = await ncc(resolve(entry), options).catch((error) => {
-    console.error(error.message);
-    process.exit(1);
-  });
-  const ending = (suffix) =>
-    Object.keys(assets)
-      .filter((asset) => asset.endsWith(suffix))
-      .sort();
-  // What the source loads with import(), such as a parser of samples, is a chunk: Node reads it only then.
-  const chunks = ending(`.${name}.js`);
-  const known = ["package.json", ...ending(LICENSES), ...chunks];
-  const extra = Object.keys(assets).filter((asset) => !known.includes(asset));
-  if (extra.length > 0) {
-    throw new Error(`${entry} must build to JavaScript alone, but also needs ${extra.join(", ")}.`);
-  }
-  for (const chunk of chunks) files.set(chunk, String(assets[chunk].source));
-  files.set(`${name}.js`, code);
-  files.set(
-    name + LICENSES,
-    ending(LICENSES)
-      .map((asset) => String(assets[asset].source))
-      .filter((text) => text.trim())
-      .join("\n"),
-  );
+const options = {
+  cache: false,
+  filename: LOADER,
+  quiet: true,
+  transpileOnly: true,
+  target: "es2022",
+  // One file a chunk: under one name, each would overwrite the last.
+  license: `[id]${LICENSES}`,
+};
+// Uncaught, an error of ncc would print its whole minified source.
+const { code, assets } = await ncc(resolve(".ci/entries.js"), options).catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});
+const ending = (suffix) =>
+  Object.keys(assets)
+    .filter((asset) => asset.endsWith(suffix))
+    .sort();
+const textOf = (asset) => String(assets[asset].source);
+
+// What is loaded with import(), such as an entry or a parser of samples, is in chunks: Node reads them only then.
+const chunks = ending(`.${LOADER}`);
+const known = ["package.json", ...ending(LICENSES), ...chunks];
+const extra = Object.keys(assets).filter((asset) => !known.includes(asset));
+if (extra.length > 0) {
+  throw new Error(`docmend must build to JavaScript alone, but also needs ${extra.join(", ")}.`);
 }
+
+const start = (entry) => `import { ${entry} } from "./${LOADER}";\n\nawait ${entry}();\n`;
+// Chunks that are loaded together have the same list.
+const licenses = [...new Set(ending(LICENSES).map(textOf))];
+const files = new Map([
+  ["index.js", start("action")],
+  ["cli.js", `#!/usr/bin/env node\n${start("cli")}`],
+  [LOADER, code],
+  ...chunks.map((chunk) => [chunk, textOf(chunk)]),
+  ["licenses.txt", licenses.filter((text) => text.trim()).join("\n")],
+  ["config.schema.json", `${JSON.stringify(schema, null, 2)}\n`],
+]);
 
 if (process.argv.includes("--check")) {
   const names = new Set([...files.keys(), ...(existsSync("dist") ? readdirSync("dist") : [])]);

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -83,14 +83,20 @@ it("runs the action from a clone that has no node_modules", async () => {
 
 it("ships its dependencies' licences, and a schema in which every key is optional and no other is allowed", () => {
   const dist = (name: string) => readFileSync(join(ROOT, "dist", name), "utf8");
-  expect(dist("index.licenses.txt")).toMatch(/^@octokit\/rest\nMIT/m);
-  expect(dist("cli.licenses.txt")).toMatch(/^commander\nMIT/m);
+  expect(dist("licenses.txt")).toMatch(/^@octokit\/rest\nMIT/m);
+  expect(dist("licenses.txt")).toMatch(/^commander\nMIT/m);
   const schema = JSON.parse(dist("config.schema.json"));
   expect([Object.keys(schema.properties), schema.required, schema.additionalProperties]).toEqual([
     Object.keys(configSchema.shape),
     undefined,
     false,
   ]);
+});
+
+it("holds the code that its two entries share only once", () => {
+  const scripts = readdirSync(join(ROOT, "dist")).filter((name) => name.endsWith(".js"));
+  const bytes = scripts.reduce((sum, name) => sum + statSync(join(ROOT, "dist", name)).size, 0);
+  expect(bytes).toBeLessThan(6_000_000);
 });
 
 it("needs no package that refuses the oldest Node that the README names", () => {
