@@ -83,8 +83,7 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
       const access: DoctorRun["access"] = {
         hasKey: Boolean(model.apiKey?.trim()),
         hasAddress: Boolean(model.baseUrl?.trim()),
-        connect: ({ provider, concurrency, max_output_tokens: maxOutputTokens }) =>
-          createModel({ ...model, provider, concurrency, maxOutputTokens, fetch: createFetch(env) }),
+        connect: (config) => createModel({ ...config, ...model, fetch: createFetch(env) }),
       };
       return runDoctor({ ...(await open([])), access, terminal });
     },

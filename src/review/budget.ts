@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Model, Usage } from "./ports.js";
+import { NO_USAGE, sumOf, type Model, type Usage } from "./ports.js";
 
 /** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
 const PRICES = [
@@ -34,24 +34,11 @@ export const usageSchema = z.object({
 });
 export type RunUsage = z.infer<typeof usageSchema>;
 
-export const NO_RUN_USAGE: RunUsage = {
-  calls: 0,
-  inputTokens: 0,
-  outputTokens: 0,
-  cost: null,
-  spent: 0,
-  models: [],
-};
+export const NO_RUN_USAGE: RunUsage = { ...NO_USAGE, spent: 0, models: [] };
 
 export function addUsage(a: RunUsage, b: RunUsage): RunUsage {
-  return {
-    calls: a.calls + b.calls,
-    inputTokens: a.inputTokens + b.inputTokens,
-    outputTokens: a.outputTokens + b.outputTokens,
-    cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
-    spent: a.spent + b.spent,
-    models: [...new Set([...a.models, ...b.models])].sort(),
-  };
+  const models = [...new Set([...a.models, ...b.models])].sort();
+  return { ...sumOf(a, b), spent: a.spent + b.spent, models };
 }
 
 /** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */

@@ -8,6 +8,15 @@ export interface Usage {
   cost: number | null;
 }
 
+export const NO_USAGE: Readonly<Usage> = { calls: 0, inputTokens: 0, outputTokens: 0, cost: null };
+
+export const sumOf = (a: Usage, b: Usage): Usage => ({
+  calls: a.calls + b.calls,
+  inputTokens: a.inputTokens + b.inputTokens,
+  outputTokens: a.outputTokens + b.outputTokens,
+  cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
+});
+
 export interface Question<T> {
   /** Sent as `json_schema.name`. */
   name: "review" | "resolution" | "gate" | "answer";

@@ -2,10 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { parseModelJson } from "../../src/adapters/model/json.js";
+import { parseModelJson } from "../../src/adapters/model/reply.js";
 import { wireSchema } from "../../src/adapters/model/wire-schema.js";
-import { NO_USAGE } from "../../src/adapters/model/usage.js";
-import type { Answer, Model, Question } from "../../src/review/ports.js";
+import { NO_USAGE, type Answer, type Model, type Question } from "../../src/review/ports.js";
 import type { Side } from "./cases.js";
 
 export interface Waiting {

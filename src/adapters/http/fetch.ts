@@ -1,10 +1,9 @@
+// The one `fetch` that every adapter is given. It honours the proxy variables: with
+// `https_proxy=proxy:3128 no_proxy=.corp.test`, openrouter.ai is reached through the proxy, and git.corp.test and
+// localhost directly.
 import { Agent, type Dispatcher, Pool, ProxyAgent, fetch as undiciFetch } from "undici";
-import { proxyFor } from "./proxy.js";
 
-/**
- * A `fetch` that honours the proxy variables and never times out an answer: callers pass a `signal`.
- * It takes a string or a URL, not Node's own `Request`.
- */
+/** It never times out, so callers pass a `signal`. It takes a string or a URL, not Node's own `Request`. */
 export function createFetch(env: NodeJS.ProcessEnv): typeof fetch {
   // Routing by origin, rather than by call, also routes each hop of a redirect.
   const dispatcher = new Agent({
@@ -23,4 +22,37 @@ export function createFetch(env: NodeJS.ProcessEnv): typeof fetch {
 /** undici gives up after 300 s of silence whatever the signal says, and a local model can take longer. */
 function patientPool(origin: string | URL, options: object): Dispatcher {
   return new Pool(origin, { ...options, headersTimeout: 0, bodyTimeout: 0 });
+}
+
+/**
+ * The proxy that the environment names for an address, or null to connect directly.
+ * undici's EnvHttpProxyAgent is not used: it prints a warning, and sends loopback through the proxy.
+ */
+export function proxyFor(target: URL, env: NodeJS.ProcessEnv): URL | null {
+  const read = (name: string): string => (env[name] || env[name.toUpperCase()] || "").trim();
+  const variable = target.protocol === "https:" ? "https_proxy" : "http_proxy";
+  const value = read(variable);
+  if (value === "" || isLoopback(target.hostname)) return null;
+
+  const exemptions = read("no_proxy").toLowerCase().split(/[\s,]/);
+  if (exemptions.some((entry) => exempts(entry, target))) return null;
+
+  const address = value.includes("://") ? value : `http://${value}`;
+  if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+    // The value may hold a password, so it stays out of the message.
+    throw new Error(`${variable} is not an HTTP proxy's address. Use the form http://host:port.`);
+  }
+  return new URL(address);
+}
+
+function isLoopback(hostname: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+function exempts(entry: string, target: URL): boolean {
+  if (entry === "*") return true;
+  const domain = entry.replace(/^\*?\./, "");
+  const port = target.port || (target.protocol === "https:" ? "443" : "80");
+  const names = [target.hostname, `${target.hostname}:${port}`];
+  return domain !== "" && names.some((name) => name === domain || name.endsWith(`.${domain}`));
 }

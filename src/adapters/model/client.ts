@@ -1,104 +1,129 @@
-import type { Answer, Model, Question } from "../../review/ports.js";
+// Asks a model a question over OpenAI's chat completions API, and gives a checked answer or one line that says why not.
+//
+// A question takes one or more attempts. Each failure says whether to try again, and what to change:
+//
+//   attempt 1   max_tokens: 16000   400 "supports at most 4096"   the model's limit is noted for the whole run
+//   attempt 2   max_tokens: 4096    429                           all attempts pause, and fewer run at once
+//   attempt 3   max_tokens: 4096    200                           the JSON passes the question's schema
+//
+// request.ts sends an attempt, reply.ts reads what comes back, and refusals.ts explains an error.
+import type { Config } from "../../config/schema.js";
+import { sumOf, NO_USAGE, type Answer, type Model, type Question } from "../../review/ports.js";
+import {
+  type Attempt,
+  type Failure,
+  guessRoom,
+  type Limits,
+  narrow,
+  NO_LIMITS,
+  type Outcome,
+} from "./attempt.js";
 import { FILLER } from "./cuts.js";
-import { type Provider, resolveEndpoint } from "./endpoint.js";
-import { describeFailure, type Failure, type FailureKind, quote } from "./failure.js";
-import { guessRoom, type Lesson, type Limits, narrow, NO_LIMITS } from "./limits.js";
-import type { Outcome } from "./reply.js";
-import type { Call } from "./request.js";
-import { retryDelay } from "./retry.js";
-import { type Connection, send } from "./send.js";
-import { Traffic } from "./traffic.js";
-import { addUsage, NO_USAGE } from "./usage.js";
+import { type Connection, resolveEndpoint, send } from "./request.js";
+import { retryDelay, Traffic } from "./traffic.js";
 import { askForJson } from "./wire-schema.js";
 
-export interface ModelOptions {
+export interface ModelOptions extends Pick<Config, "provider" | "concurrency"> {
   apiKey: string | undefined;
   baseUrl: string | undefined;
-  provider: Provider;
-  concurrency: number;
-  maxOutputTokens?: number | null;
+  max_output_tokens?: number | null;
   fetch: typeof fetch;
   /** For one attempt, from the request to the body's last byte. */
   deadlineMs?: number;
 }
 
 const DEFAULT_DEADLINE_MS = 600_000;
+const MAX_QUOTE = 160;
 
 /** Null with neither a key nor a base URL. Throws when one of them is malformed. */
 export function createModel(options: ModelOptions): Model | null {
-  const endpoint = resolveEndpoint(options.apiKey, options.baseUrl);
+  const { apiKey, baseUrl, fetch, provider, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+  const endpoint = resolveEndpoint(apiKey, baseUrl);
   if (endpoint === null) return null;
-  const { fetch, provider, concurrency, maxOutputTokens, deadlineMs = DEFAULT_DEADLINE_MS } = options;
-  const mayNotBeOpenRouter =
-    provider === "openrouter" && !/(^|\.)openrouter\.ai$/.test(new URL(endpoint.url).hostname);
-  const settings = { provider, mayNotBeOpenRouter, allowedTokens: maxOutputTokens ?? Infinity };
-  return new Client({ ...endpoint, fetch, deadlineMs }, settings, new Traffic(concurrency));
-}
+  const connection: Connection = { ...endpoint, fetch, deadlineMs };
+  const atOpenRouter = /(^|\.)openrouter\.ai$/.test(new URL(endpoint.url).hostname);
+  const mayNotBeOpenRouter = provider === "openrouter" && !atOpenRouter;
+  const allowedTokens = options.max_output_tokens ?? Infinity;
+  const traffic = new Traffic(options.concurrency);
+  const limitsByModel = new Map<string, Limits>();
+  const limitsOf = (model: string): Limits => limitsByModel.get(model) ?? NO_LIMITS;
+  let fatal: Failure | null = null;
 
-class Client implements Model {
-  /** By model. */
-  private readonly limits = new Map<string, Limits>();
-  private fatal: Failure | null = null;
+  /** The question as the earlier failures have amended it. */
+  function attemptAt<T>(
+    question: Question<T>,
+    { maxTokens, roundCount }: Failure["retryWith"] = {},
+  ): Attempt<T> {
+    const limits = limitsOf(question.model);
+    const user = `${question.user}\n\n${askForJson(question.schema)}${roundCount ? FILLER : ""}`;
+    const wanted =
+      maxTokens ?? Math.min(question.maxTokens, guessRoom(limits.context, { ...question, user }));
+    const settings = { provider, mayNotBeOpenRouter, allowedTokens, limits, roundCount };
+    return { ...question, ...settings, user, maxTokens: Math.min(wanted, limits.output, allowedTokens) };
+  }
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly settings: Pick<Call, "provider" | "mayNotBeOpenRouter" | "allowedTokens">,
-    private readonly traffic: Traffic,
-  ) {}
+  /** Never rejects, even for a schema that has no wire form or whose transform throws. */
+  async function tryOnce<T>(question: Question<T>, changes: Failure["retryWith"]): Promise<Outcome<T>> {
+    if (fatal) return { ok: false, failure: fatal, usage: NO_USAGE };
+    try {
+      return await send(attemptAt(question, changes), connection);
+    } catch (error) {
+      const message = "docmend could not apply its own schema. Please report this.";
+      return { ok: false, failure: { kind: "rejected", message, detail: String(error) }, usage: NO_USAGE };
+    }
+  }
 
-  async ask<T>(question: Question<T>): Promise<Answer<T>> {
-    const { key } = this.connection;
-    const earlier: FailureKind[] = [];
+  async function ask<T>(question: Question<T>): Promise<Answer<T>> {
+    const earlier: Failure["kind"][] = [];
     let usage = NO_USAGE;
-    let lesson: Lesson = {};
+    let changes: Failure["retryWith"];
     for (;;) {
-      const { outcome, delay } = await this.traffic.run(async (slowDown) => {
-        const outcome = await this.attempt(question, lesson).catch(schemaThrew);
-        const delay = outcome.ok ? null : retryDelay(outcome.failure, earlier, Math.random());
-        // While this call still holds its place, so that no waiting call slips out first.
-        const kind = outcome.ok ? null : outcome.failure.kind;
+      // A failure takes effect while its attempt still holds its place, so that no waiting one slips out first.
+      const { outcome, delay } = await traffic.run(async (slowDown) => {
+        const outcome = await tryOnce(question, changes);
+        if (outcome.ok) {
+          traffic.succeeded();
+          return { outcome, delay: null };
+        }
+        const { kind, limits } = outcome.failure;
+        const delay = retryDelay(outcome.failure, earlier, Math.random());
+        if (limits) limitsByModel.set(question.model, narrow(limitsOf(question.model), limits));
         if (kind === "throttled" || kind === "crowded") slowDown(delay ?? 0);
-        if (kind === "crowded") this.traffic.stayThisSlow();
+        if (kind === "crowded") traffic.stayThisSlow();
+        if (kind === "fatal") {
+          fatal = outcome.failure;
+          traffic.stop();
+        }
         return { outcome, delay };
       });
-      usage = addUsage(usage, outcome.usage);
-      if (outcome.ok) return { ok: true, value: outcome.value, model: quote(outcome.model, key), usage };
+      usage = sumOf(usage, outcome.usage);
+      if (outcome.ok) return { ...outcome, model: quote(outcome.model, connection.key), usage };
 
       const { failure } = outcome;
       if (delay === null) {
-        return { ok: false, error: describeFailure(failure, key), fatal: failure.kind === "fatal", usage };
+        const error = describeFailure(failure, connection.key);
+        return { ok: false, error, fatal: failure.kind === "fatal", usage };
       }
       earlier.push(failure.kind);
-      lesson = { ...lesson, ...failure.lesson };
-      await this.traffic.sleep(delay);
+      changes = { ...changes, ...failure.retryWith };
+      await traffic.sleep(delay);
     }
   }
 
-  /** Sends the question, amended by what earlier failures taught, and notes what this outcome teaches. */
-  private async attempt<T>(question: Question<T>, { maxTokens, roundCount }: Lesson): Promise<Outcome<T>> {
-    if (this.fatal) return { ok: false, failure: this.fatal, usage: NO_USAGE };
-    const known = (): Limits => this.limits.get(question.model) ?? NO_LIMITS;
-    const limits = known();
-    const user = `${question.user}\n\n${askForJson(question.schema)}${roundCount ? FILLER : ""}`;
-    const prompt = { system: question.system, user };
-    const wanted = maxTokens ?? Math.min(question.maxTokens, guessRoom(limits.context, prompt));
-    const cap = Math.min(wanted, limits.output, this.settings.allowedTokens);
-    const call: Call<T> = { ...question, ...prompt, ...this.settings, limits, roundCount, maxTokens: cap };
-    const outcome = await send(call, this.connection);
-
-    if (outcome.ok) this.traffic.succeeded();
-    else if (outcome.failure.lesson?.limits) {
-      this.limits.set(call.model, narrow(known(), outcome.failure.lesson.limits));
-    } else if (outcome.failure.kind === "fatal") {
-      this.fatal = outcome.failure;
-      this.traffic.stop();
-    }
-    return outcome;
-  }
+  return { ask };
 }
 
-/** `ask` never rejects, even for a schema that has no wire form or whose transform throws. */
-function schemaThrew(error: unknown): Outcome<never> {
-  const message = "docmend could not apply its own schema. Please report this.";
-  return { ok: false, failure: { kind: "rejected", message, detail: String(error) }, usage: NO_USAGE };
+export function describeFailure(failure: Failure, key: string): string {
+  const detail = quote(failure.detail ?? "", key);
+  return detail === "" ? failure.message : `${failure.message} (${detail})`;
+}
+
+/** One short line without the key, which is removed first so that the cut can't leave a part of it. */
+function quote(text: string, key: string): string {
+  const spellings = key === "" ? [] : [key, JSON.stringify(key).slice(1, -1), encodeURIComponent(key)];
+  const line = spellings
+    .reduce((rest, spelling) => rest.replaceAll(spelling, "***"), text)
+    .replace(/[\s\p{C}]+/gu, " ")
+    .trim();
+  return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line;
 }

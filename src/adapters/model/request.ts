@@ -1,18 +1,112 @@
-import type { Question } from "../../review/ports.js";
-import type { Provider } from "./endpoint.js";
-import type { Limits } from "./limits.js";
+// Sends one attempt: the server's address, the headers and the body.
+import { SetupError } from "../../config/parse.js";
+import { NO_USAGE } from "../../review/ports.js";
+import {
+  type Attempt,
+  type Failure,
+  KEY_SETTING,
+  type Limits,
+  type Outcome,
+  URL_SETTING,
+} from "./attempt.js";
+import { readReply } from "./reply.js";
 import { wireSchema } from "./wire-schema.js";
 
-/** One attempt at a question. */
-export interface Call<T = unknown> extends Question<T> {
-  provider: Provider;
-  /** `provider` is at its default, but the address is the user's own. */
-  mayNotBeOpenRouter: boolean;
-  /** The prompt's tokens at the last attempt, if that looked like a full context. */
-  roundCount?: number;
-  limits: Limits;
-  /** `max_output_tokens`, or infinity. */
-  allowedTokens: number;
+const DEFAULT_BASE_URL = "https://openrouter.ai/api/v1";
+
+export interface Connection {
+  url: string;
+  /** Empty for a server that needs none. */
+  key: string;
+  fetch: typeof fetch;
+  deadlineMs: number;
+}
+
+type Endpoint = Pick<Connection, "url" | "key">;
+
+/** Null when neither is set. Errors quote neither value, since a key is easily pasted into the wrong one. */
+export function resolveEndpoint(apiKey: string | undefined, baseUrl: string | undefined): Endpoint | null {
+  const key = apiKey?.trim() ?? "";
+  const base = baseUrl?.trim() ?? "";
+  if (key === "" && base === "") return null;
+  if (/[^\x21-\x7e]/.test(key)) {
+    throw new SetupError(
+      `The API key holds a space, a line break or a non-ASCII character. Check ${KEY_SETTING}.`,
+    );
+  }
+  return { url: completionsUrl(base || DEFAULT_BASE_URL), key };
+}
+
+function completionsUrl(base: string): string {
+  if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
+    throw new SetupError(
+      `The base URL is not an address such as http://localhost:11434/v1. Check ${URL_SETTING}.`,
+    );
+  }
+  const url = new URL(base);
+  if (url.username !== "" || url.password !== "") {
+    throw new SetupError(
+      `The base URL holds a user name or password. Put the key in ${KEY_SETTING} instead.`,
+    );
+  }
+  // The query stays, for Azure's api-version.
+  url.pathname = `${url.pathname.replace(/(\/chat\/completions)?\/?$/, "")}/chat/completions`;
+  return url.href;
+}
+
+/** One request. The deadline covers the body too: OpenRouter sends its headers early and pads while it waits. */
+export async function send<T>(attempt: Attempt<T>, connection: Connection): Promise<Outcome<T>> {
+  const { url, fetch, deadlineMs } = connection;
+  const request: RequestInit = {
+    method: "POST",
+    headers: {
+      "content-type": "application/json",
+      ...keyHeaders(connection),
+      ...(attempt.provider === "openrouter" ? { "x-openrouter-title": "docmend" } : {}),
+    },
+    body: requestBody(attempt),
+    // Pages go only to the address that the user gave.
+    redirect: "manual",
+    signal: AbortSignal.timeout(deadlineMs),
+  };
+
+  let response: Response | undefined;
+  let body: string;
+  try {
+    response = await fetch(url, request);
+    body = await response.text();
+  } catch (error) {
+    const failure: Failure = request.signal?.aborted
+      ? { kind: "timeout", message: `${attempt.model} did not finish within ${deadlineMs / 1000} s.` }
+      : { kind: "transient", message: `The connection failed. Check ${URL_SETTING}.`, detail: cause(error) };
+    return { ok: false, failure, usage: { ...NO_USAGE, calls: response?.status === 200 ? 1 : 0 } };
+  }
+  const retryAfter = response.headers.get("retry-after");
+  return readReply({ status: response.status, retryAfter, body, receivedAt: Date.now() }, attempt);
+}
+
+/** Azure's dated API takes a key only as `api-key`, and an Entra token, which is a JWT, only as a bearer token. */
+function keyHeaders({ url, key }: Endpoint): Record<string, string> {
+  if (key === "") return {};
+  const azureKey = url.includes("/openai/deployments/") && !key.startsWith("eyJ");
+  return { authorization: `Bearer ${key}`, ...(azureKey && { "api-key": key }) };
+}
+
+/** No temperature, which current models refuse. No caching: parallel calls would all pay to write it. */
+export function requestBody(attempt: Attempt): string {
+  return JSON.stringify({
+    model: attempt.model,
+    messages: [
+      { role: "system", content: attempt.system },
+      { role: "user", content: attempt.user },
+    ],
+    [attempt.limits.capField]: attempt.maxTokens,
+    response_format: {
+      type: "json_schema",
+      json_schema: { name: attempt.name, strict: true, schema: wireSchema(attempt.schema) },
+    },
+    ...(attempt.provider === "openrouter" ? openRouterFields(attempt.limits) : {}),
+  });
 }
 
 /** Other servers answer 400 to these. */
@@ -26,19 +120,9 @@ function openRouterFields({ demands }: Limits): object {
   };
 }
 
-/** No temperature, which current models refuse. No caching: parallel calls would all pay to write it. */
-export function requestBody(call: Call): string {
-  return JSON.stringify({
-    model: call.model,
-    messages: [
-      { role: "system", content: call.system },
-      { role: "user", content: call.user },
-    ],
-    [call.limits.capField]: call.maxTokens,
-    response_format: {
-      type: "json_schema",
-      json_schema: { name: call.name, strict: true, schema: wireSchema(call.schema) },
-    },
-    ...(call.provider === "openrouter" ? openRouterFields(call.limits) : {}),
-  });
+/** fetch says only "fetch failed". The reason is further down. */
+function cause(error: unknown): string {
+  if (error instanceof AggregateError) return cause(error.errors[0]);
+  if (!(error instanceof Error)) return String(error);
+  return error.cause instanceof Error ? cause(error.cause) : error.message;
 }

@@ -1,5 +1,5 @@
+// Reads the error bodies of OpenRouter, OpenAI, Azure, vLLM, Ollama and LiteLLM into one shape.
 import * as z from "zod";
-import { parseJson } from "./json.js";
 
 export interface HttpReply {
   status: number;
@@ -9,7 +9,6 @@ export interface HttpReply {
   receivedAt: number;
 }
 
-/** The error shapes of OpenRouter, OpenAI, Azure, vLLM, Ollama and LiteLLM, as one. */
 export interface ServerError {
   status: number;
   /** Every machine-readable name that the server gave the error. */
@@ -72,4 +71,13 @@ function waitMs(retryAfter: string, now: number): number | undefined {
   if (/^\d+(\.\d+)?$/.test(retryAfter)) return Number(retryAfter) * 1000;
   const date = retryAfter.endsWith("GMT") ? Date.parse(retryAfter) : NaN;
   return Number.isNaN(date) ? undefined : Math.max(0, date - now);
+}
+
+/** Undefined for anything but JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,44 @@
+// When attempts go out: how many at once, and how long after a failure.
 import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import pLimit, { type LimitFunction } from "p-limit";
+import type { Failure } from "./attempt.js";
 
-/** What all calls share: the limit on calls at once, a pause that the server asked for, and a full stop. */
+/** A question's retries for each kind of failure. Those that are billed, or take a whole deadline, get one. */
+const RETRIES: Record<Failure["kind"], number> = {
+  fatal: 0,
+  rejected: 0,
+  timeout: 1,
+  malformed: 1,
+  "cut-off": 1,
+  "maybe-cut": 1,
+  transient: 3,
+  crowded: 5,
+  throttled: 6,
+  "asks-too-much": 8,
+};
+
+const FIRST_BACKOFF_MS = 500;
+const MAX_BACKOFF_MS = 30_000;
+/** The in-flight 402 asks for 120 s. A wait far beyond that means a daily quota, which no run should sit out. */
+const MAX_RETRY_AFTER_MS = 300_000;
+
+/** Milliseconds until the next attempt, or null to give up. `jitter` is from 0 to 1. */
+export function retryDelay(
+  failure: Failure,
+  earlier: readonly Failure["kind"][],
+  jitter: number,
+): number | null {
+  const repeats = earlier.filter((kind) => kind === failure.kind).length;
+  if (repeats >= RETRIES[failure.kind]) return null;
+  if (failure.kind !== "transient" && failure.kind !== "throttled") return 0;
+  if (failure.retryAfterMs !== undefined) {
+    return failure.retryAfterMs <= MAX_RETRY_AFTER_MS ? failure.retryAfterMs : null;
+  }
+  return Math.min(FIRST_BACKOFF_MS * 3 ** repeats, MAX_BACKOFF_MS) * (1 - jitter / 2);
+}
+
+/** What all attempts share: the limit on attempts at once, a pause that the server asked for, and a full stop. */
 export class Traffic {
   readonly #limit: LimitFunction;
   #ceiling: number;
@@ -14,7 +50,7 @@ export class Traffic {
   constructor(concurrency: number) {
     this.#limit = pLimit(concurrency);
     this.#ceiling = concurrency;
-    // Every sleeping call listens, and Node warns of a leak from the eleventh.
+    // Every sleeping attempt listens, and Node warns of a leak from the eleventh.
     setMaxListeners(0, this.#stop.signal);
   }
 
@@ -27,7 +63,7 @@ export class Traffic {
       const slowdownsAtStart = this.#slowdowns;
       return task((pauseMs) => {
         this.#resumeAt = Math.max(this.#resumeAt, performance.now() + pauseMs);
-        // Calls that went out together are throttled together, and that is one signal.
+        // Attempts that went out together are throttled together, and that is one signal.
         if (slowdownsAtStart === this.#slowdowns) this.#halve();
       });
     });
@@ -45,7 +81,7 @@ export class Traffic {
     this.#ceiling = Math.min(this.#ceiling, this.#limit.concurrency);
   }
 
-  /** Ends every wait, now and later. Calls under way are already paid for, so they finish. */
+  /** Ends every wait, now and later. Attempts under way are already paid for, so they finish. */
   stop(): void {
     this.#stop.abort();
     this.#limit.concurrency = Infinity;

@@ -1,3 +1,4 @@
+// Tells a model the shape of its answer: as a JSON Schema for the server, and as a line of the prompt.
 import * as z from "zod";
 
 type Schema = z.core.JSONSchema.JSONSchema;

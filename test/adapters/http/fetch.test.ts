@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { createFetch } from "../../../src/adapters/http/fetch.js";
-import { proxyFor } from "../../../src/adapters/http/proxy.js";
+import { createFetch, proxyFor } from "../../../src/adapters/http/fetch.js";
 
 /** Answers with its own name and refuses tunnels, so as a proxy it forwards nothing. */
 async function listen(name) {

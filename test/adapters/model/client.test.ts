@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { createModel } from "../../../src/adapters/model/client.js";
-import { resolveEndpoint } from "../../../src/adapters/model/endpoint.js";
+import { resolveEndpoint } from "../../../src/adapters/model/request.js";
 import { fault, inTurn } from "../../servers/openrouter.js";
 import { withoutWaiting } from "../../support/in-process.js";
 import { connect as connectSlowly, question } from "./setup.js";

@@ -59,7 +59,7 @@ describe.concurrent("llama.cpp", () => {
 });
 
 it("asks for no reasoning when max_output_tokens is below the least budget for thinking", async (test) => {
-  const { server, ask } = await connect(test, {}, { maxOutputTokens: 1000 });
+  const { server, ask } = await connect(test, {}, { max_output_tokens: 1000 });
   expect(await ask({ model: "anthropic/claude-haiku-4.5" })).toMatchObject({ ok: true });
   expect(server.requests.map(({ body }) => "reasoning" in body)).toEqual([true, false]);
 });

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { createFetch } from "../../../src/adapters/http/fetch.js";
 import { createModel } from "../../../src/adapters/model/client.js";
-import { NO_LIMITS } from "../../../src/adapters/model/limits.js";
+import { NO_LIMITS } from "../../../src/adapters/model/attempt.js";
 import { startOpenRouter } from "../../servers/openrouter.js";
 
 export const question = {
