@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
+import noCircles from "./.ci/no-circles.js";
 
 // A folder may import only from the folders after it.
 const LAYERS = [
@@ -18,6 +19,8 @@ const LAYERS = [
   "document",
 ];
 
+const EXPECT = 'CallExpression[callee.name="expect"]';
+
 const folders = (names) => `^(\\.\\./)+(${names.join("|")})/`;
 const restrict = (folder, patterns) => ({
   files: [`src/${folder}/**`],
@@ -33,10 +36,28 @@ export default defineConfig(
     files: ["src/**"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { docmend: { rules: { "no-circles": noCircles } } },
     rules: {
+      "docmend/no-circles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    files: ["test/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `${EXPECT} > ArrayExpression:first-child > :not(SpreadElement):nth-child(2)`,
+          message: "A failure would not say which value differed. Assert each, or name them in an object.",
+        },
+        {
+          selector: `${EXPECT} > BinaryExpression:first-child[operator=/[=<>]/]`,
+          message: "A failure would say only true or false. Let the matcher compare.",
+        },
+      ],
     },
   },
   LAYERS.map((layer, depth) =>

@@ -1,6 +1,5 @@
 // Wires the adapters to each command's flow.
 import { join } from "node:path";
-import { createFetch } from "./adapters/http/fetch.js";
 import { createModel } from "./adapters/model/client.js";
 import { diskAt } from "./adapters/workspace/disk.js";
 import { folderFiles } from "./adapters/workspace/files.js";
@@ -9,6 +8,7 @@ import { openSources } from "./adapters/workspace/sources.js";
 import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
+import { cached } from "./document/groups.js";
 import { applyReport } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
 import { indexFiles } from "./flows/local/index-files.js";
@@ -59,7 +59,10 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
   const cwd = shell.cwd();
   const disk = diskAt(cwd);
   const model = { apiKey: env.OPENROUTER_API_KEY, baseUrl: env.OPENROUTER_BASE_URL };
-  const connect: Action["connect"] = (setup) => connector({ ...model, fetch: createFetch(env) }, env)(setup);
+  // A review with no model opens no connection, so it is the first request that loads the HTTP client.
+  const client = cached(async () => (await import("./adapters/http/fetch.js")).createFetch(env));
+  const fetch: typeof globalThis.fetch = async (input, init) => (await client())(input, init);
+  const connect: Action["connect"] = connector({ ...model, fetch }, env);
 
   async function open(paths: string[]): Promise<{ project: Project; settings: Settings }> {
     const project = await openProject(cwd, paths);
@@ -83,7 +86,7 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
       const access: DoctorRun["access"] = {
         hasKey: Boolean(model.apiKey?.trim()),
         hasAddress: Boolean(model.baseUrl?.trim()),
-        connect: (config) => createModel({ ...config, ...model, fetch: createFetch(env) }),
+        connect: (config) => createModel({ ...config, ...model, fetch }),
       };
       return runDoctor({ ...(await open([])), access, terminal });
     },

@@ -3,7 +3,7 @@ import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./i
 import { plainSpans } from "./inline-plain.js";
 import type { Block, Leaf } from "./page.js";
 import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
-import { inAttributes, inTemplateTags } from "./tag-links.js";
+import { inAttributes, inTemplateTags, type Tag } from "./tag-links.js";
 
 export interface Link {
   /**
@@ -19,8 +19,7 @@ export interface Link {
   column: number;
   /** Whether the line holds the URL letter for letter there, with no escape or entity. */
   literal: boolean;
-  /** Which tag. `base` stands for all that put the site's base before a route, such as `useBaseUrl`. */
-  tag?: "link" | "post_url" | "ref" | "base";
+  tag?: Tag;
   /** The rest of a tag, with the fragment that follows it, if one does. */
   suffix?: string;
   stray?: Stray;
@@ -30,7 +29,7 @@ export interface Link {
 export const wholeUrl = ({ url, suffix = "" }: Link): string => url + suffix;
 
 /** `at` is the URL's offset in the text that was searched. */
-export type Found = Omit<Link, "line" | "column" | "literal"> & { at: number };
+type Found = Omit<Link, "line" | "column" | "literal"> & { at: number };
 
 const DEFINITION = /^(\[(?:[^\]\\]|\\.){1,999}\]:\s*)(?:<([^>\n]*)>|(\S+))/;
 const MAY_LINK = /\](?:[([:（]| \()|\)\[|(?:href|src|to)=|\{[{%]/;

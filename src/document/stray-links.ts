@@ -1,5 +1,4 @@
 // Text that was meant as a link, and that CommonMark shows as it is written.
-import type { Found } from "./inline.js";
 
 export interface Stray {
   cause: "space" | "gap" | "reversed" | "brackets" | "unclosed" | "definition" | "html";
@@ -8,6 +7,10 @@ export interface Stray {
   /** The whole text as a link, where that is clear. */
   mended?: string;
 }
+
+/** A link's URL, and its offset in the text that was searched. */
+type Place = { kind: string; url: string; at: number };
+type FoundStray = Place & { kind: "stray"; text: string; stray: Stray };
 
 const TEXT = String.raw`(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})\]`;
 const ATTEMPT = new RegExp(
@@ -23,8 +26,8 @@ const TEMPLATE = /[{}$]|<%|<\?/;
 const isTarget = (text: string): boolean => (ADDRESS.test(text) || FILE.test(text)) && !TEMPLATE.test(text);
 
 /** `prose` is the text without its code and HTML, and `links` are those that the parser found in it. */
-export function straysIn(text: string, prose: string, links: readonly Found[]): Found[] {
-  const found: Found[] = [];
+export function straysIn(text: string, prose: string, links: readonly Place[]): FoundStray[] {
+  const found: FoundStray[] = [];
   const add = ({ 0: whole, 1: label = "", index }: RegExpExecArray, stray: Stray): void => {
     const url = text.slice(index, index + whole.length);
     found.push({ kind: "stray", url, text: label, at: index, stray });
@@ -64,7 +67,7 @@ export function straysIn(text: string, prose: string, links: readonly Found[]): 
 }
 
 /** An HTML block runs to the next blank line, and Markdown in it is not read. */
-export function straysInHtml(html: string): Found[] {
+export function straysInHtml(html: string): FoundStray[] {
   if (!html.includes("](") || /\smarkdown\b|<code\b|^\s*<\/?[A-Z]/.test(html)) return [];
   const text = html.replace(/<[^<>]*>/g, (tag) => " ".repeat(tag.length));
   return [...text.matchAll(ATTEMPT)]

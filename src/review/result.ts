@@ -3,7 +3,9 @@ import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { SetAside } from "../fixes/guards/guard.js";
 import type { Citation } from "../evidence/code/excerpt.js";
-import type { Scores } from "./scores.js";
+
+/** From 0 to 100, by metric. */
+export type Scores = Readonly<Record<string, number>>;
 
 const citationSchema = z.object({ label: z.string(), url: z.string() });
 

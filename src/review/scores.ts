@@ -1,7 +1,5 @@
 import { atLeast, type Config, type Severity } from "../config/schema.js";
-import { DRIFT } from "./result.js";
-
-export type Scores = Readonly<Record<string, number>>;
+import { DRIFT, type Scores } from "./result.js";
 
 export const BANDS = [
   { from: 90, label: "Excellent" },

@@ -1,8 +1,8 @@
 import { groupBy, tally } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import type { CheckedPage } from "../../review/pages.js";
-import type { PageResult } from "../../review/result.js";
-import { combineScores, givenBack, weighted, type Scores } from "../../review/scores.js";
+import type { PageResult, Scores } from "../../review/result.js";
+import { combineScores, givenBack, weighted } from "../../review/scores.js";
 import type { KnownBlocks } from "../blocks.js";
 import { followFindings, followRenames, type Followed } from "./follow.js";
 import type { Memory, PageMemory } from "./memory.js";

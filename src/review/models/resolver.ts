@@ -8,7 +8,6 @@ import type { Guard } from "../../fixes/guards/site.js";
 import { lowersVersion } from "../../fixes/guards/versions.js";
 import type { Answer, Model } from "../ports.js";
 import type { Note } from "../result.js";
-import type { Models } from "./review-page.js";
 import type { Setup } from "../setup.js";
 import { writeMessage } from "./message.js";
 import { sizeOf, type Part } from "./parts.js";
@@ -27,6 +26,12 @@ export interface ResolverTask {
   extra?: readonly Section[];
 }
 
+/** What decides how a patch is asked for, and whether it may stand. */
+export interface PatchRules {
+  setup: Setup;
+  guard: Guard;
+}
+
 export interface Resolved extends Pick<Resolution, "changelog" | "dismissed">, Markup {
   /** Only those that passed every guard. */
   patches: Map<string, string>;
@@ -38,7 +43,7 @@ export interface Resolved extends Pick<Resolution, "changelog" | "dismissed">, M
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
 export async function resolve(
   model: Model,
-  { setup, guard }: Models,
+  { setup, guard }: PatchRules,
   task: ResolverTask,
 ): Promise<Resolved | { error: string }> {
   const first = await ask(model, setup, task, []);

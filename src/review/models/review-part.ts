@@ -4,14 +4,13 @@ import { citation, citedIn } from "../../evidence/code/excerpt.js";
 import type { Section } from "../../evidence/gather.js";
 import { isCheck, modelFindings } from "../findings.js";
 import type { Model } from "../ports.js";
-import { emptyResult, type DriftNote, type Finding, type PageResult } from "../result.js";
-import { givenBack, sharesOf, type Scores } from "../scores.js";
+import { emptyResult, type DriftNote, type Finding, type PageResult, type Scores } from "../result.js";
+import { givenBack, sharesOf } from "../scores.js";
 import type { Context } from "./context.js";
 import { writeMessage } from "./message.js";
 import type { Part } from "./parts.js";
 import { reviewSchema } from "./replies.js";
-import { resolve } from "./resolver.js";
-import type { Models } from "./review-page.js";
+import { resolve, type PatchRules } from "./resolver.js";
 
 export const REVIEW_TOKENS = 12_000;
 
@@ -31,7 +30,7 @@ export interface PartResult extends PageResult {
 }
 
 /** For one part of a page: every reviewer at once, then the resolver if it has work. */
-export async function reviewPart(model: Model, models: Models, task: PartTask): Promise<PartResult> {
+export async function reviewPart(model: Model, rules: PatchRules, task: PartTask): Promise<PartResult> {
   const { shares, ...reviewed } = await askReviewers(model, task);
   const drift = task.drift.filter(({ blockId }) => task.part.underReview.has(blockId));
   const noted = { ...reviewed, notes: [...reviewed.notes, ...drift] };
@@ -41,7 +40,7 @@ export async function reviewPart(model: Model, models: Models, task: PartTask): 
         findings: modelFindings(task.page, noted.notes, null, task.context),
         unreviewed: [...task.asked],
       }
-    : await askResolver(model, models, { ...task, drift }, noted);
+    : await askResolver(model, rules, { ...task, drift }, noted);
 
   const standing = new Set(result.findings.filter(isByReviewers).map(({ blockId }) => blockId));
   const dismissed = [...shares].filter(([blockId]) => !standing.has(blockId)).map(([, share]) => share);
@@ -58,7 +57,7 @@ const isByReviewers = ({ metrics }: Finding): boolean => metrics.length > 0;
 
 async function askResolver(
   model: Model,
-  models: Models,
+  rules: PatchRules,
   task: PartTask,
   reviewed: PartResult,
 ): Promise<PartResult> {
@@ -71,7 +70,7 @@ async function askResolver(
     !fix && (metric === "check:data" || metric === "check:code");
   if (result.notes.length > 0 || checks.some(needsMending)) {
     const extra = driftSection(task.drift);
-    const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
+    const answer = await resolve(model, rules, { page, part, notes, evidence: context.evidence, extra });
     result.findings = modelFindings(page, notes, "error" in answer ? null : answer, context);
     if ("error" in answer) return { ...result, error: `The resolver failed: ${answer.error}` };
 
