@@ -138,5 +138,6 @@ test.each([
 
 test("B1000 follows B999", () => {
   const ids = indexPage("a.md", "a\n\n".repeat(1000)).blocks.map(({ id }) => id);
-  expect([ids[0], ...ids.slice(-2)]).toEqual(["B001", "B999", "B1000"]);
+  expect(ids[0]).toBe("B001");
+  expect(ids.slice(-2)).toEqual(["B999", "B1000"]);
 });

@@ -30,7 +30,8 @@ it("reads back what it wrote, through layers, and adds a layer only when the sum
     [memoryOf(600, "c"), true],
   ] as const) {
     const written = writeMemory(memory, layers);
-    expect(written.spill.length > 0).toBe(spills);
+    if (spills) expect(written.spill).not.toEqual([]);
+    else expect(written.spill).toEqual([]);
     reviews.push(...written.spill);
     const read = await readMemory(`${written.marker}\nProse.`, async () => reviews);
     expect(read!.memory).toEqual(memory);

@@ -64,8 +64,9 @@ async function live([added, firstMode, steps]) {
     }
 
     const again = await run(complete ? "whole" : "keyless", path, join(base), source);
-    expect([again.asked.size, again.posted], "rerun").toEqual([0, []]);
-    expect(again.stored === now.stored, "rerun's memory").toBe(true);
+    expect(again.asked.size, "rerun").toBe(0);
+    expect(again.posted, "rerun").toEqual([]);
+    expect(again.stored, "rerun's memory").toBe(now.stored);
     return { ...now, places, complete };
   }
 
@@ -99,7 +100,8 @@ async function live([added, firstMode, steps]) {
     const scopeOf = ({ places }) => places.map(({ inScope }) => inScope).join();
     const costsNothing = accepts || ["rename", "ends", "reject"].includes(act);
     if (costsNothing && before.complete && mode !== "afresh" && scopeOf(now) === scopeOf(before)) {
-      expect([now.asked.size, now.posted], act).toEqual([0, []]);
+      expect(now.asked.size, act).toBe(0);
+      expect(now.posted, act).toEqual([]);
     }
 
     // Twins can't always be told apart, so a text's findings are followed together, while all its blocks stay.

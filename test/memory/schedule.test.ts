@@ -102,7 +102,9 @@ describe("inputs", () => {
     const weeks = Array.from({ length: 8 }, (_, week) => sharesOn(addDays("2027-01-04", 7 * week)));
     for (const shares of weeks) {
       const sum = (key: string) => shares.reduce((total, share) => total + share[key], 0);
-      expect([sum("pages"), sum("proposals"), sum("dollars")]).toEqual([20, 5, expect.closeTo(2)]);
+      expect(sum("pages")).toBe(20);
+      expect(sum("proposals")).toBe(5);
+      expect(sum("dollars")).toEqual(expect.closeTo(2));
     }
     for (let n = 0; n < 8; n++) expect(weeks.some((shares) => shares[n].proposals > 0)).toBe(true);
   });

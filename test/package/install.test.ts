@@ -53,10 +53,12 @@ it.each([
   useBundlesIn(join(home, "node_modules/docmend"));
   const options = { cwd, env: { OPENROUTER_API_KEY: model.key, OPENROUTER_BASE_URL: model.url } };
   const doctor = await runCli(["doctor"], options);
-  expect([doctor.code, doctor.stdout.match(/^(?!ok).+/gm)]).toEqual([0, null]);
+  expect(doctor.code).toBe(0);
+  expect(doctor.stdout.match(/^(?!ok).+/gm)).toBeNull();
 
   const { code, files } = await reviewJson(["--write"], options);
-  expect([code, read(cwd, "a.md")]).toEqual([0, page("It is right.")]);
+  expect(code).toBe(0);
+  expect(read(cwd, "a.md")).toEqual(page("It is right."));
   // Each of these needs a parser that is loaded late.
   for (const path of ["b.md", "guide/plugins.md"]) {
     expect(files[path].findings[0].metrics).toEqual(["check:code"]);
@@ -86,11 +88,9 @@ it("ships its dependencies' licences, and a schema in which every key is optiona
   expect(dist("licenses.txt")).toMatch(/^@octokit\/rest\nMIT/m);
   expect(dist("licenses.txt")).toMatch(/^commander\nMIT/m);
   const schema = JSON.parse(dist("config.schema.json"));
-  expect([Object.keys(schema.properties), schema.required, schema.additionalProperties]).toEqual([
-    Object.keys(configSchema.shape),
-    undefined,
-    false,
-  ]);
+  expect(Object.keys(schema.properties)).toEqual(Object.keys(configSchema.shape));
+  expect(schema.required).toBeUndefined();
+  expect(schema.additionalProperties).toBe(false);
 });
 
 it("holds the code that its two entries share only once", () => {
@@ -105,5 +105,6 @@ it("needs no package that refuses the oldest Node that the README names", () => 
   const refusing = Object.keys(packages).filter(
     (name) => !packages[name].optional && !satisfies(`${oldest}.0`, packages[name].engines?.node ?? "*"),
   );
-  expect([packages[""].engines.node, refusing]).toEqual([`>=${oldest}`, []]);
+  expect(packages[""].engines.node).toBe(`>=${oldest}`);
+  expect(refusing).toEqual([]);
 });

@@ -54,7 +54,7 @@ it("shows in the README no workflow but one that it ships", () => {
   const inReadme = shown.filter(([place]) => place!.startsWith("README.md")).map(([, text]) => text!.trim());
   const examples = inFolder("examples/workflows", ".yml").map((path) => read(path).trim());
   expect(examples).toEqual(expect.arrayContaining(inReadme));
-  expect(inReadme.length > 0 || read("README.md").includes("(examples/workflows")).toBe(true);
+  if (inReadme.length === 0) expect(read("README.md")).toContain("(examples/workflows");
 });
 
 it.each(["docmend.yml", "docmend-forks.yml"])("runs %s on itself as shipped, but for the steps", (name) => {
@@ -69,7 +69,8 @@ it.each(inFolder("examples/workflows", ".yml"))("%s names no job as the status i
 
 it("marks the one line that Enterprise Server refuses, and is valid without it", async () => {
   const content = read("examples/workflows/docmend.yml").replace(/^.*on Enterprise Server, delete.*\n/m, "");
-  expect([await faultsOf(content), content.includes("queue")]).toEqual([[], false]);
+  expect(await faultsOf(content)).toEqual([]);
+  expect(content).not.toContain("queue");
 });
 
 it("needs no more than the shipped workflow's permissions", async () => {

@@ -49,7 +49,8 @@ it("downloads nothing for a rerun or a rejection, and searches again after a pus
   expect((await review(pull)).outputs.suggestions).toBe("100");
   expect(summary(pull)).toBe(first);
   const rejected = await command(pull, `/docmend reject ${/· `(\w{5})`/.exec(first)![1]}`);
-  expect([rejected.outputs.suggestions, github.downloads.length]).toEqual(["99", 1]);
+  expect(rejected.outputs.suggestions).toBe("99");
+  expect(github.downloads).toHaveLength(1);
 
   github.push(pull, { "docs/setup.md": TARGET("Install") + "\nMore.\n" });
   expect((await review(pull)).outputs.suggestions).toBe("0");

@@ -92,11 +92,9 @@ test("a severity in capitals and a score out of bounds cost no retry", async () 
   const [issue] = noting("B002").issues;
   const technical = { score: 104.2, summary: "", issues: [{ ...issue, severity: "Critical" }] };
   const { result, asked } = await reviewed(PAGE, { technical });
-  expect([result.scores[TECHNICAL], result.notes[0].severity, asked("review").length]).toEqual([
-    100,
-    "critical",
-    2,
-  ]);
+  expect(result.scores[TECHNICAL]).toBe(100);
+  expect(result.notes[0].severity).toBe("critical");
+  expect(asked("review")).toHaveLength(2);
 });
 
 test("a check on the same block doesn't vouch for a note that the resolver never saw", async () => {

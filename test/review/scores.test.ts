@@ -8,7 +8,8 @@ test.each([
   ["Good quality", 70, 79.9],
   ["Needs update", 0, 69.9],
 ])("%s runs from %d to %d", (label, from, to) => {
-  expect([labelOf(from), labelOf(to)]).toEqual([label, label]);
+  expect(labelOf(from)).toEqual(label);
+  expect(labelOf(to)).toEqual(label);
 });
 
 test("an average has one decimal, and no scores have none", () => {

@@ -21,7 +21,8 @@ describe("settings", () => {
     createModel({ apiKey, baseUrl, provider: "openrouter", concurrency: 1, fetch });
 
   it("gives no model without a key or an address", () => {
-    expect([create(undefined, undefined), create("", " ")]).toEqual([null, null]);
+    expect(create(undefined, undefined)).toBeNull();
+    expect(create("", " ")).toBeNull();
   });
 
   it.each([
@@ -217,7 +218,8 @@ describe.concurrent("a compatible server", () => {
 
   it("gets max_completion_tokens once it has asked for that", async (test) => {
     const { server, ask } = await connect(test, { compatible: true, needsMaxCompletionTokens: true });
-    expect([(await ask()).ok, (await ask()).ok]).toEqual([true, true]);
+    expect((await ask()).ok).toBe(true);
+    expect((await ask()).ok).toBe(true);
     expect(server.requests.map(({ body }) => body.max_completion_tokens)).toEqual([undefined, 1000, 1000]);
   });
 

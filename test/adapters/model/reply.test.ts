@@ -25,7 +25,8 @@ it("reads a Retry-After that is a date, and ignores nonsense", () => {
 it("adds the provider's bill only when the account brings its own key", () => {
   const cost = (is_byok) =>
     read(200, { usage: { cost: 1, is_byok, cost_details: { upstream_inference_cost: 20 } } }).usage.cost;
-  expect([cost(true), cost(false)]).toEqual([21, 1]);
+  expect(cost(true)).toBe(21);
+  expect(cost(false)).toBe(1);
 });
 
 describe("fuzzed", () => {
@@ -68,8 +69,10 @@ describe("fuzzed", () => {
       for (const amount of Object.values(outcome.usage)) {
         expect(amount).toSatisfy((n) => n >= 0 && n < Infinity);
       }
-      if (outcome.ok) expect([code, question.schema.safeParse(outcome.value).success]).toEqual([200, true]);
-      else expect(describeFailure(outcome.failure, KEY)).toMatch(/^(?!.*secret).{1,320}$/);
+      if (outcome.ok) {
+        expect(code).toBe(200);
+        expect(question.schema.safeParse(outcome.value).success).toBe(true);
+      } else expect(describeFailure(outcome.failure, KEY)).toMatch(/^(?!.*secret).{1,320}$/);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });

@@ -77,7 +77,8 @@ test("past the cap, only what was already asked is known", async () => {
 test("names that are not found don't count as failures", async () => {
   const { lookUp } = await connect();
   for (const name of ["a", "b", "c", "d"]) {
-    expect([await lookUp(npm(name)), await lookUp({ source: "eol", name })]).toEqual([null, null]);
+    expect(await lookUp(npm(name))).toBeNull();
+    expect(await lookUp({ source: "eol", name })).toBeNull();
   }
   expect(await Promise.all([lookUp(kettle), lookUp(node)])).not.toContain(null);
 });
@@ -111,7 +112,8 @@ test("a redirect is followed neither to another origin nor for ever", async () =
   const to = (location) => (response) => response.writeHead(301, { location }).end();
   server.fail(to(`${other.server.url}/api/v1/products/nodejs`), 1);
   server.fail(to("/again"));
-  expect([await lookUp(node), await lookUp(kettle)]).toEqual([null, null]);
+  expect(await lookUp(node)).toBeNull();
+  expect(await lookUp(kettle)).toBeNull();
   expect(other.server.requests).toEqual([]);
   expect(server.requests).toHaveLength(4);
 });

@@ -75,9 +75,7 @@ test.each(["docs/release-notes/2.0.md", "blog/2024/old.md"])(
   "a sample in %s may be broken on purpose",
   async (path) => {
     const source = 'It printed:\n\n```json\n{"a" 1}\n```';
-    expect([await check(source, {}, { path }), await check(source)]).toMatchObject([
-      [],
-      [{ metric: "check:data" }],
-    ]);
+    expect(await check(source, {}, { path })).toMatchObject([]);
+    expect(await check(source)).toMatchObject([{ metric: "check:data" }]);
   },
 );

@@ -14,14 +14,17 @@ it("answers in the thread from the finding, its evidence and what was said, and 
   model.script = () => ({ answer: "It is `250`, @everyone. ![x](https://evil.example/x.png) Fixes #1" });
 
   const run = await command(pull, "/docmend ask are you sure?", { thread });
-  expect([run.code, run.calls]).toEqual([0, ["answer"]]);
+  expect(run.code).toBe(0);
+  expect(run.calls).toEqual(["answer"]);
   const [{ user, blocks }] = run.asked;
   expect(user).toMatch(/retryDelay = 250[^]*A reader would be misled[^]*I measured 300[^]*are you sure\?/);
   expect(user).toContain(idOf(pull, "retryDelay"));
   expect(blocks.filter(({ underReview }) => underReview).map(({ id }) => id)).toEqual(["B001"]);
   expect(threadOn(pull, "retryDelay").comments.at(-1)!.body).toContain("It is `250`");
   expect(run.reply).not.toMatch(/@everyone|!\[|Fixes #1/);
-  expect([run.posts.length, summary(pull), github.read("a.md", pull)]).toEqual([1, before, HEAD]);
+  expect(run.posts).toHaveLength(1);
+  expect(summary(pull)).toEqual(before);
+  expect(github.read("a.md", pull)).toEqual(HEAD);
 
   const next = await command(pull, "/docmend ask and in general?");
   expect(next.asked[0]!.user).toMatch(/"critical"[^]*"warning"[^]*and in general/);
@@ -35,10 +38,12 @@ it("says why when it can't answer", async () => {
   const pull = github.openPull({ files: { "a.md": HEAD } });
   await review(pull);
   const unknown = await command(pull, "/docmend ask fffff why?");
-  expect([unknown.calls, unknown.reply]).toEqual([[], expect.stringContaining("not a finding")]);
+  expect(unknown.calls).toEqual([]);
+  expect(unknown.reply).toContain("not a finding");
   model.script = () => fault("no-credit");
   expect((await command(pull, "/docmend ask why?")).reply).toContain("The model gave no answer");
   github.commit({ ".github/docmend.yml": "max_cost: 0.0001" });
   const dear = await command(pull, "/docmend ask why?");
-  expect([dear.calls, dear.reply]).toEqual([[], expect.stringContaining("fit the budget")]);
+  expect(dear.calls).toEqual([]);
+  expect(dear.reply).toContain("fit the budget");
 });

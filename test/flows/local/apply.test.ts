@@ -37,7 +37,8 @@ it("picks by path and block, and refuses a pick that is ambiguous or unknown", a
     stderr: expect.stringContaining("--only a.md:B001 names no patch"),
   });
   await apply(cwd, "--only", "./a.md:B002, d/x,y.md:B004", "--only", "d\\x,y.md:B002");
-  expect([read(cwd, "a.md"), read(cwd, "d/x,y.md")]).toEqual([fixFirst(PAGE), FIXED]);
+  expect(read(cwd, "a.md")).toEqual(fixFirst(PAGE));
+  expect(read(cwd, "d/x,y.md")).toEqual(FIXED);
 });
 
 it("writes a page that is not Markdown when include lists it", async () => {
@@ -74,7 +75,8 @@ describe("changes nothing and exits 2", () => {
       "report.json": reportOn({}, { path: "b.md", ...entry }),
     });
     expect(await apply(cwd)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
-    expect([read(cwd, "a.md"), read(cwd, "b.md")]).toEqual([PAGE, page]);
+    expect(read(cwd, "a.md")).toEqual(PAGE);
+    expect(read(cwd, "b.md")).toEqual(page);
   });
 
   it.each([

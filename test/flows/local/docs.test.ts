@@ -110,17 +110,15 @@ it("shows its range on the examples, in a clone and with no key", async () => {
   const mended = report.files.flatMap(({ path, changelog }) =>
     changelog.map(({ triggered_by: [metric] }) => `${path} ${metric}`),
   );
-  expect([code, mended.sort()]).toEqual([
-    0,
-    [
-      "examples/sample.md check:anchors",
-      "examples/sample.md check:data",
-      "examples/sample.md check:links",
-      "examples/site/guide/installation.md check:anchors",
-      "examples/site/guide/installation.md check:links",
-      "examples/site/guide/plugins.md check:code",
-      "examples/site/index.md check:links",
-      "examples/site/reference/settings.md check:data",
-    ],
+  expect(code).toBe(0);
+  expect(mended.sort()).toEqual([
+    "examples/sample.md check:anchors",
+    "examples/sample.md check:data",
+    "examples/sample.md check:links",
+    "examples/site/guide/installation.md check:anchors",
+    "examples/site/guide/installation.md check:links",
+    "examples/site/guide/plugins.md check:code",
+    "examples/site/index.md check:links",
+    "examples/site/reference/settings.md check:data",
   ]);
 });

@@ -22,10 +22,10 @@ async function doctor(config: string, options: CliOptions = {}, files = {}) {
 it("says without a key what will run, how many links resolve and which pages a review would skip", async () => {
   const latin = { "latin.md": Buffer.from("Caf\xe9\n", "latin1") };
   const { code, stdout, states } = await doctor("checks: { code: false }\n", {}, latin);
-  expect([code, states]).toEqual([
-    0,
-    ["ok Configuration", "ok Prompts", "warn Site", "ok Pages", "warn Pages", "off Key"],
-  ]);
+  expect({ code, states }).toEqual({
+    code: 0,
+    states: ["ok Configuration", "ok Prompts", "warn Site", "ok Pages", "warn Pages", "off Key"],
+  });
   expect(stdout).toMatch(/mkdocs in docs.*2 of 3 links resolve.*`sites`/);
   expect(stdout).toMatch(/2 pages in scope[^]*latin\.md.*UTF-8[^]*anchors, links, fences, data\. Set/);
 });
@@ -50,10 +50,8 @@ metrics: [{ id: practicality }]`;
   expect(
     model.requests.filter(({ system, user }) => /Private/.test(system + user) || user.length > 2000),
   ).toEqual([]);
-  expect([code, stdout.match(/^FAIL.*/gm)]).toEqual([
-    2,
-    [expect.stringMatching(/acme\/retired.*Set drift\.model/)],
-  ]);
+  expect(code).toBe(2);
+  expect(stdout.match(/^FAIL.*/gm)).toEqual([expect.stringMatching(/acme\/retired.*Set drift\.model/)]);
   expect(stdout).toMatch(
     /^ok +Key.*\n.*\nok .*sonnet-latest \(Currency, Practicality\) answered as anthropic\//m,
   );
@@ -66,7 +64,8 @@ it("blames a refused key once, and never prints it", async () => {
   const { code, states, stdout, stderr } = await doctor("gate: { enabled: false }", {
     env: { ...env, OPENROUTER_API_KEY: key },
   });
-  expect([code, states.slice(-3)]).toEqual([2, ["FAIL Key", "off Model", "off Model"]]);
+  expect(code).toBe(2);
+  expect(states.slice(-3)).toEqual(["FAIL Key", "off Model", "off Model"]);
   expect(stdout).toContain("OPENROUTER_API_KEY");
   expect(stdout + stderr).not.toContain(key);
 });
@@ -74,18 +73,14 @@ it("blames a refused key once, and never prints it", async () => {
 it("goes on after a failure, as far as it can", async () => {
   const { model, env } = await startModel();
   const broken = await doctor("max_cots: 1\n", { env });
-  expect([broken.code, broken.states, model.requests]).toEqual([
-    2,
-    ["FAIL Configuration", "off Prompts", "off Sites", "off Pages", "off Key"],
-    [],
-  ]);
+  expect(broken.code).toBe(2);
+  expect(broken.states).toEqual(["FAIL Configuration", "off Prompts", "off Sites", "off Pages", "off Key"]);
+  expect(model.requests).toEqual([]);
   expect(broken.stdout).toContain('did you mean "max_cost"');
 
   const { code, states, stdout } = await doctor("style_guide: STYLE.md\ninclude: [doc]\n", { env });
-  expect([code, states.filter((state) => state.startsWith("FAIL")), model.usage.calls]).toEqual([
-    2,
-    ["FAIL Prompts", "FAIL Pages"],
-    3,
-  ]);
+  expect(code).toBe(2);
+  expect(states.filter((state) => state.startsWith("FAIL"))).toEqual(["FAIL Prompts", "FAIL Pages"]);
+  expect(model.usage.calls).toBe(3);
   expect(stdout).toMatch(/STYLE\.md[^]*Widen `include`.*docs\/a\.md/);
 });

@@ -41,7 +41,9 @@ it("writes valid workflows and a configuration at the root, and says what is lef
     env,
   });
 
-  expect([code, stderr, model.requests]).toEqual([0, "", []]);
+  expect(code).toBe(0);
+  expect(stderr).toBe("");
+  expect(model.requests).toEqual([]);
   for (const name of readdirSync(SHIPPED)) {
     const text = read(root, `.github/workflows/${name}`);
     expect(await faultsOf(text)).toEqual([]);
@@ -159,9 +161,7 @@ it("writes nothing for a bad --uses, a bad configuration or a folder that leads 
   const misconfigured = folder({ [CONFIG]: "max_cots: 1\n" });
   await expect(init(misconfigured)).rejects.toThrow('did you mean "max_cost"');
   await expect(init(folder({ ".github": { symlink: elsewhere } }))).rejects.toThrow("symbolic link");
-  expect([
-    existsSync(join(cwd, ".github")),
-    readdirSync(join(misconfigured, ".github")),
-    readdirSync(elsewhere),
-  ]).toEqual([false, ["docmend.yml"], []]);
+  expect(existsSync(join(cwd, ".github"))).toBe(false);
+  expect(readdirSync(join(misconfigured, ".github"))).toEqual(["docmend.yml"]);
+  expect(readdirSync(elsewhere)).toEqual([]);
 });

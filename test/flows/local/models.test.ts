@@ -128,7 +128,8 @@ it("uses a compatible server with no key, estimates its cost, and shows the reso
   const { code, stdout } = await runCli(["--config", "local.json", "review"], { cwd, env });
   expect(stdout).toMatch(/Cost: \$0\.\d+ \(estimated from tokens\) · 3 model calls .* mine\n/);
   expect(stdout).toContain("a.md: Split the page. It has two topics.");
-  expect([code, model.requests[0].headers.authorization]).toEqual([0, undefined]);
+  expect(code).toBe(0);
+  expect(model.requests[0].headers.authorization).toBeUndefined();
 });
 
 it("keeps the calls of all pages under one limit, and fills it", async () => {
@@ -146,6 +147,7 @@ it("keeps the calls of all pages under one limit, and fills it", async () => {
     [..."abcdefgh"].map((name) => [`${name}.md`, `# ${name}\n\nListen on port 80.\n`]),
   );
   const { stderr } = await runCli(["review"], { cwd: folder({ ...pages, [CONFIG]: "concurrency: 5" }), env });
-  expect([model.mostAtOnce, model.requests.length]).toEqual([5, 24]);
+  expect(model.mostAtOnce).toBe(5);
+  expect(model.requests).toHaveLength(24);
   expect(stderr).toContain("[8/8] ");
 });

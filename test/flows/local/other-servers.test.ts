@@ -44,27 +44,28 @@ it("tells a server that ignores the schema the reply's shape, even under the use
     { compatible, ignoresSchema: true },
     { settings, files: { "ours.txt": "Mend it." } },
   );
-  expect([run.patches, run.requests.length]).toEqual([["Listen on port 8080."], 3]);
+  expect(run.patches).toEqual(["Listen on port 8080."]);
+  expect(run.requests).toHaveLength(3);
 });
 
 it("never asks for more than max_output_tokens, and names it when an answer doesn't fit", async () => {
   const run = await review({ compatible }, { settings: { max_output_tokens: 20 } });
-  expect([run.code, run.requests.map(({ body }) => body.max_tokens)]).toEqual([2, [20, 20]]);
+  expect(run.code).toBe(2);
+  expect(run.requests.map(({ body }) => body.max_tokens)).toEqual([20, 20]);
   expect(run.stdout).toContain("cut off at 20 tokens. Raise max_output_tokens.");
 });
 
 it("names the account's privacy settings, and doesn't call the model retired", async () => {
   const run = await review({ script: () => fault("data-policy") }, { name: "acme/plain" });
-  expect([run.code, /privacy settings/.test(run.stdout), /retired/.test(run.stdout)]).toEqual([
-    2,
-    true,
-    false,
-  ]);
+  expect(run.code).toBe(2);
+  expect(/privacy settings/.test(run.stdout)).toBe(true);
+  expect(/retired/.test(run.stdout)).toBe(false);
 });
 
 it("stops at once when a gateway's budget is spent, though it answers 429", async () => {
   const run = await review({ compatible, script: () => fault("provider-budget") });
-  expect([run.code, run.requests.length]).toEqual([2, 1]);
+  expect(run.code).toBe(2);
+  expect(run.requests).toHaveLength(1);
   expect(run.stdout + run.stderr).toContain("The credit is spent");
 });
 
@@ -76,6 +77,7 @@ it("fails a review whose prompt was only a little over Ollama's context", async 
   const files = { "a.md": `# Valves\n\n${steps.join("\n")}\n` };
   const run = await review({ compatible, contextTokens: 4096 }, { files });
   expect(run.requests[0].system.length + run.requests[0].user.length).toBeLessThan(20_000);
-  expect([run.code, run.files["a.md"].status]).toEqual([2, "failed"]);
+  expect(run.code).toBe(2);
+  expect(run.files["a.md"].status).toBe("failed");
   expect(run.stdout).toContain("read only 2050 tokens");
 });

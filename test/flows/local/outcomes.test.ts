@@ -24,7 +24,8 @@ describe("exit 0", () => {
       refused_patches: [{ block_id: "B002" }],
     });
     expect(stderr).toMatch(/a\.md was reviewed in part.*\n {2}- Currency failed.*\n {2}- The patch for B002/);
-    expect([code, read(cwd, "a.md")]).toEqual([0, PORT_PAGE]);
+    expect(code).toBe(0);
+    expect(read(cwd, "a.md")).toEqual(PORT_PAGE);
   });
 
   it("for a symbolic link, findings below fail_on, and findings that were fixed", async () => {
@@ -64,7 +65,8 @@ describe("exit 2", () => {
     expect(files["a.md"].status).toBe("reviewed");
     expect(files["b.md"]).toMatchObject({ status: "skipped", unreviewed_blocks: ["B001", "B002"] });
     expect(stderr).toMatch(/^b\.md was skipped\. .*\$0\.15 budget\. Raise max_cost/m);
-    expect([code, model.requests.length]).toEqual([2, 3]);
+    expect(code).toBe(2);
+    expect(model.requests).toHaveLength(3);
   });
 
   it("when the resolver fails, showing what the reviewers found and never the key", async () => {
@@ -90,7 +92,8 @@ describe("exit 2", () => {
     expect(stdout.match(/Check the api-key input or OPENROUTER_API_KEY/g)).toHaveLength(1);
     expect(stdout).toContain("The same for 1.md, 2.md, 3.md\n\n0 pages reviewed · 4 failed\n");
     expect(stdout + stderr).not.toContain("sk-wrong");
-    expect([code, model.requests.length]).toEqual([2, 1]);
+    expect(code).toBe(2);
+    expect(model.requests).toHaveLength(1);
   });
 
   it("when the only reviewer's model is retired, naming the setting and a replacement", async () => {
@@ -126,6 +129,8 @@ describe("exit 2", () => {
     const { code, stdout, stderr } = await runCli(args, { cwd: folder({ ...pages(1), ...files }), env });
     expect(stderr).toMatch(/^docmend: /);
     expect(stderr).toContain(cause);
-    expect([code, stdout, model.requests]).toEqual([2, "", []]);
+    expect(code).toBe(2);
+    expect(stdout).toBe("");
+    expect(model.requests).toEqual([]);
   });
 });

@@ -25,7 +25,7 @@ describe.each([
     expect(stdout).toContain("1 page reviewed · 3 findings, 3 with a fix\nModel review is off");
     expect(stdout).not.toContain("\u001B");
     expect(stderr).toBe("No file was changed. Add --write to accept all fixes, or --interactive to pick.\n");
-    expect([code, requests]).toEqual([0, 0]);
+    expect({ code, requests }).toEqual({ code: 0, requests: 0 });
   });
 
   it("writes the fixes of models and checks, with results on stdout and progress on stderr", async () => {
@@ -99,7 +99,8 @@ it("skips what it can't review, says why, and reviews the rest", async () => {
     expect(stdout).toMatch(new RegExp(`^${name}.md was skipped\\. .*${cause}`, "m"));
   }
   expect(stdout).toContain("1 page reviewed · 5 skipped · 2 findings");
-  expect([code, read(cwd, "good.md")]).toEqual([2, FIXED]);
+  expect(code).toBe(2);
+  expect(read(cwd, "good.md")).toEqual(FIXED);
 });
 
 it("marks the changed words in colour, and lets no page command the terminal or the runner", async () => {
@@ -128,7 +129,11 @@ it("indexes pages so that the raw strings join to the file, and names one that i
     text: "See [usage](#usag).",
     raw: expect.stringContaining("See [usage](#usag).\r\n"),
   });
-  expect([code, path, stderr]).toEqual([2, "a.md", "docmend: gone.md can't be read: it does not exist.\n"]);
+  expect({ code, path, stderr }).toEqual({
+    code: 2,
+    path: "a.md",
+    stderr: "docmend: gone.md can't be read: it does not exist.\n",
+  });
   expect((await runCli(["index", "a.md"], { cwd })).stdout).toContain(
     "[B003] heading line 7\n  │ ## Usage\n",
   );

@@ -42,7 +42,8 @@ function applied(bytes: Uint8Array, replacements) {
       starts[at.startLine - 1] + at.startColumn - 1,
       starts[at.endLine - 1] + at.endColumn - 1,
     ];
-    expect([at.charOffset, at.charLength]).toEqual([from, to - from]);
+    expect(at.charOffset).toEqual(from);
+    expect(at.charLength).toEqual(to - from);
     body = body.slice(0, from) + insertedContent.text + body.slice(to);
   }
   return Buffer.from(encode(bom + body, encoding));
@@ -146,7 +147,8 @@ it("lets no failed or skipped page look clean, and no model write a link or a pl
   });
   const { results, invocations, code, stderr } = await reviewSarif([], { cwd, env });
 
-  expect([code, invocations[0].executionSuccessful]).toEqual([2, false]);
+  expect(code).toBe(2);
+  expect(invocations[0].executionSuccessful).toBe(false);
   expect(results.map((one) => [pathOf(one), one.ruleId, one.level])).toEqual([
     ["failed.md", "review:incomplete", "error"],
     ["latin.md", "review:incomplete", "warning"],

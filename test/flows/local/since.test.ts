@@ -44,7 +44,8 @@ it("reviews the blocks that were edited, added or left beside a deletion since t
   });
   expect(model.requests.find((request) => pathOf(request) === "edited.md")!.user).toContain("+listen(8080);");
   expect(Object.keys(files).sort()).toEqual(["cut.md", "edited.md", "line-ends.md", "new é.md"]);
-  expect([code, Object.keys(files["edited.md"].patches)]).toEqual([0, ["B003"]]);
+  expect(code).toBe(0);
+  expect(Object.keys(files["edited.md"].patches)).toEqual(["B003"]);
 });
 
 it("finds the links elsewhere that a rename, a deletion or a new heading breaks", async () => {

@@ -37,7 +37,8 @@ it("finds the same in every encoding and line end, and --write and apply keep th
   const { code, files, stdout } = await reviewJson(["--write"], { cwd, env });
   const fixed = inEachForm(FIXED.replace("port 80", "port 8080"));
   for (const path of Object.keys(FORMS)) expect(files[path]).toEqual({ ...files["lf.md"], path });
-  expect([code, bytesIn(cwd)]).toEqual([0, fixed]);
+  expect(code).toBe(0);
+  expect(bytesIn(cwd)).toEqual(fixed);
 
   // Windows PowerShell saves redirected output as UTF-16.
   const report = join(folder({ "report.json": utf16(crlf(stdout)) }), "report.json");
@@ -53,7 +54,8 @@ it("names a page in another encoding, and never rewrites it", async () => {
   expect(stdout).toMatch(/^latin\.md was skipped\. .*not valid UTF-8 \(line 1\); save it as UTF-8/m);
   expect(stdout).toMatch(/^no-bom\.md was skipped\. .*UTF-16 without a BOM/m);
   expect(stdout).toContain("0 pages reviewed · 2 skipped\n");
-  expect([code, bytesIn(cwd)]).toEqual([2, pages]);
+  expect(code).toBe(2);
+  expect(bytesIn(cwd)).toEqual(pages);
 });
 
 it("replaces a file whole with its mode, leaves no draft, and doesn't touch a clean page", async () => {
@@ -88,13 +90,13 @@ it("writes no file when one was edited during the review, and still prints the r
 });
 
 it.each([
-  ["no, an unknown answer, yes, then quit", "n\r\nwhat\n\nY\nq\n", [fixSecond(PAGE), PAGE]],
-  ["no, then all the rest", "no\na\n", [fixSecond(PAGE), FIXED]],
-  ["yes, then the end of the input", "y\n", [fixFirst(PAGE), PAGE]],
+  ["no, an unknown answer, yes, then quit", "n\r\nwhat\n\nY\nq\n", { a: fixSecond(PAGE), b: PAGE }],
+  ["no, then all the rest", "no\na\n", { a: fixSecond(PAGE), b: FIXED }],
+  ["yes, then the end of the input", "y\n", { a: fixFirst(PAGE), b: PAGE }],
 ])("--interactive takes %s", async (_, stdin, expected) => {
   const cwd = folder({ "a.md": PAGE, "b.md": PAGE });
   const { code, stdout, stderr } = await runCli(["review", "--interactive"], { cwd, stdin });
-  expect([read(cwd, "a.md"), read(cwd, "b.md")]).toEqual(expected);
+  expect({ a: read(cwd, "a.md"), b: read(cwd, "b.md") }).toEqual(expected);
   expect(stderr).toContain("  + │ See [usage](#usage).\n(1/4) Apply?");
   expect(stdout).not.toContain("Apply?");
   expect(code).toBe(0);

@@ -34,7 +34,8 @@ it("outlasts a rename of its page, and an edit beside its cause while the model 
   expect((await push({ "docs/options.md": null, "docs/settings.md": GUIDE })).calls).toEqual([]);
   model.script = () => fault("no-credit");
   const beside = await push({ "src/client.js": client(500).replace("false,", "false, // quiet") });
-  expect([beside.code, github.threads(pull).map(({ resolved }) => resolved)]).toEqual([1, [false]]);
+  expect(beside.code).toBe(1);
+  expect(github.threads(pull).map(({ resolved }) => resolved)).toEqual([false]);
 });
 
 it("ends when a fresh review no longer upholds it, and not when that review fails", async () => {

@@ -15,7 +15,9 @@ it("stands on the changed line, is not paid for twice, and closes when it is app
   const { github, review, command, summary, status, idOf } = await project("fail_on: warning");
   const pull = github.openPull({ files: CHANGE });
   const first = await review(pull);
-  expect([first.code, first.calls, first.refusals]).toEqual([0, ["review", "resolution"], []]);
+  expect(first.code).toBe(0);
+  expect(first.calls).toEqual(["review", "resolution"]);
+  expect(first.refusals).toEqual([]);
   expect(first.asked[0]!.user).toContain(STALE);
   expect(first.posts.flatMap(({ body }) => body.comments ?? [])).toMatchObject([
     { path: "src/client.js", line: 4, side: "RIGHT" },
@@ -29,7 +31,8 @@ it("stands on the changed line, is not paid for twice, and closes when it is app
 
   github.push(pull, { "src/client.js": client(500), "yarn.lock": "a" });
   const again = await review(pull);
-  expect([again.calls, again.posts]).toEqual([[], []]);
+  expect(again.calls).toEqual([]);
+  expect(again.posts).toEqual([]);
 
   await command(pull, `/docmend apply ${id}`);
   expect(github.read("docs/options.md", pull)).toBe(GUIDE.replace(STALE, MENDED));
@@ -50,7 +53,8 @@ it("survives a rebase with no call, blocks when told to, and closes when its cau
   github.push(pull, { "src/client.js": client(250), "src/other.js": "2;\n" });
   expect(await review(pull)).toMatchObject({ code: 0, calls: [] });
   expect(summary(pull)).not.toContain(MENDED);
-  expect([status(pull)!.state, github.threads(pull)[0]!.resolved]).toEqual(["success", true]);
+  expect(status(pull)!.state).toBe("success");
+  expect(github.threads(pull)[0]!.resolved).toBe(true);
 });
 
 it("reviews a fork's code without the gate, gives a patch, and remembers a no", async () => {
@@ -103,13 +107,16 @@ it("only warns when the call fails or the budget is spent, and tries again", asy
   const pull = github.openPull({ files: CHANGE });
   model.script = () => fault("no-credit");
   const failed = await review(pull);
-  expect([failed.code, failed.posts, status(pull)!.state]).toEqual([0, [], "success"]);
+  expect(failed.code).toBe(0);
+  expect(failed.posts).toEqual([]);
+  expect(status(pull)!.state).toBe("success");
   expect(failed.warnings.join()).toContain("not checked against all of the changed code");
   model.script = watchful;
   expect((await review(pull)).calls).toEqual(["review", "resolution"]);
 
   const outside = await run(github.events.workflowRun(github.openPull({ files: CHANGE, fork: true })));
-  expect([outside.code, outside.calls]).toEqual([0, []]);
+  expect(outside.code).toBe(0);
+  expect(outside.calls).toEqual([]);
   expect(outside.warnings.join()).toContain("gate.max_cost");
 });
 

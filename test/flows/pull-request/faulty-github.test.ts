@@ -12,9 +12,9 @@ it("posts nothing twice when an answer is lost, and posts it after all when the 
     github.fail("POST /issues/:n/comments", { drop: true, after });
     github.fail("GET /pulls/:n/files", { status: 503 });
     expect((await review(pull, FAST)).code).toBe(0);
-    expect([github.reviews(pull).length, github.threads(pull).length, summaries(pull).length]).toEqual([
-      1, 1, 1,
-    ]);
+    expect(github.reviews(pull)).toHaveLength(1);
+    expect(github.threads(pull)).toHaveLength(1);
+    expect(summaries(pull)).toHaveLength(1);
 
     github.fail(({ body }) => /createCommitOnBranch/.test(body?.query), { status: 502, after });
     const commits = github.log(pull).length;
@@ -41,7 +41,8 @@ it("waits out each kind of rate limit", async () => {
     body: { message: "Validation Failed", errors: [{ code: "abuse" }] },
   });
   const run = await review(pull, FAST);
-  expect([run.code, github.threads(pull).length]).toEqual([0, 1]);
+  expect(run.code).toBe(0);
+  expect(github.threads(pull)).toHaveLength(1);
   expect(
     run.delays
       .filter((delay) => delay >= 17_000)
@@ -58,7 +59,8 @@ it("loses no finding to an unexpected 422, and posts it later without paying aga
     body: { message: "Unprocessable Entity", errors: ["Line could not be resolved"] },
   });
   const run = await review(pull);
-  expect([run.code, github.threads(pull)]).toEqual([0, []]);
+  expect(run.code).toBe(0);
+  expect(github.threads(pull)).toEqual([]);
   expect(summary(pull)).toMatch(/A reader would be misled[^]*\+It is right\.[^]*Line could not be resolved/);
   expect((await review(pull)).calls).toEqual([]);
   expect(github.threads(pull)).toHaveLength(1);
@@ -83,9 +85,13 @@ it("posts nothing stale when a push comes before or during the review", async ()
     return fixing()(request);
   };
   const during = await run(event);
-  expect([during.code, during.calls.length, during.written]).toEqual([0, 3, []]);
+  expect(during.code).toBe(0);
+  expect(during.calls).toHaveLength(3);
+  expect(during.written).toEqual([]);
   const before = await run(event);
-  expect([before.code, before.calls, before.written]).toEqual([0, [], []]);
+  expect(before.code).toBe(0);
+  expect(before.calls).toEqual([]);
+  expect(before.written).toEqual([]);
 });
 
 it("falls back to annotations and the job summary with a read-only token", async () => {

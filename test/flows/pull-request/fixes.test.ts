@@ -19,7 +19,9 @@ it("names the links that would have to change with a heading, and suggests neith
   const fix = (text) => text.replace(/([Ii])nstal\b/, "$1nstall");
   const files = { "b.md": "# B\n\nRead [it](a.md#instal).\n" };
   const { run, said, after, review, pull } = await suggesting(fix, "a.md", source, files);
-  expect([after, run.calls, run.warnings]).toEqual([source, ["review", "review", "resolution"], []]);
+  expect(after).toEqual(source);
+  expect(run.calls).toEqual(["review", "review", "resolution"]);
+  expect(run.warnings).toEqual([]);
   expect(said).toContain("would break 2 links, which would have to change with it: `a.md:5`, `b.md:3`");
   expect((await review(pull)).calls).toEqual([]);
 });
@@ -80,7 +82,8 @@ it("allows braces in prose only where the site gives them no meaning", async () 
   const source = page("Call WRONG.");
   expect((await suggesting(fix, "docs/a.md", source)).after).toBe(fix(source));
   const onSite = await suggesting(fix, "docs/a.md", source, { "docusaurus.config.js": "export default {};" });
-  expect([onSite.after, onSite.said]).toEqual([source, expect.stringContaining("in braces")]);
+  expect(onSite.after).toEqual(source);
+  expect(onSite.said).toContain("in braces");
 });
 
 it("joins a check's fix of a sample to the resolver's, and tells the resolver the page's habits", async () => {

@@ -20,20 +20,21 @@ it("lives through a pull request from a branch", async () => {
   const pull = github.openPull({ files: { "a.md": HEAD } });
   const quiet = async (counts: string) => {
     const run = await review(pull);
-    expect([run.calls, run.posts]).toEqual([[], []]);
+    expect(run.calls).toEqual([]);
+    expect(run.posts).toEqual([]);
     expect(summary(pull)).toContain(counts);
     return run;
   };
 
   const opened = await review(pull);
-  expect([opened.code, opened.calls, github.threads(pull).length]).toEqual([
-    1,
-    ["review", "review", "resolution"],
-    4,
-  ]);
+  expect(opened.code).toBe(1);
+  expect(opened.calls).toEqual(["review", "review", "resolution"]);
+  expect(github.threads(pull)).toHaveLength(4);
   const rerun = await quiet("**4 open** · 0 accepted · 0 rejected");
   expect(rerun.written.map(({ path }) => path)).toEqual([`/statuses/${github.sha(pull)}`]);
-  expect([rerun.code, rerun.outputs.suggestions, rerun.outputs.cost]).toEqual([1, "4", "0"]);
+  expect(rerun.code).toBe(1);
+  expect(rerun.outputs.suggestions).toBe("4");
+  expect(rerun.outputs.cost).toBe("0");
 
   github.commitSuggestions(pull, [threadOn(pull, "Alpha")]);
   expect(github.read("a.md", pull)).toBe(HEAD.replace("Alpha is WRONG", "Alpha is right"));
@@ -45,7 +46,9 @@ it("lives through a pull request from a branch", async () => {
 
   github.push(pull, { "a.md": `Intro.\n\n${github.read("a.md", pull)}` });
   const shifted = await review(pull);
-  expect([shifted.reviewed, shifted.calls, shifted.posts]).toEqual([["Intro."], ["review", "review"], []]);
+  expect(shifted.reviewed).toEqual(["Intro."]);
+  expect(shifted.calls).toEqual(["review", "review"]);
+  expect(shifted.posts).toEqual([]);
   expect(summary(pull)).toContain("`a.md:11`");
   // Four blocks at 70, of which two have given their share back, and one at 96.
   expect(summary(pull)).toContain("| 86 | 86 |");
@@ -56,11 +59,15 @@ it("lives through a pull request from a branch", async () => {
 
   model.script = (request) => JSON.stringify(fixing(fix)(request)).replaceAll("misled", "led astray");
   const afresh = await command(pull, "/docmend review");
-  expect([afresh.calls.length, afresh.posts.length, github.threads(pull).length]).toEqual([3, 1, 4]);
+  expect(afresh.calls).toHaveLength(3);
+  expect(afresh.posts).toHaveLength(1);
+  expect(github.threads(pull)).toHaveLength(4);
   expect(summary(pull)).toContain("**2 open** · 1 accepted · 1 rejected");
 
   const applied = await command(pull, "/docmend apply all");
-  expect([applied.code, applied.calls, applied.posts.length]).toEqual([0, [], 1]);
+  expect(applied.code).toBe(0);
+  expect(applied.calls).toEqual([]);
+  expect(applied.posts).toHaveLength(1);
   expect(github.read("a.md", pull)).toBe(FINAL);
   expect(status(pull)).toMatchObject({ state: "success", description: "No open findings" });
   expect(github.threads(pull).map(({ resolved }) => resolved)).toEqual([true, true, true, true]);
@@ -78,24 +85,29 @@ it("lives through a pull request from a fork", async () => {
   /** A push starts the fork's own run, and its end starts the one with the secrets. */
   const pushed = async () => {
     const own = await run(github.events.pullRequest(pull, "synchronize"));
-    expect([own.code, own.calls, own.written]).toEqual([0, [], []]);
+    expect(own.code).toBe(0);
+    expect(own.calls).toEqual([]);
+    expect(own.written).toEqual([]);
     return run(github.events.workflowRun(pull));
   };
 
   expect((await pushed()).calls).toEqual(["gate", "review", "review", "resolution"]);
-  expect([github.threads(pull).length, status(pull)!.state]).toEqual([4, "failure"]);
+  expect(github.threads(pull)).toHaveLength(4);
+  expect(status(pull)!.state).toBe("failure");
   const beta = idOf(pull, "Beta");
   expect(threadOn(pull, "Beta").body).toContain(`/docmend reject ${beta}`);
 
   github.commitSuggestions(pull, [threadOn(pull, "Alpha")]);
   const accepted = await pushed();
-  expect([accepted.calls, accepted.posts]).toEqual([[], []]);
+  expect(accepted.calls).toEqual([]);
+  expect(accepted.posts).toEqual([]);
 
   const inThread = await command(pull, "/docmend reject", {
     by: "contributor",
     thread: threadOn(pull, "Beta"),
   });
-  expect([inThread.code, inThread.posts]).toEqual([0, []]);
+  expect(inThread.code).toBe(0);
+  expect(inThread.posts).toEqual([]);
   expect((await command(pull, `/docmend reject ${beta}`, { by: "contributor" })).reply).toContain(
     "write access clears",
   );
@@ -103,16 +115,15 @@ it("lives through a pull request from a fork", async () => {
 
   github.push(pull, { "a.md": `Intro.\n\n${github.read("a.md", pull)}` });
   const shifted = await pushed();
-  expect([shifted.calls, shifted.reviewed, shifted.posts]).toEqual([
-    ["gate", "review", "review"],
-    ["Intro."],
-    [],
-  ]);
+  expect(shifted.calls).toEqual(["gate", "review", "review"]);
+  expect(shifted.reviewed).toEqual(["Intro."]);
+  expect(shifted.posts).toEqual([]);
 
   github.commit({ "other.md": "Elsewhere.\n" });
   github.rebase(pull);
   const rebased = await pushed();
-  expect([rebased.calls, rebased.posts]).toEqual([[], []]);
+  expect(rebased.calls).toEqual([]);
+  expect(rebased.posts).toEqual([]);
 
   const head = github.sha(pull);
   const { reply } = await command(pull, "/docmend apply all");
@@ -123,7 +134,9 @@ it("lives through a pull request from a fork", async () => {
 
   github.push(pull, { "a.md": FINAL });
   const patched = await pushed();
-  expect([patched.calls, patched.posts, status(pull)!.state]).toEqual([[], [], "failure"]);
+  expect(patched.calls).toEqual([]);
+  expect(patched.posts).toEqual([]);
+  expect(status(pull)!.state).toBe("failure");
   await command(pull, "/docmend reject all");
   expect(status(pull)!.state).toBe("success");
   expect(summary(pull)).toContain("**0 open** · 3 accepted · 1 rejected");

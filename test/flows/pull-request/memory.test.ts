@@ -43,7 +43,8 @@ it("stays quiet when one part of a suggestion, or one that deletes a line, is co
   ] as const) {
     github.commitSuggestions(pull, [...threads]);
     const run = await review(pull);
-    expect([run.calls, run.posts]).toEqual([[], []]);
+    expect(run.calls).toEqual([]);
+    expect(run.posts).toEqual([]);
     expect(summary(pull)).toContain(counts);
   }
 });
@@ -76,7 +77,8 @@ it("applies min_score only to a page with an open finding, and marks threads tha
   expect((await review(pull)).errors.join()).toContain("min_score is 80, and a.md scores 70");
   github.push(pull, { "a.md": page("One right.") });
   const run = await review(pull);
-  expect([run.code, run.outputs.score]).toEqual([0, "98"]);
+  expect(run.code).toBe(0);
+  expect(run.outputs.score).toBe("98");
   expect(github.threads(pull).map(({ resolved, body }) => [resolved, body.split("\n")[1]])).toEqual([
     [false, "✅ **Fixed.**"],
     [false, "☑️ **No longer applies.**"],
@@ -91,7 +93,8 @@ it("starts afresh when the configuration changes, and closes what is no longer f
   github.commit({ ".github/docmend.yml": "audience: Pilots." });
   model.script = fixing((text) => (text.startsWith("One") ? mend(text) : text));
   const run = await review(pull);
-  expect([run.reviewed.length, run.posts]).toEqual([2, []]);
+  expect(run.reviewed).toHaveLength(2);
+  expect(run.posts).toEqual([]);
   expect(github.threads(pull).map(({ resolved }) => resolved)).toEqual([false, true]);
 
   github.push(pull, { "a.md": null, "code.js": "1;\n" });
@@ -116,7 +119,8 @@ it.each(["workflow", "app", "personal"] as const)(
     }
     expect((await review(pull, { inputs })).reviewed).toContain("It is WRONG.");
     const again = await review(pull, { inputs });
-    expect([again.calls, again.posts]).toEqual([[], []]);
+    expect(again.calls).toEqual([]);
+    expect(again.posts).toEqual([]);
     await command(pull, "/docmend apply all", { inputs });
     expect(github.read("a.md", pull)).toBe(planted.replace(/\bWRONG\b/g, "right"));
   },
@@ -128,7 +132,9 @@ it("repeats no comment when its state is damaged, and leaves a newer version's a
   await review(pull);
   github.edit(summaries(pull)[0]!, "<!-- docmend:summary v1 AAAA -->\nOld.");
   const run = await review(pull);
-  expect([run.code, run.calls.length, run.posts]).toEqual([0, 3, []]);
+  expect(run.code).toBe(0);
+  expect(run.calls).toHaveLength(3);
+  expect(run.posts).toEqual([]);
   expect(summary(pull)).toContain("damaged");
 
   github.edit(summaries(pull)[0]!, "<!-- docmend:summary v2 AAAA -->\nNewer.");
@@ -145,14 +151,17 @@ it("remembers a 300-page pull request within GitHub's limits", async () => {
   const pull = github.openPull({ files });
 
   const first = await review(pull);
-  expect([first.code, first.refusals, github.threads(pull).length]).toEqual([0, [], 25]);
+  expect(first.code).toBe(0);
+  expect(first.refusals).toEqual([]);
+  expect(github.threads(pull)).toHaveLength(25);
   expect(github.reviews(pull).length).toBeGreaterThan(2);
   expect(summary(pull)).toMatch(/\*\*600 open\*\*[^]*Shortened to fit/);
   expect(first.summary).toContain("docs/299.md");
 
   github.commitSuggestions(pull);
   const second = await review(pull);
-  expect([second.calls, second.posts]).toEqual([[], []]);
+  expect(second.calls).toEqual([]);
+  expect(second.posts).toEqual([]);
   expect((await command(pull, "/docmend apply all")).reply).toContain("Committed 575 fixes");
   for (const [path, source] of Object.entries(files)) expect(github.read(path, pull)).toBe(mend(source));
   expect(summary(pull)).toContain("**0 open** · 600 accepted");
@@ -166,7 +175,8 @@ it("follows a page that the pull request adds and then renames", async () => {
   github.react(github.threads(pull)[0]!, "-1", "writer");
   github.push(pull, { "a.md": null, "docs/b.md": `${source}\nMore.\n` });
   const run = await review(pull);
-  expect([run.reviewed, run.posts]).toEqual([["More."], []]);
+  expect(run.reviewed).toEqual(["More."]);
+  expect(run.posts).toEqual([]);
   expect(summary(pull)).toMatch(/\*\*1 open\*\* · 0 accepted · 1 rejected[^]*`docs\/b.md:5`/);
   expect(summary(pull)).not.toContain("still counts");
 });

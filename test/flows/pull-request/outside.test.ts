@@ -24,7 +24,9 @@ it("shows the checks' findings on a fork's own run, and succeeds whatever fail_o
   });
   github.fail("GET /collaborators/:login/permission", { status: 403 });
   const own = await run(github.events.pullRequest(pull), { inputs: { "base-url": model.url } });
-  expect([own.code, own.calls, own.written]).toEqual([0, [], []]);
+  expect(own.code).toBe(0);
+  expect(own.calls).toEqual([]);
+  expect(own.written).toEqual([]);
   expect(own.commands).toContainEqual(
     expect.objectContaining({
       name: "warning",
@@ -49,7 +51,8 @@ it("acts on workflow_run only for forks and Dependabot, and only at the head tha
   github.push(pull!, { "a.md": "Still WRONG\n" });
   expect((await run(old)).written).toEqual([]);
   await run(github.events.workflowRun(pull!));
-  expect([github.threads(other!).length, github.threads(pull!).length]).toEqual([0, 1]);
+  expect(github.threads(other!)).toHaveLength(0);
+  expect(github.threads(pull!)).toHaveLength(1);
 });
 
 it("turns a copy back kindly, with evidence, until a maintainer overrules it", async () => {
@@ -63,27 +66,29 @@ it("turns a copy back kindly, with evidence, until a maintainer overrules it", a
     fork: true,
   });
   const first = await run(github.events.pullRequestTarget(pull));
-  expect([first.code, first.calls, status(pull)!.state, pull.state]).toEqual([
-    1,
-    ["gate"],
-    "failure",
-    "open",
-  ]);
+  expect(first.code).toBe(1);
+  expect(first.calls).toEqual(["gate"]);
+  expect(status(pull)!.state).toBe("failure");
+  expect(pull.state).toBe("open");
   expect(first.asked[0]!.user).toMatch(
     /Valves for all[^]*The manual of Acme[^]*9\d% of its prose is also in docs\/install\.md/,
   );
   expect(summary(pull)).toMatch(/repeats the install page, @\u200Bsomeone[^]*doesn't search the web/);
   const again = await run(github.events.pullRequestTarget(pull));
-  expect([again.code, again.calls, again.posts]).toEqual([1, [], []]);
+  expect(again.code).toBe(1);
+  expect(again.calls).toEqual([]);
+  expect(again.posts).toEqual([]);
 
   expect((await command(pull, "/docmend review")).calls).toEqual(["review", "review", "resolution"]);
   github.push(pull, { "docs/setup.md": page("# Setup", ...PROSE, "More.") });
   const later = await run(github.events.pullRequestTarget(pull));
-  expect([later.code, later.calls]).toEqual([0, ["review", "review"]]);
+  expect(later.code).toBe(0);
+  expect(later.calls).toEqual(["review", "review"]);
 
   github.push(pull, { "docs/another.md": FILES["docs/install.md"] });
   const another = await run(github.events.pullRequestTarget(pull));
-  expect([another.code, another.calls]).toEqual([1, ["gate"]]);
+  expect(another.code).toBe(1);
+  expect(another.calls).toEqual(["gate"]);
   expect(another.asked[0]!.user).not.toContain("# Setup");
 });
 
@@ -105,7 +110,8 @@ it.each([
   const { github, model, run } = await scene({ files: FILES });
   model.script = gating(COPY);
   const result = await run(github.events.workflowRun(github.openPull({ files, fork: true })));
-  expect([result.code, result.calls[0]]).toEqual([code, "gate"]);
+  expect(result.code).toEqual(code);
+  expect(result.calls[0]).toBe("gate");
 });
 
 it("still turns back a small change that is spam, and rejects nobody when the gate fails", async () => {
@@ -120,7 +126,8 @@ it("still turns back a small change that is spam, and rejects nobody when the ga
   github.push(pull, { "docs/install.md": `${FILES["docs/install.md"]}\nClose the valve.\n` });
   model.script = gating(fault("bad-request"));
   const errored = await run(github.events.workflowRun(pull));
-  expect([errored.code, errored.calls]).toEqual([0, ["gate", "review", "review"]]);
+  expect(errored.code).toBe(0);
+  expect(errored.calls).toEqual(["gate", "review", "review"]);
   expect(errored.warnings.join()).toContain("The gate failed");
   expect(summary(pull)).toContain("The gate could not judge");
 });

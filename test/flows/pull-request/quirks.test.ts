@@ -53,7 +53,9 @@ it("spends nothing on a fork's run that nobody has approved", async () => {
   const { github, run } = await scene();
   const pull = github.openPull({ files: FILES, fork: true });
   const waiting = await run(github.events.workflowRun(pull, { conclusion: "action_required" }));
-  expect([waiting.code, waiting.calls, waiting.written]).toEqual([0, [], []]);
+  expect(waiting.code).toBe(0);
+  expect(waiting.calls).toEqual([]);
+  expect(waiting.written).toEqual([]);
   expect(waiting.summary).toContain("approval");
 });
 
@@ -73,5 +75,8 @@ it("follows settings as people type them", async () => {
   const { github, review, status } = await scene({ config });
   const pull = github.openPull({ files: FILES });
   const { code, calls } = await review(pull);
-  expect([code, calls.length, status(pull)!.state, github.threads(pull)]).toEqual([1, 3, "failure", []]);
+  expect(code).toBe(1);
+  expect(calls).toHaveLength(3);
+  expect(status(pull)!.state).toBe("failure");
+  expect(github.threads(pull)).toEqual([]);
 });

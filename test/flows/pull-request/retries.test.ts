@@ -13,7 +13,8 @@ it("stops paying for a review that keeps failing, and goes on saying that it is 
   model.script = (request) => (isCurrency(request) ? fault("bad-request") : fixing()(request));
   const calls = [];
   for (let n = 0; n < 4; n++) calls.push((await review(pull)).calls.length);
-  expect([calls, github.threads(pull).length]).toEqual([[3, 3, 3, 0], 1]);
+  expect(calls).toEqual([3, 3, 3, 0]);
+  expect(github.threads(pull)).toHaveLength(1);
   expect(summary(pull)).toMatch(/Incomplete review[^]*waits for \/docmend review[^]*Currency failed/);
 
   model.script = fixing();
@@ -51,7 +52,8 @@ it("keeps a command's result when only its reaction, a thread or the refresh fai
   github.fail("GET /pulls/:n", { status: 401, skip: 1 });
   expect((await command(pull, "/docmend apply all")).reply).toMatch(/Committed 2 fixes[^]*catch up/);
   github.fail(({ body }) => /resolveReviewThread/.test(body?.query), { status: 502 });
-  expect([(await review(pull)).code, status(pull)!.state]).toEqual([0, "success"]);
+  expect((await review(pull)).code).toBe(0);
+  expect(status(pull)!.state).toBe("success");
 });
 
 it("keeps a revised suggestion when the summary is deleted, and posts no deleted thread again", async () => {
@@ -62,7 +64,8 @@ it("keeps a revised suggestion when the summary is deleted, and posts no deleted
   await command(pull, `/docmend revise ${idOf(pull, "right")} be brief`);
   github.deleteComment(summaries(pull)[0]!);
   await review(pull);
-  expect([github.threads(pull).length, summary(pull)]).toEqual([2, expect.stringContaining("**1 open**")]);
+  expect(github.threads(pull)).toHaveLength(2);
+  expect(summary(pull)).toContain("**1 open**");
   await review(pull);
   github.deleteComment(threadOn(pull, "Briefly"));
   expect((await review(pull)).posts).toEqual([]);

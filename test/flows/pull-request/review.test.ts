@@ -51,19 +51,24 @@ it("reviews changed blocks with the page as context, and reports scores, cost an
 it("calls no model and writes only the status with no Markdown changed, and nothing on a draft or in a dry run", async () => {
   const { github, review, command } = await scene();
   const code = await review(github.openPull({ files: { "a.ts": "WRONG\n" } }));
-  expect([code.code, code.calls, code.outputs.suggestions]).toEqual([0, [], "0"]);
+  expect(code.code).toBe(0);
+  expect(code.calls).toEqual([]);
+  expect(code.outputs.suggestions).toBe("0");
   expect(code.written).toMatchObject([{ body: { context: "docmend", state: "success" } }]);
 
   const draft = github.openPull({ files: { "a.md": "WRONG\n" }, draft: true });
   const waited = await review(draft);
-  expect([waited.code, waited.calls, waited.written]).toEqual([0, [], []]);
+  expect(waited.code).toBe(0);
+  expect(waited.calls).toEqual([]);
+  expect(waited.written).toEqual([]);
   await command(draft, "/docmend review");
   expect(github.threads(draft)).toHaveLength(1);
 
   const dry = await review(github.openPull({ files: { "b.md": "WRONG\n" } }), {
     inputs: { "dry-run": true },
   });
-  expect([dry.written, dry.outputs.suggestions]).toEqual([[], "1"]);
+  expect(dry.written).toEqual([]);
+  expect(dry.outputs.suggestions).toBe("1");
   expect(dry.summary).toContain("+right");
 });
 
@@ -82,14 +87,18 @@ it("fixes links with no key, says that model review is off, and asks the models 
     },
   });
   const run = await review(pull, KEYLESS);
-  expect([run.code, run.calls, run.report.model_review, run.outputs.score]).toEqual([0, [], false, ""]);
+  expect(run.code).toBe(0);
+  expect(run.calls).toEqual([]);
+  expect(run.report.model_review).toBe(false);
+  expect(run.outputs.score).toBe("");
   expect(github.threads(pull).map(({ suggestion }) => suggestion)).toEqual(["See [it](#usage-notes)."]);
   expect(summary(pull)).toMatch(
     /`index.md:3`[^]*\+See \[setup\]\(install\.md\)[^]*Model review is off[^]*Searched \d+ of \d+ pages/,
   );
 
   const keyed = await review(pull);
-  expect([keyed.calls, keyed.posts]).toEqual([["review", "review"], []]);
+  expect(keyed.calls).toEqual(["review", "review"]);
+  expect(keyed.posts).toEqual([]);
 });
 
 it("posts the worst findings up to max_comments, and a finding with no patch as a plain comment", async () => {
@@ -127,7 +136,8 @@ it("takes its configuration and prompts from the base branch, never from the pul
   expect(run.asked.map(({ system }) => system).join()).toContain("The maintainers' prompt.");
   expect(run.asked[0]!.user).toContain("The maintainers' style.");
   expect(JSON.stringify(run.asked.map(({ body }) => body))).not.toContain("Planted");
-  expect([run.code, status(pull)!.state]).toEqual([1, "failure"]);
+  expect(run.code).toBe(1);
+  expect(status(pull)!.state).toBe("failure");
   expect(run.errors.join()).toContain("fail_on is warning");
 });
 
@@ -145,7 +155,8 @@ it("names what it skips and what the pull request hides, and reviews the rest", 
     },
   });
   const run = await review(pull);
-  expect([run.code, run.reviewed]).toEqual([0, ["Seen WRONG."]]);
+  expect(run.code).toBe(0);
+  expect(run.reviewed).toEqual(["Seen WRONG."]);
   expect(run.warnings.map((warning) => warning.split(" ")[0]).sort()).toEqual([
     "large.md",
     "latin.md",
@@ -188,14 +199,17 @@ it("never calls a failed review clean, and tries again what failed", async () =>
 
   failing((request) => request.model.includes("sonnet"));
   const partial = await review(pull);
-  expect([partial.code, partial.report.files[0].missing_metrics]).toEqual([0, ["aktualnosc"]]);
+  expect(partial.code).toBe(0);
+  expect(partial.report.files[0].missing_metrics).toEqual(["aktualnosc"]);
   expect(partial.warnings.join()).toContain("Currency failed");
   expect(summary(pull)).toContain("| 70 | failed |");
   expect(github.threads(pull)).toHaveLength(2);
 
   failing(() => false);
   const whole = await review(pull);
-  expect([whole.calls.length, whole.posts, whole.warnings]).toEqual([3, [], []]);
+  expect(whole.calls).toHaveLength(3);
+  expect(whole.posts).toEqual([]);
+  expect(whole.warnings).toEqual([]);
   expect((await review(pull)).calls).toEqual([]);
 });
 
@@ -204,7 +218,8 @@ it("keeps to max_cost, and reviews what it left in the next run", async () => {
   model.script = () => ({ score: 95, issues: [], summary: "long ".repeat(2000) });
   const pull = github.openPull({ files: { "a.md": "One.\n", "b.md": "Two.\n" } });
   const first = await review(pull);
-  expect([first.code, first.reviewed]).toEqual([0, ["One."]]);
+  expect(first.code).toBe(0);
+  expect(first.reviewed).toEqual(["One."]);
   expect(summary(pull)).toMatch(/Incomplete review[^]*`b.md` was skipped.*max_cost/);
   expect((await review(pull)).reviewed).toEqual(["Two."]);
   expect(summary(pull)).toContain("Nothing to fix");
@@ -214,7 +229,8 @@ it("fails with the cause and a status on a bad key, configuration or input", asy
   const { github, review, status } = await scene();
   const pull = github.openPull({ files: { "a.md": "One.\n" } });
   const badKey = await review(pull, { inputs: { "api-key": "sk-or-v1-not-the-key" } });
-  expect([badKey.code, status(pull)!.state]).toEqual([1, "error"]);
+  expect(badKey.code).toBe(1);
+  expect(status(pull)!.state).toBe("error");
   expect(badKey.warnings.join()).toContain("api-key");
   expect(badKey.log + badKey.summary).not.toContain("not-the-key");
 
@@ -224,7 +240,8 @@ it("fails with the cause and a status on a bad key, configuration or input", asy
   expect((await review(pull, { inputs: { "dry-run": "maybe" } })).errors.join()).toContain("true or false");
   github.commit({ ".github/docmend.yml": "max_coment: 3" });
   const badConfig = await review(pull);
-  expect([badConfig.code, badConfig.calls]).toEqual([1, []]);
+  expect(badConfig.code).toBe(1);
+  expect(badConfig.calls).toEqual([]);
   expect(status(pull)).toMatchObject({
     state: "error",
     description: expect.stringContaining("max_comments"),

@@ -59,7 +59,9 @@ describe.each([
     });
 
     const run = await review(pull, { node });
-    expect([run.code, run.refusals, run.warnings]).toEqual([0, [], []]);
+    expect(run.code).toBe(0);
+    expect(run.refusals).toEqual([]);
+    expect(run.warnings).toEqual([]);
     expect(github.reviews(pull)).toHaveLength(1);
     for (const [path, { lines }] of cases) {
       const threads = github.threads(pull).filter((thread) => thread.path === path);

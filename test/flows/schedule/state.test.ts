@@ -49,7 +49,8 @@ test("damaged and newer state is reported and left alone, and deleting it double
   }
   github.deleteBranch(STATE);
   expect(await world.run()).toMatchObject({ code: 0, asked: [] });
-  expect([github.pulls().length, world.dashboards().length]).toEqual([1, 1]);
+  expect(github.pulls()).toHaveLength(1);
+  expect(world.dashboards()).toHaveLength(1);
 });
 
 test("state that is larger than a page may be is read, and a truncated listing is walked", async () => {
