@@ -14,6 +14,8 @@ inputs:
     description: The address of another model server. OpenRouter's, unless given.
   config:
     description: The configuration file on the base branch. Unless given, .github/docmend.yml, .yaml or .json, if there is one.
+  name:
+    description: Keeps this step apart from another that runs docmend, with its own status docmend/NAME, summary, threads and state.
   dry-run:
     description: With true, write only the job summary and the outputs.
     default: "false"

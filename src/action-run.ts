@@ -4,6 +4,7 @@ import type { context as Context } from "@actions/github";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector } from "./connect.js";
 import { runJob } from "./flows/job.js";
+import { readName } from "./flows/named.js";
 import type { Outcome } from "./flows/outcome.js";
 import type { Action } from "./flows/ports.js";
 import { route } from "./flows/route.js";
@@ -16,7 +17,7 @@ import { latestRelease } from "./adapters/github/releases.js";
 import { createSchedulePorts } from "./adapters/github/schedule/ports.js";
 import { readTrigger } from "./adapters/github/trigger.js";
 import { createFetch } from "./adapters/http/fetch.js";
-import { loadSetup } from "./review/setup.js";
+import { configName, loadSetup } from "./review/setup.js";
 
 /** Gives the exit code. Inputs, outputs and the log go through `@actions/core`. */
 export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv): Promise<0 | 1> {
@@ -45,14 +46,19 @@ async function runFlow(
   const client = createClient({ token, apiUrl: context.apiUrl, repo: context.repo, fetch, log: core.info });
   const github = createGitHub(client, context.serverUrl);
   const runUrl = `${github.url}/actions/runs/${context.runId}`;
+  const name = readName(core.getInput("name"));
+  const warnings = new Set<string>();
   const action: Action = {
     github,
-    pulls: createPulls(client, () => github.self(), runUrl),
+    pulls: createPulls(client, () => github.self(), { runUrl, name }),
     hasModel,
     hasKey: apiKey !== "",
+    name,
+    config: configName(core.getInput("config")),
+    warn: (message) => void warnings.add(message),
     loadSetup: (trusted) => loadSetup(trusted.files, builtInPrompts(), core.getInput("config")),
     connect: connector(
-      { apiKey, baseUrl, fetch, latestRelease: (...name) => latestRelease(client, ...name) },
+      { apiKey, baseUrl, fetch, latestRelease: (...project) => latestRelease(client, ...project) },
       env,
     ),
     dryRun: dryRun === "true",
@@ -60,5 +66,8 @@ async function runFlow(
     runUrl,
   };
   const options = { paths: core.getInput("paths"), shard: core.getInput("shard") };
-  return route(action, trigger, () => runSchedule(action, createSchedulePorts(client, github), options));
+  const outcome = await route(action, trigger, () =>
+    runSchedule(action, createSchedulePorts(client, github), options),
+  );
+  return { ...outcome, warnings: [...outcome.warnings, ...warnings] };
 }

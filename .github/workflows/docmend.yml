@@ -2,7 +2,8 @@ name: docmend
 
 on:
   pull_request:
-    types: [opened, synchronize, reopened, ready_for_review]
+    types: [opened, synchronize, reopened, ready_for_review, edited]
+  merge_group:
   issue_comment:
     types: [created]
   pull_request_review_comment:
@@ -10,14 +11,17 @@ on:
 
 jobs:
   review:
-    if: github.event_name == 'pull_request' || contains(github.event.comment.body, '/docmend')
+    # Of edits, only a new base starts a job. Of comments, only a command does.
+    if: >-
+      (github.event.action != 'edited' || github.event.changes.base) &&
+      (!github.event.comment || contains(github.event.comment.body, '/docmend'))
     runs-on: ubuntu-latest
     permissions:
       contents: write # for /docmend apply and resolving threads; all else works with read
       pull-requests: write
       statuses: write
     concurrency:
-      group: docmend-${{ github.event.pull_request.number || github.event.issue.number }}
+      group: docmend-${{ github.event.pull_request.number || github.event.issue.number || github.ref }}
       queue: max # keeps waiting commands; on Enterprise Server, delete this line
     steps:
       # The default branch's docmend, so that no pull request's code meets the key.

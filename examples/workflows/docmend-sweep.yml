@@ -11,6 +11,7 @@ on:
 permissions:
   contents: write # the branches of proposals, and docmend/state
   pull-requests: write # proposals
+  statuses: write # their status
   issues: write # the dashboard, and feedback in issues
   discussions: read # feedback in discussions
 

@@ -1,4 +1,4 @@
-import { NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
+import { addUsage, NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
 import type { Annotation } from "./ports.js";
 
@@ -29,5 +29,18 @@ export function idle(message: string): Outcome {
     annotations: [],
     results: [],
     usage: NO_RUN_USAGE,
+  };
+}
+
+/** Of a run that reviewed two pull requests. */
+export function joined(first: Outcome, second: Outcome): Outcome {
+  return {
+    failed: first.failed || second.failed,
+    message: `${first.message} | ${second.message}`,
+    warnings: [...first.warnings, ...second.warnings],
+    summary: `${first.summary}\n\n${second.summary}`.trim(),
+    annotations: [...first.annotations, ...second.annotations],
+    results: [...first.results, ...second.results],
+    usage: addUsage(first.usage, second.usage),
   };
 }

@@ -66,6 +66,7 @@ export interface Pull {
   author: string;
   open: boolean;
   draft: boolean;
+  locked: boolean;
   fork: boolean;
   head: { repository: string; branch: string; sha: string };
   base: { branch: string; sha: string };
@@ -75,10 +76,12 @@ export interface Pull {
 }
 
 export interface CommitStatus {
-  state: "success" | "failure" | "error";
+  state: "success" | "failure" | "error" | "pending";
   description: string;
   /** Kept with the status, unseen. It may hold letters, digits, `-` and `_`. */
   note?: string;
+  /** Whose verdict it is, kept unseen too. `state` differs from `verdict` where another pull request holds it back. */
+  about?: { pull: number; base: string; config: string; verdict: CommitStatus["state"] };
 }
 
 export interface Pulls {
@@ -86,7 +89,10 @@ export interface Pulls {
   /** The numbers of the open pull requests with this head. */
   find(head: Pull["head"]): Promise<number[]>;
   changes(number: number): Promise<ChangedFile[]>;
+  /** For `status.ts` alone. */
   setStatus(commit: string, status: CommitStatus): Promise<void>;
+  /** All that this step has set on a commit, newest first, each with the page of its run. */
+  statuses(commit: string): Promise<(CommitStatus & { run: string })[]>;
   /** The notes of docmend's own statuses on the pull request's commits, past and present, newest first. */
   statusNotes(number: number): Promise<string[]>;
   conversation(number: number): Conversation;
@@ -128,7 +134,9 @@ export interface CommentEvent {
 /** What started a run of the action. */
 export type Trigger =
   /** `privileged` is `pull_request_target`, which has the secrets even for a fork. */
-  | { kind: "pull"; number: number; sha: string; actor: string; privileged: boolean }
+  | { kind: "pull"; number: number; sha: string; actor: string; privileged: boolean; retargeted: boolean }
+  /** A merge queue made `sha` for that pull request. */
+  | { kind: "queue"; number: number; sha: string }
   | { kind: "run"; head: Pull["head"]; actor: string }
   | ({ kind: "comment" } & CommentEvent)
   | { kind: "schedule" }
@@ -141,6 +149,13 @@ export interface Action {
   /** Whether there is a key or a `base-url`. */
   hasModel: boolean;
   hasKey: boolean;
+  /** GitHub kept the secrets from this run. */
+  withoutSecrets?: boolean;
+  /** The inputs that tell this step from another. Both are empty unless given. */
+  name: string;
+  config: string;
+  /** Adds to the outcome's warnings, once. */
+  warn(message: string): void;
   /** Configuration and prompts, which must come from a branch of the base repository. Throws `SetupError`. */
   loadSetup(trusted: Repository): Promise<Setup>;
   /** Both are null when model review is off. */

@@ -1,9 +1,10 @@
-import { isProposal, OWN_PROPOSAL } from "../memory/schedule/proposal.js";
 import { runCommand } from "./commands/run.js";
-import { idle, type Outcome } from "./outcome.js";
+import { idle, joined, type Outcome } from "./outcome.js";
 import type { Action, Pull, Trigger } from "./ports.js";
 import { TAKEN_OVER } from "./pull-request/overtaken.js";
-import { passUnreviewed, reviewPull } from "./pull-request/review.js";
+import { reviewPull, type ReviewOptions } from "./pull-request/review.js";
+import { setQueueVerdict } from "./status.js";
+import { workflowsOfDocmend } from "./workflows.js";
 
 const DEPENDABOT = "dependabot[bot]";
 
@@ -20,36 +21,58 @@ export async function route(
       return schedule();
     case "comment":
       return runCommand(action, trigger);
+    case "queue": {
+      const { state, description } = await setQueueVerdict(action, trigger.sha, trigger.number);
+      return { ...idle(description), failed: state !== "success" };
+    }
     case "pull": {
+      const { sha, retargeted } = trigger;
       const pull = await action.pulls.get(trigger.number);
       const withoutSecrets = !trigger.privileged && (pull.fork || trigger.actor === DEPENDABOT);
-      if (!withoutSecrets || action.hasKey) return onPush(action, pull, trigger.sha, false);
+      if (!withoutSecrets || action.hasKey) return onPush(action, pull, sha, { retargeted });
       // A `base-url` reaches this run, but its key doesn't, and nothing here could record what is spent.
-      const keyless = { ...action, hasModel: false, connect: () => ({ model: null, versions: null }) };
-      return { ...(await onPush(keyless, pull, trigger.sha, true)), modelOff: true };
+      const keyless = {
+        ...action,
+        withoutSecrets: true,
+        hasModel: false,
+        connect: () => ({ model: null, versions: null }),
+      };
+      // Dependabot's token may write, so its run gives the verdict, unless a full review is to follow.
+      const preview = pull.fork || (await hasWorkflowForForks(action));
+      // The workflow for forks starts only after a success.
+      return {
+        ...(await onPush(keyless, pull, sha, { preview, retargeted })),
+        failed: false,
+        modelOff: true,
+      };
     }
     case "run": {
       const { head, actor } = trigger;
       if (head.repository === action.github.name && actor !== DEPENDABOT) {
         return idle("This pull request's own run had the secrets, and has reviewed it.");
       }
-      const [number] = await action.pulls.find(head);
-      if (number === undefined) {
-        return idle("No open pull request has that head any more, so nothing was posted.");
+      const outcomes: Outcome[] = [];
+      for (const number of await action.pulls.find(head)) {
+        outcomes.push(await onPush(action, await action.pulls.get(number), head.sha, {}));
       }
-      return onPush(action, await action.pulls.get(number), head.sha, false);
+      return outcomes.length > 0
+        ? outcomes.reduce(joined)
+        : idle("No open pull request has that head any more, so nothing was posted.");
     }
   }
 }
 
-async function onPush(action: Action, pull: Pull, sha: string, preview: boolean): Promise<Outcome> {
+async function hasWorkflowForForks({ github }: Action): Promise<boolean> {
+  const commit = await github.headOf((await github.about()).defaultBranch);
+  const workflows = commit === null ? [] : await workflowsOfDocmend(github.at(commit));
+  return workflows.some(({ events }) => events.includes("workflow_run"));
+}
+
+async function onPush(action: Action, pull: Pull, sha: string, options: ReviewOptions): Promise<Outcome> {
   if (!pull.open) return idle("The pull request is closed.");
   if (pull.head.sha !== sha) return idle(TAKEN_OVER);
   if (pull.draft) {
     return idle("A draft waits until it is ready for review, or until someone comments /docmend review.");
   }
-  if (isProposal(pull, await action.github.self())) {
-    return passUnreviewed(action, pull, OWN_PROPOSAL, preview);
-  }
-  return reviewPull(action, pull, { preview });
+  return reviewPull(action, pull, options);
 }

@@ -6,8 +6,9 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
 const MAX_UNPACKED = 64 * 1024 * 1024;
 
-/** The characters that GitHub takes in a comment, a review or an issue. */
-export const MAX_BODY = 65_536;
+export const MAX_NAME = 40;
+/** The characters that GitHub takes in a comment, a review or an issue, less the room for a step's name. */
+export const MAX_BODY = 65_536 - "/".length - MAX_NAME;
 
 export interface Marker {
   kind: string;
@@ -22,6 +23,17 @@ export function writeMarker({ kind, version, data }: Marker): string {
 export function readMarker(body: string): Marker | null {
   const [, kind, version, data = ""] = MARKER.exec(body) ?? [];
   return kind === undefined ? null : { kind, version: Number(version), data };
+}
+
+/** Whether any step of docmend wrote this, whatever its name. */
+export const hasMarker = (body: string): boolean =>
+  MARKER.test(body.replace(/^<!-- docmend\/[\w-]+:/, "<!-- docmend:"));
+
+/** The step `api` posts `<!-- docmend/api:summary`. This turns that into `<!-- docmend:summary`, and the reverse. */
+export function swapName(name: string, body: string): string {
+  const [plain, named] = ["<!-- docmend:", `<!-- docmend${name && `/${name}`}:`];
+  if (body.startsWith(plain)) return named + body.slice(plain.length);
+  return body.startsWith(named) ? plain + body.slice(named.length) : body;
 }
 
 export const withoutMarker = (body: string): string => body.replace(MARKER, "");

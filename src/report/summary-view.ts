@@ -26,6 +26,8 @@ export interface SummaryView {
   modelOff: boolean;
   usage: RunUsage;
   commit: string;
+  /** The step's, if it has one. */
+  name?: string;
 }
 
 export interface Verdict {

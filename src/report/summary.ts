@@ -61,7 +61,7 @@ function render(view: SummaryView, step: Step): string {
   const counts = `**${open.length} open** · ${view.accepted} accepted · ${rejected.length} rejected`;
 
   return paragraphs(
-    `### ${icon} docmend: ${inert(headline)}`,
+    `### ${icon} docmend${view.name ? ` ${code(view.name)}` : ""}: ${inert(headline)}`,
     view.turnedBack
       ? gateFeedback(view.turnedBack)
       : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`,

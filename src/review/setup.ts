@@ -80,6 +80,16 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
   return { config, filter, ...texts, answerPrompt, fingerprint };
 }
 
+/** One spelling for the input `config`, which is empty for the usual file. */
+export const configName = (given: string): string =>
+  DEFAULT_CONFIGS.includes(fromRoot(given)) ? "" : fromRoot(given);
+
+export async function hasConfig(trusted: Reader, name: string): Promise<boolean> {
+  return (await Promise.all((name ? [name] : DEFAULT_CONFIGS).map((path) => trusted.read(path)))).some(
+    Boolean,
+  );
+}
+
 /** `path` is null when there is no file, and the defaults hold. */
 export async function loadConfig(
   trusted: Reader,

@@ -65,7 +65,7 @@ export async function scene(options: GitHubOptions & { config?: string } = {}) {
     const result = await runAction({
       github,
       event,
-      inputs: { ...(event.readOnly ? {} : keys), ...inputs },
+      inputs: { ...(event.secrets ? keys : {}), ...inputs },
       ...more,
     });
     const asked = model.requests.slice(calls);
@@ -101,6 +101,9 @@ export async function scene(options: GitHubOptions & { config?: string } = {}) {
     github,
     model,
     run,
+    /** Runs only if the event starts a job of the workflows. */
+    deliver: async (event: GitHubEvent, more?: RunOptions) =>
+      github.starts(event) ? run(event, more) : null,
     summaries,
     summary: (pull: PullRef) => prose(summaries(pull)[0]?.body),
     status: (pull: PullRef) => github.statuses(pull).at(-1),

@@ -67,7 +67,7 @@ export async function runAction({ github, event, inputs, ...options }: ActionOpt
     GITHUB_WORKFLOW: "docmend",
     GITHUB_WORKSPACE: cwd,
     RUNNER_TEMP: folder(),
-    ...inputVariables(event.readOnly ? github.readOnlyToken : github.token, inputs),
+    ...inputVariables(github.tokenFor(event), inputs),
     ...options.env,
   };
   const neededAddresses = ["GITHUB_API_URL", ...(env["INPUT_API-KEY"] ? ["INPUT_BASE-URL"] : [])];

@@ -1,15 +1,20 @@
 import * as z from "zod";
+import { conversationOf } from "../../flows/named.js";
 import type { Pulls } from "../../flows/ports.js";
 import { parse, type Client } from "./client.js";
 import { createConversation } from "./conversation.js";
 import { changedFilesSchema, pullSchema } from "./schemas.js";
 import { createStatuses } from "./statuses.js";
 
-export function createPulls(client: Client, self: () => Promise<string>, runUrl: string): Pulls {
+export function createPulls(
+  client: Client,
+  self: () => Promise<string>,
+  step: { runUrl: string; name: string },
+): Pulls {
   const { octokit, repo } = client;
   return {
-    ...createStatuses(client, self, runUrl),
-    conversation: (number) => createConversation(client, self, number),
+    ...createStatuses(client, self, step),
+    conversation: (number) => conversationOf(step.name, createConversation(client, self, number)),
 
     get: async (number) =>
       parse(pullSchema, (await octokit.pulls.get({ ...repo, pull_number: number })).data),

@@ -1,12 +1,11 @@
 import * as z from "zod";
 import { GitHubError, Refused, unless, type Pulls } from "../../flows/ports.js";
-import { writeOnce, type Client } from "./client.js";
+import { parse, writeOnce, type Client } from "./client.js";
 
-const CONTEXT = "docmend";
 const MAX_DESCRIPTION = 140;
 
 /** A forced push takes the old commits out of the pull request, but its event still names the old head. */
-const NOTES = `query($owner: String!, $repo: String!, $number: Int!) {
+const NOTES = `query($owner: String!, $repo: String!, $number: Int!, $context: String!) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
     commits(last: 100) { nodes { commit { ...status } } }
     timelineItems(last: 20, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) {
@@ -14,7 +13,7 @@ const NOTES = `query($owner: String!, $repo: String!, $number: Int!) {
     }
   } }
 }
-fragment status on Commit { status { context(name: "${CONTEXT}") { targetUrl createdAt creator { login } } } }`;
+fragment status on Commit { status { context(name: $context) { targetUrl createdAt creator { login } } } }`;
 
 const statusSchema = z.object({
   targetUrl: z.string().nullable(),
@@ -32,26 +31,62 @@ const notesSchema = z.object({
   repository: z.object({ pullRequest: z.object({ commits: commitsSchema, timelineItems: commitsSchema }) }),
 });
 
+const stateSchema = z.enum(["success", "failure", "error", "pending"]);
+const listedSchema = z.array(
+  z.object({
+    context: z.string(),
+    state: stateSchema,
+    description: z.string().nullable(),
+    target_url: z.string().nullable(),
+  }),
+);
+/** `CommitStatus.about` is the query of the status's address, in version 1 of its format. */
+const aboutSchema = z.object({
+  v: z.literal("1"),
+  pull: z.coerce.number(),
+  base: z.string(),
+  config: z.string(),
+  verdict: stateSchema,
+});
+
 export function createStatuses(
   { octokit, repo }: Client,
   self: () => Promise<string>,
-  runUrl: string,
-): Pick<Pulls, "setStatus" | "statusNotes"> {
+  { runUrl, name }: { runUrl: string; name: string },
+): Pick<Pulls, "setStatus" | "statuses" | "statusNotes"> {
+  const context = name ? `docmend/${name}` : "docmend";
   return {
-    async setStatus(sha, { state, description, note }) {
+    async setStatus(sha, { state, description, note, about }) {
       // GitHub refuses a description that holds four-byte characters.
       const short = description.replace(/[\u{10000}-\u{10FFFF}]/gu, "").slice(0, MAX_DESCRIPTION);
-      const status = { ...repo, sha, state, description: short, context: CONTEXT };
+      const status = { ...repo, sha, state, description: short, context };
+      const query = about && new URLSearchParams({ v: "1", ...about, pull: String(about.pull) });
+      const address = query ? `${runUrl}?${query.toString()}` : runUrl;
       // A second, equal status shows as one, so there is nothing to look for.
       const set = (url: string): Promise<unknown> =>
         writeOnce(() => octokit.repos.createCommitStatus({ ...status, target_url: url }));
       // No limit on the address's length is documented, and the verdict matters more than the note.
-      if (!note || !(await unless(Refused, set(`${runUrl}#${note}`)))) await set(runUrl);
+      if (!note || !(await unless(Refused, set(`${address}#${note}`)))) await set(address);
+    },
+
+    async statuses(ref) {
+      const all = await octokit.paginate(octokit.repos.listCommitStatusesForRef, {
+        ...repo,
+        ref,
+        per_page: 100,
+      });
+      return parse(listedSchema, all)
+        .filter((status) => status.context === context)
+        .map(({ state, description, target_url: url }) => {
+          const [run = "", query] = url?.split("#")[0]?.split("?") ?? [];
+          const about = aboutSchema.safeParse(Object.fromEntries(new URLSearchParams(query))).data;
+          return { state, description: description ?? "", run, about };
+        });
     },
 
     async statusNotes(number) {
       const [answer, login] = await Promise.all([
-        unless(GitHubError, octokit.graphql(NOTES, { ...repo, number })),
+        unless(GitHubError, octokit.graphql(NOTES, { ...repo, number, context })),
         self(),
       ]);
       const { commits, timelineItems } = notesSchema.safeParse(answer).data?.repository.pullRequest ?? {};

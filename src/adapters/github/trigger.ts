@@ -6,7 +6,11 @@ import { parse } from "./client.js";
 const user = z.object({ login: z.string(), type: z.string().optional() });
 const numbered = z.object({ number: z.number() });
 
-const pullEvent = z.object({ pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }) });
+const pullEvent = z.object({
+  pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }),
+  changes: z.object({ base: z.object({}).optional() }).optional(),
+});
+const queueEvent = z.object({ merge_group: z.object({ head_sha: z.string(), head_ref: z.string() }) });
 const runEvent = z.object({
   workflow_run: z.object({
     event: z.string(),
@@ -29,14 +33,24 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
   switch (name) {
     case "pull_request":
     case "pull_request_target": {
-      const { number, head } = parse(pullEvent, payload).pull_request;
-      return { kind: "pull", number, sha: head.sha, actor, privileged: name === "pull_request_target" };
+      const { pull_request: pull, changes } = parse(pullEvent, payload);
+      const [privileged, retargeted] = [name === "pull_request_target", changes?.base !== undefined];
+      return { kind: "pull", number: pull.number, sha: pull.head.sha, actor, privileged, retargeted };
+    }
+    case "merge_group": {
+      // Only the branch names the pull request: gh-readonly-queue/main/pr-12-<commit>.
+      const { head_sha: sha, head_ref: ref } = parse(queueEvent, payload).merge_group;
+      const number = /\/pr-(\d+)[^/]*$/.exec(ref)?.[1];
+      if (!number)
+        throw new SetupError(`The merge queue's branch ${ref} names no pull request. Please report it.`);
+      return { kind: "queue", number: Number(number), sha };
     }
     case "workflow_run": {
       const run = parse(runEvent, payload).workflow_run;
       if (run.event !== "pull_request") {
         return { kind: "none", reason: "That run was not started by a pull request." };
       }
+      if (run.conclusion === "skipped") return { kind: "none", reason: "That run started no job." };
       // A run that waits for approval counts as completed. Once approved, it completes again.
       if (run.conclusion === "action_required") {
         return {
@@ -59,7 +73,7 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
       return { kind: "schedule" };
     default:
       throw new SetupError(
-        `docmend doesn't run on "${name}". Use pull_request, pull_request_target, workflow_run, issue_comment, pull_request_review_comment, schedule or workflow_dispatch.`,
+        `docmend doesn't run on "${name}". Use pull_request, pull_request_target, workflow_run, merge_group, issue_comment, pull_request_review_comment, schedule or workflow_dispatch.`,
       );
   }
 }

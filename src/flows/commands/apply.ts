@@ -7,11 +7,13 @@ import { offerPatch, type FileChange } from "../../report/git-patch.js";
 import { bullets } from "../../report/layout.js";
 import { code, inert, paragraphs } from "../../report/prose.js";
 import { findTargets, type Request } from "../../report/targets.js";
+import type { Repository } from "../../repository/repository.js";
 import { patchesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, Refused, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
 import { publish } from "../pull-request/publish.js";
+import { UNREVIEWED } from "../status.js";
 import { refreshAndReply, type Reply } from "./reply.js";
 
 /** GitHub moves a pull request's head a moment after its branch. */
@@ -24,11 +26,19 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   const { action, pull, posted } = run;
   const update = updateWith(run, posted.memory);
   const { entries, skipped } = findTargets(posted.memory, update, request);
-  const { patched, refusals } = await guardAgain(run, entries);
+  const conflicting = await rewrittenOnBase(run, entries);
+  const { patched, refusals } = await guardAgain(
+    run,
+    entries.filter((entry) => !conflicting.includes(entry)),
+  );
+  const conflicts = conflicting.map(
+    ({ id }) =>
+      `\`${id}\` was skipped: ${code(pull.base.branch)} has since rewritten its block, so the fix will conflict. Update this branch first.`,
+  );
   const manual = entries
     .filter(({ finding }) => finding.patch === null)
     .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
-  const leftOut = bullets([...skipped, ...manual, ...refusals]);
+  const leftOut = bullets([...skipped, ...manual, ...conflicts, ...refusals]);
   if (patched.length === 0) {
     return refreshAndReply(run, update, paragraphs("There is nothing to apply.", leftOut));
   }
@@ -72,9 +82,29 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   const outcome = await unless(GitHubError, refreshAt(run, commit));
   const behind = !outcome && "The summary and the status will catch up in the next run.";
   return {
-    reply: paragraphs(`Committed ${fixes} as ${commit.slice(0, 7)}.`, behind, leftOut),
+    reply: paragraphs(
+      `Committed ${fixes} as ${commit.slice(0, 7)}.`,
+      behind,
+      !run.reviewed && UNREVIEWED,
+      leftOut,
+    ),
     outcome: outcome ?? undefined,
   };
+}
+
+/** The findings with a patch for a block that the pull request left alone, and that the base branch no longer has. */
+async function rewrittenOnBase(
+  { trusted, comparison }: PullRun,
+  entries: readonly TrackedFinding[],
+): Promise<TrackedFinding[]> {
+  const found = entries.map(async (entry) => {
+    const isIn = async (repository: Repository): Promise<boolean> =>
+      (await repository.page(entry.path))?.blocks.some(({ text }) => text === entry.original) ?? false;
+    return entry.finding.patch !== null && !(await isIn(trusted)) && (await isIn(comparison.base))
+      ? entry
+      : [];
+  });
+  return (await Promise.all(found)).flat();
 }
 
 /** Pages and links may have changed since the patches were written. */
@@ -110,12 +140,18 @@ function rewrite(entries: readonly TrackedFinding[]): Rewritten[] {
 }
 
 /** A commit by the workflow's token starts no run of its own, so the summary and the status are renewed here. */
-async function refreshAt({ action, pull }: PullRun, commit: string): Promise<Outcome | undefined> {
+async function refreshAt(before: PullRun, commit: string): Promise<Outcome | undefined> {
+  const { action, pull } = before;
   let moved = await action.pulls.get(pull.number);
   for (let poll = 1; moved.head.sha === pull.head.sha && poll <= HEAD_POLLS; poll++) {
     await sleep(1000 * poll);
     moved = await action.pulls.get(pull.number);
   }
-  const run = moved.head.sha === commit ? await openPullRequest(action, moved) : null;
-  return run ? publish(run, updateWith(run, run.posted.memory), { only: new Set() }) : undefined;
+  const opened = moved.head.sha === commit ? await openPullRequest(action, moved) : null;
+  if (!opened) return undefined;
+  // The commit adds only guarded patches, and the checks have run on it, so it is as reviewed as its parent was.
+  const sameTerms =
+    moved.base.branch === pull.base.branch && opened.setup.fingerprint === before.setup.fingerprint;
+  const run = { ...opened, reviewed: before.reviewed && sameTerms };
+  return publish(run, updateWith(run, run.posted.memory), { only: new Set() });
 }

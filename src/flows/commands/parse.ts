@@ -2,7 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
 import { PageRefused, type Block } from "../../document/page.js";
 import { FINDING_ID } from "../../memory/finding-marker.js";
-import { readMarker } from "../../memory/marker.js";
+import { hasMarker } from "../../memory/marker.js";
 import { code } from "../../report/prose.js";
 
 /** Each command, and the words that people who know other bots type for it. */
@@ -27,7 +27,7 @@ export type Command =
 
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 export function commandText(body: string): string | null {
-  if (!/\/docmend/i.test(body) || readMarker(body)) return null;
+  if (!/\/docmend/i.test(body) || hasMarker(body)) return null;
   const blocks = blocksOf(body);
   for (const [n, { kind, text, wrapped }] of blocks.entries()) {
     if (kind !== "paragraph" || wrapped) continue;

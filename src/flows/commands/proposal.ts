@@ -3,9 +3,11 @@ import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
 import { counterparts } from "../../memory/blocks.js";
-import { readProposalMarker, type Manifest } from "../../memory/schedule/proposal.js";
+import { OWN_PROPOSAL, type Manifest } from "../../memory/schedule/proposal.js";
 import { code, paragraphs } from "../../report/prose.js";
 import type { Action, Pull } from "../ports.js";
+import { findManifest, isAsProposed } from "../pull-request/proposal.js";
+import { setVerdict, UNREVIEWED } from "../status.js";
 import type { Command } from "./parse.js";
 
 const ATTEMPTS = 3;
@@ -16,18 +18,30 @@ const WHAT_WORKS =
 const list = (ids: readonly string[]): string =>
   ids.slice(0, MAX_LISTED).map(code).join(", ") + (ids.length > MAX_LISTED ? " and more" : "");
 
-/** Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. */
-export async function runProposalCommand(action: Action, pull: Pull, command: Command): Promise<string> {
-  if (command.name === "mistake") return command.reply;
+/**
+ * Carries out a command that someone with write access gave on a proposal. Gives the reply, in Markdown. Null for one
+ * that is meant for the review that a proposal gets once a person has changed it.
+ */
+export async function runProposalCommand(
+  action: Action,
+  pull: Pull,
+  command: Command,
+): Promise<string | null> {
+  const manifest = await findManifest(action, pull);
+  const known = manifest?.changes.map(({ id }) => id) ?? [];
+  const restores =
+    command.name === "reject" && (command.ids === "all" || command.ids.some((id) => known.includes(id)));
+  if (!restores) {
+    if (!(await isAsProposed(action, pull, manifest))) return null;
+    await setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned: true });
+  }
   if (command.name !== "reject") {
     return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
   }
-  const manifest = await findManifest(action, pull);
   if (!manifest) {
     return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
   }
 
-  const known = manifest.changes.map(({ id }) => id);
   const ids = command.ids === "all" ? known : command.ids;
   const unknown = ids.filter((id) => !known.includes(id));
   if (unknown.length > 0) {
@@ -43,22 +57,15 @@ export async function runProposalCommand(action: Action, pull: Pull, command: Co
   return "The branch kept changing, so nothing was restored. Give the command again.";
 }
 
-/** A pull request that a person opened from the branch has it only in docmend's review. */
-async function findManifest({ github, pulls }: Action, pull: Pull): Promise<Manifest | undefined> {
-  const inBody = pull.author === (await github.self()) ? readProposalMarker(pull.body) : null;
-  if (inBody) return inBody.manifest;
-  const reviews = await pulls.conversation(pull.number).reviews();
-  return reviews.map(({ body }) => readProposalMarker(body)).find(Boolean)?.manifest;
-}
-
 /** Null when the branch has moved on from `head`. */
 async function restore(
-  { github, dryRun }: Action,
+  action: Action,
   pull: Pull,
   head: string,
-  { path, changes }: Manifest,
+  manifest: Manifest,
   ids: readonly string[],
 ): Promise<string | null> {
+  const [{ github, dryRun }, { path, changes }] = [action, manifest];
   const base = (await github.compare(pull.base.sha, head)).mergeBase;
   const [original, current] = await Promise.all([base, head].map((commit) => github.at(commit).page(path)));
   if (!original || !current) return `${code(path)} can't be read on this branch, so nothing was restored.`;
@@ -74,10 +81,16 @@ async function restore(
   }
 
   const source = restored(original, current, originals);
+  let earned = true;
   if (originals.size > 0 && !dryRun) {
     const message = `Restore ${count(originals.size, "block")}\n\nRejected by command: ${outcomes.restored.join(", ")}.`;
     const files = new Map([[path, encode(source, current.encoding)]]);
-    if ((await github.commit(pull.head.branch, head, message, files)) === null) return null;
+    const sha = await github.commit(pull.head.branch, head, message, files);
+    if (sha === null) return null;
+    // A commit by the workflow's token starts no run, which would set the status.
+    const moved = { ...pull, head: { ...pull.head, sha } };
+    earned = await isAsProposed(action, moved, manifest);
+    await setVerdict(action, moved, { state: "success", description: OWN_PROPOSAL, earned });
   }
   return paragraphs(
     originals.size > 0 && `${dryRun ? "A real run would restore" : "Restored"} ${list(outcomes.restored)}.`,
@@ -85,5 +98,6 @@ async function restore(
     outcomes.edited.length > 0 &&
       `Left alone, since someone has edited the block: ${list(outcomes.edited)}. Edit it by hand.`,
     source === original.source && "No change to the page is left, so this pull request can be closed.",
+    !earned && UNREVIEWED,
   );
 }

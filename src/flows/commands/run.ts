@@ -1,12 +1,14 @@
 import { SetupError } from "../../config/parse.js";
 import { readFindingMarker } from "../../memory/finding-marker.js";
-import { writeMarker } from "../../memory/marker.js";
+import { hasMarker, readMarker, writeMarker } from "../../memory/marker.js";
 import { isProposal } from "../../memory/schedule/proposal.js";
 import { inert, link } from "../../report/prose.js";
 import { idle, type Outcome } from "../outcome.js";
 import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
+import { refusalOn } from "../pull-request/publish.js";
 import { reviewPull } from "../pull-request/review.js";
+import { SET_NAME } from "../status.js";
 import { apply } from "./apply.js";
 import { ask } from "./ask.js";
 import { commandText, parseCommand, type Command } from "./parse.js";
@@ -43,7 +45,7 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
   }
 
   const reply = async (markdown: string): Promise<boolean> => {
-    const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${markdown}`;
+    const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${action.name && `\`docmend/${action.name}\`\n\n`}${markdown}`;
     return (
       action.dryRun ||
       mayWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body))
@@ -51,6 +53,8 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
   };
   const thread =
     threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
+  if (thread && hasMarker(thread.body) && !readMarker(thread.body))
+    return idle("That thread is another step's.");
   const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
   let done: Reply;
   try {
@@ -62,9 +66,7 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
   }
 
   const outcome = done.outcome ?? idle(`Answered the command ${command.name}.`);
-  const unanswered = (await reply(done.reply))
-    ? []
-    : ["The token may not reply. Give the job `pull-requests: write`."];
+  const unanswered = (await reply(done.reply)) ? [] : [`docmend may not reply. ${refusalOn(pull)}`];
   return {
     ...outcome,
     // The status carries the verdict. Only a review can fail its own run.
@@ -84,12 +86,10 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
     return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
   }
   if (!pull.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
-  if (isProposal(pull, await action.github.self())) {
-    return {
-      reply: canWrite
-        ? await runProposalCommand(action, pull, command)
-        : "Only someone with write access can change a proposal.",
-    };
+  if (isProposal(pull, await action.github.self(), action.name)) {
+    if (!canWrite) return { reply: "Only someone with write access can change a proposal." };
+    const reply = await runProposalCommand(action, pull, command);
+    if (reply !== null) return { reply };
   }
 
   if (command.name === "review") {
@@ -101,6 +101,7 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
     };
   }
   const run = await openPullRequest(action, pull);
+  if (run?.foreign) return { reply: SET_NAME };
   if (run && !run.posted.summary && run.posted.memory.drift) {
     return {
       reply:

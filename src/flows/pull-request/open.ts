@@ -5,7 +5,7 @@ import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code
 import { isSameFile } from "../../evidence/code/includes.js";
 import { causesIn, judgedAfter, withoutLapsed } from "../../memory/pull-request/drift.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
-import type { ModelReview } from "../../memory/pull-request/reviews.js";
+import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
 import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
@@ -13,9 +13,10 @@ import { settingsWarnings } from "../../sites/pages.js";
 import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
-import type { Setup } from "../../review/setup.js";
+import { hasConfig, type Setup } from "../../review/setup.js";
 import type { Action, Conversation, Pull } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
+import { statusesOf, subjectOf } from "../status.js";
 import { readPosted, withStatusNotes, type Posted } from "./posted.js";
 
 /** A pull request at one head, read and checked. Nothing has been spent or written. */
@@ -35,6 +36,11 @@ export interface PullRun {
   pages: CheckedPage[];
   checked: NonNullable<Memory["checked"]>;
   posted: Posted;
+  /** What a review in this run would be of, and whether there has been one. */
+  subject: string;
+  reviewed: boolean;
+  /** The summary is that of another step with no `name`. */
+  foreign: boolean;
   /** Its author has no write access. */
   outside: boolean;
   notices: string[];
@@ -96,6 +102,11 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     },
   );
   const checked = unchanged ?? { changes: hash, searched };
+  const subject = subjectOf(pull, hash);
+  // Earlier releases didn't note what they had reviewed, but their memory shows whether anything is left to read.
+  const leftNothing = (): boolean =>
+    unchanged !== null &&
+    (!action.hasModel || blocksToReview(memory, pages, setup.fingerprint, false).size === 0);
   const notices = posted.damaged
     ? ["The memory in this summary was damaged, so the review started afresh."]
     : [];
@@ -115,10 +126,26 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     pages,
     checked,
     posted,
+    subject,
+    reviewed: memory.reviewed === undefined ? leftNothing() : memory.reviewed === subject,
+    foreign: await isForeign(action, pull, trusted, memory),
     outside,
     notices,
     warnings: [],
   };
+}
+
+/** A configuration that was only moved has left no file behind, and no step that sets a status in this run. */
+async function isForeign(
+  action: Action,
+  pull: Pull,
+  trusted: Repository,
+  { config }: Memory,
+): Promise<boolean> {
+  if (action.name || config === undefined || config === action.config) return false;
+  if (await hasConfig(trusted.files, config)) return true;
+  const statuses = await statusesOf(action, pull.head.sha);
+  return statuses.some(({ run, about }) => run === action.runUrl && about?.config === config);
 }
 
 async function lapsedCauses(memory: Memory, { causes }: CodeChange, head: Repository): Promise<Set<string>> {
@@ -154,7 +181,13 @@ export function updateWith(
     lastCommand: posted.lastCommand,
     threads: posted.threads,
   });
-  return { ...update, memory: { ...update.memory, drift: judgedAfter(memory, update.memory) } };
+  const noted = {
+    drift: judgedAfter(memory, update.memory),
+    reviewed: run.reviewed ? run.subject : (memory.reviewed ?? ""),
+    // A step that has no page here leaves the summary to one that has.
+    config: update.results.length > 0 ? action.config : memory.config,
+  };
+  return { ...update, memory: { ...update.memory, ...noted } };
 }
 
 /** Costs no request until it is read. */

@@ -2,7 +2,8 @@ import { withoutMarker } from "../../memory/marker.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import { addUsage } from "../../review/budget.js";
-import { Forbidden, mayWrite, unless } from "../ports.js";
+import { Forbidden, unless } from "../ports.js";
+import { setVerdict } from "../status.js";
 import type { PullRun } from "./open.js";
 import { readPosted, saveMemory } from "./posted.js";
 
@@ -36,10 +37,11 @@ export async function saveSpending(run: PullRun): Promise<void> {
   );
 }
 
-/** GitHub accepts a review of an old commit without a word, so the head is compared here. */
+/** GitHub accepts a review of an old commit without a word, so the head and the base are compared here. */
 export async function isStale(run: PullRun): Promise<boolean> {
   const { action, pull, posted, pipeline, outside, pages } = run;
-  if ((await action.pulls.get(pull.number)).head.sha === pull.head.sha) return false;
+  const { head, base } = await action.pulls.get(pull.number);
+  if (head.sha === pull.head.sha && base.branch === pull.base.branch) return false;
   // Otherwise a push during each review would spend past `gate.max_cost`.
   if (outside && pipeline.usage.calls > 0 && !action.dryRun) {
     const status = {
@@ -47,8 +49,9 @@ export async function isStale(run: PullRun): Promise<boolean> {
       description: TAKEN_OVER,
       note: writeStatusNote(withSpending(run)),
     } as const;
-    const isQuiet = !posted.summary && pages.every(({ change }) => change === "none");
-    const noted = isQuiet && (await mayWrite(action.pulls.setStatus(pull.head.sha, status)));
+    const isQuiet =
+      head.sha !== pull.head.sha && !posted.summary && pages.every(({ change }) => change === "none");
+    const noted = isQuiet && (await setVerdict(action, pull, status));
     if (!noted) await saveSpending(run);
   }
   return true;

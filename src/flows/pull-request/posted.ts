@@ -1,4 +1,4 @@
-import { MAX_BODY, readMarker } from "../../memory/marker.js";
+import { hasMarker, MAX_BODY } from "../../memory/marker.js";
 import {
   isSummary,
   NO_LAYERS,
@@ -39,7 +39,7 @@ export async function readPosted({ github, pulls }: Action, pull: Pull): Promise
     threads: await readThreads(threads, pull.author, (login) => github.canWrite(login)),
     // With a personal token, its owner's commands are among docmend's own comments.
     lastCommand: [...own, ...others]
-      .filter(({ body }) => /\/docmend/i.test(body) && !readMarker(body))
+      .filter(({ body }) => /\/docmend/i.test(body) && !hasMarker(body))
       .reduce((last, { id }) => Math.max(last, id), 0),
     memory: NO_MEMORY,
     layers: NO_LAYERS,

@@ -9,7 +9,8 @@ import { needsAttention, verdictOf, type SummaryView } from "../../report/summar
 import { writeSummary } from "../../report/summary.js";
 import { addedDirectives } from "../../review/pages.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, GitHubError, mayWrite, unless } from "../ports.js";
+import { Forbidden, GitHubError, mayWrite, unless, type Pull } from "../ports.js";
+import { setVerdict, UNREVIEWED } from "../status.js";
 import { unseenBy, type PullRun } from "./open.js";
 import { saveMemory } from "./posted.js";
 
@@ -36,7 +37,7 @@ export async function publish(
   const view = viewOf(run, update, inline);
   const { state, headline } = verdictOf(view);
   if (writes && !quiet) {
-    await unless(Forbidden, action.pulls.setStatus(pull.head.sha, { state, description: headline }));
+    await setVerdict(action, pull, { state, description: headline, earned: run.reviewed });
   }
 
   const troubles = update.results
@@ -76,8 +77,8 @@ async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
   const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || isChanged(run, path));
   if (posted.summary || hasNews || comparison.changes.length < pull.changedFiles) return false;
   const { state, headline } = verdictOf(viewOf(run, update, { threads: posted.threads }));
-  const status = { state, description: headline, note: writeStatusNote(update.memory) };
-  const isSet = await mayWrite(action.pulls.setStatus(pull.head.sha, status));
+  const status = { state, description: headline, earned: run.reviewed, note: writeStatusNote(update.memory) };
+  const isSet = await setVerdict(action, pull, status);
   // What an outside contributor's pushes cost must be kept somewhere.
   return isSet || !outside || pipeline.usage.calls === 0;
 }
@@ -107,11 +108,16 @@ async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inl
     return inline;
   } catch (error) {
     if (!(error instanceof Forbidden)) throw error;
-    const problem =
-      "The token may not write to the pull request, so findings are shown as annotations and in the job summary. Give the job `pull-requests: write`.";
+    const problem = `docmend may not write to the pull request, so findings are shown as annotations and in the job summary. ${refusalOn(pull)}`;
     return { ...inline, problem };
   }
 }
+
+/** GitHub refuses a comment in a locked conversation as it refuses a token. */
+export const refusalOn = ({ locked }: Pull): string =>
+  locked
+    ? "Its conversation is locked. Unlock it, and run the job again."
+    : "Give the job `pull-requests: write`.";
 
 async function postReview(
   { action, conversation, pull, posted }: PullRun,
@@ -152,7 +158,7 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
     turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
     addedDirectives: pages.flatMap(addedDirectives),
-    warnings: [...unseenBy(run), ...run.warnings],
+    warnings: [...unseenBy(run), ...run.warnings, ...(run.reviewed ? [] : [UNREVIEWED])],
     notices: [
       inline.problem ?? [],
       searchNotice(checked.searched),
@@ -164,5 +170,6 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     modelOff: !action.hasModel,
     usage: memory.usage,
     commit: pull.head.sha,
+    name: action.name,
   };
 }

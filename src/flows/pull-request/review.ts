@@ -1,12 +1,16 @@
+import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
+import { OWN_PROPOSAL } from "../../memory/schedule/proposal.js";
 import { oneLine } from "../../report/prose.js";
 import { NO_DRIFT, withDrifted, type Drift } from "../../review/drift.js";
 import { idle, type Outcome } from "../outcome.js";
-import { Forbidden, unless, type Action, type Pull } from "../ports.js";
+import type { Action, Pull } from "../ports.js";
+import { SET_NAME, setVerdict } from "../status.js";
 import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
 import { openPullRequest, updateWith, withStandingAdvice, type PullRun } from "./open.js";
 import { readAgain, isStale, TAKEN_OVER, withSpending } from "./overtaken.js";
+import { findManifest, isAsProposed } from "./proposal.js";
 import { publish } from "./publish.js";
 
 export interface ReviewOptions {
@@ -14,16 +18,32 @@ export interface ReviewOptions {
   asked?: boolean;
   /** A fork's run with no secret: show what the checks find, write nothing, and succeed. */
   preview?: boolean;
+  /** It has a new base, so its head still bears the verdict for the old one. */
+  retargeted?: boolean;
 }
 
 /** One review of a pull request, from reading it to posting. */
 async function review(
   action: Action,
   pull: Pull,
-  { asked = false, preview = false }: ReviewOptions,
+  { asked = false, preview = false, retargeted = false }: ReviewOptions,
 ): Promise<Outcome> {
+  const pass = async (description: string): Promise<Outcome> => {
+    if (!preview) await setVerdict(action, pull, { state: "success", description, earned: true });
+    return idle(description);
+  };
+  if (await isAsProposed(action, pull, await findManifest(action, pull))) return pass(OWN_PROPOSAL);
   const found = await openPullRequest(action, pull, asked);
-  if (!found) return passUnreviewed(action, pull, "This pull request changes no Markdown page.", preview);
+  if (!found) return pass("This pull request changes no Markdown page.");
+  if (found.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
+  if (retargeted && !preview) {
+    const note = found.posted.summary ? undefined : writeStatusNote(found.posted.memory);
+    await setVerdict(action, pull, {
+      state: "pending",
+      description: "Reviewing against the new base.",
+      note,
+    });
+  }
 
   const remembered = withStandingAdvice(found, found.posted.memory);
   const unread = blocksToReview(remembered, found.pages, found.setup.fingerprint, asked);
@@ -38,6 +58,7 @@ async function review(
     pages: await withDrifted(found.pages, drift, found.comparison, found),
     lapsed: new Set([...found.lapsed, ...(drift.cleared ?? [])]),
     warnings: drift.warnings,
+    reviewed: true,
   };
   const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);
 
@@ -71,26 +92,11 @@ async function askModels(
   );
 }
 
-/** Every pull request that is ready gets a status, or docmend could not be a required check. */
-export async function passUnreviewed(
-  action: Action,
-  pull: Pull,
-  why: string,
-  preview: boolean,
-): Promise<Outcome> {
-  if (!action.dryRun && !preview) {
-    await unless(Forbidden, action.pulls.setStatus(pull.head.sha, { state: "success", description: why }));
-  }
-  return idle(why);
-}
-
 /** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */
 export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
   return review(action, pull, options).catch(async (error: unknown) => {
     const description = `The review failed: ${oneLine((error as Error).message)}`;
-    if (!action.dryRun && !options.preview) {
-      await action.pulls.setStatus(pull.head.sha, { state: "error", description }).catch(() => undefined);
-    }
+    if (!options.preview) await setVerdict(action, pull, { state: "error", description }).catch(() => false);
     throw error;
   });
 }

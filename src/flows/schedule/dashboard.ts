@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { swapName } from "../../memory/marker.js";
 import {
   DASHBOARD_MARKER,
   DASHBOARD_TITLE,
@@ -23,7 +24,7 @@ export async function updateDashboard(run: ScheduledRun): Promise<{ url: string 
     for (let attempt = 0; attempt < MAX_ATTEMPTS && !action.dryRun; attempt++) {
       await store.refresh();
       const view = overviewOf(run, store.state);
-      const body = dashboardBody(view);
+      const body = swapName(action.name, dashboardBody(view));
       const known = store.state.dashboard;
       issue = typeof known === "number" ? await ports.issues.get(known) : null;
       if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(view)) break;
@@ -40,7 +41,7 @@ export async function updateDashboard(run: ScheduledRun): Promise<{ url: string 
 }
 
 /** GitHub would take the same issue twice, so the right to open it is won in the state first. */
-async function open({ ports, store, id }: ScheduledRun, body: string): Promise<void> {
+async function open({ action: { name }, ports, store, id }: ScheduledRun, body: string): Promise<void> {
   const seen = store.state.dashboard;
   for (let waited = 0; typeof seen === "string" && waited < PATIENCE.times; waited++) {
     await sleep(PATIENCE.ms);
@@ -54,7 +55,9 @@ async function open({ ports, store, id }: ScheduledRun, body: string): Promise<v
 
   let issue: Issue | undefined;
   try {
-    issue = (await ports.issues.find(DASHBOARD_MARKER)) ?? (await ports.issues.create(DASHBOARD_TITLE, body));
+    const title = name ? `${DASHBOARD_TITLE}: ${name}` : DASHBOARD_TITLE;
+    issue =
+      (await ports.issues.find(swapName(name, DASHBOARD_MARKER))) ?? (await ports.issues.create(title, body));
   } finally {
     await store.update((state) => void (state.dashboard = issue?.number ?? null));
   }

@@ -1,5 +1,5 @@
 import { writeMarker } from "../../memory/marker.js";
-import { isProposal, type Proposal } from "../../memory/schedule/proposal.js";
+import { hasLanded, isProposal, type Proposal } from "../../memory/schedule/proposal.js";
 import { decide } from "../../memory/schedule/reviews.js";
 import { inShard } from "../../memory/schedule/shards.js";
 import { pageProposing, type StateChange } from "../../memory/schedule/state.js";
@@ -7,6 +7,7 @@ import type { Pull } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 
 const PAGE_DELETED = "The page is no longer on the default branch, so this proposal is withdrawn.";
+const LANDED = "The default branch already has these changes, so this proposal is closed.";
 
 /** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
 export async function readDecisions(
@@ -16,7 +17,7 @@ export async function readDecisions(
   const { action, ports, store, shard } = run;
   const [self, listed] = await Promise.all([action.github.self(), ports.proposals.listOpen()]);
   const open = new Map(
-    listed.filter((pull) => isProposal(pull, self)).map((pull) => [pull.head.branch, pull]),
+    listed.filter((pull) => isProposal(pull, self, action.name)).map((pull) => [pull.head.branch, pull]),
   );
   run.untracked = [...open.keys()].filter((branch) => !pageProposing(store.state, branch));
 
@@ -32,12 +33,34 @@ export async function readDecisions(
       if (!inShard(shard, path)) continue;
       await withdraw(run, proposal, pull, PAGE_DELETED);
       changes.push((state) => void state.pages.delete(path));
+    } else if (pull?.open && inShard(shard, path) && (await isNeedless(run, proposal, pull))) {
+      await withdraw(run, proposal, pull, LANDED);
+      open.delete(branch);
+      changes.push(decide(branch, "merged"));
     } else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
       await clearAway(run, proposal, pull);
       changes.push(decide(branch, pull?.merged ? "merged" : "closed"));
     }
   }
   return { open, changes };
+}
+
+/** Whether all that it would bring has reached the default branch by other means. */
+async function isNeedless(
+  { action, repository }: ScheduledRun,
+  proposal: Proposal,
+  pull: Pull,
+): Promise<boolean> {
+  const { path, changes, commit } = proposal;
+  const page = await repository.page(path);
+  if (!page || !changes.some((change) => hasLanded(page, [change]))) return false;
+  if (pull.head.sha === commit) return hasLanded(page, changes);
+  // People have rejected some of its changes, or added their own.
+  const [files, theirs] = await Promise.all([
+    action.pulls.changes(pull.number),
+    action.github.at(pull.head.sha).page(path),
+  ]);
+  return files.every((file) => file.path === path) && theirs?.source === page.source;
 }
 
 /** Deleting the branch is how a maintainer says no where there is no pull request to close. */

@@ -1,4 +1,4 @@
-import { readMarker } from "../../memory/marker.js";
+import { hasMarker } from "../../memory/marker.js";
 import { addDays } from "../../memory/schedule/days.js";
 import { addFeedback, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
 import { mentionFinder } from "../../sites/mentions.js";
@@ -18,7 +18,7 @@ export async function gatherFeedback(run: ScheduledRun): Promise<StateChange> {
   // With a personal token docmend's login is a person's, so its own text is told by the marker.
   const posts = readings
     .flatMap(({ posts }) => posts)
-    .filter(({ byBot, body }) => !byBot && !readMarker(body));
+    .filter(({ byBot, body }) => !byBot && !hasMarker(body));
   const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
   const published = posts.length > 0 ? await routesByPage(run.repository, run.setup.config) : undefined;
   const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl }, published);

@@ -13,7 +13,9 @@ import { compareUrl, PULLS_SETTING } from "../../report/schedule/parts.js";
 import { manifestOf, proposalBody, proposalTitle } from "../../report/schedule/proposal.js";
 import { restoreComments } from "../../report/schedule/restore-comments.js";
 import { averageOf } from "../../review/scores.js";
-import { Forbidden, GitHubError, Refused, unless, type Pull } from "../ports.js";
+import { Forbidden, GitHubError, Refused, type Pull } from "../ports.js";
+import { isAsProposed } from "../pull-request/proposal.js";
+import { setVerdict, statusesOf } from "../status.js";
 import type { ScheduledRun } from "./open.js";
 import { pushProposal, type Pushed } from "./push.js";
 
@@ -28,6 +30,20 @@ export async function resumeProposals(run: ScheduledRun, open: ReadonlyMap<strin
   );
   await run.store.update((state) => branches.forEach((branch) => takeSlot(run, state, branch)));
   for (const branch of branches) await publishProposal(run, branch, open.get(branch));
+  // Those that were opened while the workflow lacked `statuses: write`.
+  for (const pull of open.values()) {
+    const proposal = pageProposing(run.store.state, pull.head.branch)?.proposal;
+    if (proposal?.stage !== "open" || !inShard(run.shard, proposal.path)) continue;
+    if ((await statusesOf(run.action, pull.head.sha)).length === 0) await pass(run, proposal, pull);
+  }
+}
+
+/** A pull request that the workflow's token opens starts no run, which would set the status. A person's push does. */
+async function pass({ action, links }: ScheduledRun, proposal: Proposal, pull: Pull): Promise<void> {
+  const isOwnCommit = pull.head.sha === proposal.commit && pull.base.branch === links.defaultBranch;
+  if (isOwnCommit || (await isAsProposed(action, pull, manifestOf(proposal)))) {
+    await setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned: true });
+  }
 }
 
 /** Every step can be repeated, so whatever fails here is finished by the next run. */
@@ -79,11 +95,7 @@ async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undef
   // Another run has just opened it, and does the rest.
   if (proposal.number === null) return;
   proposal.stage = "opening";
-  // A pull request that the workflow's token opens starts no run, which would set the status.
-  await unless(
-    Forbidden,
-    run.action.pulls.setStatus(pushed.head, { state: "success", description: OWN_PROPOSAL }),
-  );
+  await pass(run, proposal, existing ?? (await run.action.pulls.get(proposal.number)));
   await comment(run, pushed, proposal.number, existing);
   if (isLow(averageOf(proposal.scores))) await ports.proposals.label(proposal.number, PRIORITY_LABEL);
   proposal.stage = "open";

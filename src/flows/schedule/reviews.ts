@@ -79,7 +79,7 @@ async function reviewOne(
 
   const majors =
     result.status === "reviewed" && result.page && versions ? await majorsOf(result.page, versions) : {};
-  const branch = branchFor(page.path, run.id);
+  const branch = branchFor(page.path, run.id, run.action.name);
   const trouble = ["It", ...troublesOf(result, run.setup.metrics)].join(" ");
   const answered = feedback.map(({ url }) => url);
   const review = {
@@ -89,6 +89,7 @@ async function reviewOne(
     answered,
     drifted: drift.map(({ key }) => key),
     runId: run.id,
+    name: run.action.name,
     day: run.today,
     modelReview: run.modelReview,
   };

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { decodeLoosely } from "../../document/encoding.js";
 import { dayOf } from "../../memory/schedule/days.js";
 import { changedFiles, readState, STATE_BRANCH, STATE_FILES } from "../../memory/schedule/format.js";
+import { ownBranch } from "../../memory/schedule/proposal.js";
 import { emptyState, type State, type StateChange } from "../../memory/schedule/state.js";
 import { Forbidden, GitHubError, type Action } from "../ports.js";
 import type { Branches } from "./ports.js";
@@ -12,6 +13,7 @@ const MAX_ATTEMPTS = 20;
 /** The state on its branch. A commit is made only on top of the one that was read, and never in a dry run. */
 export class Store {
   state: State;
+  private readonly branch: string;
   private head: string | null = null;
   private stored = new Map<string, string>();
   private batch: { changes: StateChange[]; saved: Promise<void> } | null = null;
@@ -21,13 +23,14 @@ export class Store {
     private readonly action: Action,
     private readonly branches: Branches,
   ) {
+    this.branch = ownBranch(STATE_BRANCH, action.name);
     this.state = emptyState(dayOf(action.now));
   }
 
   /** Takes in what other runs have saved. */
   refresh(): Promise<void> {
     return this.inTurn(async () => {
-      const head = await this.action.github.headOf(STATE_BRANCH);
+      const head = await this.action.github.headOf(this.branch);
       if (head !== this.head) await this.load(head);
     });
   }
@@ -72,15 +75,18 @@ export class Store {
       for (const change of changes) change(this.state);
       if (this.action.dryRun) return;
       const files = changedFiles(this.state, this.stored);
-      const commit = files.size === 0 ? this.head : await this.commit(files).catch(explain);
+      const commit =
+        files.size === 0
+          ? this.head
+          : await this.commit(files).catch((error: unknown) => explain(this.branch, error));
       if (commit !== null) {
         [this.head, this.stored] = [commit, new Map([...this.stored, ...files])];
         return;
       }
       await sleep(Math.random() * 250 * attempt);
-      await this.load(await this.action.github.headOf(STATE_BRANCH));
+      await this.load(await this.action.github.headOf(this.branch));
     }
-    throw new GitHubError(`Other runs kept changing the branch ${STATE_BRANCH}. Run fewer jobs at once.`);
+    throw new GitHubError(`Other runs kept changing the branch ${this.branch}. Run fewer jobs at once.`);
   }
 
   /** Null when another run came first. */
@@ -88,22 +94,22 @@ export class Store {
     const { github } = this.action;
     if (this.head === null) {
       const root = await this.branches.rootCommit(MESSAGE, files);
-      return (await this.branches.create(STATE_BRANCH, root)) ? root : null;
+      return (await this.branches.create(this.branch, root)) ? root : null;
     }
     try {
       const bytes = new Map([...files].map(([name, text]) => [name, Buffer.from(text)]));
-      return await github.commit(STATE_BRANCH, this.head, MESSAGE, bytes);
+      return await github.commit(this.branch, this.head, MESSAGE, bytes);
     } catch (error) {
       // Whatever words GitHub has for a lost race, the branch shows it.
-      if (error instanceof GitHubError && (await github.headOf(STATE_BRANCH)) !== this.head) return null;
+      if (error instanceof GitHubError && (await github.headOf(this.branch)) !== this.head) return null;
       throw error;
     }
   }
 }
 
-function explain(error: unknown): never {
+function explain(branch: string, error: unknown): never {
   if (!(error instanceof Forbidden)) throw error;
   throw new Forbidden(
-    `A scheduled run keeps its state on the branch ${STATE_BRANCH}, which takes contents: write. ${error.message}`,
+    `A scheduled run keeps its state on the branch ${branch}, which takes contents: write. ${error.message}`,
   );
 }

@@ -89,6 +89,10 @@ export const commonSchema = z.object({
   /** The hash of the changes that the checks last ran on, which spares a rerun the search of the repository. */
   checked: z.object({ changes: z.string(), searched: z.int() }).nullable().default(null),
   drift: judgedSchema.nullable().default(null),
+  /** What the last review was of, by `subjectOf`. Earlier releases stored none. */
+  reviewed: z.string().optional(),
+  /** The `config` input of the step that this memory belongs to. Empty for the usual file. */
+  config: z.string().optional(),
 });
 
 export type Rejection = z.infer<typeof rejectionSchema>;

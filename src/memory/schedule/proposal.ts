@@ -79,14 +79,19 @@ export function readProposalMarker(body: string): { part: number; manifest: Mani
 export function isProposal(
   pull: { fork: boolean; head: { branch: string }; author: string; body: string },
   self: string,
+  name = "",
 ): boolean {
-  if (pull.fork || !pull.head.branch.startsWith("docmend/")) return false;
+  const [, owner = ""] = /_(.*)/.exec(pull.head.branch) ?? [];
+  if (pull.fork || !pull.head.branch.startsWith("docmend/") || owner !== name) return false;
   return (
     stemOf(pull.head.branch) !== null || (pull.author === self && readProposalMarker(pull.body) !== null)
   );
 }
 
-const OURS = /^(docmend\/[a-z\d-]+-[\da-f]{6})[\da-f]{6}$/;
+const OURS = /^(docmend\/[a-z\d-]+-[\da-f]{6})[\da-f]{6}(?:_[\w-]+)?$/;
+
+/** A named step's branches end in its name: `docmend/state_api`. */
+export const ownBranch = (branch: string, name: string): string => (name ? `${branch}_${name}` : branch);
 
 /** The start that the branches of all proposals for one page share. */
 export function branchStem(path: string): string {
@@ -101,8 +106,8 @@ export function branchStem(path: string): string {
 }
 
 /** No name is used twice, so no branch is ever reset. */
-export function branchFor(path: string, runId: string): string {
-  return branchStem(path) + runId.slice(0, 6);
+export function branchFor(path: string, runId: string, name = ""): string {
+  return ownBranch(branchStem(path) + runId.slice(0, 6), name);
 }
 
 /** Null for a branch that docmend did not name. */
@@ -126,4 +131,12 @@ export function applicable(
     markupIn(changes),
   );
   return found.filter(({ original }) => accepted.has(original.id));
+}
+
+/** Whether the page reads as proposed in all of these changes, however that came about. */
+export function hasLanded(page: StoredPage, changes: readonly ProposedChange[]): boolean {
+  const known = new KnownBlocks(page.blocks);
+  return changes.every(
+    ({ key, patch }) => !known.withKey(key) && page.blocks.some(({ text }) => text === patch),
+  );
 }

@@ -18,6 +18,8 @@ const TRIES = 3;
 const SPENDING_DAYS = 125;
 
 export interface Review extends Reviewed {
+  /** The step's, if it has one. */
+  name?: string;
   runId: string;
   day: string;
   modelReview: boolean;
@@ -106,7 +108,7 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
 }
 
 function proposalOf(
-  { result, reasons, runId, modelReview, trouble }: Review,
+  { result, reasons, runId, name, modelReview, trouble }: Review,
   findings: (Finding & { key: string })[],
 ): Proposal {
   const { path, scores, summaries } = result;
@@ -120,7 +122,7 @@ function proposalOf(
     });
   return {
     path,
-    branch: branchFor(path, runId),
+    branch: branchFor(path, runId, name),
     stage: "waiting",
     number: null,
     commit: null,

@@ -93,6 +93,20 @@ export function branchControls(state: State) {
       return addPull(state, author, { repo, branch, base, draft, title, body });
     },
 
+    /** A second pull request from the same branch. */
+    openTwin(ref: PullRef, base: string) {
+      const { author, head, title } = pullFor(state, ref);
+      return addPull(state, author, { repo: state.repos.get(head.repo), branch: head.ref, base, title });
+    },
+
+    /** Gives the `changes` of its event. */
+    retarget(ref: PullRef, base: string) {
+      const pull = pullFor(state, ref);
+      const changes = { base: { ref: { from: pull.base.ref }, sha: { from: pull.base.sha } } };
+      pull.base = { ref: base, sha: shaOf(base) };
+      return changes;
+    },
+
     push(ref: PullRef, files: Files, options: CommitOptions = {}) {
       const pull = pullFor(state, ref);
       return moveHead(pull, commitOn(pull.head.sha, files, { author: personOf(pull), ...options }));

@@ -18,8 +18,10 @@ export type GitHubEvent = {
   actor: string;
   ref: string;
   sha: string;
-  /** The run gets a read-only token, as those of forks and Dependabot do. */
+  /** The run gets a read-only token, as a fork's does. `permissions` raises Dependabot's. */
   readOnly: boolean;
+  /** False for forks and Dependabot. */
+  secrets: boolean;
 };
 
 /** Each event is a snapshot: one that is built before a push describes the old head. */
@@ -33,6 +35,7 @@ export function eventBuilders(state: State) {
     ref: `refs/heads/${state.defaultBranch}`,
     sha: state.resolve("HEAD")!,
     readOnly: false,
+    secrets: true,
   });
 
   /** These runs start from a merge commit, which holds the pull request's files but is not its head. */
@@ -45,15 +48,29 @@ export function eventBuilders(state: State) {
       [pull.base.sha, pull.head.sha],
       "Merge",
     ),
-    readOnly: isFork(pull) || base.actor === "dependabot[bot]",
+    readOnly: isFork(pull),
+    secrets: !isFork(pull) && base.actor !== "dependabot[bot]",
   });
 
-  const pullEvent = (name: string, pull: Pull, action: string) =>
-    event(name, pull.author, { action, number: pull.number, pull_request: pullView(state, pull) });
+  const pullEvent = (name: string, pull: Pull, action: string, changes?: object) =>
+    event(name, pull.author, { action, changes, number: pull.number, pull_request: pullView(state, pull) });
 
   return {
-    pullRequest: (ref: PullRef, action = "opened") =>
-      fromMergeRef(pullFor(state, ref), pullEvent("pull_request", pullFor(state, ref), action)),
+    pullRequest: (ref: PullRef, action = "opened", changes?: object) =>
+      fromMergeRef(pullFor(state, ref), pullEvent("pull_request", pullFor(state, ref), action, changes)),
+
+    /** The pull request joins a merge queue, which makes a commit of its own. */
+    mergeGroup(ref: PullRef): GitHubEvent {
+      const { number, head, base } = pullFor(state, ref);
+      const sha = state.commit(MAINTAINER, state.git.commit(head.sha).tree, [base.sha, head.sha], "Queue");
+      const head_ref = `refs/heads/gh-readonly-queue/${base.ref}/pr-${number}-${base.sha}`;
+      const merge_group = { head_sha: sha, head_ref, base_sha: base.sha, base_ref: `refs/heads/${base.ref}` };
+      return {
+        ...event("merge_group", MAINTAINER, { action: "checks_requested", merge_group }),
+        ref: head_ref,
+        sha,
+      };
+    },
 
     pullRequestTarget: (ref: PullRef, action = "opened") =>
       pullEvent("pull_request_target", pullFor(state, ref), action),

@@ -54,6 +54,7 @@ export function peopleControls(state: State) {
     },
     /** Closes a pull request or an issue. */
     closePull: (ref: PullRef) => setOpen(state, issueFor(ref), false),
+    lock: (ref: PullRef) => void (issueFor(ref).locked = true),
     reopen: (ref: PullRef) => setOpen(state, issueFor(ref), true),
 
     openIssue: ({ author = READER, labels = [], ...text }: Topic & { labels?: string[] }) =>

@@ -51,6 +51,7 @@ export type Issue = Post & {
   title: string;
   state: "open" | "closed";
   labels: string[];
+  locked?: boolean;
   closedAt: string | null;
 };
 

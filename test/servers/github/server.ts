@@ -1,7 +1,7 @@
 import { listen } from "../../support/loopback.js";
 import { startArchiveHost } from "./archive.js";
 import { branchControls } from "./branch-controls.js";
-import { eventBuilders } from "./events.js";
+import { eventBuilders, type GitHubEvent } from "./events.js";
 import { matching, Rules, type Fault, type LoggedRequest, type Matcher, type Repeat } from "./faults.js";
 import type { Files } from "./git.js";
 import { serve, type Traffic } from "./http.js";
@@ -10,13 +10,16 @@ import type { Permissions, Settings, Token } from "./records.js";
 import { restoreSnapshot, takeSnapshot, type Snapshot } from "./snapshot.js";
 import { State } from "./state.js";
 import { createToken, readOnlyToken } from "./tokens.js";
+import { jobsOf, SHIPPED } from "./workflows.js";
 
 export type GitHubOptions = Partial<Settings> & {
   /** The first commit. */
   files?: Files;
   repository?: string;
   defaultBranch?: string;
-  /** Of the workflow's token, which by default may write everything. */
+  /** They say which events start a job, and what its token may do. Those that docmend ships, unless given. */
+  workflows?: Record<string, string>;
+  /** In place of the workflows' own. */
   permissions?: Permissions;
   /** Hand out the /api/v3 address. Both layouts are always served. */
   enterprise?: boolean;
@@ -33,7 +36,7 @@ const isWrite = ({ method, path, body }: LoggedRequest) =>
 /** A GitHub on loopback that holds one repository and its forks, and refuses what the real one refuses. */
 export async function startGitHub(options: GitHubOptions = {}) {
   const { files = {}, repository = "acme/docs", defaultBranch = "main", ...rest } = options;
-  const { permissions, enterprise, now, ...settings } = rest;
+  const { workflows = SHIPPED, permissions, enterprise, now, ...settings } = rest;
   const state = new State(repository, defaultBranch, {
     private: false,
     description: null,
@@ -57,6 +60,7 @@ export async function startGitHub(options: GitHubOptions = {}) {
 
   const setNow = (date: Date | string) => void (state.clockOffset = new Date(date).getTime() - Date.now());
   if (now) setNow(now);
+  const jobs = jobsOf(workflows, repository);
   const branches = branchControls(state);
   branches.commit(files, { message: "Start the repository" });
 
@@ -69,6 +73,13 @@ export async function startGitHub(options: GitHubOptions = {}) {
     repo: state.repo.name,
     settings: state.settings,
 
+    starts: jobs.starts,
+    /** What a job gets. A fork's may only read. */
+    tokenFor: (event: GitHubEvent) =>
+      event.readOnly
+        ? readOnlyToken(state)
+        : createToken(state, { permissions: permissions ?? jobs.permissionsFor(event) }),
+    /** For a test's own requests. */
     token: createToken(state, { permissions }),
     readOnlyToken: readOnlyToken(state),
     createToken: (token?: Partial<Token>) => createToken(state, token),

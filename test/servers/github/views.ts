@@ -60,6 +60,7 @@ const topicView = (state: State, issue: Issue) => ({
   state: issue.state,
   labels: issue.labels.map((name) => ({ name })),
   closed_at: issue.closedAt,
+  locked: issue.locked ?? false,
   html_url: issuePage(state, issue),
 });
 

@@ -6,6 +6,7 @@ import type { Settings } from "../settings.js";
 import { failureOf, showLine, type Line } from "./line.js";
 import { checkModels, type ModelAccess } from "./models.js";
 import { checkPages, checkSites } from "./pages.js";
+import { checkWorkflows } from "./workflows.js";
 
 export interface DoctorRun {
   project: Project;
@@ -29,6 +30,7 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
     Prompts: () => checkPrompts(settings),
     Sites: (config) => checkSites(repository, config),
     Pages: async (config) => checkPages(repository, await settings.filterFor(config)),
+    Workflow: () => checkWorkflows(repository),
     Key: (config) => checkModels(access, config, terminal),
   };
   for (const [topic, check] of Object.entries(checks)) {

@@ -49,6 +49,10 @@ export function answerRest(method: string, path: string, call: Omit<Call, "repo"
     if (!match) continue;
     if (isFork && method !== "GET") throw forbidden(token);
     if (scope) permit(token, method === "GET" ? "read" : "write", scope);
+    const posting = method === "POST" && /^\/(?:issues|pulls)\/(\d+)\/(?:comments|reviews)/.exec(rest);
+    if (posting && state.issue(Number(posting[1]))?.locked) {
+      throw new Refusal(403, "Unable to create comment because issue is locked.");
+    }
     const params = Object.entries(match.groups ?? {}).map(([name, value]) => [
       name,
       decodeURIComponent(value),

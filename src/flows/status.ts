@@ -1,0 +1,103 @@
+// The commit status, which a branch may require. Only this file sets it, and it holds one rule: success is earned.
+// A commit gets success from a review of that commit, for that base and that configuration, and only once every open
+// pull request that has the commit as its head has earned it.
+import { digest } from "../document/digest.js";
+import { Forbidden, mayWrite, unless, type Action, type CommitStatus, type Pull } from "./ports.js";
+
+export const UNREVIEWED = "The latest changes wait for a review. `/docmend review` starts one.";
+
+/** What a review was of. `changes` is a hash of the head, its diff and the configuration. */
+export const subjectOf = (pull: Pull, changes: string): string => digest(`${pull.base.branch}\n${changes}`);
+
+/** `earned` says that what passed is the pull request as it is now. Without that, a pass leaves it pending. */
+type Verdict = Pick<CommitStatus, "state" | "description" | "note"> & { earned?: boolean };
+type Shown = Pick<CommitStatus, "state" | "description">;
+
+const WAITING: Shown = {
+  state: "pending",
+  description: `Incomplete review. ${UNREVIEWED.replaceAll("`", "")}`,
+};
+
+/** Gives a pull request's head its verdict. False when nothing was written. */
+export async function setVerdict(action: Action, pull: Pull, verdict: Verdict): Promise<boolean> {
+  if (action.dryRun) return false;
+  const own = verdict.state === "success" && !verdict.earned ? WAITING : verdict;
+  const about = { pull: pull.number, base: pull.base.branch, config: action.config, verdict: own.state };
+  const show = ({ state, description }: Shown): Promise<boolean> =>
+    write(action, pull.head.sha, { state, description, note: verdict.note, about });
+  if (own.state !== "success") return show(own);
+
+  const obstacle = await obstacleTo(action, pull);
+  if (!(await show(obstacle ?? own))) return false;
+  if (obstacle === undefined) return true;
+  // One push starts a run for each of its pull requests, and the other may have ended while this one wrote.
+  const now = await obstacleTo(action, pull);
+  return now?.state === obstacle?.state || show(now ?? own);
+}
+
+/** What keeps a commit from passing though this review passed it. Undefined when no other review has a say. */
+async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | undefined> {
+  const { pulls, config, runUrl } = action;
+  const [statuses, sameBranch] = await Promise.all([
+    statusesOf(action, pull.head.sha),
+    pulls.find(pull.head),
+  ]);
+  const otherStep = statuses.find(({ run, about }) => run === runUrl && about && about.config !== config);
+  if (otherStep?.about?.pull === pull.number && otherStep.about.verdict !== "success") {
+    action.warn(SET_NAME);
+    return otherStep;
+  }
+
+  const numbers = new Set([...sameBranch, ...statuses.flatMap(({ about }) => about?.pull ?? [])]);
+  numbers.delete(pull.number);
+  const others = await Promise.all([...numbers].map((number) => pulls.get(number)));
+  const verdicts = others
+    .filter(({ open, head }) => open && head.sha === pull.head.sha)
+    .map((other) => ({ other, state: verdictOn(other, statuses) }));
+  const blocking =
+    verdicts.find(({ state }) => state === "failure" || state === "error") ??
+    // A draft can't be merged, and gets no review until it is ready.
+    verdicts.find(({ state, other }) => state === "pending" && !other.draft);
+  if (!blocking) return verdicts.length > 0 ? null : undefined;
+  const { state, other } = blocking;
+  const trouble = state === "pending" ? "waits for its review" : "did not pass";
+  return {
+    state,
+    description: `Passed for #${pull.number}, but #${other.number} has this commit too and ${trouble}.`,
+  };
+}
+
+/** A pull request's own verdict. The statuses of earlier releases don't say whose they are, so they count for any. */
+function verdictOn(pull: Pull, statuses: readonly CommitStatus[]): CommitStatus["state"] {
+  const about = statuses.find((status) => status.about?.pull === pull.number)?.about;
+  if (about) return about.base === pull.base.branch ? about.verdict : "pending";
+  return statuses.find((status) => !status.about)?.state ?? "pending";
+}
+
+/** A merge queue's commit gets what its pull request has earned. Those ahead of it have commits of their own. */
+export async function setQueueVerdict(action: Action, commit: string, number: number): Promise<Shown> {
+  const pull = await action.pulls.get(number);
+  const passed = verdictOn(pull, await statusesOf(action, pull.head.sha)) === "success";
+  const status: Shown = passed
+    ? { state: "success", description: `#${number} passed its review before it joined the queue.` }
+    : { state: "failure", description: `#${number} has not passed its review.` };
+  if (!action.dryRun) await write(action, commit, status);
+  return status;
+}
+
+export const SET_NAME =
+  "Another docmend step reviews this pull request with another `config`, and this one must not undo its work. Give each step its own `name`. If there is only one step, delete docmend's summary to start afresh.";
+
+/** Newest first. A token that may not read them may not write one either, which `write` reports. */
+export async function statusesOf({ pulls }: Action, commit: string): ReturnType<Action["pulls"]["statuses"]> {
+  return (await unless(Forbidden, pulls.statuses(commit))) ?? [];
+}
+
+async function write(action: Action, commit: string, status: CommitStatus): Promise<boolean> {
+  const limit = action.withoutSecrets ? "No model ran, as Dependabot gets no secrets. " : "";
+  const isSet = await mayWrite(
+    action.pulls.setStatus(commit, { ...status, description: limit + status.description }),
+  );
+  if (!isSet) action.warn("The token may not set the commit status. Give the job `statuses: write`.");
+  return isSet;
+}
