@@ -39,7 +39,7 @@ export async function runProposalCommand(
     return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
   }
   if (!manifest) {
-    return "docmend's list of these changes is missing. If you opened this from the branch, the next scheduled run adds it. You can also edit the page here, or close to reject all.";
+    return "docmend's list of these changes is missing. Edit the page here, or close to reject all.";
   }
 
   const ids = command.ids === "all" ? known : command.ids;

@@ -2,20 +2,25 @@
 import { restored } from "../../document/assemble.js";
 import { counterparts } from "../../memory/blocks.js";
 import { isProposal, readProposalMarker, type Manifest } from "../../memory/schedule/proposal.js";
+import { pageProposing } from "../../memory/schedule/state.js";
+import { manifestOf } from "../../report/schedule/proposal.js";
 import type { Action, Pull } from "../ports.js";
+import { storedState } from "../schedule/store.js";
 
 /** docmend's list of its changes. Undefined unless this is one of this step's proposals, and has the list. */
-export async function findManifest(
-  { github, pulls, name }: Action,
-  pull: Pull,
-): Promise<Manifest | undefined> {
+export async function findManifest(action: Action, pull: Pull): Promise<Manifest | undefined> {
+  const { github, pulls, name } = action;
   const self = await github.self();
   if (!isProposal(pull, self, name)) return undefined;
   const inBody = pull.author === self ? readProposalMarker(pull.body) : null;
   if (inBody) return inBody.manifest;
-  // A pull request that a person opened from the branch has it only in docmend's review.
+  // A pull request that a person opened from the branch has it in docmend's review, and until then in the state.
   const reviews = await pulls.conversation(pull.number).reviews();
-  return reviews.map(({ body }) => readProposalMarker(body)).find(Boolean)?.manifest;
+  const inReview = reviews.map(({ body }) => readProposalMarker(body)).find(Boolean);
+  if (inReview) return inReview.manifest;
+  const state = await storedState(action);
+  const stored = state && pageProposing(state, pull.head.branch);
+  return stored ? manifestOf(stored.proposal) : undefined;
 }
 
 /** Whether it brings the default branch some of the proposed blocks, and not a byte more. */

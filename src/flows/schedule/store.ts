@@ -56,18 +56,9 @@ export class Store {
   }
 
   private async load(head: string | null): Promise<void> {
-    const files = head === null ? new Map<string, string>() : await this.readFiles(head);
+    const files = head === null ? new Map<string, string>() : await readFiles(this.action, head);
     this.state = head === null ? emptyState(dayOf(this.action.now)) : readState(files);
     [this.head, this.stored] = [head, files];
-  }
-
-  private async readFiles(commit: string): Promise<Map<string, string>> {
-    const { files } = this.action.github.at(commit);
-    const texts = STATE_FILES.map(async (path): Promise<[string, string][]> => {
-      const bytes = await files.read(path, Infinity);
-      return bytes ? [[path, decodeLoosely(bytes)]] : [];
-    });
-    return new Map((await Promise.all(texts)).flat());
   }
 
   private async save(changes: readonly StateChange[]): Promise<void> {
@@ -105,6 +96,21 @@ export class Store {
       throw error;
     }
   }
+}
+
+/** For a run that only looks at it. Null when there is none. */
+export async function storedState(action: Action): Promise<State | null> {
+  const head = await action.github.headOf(ownBranch(STATE_BRANCH, action.name));
+  return head === null ? null : readState(await readFiles(action, head));
+}
+
+async function readFiles({ github }: Action, commit: string): Promise<Map<string, string>> {
+  const { files } = github.at(commit);
+  const texts = STATE_FILES.map(async (path): Promise<[string, string][]> => {
+    const bytes = await files.read(path, Infinity);
+    return bytes ? [[path, decodeLoosely(bytes)]] : [];
+  });
+  return new Map((await Promise.all(texts)).flat());
 }
 
 function explain(branch: string, error: unknown): never {

@@ -30,13 +30,13 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
     Prompts: () => checkPrompts(settings),
     Sites: (config) => checkSites(repository, config),
     Pages: async (config) => checkPages(repository, await settings.filterFor(config)),
-    Workflow: () => checkWorkflows(repository),
     Key: (config) => checkModels(access, config, terminal),
   };
   for (const [topic, check] of Object.entries(checks)) {
     if (config) show(...(await check(config).catch((error: unknown) => [failureOf(topic, error)])));
     else show({ state: "off", topic, text: "Not checked until the configuration is mended." });
   }
+  show(...(await checkWorkflows(repository)));
 
   const failures = lines.filter(({ state }) => state === "FAIL").length;
   if (failures > 0) terminal.say(`docmend: ${count(failures, "thing")} to put right.`);
