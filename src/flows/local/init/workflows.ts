@@ -1,9 +1,8 @@
-import { parse } from "yaml";
-import * as z from "zod";
 import { SetupError } from "../../../config/parse.js";
 import { decodePlain } from "../../../document/encoding.js";
 import type { Files } from "../../../repository/ports.js";
 import type { Repository } from "../../../repository/repository.js";
+import { workflowsOfDocmend, type Workflow } from "../../workflows.js";
 import type { Remote } from "./remote.js";
 import { PLACEHOLDER, spelled, type Uses } from "./uses.js";
 
@@ -26,25 +25,6 @@ interface Target {
   remote: Remote;
 }
 
-interface Workflow {
-  path: string;
-  name: string;
-  events: string[];
-}
-
-const workflowSchema = z.object({
-  name: z.string().optional(),
-  on: z.union([
-    z.string().transform((event) => [event]),
-    z.array(z.string()),
-    z.record(z.string(), z.unknown()).transform((events) => Object.keys(events)),
-  ]),
-  jobs: z.record(
-    z.string(),
-    z.object({ steps: z.array(z.object({ uses: z.string().default("") })).default([]) }),
-  ),
-});
-
 /** A workflow that already runs docmend on an event is kept under any name, since a second would pay twice. */
 export async function planWorkflows(
   repository: Repository,
@@ -52,7 +32,7 @@ export async function planWorkflows(
   target: Target,
 ): Promise<PlannedFile[]> {
   if (target.remote.kind === "other") return [];
-  const present = await workflowsOfDocmend(repository, target.uses);
+  const present = await workflowsOfDocmend(repository, target.uses?.repository);
   const runningOn = (event: string): Workflow | undefined =>
     present.find(({ events }) => events.includes(event));
   const planned = SHIPPED.map(async ({ stem, event }) => {
@@ -82,26 +62,4 @@ async function readShipped(shipped: Files, name: string): Promise<string> {
   const bytes = await shipped.read(name);
   if (bytes) return decodePlain(bytes);
   throw new SetupError(`docmend's own examples/workflows/${name} is missing. Install docmend again.`);
-}
-
-async function workflowsOfDocmend(repository: Repository, uses: Uses | null): Promise<Workflow[]> {
-  const isDocmend = (step: { uses: string }): boolean =>
-    /\/docmend@/i.test(step.uses) || step.uses.split("@")[0] === uses?.repository;
-  const paths = (await repository.files.list()).filter((path) =>
-    /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path),
-  );
-  return repository.search(paths, (text, path) => {
-    const workflow = readWorkflow(text);
-    if (!workflow || !Object.values(workflow.jobs).some(({ steps }) => steps.some(isDocmend))) return null;
-    return { path, name: workflow.name ?? path, events: workflow.on };
-  });
-}
-
-/** Undefined for one that GitHub could not run either. */
-function readWorkflow(text: string): z.infer<typeof workflowSchema> | undefined {
-  try {
-    return workflowSchema.parse(parse(text, { logLevel: "error" }));
-  } catch {
-    return undefined;
-  }
 }
