@@ -144,6 +144,6 @@ it("finds the fault again without waiting, once the page was checked", async () 
 it("loads both parsers from the bundle, names the check and writes its fixes", async () => {
   const source = `${SLIP}\n${fenced("python", "if hot\n    pour()")}`;
   const cwd = folder({ "a.md": source });
-  expect((await runCli(["review", "--write"], { cwd })).stdout).toContain("code check");
+  expect((await runCli(["review", "--write"], { cwd, bundle: true })).stdout).toContain("code check");
   expect(readFileSync(join(cwd, "a.md"), "utf8")).toBe(source.replace("2", "2,").replace("hot", "hot:"));
 });

@@ -36,8 +36,9 @@ export function installClock(current) {
 
   globalThis.setTimeout = timers.setTimeout = (callback, delay, ...args) => {
     const clock = current();
-    if (!clock?.speed || !(delay > 1) || isHousekeeping(callback))
+    if (!clock?.speed || !(delay > 1) || isHousekeeping(callback)) {
       return realTimeout(callback, delay, ...args);
+    }
     const arrive = begin(clock, delay);
     return realTimeout(() => {
       arrive();

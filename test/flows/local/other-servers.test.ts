@@ -58,8 +58,8 @@ it("never asks for more than max_output_tokens, and names it when an answer does
 it("names the account's privacy settings, and doesn't call the model retired", async () => {
   const run = await review({ script: () => fault("data-policy") }, { name: "acme/plain" });
   expect(run.code).toBe(2);
-  expect(/privacy settings/.test(run.stdout)).toBe(true);
-  expect(/retired/.test(run.stdout)).toBe(false);
+  expect(run.stdout).toMatch(/privacy settings/);
+  expect(run.stdout).not.toMatch(/retired/);
 });
 
 it("stops at once when a gateway's budget is spent, though it answers 429", async () => {

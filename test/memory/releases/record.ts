@@ -111,8 +111,9 @@ if (existsSync(join(checkout, "prompts/drift.md"))) {
     await record(name, PROJECT, watchful, async ({ github, model, nextDay }) => {
       await nextDay();
       github.commit(CHANGE);
-      if (name === "drift-note")
+      if (name === "drift-note") {
         model.script = (call) => (isDriftCall(call) ? watchful(call) : fault("no-credit"));
+      }
       // With no credit the run fails, after it has stored its note.
       await nextDay().catch((error) => name === "drift-note" || Promise.reject(error));
     });

@@ -35,8 +35,9 @@ export function restoreSnapshot(state: State, { now, lastId, commits, refs, post
   const { git } = state;
   for (const { sha, files, ...commit } of commits) {
     const tree = git.putFiles(commit.parents[0] && git.commit(commit.parents[0]).tree, files);
-    if (git.putCommit({ ...commit, tree }) !== sha)
+    if (git.putCommit({ ...commit, tree }) !== sha) {
       throw new Error(`The snapshot's commit ${sha} was altered.`);
+    }
   }
   state.repo.refs = new Map(Object.entries(refs));
   Object.assign(state, structuredClone(posts));
