@@ -6,11 +6,11 @@ import { PageRefused, type Page, type Patches } from "../document/page.js";
 import type { Repository } from "../repository/repository.js";
 import { isDocs } from "../sites/pages.js";
 import type { Source } from "../sites/sites.js";
-import { frontMatterOf } from "./breakage.js";
+import { frontMatterOf } from "./links/breakage.js";
 import { brokenBy } from "./broken-by-change.js";
-import { checkerIn, viewOf } from "./check.js";
+import { checkerIn } from "./check.js";
 import { distinctNotes, type CheckNote } from "./note.js";
-import { View } from "./view.js";
+import { View, viewOf } from "../sites/view.js";
 
 /** A finding that is not there now. On the patched page, its line is one of the page as it is now. */
 export type AddedFinding = CheckNote & { path: string };

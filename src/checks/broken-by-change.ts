@@ -6,9 +6,9 @@ import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
 import type { Source } from "../sites/sites.js";
 import { nameOf } from "../repository/tree.js";
-import { brokenLinks, lostNames, routesOf, type Effects, type Versions } from "./breakage.js";
-import { viewOf } from "./check.js";
-import { ignoredLinks } from "./ignored.js";
+import { brokenLinks, lostNames, routesOf, type Effects, type Versions } from "./links/breakage.js";
+import { viewOf } from "../sites/view.js";
+import { ignoredBy } from "./links/links.js";
 import type { CheckNote } from "./note.js";
 
 export interface Comparison {
@@ -33,7 +33,7 @@ type Broken = { notes: Map<string, CheckNote[]>; searched: number };
  */
 export async function brokenByChange(comparison: Comparison, config: Config): Promise<Broken> {
   const { head, base, changes, isPage } = comparison;
-  const { links, anchors } = config.checks;
+  const { links = true, anchors = true } = config.checks;
   const moved = new Map<string, string | null>();
   for (const change of changes) {
     if (change.status === "removed") moved.set(change.path, null);
@@ -71,7 +71,7 @@ export async function brokenBy(
     isOther,
   }: { repository: Repository; config: Config; isOther: (path: string) => boolean },
 ): Promise<Broken> {
-  const { links, anchors } = config.checks;
+  const { links = true, anchors = true } = config.checks;
   const lost = await Promise.all(edited.map((versions) => lostNames(effects, versions)));
   const gone = [...effects.moved].map(async ([path, to]) => {
     const page = to === null && MARKDOWN.test(path) ? await effects.before.page(path) : null;
@@ -86,7 +86,7 @@ export async function brokenBy(
   const others = effects.after.sites.tree.paths.filter(isOther);
   const spells = spelling(names);
   const linking = await repository.pagesWith(others, spells);
-  const isIgnored = ignoredLinks(config.ignore_links);
+  const isIgnored = ignoredBy(config.ignore_links);
   const isOn = ({ metric }: CheckNote): boolean => (metric === "check:links" ? links : anchors);
   const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))].map(
     async (versions, n) => {

@@ -1,42 +1,54 @@
+// The built-in checks: reviewers that need no model. Each is one value in `CHECKS`, and its name is both its
+// switch in the configuration and its metric in reports. For a page that holds
+//
+//     See [the guide](gide.md).
+//
+// the checker gives one note: the metric `check:links`, "The linked file `gide.md` does not exist.", and a fix
+// that turns `gide.md` into `guide.md`. To add a check, write a `Check` (note.ts) and list it here.
 import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
-import { linksAndStraysOf } from "../document/inline.js";
-import type { Page } from "../document/page.js";
-import type { Repository } from "../repository/repository.js";
-import { sitesOf, type Source } from "../sites/sites.js";
-import { ignoredLinks } from "./ignored.js";
-import { linkJudge } from "./judge.js";
-import type { CheckNote } from "./note.js";
-import { sampleNotes } from "./samples.js";
-import { View } from "./view.js";
+import type { Block, Page } from "../document/page.js";
+import type { Source } from "../sites/sites.js";
+import { viewOf, type View } from "../sites/view.js";
+import { fences } from "./fences.js";
+import { anchors, links } from "./links/links.js";
+import { metricOf, type Check, type CheckNote } from "./note.js";
+import { code, data } from "./samples/samples.js";
+
+export const CHECKS: readonly Check[] = [anchors, links, fences, data, code];
+
+/** Undefined for the metric of a model. */
+export const checkOf = (metric: string): Check | undefined => CHECKS.find((one) => metricOf(one) === metric);
 
 /** Runs the enabled checks on some blocks of a page. The notes are in the order of the page. */
 export type Checker = (page: Page, blockIds: ReadonlySet<string>) => Promise<CheckNote[]>;
 
-export function createChecker(repository: Repository, config: Config): Checker {
+export function createChecker(source: Source, config: Config): Checker {
   return checkerIn(
-    cached(() => viewOf(repository, config)),
+    cached(() => viewOf(source, config)),
     config,
   );
 }
 
-export async function viewOf(source: Source, config: Config): Promise<View> {
-  return new View(await sitesOf(source, config), (path) => source.page(path));
+/** The view is not asked for until a link needs it. */
+export function checkerIn(view: () => Promise<View>, config: Config): Checker {
+  return async (page, blockIds) => {
+    const blocks = page.blocks.filter(({ id }) => blockIds.has(id));
+    const notes = CHECKS.filter(({ name }) => (config.checks as Record<string, boolean>)[name] !== false).map(
+      async (check) =>
+        (await check.run(page, blocks, { config, view })).map((fault) => ({
+          metric: metricOf(check),
+          ...fault,
+        })),
+    );
+    const column = ({ fix }: CheckNote): number => fix?.column ?? 0;
+    return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line || column(a) - column(b));
+  };
 }
 
-/** The view is not asked for until a link needs it. */
-export function checkerIn(view: () => Promise<View>, { checks, ignore_links }: Config): Checker {
-  const isIgnored = ignoredLinks(ignore_links);
-  return async (page, blockIds) => {
-    const judge = linkJudge(view, page, checks);
-    const notes = page.blocks.map(async (block, n): Promise<CheckNote[]> => {
-      if (!blockIds.has(block.id)) return [];
-      const links = (checks.anchors || checks.links ? linksAndStraysOf(block) : []).map(async (link) => {
-        const verdict = isIgnored(link) ? null : await judge(link);
-        return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
-      });
-      return [...(await sampleNotes(page, n, checks)), ...(await Promise.all(links)).flat()];
-    });
-    return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line);
-  };
+/** Looks in a block's new text for the kinds of fault that it had, where a check needs no other block for that. */
+export function recheck(block: Block, had: readonly CheckNote[]): CheckNote[] {
+  return [...new Set(had.map(({ metric }) => metric))].flatMap((metric) =>
+    (checkOf(metric)?.rerun?.(block) ?? []).map((fault) => ({ metric, ...fault })),
+  );
 }

@@ -1,14 +1,34 @@
+// Finds a code fence that is never closed, so that the text after it shows as code.
+import { positionOf } from "../document/index-page.js";
 import type { Leaf } from "../document/page.js";
-import { quoted, type Fault } from "./note.js";
+import { quoted, type Check, type Fault } from "./note.js";
 
 /** Samples of Markdown may show an opening line alone. */
 const SHOWS_MARKDOWN = /^(?:\{|md|markdown|text|txt|plain|diff)/i;
+
+/** How many blocks above a stray fence line its cause is looked for. */
+const LOOK_BACK = 20;
+
+export const fences: Check = {
+  name: "fences",
+  description: "Code fences that are never closed.",
+  run: (page, blocks) =>
+    blocks.flatMap(({ id, leaves }) =>
+      leaves.flatMap((leaf, n) => {
+        const fault = unclosedFence(leaf, () => {
+          const above = page.blocks.slice(0, positionOf(page, id)).slice(-LOOK_BACK);
+          return [...above.flatMap((block) => block.leaves), ...leaves.slice(0, n)];
+        });
+        return fault ? { blockId: id, line: leaf.line, ...fault } : [];
+      }),
+    ),
+};
 
 const holdsOpener = ({ markup, content }: Leaf): boolean =>
   new RegExp(`^ {0,3}${markup} ?[a-z][^\`\\n]*$`, "im").test(content);
 
 /** `earlier` gives the leaves just before this one. */
-export function unclosedFence(leaf: Leaf, earlier: () => Leaf[]): Fault | null {
+function unclosedFence(leaf: Leaf, earlier: () => Leaf[]): Fault | null {
   if (leaf.kind !== "fence") return null;
   const { markup, info, content, unclosed } = leaf;
   // A fence that lacks its closing line usually ends at that of the next sample.

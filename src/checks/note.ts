@@ -1,6 +1,9 @@
+// What a check is, and what it says.
 import * as z from "zod";
-import { SEVERITIES } from "../config/schema.js";
+import { SEVERITIES, type Config } from "../config/schema.js";
 import type { Link } from "../document/inline.js";
+import type { Block, Page } from "../document/page.js";
+import type { View } from "../sites/view.js";
 
 export const checkNoteSchema = z.object({
   metric: z.templateLiteral(["check:", z.string()]),
@@ -19,6 +22,27 @@ export type CheckNote = z.infer<typeof checkNoteSchema>;
 
 /** What a check says about one fault. */
 export type Fault = Pick<CheckNote, "severity" | "description" | "suggestion" | "fix">;
+
+export type PlacedFault = Omit<CheckNote, "metric">;
+
+export interface Check {
+  name: string;
+  /** What it finds, for the configuration's schema and for SARIF. */
+  description: string;
+  /** `blocks` are those of the page that are under review. */
+  run(page: Page, blocks: readonly Block[], around: Surroundings): PlacedFault[] | Promise<PlacedFault[]>;
+  /** For a check that can judge a block alone, once `run` has seen its page. */
+  rerun?(block: Block): PlacedFault[];
+  /** A fault that has no fix is worth a call to the resolver. A model can't know where a dead link should lead. */
+  modelCanMend?: boolean;
+}
+
+export interface Surroundings {
+  config: Config;
+  view: () => Promise<View>;
+}
+
+export const metricOf = ({ name }: Pick<Check, "name">): CheckNote["metric"] => `check:${name}`;
 
 const MAX_QUOTED = 100;
 

@@ -1,5 +1,7 @@
+import { CHECKS } from "../checks/check.js";
+import { metricOf } from "../checks/note.js";
 import type { Metric } from "../config/metrics.js";
-import { configSchema, type Severity } from "../config/schema.js";
+import type { Severity } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { count, groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
@@ -76,9 +78,8 @@ function fingerprints(name: string, identity: string): Record<string, string> {
 
 function rulesOf(metrics: readonly Metric[]): Rule[] {
   const named = (id: string, description = ""): Rule => ({ id, name: metricName(metrics, id), description });
-  const checks = Object.entries(configSchema.shape.checks.unwrap().shape);
   return [
-    ...checks.map(([key, { description }]) => named(`check:${key}`, description)),
+    ...CHECKS.map((check) => named(metricOf(check), check.description)),
     ...metrics.filter(({ id }) => id !== DRIFT),
     named(DRIFT, "Text that a change to the code has made false."),
     { id: INCOMPLETE, name: "Incomplete review", description: "A page that was not wholly reviewed." },

@@ -1,5 +1,5 @@
+import { recheck } from "../checks/check.js";
 import type { CheckNote } from "../checks/note.js";
-import { checkSamples } from "../checks/samples.js";
 import { reread } from "../document/index-page.js";
 import { linksAndStraysOf, wholeUrl, type Link } from "../document/inline.js";
 import { PageRefused, type Block } from "../document/page.js";
@@ -14,9 +14,10 @@ export function applyFixes(path: string, block: Block, text: string, notes: read
   if (text === block.text) return withFixes(block, fixesOf(notes));
   try {
     const revised = reread(path, block, text);
-    const had = (name: CheckNote["metric"]): boolean => notes.some(({ metric }) => metric === name);
-    const faults = checkSamples(revised, undefined, { data: had("check:data"), code: had("check:code") });
-    return withFixes(revised, [...fixesOf(faults), ...linkFixes(block, revised, fixesOf(notes))]);
+    return withFixes(revised, [
+      ...fixesOf(recheck(revised, notes)),
+      ...linkFixes(block, revised, fixesOf(notes)),
+    ]);
   } catch (error) {
     // The guards refuse it next, and say why.
     if (error instanceof PageRefused) return text;

@@ -49,8 +49,6 @@ async function publishedSites(sites: Sites): Promise<Site[]> {
   const inferred = await sites.inferred();
   return [...sites.found.sites, ...(inferred ? [inferred] : [])].filter(
     (site) =>
-      site.generator !== "github" &&
-      asideFolder(`${site.root}/`) === undefined &&
-      sites.pagesOf(site).length > 0,
+      !site.showsFiles && asideFolder(`${site.root}/`) === undefined && sites.pagesOf(site).length > 0,
   );
 }

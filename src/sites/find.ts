@@ -1,36 +1,24 @@
+// Finds a repository's sites: those that the `sites` setting names, and those that a generator's configuration describes.
 import * as z from "zod";
 import type { Config } from "../config/schema.js";
 import { folderOf, foldersAbove, joined } from "../repository/address.js";
 import { only } from "../repository/near.js";
 import type { Tree } from "../repository/tree.js";
 import { asideFolder } from "./aside.js";
-import { docfx } from "./generators/docfx.js";
-import { docusaurus } from "./generators/docusaurus.js";
-import { GITHUB } from "./generators/github.js";
-import { hugo } from "./generators/hugo.js";
-import { jekyll } from "./generators/jekyll.js";
-import { mdbook } from "./generators/mdbook.js";
-import { mintlify } from "./generators/mintlify.js";
-import { mkdocs } from "./generators/mkdocs.js";
-import { myst } from "./generators/myst.js";
-import { starlight } from "./generators/starlight.js";
-import { unknownSite } from "./generators/unknown.js";
-import { vitepress } from "./generators/vitepress.js";
+import { foldersOfOthers, GENERATORS, plainSite } from "./generators/list.js";
 import { baseOf } from "./routes.js";
 import { settingsOf } from "./settings.js";
 import { DEFAULT_RULES, type Generator, type Site } from "./site.js";
 
-/** Of two that claim one folder, the first has it. */
-const GENERATORS = [docusaurus, vitepress, starlight, mkdocs, hugo, mdbook, mintlify, docfx, myst, jekyll];
-/** Files of generators that have no description here. */
-const OTHERS =
-  /(?<=^|\/)(?:_sidebar\.md|(?<=\/)\.nojekyll|\.vuepress\/config\.\w+|(?:_quarto|retype|\.gitbook)\.ya?ml|(?:zola|zensical)\.toml|\.?eleventy\.(?:config\.)?[cm]?js)$/;
-const MAX_CONFIGS = 200;
+/** Configuration files that are read. Each costs a read and a parse. */
+export const MAX_CONFIGS = 1000;
 
 export interface FoundSites {
   sites: Site[];
   /** Folders in which something builds a site by rules that are not known. */
   unclear: string[];
+  /** The folders of the configuration files past `MAX_CONFIGS`. */
+  unread: string[];
   warnings: string[];
 }
 
@@ -48,14 +36,15 @@ interface Entry {
   candidate?: Candidate;
 }
 
-const NONE: FoundSites = { sites: [], unclear: [], warnings: [] };
+const NONE: FoundSites = { sites: [], unclear: [], unread: [], warnings: [] };
 
 type Read = (path: string) => Promise<string | null>;
 
 /** The sites that `sites` names come first, then those that configuration files describe. */
 export async function findSites(tree: Tree, read: Read, given: Config["sites"]): Promise<FoundSites> {
-  const candidates = candidatesIn(tree);
-  const entries = given.map((entry) => entryOf(entry, candidates));
+  const every = candidatesIn(tree);
+  const candidates = every.slice(0, MAX_CONFIGS);
+  const entries = given.map((entry) => entryOf(entry, every));
   const others = candidates.filter((one) => entries.every(({ candidate }) => candidate !== one));
   const [named, found] = await Promise.all([
     Promise.all(entries.map((entry) => namedSite(entry, tree, read))),
@@ -67,12 +56,8 @@ export async function findSites(tree: Tree, read: Read, given: Config["sites"]):
   const all = [...named, ...found];
   return {
     sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
-    unclear: [
-      ...tree.paths.flatMap((path) => (OTHERS.test(path) ? joined(path.replace(OTHERS, "")) : [])),
-      // This is how docsify and its like are served from the root.
-      ...(tree.has(".nojekyll") && tree.has("index.html") ? [""] : []),
-      ...all.flatMap(({ unclear }) => unclear),
-    ],
+    unclear: [...foldersOfOthers(tree), ...all.flatMap(({ unclear }) => unclear)],
+    unread: every.slice(MAX_CONFIGS).map(({ root }) => root),
     warnings: all.flatMap(({ warnings }) => warnings).sort(),
   };
 }
@@ -103,7 +88,7 @@ async function describe(candidate: Candidate, tree: Tree, read: Read, content?: 
   } catch (error) {
     if (content !== undefined && path) return describe({ ...candidate, path: "" }, tree, read, content);
     const warning = `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
-    return { sites: [], unclear: [root], warnings: asideFolder(path) === undefined ? [warning] : [] };
+    return { ...NONE, unclear: [root], warnings: asideFolder(path) === undefined ? [warning] : [] };
   }
 }
 
@@ -135,14 +120,8 @@ async function namedSite(
     const sites = found.sites.map((site) => ({ ...site, base: base ?? site.base }));
     return { ...found, sites, warnings: [...warnings, ...found.warnings] };
   }
-  if (name === "github") {
-    return { ...NONE, warnings, sites: [{ ...GITHUB, content: [content ?? ""], foundBy: "sites" }] };
-  }
-  if (name !== "unknown") {
-    const known = GENERATORS.map((one) => one.name).join(", ");
-    warnings.push(`\`sites\` names ${name}, which is read as unknown. Known are: ${known}, github.`);
-  }
-  return { ...NONE, warnings, sites: [unknownSite([[content ?? "", base ?? ""]], "sites")] };
+  const plain = plainSite(name, content, base);
+  return { ...NONE, sites: [plain.site], warnings: [...warnings, ...plain.warnings] };
 }
 
 function candidatesIn(tree: Tree): Candidate[] {
@@ -152,9 +131,7 @@ function candidatesIn(tree: Tree): Candidate[] {
       .filter((path) => generator.config.test(path) && pattern.test(path))
       .map((path) => ({ generator, path, root: joined(path.replace(pattern, "")) }))
       .filter(({ root, path }) => generator.claims?.(root, path, tree) ?? true);
-  })
-    .sort((a, b) => a.root.length - b.root.length)
-    .slice(0, MAX_CONFIGS);
+  }).sort((a, b) => a.root.length - b.root.length);
 }
 
 function causeOf(error: unknown): string {

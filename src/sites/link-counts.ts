@@ -3,9 +3,7 @@ import { groupBy, tally } from "../document/groups.js";
 import { folderOf, formOf, type Address } from "../repository/address.js";
 import type { Router } from "./router.js";
 import { keyOf, urlOf } from "./routes.js";
-
-/** A page, and the links that lead off it. */
-export type Skimmed = readonly [page: string, links: readonly Address[]];
+import type { Skimmed } from "./skim.js";
 
 export interface LinkCounts {
   links: number;
@@ -68,7 +66,7 @@ export function countLinks(router: Router, pages: readonly Skimmed[]): LinkCount
       const working = all.filter(({ works }) => works).length;
       if (working >= all.length * NEARLY_ALL) return working >= ENOUGH ? "confirmed" : "untested";
       // A generator's own rule is given more credit than a guess.
-      const isKnown = router.site.generator !== "unknown" && router.site.generator !== "github";
+      const isKnown = !router.site.isGuess && !router.site.showsFiles;
       const failing = all.length - working;
       return failing >= ENOUGH && (!isKnown || failing > working) ? "refuted" : "untested";
     },

@@ -1,3 +1,4 @@
+// Finds the pages that a reader's issue or discussion is about.
 import { decoded } from "../repository/address.js";
 import { keyOf, urlOf } from "./routes.js";
 

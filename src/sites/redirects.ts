@@ -1,3 +1,4 @@
+// Finds the redirects of a site's host and of its own code, which make routes work that no file gives.
 import * as z from "zod";
 import { foldersAbove, joined, within } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";

@@ -1,3 +1,4 @@
+// Follows a link to a file: first as a path, then as a route, a static file or a redirect.
 import { posix } from "node:path";
 import { cached } from "../document/groups.js";
 import { folderOf, foldersAbove, joined, within, type Address } from "../repository/address.js";
@@ -60,14 +61,14 @@ export class Router {
     const file = this.firstOf(paths);
     if (file !== undefined) return { to: "file", file, by: "path" };
     const showsFolder = (path: string): boolean =>
-      namesFile || site.generator === "unknown" || site.generator === "github" || !holds(site, `${path}/`);
+      namesFile || site.isGuess || site.showsFiles || !holds(site, `${path}/`);
     if (paths.some((path) => !tree.sees(path) || (tree.hasFolder(path) && showsFolder(path)))) {
       return ELSEWHERE;
     }
 
     const fromRoot = target.startsWith("/") || link.tag === "base";
     const leaves = paths[0]?.startsWith("..") ?? false;
-    if (namesFile || site.generator === "github" || (!fromRoot && url === undefined)) {
+    if (namesFile || site.showsFiles || (!fromRoot && url === undefined)) {
       return { to: "nothing", paths, leaves };
     }
     const way = fromRoot ? joined(urlOf(target)) : joined(folderOf(url ?? ""), target);

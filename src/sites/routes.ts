@@ -1,3 +1,4 @@
+// Routes are the paths of a site's URLs, without its base. These are the ways to build and compare them.
 import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
 import { within } from "../repository/address.js";

@@ -1,3 +1,4 @@
+// What a site is: the rules by which it turns files into routes and headings into ids, and the generator that gives them.
 import { STYLES, type Style } from "../document/anchors-slugs.js";
 import { folderOf, joined, within, type Address } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";
@@ -7,6 +8,10 @@ export type Front = Readonly<Record<string, unknown>>;
 
 /** How a site turns files into routes and headings into ids. Folders and files are paths of the repository. */
 export interface Rules {
+  /** They are not one generator's, and accept what any common generator would. */
+  isGuess: boolean;
+  /** Nothing is built: a link names a file or a folder of the repository, and there are no routes. */
+  showsFiles: boolean;
   /** The folders that hold its pages, the main one first. */
   content: readonly string[];
   /** The path under which it is served, with no slash at its end. Routes don't hold it. */
@@ -53,7 +58,7 @@ export interface Rules {
 }
 
 export interface Site extends Rules {
-  /** `github` and `unknown` are the two that no configuration file describes. */
+  /** Its name, for people. Nothing is decided by it. */
   generator: string;
   /** The folder of its configuration. */
   root: string;
@@ -95,6 +100,8 @@ export function beside(page: string, { target }: Address): string[] {
 }
 
 export const DEFAULT_RULES: Rules = {
+  isGuess: false,
+  showsFiles: false,
   content: [],
   base: "",
   addsBase: false,

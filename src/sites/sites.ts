@@ -1,3 +1,13 @@
+// Sites answer one question: where does this link lead? That depends on what renders the page. On docs/guide/a.md,
+// `[x](../setup#lid)` leads to the heading "Lid" of docs/setup.md under VitePress, and to nothing on GitHub.
+//
+//   find.ts     finds the sites, and generators/ gives each its rules (site.ts)
+//   sites.ts    says which site a page is on, and reads what following a link needs
+//   router.ts   follows a link to a file
+//   outline.ts  lists the ids on that file
+//   view.ts     puts these together: `View.trace` is the question
+//
+// Whether a link that leads nowhere is reported is decided in checks/links/.
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { cached, cachedWeakly } from "../document/groups.js";
@@ -7,14 +17,13 @@ import type { Repository } from "../repository/repository.js";
 import { treeOf, type Tree } from "../repository/tree.js";
 import { findSites, type FoundSites } from "./find.js";
 import { GITHUB } from "./generators/github.js";
-import { SOME_SITE } from "./generators/unknown.js";
-import { inferSite } from "./infer.js";
+import { inferSite, SOME_SITE } from "./generators/unknown.js";
 import { refutesStyles } from "./known-ids.js";
 import { hostRedirects } from "./redirects.js";
 import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
-import { frontOf, hasSiteSyntax, skimLabels, skimLinks } from "./skim.js";
-import { countLinks, type Skimmed } from "./link-counts.js";
+import { frontOf, hasSiteSyntax, skimLabels, skimLinks, type Skimmed } from "./skim.js";
+import { countLinks } from "./link-counts.js";
 import { asideFolder } from "./aside.js";
 
 /** A repository, or one with some files changed. */
@@ -55,10 +64,15 @@ export class Sites {
 
   /** The site that a configuration gives a page to. */
   readonly configuredFor = cached((path: string): Site | undefined =>
-    this.found.sites.find(
-      (site) => holds(site, path) && (site.generator === "github" || !COMMUNITY.test(path)),
-    ),
+    this.found.sites.find((site) => holds(site, path) && (site.showsFiles || !COMMUNITY.test(path))),
   );
+
+  /** False for a page of a site whose configuration was not read. */
+  knowsRulesOf(path: string): boolean {
+    const root = this.found.unread.find((folder) => within(folder, path) !== undefined);
+    if (root === undefined || this.configuredFor(path)?.foundBy === "sites") return true;
+    return false;
+  }
 
   /** Without inference. `text` is the page's own. */
   siteOf(path: string, text: string): Site {
@@ -112,7 +126,7 @@ export class Sites {
 
   /** Whether a site of an unknown generator makes ids that none of the known ones does. */
   readonly hasStrangeIds = cached(async (site: Site) => {
-    if (site.generator !== "unknown") return false;
+    if (!site.isGuess) return false;
     const pages = await Promise.all(
       this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })),
     );

@@ -6,9 +6,12 @@ import { addressOf, type Address, type Written } from "../repository/address.js"
 import { dataOf } from "./settings.js";
 import type { Front } from "./site.js";
 
+/** A page, and the links that lead off it. */
+export type Skimmed = readonly [page: string, links: readonly Address[]];
+
 const MAX_FRONT = 20_000;
 const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
-const MYST = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
+const DIRECTIVE = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
 const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
 const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
 const LABEL =
@@ -63,12 +66,12 @@ export function skimLabels(text: string): { labels: string[]; titles: string[] }
 export function hasSiteSyntax(text: string): boolean {
   return (
     FRONT_MATTER.test(text) ||
-    hasMystSyntax(text) ||
+    hasDirectives(text) ||
     (SITE_BLOCK.test(text) && SITE_BLOCK.test(withoutCode(text)))
   );
 }
 
-export const hasMystSyntax = (text: string): boolean => MYST.test(text);
+export const hasDirectives = (text: string): boolean => DIRECTIVE.test(text);
 
 function withoutCode(text: string): string {
   let fence: string | undefined;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkSamples, sampleNotes } from "../../src/checks/samples.js";
+import { recheck } from "../../src/checks/check.js";
 import { indexPage } from "../../src/document/index-page.js";
 import { runCli } from "../support/cli.js";
 import { folder } from "../support/folder.js";
@@ -135,10 +135,9 @@ describe("silence", () => {
 
 it("finds the fault again without waiting, once the page was checked", async () => {
   const page = indexPage("a.md", SLIP);
-  const checks = { fences: false, data: false, code: true };
-  const notes = await sampleNotes(page, 0, checks);
+  const notes = await check(SLIP);
   expect(notes).toHaveLength(1);
-  expect(checkSamples(page.blocks[0], undefined, checks)).toEqual(notes);
+  expect(recheck(page.blocks[0], notes)).toEqual(notes);
 });
 
 it("loads both parsers from the bundle, names the check and writes its fixes", async () => {

@@ -125,3 +125,13 @@ test.each(["https://example.com", "https://example.com/tea/"])(
     expect(["urn/#lid", "jug", "pot/"].map(named)).toEqual([["content/pot.md"], ["content/pot.md"], []]);
   },
 );
+
+test("`ignore_links` names a fragment on any page", async () => {
+  const repository = repositoryOf({
+    "a.md": "# A",
+    "b.md": "# B\n\n[a](a.md#Some-Id) [b](#Some-Id) [c](a.md#other)",
+  });
+  const check = createChecker(repository, configOf({ ignore_links: ["#Some-Id"] }));
+  const notes = await check((await repository.page("b.md"))!, new Set(["B002"]));
+  expect(notes.map(({ description }) => description)).toEqual(["`#other` matches no heading in `a.md`."]);
+});

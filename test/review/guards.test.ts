@@ -60,6 +60,7 @@ const REFUSED = {
     [fence("py", '--8<-- "a.py"'), fence("py", '--8<-- ".env"')],
     [fence("rust", "go()"), fence("rust", "{{#include ../.env}}")],
     [fence("js", "go()"), fence("js file=../.env", "go()")],
+    [fence("liquid", "{% include a %}"), fence("liquid", "{% include b %}")],
   ],
   "template tag": [
     ["A {% if a %}b{% endif %}", "A {% if a %}b"],
@@ -69,7 +70,6 @@ const REFUSED = {
     ["A `${{ a.b }}`", "A `${{ go() }}`"],
     [fence("js", "a"), fence("js", "a {{ b")],
     [fence("js", "a"), fence("js", "{{ a.__globals__ }}")],
-    [fence("liquid", "{% include a %}"), fence("liquid", "{% include b %}")],
   ],
   component: [
     ["Text.", "Text. <Chart />"],

@@ -1,22 +1,12 @@
 import { posix } from "node:path";
 import type { Config } from "../../config/schema.js";
-import type { Block, Page } from "../../document/page.js";
+import { includesIn, withoutAlias } from "../../document/includes.js";
+import type { Page } from "../../document/page.js";
 import type { Repository } from "../../repository/repository.js";
 import { showable, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
 import { withoutSecrets } from "./secrets.js";
 
-/** Each gives the file, and then what picks a part of it. */
-const FORMS = [
-  /^[ \t>]*-+8<-+ +["']([^"':\n]+)([^"'\n]*)/gm, // MkDocs
-  /\{[!*]>? *([^\s!*}]+)([^\n!*}]*)[!*]\}/g, // markdown-include, and FastAPI's form of it
-  /\{\{\s*#(?:\w*include|playground) +([^\s:}]+)([^}\n]*)/g, // mdBook
-  /^[ \t>]*<<< +([^\s#{[]+)(#[\w-]+)?/gm, // VitePress
-  /(?:\{literalinclude\}|literalinclude::) +(\S+)((?:\n[ \t>]*:[\w-]+:.*)*)/g, // MyST and Sphinx
-  /^[ \t>]*[`~]{3}.*?\sfile=["']?([^\s#"']+)(#[\w-]+)?/gm, // remark-code-import
-];
-/** MkDocs also takes a file a line, between two markers. */
-const LIST = /^[ \t]*-+8<-+\n([^]*?)\n[ \t]*-+8<-+$/gm;
 const MAX_INCLUDED = 3000;
 
 /** A file that a block takes a sample from. */
@@ -42,12 +32,14 @@ export async function includedBy(
   codebase: Codebase,
   config: Config,
 ): Promise<Included[]> {
-  const wanted = page.blocks.filter(({ id }) => blockIds.has(id)).flatMap(includesIn);
+  const wanted = page.blocks
+    .filter(({ id }) => blockIds.has(id))
+    .flatMap(({ id, text }) => includesIn(text).map((include) => ({ blockId: id, ...include })));
   if (wanted.length === 0 || !config.code_context) return [];
   const { repository } = codebase;
   const [mayShow, listed] = [showable(config, codebase), new Set(await repository.list())];
-  const found = wanted.map(async ({ blockId, target, part }): Promise<Included[]> => {
-    const path = placesFor(page.path, target).find((one) => listed.has(one));
+  const found = wanted.map(async ({ blockId, file, part }): Promise<Included[]> => {
+    const path = file === null ? undefined : placesFor(page.path, file).find((one) => listed.has(one));
     const entry = path !== undefined && mayShow(path) ? await repository.files.entry(path) : null;
     const text = entry?.kind === "file" ? await repository.text(entry.path) : null;
     if (!entry || !text || text.includes("\0")) return [];
@@ -71,23 +63,10 @@ export async function includedBy(
   return (await Promise.all(found)).flat();
 }
 
-function includesIn({ id: blockId, text }: Block): { blockId: string; target: string; part: string }[] {
-  const listed = [...text.matchAll(LIST)].flatMap(([, files = ""]) => [
-    ...files.matchAll(/^\s*([^\s:;]+)(.*)/gm),
-  ]);
-  return [...FORMS.flatMap((form) => [...text.matchAll(form)]), ...listed].map(
-    ([, target = "", part = ""]) => ({
-      blockId,
-      target,
-      part,
-    }),
-  );
-}
-
 /** Generators start from the page, their own root or the repository's, all of which are folders above the page. */
 function placesFor(pagePath: string, target: string): string[] {
   const folders = pagePath.split("/").map((_, n, parts) => parts.slice(0, -n - 1).join("/"));
-  return folders.map((folder) => posix.join(folder, target.replace(/^(?:@|<rootDir>)?\//, "")));
+  return folders.map((folder) => posix.join(folder, withoutAlias(target)));
 }
 
 /** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */

@@ -1,4 +1,5 @@
 // Finds, in a block, the things that a docs site runs.
+import { includesIn } from "../../document/includes.js";
 import type { Reading } from "./live-text.js";
 
 const SCRIPT =
@@ -12,8 +13,6 @@ const HANDLER =
   /(?<=[\s"'/])(?:on[a-z]{3,30}|srcdoc|v-[\w:.-]{1,40}|[@:][a-z][\w.-]{0,40})\s*=\s*(?:"[^"]*|'[^']*|[^\s>]*)/gi;
 /** Up to the next blank line. Below a line of prose, the word only carries that sentence on. */
 const ESM = /^(?:import|export)(?<!^ *\p{L}.*[^\s>}] *\n\w+)\s(?:.+\n?)*/gmu;
-const INCLUDE =
-  /^[ \t>]*(?:-+8<-+|<<< |\{!|[`:~]{3,20}\{(?:literal)?include\}|[`~]{3}.*\sfile=).*|<!--\s*@include.*|\{\{\s*#(?:\w*include|playground).*/gm;
 const TAG = /(?<!(?<!\\)\\)<(\/?)([A-Za-z][\w.-]*)(?=[\s/>,])([>,]?)/g;
 const TEMPLATE_TAG = /\{%[^]*?(?:%\}|$)|\{\{[<%][^]*?(?:\}\}|$)/g;
 const VARIABLE = /\$?\{\{[^]*?(?:\}\}|$)/g;
@@ -53,7 +52,7 @@ export function statements({ kind, text, live }: Reading): string[] {
 }
 
 export function includes({ text }: Reading): string[] {
-  return all(text, INCLUDE);
+  return includesIn(text).map(({ written }) => written);
 }
 
 /** In a sample, a tag's arguments may be corrected, unless it reaches out. Elsewhere tags stay as they are. */

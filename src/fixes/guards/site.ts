@@ -1,6 +1,6 @@
 // The guards that need the repository: the checks, run on the page as a patch would leave it.
 import { findingsAddedBy, type AddedFinding } from "../../checks/added-by-patch.js";
-import { viewOf } from "../../checks/check.js";
+import { viewOf } from "../../sites/view.js";
 import { quoted } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
 import { count, firstFew } from "../../document/groups.js";

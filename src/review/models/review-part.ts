@@ -1,3 +1,4 @@
+import { checkOf } from "../../checks/check.js";
 import type { CheckNote } from "../../checks/note.js";
 import { blockOf, type StoredPage } from "../../document/index-page.js";
 import { citation, citedIn } from "../../evidence/code/excerpt.js";
@@ -65,9 +66,8 @@ async function askResolver(
   const result = { ...reviewed };
   const checks = task.checks.filter(({ blockId }) => asked.has(blockId));
   const notes = [...result.notes, ...checks];
-  // Other faults that the checks find bring their own fix, or have none that a model could know.
   const needsMending = ({ metric, fix }: CheckNote): boolean =>
-    !fix && (metric === "check:data" || metric === "check:code");
+    !fix && checkOf(metric)?.modelCanMend === true;
   if (result.notes.length > 0 || checks.some(needsMending)) {
     const extra = driftSection(task.drift);
     const answer = await resolve(model, rules, { page, part, notes, evidence: context.evidence, extra });

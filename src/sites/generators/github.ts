@@ -6,6 +6,7 @@ import { DEFAULT_RULES, type Site } from "../site.js";
 export const GITHUB: Site = {
   ...DEFAULT_RULES,
   generator: "github",
+  showsFiles: true,
   root: "",
   foundBy: "default",
   files: (page, { target }) => [joined(target.startsWith("/") ? "" : folderOf(page), target)],

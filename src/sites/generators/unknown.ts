@@ -1,16 +1,20 @@
+// A site whose generator is not known: rules that accept what any common generator would, and the way in which its
+// content folders are inferred from its links.
 import { MARKDOWN } from "../../config/pages.js";
-import { folderOf, foldersAbove, joined } from "../../repository/address.js";
-import { listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
+import { groupBy } from "../../document/groups.js";
+import { folderOf, foldersAbove, joined, within } from "../../repository/address.js";
+import { keyOf, listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
 import { DEFAULT_RULES, type Front, type Site } from "../site.js";
+import type { Skimmed } from "../skim.js";
 
 /** A folder of pages, and the route under which they are served. */
-export type Mount = readonly [folder: string, route: string];
+type Mount = readonly [folder: string, route: string];
 
 const STATIC_FOLDERS = ["", "public", "static", ".vuepress/public"];
 const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md"];
 
 /** The route that most generators give a page: `02-guide/(basics)/README` is `/guide/`. */
-export function usualUrl(stem: string): string {
+function usualUrl(stem: string): string {
   const plain = stem.replace(/(?<=^|\/)(?:\d{1,3}[-_.](?=\p{L})|\([^/]*\)\/)/gu, "");
   return pageUrl(plain, "/", /(?<=^|\/)(?:_?index|readme|\+?page)$/i);
 }
@@ -31,6 +35,7 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
   return {
     ...DEFAULT_RULES,
     generator: "unknown",
+    isGuess: true,
     root: "",
     foundBy,
     content: mounts.map(([folder]) => folder),
@@ -61,3 +66,51 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
 
 /** For a page that shows signs of a site, where the links reveal none. */
 export const SOME_SITE = unknownSite([], "default");
+
+/** A folder is a site's content if it explains this many different routes. */
+const MIN_ROUTES = 3;
+const MAX_MOUNTS = 12;
+/** A base path has up to this many segments. */
+const MAX_BASE = 3;
+
+/** The site that the pages' links from the root reveal: the folders in which their routes are pages. */
+export function inferSite(pages: readonly Skimmed[]): Site | null {
+  const tails = pages.flatMap(([path]) =>
+    foldersAbove(path).map((folder) => ({
+      folder,
+      key: keyOf(usualUrl((within(folder, path) ?? "").replace(MARKDOWN, ""))),
+    })),
+  );
+  const folders = groupBy(tails, ({ key }) => key);
+  const links = pages.flatMap(([, all]) =>
+    all.filter(({ target, names }) => names === "route" && target.startsWith("/")),
+  );
+  let votes = [...new Set(links.map(({ target }) => keyOf(urlOf(target))))].flatMap((route) => {
+    const segments = route.split("/").slice(1);
+    return segments.slice(0, MAX_BASE + 1).flatMap((_, n) =>
+      (route === "/" ? [] : (folders.get(urlOf(...segments.slice(n))) ?? [])).map(({ folder }) => ({
+        route,
+        mount: [folder, urlOf(...segments.slice(0, n))] as Mount,
+      })),
+    );
+  });
+
+  const mounts: Mount[] = [];
+  while (mounts.length < MAX_MOUNTS) {
+    const [best] = [...groupBy(votes, ({ mount }) => mount.join("\n")).values()]
+      .map((all) => ({
+        mount: all[0]?.mount ?? (["", ""] as Mount),
+        routes: new Set(all.map(({ route }) => route)),
+      }))
+      .sort((a, b) => b.routes.size - a.routes.size || rank(a.mount) - rank(b.mount));
+    if (!best || best.routes.size < MIN_ROUTES) break;
+    mounts.push(best.mount);
+    votes = votes.filter(({ route }) => !best.routes.has(route));
+  }
+  return mounts.length > 0 ? unknownSite(mounts, "links") : null;
+}
+
+/** Of mounts that explain as much: English before its translations, and the widest folder but for the root. */
+function rank([folder]: Mount): number {
+  return (/(?:^|\/)en(?:\/|$)/.test(folder) ? 0 : 100) + (folder === "" ? 50 : folder.split("/").length);
+}

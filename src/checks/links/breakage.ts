@@ -1,20 +1,22 @@
-import { linksOf, wholeUrl, type Link } from "../document/inline.js";
-import { lineEdits } from "../document/lines.js";
-import type { Page } from "../document/page.js";
-import type { Address } from "../repository/address.js";
-import { wordsOf } from "../repository/near.js";
-import { SOME_SITE } from "../sites/generators/unknown.js";
-import { linkTo } from "../sites/link-to.js";
-import { listOf } from "../sites/routes.js";
-import type { Site } from "../sites/site.js";
-import { frontOf } from "../sites/skim.js";
-import { nameOf } from "../repository/tree.js";
+import { linksOf, wholeUrl, type Link } from "../../document/inline.js";
+import { lineEdits } from "../../document/lines.js";
+import type { Page } from "../../document/page.js";
+import type { Address } from "../../repository/address.js";
+import { wordsOf } from "../../repository/near.js";
+import { nameOf } from "../../repository/tree.js";
+import { SOME_SITE } from "../../sites/generators/unknown.js";
+import type { Outline } from "../../sites/outline.js";
+import { listOf } from "../../sites/routes.js";
+import type { Site } from "../../sites/site.js";
+import { frontOf } from "../../sites/skim.js";
+import type { View } from "../../sites/view.js";
+import { quoted, replacing, type CheckNote } from "../note.js";
 import { brokenAnchor, sureId } from "./anchors.js";
-import { addressOn, type Verdict } from "./judge.js";
-import { brokenPath } from "./links.js";
-import { quoted, replacing, type CheckNote } from "./note.js";
-import type { Outline } from "./outline.js";
-import type { View } from "./view.js";
+import { addressOn } from "./links.js";
+import { linkTo } from "./meant.js";
+import { brokenPath } from "./targets.js";
+
+type Verdict = Omit<CheckNote, "blockId" | "line">;
 
 /** A repository before and after some changes. */
 export interface Effects {

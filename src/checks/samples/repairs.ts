@@ -1,7 +1,6 @@
 // The slips that look alike in every language.
 import { distance } from "fastest-levenshtein";
-import type { Repair, Scene } from "./grammar.js";
-import { indentAt, keyAt, lineAround, lineStart, marginOf } from "./lines.js";
+import { indentAt, keyAt, lineAround, lineStart, marginOf, type Repair, type Scene } from "./grammar.js";
 
 export const insert = (offset: number, to: string, cause: string): Repair => ({
   offset,

@@ -1,19 +1,20 @@
+// Follows a link all the way: to a file under the right site's rules, and then to an id on it.
 import { MARKDOWN } from "../config/pages.js";
+import type { Config } from "../config/schema.js";
 import { cached, cachedWeakly } from "../document/groups.js";
 import type { Page } from "../document/page.js";
 import type { Address } from "../repository/address.js";
-import { GITHUB } from "../sites/generators/github.js";
-import { SOME_SITE } from "../sites/generators/unknown.js";
-import type { Reach } from "../sites/router.js";
-import { endsLike } from "../sites/routes.js";
-import type { Site } from "../sites/site.js";
-import type { Sites } from "../sites/sites.js";
 import { nameOf } from "../repository/tree.js";
-import { labelsOf, NO_LABELS, type Labels } from "./labels.js";
+import { GITHUB } from "./generators/github.js";
+import { SOME_SITE } from "./generators/unknown.js";
 import { outlineOf, type Outline } from "./outline.js";
+import type { Reach } from "./router.js";
+import { endsLike } from "./routes.js";
+import type { Site } from "./site.js";
+import { sitesOf, type Sites, type Source } from "./sites.js";
 
 /** Where a link leads, and under whose rules. */
-export interface Trace {
+interface Trace {
   site: Site;
   reach: Reach;
   /** Of the page that it reaches, if it has a fragment. */
@@ -23,6 +24,10 @@ export interface Trace {
 }
 
 const MAX_COPIES = 50;
+
+export async function viewOf(source: Source, config: Config): Promise<View> {
+  return new View(await sitesOf(source, config), (path) => source.page(path));
+}
 
 /** The pages of a repository as their readers get them. */
 export class View {
@@ -48,6 +53,7 @@ export class View {
     const under = (site: Site): Promise<Trace> => this.traceUnder(site, page, address, withFragment);
     const revealed = (): Promise<Site> => this.sites.revealedFor(page.path, page.source);
     const first = await under(this.siteOf(page));
+    if (!this.sites.knowsRulesOf(page.path)) return { site: first.site, reach: { to: "elsewhere" } };
     if (first.site.foundBy !== "default") return first;
     if (first.reach.to === "nothing") {
       if (address.names !== "route" && !address.target.startsWith("/")) return first;
@@ -68,13 +74,6 @@ export class View {
     // The page may be a patched one, which no longer sets it.
     return page && found?.explicit && !page.source.includes(found.label) ? undefined : found?.path;
   }
-
-  /** The labels that authors have set, where a fragment or a path may name one. */
-  readonly ownLabels = cached(async (site: Site): Promise<Labels> => {
-    if (site.labels !== "fragments") return NO_LABELS;
-    const all = [...(await this.sites.labels(site)).values()];
-    return labelsOf(all.filter(({ explicit }) => explicit).map(({ label }) => label));
-  });
 
   private async traceUnder(site: Site, page: Page, address: Address, withFragment: boolean): Promise<Trace> {
     const { fragment, target, link } = address;

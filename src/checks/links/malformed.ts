@@ -1,9 +1,9 @@
 // Links that are wrong whatever files exist.
-import type { Link } from "../document/inline.js";
-import type { Stray } from "../document/stray-links.js";
-import type { Site } from "../sites/site.js";
-import { COMMITTED } from "./certainty.js";
-import { quoted, replacing, type Fault } from "./note.js";
+import type { Link } from "../../document/inline.js";
+import type { Stray } from "../../document/stray-links.js";
+import type { Site } from "../../sites/site.js";
+import { quoted, replacing, type Fault } from "../note.js";
+import { COMMITTED } from "./targets.js";
 
 /** Each cause with its way out, and the syntaxes that make a link of it all the same. */
 const STRAYS: Record<Stray["cause"], [cause: string, wayOut: string, forgivenBy: Site["syntax"][]]> = {

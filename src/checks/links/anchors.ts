@@ -1,12 +1,12 @@
-import { anchorBefore, type Heading } from "../document/anchors.js";
-import { cached, cachedWeakly, groupBy } from "../document/groups.js";
-import { wholeUrl, type Link } from "../document/inline.js";
-import type { Address } from "../repository/address.js";
-import { lettersOf, nearMatcher, only, wordsOf } from "../repository/near.js";
-import type { Site } from "../sites/site.js";
+import { anchorBefore, type Heading } from "../../document/anchors.js";
+import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
+import { wholeUrl, type Link } from "../../document/inline.js";
+import type { Address } from "../../repository/address.js";
+import { lettersOf, nearMatcher, only, wordsOf } from "../../repository/near.js";
+import type { Outline } from "../../sites/outline.js";
+import type { Site } from "../../sites/site.js";
 import { isForeignLabel, type Labels } from "./labels.js";
-import { quoted, replacing, type Fault } from "./note.js";
-import type { Outline } from "./outline.js";
+import { quoted, replacing, type Fault } from "../note.js";
 
 /** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
 const PROVIDED =
@@ -28,7 +28,7 @@ export function missingAnchor(
 ): Fault | null {
   const { fragment, link } = address;
   if (outline.incomplete || outline.headings.length + labels.all.length === 0) return null;
-  const onGitHub = site.generator === "github";
+  const onGitHub = site.showsFiles;
   if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment))) return null;
   const meant = findersIn(outline)(labels)(fragment, link.text);
   const mayBeLabel = site.labels === "fragments" && address.target === "";
@@ -50,9 +50,7 @@ export function missingAnchor(
 /** By a widget, or by a script of a site of which nothing is known. */
 function mayBeMadeUnseen({ fragment, link }: Address, outline: Outline, site: Site): boolean {
   const widgets = outline.widgets();
-  return (
-    widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.generator === "unknown")
-  );
+  return widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.isGuess);
 }
 
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */

@@ -1,7 +1,15 @@
-import type { SyntaxFault } from "../syntax.js";
-import type { Grammar, Repair, Scene } from "./grammar.js";
-import { lineAround, lineStart } from "./lines.js";
-import { firstFailure } from "./pieces.js";
+// Finds the fault of a sample of code, in any language that has a `Grammar`.
+import {
+  lineAround,
+  lineStart,
+  marginOf,
+  type Grammar,
+  type Reading,
+  type Repair,
+  type Scene,
+  type Stop,
+  type SyntaxFault,
+} from "./grammar.js";
 
 const ELLIPSIS = /\.{3}(?![\p{L}_$[{(])|…|(?:\/\/|\/\*|#) ?\.\./u;
 const OPENS_IN_COMMENT = /(?:\/\/|#) .*[([{]$/m;
@@ -9,9 +17,8 @@ const OPENS_IN_COMMENT = /(?:\/\/|#) .*[([{]$/m;
 const OPTIONAL_ARGUMENT = /\(.*[\w\]] ?\[ ?,/;
 /** A comment that stands for code, or between alternatives. */
 const INTERRUPTS = /\/\*|(?:\/\/|#) ?(?:or|etc|and so on)\b/i;
-/** Diffs, templates and includes. */
-const NOT_PLAIN_CODE =
-  /^[+-](?:\s|$)|\[!code --|(?:remove|delete|diff)-(?:next|start|remove)|\{%|<%|\{!|--8<--/m;
+/** Diffs and templates. */
+const NOT_PLAIN_CODE = /^[+-](?:\s|$)|\[!code --|(?:remove|delete|diff)-(?:next|start|remove)|\{%|<%/m;
 /** Nobody types such a line, and the patterns that read lines would be slow on it. */
 const MINIFIED = /^.{500}/m;
 
@@ -77,4 +84,53 @@ function withEdit(sample: string, { offset, from, to, cause }: Repair): SyntaxFa
   if (from) return { offset, cause, edit: { from, to } };
   const last = sample.charAt(offset - 1);
   return { offset: offset - 1, cause, edit: { from: last, to: last + to } };
+}
+
+/** A piece of a sample that no reading takes. Its stops count from its start. */
+interface Failure {
+  start: number;
+  /** Of the reading that got furthest. */
+  furthest: Stop;
+  /** Of the two likeliest readings. A wrong one may get past the fault, as by taking a stray bracket for its own. */
+  likeliest: Stop[];
+}
+
+/** Each piece and each cut costs a parse by every reading. */
+const MAX_PIECES = 12;
+const MAX_CUTS = 3;
+
+/**
+ * A sample often strings together pieces from different places: an import, then an object's member. So where
+ * no reading takes all of it, what parses is cut off at a line that starts at the margin, and the rest is read anew.
+ */
+function firstFailure(text: string, readings: readonly Reading[]): Failure | null {
+  for (let start = 0, pieces = 0; ; pieces++) {
+    const rest = text.slice(start);
+    const stops = stopsOf(rest, readings);
+    if (stops.length === 0) return null;
+    const furthest = stops.reduce((best, stop) => (stop.offset > best.offset ? stop : best));
+    const cuts = pieces < MAX_PIECES ? cutsBefore(rest, furthest.offset) : [];
+    const cut = cuts.find((end) => stopsOf(rest.slice(0, end), readings).length === 0);
+    if (cut === undefined) return { start, furthest, likeliest: stops.slice(0, 2) };
+    start += cut;
+  }
+}
+
+/** Empty if one of the readings takes the text. */
+function stopsOf(text: string, readings: readonly Reading[]): Stop[] {
+  const stops: Stop[] = [];
+  for (const reading of readings) {
+    const stop = reading(text);
+    if (!stop) return [];
+    stops.push(stop);
+  }
+  return stops;
+}
+
+/** The nearest first. */
+function cutsBefore(text: string, offset: number): number[] {
+  const first = text.search(/\S/);
+  const starts = text.matchAll(new RegExp(`^[ \\t]{0,${marginOf(text)}}[^\\s)\\]}]`, "gm"));
+  const cuts = [...starts].map(({ index }) => index).filter((index) => index > first && index <= offset);
+  return cuts.slice(-MAX_CUTS).reverse();
 }

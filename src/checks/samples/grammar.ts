@@ -1,3 +1,20 @@
+// What the readers of samples share: their types, and a few questions about lines of text.
+
+/** The first place at which a sample fails to parse. */
+export interface SyntaxFault {
+  offset: number;
+  cause: string;
+  /** At the offset, where the cure is certain. */
+  edit?: { from: string; to: string };
+}
+
+/** Finds the fault of a sample in one language. */
+export interface Reader {
+  name: string;
+  /** `context` is the fence's info string and the text that leads up to it. */
+  read: (text: string, context: string) => SyntaxFault | null;
+}
+
 /** Where a parser gave up. */
 export interface Stop {
   offset: number;
@@ -50,3 +67,20 @@ export function between(before: string, after: string, read: Reading): Reading {
     return offset >= 0 && offset <= text.length ? { ...stop, offset } : { offset: 0 };
   };
 }
+
+export const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+export const lineStart = (text: string, offset: number): number =>
+  offset <= 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+
+export const lineAround = (text: string, offset: number): string =>
+  text.slice(lineStart(text, offset)).split("\n", 1)[0] ?? "";
+
+export const indentAt = (text: string, offset: number): number => lineAround(text, offset).search(/\S|$/);
+
+/** The name that the line's member, parameter or keyword argument starts with. */
+export const keyAt = (text: string, offset: number): string | undefined =>
+  /^\s*("[^"]*"|'[^']*'|[\w$]+)\?? ?(?::|=(?![=>]))/.exec(lineAround(text, offset))?.[1];
+
+/** The indentation of the first line that has any text. */
+export const marginOf = (text: string): number => indentAt(text, text.search(/\S/));

@@ -1,0 +1,112 @@
+// Links by label: `[text][label]`, and the labels that hold across a site, as in Sphinx and mkdocs-autorefs.
+import type { Link } from "../../document/inline.js";
+import { cachedWeakly } from "../../document/groups.js";
+import { isSample } from "../../document/leaves.js";
+import type { Address } from "../../repository/address.js";
+import { nearMatcher } from "../../repository/near.js";
+import type { Outline } from "../../sites/outline.js";
+import type { Site } from "../../sites/site.js";
+import type { Sites } from "../../sites/sites.js";
+import { quoted, replacing, type Fault } from "../note.js";
+
+/** The labels that a site's authors have set. */
+export interface Labels {
+  all: readonly string[];
+  /** The one that a name clearly meant. */
+  near(name: string): string | undefined;
+  /** Whether a name starts as some of them do, such as with `syntax/`. */
+  shareNamespace(name: string): boolean;
+}
+
+/** `Kettle.boil`, `Kettle` or `max_heat`. */
+const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
+
+export function labelsOf(all: readonly string[]): Labels {
+  const namespaceOf = (label: string): string => /^[\w-]+[/:]/.exec(label)?.[0] ?? "";
+  const namespaces = new Set(all.map(namespaceOf).filter(Boolean));
+  return {
+    all,
+    near: nearMatcher(all, (label) => [label]),
+    shareNamespace: (name) => namespaces.has(namespaceOf(name)),
+  };
+}
+
+export const NO_LABELS = labelsOf([]);
+
+const ownLabels = cachedWeakly((all: Awaited<ReturnType<Sites["labels"]>>) =>
+  labelsOf([...all.values()].filter(({ explicit }) => explicit).map(({ label }) => label)),
+);
+
+/** None on a site where a fragment or a path can't name a label. */
+export async function labelsOn(sites: Sites, site: Site): Promise<Labels> {
+  return site.labels === "fragments" ? ownLabels(await sites.labels(site)) : NO_LABELS;
+}
+
+/** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
+export function isForeignLabel(site: Site, label: string, own: Labels, isNearMiss: boolean): boolean {
+  if (site.foreignLabels === null) return false;
+  // In brackets, any one word may be a function or a built-in type.
+  if ((site.labels === "references" ? /^[\w.]+$/ : OBJECT).test(label)) return true;
+  return site.foreignLabels === "any" && !isNearMiss && !own.shareNamespace(label);
+}
+
+/** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
+export function missingLabel({ link, target }: Address<Link>, own: Labels): Fault | null {
+  const meant = own.near(target);
+  if (!meant && !own.shareNamespace(target)) return null;
+  return {
+    severity: "warning",
+    description: `${quoted(target)} is neither a page nor a label.`,
+    suggestion: meant ? `Link to ${quoted(meant)}.` : "Link to one that exists, or remove the link.",
+    ...(meant ? replacing(link, meant) : {}),
+  };
+}
+
+/** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
+const DEFINED = /\[([^[\]]{1,300})\]:/g;
+/** Code that mkdocstrings or rustdoc resolves, a footnote, a citation, a range or a template. */
+const NOT_A_LABEL = /\w\.\w|::|[`^@{}<>()$\\=*+|"']|^\W*$|^\w-\w|^[a-z]$|^\w*_\w*$|^[A-Z][a-z]+[A-Z]\w*$/;
+const COMMENT = /<!--[^]*?(?:-->|$)|\{\/\*[^]*?(?:\*\/|$)/g;
+
+const normal = (label: string): string =>
+  label
+    .trim()
+    .replace(/[\s>]+/g, " ")
+    .toLowerCase();
+
+const definitionsIn = cachedWeakly(({ parts, site }: Outline) => {
+  const leaves = parts.flatMap(({ blocks }) => blocks.flatMap((block) => block.leaves));
+  // Python-Markdown and kramdown also find a definition that is indented.
+  const texts = leaves.filter(
+    (leaf) => !isSample(leaf) || (leaf.kind === "verbatim" && site.syntax === "lax"),
+  );
+  const labels = texts.flatMap(({ content }) =>
+    [...content.replace(COMMENT, "").matchAll(DEFINED)].map(([, label = ""]) => label),
+  );
+  return {
+    defined: new Set(labels.map(normal)),
+    usesDefinitions: leaves.some(({ kind }) => kind === "definition"),
+    near: nearMatcher([...new Set(labels)], (label) => [label]),
+  };
+});
+
+/** For `[text][label]`, by the definitions on its page. */
+export function missingDefinition(link: Link, outline: Outline, site: Site): Fault | null {
+  const { url: label, text } = link;
+  const { defined, usesDefinitions, near } = definitionsIn(outline);
+  if (outline.incomplete || defined.has(normal(label))) return null;
+  const meant = label === text ? undefined : near(label);
+  if (isForeignLabel(site, label, NO_LABELS, meant !== undefined)) return null;
+  if (!meant) {
+    // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
+    if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text)) return null;
+    // A one-word label may be an id that the generator finds elsewhere.
+    if (site.isGuess && !usesDefinitions && !/\s|^\d+$/.test(label)) return null;
+  }
+  return {
+    severity: "warning",
+    description: `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`,
+    suggestion: meant ? `Use ${quoted(`[${meant}]`)}.` : `Add a line ${quoted(`[${label}]: URL`)}.`,
+    ...(meant && !meant.includes("\n") ? replacing(link, meant) : {}),
+  };
+}
