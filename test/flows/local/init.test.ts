@@ -81,7 +81,8 @@ it.each([
   const cwd = folder(SITE);
   commitAll(cwd)("remote", "add", "upstream", remote);
   await init(cwd);
-  expect(read(cwd, REVIEW) === read(SHIPPED, "docmend.yml")).toBe(kept);
+  if (kept) expect(read(cwd, REVIEW)).toBe(read(SHIPPED, "docmend.yml"));
+  else expect(read(cwd, REVIEW)).not.toBe(read(SHIPPED, "docmend.yml"));
 });
 
 it.each([

@@ -12,6 +12,8 @@ type Request = { query?: string; variables?: Record<string, unknown>; operationN
 const MAX_NODES = 500_000;
 
 let schema: graphql.GraphQLSchema | undefined;
+/** Validating against so large a schema is slow, and the same few queries come again and again. */
+const valid = new Set<string>();
 
 function loadSchema() {
   // The package's entry point would parse this large file in every test process, needed or not.
@@ -63,8 +65,9 @@ export function answerGraphql(state: State, token: Token, { query = "", variable
   } catch (error) {
     return { errors: [errorView(error as graphql.GraphQLError)] };
   }
-  const faults = graphql.validate(schema, document);
+  const faults = valid.has(query) ? [] : graphql.validate(schema, document);
   if (faults.length > 0) return { errors: faults.map(errorView) };
+  valid.add(query);
   const nodes = possibleNodes(document, variables);
   if (nodes > MAX_NODES) {
     const message = `This query requests up to ${nodes} possible nodes which exceeds the maximum limit of 500,000.`;
