@@ -1,3 +1,4 @@
+// The built-in metrics, and the default models. Those are aliases, because fixed model ids get retired.
 export const MODELS = {
   opus: "~anthropic/claude-opus-latest",
   sonnet: "~anthropic/claude-sonnet-latest",

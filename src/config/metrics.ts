@@ -1,3 +1,4 @@
+// The metrics that a configuration turns on, and each one's model.
 import { CATALOGUE, MODELS } from "./catalogue.js";
 import { didYouMean, SetupError } from "./parse.js";
 import type { Config } from "./schema.js";

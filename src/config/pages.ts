@@ -1,3 +1,4 @@
+// Which files are pages: those that `include` takes, less `exclude` and what .gitattributes calls generated.
 import { pathMatcher } from "./globs.js";
 import type { Config } from "./schema.js";
 

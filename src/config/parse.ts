@@ -1,10 +1,11 @@
+// Reads a configuration file, YAML or JSON, and words each mistake in it with its way out.
 import { closest } from "fastest-levenshtein";
 import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { parseDocument, parse as parseYaml } from "yaml";
 import * as z from "zod";
 import { PageRefused } from "../document/page.js";
 import { configSchema, type Config } from "./schema.js";
-import { innerSchema, respell, unpaste, untab } from "./typed.js";
+import { innerSchema, respell, unpaste, untab } from "./respell.js";
 
 /** Something the user must put right. The message names the cause and the way out. */
 export class SetupError extends Error {}
@@ -38,7 +39,7 @@ function readYaml(path: string, text: string): unknown {
   try {
     return parseYamlFile(path, plain);
   } catch (error) {
-    // After a colon in a sentence, a no-break space is what keeps the sentence from being a key.
+    // Tidying can break a valid file: `audience: Note: all` is YAML only while its second colon has a no-break space.
     if (parseDocument(text).errors.length > 0 || plain === text) throw error;
     return parseYamlFile(path, text);
   }

@@ -1,3 +1,4 @@
+// The rules by which generators make a heading's id: `1. Café` is `1-café` on GitHub, and `_1-cafe` on VitePress.
 import { slug as github } from "github-slugger";
 
 /** How a generator turns a heading into a fragment. */

@@ -1,7 +1,8 @@
+// The fragments that a page offers to links: `## Set up` gives `set-up`, and `<a id="old">` gives `old`.
 import { slug as github } from "github-slugger";
 import { STYLES, type Style } from "./anchors-slugs.js";
-import { spansOf } from "./inline-parse.js";
 import type { Leaf, Page } from "./page.js";
+import { spansOf } from "./spans.js";
 
 export interface Heading {
   /** Its text as a reader sees it. */
@@ -17,7 +18,9 @@ export interface Heading {
 }
 
 const MAX_HEADING = 1000;
+/** `{#id}`, `{: .class #id}` or an MDX comment at the end of a heading. */
 const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#+([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
+/** An HTML attribute, `{#id}` anywhere, and MyST's `(id)=` and `:name: id`. */
 const OTHER_IDS = [
   /(?:id|name|anchor)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
   /\{:?\s?(?:[.\w="-]{1,50} ){0,5}#([^\s{}]+)/g,

@@ -1,3 +1,4 @@
+// Bytes to text and back, with no loss: UTF-8, or UTF-16 with a byte order mark (BOM).
 import { isUtf8 } from "node:buffer";
 import { PageRefused } from "./page.js";
 

@@ -1,3 +1,4 @@
+// The blocks that an author has kept from review, with `<!-- docmend-ignore -->` or `docmend: false` in front matter.
 import type { Block, Leaf, Page } from "./page.js";
 
 export interface IgnoreDirective {
@@ -25,17 +26,17 @@ export function protectedBlocks(page: Page): Set<string> {
 
   const wrapperEnds = closingBlocks(page.blocks);
   let inRange = false;
-  let next = false;
-  let through = -1;
+  let protectsNext = false;
+  let wrapperEnd = -1;
   for (const [at, block] of page.blocks.entries()) {
     const own = block.leaves.flatMap(directivesIn);
     // To its author a `:::` container or a JSX element is one block, though it is indexed as several.
-    if (next) through = Math.max(through, wrapperEnds.get(at) ?? at);
-    if (own.length > 0 || inRange || at <= through) ids.add(block.id);
+    if (protectsNext) wrapperEnd = Math.max(wrapperEnd, wrapperEnds.get(at) ?? at);
+    if (own.length > 0 || inRange || at <= wrapperEnd) ids.add(block.id);
     // Another tool's comment may stand between the directive and its block.
     const comment = /^\s*(?:<!--|\{\/\*)/.test(block.text);
     const asks = own.some(({ form, line }) => form === "next" && (comment || line === block.endLine));
-    next = asks || (next && comment);
+    protectsNext = asks || (protectsNext && comment);
     for (const { form } of own) if (form !== "next") inRange = form === "start";
   }
   return ids;

@@ -1,8 +1,17 @@
+// The way into this folder, which knows Markdown and nothing else of docmend: a file's bytes become numbered blocks.
+//
+//   # Setup          B001 heading
+//                    (a blank line belongs to the `raw` text of the block above)
+//   - Install it.    B002 list, with two leaves: the paragraph of each item
+//   - Run it.
+//
+// The blocks' `raw` texts add up to the file, so one can be replaced while every other byte stays. blocks/ finds where
+// each starts, inline.ts reads the links in them, and anchors.ts the fragments that lead to them.
 import { BOM, decode, type Encoding } from "./encoding.js";
 import { frontMatter, leafOf } from "./leaves.js";
 import { isBlank, joinLines, splitLines, usualLineEnd } from "./lines.js";
 import { PageRefused, type Block, type BlockKind, type Leaf, type Page } from "./page.js";
-import { tokenize } from "./tokenize.js";
+import { tokenize } from "./blocks/tokenize.js";
 
 export const MAX_PAGE_BYTES = 2.5 * 1024 * 1024;
 export const TOO_LARGE = `it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it`;
@@ -43,9 +52,7 @@ type FoundBlock = Omit<Block, "id" | "raw">;
 
 /** Throws `PageRefused` for bytes that are not a page docmend can write back. */
 export function openPage(path: string, bytes: Uint8Array): StoredPage {
-  if (bytes.length > MAX_PAGE_BYTES) {
-    throw new PageRefused(TOO_LARGE);
-  }
+  if (bytes.length > MAX_PAGE_BYTES) throw new PageRefused(TOO_LARGE);
   const { text, encoding } = decode(bytes);
   if (/^version https:\/\/git-lfs\.\S+\r?\noid /.test(text)) {
     throw new PageRefused("it is a Git LFS pointer, not the page itself; store it in git or exclude it");

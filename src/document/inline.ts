@@ -1,7 +1,7 @@
+// Finds a block's links, however they are written, each with the line and column of its URL.
 import { cachedWeakly } from "./groups.js";
-import { blankOut, linesOf, piecesOf, spansOf, type Piece, type Span } from "./inline-parse.js";
-import { plainSpans } from "./inline-plain.js";
 import type { Block, Leaf } from "./page.js";
+import { blankOut, linesOf, piecesOf, plainSpans, spansOf, type Piece, type Span } from "./spans.js";
 import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
 import { inAttributes, inTemplateTags, type Tag } from "./tag-links.js";
 
@@ -40,20 +40,18 @@ const INERT =
 const HOLDS_MARKDOWN = /^[^>]*\smarkdown\b|^\s*<[A-Z][^{]*$/;
 /** Not after a word or a bracket, as in `grid[x][y]`. */
 const REFERENCE = /(?<![\w\\\])])\[([^[\]]{1,300})\]\[([^[\]\n]{0,100})\](?![[(])/g;
-/** To MDX an open expression or tag, and to GFM a bare URL, swallows the backtick that follows. */
+/** After this text a backtick may open no code span: MDX is still inside `{a` or `<B`, or GFM inside a bare URL. */
 const swallows = (before: string): boolean =>
   /\{[^{}]*$|<[A-Za-z][^<>]*$/.test(before) || /\/\/|www\./i.test(before.split(/\s/).at(-1) ?? "");
 
 /** The leaf's content with its code spans blanked out. Whatever may be live text stays as it is. */
 export function proseOf(leaf: Leaf): string {
-  return leaf.content.includes("`")
-    ? blankOut(
-        leaf.content,
-        piecesOf(leaf).flatMap((piece) => sureCode(leaf, piece)),
-      )
-    : leaf.content;
+  if (!leaf.content.includes("`")) return leaf.content;
+  const code = piecesOf(leaf).flatMap((piece) => sureCode(leaf, piece));
+  return blankOut(leaf.content, code);
 }
 
+/** The code spans up to the first that some renderer may not take for one. */
 function sureCode(leaf: Leaf, piece: Piece): Span[] {
   if (!piece.text.includes("`")) return [];
   const code = (spansOf(piece) ?? []).filter(({ node }) => node.type === "inlineCode");
@@ -111,20 +109,15 @@ function inPiece(piece: Piece): Found[] {
   });
   const inert = spans.filter(({ node }) => node.type === "inlineCode" || node.type === "html");
   const prose = blankOut(text, inert);
-  const live = blankOut(
-    text,
-    inert.filter(({ start }) => text[start] === "`" || text.startsWith("<!", start)),
-  );
+  // Tags stay in `live`, since their attributes may be links.
+  const codeAndComments = inert.filter(({ start }) => text[start] === "`" || text.startsWith("<!", start));
+  const live = blankOut(text, codeAndComments);
   found.push(...straysIn(text, prose, found), ...inAttributes(live), ...inTemplateTags(live));
   for (const { 0: whole, 1: shown = "", 2: label = "", index } of prose.matchAll(REFERENCE)) {
     const end = index + whole.length - (label ? 1 : 3);
     const at = label ? end - label.length : index + 1;
-    found.push({
-      kind: "reference",
-      url: text.slice(at, end),
-      text: text.slice(index + 1, index + 1 + shown.length),
-      at,
-    });
+    const words = text.slice(index + 1, index + 1 + shown.length);
+    found.push({ kind: "reference", url: text.slice(at, end), text: words, at });
   }
   return found.map((link) => ({ ...link, at: link.at + offset }));
 }

@@ -1,3 +1,4 @@
+// Makes leaves from the parser's tokens, and from front matter, which the parser never sees.
 import type { Token } from "markdown-it";
 import type { Leaf } from "./page.js";
 

@@ -1,3 +1,4 @@
+// Text as lines that keep their own line ends, and the edits that turn one list of lines into another.
 import { diffArrays } from "diff";
 
 export interface Line {

@@ -1,3 +1,4 @@
+// The shapes of an indexed page: its blocks, and the leaves in them.
 export type BlockKind =
   | "heading"
   | "paragraph"

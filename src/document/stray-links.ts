@@ -1,6 +1,7 @@
 // Text that was meant as a link, and that CommonMark shows as it is written.
 
 export interface Stray {
+  /** In order: `[a](b c.md)`, `[a] (b.md)`, `(a)[b.md]`, `[a]（b.md）`, `[a](b.md`, `[a]: b.md` in a paragraph, a link in HTML. */
   cause: "space" | "gap" | "reversed" | "brackets" | "unclosed" | "definition" | "html";
   /** Where it was meant to lead. */
   target: string;

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { spansOf, type Span } from "../../src/document/inline-parse.js";
-import { plainSpans } from "../../src/document/inline-plain.js";
+import { plainSpans, spansOf, type Span } from "../../src/document/spans.js";
 
 const WHOLE = ["[a](b.md)", "![a](é.png)", "[`a]`](#b)", "`[a](b)`", "`a`", "[]()", "word", " "];
 const MARKS = [

@@ -1,3 +1,7 @@
+// `docmend doctor` says whether a review would work, in a line for each thing that it needs:
+//
+//   ok    Pages          12 pages in scope.
+//   FAIL  Model          acme/old (resolver): acme/old is retired or unavailable. Set resolver.model to …
 import { enabledMetrics } from "../../../config/metrics.js";
 import type { Config } from "../../../config/schema.js";
 import { count } from "../../../document/groups.js";
@@ -15,7 +19,7 @@ export interface DoctorRun {
   access: ModelAccess;
 }
 
-/** `docmend doctor`. A failure stops only what depends on it. */
+/** A failure stops only what depends on it. */
 export async function runDoctor({ project, settings, terminal, access }: DoctorRun): Promise<ExitCode> {
   const lines: Line[] = [];
   function show(...found: Line[]): void {

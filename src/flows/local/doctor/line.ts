@@ -3,7 +3,7 @@ import { SetupError } from "../../../config/parse.js";
 import { oneLine } from "../../../report/prose.js";
 
 const TINTS = { ok: "green", warn: "yellow", FAIL: "red", off: "dim" } as const;
-const SUBJECT_WIDTH = "Configuration".length;
+const TOPIC_WIDTH = "Configuration".length;
 
 /** One thing that the doctor looked at. Unless all is well, the text names the way out. */
 export interface Line {
@@ -14,7 +14,7 @@ export interface Line {
 
 export function showLine({ state, topic, text }: Line, colour: boolean): string {
   const tint = picocolors.createColors(colour)[TINTS[state]];
-  return `${tint(state.padEnd(4))}  ${topic.padEnd(SUBJECT_WIDTH)}  ${oneLine(text)}\n`;
+  return `${tint(state.padEnd(4))}  ${topic.padEnd(TOPIC_WIDTH)}  ${oneLine(text)}\n`;
 }
 
 /** What the user must put right becomes a line. Any other error is docmend's own fault. */

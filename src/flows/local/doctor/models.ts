@@ -1,3 +1,4 @@
+// The doctor's lines on the key and the models, from one tiny question to each model.
 import { driftModel, enabledMetrics } from "../../../config/metrics.js";
 import type { Config } from "../../../config/schema.js";
 import { groupBy } from "../../../document/groups.js";
@@ -90,18 +91,12 @@ function keyLine({ hasKey, hasAddress }: ModelAccess, probes: readonly Probe[]):
   const [fatal] = probes.flatMap(({ answer }) => (!answer.ok && answer.fatal ? answer.error : []));
   if (fatal !== undefined) return { state: "FAIL", topic, text: fatal };
   const server = hasAddress ? "the server at OPENROUTER_BASE_URL" : "OpenRouter";
-  if (!probes.some(({ answer }) => answer.ok)) {
-    return {
-      state: "warn",
-      topic,
-      text: `${hasKey ? "Set" : "Not set"}, and no model of ${server} has answered.`,
-    };
+  if (probes.some(({ answer }) => answer.ok)) {
+    const text = hasKey ? `Accepted by ${server}.` : `None, and ${server} needs none.`;
+    return { state: "ok", topic, text };
   }
-  return {
-    state: "ok",
-    topic,
-    text: hasKey ? `Accepted by ${server}.` : `None, and ${server} needs none.`,
-  };
+  const text = `${hasKey ? "Set" : "Not set"}, and no model of ${server} has answered.`;
+  return { state: "warn", topic, text };
 }
 
 function modelLine({ model, roles, answer }: Probe): Line {

@@ -1,11 +1,11 @@
+// The configuration that `init` writes.
 import { parseConfig } from "../../../config/parse.js";
 import { configSchema, type Config } from "../../../config/schema.js";
 import { count } from "../../../document/groups.js";
 import type { Repository } from "../../../repository/repository.js";
 import { routesByPage, type SiteSummary } from "../../../sites/describe.js";
 import { CONFIG_FILE, type Settings } from "../settings.js";
-import { PLACEHOLDER, type Uses } from "./uses.js";
-import type { PlannedFile } from "./workflows.js";
+import { PLACEHOLDER, type PlannedFile, type Uses } from "./workflows.js";
 
 /** Keeps a configuration that is there. A new one narrows `include` to the sites, where they are the docs. */
 export async function planConfiguration(

@@ -1,3 +1,6 @@
+// `docmend init` sets a repository up from its files alone. Beside an MkDocs site in docs/ it writes the three
+// workflows (workflows.ts) and a configuration with `include: ["docs/**", "README.*"]` (configuration.ts). Then it says
+// what a first pass would cost and what is left to do on GitHub (advice.ts). It overwrites nothing.
 import { SetupError } from "../../../config/parse.js";
 import { count } from "../../../document/groups.js";
 import { oneLine } from "../../../report/prose.js";
@@ -6,12 +9,10 @@ import { describeSites } from "../../../sites/describe.js";
 import type { Project, Terminal } from "../ports.js";
 import { pagesInScope } from "../scope.js";
 import type { Settings } from "../settings.js";
+import { firstPassCost, nextSteps } from "./advice.js";
 import { planConfiguration } from "./configuration.js";
-import { firstPassCost } from "./cost.js";
-import { nextSteps } from "./next-steps.js";
 import { readRemote } from "./remote.js";
-import { readUses, type Uses } from "./uses.js";
-import { planWorkflows } from "./workflows.js";
+import { planWorkflows, readUses, type Uses } from "./workflows.js";
 
 export interface InitFlags {
   uses?: string;
@@ -26,7 +27,7 @@ export interface InitRun {
   shipped: Files;
 }
 
-/** `docmend init`. It opens no connection. Throws `SetupError`. */
+/** It opens no connection. Throws `SetupError`. */
 export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
   const { project, settings, terminal, shipped } = run;
   const { repository } = project;
@@ -57,9 +58,8 @@ export async function runInit(run: InitRun, flags: InitFlags): Promise<void> {
 
   for (const { path, text } of files) {
     if (text !== null) await project.create(path, text);
-    say(
-      text === null ? `Kept ${project.shown(path)}, which is already there` : `Wrote ${project.shown(path)}`,
-    );
+    const shown = project.shown(path);
+    say(text === null ? `Kept ${shown}, which is already there` : `Wrote ${shown}`);
   }
 
   const { config } = configuration;

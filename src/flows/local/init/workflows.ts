@@ -1,10 +1,10 @@
+// Which of the shipped workflows a repository still needs, and their text for it.
 import { SetupError } from "../../../config/parse.js";
 import { decodePlain } from "../../../document/encoding.js";
 import type { Files } from "../../../repository/ports.js";
 import type { Repository } from "../../../repository/repository.js";
 import { workflowsOfDocmend, type Workflow } from "../../workflows.js";
 import type { Remote } from "./remote.js";
-import { PLACEHOLDER, spelled, type Uses } from "./uses.js";
 
 const FOLDER = ".github/workflows";
 /** Each shipped workflow, and the event that tells it from the others. */
@@ -13,6 +13,26 @@ const SHIPPED = [
   { stem: "docmend-forks", event: "workflow_run" },
   { stem: "docmend-sweep", event: "schedule" },
 ];
+
+/** Where the workflows find docmend. */
+export interface Uses {
+  repository: string;
+  ref: string;
+}
+
+/** What the shipped workflows say, since docmend doesn't know where it is published. */
+export const PLACEHOLDER: Uses = { repository: "OWNER/docmend", ref: "v1" };
+
+export const spelled = ({ repository, ref }: Uses): string => `${repository}@${ref}`;
+
+/** It goes into YAML and into an address as it is, so it takes only what is plain in both. Throws `SetupError`. */
+export function readUses(text: string): Uses {
+  const [, repository, ref] = /^(\w[\w-]*\/[\w.-]+)@(\w[\w./+-]*)$/.exec(text) ?? [];
+  if (repository && ref) return { repository, ref };
+  throw new SetupError(
+    `--uses is ${JSON.stringify(text)}, but takes docmend's repository and a tag or commit, such as acme/docmend@v1.`,
+  );
+}
 
 export interface PlannedFile {
   path: string;

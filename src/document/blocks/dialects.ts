@@ -1,9 +1,11 @@
 // Block rules for what documentation generators add to CommonMark. They only need to find where a
 // construct starts and ends, so one rule serves every generator that spells it alike.
+import { closesComponent } from "./mdx.js";
 import {
   beforeFence,
   emit,
   envOf,
+  FENCE,
   firstLine,
   indentOf,
   leftContainer,
@@ -40,7 +42,7 @@ const MYST_OPTION = /^:[\w-]+:(?: |$)/;
 const INDENTED_OPTION = /^:?[a-z_-]+:(?: |$)/;
 
 /** A line whose body follows it, indented by four. */
-const CONTAINERS = [
+const INDENTED_BODIES = [
   { type: "admonition", open: /^(?:(?:!!!|\?\?\?\+?) +[\w"]|===[!+]? +")/ },
   { type: "footnote", open: /^\[\^[^\]\s]+\]:/ },
 ];
@@ -98,9 +100,9 @@ export const directive: Rule = (state, start, end, silent) => {
   return emit(state, "directive", start, last);
 };
 
-export const container: Rule = (state, start, end, silent) => {
+export const indentedBody: Rule = (state, start, end, silent) => {
   const text = lineAt(state, start);
-  const found = CONTAINERS.find(({ open }) => open.test(text));
+  const found = INDENTED_BODIES.find(({ open }) => open.test(text));
   if (!found || indentOf(state, start) >= 4) return false;
   if (silent) return true;
   state.push(found.type, "", 1).map = [start, start + 1];
@@ -110,5 +112,46 @@ export const container: Rule = (state, start, end, silent) => {
   state.md.block.tokenize(state, start + 1, end);
   state.blkIndent = outer;
   state.push(`${found.type}_close`, "", -1);
+  return true;
+};
+
+/** Reads one indented block as if it were not indented. A wrapper lasts until a block starts at the margin. */
+export const wrappedBlock: Rule = (state, start, end) => {
+  const { mdx, wrapped, wrappedLines } = envOf(state);
+  const { level, blkIndent } = state;
+  const indent = indentOf(state, start);
+  while (wrapped.length > level + 1) wrapped.pop();
+  if (indent === 0) wrapped[level] = false;
+  if (level === 0 && wrapped[0] && !mdx) wrappedLines.add(start);
+  if (indent < 4) return false;
+
+  const text = lineAt(state, start);
+  if (FENCE.test(text) || !(mdx || wrapped[level] || closesComponent(text))) return false;
+  state.blkIndent += indent;
+  state.md.block.ruler.getRules("").some((rule) => rule !== wrappedBlock && rule(state, start, end, false));
+  state.blkIndent = blkIndent;
+  return true;
+};
+
+/**
+ * A fence indented by four or more. Outside a wrapper it ends where indented code would.
+ * MDX has no indented code, so there this reads every fence, and a closing line may have any indentation.
+ */
+export const indentedFence: Rule = (state, start, end) => {
+  const [, colon = "", markup, info = ""] = FENCE.exec(lineAt(state, start)) ?? [];
+  const { mdx, wrapped } = envOf(state);
+  if (!markup || (!colon && !mdx && indentOf(state, start) < 4)) return false;
+  const least = mdx || colon || wrapped[state.level] ? 0 : 4;
+  const outside = (line: number): boolean => !state.isEmpty(line) && indentOf(state, line) < least;
+  const closes = (line: number): boolean => {
+    const text = lineAt(state, line);
+    const shown = !mdx && indentOf(state, line) >= indentOf(state, start) + colon.length + 4;
+    return !shown && text.startsWith(markup) && /^(`+|~+)$/.test(text);
+  };
+  const last = firstLine(start + 1, end, (line) => outside(line) || closes(line));
+  state.line = last < end && !outside(last) ? last + 1 : last;
+  const token = state.push("fence", "", 0);
+  const content = state.getLines(start + 1, last, (state.sCount[start] ?? 0) + colon.length, true);
+  Object.assign(token, { map: [start, state.line], markup, info, content });
   return true;
 };

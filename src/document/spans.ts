@@ -1,3 +1,4 @@
+// Parses the inside of a paragraph, a heading or a table cell, for the places of its links and code spans.
 import type { Nodes } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
@@ -27,6 +28,11 @@ const MAX_MARKS: [RegExp, number][] = [
 // The blocks are known already, and emphasis, the slowest construct, moves no link or code span.
 const DISABLED =
   "attention blockQuote codeFenced codeIndented definition headingAtx htmlFlow list setextUnderline thematicBreak";
+
+const CODE = /`[^`]+`/g;
+/** A code span, a simple link or image, or a mark that only the parser can read. */
+const TOKEN = /`[^`]+`|(!?)\[((?:[^[\]`\\<]|`[^`]+`)*)\]\(([^\s\p{C}()<>`\\&]*)\)|[`\\<]|\]\(/gu;
+const MAX_PLAIN_LENGTH = 2000;
 
 const parser = unified()
   .use(remarkParse)
@@ -71,6 +77,29 @@ export function spansOf({ text, offset }: Piece): Span[] | null {
   };
   // remark drops a leading BOM from its offsets.
   walk(parser.parse(text.replace(/^\uFEFF/, " ")));
+  return spans;
+}
+
+/** The links, images and code spans that the slow `spansOf` would give. Null where only it can tell, which is rare. */
+export function plainSpans(text: string): Span[] | null {
+  if (text.length > MAX_PLAIN_LENGTH || /``|\r|\n[ \t]*\n/.test(text)) return null;
+  const spans: Span[] = [];
+  const code = (start: number, { length }: string): Span => ({
+    node: { type: "inlineCode", value: "" },
+    start,
+    end: start + length,
+  });
+  for (const { 0: whole, 1: mark, 2: label = "", 3: url, index: start } of text.matchAll(TOKEN)) {
+    const end = start + whole.length;
+    if (url === undefined) {
+      if (whole.length <= 2) return null;
+      spans.push(code(start, whole));
+    } else if (mark) spans.push({ node: { type: "image", url }, start, end });
+    else {
+      spans.push({ node: { type: "link", url, children: [] }, start, end });
+      for (const inner of label.matchAll(CODE)) spans.push(code(start + 1 + inner.index, inner[0]));
+    }
+  }
   return spans;
 }
 

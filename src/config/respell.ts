@@ -1,4 +1,5 @@
-// Settings as people type them. What can mean only one thing gets the schema's spelling; the rest is left to be refused.
+// Forgives settings as people type them: `Max Cost: $1,50` becomes `max_cost: 1.5`. What could mean two things, such
+// as `1,500`, is left for the schema to refuse.
 import * as z from "zod";
 import { CATALOGUE } from "./catalogue.js";
 
@@ -19,7 +20,7 @@ export function unpaste(text: string): string {
   );
 }
 
-/** YAML forbids tabs there. Beside lines that spaces indent, their width would be a guess. */
+/** YAML forbids tabs as indentation. They stay where other lines use spaces, since their width would be a guess. */
 export const untab = (yaml: string): string =>
   /^ +[^\s#]/m.test(yaml) ? yaml : yaml.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
 
@@ -48,7 +49,7 @@ export function respell(value: unknown, outer: z.ZodType): unknown {
   return text;
 }
 
-/** A key whose entries are all commented out. Where the default has entries, that could mean those or none. */
+/** A key whose entries are all commented out is null. `exclude:` then means none, but `include:` may mean the default. */
 function isEmptyByDefault(schema: z.ZodType): boolean {
   const standard = schema.safeParse(undefined).data;
   return isMapping(standard) || (Array.isArray(standard) && standard.length === 0);

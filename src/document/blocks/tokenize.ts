@@ -1,11 +1,12 @@
-// markdown-it finds the blocks because its block parser is linear and takes new rules. remark-parse is
-// quadratic on many lists and long tables, so it reads only inline content, in small pieces.
+// Finds where blocks start: markdown-it's block parser, with rules of our own for what site generators add.
+// To CommonMark `:::tip`, `Text.` and `:::` on three lines are one paragraph. Here they are a directive, a paragraph
+// and a directive, so that a fix to the text can't damage the lines around it.
+// markdown-it's block parser is linear, whereas remark-parse is quadratic on many lists and long tables.
 import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdown-it";
-import { container, directive, html, prose, region } from "./dialects.js";
-import { FENCE, indentedFence, wrappedBlock } from "./indentation.js";
+import { PageRefused } from "../page.js";
+import { directive, html, indentedBody, indentedFence, prose, region, wrappedBlock } from "./dialects.js";
 import { esm, jsx, onlyTags } from "./mdx.js";
-import { PageRefused } from "./page.js";
-import { envOf, type Env, type Rule } from "./rule.js";
+import { envOf, FENCE, type Env, type Rule } from "./rule.js";
 
 /** A quote or an admonition is one level, and a list two. */
 const MAX_LEVELS = 64;
@@ -61,6 +62,7 @@ function spend(state: StateBlock, steps: number): false {
   return false;
 }
 
+/** A rule that matches nothing. It comes first, to count each time that the parser looks at a line. */
 function meter(state: StateBlock, _start: number, _end: number, silent: boolean): false {
   return spend(state, silent && state.parentType === "blockquote" ? STEPS_A_LAZY_LINE : 1);
 }
@@ -96,7 +98,7 @@ function createParser(): MarkdownIt {
   ruler.before("table", "indented_fence", startingWith("`~:", indentedFence));
   // A fence's info string may hold `|`, and then its first two lines can pass for a table.
   ruler.before("table", "first_fence", builtInRule("fence"));
-  ruler.after("fence", "container", startingWith("!?=[", container), INTERRUPTS);
+  ruler.after("fence", "indented_body", startingWith("!?=[", indentedBody), INTERRUPTS);
   ruler.after("fence", "directive", startingWith(":/{(", directive), INTERRUPTS);
   ruler.after("fence", "region", startingWith("$:{", region), INTERRUPTS);
   ruler.before("html_block", "jsx", startingWith("<", jsx), INTERRUPTS);
