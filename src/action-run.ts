@@ -12,8 +12,7 @@ import { runSchedule } from "./flows/schedule/run.js";
 import { createClient } from "./adapters/github/client.js";
 import { createJob } from "./adapters/github/job.js";
 import { createPulls } from "./adapters/github/pulls.js";
-import { createGitHub } from "./adapters/github/github.js";
-import { latestRelease } from "./adapters/github/releases.js";
+import { createGitHub, latestRelease } from "./adapters/github/github.js";
 import { createSchedulePorts } from "./adapters/github/schedule/ports.js";
 import { readTrigger } from "./adapters/github/trigger.js";
 import { createFetch } from "./adapters/http/fetch.js";
@@ -50,7 +49,7 @@ async function runFlow(
   const warnings = new Set<string>();
   const action: Action = {
     github,
-    pulls: createPulls(client, () => github.self(), { runUrl, name }),
+    pulls: createPulls(client, { runUrl, name }),
     hasModel,
     hasKey: apiKey !== "",
     name,

@@ -1,3 +1,4 @@
+// Reads many of a commit's files at once, from its tarball.
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { createTarDecoder } from "modern-tar";

@@ -1,3 +1,5 @@
+// Reads files' bytes with few requests, since a workflow's token gets 1,000 an hour. 300 pages that are asked for
+// together take three GraphQL requests, and 3,000 take one archive.
 import * as z from "zod";
 import { cached } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
@@ -10,7 +12,7 @@ import { parse, type Client } from "./client.js";
 const BATCH = { files: 100, bytes: 2_000_000 };
 /** GraphQL cuts the text of a large blob, which therefore takes a request of its own. */
 const MAX_BATCHED_BYTES = 200_000;
-/** Up to this many requests cost less than an archive, and so does one request for this many bytes of archive. */
+/** An archive is worth it only when it saves more requests than the first, and is at most the second for each. */
 const FEW_REQUESTS = 8;
 const BYTES_A_REQUEST = 20_000_000;
 
@@ -19,10 +21,7 @@ const batchSchema = z.object({
   repository: z.record(z.string(), z.object({ text: z.string().nullish() }).nullable()),
 });
 
-/**
- * Reads one commit's files, with few requests, since a workflow's token gets 1,000 an hour. Those asked for
- * together share GraphQL requests, and very many share one archive. `blobs` is by id, and serves every commit.
- */
+/** `blobs` is by id, and serves every commit. */
 export function blobReader(
   client: Client,
   commit: string,
@@ -70,6 +69,7 @@ export function blobReader(
     }
   }
 
+  /** Joins the files that are asked for in this turn of the event loop. */
   function ask(entry: Entry): Promise<Error | null> {
     const entries: Entry[] = [];
     asked ??= {

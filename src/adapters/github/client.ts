@@ -1,8 +1,14 @@
+// The way to GitHub's API. The other files here turn its answers into the values that flows/ports.ts describes:
+// github.ts for the repository, pulls.ts for pull requests, and schedule/ for scheduled runs.
+//
+// Every request passes through this client. A read that gets a 502 is sent again. A review that gets one may have been
+// stored all the same, so `writeOnce` first looks for it by its marker, and posts it again only if it isn't there.
 import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "@octokit/rest";
 import pLimit from "p-limit";
 import pThrottle from "p-throttle";
-import type * as z from "zod";
+import * as z from "zod";
+import { cached } from "../../document/groups.js";
 import { GitHubError } from "../../flows/ports.js";
 import { failureOf, graphqlFailure, isTransient, rateLimitWait, toError, Uncertain } from "./failures.js";
 
@@ -15,19 +21,22 @@ const RATE_LIMIT_RETRIES = 5;
 /** The primary limit resets within the hour. */
 const MAX_WAIT_MS = 62 * 60_000;
 
+const VIEWER = "query { viewer { login } }";
+const viewerSchema = z.object({ viewer: z.object({ login: z.string() }) });
+
 export interface Client {
   /** Waits out rate limits, repeats what is safe to repeat, and throws only `GitHubError`. */
   octokit: Octokit;
   repo: { owner: string; repo: string };
+  /** The login that the token writes as. */
+  self: () => Promise<string>;
   /** Sends no token. */
   fetch: typeof fetch;
 }
 
-export interface ClientOptions {
+interface ClientOptions extends Pick<Client, "repo" | "fetch"> {
   token: string;
   apiUrl: string;
-  repo: Client["repo"];
-  fetch: typeof fetch;
   log: (message: string) => void;
 }
 
@@ -67,16 +76,15 @@ export function createClient({ token, apiUrl, repo, fetch, log }: ClientOptions)
           await sleep(wait);
         } else if (repeatable && isTransient(failure) && failed < RETRIES) await sleep(500 * 3 ** failed++);
         else {
-          throw toError(
-            failure,
-            `${options.method} ${new URL(octokit.request.endpoint(options).url).pathname}`,
-            write,
-          );
+          const { pathname } = new URL(octokit.request.endpoint(options).url);
+          throw toError(failure, `${options.method} ${pathname}`, write);
         }
       }
     }),
   );
-  return { octokit, repo, fetch };
+  // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
+  const self = cached(async () => parse(viewerSchema, await octokit.graphql(VIEWER)).viewer.login);
+  return { octokit, repo, self, fetch };
 }
 
 /** Reads the body here, since Octokit takes one that breaks off for an empty answer. */
@@ -101,6 +109,10 @@ export function parse<T>(schema: z.ZodType<T>, data: unknown): T {
     `GitHub's answer has an unexpected form${where && ` at ${where}`}. Check GITHUB_API_URL.`,
   );
 }
+
+/** The same, for the body of a REST request's answer. */
+export const read = async <T>(schema: z.ZodType<T>, request: Promise<{ data: unknown }>): Promise<T> =>
+  parse(schema, (await request).data);
 
 /**
  * Makes a write happen once. When its answer is lost, `find` looks for its result before it is sent again.

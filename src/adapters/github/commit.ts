@@ -1,6 +1,7 @@
+// Commits files to a branch, but only while its head is the one that was read.
 import * as z from "zod";
 import { unless, type GitHub } from "../../flows/ports.js";
-import { parse, writeOnce, type Client } from "./client.js";
+import { parse, read, writeOnce, type Client } from "./client.js";
 import { Conflict } from "./failures.js";
 import { commitSchema } from "./schemas.js";
 
@@ -26,17 +27,17 @@ export function committer({ octokit, repo }: Client, headOf: GitHub["headOf"]): 
     let writes = 0;
     const write = async (): Promise<string> => {
       writes++;
-      return parse(createdSchema, await octokit.graphql(CREATE_COMMIT, { input })).createCommitOnBranch.commit
-        .oid;
+      const answer = parse(createdSchema, await octokit.graphql(CREATE_COMMIT, { input }));
+      return answer.createCommitOnBranch.commit.oid;
     };
     const find = async (): Promise<string | undefined> => {
       const sha = await headOf(branch);
       if (sha === null || sha === head) return undefined;
-      const tip = parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
+      const tip = await read(commitSchema, octokit.git.getCommit({ ...repo, commit_sha: sha }));
       return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
     };
     const created = await unless(Conflict, writeOnce(write, find));
-    // What moved the branch may be an earlier attempt, which showed only after the look for it.
+    // A repeated write can conflict with our own first one, if that became visible only after `find` had looked.
     return created === null && writes > 1 ? ((await find()) ?? null) : created;
   };
 }

@@ -1,7 +1,8 @@
+// A pull request's comments, reviews and threads: reading docmend's own, and writing each once.
 import * as z from "zod";
 import type { Conversation } from "../../flows/ports.js";
 import type { Post, Thread } from "../../memory/pull-request/ports.js";
-import { parse, writeOnce, type Client } from "./client.js";
+import { parse, read, writeOnce, type Client } from "./client.js";
 import { loginSchema } from "./schemas.js";
 
 const postFields = z.object({
@@ -49,43 +50,43 @@ const threadPageSchema = z.object({
   }),
 });
 
-export function createConversation(
-  { octokit, repo }: Client,
-  self: () => Promise<string>,
-  number: number,
-): Conversation {
+type ByAuthor<T> = Record<"own" | "others", T[]>;
+
+export function createConversation({ octokit, repo, self }: Client, number: number): Conversation {
   const issue = { ...repo, issue_number: number };
   const pull = { ...repo, pull_number: number };
 
-  async function own<T extends Post>(schema: z.ZodType<T>, list: Promise<unknown>): Promise<T[]> {
+  async function byAuthor<T extends Post>(
+    schema: z.ZodType<T>,
+    list: Promise<unknown>,
+  ): Promise<ByAuthor<T>> {
     const [login, data] = await Promise.all([self(), list]);
-    return parse(z.array(schema), data).filter(({ author }) => author === login);
-  }
-  async function comments(): Promise<{ own: Post[]; others: Post[] }> {
-    const list = octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
-    const [login, data] = await Promise.all([self(), list]);
-    const all = parse(z.array(postSchema), data);
+    const all = parse(z.array(schema), data);
     return {
       own: all.filter(({ author }) => author === login),
       others: all.filter(({ author }) => author !== login),
     };
   }
-  const reviews = (): Promise<Post[]> =>
-    own(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
-  const listReviewComments = (): Promise<unknown> =>
-    octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 });
-  const reviewComments = (): Promise<z.infer<typeof reviewCommentSchema>[]> =>
-    own(reviewCommentSchema, listReviewComments());
+  const comments = (): Promise<ByAuthor<Post>> =>
+    byAuthor(postSchema, octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }));
+  const reviews = (): Promise<ByAuthor<Post>> =>
+    byAuthor(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
+  const inlineComments = (): Promise<ByAuthor<z.infer<typeof reviewCommentSchema>>> =>
+    byAuthor(
+      reviewCommentSchema,
+      octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }),
+    );
 
+  /** `list` is where the post will be found by its marker, should the answer to `write` be lost. */
   function create(
     body: string,
     write: () => Promise<{ data: unknown }>,
-    list: () => Promise<Post[]>,
+    list: () => Promise<ByAuthor<Post>>,
   ): Promise<Post> {
     const marker = body.split("\n", 1)[0] ?? "";
     return writeOnce(
-      async () => parse(postSchema, (await write()).data),
-      async () => (await list()).findLast((post) => post.body.startsWith(marker)),
+      () => read(postSchema, write()),
+      async () => (await list()).own.findLast((post) => post.body.startsWith(marker)),
     );
   }
 
@@ -104,10 +105,10 @@ export function createConversation(
 
   return {
     comments,
-    reviews,
+    reviews: async () => (await reviews()).own,
 
     async threads() {
-      const firsts = (await reviewComments()).filter((comment) => !comment.in_reply_to_id);
+      const firsts = (await inlineComments()).own.filter((comment) => !comment.in_reply_to_id);
       const states = firsts.length > 0 ? await threadStates() : [];
       const byComment = new Map(states.map((state) => [state.comments.nodes[0]?.fullDatabaseId, state]));
       return Promise.all(
@@ -125,16 +126,11 @@ export function createConversation(
     },
 
     async replies(threadId) {
-      const all = parse(z.array(reviewCommentSchema), await listReviewComments());
-      return all.filter((comment) => comment.in_reply_to_id === threadId);
+      const { own, others } = await inlineComments();
+      return [...own, ...others].filter((one) => one.in_reply_to_id === threadId).sort((a, b) => a.id - b.id);
     },
 
-    comment: (body) =>
-      create(
-        body,
-        () => octokit.issues.createComment({ ...issue, body }),
-        async () => (await comments()).own,
-      ),
+    comment: (body) => create(body, () => octokit.issues.createComment({ ...issue, body }), comments),
 
     review(commit, body, inline) {
       const items = inline.map(({ path, start, end, body, removed }) => ({
@@ -153,7 +149,7 @@ export function createConversation(
       create(
         body,
         () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }),
-        reviewComments,
+        inlineComments,
       ),
 
     async editComment(id, body) {

@@ -1,3 +1,4 @@
+// What a failed request means: a wait, another try, or an error that names the way out.
 import * as z from "zod";
 import { Forbidden, GitHubError, Refused } from "../../flows/ports.js";
 

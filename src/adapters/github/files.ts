@@ -1,9 +1,10 @@
+// One commit's files, read through the API with no checkout.
 import * as z from "zod";
 import { cached } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import type { Entry, Files } from "../../repository/ports.js";
 import { blobReader } from "./blobs.js";
-import { parse, type Client } from "./client.js";
+import { read, type Client } from "./client.js";
 
 const KINDS: Record<string, Entry["kind"] | undefined> = { "120000": "symlink", "160000": "submodule" };
 
@@ -23,8 +24,8 @@ type Tree = z.infer<typeof treeSchema>;
 
 /** Reads through trees and blobs. The contents endpoint would follow symbolic links, and stops at 1 MB. */
 export function filesAt(client: Client, commit: string, blobs: Map<string, Uint8Array>): Files {
-  const fetchTree = async (sha: string, recursive?: "1"): Promise<Tree> =>
-    parse(treeSchema, (await client.octokit.git.getTree({ ...client.repo, tree_sha: sha, recursive })).data);
+  const fetchTree = (sha: string, recursive?: "1"): Promise<Tree> =>
+    read(treeSchema, client.octokit.git.getTree({ ...client.repo, tree_sha: sha, recursive }));
 
   /** A folder's files, and where GitHub won't list them all at once, its own files and the folders in it. */
   const folder = cached(async (sha: string) => {

@@ -1,21 +1,23 @@
+// A repository on GitHub: its branches, history, people and releases.
 import * as z from "zod";
 import { cached } from "../../document/groups.js";
-import { Forbidden, unless, type GitHub } from "../../flows/ports.js";
+import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { parse, type Client } from "./client.js";
+import { parse, read, type Client } from "./client.js";
 import { committer } from "./commit.js";
 import { NotFound } from "./failures.js";
 import { filesAt } from "./files.js";
 import { changedFilesSchema, withSha } from "./schemas.js";
 
 const COMMIT_DATES = 20;
+/** Enterprise Server ships snapshots of these owners' actions, which say nothing about their latest release. */
+const BUNDLED_OWNERS = ["actions", "github"];
 
 const text = z
   .string()
   .nullish()
   .transform((value) => value ?? "");
 const schemas = {
-  viewer: z.object({ viewer: z.object({ login: z.string() }) }),
   about: z.object({
     default_branch: z.string(),
     private: z.boolean(),
@@ -26,21 +28,18 @@ const schemas = {
   ref: z.object({ object: withSha }),
   compare: z.object({ merge_base_commit: withSha, files: changedFilesSchema.default([]) }),
   commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
+  release: z.object({ tag_name: z.string(), html_url: z.string() }),
   permission: z.object({ permission: z.string() }),
 };
 
 export function createGitHub(client: Client, serverUrl: string): GitHub {
-  const { octokit, repo } = client;
+  const { octokit, repo, self } = client;
   const name = `${repo.owner}/${repo.repo}`;
   const blobs = new Map<string, Uint8Array>();
-  // `GET /user` is closed to workflow and App tokens, but `viewer` answers for every kind.
-  const self = cached(
-    async () => parse(schemas.viewer, await octokit.graphql("query { viewer { login } }")).viewer.login,
-  );
 
   async function headOf(branch: string): Promise<string | null> {
-    const response = await unless(NotFound, octokit.git.getRef({ ...repo, ref: `heads/${branch}` }));
-    return response && parse(schemas.ref, response.data).object.sha;
+    const request = octokit.git.getRef({ ...repo, ref: `heads/${branch}` });
+    return (await unless(NotFound, read(schemas.ref, request)))?.object.sha ?? null;
   }
 
   return {
@@ -51,11 +50,8 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
     headOf,
 
     about: cached(async () => {
-      const {
-        default_branch: defaultBranch,
-        private: isPrivate,
-        ...rest
-      } = parse(schemas.about, (await octokit.repos.get(repo)).data);
+      const about = await read(schemas.about, octokit.repos.get(repo));
+      const { default_branch: defaultBranch, private: isPrivate, ...rest } = about;
       return { defaultBranch, isPrivate, ...rest };
     }),
 
@@ -71,30 +67,38 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
 
     async compare(base, head) {
       const request = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
-      const found = parse(schemas.compare, (await octokit.repos.compareCommitsWithBasehead(request)).data);
+      const found = await read(schemas.compare, octokit.repos.compareCommitsWithBasehead(request));
       return { mergeBase: found.merge_base_commit.sha, changes: found.files };
     },
 
     async commitDates(sha, path) {
-      const response = await octokit.repos
-        .listCommits({ ...repo, sha, path, per_page: COMMIT_DATES })
-        .catch(() => null);
-      return (schemas.commits.safeParse(response?.data).data ?? []).map(
-        ({ commit }) => commit.committer.date,
-      );
+      const request = octokit.repos.listCommits({ ...repo, sha, path, per_page: COMMIT_DATES });
+      const commits = await read(schemas.commits, request).catch(() => []);
+      return commits.map(({ commit }) => commit.committer.date);
     },
 
     // `author_association` would not do: it hides private members, and doesn't imply write access.
     canWrite: cached(async (username: string) => {
-      const response = await unless(
-        Forbidden,
-        unless(NotFound, octokit.repos.getCollaboratorPermissionLevel({ ...repo, username })),
-      );
-      return (
-        response !== null && ["admin", "write"].includes(parse(schemas.permission, response.data).permission)
-      );
+      const request = octokit.repos.getCollaboratorPermissionLevel({ ...repo, username });
+      const found = await unless(Forbidden, unless(NotFound, read(schemas.permission, request)));
+      return found?.permission === "admin" || found?.permission === "write";
     }),
 
     commit: committer(client, headOf),
   };
+}
+
+/** Null when the repository has no release, or it can't be read. Asks no server but the run's own. */
+export async function latestRelease(
+  { octokit }: Client,
+  owner: string,
+  repo: string,
+): Promise<{ tag: string; url: string } | null> {
+  const enterprise = octokit.request.endpoint.DEFAULTS.baseUrl.endsWith("/api/v3");
+  if (enterprise && BUNDLED_OWNERS.includes(owner.toLowerCase())) return null;
+  const release = await unless(
+    GitHubError,
+    read(schemas.release, octokit.repos.getLatestRelease({ owner, repo })),
+  );
+  return release && { tag: release.tag_name, url: release.html_url };
 }

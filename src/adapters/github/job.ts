@@ -1,3 +1,4 @@
+// What a run shows on its own page at GitHub: the log, annotations, the job summary and the outputs.
 import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,23 +1,19 @@
+// Pull requests and their changed files, with their conversations and statuses.
 import * as z from "zod";
 import { conversationOf } from "../../flows/named.js";
 import type { Pulls } from "../../flows/ports.js";
-import { parse, type Client } from "./client.js";
+import { parse, read, type Client } from "./client.js";
 import { createConversation } from "./conversation.js";
 import { changedFilesSchema, pullSchema } from "./schemas.js";
 import { createStatuses } from "./statuses.js";
 
-export function createPulls(
-  client: Client,
-  self: () => Promise<string>,
-  step: { runUrl: string; name: string },
-): Pulls {
+export function createPulls(client: Client, step: { runUrl: string; name: string }): Pulls {
   const { octokit, repo } = client;
   return {
-    ...createStatuses(client, self, step),
-    conversation: (number) => conversationOf(step.name, createConversation(client, self, number)),
+    ...createStatuses(client, step),
+    conversation: (number) => conversationOf(step.name, createConversation(client, number)),
 
-    get: async (number) =>
-      parse(pullSchema, (await octokit.pulls.get({ ...repo, pull_number: number })).data),
+    get: (number) => read(pullSchema, octokit.pulls.get({ ...repo, pull_number: number })),
 
     // A `workflow_run` event lists no pull request for a fork.
     async find({ repository, branch, sha }) {

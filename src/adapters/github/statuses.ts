@@ -1,3 +1,4 @@
+// Sets and reads the commit status. Its link to the run also says what was judged, and can carry a note.
 import * as z from "zod";
 import { GitHubError, Refused, unless, type Pulls } from "../../flows/ports.js";
 import { parse, writeOnce, type Client } from "./client.js";
@@ -50,8 +51,7 @@ const aboutSchema = z.object({
 });
 
 export function createStatuses(
-  { octokit, repo }: Client,
-  self: () => Promise<string>,
+  { octokit, repo, self }: Client,
   { runUrl, name }: { runUrl: string; name: string },
 ): Pick<Pulls, "setStatus" | "statuses" | "statusNotes"> {
   const context = name ? `docmend/${name}` : "docmend";
@@ -70,12 +70,8 @@ export function createStatuses(
     },
 
     async statuses(ref) {
-      const all = await octokit.paginate(octokit.repos.listCommitStatusesForRef, {
-        ...repo,
-        ref,
-        per_page: 100,
-      });
-      return parse(listedSchema, all)
+      const request = { ...repo, ref, per_page: 100 };
+      return parse(listedSchema, await octokit.paginate(octokit.repos.listCommitStatusesForRef, request))
         .filter((status) => status.context === context)
         .map(({ state, description, target_url: url }) => {
           const [run = "", query] = url?.split("#")[0]?.split("?") ?? [];

@@ -1,3 +1,4 @@
+// Reads the event that started the run.
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import type { Trigger } from "../../flows/ports.js";
@@ -28,6 +29,8 @@ const commentEvent = z.object({
   pull_request: numbered.optional(),
 });
 
+const none = (reason: string): Trigger => ({ kind: "none", reason });
+
 /** Throws `SetupError` for an event that docmend has no use for. */
 export function readTrigger(name: string, actor: string, payload: unknown): Trigger {
   switch (name) {
@@ -41,30 +44,11 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
       // Only the branch names the pull request: gh-readonly-queue/main/pr-12-<commit>.
       const { head_sha: sha, head_ref: ref } = parse(queueEvent, payload).merge_group;
       const number = /\/pr-(\d+)[^/]*$/.exec(ref)?.[1];
-      if (!number)
-        throw new SetupError(`The merge queue's branch ${ref} names no pull request. Please report it.`);
-      return { kind: "queue", number: Number(number), sha };
+      if (number) return { kind: "queue", number: Number(number), sha };
+      throw new SetupError(`The merge queue's branch ${ref} names no pull request. Please report it.`);
     }
-    case "workflow_run": {
-      const run = parse(runEvent, payload).workflow_run;
-      if (run.event !== "pull_request") {
-        return { kind: "none", reason: "That run was not started by a pull request." };
-      }
-      if (run.conclusion === "skipped") return { kind: "none", reason: "That run started no job." };
-      // A run that waits for approval counts as completed. Once approved, it completes again.
-      if (run.conclusion === "action_required") {
-        return {
-          kind: "none",
-          reason: "That run waits for a maintainer's approval, and so does the review.",
-        };
-      }
-      const head = {
-        repository: run.head_repository?.full_name ?? "",
-        branch: run.head_branch ?? "",
-        sha: run.head_sha,
-      };
-      return { kind: "run", head, actor: run.actor?.login ?? actor };
-    }
+    case "workflow_run":
+      return readRun(parse(runEvent, payload), actor);
     case "issue_comment":
     case "pull_request_review_comment":
       return readComment(parse(commentEvent, payload));
@@ -78,21 +62,26 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
   }
 }
 
+function readRun({ workflow_run: run }: z.infer<typeof runEvent>, actor: string): Trigger {
+  if (run.event !== "pull_request") return none("That run was not started by a pull request.");
+  if (run.conclusion === "skipped") return none("That run started no job.");
+  // A run that waits for approval counts as completed. Once approved, it completes again.
+  if (run.conclusion === "action_required") {
+    return none("That run waits for a maintainer's approval, and so does the review.");
+  }
+  const repository = run.head_repository?.full_name ?? "";
+  const head = { repository, branch: run.head_branch ?? "", sha: run.head_sha };
+  return { kind: "run", head, actor: run.actor?.login ?? actor };
+}
+
 function readComment({ action, comment, issue, pull_request: pull }: z.infer<typeof commentEvent>): Trigger {
   const number = issue?.pull_request ? issue.number : pull?.number;
   // Someone else may have edited the comment, and an edit must not run a command twice.
   if (number === undefined || action !== "created") {
-    return { kind: "none", reason: "This is not a new comment on a pull request." };
+    return none("This is not a new comment on a pull request.");
   }
   const { id, body, user, in_reply_to_id: first } = comment;
   const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
-  return {
-    kind: "comment",
-    number,
-    id,
-    body,
-    author: user.login,
-    byBot,
-    threadId: issue ? null : (first ?? id),
-  };
+  const threadId = issue ? null : (first ?? id);
+  return { kind: "comment", number, id, body, author: user.login, byBot, threadId };
 }

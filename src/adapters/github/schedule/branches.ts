@@ -1,6 +1,7 @@
+// The branches of proposals and of the scheduled run's state.
 import { GitHubError, Refused, unless, type GitHub } from "../../../flows/ports.js";
 import type { Branches } from "../../../flows/schedule/ports.js";
-import { parse, writeOnce, type Client } from "../client.js";
+import { read, writeOnce, type Client } from "../client.js";
 import { commitSchema, withSha } from "../schemas.js";
 
 export function createBranches(client: Client, github: GitHub): Branches {
@@ -8,13 +9,11 @@ export function createBranches(client: Client, github: GitHub): Branches {
 
   /** A git object that is stored twice does no harm, so there is nothing to look for. */
   async function store(write: () => Promise<{ data: unknown }>): Promise<string> {
-    return parse(withSha, (await writeOnce(write)).data).sha;
+    return (await read(withSha, writeOnce(write))).sha;
   }
 
   return {
-    async readCommit(sha) {
-      return parse(commitSchema, (await octokit.git.getCommit({ ...repo, commit_sha: sha })).data);
-    },
+    readCommit: (sha) => read(commitSchema, octokit.git.getCommit({ ...repo, commit_sha: sha })),
 
     async rootCommit(message, files) {
       const entries = [...files].map(

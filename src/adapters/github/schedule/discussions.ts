@@ -1,3 +1,4 @@
+// What readers have posted in discussions, which only GraphQL gives.
 import * as z from "zod";
 import type { NewPosts } from "../../../flows/schedule/ports.js";
 import type { ReaderPost } from "../../../sites/mentions.js";

@@ -1,7 +1,8 @@
+// Finds and writes docmend's own issue, the dashboard.
 import * as z from "zod";
 import { Refused, unless, type GitHub } from "../../../flows/ports.js";
 import type { Issue, Issues } from "../../../flows/schedule/ports.js";
-import { parse, writeOnce, type Client } from "../client.js";
+import { read, writeOnce, type Client } from "../client.js";
 import { NotFound } from "../failures.js";
 
 const MAX_PAGES = 3;
@@ -14,10 +15,7 @@ export function createIssues({ octokit, repo }: Client, github: GitHub): Issues 
   async function find(marker: string): Promise<Issue | null> {
     const request = { ...repo, creator: await github.self(), state: "all" as const, per_page: 100 };
     for (let page = 1; page <= MAX_PAGES; page++) {
-      const issues = parse(
-        z.array(issueSchema),
-        (await octokit.issues.listForRepo({ ...request, page })).data,
-      );
+      const issues = await read(z.array(issueSchema), octokit.issues.listForRepo({ ...request, page }));
       const found = issues.find(({ body }) => body.startsWith(marker));
       if (found || issues.length < 100) return found ?? null;
     }
@@ -28,21 +26,16 @@ export function createIssues({ octokit, repo }: Client, github: GitHub): Issues 
     find,
 
     async get(number) {
-      // A deleted one answers 410.
-      const response = await unless(
-        Refused,
-        unless(NotFound, octokit.issues.get({ ...repo, issue_number: number })),
-      );
-      const issue = response && parse(issueSchema, response.data);
-      // A transferred issue answers through a redirect.
-      return issue?.url.toLowerCase().endsWith(`/${github.name.toLowerCase()}/issues/${number}`)
-        ? issue
-        : null;
+      const request = octokit.issues.get({ ...repo, issue_number: number });
+      // A deleted issue answers 410, and a transferred one answers through a redirect.
+      const issue = await unless(Refused, unless(NotFound, read(issueSchema, request)));
+      const isHere = issue?.url.toLowerCase().endsWith(`/${github.name.toLowerCase()}/issues/${number}`);
+      return isHere ? issue : null;
     },
 
     create: (title, body) =>
       writeOnce(
-        async () => parse(issueSchema, (await octokit.issues.create({ ...repo, title, body })).data),
+        () => read(issueSchema, octokit.issues.create({ ...repo, title, body })),
         async () => (await find(body.split("\n", 1)[0] ?? "")) ?? undefined,
       ),
 

@@ -1,15 +1,16 @@
+// The pull requests that scheduled runs open.
 import * as z from "zod";
 import { Refused, unless, type Pull } from "../../../flows/ports.js";
 import type { Proposals } from "../../../flows/schedule/ports.js";
-import { parse, writeOnce, type Client } from "../client.js";
+import { read, writeOnce, type Client } from "../client.js";
 import { NotFound } from "../failures.js";
 import { pullSchema } from "../schemas.js";
 
 const MAX_PAGES = 3;
 
 export function createProposals({ octokit, repo }: Client): Proposals {
-  async function list(filter: { state: "open" | "all"; head?: string; page?: number }): Promise<Pull[]> {
-    return parse(z.array(pullSchema), (await octokit.pulls.list({ ...repo, ...filter, per_page: 100 })).data);
+  function list(filter: { state: "open" | "all"; head?: string; page?: number }): Promise<Pull[]> {
+    return read(z.array(pullSchema), octokit.pulls.list({ ...repo, ...filter, per_page: 100 }));
   }
 
   async function from(branch: string): Promise<Pull | null> {
@@ -28,18 +29,16 @@ export function createProposals({ octokit, repo }: Client): Proposals {
     },
 
     async find(branch, number) {
-      const response =
-        number === null ? null : await unless(NotFound, octokit.pulls.get({ ...repo, pull_number: number }));
-      return response ? parse(pullSchema, response.data) : from(branch);
+      if (number === null) return from(branch);
+      const request = octokit.pulls.get({ ...repo, pull_number: number });
+      return (await unless(NotFound, read(pullSchema, request))) ?? from(branch);
     },
 
     async open({ branch, ...pull }) {
       try {
-        return await writeOnce(
-          async () =>
-            parse(pullSchema, (await octokit.pulls.create({ ...repo, ...pull, head: branch })).data).number,
-          async () => (await from(branch))?.number,
-        );
+        const write = (): Promise<Pull> =>
+          read(pullSchema, octokit.pulls.create({ ...repo, ...pull, head: branch }));
+        return (await writeOnce(write, async () => (await from(branch)) ?? undefined)).number;
       } catch (error) {
         if (error instanceof Refused && (await from(branch))) return null;
         throw error;

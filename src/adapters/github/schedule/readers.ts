@@ -1,6 +1,8 @@
+// What readers have posted since the last run, in issues, their comments and discussions.
 import * as z from "zod";
-import type { NewPosts } from "../../../flows/schedule/ports.js";
-import { parse, type Client } from "../client.js";
+import type { NewPosts, SchedulePorts } from "../../../flows/schedule/ports.js";
+import { read, type Client } from "../client.js";
+import { readDiscussions } from "./discussions.js";
 
 const MAX_REQUESTS = 15;
 const OLDEST_FIRST = { sort: "updated", direction: "asc", per_page: 100 } as const;
@@ -19,16 +21,14 @@ const postsSchema = z.array(
 /** Both lists also hold what is said on pull requests, which is about a change and not the published page. */
 const ON_PULL_REQUEST = /\/pull\/\d+(?:#[\w-]*)?$/;
 
-export function readIssues({ octokit, repo }: Client, since: string): Promise<NewPosts> {
-  return readSince(since, (from) =>
-    octokit.issues.listForRepo({ ...repo, ...OLDEST_FIRST, ...from, state: "open" }),
-  );
-}
-
-export function readComments({ octokit, repo }: Client, since: string): Promise<NewPosts> {
-  return readSince(since, (from) =>
-    octokit.issues.listCommentsForRepo({ ...repo, ...OLDEST_FIRST, ...from }),
-  );
+export function createReaders(client: Client): SchedulePorts["readers"] {
+  const { issues } = client.octokit;
+  const request = { ...client.repo, ...OLDEST_FIRST };
+  return {
+    issues: (since) => readSince(since, (from) => issues.listForRepo({ ...request, ...from, state: "open" })),
+    comments: (since) => readSince(since, (from) => issues.listCommentsForRepo({ ...request, ...from })),
+    discussions: (since) => readDiscussions(client, since),
+  };
 }
 
 /** Pages by time and not by number, since a post that is edited meanwhile would shift another out of sight. */
@@ -38,7 +38,7 @@ async function readSince(
 ): Promise<NewPosts> {
   const heard: NewPosts = { posts: [], cursor: since, more: true };
   for (let [requests, page] = [0, 1]; heard.more && requests < MAX_REQUESTS; requests++) {
-    const posts = parse(postsSchema, (await list({ since: heard.cursor, page })).data);
+    const posts = await read(postsSchema, list({ since: heard.cursor, page }));
     for (const { html_url: url, created_at: date, user, title, body } of posts) {
       if (!ON_PULL_REQUEST.test(url)) {
         heard.posts.push({ url, date, byBot: user?.type === "Bot", title, body: body ?? "" });
