@@ -63,7 +63,8 @@ it("cherry-picks in one commit, after a reaction, and names a block that was edi
   const edited = github.push(pull, { "a.md": HEAD.replace("Beta WRONG", "Beta, rewritten, WRONG") });
 
   const run = await command(pull, `/docmend apply ${alpha} ${beta} fffff`);
-  expect([run.written[0]!.body.content, run.calls]).toEqual(["eyes", []]);
+  expect(run.written[0]!.body.content).toBe("eyes");
+  expect(run.calls).toEqual([]);
   expect(github.log(pull)[0]!.parents).toEqual([edited]);
   expect(run.reply).toMatch(new RegExp(`Committed 1 fix[^]*${beta}.*edited since[^]*fffff.*not a finding`));
   expect(github.statuses(pull).at(-1)!.description).toContain("Incomplete review");
@@ -91,7 +92,8 @@ it("lets nobody without write access commit, spend or reject, and no bot do anyt
   github.setPermission("helper", "triage");
   for (const body of ["apply all", "review", "revise a1b2c shorter", "ask why?", "reject all"]) {
     const run = await command(pull, `/docmend ${body}`, { by: "helper" });
-    expect([run.calls, run.written.length]).toEqual([[], 2]);
+    expect(run.calls).toEqual([]);
+    expect(run.written).toHaveLength(2);
     expect(run.reply).toContain("Only someone with write access");
   }
   expect((await command(pull, "/docmend help", { by: "helper" })).reply).toContain("/docmend revise ID");
@@ -128,9 +130,11 @@ it("revises a block under the same guards, and replaces its suggestion", async (
 
   model.script = fixing(() => "Alpha, briefly.");
   const run = await command(pull, "/docmend revise make it brief", { thread });
-  expect([run.calls, run.reply]).toEqual([["resolution"], expect.stringContaining("would be misled")]);
+  expect(run.calls).toEqual(["resolution"]);
+  expect(run.reply).toContain("would be misled");
   expect(run.asked[0]!.user).toMatch(/Alpha right\.[^]*make it brief/);
-  expect([threadOn(pull, "Alpha right").resolved, idOf(pull, "briefly")]).toEqual([true, id]);
+  expect(threadOn(pull, "Alpha right").resolved).toBe(true);
+  expect(idOf(pull, "briefly")).toEqual(id);
 
   github.commitSuggestions(pull, [threadOn(pull, "briefly")]);
   expect((await review(pull)).calls).toEqual([]);
