@@ -4,7 +4,7 @@ import type { context as Context } from "@actions/github";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector } from "./connect.js";
 import { runJob } from "./flows/job.js";
-import { readName } from "./flows/named.js";
+import { conversationOf, readName } from "./flows/named.js";
 import type { Outcome } from "./flows/outcome.js";
 import type { Action } from "./flows/ports.js";
 import { route } from "./flows/route.js";
@@ -47,9 +47,10 @@ async function runFlow(
   const runUrl = `${github.url}/actions/runs/${context.runId}`;
   const name = readName(core.getInput("name"));
   const warnings = new Set<string>();
+  const pulls = createPulls(client, { runUrl, name });
   const action: Action = {
     github,
-    pulls: createPulls(client, { runUrl, name }),
+    pulls: { ...pulls, conversation: (number) => conversationOf(name, pulls.conversation(number)) },
     hasModel,
     hasKey: apiKey !== "",
     name,

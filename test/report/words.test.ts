@@ -9,20 +9,21 @@ import { findingOf, OPTIONS } from "./finding.js";
 const page = openPage("a.md", Buffer.from("Old.\n"));
 const usage = { calls: 2, inputTokens: 900, outputTokens: 50, cost: 0.01, spent: 0.01, models: [] };
 
-const resultOf = (findings): any => ({
-  path: "a.md",
-  status: "reviewed",
-  page,
-  scores: { aktualnosc: 85 },
-  failures: [],
-  notApplicable: [],
-  remarks: [],
-  findings,
-});
+const resultOf = (findings) =>
+  ({
+    path: "a.md",
+    status: "reviewed",
+    page,
+    scores: { aktualnosc: 85 },
+    failures: [],
+    notApplicable: [],
+    remarks: [],
+    findings,
+  }) as never;
 
 function summaryOf(...findings): string {
   const entry = { id: "1a2b3", path: "a.md", original: "Old.", checked: { change: "none" } };
-  const view: any = {
+  const view = {
     config: configSchema.parse({}),
     metrics: [],
     results: [resultOf(findings)],
@@ -34,7 +35,7 @@ function summaryOf(...findings): string {
     usage,
     commit: "abcdef012",
   };
-  return writeSummary(view, 60_000);
+  return writeSummary(view as never, 60_000);
 }
 
 const unfolded = (summary: string) => summary.replace(/<details>[^]*?<\/details>/g, "");

@@ -1,6 +1,5 @@
 // Pull requests and their changed files, with their conversations and statuses.
 import * as z from "zod";
-import { conversationOf } from "../../flows/named.js";
 import type { Pulls } from "../../flows/ports.js";
 import { parse, read, type Client } from "./client.js";
 import { createConversation } from "./conversation.js";
@@ -11,7 +10,7 @@ export function createPulls(client: Client, step: { runUrl: string; name: string
   const { octokit, repo } = client;
   return {
     ...createStatuses(client, step),
-    conversation: (number) => conversationOf(step.name, createConversation(client, number)),
+    conversation: (number) => createConversation(client, number),
 
     get: (number) => read(pullSchema, octokit.pulls.get({ ...repo, pull_number: number })),
 

@@ -1,7 +1,6 @@
 // What readers have posted in discussions, which only GraphQL gives.
 import * as z from "zod";
 import type { NewPosts } from "../../../flows/schedule/ports.js";
-import type { ReaderPost } from "../../../sites/mentions.js";
 import { parse, type Client } from "../client.js";
 
 const MAX_REQUESTS = 10;
@@ -56,7 +55,7 @@ export async function readDiscussions({ octokit, repo }: Client, since: string):
   return heard;
 }
 
-function postsIn(discussion: z.infer<typeof discussionSchema>): ReaderPost[] {
+function postsIn(discussion: z.infer<typeof discussionSchema>): NewPosts["posts"] {
   const topic = { title: discussion.title, body: discussion.body };
   return [discussion, ...discussion.comments.nodes.flatMap((comment) => [comment, ...comment.replies.nodes])]
     .filter(({ isMinimized }) => !isMinimized)
