@@ -18,9 +18,11 @@ export function pathMatcher(
       ...(takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : []),
     ];
   };
+  // A backslash is an escape in `app/\[id\]`, and a Windows separator in `src\internal`. Both readings count.
+  const spellings = [...new Set(globs.flatMap((glob) => [glob, glob.replaceAll("\\", "/")]))];
   const [negated, plain] = [
-    globs.filter((glob) => glob.startsWith("!")),
-    globs.filter((glob) => !glob.startsWith("!")),
+    spellings.filter((glob) => glob.startsWith("!")),
+    spellings.filter((glob) => !glob.startsWith("!")),
   ];
   const matches = picomatch(plain.flatMap(patternsOf), {
     dot: true,

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
-import { showable, type Codebase } from "./code/codebase.js";
+import { gateOf, type Codebase } from "./code/codebase.js";
 import { MANIFEST_FORMATS, type Manifest } from "./manifest-formats.js";
 import { looksSecret } from "./code/secrets.js";
 import type { Topics } from "./topics.js";
@@ -24,13 +24,13 @@ export function createManifestFacts(
     const { name, repository } = codebase;
     // With no listing, only the root is tried.
     const listed = (await repository.list()) ?? Object.keys(MANIFEST_FORMATS);
+    const gate = gateOf(config, { repository, paths: [] });
     const existing = new Set(
-      listed
-        .filter((path) => posix.basename(path) in MANIFEST_FORMATS)
-        .filter(showable(config, { paths: [] })),
+      listed.filter((path) => posix.basename(path) in MANIFEST_FORMATS && gate.allows(path)),
     );
     const manifestAt = cached(async (path: string) => {
-      const manifest = readManifest(path, await repository.text(path));
+      const found = await gate.read(path);
+      const manifest = "text" in found && readManifest(path, found.text);
       return manifest ? [{ path: posix.join(name, path), manifest }] : [];
     });
     return async (pagePath: string) =>
@@ -63,9 +63,9 @@ function pathsFor(pagePath: string, existing: ReadonlySet<string>): string[] {
   return [...new Set([...inFolder(folder), ...inFolder([])])];
 }
 
-function readManifest(path: string, text: string | null): Manifest | undefined {
+function readManifest(path: string, text: string): Manifest | undefined {
   try {
-    return text ? MANIFEST_FORMATS[posix.basename(path)]?.(text.replaceAll("\r\n", "\n")) : undefined;
+    return MANIFEST_FORMATS[posix.basename(path)]?.(text.replaceAll("\r\n", "\n"));
   } catch {
     return undefined;
   }

@@ -43,6 +43,10 @@ export class Repository {
     return entries.filter((entry) => entry !== null);
   }
 
+  entry(path: string): Promise<Entry | null> {
+    return this.files.entry(path).catch((error: unknown) => this.miss(path, error));
+  }
+
   page(path: string): Promise<StoredPage | null> {
     return this.open(path).catch((error: unknown) => this.miss(path, error));
   }
@@ -52,18 +56,12 @@ export class Repository {
     return bytes && decodeLoosely(bytes);
   }
 
-  /** What `read` makes of each file's text, where that is something. Files over `maxBytes` are of no interest. */
-  async search<T>(
-    paths: readonly string[],
-    read: (text: string, path: string) => T | null,
-    maxBytes = Infinity,
-  ): Promise<T[]> {
-    const entries = await Promise.all(
-      paths.map((path) => this.files.entry(path).catch((error: unknown) => this.miss(path, error))),
-    );
+  /** What `read` makes of each file's text, where that is something. */
+  async search<T>(paths: readonly string[], read: (text: string, path: string) => T | null): Promise<T[]> {
+    const entries = await Promise.all(paths.map((path) => this.entry(path)));
     let left = MAX_TEXT_BYTES;
     const found = entries.map(async (entry) => {
-      if (entry?.kind !== "file" || entry.size > maxBytes) return null;
+      if (entry?.kind !== "file") return null;
       if (entry.size > MAX_PAGE_BYTES) return this.miss(entry.path, TOO_LARGE);
       if ((left -= entry.size) < 0) {
         return this.miss(entry.path, "a search reads up to 4 GB; narrow `include`");
@@ -87,7 +85,7 @@ export class Repository {
     );
   }
 
-  private miss(what: string, why: unknown): null {
+  miss(what: string, why: unknown): null {
     this.hadFailure ||= why instanceof Error && !(why instanceof PageRefused);
     const cause = (why instanceof Error ? why.message : String(why)).replace(/\.$/, "");
     this.unseen.set(cause, (this.unseen.get(cause) ?? new Set<string>()).add(what));

@@ -32,14 +32,14 @@ export function hunksToJudge({ config }: Setup, change: CodeChange | undefined):
 export async function findDrift(
   models: Models,
   change: CodeChange,
-  batches: readonly Batch[],
+  { batches, unsearched }: { batches: readonly Batch[]; unsearched: readonly Hunk[] },
 ): Promise<Drift> {
   const { stale, error, unjudged } = await judgeChange(models, change, batches);
   const byPage = groupBy(stale, ({ candidate }) => candidate.page.path);
   return {
     notes: new Map([...byPage].map(([path, found]) => [path, found.map(({ note }) => note)])),
     warnings: error ? [`The docs were not checked against all of the changed code: ${error}`] : [],
-    unjudged: unjudged.reduce((sum, { hunks }) => sum + hunks.length, 0),
+    unjudged: unjudged.reduce((sum, { hunks }) => sum + hunks.length, unsearched.length + change.overflow),
   };
 }
 

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { Command } from "commander";
 import { NODE_24 } from "../support/bundle.js";
 import { loadData, type Data } from "./data.js";
+import { changeSize } from "./sections/change-size.js";
 import { cost } from "./sections/cost.js";
 import { growth } from "./sections/growth.js";
 import { inbound } from "./sections/inbound.js";
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, Section> = {
   links,
   sweep,
   growth,
+  "change-size": changeSize,
   pathological,
   peers: onData(peers),
   cost: onData(cost),

@@ -28,8 +28,21 @@ function setUp({ tree = {}, codeChanges = [], config = {} }: Record<string, obje
     repository: new Repository({ ...filesOf(tree), list, read }),
     config: configSchema.parse(config),
   };
-  const head = { name: "", repository: repositoryOf({}), url: "", paths: [] };
-  const sides = { head, base: head.repository, baseUrl: async () => "" };
+  const without = (sign) =>
+    repositoryOf(
+      Object.fromEntries(
+        codeChanges.map(({ path, patch = "" }) => [
+          path,
+          patch
+            .split("\n")
+            .slice(1)
+            .flatMap((row) => (row.startsWith(sign) ? [] : row.slice(1)))
+            .join("\n"),
+        ]),
+      ),
+    );
+  const head = { name: "", repository: without("-"), url: "", paths: [] };
+  const sides = { head, base: without("+"), baseUrl: async () => "" };
   const evidence = readCodeChange(codeChanges, sides, input.config).then((change) =>
     createEvidence({ ...input, change }),
   );
@@ -191,9 +204,13 @@ test("evidence stays under 8 KB however much there is to say", async () => {
   const names = Array.from({ length: 200 }, (_, n) => `tea-${"p".repeat(90)}-${n}`);
   const { gather, lookUp } = setUp({
     tree: {
-      "package.json": JSON.stringify({
-        dependencies: Object.fromEntries(names.map((name) => [name, "^1.0.0 || ^2.0.0 || ^3.0.0"])),
-      }),
+      "package.json": JSON.stringify(
+        {
+          dependencies: Object.fromEntries(names.map((name) => [name, "^1.0.0 || ^2.0.0 || ^3.0.0"])),
+        },
+        null,
+        2,
+      ),
     },
     codeChanges: names.map((name) =>
       change(`src/${name}.ts`, ...Array(50).fill(`+${name} ${"茶".repeat(90)}`)),

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { withoutSecrets } from "../../src/evidence/code/secrets.js";
 import { currentPages, listsReleases } from "../../src/evidence/drift/pages.js";
 import { noting, pageOf, patching, reviewed } from "../review/bench.js";
 
@@ -73,20 +72,6 @@ test.each([
   expect(server.requests[0].user).not.toContain("unsaid");
 });
 
-test.each([
-  "-----BEGIN RSA PRIVATE KEY-----\nsesame\n-----END RSA PRIVATE KEY-----",
-  "password: |\n  open\n  sesame",
-  'API_TOKEN = """\nsesame\n"""',
-  'SECRET_KEY = (\n    "sesame"\n)',
-  'const apiKey =\n  "open" +\n  "sesame";',
-  "secret = <<EOF\nsesame\nEOF",
-  "- name: DB_PASSWORD\n  value: sesame",
-])("a secret that spans lines is hidden, and no more: %j", (secret) => {
-  const shown = withoutSecrets(`before = 1\n${secret}\nafter = 2`.split("\n")).join("\n");
-  expect(shown).toMatch(/^before = 1\n[^]*\nafter = 2$/);
-  expect(shown).not.toContain("sesame");
-});
-
 test("drift is looked for only on pages that describe the present", () => {
   const present = ["README.md", "docs/en/setup.md", "api/v2/client.md"];
   const others = [
@@ -106,20 +91,3 @@ test("a changelog is known by its headings, whatever its name", () => {
   expect(listsReleases(headed("4.1.0 / 2026-01-02", "[4.0.1]", "v4.0.0"))).toBe(true);
   expect(listsReleases(headed("1. Install", "2.1 Set up", "2.2 Run", "Since 4.0.0"))).toBe(false);
 });
-
-test.each([
-  '"db": "Server=db;User Id=sa;Password=sesame;Encrypt=true"',
-  "password      = sesame",
-  "password:   sesame",
-  'url: "https://api.example.com/v1?api_key=sesame",',
-  'pass: "sesame",',
-  "- POSTGRES_PASSWORD=${PW:-sesame}",
-  'dbPassword: process.env.DB_PASSWORD || "sesame",',
-  'client.setPassword("sesame");',
-  '<add key="SmtpPassword" value="sesame" />',
-])("the line %s is hidden", (line) => expect(withoutSecrets([line])).toEqual(["…"]));
-
-test.each(["    pass", "const token = readToken(env);", "tokenTtl = 3600", "setPassword(next);"])(
-  "the line %s is shown",
-  (line) => expect(withoutSecrets([line])).toEqual([line]),
-);

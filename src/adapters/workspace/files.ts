@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
 import { cached } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
+import { isSecretFile } from "../../repository/file-kinds.js";
 import type { Files } from "../../repository/ports.js";
 
 const OPEN_AT_ONCE = 32;
@@ -18,21 +19,25 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
-/** The files of a folder. Nothing outside it is ever read, not even through a symbolic link. */
+/** The files of a folder. No symbolic link is followed out of it, to a secret, or to what git ignores. */
 export function folderFiles(
   root: string,
   tracked: () => Promise<string[] | null> = () => Promise.resolve(null),
 ): Files {
   const limit = pLimit(OPEN_AT_ONCE);
+  const list = cached(async () => (await tracked()) ?? walk(root, ""));
 
   async function read(path: string): Promise<Uint8Array | null> {
     const [folder, file] = await Promise.all([realpath(root), realpath(join(root, path))]);
     const found = await stat(file);
-    return isInside(folder, file) && found.isFile() && found.size <= MAX_PAGE_BYTES ? readFile(file) : null;
+    if (!isInside(folder, file) || !found.isFile() || found.size > MAX_PAGE_BYTES) return null;
+    const target = slashed(relative(folder, file));
+    const isLink = file !== join(folder, path);
+    return isLink && (isSecretFile(target) || !(await list()).includes(target)) ? null : readFile(file);
   }
 
   return {
-    list: cached(async () => (await tracked()) ?? walk(root, "")),
+    list,
     read: (path) => limit(read, path).catch(() => null),
     async entry(path) {
       const found = await lstat(join(root, path)).catch(() => null);

@@ -1,22 +1,21 @@
 import { execFile } from "node:child_process";
+import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
-import type { ChangedFile, Files } from "../../repository/ports.js";
+import { cached } from "../../document/groups.js";
+import { MAX_PAGE_BYTES } from "../../document/index-page.js";
+import type { ChangedFile, Entry, Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
 
 const STATUSES: Record<string, string | undefined> = { A: "added", D: "removed", R: "renamed" };
-const MAX_CODE_PATCHES = 200;
+const KINDS: Record<string, Entry["kind"] | undefined> = { "120000": "symlink", "160000": "submodule" };
 const AT_ONCE = 8;
 
 export interface Git {
   /** Tracked files and those that git doesn't ignore. Null outside a repository, or without git. */
   list(): Promise<string[] | null>;
-  changesSince(
-    ref: string,
-    wantsPatch: (path: string) => boolean,
-    working: Files,
-  ): Promise<{ changes: ChangedFile[]; base: Repository }>;
+  changesSince(ref: string, working: Files): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
   remoteAddress(): Promise<string | null>;
 }
@@ -24,17 +23,35 @@ export interface Git {
 export function gitIn(root: string): Git {
   const limit = pLimit(AT_ONCE);
   /** Null when the command fails. */
-  const run = (...args: string[]): Promise<Buffer | null> =>
-    limit(promisify(execFile), "git", ["--literal-pathspecs", ...args], {
-      cwd: root,
-      encoding: "buffer",
-      maxBuffer: 2 ** 29,
+  const feed = (args: readonly string[], input: string): Promise<Buffer | null> =>
+    limit(() => {
+      const options = { cwd: root, encoding: "buffer", maxBuffer: 2 ** 30 } as const;
+      const running = promisify(execFile)("git", ["--literal-pathspecs", ...args], options);
+      // A git that fails closes its input early, and its exit code says so.
+      running.child.stdin?.on("error", () => undefined).end(input);
+      return running;
     }).then(
-      ({ stdout }) => Buffer.from(stdout),
+      ({ stdout }) => stdout,
       () => null,
     );
+  const run = (...args: string[]): Promise<Buffer | null> => feed(args, "");
   const fields = async (...args: string[]): Promise<string[] | null> =>
     (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
+
+  /** Blobs that are asked for together share one process. */
+  let batch: { ids: string[]; blobs: Promise<Map<string, Buffer>> } | null = null;
+  async function readBlob(id: string): Promise<Buffer | null> {
+    const ids: string[] = [];
+    batch ??= {
+      ids,
+      blobs: setImmediate().then(async () => {
+        batch = null;
+        return blobsIn((await feed(["cat-file", "--batch"], ids.join("\n"))) ?? Buffer.of());
+      }),
+    };
+    batch.ids.push(id);
+    return (await batch.blobs).get(id) ?? null;
+  }
 
   return {
     async list() {
@@ -49,7 +66,7 @@ export function gitIn(root: string): Git {
       );
     },
 
-    async changesSince(ref, wantsPatch, working) {
+    async changesSince(ref, working) {
       if (!(await run("rev-parse", "--git-dir"))) {
         throw new SetupError(`--since needs git and a repository, and "git status" fails in ${root}.`);
       }
@@ -71,33 +88,17 @@ export function gitIn(root: string): Git {
         const previousPath = status === "renamed" ? listed[at++] : undefined;
         changes.push({ path: listed[at++] ?? "", previousPath, status });
       }
-      await Promise.all(
-        changes
-          .filter(({ path }) => wantsPatch(path))
-          .slice(0, MAX_CODE_PATCHES)
-          .map(async (change) => {
-            const patch = await run(
-              "diff",
-              "--no-color",
-              "--no-ext-diff",
-              "--no-textconv",
-              base,
-              "--",
-              change.path,
-            );
-            change.patch = /^@@ [^]*/m.exec(patch?.toString() ?? "")?.[0];
-          }),
-      );
       changes.push(...untracked.map((path) => ({ path, status: "added" })));
       const touched = new Set(changes.flatMap(({ path, previousPath }) => [path, previousPath]));
-      const stored = (path: string): Promise<Buffer | null> => run("cat-file", "blob", `${base}:${path}`);
+      const stored = cached(async () => entriesIn((await fields("ls-tree", "-z", "-r", "-l", base)) ?? []));
       const files: Files = {
-        list: async () => (await fields("ls-tree", "-z", "-r", "--name-only", base)) ?? [],
-        read: (path) => (touched.has(path) ? stored(path) : working.read(path)),
-        async entry(path) {
-          if (!touched.has(path)) return working.entry(path);
-          const bytes = await stored(path);
-          return bytes && { path, kind: "file", size: bytes.length, sha: "" };
+        list: async () => [...(await stored()).keys()],
+        entry: async (path) =>
+          touched.has(path) ? ((await stored()).get(path) ?? null) : working.entry(path),
+        async read(path) {
+          if (!touched.has(path)) return working.read(path);
+          const entry = (await stored()).get(path);
+          return entry?.kind === "file" && entry.size <= MAX_PAGE_BYTES ? readBlob(entry.sha) : null;
         },
       };
       return { changes, base: new Repository(files) };
@@ -113,4 +114,26 @@ export function gitIn(root: string): Git {
       return address || null;
     },
   };
+}
+
+/** Reads the rows of `git ls-tree -l`: mode, type, id and size, then a tab and the path. */
+function entriesIn(rows: readonly string[]): Map<string, Entry> {
+  return new Map(
+    rows.map((row) => {
+      const [, mode = "", sha = "", size, path = ""] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)/s.exec(row) ?? [];
+      return [path, { path, sha, size: Number(size) || 0, kind: KINDS[mode] ?? "file" }];
+    }),
+  );
+}
+
+/** Reads the output of `git cat-file --batch`: for each blob a line with its id, type and size, then its bytes. */
+function blobsIn(output: Buffer): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>();
+  for (let at = 0; output.includes("\n", at);) {
+    const start = output.indexOf("\n", at) + 1;
+    const [id = "", , size] = output.toString("latin1", at, start).split(" ");
+    if (size !== undefined) blobs.set(id, output.subarray(start, start + Number(size)));
+    at = size === undefined ? start : start + Number(size) + 1;
+  }
+  return blobs;
 }

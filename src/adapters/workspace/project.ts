@@ -44,7 +44,7 @@ export async function openProject(cwd: string, names: readonly string[]): Promis
       inFolders: (await Promise.all(folders.map(contentsOf))).flat(),
     }),
     covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
-    changesSince: (ref, wantsPatch) => git.changesSince(ref, wantsPatch, files),
+    changesSince: (ref) => git.changesSince(ref, files),
     commitDates: (path) => git.commitDates(path),
     remoteAddress: () => git.remoteAddress(),
     create: (path, text) => createInside(root, path, text),

@@ -1,19 +1,30 @@
+// Reads what a change did to the code. A change is sized here, before anything searches it: data, bundles and
+// changes of layout alone are left out, the rest is bounded, and `leftOut` says so.
 import type { Config } from "../../config/schema.js";
-import { cached } from "../../document/groups.js";
-import { patchOf, versionsOf } from "../../repository/changes.js";
+import { cached, firstFew, groupBy, surplus } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { showable, type Codebase } from "./codebase.js";
+import { gateOf, isTest, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
-import { hunksOf, type Hunk } from "./hunks.js";
+import { hunksBetween, hunksOf, type Hunk, type Version } from "./hunks.js";
+import { plainLines, sayTheSame } from "./layout.js";
 import { HIDDEN, looksSecret, withoutSecrets } from "./secrets.js";
+
+const MOST = { files: 1000, changedLines: 20_000 };
+const TOO_MUCH = "the change is too large";
+const DATA = /\.(?:[ct]sv|jsonl|ndjson|geojson|har|log|pot?)$/i;
+const MAX_NAMED = 5;
 
 /** What a pull request, or the commits since the last scheduled run, did to a codebase. */
 export interface CodeChange {
-  /** Of the files that may be shown. */
+  /** Of the files that may be shown. Not yet rid of secrets: see `show`. */
   hunks: readonly Hunk[];
   /** Each changed line, by its `cause`. A drift finding stands for as long as its causes are here. */
   causes: ReadonlyMap<string, { file: ChangedFile; line: CodeLine }>;
+  /** A sentence for each reason why files were left out. */
+  leftOut: string[];
+  /** How many of those files might have mattered, but did not fit. */
+  overflow: number;
   /** The hunk without its secrets. */
   show(hunk: Hunk): Promise<Excerpt>;
 }
@@ -25,51 +36,112 @@ export interface Sides {
   baseUrl: () => Promise<string>;
 }
 
+interface Edited {
+  file: ChangedFile;
+  before: Version;
+  after: Version;
+  /** About how many lines changed. */
+  size: number;
+}
+
 export async function readCodeChange(
   changes: readonly ChangedFile[],
   { head, base, baseUrl }: Sides,
   config: Config,
 ): Promise<CodeChange> {
-  const [mayShow, sides] = [showable(config, head), { base, head: head.repository }];
-  const files = changes.filter(({ path, previousPath }) => mayShow(path) && mayShow(previousPath ?? path));
-  const hunks = (
-    await Promise.all(files.map(async (file) => hunksOf(file, await patchOf(file, sides))))
-  ).flat();
+  const gate = gateOf(config, head);
+  const files = changes.filter(
+    ({ path, previousPath }) => gate.allows(path) && gate.allows(previousPath ?? path),
+  );
+  const leftOut: { path: string; why: string }[] = [];
+  const leave = ({ path }: ChangedFile, why: string | null): [] => {
+    if (why && !isTest(path)) leftOut.push({ path, why });
+    return [];
+  };
+
+  async function read(file: ChangedFile, n: number): Promise<Edited | []> {
+    const { path, previousPath = path, status } = file;
+    if (n >= MOST.files) return leave(file, TOO_MUCH);
+    if (DATA.test(path)) return leave(file, "data");
+    const [old, now] = await Promise.all([
+      status === "added" ? { text: "" } : gate.read(previousPath, base),
+      status === "removed" ? { text: "" } : gate.read(path),
+    ]);
+    if ("refused" in now) return leave(file, now.refused);
+    if ("refused" in old) return leave(file, old.refused);
+    const [before, after] = [versionOf(old.text, path), versionOf(now.text, path)];
+    if (status !== "renamed" && sayTheSame(before.plain, after.plain))
+      return leave(file, old.text === now.text ? null : "only the layout changed");
+    return {
+      file,
+      before,
+      after,
+      size: surplus(before.plain, after.plain).length + surplus(after.plain, before.plain).length,
+    };
+  }
+
+  // Where not all fits, tests go first, and then the largest edits: a new default is a small one.
+  const testsLast = (a: ChangedFile, b: ChangedFile): number =>
+    Number(isTest(a.path)) - Number(isTest(b.path));
+  let room = MOST.changedLines;
+  const edits = new Map(
+    (await Promise.all(files.toSorted(testsLast).map(read)))
+      .flat()
+      .sort((a, b) => testsLast(a.file, b.file) || a.size - b.size)
+      .flatMap((edit) =>
+        (room -= edit.size) >= 0 ? [[edit.file, edit] as const] : leave(edit.file, TOO_MUCH),
+      ),
+  );
+  // A file that is left out still gives its causes, or one failed read would end the findings that rest on it.
+  const all = files.flatMap((file) => {
+    const edit = edits.get(file);
+    return hunksOf(file, file.patch ?? (edit ? hunksBetween(edit.before, edit.after) : ""), edit);
+  });
 
   // A hunk can start in the middle of a secret, which only the whole file shows.
-  const secretsOf = cached(async (file: ChangedFile) => {
-    const { before, after } = await versionsOf(file, sides);
-    return { "-": secretLines(before), "+": secretLines(after), " ": secretLines(after) };
+  const secretsOf = cached((file: ChangedFile) => {
+    const { before, after } = edits.get(file) ?? {};
+    return new Set([before, after].flatMap((version) => secretLines(version?.lines ?? [], file.path)));
   });
 
   return {
-    hunks,
+    hunks: all.filter(({ file, onlyLayout }) => edits.has(file) && !onlyLayout),
     causes: new Map(
-      hunks.flatMap(({ file, lines }) =>
+      all.flatMap(({ file, lines }) =>
         lines.flatMap((line) => (line.cause ? [[line.cause, { file, line }]] : [])),
       ),
     ),
+    leftOut: [...groupBy(leftOut, ({ why }) => why)]
+      .map(
+        ([why, some]) =>
+          `Not compared with the docs (${why}): ${firstFew(some.map(({ path }) => path).sort(), MAX_NAMED)}.`,
+      )
+      .sort(),
+    overflow: leftOut.filter(({ why }) => why === TOO_MUCH).length,
     async show({ file, heading, lines }) {
-      const [secrets, url] = await Promise.all([secretsOf(file), baseUrl()]);
-      const alone = withoutSecrets(lines.map(({ text }) => text));
-      const isSecret = ({ mark, text }: CodeLine, at: number): boolean =>
-        alone[at] === HIDDEN || secrets[mark].has(text.trim());
-      const hidesHeading = looksSecret(heading) || [...secrets["-"]].some((line) => line.startsWith(heading));
+      const secrets = secretsOf(file);
+      const hidesHeading = looksSecret(heading) || [...secrets].some((line) => line.startsWith(heading));
       return {
         ...fileIn(head, file.path),
-        oldUrl: fileIn({ ...head, url }, file.previousPath ?? file.path).url,
+        oldUrl: fileIn({ ...head, url: await baseUrl() }, file.previousPath ?? file.path).url,
         heading: `@@ ${file.status === "removed" ? "(the file is deleted)" : hidesHeading ? "" : heading}`,
-        lines: lines.map((line, at) => (isSecret(line, at) ? { ...line, text: HIDDEN } : line)),
+        lines: lines.map((line) =>
+          secrets.has(line.text.trim()) ? { ...line, text: HIDDEN, plain: HIDDEN } : line,
+        ),
       };
     },
   };
 }
 
+const versionOf = (text: string, path: string): Version => ({
+  lines: text.split(/\r?\n/),
+  plain: plainLines(text, path),
+});
+
 /** The text of those lines that hold a secret, or a part of one, and more than punctuation. */
-function secretLines(text: string | null): Set<string> {
-  const lines = text?.split(/\r?\n/) ?? [];
-  const shown = withoutSecrets(lines);
-  return new Set(
-    lines.filter((line, at) => shown[at] === HIDDEN && /\w/.test(line)).map((line) => line.trim()),
-  );
+function secretLines(lines: readonly string[], path: string): string[] {
+  const shown = withoutSecrets(lines, path);
+  return lines
+    .filter((line, at) => shown[at] === HIDDEN && /[\p{L}\d]/u.test(line))
+    .map((line) => line.trim());
 }

@@ -1,9 +1,13 @@
+// The one gate for what file a model may be shown. Source, changes, includes and manifests are all read through it.
 import { pathMatcher } from "../../config/globs.js";
 import { MARKDOWN } from "../../config/pages.js";
 import type { Config } from "../../config/schema.js";
-import { isOwnText } from "../../repository/file-kinds.js";
+import { isOwnText, isSecretFile, saysGenerated } from "../../repository/file-kinds.js";
 import type { Repository } from "../../repository/repository.js";
-import { isSecretFile } from "./secrets.js";
+
+/** Larger files, and those with such long lines, are data or the work of a tool. */
+const MAX_FILE_BYTES = 500_000;
+const MAX_MEAN_LINE = 200;
 
 /** A repository whose code the docs describe: their own, or one of `sources`. */
 export interface Codebase {
@@ -24,12 +28,22 @@ export const isTest = (path: string): boolean =>
   TEST_FOLDER.test(path) || TEST_FILE.test(path) || TEST_CLASS.test(path);
 
 /** `*.sql` is meant as in `.gitignore`. To hide too much costs little. */
-const atAnyDepth = (glob: string): string[] => (/^[^!/]+\/?$/.test(glob) ? [glob, `**/${glob}`] : [glob]);
+export const codeExcludedBy = (globs: readonly string[]): ((path: string) => boolean) =>
+  pathMatcher(globs.flatMap((glob) => (/^[^!/\\]+[/\\]?$/.test(glob) ? [glob, `**/${glob}`] : [glob])));
 
-/** The one rule for which files a model may be shown as code. */
-export function showable(config: Config, { paths }: Pick<Codebase, "paths">): (path: string) => boolean {
-  const [excluded, within] = [pathMatcher(config.code_exclude.flatMap(atAnyDepth)), pathMatcher(paths)];
-  return (path) =>
+export interface CodeGate {
+  /** As far as the path tells. Costs no read. */
+  allows: (path: string) => boolean;
+  /** The text still holds its secrets. `refused` is the reason, where it is worth telling. `from` is another commit. */
+  read(path: string, from?: Repository): Promise<{ text: string; sha: string } | { refused: string | null }>;
+}
+
+export function gateOf(
+  config: Config,
+  { repository, paths }: Pick<Codebase, "repository" | "paths">,
+): CodeGate {
+  const [excluded, within] = [codeExcludedBy(config.code_exclude), pathMatcher(paths)];
+  const allows = (path: string): boolean =>
     config.code_context &&
     isOwnText(path) &&
     !MARKDOWN.test(path) &&
@@ -37,4 +51,18 @@ export function showable(config: Config, { paths }: Pick<Codebase, "paths">): (p
     !isSecretFile(path) &&
     !excluded(path) &&
     (paths.length === 0 || within(path));
+
+  return {
+    allows,
+    async read(path, from = repository) {
+      const entry = allows(path) ? await from.entry(path) : null;
+      // A link is never followed. If its target may be shown, that is read under its own name.
+      if (entry?.kind !== "file") return { refused: null };
+      if (entry.size > MAX_FILE_BYTES) return { refused: `over ${MAX_FILE_BYTES / 1000} KB` };
+      const text = await from.text(path);
+      if (text === null || text.includes("\0")) return { refused: null };
+      const isMinified = text.length > MAX_MEAN_LINE * (text.split("\n").length + 10);
+      return isMinified || saysGenerated(text) ? { refused: "written by a tool" } : { text, sha: entry.sha };
+    },
+  };
 }

@@ -8,6 +8,8 @@ export interface CodeLine {
   number: number;
   mark: " " | "+" | "-";
   text: string;
+  /** The text without its layout, in a change. */
+  plain?: string;
   /** On a changed line, what a drift finding knows it by. See `CodeChange.causes`. */
   cause?: string;
   /** The hash of the unbroken run of changed lines that it is in. */

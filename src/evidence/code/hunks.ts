@@ -1,11 +1,15 @@
+import { structuredPatch } from "diff";
 import { digest } from "../../document/digest.js";
 import { tally } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { CodeLine } from "./excerpt.js";
+import { sayTheSame } from "./layout.js";
 
 /** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
 const MAX_HUNK = 2400;
 const MAX_COUNTED = 200;
+/** Past this many edits, a file counts as rewritten, since finding the least edit takes quadratic time. */
+const MAX_EDITS = 1000;
 
 /** Not yet rid of secrets: see `CodeChange.show`. */
 export interface Hunk {
@@ -13,12 +17,47 @@ export interface Hunk {
   /** The function or section that git found above it. */
   heading: string;
   lines: CodeLine[];
+  onlyLayout?: boolean;
+}
+
+/** A file before or after a change. */
+export interface Version {
+  lines: readonly string[];
+  /** The same lines without their layout. */
+  plain: readonly string[];
+}
+
+/** A patch for a file that came without one. Lines that differ only in layout count as unchanged. */
+export function hunksBetween(before: Version, after: Version): string {
+  const marked = (mark: string, { plain }: Version): string[] => plain.map((line) => mark + line);
+  const found = structuredPatch("", "", before.plain.join("\n"), after.plain.join("\n"), "", "", {
+    context: 3,
+    maxEditLength: MAX_EDITS,
+  });
+  const hunks = found?.hunks ?? [
+    { oldStart: 1, newStart: 1, lines: [...marked("-", before), ...marked("+", after)] },
+  ];
+  const headingAbove = (line: number): string =>
+    before.lines
+      .findLast((text, at) => at < line - 1 && /^[A-Za-z_$]/.test(text))
+      ?.slice(0, 80)
+      .trim() ?? "";
+  return hunks
+    .flatMap(({ oldStart, newStart, lines }) => [
+      `@@ -${oldStart} +${newStart} @@ ${headingAbove(oldStart)}`,
+      ...lines,
+    ])
+    .join("\n");
 }
 
 export const isChanged = ({ mark }: CodeLine): boolean => mark !== " ";
 
 /** A new name is a change too. It stands as line 0. */
-export function hunksOf(file: ChangedFile, patch: string): Hunk[] {
+export function hunksOf(
+  file: ChangedFile,
+  patch: string,
+  versions?: { before: Version; after: Version },
+): Hunk[] {
   const { path, previousPath, status } = file;
   const hunks: Hunk[] = [];
   if (status === "renamed" && previousPath !== undefined) {
@@ -38,6 +77,16 @@ export function hunksOf(file: ChangedFile, patch: string): Hunk[] {
     } else if (mark === "-") hunks.at(-1)?.lines.push({ number: old++, mark, text });
     else if (mark === "+" || mark === " ") hunks.at(-1)?.lines.push({ number: now++, mark, text });
     if (mark === " ") old++;
+  }
+  for (const hunk of versions ? hunks : []) {
+    for (const line of hunk.lines.filter(({ number }) => number > 0)) {
+      const version = line.mark === "-" ? versions?.before : versions?.after;
+      line.text = version?.lines[line.number - 1] ?? "";
+      line.plain = version?.plain[line.number - 1];
+    }
+    const without = (sign: string): string[] =>
+      hunk.lines.filter(({ mark }) => mark !== sign).map(({ plain, text }) => plain ?? text);
+    hunk.onlyLayout = sayTheSame(without("+"), without("-"));
   }
   const added = tally(hunks.flatMap(({ lines }) => lines.filter(({ mark }) => mark === "+").map(trimmed)));
   return hunks.flatMap((hunk) => piecesOf({ ...hunk, lines: withCauses(path, hunk.lines, added) }));

@@ -3,7 +3,7 @@ import type { Config } from "../../config/schema.js";
 import { includesIn, withoutAlias } from "../../document/includes.js";
 import type { Page } from "../../document/page.js";
 import type { Repository } from "../../repository/repository.js";
-import { showable, type Codebase } from "./codebase.js";
+import { gateOf, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
 import { withoutSecrets } from "./secrets.js";
 
@@ -37,13 +37,13 @@ export async function includedBy(
     .flatMap(({ id, text }) => includesIn(text).map((include) => ({ blockId: id, ...include })));
   if (wanted.length === 0 || !config.code_context) return [];
   const { repository } = codebase;
-  const [mayShow, listed] = [showable(config, codebase), new Set(await repository.list())];
+  const [gate, listed] = [gateOf(config, codebase), new Set(await repository.list())];
   const found = wanted.map(async ({ blockId, file, part }): Promise<Included[]> => {
     const path = file === null ? undefined : placesFor(page.path, file).find((one) => listed.has(one));
-    const entry = path !== undefined && mayShow(path) ? await repository.files.entry(path) : null;
-    const text = entry?.kind === "file" ? await repository.text(entry.path) : null;
-    if (!entry || !text || text.includes("\0")) return [];
-    const all = withoutSecrets(text.trimEnd().split(/\r?\n/));
+    if (path === undefined) return [];
+    const read = await gate.read(path);
+    if ("refused" in read || read.text === "") return [];
+    const all = withoutSecrets(read.text.trimEnd().split(/\r?\n/), path);
     const lines = partOf(
       all.map((line, n) => ({ number: n + 1, mark: " ", text: line })),
       part,
@@ -51,14 +51,7 @@ export async function includedBy(
     let left = MAX_INCLUDED;
     const shown = lines.filter((line) => (left -= line.text.length + 6) >= 0);
     const heading = `(included by ${blockId}${shown.length < lines.length ? "; the rest is left out" : ""})`;
-    return [
-      {
-        blockId,
-        path: entry.path,
-        sha: entry.sha,
-        excerpt: { ...fileIn(codebase, entry.path), heading, lines: shown },
-      },
-    ];
+    return [{ blockId, path, sha: read.sha, excerpt: { ...fileIn(codebase, path), heading, lines: shown } }];
   });
   return (await Promise.all(found)).flat();
 }

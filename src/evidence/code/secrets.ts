@@ -1,110 +1,217 @@
-const SECRET_FILES = [
-  /(?:^|\/)(?:\.env[^/]*|\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|dockercfg|dev\.vars)|kubeconfig|id_(?:rsa|dsa|ecdsa|ed25519)[^/]*)$/i,
-  /\.(?:env|pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|tfvars(?:\.json)?|tfstate(?:\.backup)?)$/i,
-  /(?:^|\/)\.(?:ssh|aws|kube|gnupg|docker)\//i,
-  /(?:^|[/._-])(?:secrets?|credentials?|service[-_]?account)(?:$|[/._-])/i,
-];
-
-const SECRET_NAME = String.raw`(?:secret|passw(?:or)?d|passphrase|pwd|_pass|\bpass\b|token|credential|(?:api|access|private|account|signing|encryption|[_-])key)\w{0,30}`;
-
-const SECRET_LINES = [
-  new RegExp(String.raw`(?:--|\bENV )[\w-]{0,30}${SECRET_NAME} [^\s$<-]|${SECRET_NAME}>[^<$]{4,200}</`, "i"),
-  /PRIVATE KEY/,
-  /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|pypi-|hf_|xox[a-z]-|[sr]k[-_]|AIza|eyJ)[\w-]{16}|\bA[KS]IA[A-Z\d]{16}/,
-  /:\/\/[^\s/@]{1,200}@/,
-  /\b(?:Bearer|Basic) [\w+/.=-]{12}/,
-  // A secret's name that is given a quoted value, or a bare one in YAML, an INI file or a shell.
-  new RegExp(
-    String.raw`${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})? {0,20}(?::=|=>|[:=,]) ?["'\x60][^"'\x60]{4}`,
-    "i",
-  ),
-  new RegExp(String.raw`${SECRET_NAME}(?:=|: {1,40}| {1,40}= {1,40})[^\s$<{(][^\s(;,]{3,200}(?:$|\s)`, "i"),
-  // In a connection string or a query, and as a shell variable's default.
-  new RegExp(
-    String.raw`["';?&][\w-]{0,30}${SECRET_NAME}=[^\s$<{%"';&]{4}|${SECRET_NAME}.{0,40}:-[^\s}]{4}`,
-    "i",
-  ),
-  // As a fallback, a setter's argument, or the value beside a name.
-  new RegExp(
-    String.raw`(?:${SECRET_NAME}["'\])]{0,3} (?:\|\||\?\?|or) |\b(?:set|with)\w{0,30}${SECRET_NAME}\(|${SECRET_NAME}["'] value=)["'][^"']{4}`,
-    "i",
-  ),
-];
-
-/** A setting about secrets is none: `tokenTtl = 3600`, `max_tokens: 4096`, `useCredentials: true`. */
-const PLAIN_SETTING =
-  /(?:(?<=[\w-](?:ttl|timeout|length|size|count|limit|age|seconds|ms|lifetime|expiry|tokens))["']?\s*(?::=|[:=])\s*[\d_.]+|(?::=|[:=])\s*(?:true|false|null|none|nil))(?=[\s,;)]*$)/i;
-
-/** A secret's name whose value starts on the next line, or runs on past this one. */
-const OPENS_VALUE = new RegExp(
-  String.raw`${SECRET_NAME}["'\]]{0,2}(?:: ?\w{1,20})?\s*(?:(?::=|=>|[:=])\s*(?:[|>][-+\d]{0,2}|[([]|.*[\\+])?|>)\s*$`,
-  "i",
-);
-const OPENS_STRING = new RegExp(
-  String.raw`${SECRET_NAME}.{0,40}?(?:[:=]\s*[a-z@]?("{3}|'{3}|\x60)|<<[-~<]?["']?(\w+))`,
-  "i",
-);
-/** As in Kubernetes: `name: DB_PASSWORD`, and the value on the next line. */
-const NAMES_SECRET = new RegExp(
-  String.raw`\b(?:name|key)["']?\s*[:=]\s*["']?[\w.-]{0,40}${SECRET_NAME}`,
-  "i",
-);
-const ENCODED = /^[\s"'`#*/]*[A-Za-z\d+/_-]{40,}={0,2}(?:\\n)?[\s"'`,;+\\]*$/;
-const MAX_READ = 2000;
+// Hides the secrets in source text. It knows no language, only names and values: near a name that means a secret,
+// every literal value is hidden, unless it belongs to another name or is plainly a setting.
+//
+//   variable "db_password" {      shown: it holds no value
+//     min_length = 8              shown: this name is about the secret
+//     default    = "sesame"       hidden
+//   }
+//
+// A value's whole line goes, since only a parser of its language could tell where the value ends.
+import { isMadeUp, isOrdinary, looksLikeKey, Secrecy, secrecyOf, secrecyOfKey } from "./secret-words.js";
 
 export const HIDDEN = "…";
+const MAX_LINE = 2000;
+/** How far the other fields of a record, or the `return` of a function, may be from the name. */
+const NEAR_LINES = 8;
 
-export function isSecretFile(path: string): boolean {
-  return SECRET_FILES.some((pattern) => pattern.test(path));
-}
+/** In these, a bare word is a variable. In any other file it may be a value, as in `password sesame`. */
+const PROGRAM = /\.(?:[cm]?[jt]sx?|pyi?|go|rs|java|kts?|scala|cs|swift|dart|php|rb|c|cc|[ch]pp|h|exs?|lua)$/i;
+const TOKEN = /(["'`])(?<!\w\w\w')(?:\\.|(?!\1).)*\1|==+|!=+|::|=>|:[=-]|[?+]=|[^\s"'`=:,;(){}[\]<>|&?]+|\S/g;
+const SIGN = /^(?:=>?|:[=-]?|[?+]=|\|)$/;
+const COMMENT = /^\s*(?:#(?!define|\[)|\/[/*]|\*|;|-- |<!--)/;
+const PROSE = /(?:^|\s)(?:the|an?|is|are|be|to|of|if|in|for|with|and|or|not|no|your?|this)\s/i;
+const OPENS_CODE =
+  /^[\s}]*(?:if|elif|else|for|while|with|case|switch|except|catch)\b|\b(?:def|class|func|function|fn|impl)\s|(?:\)|\)[^=]*[\w>]|=>)\s*\{\s*$/;
 
-/** Errs toward yes: a line that is wrongly left out costs little. */
-export function looksSecret(line: string): boolean {
-  const isRandom = (run: string): boolean => (run.match(/\d/g)?.length ?? 0) >= 3 && /[a-z]/i.test(run);
-  return (
-    SECRET_LINES.some((pattern) => pattern.test(line.replace(PLAIN_SETTING, ""))) ||
-    (ENCODED.test(line) && /[A-Z].*[a-z]|[a-z].*[A-Z]/.test(line) && /[\d+/=]/.test(line)) ||
-    (line.match(/[a-z\d+/]{24,}/gi) ?? []).some(isRandom)
-  );
+/** What the lines around it say of a line's values. */
+interface Context {
+  /** Of the values that have no name of their own. */
+  unnamed: Secrecy;
+  /** Of those under a name that says nothing, such as `alice` below `passwords:`. */
+  named: Secrecy;
+  /** Of those under `value`, `default` and the like. */
+  carried: Secrecy;
 }
+const ALONE: Context = { unnamed: Secrecy.None, named: Secrecy.None, carried: Secrecy.None };
+
+export const looksSecret = (line: string): boolean => withoutSecrets([line])[0] === HIDDEN;
 
 /** A file's lines, with `HIDDEN` in place of each that holds a secret or a part of one. */
-export function withoutSecrets(lines: readonly string[]): string[] {
-  const starts = lines.map((line) => line.slice(0, MAX_READ));
-  if (starts.some((line) => /^\s*["']?kind["']?:\s*["']?Secret\b/.test(line))) return lines.map(() => HIDDEN);
+export function withoutSecrets(all: readonly string[], path = ""): string[] {
+  const lines = all.map((line) => line.slice(0, MAX_LINE));
+  const isTable = /\.[ct]sv$/i.test(path) && highest(tokensOf(lines[0] ?? "")) >= Secrecy.Likely;
+  if (isTable || lines.some((line) => /^\s*["']?kind["']?:\s*["']?Secret\b/.test(line)))
+    return lines.map(() => HIDDEN);
+  const contexts = lines.map(() => ALONE);
+  const found = lines.map((line) => ({ line, tokens: tokensOf(line) }));
   let hiddenUntil = -1;
-  return starts.map((line, at) => {
-    const continues = at <= hiddenUntil;
-    if (!continues) hiddenUntil = lastLineOfSecret(starts, at);
-    return continues || looksSecret(line) ? HIDDEN : line;
+  const inLongString = found.map(({ line, tokens }, at) => {
+    if (at <= hiddenUntil) return true;
+    const secrecy = highest(tokens);
+    hiddenUntil = endOfLongString(lines, at, Math.max(secrecy, contexts[at]?.carried ?? 0) >= Secrecy.Likely);
+    if (secrecy >= Secrecy.Likely) spread(lines, at, secrecy, contexts);
+    return hiddenUntil > at;
+  });
+  return found.map(({ line, tokens }, at) => {
+    const isCode =
+      PROGRAM.test(path) &&
+      !COMMENT.test(line) &&
+      /[(){}[\],;]|\w\.\w+$|^\s*(?:if|return|import|from)\b/.test(line);
+    const isSecret =
+      inLongString[at] || looksLikeKey(line) || hasSecret(tokens, contexts[at] ?? ALONE, isCode, line);
+    return isSecret ? HIDDEN : line;
   });
 }
 
-/** Where a secret that opens on this line ends. One that is never closed takes the rest. */
-function lastLineOfSecret(lines: readonly string[], at: number): number {
-  const line = lines[at] ?? "";
-  const firstBelow = (test: (line: string) => boolean): number => {
-    let next = at + 1;
-    while (next < lines.length && !test(lines[next] ?? "")) next++;
-    return next;
-  };
-  if (/-----BEGIN /.test(line) && !/-----END /.test(line)) {
-    return firstBelow((below) => /-----END /.test(below));
-  }
+/** Markup is read as settings, so `<password>x</password>` is `password: x`. Quotes and variables get one form. */
+function tokensOf(line: string): string[] {
+  const isMarkup = /^\s*<|<\//.test(line);
+  const text = isMarkup ? line.replace(/<\/[\w:.-]+>|<string>/g, ";").replace(/<([\w.-]+)>/g, ";$1:") : line;
+  return (
+    text
+      .replace(/\$?\{\{ *([\w.]+) *\}\}|\$\{(\w+)\}/g, "$$$1$2")
+      .replace(/(?<=[=(,] ?)(?:%[qQw]?[({[]|\[\[)([^\])}]*)[\])}]+/g, '"$1"')
+      .match(TOKEN) ?? []
+  );
+}
 
-  const opened = OPENS_STRING.exec(line);
-  const closer = opened?.[1] ?? opened?.[2];
-  if (opened && closer && !line.includes(closer, opened.index + opened[0].length)) {
-    return firstBelow((below) => below.includes(closer));
-  }
-  // `if token:` opens code, not a value.
-  if (OPENS_VALUE.test(line) && !/^\s*(?:if|elif|for|while|with|class|def|except|case)\b/.test(line)) {
-    const indent = line.search(/\S/);
-    const ends = (below: string): boolean => below.trim() !== "" && below.search(/\S/) <= indent;
-    return Math.max(
-      firstBelow(ends) - 1,
-      /[\\+=]\s*$/.test(line) ? firstBelow((below) => !/[\\+]\s*$/.test(below)) : at,
-    );
-  }
-  return NAMES_SECRET.test(line) && /^\W*value\b/.test(lines[at + 1] ?? "") ? at + 1 : at;
+const isQuoted = (token: string): boolean => token.length > 1 && /^["'`]/.test(token);
+const unquoted = (token: string): string => (isQuoted(token) ? token.slice(1, -1) : token);
+const highest = (tokens: readonly string[]): Secrecy =>
+  tokens.reduce<Secrecy>((most, token) => Math.max(most, secrecyOf(unquoted(token))), Secrecy.None);
+
+/** Walks along a line, and keeps track of the name that its values belong to. */
+function hasSecret(tokens: readonly string[], context: Context, isCode: boolean, line: string): boolean {
+  const onLine = highest(tokens);
+  const carried = Math.max(context.carried, onLine);
+  // A string can be a small file of its own: a connection string, a command, a tag of a Go field.
+  const inner = tokens.filter(isQuoted).map((token) => unquoted(token).replace(/\\(["'])/g, "$1"));
+  const holdsOne = (text: string): boolean =>
+    /[\s=:]/.test(text) && !isOrdinary(text) && hasSecret(tokensOf(text), { ...ALONE, carried }, false, text);
+  if (inner.some(holdsOne)) return true;
+  if (carried === Secrecy.None) return false;
+
+  const isProse = !isCode && (PROSE.test(line) || (COMMENT.test(line) && tokens.length > 3));
+  const enclosing: Secrecy[] = [];
+  let owner: Secrecy = Math.max(context.unnamed, isProse ? Math.min(onLine, Secrecy.Possible) : onLine);
+  /** Whether a secret's name has come, and whether it still waits for its value. */
+  let isNamed = context.unnamed >= Secrecy.Likely;
+  let waits = isNamed && tokens.filter((token) => /\w/.test(token)).length === 1;
+  return tokens.some((token, at) => {
+    const [text, before = "", after = ""] = [unquoted(token), tokens[at - 1], tokens[at + 1]];
+    if (/^[([{]$/.test(token)) enclosing.push(owner);
+    if (/^[)\]}]$/.test(token)) owner = Math.max(owner, enclosing.pop() ?? 0);
+    if (token === "," || token === "(") waits = false;
+    if (!/[\p{L}\d]/u.test(text)) return false;
+
+    // In `password: str = "x"` the value is still the password's. In `password="", mode="x"` it is not.
+    const startsItem =
+      /^[-,;({[&]?$/.test(before) ||
+      (!SIGN.test(before) && (line.includes(`${token}:"`) || (!waits && line.includes(`${token}=`))));
+    const isFlag = /^--?[a-z][\w-]*$/i.test(text) && !SIGN.test(before);
+    if (
+      isFlag ||
+      token === "return" ||
+      (startsItem && /^(?:=>?|:=?|[?+]=)$/.test(after) && !text.includes(" "))
+    ) {
+      const inherited = Math.max(context.named, isNamed && !isCode ? (enclosing.at(-1) ?? 0) : 0);
+      owner = secrecyOfKey(text, inherited, carried);
+      waits = owner >= Secrecy.Likely;
+      isNamed ||= waits;
+      return false;
+    }
+
+    const own = secrecyOf(text);
+    const isGiven =
+      (isNamed && SIGN.test(before)) || (waits && (!isProse || before.startsWith("-"))) || after === "|";
+    // `DB_PASSWORD` in `password = env("DB_PASSWORD")` is a name. `secret` in `password = "secret"` is a value.
+    const isName =
+      own > Secrecy.None && !/\d/.test(text) && (!isNamed || (/^[A-Z_]+$/.test(text) && !SIGN.test(before)));
+    // The words of a message or a tag were judged above, one by one.
+    const isMessage =
+      isQuoted(token) && !SIGN.test(before) && (PROSE.test(text) || /: %\w|^\w+:"/.test(text));
+    const isLiteral = isQuoted(token) || (!isCode && !/^[([]$/.test(after));
+    if (/^[\d_.]+$/.test(text)) {
+      if (owner === Secrecy.Certain && (isGiven || isQuoted(token)) && /^\d{4,}$/.test(text)) return true;
+    } else if (isLiteral && !isName && !isMessage && !isOrdinary(text)) {
+      if (owner >= Secrecy.Likely && (isQuoted(token) || isGiven)) return true;
+      // As in `login(user, "x")` and `jwt.sign(claims, "x")`.
+      const isLaterArgument =
+        isQuoted(token) && before === "," && enclosing.length > 0 && onLine > Secrecy.None;
+      if (owner >= Secrecy.Possible && (isMadeUp(text) || isLaterArgument)) return true;
+    }
+    waits = own >= Secrecy.Likely || (waits && !isOrdinary(text.padEnd(3, "_")) && !isProse);
+    isNamed ||= waits;
+    owner = Math.max(owner, own);
+    return false;
+  });
+}
+
+/** Tells the lines that belong with a secret's name: those below it, and the other fields of its record. */
+function spread(lines: readonly string[], at: number, secrecy: Secrecy, contexts: Context[]): void {
+  const line = lines[at] ?? "";
+  const tell = (other: number, told: Partial<Context> = {}): true => {
+    const { unnamed, named, carried } = contexts[other] ?? ALONE;
+    contexts[other] = {
+      unnamed: Math.max(unnamed, told.unnamed ?? 0),
+      named: Math.max(named, told.named ?? 0),
+      carried: Math.max(carried, told.carried ?? secrecy),
+    };
+    return true;
+  };
+  /** Visits the lines one way, without blanks and comments, for as long as `visit` says. */
+  const walk = (step: 1 | -1, most: number, visit: (text: string, other: number) => boolean): void => {
+    for (let other = at + step, seen = 0; other in lines && seen < most; other += step) {
+      const text = lines[other] ?? "";
+      if (text.trim() === "" || COMMENT.test(text)) continue;
+      if (!visit(text, other)) return;
+      seen++;
+    }
+  };
+  if (COMMENT.test(line)) return walk(1, 1, (_, other) => tell(other, { carried: Secrecy.Possible }));
+  const indent = indentOf(line);
+  const isSection = /^\[+[\w. "-]+\]+\s*$/.test(line);
+  const isBelow = (text: string): boolean =>
+    isSection ? !text.startsWith("[") : indentOf(text) > indent || /^\s*\{\s*$/.test(text);
+  const opensCode = OPENS_CODE.test(line);
+  const asValues = opensCode ? {} : { unnamed: secrecy, named: Secrecy.Likely };
+  walk(1, opensCode ? NEAR_LINES : Infinity, (text, other) => isBelow(text) && tell(other, asValues));
+
+  // Where the name ends its line, as in `name: DB_PASSWORD` or `"--password",`, its value is on another.
+  const last = tokensOf(line).findLast((token) => /\w/.test(token)) ?? "";
+  if (opensCode || (secrecyOf(unquoted(last)) < Secrecy.Likely && !/[\\+]\s*$/.test(line))) return;
+  walk(
+    1,
+    1,
+    (text, other) =>
+      (isBelow(text) || indentOf(text) === indent) &&
+      !last.startsWith("$") &&
+      tell(other, { unnamed: secrecy }),
+  );
+  if (/[:={[]\s*$/.test(line)) return;
+  const startsRecord = (text: string): boolean => /^\s*- /.test(text);
+  const isField = (text: string): boolean => indentOf(text) >= indent && !/^\W*(?:name|key)\b/i.test(text);
+  walk(1, NEAR_LINES, (text, other) => isField(text) && !startsRecord(text) && tell(other));
+  if (!startsRecord(line))
+    walk(-1, NEAR_LINES, (text, other) => isField(text) && tell(other) && !startsRecord(text));
+}
+
+/** The dash of a list item counts as indentation. */
+const indentOf = (line: string): number => /^\s*(?:- +)?/.exec(line)?.[0].length ?? 0;
+
+/** The last line of a key, or of a secret's string or here-document, that opens here. One that never closes takes the rest. */
+function endOfLongString(lines: readonly string[], at: number, isSecret: boolean): number {
+  const line = lines[at] ?? "";
+  const opened =
+    isSecret && !COMMENT.test(line)
+      ? /\S.*?("{3}|'{3}|`)|<<[-~<]?\s?["']?([A-Za-z]\w*)|[:=]\s*[|>][-+\d]*\s*$/.exec(line)
+      : null;
+  const closer = line.includes("-----BEGIN ") ? "-----END " : (opened?.[1] ?? opened?.[2]);
+  if ((!opened && !closer) || (closer && line.includes(closer, opened ? opened.index + opened[0].length : 0)))
+    return at;
+  const ends = (text: string): boolean =>
+    closer ? text.includes(closer) : text.trim() !== "" && text.search(/\S/) <= indentOf(line);
+  let end = at + 1;
+  while (end < lines.length && !ends(lines[end] ?? "")) end++;
+  return closer ? end : end - 1;
 }

@@ -1,14 +1,11 @@
 import type { Config } from "../../config/schema.js";
 import { cached } from "../../document/groups.js";
-import { isTest, showable, type Codebase } from "./codebase.js";
+import { gateOf, isTest, type Codebase } from "./codebase.js";
 import { fileIn, type Excerpt } from "./excerpt.js";
 import type { Naming } from "./naming.js";
 import { withoutSecrets } from "./secrets.js";
 import { fold, rarity, sumOfBest, wordsIn } from "./words.js";
 
-/** Larger files, and those with such long lines, are data or the work of a tool. */
-const MAX_FILE_BYTES = 500_000;
-const MAX_MEAN_LINE = 200;
 const FILES_A_BLOCK = 20;
 /** With many blocks to serve, each window is narrower. */
 const WIDE = { above: 4, below: 7 };
@@ -43,7 +40,8 @@ export function createSourceFinder(
 ): (blocks: readonly Naming[], most: number) => Promise<Excerpt[]> {
   const index = cached(async () => indexWords(await codebases(), config));
   const read = cached(async ({ codebase, path }: SourceFile) => {
-    const lines = withoutSecrets(((await codebase.repository.text(path)) ?? "").split(/\r?\n/));
+    const found = await gateOf(config, codebase).read(path);
+    const lines = "text" in found ? withoutSecrets(found.text.split(/\r?\n/), path) : [];
     return { lines, words: lines.map((line) => [...wordsIn(line)]) };
   });
 
@@ -127,13 +125,13 @@ async function indexWords(
   const holders = new Map<string, SourceFile[]>();
   let files = 0;
   for (const codebase of codebases) {
-    const mayShow = showable(config, codebase);
-    const paths = ((await codebase.repository.list()) ?? []).filter((path) => mayShow(path) && !isTest(path));
-    const read = (text: string, path: string): { path: string; words: string[] } | null =>
-      text.includes("\0") || text.length > MAX_MEAN_LINE * text.split("\n").length
-        ? null
-        : { path, words: [...wordsIn(text)] };
-    for (const { path, words } of await codebase.repository.search(paths, read, MAX_FILE_BYTES)) {
+    const gate = gateOf(config, codebase);
+    const paths = ((await codebase.repository.list()) ?? []).filter((path) => !isTest(path));
+    const read = paths.map(async (path) => {
+      const found = await gate.read(path);
+      return "text" in found ? { path, words: [...wordsIn(found.text)] } : [];
+    });
+    for (const { path, words } of (await Promise.all(read)).flat()) {
       const file = { codebase, path };
       for (const word of words) if (!holders.get(word)?.push(file)) holders.set(word, [file]);
       files++;

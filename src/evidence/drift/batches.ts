@@ -31,12 +31,21 @@ export async function batchesFor(
   repository: Repository,
   pages: readonly string[],
   isWanted: (path: string) => boolean = () => true,
-): Promise<Batch[]> {
+): Promise<{ batches: Batch[]; unsearched: Hunk[] }> {
   const weighed = weighHunks(hunks);
-  if (weighed.size === 0) return [];
-  const search = await searchDocs(repository, currentPages(pages).filter(isWanted), [...weighed.values()]);
+  if (weighed.size === 0) return { batches: [], unsearched: [] };
+  const { search, searched, unsearched } = await searchDocs(
+    repository,
+    currentPages(pages).filter(isWanted),
+    [...weighed.values()],
+  );
   const matched = [...weighed]
-    .map(([hunk, weights]) => ({ hunk, weights, best: search(weights)[0] }))
+    .filter(([, weights]) => !unsearched.has(weights))
+    .map(([hunk, weights]) => ({
+      hunk,
+      weights,
+      best: searched.has(weights) ? search(weights)[0] : undefined,
+    }))
     .sort((a, b) => (b.best?.score ?? 0) - (a.best?.score ?? 0));
 
   const groups: (typeof matched)[] = [];
@@ -51,7 +60,7 @@ export async function batchesFor(
       size = sizeOf(one.hunk);
     }
   }
-  return groups.map((group) => {
+  const batches = groups.map((group) => {
     const members = new Set(group.map(({ hunk }) => hunk));
     const closest = group.flatMap(({ best }) => best?.candidate ?? []);
     return {
@@ -59,6 +68,10 @@ export async function batchesFor(
       ...choose(closest, search, joinWeights(group.map(({ weights }) => weights))),
     };
   });
+  return {
+    batches,
+    unsearched: [...weighed].flatMap(([hunk, weights]) => (unsearched.has(weights) ? hunk : [])),
+  };
 }
 
 const sizeOf = ({ lines }: Hunk): number =>

@@ -1,3 +1,4 @@
+import { tally } from "../../document/groups.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
@@ -6,6 +7,8 @@ import { rarity, sumOfBest, wordsIn } from "../code/words.js";
 import { listsReleases } from "./pages.js";
 import type { Weights } from "./weights.js";
 
+/** A search costs the same for each hunk, so only this many are searched for: several times what a run can judge. */
+const MAX_HUNKS = 100;
 /** Of the passages that a hunk matches, the pages of this many are indexed. */
 const PASSAGES_A_HUNK = 40;
 /** One rare word on a changed line, or a few beside it. */
@@ -39,7 +42,7 @@ export async function searchDocs(
   repository: Repository,
   paths: readonly string[],
   hunks: readonly Weights[],
-): Promise<BlockSearch> {
+): Promise<{ search: BlockSearch; searched: Set<Weights>; unsearched: Set<Weights> }> {
   const wanted = new Map(hunks.flatMap((weights) => [...weights.keys()].map((word) => [word, word])));
   const shared = (text: string): string[] => [...wordsIn(text)].flatMap((word) => wanted.get(word) ?? []);
   const passages = (
@@ -58,21 +61,41 @@ export async function searchDocs(
     index: ReadonlyMap<string, T[]>,
     weights: Weights,
   ): { item: T; score: number }[] {
-    const lists = [...weights.keys()].map((word) => index.get(word) ?? []);
-    return [...new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat())]
-      .map((item) => ({
-        item,
-        score: scoreOf(
-          item.words.map((word) => (weights.get(word) ?? 0) * rarityOf(word) ** 2),
-          item.size,
-        ),
-      }))
+    const matches = new Map<T, number[]>();
+    const lists = [...weights].map(([word, weight]) => ({
+      items: index.get(word) ?? [],
+      worth: weight * rarityOf(word) ** 2,
+    }));
+    for (const { items, worth } of lists.sort((a, b) => a.items.length - b.items.length)) {
+      for (const item of items) {
+        if (!matches.get(item)?.push(worth) && items.length <= MAX_HOLDERS) matches.set(item, [worth]);
+      }
+    }
+    return [...matches]
+      .map(([item, worths]) => ({ item, score: scoreOf(worths, item.size) }))
       .filter(({ score }) => score >= LEAST_SCORE)
       .sort((a, b) => b.score - a.score);
   }
 
+  // The hunks that could match, with the unusual ones first: one new default among 300 files of a mass rename.
+  const inHunks = tally(hunks.flatMap((weights) => [...weights.keys()]));
+  const promising = hunks
+    .map((weights) => {
+      const known = [...weights].filter(([word]) => holders.has(word));
+      const best = (scale: (word: string) => number): number =>
+        scoreOf(
+          known.map(([word, weight]) => weight * rarityOf(word) ** 2 * scale(word)),
+          1,
+        );
+      return { weights, most: best(() => 1), promise: best((word) => 1 / (inHunks.get(word) ?? 1)) };
+    })
+    .filter(({ most }) => most >= LEAST_SCORE)
+    .sort((a, b) => b.promise - a.promise)
+    .map(({ weights }) => weights);
+  const searched = promising.slice(0, MAX_HUNKS);
+
   const likely = new Set(
-    hunks.flatMap((weights) =>
+    searched.flatMap((weights) =>
       ranked(holders, weights)
         .slice(0, PASSAGES_A_HUNK)
         .map(({ item }) => item.path),
@@ -88,8 +111,12 @@ export async function searchDocs(
         words: shared(`${candidate.heading?.text ?? ""}\n${candidate.block.text}`),
       })),
   );
-  return (weights) =>
-    ranked(blocks, weights).map(({ item, score }) => ({ candidate: item.candidate, score }));
+  return {
+    search: (weights) =>
+      ranked(blocks, weights).map(({ item, score }) => ({ candidate: item.candidate, score })),
+    searched: new Set(searched),
+    unsearched: new Set(promising.slice(MAX_HUNKS)),
+  };
 }
 
 function scoreOf(weights: readonly number[], size: number): number {

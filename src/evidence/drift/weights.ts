@@ -1,4 +1,4 @@
-import { groupBy, tally } from "../../document/groups.js";
+import { cached, groupBy, surplus, tally } from "../../document/groups.js";
 import type { CodeLine } from "../code/excerpt.js";
 import { isChanged, type Hunk } from "../code/hunks.js";
 import { wordsIn } from "../code/words.js";
@@ -11,32 +11,30 @@ const MAX_DOUBLINGS = 4;
 
 export type Weights = ReadonlyMap<string, number>;
 
-/** How much each word of each hunk says of what has changed. Hunks that only move or indent lines are left out. */
+/** How much each word of each hunk says of what has changed. Hunks that only move lines are left out. */
 export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
-  const textsMarked = (mark: string): Set<string> =>
-    new Set(
-      hunks.flatMap(({ lines }) => lines.flatMap((line) => (line.mark === mark ? line.text.trim() : []))),
-    );
-  const [removed, added] = [textsMarked("-"), textsMarked("+")];
-  const stillThere = wordsIn([...added].join("\n"));
-  const lineCounts = tally([...removed, ...added].flatMap((text) => [...wordsIn(text)]));
+  const lines = hunks.flatMap((hunk) => hunk.lines.filter(isChanged));
+  const wordsOn = cached((text: string) => [...wordsIn(text)]);
+  const textsMarked = (sign: string): string[] => [
+    ...new Set(lines.filter(({ mark }) => mark === sign).map(({ text }) => text.trim())),
+  ];
+  const stillThere = new Set(textsMarked("+").flatMap(wordsOn));
+  const lineCounts = tally([...textsMarked("-"), ...textsMarked("+")].flatMap(wordsOn));
   const stress = (word: string): number =>
     1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
 
+  // Lines that are indented under a new `if` say less than the `if`. Where nothing else changed, their depth is the news.
+  const rewritten = unmoved(lines, ({ plain, text }) => (plain ?? text).trim());
+  const indented = unmoved(lines, ({ plain, text }) => plain ?? text);
   const weighed = new Map<Hunk, Weights>();
   for (const hunk of hunks) {
-    const runs = groupBy(
-      hunk.lines.filter((line) => isChanged(line) && line.text.trim()),
-      ({ run = "" }) => run,
-    );
-    // Two settings that trade values are each one line replaced by another, and not a move.
-    const isMoved = ({ text, run = "" }: CodeLine): boolean =>
-      removed.has(text.trim()) && added.has(text.trim()) && !isReplacement(runs.get(run) ?? []);
-    const changed = [...runs.values()].flat().filter((line) => !isMoved(line));
-    if (changed.length === 0) continue;
-    const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text)].join("\n");
-    const weights = new Map([...wordsIn(all)].map((word) => [word, WEIGHT.nearby]));
-    for (const word of wordsIn(changed.map(({ text }) => text).join("\n"))) {
+    const changed = [rewritten, indented]
+      .map((some) => hunk.lines.filter((line) => some.has(line)))
+      .find((some) => some.length > 0);
+    if (!changed) continue;
+    const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text.trim())];
+    const weights = new Map(all.flatMap(wordsOn).map((word) => [word, WEIGHT.nearby]));
+    for (const word of changed.flatMap(({ text }) => wordsOn(text.trim()))) {
       weights.set(word, stress(word) * (stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed));
     }
     weighed.set(hunk, weights);
@@ -44,12 +42,23 @@ export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
   return weighed;
 }
 
-/** Every removed line gives way to a different added one, in its place. */
-function isReplacement(run: readonly CodeLine[]): boolean {
-  const texts = (sign: string): string[] =>
-    run.filter(({ mark }) => mark === sign).map(({ text }) => text.trim());
-  const [old, now] = [texts("-"), texts("+")];
-  return old.length === now.length && !old.some((text) => now.includes(text));
+/** The changed lines, but for those that are removed in one place and added in another. */
+function unmoved(changed: readonly CodeLine[], textOf: (line: CodeLine) => string): Set<CodeLine> {
+  const marked = (lines: readonly CodeLine[], sign: string): string[] =>
+    lines.filter(({ mark }) => mark === sign).map(textOf);
+  const [removed, added] = [new Set(marked(changed, "-")), new Set(marked(changed, "+"))];
+  const runs = groupBy(
+    changed.filter(({ text }) => text.trim()),
+    ({ run = "" }) => run,
+  );
+  return new Set(
+    [...runs.values()].flatMap((run) => {
+      // Two settings that trade values are each one line replaced by another, and not a move.
+      const [old, now] = [marked(run, "-"), marked(run, "+")];
+      const isReplacement = old.length === now.length && surplus(old, now).length === old.length;
+      return run.filter((line) => isReplacement || !removed.has(textOf(line)) || !added.has(textOf(line)));
+    }),
+  );
 }
 
 /** Each word at its highest weight. */

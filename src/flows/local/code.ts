@@ -3,6 +3,7 @@ import type { Codebase } from "../../evidence/code/codebase.js";
 import { batchesFor } from "../../evidence/drift/batches.js";
 import type { Code } from "../../evidence/gather.js";
 import type { Comparison } from "../../checks/broken-by-change.js";
+import { oneLine } from "../../report/prose.js";
 import { docsAmong } from "../../sites/pages.js";
 import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import type { Pipeline } from "../../review/pipeline.js";
@@ -20,8 +21,14 @@ export async function localCode(
   }
   const own: Codebase = { name: "", repository: head, url: "", paths: [] };
   const code = changes.filter(({ path }) => !setup.filter.included(path) && !isPage(path));
+  const change = await readCodeChange(
+    code,
+    { head: own, base, baseUrl: () => Promise.resolve("") },
+    setup.config,
+  );
+  for (const notice of change.leftOut) terminal.say(oneLine(notice));
   return {
-    change: await readCodeChange(code, { head: own, base, baseUrl: () => Promise.resolve("") }, setup.config),
+    change,
     sources: () => Promise.resolve(sources.map((source) => ({ ...source, url: "", paths: [] }))),
   };
 }

@@ -9,10 +9,7 @@ export interface Project {
   /** Whether a path is, or lies in, something that was named. */
   covers(path: string): boolean;
   /** The working tree against its merge base with the ref. Throws `SetupError`. */
-  changesSince(
-    ref: string,
-    wantsPatch: (path: string) => boolean,
-  ): Promise<{ changes: ChangedFile[]; base: Repository }>;
+  changesSince(ref: string): Promise<{ changes: ChangedFile[]; base: Repository }>;
   commitDates(path: string): Promise<string[]>;
   /** That of `origin`, or else of the first remote. It may hold a password, so it is never shown. */
   remoteAddress(): Promise<string | null>;

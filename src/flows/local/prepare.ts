@@ -57,7 +57,7 @@ export async function prepare(
             .map((path) => ({ path, status: "added" })),
           base: project.repository,
         }
-      : await project.changesSince(since, (path) => !isPage(path));
+      : await project.changesSince(since);
   const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 

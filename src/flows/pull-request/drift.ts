@@ -37,16 +37,15 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   if (sameCode && memory.drift?.pages === pages) return NO_DRIFT;
 
   const paths = docs.map(({ path }) => path);
-  const batches = await batchesFor(
+  const { batches, unsearched } = await batchesFor(
     hunks,
     comparison.head,
     await docsAmong(comparison.head, setup.config, paths),
   );
-  const drift = await findDrift(
-    pipeline.models,
-    change,
-    afresh ? batches : batchesToJudge(batches, memory, sameCode),
-  );
+  const drift = await findDrift(pipeline.models, change, {
+    batches: afresh ? batches : batchesToJudge(batches, memory, sameCode),
+    unsearched,
+  });
   return {
     ...drift,
     unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,

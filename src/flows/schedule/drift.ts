@@ -66,13 +66,20 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   const judged = new Set(from.judged);
   const hunks = driftingHunks(change.hunks).filter((hunk) => !judged.has(hashOfHunk(hunk)));
   const pages = run.pages.map(({ path }) => path);
-  const batches = await batchesFor(hunks, run.repository, pages, (path) => inShard(run.shard, path));
+  const { batches, unsearched } = await batchesFor(hunks, run.repository, pages, (path) =>
+    inShard(run.shard, path),
+  );
 
-  const left = await judgeInTurn(run, models, { source, change, batches, from });
+  // Hunks that match no page are done with, or they would take the place of the unsearched ones in every run.
+  const open = new Set([...unsearched, ...batches.flatMap((batch) => batch.hunks)]);
+  const done = unsearched.length > 0 ? hunks.filter((hunk) => !open.has(hunk)).map(hashOfHunk) : [];
+  const start = { ...from, judged: [...from.judged, ...done] };
+  if (done.length > 0) await store.update((state) => void (state.code[key] = start));
+  const left = unsearched.length + (await judgeInTurn(run, models, { source, change, batches, from: start }));
   if (left > 0) {
     run.warnings.push(`The next run takes up ${count(left, "hunk")} of the change to ${github.name}.`);
   }
-  run.warnings.push(...base.leftOut());
+  run.warnings.push(...base.leftOut(), ...change.leftOut);
   if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure)) {
     await caughtUp();
   }

@@ -79,3 +79,17 @@ it("takes a test's input for a page only when it is named", async () => {
   expect((await world.runAfter(1)).paths).toEqual(["docs/options.md"]);
   expect((await world.run({ paths: "test/fixtures" })).paths).toEqual(["test/fixtures/options.md"]);
 });
+
+it("catches up with a change of more hunks than one search takes", async () => {
+  const names = Array.from({ length: 130 }, (_, n) => `valve${n}x`);
+  const files = (value: number) =>
+    Object.fromEntries(names.map((name) => [`src/${name}.js`, `${name} = ${value};\n`]));
+  const docs = names.map((name) => `Set \`${name}\`.\n`).join("\n");
+  const world = await startWorld({ ...files(1), "docs/valves.md": docs }, { max_cost: 100 });
+  await world.run();
+  world.github.commit(files(2));
+  const [first, second] = [await world.runAfter(1), await world.runAfter(1)];
+  expect(first.warnings.join()).toContain("The next run takes up 30 hunks");
+  const shown = [...first.asked, ...second.asked].flatMap(({ user }) => user.match(/(?<=^1 \+)\w+/gm) ?? []);
+  expect(shown.sort()).toEqual(names.sort());
+});

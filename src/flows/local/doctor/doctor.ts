@@ -9,7 +9,7 @@ import type { ExitCode, Project, Terminal } from "../ports.js";
 import type { Settings } from "../settings.js";
 import { failureOf, showLine, type Line } from "./line.js";
 import { checkModels, type ModelAccess } from "./models.js";
-import { checkPages, checkSites } from "./pages.js";
+import { checkCodeExclude, checkPages, checkSites } from "./pages.js";
 import { checkWorkflows } from "./workflows.js";
 
 export interface DoctorRun {
@@ -33,7 +33,10 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
   const checks: Record<string, (config: Config) => Promise<Line[]>> = {
     Prompts: () => checkPrompts(settings),
     Sites: (config) => checkSites(repository, config),
-    Pages: async (config) => checkPages(repository, await settings.filterFor(config)),
+    Pages: async (config) => [
+      ...(await checkPages(repository, await settings.filterFor(config))),
+      ...(await checkCodeExclude(repository, config)),
+    ],
     Key: (config) => checkModels(access, config, terminal),
   };
   for (const [topic, check] of Object.entries(checks)) {

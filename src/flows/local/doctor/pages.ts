@@ -1,6 +1,7 @@
 import { MARKDOWN, type PageFilter } from "../../../config/pages.js";
 import type { Config } from "../../../config/schema.js";
 import { count, firstFew, groupBy } from "../../../document/groups.js";
+import { codeExcludedBy } from "../../../evidence/code/codebase.js";
 import { needsAttention } from "../../../report/summary-view.js";
 import type { Repository } from "../../../repository/repository.js";
 import { describeSites, type SiteSummary } from "../../../sites/describe.js";
@@ -25,6 +26,20 @@ function siteLine({ generator, content, base, pages, links, resolved }: SiteSumm
   if (resolved >= links * USUAL_SHARE) return { state: "ok", topic: "Site", text };
   const wayOut = "The build may make the rest. If the folder or the base is wrong, correct it in `sites`.";
   return { state: "warn", topic: "Site", text: `${text} ${wayOut}` };
+}
+
+/** A slip in `code_exclude` would send the very files that were meant to stay at home. */
+export async function checkCodeExclude(repository: Repository, config: Config): Promise<Line[]> {
+  const paths = await repository.files.list();
+  const wayOut =
+    config.sources.length > 0 ? "Correct it, unless it is for one of `sources`." : "Correct or remove it.";
+  return config.code_exclude
+    .filter((glob) => !paths.some(codeExcludedBy([glob.replace(/^!/, "")])))
+    .map((glob) => ({
+      state: "warn",
+      topic: "Code",
+      text: `"${glob}" in \`code_exclude\` matches no file. ${wayOut}`,
+    }));
 }
 
 export async function checkPages(repository: Repository, filter: PageFilter): Promise<Line[]> {
