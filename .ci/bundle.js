@@ -3,14 +3,14 @@ import ncc from "@vercel/ncc";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import * as z from "zod";
-import { configSchema } from "../src/config/schema.ts";
+import { fileSchema } from "../src/checks/check.ts";
 
 const LOADER = "docmend.js";
 const LICENSES = ".licenses.txt";
 
 const schema = {
   title: "docmend configuration",
-  ...z.toJSONSchema(configSchema, { io: "input", target: "draft-7" }),
+  ...z.toJSONSchema(fileSchema, { io: "input", target: "draft-7" }),
 };
 const options = {
   cache: false,

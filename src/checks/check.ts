@@ -5,7 +5,7 @@
 //
 // the checker gives one note: the metric `check:links`, "The linked file `gide.md` does not exist.", and a fix
 // that turns `gide.md` into `guide.md`. To add a check, write a `Check` (note.ts) and list it here.
-import type { Config } from "../config/schema.js";
+import { schemaWith, type Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
 import type { Block, Page } from "../document/page.js";
 import type { Source } from "../sites/sites.js";
@@ -16,6 +16,9 @@ import { metricOf, type Check, type CheckNote } from "./note.js";
 import { code, data } from "./samples/samples.js";
 
 export const CHECKS: readonly Check[] = [anchors, links, fences, data, code];
+
+/** What a configuration file may hold, with a switch for each check. */
+export const fileSchema = schemaWith(CHECKS);
 
 /** Undefined for the metric of a model. */
 export const checkOf = (metric: string): Check | undefined => CHECKS.find((one) => metricOf(one) === metric);
@@ -34,12 +37,11 @@ export function createChecker(source: Source, config: Config): Checker {
 export function checkerIn(view: () => Promise<View>, config: Config): Checker {
   return async (page, blockIds) => {
     const blocks = page.blocks.filter(({ id }) => blockIds.has(id));
-    const notes = CHECKS.filter(({ name }) => (config.checks as Record<string, boolean>)[name] !== false).map(
-      async (check) =>
-        (await check.run(page, blocks, { config, view })).map((fault) => ({
-          metric: metricOf(check),
-          ...fault,
-        })),
+    const notes = CHECKS.filter(({ name }) => config.checks[name] !== false).map(async (check) =>
+      (await check.run(page, blocks, { config, view })).map((fault) => ({
+        metric: metricOf(check),
+        ...fault,
+      })),
     );
     const column = ({ fix }: CheckNote): number => fix?.column ?? 0;
     return (await Promise.all(notes)).flat().sort((a, b) => a.line - b.line || column(a) - column(b));

@@ -27,11 +27,13 @@ const SHAPES: Record<string, string | undefined> = {
   string: "text",
 };
 
-export function parseConfig(path: string, text: string): Config {
+export function parseConfig(path: string, text: string, schema: z.ZodType<Config> = configSchema): Config {
   const data = (/\.jsonc?$/i.test(path) ? readJson(path, unpaste(text)) : readYaml(path, text)) ?? {};
-  const result = configSchema.safeParse(respell(data, configSchema), { reportInput: true });
+  const result = schema.safeParse(respell(data, schema), { reportInput: true });
   if (result.success) return result.data;
-  throw new SetupError(`${path}: ${result.error.issues.flatMap(explain).join(" ")}`);
+  throw new SetupError(
+    `${path}: ${result.error.issues.flatMap((issue) => explain(issue, schema)).join(" ")}`,
+  );
 }
 
 function readYaml(path: string, text: string): unknown {
@@ -69,11 +71,11 @@ function readJson(path: string, text: string): unknown {
   throw new SetupError(`${path} is not valid JSON: ${printParseErrorCode(first.error)} at line ${line}.`);
 }
 
-function explain(issue: z.core.$ZodIssue): string[] {
+function explain(issue: z.core.$ZodIssue, schema: z.ZodType): string[] {
   if (issue.code === "unrecognized_keys") {
     const prefix = issue.path.length > 0 ? `${z.core.toDotPath(issue.path)}.` : "";
     return issue.keys.map(
-      (key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(issue.path))}`,
+      (key) => `unknown key ${show(prefix + key)}; ${didYouMean(key, keysAt(schema, issue.path))}`,
     );
   }
   if (issue.path.length === 0) return ["it must hold keys and values, such as `max_cost: 2`."];
@@ -86,7 +88,7 @@ function explain(issue: z.core.$ZodIssue): string[] {
     return [`"${key}" is ${given}, but takes ${valid.join(", ")}; ${didYouMean(given, valid)}`];
   }
   if (issue.code === "invalid_type" && issue.expected === "object") {
-    return [`"${key}" is ${given}, but takes keys and values: ${keysAt(issue.path).join(", ")}.`];
+    return [`"${key}" is ${given}, but takes keys and values: ${keysAt(schema, issue.path).join(", ")}.`];
   }
   const shape = issue.code === "invalid_type" ? SHAPES[issue.expected] : undefined;
   if (shape) return [`"${key}" is ${given}, but takes ${shape}.`];
@@ -100,8 +102,8 @@ function show(value: unknown): string {
   return typeof value === "number" ? String(value) : JSON.stringify(value);
 }
 
-function keysAt(path: readonly PropertyKey[]): string[] {
-  let schema: unknown = configSchema;
+function keysAt(root: z.ZodType, path: readonly PropertyKey[]): string[] {
+  let schema: unknown = root;
   for (const key of path) {
     schema = schema instanceof z.ZodObject ? schema.shape[String(key)] : (schema as z.ZodArray).element;
     schema = innerSchema(schema);

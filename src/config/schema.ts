@@ -64,15 +64,8 @@ export const configSchema = z.strictObject({
       prompt_template: promptTemplate,
     })
     .prefault({}),
-  checks: z
-    .strictObject({
-      anchors: on("Links to headings that don't exist."),
-      links: on("Links to files that don't exist, and undefined references."),
-      fences: on("Code fences that are never closed."),
-      data: on("JSON, YAML and TOML that doesn't parse."),
-      code: on("JavaScript, TypeScript, JSX and Python that doesn't parse."),
-    })
-    .prefault({}),
+  // `schemaWith` names the keys.
+  checks: z.record(z.string(), z.boolean()).default({}),
   sites: z.array(siteSchema).default([]).describe("Corrects the sites that docmend finds by itself."),
   ignore_links: z.array(text).default([]).describe("Globs of link targets that the checks leave alone."),
   drift: z
@@ -132,6 +125,12 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.infer<typeof configSchema>;
+
+/** The schema that takes only these checks' names. They come from a layer above, so that each is written once. */
+export function schemaWith(checks: readonly { name: string; description: string }[]): z.ZodType<Config> {
+  const switches = Object.fromEntries(checks.map(({ name, description }) => [name, on(description)]));
+  return configSchema.extend({ checks: z.strictObject(switches).prefault({}) });
+}
 
 export function atLeast(severity: Severity, threshold: Severity): boolean {
   return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);

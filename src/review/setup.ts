@@ -1,3 +1,4 @@
+import { fileSchema } from "../checks/check.js";
 import { enabledMetrics, type Metric } from "../config/metrics.js";
 import { pageFilter, type PageFilter } from "../config/pages.js";
 import { parseConfig, readable, SetupError } from "../config/parse.js";
@@ -97,14 +98,14 @@ export async function loadConfig(
 ): Promise<{ path: string | null; config: Config }> {
   for (const path of given ? [given] : DEFAULT_CONFIGS) {
     const text = await readText(trusted, path);
-    if (text !== null) return { path, config: parseConfig(path, text) };
+    if (text !== null) return { path, config: parseConfig(path, text, fileSchema) };
   }
   if (given && !DEFAULT_CONFIGS.includes(given)) {
     throw new SetupError(
       `The configuration file ${given} was not found. Check its path; the action reads it from the base branch.`,
     );
   }
-  return { path: null, config: parseConfig("", "") };
+  return { path: null, config: parseConfig("", "", fileSchema) };
 }
 
 export async function loadFilter(trusted: Reader, config: Config): Promise<PageFilter> {

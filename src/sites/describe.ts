@@ -1,6 +1,6 @@
 import type { Config } from "../config/schema.js";
 import type { Repository } from "../repository/repository.js";
-import { asideFolder } from "./aside.js";
+import { asideFolder } from "../repository/page-kinds.js";
 import type { Site } from "./site.js";
 import { sitesOf, type Sites } from "./sites.js";
 

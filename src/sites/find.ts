@@ -4,7 +4,7 @@ import type { Config } from "../config/schema.js";
 import { folderOf, foldersAbove, joined } from "../repository/address.js";
 import { only } from "../repository/near.js";
 import type { Tree } from "../repository/tree.js";
-import { asideFolder } from "./aside.js";
+import { asideFolder } from "../repository/page-kinds.js";
 import { foldersOfOthers, GENERATORS, plainSite } from "./generators/list.js";
 import { baseOf } from "./routes.js";
 import { settingsOf } from "./settings.js";

@@ -2,7 +2,7 @@
 import type { Config } from "../config/schema.js";
 import { within } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
-import { asideFolder } from "./aside.js";
+import { asideFolder } from "../repository/page-kinds.js";
 import { sitesOf } from "./sites.js";
 
 /** Test inputs, fixtures and templates are not docs, unless a site publishes them or `include` names their folder. */

@@ -15,7 +15,7 @@ import type { Page } from "../document/page.js";
 import { within, type Address } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
 import { treeOf, type Tree } from "../repository/tree.js";
-import { findSites, type FoundSites } from "./find.js";
+import { findSites, MAX_CONFIGS, type FoundSites } from "./find.js";
 import { GITHUB } from "./generators/github.js";
 import { inferSite, SOME_SITE } from "./generators/unknown.js";
 import { refutesStyles } from "./known-ids.js";
@@ -24,11 +24,12 @@ import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
 import { frontOf, hasSiteSyntax, skimLabels, skimLinks, type Skimmed } from "./skim.js";
 import { countLinks } from "./link-counts.js";
-import { asideFolder } from "./aside.js";
+import { asideFolder } from "../repository/page-kinds.js";
 
 /** A repository, or one with some files changed. */
 export interface Source extends Pick<Repository, "list" | "text"> {
   page: (path: string) => Promise<Page | null>;
+  miss?: Repository["miss"];
 }
 
 /** GitHub shows these itself, even where a site's content is the whole repository. */
@@ -67,10 +68,15 @@ export class Sites {
     this.found.sites.find((site) => holds(site, path) && (site.showsFiles || !COMMUNITY.test(path))),
   );
 
-  /** False for a page of a site whose configuration was not read. */
+  /** False for a page of a site whose configuration was not read. The run then says so. */
   knowsRulesOf(path: string): boolean {
     const root = this.found.unread.find((folder) => within(folder, path) !== undefined);
     if (root === undefined || this.configuredFor(path)?.foundBy === "sites") return true;
+    const wayOut = "name those that matter in `sites`";
+    this.source.miss?.(
+      `the links in ${root}`,
+      `it reads up to ${MAX_CONFIGS} sites' configuration; ${wayOut}`,
+    );
     return false;
   }
 

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { parseConfig, SetupError } from "../../src/config/parse.js";
-import { atLeast, configSchema } from "../../src/config/schema.js";
+import { fileSchema } from "../../src/checks/check.js";
+import { parseConfig as parseWith, SetupError } from "../../src/config/parse.js";
+import { atLeast } from "../../src/config/schema.js";
 import { decodePlain, encode } from "../../src/document/encoding.js";
+
+const parseConfig = (path: string, text: string) => parseWith(path, text, fileSchema);
 
 const DEFAULTS = {
   include: ["**/*.md", "**/*.mdx", "**/*.markdown"],
@@ -109,7 +112,7 @@ test.each([
   ["exclude:\n  # - old\ngate:\n  # enabled: false", ""],
   ["metrics: [{ID: Technical correctness}]", "metrics: [{id: technical_correctness}]"],
 ])("%j means only %j", (typed, exact) => {
-  expect(parseConfig("c.yml", typed)).toEqual(configSchema.parse(parse(exact) ?? {}));
+  expect(parseConfig("c.yml", typed)).toEqual(fileSchema.parse(parse(exact) ?? {}));
 });
 
 test("broken JSON is an error that names the cause", () => {

@@ -135,3 +135,34 @@ test("`ignore_links` names a fragment on any page", async () => {
   const notes = await check((await repository.page("b.md"))!, new Set(["B002"]));
   expect(notes.map(({ description }) => description)).toEqual(["`#other` matches no heading in `a.md`."]);
 });
+
+describe("many sites in one repository", () => {
+  // GitHub's id of this heading is `tea--cake`.
+  const manySites = (count: number) =>
+    repositoryOf(
+      Object.fromEntries(
+        Array.from({ length: count }, (_, n) => `p${String(n).padStart(4, "0")}`).flatMap((root) => [
+          [`${root}/mkdocs.yml`, ""],
+          [`${root}/docs/a.md`, "## Tea & cake\n\n[a](#tea-cake) [b](gone.md)"],
+        ]),
+      ),
+    );
+  const found = async (repository, path: string) => {
+    const notes = await createChecker(repository, configOf())(await repository.page(path), new Set(["B002"]));
+    return notes.map(({ description }) => description);
+  };
+
+  test("the 201st is judged by its own rules", async () => {
+    const repository = manySites(201);
+    expect(await found(repository, "p0200/docs/a.md")).toEqual(["The linked file `gone.md` does not exist."]);
+    expect(repository.leftOut()).toEqual([]);
+  });
+
+  test("one past the limit gets no findings, and a warning", async () => {
+    const repository = manySites(1001);
+    expect(await found(repository, "p1000/docs/a.md")).toEqual([]);
+    expect(repository.leftOut()).toEqual([
+      expect.stringMatching(/links in p1000: it reads up to 1000 sites/),
+    ]);
+  });
+});

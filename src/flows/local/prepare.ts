@@ -4,7 +4,7 @@ import type { Codebase } from "../../evidence/code/codebase.js";
 import { searchNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { folderOf, joined } from "../../repository/address.js";
-import { asideFolder } from "../../sites/aside.js";
+import { asideFolder } from "../../repository/page-kinds.js";
 import { settingsWarnings } from "../../sites/pages.js";
 import { withDrifted, type Drift } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";

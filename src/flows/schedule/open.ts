@@ -7,7 +7,7 @@ import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.j
 import type { Links } from "../../report/schedule/parts.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { asideFolder } from "../../sites/aside.js";
+import { asideFolder } from "../../repository/page-kinds.js";
 import { docsAmong } from "../../sites/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";

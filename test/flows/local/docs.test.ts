@@ -4,7 +4,7 @@ import * as z from "zod";
 import { CATALOGUE, MODELS } from "../../../src/config/catalogue.js";
 import { enabledMetrics } from "../../../src/config/metrics.js";
 import { parseConfig } from "../../../src/config/parse.js";
-import { configSchema } from "../../../src/config/schema.js";
+import { fileSchema } from "../../../src/checks/check.js";
 import { writeReport } from "../../../src/report/json.js";
 import { estimateCall, NO_RUN_USAGE } from "../../../src/review/budget.js";
 import { skippedResult } from "../../../src/review/result.js";
@@ -48,7 +48,7 @@ it("documents every key with its default and its choices, and every field of a m
         ? leaves(properties[key].properties, `${key}.`)
         : [[prefix + key, properties[key]]],
     );
-  const keys = Object.fromEntries(leaves(z.toJSONSchema(configSchema).properties));
+  const keys = Object.fromEntries(leaves(z.toJSONSchema(fileSchema).properties));
   expect(names(CONFIGURATION, "Keys")).toEqual(Object.keys(keys).sort());
   for (const [key, value, meaning] of rows(CONFIGURATION, "Keys")) {
     expect(value === "" ? undefined : parse(value), key).toEqual(keys[key].default);
