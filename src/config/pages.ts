@@ -1,9 +1,9 @@
 // Which files are pages: those that `include` takes, less `exclude` and what .gitattributes calls generated.
+import ignore from "ignore";
 import { pathMatcher } from "./globs.js";
 import type { Config } from "./schema.js";
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
-const AS_WRITTEN = { takesContents: () => false };
 export const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 export interface PageFilter {
@@ -21,7 +21,7 @@ export function pageFilter(config: Config, gitattributes: string): PageFilter {
   // `docs/**` means the folder's pages, not its images. Other files are pages only where a glob spells their ending.
   const spelledOut = pathMatcher(
     config.include.filter((glob) => !/[*/]$/.test(glob)),
-    { ignoreCase: true, ...AS_WRITTEN },
+    { ignoreCase: true, takesContents: () => false },
   );
   const included = (path: string): boolean => within(path) && (MARKDOWN.test(path) || spelledOut(path));
   const listed = pathMatcher([...ALWAYS_EXCLUDED, ...config.exclude], {
@@ -38,8 +38,9 @@ function generatedPaths(gitattributes: string): (path: string) => boolean {
     const pattern = first.replace(/^"|"$/g, "");
     const attribute = attributes.findLast((name) => /^[-!]?linguist-generated(=|$)/.test(name));
     if (!attribute || pattern.startsWith("#")) return [];
-    const matches = pathMatcher([pattern.includes("/") ? pattern : `**/${pattern}`], AS_WRITTEN);
-    return { matches, generated: /^linguist-generated(=true)?$/.test(attribute) };
+    // Unlike in .gitignore, a pattern that matches a folder says nothing of the files in it.
+    const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add([pattern, "!*/"]);
+    return { patterns, generated: /^linguist-generated(=true)?$/.test(attribute) };
   });
-  return (path) => rules.findLast((rule) => rule.matches(path))?.generated ?? false;
+  return (path) => rules.findLast((rule) => rule.patterns.ignores(path))?.generated ?? false;
 }

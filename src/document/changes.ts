@@ -1,3 +1,4 @@
+// The one reader of diffs, for pages and code alike, and which blocks of a page a diff touches.
 import { isBlank, lineEdits, splitLines, usualLineEnd } from "./lines.js";
 import type { Block, Page } from "./page.js";
 
@@ -21,43 +22,66 @@ export interface ChangedBlocks {
   beside: Set<string>;
 }
 
-/** Reads the `patch` of GitHub's changed-file list. A hunk covers only lines that are really there. */
-export function parseDiff(patch: string): Diff {
-  const diff: Diff = { hunks: [], added: [], removedAfter: [] };
-  for (const hunk of patch.split(/(?:^|\n)(?=@@ )/)) {
-    const [header = "", ...rows] = hunk.split("\n");
-    const [, first, length = "1"] = /^@@ -\d+(?:,\d+)? \+(\d{1,9})(?:,(\d{1,9}))? @@/.exec(header) ?? [];
-    if (first === undefined) continue;
-    // An empty range names the line before it.
-    const start = Math.max(1, Number(first) + (length === "0" ? 1 : 0));
-    const end = Math.min(readRows(rows, start, diff), start + Number(length)) - 1;
-    if (end >= start) diff.hunks.push({ start, end });
-  }
-  return diff;
+export interface DiffLine {
+  /** In the new file, or for a removed line in the old. */
+  number: number;
+  mark: " " | "+" | "-";
+  text: string;
 }
 
-/** Adds one hunk's changes to the diff, and gives the line after its last. */
-function readRows(rows: readonly string[], start: number, diff: Diff): number {
-  let line = start;
-  let removed: string[] = [];
-  let added: string[] = [];
-  const endRun = (): void => {
-    if (removed.length + added.length === 0) return;
-    addChanges(diff, removed, added, line);
-    line += added.length;
-    [removed, added] = [[], []];
-  };
-  for (const row of rows) {
-    const text = row.slice(1).replace(/^\uFEFF|\r$/g, "");
-    if (row.startsWith("-")) removed.push(text);
-    else if (row.startsWith("+")) added.push(text);
-    else if (row.startsWith(" ")) {
-      endRun();
-      line++;
-    }
+export const isChanged = ({ mark }: DiffLine): boolean => mark !== " ";
+
+/**
+ * A patch's hunks, each with the range that its header gives in the new file. The `diff` package's own reader
+ * won't do: it drops the headings, and throws on a patch that GitHub has cut short.
+ */
+export function readHunks(patch: string): (LineRange & { heading: string; lines: DiffLine[] })[] {
+  return patch.split(/(?:^|\n)(?=@@ )/).flatMap((hunk) => {
+    const [header = "", ...rows] = hunk.split(/\r?\n/);
+    const [, old, first, length = "1", heading = ""] =
+      /^@@ -(\d+)(?:,\d+)? \+(\d{1,9})(?:,(\d{1,9}))? @@ ?(.*)/s.exec(header) ?? [];
+    // An empty range names the line before it.
+    const start = Math.max(1, Number(first) + (length === "0" ? 1 : 0));
+    const end = start + Number(length) - 1;
+    return first ? { start, end, heading, lines: numbered(rows, Number(old), start) } : [];
+  });
+}
+
+/** Reads rows that start with their mark, from these line numbers on. */
+export function numbered(rows: readonly string[], old: number, now: number): DiffLine[] {
+  return rows.flatMap((row): DiffLine | [] => {
+    const [mark, text] = [row.charAt(0), row.slice(1).replace(/^\uFEFF|\r$/g, "")];
+    if (mark === " ") old++;
+    if (mark === "-") return { number: old++, mark, text };
+    return mark === "+" || mark === " " ? { number: now++, mark, text } : [];
+  });
+}
+
+/** Each unbroken run of changed lines together, and every other line alone. */
+export function runsOf<Line extends DiffLine>(lines: readonly Line[]): Line[][] {
+  const runs: Line[][] = [];
+  for (const line of lines) {
+    const run = runs.at(-1);
+    if (run?.[0] && isChanged(run[0]) && isChanged(line)) run.push(line);
+    else runs.push([line]);
   }
-  endRun();
-  return line;
+  return runs;
+}
+
+/** What a page's `patch` says. A hunk covers only lines that are really there. */
+export function parseDiff(patch: string): Diff {
+  const diff: Diff = { hunks: [], added: [], removedAfter: [] };
+  for (const { start, end, lines } of readHunks(patch)) {
+    let next = start;
+    for (const run of runsOf(lines)) {
+      const without = (sign: string): string[] =>
+        run.filter(({ mark }) => mark !== sign).map(({ text }) => text);
+      addChanges(diff, without("+"), without("-"), next);
+      next += without("-").length;
+    }
+    if (next > start && end >= start) diff.hunks.push({ start, end: Math.min(end, next - 1) });
+  }
+  return diff;
 }
 
 /** For a page that has no `patch`. Nothing can be commented on, so there are no hunks. */

@@ -1,10 +1,5 @@
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
+  return indexBy(items, (item) => [keyOf(item)]);
 }
 
 export function tally<T>(items: readonly T[]): Map<T, number> {
@@ -49,4 +44,28 @@ export function firstFew(names: readonly string[], most: number): string {
 
 export function count(number: number, noun: string, plural = `${noun}s`): string {
   return `${number} ${number === 1 ? noun : plural}`;
+}
+
+/** Like `groupBy`, for items that go under several keys: the texts that hold each word. */
+export function indexBy<T>(items: Iterable<T>, keysOf: (item: T) => Iterable<string>): Map<string, T[]> {
+  const index = new Map<string, T[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) if (!index.get(key)?.push(item)) index.set(key, [item]);
+  }
+  return index;
+}
+
+/** The items before the first that makes their sizes add up to more than `room`. */
+export function firstThatFit<T>(items: readonly T[], room: number, sizeOf: (item: T) => number): T[] {
+  return items.filter((item) => (room -= sizeOf(item)) >= 0);
+}
+
+/** Makes one call of `work` for all the items that are asked for in one turn of the event loop. */
+export function together<T, Result>(work: (items: T[]) => Promise<Result>): (item: T) => Promise<Result> {
+  const waiting: T[] = [];
+  let result: Promise<Result>;
+  return (item) => {
+    if (waiting.push(item) === 1) result = new Promise(setImmediate).then(() => work(waiting.splice(0)));
+    return result;
+  };
 }

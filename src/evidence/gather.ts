@@ -1,5 +1,12 @@
+// Evidence is what the models are told beside a page, chosen by what its blocks mention. For the block
+//
+//   On Node 18, `retryDelay` defaults to 250.
+//
+// it is that Node 18 has reached its end of life (versions/), that package.json requires Node 22 (manifests.ts),
+// and the lines of src/client.js that set `retryDelay` (code/). All code passes the gate in code/codebase.ts and
+// the filter in code/secrets.ts.
 import type { Config } from "../config/schema.js";
-import { cached } from "../document/groups.js";
+import { cached, firstThatFit } from "../document/groups.js";
 import type { Page } from "../document/page.js";
 import type { Repository } from "../repository/repository.js";
 import type { CodeChange } from "./code/change.js";
@@ -100,6 +107,5 @@ export function codeSection(title: string, excerpts: readonly Excerpt[]): Sectio
 
 /** Whole items only: half a fact can say something else. */
 function fit(items: readonly string[], bytes: number): string {
-  let left = bytes;
-  return items.filter((item) => (left -= Buffer.byteLength(item) + 1) >= 0).join("\n");
+  return firstThatFit(items, bytes, (item) => Buffer.byteLength(item) + 1).join("\n");
 }

@@ -1,3 +1,4 @@
+// What package.json and its like say of the things that a page mentions.
 import { posix } from "node:path";
 import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";

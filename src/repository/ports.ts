@@ -6,6 +6,9 @@ export interface Entry {
   sha: string;
 }
 
+export const kindOfMode = (gitMode: string): Entry["kind"] =>
+  gitMode === "120000" ? "symlink" : gitMode === "160000" ? "submodule" : "file";
+
 /** The files of one commit, or of a folder on disk. Paths are relative to its root, with `/`. */
 export interface Files {
   /** Every file, with submodules and symbolic links as one path each. */

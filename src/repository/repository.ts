@@ -1,3 +1,9 @@
+// A repository is all the files of one commit, from GitHub or from a disk. It searches bytes before it parses:
+//
+//   await repository.pagesWith(paths, (text) => text.includes("first-steps"))
+//
+// reads 3,000 pages together, and indexes only the few that spell those words. Beside it lie the questions that
+// need no reading: what kind of file a path is (file-kinds.ts), and where a link points (address.ts, tree.ts).
 import { decodeLoosely } from "../document/encoding.js";
 import { cached, firstFew } from "../document/groups.js";
 import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";

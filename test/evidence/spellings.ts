@@ -2,6 +2,9 @@
 
 export const SECRETS = [
   ["a.tf", 'variable "db_password" {\n  type = string\n  default = "sesame"\n}'],
+  ["a.h", '#define PASSPHRASE "open the sesame"'],
+  ["a.php", "define('DB_PASSWORD', 'this is sesame');"],
+  ["a.js", 'setPassword("open the sesame");'],
   ["a.go", 'var dbPassword string = "sesame"'],
   ["a.h", '#define DB_PASSWORD "sesame"'],
   ["Makefile", "DB_PASSWORD ?= sesame"],

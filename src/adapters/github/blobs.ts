@@ -1,7 +1,7 @@
 // Reads files' bytes with few requests, since a workflow's token gets 1,000 an hour. 300 pages that are asked for
 // together take three GraphQL requests, and 3,000 take one archive.
 import * as z from "zod";
-import { cached } from "../../document/groups.js";
+import { cached, together } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import { isOwnText } from "../../repository/file-kinds.js";
 import type { Entry } from "../../repository/ports.js";
@@ -29,7 +29,6 @@ export function blobReader(
   blobs: Map<string, Uint8Array>,
 ): (entry: Entry) => Promise<Uint8Array> {
   let archive: Promise<void> | undefined;
-  let asked: { entries: Entry[]; done: Promise<Error | null> } | null = null;
   const missing = (entries: readonly Entry[]): Entry[] => entries.filter(({ sha }) => !blobs.has(sha));
   const single = cached((sha: string) => fetchBlob(client, sha));
 
@@ -70,18 +69,9 @@ export function blobReader(
   }
 
   /** Joins the files that are asked for in this turn of the event loop. */
-  function ask(entry: Entry): Promise<Error | null> {
-    const entries: Entry[] = [];
-    asked ??= {
-      entries,
-      done: new Promise(setImmediate).then(() => {
-        asked = null;
-        return readTogether([...new Map(entries.map((one) => [one.sha, one])).values()]);
-      }),
-    };
-    asked.entries.push(entry);
-    return asked.done;
-  }
+  const ask = together((entries: Entry[]) =>
+    readTogether([...new Map(entries.map((one) => [one.sha, one])).values()]),
+  );
 
   return async (entry) => {
     const failure = blobs.has(entry.sha) ? null : await ask(entry);

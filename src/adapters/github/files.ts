@@ -2,11 +2,9 @@
 import * as z from "zod";
 import { cached } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
-import type { Entry, Files } from "../../repository/ports.js";
+import { kindOfMode, type Entry, type Files } from "../../repository/ports.js";
 import { blobReader } from "./blobs.js";
 import { read, type Client } from "./client.js";
-
-const KINDS: Record<string, Entry["kind"] | undefined> = { "120000": "symlink", "160000": "submodule" };
 
 const treeSchema = z.object({
   truncated: z.boolean(),
@@ -64,5 +62,5 @@ export function filesAt(client: Client, commit: string, blobs: Map<string, Uint8
 function filesIn(tree: Tree["tree"]): Entry[] {
   return tree
     .filter(({ type }) => type !== "tree")
-    .map(({ path, mode, sha, size }) => ({ path, sha, size, kind: KINDS[mode] ?? "file" }));
+    .map(({ path, mode, sha, size }) => ({ path, sha, size, kind: kindOfMode(mode) }));
 }

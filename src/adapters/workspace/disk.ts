@@ -1,3 +1,4 @@
+// Every write of the command line. None leaves a file half written.
 import { randomUUID } from "node:crypto";
 import {
   access,

@@ -1,15 +1,14 @@
+// What the command line asks of git. It only reads.
 import { execFile } from "node:child_process";
-import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
-import { cached } from "../../document/groups.js";
+import { cached, together } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
-import type { ChangedFile, Entry, Files } from "../../repository/ports.js";
+import { kindOfMode, type ChangedFile, type Entry, type Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
 
 const STATUSES: Record<string, string | undefined> = { A: "added", D: "removed", R: "renamed" };
-const KINDS: Record<string, Entry["kind"] | undefined> = { "120000": "symlink", "160000": "submodule" };
 const AT_ONCE = 8;
 
 export interface Git {
@@ -38,20 +37,9 @@ export function gitIn(root: string): Git {
   const fields = async (...args: string[]): Promise<string[] | null> =>
     (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
 
-  /** Blobs that are asked for together share one process. */
-  let batch: { ids: string[]; blobs: Promise<Map<string, Buffer>> } | null = null;
-  async function readBlob(id: string): Promise<Buffer | null> {
-    const ids: string[] = [];
-    batch ??= {
-      ids,
-      blobs: setImmediate().then(async () => {
-        batch = null;
-        return blobsIn((await feed(["cat-file", "--batch"], ids.join("\n"))) ?? Buffer.of());
-      }),
-    };
-    batch.ids.push(id);
-    return (await batch.blobs).get(id) ?? null;
-  }
+  const readBlobs = together(async (ids: string[]) =>
+    blobsIn((await feed(["cat-file", "--batch"], ids.join("\n"))) ?? Buffer.of()),
+  );
 
   return {
     async list() {
@@ -98,7 +86,8 @@ export function gitIn(root: string): Git {
         async read(path) {
           if (!touched.has(path)) return working.read(path);
           const entry = (await stored()).get(path);
-          return entry?.kind === "file" && entry.size <= MAX_PAGE_BYTES ? readBlob(entry.sha) : null;
+          if (entry?.kind !== "file" || entry.size > MAX_PAGE_BYTES) return null;
+          return (await readBlobs(entry.sha)).get(entry.sha) ?? null;
         },
       };
       return { changes, base: new Repository(files) };
@@ -121,7 +110,7 @@ function entriesIn(rows: readonly string[]): Map<string, Entry> {
   return new Map(
     rows.map((row) => {
       const [, mode = "", sha = "", size, path = ""] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)/s.exec(row) ?? [];
-      return [path, { path, sha, size: Number(size) || 0, kind: KINDS[mode] ?? "file" }];
+      return [path, { path, sha, size: Number(size) || 0, kind: kindOfMode(mode) }];
     }),
   );
 }

@@ -1,3 +1,6 @@
+// The command line's view of the disk. `docmend review docs/*.md`, typed in a folder of a git repository, opens
+// that repository as a `Project`: its files (files.ts), its history (git.ts), and the paths that were asked for.
+// Only disk.ts writes.
 import { existsSync } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";

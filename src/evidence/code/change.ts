@@ -6,8 +6,8 @@ import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 import { gateOf, isTest, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
-import { hunksBetween, hunksOf, type Hunk, type Version } from "./hunks.js";
-import { plainLines, sayTheSame } from "./layout.js";
+import { hunksOf, type Hunk } from "./hunks.js";
+import { sayTheSame, versionOf, type Version } from "./layout.js";
 import { HIDDEN, looksSecret, withoutSecrets } from "./secrets.js";
 
 const MOST = { files: 1000, changedLines: 20_000 };
@@ -93,10 +93,7 @@ export async function readCodeChange(
       ),
   );
   // A file that is left out still gives its causes, or one failed read would end the findings that rest on it.
-  const all = files.flatMap((file) => {
-    const edit = edits.get(file);
-    return hunksOf(file, file.patch ?? (edit ? hunksBetween(edit.before, edit.after) : ""), edit);
-  });
+  const all = files.flatMap((file) => hunksOf(file, edits.get(file)));
 
   // A hunk can start in the middle of a secret, which only the whole file shows.
   const secretsOf = cached((file: ChangedFile) => {
@@ -132,11 +129,6 @@ export async function readCodeChange(
     },
   };
 }
-
-const versionOf = (text: string, path: string): Version => ({
-  lines: text.split(/\r?\n/),
-  plain: plainLines(text, path),
-});
 
 /** The text of those lines that hold a secret, or a part of one, and more than punctuation. */
 function secretLines(lines: readonly string[], path: string): string[] {

@@ -1,13 +1,11 @@
+// Code as a model is shown it, and the way back from a line that a model cites to a link for people.
 import { posix } from "node:path";
+import type { DiffLine } from "../../document/changes.js";
 import type { Codebase } from "./codebase.js";
 
 const MAX_LINE = 200;
 
-export interface CodeLine {
-  /** In the new file, or for a removed line in the old. */
-  number: number;
-  mark: " " | "+" | "-";
-  text: string;
+export interface CodeLine extends DiffLine {
   /** The text without its layout, in a change. */
   plain?: string;
   /** On a changed line, what a drift finding knows it by. See `CodeChange.causes`. */
@@ -52,6 +50,9 @@ function shortened(text: string): string {
   const line = text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, " ").trimEnd();
   return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE).replace(/\p{Cs}$/u, "")}…` : line;
 }
+
+/** About what the line takes in a prompt, with its number. */
+export const sizeOfLine = ({ text }: CodeLine): number => Math.min(text.length, MAX_LINE) + 6;
 
 export const bytesOf = (excerpt: Excerpt): number => Buffer.byteLength(writeExcerpt(excerpt)) + 1;
 

@@ -1,10 +1,12 @@
+// Finds the samples that a page takes from other files, such as `<<< @/samples/boil.py`.
 import { posix } from "node:path";
 import type { Config } from "../../config/schema.js";
+import { firstThatFit } from "../../document/groups.js";
 import { includesIn, withoutAlias } from "../../document/includes.js";
 import type { Page } from "../../document/page.js";
 import type { Repository } from "../../repository/repository.js";
 import { gateOf, type Codebase } from "./codebase.js";
-import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
+import { fileIn, sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
 import { withoutSecrets } from "./secrets.js";
 
 const MAX_INCLUDED = 3000;
@@ -48,8 +50,7 @@ export async function includedBy(
       all.map((line, n) => ({ number: n + 1, mark: " ", text: line })),
       part,
     );
-    let left = MAX_INCLUDED;
-    const shown = lines.filter((line) => (left -= line.text.length + 6) >= 0);
+    const shown = firstThatFit(lines, MAX_INCLUDED, sizeOfLine);
     const heading = `(included by ${blockId}${shown.length < lines.length ? "; the rest is left out" : ""})`;
     return [{ blockId, path, sha: read.sha, excerpt: { ...fileIn(codebase, path), heading, lines: shown } }];
   });

@@ -24,8 +24,19 @@ const PIECES = {
   other: pieces("(#.*)", `((?<![\\w"'])(?:${STRING}))`, String.raw`(?<![ \t])[ \t]+$`),
 };
 
-/** The text's lines without their layout, one for one. */
-export function plainLines(text: string, path: string): string[] {
+/** A file before or after a change. */
+export interface Version {
+  lines: readonly string[];
+  /** The same lines without their layout, one for one. */
+  plain: readonly string[];
+}
+
+export const versionOf = (text: string, path: string): Version => ({
+  lines: text.split(/\r?\n/),
+  plain: plainLines(text, path),
+});
+
+function plainLines(text: string, path: string): string[] {
   const kind = SCRIPT.test(path)
     ? "script"
     : BRACES.test(path)

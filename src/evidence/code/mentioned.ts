@@ -1,12 +1,15 @@
+// Finds the hunks of a pull request that change what a page under review mentions.
 import { posix } from "node:path";
+import { isChanged } from "../../document/changes.js";
+import { firstThatFit, indexBy } from "../../document/groups.js";
 import { namesIn, type Topics } from "../topics.js";
 import type { CodeChange } from "./change.js";
 import { isTest } from "./codebase.js";
-import type { CodeLine, Excerpt } from "./excerpt.js";
-import { isChanged, type Hunk } from "./hunks.js";
+import { sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
+import type { Hunk } from "./hunks.js";
 
 const MAX_HUNKS = 5;
-const MAX_EXCERPT = 1000;
+const MAX_EXCERPT = 1150;
 const AROUND = 4;
 /** A name that many hunks change says little about any of them. */
 const MAX_HUNKS_A_NAME = 20;
@@ -15,12 +18,7 @@ const changedNames = (line: CodeLine): string[] => (isChanged(line) ? namesIn(li
 
 /** Gives excerpts of the hunks that change what the blocks mention, the closest first. */
 export function createHunkFinder(change: CodeChange): (topics: Topics) => Promise<Excerpt[]> {
-  const byName = new Map<string, Hunk[]>();
-  for (const hunk of change.hunks) {
-    for (const name of new Set(hunk.lines.flatMap(changedNames))) {
-      if (!byName.get(name)?.push(hunk)) byName.set(name, [hunk]);
-    }
-  }
+  const byName = indexBy(change.hunks, ({ lines }) => new Set(lines.flatMap(changedNames)));
 
   return ({ identifiers, code }) => {
     const isNamed = ({ file: { path } }: Hunk): boolean => code.has(path) || code.has(posix.basename(path));
@@ -42,12 +40,9 @@ export function createHunkFinder(change: CodeChange): (topics: Topics) => Promis
 function around(excerpt: Excerpt, identifiers: ReadonlySet<string>): Excerpt {
   const { lines } = excerpt;
   const hits = lines.map((line) => changedNames(line).some((name) => identifiers.has(name)));
-  const whole = lines.map(({ text }) => text).join("\n").length <= MAX_EXCERPT || !hits.includes(true);
-  const isNear = (at: number): boolean =>
-    whole || hits.slice(Math.max(0, at - AROUND), at + AROUND + 1).includes(true);
-  let left = MAX_EXCERPT;
-  return {
-    ...excerpt,
-    lines: lines.filter(({ text }, at) => isNear(at) && (left -= Math.min(text.length, 200) + 1) >= -1),
-  };
+  const whole = firstThatFit(lines, MAX_EXCERPT, sizeOfLine).length === lines.length || !hits.includes(true);
+  const near = lines.filter(
+    (_, at) => whole || hits.slice(Math.max(0, at - AROUND), at + AROUND + 1).includes(true),
+  );
+  return { ...excerpt, lines: firstThatFit(near, MAX_EXCERPT, sizeOfLine) };
 }

@@ -1,3 +1,4 @@
+// The names of code that each block gives, by which source.ts finds their definitions.
 import { codeSpans, isProse, isSample } from "../../document/leaves.js";
 import type { Block, Page } from "../../document/page.js";
 import { fold, isCompound, namesIn, wordsIn } from "./words.js";

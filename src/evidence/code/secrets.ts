@@ -29,7 +29,7 @@ interface Context {
   unnamed: Secrecy;
   /** Of those under a name that says nothing, such as `alice` below `passwords:`. */
   named: Secrecy;
-  /** Of those under `value`, `default` and the like. */
+  /** Of those under a name such as `value` or `default`, which carries the value of a name nearby. */
   carried: Secrecy;
 }
 const ALONE: Context = { unnamed: Secrecy.None, named: Secrecy.None, carried: Secrecy.None };
@@ -40,8 +40,9 @@ export const looksSecret = (line: string): boolean => withoutSecrets([line])[0] 
 export function withoutSecrets(all: readonly string[], path = ""): string[] {
   const lines = all.map((line) => line.slice(0, MAX_LINE));
   const isTable = /\.[ct]sv$/i.test(path) && highest(tokensOf(lines[0] ?? "")) >= Secrecy.Likely;
-  if (isTable || lines.some((line) => /^\s*["']?kind["']?:\s*["']?Secret\b/.test(line)))
+  if (isTable || lines.some((line) => /^\s*["']?kind["']?:\s*["']?Secret\b/.test(line))) {
     return lines.map(() => HIDDEN);
+  }
   const contexts = lines.map(() => ALONE);
   const found = lines.map((line) => ({ line, tokens: tokensOf(line) }));
   let hiddenUntil = -1;
@@ -91,7 +92,8 @@ function hasSecret(tokens: readonly string[], context: Context, isCode: boolean,
   if (inner.some(holdsOne)) return true;
   if (carried === Secrecy.None) return false;
 
-  const isProse = !isCode && (PROSE.test(line) || (COMMENT.test(line) && tokens.length > 3));
+  const outsideStrings = tokens.filter((token) => !isQuoted(token)).join(" ");
+  const isProse = !isCode && (PROSE.test(outsideStrings) || (COMMENT.test(line) && tokens.length > 3));
   const enclosing: Secrecy[] = [];
   let owner: Secrecy = Math.max(context.unnamed, isProse ? Math.min(onLine, Secrecy.Possible) : onLine);
   /** Whether a secret's name has come, and whether it still waits for its value. */
@@ -128,8 +130,9 @@ function hasSecret(tokens: readonly string[], context: Context, isCode: boolean,
     const isName =
       own > Secrecy.None && !/\d/.test(text) && (!isNamed || (/^[A-Z_]+$/.test(text) && !SIGN.test(before)));
     // The words of a message or a tag were judged above, one by one.
-    const isMessage =
-      isQuoted(token) && !SIGN.test(before) && (PROSE.test(text) || /: %\w|^\w+:"/.test(text));
+    const followsName =
+      isGiven || SIGN.test(before) || secrecyOf(unquoted(tokens[at - 2] ?? "")) === Secrecy.Certain;
+    const isMessage = isQuoted(token) && !followsName && (PROSE.test(text) || /: %\w|^\w+:"/.test(text));
     const isLiteral = isQuoted(token) || (!isCode && !/^[([]$/.test(after));
     if (/^[\d_.]+$/.test(text)) {
       if (owner === Secrecy.Certain && (isGiven || isQuoted(token)) && /^\d{4,}$/.test(text)) return true;
@@ -180,20 +183,14 @@ function spread(lines: readonly string[], at: number, secrecy: Secrecy, contexts
   // Where the name ends its line, as in `name: DB_PASSWORD` or `"--password",`, its value is on another.
   const last = tokensOf(line).findLast((token) => /\w/.test(token)) ?? "";
   if (opensCode || (secrecyOf(unquoted(last)) < Secrecy.Likely && !/[\\+]\s*$/.test(line))) return;
-  walk(
-    1,
-    1,
-    (text, other) =>
-      (isBelow(text) || indentOf(text) === indent) &&
-      !last.startsWith("$") &&
-      tell(other, { unnamed: secrecy }),
-  );
+  const isNext = (text: string): boolean => isBelow(text) || indentOf(text) === indent;
+  if (!last.startsWith("$")) walk(1, 1, (text, other) => isNext(text) && tell(other, { unnamed: secrecy }));
   if (/[:={[]\s*$/.test(line)) return;
   const startsRecord = (text: string): boolean => /^\s*- /.test(text);
   const isField = (text: string): boolean => indentOf(text) >= indent && !/^\W*(?:name|key)\b/i.test(text);
   walk(1, NEAR_LINES, (text, other) => isField(text) && !startsRecord(text) && tell(other));
-  if (!startsRecord(line))
-    walk(-1, NEAR_LINES, (text, other) => isField(text) && tell(other) && !startsRecord(text));
+  if (startsRecord(line)) return;
+  walk(-1, NEAR_LINES, (text, other) => isField(text) && tell(other) && !startsRecord(text));
 }
 
 /** The dash of a list item counts as indentation. */
@@ -207,8 +204,8 @@ function endOfLongString(lines: readonly string[], at: number, isSecret: boolean
       ? /\S.*?("{3}|'{3}|`)|<<[-~<]?\s?["']?([A-Za-z]\w*)|[:=]\s*[|>][-+\d]*\s*$/.exec(line)
       : null;
   const closer = line.includes("-----BEGIN ") ? "-----END " : (opened?.[1] ?? opened?.[2]);
-  if ((!opened && !closer) || (closer && line.includes(closer, opened ? opened.index + opened[0].length : 0)))
-    return at;
+  const rest = line.slice(opened ? opened.index + opened[0].length : 0);
+  if (closer ? rest.includes(closer) : !opened) return at;
   const ends = (text: string): boolean =>
     closer ? text.includes(closer) : text.trim() !== "" && text.search(/\S/) <= indentOf(line);
   let end = at + 1;

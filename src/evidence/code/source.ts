@@ -1,5 +1,6 @@
+// Finds the source behind a page. For a block that names `max_idle`, that is the lines around `max_idle = 8`.
 import type { Config } from "../../config/schema.js";
-import { cached } from "../../document/groups.js";
+import { cached, indexBy } from "../../document/groups.js";
 import { gateOf, isTest, type Codebase } from "./codebase.js";
 import { fileIn, type Excerpt } from "./excerpt.js";
 import type { Naming } from "./naming.js";
@@ -24,6 +25,7 @@ const NOT_THE_PRODUCT =
 interface SourceFile {
   codebase: Codebase;
   path: string;
+  words: readonly string[];
 }
 
 interface Window {
@@ -38,7 +40,10 @@ export function createSourceFinder(
   codebases: () => Promise<readonly Codebase[]>,
   config: Config,
 ): (blocks: readonly Naming[], most: number) => Promise<Excerpt[]> {
-  const index = cached(async () => indexWords(await codebases(), config));
+  const index = cached(async () => {
+    const files = (await Promise.all((await codebases()).map((one) => sourceFilesOf(one, config)))).flat();
+    return { holders: indexBy(files, ({ words }) => words), files: files.length };
+  });
   const read = cached(async ({ codebase, path }: SourceFile) => {
     const found = await gateOf(config, codebase).read(path);
     const lines = "text" in found ? withoutSecrets(found.text.split(/\r?\n/), path) : [];
@@ -57,7 +62,7 @@ export function createSourceFinder(
       for (const file of holders.get(word) ?? []) shared.get(file)?.push(weight);
     }
     const likely = [...shared]
-      .map(([file, found]) => ({ file, score: sumOfBest(found) * standing(file) }))
+      .map(([file, found]) => ({ file, score: sumOfBest(found) * worthOf(file) }))
       .sort((a, b) => b.score - a.score)
       .slice(0, FILES_A_BLOCK);
 
@@ -71,7 +76,7 @@ export function createSourceFinder(
         const defined = definedBy(line).filter((name) => names.has(name));
         const score =
           (scoreOf(defined) + scoreOf(words[at]) + scoreOf(new Set(words.slice(start, end).flat()))) *
-          standing(file);
+          worthOf(file);
         return score >= LEAST_SCORE ? [{ file, start, end, score }] : [];
       });
     });
@@ -101,7 +106,8 @@ export function createSourceFinder(
 const definedBy = (line: string): string[] =>
   [...line.matchAll(DECLARED), ...line.matchAll(SET)].map(([, name, flag]) => fold(name ?? flag ?? ""));
 
-const standing = ({ path }: SourceFile): number => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
+/** Examples and scripts count for less than the product. */
+const worthOf = ({ path }: SourceFile): number => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
 
 /** Each list in turn gives its best window that overlaps none taken. */
 function inTurns(lists: readonly Window[][], most: number): Window[] {
@@ -118,24 +124,13 @@ function inTurns(lists: readonly Window[][], most: number): Window[] {
   return taken;
 }
 
-async function indexWords(
-  codebases: readonly Codebase[],
-  config: Config,
-): Promise<{ holders: Map<string, SourceFile[]>; files: number }> {
-  const holders = new Map<string, SourceFile[]>();
-  let files = 0;
-  for (const codebase of codebases) {
-    const gate = gateOf(config, codebase);
-    const paths = ((await codebase.repository.list()) ?? []).filter((path) => !isTest(path));
-    const read = paths.map(async (path) => {
-      const found = await gate.read(path);
-      return "text" in found ? { path, words: [...wordsIn(found.text)] } : [];
-    });
-    for (const { path, words } of (await Promise.all(read)).flat()) {
-      const file = { codebase, path };
-      for (const word of words) if (!holders.get(word)?.push(file)) holders.set(word, [file]);
-      files++;
-    }
-  }
-  return { holders, files };
+/** Every file that may be shown, but for tests. */
+async function sourceFilesOf(codebase: Codebase, config: Config): Promise<SourceFile[]> {
+  const gate = gateOf(config, codebase);
+  const paths = ((await codebase.repository.list()) ?? []).filter((path) => !isTest(path));
+  const files = paths.map(async (path) => {
+    const found = await gate.read(path);
+    return "text" in found ? { codebase, path, words: [...wordsIn(found.text)] } : [];
+  });
+  return (await Promise.all(files)).flat();
 }

@@ -1,4 +1,4 @@
-import { tally } from "../../document/groups.js";
+import { indexBy, tally } from "../../document/groups.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
@@ -54,7 +54,7 @@ export async function searchDocs(
       })),
     )
   ).flat();
-  const holders = holdersOf(passages);
+  const holders = indexBy(passages, ({ words }) => words);
   const rarityOf = (word: string): number => rarity(holders.get(word)?.length ?? 1, passages.length);
 
   function ranked<T extends Worded>(
@@ -102,7 +102,7 @@ export async function searchDocs(
     ),
   );
   const pages = await Promise.all([...likely].sort().map((path) => repository.page(path)));
-  const blocks = holdersOf(
+  const blocks = indexBy(
     pages
       .flatMap((page) => (page ? candidatesOn(page) : []))
       .map((candidate) => ({
@@ -110,6 +110,7 @@ export async function searchDocs(
         size: candidate.block.text.length,
         words: shared(`${candidate.heading?.text ?? ""}\n${candidate.block.text}`),
       })),
+    ({ words }) => words,
   );
   return {
     search: (weights) =>
@@ -143,12 +144,4 @@ function candidatesOn(page: StoredPage): Candidate[] {
       ? candidate
       : [];
   });
-}
-
-function holdersOf<T extends Worded>(items: readonly T[]): Map<string, T[]> {
-  const holders = new Map<string, T[]>();
-  for (const item of items) {
-    for (const word of item.words) if (!holders.get(word)?.push(item)) holders.set(word, [item]);
-  }
-  return holders;
 }

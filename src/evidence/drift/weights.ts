@@ -1,6 +1,7 @@
 import { cached, groupBy, surplus, tally } from "../../document/groups.js";
 import type { CodeLine } from "../code/excerpt.js";
-import { isChanged, type Hunk } from "../code/hunks.js";
+import { isChanged } from "../../document/changes.js";
+import type { Hunk } from "../code/hunks.js";
 import { wordsIn } from "../code/words.js";
 
 /** A word that the change takes out of the code is the likeliest to be stale in the docs. */
