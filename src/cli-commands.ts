@@ -9,6 +9,7 @@ import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
 import { cached } from "./document/groups.js";
+import { createGuard } from "./fixes/guards/guard.js";
 import { applyReport } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
 import { indexFiles } from "./flows/local/index-files.js";
@@ -18,7 +19,6 @@ import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
 import { settingsOf, type Settings } from "./flows/local/settings.js";
 import type { Action } from "./flows/ports.js";
 import { oneLine } from "./report/prose.js";
-import { siteGuard, type Guard } from "./fixes/guards/site.js";
 
 export interface Commands {
   init: (flags: InitFlags) => Promise<ExitCode>;
@@ -105,10 +105,9 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
     async apply(report, only) {
       const { project, settings } = await open([]);
       const { config, filter } = await settings.load();
-      const atRoot = siteGuard(project.repository, config, (path) => filter.isPage(path));
-      const guard: Guard = (page, patches) => atRoot({ ...page, path: project.fromRoot(page.path) }, patches);
-      const included = (path: string): boolean => filter.included(project.fromRoot(path));
-      await applyReport({ disk, terminal, included, guard }, report, only);
+      const guard = createGuard(project.repository, config, (path) => filter.isPage(path));
+      const included = (path: string): boolean => filter.included(path);
+      await applyReport({ disk, terminal, project, included, guard }, report, only);
       return 0;
     },
 

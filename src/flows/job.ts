@@ -1,7 +1,6 @@
 import { SetupError } from "../config/parse.js";
 import { writeReport } from "../report/json.js";
 import { inert, oneLine } from "../report/prose.js";
-import { patchesOf } from "../review/result.js";
 import { averageOf, mean } from "../review/scores.js";
 import { idle, type Outcome } from "./outcome.js";
 import { GitHubError, type Job } from "./ports.js";
@@ -24,7 +23,7 @@ export async function runJob(job: Job, modelReview: boolean, flow: () => Promise
   await job.writeSummary(outcome.summary || `docmend: ${inert(outcome.message)}`);
   job.setOutputs({
     score: mean(results.flatMap(({ scores }) => averageOf(scores) ?? [])) ?? "",
-    suggestions: results.reduce((sum, { findings }) => sum + patchesOf(findings).size, 0),
+    suggestions: results.flatMap(({ findings }) => findings.filter(({ fix }) => fix)).length,
     cost: Number(usage.spent.toFixed(6)),
     report: await job.saveReport(
       writeReport(results, usage, modelReview && !outcome.modelOff, outcome.warnings),

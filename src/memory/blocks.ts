@@ -2,7 +2,7 @@
 // which have the same text, are told apart by their order and their neighbours.
 import * as z from "zod";
 import { digest } from "../document/digest.js";
-import { groupBy } from "../document/groups.js";
+import { cachedWeakly, groupBy } from "../document/groups.js";
 import { positionOf } from "../document/index-page.js";
 import { lineEdits } from "../document/lines.js";
 import type { Block, Page } from "../document/page.js";
@@ -73,6 +73,11 @@ export class KnownBlocks {
     return { block, above, below, nth: nths.get(at) ?? 0, twins, mended: members.length - twins };
   }
 
+  find(where: Whereabouts): Block | undefined {
+    const [id] = this.match([{ ...where, fixed: [], halfway: [], advice: null }], new Set()).values();
+    return this.blocks[this.indexes.get(id ?? "") ?? -1];
+  }
+
   /** Gives each finding at most one block, and each block at most one finding, the likeliest pairs first. */
   match(findings: readonly Sought[], scope: ReadonlySet<string>): Map<Sought, string> {
     // A half-fixed block has a finding of its own, which its unfixed twin's must not displace.
@@ -139,6 +144,8 @@ export class KnownBlocks {
     return family;
   }
 }
+
+export const knownBlocks = cachedWeakly((page: Page) => new KnownBlocks(page.blocks));
 
 export const hashIn = (key: string): string => key.split(".")[0] ?? "";
 

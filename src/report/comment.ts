@@ -1,13 +1,18 @@
 import type { LineRange } from "../document/changes.js";
+import { count } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import type { Advice, Finding } from "../review/result.js";
+import { excerptOf } from "../fixes/assemble.js";
+import { byPage } from "../fixes/fix.js";
+import { patchOf, type Advice, type Finding } from "../review/result.js";
 import { blockDiff } from "./block-diff.js";
 import { metricName, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
 import { code, inert, link, paragraphs, quoted } from "./prose.js";
-import { commentLine, suggestionsFor, type Suggestion } from "./suggestions.js";
+import { commentLine, suggestionFor, type Suggestion } from "./suggestions.js";
 
 const MAX_PROBLEMS = 6;
+/** The characters that one page of a fix is given at least. */
+const LEAST_DIFF = 1000;
 
 /** A comment of a review, on lines `start` to `end` of the new file. */
 export interface InlineComment extends LineRange {
@@ -26,77 +31,58 @@ export interface CommentOptions {
   fork: boolean;
 }
 
-/** A finding's comments: its suggestion, or that suggestion's parts, or one plain comment. None if no line takes one. */
-export function findingComments(
+/** A finding's comment on its block: with a suggestion if its fix can be one. Null if no line takes a comment. */
+export function commentOnBlock(
   page: StoredPage,
   hunks: readonly LineRange[],
   finding: Finding,
   options: CommentOptions,
-): { comments: InlineComment[]; halfway: string[] } {
-  const { path } = page;
-  const block = blockOf(page, finding.blockId);
-  if (!block) return { comments: [], halfway: [] };
+): InlineComment | null {
+  const [{ path }, block, patch] = [page, blockOf(page, finding.blockId), patchOf(finding)];
+  if (!block) return null;
   const body = (...parts: string[]): string =>
-    `${options.marker}\n${paragraphs(...parts, footer(finding, options))}`;
+    `${options.marker}\n${paragraphs(describe(finding), ...parts, caveats(finding), footer(finding, options))}`;
 
-  const suggestions = finding.patch === null ? null : suggestionsFor(page, block, finding.patch, hunks);
-  if (suggestions) {
-    const { parts, halfway } = suggestions;
-    const comments = parts.map((part, n) => {
-      const together = parts.length > 1 ? `Part ${n + 1} of ${parts.length}. The parts belong together.` : "";
-      const text = body(n === 0 ? describe(finding) : "", together, suggestionBlock(part), caveats(finding));
-      return { path, start: part.start, end: part.end, body: text };
-    });
-    return { comments, halfway };
-  }
+  const suggestion = patch === null ? null : suggestionFor(page, block, patch, hunks);
+  if (suggestion)
+    return { path, start: suggestion.start, end: suggestion.end, body: body(suggestionBlock(suggestion)) };
 
   const line = commentLine(block, finding.line, hunks);
-  if (line === null) return { comments: [], halfway: [] };
-  const remedy =
-    finding.patch === null
-      ? [inert(finding.remedy), caveats(finding)]
-      : [
-          diffBlock(block.text, finding.patch),
-          `GitHub can't take this as a suggestion. ${WITH_ACCESS} take it with \`/docmend apply ${options.id}\`.`,
-          caveats(finding),
-        ];
-  return {
-    comments: [{ path, start: line, end: line, body: body(describe(finding), ...remedy) }],
-    halfway: [],
-  };
+  if (line === null) return null;
+  const why = patch === null ? "These edits go in together." : "GitHub can't take this as a suggestion.";
+  const remedy = finding.fix
+    ? [fixDiff(finding), `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${options.id}\`.`]
+    : [inert(finding.remedy)];
+  return { path, start: line, end: line, body: body(...remedy) };
 }
 
 /** For a block outside the diff: a comment on the changed line of code that made it false, if that is known. */
-export function commentsOnCause(
+export function commentOnCause(
   page: StoredPage,
   finding: Finding,
   causes: CodeChange["causes"] | undefined,
   options: CommentOptions,
-): InlineComment[] {
+): InlineComment | null {
   const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
   const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
   // GitHub takes a comment only on a line of the patch that it gave.
-  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return [];
+  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return null;
   const { number, mark } = cause.line;
   const body = paragraphs(
     `This change makes ${code(`${page.path}:${finding.line}`)} out of date.`,
     describe(finding),
-    finding.patch === null
-      ? inert(finding.remedy)
-      : diffBlock(blockOf(page, finding.blockId)?.text ?? "", finding.patch),
-    finding.patch !== null && `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`,
+    finding.fix ? fixDiff(finding) : inert(finding.remedy),
+    finding.fix && `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`,
     caveats(finding),
     footer(finding, options),
   );
-  return [
-    {
-      path: cause.file.path,
-      start: number,
-      end: number,
-      removed: mark === "-",
-      body: `${options.marker}\n${body}`,
-    },
-  ];
+  return {
+    path: cause.file.path,
+    start: number,
+    end: number,
+    removed: mark === "-",
+    body: `${options.marker}\n${body}`,
+  };
 }
 
 /** The severity, and what is wrong. */
@@ -115,7 +101,23 @@ export function suggestionBlock({ lines }: Suggestion): string {
   return ["```suggestion", ...lines, "```"].join("\n");
 }
 
-export function diffBlock(before: string, after: string, max = 20_000): string {
+/** The diff of a finding's fix, in about `max` characters. Unless the fix is a patch, each page is named. */
+export function fixDiff(finding: Finding, max = 20_000): string {
+  const pages = byPage(finding.fix ?? []);
+  const shown = pages.slice(0, Math.ceil(max / LEAST_DIFF));
+  const diffs = shown.flatMap(({ page, edits }) => {
+    const { before, after } = excerptOf(page, edits);
+    const place = patchOf(finding) === null && code(`${page.path}:${edits[0]?.block.startLine ?? 1}`);
+    return [place, diffBlock(before, after, max / shown.length)];
+  });
+  const rest = pages.length - shown.length;
+  return paragraphs(
+    ...diffs,
+    rest > 0 && `It edits ${count(rest, "more page")}. The JSON report holds all of it.`,
+  );
+}
+
+function diffBlock(before: string, after: string, max: number): string {
   const rows = blockDiff(before, after).join("\n");
   if (rows.length <= max) return quoted(rows, "diff");
   return `${quoted(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
+import { isDraft, OPS } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import { patchesOf, type PageResult } from "../review/result.js";
-import type { SetAside } from "../fixes/guards/guard.js";
+import { fixesOf, patchOf, type PageResult, type SetAside } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 
 const VERSION = 1;
@@ -14,11 +14,13 @@ export function writeReport(
   usage: RunUsage,
   modelReview: boolean,
   warnings: readonly string[],
+  shown = (path: string): string => path,
 ): string {
   const report = {
     version: VERSION,
     model_review: modelReview,
-    files: results.map(fileEntry),
+    files: results.map((result) => fileEntry({ ...result, path: shown(result.path) })),
+    fixes: fixEntries(results, shown),
     warnings,
     usage: {
       calls: usage.calls,
@@ -40,7 +42,7 @@ export function printJson(data: unknown): string {
 
 function changelogOf({ findings, remarks }: PageResult): object[] {
   const changes = findings
-    .filter(({ patch }) => patch !== null)
+    .filter((finding) => patchOf(finding) !== null)
     .map((finding) => ({
       ...finding,
       what: finding.remedy,
@@ -56,9 +58,39 @@ function changelogOf({ findings, remarks }: PageResult): object[] {
   }));
 }
 
+/** Every fix that is no patch. One that findings share stands once, under the first of them. */
+function fixEntries(results: readonly PageResult[], shown: (path: string) => string): object[] {
+  const findings = results
+    .flatMap((result) => result.findings)
+    .filter((finding) => patchOf(finding) === null);
+  return fixesOf(findings).map((fix) => {
+    const own = findings.filter((finding) => finding.fix === fix);
+    return {
+      kind: isDraft(fix) ? "draft" : "linked",
+      path: shown(own[0]?.path ?? ""),
+      block_id: own[0]?.blockId,
+      what: own.map(({ remedy }) => remedy).join(" "),
+      why: own.flatMap(({ problems }) => problems).join(" "),
+      edits: fix.map(({ op, page, block, content }) => ({
+        op,
+        path: shown(page.path),
+        block_id: block.id,
+        line: block.startLine,
+        original: block.text,
+        content: op === "remove" ? null : content,
+      })),
+    };
+  });
+}
+
 function fileEntry(result: PageResult): object {
   const blocks = result.page?.blocks ?? [];
-  const patches = patchesOf(result.findings);
+  const patches = new Map(
+    result.findings.flatMap((finding) => {
+      const text = patchOf(finding);
+      return text === null ? [] : [[finding.blockId, text] as const];
+    }),
+  );
   const average = averageOf(result.scores);
   const setAside = ({ blockId, why }: SetAside): object => ({ block_id: blockId, why });
   return {
@@ -108,6 +140,14 @@ function fileEntry(result: PageResult): object {
   };
 }
 
+const savedEditSchema = z.object({
+  op: z.enum(OPS),
+  path: z.string().min(1),
+  block_id: z.string(),
+  original: z.string(),
+  content: z.string().nullable(),
+});
+
 const savedSchema = z.object({
   version: z.literal(VERSION),
   files: z.array(
@@ -119,12 +159,16 @@ const savedSchema = z.object({
       ),
     }),
   ),
+  fixes: z
+    .array(z.object({ path: z.string(), block_id: z.string(), edits: z.array(savedEditSchema).min(1) }))
+    .default([]),
 });
 
-export type SavedFile = z.infer<typeof savedSchema>["files"][number];
+export type SavedReport = z.infer<typeof savedSchema>;
+export type SavedFix = SavedReport["fixes"][number];
 
 /** What `apply` needs of a saved report. Throws `SetupError`. */
-export function readReport(name: string, text: string): SavedFile[] {
+export function readReport(name: string, text: string): SavedReport {
   const wayOut = `Make one with "docmend review --format json > report.json".`;
   let data: unknown;
   try {
@@ -137,7 +181,7 @@ export function readReport(name: string, text: string): SavedFile[] {
     throw new SetupError(`${name} is a version ${version} report. Update docmend to read it.`);
   }
   const saved = savedSchema.safeParse(data);
-  if (saved.success) return saved.data.files;
+  if (saved.success) return saved.data;
   const where = `"${z.core.toDotPath(saved.error.issues[0]?.path ?? []) || "version"}"`;
   throw new SetupError(`${name} is not a docmend report: ${where} is missing or wrong. ${wayOut}`);
 }

@@ -10,7 +10,7 @@ import type { Thread } from "../memory/pull-request/ports.js";
 import type { Threads } from "../memory/pull-request/threads.js";
 import type { Update } from "../memory/pull-request/update.js";
 import type { Setup } from "../review/setup.js";
-import { commentsOnCause, findingComments, type InlineComment } from "./comment.js";
+import { commentOnBlock, commentOnCause, type InlineComment } from "./comment.js";
 import { distinctFirst } from "./copies.js";
 
 export interface ReviewPlan {
@@ -37,28 +37,24 @@ export function planReview(
   );
 
   const comments: InlineComment[] = [];
-  /** By finding: the block's hashes once only some parts are committed. */
-  const posting = new Map<string, string[]>();
+  const posting = new Set<string>();
   for (const { id, stored, finding, checked } of due) {
-    const left = only ? Infinity : config.max_comments - comments.length;
-    if (!checked.page || left === 0 || threads.of(stored).length > 0) continue;
+    const isFull = !only && comments.length >= config.max_comments;
+    if (!checked.page || isFull || threads.of(stored).length > 0) continue;
     const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
-    const made = findingComments(checked.page, checked.diff.hunks, finding, options);
-    if (made.comments.length === 0) {
-      made.comments = commentsOnCause(checked.page, finding, pull.causes, options);
-    }
-    if (made.comments.length === 0 || made.comments.length > left) continue;
-    comments.push(...made.comments);
-    posting.set(id, made.halfway.map(digest));
+    const comment =
+      commentOnBlock(checked.page, checked.diff.hunks, finding, options) ??
+      commentOnCause(checked.page, finding, pull.causes, options);
+    if (!comment) continue;
+    comments.push(comment);
+    posting.add(id);
   }
 
   // A finding that gets no comment is shown already, in the summary.
-  const dealtWith = new Set(due.map(({ id }) => id));
-  const before = mapFindings(update.memory, (finding) => {
-    const halfway = posting.get(finding.id);
-    if (halfway) return { ...finding, halfway: [...new Set([...finding.halfway, ...halfway])] };
-    return dealtWith.has(finding.id) ? after("show", finding) : finding;
-  });
+  const inSummary = new Set(due.map(({ id }) => id).filter((id) => !posting.has(id)));
+  const before = mapFindings(update.memory, (finding) =>
+    inSummary.has(finding.id) ? after("show", finding) : finding,
+  );
   const marker = writeMarker({
     kind: "review",
     version: 1,

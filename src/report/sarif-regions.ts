@@ -1,8 +1,10 @@
-import { assemble, storedLines } from "../document/assemble.js";
 import { BOM } from "../document/encoding.js";
-import { blockOf, indexPage, positionOf } from "../document/index-page.js";
-import { joinLines, lineEdits, usualLineEnd } from "../document/lines.js";
-import type { Block, Page, Patches } from "../document/page.js";
+import { cachedWeakly } from "../document/groups.js";
+import { positionOf } from "../document/index-page.js";
+import { joinLines, lineEdits } from "../document/lines.js";
+import type { Block, Page } from "../document/page.js";
+import { blocksAround, lineEndOf, splice, storedLines } from "../fixes/assemble.js";
+import type { Edit } from "../fixes/fix.js";
 
 /** Counts UTF-16 code units, after the BOM. Some readers know only lines and others only offsets, so it has both. */
 export interface Region {
@@ -22,8 +24,8 @@ export interface Replacement {
 export interface Regions {
   /** From one of a block's lines to another, without the last line end. */
   ofLines(block: Block, first: number, last: number): Region;
-  /** What turns the block's bytes into those that `--write` gives it. */
-  replacementsOf(block: Block): Replacement[];
+  /** What turns the page's bytes into those that `--write` gives it for these edits. */
+  replacementsOf(edits: readonly Edit[]): Replacement[];
 }
 
 const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(BOM.length) : text);
@@ -31,15 +33,13 @@ const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(
 const rawOf = ({ id, raw }: Block): string => (id === "B001" ? withoutBom(raw) : raw);
 /** SARIF ends a line with LF or CRLF, as git does. */
 const linesWithEnds = (text: string): string[] => text.split(/(?<=\n)/);
-const linesOf = (block: Block): string[] => linesWithEnds(rawOf(block));
 
-export function regionsOf(page: Page, patches: Patches): Regions {
-  const lineEnd = usualLineEnd(page.source);
+export const regionsOf = cachedWeakly((page: Page): Regions => {
+  const lineEnd = lineEndOf(page);
   const lineStarts = startsOf(linesWithEnds(withoutBom(page.source)), 0);
   // The end of the text starts a line only after a line end.
   if (!page.source.endsWith("\n")) lineStarts.pop();
   const blockStarts = startsOf(page.blocks.map(rawOf), 0);
-  const patched = patches.size > 0 ? indexPage(page.path, assemble(page, patches)) : page;
   const startOf = (block: Block): number => blockStarts[positionOf(page, block.id)] ?? 0;
 
   function between(start: number, end: number): Region {
@@ -62,16 +62,20 @@ export function regionsOf(page: Page, patches: Patches): Regions {
       return between(offsetOf(first), offsetOf(last) + (own[last - block.startLine]?.text.length ?? 0));
     },
 
-    replacementsOf(block) {
-      const lines = linesOf(block);
-      const starts = startsOf(lines, startOf(block));
-      return lineEdits(lines, linesOf(blockOf(patched, block.id) ?? block)).map((edit) => ({
-        deletedRegion: between(starts[edit.start] ?? 0, starts[edit.end] ?? 0),
-        insertedContent: { text: edit.lines.join("") },
-      }));
+    replacementsOf(edits) {
+      const blocks = blocksAround(page, edits);
+      const lines = linesWithEnds(blocks.map(rawOf).join(""));
+      const starts = startsOf(lines, blocks[0] ? startOf(blocks[0]) : 0);
+      const edited = splice(page, blocks, edits);
+      return lineEdits(lines, linesWithEnds(blocks[0]?.id === "B001" ? withoutBom(edited) : edited)).map(
+        (edit) => ({
+          deletedRegion: between(starts[edit.start] ?? 0, starts[edit.end] ?? 0),
+          insertedContent: { text: edit.lines.join("") },
+        }),
+      );
     },
   };
-}
+});
 
 /** Where each piece starts, and where the last one ends. */
 function startsOf(pieces: readonly string[], first: number): number[] {

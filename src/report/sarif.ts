@@ -6,8 +6,9 @@ import { digest } from "../document/digest.js";
 import { count, groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
+import { byPage } from "../fixes/fix.js";
 import { isCheck } from "../review/findings.js";
-import { DRIFT, patchesOf, type Finding, type Note, type PageResult } from "../review/result.js";
+import { DRIFT, type Finding, type Note, type PageResult } from "../review/result.js";
 import { printJson } from "./json.js";
 import { metricName, MODEL_OFF, troublesOf } from "./labels.js";
 import { oneLine } from "./prose.js";
@@ -93,17 +94,22 @@ function describeRule({ id, name, description }: Rule): object {
 
 function findingResults({ path, findings, notes }: PageResult, page: Page): Result[] {
   if (findings.length === 0) return [];
-  const regions = regionsOf(page, patchesOf(findings));
   const twins = groupBy(page.blocks, ({ text }) => text);
   const notesOn = groupBy(notes, ({ blockId }) => blockId);
   const artifactLocation = artifact(path);
   return findings.flatMap((finding) => {
     const block = blockOf(page, finding.blockId);
     if (!block) return [];
-    const { metrics, severity, patch, remedy } = finding;
-    const region = regions.ofLines(block, ...faultyLines(finding, block, notesOn.get(block.id) ?? []));
+    const { metrics, severity, fix, remedy } = finding;
+    const region = regionsOf(page).ofLines(
+      block,
+      ...faultyLines(finding, block, notesOn.get(block.id) ?? []),
+    );
     const identity = [path, block.text, twins.get(block.text)?.indexOf(block)];
-    const artifactChanges = [{ artifactLocation, replacements: regions.replacementsOf(block) }];
+    const artifactChanges = byPage(fix ?? []).map(({ page: edited, edits }) => ({
+      artifactLocation: artifact(edited.path),
+      replacements: regionsOf(edited).replacementsOf(edits),
+    }));
     return {
       // A check says the same on every run, so its rule keeps an alert the same whatever the models add.
       ruleId: metrics.find(isCheck) ?? metrics[0],
@@ -111,7 +117,7 @@ function findingResults({ path, findings, notes }: PageResult, page: Page): Resu
       message: message(...sentencesOf(finding)),
       locations: [{ physicalLocation: { artifactLocation, region } }],
       partialFingerprints: fingerprints("docmendBlock/v1", JSON.stringify(identity)),
-      fixes: patch === null ? undefined : [{ description: message(remedy), artifactChanges }],
+      fixes: fix ? [{ description: message(remedy), artifactChanges }] : undefined,
       properties: { blockId: block.id, metrics },
     };
   });

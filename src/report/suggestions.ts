@@ -1,73 +1,31 @@
-import { storedLines } from "../document/assemble.js";
 import type { LineRange } from "../document/changes.js";
 import { BOM } from "../document/encoding.js";
-import { cachedWeakly } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
-import { applyEdits, isBlank, lineEdits, usualLineEnd, type LineEdit } from "../document/lines.js";
+import { applyEdits, isBlank, lineEdits, type LineEdit } from "../document/lines.js";
 import type { Block } from "../document/page.js";
-import { vetPatches } from "../fixes/guards/guard.js";
+import { lineEndOf, storedLines } from "../fixes/assemble.js";
 
-const MAX_PARTS = 4;
-/** A patch with more edits than this is fitted whole or not at all. */
-const MAX_EDITS_IN_PARTS = 40;
 /** Leaves room for the longest prose in a comment of 65,536 characters. */
 const MAX_PAYLOAD = 30_000;
-
-/** Finding a page's usual line end reads all of it, and a page can have thousands of patches. */
-const lineEndOf = cachedWeakly((page: StoredPage) => usualLineEnd(page.source));
 
 /** Lines `start` to `end` of the page become `lines`. */
 export interface Suggestion extends LineRange {
   lines: string[];
 }
 
-export interface Suggestions {
-  /** One, unless the patch can only be fitted in parts. Committing all of them gives exactly the patch. */
-  parts: Suggestion[];
-  /** What the block reads once some of the parts are committed, but not all. */
-  halfway: string[];
-}
-
-/** The smallest suggestions that GitHub accepts and applies exactly, or null when there are none. */
-export function suggestionsFor(
+/** The smallest suggestion that GitHub accepts and applies exactly, or null when there is none. */
+export function suggestionFor(
   page: StoredPage,
   block: Block,
   patch: string,
   hunks: readonly LineRange[],
-): Suggestions | null {
+): Suggestion | null {
   const old = block.text.split("\n");
-  const found = lineEdits(old, patch.split("\n"));
-  const edits = found.length > MAX_EDITS_IN_PARTS ? [span(old, found)] : found;
-  const fits = fitter(page, block, hunks);
-  const fit = (group: readonly LineEdit[], from: number): LineEdit | undefined =>
-    widenings(old, span(old, group)).find((edit) => edit.start >= from && fits(edit));
-
-  const fitted: LineEdit[] = [];
-  for (let rest = edits; rest.length > 0;) {
-    const from = fitted.at(-1)?.end ?? 0;
-    let size = rest.length;
-    let edit = fit(rest, from);
-    while (!edit && size > 1) edit = fit(rest.slice(0, --size), from);
-    if (!edit || fitted.length === MAX_PARTS) return null;
-    fitted.push(edit);
-    rest = rest.slice(size);
-  }
-
-  const halfway = subsets(fitted)
-    .slice(1, -1)
-    .map((some) => applyEdits(old, some).join("\n"));
-  if (
-    fitted.length === 0 ||
-    halfway.some((text) => vetPatches(page, new Map([[block.id, text]])).refused.length > 0)
-  ) {
-    return null;
-  }
-  const parts = fitted.map(({ start, end, lines }) => ({
-    start: block.startLine + start,
-    end: block.startLine + end - 1,
-    lines,
-  }));
-  return { parts, halfway };
+  const edits = lineEdits(old, patch.split("\n"));
+  const edit = edits.length > 0 && widenings(old, span(old, edits)).find(fitter(page, block, hunks));
+  return edit
+    ? { start: block.startLine + edit.start, end: block.startLine + edit.end - 1, lines: edit.lines }
+    : null;
 }
 
 /** The line for a comment with no suggestion: the wanted one, or the block's nearest that GitHub accepts. */
@@ -130,9 +88,4 @@ function fitter(page: StoredPage, block: Block, hunks: readonly LineRange[]): (e
       !/```|\r/.test(payload)
     );
   };
-}
-
-/** From the empty one to the whole, each in order. */
-function subsets<T>(items: readonly T[]): T[][] {
-  return items.reduce<T[][]>((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
 }

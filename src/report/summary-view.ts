@@ -1,6 +1,6 @@
 import type { Config } from "../config/schema.js";
 import { count } from "../document/groups.js";
-import type { TrackedFinding } from "../memory/pull-request/update.js";
+import type { TrackedFinding } from "../memory/pull-request/update-page.js";
 import type { RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
 import { thresholdHit } from "../review/scores.js";

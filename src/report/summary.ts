@@ -1,7 +1,7 @@
 import { worstFirst } from "../config/schema.js";
 import { count, firstFew, groupBy } from "../document/groups.js";
-import { isDrift } from "../review/result.js";
-import { caveats, diffBlock } from "./comment.js";
+import { isDrift, patchOf } from "../review/result.js";
+import { caveats, fixDiff } from "./comment.js";
 import { groupCopies } from "./copies.js";
 import { describeUsage, MODEL_OFF, SEVERITY, troublesOf, WITH_ACCESS } from "./labels.js";
 import { bullets, fitted } from "./layout.js";
@@ -45,13 +45,13 @@ function render(view: SummaryView, step: Step): string {
     .filter(({ rejection }) => !rejection)
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const rejected = view.entries.filter(({ rejection }) => rejection);
-  const patched = open.filter(({ finding }) => finding.patch !== null);
+  const fixable = open.filter(({ finding }) => finding.fix);
   // A drift finding's page is mostly outside the diff, so this is where people see its fix.
-  const drifted = groupCopies(patched.filter(({ finding }) => isDrift(finding)));
+  const drifted = groupCopies(fixable.filter(({ finding }) => isDrift(finding)));
   const withDiff = drifted.slice(0, step.diffs === "none" ? 0 : UNFOLDED);
   const shown = new Set(withDiff.flat());
   const listed = open.filter((entry) => !shown.has(entry));
-  const foldedFixes = patched.filter((entry) => !shown.has(entry));
+  const foldedFixes = fixable.filter((entry) => !shown.has(entry));
   const lines = findingLines(listed, view, step);
   const scores = scoreTable(view.results, view.metrics, step.rows);
   const cost =
@@ -64,7 +64,7 @@ function render(view: SummaryView, step: Step): string {
     `### ${icon} docmend${view.name ? ` ${code(view.name)}` : ""}: ${inert(headline)}`,
     view.turnedBack
       ? gateFeedback(view.turnedBack)
-      : view.entries.length + view.accepted > 0 && `${counts}${nextStep(patched)}`,
+      : view.entries.length + view.accepted > 0 && `${counts}${nextStep(fixable)}`,
     bullets(lines.slice(0, UNFOLDED), step.rows),
     lines.length > UNFOLDED &&
       folded(count(lines.length - UNFOLDED, "more finding"), bullets(lines.slice(UNFOLDED), step.rows)),
@@ -82,9 +82,11 @@ function render(view: SummaryView, step: Step): string {
   );
 }
 
-function nextStep(patched: readonly ListedFinding[]): string {
-  if (patched.length === 0) return "";
-  const clickable = patched.some(({ url, checked }) => url && checked.change !== "none")
+function nextStep(fixable: readonly ListedFinding[]): string {
+  if (fixable.length === 0) return "";
+  const clickable = fixable.some(
+    ({ url, checked, finding }) => url && checked.change !== "none" && patchOf(finding) !== null,
+  )
     ? "Commit the suggestions that you agree with. "
     : "";
   return `\n\n${clickable}${WITH_ACCESS} take all the fixes with \`/docmend apply all\`. For more, see \`/docmend help\`.`;
@@ -118,7 +120,7 @@ function findingLine(entry: ListedFinding, { config }: SummaryView, step: Step):
   const { id, finding, rejection } = entry;
   const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
   const remarks = [
-    finding.patch === null &&
+    !finding.fix &&
       !entry.url &&
       finding.sources[0] &&
       `see ${link(code(finding.sources[0].label), finding.sources[0].url)}`,
@@ -143,12 +145,12 @@ function troubles({ results, metrics, warnings }: SummaryView, step: Step): stri
   return all.length > 0 ? `**Not fully reviewed**\n${bullets(all, step.rows)}` : "";
 }
 
-function changelog({ results }: SummaryView, patched: readonly ListedFinding[]): string {
+function changelog({ results }: SummaryView, fixable: readonly ListedFinding[]): string {
   const remarks = results.flatMap(({ path, remarks }) =>
     remarks.map(({ what, why }) => `- ${code(path)} ${inert(what)} ${inert(why)}`),
   );
   return [
-    ...groupCopies(patched).flatMap(([first]) => (first ? `- ${changeLine(first)}` : [])),
+    ...groupCopies(fixable).flatMap(([first]) => (first ? `- ${changeLine(first)}` : [])),
     ...remarks,
   ].join("\n");
 }
@@ -157,8 +159,8 @@ export function changeLine({ id, path, finding }: ListedFinding): string {
   return `${code(`${path}:${finding.line}`)} \`${id}\` ${inert(finding.remedy)} **Why:** ${inert(finding.problems.join(" "))}`;
 }
 
-function diffs(patched: readonly ListedFinding[], step: Step): string {
-  const shown = patched.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
+function diffs(fixable: readonly ListedFinding[], step: Step): string {
+  const shown = fixable.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
   return paragraphs(
     ...groupCopies(shown).map((copies) => {
       const places = copies.map(({ path, finding }) => code(`${path}:${finding.line}`));
@@ -173,7 +175,7 @@ function fixOf(copies: readonly ListedFinding[]): string {
   if (!first) return "";
   return paragraphs(
     `\`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
-    diffBlock(first.original, first.finding.patch ?? first.original, 8000),
+    fixDiff(first.finding, 8000),
     caveats(first.finding),
   );
 }

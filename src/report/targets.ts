@@ -1,5 +1,6 @@
-import { statesIn, type Memory } from "../memory/pull-request/memory.js";
-import type { TrackedFinding, Update } from "../memory/pull-request/update.js";
+import { offerOf, statesIn, type Memory } from "../memory/pull-request/memory.js";
+import type { TrackedFinding } from "../memory/pull-request/update-page.js";
+import type { Update } from "../memory/pull-request/update.js";
 import { code } from "./prose.js";
 
 /** Which findings a command names, who typed it, and when. */
@@ -20,11 +21,11 @@ export function findTargets(
   { ids, at }: Omit<Request, "by">,
 ): { entries: TrackedFinding[]; skipped: string[] } {
   const shown = new Map(
-    [...seen.pages.values()].flatMap(({ findings }) => findings.map(({ id, fixed }) => [id, fixed.at(-1)])),
+    [...seen.pages.values()].flatMap(({ findings }) => findings.map((one) => [one.id, offerOf(one)])),
   );
   const current = new Map(update.entries.map((entry) => [entry.id, entry]));
   const wasSeen = ({ id, stored }: TrackedFinding): boolean =>
-    shown.has(id) && shown.get(id) === stored.fixed.at(-1) && stored.since < at;
+    shown.has(id) && shown.get(id) === offerOf(stored) && stored.since < at;
   const states = statesIn(update.memory);
   const closedOn = new Map(
     [...update.memory.pages].flatMap(([path, { closed }]) => closed.map(({ id }) => [id, path])),
@@ -39,6 +40,9 @@ export function findTargets(
   const skipped = wanted
     .filter((id) => !found.has(id))
     .map((id) => {
+      if (current.get(id)?.stored.traces && shown.has(id)) {
+        return `\`${id}\` was skipped: its fix has changed, as a block of it was edited since. Read it in the summary, and send the command again.`;
+      }
       if (current.has(id)) {
         return `\`${id}\` is newer than this command. Read it, and send the command again.`;
       }

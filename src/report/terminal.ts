@@ -1,10 +1,11 @@
 import picocolors from "picocolors";
 import type { Severity } from "../config/schema.js";
 import { count, groupBy } from "../document/groups.js";
-import { blockOf } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
+import { excerptOf } from "../fixes/assemble.js";
+import { byPage } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import type { Finding, PageResult, Status } from "../review/result.js";
+import { patchOf, type Finding, type PageResult, type Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 import { criticalRemark, describeUsage, metricName, MODEL_OFF, troublesOf, type Names } from "./labels.js";
 import { oneLine } from "./prose.js";
@@ -20,20 +21,26 @@ const TINT: Record<Severity, "red" | "yellow" | "blue"> = {
 export interface Style {
   colour: boolean;
   metrics: Names;
+  /** A path from the repository's root, as seen from the current folder. */
+  shown: (path: string) => string;
 }
 
-export function showFinding(
-  { path, page }: PageResult,
-  finding: Finding,
-  { colour, metrics }: Style,
-): string {
+export function showFinding(finding: Finding, { colour, metrics, shown }: Style): string {
   const paint = picocolors.createColors(colour);
-  const { blockId, line, severity, problems, remedy, patch, sources, unverified, vetted, refused } = finding;
+  const { path, blockId, line, severity, problems, remedy, fix, sources, unverified, vetted, refused } =
+    finding;
   const said = finding.metrics.map((metric) => metricName(metrics, metric)).join(", ");
-  const rows = patch === null ? [] : diffLines((page && blockOf(page, blockId)?.text) ?? "", patch, colour);
+  const rows = byPage(fix ?? []).flatMap(({ page, edits }) => {
+    const { before, after } = excerptOf(page, edits);
+    const place = oneLine(`${shown(page.path)}:${edits[0]?.block.startLine ?? 1}`);
+    return [
+      ...(patchOf(finding) === null ? [`  ${paint.dim(place)}`] : []),
+      ...diffLines(before, after, colour),
+    ];
+  });
   const prose = [
     ...problems,
-    patch === null && remedy,
+    !fix && remedy,
     refused && `No fix is offered: it ${refused}.`,
     !vetted && "Unchecked, as the resolver failed.",
     ...sources.map(({ label, url }) =>
@@ -42,7 +49,7 @@ export function showFinding(
     ...unverified.map((address) => `Unverified link: ${address}`),
   ];
   return [
-    `${paint.bold(oneLine(`${path}:${line}`))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(said)}`)}`,
+    `${paint.bold(oneLine(`${shown(path)}:${line}`))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(said)}`)}`,
     ...prose.flatMap((text) => (text ? `  ${oneLine(text)}` : [])),
     ...rows,
   ].join("\n");
@@ -66,7 +73,7 @@ export function showResults(
       .join("\n"),
     ...result.findings
       .filter((finding) => !hidden.has(finding))
-      .map((finding) => showFinding(result, finding, style)),
+      .map((finding) => showFinding(finding, style)),
   ]);
   const parts = [
     ...pages,
@@ -107,7 +114,7 @@ export function totals(results: readonly PageResult[], unseen: readonly string[]
   const having = (status: Status): number => results.filter((result) => result.status === status).length;
   const [partial, failed, skipped] = [having("partial"), having("failed"), having("skipped")];
   const findings = results.flatMap((result) => result.findings);
-  const fixes = findings.filter(({ patch }) => patch !== null).length;
+  const fixes = findings.filter(({ fix }) => fix).length;
   const clean = having("reviewed") > 0 && !results.some(needsAttention) && unseen.length === 0;
   const counts = [
     `${count(having("reviewed"), "page")} reviewed`,

@@ -1,18 +1,17 @@
 import type { CheckNote } from "../checks/note.js";
 import { atLeast } from "../config/schema.js";
 import { groupBy } from "../document/groups.js";
-import { blockOf } from "../document/index-page.js";
+import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
-import { whyUnpatched } from "../fixes/guards/site.js";
-import { versionSources } from "../fixes/guards/versions.js";
-import { applyFixes } from "./fixes.js";
+import { withCorrections } from "../fixes/corrections.js";
+import { editOn, textReplacedBy, withText } from "../fixes/fix.js";
 import { addressesIn } from "../fixes/guards/addresses.js";
-import { markupIn, vetPatches } from "../fixes/guards/guard.js";
+import type { Guard, Ruling } from "../fixes/guards/guard.js";
+import { versionSources } from "../fixes/guards/versions.js";
 import type { Context } from "./models/context.js";
-import type { Resolved } from "./models/resolver.js";
-import { DRIFT, isDrift, patchesOf, type Finding, type Note } from "./result.js";
-import type { SetAside } from "../fixes/guards/guard.js";
+import { whyUnfixed, type Resolved } from "./models/resolver.js";
+import { DRIFT, isDrift, type Finding, type Note, type PageResult, type SetAside } from "./result.js";
 import { worstOf } from "./scores.js";
 
 export const isCheck = (metric: string): boolean => metric.startsWith("check:");
@@ -39,34 +38,35 @@ export function modelFindings(
   return [...byBlock(notes)].flatMap(([blockId, all]): Finding[] => {
     const block = blockOf(page, blockId);
     const own = all.filter(({ metric }) => !isCheck(metric));
-    const patch = resolved?.patches.get(blockId) ?? null;
+    const fix = resolved?.fixes.get(blockId) ?? null;
     const entries = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
     const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && entries.length === 0;
-    if (!block || (patch === null && (dismissed || own.length === 0))) return [];
+    if (!block || (fix === null && (dismissed || own.length === 0))) return [];
 
     const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
-    // Whatever the resolver calls it, a patch on a block that has drifted stands and falls with the code.
+    // Whatever the resolver calls it, a fix for a block that has drifted stands and falls with the code.
     const upheld =
       cited.length > 0 ? own.filter((note) => cited.includes(note) || note.metric === DRIFT) : own;
     const reasons = unique(entries.map(({ why }) => why));
-    const done = patch === null ? [] : unique(entries.map(({ what }) => what));
+    const done = fix === null ? [] : unique(entries.map(({ what }) => what));
     // A fault that the page can't mend is in the sample that the block includes.
-    const samples = patch === null ? evidence.included.filter((one) => one.blockId === blockId) : [];
+    const samples = fix === null ? evidence.included.filter((one) => one.blockId === blockId) : [];
     const lines = upheld.flatMap(({ source }) => source ?? []);
     const sources = [
       ...lines,
       ...samples
         .filter(({ path }) => !lines.some(({ label }) => label.startsWith(path)))
         .map(({ path, excerpt }) => ({ label: path, url: excerpt.url })),
-      ...(patch === null ? [] : versionSources(block.text, patch, evidence.versions)),
+      ...(fix ?? []).flatMap((edit) => versionSources(textReplacedBy(edit), edit.content, evidence.versions)),
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
     const severity = worstOf(entries.length > 0 ? entries : upheld);
     const others = upheld.filter(({ metric }) => metric !== DRIFT);
     const isMixed = others.length > 0 && others.length < upheld.length;
-    const refused = patch === null && resolved && whyUnpatched(resolved, blockId);
+    const refused = fix === null && resolved && whyUnfixed(resolved, blockId);
     return [
       {
+        path: page.path,
         blockId,
         line: block.startLine,
         severity,
@@ -76,46 +76,75 @@ export function modelFindings(
         problems:
           own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
         remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
-        patch,
-        unverified: unique(addressesIn(patch ?? "").filter((address) => !knownAddresses().has(address))),
+        fix,
+        unverified: unique(
+          (fix ?? [])
+            .flatMap(({ content }) => addressesIn(content))
+            .filter((address) => !knownAddresses().has(address)),
+        ),
         sources: [...new Map(sources.map((source) => [source.url, source])).values()],
         ...(causes.length > 0 && { causes }),
         ...(refused && { refused }),
-        ...(patch !== null && resolved?.plainBraces && { plainBraces: true }),
         vetted: resolved !== null,
       },
     ];
   });
 }
 
-/** Joins the checks' notes to the models' findings, one finding a block, and vets all their patches together. */
-export function withChecks(
-  page: Page,
-  fromModels: readonly Finding[],
-  checks: readonly CheckNote[],
-): { findings: Finding[]; refused: SetAside[] } {
-  const [models, notes] = [byBlock(fromModels), byBlock(checks)];
-  const joined = page.blocks.flatMap((block) => {
+/** Joins the checks' notes to the models' findings, one finding a block. The fixes still have to pass `guardFixes`. */
+export function withChecks(result: PageResult, page: StoredPage, checks: readonly CheckNote[]): PageResult {
+  const [models, notes] = [byBlock(result.findings), byBlock(checks)];
+  const findings = page.blocks.flatMap((block) => {
     const [found] = models.get(block.id) ?? [];
     const own = notes.get(block.id);
     return own ? join(page, block, found, own) : (found ?? []);
   });
-  const { accepted, refused } = vetPatches(page, patchesOf(joined), markupIn(joined));
-  return {
-    findings: joined.map((found) => {
-      const why = refused.find(({ blockId }) => blockId === found.blockId)?.why;
-      return { ...found, patch: accepted.get(found.blockId) ?? null, ...(why && { refused: why }) };
-    }),
-    refused,
-  };
+  return { ...result, findings, notes: [...result.notes, ...checks].sort((a, b) => a.line - b.line) };
 }
 
-function join(page: Page, block: Block, found: Finding | undefined, notes: readonly CheckNote[]): Finding {
-  const text = applyFixes(page.path, block, found?.patch ?? block.text, notes);
+/**
+ * The last step of every review: the fixes of all its pages pass the guard together, which gives a mended heading
+ * its links. `isApart` names findings, such as rejected ones, whose fixes must not be joined to those of the others.
+ */
+export async function guardFixes(
+  guard: Guard,
+  results: readonly PageResult[],
+  isApart: (finding: Finding) => boolean = () => false,
+): Promise<PageResult[]> {
+  const rulings = new Map<Finding, Ruling | undefined>();
+  const all = results.flatMap(({ findings }) => findings.filter(({ fix }) => fix));
+  for (const findings of groupBy(all, (finding) => String(isApart(finding))).values()) {
+    const fixes = findings.map(({ fix }) => fix ?? []);
+    const given = await guard(fixes, new Set(fixes));
+    for (const [n, finding] of findings.entries()) rulings.set(finding, given[n]);
+  }
+  return results.map((result) => {
+    const refused: SetAside[] = [];
+    const findings = result.findings.map((finding) => {
+      const { fix = null, why, withheld } = rulings.get(finding) ?? {};
+      if (why && !withheld) refused.push({ blockId: finding.blockId, why });
+      return why ? { ...finding, fix: null, refused: why } : { ...finding, fix };
+    });
+    const guarded = { ...result, findings, refused: [...result.refused, ...refused] };
+    const newlyPartial = refused.length > 0 && result.status === "reviewed";
+    return newlyPartial ? { ...guarded, status: "partial", reason: "A patch was refused." } : guarded;
+  });
+}
+
+function join(
+  page: StoredPage,
+  block: Block,
+  found: Finding | undefined,
+  notes: readonly CheckNote[],
+): Finding {
+  const own = found?.fix && editOn(found.fix, { page, block });
+  const text = withCorrections(page.path, block, own?.op === "replace" ? own.content : block.text, notes);
+  const fix = withText(found?.fix ?? [], page, block, text);
   return {
     unverified: [],
     sources: [],
     ...found,
+    path: page.path,
     blockId: block.id,
     line: notes[0]?.line ?? block.startLine,
     severity: worstOf(found ? [found, ...notes] : notes),
@@ -124,7 +153,7 @@ function join(page: Page, block: Block, found: Finding | undefined, notes: reado
     metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
     problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
     remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),
-    patch: text === block.text ? null : text,
+    fix: fix.length > 0 ? fix : null,
     vetted: found?.vetted ?? true,
   };
 }

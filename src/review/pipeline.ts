@@ -1,14 +1,13 @@
 import { createChecker, type Checker } from "../checks/check.js";
-import type { CheckNote } from "../checks/note.js";
 import { cached } from "../document/groups.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
 import { createEvidence, type Code } from "../evidence/gather.js";
 import type { Versions } from "../evidence/ports.js";
+import { createGuard, type Guard } from "../fixes/guards/guard.js";
 import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
-import { withChecks } from "./findings.js";
-import { siteGuard, type Guard } from "../fixes/guards/site.js";
+import { guardFixes, withChecks } from "./findings.js";
 import { reviewOnce } from "./models/copies.js";
 import { reviewWithModels, type Models, type PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";
@@ -41,7 +40,7 @@ export class Pipeline {
     const { setup, repository, model, versions, today, commitDates, code } = options;
     const { config } = setup;
     this.check = createChecker(repository, config);
-    this.guard = siteGuard(repository, config, (path) => setup.filter.isPage(path));
+    this.guard = createGuard(repository, config, (path) => setup.filter.isPage(path));
     this.models = model && {
       setup,
       guard: this.guard,
@@ -68,7 +67,8 @@ export class Pipeline {
     const [result = emptyResult(page.path, page)] = await Promise.all(
       this.askModels([{ page, asked, checks, ...more }]),
     );
-    return addChecks(result, page, checks);
+    const [guarded = result] = await guardFixes(this.guard, [withChecks(result, page, checks)]);
+    return guarded;
   }
 
   /** A result for each task, in their order. */
@@ -77,12 +77,4 @@ export class Pipeline {
     if (!models) return tasks.map(({ page }) => Promise.resolve(emptyResult(page.path, page)));
     return reviewOnce(tasks, this.guard, (task) => reviewWithModels(models, task));
   }
-}
-
-export function addChecks(result: PageResult, page: StoredPage, checks: readonly CheckNote[]): PageResult {
-  const { findings, refused } = withChecks(page, result.findings, checks);
-  const notes = [...result.notes, ...checks].sort((a, b) => a.line - b.line);
-  const joined = { ...result, notes, findings, refused: [...result.refused, ...refused] };
-  const newlyPartial = refused.length > 0 && result.status === "reviewed";
-  return newlyPartial ? { ...joined, status: "partial", reason: "A patch was refused." } : joined;
 }

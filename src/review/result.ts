@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
-import type { SetAside } from "../fixes/guards/guard.js";
 import type { Citation } from "../evidence/code/excerpt.js";
+import type { Fix } from "../fixes/fix.js";
 
 /** From 0 to 100, by metric. */
 export type Scores = Readonly<Record<string, number>>;
@@ -46,17 +46,21 @@ export const remarkSchema = z.object({
   severity: z.enum(SEVERITIES),
 });
 
+/** A block, and why its notes were dismissed, or its fix refused. */
+export interface SetAside {
+  blockId: string;
+  why: string;
+}
+
 /** All that there is to say about one block, wherever on the page it stands. It is stored as it is. */
 export const adviceSchema = z.object({
   severity: z.enum(SEVERITIES),
   metrics: z.array(z.string()),
   /** What is wrong, a sentence or two each. */
   problems: z.array(z.string()),
-  /** What the patch does. Without a patch, the way out. */
+  /** What the fix does. Without a fix, the way out. */
   remedy: z.string(),
-  /** The block's new text. */
-  patch: z.string().nullable(),
-  /** Addresses in the patch that are in neither the page nor the evidence. */
+  /** Addresses in the fix that are in neither the page nor the evidence. */
   unverified: z.array(z.string()),
   sources: z.array(citationSchema),
   /** Changed lines and included files that it stands and falls with. */
@@ -65,16 +69,18 @@ export const adviceSchema = z.object({
   besideDrift: z.enum(SEVERITIES).optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
-  /** The page's site gives braces no meaning, so the patch may add some. */
-  plainBraces: z.boolean().optional(),
   /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
   vetted: z.boolean(),
 });
 export type Advice = z.infer<typeof adviceSchema>;
 
 export interface Finding extends Advice {
+  /** From the repository's root. */
+  path: string;
   blockId: string;
   line: number;
+  /** Findings whose fixes touch one block have the very same one. */
+  fix: Fix | null;
   /** The points of each metric's score that the page gets back once this finding is no longer open. */
   shares?: Scores;
 }
@@ -133,8 +139,16 @@ export function skippedResult(path: string, reason: string, harmless = false): P
   return { ...emptyResult(path, null), status: "skipped", reason, harmless };
 }
 
-export function patchesOf(findings: readonly Finding[]): Map<string, string> {
-  return new Map(findings.flatMap(({ blockId, patch }) => (patch === null ? [] : [[blockId, patch]])));
+/** A fix that findings share is there once. */
+export function fixesOf(findings: readonly Pick<Finding, "fix">[]): Fix[] {
+  return [...new Set(findings.map(({ fix }) => fix))].filter((fix) => fix !== null);
+}
+
+/** The new text of the finding's block, if that is all of its fix. Only such a fix can be a suggestion. */
+export function patchOf({ path, blockId, fix }: Pick<Finding, "path" | "blockId" | "fix">): string | null {
+  const [edit, ...others] = fix ?? [];
+  const isOwn = edit?.op === "replace" && edit.page.path === path && edit.block.id === blockId;
+  return isOwn && others.length === 0 ? edit.content : null;
 }
 
 /** The notes that a finding stands for, when those that it was made from are no longer at hand. */

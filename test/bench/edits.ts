@@ -1,5 +1,6 @@
 import { diffLines } from "diff";
-import { assemble, AssemblyError } from "../../src/document/assemble.js";
+import { AssemblyError } from "../../src/fixes/assemble.js";
+import { patched } from "../fixes/fixes.js";
 import type { Block, Page } from "../../src/document/page.js";
 import { rewordings } from "./reviewers.js";
 
@@ -17,7 +18,7 @@ export function changedLines(before: string, after: string) {
 
 function keepsStructure(page: Page, block: Block, text: string) {
   try {
-    return Boolean(assemble(page, new Map([[block.id, text]])));
+    return Boolean(patched(page, new Map([[block.id, text]])));
   } catch (error) {
     if (error instanceof AssemblyError) return false;
     throw error;
@@ -54,7 +55,7 @@ function changedIn(block: Block, changed: Set<number>) {
 export const atChangedLine: Aim = (page, block, changed) =>
   reword(page, block, block.text, [...changedIn(block, changed), ...positionsIn(block)])?.text;
 
-/** Where those lie in different hunks, the patch can only be placed in parts. */
+/** Where those lie in different hunks, the patch can be no suggestion. */
 export const atOuterChangedLines: Aim = (page, block, changed) =>
   rewordEnds(page, block, changedIn(block, changed));
 

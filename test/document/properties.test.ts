@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assemble, structureGuard } from "../../src/document/assemble.js";
 import { BOM, encode } from "../../src/document/encoding.js";
 import { indexPage, openPage } from "../../src/document/index-page.js";
+import { splice } from "../../src/fixes/assemble.js";
 import type { Page } from "../../src/document/page.js";
-import { anyText, editOf, pageText, RUNS, withLineEnds } from "./generators.js";
+import { patched } from "../fixes/fixes.js";
+import { anyText, pageText, RUNS, withLineEnds } from "./generators.js";
 
 const path = fc.constantFrom("a.md", "a.mdx");
 const lineEnds = fc.constantFrom(["\n"], ["\r\n"], ["\n", "\r\n", "\r\n"]);
@@ -18,7 +19,7 @@ test("indexing loses nothing of any text, and a block's text is its lines", () =
     fc.property(path, fc.oneof(anyText, storedText), (path, source) => {
       const page = indexPage(path, source);
       expect(page.blocks.map((block) => block.raw).join("")).toBe(source);
-      expect(assemble(page, new Map())).toBe(source);
+      expect(splice(page, page.blocks, [])).toBe(source);
 
       const lines = source.replace(/^\uFEFF/, "").split(source.includes("\n") ? /\r?\n/ : "\r");
       for (const { startLine, endLine, text } of page.blocks) {
@@ -39,47 +40,10 @@ test("line ends, a BOM and UTF-16 give the same blocks, and are written back as 
       const page = openPage(path, bytes);
       expect(withoutRaw(page)).toEqual(withoutRaw(indexPage(path, text)));
       const unchanged = new Map(page.blocks.map((block) => [block.id, block.text]));
-      expect(encode(assemble(page, unchanged), page.encoding)).toEqual(bytes);
+      expect(encode(patched(page, unchanged), page.encoding)).toEqual(bytes);
     }),
     RUNS,
   );
-});
-
-const editedPage = fc.tuple(path, fc.oneof(storedText, storedText, anyText)).chain(([path, source]) => {
-  const offers = indexPage(path, source).blocks.map((block) =>
-    fc.record({ texts: fc.array(editOf(block.text), { minLength: 1, maxLength: 3 }), chosen: fc.boolean() }),
-  );
-  return fc.record({ path: fc.constant(path), source: fc.constant(source), offers: fc.tuple(...offers) });
-});
-
-test("any subset of accepted patches assembles, and leaves the other bytes and the structure alone", () => {
-  let assembled = 0;
-  fc.assert(
-    fc.property(editedPage, ({ path, source, offers }) => {
-      const page = indexPage(path, source);
-      const guard = structureGuard(page);
-      const accepted = new Map<string, string>();
-      const chosen = new Map<string, string>();
-      for (const [n, block] of page.blocks.entries()) {
-        const text = offers[n]?.texts.find((text) => guard(block, text, accepted) === null);
-        if (text !== undefined) accepted.set(block.id, text);
-        if (text !== undefined && offers[n]?.chosen) chosen.set(block.id, text);
-      }
-      assembled += chosen.size;
-
-      for (const patches of [accepted, chosen]) {
-        const shape = ({ blocks }: Page) =>
-          blocks.map(({ id, kind, raw }) => [kind, patches.has(id) ? null : raw]);
-        const after = indexPage(path, assemble(page, patches));
-        expect(shape(after)).toEqual(shape(page));
-        expect(after.blocks.map(({ text }) => text)).toEqual(
-          page.blocks.map(({ id, text }) => patches.get(id) ?? text),
-        );
-      }
-    }),
-    RUNS,
-  );
-  expect(assembled).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
 test("no block starts inside a fence, whatever it holds and whatever stands right above it", () => {

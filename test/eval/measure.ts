@@ -1,3 +1,4 @@
+import { withPatch } from "../fixes/fixes.js";
 import { atLeast, type Severity } from "../../src/config/schema.js";
 import { blockOf } from "../../src/document/index-page.js";
 import { blockDiff } from "../../src/report/block-diff.js";
@@ -51,8 +52,9 @@ function outcomeOf(run: Run, minSeverity: Severity) {
 function measurePage(run: Run, side: Side, minSeverity: Severity) {
   const { fix, [side]: page } = run.subject;
   const { scores, dismissed, refused, notes } = run[side].result;
-  const findings = run[side].result.findings.map(
-    ({ blockId, severity, metrics, problems, remedy, patch }) => {
+  const findings = run[side].result.findings
+    .map(withPatch)
+    .map(({ blockId, severity, metrics, problems, remedy, patch }) => {
       const block = blockOf(page, blockId)!;
       const { startLine, endLine } = block;
       const onFault = side === "before" && fix.hunks.some((hunk) => overlaps(hunk, startLine, endLine));
@@ -62,8 +64,7 @@ function measurePage(run: Run, side: Side, minSeverity: Severity) {
         patchesFault: onFault && patch !== null && patchMeets(fix, block, patch),
         diff: patch === null ? [] : blockDiff(block.text, patch),
       };
-    },
-  );
+    });
   return {
     score: averageOf(scores),
     scores,

@@ -9,6 +9,7 @@ import { readThreads } from "../../src/memory/pull-request/threads.js";
 import { updateMemory } from "../../src/memory/pull-request/update.js";
 import { planReview } from "../../src/report/review.js";
 import { emptyResult } from "../../src/review/result.js";
+import { edit, plainGuard } from "../fixes/fixes.js";
 
 export const MODES = ["whole", "afresh", "keyless", "failed", "unresolved", "partial", "skipped"] as const;
 export type Mode = (typeof MODES)[number];
@@ -30,13 +31,14 @@ function answer(mode: Mode, page, asked: Set<string>) {
   const findings = page.blocks
     .filter(({ id, text }) => asked.has(id) && text.includes("WRONG"))
     .map(({ id, text, startLine }) => ({
+      path: page.path,
       blockId: id,
       line: startLine,
       severity: "warning",
       metrics: ["truth"],
       problems: ["It is not so."],
       remedy: "Correct it.",
-      patch: vetted ? text.replaceAll("WRONG", "right") : null,
+      fix: vetted ? [edit(page, id, "replace", text.replaceAll("WRONG", "right"))] : null,
       unverified: [],
       sources: [],
       vetted,
@@ -62,7 +64,7 @@ function checkedPage(path: string, base: string, source: string) {
       suggestion: "Correct it.",
       fix: { column: text.indexOf("BROKEN"), from: "BROKEN", to: "right" },
     }));
-  // With a hunk for each line, a patch of two lines comes in two parts.
+  // With a hunk for each line, a patch of two lines is shown as a diff.
   const hunks = source.split("\n").map((_, n) => ({ start: n + 1, end: n + 1 }));
   return { path, change: "edited", page, skipped: null, diff: { hunks }, scope, beside, checks };
 }
@@ -85,11 +87,12 @@ export function pageLife() {
     const result = answer(mode, checked.page, asked);
     const reviews = new Map(asked.size > 0 ? [[path, { asked, result, paid: false }]] : []);
     const said = await threadsOn(threads);
-    const update = updateMemory(memory, pages, reviews, {
+    const update = await updateMemory(memory, pages, reviews, {
       fingerprint: "f",
       expectModels: mode !== "keyless",
       lastCommand: 0,
       threads: said,
+      guard: plainGuard,
     });
     const plan = planReview(SETUP, { head: { sha: "" }, fork: false }, update, said);
     const posted = plan.comments.map((comment) => ({ ...comment, resolved: false, thumbsDown: [] }));

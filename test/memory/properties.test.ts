@@ -16,7 +16,7 @@ const TEXTS = [
   "<!-- docmend-ignore -->",
 ];
 const EDITS = ["insert", "insert", "delete", "move", "duplicate", "edit", "rename", "ends", "retarget"];
-const DECISIONS = ["accept", "part", "revert", "reject", "reject"];
+const DECISIONS = ["accept", "revert", "reject", "reject"];
 
 const step = fc.record({
   act: fc.constantFrom(...EDITS, ...DECISIONS),
@@ -58,7 +58,7 @@ async function live([added, firstMode, steps]) {
     const complete = mode !== "keyless" && now.status === "reviewed";
     if (mode === "whole" || mode === "afresh") expect(complete).toBe(true);
     for (const { text, inScope, entries } of places.filter(({ optional }) => complete && !optional)) {
-      const patches = entries.map(({ finding }) => finding.patch);
+      const patches = entries.map(({ finding }) => finding.fix?.[0].content);
       expect(patches, text).toEqual(inScope && isFaulty(text) ? [mend(text)] : []);
       if (inScope) expect(read, "looks clean unread").toContain(text);
     }
@@ -73,11 +73,13 @@ async function live([added, firstMode, steps]) {
   let before = await push(firstMode);
   for (const { act, at, to, mode } of steps) {
     const [n, m] = [at % blocks.length, to % (blocks.length + 1)];
-    const open = before.places.filter(({ entries: [entry] }) => entry?.finding.patch && !entry.rejection);
+    const open = before.places.filter(
+      ({ entries: [entry] }) => entry?.finding.fix?.[0].content && !entry.rejection,
+    );
     const { block, text, entries: [entry] = [] } = open[at % open.length] ?? {};
     const own = entry ? (await threadsOn(threads)).of(entry.stored).filter(({ resolved }) => !resolved) : [];
     const resolve = (some) => some.map((one) => Object.assign(one, { resolved: true, resolvedBy: "author" }));
-    const accepts = entry && (act === "accept" || (act === "part" && own.length === 2));
+    const accepts = entry && act === "accept";
 
     if (act === "insert") blocks.splice(m, 0, { text: TEXTS[at % TEXTS.length] });
     if (act === "delete" && blocks.length > 1) blocks.splice(n, 1);
@@ -91,8 +93,8 @@ async function live([added, firstMode, steps]) {
     if (act === "reject") resolve(own);
     if (accepts) {
       block.was = text;
-      block.text = act === "part" ? text.replace("WRONG", "right") : entry.finding.patch;
-      resolve(act === "part" ? own.slice(0, 1) : own);
+      block.text = entry.finding.fix?.[0].content;
+      resolve(own);
       if (read.has(text)) read.add(block.text);
     }
 
@@ -123,7 +125,7 @@ async function live([added, firstMode, steps]) {
 const then = (act: string, at: number, to = 0) => ({ act, at, to, mode: "whole" });
 /** Twins that a longer search found hard to tell apart. */
 const examples = [
-  [[TEXTS[6], TEXTS[6], TEXTS[0]], "whole", [then("part", 0), then("move", 9, 11)]],
+  [[TEXTS[6], TEXTS[6], TEXTS[0]], "whole", [then("accept", 0), then("move", 9, 11)]],
   [[TEXTS[0], TEXTS[0], TEXTS[1], TEXTS[1]], "whole", [then("accept", 0)]],
   [
     [TEXTS[0], TEXTS[0]],

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { openPage } from "../../src/document/index-page.js";
 import { blockDiff } from "../../src/report/block-diff.js";
-import { findingComments } from "../../src/report/comment.js";
+import { commentOnBlock } from "../../src/report/comment.js";
 import { findingOf, OPTIONS } from "./finding.js";
 
-const comments = (source, changes, hunks = [{ start: 1, end: 99 }]) =>
-  findingComments(openPage("a.md", Buffer.from(source)), hunks, findingOf(changes), OPTIONS).comments;
+function comments(source, changes, hunks = [{ start: 1, end: 99 }]) {
+  const page = openPage("a.md", Buffer.from(source));
+  return [commentOnBlock(page, hunks, findingOf({ page, ...changes }), OPTIONS) ?? []].flat();
+}
 
 test("a payload is never altered, though the same words are defused in the prose", () => {
   const patch = "\t@ann fixes #1 <!-- docmend:summary v1 --> ##[error] ![a](https://example.com)  ";
@@ -24,10 +26,10 @@ test("what can't be a suggestion is a diff and a command, on the block's nearest
   expect(comments("a\n\nb\n", { patch: "A" }, [{ start: 3, end: 3 }])).toEqual([]);
 });
 
-test("parts say that they belong together", () => {
+test("a patch over two hunks is one comment, with a diff", () => {
   const hunks = [1, 3].map((line) => ({ start: line, end: line }));
   const bodies = comments("a\nb\nc\n", { patch: "A\nb\nC" }, hunks).map(({ body }) => body);
-  expect(bodies).toEqual([expect.stringContaining("Part 1 of 2"), expect.stringContaining("Part 2 of 2")]);
+  expect(bodies).toEqual([expect.stringContaining("```diff\n-a\n+A\n b\n-c\n+C\n```")]);
 });
 
 test("sources and unverified addresses are shown", () => {

@@ -1,15 +1,18 @@
 import { findingMarker } from "../../src/memory/finding-marker.js";
+import { edit } from "../fixes/fixes.js";
 
 export const OPTIONS = { marker: findingMarker("1a2b3"), id: "1a2b3", metrics: [], fork: false };
 
-export const findingOf = (changes) => ({
-  blockId: "B001",
+/** `patch` is new text for the block of `page`. */
+export const findingOf = ({ page, patch, blockId = "B001", ...changes }) => ({
+  path: page?.path ?? "a.md",
+  blockId,
   line: 1,
   severity: "warning",
   metrics: ["aktualnosc"],
   problems: ["It is wrong."],
   remedy: "Correct it.",
-  patch: null,
+  fix: patch === undefined ? null : [edit(page, blockId, "replace", patch)],
   unverified: [],
   sources: [],
   vetted: true,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import markdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { assemble } from "../../src/document/assemble.js";
+import { patched } from "../fixes/fixes.js";
 import { BOM } from "../../src/document/encoding.js";
 import { indexPage } from "../../src/document/index-page.js";
 import { offerPatch } from "../../src/report/git-patch.js";
@@ -28,7 +28,7 @@ function follow(changes) {
 function change(path, before) {
   const page = indexPage(path, before);
   const patches = new Map(page.blocks.map(({ id, text }) => [id, text.replace("old", "new\nand more")]));
-  return { path, before, after: assemble(page, patches) };
+  return { path, before, after: patched(page, patches) };
 }
 
 test("git applies a patch to files of any name", () => {

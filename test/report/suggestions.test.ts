@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assemble } from "../../src/document/assemble.js";
 import { parseDiff } from "../../src/document/changes.js";
 import { BOM, encode } from "../../src/document/encoding.js";
-import { blockOf, openPage } from "../../src/document/index-page.js";
-import { findingComments } from "../../src/report/comment.js";
-import { suggestionsFor } from "../../src/report/suggestions.js";
-import { vetPatches } from "../../src/fixes/guards/guard.js";
+import { openPage } from "../../src/document/index-page.js";
+import { commentOnBlock } from "../../src/report/comment.js";
+import { suggestionFor } from "../../src/report/suggestions.js";
+import { passing, patchesOn, sourceAfter } from "../fixes/fixes.js";
 import { RUNS } from "../document/generators.js";
-import { editedPage } from "../review/edited-page.js";
+import { editedPage } from "../fixes/edited-page.js";
 import { branchControls } from "../servers/github/branch-controls.js";
 import { createReview } from "../servers/github/rest/create-review.js";
 import { State } from "../servers/github/state.js";
@@ -18,7 +17,8 @@ import { findingOf, OPTIONS } from "./finding.js";
 const EVERYWHERE = [{ start: 1, end: 999 }];
 const place = (source, patch, hunks = EVERYWHERE, encoding = "utf-8") => {
   const page = openPage("a.md", encode(source, encoding));
-  return suggestionsFor(page, page.blocks[0], patch, hunks)?.parts ?? null;
+  const suggestion = suggestionFor(page, page.blocks[0], patch, hunks);
+  return suggestion && [suggestion];
 };
 
 test.each([
@@ -49,12 +49,6 @@ test("UTF-16 and lines outside the hunks take no suggestion", () => {
   expect(place("a\nb\nc\n", "A\nb\nC", [{ start: 1, end: 2 }])).toBeNull();
 });
 
-test("a patch over two hunks is placed in parts, unless one part alone breaks the block", () => {
-  const hunks = [1, 3].map((line) => ({ start: line, end: line }));
-  expect(place("a\nb\nc\n", "A\nb\nC", hunks)).toHaveLength(2);
-  expect(place("~~~\nb\n~~~\n", "~~~~\nb\n~~~~", hunks)).toBeNull();
-});
-
 /** A pull request that turns `base` into `source`, in the test server's state. */
 function openPull(path, base, source) {
   const state = new State("acme/docs", "main", { withoutPatch: [], protectedBranches: [] });
@@ -79,36 +73,34 @@ function openPull(path, base, source) {
   };
 }
 
-test("GitHub accepts every comment, and committing the suggestions equals assembling, byte for byte", () => {
-  const seen = { placed: 0, halfway: 0 };
-  fc.assert(
-    fc.property(editedPage, fc.option(fc.integer({ min: 1, max: 12 })), ({ path, source, offers }, step) => {
-      const base =
-        step &&
-        source
-          .split("\n")
-          .map((line, n) => (n % step ? line : `old ${line}`))
-          .join("\n");
-      const pull = openPull(path, base, source);
-      const page = openPage(path, Buffer.from(source));
-      const placed = new Map();
-      const comments = [...vetPatches(page, new Map(offers)).accepted].flatMap(([blockId, patch]) => {
-        const { comments, halfway } = findingComments(
-          page,
-          pull.hunks,
-          findingOf({ blockId, patch }),
-          OPTIONS,
+test("GitHub accepts every comment, and committing the suggestions equals assembling, byte for byte", async () => {
+  let suggested = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      editedPage,
+      fc.option(fc.integer({ min: 1, max: 12 })),
+      async ({ path, source, offers }, step) => {
+        const base =
+          step &&
+          source
+            .split("\n")
+            .map((line, n) => (n % step ? line : `old ${line}`))
+            .join("\n");
+        const pull = openPull(path, base, source);
+        const page = openPage(path, Buffer.from(source));
+        const fixes = await passing(patchesOn(page, offers));
+        const placed = fixes.filter(([{ block, content }]) =>
+          suggestionFor(page, block, content, pull.hunks),
         );
-        if (suggestionsFor(page, blockOf(page, blockId), patch, pull.hunks)) placed.set(blockId, patch);
-        for (const text of halfway) expect(() => assemble(page, new Map([[blockId, text]]))).not.toThrow();
-        seen.halfway += halfway.length;
-        return comments;
-      });
-      seen.placed += placed.size;
-      if (comments.length > 0) expect(pull.commit(comments).toString()).toBe(assemble(page, placed));
-    }),
+        const comments = fixes.flatMap(
+          ([{ block, content: patch }]) =>
+            commentOnBlock(page, pull.hunks, findingOf({ page, blockId: block.id, patch }), OPTIONS) ?? [],
+        );
+        suggested += placed.length;
+        if (comments.length > 0) expect(pull.commit(comments).toString()).toBe(sourceAfter(page, placed));
+      },
+    ),
     RUNS,
   );
-  expect(seen.placed).toBeGreaterThan(RUNS.numRuns / 5);
-  expect(seen.halfway).toBeGreaterThan(0);
+  expect(suggested).toBeGreaterThan(RUNS.numRuns / 5);
 });

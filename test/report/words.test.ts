@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
 import { openPage } from "../../src/document/index-page.js";
-import { findingComments } from "../../src/report/comment.js";
+import { commentOnBlock } from "../../src/report/comment.js";
 import { writeSummary } from "../../src/report/summary.js";
 import { showResults } from "../../src/report/terminal.js";
 import { findingOf, OPTIONS } from "./finding.js";
@@ -41,10 +41,10 @@ function summaryOf(...findings): string {
 const unfolded = (summary: string) => summary.replace(/<details>[^]*?<\/details>/g, "");
 
 test("advice to use a command says who may", () => {
-  const finding = findingOf({ patch: "```\nNew.\n```" });
+  const finding = findingOf({ page, patch: "```\nNew.\n```" });
   expect(summaryOf(finding)).toMatch(/Someone with write access can [^.]*`\/docmend apply all`/);
   for (const fork of [true, false]) {
-    const [comment] = findingComments(page, [{ start: 1, end: 1 }], finding, { ...OPTIONS, fork }).comments;
+    const comment = commentOnBlock(page, [{ start: 1, end: 1 }], finding, { ...OPTIONS, fork });
     expect(comment!.body).toMatch(/write access[^.]*`\/docmend apply 1a2b3`/);
     expect(comment!.body).toMatch(/write access[^.]*`\/docmend revise/);
   }
@@ -54,13 +54,13 @@ test("a page's label has its critical findings beside it", () => {
   const critical = findingOf({ severity: "critical" });
   expect(summaryOf(critical)).toContain("**85** High quality, with 1 critical finding |");
   expect(summaryOf(findingOf({}))).toContain("**85** High quality |");
-  expect(showResults([resultOf([critical])], usage, { colour: false, metrics: [] }, new Set(), [])).toContain(
-    "a.md 85 High quality, with 1 critical finding (",
-  );
+  expect(
+    showResults([resultOf([critical])], usage, { colour: false, metrics: [], shown: String }, new Set(), []),
+  ).toContain("a.md 85 High quality, with 1 critical finding (");
 });
 
 test("a drift finding stands once in the summary, with its diff in sight", () => {
-  const summary = summaryOf(findingOf({ metrics: ["drift"], patch: "New." }));
+  const summary = summaryOf(findingOf({ metrics: ["drift"], page, patch: "New." }));
   expect(summary.match(/a\.md:1|It is wrong\.|\+New\./g)).toEqual(["a.md:1", "It is wrong.", "+New."]);
   expect(unfolded(summary)).toMatch(/apply 1a2b3[^]*\+New\./);
 });

@@ -5,6 +5,7 @@ import { createFetch } from "../../src/adapters/http/fetch.js";
 import { createModel } from "../../src/adapters/model/client.js";
 import { Pipeline } from "../../src/review/pipeline.js";
 import { loadSetup } from "../../src/review/setup.js";
+import { withPatch } from "../fixes/fixes.js";
 import { filesOf, repositoryOf } from "../repository/in-memory.js";
 import { startOpenRouter } from "../servers/openrouter.js";
 
@@ -75,7 +76,8 @@ export async function bench({ technical, currency, resolutions = [], config = {}
 /** Reviews one page on a bench of its own. */
 export async function reviewed(page, options, task) {
   const made = await bench(options);
-  const result = await made.pipeline.review(page, task);
+  const found = await made.pipeline.review(page, task);
+  const result = { ...found, findings: found.findings.map(withPatch) };
   const patches = Object.fromEntries(result.findings.map(({ blockId, patch }) => [blockId, patch]));
   return { ...made, result, patches };
 }

@@ -154,7 +154,13 @@ test("a revision follows the wish, and passes the same guards", async () => {
   const resolutions = [patching([BOILS]), patching([["B002", "Water boils at 212."]]), unsafe, unsafe];
   const { pipeline, result, asked } = await reviewed(PAGE, { technical: noting("B002"), resolutions });
   const revise = () => reviseBlock(pipeline.models, PAGE, result.findings[0], "In Fahrenheit", []);
-  expect(await revise()).toMatchObject({ patch: "Water boils at 212." });
+  expect(await revise()).toMatchObject({ fix: [{ content: "Water boils at 212." }] });
   expect(asked("resolution")[1].user).toContain("In Fahrenheit");
   expect(await revise()).toEqual({ error: "The new version was refused: it adds or alters a script." });
+});
+
+test("CRs and the blank lines around a patch are taken off, and its indentation is kept", async () => {
+  const resolutions = [patching([["B002", "\n \r\n    a\r\n\r\n    b  \n\n"]])];
+  const { patches } = await reviewed(pageOf("Run:", "    old"), { technical: noting("B002"), resolutions });
+  expect(patches).toEqual({ B002: "    a\n\n    b  " });
 });

@@ -1,9 +1,21 @@
 // Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
 // remove anything that runs, but neither add nor alter it.
 import { surplus } from "../../document/groups.js";
+import { findBlocks, reread } from "../../document/index-page.js";
 import type { Block, Page } from "../../document/page.js";
+import { byPage, type Edit, type Fix } from "../fix.js";
 import { readBoth, type Reading } from "./live-text.js";
-import { all, expressions, handlers, includes, scripts, statements, tags, templateTags } from "./markup.js";
+import {
+  all,
+  expressions,
+  handlers,
+  includes,
+  scripts,
+  statements,
+  tags,
+  templateTags,
+  wrapperEnds,
+} from "./markup.js";
 
 interface Rule {
   /** Completes "The patch …". */
@@ -15,11 +27,6 @@ interface Rule {
   harmless?(reading: Reading): RegExp[];
   /** Forms that may be added where the page's site gives braces no meaning. */
   plain?: RegExp;
-}
-
-/** What is known of the page's site. */
-export interface Markup {
-  plainBraces?: boolean;
 }
 
 const REDACTION =
@@ -70,17 +77,51 @@ const RULES: Rule[] = [
   },
 ];
 
-/** Why the revised block may not go into the page, or null. */
-export function contentFault(page: Page, block: Block, revised: Block, markup: Markup): string | null {
-  const [before, after] = readBoth(page, block, revised);
-  return RULES.find((rule) => breaks(rule, before, after, markup))?.reason ?? null;
+/** Why the fix may not go in, or null. `hasPlainBraces` says whether a page's site gives braces no meaning. */
+export function contentFault(fix: Fix, hasPlainBraces: (page: Page) => boolean): string | null {
+  for (const edit of fix) {
+    for (const [before, after] of readingsOf(edit)) {
+      const broken = RULES.find((rule) => breaks(rule, before, after, hasPlainBraces(edit.page)));
+      if (broken) return broken.reason;
+    }
+  }
+  return byPage(fix).some(({ page, edits }) => splitsWrapper(page, edits))
+    ? "opens or closes only one end of a component or a container"
+    : null;
 }
 
-function breaks(rule: Rule, before: Reading, after: Reading, { plainBraces }: Markup): boolean {
+/** An added block is compared with an empty one. Whatever a removed block ran goes with it. */
+function readingsOf(edit: Edit): [Reading, Reading][] {
+  const { op, page, block, content } = edit;
+  if (op === "replace") return [readBoth(page, block, reread(page.path, block, content))];
+  return blocksAddedBy(edit).map((added) => readBoth(page, { ...added, text: "", leaves: [] }, added));
+}
+
+/** Each is read as a page's first block would be, since a blank line parts it from the one above. */
+function blocksAddedBy({ op, page, block, content }: Edit): Block[] {
+  const surroundings = { path: page.path, top: false, wrapped: block.wrapped ?? false };
+  const found = op === "add" ? findBlocks(content.split("\n"), surroundings) : [];
+  return found.map((one) => ({ ...one, id: "B001", raw: one.text }));
+}
+
+/** Whether blocks come or go that hold one end of a pair, such as `<Tabs>` without its `</Tabs>`. */
+function splitsWrapper(page: Page, edits: readonly Edit[]): boolean {
+  const removed = edits.flatMap(({ op, block }) => (op === "remove" ? block : []));
+  const added = edits.filter(({ op }) => op === "add").map(blocksAddedBy);
+  if (removed.length + added.length === 0) return false;
+  // `<br>` and `{% include %}` have no other end.
+  const paired = new Set(wrapperEnds([...page.blocks, ...added.flat()]).closing).add(":::");
+  return [removed, ...added].map(wrapperEnds).some(({ opening, closing }) => {
+    const opened = opening.filter((name) => paired.has(name));
+    return opened.length !== closing.length || surplus(opened, closing).length > 0;
+  });
+}
+
+function breaks(rule: Rule, before: Reading, after: Reading, plainBraces: boolean): boolean {
   const had = rule.find(before);
   const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
   const counts = (item: string): boolean => !spared.some((form) => form.test(item));
-  const isPlain = (item: string): boolean => Boolean(plainBraces && rule.plain?.test(item));
+  const isPlain = (item: string): boolean => plainBraces && rule.plain?.test(item) === true;
   const [old, found] = [had.filter(counts), rule.find(after).filter(counts)];
   const [added, removed] = [surplus(found, old), surplus(old, found)];
   return !added.every(isPlain) || (rule.keep === true && removed.length > 0);

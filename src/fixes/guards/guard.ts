@@ -1,103 +1,116 @@
-import { unescape } from "node:querystring";
-import { anchorsOf } from "../../document/anchors.js";
-import { structureGuard } from "../../document/assemble.js";
-import { blockOf, reread } from "../../document/index-page.js";
-import { linksOf } from "../../document/inline.js";
-import { isBlank } from "../../document/lines.js";
-import { PageRefused, type Block, type Page, type Patches } from "../../document/page.js";
-import { contentFault, type Markup } from "./content.js";
+// Every fix passes here before it is shown, and again before it is applied. Any subset of those that pass can be
+// assembled, runs nothing new on the site, and adds no finding on any page.
+//
+//   1. By itself, each fix must keep its page's structure (`structure.ts`) and add nothing that runs (`content.ts`).
+//   2. A fix that renames a heading gains the edits that mend the links to it (`trial.ts`).
+//   3. Fixes that touch one block are joined (`../join.ts`).
+//   4. The checks run on the pages as the fixes would leave them (`trial.ts`).
+import { quoted } from "../../checks/note.js";
+import type { Config } from "../../config/schema.js";
+import { cachedWeakly, count, firstFew } from "../../document/groups.js";
+import { protectedBlocks } from "../../document/ignore.js";
+import type { Page } from "../../document/page.js";
+import type { Repository } from "../../repository/repository.js";
+import { markupOf } from "../../sites/pages.js";
+import { editOn, placeOf, type Fix } from "../fix.js";
+import { joinFixes } from "../join.js";
+import { anchorFault, mayBreakLinks } from "./anchors.js";
+import { contentFault } from "./content.js";
+import { clashFinder, structureFault } from "./structure.js";
+import { Trial, type AddedFinding } from "./trial.js";
 
-/** Models send CRLF, and blank lines around a block, neither of which is part of it. */
-export function tidyPatch(text: string): string {
-  const lines = text.split(/\r?\n/);
-  const written = (line: string): boolean => !isBlank(line);
-  return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
-}
+const MAX_LISTED = 8;
 
-/** A block, and why its notes were dismissed, or its patch refused. */
-export interface SetAside {
-  blockId: string;
-  why: string;
-}
-
-export interface Vetted {
-  accepted: Map<string, string>;
-  refused: SetAside[];
+export interface Ruling {
+  /** With the links that follow it. Fixes that were joined have the very same one. */
+  fix: Fix;
+  /** Null when it passes. Otherwise it completes "The fix …". */
+  why: string | null;
+  /** It is sound in itself, but links that code can't mend depend on it. Asking its author again would not help. */
+  withheld?: boolean;
 }
 
 /**
- * Sorts patches into those that may go into the page and those that may not. Any subset of the accepted
- * ones assembles. Every patch passes here before it is shown, and again before it is applied.
+ * Gives a ruling for each fix, in their order. Step 4 reads other pages, so it is skipped for the fixes in `tried`:
+ * those that a check has made, or that have passed it before.
  */
-export function vetPatches(page: Page, patches: Patches, markup: Markup = {}): Vetted {
-  return vetBlocks(page, patches, markup, anchorGuard(page));
-}
+export type Guard = (fixes: readonly Fix[], tried?: ReadonlySet<Fix>) => Promise<Ruling[]>;
 
-/** By default, only what each patch does to its own block. */
-export function vetBlocks(
-  page: Page,
-  patches: Patches,
-  markup: Markup,
-  anchorFault: (block: Block, revised: Block) => string | null = () => null,
-): Vetted {
-  const accepted = new Map<string, string>();
-  const refused = [...patches.keys()]
-    .filter((id) => !blockOf(page, id))
-    .map((blockId) => ({ blockId, why: "names a block that the page doesn't have" }));
+const ignoredOn = cachedWeakly((page: Page) => protectedBlocks(page));
 
-  const structureFault = structureGuard(page);
-  const fault = (block: Block, text: string): string | null => {
-    if (text.trim() === "") return "is empty, and no block may be removed";
-    try {
-      const broken = structureFault(block, text, accepted);
-      if (broken !== null) return broken;
-      const revised = reread(page.path, block, text);
-      return contentFault(page, block, revised, markup) ?? anchorFault(block, revised);
-    } catch (error) {
-      if (error instanceof PageRefused) return `can't be read: ${error.message}`;
-      throw error;
-    }
-  };
-  const patched = [...patches].flatMap(([id, text]) => {
-    const block = blockOf(page, id);
-    return block ? { block, text } : [];
+export function createGuard(
+  repository: Repository,
+  config: Config,
+  isPage: (path: string) => boolean,
+): Guard {
+  const trial = new Trial(repository, config, isPage);
+
+  const ownFault = cachedWeakly(async (fix: Fix): Promise<string | null> => {
+    if (fix.some(({ page, block }) => ignoredOn(page).has(block.id))) return "changes an ignored block";
+    const fault = structureFault(fix);
+    if (fault !== null || contentFault(fix, () => false) === null) return fault;
+    // Finding a page's site takes reads, so it is put off until its rules could matter.
+    const plain = new Set<string>();
+    for (const { page } of fix)
+      if (!(await markupOf(repository, config, page.path)).braces) plain.add(page.path);
+    return contentFault(fix, (page) => plain.has(page.path));
   });
-  for (const { block, text } of patched.sort((a, b) => a.block.startLine - b.block.startLine)) {
-    const why = fault(block, text);
-    if (why === null) accepted.set(block.id, text);
-    else refused.push({ blockId: block.id, why });
-  }
-  return { accepted, refused };
-}
 
-/** What was known of the site when these patches of one page were first let through. */
-export const markupIn = (advice: readonly Markup[]): Markup => ({
-  plainBraces: advice.some(({ plainBraces }) => plainBraces),
-});
+  return async (fixes, tried = new Set()) => {
+    const rulings = await Promise.all(
+      fixes.map(async (fix): Promise<Ruling> => {
+        const why = await ownFault(fix);
+        return { fix: why === null && mayBreakLinks(fix) ? await trial.withLinks(fix) : fix, why };
+      }),
+    );
+    const passing = (): Ruling[] => rulings.filter(({ why }) => why === null);
+    const refuse = (fix: Fix, refusal: Omit<Ruling, "fix">): void => {
+      for (const ruling of rulings) if (ruling.fix === fix) Object.assign(ruling, refusal);
+    };
 
-function anchorGuard(page: Page): (block: Block, revised: Block) => string | null {
-  let linked: Set<string> | undefined;
-  return (block, revised) => {
-    const kept = anchorsOf({ ...page, blocks: [revised] });
-    const lost = [...anchorsOf({ ...page, blocks: [block] })].filter((anchor) => !kept.has(anchor));
-    if (lost.length === 0) return null;
-    const targets = (linked ??= linkedFragments(page));
-    const broken = lost.find((anchor) => targets.has(anchor.toLowerCase()));
-    return broken === undefined ? null : `breaks the anchor #${broken}, which the page links to`;
+    const sound = passing();
+    const joined = joinFixes(sound.map(({ fix }) => fix));
+    for (const [n, ruling] of sound.entries()) {
+      if (joined[n]) ruling.fix = joined[n];
+      else ruling.why = "changes words that another fix changes in another way";
+    }
+
+    const clashOf = clashFinder();
+    const onTrial: Fix[] = [];
+    for (const fix of new Set(passing().map((ruling) => ruling.fix))) {
+      const needsTrial = !tried.has(fix) || mayBreakLinks(fix);
+      const fault = await ownFault(fix);
+      const refusal = fault === null && needsTrial ? await tryAlone(trial, fix) : null;
+      const why = refusal?.why ?? fault ?? anchorFault(fix) ?? clashOf(fix);
+      if (why !== null) refuse(fix, { ...refusal, why });
+      else if (needsTrial) onTrial.push(fix);
+    }
+
+    // Two fixes may add a finding only together, as when they give two headings the same title.
+    while (onTrial.length > 1) {
+      const added = await trial.findingsAddedBy(onTrial);
+      if (added.length === 0) break;
+      const holder = onTrial.findLastIndex((fix) => added.some((finding) => editOn(fix, finding)));
+      for (const fix of onTrial.splice(holder, 1)) refuse(fix, refusalFor(fix, added));
+    }
+    return rulings;
   };
 }
 
-/** A link to the second of two like headings, `#usage-1`, depends on the first as well. */
-function linkedFragments(page: Page): Set<string> {
-  const name = page.path.split("/").at(-1) ?? "";
-  const fragments = page.blocks
-    .filter((block) => block.text.includes("#"))
-    .flatMap((block) => linksOf(block))
-    .flatMap(({ url }) => {
-      const [path = "", fragment] = url.split("#");
-      if (!fragment || !["", name, `./${name}`].includes(path)) return [];
-      const plain = unescape(fragment).toLowerCase();
-      return [plain, plain.replace(/[-_]\d+$/, "")];
-    });
-  return new Set(fragments);
+async function tryAlone(trial: Trial, fix: Fix): Promise<Omit<Ruling, "fix"> | null> {
+  const unknown = await trial.unknownTarget(fix);
+  if (unknown) return { why: `links to ${quoted(unknown)}, which is not known to exist` };
+  const added = await trial.findingsAddedBy([fix]);
+  return added.length > 0 ? refusalFor(fix, added) : null;
+}
+
+function refusalFor(fix: Fix, added: readonly AddedFinding[]): Omit<Ruling, "fix"> {
+  const edited = new Set(fix.map(placeOf));
+  const broken = added.filter((finding) => finding.wasWorking || !edited.has(placeOf(finding)));
+  if (broken.length === 0) return { why: `adds a fault: ${added[0]?.description.replace(/\.$/, "") ?? ""}` };
+  const lines = [...new Set(broken.map(({ page, line }) => quoted(`${page.path}:${line}`)))];
+  return {
+    why: `would break ${count(broken.length, "link")}, which would have to change with it: ${firstFew(lines, MAX_LISTED)}`,
+    withheld: true,
+  };
 }

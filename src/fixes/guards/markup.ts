@@ -1,5 +1,7 @@
 // Finds, in a block, the things that a docs site runs.
 import { includesIn } from "../../document/includes.js";
+import { proseOf } from "../../document/inline.js";
+import type { Block } from "../../document/page.js";
 import type { Reading } from "./live-text.js";
 
 const SCRIPT =
@@ -23,7 +25,7 @@ const REACHES_OUT = /(?<![a-z])(?:include|import|read(?:file|_|\b)|extends|rende
 const TAG_TARGET =
   /(?<=\{%-? {0,9}(?:link|post_url) {1,9}["']?|\{\{[<%] {0,9}(?:rel)?ref {1,9}(?:path=)?["`]?|\buseBaseUrl\( {0,9}["'])[\p{L}\p{N}_/.#@+-]+(?=["'`]? *(?:-?%\}|[>%]\}\}|\)))/gu;
 
-/** Such a target may change. Whether the new one exists is for `siteGuard` to say. */
+/** Such a target may change. Whether the new one exists is for `trial.ts` to say. */
 const withoutTargets = (markup: string): string => markup.replace(TAG_TARGET, "…");
 
 export const all = (text: string, pattern: RegExp): string[] => text.match(pattern) ?? [];
@@ -98,4 +100,26 @@ export function expressions({ kind, live }: Reading): string[] {
   return found
     .map(withoutTargets)
     .filter((expression) => !/^\{(?::? ?(?:[#.][\w-]+ ?)+|\d+)\}$/.test(expression));
+}
+
+/** `<Tabs>`, `{{< tabs >}}` and `{% if %}`, each with its other end. A tag that closes itself is no such end. */
+const WRAPPER_TAG = /(?:<|\{\{[<%] *|\{%-? *)(\/ ?|end)?([A-Za-z][\w.-]*)(?![\w.-]|[^<>]*\/>)/g;
+const CONTAINER_FENCE = /^[ \t>]*(?::{3,}|\/{3,})(.*)/gm;
+
+/** The names of the wrappers that the blocks open, and of those that they close. */
+export function wrapperEnds(blocks: readonly Block[]): { opening: string[]; closing: string[] } {
+  const text = blocks
+    .flatMap(({ leaves }) => leaves.filter(({ kind }) => kind !== "fence" && kind !== "verbatim"))
+    .map((leaf) => proseOf(leaf))
+    .join("\n");
+  const directives = blocks.flatMap(({ kind, text }) => (kind === "directive" ? text : [])).join("\n");
+  const ends = [
+    ...[...text.matchAll(WRAPPER_TAG)].map(([, closer, name = ""]) => ({ name, closes: Boolean(closer) })),
+    ...[...directives.matchAll(CONTAINER_FENCE)].map(([, title = ""]) => ({
+      name: ":::",
+      closes: !title.trim(),
+    })),
+  ];
+  const named = (closes: boolean): string[] => ends.flatMap((end) => (end.closes === closes ? end.name : []));
+  return { opening: named(false), closing: named(true) };
 }

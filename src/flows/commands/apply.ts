@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { assemble } from "../../document/assemble.js";
-import { encode, type Encoding } from "../../document/encoding.js";
-import { count, groupBy } from "../../document/groups.js";
-import type { TrackedFinding } from "../../memory/pull-request/update.js";
-import { offerPatch, type FileChange } from "../../report/git-patch.js";
+import { encode } from "../../document/encoding.js";
+import { count } from "../../document/groups.js";
+import { assemble } from "../../fixes/assemble.js";
+import { isDraft, type Edit, type Fix } from "../../fixes/fix.js";
+import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
+import { offerPatch } from "../../report/git-patch.js";
 import { bullets } from "../../report/layout.js";
 import { code, inert, paragraphs } from "../../report/prose.js";
 import { findTargets, type Request } from "../../report/targets.js";
 import type { Repository } from "../../repository/repository.js";
-import { patchesOf } from "../../review/result.js";
+import { fixesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, Refused, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
@@ -19,15 +20,17 @@ import { refreshAndReply, type Reply } from "./reply.js";
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;
 
-type Rewritten = FileChange & { encoding: Encoding };
-
-/** Commits the findings' patches. */
+/** Commits the findings' fixes. */
 export async function apply(run: PullRun, request: Request): Promise<Reply> {
   const { action, pull, posted } = run;
-  const update = updateWith(run, posted.memory);
-  const { entries, skipped } = findTargets(posted.memory, update, request);
+  const update = await updateWith(run, posted.memory);
+  const targets = findTargets(posted.memory, update, request);
+  const { skipped } = targets;
+  const entries = targets.entries.filter(
+    ({ finding }) => request.ids !== "all" || !isDraft(finding.fix ?? []),
+  );
   const conflicting = await rewrittenOnBase(run, entries);
-  const { patched, refusals } = await guardAgain(
+  const { ids, fixes, refusals } = await guardAgain(
     run,
     entries.filter((entry) => !conflicting.includes(entry)),
   );
@@ -36,15 +39,20 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
       `\`${id}\` was skipped: ${code(pull.base.branch)} has since rewritten its block, so the fix will conflict. Update this branch first.`,
   );
   const manual = entries
-    .filter(({ finding }) => finding.patch === null)
+    .filter(({ finding }) => !finding.fix)
     .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
   const leftOut = bullets([...skipped, ...manual, ...conflicts, ...refusals]);
-  if (patched.length === 0) {
+  if (fixes.length === 0) {
     return refreshAndReply(run, update, paragraphs("There is nothing to apply.", leftOut));
   }
 
-  const files = rewrite(patched);
-  const fixes = count(patched.length, "fix", "fixes");
+  const files = assemble(fixes).map(({ before, after }) => ({
+    path: before.path,
+    encoding: before.encoding,
+    before: before.source,
+    after: after.source,
+  }));
+  const many = count(fixes.length, "fix", "fixes");
   const asPatch = (cause: string): Promise<Reply> => {
     const [text, binary] = [
       files.filter(({ encoding }) => encoding === "utf-8"),
@@ -62,9 +70,9 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
     );
   };
   if (pull.fork) return asPatch("docmend can't write to a fork's branch.");
-  if (action.dryRun) return asPatch(`A dry run commits nothing. It would commit ${fixes}.`);
+  if (action.dryRun) return asPatch(`A dry run commits nothing. It would commit ${many}.`);
 
-  const message = `Apply ${fixes} from docmend\n\nAsked for by ${request.by}: ${patched.map(({ id }) => id).join(", ")}`;
+  const message = `Apply ${many} from docmend\n\nAsked for by ${request.by}: ${ids.join(", ")}`;
   const contents = new Map(files.map(({ path, after, encoding }) => [path, encode(after, encoding)]));
   let commit: string | null;
   try {
@@ -83,7 +91,7 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   const behind = !outcome && "The summary and the status will catch up in the next run.";
   return {
     reply: paragraphs(
-      `Committed ${fixes} as ${commit.slice(0, 7)}.`,
+      `Committed ${many} as ${commit.slice(0, 7)}.`,
       behind,
       !run.reviewed && UNREVIEWED,
       leftOut,
@@ -92,51 +100,37 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   };
 }
 
-/** The findings with a patch for a block that the pull request left alone, and that the base branch no longer has. */
+/** The findings whose fix edits a block that the pull request left alone, and that the base branch no longer has. */
 async function rewrittenOnBase(
   { trusted, comparison }: PullRun,
   entries: readonly TrackedFinding[],
 ): Promise<TrackedFinding[]> {
+  const isIn = async (repository: Repository, { page, block }: Edit): Promise<boolean> =>
+    (await repository.page(page.path))?.blocks.some(({ text }) => text === block.text) ?? false;
+  const conflicts = async (edit: Edit): Promise<boolean> =>
+    !(await isIn(trusted, edit)) && isIn(comparison.base, edit);
   const found = entries.map(async (entry) => {
-    const isIn = async (repository: Repository): Promise<boolean> =>
-      (await repository.page(entry.path))?.blocks.some(({ text }) => text === entry.original) ?? false;
-    return entry.finding.patch !== null && !(await isIn(trusted)) && (await isIn(comparison.base))
-      ? entry
-      : [];
+    return (await Promise.all((entry.finding.fix ?? []).map(conflicts))).includes(true) ? entry : [];
   });
   return (await Promise.all(found)).flat();
 }
 
-/** Pages and links may have changed since the patches were written. */
+/** Pages and links may have changed since the fixes were written. The checks have just made their own. */
 async function guardAgain(
   { pipeline }: PullRun,
   entries: readonly TrackedFinding[],
-): Promise<{ patched: TrackedFinding[]; refusals: string[] }> {
-  const byPage = groupBy(entries, ({ path }) => path);
-  const verdicts = [...byPage.values()].map(async (own) => {
-    const page = own[0]?.checked.page;
-    // The checks have just made their own fixes, from the repository as it is.
-    const fromModels = own.filter(({ stored }) => stored.advice?.patch).map(({ finding }) => finding);
-    if (!page || fromModels.length === 0) return [];
-    const { refused, withheld } = await pipeline.guard(page, patchesOf(fromModels));
-    return [...refused, ...withheld].flatMap(({ blockId, why }) =>
-      own.filter(({ finding }) => finding.blockId === blockId).map(({ id }) => ({ id, why })),
-    );
-  });
-  const unfit = new Map((await Promise.all(verdicts)).flat().map(({ id, why }) => [id, why]));
+): Promise<{ ids: string[]; fixes: Fix[]; refusals: string[] }> {
+  const offered = fixesOf(entries.map(({ finding }) => finding));
+  const byChecks = fixesOf(entries.filter(({ stored }) => !stored.advice?.fix).map(({ finding }) => finding));
+  const rulings = await pipeline.guard(offered, new Set(byChecks));
+  const judged = entries.flatMap(({ id, finding: { fix } }) =>
+    fix ? { id, ...rulings[offered.indexOf(fix)] } : [],
+  );
   return {
-    patched: entries.filter(({ id, finding }) => finding.patch !== null && !unfit.has(id)),
-    refusals: [...unfit].map(([id, why]) => `\`${id}\` was skipped: it ${inert(why)}.`),
+    ids: judged.filter(({ why }) => !why).map(({ id }) => id),
+    fixes: fixesOf(rulings.filter(({ why }) => !why)),
+    refusals: judged.flatMap(({ id, why }) => (why ? `\`${id}\` was skipped: it ${inert(why)}.` : [])),
   };
-}
-
-function rewrite(entries: readonly TrackedFinding[]): Rewritten[] {
-  return [...new Set(entries.map(({ checked }) => checked))].flatMap(({ page, path }) => {
-    const findings = entries.filter((entry) => entry.path === path).map(({ finding }) => finding);
-    return page
-      ? { path, encoding: page.encoding, before: page.source, after: assemble(page, patchesOf(findings)) }
-      : [];
-  });
 }
 
 /** A commit by the workflow's token starts no run of its own, so the summary and the status are renewed here. */
@@ -149,9 +143,9 @@ async function refreshAt(before: PullRun, commit: string): Promise<Outcome | und
   }
   const opened = moved.head.sha === commit ? await openPullRequest(action, moved) : null;
   if (!opened) return undefined;
-  // The commit adds only guarded patches, and the checks have run on it, so it is as reviewed as its parent was.
+  // The commit adds only guarded fixes, and the checks have run on it, so it is as reviewed as its parent was.
   const sameTerms =
     moved.base.branch === pull.base.branch && opened.setup.fingerprint === before.setup.fingerprint;
   const run = { ...opened, reviewed: before.reviewed && sameTerms };
-  return publish(run, updateWith(run, run.posted.memory), { only: new Set() });
+  return publish(run, await updateWith(run, run.posted.memory), { only: new Set() });
 }

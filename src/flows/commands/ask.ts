@@ -2,7 +2,7 @@ import { worstFirst } from "../../config/schema.js";
 import { groupBy } from "../../document/groups.js";
 import { withoutMarker } from "../../memory/marker.js";
 import type { Post } from "../../memory/pull-request/ports.js";
-import type { TrackedFinding } from "../../memory/pull-request/update.js";
+import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import { inert } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
 import { causeOf } from "../../review/drift.js";
@@ -28,7 +28,7 @@ export async function ask(
   if (!models) {
     return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
   }
-  const update = updateWith(run, run.posted.memory);
+  const update = await updateWith(run, run.posted.memory);
   const { entries, skipped } = findTargets(run.posted.memory, update, {
     ids: id ? [id] : "all",
     at: Infinity,

@@ -1,7 +1,7 @@
-import { restored } from "../../document/assemble.js";
 import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import type { Block } from "../../document/page.js";
+import { restored } from "../../fixes/assemble.js";
 import { counterparts } from "../../memory/blocks.js";
 import { OWN_PROPOSAL, type Manifest } from "../../memory/schedule/proposal.js";
 import { code, paragraphs } from "../../report/prose.js";

@@ -12,7 +12,7 @@ const MAX_FEEDBACK = 50_000;
 
 export async function reject(run: PullRun, request: Request, binding: boolean): Promise<Reply> {
   const { ids, by } = request;
-  const before = updateWith(run, run.posted.memory);
+  const before = await updateWith(run, run.posted.memory);
   const { entries, skipped } = findTargets(run.posted.memory, before, request);
   // A maintainer's `all` also confirms what the author has rejected.
   const confirmed =
@@ -39,5 +39,5 @@ export async function reject(run: PullRun, request: Request, binding: boolean): 
       `As feedback for the author, this is what was proposed:\n${bullets(changelog, fitting)}`,
     bullets(skipped),
   );
-  return refreshAndReply(run, updateWith(run, memory), reply);
+  return refreshAndReply(run, await updateWith(run, memory), reply);
 }

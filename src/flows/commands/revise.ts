@@ -1,14 +1,15 @@
+import { keepAdvice } from "../../memory/pull-request/advice.js";
 import { after } from "../../memory/pull-request/life.js";
 import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
-import { diffBlock } from "../../report/comment.js";
+import { fixDiff } from "../../report/comment.js";
 import { inert, paragraphs } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
-import { reviseBlock } from "../../review/models/revise.js";
 import { causeOf } from "../../review/drift.js";
+import { reviseBlock } from "../../review/models/revise.js";
 import { isDrift } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
-import { readAgain, isStale, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
+import { isStale, readAgain, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
 import { publish } from "../pull-request/publish.js";
 import { refreshAndReply, type Reply } from "./reply.js";
 
@@ -17,13 +18,17 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
   if (!models) {
     return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
   }
-  const { entries, skipped } = findTargets(opened.posted.memory, updateWith(opened, opened.posted.memory), {
-    ids: [id],
-    at,
-  });
+  const { entries, skipped } = findTargets(
+    opened.posted.memory,
+    await updateWith(opened, opened.posted.memory),
+    {
+      ids: [id],
+      at,
+    },
+  );
   const [entry] = entries;
   if (!entry) return { reply: skipped.join(" ") };
-  const { checked, finding, original } = entry;
+  const { checked, finding } = entry;
   if (!checked.page || !(checked.scope.has(finding.blockId) || isDrift(finding))) {
     return {
       reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
@@ -42,13 +47,13 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
   if (await isStale(run)) {
     return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: run.pipeline.usage } };
   }
-  if ("error" in revised) return refreshAndReply(run, updateWith(run, spent), inert(revised.error));
+  if ("error" in revised) return refreshAndReply(run, await updateWith(run, spent), inert(revised.error));
 
   const renew = (stored: KnownFinding): KnownFinding => ({
     ...after("revise", stored),
     // The fault is the same one, whatever the resolver now calls it.
     advice: {
-      ...revised,
+      ...keepAdvice(revised),
       severity: finding.severity,
       metrics: stored.advice?.metrics ?? [],
       problems: stored.advice?.problems ?? [],
@@ -58,12 +63,12 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
     },
   });
   const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
-  const update = updateWith(run, memory);
-  const patch = update.entries.find((one) => one.id === id)?.finding.patch ?? original;
+  const update = await updateWith(run, memory);
+  const offered = update.entries.find((one) => one.id === id)?.finding ?? revised;
   return {
     reply: paragraphs(
       `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`,
-      diffBlock(original, patch),
+      fixDiff(offered),
       // This is where the resolver says what it left out of the wish.
       inert(revised.problems.join(" ")),
     ),

@@ -53,8 +53,9 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
   };
   const thread =
     threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
-  if (thread && hasMarker(thread.body) && !readMarker(thread.body))
+  if (thread && hasMarker(thread.body) && !readMarker(thread.body)) {
     return idle("That thread is another step's.");
+  }
   const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
   let done: Reply;
   try {

@@ -1,3 +1,4 @@
+import { isDraft } from "../../fixes/fix.js";
 import { writeReport } from "../../report/json.js";
 import { unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
@@ -5,14 +6,15 @@ import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
 import type { Drift } from "../../review/drift.js";
+import { guardFixes, withChecks } from "../../review/findings.js";
 import type { CheckedPage } from "../../review/pages.js";
-import { addChecks, type Pipeline } from "../../review/pipeline.js";
-import { patchesOf, type Finding, type PageResult } from "../../review/result.js";
+import type { Pipeline } from "../../review/pipeline.js";
+import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
 import { givenBack, thresholdHit } from "../../review/scores.js";
 import { choose } from "./choose.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
-import { writeAccepted } from "./write.js";
+import { writeFixes } from "./write.js";
 
 export interface ReviewFlags {
   since?: string;
@@ -27,7 +29,7 @@ export async function reviewLocal(
   run: LocalRun & { version: string },
   flags: ReviewFlags,
 ): Promise<ExitCode> {
-  const { setup, project, disk, terminal, version } = run;
+  const { setup, project, terminal, version } = run;
   const { pipeline, pages, passedOver, drift } = await prepare(run, flags.since);
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
@@ -35,10 +37,13 @@ export async function reviewLocal(
   for (const notice of unjudgedNotice(drift.unjudged)) terminal.say(notice);
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
-  const style = { colour: terminal.colour, metrics: setup.metrics };
-  const all = new Set<Finding>(
-    flags.write ? results.flatMap(({ findings }) => findings.filter(({ patch }) => patch !== null)) : [],
-  );
+  const style = {
+    colour: terminal.colour,
+    metrics: setup.metrics,
+    shown: (path: string) => project.shown(path),
+  };
+  const fixes = fixesOf(results.flatMap(({ findings }) => findings));
+  const all = new Set(flags.write ? fixes.filter((fix) => !isDraft(fix)) : []);
   const { accepted, shown } = flags.interactive
     ? await choose(terminal, results, style)
     : { accepted: all, shown: new Set<Finding>() };
@@ -47,7 +52,7 @@ export async function reviewLocal(
   const finished = !results.some((result) => needsAttention(result) && result.status !== "partial");
   const formats = {
     text: () => showResults(results, usage, style, shown, unseen),
-    json: () => writeReport(results, pipeline.usage, modelReview, unseen),
+    json: () => writeReport(fromRoot, pipeline.usage, modelReview, unseen, style.shown),
     sarif: () =>
       writeSarif({
         version,
@@ -69,21 +74,19 @@ export async function reviewLocal(
     terminal.say(lines.filter(Boolean).join("\n"));
   }
   if (flags.write || flags.interactive) {
-    const chosen = results.flatMap(({ path, page, findings }) =>
-      page ? { path, page, patches: patchesOf(findings.filter((finding) => accepted.has(finding))) } : [],
-    );
-    await writeAccepted(disk, terminal, chosen);
-  } else if (flags.format === "text" && results.some(({ findings }) => patchesOf(findings).size > 0)) {
+    await writeFixes(run, [...accepted]);
+  } else if (flags.format === "text" && fixes.length > 0) {
     terminal.say("No file was changed. Add --write to accept all fixes, or --interactive to pick.");
   }
 
+  const isMended = ({ fix }: Finding): boolean => fix !== null && accepted.has(fix);
   const open = results.map((result) => ({
     ...result,
     scores: givenBack(
       result.scores,
-      result.findings.map((finding) => (accepted.has(finding) ? finding.shares : undefined)),
+      result.findings.map((finding) => (isMended(finding) ? finding.shares : undefined)),
     ),
-    findings: result.findings.filter((finding) => !accepted.has(finding)),
+    findings: result.findings.filter((finding) => !isMended(finding)),
   }));
   const hit = thresholdHit(setup.config, open);
   if (hit) terminal.say(oneLine(`Failed: ${hit}.`));
@@ -108,8 +111,9 @@ async function reviewAll(
     return [result.path, result] as const;
   });
   const results = new Map(await Promise.all(asked));
-  return pages.flatMap(({ path, page, skipped, checks }) => {
+  const checked = pages.flatMap(({ path, page, skipped, checks }) => {
     const result = results.get(path);
-    return page && result ? addChecks(result, page, checks) : (skipped ?? []);
+    return page && result ? withChecks(result, page, checks) : (skipped ?? []);
   });
+  return guardFixes(pipeline.guard, checked);
 }

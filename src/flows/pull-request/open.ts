@@ -4,16 +4,16 @@ import { cached } from "../../document/groups.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
 import { causesIn, judgedAfter, withoutLapsed } from "../../memory/pull-request/drift.js";
-import type { Memory } from "../../memory/pull-request/memory.js";
+import { pathsIn, type Memory } from "../../memory/pull-request/memory.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
 import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { settingsWarnings } from "../../sites/pages.js";
 import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { hasConfig, type Setup } from "../../review/setup.js";
+import { settingsWarnings } from "../../sites/pages.js";
 import type { Action, Conversation, Pull } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import { statusesOf, subjectOf } from "../status.js";
@@ -97,7 +97,7 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     setup.config,
     pipeline.check,
     {
-      paths: [...memory.pages.keys()],
+      paths: pathsIn(memory),
       ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
     },
   );
@@ -168,18 +168,19 @@ export function unseenBy({ pull, trusted, comparison: { head, base, changes } }:
 }
 
 /** Joins a memory with what the run has read, and with its model reviews if there are any. */
-export function updateWith(
+export async function updateWith(
   run: PullRun,
   memory: Memory,
   reviews: ReadonlyMap<string, ModelReview> = new Map(),
-): Update {
+): Promise<Update> {
   const { action, setup, posted, pages } = run;
   const checked = unseenBy(run).length === 0 ? run.checked : null;
-  const update = updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
+  const update = await updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
     fingerprint: setup.fingerprint,
     expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
     lastCommand: posted.lastCommand,
     threads: posted.threads,
+    guard: run.pipeline.guard,
   });
   const noted = {
     drift: judgedAfter(memory, update.memory),

@@ -1,5 +1,5 @@
 // A proposal was reviewed when it was made, so it passes for as long as it holds nothing but docmend's own changes.
-import { restored } from "../../document/assemble.js";
+import { restored } from "../../fixes/assemble.js";
 import { counterparts } from "../../memory/blocks.js";
 import { isProposal, readProposalMarker, type Manifest } from "../../memory/schedule/proposal.js";
 import { pageProposing } from "../../memory/schedule/state.js";

@@ -9,7 +9,7 @@ import { SET_NAME, setVerdict } from "../status.js";
 import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
 import { openPullRequest, updateWith, withStandingAdvice, type PullRun } from "./open.js";
-import { readAgain, isStale, TAKEN_OVER, withSpending } from "./overtaken.js";
+import { isStale, readAgain, TAKEN_OVER, withSpending } from "./overtaken.js";
 import { findManifest, isAsProposed } from "./proposal.js";
 import { publish } from "./publish.js";
 
@@ -66,7 +66,7 @@ async function review(
   const memory = { ...withSpending(run), gate };
   if (await isStale(run)) return { ...idle(TAKEN_OVER), usage: run.pipeline.usage };
 
-  const update = rememberDrift(run, drift, updateWith(run, memory, reviews));
+  const update = rememberDrift(run, drift, await updateWith(run, memory, reviews));
   const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
   return error ? { ...outcome, warnings: [...outcome.warnings, `The gate failed: ${error}`] } : outcome;
 }

@@ -1,6 +1,7 @@
-import { assemble } from "../../document/assemble.js";
 import { encode } from "../../document/encoding.js";
 import { openPage, type StoredPage } from "../../document/index-page.js";
+import { assemble } from "../../fixes/assemble.js";
+import { createGuard } from "../../fixes/guards/guard.js";
 import { counterparts } from "../../memory/blocks.js";
 import { applicable, type Proposal } from "../../memory/schedule/proposal.js";
 import { commitMessage, manifestOf } from "../../report/schedule/proposal.js";
@@ -28,7 +29,8 @@ export async function pushProposal(run: ScheduledRun, stored: Proposal): Promise
   const found = await github.headOf(branch);
   const base = found === null ? run.commit : (await github.compare(run.commit, found)).mergeBase;
   const original = await reviewablePage(github.at(base), path);
-  const fitting = original && applicable(original, stored);
+  const guard = createGuard(github.at(base), run.config, (page) => run.setup.filter.isPage(page));
+  const fitting = original && (await applicable(original, stored, guard));
   if (!original || !fitting?.length) {
     if (found === base) await run.ports.branches.remove(branch);
     return null;
@@ -38,8 +40,8 @@ export async function pushProposal(run: ScheduledRun, stored: Proposal): Promise
   let head = found;
   let bytes: Uint8Array | undefined;
   if (found === null || found === base) {
-    const patches = new Map(fitting.map(({ change, original: block }) => [block.id, change.patch]));
-    bytes = encode(assemble(original, patches), original.encoding);
+    const [revision] = assemble(fitting.map(({ fix }) => fix));
+    bytes = encode(revision?.after.source ?? original.source, original.encoding);
     if (found === null) await run.ports.branches.create(branch, base);
     head = proposal.commit = await github.commit(
       branch,

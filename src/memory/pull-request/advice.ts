@@ -1,18 +1,23 @@
 import { atLeast } from "../../config/schema.js";
-import type { CheckedPage } from "../../review/pages.js";
-import { isDrift, type Advice, type PageResult } from "../../review/result.js";
+import { isDrift, type Advice, type Finding, type PageResult } from "../../review/result.js";
+import { keepFix } from "../kept-fix.js";
 import type { Followed } from "./follow.js";
-import { stateNow, type FindingState } from "./life.js";
+import { stateNow } from "./life.js";
+import type { FindingState, KeptAdvice } from "./memory.js";
 import type { Threads } from "./threads.js";
+
+export const keepAdvice = (finding: Finding): KeptAdvice => ({
+  ...finding,
+  fix: finding.fix && keepFix(finding.fix, finding),
+});
 
 /** What the models have to say, by block: the remembered advice, or that of this run's review. */
 export function chooseAdvice(
-  { open }: Followed,
-  { checks }: CheckedPage,
+  { open, checked: { checks } }: Followed,
   review: PageResult | undefined,
   threads: Threads,
-): Map<string, Advice> {
-  const chosen = new Map<string, Advice>(review?.findings.map((finding) => [finding.blockId, finding]));
+): Map<string, KeptAdvice> {
+  const chosen = new Map(review?.findings.map((finding) => [finding.blockId, keepAdvice(finding)]));
   const reviewed = new Set(review?.reviewed);
   const checked = new Set(checks.map(({ blockId }) => blockId));
   for (const [blockId, finding] of open) {
@@ -27,11 +32,11 @@ export function chooseAdvice(
 }
 
 /** What was shown or rejected stays, however a later review words it. */
-function outlasts(old: Advice, now: Advice, state: FindingState): boolean {
+function outlasts(old: KeptAdvice, now: KeptAdvice, state: FindingState): boolean {
   if (!old.vetted) return false;
   if (!now.vetted || state === "rejected") return true;
-  const gainsPatch = old.patch === null && now.patch !== null;
-  return state === "shown" && !addsTo(old, now) && !gainsPatch;
+  const gainsFix = old.fix === null && now.fix !== null;
+  return state === "shown" && !addsTo(old, now) && !gainsFix;
 }
 
 /** Whether `now` is worth a new comment: a model's first word on the block, drift, or a graver fault from another metric. */

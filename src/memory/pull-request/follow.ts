@@ -1,10 +1,13 @@
 import { digest } from "../../document/digest.js";
+import { blockOf } from "../../document/index-page.js";
 import type { CheckedPage } from "../../review/pages.js";
-import { KnownBlocks } from "../blocks.js";
+import { knownBlocks, KnownBlocks } from "../blocks.js";
+import { isInPages, recallFix, type PageAt } from "../kept-fix.js";
 import { after } from "./life.js";
 import { NEW_PAGE, type KnownFinding, type Memory, type PageMemory } from "./memory.js";
 
 export interface Followed {
+  checked: CheckedPage;
   /** Its `findings` are still those of the last run. */
   memory: PageMemory;
   /** The findings whose block is still there, by block id. */
@@ -12,27 +15,55 @@ export interface Followed {
   known: KnownBlocks;
 }
 
-/** Finds each remembered finding's block on the page as it now is, and closes those that were fixed or are gone. */
-export function followFindings(memory: PageMemory, { page, scope }: CheckedPage): Followed {
-  const known = new KnownBlocks(page?.blocks ?? []);
-  const matches = known.match(memory.findings, scope);
-  const open = new Map<string, KnownFinding>();
+export function pagesByPath(pages: readonly Pick<CheckedPage, "path" | "page">[]): PageAt {
+  const byPath = new Map(pages.map(({ path, page }) => [path, page]));
+  return (path) => byPath.get(path);
+}
+
+/** Finds each remembered finding's block on the pages as they now are, and closes those that were fixed or are gone. */
+export function followFindings(memory: Memory, pages: readonly CheckedPage[]): Followed[] {
+  const [remembered, pageAt] = [followRenames(memory, pages), pagesByPath(pages)];
+  const findings = pages.flatMap((page) => remembered(page).findings);
+  const committed = new Set(findings.filter(({ traces }) => traces && isInPages(traces, pageAt)));
+  return pages.map((page) => followPage(remembered(page), page, committed, pageAt));
+}
+
+/** `committed` are the findings, of any page, whose fix of several edits is now in the pages. */
+function followPage(
+  memory: PageMemory,
+  checked: CheckedPage,
+  committed: ReadonlySet<KnownFinding>,
+  pageAt: PageAt,
+): Followed {
+  const { path, page, scope } = checked;
+  const known = page ? knownBlocks(page) : new KnownBlocks([]);
   const next = structuredClone(memory);
+  for (const { traces = [], advice } of committed) {
+    for (const { from, to } of traces.filter((trace) => trace.path === path))
+      rewritten(next, from, to, advice?.causes);
+  }
+
+  const matches = known.match(
+    memory.findings.filter((finding) => !committed.has(finding)),
+    scope,
+  );
+  const open = new Map<string, KnownFinding>();
   for (const finding of memory.findings) {
-    const id = matches.get(finding);
-    if (id === undefined) {
-      next.closed.push(after("vanish", finding));
-      if (finding.advice) forget(next, finding.block);
+    const block = page && blockOf(page, matches.get(finding) ?? "");
+    if (!page || !block) {
+      next.closed.push(after(committed.has(finding) ? "commit" : "vanish", finding));
+      if (finding.advice && !committed.has(finding)) forget(next, finding.block);
       continue;
     }
-    const hash = known.hashOf(id);
-    const isRewritten = hash !== finding.block;
-    const readsAsFix = isRewritten && finding.fixed.includes(hash);
-    if (isRewritten) rewritten(next, finding.block, hash);
-    const causes = readsAsFix && finding.advice?.causes;
-    if (causes) next.mended = [...(next.mended ?? []), { block: hash, causes }];
-    if (readsAsFix) next.closed.push(after("commit", finding));
-    else open.set(id, finding);
+    const { advice } = finding;
+    const hash = known.hashOf(block.id);
+    const readsAsFix = hash !== finding.block && finding.fixed.includes(hash);
+    if (hash !== finding.block) rewritten(next, finding.block, hash, readsAsFix ? advice?.causes : undefined);
+    // Someone may have made only some of a fix's edits by hand. The finding then stays open, for the rest.
+    const rest = advice?.fix?.filter(({ op, where }) => !readsAsFix || op === "add" || where);
+    const left = rest && recallFix(rest, { page, block }, pageAt);
+    if (left ? left.length === 0 : readsAsFix) next.closed.push(after("commit", finding));
+    else open.set(block.id, advice && rest ? { ...finding, advice: { ...advice, fix: rest } } : finding);
   }
 
   // Text that left the scope with its review incomplete starts anew if it comes back.
@@ -41,6 +72,7 @@ export function followFindings(memory: PageMemory, { page, scope }: CheckedPage)
   const present = (hash: string): boolean => known.count(hash) > 0 && !left.has(hash);
   next.reviews = next.reviews.map((review) => ({ ...review, blocks: review.blocks.filter(present) }));
   return {
+    checked,
     memory: {
       ...next,
       reviews: next.reviews.filter((review) => review.blocks.length > 0),
@@ -53,9 +85,11 @@ export function followFindings(memory: PageMemory, { page, scope }: CheckedPage)
   };
 }
 
-/** A block that docmend's own patch wrote is as reviewed as the one that it replaced. */
-function rewritten(memory: PageMemory, from: string, to: string): void {
+/** A block that docmend's own fix wrote is as reviewed as the one that it replaced. */
+function rewritten(memory: PageMemory, from: string | null, to: string, causes: string[] | undefined): void {
   memory.written.push(to);
+  if (causes) memory.mended = [...(memory.mended ?? []), { block: to, causes }];
+  if (from === null) return;
   if (memory.retry.includes(from)) memory.retry.push(to);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
   review?.blocks.splice(review.blocks.indexOf(from), 1, to);

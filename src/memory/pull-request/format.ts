@@ -3,12 +3,15 @@
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
+import { adviceSchema } from "../../review/result.js";
+import { keptFixSchema } from "../kept-fix.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
 import {
   commonSchema,
   findingSchema,
   NO_MEMORY,
   pageMemorySchema,
+  type KeptAdvice,
   type Memory,
   type PageMemory,
 } from "./memory.js";
@@ -18,10 +21,30 @@ const VERSION = 1;
 const IN_SUMMARY = 32_000;
 const IN_REVIEW = 64_000;
 
+/** A fix that is new text for the finding's block is stored as `patch`, and any other as `edits`. */
+const storedAdviceSchema = adviceSchema.extend({
+  patch: z.string().nullable(),
+  edits: keptFixSchema.optional(),
+});
+type StoredAdvice = z.infer<typeof storedAdviceSchema>;
+
+const adviceFromStored = ({ patch, edits, ...advice }: StoredAdvice): KeptAdvice => ({
+  ...advice,
+  fix: patch === null ? (edits ?? null) : [{ op: "replace", content: patch }],
+});
+
+function adviceToStored({ fix, ...advice }: KeptAdvice): StoredAdvice {
+  const [edit, ...others] = fix ?? [];
+  const isPatch = edit?.op === "replace" && !edit.where && others.length === 0;
+  return isPatch ? { ...advice, patch: edit.content } : { ...advice, patch: null, edits: fix ?? undefined };
+}
+
 /** Version 1 spells the states of findings as `shown`, `rejection` and `accepted`, and calls reviews `rounds`. */
 const storedPageSchema = pageMemorySchema.omit({ reviews: true }).extend({
   rounds: pageMemorySchema.shape.reviews,
-  findings: z.array(findingSchema.omit({ state: true }).extend({ shown: z.boolean() })),
+  findings: z.array(
+    findingSchema.omit({ state: true }).extend({ shown: z.boolean(), advice: storedAdviceSchema.nullable() }),
+  ),
   closed: z.array(z.object({ id: z.string(), accepted: z.boolean() })),
 });
 type StoredPageMemory = z.infer<typeof storedPageSchema>;
@@ -31,6 +54,7 @@ const fromStored = ({ rounds, findings, closed, ...rest }: StoredPageMemory): Pa
   reviews: rounds,
   findings: findings.map(({ shown, ...one }) => ({
     ...one,
+    advice: one.advice && adviceFromStored(one.advice),
     state: one.rejection ? "rejected" : shown ? "shown" : "new",
   })),
   closed: closed.map(({ id, accepted }) => ({ id, state: accepted ? "fixed" : "gone" })),
@@ -41,7 +65,11 @@ const toStored = ({ reviews, findings, closed, ...rest }: PageMemory): StoredPag
   storedPageSchema.parse({
     ...rest,
     rounds: reviews,
-    findings: findings.map((one) => ({ ...one, shown: one.state !== "new" })),
+    findings: findings.map((one) => ({
+      ...one,
+      advice: one.advice && adviceToStored(one.advice),
+      shown: one.state !== "new",
+    })),
     closed: closed.map(({ id, state }) => ({ id, accepted: state === "fixed" })),
   });
 

@@ -1,9 +1,6 @@
 // A finding's life on a pull request. It starts `new`, and ends `fixed` or `gone`.
-import type { KnownFinding } from "./memory.js";
+import type { FindingState, KnownFinding } from "./memory.js";
 import type { Threads } from "./threads.js";
-
-export const STATES = ["new", "shown", "rejected", "fixed", "gone"] as const;
-export type FindingState = (typeof STATES)[number];
 
 export type FindingEvent =
   /** It got its inline comment, or can get none and stays in the summary. `planReview` */

@@ -4,7 +4,10 @@ import { checkNoteSchema } from "../../checks/note.js";
 import { NO_RUN_USAGE, usageSchema } from "../../review/budget.js";
 import { adviceSchema, remarkSchema } from "../../review/result.js";
 import { whereaboutsSchema } from "../blocks.js";
-import { STATES, type FindingState } from "./life.js";
+import { keptFixSchema, traceSchema } from "../kept-fix.js";
+
+/** `life.ts` says how a finding gets from one to the next. */
+const STATES = ["new", "shown", "rejected", "fixed", "gone"] as const;
 
 const strings = z.array(z.string());
 const hashes = strings;
@@ -16,16 +19,23 @@ const rejectionSchema = z.object({
   binding: z.boolean(),
 });
 
+/** With the resolver's own edits. Those that make links follow a heading are made anew in every run. */
+export const keptAdviceSchema = adviceSchema.extend({ fix: keptFixSchema.nullable() });
+export type KeptAdvice = z.infer<typeof keptAdviceSchema>;
+
 export const findingSchema = whereaboutsSchema.extend({
   id: z.string(),
   state: z.enum(STATES),
   /** The models' part. The checks' part is found anew at every push. */
-  advice: adviceSchema.nullable(),
-  /** The hashes that the block has once a patch that was offered is committed, and once only some of its parts are. */
+  advice: keptAdviceSchema.nullable(),
+  /** The hashes that the block has once a fix that was offered is committed. */
   fixed: hashes,
+  /** The same once only some parts are, of a suggestion that an earlier release posted in several. */
   halfway: hashes,
+  /** Of the present fix, unless it is a patch. */
+  traces: z.array(traceSchema).optional(),
   revision: z.int(),
-  /** The newest command's comment id when the present patch was first shown. Commands up to it can't mean it. */
+  /** The newest command's comment id when the present fix was first shown. Commands up to it can't mean it. */
   since: z.number(),
   /** Who rejected it by command. */
   rejection: rejectionSchema.nullable(),
@@ -95,6 +105,7 @@ export const commonSchema = z.object({
   config: z.string().optional(),
 });
 
+export type FindingState = (typeof STATES)[number];
 export type Rejection = z.infer<typeof rejectionSchema>;
 export type KnownFinding = z.infer<typeof findingSchema>;
 export type PageMemory = z.infer<typeof pageMemorySchema>;
@@ -124,6 +135,17 @@ export const NEW_PAGE: PageMemory = {
   remarks: [],
   trouble: null,
 };
+
+/** Changes whenever a finding's fix does. */
+export const offerOf = ({ fixed, traces }: Pick<KnownFinding, "fixed" | "traces">): string | undefined =>
+  traces ? JSON.stringify(traces) : fixed.at(-1);
+
+/** The pages that have something to remember, and those that their fixes edit. */
+export function pathsIn({ pages }: Memory): string[] {
+  const findings = [...pages.values()].flatMap((page) => page.findings);
+  const edits = findings.flatMap(({ advice, traces = [] }) => [...(advice?.fix ?? []), ...traces]);
+  return [...new Set([...pages.keys(), ...edits.flatMap(({ path }) => path ?? [])])];
+}
 
 export function mapFindings(memory: Memory, change: (finding: KnownFinding) => KnownFinding): Memory {
   const pages = [...memory.pages].map(

@@ -4,7 +4,7 @@ import type { CheckedPage } from "../../review/pages.js";
 import type { PageResult, Scores } from "../../review/result.js";
 import { combineScores, givenBack, weighted } from "../../review/scores.js";
 import type { KnownBlocks } from "../blocks.js";
-import { followFindings, followRenames, type Followed } from "./follow.js";
+import { followFindings, type Followed } from "./follow.js";
 import type { Memory, PageMemory } from "./memory.js";
 
 /** A reviewer that always fails on a page must not make every push pay for the others again. */
@@ -25,28 +25,25 @@ export function blocksToReview(
   fingerprint: string,
   afresh: boolean,
 ): Map<string, ReadonlySet<string>> {
-  const remembered = followRenames(memory, pages);
-  const unread = pages.map(
-    (page) =>
-      [
-        page.path,
-        afresh ? page.scope : unreadOn(followFindings(remembered(page), page), page, fingerprint),
-      ] as const,
-  );
+  const unread = followFindings(memory, pages).map((followed) => {
+    const { path, scope } = followed.checked;
+    return [path, afresh ? scope : unreadOn(followed, fingerprint)] as const;
+  });
   return new Map(unread.filter(([, blocks]) => blocks.size > 0));
 }
 
 /** Blocks that keep failing are only taken along with new ones. */
-function unreadOn(followed: Followed, checked: CheckedPage, fingerprint: string): Set<string> {
+function unreadOn(followed: Followed, fingerprint: string): Set<string> {
   const { memory, known } = followed;
-  const waiting = waitingBlocks(followed, checked, fingerprint);
+  const waiting = waitingBlocks(followed, fingerprint);
   if (memory.tries < MAX_TRIES || memory.fingerprint !== fingerprint) return waiting;
   const retry = new Set(memory.retry);
   return [...waiting].every((id) => retry.has(known.hashOf(id))) ? new Set() : waiting;
 }
 
 /** The blocks that lack a whole review. With other settings or prompts, that is all in scope. */
-export function waitingBlocks(followed: Followed, checked: CheckedPage, fingerprint: string): Set<string> {
+export function waitingBlocks(followed: Followed, fingerprint: string): Set<string> {
+  const { checked } = followed;
   const blocks = checked.page?.blocks ?? [];
   const { reviews, fingerprint: earlier } = followed.memory;
   if (earlier !== fingerprint && reviews.length > 0) return new Set(checked.scope);
@@ -65,9 +62,8 @@ export function waitingBlocks(followed: Followed, checked: CheckedPage, fingerpr
 
 /** The page's memory after a model review of the blocks that were asked for. */
 export function addReview(
-  { memory, known }: Followed,
+  { memory, known, checked }: Followed,
   { result, asked, paid }: ModelReview,
-  scope: ReadonlySet<string>,
   fingerprint: string,
 ): PageMemory {
   const hashesOf = (ids: Iterable<string>): string[] => [...ids].map((id) => known.hashOf(id));
@@ -78,7 +74,7 @@ export function addReview(
   const failed = result.status === "reviewed" ? [] : hashesOf([...asked].filter((id) => !reviewed.has(id)));
   const [again, askedFor] = [new Set(read), new Set(hashesOf(asked))];
 
-  const twinsLeftOut = tally(hashesOf([...scope].filter((id) => !asked.has(id))));
+  const twinsLeftOut = tally(hashesOf([...checked.scope].filter((id) => !asked.has(id))));
   const stays = (hash: string): boolean => {
     const left = twinsLeftOut.get(hash) ?? 0;
     twinsLeftOut.set(hash, left - 1);

@@ -1,22 +1,12 @@
+import { placeOf } from "../../fixes/fix.js";
+import { guardFixes } from "../../review/findings.js";
 import type { CheckedPage } from "../../review/pages.js";
-import type { Finding, PageResult } from "../../review/result.js";
-import { followRenames } from "./follow.js";
-import { statesIn, type KnownFinding, type Memory, type Rejection } from "./memory.js";
+import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
+import { followFindings, pagesByPath } from "./follow.js";
+import { stateNow } from "./life.js";
+import { statesIn, type Memory } from "./memory.js";
 import type { ModelReview } from "./reviews.js";
-import type { Threads } from "./threads.js";
-import { updatePage } from "./update-page.js";
-
-/** An open or rejected finding: what is said of it, what is remembered of it, and its page. */
-export interface TrackedFinding {
-  id: string;
-  path: string;
-  finding: Finding;
-  stored: KnownFinding;
-  checked: CheckedPage;
-  /** The block's present text. */
-  original: string;
-  rejection: Rejection | null;
-}
+import { gatherFindings, rememberPage, type Circumstances, type TrackedFinding } from "./update-page.js";
 
 /** The memory, joined with what this run found. */
 export interface Update {
@@ -26,28 +16,40 @@ export interface Update {
   entries: TrackedFinding[];
 }
 
-export interface Circumstances {
-  /** Of the settings and prompts. */
-  fingerprint: string;
-  /** Whether blocks that no model has read leave the review incomplete. */
-  expectModels: boolean;
-  /** The id of the newest comment that may be a command, or 0. */
-  lastCommand: number;
-  threads: Threads;
-}
-
 /** `reviews` holds this run's model reviews, by path. Updating the resulting memory again changes nothing. */
-export function updateMemory(
+export async function updateMemory(
   memory: Memory,
   pages: readonly CheckedPage[],
   reviews: ReadonlyMap<string, ModelReview>,
   circumstances: Circumstances,
-): Update {
-  const remembered = followRenames(memory, pages);
+): Promise<Update> {
+  const { guard, threads } = circumstances;
+  // A fresh fix may edit a page that the run has no other business with.
+  const fresh = fixesOf([...reviews.values()].flatMap(({ result }) => result.findings)).flat();
+  const pageAt = pagesByPath([...fresh.map(({ page }) => ({ path: page.path, page })), ...pages]);
+  const gathered = followFindings(memory, pages).map((followed) =>
+    gatherFindings(followed, reviews.get(followed.checked.path), circumstances, pageAt),
+  );
+  const earlier = new Map(gathered.map(({ checked, open }) => [checked.path, open]));
+  const isRejected = ({ path, blockId }: Finding): boolean => {
+    const known = earlier.get(path)?.get(blockId);
+    return known !== undefined && stateNow(known, threads) === "rejected";
+  };
+  const results = await guardFixes(
+    guard,
+    gathered.map(({ result }) => result),
+    isRejected,
+  );
+
   const taken = new Set(statesIn(memory).keys());
-  const updates = pages.map((checked) => ({
-    checked,
-    ...updatePage(remembered(checked), checked, reviews.get(checked.path), circumstances, taken),
+  const edited = new Set(
+    fixesOf(results.flatMap(({ findings }) => findings))
+      .flat()
+      .map(placeOf),
+  );
+  const updates = gathered.map((page, n) => ({
+    checked: page.checked,
+    ...rememberPage({ ...page, result: results[n] ?? page.result }, circumstances, { taken, edited }),
   }));
   const kept = updates.filter(({ memory: { reviews, retry, written, findings, closed } }) =>
     [reviews, retry, written, findings, closed].some((list) => list.length > 0),

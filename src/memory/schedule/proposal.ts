@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import * as z from "zod";
 import { digest } from "../../document/digest.js";
-import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
-import { markupIn, vetPatches } from "../../fixes/guards/guard.js";
+import { patch, type Fix } from "../../fixes/fix.js";
+import type { Guard } from "../../fixes/guards/guard.js";
 import { adviceSchema } from "../../review/result.js";
-import { KnownBlocks } from "../blocks.js";
+import { knownBlocks, KnownBlocks } from "../blocks.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
 
 const VERSION = 1;
@@ -115,22 +115,19 @@ export function stemOf(branch: string): string | null {
   return OURS.exec(branch)?.[1] ?? null;
 }
 
-/** The changes whose block is still there and open to review, and that pass the guards once more. */
-export function applicable(
+/** The changes whose block is still there, and that pass the guards once more. */
+export async function applicable(
   page: StoredPage,
   { changes }: Proposal,
-): { change: ProposedChange; original: Block }[] {
-  const [known, open] = [new KnownBlocks(page.blocks), reviewable(page)];
+  guard: Guard,
+): Promise<{ change: ProposedChange; original: Block; fix: Fix }[]> {
   const found = changes.flatMap((change) => {
-    const original = known.withKey(change.key);
-    return original && open.has(original.id) ? { change, original } : [];
+    const original = knownBlocks(page).withKey(change.key);
+    return original ? { change, original, fix: patch(page, original, change.patch) } : [];
   });
-  const { accepted } = vetPatches(
-    page,
-    new Map(found.map(({ change, original }) => [original.id, change.patch])),
-    markupIn(changes),
-  );
-  return found.filter(({ original }) => accepted.has(original.id));
+  const fixes = found.map(({ fix }) => fix);
+  const rulings = await guard(fixes, new Set(fixes));
+  return found.filter(({ fix }, n) => rulings[n]?.why === null && rulings[n].fix === fix);
 }
 
 /** Whether the page reads as proposed in all of these changes, however that came about. */

@@ -1,7 +1,7 @@
 import { atLeast, worstFirst, type Config } from "../../config/schema.js";
 import type { RunUsage } from "../../review/budget.js";
 import { isCheck } from "../../review/findings.js";
-import { isDrift, type Finding, type PageResult } from "../../review/result.js";
+import { isDrift, patchOf, type Finding, type PageResult } from "../../review/result.js";
 import { averageOf, labelOf, mean } from "../../review/scores.js";
 import { hashIn, KnownBlocks } from "../blocks.js";
 import { findingId } from "../finding-marker.js";
@@ -90,7 +90,7 @@ function saveFindings(known: PageState, review: Review, config: Config): void {
   // A workflow's token may not write below .github/workflows.
   const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
   const patched = new Set(
-    mayPropose ? findings.filter(({ patch }) => patch !== null).slice(0, MAX_CHANGES) : [],
+    mayPropose ? findings.filter((finding) => patchOf(finding) !== null).slice(0, MAX_CHANGES) : [],
   );
   // Of two runs that reviewed the page at once, the first to save makes the proposal.
   if (patched.size > 0) known.proposal ??= proposalOf(review, [...patched]);
@@ -118,7 +118,7 @@ function proposalOf(
     .map((finding): ProposedChange => {
       const id = findingId(path, finding.key, taken);
       taken.add(id);
-      return changeSchema.parse({ ...finding, id });
+      return changeSchema.parse({ ...finding, id, patch: patchOf(finding) });
     });
   return {
     path,

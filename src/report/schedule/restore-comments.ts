@@ -7,7 +7,7 @@ import type { ProposedChange } from "../../memory/schedule/proposal.js";
 import { caveats, describe, suggestionBlock, type InlineComment } from "../comment.js";
 import { metricName, type Names } from "../labels.js";
 import { code, inert, paragraphs } from "../prose.js";
-import { commentLine, suggestionsFor } from "../suggestions.js";
+import { commentLine, suggestionFor } from "../suggestions.js";
 
 export interface ChangedBlock {
   change: ProposedChange;
@@ -29,18 +29,17 @@ export function restoreComments(
   const body = (...parts: string[]): string =>
     `${findingMarker(change.id)}\n${paragraphs(...parts, `<sub>${names} · ${code(change.id)}</sub>`)}`;
 
-  const parts = suggestionsFor(page, current, original.text, hunks)?.parts;
-  if (parts) {
-    const how = (n: number): string =>
-      parts.length === 1
-        ? "To reject this change, commit the suggestion. It restores the original."
-        : `To reject this change, commit all its parts. They restore the original. Part ${n + 1} of ${parts.length}:`;
-    return parts.map((part, n) => ({
-      path,
-      start: part.start,
-      end: part.end,
-      body: body(n === 0 ? reason : "", how(n), suggestionBlock(part)),
-    }));
+  const suggestion = suggestionFor(page, current, original.text, hunks);
+  if (suggestion) {
+    const how = "To reject this change, commit the suggestion. It restores the original.";
+    return [
+      {
+        path,
+        start: suggestion.start,
+        end: suggestion.end,
+        body: body(reason, how, suggestionBlock(suggestion)),
+      },
+    ];
   }
 
   const firstEdit = lineEdits(current.text.split("\n"), original.text.split("\n"))[0]?.start ?? 0;

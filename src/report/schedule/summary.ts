@@ -1,5 +1,4 @@
 import { count } from "../../document/groups.js";
-import { blockOf } from "../../document/index-page.js";
 import type { Reviewed } from "../../memory/schedule/due.js";
 import type { Proposal } from "../../memory/schedule/proposal.js";
 import { freeSlots, type Schedule } from "../../memory/schedule/schedule.js";
@@ -7,7 +6,7 @@ import type { State } from "../../memory/schedule/state.js";
 import type { RunUsage } from "../../review/budget.js";
 import type { PageResult } from "../../review/result.js";
 import { averageOf } from "../../review/scores.js";
-import { describe, diffBlock } from "../comment.js";
+import { describe, fixDiff } from "../comment.js";
 import { criticalRemark, describeUsage, MODEL_OFF } from "../labels.js";
 import { fitted, table } from "../layout.js";
 import { code, folded, inert, link, paragraphs } from "../prose.js";
@@ -73,16 +72,13 @@ export function runSummary(view: RunView): string {
   );
 }
 
-function findingsOf({ path, page, findings }: PageResult, max: number, diffs: boolean): string {
+function findingsOf({ path, findings }: PageResult, max: number, diffs: boolean): string {
   if (findings.length === 0 || max === 0) return "";
   const shown = findings.slice(0, max).map((finding) => {
-    const block = page && blockOf(page, finding.blockId);
     return paragraphs(
       `Line ${finding.line} · ${describe(finding)}`,
       !finding.vetted && "No resolver has checked this.",
-      diffs && block && finding.patch !== null
-        ? diffBlock(block.text, finding.patch, 3000)
-        : inert(finding.remedy),
+      diffs && finding.fix ? fixDiff(finding, 3000) : inert(finding.remedy),
     );
   });
   const rest = findings.length > max && `And ${findings.length - max} more, in the JSON report.`;

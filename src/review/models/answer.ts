@@ -1,7 +1,7 @@
 import type { StoredPage } from "../../document/index-page.js";
 import type { Section } from "../../evidence/gather.js";
 import { estimateCall } from "../budget.js";
-import type { Finding } from "../result.js";
+import { patchOf, type Finding } from "../result.js";
 import { gatherContext } from "./context.js";
 import { writeMessage } from "./message.js";
 import { partsOf, sizeOf } from "./parts.js";
@@ -61,9 +61,24 @@ export async function answerQuestion(
 
 function sectionsOf({ question, findings, causes, replies }: Inquiry): Section[] {
   const described = findings.map(({ id, path, finding }) => {
-    const { blockId, severity, problems, remedy, patch, sources } = finding;
+    const { blockId, severity, problems, remedy, sources } = finding;
+    const edits = finding.fix?.map(({ op, page, block, content }) => ({
+      op,
+      path: page.path,
+      block_id: block.id,
+      content,
+    }));
     const cited = sources.map(({ label }) => label);
-    return JSON.stringify({ id, path, block_id: blockId, severity, problems, remedy, fix: patch, cited });
+    return JSON.stringify({
+      id,
+      path,
+      block_id: blockId,
+      severity,
+      problems,
+      remedy,
+      fix: patchOf(finding) ?? edits ?? null,
+      cited,
+    });
   });
   const said = replies
     .slice(-MAX_REPLIES)

@@ -2,10 +2,12 @@
 import { posix } from "node:path";
 import { digest } from "../../document/digest.js";
 import { groupBy } from "../../document/groups.js";
+import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
 import { leadFirst } from "../../evidence/drift/pages.js";
-import { whyUnpatched, type Guard } from "../../fixes/guards/site.js";
-import { patchesOf, type PageResult } from "../result.js";
+import { patch } from "../../fixes/fix.js";
+import type { Guard } from "../../fixes/guards/guard.js";
+import { fixesOf, patchOf, type PageResult } from "../result.js";
 import { givenBack } from "../scores.js";
 import { joinParts, type PageTask } from "./review-page.js";
 import type { PartResult } from "./review-part.js";
@@ -36,10 +38,12 @@ export function reviewOnce(
     const taken = byOriginal.map(async (group) => {
       const from = group[0] && own.get(group[0].original.task);
       const blocks = new Set(group.map(({ block }) => block.id));
-      return from ? [{ asked: blocks, result: copyOf(await from.result, group, from.asked.size) }] : [];
+      return from
+        ? [{ asked: blocks, result: copyOf(await from.result, task.page, group, from.asked.size) }]
+        : [];
     });
     const parts = [{ asked, result: await result }, ...(await Promise.all(taken)).flat()];
-    return parts.length === 1 ? result : guarded(guard, task, joinResults(task, parts));
+    return parts.length === 1 ? result : guarded(guard, joinResults(task, parts));
   });
 }
 
@@ -64,7 +68,7 @@ function findCopies(tasks: readonly PageTask[]): Map<PageTask, Copy[]> {
 }
 
 /** What a result says of the originals, said of their copies. Its score loses nothing for its other blocks. */
-function copyOf(result: PageResult, copies: readonly Copy[], reviewed: number): PageResult {
+function copyOf(result: PageResult, page: StoredPage, copies: readonly Copy[], reviewed: number): PageResult {
   const byOriginal = groupBy(copies, ({ original }) => original.id);
   const blocksFor = (id: string): Block[] => byOriginal.get(id)?.map(({ block }) => block) ?? [];
   const moved = <T extends { blockId: string }>(items: readonly T[]): T[] =>
@@ -86,7 +90,16 @@ function copyOf(result: PageResult, copies: readonly Copy[], reviewed: number): 
     summaries: reviewed === byOriginal.size ? result.summaries : {},
     remarks: [],
     notes: moved(result.notes),
-    findings: moved(result.findings),
+    findings: result.findings.flatMap((finding) => {
+      const text = patchOf(finding);
+      return blocksFor(finding.blockId).map((block) => ({
+        ...finding,
+        path: page.path,
+        blockId: block.id,
+        line: block.startLine,
+        fix: text === null ? null : patch(page, block, text),
+      }));
+    }),
     dismissed: moved(result.dismissed),
     refused: moved(result.refused),
     reviewed: ids(result.reviewed),
@@ -95,11 +108,12 @@ function copyOf(result: PageResult, copies: readonly Copy[], reviewed: number): 
 }
 
 /** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
-async function guarded(guard: Guard, { page }: PageTask, result: PageResult): Promise<PageResult> {
-  const vetted = await guard(page, patchesOf(result.findings));
+async function guarded(guard: Guard, result: PageResult): Promise<PageResult> {
+  const fixes = fixesOf(result.findings);
+  const rulings = await guard(fixes);
   const findings = result.findings.map((finding) => {
-    const why = whyUnpatched(vetted, finding.blockId);
-    return why ? { ...finding, patch: null, refused: why } : finding;
+    const why = finding.fix && rulings[fixes.indexOf(finding.fix)]?.why;
+    return why ? { ...finding, fix: null, refused: why } : finding;
   });
   return { ...result, findings };
 }

@@ -1,13 +1,14 @@
-import { blockOf } from "../../document/index-page.js";
-import type { Page } from "../../document/page.js";
+import { blockOf, type StoredPage } from "../../document/index-page.js";
+import { isBlank } from "../../document/lines.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
 import { habitsOf } from "../../evidence/habits.js";
-import type { Markup } from "../../fixes/guards/content.js";
-import { tidyPatch, type SetAside } from "../../fixes/guards/guard.js";
-import type { Guard } from "../../fixes/guards/site.js";
+import { patch, textReplacedBy, type Fix } from "../../fixes/fix.js";
+import { mayBreakLinks } from "../../fixes/guards/anchors.js";
+import type { Guard } from "../../fixes/guards/guard.js";
 import { lowersVersion } from "../../fixes/guards/versions.js";
+import { joinEdits } from "../../fixes/join.js";
 import type { Answer, Model } from "../ports.js";
-import type { Note } from "../result.js";
+import type { Note, SetAside } from "../result.js";
 import type { Setup } from "../setup.js";
 import { writeMessage } from "./message.js";
 import { sizeOf, type Part } from "./parts.js";
@@ -18,7 +19,7 @@ const BASE_TOKENS = 12_000;
 const MAX_TOKENS = 60_000;
 
 export interface ResolverTask {
-  page: Page;
+  page: StoredPage;
   part: Part;
   notes: readonly Note[];
   evidence: Evidence;
@@ -32,12 +33,16 @@ export interface PatchRules {
   guard: Guard;
 }
 
-export interface Resolved extends Pick<Resolution, "changelog" | "dismissed">, Markup {
-  /** Only those that passed every guard. */
-  patches: Map<string, string>;
+export interface Resolved extends Pick<Resolution, "changelog" | "dismissed"> {
+  /** By noted block, those that passed every guard. */
+  fixes: Map<string, Fix>;
   refused: SetAside[];
   /** Why other blocks have no patch, through no fault of this answer. */
   withheld: SetAside[];
+}
+
+export function whyUnfixed({ refused, withheld }: Resolved, blockId: string): string | undefined {
+  return [...refused, ...withheld].find((one) => one.blockId === blockId)?.why;
 }
 
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
@@ -58,8 +63,8 @@ export async function resolve(
   const title = "Patches of your last answer that were refused. Answer again without these faults.";
   const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
   if (!second.ok) return checked;
-  const final = await check(guard, task, amend(checked, second.value));
-  const givenUp = checked.refused.filter(({ blockId }) => !final.patches.has(blockId));
+  const final = await check(guard, task, amend(first.value, checked, second.value));
+  const givenUp = checked.refused.filter(({ blockId }) => !final.fixes.has(blockId));
   return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
 }
 
@@ -95,48 +100,55 @@ async function check(
   answer: Resolution,
 ): Promise<Resolved> {
   const noted = new Set(notes.map(({ blockId }) => blockId));
-  const candidates = new Map<string, string>();
+  const offered = new Map<string, Fix>();
   const faults = new Map<string, string>();
   for (const { block_id: id, content } of answer.patches) {
-    const [block, text] = [blockOf(page, id), tidyPatch(content)];
+    const [block, text] = [blockOf(page, id), tidied(content)];
     if (text === block?.text) continue;
-    if (block && !noted.has(id)) faults.set(id, "changes a block that no note names");
-    else if ((candidates.get(id) ?? text) !== text) {
+    if (!block) faults.set(id, "names a block that the page doesn't have");
+    else if (!noted.has(id)) faults.set(id, "changes a block that no note names");
+    else if ((offered.get(id)?.[0]?.content ?? text) !== text) {
       faults.set(id, "is one of several different patches for the block");
-    }
-    candidates.set(id, text);
+    } else offered.set(id, patch(page, block, text));
   }
-  const { accepted, refused, withheld, plainBraces } = await guard(
-    page,
-    new Map([...candidates].filter(([id]) => !faults.has(id))),
-  );
-  // A patch that only makes a link follow a heading falls with that heading's.
-  for (const id of withheld.flatMap(({ dependents }) => dependents)) faults.delete(id);
-  // After the guards, since only a patch that passed them is sure to be readable.
-  for (const [id, text] of accepted) {
-    const lowers = lowersVersion(
-      blockOf(page, id)?.text ?? "",
-      text,
-      evidence.versions,
-      evidence.requirements,
-    );
-    if (lowers === null) continue;
-    faults.set(id, lowers.replace(/^it /, ""));
-    accepted.delete(id);
+  const candidates = [...offered].filter(([id]) => !faults.has(id));
+  const rulings = await guard(candidates.map(([, fix]) => fix));
+  const resolved: Resolved = { ...answer, fixes: new Map(), refused: [], withheld: [] };
+  for (const [n, [blockId, own]] of candidates.entries()) {
+    const { fix = own, why: guarded = null, withheld } = rulings[n] ?? {};
+    // Code makes the links follow a heading, so it does no harm that the resolver tried to.
+    for (const edit of fix)
+      if (edit.page.path === page.path && !noted.has(edit.block.id)) faults.delete(edit.block.id);
+    // After the guards, since only a fix that passed them is sure to be readable.
+    const why =
+      guarded ??
+      own
+        .map((edit) =>
+          lowersVersion(textReplacedBy(edit), edit.content, evidence.versions, evidence.requirements),
+        )
+        .find(Boolean);
+    // Links are mended anew in every run, so only the resolver's own edits are kept. One that was joined to a
+    // heading's may rest on it, as a link to the new title does, so it keeps that heading's edit too.
+    const partners = mayBreakLinks(own)
+      ? [own]
+      : candidates.flatMap(([, one], k) => (rulings[k]?.fix === fix ? [one] : []));
+    if (why) resolved[withheld ? "withheld" : "refused"].push({ blockId, why: why.replace(/^it /, "") });
+    else resolved.fixes.set(blockId, joinEdits(partners.flat()) ?? own);
   }
-  return {
-    patches: accepted,
-    refused: [...[...faults].map(([blockId, why]) => ({ blockId, why })), ...refused],
-    withheld,
-    plainBraces,
-    changelog: answer.changelog,
-    dismissed: answer.dismissed,
-  };
+  resolved.refused.unshift(...[...faults].map(([blockId, why]) => ({ blockId, why })));
+  return resolved;
+}
+
+/** Models send CRLF, and blank lines around a block, neither of which is part of it. */
+function tidied(text: string): string {
+  const lines = text.split(/\r?\n/);
+  const written = (line: string): boolean => !isBlank(line);
+  return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
 }
 
 /** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
-function amend(first: Resolved, second: Resolution): Resolution {
-  const done = new Set([...first.patches.keys(), ...first.withheld.map(({ blockId }) => blockId)]);
+function amend(first: Resolution, { fixes, withheld }: Resolved, second: Resolution): Resolution {
+  const done = new Set([...fixes.keys(), ...withheld.map(({ blockId }) => blockId)]);
   const open = <T extends { block_id: string | null }>(items: T[]): T[] =>
     items.filter(({ block_id: id }) => id === null || !done.has(id));
   const [patches, changelog, dismissed] = [
@@ -149,7 +161,7 @@ function amend(first: Resolved, second: Resolution): Resolution {
     newer: { block_id: string | null }[],
   ): T[] => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
   return {
-    patches: [...[...first.patches].map(([id, content]) => ({ block_id: id, content })), ...patches],
+    patches: [...first.patches.filter(({ block_id: id }) => fixes.has(id)), ...patches],
     changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],
     dismissed: [...without(first.dismissed, [...patches, ...changelog, ...dismissed]), ...dismissed],
   };

@@ -1,7 +1,7 @@
 import type { CheckNote } from "../../checks/note.js";
 import type { StoredPage } from "../../document/index-page.js";
+import type { Guard } from "../../fixes/guards/guard.js";
 import { estimateCall, type Budget } from "../budget.js";
-import type { Guard } from "../../fixes/guards/site.js";
 import { emptyResult, type DriftNote, type PageResult } from "../result.js";
 import { combineScores, weighted } from "../scores.js";
 import type { Setup } from "../setup.js";

@@ -1,13 +1,12 @@
 import type { StoredPage } from "../../document/index-page.js";
 import type { Section } from "../../evidence/gather.js";
-import { estimateCall } from "../budget.js";
-import { whyUnpatched } from "../../fixes/guards/site.js";
-import { gatherContext } from "./context.js";
-import { modelFindings } from "../findings.js";
-import { partsOf, sizeOf } from "./parts.js";
-import { resolve } from "./resolver.js";
-import { notesOf, type Finding } from "../result.js";
 import { addressesIn } from "../../fixes/guards/addresses.js";
+import { estimateCall } from "../budget.js";
+import { modelFindings } from "../findings.js";
+import { notesOf, type Finding } from "../result.js";
+import { gatherContext } from "./context.js";
+import { partsOf, sizeOf } from "./parts.js";
+import { resolve, whyUnfixed } from "./resolver.js";
 import type { Models } from "./review-page.js";
 
 /** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
@@ -19,7 +18,10 @@ export async function reviseBlock(
   cause: readonly Section[],
 ): Promise<Finding | { error: string }> {
   const { setup, budget, sources } = models;
-  const { blockId, patch } = finding;
+  const { blockId } = finding;
+  const ownText = ({ fix }: Finding): string | undefined =>
+    fix?.find((edit) => edit.page.path === page.path && edit.block.id === blockId)?.content;
+  const patch = ownText(finding) ?? null;
   const blockIds = new Set([blockId]);
   const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
   const notes = notesOf(finding);
@@ -40,8 +42,8 @@ export async function reviseBlock(
 
     const known = new Set([...context.knownAddresses(), ...addressesIn(wish)]);
     const [revised] = modelFindings(page, notes, answer, { ...context, knownAddresses: () => known });
-    if (revised?.patch && revised.patch !== patch) return revised;
-    const refusal = whyUnpatched(answer, blockId);
+    if (revised?.fix && ownText(revised) !== patch) return revised;
+    const refusal = whyUnfixed(answer, blockId);
     if (refusal) return { error: `The new version was refused: it ${refusal}.` };
     const said = [...answer.dismissed, ...answer.changelog].find((entry) => entry.block_id === blockId);
     return { error: `The resolver gave no other version. ${said?.why ?? ""}` };

@@ -1,4 +1,4 @@
-import { assemble } from "../../../src/document/assemble.js";
+import { patched } from "../../fixes/fixes.js";
 import { encode } from "../../../src/document/encoding.js";
 import { blockOf, openPage } from "../../../src/document/index-page.js";
 import { defaultScript } from "../../servers/openrouter.js";
@@ -61,7 +61,7 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
   const differing = (applied: typeof patches) =>
     [...pages].flatMap(([path, page]) => {
       const own = applied.filter((patch) => patch.path === path).map(({ id, text }) => [id, text] as const);
-      const expected = encode(assemble(page, new Map(own)), page.encoding);
+      const expected = encode(patched(page, new Map(own)), page.encoding);
       return github.bytes(path, pull)?.equals(expected) ? [] : [`${name}/${path}`];
     });
 
@@ -80,8 +80,7 @@ async function play(aim: Aim, stage: Stage, pull: { number: number }, { name, ba
       Pages: pages.size,
       "Blocks under review": scripted.size,
       Patches: patches.length,
-      "Placed as one suggestion": placed.filter(({ parts }) => parts === 1).length,
-      "Placed in parts": placed.filter(({ parts }) => parts > 1).length,
+      "Placed as a suggestion": placed.length,
       "Shown as a diff in a comment": accepted.filter(({ diff }) => diff).length,
       "Left to the summary": accepted.filter(({ parts, diff }) => parts === 0 && !diff).length,
       "Refused by a guard": patches.length - accepted.length,

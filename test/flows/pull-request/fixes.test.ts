@@ -14,18 +14,6 @@ async function suggesting(fix, path: string, source: string, files = {}) {
   return { ...all, pull, run, said, after: all.github.read(path, pull) };
 }
 
-it("names the links that would have to change with a heading, and suggests neither alone", async () => {
-  const source = page("# Guide", "## Instal", "See [below](#instal).");
-  const fix = (text) => text.replace(/([Ii])nstal\b/, "$1nstall");
-  const files = { "b.md": "# B\n\nRead [it](a.md#instal).\n" };
-  const { run, said, after, review, pull } = await suggesting(fix, "a.md", source, files);
-  expect(after).toEqual(source);
-  expect(run.calls).toEqual(["review", "review", "resolution"]);
-  expect(run.warnings).toEqual([]);
-  expect(said).toContain("would break 2 links, which would have to change with it: `a.md:5`, `b.md:3`");
-  expect((await review(pull)).calls).toEqual([]);
-});
-
 it.each([
   ["a dead link", "See the WRONG.", "See [this](gone.md).", "`gone.md` does not exist"],
   ["a sample that doesn't parse", "```json\n[1, 2]\n```", '```json\n{"a": 1,}\n```', "JSON"],

@@ -24,29 +24,22 @@ it("counts the same text in two pages, or twice in one, as separate findings", a
   expect(github.read("a.md", pull)).toBe(page("Same right.", "One.", "Same right.", "Two.", "Same WRONG."));
 });
 
-it("stays quiet when one part of a suggestion, or one that deletes a line, is committed", async () => {
+it("stays quiet when a suggestion that deletes a line is committed", async () => {
   const { github, model, review, summary } = await scene({
-    files: { "a.md": page(list()), "b.md": page("Kept.", "Neighbour.") },
+    files: { "b.md": page("Kept.", "Neighbour.") },
   });
   model.script = fixing((text) => mend(text).replace("\nSurplus.", ""));
   const pull = github.openPull({
     files: {
-      "a.md": page(list({ 1: "WRONG", 28: "WRONG" })),
       "b.md": page("Kept too.\nSurplus.", "Neighbour."),
     },
   });
   await review(pull);
-  const [early, late, deletion] = github.threads(pull);
-  for (const [threads, counts] of [
-    [[early!, deletion!], "**1 open** · 1 accepted · 0 rejected"],
-    [[late!], "**0 open** · 2 accepted · 0 rejected"],
-  ] as const) {
-    github.commitSuggestions(pull, [...threads]);
-    const run = await review(pull);
-    expect(run.calls).toEqual([]);
-    expect(run.posts).toEqual([]);
-    expect(summary(pull)).toContain(counts);
-  }
+  github.commitSuggestions(pull);
+  const run = await review(pull);
+  expect(run.calls).toEqual([]);
+  expect(run.posts).toEqual([]);
+  expect(summary(pull)).toContain("**0 open** · 1 accepted · 0 rejected");
 });
 
 it("lets only write access clear fail_on, ignores a stranger's thumb, and forgets a no when the block changes", async () => {

@@ -1,13 +1,19 @@
 import { expect, test } from "vitest";
-import { assemble, AssemblyError, structureGuard } from "../../src/document/assemble.js";
-import { blockOf, indexPage } from "../../src/document/index-page.js";
+import { indexPage } from "../../src/document/index-page.js";
+import { AssemblyError } from "../../src/fixes/assemble.js";
+import { clashFinder, structureFault } from "../../src/fixes/guards/structure.js";
+import { patchesOn, sourceAfter } from "./fixes.js";
 
-const patched = (source: string, patches: Record<string, string>) =>
-  assemble(indexPage("a.md", source), new Map(Object.entries(patches)));
+function patched(source: string, patches: Record<string, string>) {
+  const page = indexPage("a.md", source);
+  return sourceAfter(page, patchesOn(page, Object.entries(patches)));
+}
 
 function verdict(source: string, id: string, text: string, accepted: Record<string, string> = {}) {
-  const page = indexPage("a.md", source);
-  return structureGuard(page)(blockOf(page, id)!, text, new Map(Object.entries(accepted)));
+  const [fix, ...others] = patchesOn(indexPage("a.md", source), [[id, text], ...Object.entries(accepted)]);
+  const clashOf = clashFinder();
+  others.forEach(clashOf);
+  return structureFault(fix) ?? clashOf(fix);
 }
 
 test.each([
@@ -20,8 +26,13 @@ test.each([
   expect(patched(source, { B001: text })).toBe(expected);
 });
 
-test.each(["B002", "B1", "B000", "x"])("the unknown id %s fails the assembly", (id) => {
-  expect(() => patched("a\n", { [id]: "b" })).toThrow(`a.md has no block ${id}`);
+test("a block of another page fails the assembly", () => {
+  const [page, other] = [indexPage("a.md", "a\n"), indexPage("b.md", "b\n\nc\n")];
+  for (const block of other.blocks) {
+    expect(() => sourceAfter(page, [[{ op: "replace", page, block, content: "d" }]])).toThrow(
+      "a.md doesn't have",
+    );
+  }
 });
 
 test("the assembly checks the structure itself", () => {
@@ -34,7 +45,7 @@ test.each([
   ["a\n", "B001", "# a", "from paragraph into heading"],
   ["a\n\n```\nb\n```\n", "B002", "```\nb", "leaves a fence open"],
   ["- a\n\nb\n", "B001", "- a\n  ```", "leaves a fence open"],
-  ["a\n", "B001", " \n", "empties B001"],
+  ["a\n", "B001", " \n", "is empty"],
   ["a\n", "B001", "a\n", "blank line"],
   ["a\n", "B001", "a\0", "control character"],
   ["a\n", "B001", "a\r\nb", "control character"],

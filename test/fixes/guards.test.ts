@@ -1,13 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { indexPage } from "../../src/document/index-page.js";
-import { tidyPatch, vetPatches } from "../../src/fixes/guards/guard.js";
+import { anchorFault } from "../../src/fixes/guards/anchors.js";
+import { contentFault } from "../../src/fixes/guards/content.js";
+import { structureFault } from "../../src/fixes/guards/structure.js";
+import { patchesOn, plainGuard } from "./fixes.js";
 
 const fence = (info, body) => `\`\`\`${info}\n${body}\n\`\`\``;
 
 /** Why the page's last block may not become `after`, or null. */
 function refusal(source, after, path = "page.md") {
   const page = indexPage(path, `${source}\n`);
-  return vetPatches(page, new Map([[page.blocks.at(-1).id, after]])).refused[0]?.why ?? null;
+  const [fix] = patchesOn(page, [[page.blocks.at(-1).id, after]]);
+  return structureFault(fix) ?? contentFault(fix, () => false) ?? anchorFault(fix);
 }
 
 const REFUSED = {
@@ -138,13 +142,10 @@ test.each([
   expect(refusal(before, after, path)).toBeNull();
 });
 
-test("an unknown id and a bad patch cost no good patch", () => {
-  const patches = new Map(Object.entries({ B009: "Nine.", B002: "# Two", B001: "First." }));
-  const { accepted, refused } = vetPatches(indexPage("page.md", "One.\n\nTwo.\n"), patches);
-  expect([...accepted]).toEqual([["B001", "First."]]);
-  expect(refused.map(({ blockId }) => blockId)).toEqual(["B009", "B002"]);
-});
-
-test("tidying takes off CRs and the blank lines around a patch, and keeps its indentation", () => {
-  expect(tidyPatch("\n \r\n    a\r\n\r\n    b  \n\n")).toBe("    a\n\n    b  ");
+test("a bad patch costs no good patch", async () => {
+  const fixes = patchesOn(
+    indexPage("page.md", "One.\n\nTwo.\n"),
+    Object.entries({ B002: "# Two", B001: "First." }),
+  );
+  expect((await plainGuard(fixes)).map(({ why }) => why)).toEqual([expect.stringContaining("turns"), null]);
 });

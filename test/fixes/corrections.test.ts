@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { noting, pageOf, patching, reviewed } from "./bench.js";
+import { noting, pageOf, patching, reviewed } from "../review/bench.js";
 
 const files = { "page.md": "", "guide.md": "# Guide\n\n## Tools\n", "MyGuide.md": "" };
 const json = (...lines) => ["```json", ...lines, "```"].join("\n");

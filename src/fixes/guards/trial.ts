@@ -1,0 +1,171 @@
+// Runs the checks on the repository as fixes would leave it, to see which links they break and which faults they add.
+import { brokenBy } from "../../checks/broken-by-change.js";
+import { checkerIn, checkOf } from "../../checks/check.js";
+import { frontMatterOf } from "../../checks/links/breakage.js";
+import type { CheckNote } from "../../checks/note.js";
+import type { Config } from "../../config/schema.js";
+import { cached, groupBy, surplus } from "../../document/groups.js";
+import { reviewable } from "../../document/ignore.js";
+import { positionOf, reread, type StoredPage } from "../../document/index-page.js";
+import { linksOf } from "../../document/inline.js";
+import type { Block, Page } from "../../document/page.js";
+import { addressOf } from "../../repository/address.js";
+import type { Repository } from "../../repository/repository.js";
+import { isDocs } from "../../sites/pages.js";
+import type { Source } from "../../sites/sites.js";
+import { View, viewOf } from "../../sites/view.js";
+import { assemble, type Revision } from "../assemble.js";
+import { withCorrections } from "../corrections.js";
+import { withText, type Fix } from "../fix.js";
+
+/** A finding that is not there now. Its page, block and line are those before the fixes. */
+export interface AddedFinding {
+  page: StoredPage;
+  block: Block;
+  line: number;
+  description: string;
+  /** It is on a link that works now. */
+  wasWorking: boolean;
+}
+
+/** A check's note on a page as the fixes leave it. */
+interface Noted {
+  revision: Revision;
+  note: CheckNote;
+}
+
+/** A heading at any depth, an id, a label, a definition or an include: what links in other blocks may depend on. */
+const MAY_BE_LINKED =
+  /^[\s>*+-]*(?:#{1,6} |[=-]{2,}$)|<h\d|(?:id|name|anchor)\s*=|\{:? ?[^{}\n]{0,100}#|\)=$|:(?:name|label):|\]:|include|--8<--|\.mdx?["']/im;
+
+const reachesFurther = (fix: Fix): boolean =>
+  fix.some(
+    ({ block, content }) => block.kind === "frontmatter" || MAY_BE_LINKED.test(`${block.text}\n${content}`),
+  );
+
+export class Trial {
+  constructor(
+    private readonly repository: Repository,
+    private readonly config: Config,
+    private readonly isPage: (path: string) => boolean,
+  ) {}
+
+  /** The fix, with an edit for each block whose links it breaks and code can mend. */
+  async withLinks(fix: Fix): Promise<Fix> {
+    const broken = await this.brokenLinks(assemble([fix]));
+    let linked = fix;
+    for (const own of groupBy(broken, ({ revision, note }) => revision.after.path + note.blockId).values()) {
+      if (!own[0]) continue;
+      const { before, after, origins } = own[0].revision;
+      const at = positionOf(after, own[0].note.blockId);
+      const [block, origin] = [after.blocks[at], origins[at]];
+      if (!block || !origin || origin.edit?.op === "add" || !reviewable(before).has(origin.block.id))
+        continue;
+      const notes = own.map(({ note }) => note);
+      linked = withText(linked, before, origin.block, withCorrections(after.path, block, block.text, notes));
+    }
+    return linked;
+  }
+
+  /** On the edited pages, and on those that link to them. The fixes must have passed the guard of structure. */
+  async findingsAddedBy(fixes: readonly Fix[]): Promise<AddedFinding[]> {
+    const revisions = assemble(fixes);
+    const everywhere = fixes.some(reachesFurther);
+    const broken = everywhere ? await this.brokenLinks(revisions) : [];
+    const [viewBefore, viewAfter] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
+    const added = revisions.map(async (revision): Promise<Noted[]> => {
+      const { before, after, origins } = revision;
+      const wanted = after.blocks.filter((_, at) => everywhere || origins[at]?.edit);
+      const notes = await checkerIn(viewAfter, this.config)(after, new Set(wanted.map(({ id }) => id)));
+      if (notes.length === 0) return [];
+      const known = await checkerIn(viewBefore, this.config)(
+        before,
+        new Set(before.blocks.map(({ id }) => id)),
+      );
+      const now = (note: CheckNote): string => faultOf(note, placeBefore({ revision, note }).block.id);
+      const then = (note: CheckNote): string => faultOf(note, note.blockId);
+      const fresh = new Set(surplus(notes.map(now), known.map(then)));
+      return notes.filter((note) => fresh.has(now(note))).map((note) => ({ revision, note }));
+    });
+    const all = [...broken, ...(await Promise.all(added)).flat()];
+    return all.map((one) => ({
+      ...placeBefore(one),
+      description: one.note.description,
+      wasWorking: broken.includes(one),
+    }));
+  }
+
+  /** A new target in a template tag must be known to exist, since some generators stop the build at one that doesn't. */
+  async unknownTarget(fix: Fix): Promise<string | undefined> {
+    for (const { op, page, block, content } of fix) {
+      const had = new Set(linksOf(block).map(({ url }) => url));
+      for (const link of op === "remove" ? [] : linksOf(reread(page.path, block, content))) {
+        if (link.kind !== "tag" || had.has(link.url)) continue;
+        const address = addressOf(link);
+        const trace = address && (await (await viewOf(this.repository, this.config)).trace(page, address));
+        if (trace?.reach.to !== "file") return link.url;
+      }
+    }
+    return undefined;
+  }
+
+  /** Other pages are searched only for an id or a route that is lost. */
+  private async brokenLinks(revisions: readonly Revision[]): Promise<Noted[]> {
+    const { repository, config, isPage } = this;
+    const edited = new Map(revisions.map((revision) => [revision.after.path, revision]));
+    const [before, after] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
+    const { notes } = await brokenBy(
+      { before: await before(), after: await after(), moved: new Map() },
+      revisions,
+      {
+        repository,
+        config,
+        isOther: (path) => !edited.has(path) && isPage(path),
+      },
+    );
+    const found = [...notes].map(async ([path, all]) => {
+      const page =
+        !edited.has(path) && (await isDocs(repository, config, path)) && (await repository.page(path));
+      const revision = page ? unchanged(page) : edited.get(path);
+      return revision ? all.map((note) => ({ revision, note })) : [];
+    });
+    return (await Promise.all(found)).flat();
+  }
+
+  /** It is not made until a link needs it. */
+  private viewWith(revisions: readonly Revision[], side: "before" | "after"): () => Promise<View> {
+    const { repository, config } = this;
+    const pages = new Map<string, Page>(revisions.map((revision) => [revision[side].path, revision[side]]));
+    const source: Source = {
+      list: () => repository.list(),
+      text: async (path) => pages.get(path)?.source ?? repository.text(path),
+      page: async (path) => pages.get(path) ?? repository.page(path),
+    };
+    // Routes come from front matter, so while that stays, so does all that is known of the sites.
+    const sameRoutes = revisions.every((one) => frontMatterOf(one[side]) === frontMatterOf(one.before));
+    return cached(
+      async () => new View((await viewOf(sameRoutes ? repository : source, config)).sites, source.page),
+    );
+  }
+}
+
+const unchanged = (page: StoredPage): Revision => ({
+  before: page,
+  after: page,
+  origins: page.blocks.map((block) => ({ block, edit: undefined })),
+});
+
+/** A block that had a faulty sample and still has one has no more findings, though the words may differ. */
+const faultOf = ({ metric, description }: CheckNote, blockId: string): string =>
+  `${blockId} ${checkOf(metric)?.rerun ? metric : description}`;
+
+function placeBefore({ revision, note }: Noted): Pick<AddedFinding, "page" | "block" | "line"> {
+  const at = positionOf(revision.after, note.blockId);
+  const [now, block] = [revision.after.blocks[at], revision.origins[at]?.block];
+  if (!now || !block) throw new Error(`${revision.after.path} has no block ${note.blockId}`);
+  return {
+    page: revision.before,
+    block,
+    line: Math.min(block.endLine, block.startLine + note.line - now.startLine),
+  };
+}

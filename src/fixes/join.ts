@@ -1,0 +1,52 @@
+// Two fixes that touch one block are one fix. Otherwise taking the first would leave the second with no block to
+// edit. For example, two headings are mended, and one table of contents links to both.
+import { applyEdits, lineEdits, type LineEdit } from "../document/lines.js";
+import { placeOf, type Edit, type Fix } from "./fix.js";
+
+/** What each fix has become: itself, or a fix that it shares with others. Null when it contradicts an earlier one. */
+export function joinFixes(fixes: readonly Fix[]): (Fix | null)[] {
+  const byPlace = new Map<string, Fix>();
+  const places = fixes.map((fix) => {
+    const earlier = new Set(fix.map((edit) => byPlace.get(placeOf(edit))).filter((one) => one !== undefined));
+    const joined = earlier.size === 0 ? fix : joinEdits([...earlier, fix].flat());
+    if (!joined?.[0]) return null;
+    for (const edit of joined) byPlace.set(placeOf(edit), joined);
+    return placeOf(joined[0]);
+  });
+  return places.map((place) => (place === null ? null : (byPlace.get(place) ?? null)));
+}
+
+/** Null when two of them contradict each other. */
+export function joinEdits(edits: readonly Edit[]): Fix | null {
+  const joined = new Map<string, Edit>();
+  for (const edit of edits) {
+    const slot = slotOf(edit);
+    const earlier = joined.get(slot);
+    const both = earlier ? joinTwo(earlier, edit) : edit;
+    if (!both) return null;
+    joined.set(slot, both);
+  }
+  return [...joined.values()];
+}
+
+/** A block has two slots, each for one edit: its own text, and the room after it. */
+export const slotOf = (edit: Edit): string => `${placeOf(edit)} ${edit.op === "add" ? "after" : "text"}`;
+
+function joinTwo(a: Edit, b: Edit): Edit | null {
+  if (a.op === "remove" || a.content === b.content) return a;
+  if (b.op === "remove") return b;
+  const content =
+    a.op === "add" ? `${a.content}\n\n${b.content}` : mergeWords(a.block.text, a.content, b.content);
+  return content === null ? null : { ...a, content };
+}
+
+/** Both versions' changes to the original, as git merges lines. Null when they change the same words differently. */
+function mergeWords(original: string, a: string, b: string): string | null {
+  const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^]/gu) ?? [];
+  const words = wordsOf(original);
+  const all = [a, b].flatMap((version) => lineEdits(words, wordsOf(version)));
+  const changes = [...new Map(all.map((change) => [JSON.stringify(change), change])).values()];
+  changes.sort((one, other) => one.start - other.start);
+  const touchesLast = ({ start }: LineEdit, n: number): boolean => start <= (changes[n - 1]?.end ?? -1);
+  return changes.some(touchesLast) ? null : applyEdits(words, changes).join("");
+}
