@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
 import { readCodeChange } from "../../src/evidence/code/change.js";
-import { batchesFor } from "../../src/evidence/drift/batches.js";
+import { findStale } from "../../src/drift/stale/batches.js";
 import { Repository } from "../../src/repository/repository.js";
 import { filesOf, repositoryOf } from "../repository/in-memory.js";
 import { pageOf, reviewed } from "../review/bench.js";
@@ -49,7 +49,7 @@ test.each([
   const docs = { "a.md": "Call `closePool`.\n\nIt is quick.\n\nEnjoy.\n" };
   for (const patched of [false, true]) {
     const { hunks } = await changeOf({ [path]: before }, { [path]: after }, { patched });
-    expect((await batchesFor(hunks, repositoryOf(docs), ["a.md"])).batches).toHaveLength(1);
+    expect((await findStale(repositoryOf(docs), ["a.md"], hunks)).batches).toHaveLength(1);
   }
 });
 
@@ -63,7 +63,7 @@ test("one new default is found in a mass rename, and the hunks that were not sea
   });
   const { hunks } = await changeOf(code("oldLogger", 1), code("newLogger", 2));
   const docs = { "a.md": "Use `oldLogger`.\n\nIt is quick.\n\n`retryDelay` is 1.\n" };
-  const { batches, unsearched } = await batchesFor(hunks, repositoryOf(docs), ["a.md"]);
+  const { batches, unsearched } = await findStale(repositoryOf(docs), ["a.md"], hunks);
   expect(batches.flatMap((batch) => batch.hunks.map(({ file }) => file.path))).toContain("src/z.js");
   expect(unsearched).toHaveLength(51);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { currentPages, listsReleases } from "../../src/evidence/drift/pages.js";
+import { currentPages, listsReleases } from "../../src/repository/page-kinds.js";
 import { noting, pageOf, patching, reviewed } from "../review/bench.js";
 
 const POOL = "import os\n\nclass Pool:\n    def __init__(self, max_idle=8):\n        self.size = 0\n";

@@ -5,7 +5,7 @@ import type { Post } from "../../memory/pull-request/ports.js";
 import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import { inert } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
-import { causeOf } from "../../review/drift.js";
+import { hunksBehind } from "../../drift/judge.js";
 import { answerQuestion, type Inquiry } from "../../review/models/answer.js";
 import { idle } from "../outcome.js";
 import type { CommentEvent } from "../ports.js";
@@ -36,7 +36,7 @@ export async function ask(
   if (id && entries.length === 0) return { reply: skipped.join(" ") };
 
   const findings = entries.toSorted((a, b) => worstFirst(a.finding, b.finding)).slice(0, MAX_SHOWN);
-  const causes = await Promise.all(findings.map(({ finding }) => causeOf(finding, run.change)));
+  const causes = await Promise.all(findings.map(({ finding }) => hunksBehind(finding, run.change)));
   const result = await answerQuestion(models, {
     question,
     findings,

@@ -4,7 +4,7 @@ import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory
 import { fixDiff } from "../../report/comment.js";
 import { inert, paragraphs } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
-import { causeOf } from "../../review/drift.js";
+import { hunksBehind } from "../../drift/judge.js";
 import { reviseBlock } from "../../review/models/revise.js";
 import { isDrift } from "../../review/result.js";
 import { idle } from "../outcome.js";
@@ -40,7 +40,7 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
     checked.page,
     finding,
     wish,
-    await causeOf(finding, opened.change),
+    await hunksBehind(finding, opened.change),
   );
   const run = await readAgain(opened);
   const spent = withSpending(run);

@@ -1,18 +1,27 @@
 import { posix } from "node:path";
+import type { Comparison } from "../../checks/broken-by-change.js";
 import { MARKDOWN } from "../../config/pages.js";
+import {
+  findPlaces,
+  hunksToJudge,
+  judgePlaces,
+  NO_DRIFT,
+  withDriftedPages,
+  type Drift,
+} from "../../drift/drift.js";
+import { readCodeChange } from "../../evidence/code/change.js";
 import type { Codebase } from "../../evidence/code/codebase.js";
+import type { Code } from "../../evidence/gather.js";
 import { searchNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { folderOf, joined } from "../../repository/address.js";
 import { asideFolder } from "../../repository/page-kinds.js";
 import { settingsWarnings } from "../../sites/pages.js";
-import { withDrifted, type Drift } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { skippedResult, type PageResult } from "../../review/result.js";
 import type { Setup } from "../../review/setup.js";
 import type { Action } from "../ports.js";
-import { localCode, lookForDrift } from "./code.js";
 import type { Disk, Project, Terminal } from "./ports.js";
 
 const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
@@ -75,12 +84,42 @@ export async function prepare(
   const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
   const warnings = await settingsWarnings(project.repository, setup.config);
   for (const notice of [...warnings, ...searchNotice(searched)]) terminal.say(oneLine(notice));
-  const drift = await lookForDrift(run, pipeline, code?.change, comparison);
+  const hunks = hunksToJudge(setup, code?.change);
+  let drift = NO_DRIFT;
+  if (pipeline.models && code?.change && hunks.length > 0) {
+    terminal.progress("Checking the docs against the changed code…");
+    const places = await findPlaces(setup, comparison, hunks, (path) => project.covers(path));
+    drift = await judgePlaces(pipeline.models, code.change, places);
+  }
   const covered = pages.filter(({ path }) => project.covers(path));
   return {
     pipeline,
-    pages: await withDrifted(covered, drift, comparison, { setup, pipeline }),
+    pages: await withDriftedPages(covered, drift, comparison, { setup, pipeline }),
     passedOver,
     drift,
+  };
+}
+
+/** The code that the models may see: what has changed since the ref, and the folders that `--source` names. */
+async function localCode(
+  { setup, sources, terminal }: LocalRun,
+  { head, base, changes, isPage }: Comparison,
+): Promise<Code> {
+  if (sources.length === 0 && setup.config.sources.length > 0) {
+    terminal.say(
+      "The command line doesn't fetch `sources`. To show the models their code, add --source DIR.",
+    );
+  }
+  const own: Codebase = { name: "", repository: head, url: "", paths: [] };
+  const code = changes.filter(({ path }) => !setup.filter.included(path) && !isPage(path));
+  const change = await readCodeChange(
+    code,
+    { head: own, base, baseUrl: () => Promise.resolve("") },
+    setup.config,
+  );
+  for (const notice of change.leftOut) terminal.say(oneLine(notice));
+  return {
+    change,
+    sources: () => Promise.resolve(sources.map((source) => ({ ...source, url: "", paths: [] }))),
   };
 }

@@ -5,7 +5,7 @@ import { oneLine } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
-import type { Drift } from "../../review/drift.js";
+import type { Drift } from "../../drift/drift.js";
 import { guardFixes, withChecks } from "../../review/findings.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { Pipeline } from "../../review/pipeline.js";

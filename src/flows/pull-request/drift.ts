@@ -1,14 +1,19 @@
+// Drift on a pull request: a push pays only for the code or the pages that are new since the last.
 import { digest } from "../../document/digest.js";
-import { batchesFor, type Batch } from "../../evidence/drift/batches.js";
-import type { Candidate } from "../../evidence/drift/search.js";
-import { batchesToJudge, causesCleared, soundBlocks } from "../../memory/pull-request/drift.js";
+import { findPlaces, hunksToJudge, judgePlaces, NO_DRIFT, type Drift } from "../../drift/drift.js";
+import type { Batch, Place } from "../../drift/places.js";
+import {
+  batchesWithNews,
+  causesCleared,
+  hasDriftFinding,
+  soundBlocks,
+  withoutLapsedAdvice,
+} from "../../memory/pull-request/drift.js";
 import { followRenames } from "../../memory/pull-request/follow.js";
 import type { Judged } from "../../memory/pull-request/memory.js";
 import type { Update } from "../../memory/pull-request/update.js";
-import { docsAmong } from "../../sites/pages.js";
-import { findDrift, hunksToJudge, NO_DRIFT, type Drift } from "../../review/drift.js";
 import { isDrift } from "../../review/result.js";
-import { unseenBy, withStandingAdvice, type PullRun } from "./open.js";
+import { unseenBy, type PullRun } from "./open.js";
 
 export interface PullDrift extends Drift {
   /** Set when the pages were searched. */
@@ -23,7 +28,7 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   const hunks = hunksToJudge(setup, change);
   if (!pipeline.models || hunks.length === 0) return NO_DRIFT;
 
-  const standing = withStandingAdvice(run, posted.memory);
+  const standing = withoutLapsedAdvice(posted.memory, run.lapsed);
   const remembered = followRenames(standing, run.pages);
   const memory = { ...standing, pages: new Map(run.pages.map((page) => [page.path, remembered(page)])) };
   const docs = (await comparison.head.entries()).filter(
@@ -36,16 +41,14 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   const sameCode = !afresh && memory.drift?.code === code;
   if (sameCode && memory.drift?.pages === pages) return NO_DRIFT;
 
-  const paths = docs.map(({ path }) => path);
-  const { batches, unsearched } = await batchesFor(
-    hunks,
-    comparison.head,
-    await docsAmong(comparison.head, setup.config, paths),
+  const { batches, unsearched } = await findPlaces(setup, comparison, hunks);
+  const places = { batches: sameCode ? batchesWithNews(batches, memory) : batches, unsearched };
+  const drift = await judgePlaces(
+    pipeline.models,
+    change,
+    places,
+    afresh ? {} : { isSettled: hasDriftFinding(memory) },
   );
-  const drift = await findDrift(pipeline.models, change, {
-    batches: afresh ? batches : batchesToJudge(batches, memory, sameCode),
-    unsearched,
-  });
   return {
     ...drift,
     unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,
@@ -54,10 +57,10 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
   };
 }
 
-function foundSound(batches: readonly Batch[], { notes, warnings, unjudged }: Drift): Candidate[] {
+function foundSound(batches: readonly Batch[], { notes, warnings, unjudged }: Drift): Place[] {
   if (warnings.length > 0 || unjudged > 0) return [];
   return batches
-    .flatMap(({ candidates }) => candidates)
+    .flatMap(({ places }) => places)
     .filter(({ page, block }) => !notes.get(page.path)?.some(({ blockId }) => blockId === block.id));
 }
 

@@ -1,15 +1,15 @@
 import type { Comparison } from "../../checks/broken-by-change.js";
 import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
+import { hunksToJudge } from "../../drift/drift.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
-import { causesIn, judgedAfter, withoutLapsed } from "../../memory/pull-request/drift.js";
+import { causesIn, judgedAfter, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { pathsIn, type Memory } from "../../memory/pull-request/memory.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
 import type { Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { hunksToJudge } from "../../review/drift.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { hasConfig, type Setup } from "../../review/setup.js";
@@ -71,7 +71,8 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     { head: { name: "", repository: head, url, paths: [] }, ...mergeBase },
     setup.config,
   );
-  const hasCode = hunksToJudge(setup, change).length > 0;
+  const hasCode =
+    hunksToJudge(setup, change).length > 0 || (setup.config.drift.enabled && change.leftOut.length > 0);
   if (!summarised.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
 
   const posted = hasCode ? await withStatusNotes(action, pull, summarised) : summarised;
@@ -110,7 +111,7 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
   const notices = posted.damaged
     ? ["The memory in this summary was damaged, so the review started afresh."]
     : [];
-  notices.push(...(await settingsWarnings(head, setup.config)));
+  notices.push(...change.leftOut, ...(await settingsWarnings(head, setup.config)));
   const conversation = pulls.conversation(pull.number);
   return {
     action,
@@ -155,9 +156,6 @@ async function lapsedCauses(memory: Memory, { causes }: CodeChange, head: Reposi
   return new Set((await Promise.all(lapsed)).flat());
 }
 
-export const withStandingAdvice = ({ lapsed }: PullRun, memory: Memory): Memory =>
-  withoutLapsed(memory, lapsed);
-
 /** What the run did not see, which makes the review incomplete. */
 export function unseenBy({ pull, trusted, comparison: { head, base, changes } }: PullRun): string[] {
   const unlisted = `GitHub lists only ${changes.length} of the ${pull.changedFiles} changed files. Split the pull request.`;
@@ -175,7 +173,7 @@ export async function updateWith(
 ): Promise<Update> {
   const { action, setup, posted, pages } = run;
   const checked = unseenBy(run).length === 0 ? run.checked : null;
-  const update = await updateMemory({ ...withStandingAdvice(run, memory), checked }, pages, reviews, {
+  const update = await updateMemory({ ...withoutLapsedAdvice(memory, run.lapsed), checked }, pages, reviews, {
     fingerprint: setup.fingerprint,
     expectModels: action.hasModel && setup.metrics.length > 0 && memory.gate?.verdict !== "failed",
     lastCommand: posted.lastCommand,

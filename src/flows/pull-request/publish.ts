@@ -166,7 +166,7 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
       run.notices,
       run.sources.warnings(),
     ].flat(),
-    partlyJudged: Boolean(memory.drift?.unjudged),
+    partlyJudged: Boolean(memory.drift?.unjudged) || run.change.overflow > 0,
     modelOff: !action.hasModel,
     usage: memory.usage,
     commit: pull.head.sha,

@@ -1,14 +1,15 @@
+import { NO_DRIFT, withDriftedPages, type Drift } from "../../drift/drift.js";
+import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { OWN_PROPOSAL } from "../../memory/schedule/proposal.js";
 import { oneLine } from "../../report/prose.js";
-import { NO_DRIFT, withDrifted, type Drift } from "../../review/drift.js";
 import { idle, type Outcome } from "../outcome.js";
 import type { Action, Pull } from "../ports.js";
 import { SET_NAME, setVerdict } from "../status.js";
 import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
-import { openPullRequest, updateWith, withStandingAdvice, type PullRun } from "./open.js";
+import { openPullRequest, updateWith, type PullRun } from "./open.js";
 import { isStale, readAgain, TAKEN_OVER, withSpending } from "./overtaken.js";
 import { findManifest, isAsProposed } from "./proposal.js";
 import { publish } from "./publish.js";
@@ -45,7 +46,7 @@ async function review(
     });
   }
 
-  const remembered = withStandingAdvice(found, found.posted.memory);
+  const remembered = withoutLapsedAdvice(found.posted.memory, found.lapsed);
   const unread = blocksToReview(remembered, found.pages, found.setup.fingerprint, asked);
   const { gate, error } = await askGate(found, unread.size > 0, asked);
   if (error) {
@@ -55,7 +56,7 @@ async function review(
   const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(found, asked);
   const opened = {
     ...found,
-    pages: await withDrifted(found.pages, drift, found.comparison, found),
+    pages: await withDriftedPages(found.pages, drift, found.comparison, found),
     lapsed: new Set([...found.lapsed, ...(drift.cleared ?? [])]),
     warnings: drift.warnings,
     reviewed: true,

@@ -1,29 +1,33 @@
+// Drift on a schedule: each run judges what the code has done since the last, and stores the notes for the reviews.
 import { digest } from "../../document/digest.js";
 import { count } from "../../document/groups.js";
+import { findPlaces, hunksToJudge, judgePlaces } from "../../drift/drift.js";
+import type { Noted } from "../../drift/judge.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
-import { batchesFor, driftingHunks, type Batch } from "../../evidence/drift/batches.js";
+import type { Hunk } from "../../evidence/code/hunks.js";
+import { KnownBlocks } from "../../memory/blocks.js";
 import {
   addDrift,
   countLines,
-  rulesOf,
   hashOfHunk,
-  needsNoJudging,
+  isSettled,
   progressKey,
   progressOf,
-  type Progress,
+  rulesOf,
 } from "../../memory/schedule/drift.js";
 import { noteSpending } from "../../memory/schedule/reviews.js";
 import { inShard } from "../../memory/schedule/shards.js";
-import { pageIn } from "../../memory/schedule/state.js";
-import { changesBetween } from "../../repository/changes.js";
-import { FIRST_CALLS, judgeBatch } from "../../review/models/drift.js";
+import { pageIn, type PageState, type StoredDrift } from "../../memory/schedule/state.js";
+import { changesBetween } from "../../repository/repository.js";
 import type { Models } from "../../review/models/review-page.js";
 import type { DriftNote } from "../../review/result.js";
-import { GitHubError } from "../ports.js";
+import { GitHubError, unless } from "../ports.js";
 import { filesUrl, type Source } from "../sources.js";
+import { withdraw } from "./decisions.js";
 import type { ScheduledRun } from "./open.js";
-import { dropOutdated } from "./outdated.js";
 
+const CODE_MOVED_ON =
+  "The code behind this proposal has changed again, so it is withdrawn. If the page is still wrong, a new one follows.";
 /** The rest of the budget is for the reviews that turn drift into proposals. */
 const SHARE_OF_BUDGET = 0.5;
 
@@ -63,96 +67,113 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   );
   const baseUrl = (): Promise<string> => Promise.resolve(filesUrl(github, from.commit));
   const change = await readCodeChange(changes, { head: source, base, baseUrl }, setup.config);
-  const judged = new Set(from.judged);
-  const hunks = driftingHunks(change.hunks).filter((hunk) => !judged.has(hashOfHunk(hunk)));
-  const pages = run.pages.map(({ path }) => path);
-  const { batches, unsearched } = await batchesFor(hunks, run.repository, pages, (path) =>
-    inShard(run.shard, path),
-  );
+  const done = new Set(from.judged);
+  const hunks = hunksToJudge(setup, change).filter((hunk) => !done.has(hashOfHunk(hunk)));
+  const docs = { head: run.repository, isPage: (path: string) => setup.filter.isPage(path) };
+  const places = await findPlaces(setup, docs, hunks, (path) => inShard(run.shard, path));
+  const origin = {
+    change: `${github.url}/compare/${from.commit}...${commit}`,
+    codebase: name,
+    from: from.commit,
+    rules: rulesOf(setup.config),
+  };
+  let left = 0;
 
-  // Hunks that match no page are done with, or they would take the place of the unsearched ones in every run.
-  const open = new Set([...unsearched, ...batches.flatMap((batch) => batch.hunks)]);
-  const done = unsearched.length > 0 ? hunks.filter((hunk) => !open.has(hunk)).map(hashOfHunk) : [];
-  const start = { ...from, judged: [...from.judged, ...done] };
-  if (done.length > 0) await store.update((state) => void (state.code[key] = start));
-  const left = unsearched.length + (await judgeInTurn(run, models, { source, change, batches, from: start }));
-  if (left > 0) {
-    run.warnings.push(`The next run takes up ${count(left, "hunk")} of the change to ${github.name}.`);
-  }
-  run.warnings.push(...base.leftOut(), ...change.leftOut);
-  if (left === 0 && ![base, source.repository, run.repository].some((one) => one.hadFailure)) {
-    await caughtUp();
-  }
-}
-
-interface Pending {
-  source: Source;
-  change: CodeChange;
-  batches: readonly Batch[];
-  from: Progress;
-}
-
-/** Saves each call's notes as it ends. Gives the number of hunks that are left. */
-async function judgeInTurn(run: ScheduledRun, models: Models, pending: Pending): Promise<number> {
-  const { source, change, batches, from } = pending;
-  const { store, files, limits } = run;
-  const waiting = [...batches];
-  const failed: Batch[] = [];
-  const judged = [...from.judged];
-
-  async function judge(batch: Batch): Promise<void> {
-    const candidates = batch.candidates.filter((candidate) => !needsNoJudging(store.state, candidate));
-    const { stale = [], error } =
-      candidates.length > 0 ? await judgeBatch(models, change, { ...batch, candidates }) : {};
-    if (error) {
-      failed.push(batch);
-      run.warnings.push(`The docs were not checked against all of the changed code: ${error}`);
-    } else judged.push(...batch.hunks.map(hashOfHunk));
-    const found = await Promise.all(
-      stale.map(async ({ candidate, note }) => ({
-        ...candidate,
-        note,
-        origin: await originOf(run, pending, note),
-      })),
-    );
+  const save = async (noted: readonly Noted[], waiting: ReadonlySet<Hunk>): Promise<void> => {
+    left = waiting.size;
+    if (places.batches.length + left === 0) return;
+    const lines = await Promise.all(noted.map(({ note }) => linesBehind(note, change, source)));
     await store.update((state) => {
-      for (const { page, note, origin } of found) {
-        addDrift(
-          pageIn(state, { path: page.path, sha: files.get(page.path)?.sha ?? "" }),
-          page,
-          note,
-          origin,
-        );
+      for (const [n, { place, note }] of noted.entries()) {
+        const { path } = place.page;
+        const known = pageIn(state, { path, sha: run.files.get(path)?.sha ?? "" });
+        addDrift(known, place.page, note, { ...origin, lines: lines[n] ?? [] });
       }
-      state.code[progressKey(run, source.name)] = { commit: from.commit, judged };
+      const judged = [...done, ...hunks.filter((hunk) => !waiting.has(hunk)).map(hashOfHunk)];
+      state.code[key] = { commit: from.commit, judged };
       noteSpending(state, run.id, run.today, models.budget.usage);
     });
-  }
-
-  const mayGoOn = (): boolean =>
-    failed.length === 0 && models.budget.usage.spent < limits.dollars * SHARE_OF_BUDGET;
-  while (waiting.length > 0 && limits.pages > 0 && mayGoOn()) {
-    await Promise.all(waiting.splice(0, FIRST_CALLS).map(judge));
-  }
-  return [...waiting, ...failed].reduce((sum, { hunks }) => sum + hunks.length, 0);
+  };
+  const { warnings } = await judgePlaces(models, change, places, {
+    isSettled: (place) => isSettled(store.state, place),
+    mayGoOn: () => run.limits.pages > 0 && models.budget.usage.spent < run.limits.dollars * SHARE_OF_BUDGET,
+    save,
+  });
+  run.warnings.push(...warnings, ...base.leftOut(), ...change.leftOut);
+  if (left > 0) {
+    run.warnings.push(`The next run takes up ${count(left, "hunk")} of the change to ${github.name}.`);
+  } else if (![base, source.repository, run.repository].some((one) => one.hadFailure)) await caughtUp();
 }
 
-async function originOf(
-  { config }: ScheduledRun,
-  { source, change, from }: Pending,
+/** How often each line that caused the note stands in its file. When that changes, the note is outdated. */
+function linesBehind(
   { causes }: DriftNote,
-): Promise<Parameters<typeof addDrift>[3]> {
+  change: CodeChange,
+  { repository }: Source,
+): Promise<StoredDrift["lines"]> {
   const lines = causes
     .flatMap((cause) => change.causes.get(cause) ?? [])
     .map(async ({ file: { path }, line }) => {
       const hash = digest(line.text.trim());
-      return { path, hash, count: countLines((await source.repository.text(path)) ?? "", hash) };
+      return { path, hash, count: countLines((await repository.text(path)) ?? "", hash) };
     });
-  return {
-    change: `${source.github.url}/compare/${from.commit}...${source.commit}`,
-    codebase: source.name,
-    from: from.commit,
-    lines: await Promise.all(lines),
-    rules: rulesOf(config),
-  };
+  return Promise.all(lines);
+}
+
+/**
+ * Drops the drift notes that the code or their page has left behind, with any proposal made of them. Their change
+ * is then judged again, from where it began up to now.
+ */
+async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
+  const { store, ports, shard } = run;
+  const own = [...store.state.pages.values()].filter(({ path }) => inShard(shard, path));
+  for (const known of own) {
+    const notes = known.drift?.filter(({ codebase }) => codebase === source.name) ?? [];
+    const verdicts = await Promise.all(notes.map((note) => isOutdated(run, source, known, note)));
+    const outdated = notes.filter((_, n) => verdicts[n]);
+    if (outdated.length === 0 || source.repository.hadFailure || run.repository.hadFailure) continue;
+
+    const key = progressKey(run, source.name);
+    const since = outdated.map(({ from }) => from);
+    const commit = await oldestOf(source, progressOf(store.state, key)?.commit ?? source.commit, since);
+    const proposal = outdated.some(({ proposed }) => proposed) ? known.proposal : undefined;
+    // The state comes first: a proposal that it still held would count as rejected once it is closed.
+    await store.update((state) => {
+      state.code[key] = { commit, judged: [] };
+      const page = state.pages.get(known.path);
+      if (!page) return;
+      const isOver = (note: StoredDrift): boolean =>
+        outdated.some((one) => one.key === note.key) || Boolean(proposal && note.proposed);
+      page.drift = page.drift?.filter((note) => !isOver(note));
+      if (proposal) page.proposal = page.review = undefined;
+    });
+    if (proposal) {
+      const pull =
+        proposal.stage === "waiting" ? null : await ports.proposals.find(proposal.branch, proposal.number);
+      await withdraw(run, proposal, pull, CODE_MOVED_ON);
+    }
+  }
+}
+
+/** A commit that a forced push has removed doesn't count. */
+async function oldestOf({ github }: Source, first: string, others: readonly string[]): Promise<string> {
+  let oldest = first;
+  for (const other of new Set(others)) {
+    oldest = (await unless(GitHubError, github.compare(other, oldest)))?.mergeBase ?? oldest;
+  }
+  return oldest;
+}
+
+async function isOutdated(
+  { repository, config }: ScheduledRun,
+  source: Source,
+  known: PageState,
+  { key, lines, rules, proposed }: StoredDrift,
+): Promise<boolean> {
+  for (const { path, hash, count } of lines) {
+    if (countLines((await source.repository.text(path)) ?? "", hash) !== count) return true;
+  }
+  if (proposed) return false;
+  const page = await repository.page(known.path);
+  return rules !== rulesOf(config) || !new KnownBlocks(page?.blocks ?? []).withKey(key);
 }

@@ -1,8 +1,7 @@
 // What a pull request remembers of drift: the causes of its findings, and what needs no second look.
 import { digest } from "../../document/digest.js";
-import type { Batch } from "../../evidence/drift/batches.js";
-import type { Candidate } from "../../evidence/drift/search.js";
-import { FIRST_CALLS } from "../../review/models/drift.js";
+import { CALLS_A_ROUND } from "../../drift/drift.js";
+import type { Batch, Place } from "../../drift/places.js";
 import { isDrift } from "../../review/result.js";
 import { forget } from "./follow.js";
 import type { KnownFinding, Memory } from "./memory.js";
@@ -11,9 +10,9 @@ import type { KnownFinding, Memory } from "./memory.js";
 const SHORT_HASH = 4;
 
 const keyOf = (path: string, hash: string): string => `${path}\n${hash}`;
-const keyIn = ({ page, block }: Candidate): string => keyOf(page.path, digest(block.text));
+const keyIn = ({ page, block }: Place): string => keyOf(page.path, digest(block.text));
 /** Without the page's path, which a rename changes. */
-const short = ({ block }: Candidate): string => digest(block.text).slice(0, SHORT_HASH);
+const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HASH);
 
 const causesOf = ({ advice }: KnownFinding): string[] => advice?.causes ?? [];
 
@@ -24,10 +23,11 @@ export const causesIn = ({ pages }: Memory): string[] =>
   ]);
 
 /**
- * Advice lapses with any of its causes. Its finding then ends, unless this run's review finds the fault again.
- * If its fix was committed, the reviewers read that block.
+ * Advice lapses when a line of code that caused it leaves the change: "the default is now 500" is void once that
+ * edit is reverted. Its finding then ends, unless this run finds the fault again. If its fix was already
+ * committed, the reviewers read that block afresh.
  */
-export function withoutLapsed(memory: Memory, lapsed: ReadonlySet<string>): Memory {
+export function withoutLapsedAdvice(memory: Memory, lapsed: ReadonlySet<string>): Memory {
   if (lapsed.size === 0) return memory;
   const hasLapsed = (causes: readonly string[]): boolean => causes.some((cause) => lapsed.has(cause));
   const pages = [...memory.pages].map(([path, page]) => {
@@ -44,14 +44,14 @@ export function withoutLapsed(memory: Memory, lapsed: ReadonlySet<string>): Memo
 }
 
 /** The causes of the drift findings whose blocks were judged again, and found sound this time. */
-export function causesCleared(memory: Memory, sound: readonly Candidate[]): string[] {
+export function causesCleared(memory: Memory, sound: readonly Place[]): string[] {
   const keys = new Set(sound.map(keyIn));
   return [...memory.pages].flatMap(([path, { findings }]) =>
     findings.filter((one) => hasDrift(one) && keys.has(keyOf(path, one.block))).flatMap(causesOf),
   );
 }
 
-/** Once a drift finding has ended, the same code and pages no longer mean that all is known: its text may come back. */
+/** A mended block may get its old text back. So once a drift finding ends, the pages must be searched again. */
 export function judgedAfter(before: Memory, after: Memory): Memory["drift"] {
   const standing = drifted(after);
   const hasEnded = [...drifted(before)].some((key) => !standing.has(key));
@@ -69,13 +69,14 @@ function drifted({ pages }: Memory): Set<string> {
   );
 }
 
-/** The batches that are worth a call, without the blocks that have their finding. `sameCode`: as was last judged. */
-export function batchesToJudge(batches: readonly Batch[], memory: Memory, sameCode: boolean): Batch[] {
+export function hasDriftFinding(memory: Memory): (place: Place) => boolean {
   const found = drifted(memory);
-  const open = (sameCode ? batches.slice(0, FIRST_CALLS) : batches).map((batch) => ({
-    ...batch,
-    candidates: batch.candidates.filter((candidate) => !found.has(keyIn(candidate))),
-  }));
+  return (place) => found.has(keyIn(place));
+}
+
+/** For code that was judged before: the first round's batches that hold a block which is new, and not docmend's own text. */
+export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batch[] {
+  const isFound = hasDriftFinding(memory);
   const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
   const ours = new Set(
     [...memory.pages].flatMap(([path, { written, findings }]) =>
@@ -84,17 +85,15 @@ export function batchesToJudge(batches: readonly Batch[], memory: Memory, sameCo
       ),
     ),
   );
-  const isNew = (one: Candidate): boolean => !sameCode || !(judged.has(short(one)) || ours.has(keyIn(one)));
-  return open.filter(({ candidates }) => candidates.some(isNew));
+  const isNew = (place: Place): boolean =>
+    !isFound(place) && !judged.has(short(place)) && !ours.has(keyIn(place));
+  return batches.slice(0, CALLS_A_ROUND).filter(({ places }) => places.some(isNew));
 }
 
-/** `Judged.blocks`, given the memory that holds this run's findings. */
+/** The value of `Judged.blocks`: the hashes of the first round's blocks that got no finding. */
 export function soundBlocks(batches: readonly Batch[], memory: Memory): string {
-  const found = drifted(memory);
-  const all = batches
-    .slice(0, FIRST_CALLS)
-    .flatMap(({ candidates, runnersUp }) => [...candidates, ...runnersUp]);
-  const stale = new Set(all.filter((one) => found.has(keyIn(one))).map(short));
+  const all = batches.slice(0, CALLS_A_ROUND).flatMap(({ places, runnersUp }) => [...places, ...runnersUp]);
+  const stale = new Set(all.filter(hasDriftFinding(memory)).map(short));
   return [...new Set(all.map(short))]
     .filter((hash) => !stale.has(hash))
     .sort()

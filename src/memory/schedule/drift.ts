@@ -2,14 +2,14 @@
 import type { Config } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
+import type { Place } from "../../drift/places.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import type { Candidate } from "../../evidence/drift/search.js";
 import { DRIFT, type DriftNote } from "../../review/result.js";
 import { hashIn, KnownBlocks } from "../blocks.js";
 import { turnOf, type Schedule } from "./schedule.js";
 import type { PageState, State, StoredDrift } from "./state.js";
 
-export type Progress = State["code"][string];
+type Progress = State["code"][string];
 
 export const hashOfHunk = ({ lines }: Hunk): string => digest(lines.map(({ cause = "" }) => cause).join(""));
 
@@ -31,7 +31,7 @@ export function progressOf({ code }: State, key: string): Progress | undefined {
 }
 
 /** A maintainer has said no to its fix, or it has its note. */
-export function needsNoJudging({ pages }: State, { page, block }: Candidate): boolean {
+export function isSettled({ pages }: State, { page, block }: Place): boolean {
   const { rejectedDrift = [], drift = [] } = pages.get(page.path) ?? {};
   return [...rejectedDrift, ...drift.map(({ key }) => hashIn(key))].includes(digest(block.text));
 }

@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import { groupBy } from "../../document/groups.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
-import { leadFirst } from "../../evidence/drift/pages.js";
+import { leadFirst } from "../../repository/page-kinds.js";
 import { patch } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { fixesOf, patchOf, type PageResult } from "../result.js";

@@ -1,6 +1,6 @@
 import { configSchema } from "../../../src/config/schema.js";
 import { readCodeChange } from "../../../src/evidence/code/change.js";
-import { driftingHunks } from "../../../src/evidence/drift/batches.js";
+import { hunksToJudge } from "../../../src/drift/drift.js";
 import { createEvidence } from "../../../src/evidence/gather.js";
 import { partsOf } from "../../../src/review/models/parts.js";
 import { repositoryOf } from "../../repository/in-memory.js";
@@ -24,13 +24,13 @@ export async function showsTheChange(
     status: !bytes ? "removed" : path in base ? "modified" : "added",
   }));
   const head = { name: "", repository, url: "", paths: [] };
-  const { hunks } = await readCodeChange(
+  const change = await readCodeChange(
     changed,
     { head, base: repositoryOf(base), baseUrl: async () => "" },
     config,
   );
   const added = new Set(
-    driftingHunks(hunks).flatMap(({ file, lines }) =>
+    hunksToJudge({ config }, change).flatMap(({ file, lines }) =>
       lines
         .filter(({ mark, text }) => mark === "+" && /\w/.test(text))
         .map(({ number }) => `${file.path}:${number}`),

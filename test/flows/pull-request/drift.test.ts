@@ -132,3 +132,20 @@ it("sends no secret, even one that starts above the hunk, and lets no source lin
   for (const { user } of run.asked) expect(user).not.toMatch(/sesame|hunter|^\[B001\] paragraph review$/m);
   expect(run.asked[0]!.user).toContain("[B001] paragraph review");
 });
+
+it("calls no model for a reformat or for data, and says what it left out", async () => {
+  const { github, review, status } = await project();
+  const files = { "src/client.js": client(250).replaceAll("  ", "\t"), "rows.csv": "retryDelay\n" };
+  const pull = github.openPull({ files });
+  const run = await review(pull);
+  expect(run).toMatchObject({ code: 0, calls: [], posts: [] });
+  expect(run.summary).toMatch(/data\W+rows\.csv[^]*only the layout changed\W+src\/client\.js/);
+  expect(status(pull)!.state).toBe("success");
+});
+
+it("never calls a change clean that was too large to read", async () => {
+  const { github, review, status } = await project();
+  const pull = github.openPull({ files: { "src/big.js": "a();\n".repeat(25_000) } });
+  await review(pull);
+  expect(status(pull)!.description).toContain("judged in part");
+});

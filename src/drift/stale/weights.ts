@@ -1,8 +1,9 @@
+// Which words of a hunk to look for in the docs. In `-allowRedirects` `+followRedirects`, the first counts most.
 import { cached, groupBy, surplus, tally } from "../../document/groups.js";
-import type { CodeLine } from "../code/excerpt.js";
+import type { CodeLine } from "../../evidence/code/excerpt.js";
 import { isChanged } from "../../document/changes.js";
-import type { Hunk } from "../code/hunks.js";
-import { wordsIn } from "../code/words.js";
+import type { Hunk } from "../../evidence/code/hunks.js";
+import { wordsIn } from "../../evidence/code/words.js";
 
 /** A word that the change takes out of the code is the likeliest to be stale in the docs. */
 const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
