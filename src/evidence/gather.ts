@@ -19,7 +19,7 @@ import { createSourceFinder } from "./code/source.js";
 import { createManifestFacts, type Requirement } from "./manifests.js";
 import type { Versions } from "./ports.js";
 import { topicsOf } from "./topics.js";
-import { lookUpMentions, type VersionFact } from "./version-facts.js";
+import { lookUpMentions, type VersionFact } from "./versions/facts.js";
 
 export interface Section {
   title: string;

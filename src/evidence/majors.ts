@@ -1,7 +1,7 @@
 import type { Page } from "../document/page.js";
 import type { Technology, Versions } from "./ports.js";
-import { technologiesOf } from "./technologies.js";
-import { majorOf } from "./version-number.js";
+import { technologiesOf } from "./versions/technologies.js";
+import { majorOf } from "./versions/numbers.js";
 
 /** Those that reviewers are told about, so that their look-ups serve here too. */
 const MAX_A_PAGE = 10;

@@ -1,6 +1,6 @@
 import { codeSpans, isProse, isSample } from "../document/leaves.js";
 import type { Page } from "../document/page.js";
-import { technologiesOf, type Mention } from "./technologies.js";
+import { technologiesOf, type Mention } from "./versions/technologies.js";
 
 /** What the blocks under review talk about. Evidence is chosen by it. */
 export interface Topics {
@@ -28,20 +28,21 @@ export function topicsOf(page: Page, blockIds: ReadonlySet<string>): Topics {
   const scripts = [...code.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
   return {
     mentions: technologiesOf({ ...page, blocks }),
-    words: new Set([...pathsIn(text.toLowerCase()), ...namesIn(text.toLowerCase())]),
+    words: new Set([...pathsIn(text.toLowerCase()), ...spellingsIn(text.toLowerCase())]),
     code: new Set(pathsIn(code)),
     identifiers: new Set([
       ...singleNames.filter(
         (name) => !/^(?:true|false|null|none|undefined|string|number|boolean)$/i.test(name),
       ),
-      ...namesIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
+      ...spellingsIn(code).filter((name) => /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/.test(name)),
       ...(code.match(/(?<=\s--)[a-z]{3,}\b(?!-)/g) ?? []),
     ]),
     scripts: new Set(scripts.filter((name) => !MANAGER_COMMAND.test(name))),
   };
 }
 
-export function namesIn(text: string): string[] {
+/** Unlike the names of code/words.ts, these are compared as they are spelled. */
+export function spellingsIn(text: string): string[] {
   return text.match(/\w(?:[\w-]*\w)?/g) ?? [];
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { indexPage } from "../../src/document/index-page.js";
-import { technologiesOf } from "../../src/evidence/technologies.js";
+import { technologiesOf } from "../../src/evidence/versions/technologies.js";
 
 const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
 const found = (source) =>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { lowersVersion, versionSources } from "../../src/fixes/guards/versions.js";
-import { majorOf } from "../../src/evidence/version-number.js";
+import { majorOf } from "../../src/evidence/versions/numbers.js";
 
 const fact = (source, name, latest, more = {}) => ({
   source,

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { isChanged } from "../../document/changes.js";
 import { firstThatFit, indexBy } from "../../document/groups.js";
-import { namesIn, type Topics } from "../topics.js";
+import { spellingsIn, type Topics } from "../topics.js";
 import type { CodeChange } from "./change.js";
 import { isTest } from "./codebase.js";
 import { sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
@@ -14,7 +14,7 @@ const AROUND = 4;
 /** A name that many hunks change says little about any of them. */
 const MAX_HUNKS_A_NAME = 20;
 
-const changedNames = (line: CodeLine): string[] => (isChanged(line) ? namesIn(line.text) : []);
+const changedNames = (line: CodeLine): string[] => (isChanged(line) ? spellingsIn(line.text) : []);
 
 /** Gives excerpts of the hunks that change what the blocks mention, the closest first. */
 export function createHunkFinder(change: CodeChange): (topics: Topics) => Promise<Excerpt[]> {

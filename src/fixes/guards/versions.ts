@@ -2,10 +2,10 @@ import { surplus } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
 import type { Requirement } from "../../evidence/manifests.js";
 import type { Technology } from "../../evidence/ports.js";
-import type { Sighting } from "../../evidence/sightings/sighting.js";
-import { sightingsIn } from "../../evidence/technologies.js";
-import { labelOf, type VersionFact } from "../../evidence/version-facts.js";
-import { compareVersions } from "../../evidence/version-number.js";
+import type { Sighting } from "../../evidence/versions/sightings/sighting.js";
+import { sightingsIn } from "../../evidence/versions/technologies.js";
+import { labelOf, type VersionFact } from "../../evidence/versions/facts.js";
+import { compareVersions } from "../../evidence/versions/numbers.js";
 
 interface Change {
   fact: VersionFact;

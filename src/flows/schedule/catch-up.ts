@@ -1,4 +1,4 @@
-import { lookUpMajors } from "../../evidence/majors.js";
+import { lookUpMajors } from "../../evidence/versions/facts.js";
 import { hasOpenBlocks, movesOf, noteEdit, noteMove } from "../../memory/schedule/follow.js";
 import { dueForLookUp, noteMajors } from "../../memory/schedule/releases.js";
 import type { StateChange } from "../../memory/schedule/state.js";

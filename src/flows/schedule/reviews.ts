@@ -1,6 +1,6 @@
 import { digest } from "../../document/digest.js";
 import type { StoredPage } from "../../document/index-page.js";
-import { majorsOf } from "../../evidence/majors.js";
+import { majorsOf } from "../../evidence/versions/facts.js";
 import { driftNotes } from "../../memory/schedule/drift.js";
 import type { QueuedPage, Reviewed } from "../../memory/schedule/due.js";
 import { branchFor } from "../../memory/schedule/proposal.js";

@@ -1,5 +1,5 @@
-import { nameIn, type Majors } from "../../evidence/majors.js";
-import { compareVersions } from "../../evidence/version-number.js";
+import { nameIn, type Majors } from "../../evidence/versions/facts.js";
+import { compareVersions } from "../../evidence/versions/numbers.js";
 import { daysBetween } from "./days.js";
 import type { Reason } from "./proposal.js";
 import { inShard, type Shard } from "./shards.js";

@@ -1,6 +1,9 @@
-import type { Cycle, Release, Technology, Versions } from "./ports.js";
-import type { Mention } from "./technologies.js";
-import { compareVersions, numbersOf } from "./version-number.js";
+// What is true today of the technologies that a page names. "Needs Node 18" gives reviewers the line
+// "nodejs: latest 24.3.0; 18 reached end of life on 2025-04-30", and the schedule the major, 24, to watch.
+import type { Page } from "../../document/page.js";
+import type { Cycle, Release, Technology, Versions } from "../ports.js";
+import { technologiesOf, type Mention } from "./technologies.js";
+import { compareVersions, majorOf, numbersOf } from "./numbers.js";
 
 export interface VersionFact extends Technology {
   release: Release;
@@ -85,4 +88,27 @@ function cycleName({ name, lts }: Cycle): string {
 function endOfLife({ name, ended, end }: Cycle): string[] {
   if (ended) return [`${name} reached end of life${end ? ` on ${end}` : ""}`];
   return end ? [`${name} is supported until ${end}`] : [];
+}
+
+/** The latest major version of technologies, by `source name`. Null where it is unknown. */
+export type Majors = Record<string, string | null>;
+
+export const nameIn = (key: string): string => key.slice(key.indexOf(" ") + 1);
+
+export async function lookUpMajors(keys: readonly string[], versions: Versions | null): Promise<Majors> {
+  const majors = keys.map(async (key): Promise<[string, string | null]> => {
+    const technology = { source: key.split(" ")[0], name: nameIn(key) } as Technology;
+    const release = await versions?.lookUp(technology);
+    return [key, release ? majorOf(release.latest, technology) : null];
+  });
+  return Object.fromEntries(await Promise.all(majors));
+}
+
+/** Where the technologies that a page names stand today. */
+export function majorsOf(page: Page, versions: Versions | null): Promise<Majors> {
+  const named = technologiesOf(page).slice(0, MAX_TECHNOLOGIES);
+  return lookUpMajors(
+    named.map(({ source, name }) => `${source} ${name}`),
+    versions,
+  );
 }

@@ -1,11 +1,11 @@
-import { codeSpans, isProse, isSample } from "../document/leaves.js";
-import type { Block, Leaf, Page } from "../document/page.js";
-import type { Technology } from "./ports.js";
+// Finds the packages, runtimes and actions that a page names. Each file in sightings/ reads one way of naming them.
+import { codeSpans, isProse, isSample } from "../../document/leaves.js";
+import type { Block, Leaf, Page } from "../../document/page.js";
+import type { Technology } from "../ports.js";
 import { installedBy } from "./sightings/commands.js";
 import { declaredIn } from "./sightings/dependencies.js";
 import { importedBy } from "./sightings/imports.js";
-import { usedBy } from "./sightings/pipelines.js";
-import { namedIn } from "./sightings/prose.js";
+import { namedIn, usedBy } from "./sightings/products.js";
 import type { Sighting } from "./sightings/sighting.js";
 
 export interface Mention extends Technology {

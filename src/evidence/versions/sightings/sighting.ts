@@ -1,14 +1,14 @@
-import type { Technology } from "../ports.js";
+import type { Technology } from "../../ports.js";
 
 /** One place where a page names a technology. */
 export interface Sighting extends Technology {
   version: string | null;
 }
 
-type Source = Technology["source"];
+type Registry = Technology["source"];
 
 const PLAIN_NAME = /^[a-z\d][\w.-]*$/i;
-const NAMES: Record<Source, RegExp> = {
+const NAMES: Record<Registry, RegExp> = {
   npm: /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/,
   pypi: PLAIN_NAME,
   cargo: /^[a-z][\w-]*$/i,
@@ -28,7 +28,7 @@ const PLACEHOLDER_PART =
 const FILE = /\.(?:txt|toml|json|ya?ml|lock|whl|tgz|gz|zip|gem|py|[cm]js|tsx?|sh|csproj)$|\.$/i;
 
 /** Nothing, unless the name is one that the source could hold and doesn't look like a stand-in. */
-export function sight(source: Source, name: string, requirement = ""): Sighting[] {
+export function sight(source: Registry, name: string, requirement = ""): Sighting[] {
   if (name.length < 2 || name.length > 150 || !NAMES[source].test(name)) return [];
   if (PLACEHOLDER_WORD.test(name) || FILE.test(name)) return [];
   if (name.split(/[@/]/).some((part) => PLACEHOLDER_PART.test(part))) return [];
@@ -50,7 +50,7 @@ export function sightPythonRequirement(text: string): Sighting[] {
   return sight("pypi", name, requirement);
 }
 
-function canonical(source: Source, name: string): string {
+function canonical(source: Registry, name: string): string {
   if (source === "pypi") return name.toLowerCase().replace(/[._]/g, "-");
   return source === "action" ? name.toLowerCase() : name;
 }

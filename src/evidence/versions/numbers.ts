@@ -1,4 +1,4 @@
-import type { Technology } from "./ports.js";
+import type { Technology } from "../ports.js";
 
 /** Products whose first number stays for a decade, so that the second marks their big releases. */
 const TWO_PART_MAJORS = new Set(["python", "go", "php", "ruby", "kubernetes"]);
