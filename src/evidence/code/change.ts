@@ -70,8 +70,9 @@ export async function readCodeChange(
     if ("refused" in now) return leave(file, now.refused);
     if ("refused" in old) return leave(file, old.refused);
     const [before, after] = [versionOf(old.text, path), versionOf(now.text, path)];
-    if (status !== "renamed" && sayTheSame(before.plain, after.plain))
+    if (status !== "renamed" && sayTheSame(before.plain, after.plain)) {
       return leave(file, old.text === now.text ? null : "only the layout changed");
+    }
     return {
       file,
       before,

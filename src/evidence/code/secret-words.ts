@@ -62,8 +62,9 @@ export function secrecyOf(name: string): Secrecy {
   const isSecret = (word: string, at: number): boolean => {
     const before = words[at - 1] ?? "";
     // `STRIPE_KEY` and `signingKey` open something. `sort_key` and `messageKey` don't.
-    if (/^keys?$/.test(word))
+    if (/^keys?$/.test(word)) {
       return SECRET.test(before + word) || (/[_-]key/i.test(name) && !PLAIN_KEY.test(before));
+    }
     // In `passThrough` it is a verb.
     return SECRET.test(word) && !(word === "pass" && at === 0 && !/^(?:word|phrase|)$/.test(words[1] ?? ""));
   };

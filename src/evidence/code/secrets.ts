@@ -46,7 +46,7 @@ export function withoutSecrets(all: readonly string[], path = ""): string[] {
   const contexts = lines.map(() => ALONE);
   const found = lines.map((line) => ({ line, tokens: tokensOf(line) }));
   let hiddenUntil = -1;
-  const inLongString = found.map(({ line, tokens }, at) => {
+  const inLongString = found.map(({ tokens }, at) => {
     if (at <= hiddenUntil) return true;
     const secrecy = highest(tokens);
     hiddenUntil = endOfLongString(lines, at, Math.max(secrecy, contexts[at]?.carried ?? 0) >= Secrecy.Likely);
@@ -153,7 +153,7 @@ function hasSecret(tokens: readonly string[], context: Context, isCode: boolean,
 /** Tells the lines that belong with a secret's name: those below it, and the other fields of its record. */
 function spread(lines: readonly string[], at: number, secrecy: Secrecy, contexts: Context[]): void {
   const line = lines[at] ?? "";
-  const tell = (other: number, told: Partial<Context> = {}): true => {
+  const tell = (other: number, told: Partial<Context> = {}): boolean => {
     const { unnamed, named, carried } = contexts[other] ?? ALONE;
     contexts[other] = {
       unnamed: Math.max(unnamed, told.unnamed ?? 0),
@@ -171,7 +171,10 @@ function spread(lines: readonly string[], at: number, secrecy: Secrecy, contexts
       seen++;
     }
   };
-  if (COMMENT.test(line)) return walk(1, 1, (_, other) => tell(other, { carried: Secrecy.Possible }));
+  if (COMMENT.test(line)) {
+    walk(1, 1, (_, other) => tell(other, { carried: Secrecy.Possible }));
+    return;
+  }
   const indent = indentOf(line);
   const isSection = /^\[+[\w. "-]+\]+\s*$/.test(line);
   const isBelow = (text: string): boolean =>
