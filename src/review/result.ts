@@ -22,10 +22,16 @@ export interface Note {
   causes?: string[];
 }
 
+/** The metrics of notes that follow a change to the code. Neither gives a score. */
 export const DRIFT = "drift";
+export const MISSING = "missing";
 
-/** A change to the code has made the block false. It is stored as it is. */
+/** What a change to the code asks of a block. It is stored as it is. */
 export const driftSchema = z.object({
+  /** `drift`: the block has become false. `missing`: an entry for something new belongs in it, or after it. */
+  metric: z.enum([DRIFT, MISSING]).default(DRIFT),
+  /** A tool writes the block, so it is to be made again. Such a note goes to no resolver. */
+  generated: z.literal(true).optional(),
   severity: z.enum(SEVERITIES),
   description: z.string(),
   suggestion: z.string(),

@@ -4,7 +4,7 @@ import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
 import type { Place } from "../../drift/places.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import { DRIFT, type DriftNote } from "../../review/result.js";
+import type { DriftNote } from "../../review/result.js";
 import { hashIn, KnownBlocks } from "../blocks.js";
 import { turnOf, type Schedule } from "./schedule.js";
 import type { PageState, State, StoredDrift } from "./state.js";
@@ -48,10 +48,13 @@ export function addDrift(
   note: DriftNote,
   origin: Pick<StoredDrift, "change" | "codebase" | "from" | "lines" | "rules">,
 ): void {
-  const { severity, description, suggestion, source, hunks } = note;
+  const { metric, generated, severity, description, suggestion, source, hunks } = note;
   const key = new KnownBlocks(page.blocks).keyOf(note.blockId);
   const others = (known.drift ?? []).filter((other) => other.key !== key);
-  known.drift = [...others, { severity, description, suggestion, source, hunks, key, ...origin }];
+  known.drift = [
+    ...others,
+    { metric, generated, severity, description, suggestion, source, hunks, key, ...origin },
+  ];
 }
 
 /** The stored notes whose block is still on the page, and whose code may still be shown. */
@@ -59,6 +62,6 @@ export function driftNotes(stored: readonly StoredDrift[], page: Page, config: C
   const blocks = new KnownBlocks(page.blocks);
   return stored.flatMap((note) => {
     const block = note.rules === rulesOf(config) && blocks.withKey(note.key);
-    return block ? { ...note, metric: DRIFT, blockId: block.id, line: block.startLine, causes: [] } : [];
+    return block ? { ...note, blockId: block.id, line: block.startLine, causes: [] } : [];
   });
 }
