@@ -13,7 +13,7 @@ import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";
 import type { Hunk } from "../evidence/code/hunks.js";
 import { currentPages } from "../repository/page-kinds.js";
-import type { Models } from "../review/models/review-page.js";
+import type { Models } from "../review/models/context.js";
 import { checkPages, type CheckedPage } from "../review/pages.js";
 import type { Pipeline } from "../review/pipeline.js";
 import type { DriftNote } from "../review/result.js";

@@ -1,5 +1,4 @@
 // One call that judges places on many pages against some hunks, and the notes that come of it.
-import { driftModel } from "../config/metrics.js";
 import { groupBy, tally } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import {
@@ -13,10 +12,9 @@ import {
 import { wordsIn } from "../evidence/code/words.js";
 import { codeSection, type Section } from "../evidence/gather.js";
 import { estimateCall } from "../review/budget.js";
-import { writeMessage } from "../review/models/message.js";
-import { reviewSchema, type Issue } from "../review/models/replies.js";
-import type { Models } from "../review/models/review-page.js";
-import { driftSection, REVIEW_TOKENS } from "../review/models/review-part.js";
+import { driftSection, type Models } from "../review/models/context.js";
+import { writeMessage, type ShownPage } from "../review/models/message.js";
+import { REVIEW, type Issue } from "../review/models/replies.js";
 import { DRIFT, type Advice, type DriftNote } from "../review/result.js";
 import type { Batch, Place } from "./places.js";
 
@@ -36,23 +34,11 @@ export async function judgeBatch(
 ): Promise<{ noted: Noted[] } | { noted: []; error: string }> {
   const excerpts = await Promise.all(batch.hunks.map((hunk) => change.show(hunk)));
   const { pages, byLabel } = labelled(batch.places);
-  const [model, system] = [driftModel(setup.config), setup.driftPrompt];
+  const role = setup.roles.drift;
   const user = writeMessage([codeSection("The change to the code (excerpts)", excerpts)], pages);
-  const answer = await budget.spend(estimateCall(model, system.length + user.length), (asker) =>
-    asker.ask({
-      name: "review",
-      schema: reviewSchema,
-      model,
-      setting: "drift.model",
-      system,
-      user,
-      maxTokens: REVIEW_TOKENS,
-    }),
-  );
-  if (!answer) {
-    return { noted: [], error: `It doesn't fit what is left of the budget. Raise ${budget.setting}.` };
-  }
-  if (!answer.ok) return { noted: [], error: answer.error };
+  const estimate = estimateCall(role.model, role.system.length + user.length);
+  const answer = await budget.attempt(estimate, (model) => model.ask({ ...role, ...REVIEW, user }));
+  if ("error" in answer) return { noted: [], error: answer.error };
   return {
     noted: answer.value.issues.flatMap((issue) => {
       const place = byLabel.get(issue.block_id);
@@ -62,10 +48,7 @@ export async function judgeBatch(
 }
 
 /** Each page's blocks in order, under their headings, and labelled afresh from B001. */
-function labelled(places: readonly Place[]): {
-  pages: Parameters<typeof writeMessage>[1];
-  byLabel: Map<string, Place>;
-} {
+function labelled(places: readonly Place[]): { pages: ShownPage[]; byLabel: Map<string, Place> } {
   const byLabel = new Map<string, Place>();
   let last = 0;
   const pages = [...groupBy(places, ({ page }) => page.path).values()].flatMap((own) => {

@@ -35,12 +35,12 @@ export function assemble(fixes: readonly Fix[]): Revision[] {
     const stranger = edits.find(({ block }) => page.blocks[positionOf(page, block.id)]?.text !== block.text);
     if (stranger) throw new AssemblyError(`names ${stranger.block.id}, which ${page.path} doesn't have`);
     const source = splice(page, page.blocks, edits);
-    const after = { ...readable(() => indexPage(page.path, source)), encoding: page.encoding };
+    const after = { ...indexed(() => indexPage(page.path, source)), encoding: page.encoding };
     return { before: page, after, origins: traceBlocks(page.blocks, edits, after.blocks) };
   });
 }
 
-export function readable<T>(index: () => T): T {
+export function indexed<T>(index: () => T): T {
   try {
     return index();
   } catch (error) {
@@ -84,11 +84,14 @@ export function splice(page: Page, blocks: readonly Block[], edits: readonly Edi
     }
   }
   const lines = pieces.flatMap((piece) => piece.lines.concat(piece.gap));
-  return (
-    top +
-    joinLines(lines.slice(0, -1)) +
-    (lines.at(-1)?.text ?? "") +
-    (endsOpen ? "" : (lines.at(-1)?.end ?? ""))
+  const last = lines.pop();
+  return top + joinLines(lines) + (last?.text ?? "") + (endsOpen ? "" : (last?.end ?? ""));
+}
+
+/** The same as lines, without their ends and a BOM. */
+export function splicedLines(page: Page, blocks: readonly Block[], edits: readonly Edit[]): string[] {
+  return splitLines(splice(page, blocks, edits).replace(/^\uFEFF/, ""), lineEndOf(page)).map(
+    ({ text }) => text,
   );
 }
 
@@ -99,19 +102,14 @@ export function storedLines(block: Block, lineEnd: string): { before: string; ow
   const lines = splitLines(block.raw.slice(bom.length), lineEnd);
   const start = first ? block.startLine - 1 : 0;
   const end = start + block.endLine - block.startLine + 1;
-  return {
-    before: bom + joinLines(lines.slice(0, start)),
-    own: lines.slice(start, end),
-    after: lines.slice(end),
-  };
+  const before = bom + joinLines(lines.slice(0, start));
+  return { before, own: lines.slice(start, end), after: lines.slice(end) };
 }
 
 /** Lines that stay keep their own line end, and a new line takes that of the line it replaces. */
 function rewrite(own: readonly Line[], content: string, lineEnd: string): Line[] {
-  const changes = lineEdits(
-    own.map(({ text }) => text),
-    content.split("\n"),
-  );
+  const old = own.map(({ text }) => text);
+  const changes = lineEdits(old, content.split("\n"));
   return changes
     .flatMap(({ start, end, lines }, n) => [
       ...own.slice(changes[n - 1]?.end ?? 0, start),
@@ -173,11 +171,7 @@ export function excerptOf(page: Page, edits: readonly Edit[]): { before: string;
   const [only] = edits;
   if (only?.op === "replace" && edits.length === 1) return { before: only.block.text, after: only.content };
   const blocks = blocksAround(page, edits);
-  const plain = (made: readonly Edit[]): string =>
-    splitLines(splice(page, blocks, made).replace(/^\uFEFF/, ""), lineEndOf(page))
-      .map(({ text }) => text)
-      .join("\n")
-      .trimEnd();
+  const plain = (made: readonly Edit[]): string => splicedLines(page, blocks, made).join("\n").trimEnd();
   return { before: plain([]), after: plain(edits) };
 }
 

@@ -65,6 +65,12 @@ export class Budget {
     return (await started)?.result ?? null;
   }
 
+  /** Like `spend`, with the reason and the way out for work that doesn't fit. */
+  async attempt<T>(estimate: number, work: (model: Model) => Promise<T>): Promise<T | { error: string }> {
+    const error = `It doesn't fit the budget. Raise ${this.setting}.`;
+    return (await this.spend(estimate, work)) ?? { error };
+  }
+
   private fits(estimate: number): boolean {
     const { estimated, spent } = this.finished;
     // When work has cost more than its estimate, so will the rest.

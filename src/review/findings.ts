@@ -1,3 +1,4 @@
+// Turns notes into findings: one for a block, whoever spoke of it, with at most one fix.
 import type { CheckNote } from "../checks/note.js";
 import { atLeast } from "../config/schema.js";
 import { groupBy } from "../document/groups.js";
@@ -6,22 +7,19 @@ import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
 import { withCorrections } from "../fixes/corrections.js";
 import { editOn, textReplacedBy, withText } from "../fixes/fix.js";
-import { addressesIn } from "../fixes/guards/addresses.js";
 import type { Guard, Ruling } from "../fixes/guards/guard.js";
 import { versionSources } from "../fixes/guards/versions.js";
-import type { Context } from "./models/context.js";
+import { addressesIn, type Context } from "./models/context.js";
 import { whyUnfixed, type Resolved } from "./models/resolver.js";
 import { DRIFT, isDrift, type Finding, type Note, type PageResult, type SetAside } from "./result.js";
 import { worstOf } from "./scores.js";
 
 export const isCheck = (metric: string): boolean => metric.startsWith("check:");
 
-const unique = (texts: readonly string[]): string[] => [
-  ...new Set(texts.map((text) => text.trim()).filter(Boolean)),
-];
+const unique = (texts: string[]): string[] => [...new Set(texts.map((text) => text.trim()).filter(Boolean))];
 
 /** Models leave the full stop off a few words, which then run into the next. */
-const sentences = (texts: readonly string[]): string =>
+const sentences = (texts: string[]): string =>
   unique(unique(texts).map((text) => (/[.!?。]$/.test(text) ? text : `${text}.`))).join(" ");
 
 function byBlock<T extends { blockId: string }>(items: readonly T[]): Map<string, T[]> {
@@ -35,20 +33,20 @@ export function modelFindings(
   resolved: Resolved | null,
   { evidence, knownAddresses }: Pick<Context, "evidence" | "knownAddresses">,
 ): Finding[] {
-  return [...byBlock(notes)].flatMap(([blockId, all]): Finding[] => {
+  return [...byBlock(notes)].flatMap(([blockId, all]): Finding | [] => {
     const block = blockOf(page, blockId);
     const own = all.filter(({ metric }) => !isCheck(metric));
     const fix = resolved?.fixes.get(blockId) ?? null;
-    const entries = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
-    const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && entries.length === 0;
+    const logged = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
+    const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && logged.length === 0;
     if (!block || (fix === null && (dismissed || own.length === 0))) return [];
 
-    const cited = own.filter(({ metric }) => entries.some((entry) => entry.triggered_by.includes(metric)));
+    const cited = own.filter(({ metric }) => logged.some((entry) => entry.triggered_by.includes(metric)));
     // Whatever the resolver calls it, a fix for a block that has drifted stands and falls with the code.
-    const upheld =
-      cited.length > 0 ? own.filter((note) => cited.includes(note) || note.metric === DRIFT) : own;
-    const reasons = unique(entries.map(({ why }) => why));
-    const done = fix === null ? [] : unique(entries.map(({ what }) => what));
+    const upheld = own.filter((note) => cited.length === 0 || cited.includes(note) || note.metric === DRIFT);
+    // Where only a check spoke, it gives its own reason when the findings are joined.
+    const reasons = own.length > 0 ? unique(logged.map(({ why }) => why)) : [];
+    const done = fix === null ? [] : unique(logged.map(({ what }) => what));
     // A fault that the page can't mend is in the sample that the block includes.
     const samples = fix === null ? evidence.included.filter((one) => one.blockId === blockId) : [];
     const lines = upheld.flatMap(({ source }) => source ?? []);
@@ -60,34 +58,27 @@ export function modelFindings(
       ...(fix ?? []).flatMap((edit) => versionSources(textReplacedBy(edit), edit.content, evidence.versions)),
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
-    const severity = worstOf(entries.length > 0 ? entries : upheld);
+    const addresses = unique((fix ?? []).flatMap(({ content }) => addressesIn(content)));
+    const severity = worstOf(logged.length > 0 ? logged : upheld);
     const others = upheld.filter(({ metric }) => metric !== DRIFT);
-    const isMixed = others.length > 0 && others.length < upheld.length;
+    const isPartlyDrift = others.length > 0 && others.length < upheld.length;
     const refused = fix === null && resolved && whyUnfixed(resolved, blockId);
-    return [
-      {
-        path: page.path,
-        blockId,
-        line: block.startLine,
-        severity,
-        ...(isMixed && { besideDrift: atLeast(severity, worstOf(others)) ? worstOf(others) : severity }),
-        metrics: unique(upheld.map(({ metric }) => metric)),
-        // A check speaks for itself when the findings are joined.
-        problems:
-          own.length > 0 && reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
-        remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
-        fix,
-        unverified: unique(
-          (fix ?? [])
-            .flatMap(({ content }) => addressesIn(content))
-            .filter((address) => !knownAddresses().has(address)),
-        ),
-        sources: [...new Map(sources.map((source) => [source.url, source])).values()],
-        ...(causes.length > 0 && { causes }),
-        ...(refused && { refused }),
-        vetted: resolved !== null,
-      },
-    ];
+    return {
+      path: page.path,
+      blockId,
+      line: block.startLine,
+      severity,
+      ...(isPartlyDrift && { besideDrift: atLeast(severity, worstOf(others)) ? worstOf(others) : severity }),
+      metrics: unique(upheld.map(({ metric }) => metric)),
+      problems: reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
+      remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
+      fix,
+      unverified: addresses.filter((address) => !knownAddresses().has(address)),
+      sources: [...new Map(sources.map((source) => [source.url, source])).values()],
+      ...(causes.length > 0 && { causes }),
+      ...(refused && { refused }),
+      vetted: resolved !== null,
+    };
   });
 }
 
@@ -97,7 +88,7 @@ export function withChecks(result: PageResult, page: StoredPage, checks: readonl
   const findings = page.blocks.flatMap((block) => {
     const [found] = models.get(block.id) ?? [];
     const own = notes.get(block.id);
-    return own ? join(page, block, found, own) : (found ?? []);
+    return own ? join(page, block, own, found) : (found ?? []);
   });
   return { ...result, findings, notes: [...result.notes, ...checks].sort((a, b) => a.line - b.line) };
 }
@@ -131,12 +122,7 @@ export async function guardFixes(
   });
 }
 
-function join(
-  page: StoredPage,
-  block: Block,
-  found: Finding | undefined,
-  notes: readonly CheckNote[],
-): Finding {
+function join(page: StoredPage, block: Block, notes: readonly CheckNote[], found?: Finding): Finding {
   const own = found?.fix && editOn(found.fix, { page, block });
   const text = withCorrections(page.path, block, own?.op === "replace" ? own.content : block.text, notes);
   const fix = withText(found?.fix ?? [], page, block, text);

@@ -1,3 +1,11 @@
+// The way from a page to its findings, which every flow takes. For the block "`retries` defaults to 3":
+//
+//   checks/                 find nothing in it, with no model
+//   models/review-page.ts   a reviewer's note: "src/client.js:4 sets it to 5"
+//   models/resolver.ts      upholds the note, and writes the fix "`retries` defaults to 5"
+//   findings.ts             makes one finding of the block's notes and its fix, which must pass the guards
+//
+// setup.ts reads the settings and prompts, pages.ts finds the blocks to review, and result.ts has the shapes.
 import { createChecker, type Checker } from "../checks/check.js";
 import { cached } from "../document/groups.js";
 import { reviewable } from "../document/ignore.js";
@@ -8,8 +16,9 @@ import { createGuard, type Guard } from "../fixes/guards/guard.js";
 import type { Repository } from "../repository/repository.js";
 import { Budget, NO_RUN_USAGE, type RunUsage } from "./budget.js";
 import { guardFixes, withChecks } from "./findings.js";
+import type { Models } from "./models/context.js";
 import { reviewOnce } from "./models/copies.js";
-import { reviewWithModels, type Models, type PageTask } from "./models/review-page.js";
+import type { PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";
 import { emptyResult, type PageResult } from "./result.js";
 import type { Setup } from "./setup.js";
@@ -45,11 +54,9 @@ export class Pipeline {
       setup,
       guard: this.guard,
       budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
-      sources: {
-        today,
-        commitDates: cached(commitDates),
-        evidence: createEvidence({ versions, repository, config, ...code }),
-      },
+      today,
+      commitDates: cached(commitDates),
+      evidence: createEvidence({ versions, repository, config, ...code }),
     };
   }
 
@@ -63,18 +70,21 @@ export class Pipeline {
     { blockIds, ...more }: { blockIds?: ReadonlySet<string> } & Pick<PageTask, "feedback" | "drift"> = {},
   ): Promise<PageResult> {
     const asked = reviewable(page, blockIds);
-    const checks = await this.check(page, asked);
-    const [result = emptyResult(page.path, page)] = await Promise.all(
-      this.askModels([{ page, asked, checks, ...more }]),
-    );
-    const [guarded = result] = await guardFixes(this.guard, [withChecks(result, page, checks)]);
-    return guarded;
+    const [result] = await this.reviewAll([{ page, asked, checks: await this.check(page, asked), ...more }]);
+    return result ?? emptyResult(page.path, page);
   }
 
-  /** A result for each task, in their order. */
-  askModels(tasks: readonly PageTask[]): Promise<PageResult>[] {
-    const { models } = this;
-    if (!models) return tasks.map(({ page }) => Promise.resolve(emptyResult(page.path, page)));
-    return reviewOnce(tasks, this.guard, (task) => reviewWithModels(models, task));
+  /** Reviews pages that the checks have run on. `onAnswer` is told as the models finish each. */
+  async reviewAll(tasks: readonly PageTask[], onAnswer?: (path: string) => void): Promise<PageResult[]> {
+    if (!this.models) {
+      const checked = tasks.map(({ page, checks }) => withChecks(emptyResult(page.path, page), page, checks));
+      return guardFixes(this.guard, checked);
+    }
+    const results = reviewOnce(this.models, tasks).map(async (pending) => {
+      const { page, checks, result } = await pending;
+      onAnswer?.(page.path);
+      return withChecks(result, page, checks);
+    });
+    return guardFixes(this.guard, await Promise.all(results));
   }
 }

@@ -17,15 +17,19 @@ export const sumOf = (a: Usage, b: Usage): Usage => ({
   cost: b.cost === null ? a.cost : (a.cost ?? 0) + b.cost,
 });
 
-export interface Question<T> {
-  /** Sent as `json_schema.name`. */
-  name: "review" | "resolution" | "gate" | "answer";
-  /** Gives the wire schema, and validates the reply. */
-  schema: z.ZodType<T>;
+/** Who is asked: a reviewer, the resolver, the gate. */
+export interface Role {
   model: string;
   /** The configuration key that chose the model, such as `resolver.model`, for error messages. */
   setting: string;
   system: string;
+}
+
+export interface Question<T> extends Role {
+  /** Sent as `json_schema.name`. */
+  name: "review" | "resolution" | "gate" | "answer";
+  /** Gives the wire schema, and validates the reply. */
+  schema: z.ZodType<T>;
   user: string;
   maxTokens: number;
 }

@@ -75,7 +75,7 @@ export const adviceSchema = z.object({
   besideDrift: z.enum(SEVERITIES).optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
-  /** False when the resolver failed, so that nothing has checked the reviewers' notes. */
+  /** The resolver has weighed the reviewers' notes. False when it failed, so that they may be wrong. */
   vetted: z.boolean(),
 });
 export type Advice = z.infer<typeof adviceSchema>;

@@ -1,11 +1,12 @@
 import { fileSchema } from "../checks/check.js";
-import { enabledMetrics, type Metric } from "../config/metrics.js";
+import { driftModel, enabledMetrics, type Metric } from "../config/metrics.js";
 import { pageFilter, type PageFilter } from "../config/pages.js";
 import { parseConfig, readable, SetupError } from "../config/parse.js";
 import type { Config } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { decodePlain } from "../document/encoding.js";
 import type { Files } from "../repository/ports.js";
+import type { Role } from "./ports.js";
 
 const DEFAULT_CONFIGS = [".github/docmend.yml", ".github/docmend.yaml", ".github/docmend.json"];
 const MAX_STYLE_GUIDE = 32_000;
@@ -23,10 +24,7 @@ export interface Setup {
   config: Config;
   filter: PageFilter;
   metrics: PromptedMetric[];
-  resolverPrompt: string;
-  gatePrompt: string;
-  driftPrompt: string;
-  answerPrompt: string;
+  roles: Record<"resolver" | "gate" | "drift" | "answer", Role>;
   styleGuide: string | null;
   /** Changes with the configuration, a prompt or the style guide. */
   fingerprint: string;
@@ -59,26 +57,25 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
   const rubric = await builtInPrompt("reviewer.md");
   const metrics = await Promise.all(
     enabledMetrics(config).map(async (metric) => {
-      const own = await prompt(
-        `The prompt_template of "${metric.id}"`,
-        metric.template,
-        metric.builtInPrompt,
-      );
-      const heading = `Your metric: ${metric.name}. ${metric.description}`.trim();
+      const { id, name, description, template } = metric;
+      const own = await prompt(`The prompt_template of "${id}"`, template, metric.builtInPrompt);
+      const heading = `Your metric: ${name}. ${description}`.trim();
       return { ...metric, prompt: [rubric, heading, own].filter(Boolean).join("\n\n") };
     }),
   );
-  const texts = {
-    metrics,
-    resolverPrompt: await prompt("resolver.prompt_template", config.resolver.prompt_template, "resolver.md"),
-    gatePrompt: await prompt("gate.prompt_template", config.gate.prompt_template, "gate.md"),
-    driftPrompt: await prompt("drift.prompt_template", config.drift.prompt_template, "drift.md"),
-    styleGuide: await loadStyleGuide(trusted, config.style_guide),
+  const role = async (key: "resolver" | "gate" | "drift", model: string): Promise<Role> => {
+    const system = await prompt(`${key}.prompt_template`, config[key].prompt_template, `${key}.md`);
+    return { model, setting: `${key}.model`, system };
   };
-  const filter = await loadFilter(trusted, config);
-  const answerPrompt = await builtInPrompt("answer.md");
-  const fingerprint = digest(JSON.stringify([config, texts]));
-  return { config, filter, ...texts, answerPrompt, fingerprint };
+  const resolver = await role("resolver", config.resolver.model);
+  const gate = await role("gate", config.gate.model);
+  const drift = await role("drift", driftModel(config));
+  const styleGuide = await loadStyleGuide(trusted, config.style_guide);
+  const roles = { resolver, gate, drift, answer: { ...resolver, system: await builtInPrompt("answer.md") } };
+  // Open pull requests remember the fingerprint, so a change to these keys would have them all reviewed again.
+  const prompts = { resolverPrompt: resolver.system, gatePrompt: gate.system, driftPrompt: drift.system };
+  const fingerprint = digest(JSON.stringify([config, { metrics, ...prompts, styleGuide }]));
+  return { config, filter: await loadFilter(trusted, config), metrics, roles, styleGuide, fingerprint };
 }
 
 /** One spelling for the input `config`, which is empty for the usual file. */
@@ -86,9 +83,8 @@ export const configName = (given: string): string =>
   DEFAULT_CONFIGS.includes(fromRoot(given)) ? "" : fromRoot(given);
 
 export async function hasConfig(trusted: Reader, name: string): Promise<boolean> {
-  return (await Promise.all((name ? [name] : DEFAULT_CONFIGS).map((path) => trusted.read(path)))).some(
-    Boolean,
-  );
+  const files = await Promise.all((name ? [name] : DEFAULT_CONFIGS).map((path) => trusted.read(path)));
+  return files.some(Boolean);
 }
 
 /** `path` is null when there is no file, and the defaults hold. */

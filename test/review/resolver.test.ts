@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reviseBlock } from "../../src/review/models/revise.js";
+import { reviseBlock } from "../../src/review/models/commands.js";
 import { fault } from "../servers/openrouter.js";
 import { CURRENCY, noting, pageOf, patching, reviewed, TECHNICAL } from "./bench.js";
 

@@ -1,30 +1,20 @@
 // Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
 // remove anything that runs, but neither add nor alter it.
+import * as markup from "./markup.js";
 import { surplus } from "../../document/groups.js";
 import { findBlocks, reread } from "../../document/index-page.js";
 import type { Block, Page } from "../../document/page.js";
 import { byPage, type Edit, type Fix } from "../fix.js";
-import { readBoth, type Reading } from "./live-text.js";
-import {
-  all,
-  expressions,
-  handlers,
-  includes,
-  scripts,
-  statements,
-  tags,
-  templateTags,
-  wrapperEnds,
-} from "./markup.js";
+import { all, readBoth, wrapperEnds, type LiveText } from "./markup.js";
 
 interface Rule {
   /** Completes "The patch …". */
   reason: string;
-  find(reading: Reading): string[];
+  find(live: LiveText): string[];
   /** Removing a match breaks the page too. */
   keep?: boolean;
   /** Forms that run nothing. A block that has one shows that its site can take more of that form. */
-  harmless?(reading: Reading): RegExp[];
+  harmless?(live: LiveText): RegExp[];
   /** Forms that may be added where the page's site gives braces no meaning. */
   plain?: RegExp;
 }
@@ -52,26 +42,26 @@ const RULES: Rule[] = [
     reason: "adds a docmend directive",
     find: ({ kind, live }) => all(live, kind === "frontmatter" ? /^["']?docmend\b.*/gim : /docmend-ignore/g),
   },
-  { reason: "adds or alters a script", find: scripts },
-  { reason: "adds or alters an event handler", find: handlers },
-  { reason: "adds or alters an MDX import or export", find: statements },
-  { reason: "adds or alters an include", find: includes },
+  { reason: "adds or alters a script", find: markup.scripts },
+  { reason: "adds or alters an event handler", find: markup.handlers },
+  { reason: "adds or alters an MDX import or export", find: markup.statements },
+  { reason: "adds or alters an include", find: markup.includes },
   {
     reason: "changes a template tag",
     keep: true,
-    find: templateTags,
+    find: markup.templateTags,
     harmless: () => [WORKFLOW_VALUE, JEKYLL_LINK],
     plain: PLAIN_VARIABLE,
   },
-  { reason: "adds or removes a component", keep: true, find: (reading) => tags(reading).components },
+  { reason: "adds or removes a component", keep: true, find: (live) => markup.tags(live).components },
   {
     reason: "adds text in angle brackets, outside a code span, that reads as a tag",
-    find: (reading) => tags(reading).loose,
+    find: (live) => markup.tags(live).loose,
     harmless: ({ mdx }) => (mdx ? [] : [/^</]),
   },
   {
     reason: "adds or alters an MDX expression or other markup in braces",
-    find: expressions,
+    find: markup.expressions,
     harmless: ({ mdx }) => (mdx ? [] : [PLACEHOLDER, JEKYLL_LINK]),
     plain: PLAIN_BRACES,
   },
@@ -80,7 +70,7 @@ const RULES: Rule[] = [
 /** Why the fix may not go in, or null. `hasPlainBraces` says whether a page's site gives braces no meaning. */
 export function contentFault(fix: Fix, hasPlainBraces: (page: Page) => boolean): string | null {
   for (const edit of fix) {
-    for (const [before, after] of readingsOf(edit)) {
+    for (const [before, after] of liveTextsOf(edit)) {
       const broken = RULES.find((rule) => breaks(rule, before, after, hasPlainBraces(edit.page)));
       if (broken) return broken.reason;
     }
@@ -91,7 +81,7 @@ export function contentFault(fix: Fix, hasPlainBraces: (page: Page) => boolean):
 }
 
 /** An added block is compared with an empty one. Whatever a removed block ran goes with it. */
-function readingsOf(edit: Edit): [Reading, Reading][] {
+function liveTextsOf(edit: Edit): [LiveText, LiveText][] {
   const { op, page, block, content } = edit;
   if (op === "replace") return [readBoth(page, block, reread(page.path, block, content))];
   return blocksAddedBy(edit).map((added) => readBoth(page, { ...added, text: "", leaves: [] }, added));
@@ -117,7 +107,7 @@ function splitsWrapper(page: Page, edits: readonly Edit[]): boolean {
   });
 }
 
-function breaks(rule: Rule, before: Reading, after: Reading, plainBraces: boolean): boolean {
+function breaks(rule: Rule, before: LiveText, after: LiveText, plainBraces: boolean): boolean {
   const had = rule.find(before);
   const spared = rule.harmless?.(before).filter((form) => had.some((item) => form.test(item))) ?? [];
   const counts = (item: string): boolean => !spared.some((form) => form.test(item));

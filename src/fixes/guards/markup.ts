@@ -1,8 +1,8 @@
 // Finds, in a block, the things that a docs site runs.
 import { includesIn } from "../../document/includes.js";
+import { positionOf } from "../../document/index-page.js";
 import { proseOf } from "../../document/inline.js";
-import type { Block } from "../../document/page.js";
-import type { Reading } from "./live-text.js";
+import type { Block, BlockKind, Leaf, Page } from "../../document/page.js";
 
 const SCRIPT =
   /<(script|style)\b[^]*?(?:<\/\1|$)|<(?:iframe|object|embed|link|meta|base|form|svg)(?![\w-])[^>]*/gi;
@@ -28,9 +28,63 @@ const TAG_TARGET =
 /** Such a target may change. Whether the new one exists is for `trial.ts` to say. */
 const withoutTargets = (markup: string): string => markup.replace(TAG_TARGET, "…");
 
+/** Fences that a site generator runs, or passes through unread. */
+const RUN_FENCE =
+  /^(?:=|eval|\{(?:code-cell|eval|raw|jupyter|r|python|julia|ojs|bash)\b)|\s(?:live|exec|eval)(?![\w.-])/i;
+/** Fences that hold markup: MDX, and the MyST directives that don't just show code. */
+const MARKUP_FENCE = /^(?:mdx-code-block|\{(?!(?:code|code-block|sourcecode)\})[a-z])/i;
+
+/** A block's text, as the different readers of a page see it. */
+export interface LiveText {
+  kind: BlockKind;
+  mdx: boolean;
+  text: string;
+  /** What a generator may read as markup: the text without samples and code spans. */
+  live: string;
+  /** The same with code spans, in which Liquid, Jinja and Vue still find their tags. */
+  unfenced: string;
+  /** What may reach a browser as HTML. */
+  html: string;
+  /** The fences that run, each with its info string. */
+  run: string[];
+}
+
+/** Reads a block and its revision in the same way, so that they can be compared. */
+export function readBoth(page: Page, block: Block, revised: Block): [LiveText, LiveText] {
+  const mdx = /\.mdx$/i.test(page.path);
+  // MDX has no indented code, and some generators read `.md` as MDX. Only the author can vouch for it.
+  const hasVerbatim = !mdx && block.leaves.some(({ kind }) => kind === "verbatim");
+  const isSample = ({ kind, info }: Leaf): boolean =>
+    kind === "fence" ? !MARKUP_FENCE.test(info) : kind === "verbatim" && hasVerbatim;
+  const above = page.blocks[positionOf(page, block.id) - 1]?.leaves.at(-1);
+
+  const read = ({ kind, text, leaves }: Block): LiveText => {
+    const open = leaves.filter((leaf) => !isSample(leaf));
+    const live = open.map((leaf) => proseOf(leaf)).join("\n\n");
+    const inHtml = leaves.filter(
+      (leaf, n) => !mdx && isSample(leaf) && follows(leaves[n - 1] ?? above, leaf),
+    );
+    return {
+      kind,
+      mdx,
+      text,
+      live,
+      unfenced: open.map((leaf) => leaf.content).join("\n\n"),
+      html: [live, ...inHtml.map((leaf) => leaf.content)].join("\n\n"),
+      run: leaves.flatMap(({ info, content }) => (RUN_FENCE.test(info) ? `${info}\n${content}` : [])),
+    };
+  };
+  return [read(block), read(revised)];
+}
+
+/** Straight after HTML, CommonMark reads a fence as more HTML. */
+function follows(previous: Leaf | undefined, leaf: Leaf): boolean {
+  return previous?.kind === "html" && previous.line + previous.content.split("\n").length === leaf.line;
+}
+
 export const all = (text: string, pattern: RegExp): string[] => text.match(pattern) ?? [];
 
-export function scripts({ kind, text, html, run }: Reading): string[] {
+export function scripts({ kind, text, html, run }: LiveText): string[] {
   const inHead = kind === "frontmatter" ? all(text, FRONT_MATTER_SCRIPT) : [];
   return [...all(html, SCRIPT), ...all(unescaped(html), SCRIPT_URL), ...inHead, ...run];
 }
@@ -43,22 +97,22 @@ function unescaped(text: string): string {
     .replace(/&(?:tab|newline);|[\\\p{Cc}]/giu, "");
 }
 
-export function handlers({ html }: Reading): string[] {
+export function handlers({ html }: LiveText): string[] {
   return html.includes("<") ? all(html, HANDLER) : [];
 }
 
 /** MDX finds them only at the margin. */
-export function statements({ kind, text, live }: Reading): string[] {
+export function statements({ kind, text, live }: LiveText): string[] {
   if (kind === "esm") return [text];
   return /^(?:import|export)\s/m.test(text) ? all(live, ESM) : [];
 }
 
-export function includes({ text }: Reading): string[] {
+export function includes({ text }: LiveText): string[] {
   return includesIn(text).map(({ written }) => written);
 }
 
 /** In a sample, a tag's arguments may be corrected, unless it reaches out. Elsewhere tags stay as they are. */
-export function templateTags({ text, unfenced }: Reading): string[] {
+export function templateTags({ text, unfenced }: LiveText): string[] {
   const shape = (tag: string): string =>
     REACHES_OUT.test(tag) ? tag : `${/^\W*\w*/.exec(tag)?.[0] ?? ""}${tag.slice(-2)}`;
   const variables = all(text, VARIABLE).flatMap((variable) => {
@@ -74,7 +128,7 @@ export function templateTags({ text, unfenced }: Reading): string[] {
 }
 
 /** `loose` tags are bare and never closed, as in `List<String>` or `<your-key>`. They can be no working component. */
-export function tags({ kind, mdx, live }: Reading): { components: string[]; loose: string[] } {
+export function tags({ kind, mdx, live }: LiveText): { components: string[]; loose: string[] } {
   const found = [...live.matchAll(TAG)];
   const closed = new Set(found.flatMap(([, slash, name]) => (slash ? name : [])));
   const [components, loose]: [string[], string[]] = [[], []];
@@ -88,7 +142,7 @@ export function tags({ kind, mdx, live }: Reading): { components: string[]; loos
 }
 
 /** Outermost `{…}`, but for heading ids, classes and numbers, which can do no harm in any dialect. */
-export function expressions({ kind, live }: Reading): string[] {
+export function expressions({ kind, live }: LiveText): string[] {
   if (kind === "frontmatter") return [];
   const found: string[] = [];
   let [depth, start] = [0, 0];

@@ -3,8 +3,8 @@
 // blocks around each edit, so that a page with thousands of fixes takes linear time.
 import { findBlocks, positionOf } from "../../document/index-page.js";
 import { frontMatterMarks, opensFrontMatter } from "../../document/leaves.js";
-import { isBlank, splitLines } from "../../document/lines.js";
-import { AssemblyError, lineEndOf, readable, splice, traceBlocks } from "../assemble.js";
+import { isBlank } from "../../document/lines.js";
+import { AssemblyError, indexed, splicedLines, traceBlocks } from "../assemble.js";
 import { placeOf, type Edit, type Fix } from "../fix.js";
 import { slotOf } from "../join.js";
 
@@ -74,15 +74,10 @@ function faultAmong(fix: Fix, others: ReadonlyMap<string, Fix>, alone: boolean):
     const blocks = page.blocks.slice(from, next(below, 1) + 1);
     for (const chosen of subsets(neighbours).slice(alone ? 0 : 1)) {
       const edits = [fix, ...chosen].flat().filter((edit) => edit.page.path === page.path);
-      const lines = splitLines(splice(page, blocks, edits).replace(/^\uFEFF/, ""), lineEndOf(page));
-      const texts = lines.map(({ text }) => text);
       const surroundings = { path: page.path, top: from === 0, wrapped: blocks[0]?.wrapped ?? false };
       try {
-        traceBlocks(
-          blocks,
-          edits,
-          readable(() => findBlocks(texts, surroundings)),
-        );
+        const found = indexed(() => findBlocks(splicedLines(page, blocks, edits), surroundings));
+        traceBlocks(blocks, edits, found);
       } catch (error) {
         if (error instanceof AssemblyError) return error.message;
         throw error;

@@ -78,10 +78,8 @@ export class Trial {
       const wanted = after.blocks.filter((_, at) => everywhere || origins[at]?.edit);
       const notes = await checkerIn(viewAfter, this.config)(after, new Set(wanted.map(({ id }) => id)));
       if (notes.length === 0) return [];
-      const known = await checkerIn(viewBefore, this.config)(
-        before,
-        new Set(before.blocks.map(({ id }) => id)),
-      );
+      const allIds = new Set(before.blocks.map(({ id }) => id));
+      const known = await checkerIn(viewBefore, this.config)(before, allIds);
       const now = (note: CheckNote): string => faultOf(note, placeBefore({ revision, note }).block.id);
       const then = (note: CheckNote): string => faultOf(note, note.blockId);
       const fresh = new Set(surplus(notes.map(now), known.map(then)));
@@ -114,15 +112,9 @@ export class Trial {
     const { repository, config, isPage } = this;
     const edited = new Map(revisions.map((revision) => [revision.after.path, revision]));
     const [before, after] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
-    const { notes } = await brokenBy(
-      { before: await before(), after: await after(), moved: new Map() },
-      revisions,
-      {
-        repository,
-        config,
-        isOther: (path) => !edited.has(path) && isPage(path),
-      },
-    );
+    const views = { before: await before(), after: await after(), moved: new Map() };
+    const isOther = (path: string): boolean => !edited.has(path) && isPage(path);
+    const { notes } = await brokenBy(views, revisions, { repository, config, isOther });
     const found = [...notes].map(async ([path, all]) => {
       const page =
         !edited.has(path) && (await isDocs(repository, config, path)) && (await repository.page(path));
@@ -163,9 +155,6 @@ function placeBefore({ revision, note }: Noted): Pick<AddedFinding, "page" | "bl
   const at = positionOf(revision.after, note.blockId);
   const [now, block] = [revision.after.blocks[at], revision.origins[at]?.block];
   if (!now || !block) throw new Error(`${revision.after.path} has no block ${note.blockId}`);
-  return {
-    page: revision.before,
-    block,
-    line: Math.min(block.endLine, block.startLine + note.line - now.startLine),
-  };
+  const line = Math.min(block.endLine, block.startLine + note.line - now.startLine);
+  return { page: revision.before, block, line };
 }

@@ -1,11 +1,13 @@
+// Holds the version numbers in a fix to what was looked up.
 import { surplus } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
+import type { Citation } from "../../evidence/code/excerpt.js";
 import type { Requirement } from "../../evidence/manifests.js";
 import type { Technology } from "../../evidence/ports.js";
-import type { Sighting } from "../../evidence/versions/sightings/sighting.js";
-import { sightingsIn } from "../../evidence/versions/technologies.js";
 import { labelOf, type VersionFact } from "../../evidence/versions/facts.js";
 import { compareVersions } from "../../evidence/versions/numbers.js";
+import type { Sighting } from "../../evidence/versions/sightings/sighting.js";
+import { sightingsIn } from "../../evidence/versions/technologies.js";
 
 interface Change {
   fact: VersionFact;
@@ -26,7 +28,7 @@ export function lowersVersion(
   requirements: readonly Requirement[] = [],
 ): string | null {
   for (const { fact, removed, added } of changes(before, after, facts)) {
-    const [from, to] = [highest(removed), highest(added)];
+    const [from, to] = [removed, added].map((versions) => versions.toSorted(compareVersions).at(-1));
     const { latest } = fact.release;
     if (!from || !to || requirements.some((requirement) => supports(requirement, fact, to))) continue;
     if (compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
@@ -47,11 +49,7 @@ function supports({ name, range }: Requirement, technology: Technology, version:
 }
 
 /** What to cite for new text that brings in a version, or takes out a deprecated package. */
-export function versionSources(
-  before: string,
-  after: string,
-  facts: readonly VersionFact[],
-): { label: string; url: string }[] {
+export function versionSources(before: string, after: string, facts: readonly VersionFact[]): Citation[] {
   return changes(before, after, facts).flatMap(({ fact: { name, release }, added, dropped }) => {
     const { latest, url, deprecations } = release;
     if (dropped && deprecations?.has(latest)) return [{ label: `${name} is deprecated`, url }];
@@ -61,26 +59,16 @@ export function versionSources(
 
 function changes(before: string, after: string, facts: readonly VersionFact[]): Change[] {
   if (facts.length === 0) return [];
+  const sightings = (text: string): Sighting[] => indexPage("block.md", text).blocks.flatMap(sightingsIn);
   const [old, revised] = [sightings(before), sightings(after)];
   return facts.map((fact) => {
-    const [was, is] = [versionsOf(fact, old), versionsOf(fact, revised)];
-    return { fact, removed: without(was, is), added: without(is, was), dropped: is.length < was.length };
+    const versionsIn = (all: Sighting[]): string[] =>
+      all
+        .filter((one) => one.source === fact.source && one.name === fact.name)
+        .map((one) => one.version ?? "");
+    const [was, is] = [versionsIn(old), versionsIn(revised)];
+    // Repeats count, so that lowering one of two equal lines is seen.
+    const [removed, added] = [surplus(was, is).filter(Boolean), surplus(is, was).filter(Boolean)];
+    return { fact, removed, added, dropped: is.length < was.length };
   });
-}
-
-function sightings(text: string): Sighting[] {
-  return indexPage("block.md", text).blocks.flatMap(sightingsIn);
-}
-
-function versionsOf({ source, name }: Technology, all: readonly Sighting[]): (string | null)[] {
-  return all.filter((one) => one.source === source && one.name === name).map((one) => one.version);
-}
-
-/** Counts repeats, so that lowering one of two equal lines is seen. */
-function without(versions: readonly (string | null)[], others: readonly (string | null)[]): string[] {
-  return surplus(versions, others).filter((version) => version !== null);
-}
-
-function highest(versions: readonly string[]): string | undefined {
-  return versions.toSorted(compareVersions).at(-1);
 }

@@ -1,12 +1,12 @@
 import { worstFirst } from "../../config/schema.js";
 import { groupBy } from "../../document/groups.js";
+import { hunksBehind } from "../../drift/judge.js";
 import { withoutMarker } from "../../memory/marker.js";
 import type { Post } from "../../memory/pull-request/ports.js";
 import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import { inert } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
-import { hunksBehind } from "../../drift/judge.js";
-import { answerQuestion, type Inquiry } from "../../review/models/answer.js";
+import { answerQuestion, type Inquiry } from "../../review/models/commands.js";
 import { idle } from "../outcome.js";
 import type { CommentEvent } from "../ports.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";

@@ -1,11 +1,11 @@
+import { hunksBehind } from "../../drift/judge.js";
 import { keepAdvice } from "../../memory/pull-request/advice.js";
 import { after } from "../../memory/pull-request/life.js";
 import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
 import { fixDiff } from "../../report/comment.js";
 import { inert, paragraphs } from "../../report/prose.js";
 import { findTargets } from "../../report/targets.js";
-import { hunksBehind } from "../../drift/judge.js";
-import { reviseBlock } from "../../review/models/revise.js";
+import { reviseBlock } from "../../review/models/commands.js";
 import { isDrift } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";

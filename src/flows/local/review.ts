@@ -1,3 +1,4 @@
+import type { Drift } from "../../drift/drift.js";
 import { isDraft } from "../../fixes/fix.js";
 import { writeReport } from "../../report/json.js";
 import { unjudgedNotice } from "../../report/labels.js";
@@ -5,8 +6,6 @@ import { oneLine } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
 import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
-import type { Drift } from "../../drift/drift.js";
-import { guardFixes, withChecks } from "../../review/findings.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { Pipeline } from "../../review/pipeline.js";
 import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
@@ -105,15 +104,9 @@ async function reviewAll(
     page ? { page, asked: scope, checks, drift: notes.get(path) } : [],
   );
   if (pipeline.models && tasks.length > 0) terminal.progress(`[0/${tasks.length}] Asking the models…`);
-  const asked = pipeline.askModels(tasks).map(async (pending) => {
-    const result = await pending;
-    if (pipeline.models) terminal.progress(oneLine(`[${++done}/${tasks.length}] ${result.path}`));
-    return [result.path, result] as const;
-  });
-  const results = new Map(await Promise.all(asked));
-  const checked = pages.flatMap(({ path, page, skipped, checks }) => {
-    const result = results.get(path);
-    return page && result ? withChecks(result, page, checks) : (skipped ?? []);
-  });
-  return guardFixes(pipeline.guard, checked);
+  const results = await pipeline.reviewAll(tasks, (path) =>
+    terminal.progress(oneLine(`[${++done}/${tasks.length}] ${path}`)),
+  );
+  const byPath = new Map(results.map((result) => [result.path, result]));
+  return pages.flatMap(({ path, skipped }) => byPath.get(path) ?? skipped ?? []);
 }

@@ -1,7 +1,7 @@
 import { digest } from "../../document/digest.js";
 import { reviewable } from "../../document/ignore.js";
 import type { GateMemory } from "../../memory/pull-request/memory.js";
-import { contributionOf, runGate } from "../../review/gate/gate.js";
+import { contributionOf, runGate } from "../../review/gate.js";
 import type { PullRun } from "./open.js";
 
 /**

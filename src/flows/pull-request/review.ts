@@ -4,6 +4,8 @@ import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { OWN_PROPOSAL } from "../../memory/schedule/proposal.js";
 import { oneLine } from "../../report/prose.js";
+import { reviewOnce } from "../../review/models/copies.js";
+import type { PageResult } from "../../review/result.js";
 import { idle, type Outcome } from "../outcome.js";
 import type { Action, Pull } from "../ports.js";
 import { SET_NAME, setVerdict } from "../status.js";
@@ -82,15 +84,11 @@ async function askModels(
     // A changed block that has drifted is read again, so that one patch mends all that is wrong with it.
     const again = drift.map(({ blockId }) => blockId).filter((id) => scope.has(id));
     const asked = new Set([...(unread.get(path) ?? []), ...again]);
-    return page && pipeline.models && asked.size + drift.length > 0 ? { page, asked, checks, drift } : [];
+    return page && asked.size + drift.length > 0 ? { page, asked, checks, drift } : [];
   });
-  const results = await Promise.all(pipeline.askModels(tasks));
-  return new Map(
-    results.map((result, n) => {
-      const paid = result.status !== "skipped" && pipeline.usage.outputTokens > 0;
-      return [result.path, { asked: tasks[n]?.asked ?? new Set(), result, paid }];
-    }),
-  );
+  const answers = pipeline.models ? await Promise.all(reviewOnce(pipeline.models, tasks)) : [];
+  const isPaid = ({ status }: PageResult): boolean => status !== "skipped" && pipeline.usage.outputTokens > 0;
+  return new Map(answers.map(({ asked, result }) => [result.path, { asked, result, paid: isPaid(result) }]));
 }
 
 /** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */

@@ -19,7 +19,7 @@ import { noteSpending } from "../../memory/schedule/reviews.js";
 import { inShard } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState, type StoredDrift } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/repository.js";
-import type { Models } from "../../review/models/review-page.js";
+import type { Models } from "../../review/models/context.js";
 import type { DriftNote } from "../../review/result.js";
 import { GitHubError, unless } from "../ports.js";
 import { filesUrl, type Source } from "../sources.js";

@@ -1,11 +1,18 @@
+// What the models are told beside a page: the date, the settings, the evidence and what readers wrote.
 import { cached } from "../../document/groups.js";
 import type { Page } from "../../document/page.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
-import { addressesIn } from "../../fixes/guards/addresses.js";
+import type { Guard } from "../../fixes/guards/guard.js";
+import { Budget } from "../budget.js";
+import type { DriftNote } from "../result.js";
 import type { PromptedMetric, Setup } from "../setup.js";
 
+/** In characters. Evidence is gathered only for a page that fits the budget, so an estimate allows for it. */
+export const USUAL_EVIDENCE = 5000;
 export const MAX_FEEDBACK_ITEMS = 10;
 export const MAX_FEEDBACK_TEXT = 1500;
+const ADDRESS = /(?:(?:https?|ftp):\/\/|(?<=[("'<])\/\/(?=\w)|\bwww\.)[^\s<>"'`()[\]\\]+/gi;
+const OWN_MACHINE = /^https?:\/\/localhost(?::\d+)?(?:[/?#]|$)/i;
 
 /** Something that a reader wrote about a page. */
 export interface Feedback {
@@ -15,11 +22,15 @@ export interface Feedback {
   text: string;
 }
 
-export interface ContextSources {
+/** What a run needs to ask the models about a page. */
+export interface Models {
+  setup: Setup;
+  budget: Budget;
+  guard: Guard;
   today: Date;
-  evidence(page: Page, blockIds: ReadonlySet<string>): Promise<Evidence>;
+  evidence: (page: Page, blockIds: ReadonlySet<string>) => Promise<Evidence>;
   /** The ISO dates of a page's commits, newest first. Empty when they are unknown. */
-  commitDates(path: string): Promise<string[]>;
+  commitDates: (path: string) => Promise<string[]>;
 }
 
 /** What the models are told beside the page. */
@@ -32,41 +43,33 @@ export interface Context {
 }
 
 export async function gatherContext(
-  setup: Setup,
-  sources: ContextSources,
+  { setup, today, evidence, commitDates }: Models,
   page: Page,
   blockIds: ReadonlySet<string>,
-  feedback: readonly Feedback[],
+  feedback: readonly Feedback[] = [],
 ): Promise<Context> {
   const wantsHistory = setup.metrics.some(({ id }) => id === "aktualizacje");
   const [gathered, dates] = await Promise.all([
-    sources.evidence(page, blockIds),
-    wantsHistory ? sources.commitDates(page.path) : [],
+    evidence(page, blockIds),
+    wantsHistory ? commitDates(page.path) : [],
   ]);
+  const dayOf = (date: string): string => date.slice(0, 10);
   const facts = [
-    ...section(
-      "Today",
-      `${sources.today.toISOString().slice(0, 10)}. Releases newer than your knowledge exist.`,
-    ),
+    ...section("Today", `${dayOf(today.toISOString())}. Releases newer than your knowledge exist.`),
     ...section("Audience", setup.config.audience),
     ...section("Style guide", setup.styleGuide),
     ...gathered.sections,
   ];
   const said = feedback
     .slice(0, MAX_FEEDBACK_ITEMS)
-    .map(({ date, text }) =>
-      JSON.stringify({ date: date.slice(0, 10), text: text.slice(0, MAX_FEEDBACK_TEXT) }),
-    );
-  const history = section("Dates of the page's commits", dates.map((date) => date.slice(0, 10)).join(", "));
+    .map(({ date, text }) => JSON.stringify({ date: dayOf(date), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
+  const sections = [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))];
+  const history = section("Dates of the page's commits", dates.map(dayOf).join(", "));
+  const trusted = [page.source, ...facts.map(({ body }) => body)];
 
   return {
-    evidence: {
-      ...gathered,
-      sections: [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))],
-    },
-    knownAddresses: cached(
-      () => new Set(addressesIn([page.source, ...facts.map(({ body }) => body)].join("\n"))),
-    ),
+    evidence: { ...gathered, sections },
+    knownAddresses: cached(() => new Set(trusted.flatMap(addressesIn))),
     applicable: setup.metrics.flatMap((metric) => {
       if (metric.id === "feedback" && said.length === 0) return [];
       if (metric.id !== "aktualizacje") return [{ metric, sections: [] }];
@@ -75,6 +78,19 @@ export async function gatherContext(
   };
 }
 
-function section(title: string, body: string | null): Section[] {
+export function section(title: string, body: string | null): Section[] {
   return body ? [{ title, body }] : [];
+}
+
+/** Addresses of other machines in the text, without the punctuation that follows them. */
+export function addressesIn(text: string): string[] {
+  return (text.match(ADDRESS) ?? [])
+    .map((address) => address.replace(/[.,;:!?*_/]{1,9}$/, ""))
+    .filter((address) => !OWN_MACHINE.test(address));
+}
+
+export function driftSection(notes: readonly Pick<DriftNote, "hunks">[]): Section[] {
+  // Each excerpt opens with its file, and each of its lines with a number.
+  const excerpts = new Set(notes.flatMap(({ hunks }) => hunks.split(/\n(?!\d+ [ +-])/)));
+  return section("The change to the code behind the drift notes", [...excerpts].join("\n"));
 }

@@ -1,49 +1,42 @@
 // Versions of a site hold the same text many times over, and one edit is often made in all of them.
 import { posix } from "node:path";
 import { digest } from "../../document/digest.js";
-import { groupBy } from "../../document/groups.js";
+import { cached, groupBy } from "../../document/groups.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
-import { leadFirst } from "../../repository/page-kinds.js";
 import { patch } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
+import { leadFirst } from "../../repository/page-kinds.js";
 import { fixesOf, patchOf, type PageResult } from "../result.js";
 import { givenBack } from "../scores.js";
-import { joinParts, type PageTask } from "./review-page.js";
-import type { PartResult } from "./review-part.js";
+import type { Models } from "./context.js";
+import { joinResults, reviewWithModels, type Answered, type PageTask } from "./review-page.js";
 
+/** A block, and the id of the block on another page that is reviewed in its place. */
 interface Copy {
   block: Block;
   original: { task: PageTask; id: string };
 }
 
 /** Reviews a block once when another page has it too, between the same neighbours, and gives each copy the result. */
-export function reviewOnce(
-  tasks: readonly PageTask[],
-  guard: Guard,
-  review: (task: PageTask) => Promise<PageResult>,
-): Promise<PageResult>[] {
+export function reviewOnce(models: Models, tasks: readonly PageTask[]): Promise<PageTask & Answered>[] {
   const copies = findCopies(tasks);
-  const own = new Map(
-    tasks.map((task) => {
-      const copied = new Set(copies.get(task)?.map(({ block }) => block.id));
-      const asked = new Set([...task.asked].filter((id) => !copied.has(id)));
-      return [task, { asked, result: review({ ...task, asked }) }];
-    }),
-  );
-  return [...own].map(async ([task, { asked, result }]) => {
-    const byOriginal = [
-      ...groupBy(copies.get(task) ?? [], ({ original }) => original.task.page.path).values(),
-    ];
-    const taken = byOriginal.map(async (group) => {
-      const from = group[0] && own.get(group[0].original.task);
-      const blocks = new Set(group.map(({ block }) => block.id));
-      return from
-        ? [{ asked: blocks, result: copyOf(await from.result, task.page, group, from.asked.size) }]
-        : [];
-    });
-    const parts = [{ asked, result: await result }, ...(await Promise.all(taken)).flat()];
-    return parts.length === 1 ? result : guarded(guard, joinResults(task, parts));
+  const ownReview = cached(async (task: PageTask): Promise<Answered> => {
+    const copied = new Set(copies.get(task)?.map(({ block }) => block.id));
+    const asked = new Set([...task.asked].filter((id) => !copied.has(id)));
+    return { asked, result: await reviewWithModels(models, { ...task, asked }) };
+  });
+  return tasks.map(async (task) => {
+    const own = await ownReview(task);
+    const parts = [own];
+    const all = copies.get(task) ?? [];
+    for (const from of new Set(all.map(({ original }) => original.task))) {
+      const theirs = all.filter(({ original }) => original.task === from);
+      parts.push(copyOf(await ownReview(from), task.page, theirs));
+    }
+    const result =
+      parts.length === 1 ? own.result : await guarded(models.guard, joinResults(task.page, parts));
+    return { ...task, result };
   });
 }
 
@@ -68,43 +61,41 @@ function findCopies(tasks: readonly PageTask[]): Map<PageTask, Copy[]> {
 }
 
 /** What a result says of the originals, said of their copies. Its score loses nothing for its other blocks. */
-function copyOf(result: PageResult, page: StoredPage, copies: readonly Copy[], reviewed: number): PageResult {
+function copyOf({ asked, result }: Answered, page: StoredPage, copies: readonly Copy[]): Answered {
   const byOriginal = groupBy(copies, ({ original }) => original.id);
   const blocksFor = (id: string): Block[] => byOriginal.get(id)?.map(({ block }) => block) ?? [];
   const moved = <T extends { blockId: string }>(items: readonly T[]): T[] =>
     items.flatMap((item) =>
-      blocksFor(item.blockId).map(({ id, startLine }) => ({
+      blocksFor(item.blockId).map(({ id, startLine: line }) => ({
         ...item,
         blockId: id,
-        ...("line" in item && { line: startLine }),
+        ...("line" in item && { line }),
       })),
     );
   const ids = (list: readonly string[]): string[] => list.flatMap(blocksFor).map(({ id }) => id);
-  const others = result.findings.filter(({ blockId }) => !byOriginal.has(blockId));
-  return {
+  const findings = result.findings.flatMap((finding) =>
+    blocksFor(finding.blockId).map((block) => {
+      const text = patchOf(finding);
+      const fix = text === null ? null : patch(page, block, text);
+      return { ...finding, path: page.path, blockId: block.id, line: block.startLine, fix };
+    }),
+  );
+  const elsewhere = result.findings
+    .filter(({ blockId }) => !byOriginal.has(blockId))
+    .map((one) => one.shares);
+  const copy = {
     ...result,
-    scores: givenBack(
-      result.scores,
-      others.map(({ shares }) => shares),
-    ),
-    summaries: reviewed === byOriginal.size ? result.summaries : {},
+    scores: givenBack(result.scores, elsewhere),
+    summaries: asked.size === byOriginal.size ? result.summaries : {},
     remarks: [],
     notes: moved(result.notes),
-    findings: result.findings.flatMap((finding) => {
-      const text = patchOf(finding);
-      return blocksFor(finding.blockId).map((block) => ({
-        ...finding,
-        path: page.path,
-        blockId: block.id,
-        line: block.startLine,
-        fix: text === null ? null : patch(page, block, text),
-      }));
-    }),
+    findings,
     dismissed: moved(result.dismissed),
     refused: moved(result.refused),
     reviewed: ids(result.reviewed),
     unreviewed: ids(result.unreviewed),
   };
+  return { asked: new Set(copies.map(({ block }) => block.id)), result: copy };
 }
 
 /** A patch that suits the original may break a link to its copy, or meet another site's rules there. */
@@ -116,25 +107,4 @@ async function guarded(guard: Guard, result: PageResult): Promise<PageResult> {
     return why ? { ...finding, fix: null, refused: why } : finding;
   });
   return { ...result, findings };
-}
-
-function joinResults(
-  { page }: PageTask,
-  parts: readonly { asked: ReadonlySet<string>; result: PageResult }[],
-): PageResult {
-  const asParts = parts.map(({ asked, result }) => {
-    const part: PartResult = result.status === "failed" ? { ...result, error: result.reason } : result;
-    return { asked, result: part };
-  });
-  const joined = joinParts(page, asParts, []);
-  const notApplicable = [...new Set(parts.flatMap(({ result }) => result.notApplicable))];
-  const findings = joined.findings.toSorted((a, b) => a.line - b.line);
-  const unread =
-    joined.status === "reviewed" && parts.find(({ result }) => result.unreviewed.length > 0)?.result;
-  return {
-    ...joined,
-    notApplicable,
-    findings,
-    ...(unread && { status: unread.status, reason: unread.reason }),
-  };
 }

@@ -4,42 +4,37 @@ import type { Page } from "../../document/page.js";
 import type { Section } from "../../evidence/gather.js";
 import type { Part } from "./parts.js";
 
+export interface ShownPage {
+  page: Page;
+  part: Part;
+  /** They stand in for block ids, which repeat when a message holds several pages. */
+  labels?: ReadonlyMap<string, string>;
+}
+
 /**
  * The user message of a call: data sections, the page's blocks, then more data. Every line that gives it
  * structure carries a tag that occurs nowhere in the data, so no text can pass for a label or end a section.
  */
-export function writeMessage(
-  before: readonly Section[],
-  pages: readonly { page: Page; part: Part; labels?: ReadonlyMap<string, string> }[],
-  after: readonly Section[] = [],
-): string {
+export function writeMessage(before: Section[], pages: ShownPage[], after: Section[] = []): string {
   const tag = tagFor([
     ...[...before, ...after].flatMap(({ title, body }) => [title, body]),
     ...pages.flatMap(({ page, part }) => [page.path, ...part.shown.map(({ text }) => text)]),
   ]);
   const section = ({ title, body }: Section): string =>
     `<data ${tag} title=${JSON.stringify(title)}>\n${body}\n</data ${tag}>`;
-  const shown = pages.map(({ page, part, labels }) => writePage(page, part, tag, labels));
-  return [...before.map(section), ...shown, ...after.map(section)].join("\n");
+  return [...before.map(section), ...pages.map((one) => writePage(one, tag)), ...after.map(section)].join(
+    "\n",
+  );
 }
 
-/** `labels` stand in for block ids, which repeat when a message holds several pages. */
-function writePage(
-  page: Page,
-  { shown, underReview }: Part,
-  tag: string,
-  labels?: ReadonlyMap<string, string>,
-): string {
+function writePage({ page, part, labels }: ShownPage, tag: string): string {
   const lines = [`<page ${tag} path=${JSON.stringify(page.path)}>`];
   let expected = 0;
-  for (const { id, kind, text } of shown) {
+  for (const { id, kind, text } of part.shown) {
     const at = positionOf(page, id);
     if (at !== expected) lines.push(`[...] ${tag}`);
-    lines.push(
-      `[${labels?.get(id) ?? id}] ${kind} ${underReview.has(id) ? "review" : "context"} ${tag}`,
-      text,
-      "",
-    );
+    const purpose = part.underReview.has(id) ? "review" : "context";
+    lines.push(`[${labels?.get(id) ?? id}] ${kind} ${purpose} ${tag}`, text, "");
     expected = at + 1;
   }
   if (expected < page.blocks.length) lines.push(`[...] ${tag}`);

@@ -22,9 +22,7 @@ export const sizeOf = (blocks: readonly Block[]): number =>
 /** An ordinary page is one part, shown whole. A long one is shown around the blocks under review, with its outline. */
 export function partsOf(page: Page, blockIds: ReadonlySet<string>): Part[] {
   const { blocks } = page;
-  const headings = blocks.flatMap(({ kind }, at) =>
-    kind === "heading" || kind === "frontmatter" ? [at] : [],
-  );
+  const headings = blocks.flatMap(({ kind }, at) => (["heading", "frontmatter"].includes(kind) ? at : []));
   const whole = blocks.reduce((size, block) => size + block.text.length, 0) <= WHOLE_PAGE;
   const pick = (positions: Iterable<number>): Block[] => [...positions].flatMap((at) => blocks[at] ?? []);
 
@@ -33,15 +31,12 @@ export function partsOf(page: Page, blockIds: ReadonlySet<string>): Part[] {
     const underReview = new Set(pick(group).map(({ id }) => id));
     if (whole) return { shown: blocks, underReview };
     while ((headings[section + 1] ?? Infinity) <= (group[0] ?? 0)) section++;
-    const outline = spread([section, 0], OUTLINE, (n) => blocks[headings[n] ?? -1]).flatMap(
-      (n) => headings[n] ?? [],
-    );
+    const nearHeadings = spread([section, 0], OUTLINE, (n) => blocks[headings[n] ?? -1]);
+    const outline = nearHeadings.flatMap((n) => headings[n] ?? []);
     const edges = group.flatMap((at) => [at - 1, at + 1]);
     const context = spread(edges, CONTEXT, (at) => blocks[at], group);
-    return {
-      shown: pick([...new Set([...group, ...outline, ...context])].sort((a, b) => a - b)),
-      underReview,
-    };
+    const shown = [...new Set([...group, ...outline, ...context])].sort((a, b) => a - b);
+    return { shown: pick(shown), underReview };
   });
 }
 

@@ -42,15 +42,21 @@ export const resolutionSchema = z.object({
   dismissed: z.array(z.object({ block_id: blockId, why: z.string() })).default([]),
 });
 
-export const answerSchema = z.object({ answer: z.string().trim().min(1) });
+const answerSchema = z.object({ answer: z.string().trim().min(1) });
 
-export const gateSchema = z.object({
+const gateSchema = z.object({
   originality: score,
   relevance: score,
   quality: score,
   feedback: z.string(),
   pass: z.boolean(),
 });
+
+/** Each kind of call, but for who is asked and what about. The tokens leave a model room to reason. */
+export const REVIEW = { name: "review", schema: reviewSchema, maxTokens: 12_000 } as const;
+export const RESOLUTION = { name: "resolution", schema: resolutionSchema, maxTokens: 12_000 } as const;
+export const ANSWER = { name: "answer", schema: answerSchema, maxTokens: 12_000 } as const;
+export const GATE = { name: "gate", schema: gateSchema, maxTokens: 6000 } as const;
 
 export type Resolution = z.infer<typeof resolutionSchema>;
 export type Issue = z.infer<typeof reviewSchema>["issues"][number];

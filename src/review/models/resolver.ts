@@ -1,21 +1,20 @@
+// The resolver weighs the reviewers' notes, dismisses those that are wrong, and writes the fixes for the rest.
 import { blockOf, type StoredPage } from "../../document/index-page.js";
 import { isBlank } from "../../document/lines.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
 import { habitsOf } from "../../evidence/habits.js";
-import { patch, textReplacedBy, type Fix } from "../../fixes/fix.js";
+import { patch, textReplacedBy, type Edit, type Fix } from "../../fixes/fix.js";
 import { mayBreakLinks } from "../../fixes/guards/anchors.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { lowersVersion } from "../../fixes/guards/versions.js";
 import { joinEdits } from "../../fixes/join.js";
-import type { Answer, Model } from "../ports.js";
+import type { Answer, Model, Role } from "../ports.js";
 import type { Note, SetAside } from "../result.js";
-import type { Setup } from "../setup.js";
+import type { Models } from "./context.js";
 import { writeMessage } from "./message.js";
 import { sizeOf, type Part } from "./parts.js";
-import { resolutionSchema, type Resolution } from "./replies.js";
+import { RESOLUTION, type Resolution } from "./replies.js";
 
-/** Room to reason and to write a changelog, beside the blocks themselves. */
-const BASE_TOKENS = 12_000;
 const MAX_TOKENS = 60_000;
 
 export interface ResolverTask {
@@ -25,12 +24,6 @@ export interface ResolverTask {
   evidence: Evidence;
   /** Sections that follow the notes. */
   extra?: readonly Section[];
-}
-
-/** What decides how a patch is asked for, and whether it may stand. */
-export interface PatchRules {
-  setup: Setup;
-  guard: Guard;
 }
 
 export interface Resolved extends Pick<Resolution, "changelog" | "dismissed"> {
@@ -48,12 +41,12 @@ export function whyUnfixed({ refused, withheld }: Resolved, blockId: string): st
 /** Asks the resolver. An answer with a bad patch goes back once, and its good patches stand either way. */
 export async function resolve(
   model: Model,
-  { setup, guard }: PatchRules,
+  { setup, guard }: Models,
   task: ResolverTask,
 ): Promise<Resolved | { error: string }> {
-  const first = await ask(model, setup, task, []);
+  const first = await ask(model, setup.roles.resolver, task, []);
   if (!first.ok) return { error: first.error };
-  const checked = await check(guard, task, first.value);
+  const checked = await guardAnswer(guard, task, first.value);
   if (checked.refused.length === 0) return checked;
 
   const refusals = checked.refused.map(({ blockId, why }) => {
@@ -61,19 +54,14 @@ export async function resolve(
     return JSON.stringify({ block_id: blockId, refused_because: `The patch ${why}.`, content });
   });
   const title = "Patches of your last answer that were refused. Answer again without these faults.";
-  const second = await ask(model, setup, task, [{ title, body: refusals.join("\n") }]);
+  const second = await ask(model, setup.roles.resolver, task, [{ title, body: refusals.join("\n") }]);
   if (!second.ok) return checked;
-  const final = await check(guard, task, amend(first.value, checked, second.value));
+  const final = await guardAnswer(guard, task, amend(first.value, checked, second.value));
   const givenUp = checked.refused.filter(({ blockId }) => !final.fixes.has(blockId));
   return { ...final, withheld: [...final.withheld, ...checked.withheld, ...givenUp] };
 }
 
-function ask(
-  model: Model,
-  setup: Setup,
-  task: ResolverTask,
-  refusals: Section[],
-): Promise<Answer<Resolution>> {
+function ask(model: Model, role: Role, task: ResolverTask, refusals: Section[]): Promise<Answer<Resolution>> {
   const { page, part, notes, evidence, extra = [] } = task;
   const underReview = new Set(notes.map(({ blockId }) => blockId));
   const body = notes
@@ -82,23 +70,15 @@ function ask(
     )
     .join("\n");
   const after = [...habitsOf(page), { title: "Notes", body }, ...extra, ...refusals];
+  const user = writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after);
+  // Beside its reasoning and its changelog, it must be able to write every noted block out again.
   const rewritable = sizeOf(part.shown.filter(({ id }) => underReview.has(id)));
-  return model.ask({
-    name: "resolution",
-    schema: resolutionSchema,
-    model: setup.config.resolver.model,
-    setting: "resolver.model",
-    system: setup.resolverPrompt,
-    user: writeMessage(evidence.sections, [{ page, part: { ...part, underReview } }], after),
-    maxTokens: Math.min(BASE_TOKENS + Math.ceil(rewritable / 2), MAX_TOKENS),
-  });
+  const maxTokens = Math.min(RESOLUTION.maxTokens + Math.ceil(rewritable / 2), MAX_TOKENS);
+  return model.ask({ ...role, ...RESOLUTION, user, maxTokens });
 }
 
-async function check(
-  guard: Guard,
-  { page, notes, evidence }: ResolverTask,
-  answer: Resolution,
-): Promise<Resolved> {
+async function guardAnswer(guard: Guard, task: ResolverTask, answer: Resolution): Promise<Resolved> {
+  const { page, notes, evidence } = task;
   const noted = new Set(notes.map(({ blockId }) => blockId));
   const offered = new Map<string, Fix>();
   const faults = new Map<string, string>();
@@ -113,6 +93,8 @@ async function check(
   }
   const candidates = [...offered].filter(([id]) => !faults.has(id));
   const rulings = await guard(candidates.map(([, fix]) => fix));
+  const lowers = (edit: Edit): string | null =>
+    lowersVersion(textReplacedBy(edit), edit.content, evidence.versions, evidence.requirements);
   const resolved: Resolved = { ...answer, fixes: new Map(), refused: [], withheld: [] };
   for (const [n, [blockId, own]] of candidates.entries()) {
     const { fix = own, why: guarded = null, withheld } = rulings[n] ?? {};
@@ -120,13 +102,7 @@ async function check(
     for (const edit of fix)
       if (edit.page.path === page.path && !noted.has(edit.block.id)) faults.delete(edit.block.id);
     // After the guards, since only a fix that passed them is sure to be readable.
-    const why =
-      guarded ??
-      own
-        .map((edit) =>
-          lowersVersion(textReplacedBy(edit), edit.content, evidence.versions, evidence.requirements),
-        )
-        .find(Boolean);
+    const why = guarded ?? own.map(lowers).find(Boolean);
     // Links are mended anew in every run, so only the resolver's own edits are kept. One that was joined to a
     // heading's may rest on it, as a link to the new title does, so it keeps that heading's edit too.
     const partners = mayBreakLinks(own)
@@ -146,20 +122,17 @@ function tidied(text: string): string {
   return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1).join("\n");
 }
 
+type OnBlock = { block_id: string | null };
+
 /** The second answer counts for each block that it speaks of, unless the first had no fault in that block. */
 function amend(first: Resolution, { fixes, withheld }: Resolved, second: Resolution): Resolution {
   const done = new Set([...fixes.keys(), ...withheld.map(({ blockId }) => blockId)]);
-  const open = <T extends { block_id: string | null }>(items: T[]): T[] =>
-    items.filter(({ block_id: id }) => id === null || !done.has(id));
-  const [patches, changelog, dismissed] = [
-    open(second.patches),
-    open(second.changelog),
-    open(second.dismissed),
-  ];
-  const without = <T extends { block_id: string | null }>(
-    items: T[],
-    newer: { block_id: string | null }[],
-  ): T[] => items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
+  const isOpen = ({ block_id: id }: OnBlock): boolean => id === null || !done.has(id);
+  const patches = second.patches.filter(isOpen);
+  const changelog = second.changelog.filter(isOpen);
+  const dismissed = second.dismissed.filter(isOpen);
+  const without = <T extends OnBlock>(items: T[], newer: OnBlock[]): T[] =>
+    items.filter((item) => !newer.some((other) => other.block_id === item.block_id));
   return {
     patches: [...first.patches.filter(({ block_id: id }) => fixes.has(id)), ...patches],
     changelog: [...without(first.changelog, [...changelog, ...dismissed]), ...changelog],

@@ -1,23 +1,27 @@
+// The models' review of one page: every reviewer at once, then the resolver if it has work. A long page is
+// reviewed in parts, whose results are joined.
+import { checkOf } from "../../checks/check.js";
 import type { CheckNote } from "../../checks/note.js";
-import type { StoredPage } from "../../document/index-page.js";
-import type { Guard } from "../../fixes/guards/guard.js";
-import { estimateCall, type Budget } from "../budget.js";
-import { emptyResult, type DriftNote, type PageResult } from "../result.js";
-import { combineScores, weighted } from "../scores.js";
+import { blockOf, type StoredPage } from "../../document/index-page.js";
+import { citation, citedIn } from "../../evidence/code/excerpt.js";
+import { estimateCall } from "../budget.js";
+import { modelFindings } from "../findings.js";
+import type { Model } from "../ports.js";
+import { emptyResult, skippedResult, type DriftNote, type PageResult, type Scores } from "../result.js";
+import { combineScores, givenBack, sharesOf, weighted } from "../scores.js";
 import type { Setup } from "../setup.js";
-import { gatherContext, type ContextSources, type Feedback } from "./context.js";
+import {
+  driftSection,
+  gatherContext,
+  USUAL_EVIDENCE,
+  type Context,
+  type Feedback,
+  type Models,
+} from "./context.js";
+import { writeMessage } from "./message.js";
 import { MAX_BLOCK, partsOf, sizeOf, type Part } from "./parts.js";
-import { reviewPart, type PartResult } from "./review-part.js";
-
-/** Evidence is gathered only for a page that fits the budget, so the estimate allows for it. */
-export const USUAL_EVIDENCE = 5000;
-
-export interface Models {
-  setup: Setup;
-  budget: Budget;
-  sources: ContextSources;
-  guard: Guard;
-}
+import { REVIEW } from "./replies.js";
+import { resolve } from "./resolver.js";
 
 /** What the models are to do on one page. */
 export interface PageTask {
@@ -30,110 +34,213 @@ export interface PageTask {
   drift?: readonly DriftNote[];
 }
 
-/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
-export async function reviewWithModels(models: Models, task: PageTask): Promise<PageResult> {
-  const result = await reviewParts(models, task);
-  // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
-  const onlyDrift = task.asked.size === 0 && (result.status === "failed" || result.status === "skipped");
-  return onlyDrift ? { ...result, status: "partial" } : result;
+/** A task that is cut down to what one call reads. */
+type PartTask = PageTask & { part: Part; drift: readonly DriftNote[] };
+
+/** What came of asking about some of a page's blocks. */
+export interface Answered {
+  asked: ReadonlySet<string>;
+  result: PageResult;
 }
 
-async function reviewParts(models: Models, task: PageTask): Promise<PageResult> {
-  const { setup, budget, sources } = models;
-  const { page, checks, feedback = [], drift = [] } = task;
-  const wanted = page.blocks.filter(({ id, kind }) => task.asked.has(id) && kind !== "blank");
+/** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
+export async function reviewWithModels(models: Models, task: PageTask): Promise<PageResult> {
+  const { setup, budget } = models;
+  const { page, asked, drift = [] } = task;
+  const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");
   const tooLong = wanted.filter(({ text }) => text.length > MAX_BLOCK).map(({ id }) => id);
   const readable = wanted.filter(({ text }) => text.length <= MAX_BLOCK && setup.metrics.length > 0);
-  const parts = partsOf(
-    page,
-    new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]),
-  );
-  const askedIn = ({ underReview }: Part): Set<string> =>
-    new Set([...underReview].filter((id) => task.asked.has(id)));
-  if (parts.length === 0) return joinParts(page, [], tooLong);
+  const blockIds = new Set([...readable.map(({ id }) => id), ...drift.map(({ blockId }) => blockId)]);
+  const parts = partsOf(page, blockIds).map((part) => ({
+    ...task,
+    part,
+    asked: new Set([...part.underReview].filter((id) => asked.has(id))),
+    drift: drift.filter(({ blockId }) => part.underReview.has(blockId)),
+  }));
+  if (parts.length === 0) return joinResults(page, [], tooLong);
 
-  const estimate = parts.reduce((sum, part) => {
-    const { reviewers, resolver } = estimatePart(setup, part);
-    return sum + ((askedIn(part).size > 0 ? reviewers : 0) + resolver);
+  const estimate = parts.reduce((sum, one) => {
+    const { reviewers, resolver } = estimatePart(setup, one.part);
+    return sum + ((one.asked.size > 0 ? reviewers : 0) + resolver);
   }, 0);
-  const result = await budget.spend(estimate, async (model) => {
-    const done = await Promise.all(
-      parts.map(async (part) => {
-        const [asked, context] = [
-          askedIn(part),
-          await gatherContext(setup, sources, page, part.underReview, feedback),
-        ];
-        return {
-          asked,
-          context,
-          result: await reviewPart(model, models, { page, part, asked, context, checks, drift }),
-        };
-      }),
-    );
-    const judged = new Set(done.flatMap(({ context }) => context.applicable.map(({ metric }) => metric.id)));
-    const notApplicable = setup.metrics
-      .map(({ id }) => id)
-      .filter((id) => wanted.length > 0 && !judged.has(id));
-    return { ...joinParts(page, done, tooLong), notApplicable };
-  });
-  if (result) return result;
+  const done = await budget.spend(estimate, (model) =>
+    Promise.all(parts.map(async (one) => ({ ...one, result: await reviewPart(model, models, one) }))),
+  );
   const reason = `No model read it: its estimated $${estimate.toFixed(2)} doesn't fit what is left of the $${budget.limit.toFixed(2)} budget. Raise ${budget.setting}.`;
-  return {
-    ...emptyResult(page.path, page),
-    status: "skipped",
-    reason,
-    unreviewed: wanted.map(({ id }) => id),
-  };
+  const result = done
+    ? joinResults(page, done, tooLong)
+    : { ...skippedResult(page.path, reason), page, unreviewed: wanted.map(({ id }) => id) };
+  // What goes wrong over drift alone is a warning, so that it fails no pull request that changes only code.
+  return asked.size === 0 && result.status !== "reviewed" ? { ...result, status: "partial" } : result;
 }
 
 /** In dollars. */
 export function estimatePart(setup: Setup, part: Part): { reviewers: number; resolver: number } {
   const size = sizeOf(part.shown) + (setup.styleGuide?.length ?? 0) + USUAL_EVIDENCE;
+  const reviewers = setup.metrics.map(({ model, prompt }) => estimateCall(model, size + prompt.length));
+  const { model, system } = setup.roles.resolver;
   return {
-    reviewers: setup.metrics.reduce(
-      (sum, { model, prompt }) => sum + estimateCall(model, size + prompt.length),
-      0,
-    ),
-    resolver: estimateCall(setup.config.resolver.model, size + setup.resolverPrompt.length),
+    reviewers: reviewers.reduce((a, b) => a + b, 0),
+    resolver: estimateCall(model, size + system.length),
   };
 }
 
-export function joinParts(
+async function reviewPart(model: Model, models: Models, task: PartTask): Promise<PageResult> {
+  const { page, part, asked, drift } = task;
+  const context = await gatherContext(models, page, part.underReview, task.feedback);
+  const { shares, ...read } = await askReviewers(model, task, context);
+  const notes = [...read.notes, ...drift];
+  const result =
+    read.status === "failed"
+      ? { ...read, notes, findings: modelFindings(page, notes, null, context), unreviewed: [...asked] }
+      : await askResolver(model, models, task, context, { ...read, notes });
+
+  // A finding with no metric only mends what a check found, so no reviewer's note stands behind it.
+  const standing = new Set(
+    result.findings.flatMap(({ metrics, blockId }) => (metrics.length > 0 ? blockId : [])),
+  );
+  const dismissed = [...shares].filter(([blockId]) => !standing.has(blockId)).map(([, share]) => share);
+  const idle = models.setup.metrics.filter((one) => !context.applicable.some(({ metric }) => metric === one));
+  return {
+    ...result,
+    scores: givenBack(result.scores, dismissed),
+    notApplicable: asked.size > 0 ? idle.map(({ id }) => id) : [],
+    findings: result.findings.map((finding) =>
+      standing.has(finding.blockId) ? { ...finding, shares: shares.get(finding.blockId) } : finding,
+    ),
+  };
+}
+
+/** `shares` holds, by block, the points that each reviewer took off for it. */
+async function askReviewers(
+  model: Model,
+  { page, part, asked }: PartTask,
+  { evidence, applicable }: Context,
+): Promise<PageResult & { shares: Map<string, Scores> }> {
+  const result = { ...emptyResult(page.path, page), shares: new Map<string, Scores>() };
+  if (asked.size === 0 || applicable.length === 0) return result;
+  const shown = [{ page, part: { ...part, underReview: asked } }];
+  const calls = applicable.map(async ({ metric, sections }) => {
+    const role = {
+      model: metric.model,
+      setting: `the model of the metric ${metric.id}`,
+      system: metric.prompt,
+    };
+    const user = writeMessage([...evidence.sections, ...sections], shown);
+    return { metric: metric.id, answer: await model.ask({ ...role, ...REVIEW, user }) };
+  });
+
+  let reason: string | undefined;
+  for (const { metric, answer } of await Promise.all(calls)) {
+    if (!answer.ok) {
+      result.failures.push({ metric, error: answer.error });
+      if (answer.fatal) reason = answer.error;
+      continue;
+    }
+    const { score, summary, issues } = answer.value;
+    result.scores[metric] = score;
+    result.summaries[metric] = summary;
+    const noted = issues.map(({ block_id: blockId, ...issue }) => ({ blockId, ...issue }));
+    for (const [id, share] of sharesOf(score, noted)) {
+      if (blockOf(page, id)) result.shares.set(id, { ...result.shares.get(id), [metric]: share });
+    }
+    for (const { source, ...note } of noted) {
+      const { blockId, description } = note;
+      const block = blockOf(page, blockId);
+      const cited = citedIn(`${source ?? ""} ${description}`, evidence.excerpts);
+      if (!block) {
+        const error = `It named a block that the page doesn't have, ${blockId}, and said: ${description}`;
+        result.failures.push({ metric, error });
+      } else if (asked.has(blockId)) {
+        result.notes.push({
+          metric,
+          line: block.startLine,
+          ...note,
+          ...(cited && { source: citation(cited) }),
+        });
+      } else {
+        result.dismissed.push({
+          blockId,
+          why: `The block is not under review. The note was: ${description}`,
+        });
+      }
+    }
+  }
+  if (Object.keys(result.scores).length === 0) {
+    reason ??= `Every reviewer failed: ${result.failures[0]?.error ?? ""}`;
+  }
+  return reason ? { ...result, status: "failed", reason } : result;
+}
+
+async function askResolver(
+  model: Model,
+  models: Models,
+  { page, part, asked, drift, checks }: PartTask,
+  context: Context,
+  read: PageResult,
+): Promise<PageResult> {
+  const result = { ...read };
+  const found = checks.filter(({ blockId }) => asked.has(blockId));
+  const notes = [...read.notes, ...found];
+  if (read.notes.length > 0 || found.some(({ metric, fix }) => !fix && checkOf(metric)?.modelCanMend)) {
+    const extra = driftSection(drift);
+    const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
+    result.findings = modelFindings(page, notes, "error" in answer ? null : answer, context);
+    if ("error" in answer)
+      return { ...result, status: "failed", reason: `The resolver failed: ${answer.error}` };
+
+    const noted = new Set(read.notes.map(({ blockId }) => blockId));
+    const dismissed = answer.dismissed.map(({ block_id: blockId, why }) => ({ blockId, why }));
+    result.dismissed = [...read.dismissed, ...dismissed.filter(({ blockId }) => noted.has(blockId))];
+    result.refused = answer.refused;
+    result.remarks = answer.changelog
+      .filter((entry) => entry.block_id === null)
+      .map((entry) => ({ ...entry, blockId: null, triggeredBy: entry.triggered_by }));
+  }
+  if (result.failures.length > 0) return result;
+  const refused = new Set(result.refused.map(({ blockId }) => blockId));
+  return { ...result, reviewed: [...asked].filter((id) => !refused.has(id)) };
+}
+
+/** One result for a page, from those for its parts. Each counts for the scores by its number of blocks. */
+export function joinResults(
   page: StoredPage,
-  done: readonly { asked: ReadonlySet<string>; result: PartResult }[],
-  tooLong: string[],
+  parts: readonly Answered[],
+  tooLong: string[] = [],
 ): PageResult {
-  const results = done.map(({ result }) => result);
+  const results = parts.map(({ result }) => result);
   const failures = results.flatMap((result) => result.failures);
-  const blocks = done.reduce((sum, { asked }) => sum + asked.size, 0);
+  const blocks = parts.reduce((sum, { asked }) => sum + asked.size, 0);
+  const findings = parts.flatMap(({ asked, result }) =>
+    result.findings.map((one) =>
+      one.shares ? { ...one, shares: weighted(one.shares, asked.size / blocks) } : one,
+    ),
+  );
   const joined: PageResult = {
     ...emptyResult(page.path, page),
-    scores: combineScores(done.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
+    scores: combineScores(parts.map(({ asked, result }) => ({ scores: result.scores, blocks: asked.size }))),
     summaries: Object.fromEntries(results.toReversed().flatMap((result) => Object.entries(result.summaries))),
-    failures: [
-      ...new Map(failures.map((failure) => [`${failure.metric} ${failure.error}`, failure])).values(),
-    ],
+    failures: [...new Map(failures.map((one) => [`${one.metric} ${one.error}`, one])).values()],
+    notApplicable: [...new Set(results.flatMap((result) => result.notApplicable))],
     notes: results.flatMap((result) => result.notes),
     dismissed: results.flatMap((result) => result.dismissed),
     refused: results.flatMap((result) => result.refused),
     remarks: results.flatMap((result) => result.remarks),
-    findings: done.flatMap(({ asked, result }) =>
-      result.findings.map((one) =>
-        one.shares ? { ...one, shares: weighted(one.shares, asked.size / blocks) } : one,
-      ),
-    ),
+    findings: findings.sort((a, b) => a.line - b.line),
     reviewed: results.flatMap((result) => result.reviewed),
     unreviewed: [...tooLong, ...results.flatMap((result) => result.unreviewed)],
   };
 
-  const error = results.find((result) => result.error)?.error;
-  if (error) return { ...joined, status: "failed", reason: error };
+  const failed = results.find(({ status }) => status === "failed");
+  if (failed) return { ...joined, status: "failed", reason: failed.reason };
   const reasons = [
     failures.length > 0 && "A reviewer failed.",
     joined.refused.length > 0 && "A patch was refused.",
     tooLong.length > 0 &&
       `No model read ${tooLong.join(", ")}: a block may hold ${MAX_BLOCK / 1000} KB. Split it.`,
   ].filter(Boolean);
-  if (reasons.length === 0) return joined;
-  return { ...joined, status: done.length > 0 ? "partial" : "skipped", reason: reasons.join(" ") };
+  const status = parts.length > 0 ? "partial" : "skipped";
+  if (reasons.length > 0) return { ...joined, status, reason: reasons.join(" ") };
+  const unread = results.find(({ unreviewed }) => unreviewed.length > 0);
+  return unread ? { ...joined, status: unread.status, reason: unread.reason } : joined;
 }
