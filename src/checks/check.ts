@@ -8,7 +8,7 @@
 import { schemaWith, type Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
 import type { Block, Page } from "../document/page.js";
-import type { Source } from "../sites/sites.js";
+import type { Snapshot } from "../sites/sites.js";
 import { viewOf, type View } from "../sites/view.js";
 import { fences } from "./fences.js";
 import { anchors, links } from "./links/links.js";
@@ -26,7 +26,7 @@ export const checkOf = (metric: string): Check | undefined => CHECKS.find((one) 
 /** Runs the enabled checks on some blocks of a page. The notes are in the order of the page. */
 export type Checker = (page: Page, blockIds: ReadonlySet<string>) => Promise<CheckNote[]>;
 
-export function createChecker(source: Source, config: Config): Checker {
+export function createChecker(source: Snapshot, config: Config): Checker {
   return checkerIn(
     cached(() => viewOf(source, config)),
     config,
@@ -34,11 +34,15 @@ export function createChecker(source: Source, config: Config): Checker {
 }
 
 /** The view is not asked for until a link needs it. */
-export function checkerIn(view: () => Promise<View>, config: Config): Checker {
+export function checkerIn(view: () => Promise<View>, config: Config, withDoubtful = false): Checker {
   return async (page, blockIds) => {
     const blocks = page.blocks.filter(({ id }) => blockIds.has(id));
-    const notes = CHECKS.filter(({ name }) => config.checks[name] !== false).map(async (check) =>
-      (await check.run(page, blocks, { config, view })).map((fault) => ({
+    const switches = {
+      ...config.checks,
+      ...(config.sites.length > 0 && (await view()).sites.switchesOn(page.path)),
+    };
+    const notes = CHECKS.filter(({ name }) => switches[name] !== false).map(async (check) =>
+      (await check.run(page, blocks, { config, view, withDoubtful })).map((fault) => ({
         metric: metricOf(check),
         ...fault,
       })),

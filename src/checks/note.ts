@@ -40,6 +40,8 @@ export interface Check {
 export interface Surroundings {
   config: Config;
   view: () => Promise<View>;
+  /** Also give the faults that are too doubtful to report, so as to learn what a page had before a change. */
+  withDoubtful?: boolean;
 }
 
 export const metricOf = ({ name }: Pick<Check, "name">): CheckNote["metric"] => `check:${name}`;

@@ -31,9 +31,10 @@ const metricSchema = z.strictObject({
 });
 
 const siteSchema = z.strictObject({
-  generator: text.describe("The generator that builds the site, such as docusaurus."),
+  generator: text.optional().describe("The generator that builds the site, such as docusaurus."),
   content: text.optional().describe("The folder that holds its pages."),
   base: text.optional().describe("The path under which it is served, such as /docs/."),
+  checks: z.record(z.string(), z.boolean()).optional(),
 });
 
 const sourceSchema = z.strictObject({
@@ -129,7 +130,18 @@ export type Config = z.infer<typeof configSchema>;
 /** The schema that takes only these checks' names. They come from a layer above, so that each is written once. */
 export function schemaWith(checks: readonly { name: string; description: string }[]): z.ZodType<Config> {
   const switches = Object.fromEntries(checks.map(({ name, description }) => [name, on(description)]));
-  return configSchema.extend({ checks: z.strictObject(switches).prefault({}) });
+  const own = Object.fromEntries(checks.map(({ name }) => [name, z.boolean().optional()]));
+  const site = siteSchema
+    .extend({ checks: z.strictObject(own).optional().describe("Turns checks off, or on, for this site.") })
+    .refine(
+      (entry) => entry.generator !== undefined || (entry.checks !== undefined && entry.base === undefined),
+      "it needs a `generator`, unless it only sets `checks`",
+    );
+  const sites = z
+    .array(site)
+    .default([])
+    .describe(configSchema.shape.sites.description ?? "");
+  return configSchema.extend({ checks: z.strictObject(switches).prefault({}), sites }) as z.ZodType<Config>;
 }
 
 export function atLeast(severity: Severity, threshold: Severity): boolean {

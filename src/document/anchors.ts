@@ -18,8 +18,9 @@ export interface Heading {
 }
 
 const MAX_HEADING = 1000;
-/** `{#id}`, `{: .class #id}` or an MDX comment at the end of a heading. */
-const HEADING_ID = /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#+([^\s{}]+)[^{}]*|\/\*\s*#?([^\s*]+)\s*\*\/)\}\s*$/;
+/** `{#id}`, `{: .class #id}`, `[#id]` or an MDX comment at the end of a heading. */
+const HEADING_ID =
+  /\\?\{(?::?\s*(?:[^{}\s#]+\s+)*#+([^\s{}]+)[^{}]*|\s*\/\*\s*#?([^\s*]+)\s*\*\/\s*)\}\s*$|\[#([^\s[\]]+)\]\s*$/;
 /** An HTML attribute, `{#id}` anywhere, and MyST's `(id)=` and `:name: id`. */
 const OTHER_IDS = [
   /(?:id|name|anchor)\s*=\s*\{?["']?([^\s"'<>{}]+)/gi,
@@ -55,7 +56,7 @@ export function headingsOf(page: Page, styles: readonly Style[] = STYLES): Headi
   return page.blocks.flatMap((block, position) =>
     block.leaves.flatMap(headingsIn).map((text): Heading => {
       const marker = HEADING_ID.exec(text);
-      const id = marker?.[1] ?? marker?.[2];
+      const id = marker?.slice(1).find(Boolean);
       const [title = "", ...others] = readings(text.slice(0, marker?.index).trim());
       if (id) {
         // GitHub shows the braces as text.
@@ -100,7 +101,7 @@ function readings(markdown: string): string[] {
   // Underscores stress a word, unless they stand in code.
   const unstressed = markdown.replace(STRESS, (whole, _code, _marks, word?: string) => word ?? whole);
   const title = unstressed === markdown ? text : plainText(unstressed);
-  const undecorated = title.replace(/:[\w+-]+:|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
+  const undecorated = title.replace(/:[\w+-]+(?::|\[[^[\]]*\])|\{[^{}]*\}+|\[\^[^[\]]*\]/g, "");
   const all = [title, text, undecorated];
   return [...new Set([title.trim(), ...all.flatMap((reading) => [reading, reading.trim()])])];
 }

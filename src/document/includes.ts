@@ -1,7 +1,7 @@
 // The ways in which a page pulls in another file. This is the only list of them: the checks read included
 // headings, models are shown included samples, and a fix may not add or alter an include.
 import { isSample } from "./leaves.js";
-import type { Leaf, Page } from "./page.js";
+import type { Block, Leaf, Page } from "./page.js";
 
 /** Each syntax's opening, then what follows it: the file, and what picks a part of that file. */
 const SYNTAXES = {
@@ -53,7 +53,10 @@ const ANY = new RegExp(
 /** MkDocs also takes a file a line, between two markers. */
 const SNIPPET_LIST = /^[ \t]*-+8<-+\n([^]*?)\n[ \t]*-+8<-+$/gm;
 
-export const holdsInclude = (text: string): boolean => ANY.test(text);
+/** Far quicker than `ANY`, and true of all that it matches. */
+const HINT = /8<|<<<|\{[!*]|include|playground|render|file|\.mdx?["']/i;
+
+export const holdsInclude = (text: string): boolean => HINT.test(text) && ANY.test(text);
 
 export function includesIn(text: string): Include[] {
   if (!holdsInclude(text)) return [];
@@ -70,6 +73,37 @@ export function includesIn(text: string): Include[] {
     [...text.matchAll(pattern)].map(({ 1: file, 2: part, index }) => found(syntax, index, file, part)),
   );
   return [...others, ...listed];
+}
+
+type IncludeLink = {
+  kind: "include";
+  tag: Include["syntax"];
+  url: string;
+  text: "";
+  line: number;
+  column: 0;
+  literal: false;
+};
+
+/** A block's includes, as links to their files. They are not `literal`, since no fix may alter an include. */
+export function includeLinks(block: Block): IncludeLink[] {
+  if (!holdsInclude(block.text)) return [];
+  return block.leaves.flatMap((leaf) => {
+    const { kind, markup, info, content } = leaf;
+    const text = kind === "fence" ? `${markup}${info}\n${content}` : content.replace(/`[^`\n]*`/g, "");
+    return includesIn(text).flatMap(({ syntax, file, at }): IncludeLink[] => {
+      const above = text.slice(0, at).split("\n").length - 1;
+      // Two syntaxes work inside a sample too, but a sample of Markdown only shows them.
+      const isLive = ["snippet", "handlebars"].includes(syntax) && !/^(?:md|markdown|text|hbs)/.test(info);
+      const isShown =
+        kind === "verbatim" || (kind === "fence" && above > 0 && !isLive) || text[at - 1] === "\\";
+      if (file === null || isShown) return [];
+      const url = withoutAlias(file).replace(/#.*/, "");
+      return [
+        { kind: "include", tag: syntax, url, text: "", line: leaf.line + above, column: 0, literal: false },
+      ];
+    });
+  });
 }
 
 /** The path in an include, without the alias that stands for a site's root. */
@@ -89,14 +123,15 @@ export function includesOf(page: Page): (string | null)[] {
 }
 
 function textIncludedBy(leaf: Leaf): (string | null)[] {
-  const { kind, info, content } = leaf;
+  const { kind, info, content, markup } = leaf;
   if (kind === "frontmatter") return /^(?:open|async)api[\w-]* *:/m.test(content) ? [null] : [];
   if (isSample(leaf)) {
     return GENERATING_FENCE.test(info) ? [null] : (/^\{include\} +(\S+)/.exec(info)?.slice(1) ?? []);
   }
   if (!/[{<]|\[!|:::|from\s/.test(content)) return [];
   const text = content.replace(/`[^`]*`/g, "");
-  if (kind === "heading") return /\{\{|\{%|\{\w+\.\w/.test(text) ? [null] : [];
+  // No link needs the id of the title.
+  if (kind === "heading") return markup !== "#" && /\{\{|\{%|\{\w+\.\w/.test(text) ? [null] : [];
   const loopsOverIds = LOOP.test(text) && (MAKES_IDS.test(text) || !text.includes("endfor"));
   if (loopsOverIds || GENERATES.test(text) || CONTAINER.test(text)) return [null];
   // These two make a sample of the file, so its headings are not the page's.

@@ -1,5 +1,6 @@
 // Finds a block's links, however they are written, each with the line and column of its URL.
 import { cachedWeakly } from "./groups.js";
+import type { Include } from "./includes.js";
 import type { Block, Leaf } from "./page.js";
 import { blankOut, linesOf, piecesOf, plainSpans, spansOf, type Piece, type Span } from "./spans.js";
 import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
@@ -10,7 +11,7 @@ export interface Link {
    * A `reference` is `[text][label]`, and its `url` is the label. A `tag` is a template's, such as `{% link %}`.
    * A `stray` was meant as a link and shows as text: its `url` is all of that text.
    */
-  kind: "inline" | "image" | "definition" | "html" | "reference" | "tag" | "stray";
+  kind: "inline" | "image" | "definition" | "html" | "reference" | "tag" | "stray" | "include";
   url: string;
   /** What stands between the first brackets, as written. */
   text: string;
@@ -19,7 +20,8 @@ export interface Link {
   column: number;
   /** Whether the line holds the URL letter for letter there, with no escape or entity. */
   literal: boolean;
-  tag?: Tag;
+  /** For an `include`, the name of its syntax. */
+  tag?: Tag | Include["syntax"];
   /** The rest of a tag, with the fragment that follows it, if one does. */
   suffix?: string;
   stray?: Stray;

@@ -13,7 +13,7 @@ export interface Stray {
 type Place = { kind: string; url: string; at: number };
 type FoundStray = Place & { kind: "stray"; text: string; stray: Stray };
 
-const TEXT = String.raw`(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})\]`;
+const TEXT = String.raw`(?<![\\\]])\[((?:[^[\]\n]|\[[^[\]\n]{0,100}\]){0,300})(?<!\\)\]`;
 const ATTEMPT = new RegExp(
   String.raw`${TEXT}( ?[(（])((?:[^()（）\n]|\([^()\n]{0,100}\)){1,500})([)）]?)`,
   "g",

@@ -7,7 +7,7 @@
 // Code chooses the places, with no model (`findPlaces`). One loop has a model judge them (`judgePlaces`), for pull
 // requests, the schedule and the command line alike. From there a note is like any reviewer's: it goes to the
 // resolver and the guards. The flows only add what they remember between runs.
-import type { Comparison } from "../checks/broken-by-change.js";
+import type { Comparison } from "../checks/links/broken-by-change.js";
 import { groupBy } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";

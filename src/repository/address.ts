@@ -23,9 +23,12 @@ const MAX_URL = 500;
 /** Another site, a bundler's alias, or something that a template fills in. */
 const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|\/\/|[@~?!:]|www\.)|[{}<>$*|\\^]|%(?![\da-f]{2})|\.{3}|…|::/i;
 
+/** Zola's `@/a.md`, and a version in `/docs/{{version}}/a`, which inference takes for part of the base. */
+const FOLLOWED = /^@(?=\/[^#]*\.md(?:#|$))|(?<=^\/(?:[\w-]+\/)?)\{\{\w+\}\}(?=\/[^.]*$)/;
+
 export function addressOf<Of extends Written>(link: Of): Address<Of> | null {
   if (link.kind === "reference" || link.kind === "stray") return null;
-  if (link.url.length > MAX_URL || NOT_A_PATH.test(link.url)) return null;
+  if (link.url.length > MAX_URL || NOT_A_PATH.test(link.url.replace(FOLLOWED, ""))) return null;
   const [, written = "", own] = /^([^?#]*)[^#]*(?:#(.*))?$/s.exec(link.url) ?? [];
   const fragment = own ?? link.suffix?.replace(/^[^#]*#/, "") ?? "";
   const isAsset = /\.(?!html?$)[a-z][a-z\d]{0,5}$/i.test(written);
@@ -36,8 +39,15 @@ export function addressOf<Of extends Written>(link: Of): Address<Of> | null {
 /** Links of one form work by one rule. */
 export function formOf({ link, target, names }: Address): string {
   if (link.tag && link.tag !== "base") return link.tag;
+  if (/^\w+$/.test(target)) return "bare word";
   return `${target.startsWith("/") ? "root" : "relative"} ${names}`;
 }
+
+const LANGUAGE =
+  /(?:^|[/.])((?:ar|bg|bn|ca|cn|cs|da|de|el|es|fa|fi|fr|he|hi|hu|id|it|ja|jp|ko|kr|nl|no|pl|pt|ro|ru|sk|sv|th|tr|uk|uz|vi|zh)(?:[-_][a-z]{2,4})?)(?:\/|\.mdx?$)/i;
+
+/** That of `docs/fr/a.md` and of `a.fr.md` is `fr`. Empty for English, and where the path shows none. */
+export const languageOf = (path: string): string => LANGUAGE.exec(path)?.[1]?.toLowerCase() ?? "";
 
 /** Text that is not valid percent-encoding stays as it is. */
 export function decoded(text: string): string {
@@ -56,6 +66,9 @@ export function encoded(path: string): string {
 
 /** A path of the repository, whose root is the empty folder. It starts with `..` if it leaves the repository. */
 export function joined(...parts: string[]): string {
+  // Most need no tidying, and `posix.join` is slow.
+  const plain = parts.filter(Boolean).join("/");
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(plain)) return plain;
   return posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
 }
 

@@ -54,6 +54,21 @@ export function nearNames(names: Iterable<string>): (name: string) => string[] {
   });
 }
 
+/** Word for word the same, but for endings and typos. */
+export const isAlike = (one: string, other: string): boolean => allAlike(wordsOf(one), wordsOf(other));
+
+/** `tirmming` for `trimming`. A word with another ending, such as `router` for `route`, may be another thing. */
+export function isTypo(written: string, meant: string): boolean {
+  const [a, b] = [wordsOf(written), wordsOf(meant)];
+  const last = (word = ""): string => word.replace(/s$/, "").slice(-1) + String(word.endsWith("s"));
+  return a.join("") !== b.join("") && allAlike(a, b) && a.every((word, n) => last(word) === last(b[n]));
+}
+
+export function mostlyShared(one: string, other: string): boolean {
+  const [a, b] = [wordsOf(one), wordsOf(other)];
+  return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
+}
+
 function allAlike(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((word, n) => alike(word, b[n] ?? ""));
 }

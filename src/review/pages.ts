@@ -1,8 +1,9 @@
-import { brokenByChange, isAdded, type Comparison } from "../checks/broken-by-change.js";
-import type { Checker } from "../checks/check.js";
+import { brokenByChange, isAdded, undone, type Comparison } from "../checks/links/broken-by-change.js";
+import { checkerIn, type Checker } from "../checks/check.js";
 import { distinctNotes, type CheckNote } from "../checks/note.js";
 import type { Config } from "../config/schema.js";
 import { changedBlocks, diffBetween, parseDiff, type Diff } from "../document/changes.js";
+import { cached, tally } from "../document/groups.js";
 import { ignoreDirectives, reviewable } from "../document/ignore.js";
 import { MAX_PAGE_BYTES, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { usualLineEnd } from "../document/lines.js";
@@ -10,6 +11,7 @@ import { PageRefused } from "../document/page.js";
 import type { ChangedFile } from "../repository/ports.js";
 import type { Repository } from "../repository/repository.js";
 import { docsAmong } from "../sites/pages.js";
+import { viewOf } from "../sites/view.js";
 import { skippedResult, type PageResult } from "./result.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
@@ -87,14 +89,40 @@ export async function checkPages(
     .filter((path) => !paths.has(path))
     .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
 
+  const checkBase = checkerIn(
+    cached(() => viewOf(undone(comparison), config)),
+    config,
+    true,
+  );
   const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
     if (!one.page) return one;
     const allowed = reviewable(one.page);
     const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
     const own = earlier.checks ? [] : await check(one.page, one.scope);
-    return { ...one, checks: distinctNotes([...inbound, ...own]) };
+    const mayBeOld = own.length > 0 && one.change === "edited" && config.scope === "changed";
+    const old = mayBeOld ? await comparison.base.page(one.previousPath ?? one.path) : null;
+    const had = old ? await checkBase(old, counterparts(old, one.page, one.scope)) : [];
+    return { ...one, checks: distinctNotes([...inbound, ...lowered(own, had)]) };
   });
   return { pages: await Promise.all(pages), searched: broken.searched };
+}
+
+/** The old page's blocks, but for those that still stand outside the scope: copying a fault makes a new one. */
+function counterparts(old: StoredPage, page: StoredPage, scope: ReadonlySet<string>): Set<string> {
+  const outside = new Set(page.blocks.filter(({ id }) => !scope.has(id)).map(({ text }) => text));
+  return new Set(old.blocks.filter(({ text }) => !outside.has(text)).map(({ id }) => id));
+}
+
+/** A fault that the base already had is not the author's doing, so it is only `info`. */
+function lowered(notes: readonly CheckNote[], had: readonly CheckNote[]): CheckNote[] {
+  const left = tally(had.map(({ description }) => description));
+  return notes.map((note) => {
+    const count = left.get(note.description) ?? 0;
+    left.set(note.description, count - 1);
+    return count > 0
+      ? { ...note, severity: "info", suggestion: `${note.suggestion} It was so before this change.` }
+      : note;
+  });
 }
 
 function unchangedPage(path: string, page: StoredPage | null): CheckedPage {

@@ -1,3 +1,4 @@
+import { checkOf } from "../checks/check.js";
 import { atLeast, type Config, type Severity } from "../config/schema.js";
 import { DRIFT, type Scores } from "./result.js";
 
@@ -89,15 +90,21 @@ interface Counted {
   besideDrift?: Severity;
 }
 
+/** What only a check says, as `info`: most often a fault that was there before the change. */
+const isAside = ({ severity, metrics = [] }: Counted): boolean =>
+  severity === "info" && metrics.length > 0 && metrics.every((metric) => checkOf(metric));
+
 /** Why `fail_on` or `min_score` fails the run, given each page's open findings. Null when neither does. */
 export function thresholdHit(
   config: Config,
   pages: readonly { path: string; scores: Scores; findings: readonly Counted[] }[],
 ): string | null {
   const counted = (findings: readonly Counted[]): Severity[] =>
-    findings.flatMap(({ severity, metrics = [], besideDrift }) =>
-      config.drift.blocking || !metrics.includes(DRIFT) ? severity : (besideDrift ?? []),
-    );
+    findings
+      .filter((finding) => !isAside(finding))
+      .flatMap(({ severity, metrics = [], besideDrift }) =>
+        config.drift.blocking || !metrics.includes(DRIFT) ? severity : (besideDrift ?? []),
+      );
   const { fail_on: failOn, min_score: minScore } = config;
   const severe = pages
     .flatMap((page) => counted(page.findings))

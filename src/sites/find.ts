@@ -5,7 +5,7 @@ import { folderOf, foldersAbove, joined } from "../repository/address.js";
 import { only } from "../repository/near.js";
 import type { Tree } from "../repository/tree.js";
 import { asideFolder } from "../repository/page-kinds.js";
-import { foldersOfOthers, GENERATORS, plainSite } from "./generators/list.js";
+import { foldersOfOthers, GENERATORS, OWN_CODE, plainSite } from "./generators/list.js";
 import { baseOf } from "./routes.js";
 import { settingsOf } from "./settings.js";
 import { DEFAULT_RULES, type Generator, type Site } from "./site.js";
@@ -19,6 +19,8 @@ export interface FoundSites {
   unclear: string[];
   /** The folders of the configuration files past `MAX_CONFIGS`. */
   unread: string[];
+  /** What the entries of `sites` say about checks. */
+  switches: { folders: readonly string[]; checks: Config["checks"] }[];
   warnings: string[];
 }
 
@@ -36,7 +38,7 @@ interface Entry {
   candidate?: Candidate;
 }
 
-const NONE: FoundSites = { sites: [], unclear: [], unread: [], warnings: [] };
+const NONE: FoundSites = { sites: [], unclear: [], unread: [], switches: [], warnings: [] };
 
 type Read = (path: string) => Promise<string | null>;
 
@@ -58,6 +60,12 @@ export async function findSites(tree: Tree, read: Read, given: Config["sites"]):
     sites: [named.flatMap(({ sites }) => sites), built].flatMap(deepestFirst),
     unclear: [...foldersOfOthers(tree), ...all.flatMap(({ unclear }) => unclear)],
     unread: every.slice(MAX_CONFIGS).map(({ root }) => root),
+    switches: given.flatMap(({ checks }, n) => {
+      const folder = entries[n]?.content;
+      return checks
+        ? { checks, folders: folder === undefined ? (named[n]?.sites[0]?.content ?? [""]) : [folder] }
+        : [];
+    }),
     warnings: all.flatMap(({ warnings }) => warnings).sort(),
   };
 }
@@ -79,6 +87,7 @@ async function describe(candidate: Candidate, tree: Tree, read: Read, content?: 
     const rules = await generator.describe({ root, path, text, settings, content, tree, read: dataAt });
     const site = rules && {
       ...DEFAULT_RULES,
+      runsCode: OWN_CODE.test(text),
       ...rules,
       generator: generator.name,
       root,
@@ -87,13 +96,13 @@ async function describe(candidate: Candidate, tree: Tree, read: Read, content?: 
     return { ...NONE, sites: site ? [site] : [] };
   } catch (error) {
     if (content !== undefined && path) return describe({ ...candidate, path: "" }, tree, read, content);
-    const warning = `${path} was not understood: ${causeOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
+    const warning = `${path} was not understood: ${reasonOf(error)}. Its site is inferred from its links; \`sites\` can name it.`;
     return { ...NONE, unclear: [root], warnings: asideFolder(path) === undefined ? [warning] : [] };
   }
 }
 
 function entryOf(entry: Config["sites"][number], candidates: readonly Candidate[]): Entry {
-  const name = entry.generator.toLowerCase();
+  const name = entry.generator?.toLowerCase() ?? "";
   const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
   const base = entry.base === undefined ? undefined : baseOf(entry.base);
   const generator = GENERATORS.find((one) => one.name === name || one.aliases?.includes(name));
@@ -120,6 +129,7 @@ async function namedSite(
     const sites = found.sites.map((site) => ({ ...site, base: base ?? site.base }));
     return { ...found, sites, warnings: [...warnings, ...found.warnings] };
   }
+  if (name === "") return { ...NONE, warnings };
   const plain = plainSite(name, content, base);
   return { ...NONE, sites: [plain.site], warnings: [...warnings, ...plain.warnings] };
 }
@@ -134,7 +144,7 @@ function candidatesIn(tree: Tree): Candidate[] {
   }).sort((a, b) => a.root.length - b.root.length);
 }
 
-function causeOf(error: unknown): string {
+function reasonOf(error: unknown): string {
   if (!(error instanceof z.ZodError)) {
     return String(error instanceof Error ? error.message : error).replace(/[:.]?(?:\n.*)?$/s, "");
   }

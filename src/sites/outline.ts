@@ -5,10 +5,9 @@ import { cached, tally } from "../document/groups.js";
 import { holdsInclude, includesOf, withoutAlias } from "../document/includes.js";
 import { isSample } from "../document/leaves.js";
 import type { Block, Page } from "../document/page.js";
-import { folderOf, foldersAbove, joined } from "../repository/address.js";
 import { lettersOf } from "../repository/near.js";
 import type { Tree } from "../repository/tree.js";
-import type { Site } from "./site.js";
+import { placesOfInclude, type Site } from "./site.js";
 import { hasDirectives } from "./skim.js";
 
 /** What a link can reach on one page, as one site builds it. */
@@ -17,11 +16,16 @@ export interface Outline {
   /** The page, then those whose text it includes. */
   parts: Page[];
   headings: Heading[];
-  anchors: ReadonlySet<string>;
+  anchors(): ReadonlySet<string>;
   has(fragment: string): boolean;
   /** The built page has text that can't be seen here. */
   incomplete: boolean;
-  widgets(): Widgets;
+  /** Whether a browser, a theme or a widget is sure to offer the fragment. */
+  isGiven(fragment: string): boolean;
+  /** Whether the fragment holds a value that a widget is given. */
+  mayMake(fragment: string): boolean;
+  /** What may add ids that can't be seen here: the build, or a widget, by its name. */
+  unseen(): string[];
 }
 
 interface Pages {
@@ -29,21 +33,29 @@ interface Pages {
   page(path: string): Promise<Page | null>;
 }
 
+/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
+const GIVEN =
+  /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
 const MAX_PARTS = 50;
 
 export async function outlineOf(page: Page, site: Site, pages: Pages): Promise<Outline> {
   const { parts, incomplete } = await withIncluded(page, site, pages);
   const whole = { ...page, blocks: parts.flatMap(({ blocks }) => blocks) };
   const headings = headingsOf(whole, site.styles);
-  const anchors = anchorsOf(whole, headings);
+  const anchors = cached(() => anchorsOf(whole, headings));
+  // Most fragments name a heading, which spares the search for other ids.
+  const usual = new Set(headings.flatMap(({ ids }) => ids));
+  const widgets = cached(() => widgetsIn(site.showsFiles ? [] : whole.blocks, site));
   return {
     site,
     parts,
     headings,
     anchors,
     incomplete,
-    has: (fragment) => anchors.has(fragment.replace(/^user-content-|:~:.*/g, "")),
-    widgets: cached(() => widgetsIn(whole.blocks, site)),
+    has: (fragment) => usual.has(fragment) || anchors().has(fragment.replace(/^user-content-|:~:.*/g, "")),
+    isGiven: (fragment) => GIVEN.test(fragment) || widgets().title(fragment),
+    mayMake: (fragment) => widgets().mayMake(fragment),
+    unseen: () => [...(incomplete ? ["the build"] : []), ...widgets().lone],
   };
 }
 
@@ -55,13 +67,11 @@ async function withIncluded(
   const parts = [page];
   let incomplete = false;
   for (const part of parts) {
-    const folders = [folderOf(part.path), ...site.includes, ...foldersAbove(part.path)];
     // What Sphinx's directives write is reached by labels, and never by a heading's id.
     const own = includesOf(part).filter((name) => name !== null || site.labels !== "fragments");
     const names = [...own, ...(part === page ? site.appended : [])];
     const files = names.map((name) =>
-      folders
-        .flatMap((folder) => (name === null ? [] : joined(folder, withoutAlias(name))))
+      (name === null ? [] : placesOfInclude(site, part.path, withoutAlias(name)))
         .flatMap((path) => [path, `${path}.md`])
         .find((path) => pages.tree.has(path)),
     );
@@ -82,8 +92,8 @@ async function withIncluded(
 // Components, custom elements, shortcodes and template tags: what they make of a page can't be seen in it.
 
 interface Widgets {
-  /** One of them may bring text of its own, and ids with it. */
-  bringText: boolean;
+  /** The names of those that may bring text of their own, and ids with it. */
+  lone: string[];
   /** Whether a fragment is made of the title of the page, or of a tab, a step, a field or a term on it. */
   title(fragment: string): boolean;
   /** Whether a fragment holds a value that one of them is given. */
@@ -92,7 +102,7 @@ interface Widgets {
 
 /** At the start of a line. Among words, a widget is a badge, a link or an icon. */
 const OPENING =
-  /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%#])|\{%-? *(?!end)\w+)/gm;
+  /^[ \t]*(<[A-Z][\w.]*|<[a-z]+-[a-z-]+|<script|\{\{[<%] *[\w-][\w/-]*|\{\{(?![<%#]) *[\w.]*|\{%-? *(?!end)\w+)/gm;
 const CLOSING = /(?:<\/|\{\{[<%] *\/|\{%-? *end)([\w./-]+)/g;
 const TITLE =
   /(?:^title *[:=]|^=== |^\/\/\/ tab \|)(.+)|\s(?:title|label|name|path|query|body|header)=["']([^"\n]+)|^(.+)\n+: /gm;
@@ -116,7 +126,9 @@ function widgetsIn(blocks: readonly Block[], { isGuess, plainWidgets }: Site): W
     ([tag]) => !isPlain(tag) && !holdsInclude(`${tag} `),
   );
   // One that wraps text shows that text, and one that comes again and again is an ornament.
-  const bringText = used.some(([tag, times]) => times < 3 && !wrappers.has(tag.replace(/^\W+/, "")));
+  const lone = used.flatMap(([tag, times]) =>
+    times < 3 && !wrappers.has(tag.replace(/^\W+/, "")) ? tag : [],
+  );
   // MyST's labels hold on every page, and without its configuration the pages are not known.
   const takesLabels = isGuess && blocks.some(({ text }) => hasDirectives(text));
   const titles = new Set(groups(prose, TITLE).map(lettersOf));
@@ -125,7 +137,7 @@ function widgetsIn(blocks: readonly Block[], { isGuess, plainWidgets }: Site): W
     .flatMap((tag) => groups(tag, VALUE).map(lettersOf))
     .filter((value) => value.length >= MIN_VALUE);
   return {
-    bringText: bringText || takesLabels,
+    lone: takesLabels ? [...lone, "labels"] : lone,
     title: (fragment) =>
       [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has(lettersOf(name))),
     mayMake: (fragment) => {

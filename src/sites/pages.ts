@@ -3,7 +3,8 @@ import type { Config } from "../config/schema.js";
 import { within } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
 import { asideFolder } from "../repository/page-kinds.js";
-import { sitesOf } from "./sites.js";
+import type { Site } from "./site.js";
+import { sitesOf, type Sites } from "./sites.js";
 
 /** Test inputs, fixtures and templates are not docs, unless a site publishes them or `include` names their folder. */
 export async function isDocs(repository: Repository, config: Config, path: string): Promise<boolean> {
@@ -50,4 +51,24 @@ export async function markupOf(
   return {
     braces: /\.mdx$/i.test(path) || !sites.listed || sites.siteOf(path, await sites.text(path)).braces,
   };
+}
+
+/** Each page's URLs, base included. A page that is in no site is left out. */
+export async function routesByPage(repository: Repository, config: Config): Promise<Map<string, string[]>> {
+  const sites = await sitesOf(repository, config);
+  const routes = (await publishedSites(sites)).map(async (site) => {
+    const router = await sites.router(site);
+    return sites
+      .pagesOf(site)
+      .map((path) => [path, router.routesOf(path).map((route) => site.base + route)] as const);
+  });
+  return new Map((await Promise.all(routes)).flat());
+}
+
+export async function publishedSites(sites: Sites): Promise<Site[]> {
+  const inferred = await sites.inferred();
+  return [...sites.found.sites, ...(inferred ? [inferred] : [])].filter(
+    (site) =>
+      !site.showsFiles && asideFolder(`${site.root}/`) === undefined && sites.pagesOf(site).length > 0,
+  );
 }

@@ -5,7 +5,7 @@ import type { Tree } from "../repository/tree.js";
 import { dataOf, those } from "./settings.js";
 import type { Site } from "./site.js";
 
-const FILES = ["_redirects", "netlify.toml", "vercel.json", "firebase.json"];
+const FILES = ["_redirects", "layouts/index.redirects", "netlify.toml", "vercel.json", "firebase.json"];
 /** Code and data that list redirects in a shape of their own. */
 const SCRIPT = /(?:redirects?(?:\/[^/]+|[^/]*)|(?:next|astro|nuxt)\.config)\.(?:[cm]?[jt]s|json|ya?ml)$/i;
 const SOURCE = /(?:\b(?:source|from)["']?: *|\[\s*)["']?(\/[^\s"',]+)|(?:^|["'])(\/[^\s"']+)["']?:\s/gm;
@@ -34,7 +34,7 @@ export async function hostRedirects(
 }
 
 function sourcesIn(path: string, text: string): string[] {
-  if (path.endsWith("_redirects")) {
+  if (path.endsWith("redirects")) {
     return text.split("\n").flatMap((line) => (/\s404!?\s*$/.test(line) ? [] : line.trim().split(/\s/, 1)));
   }
   if (SCRIPT.test(path)) return [...text.matchAll(SOURCE)].map(([, named, key]) => named ?? key ?? "");

@@ -4,7 +4,7 @@ import { cached } from "../document/groups.js";
 import { folderOf, foldersAbove, joined, within, type Address } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";
 import { isPattern, keyOf, patternMatcher, urlOf } from "./routes.js";
-import { holds, type Front, type Site } from "./site.js";
+import { holds, placesOfInclude, type Front, type Site } from "./site.js";
 
 /** Where a link leads. `elsewhere` is a folder, a redirect, or somewhere that the repository doesn't show. */
 export type Reach = { to: "file"; file: string; by: "path" | "route" } | { to: "elsewhere" } | DeadEnd;
@@ -16,6 +16,8 @@ export interface DeadEnd {
   route?: string;
   /** It points outside the repository, or outside the site's base. */
   leaves: boolean;
+  /** A redirect or a pattern of routes that covers it, such as `/api/*`. That may well supply nothing. */
+  wildcard?: string;
 }
 
 const ELSEWHERE: Reach = { to: "elsewhere" };
@@ -39,7 +41,9 @@ export class Router {
     return new Map(all.map(({ route, path }) => [this.keyOf(route), path]));
   });
 
-  private readonly prefixes = cached(() => new Set([...this.table().keys()].flatMap(foldersAbove)));
+  private readonly prefixes = cached(
+    () => new Set([...this.table().keys()].filter((key) => !isPattern(key)).flatMap(foldersAbove)),
+  );
   private readonly isRedirected = cached(() => patternMatcher(this.redirects));
   private readonly isServed = cached(() =>
     patternMatcher([...this.site.served, ...[...this.table().keys()].filter(isPattern)]),
@@ -50,15 +54,28 @@ export class Router {
     return this.prefixes().has(this.keyOf(route).replace(/^\/$/, ""));
   }
 
+  /** The files that a link may name, tried before any route. */
+  pathsOf(page: string, address: Address): string[] {
+    const { site } = this;
+    return address.link.kind === "include"
+      ? placesOfInclude(site, page, address.target)
+      : site.files(page, address);
+  }
+
   /** `url` is the page's own, where it is known better than here. */
   follow(page: string, address: Address, url = this.routesOf(page)[0]): Reach {
     const { site, tree } = this;
     const { target, link } = address;
     if (target === "") return { to: "file", file: page, by: "path" };
     const namesFile = link.tag !== undefined && link.tag !== "base";
-    if (namesFile && !site.tags.includes(link.tag ?? "")) return ELSEWHERE;
-    const paths = site.files(page, address);
-    const file = this.firstOf(paths);
+    const isUnread = namesFile
+      ? !site.tags.includes(link.tag ?? "")
+      : target.startsWith("@") && !site.isGuess;
+    if (isUnread) return ELSEWHERE;
+    const paths = this.pathsOf(page, address);
+    // GitHub shows a folder with its README.
+    const readmes = site.showsFiles && address.fragment ? paths.map((path) => joined(path, "README.md")) : [];
+    const file = this.firstOf([...paths, ...readmes]);
     if (file !== undefined) return { to: "file", file, by: "path" };
     const showsFolder = (path: string): boolean =>
       namesFile || site.isGuess || site.showsFiles || !holds(site, `${path}/`);
@@ -84,18 +101,22 @@ export class Router {
     const { site, tree } = this;
     const routes = this.withoutBase(address, written);
     const tried = routes.flatMap((route) => site.variants(route, page));
-    const statics = tried.flatMap((route) => this.staticsAt(route));
+    const paged = tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean);
+    const statics = paged ? [] : tried.flatMap((route) => this.staticsAt(route));
     const file =
-      tried.map((route) => this.table().get(this.keyOf(route))).find(Boolean) ??
+      paged ??
       this.firstOf(statics.flatMap((path) => [path, `${path}.html`, posix.join(path, "index.html")]));
     if (file !== undefined) return { to: "file", file, by: "route" };
 
-    const hasNoFile =
-      tried.some((route) => this.servesWithoutFile(route)) || this.isRedirected()(keyOf(written));
-    if (hasNoFile || statics.some((path) => !tree.sees(path))) return ELSEWHERE;
+    const patterns = [...tried.map((route) => this.patternFor(route)), this.isRedirected()(keyOf(written))];
+    const wildcard = patterns.find(Boolean);
+    const isServed =
+      patterns.some((pattern) => pattern !== undefined && !isPattern(pattern)) ||
+      (site.servesFolders && tried.some((route) => this.hasBelow(route)));
+    if (isServed || statics.some((path) => !tree.sees(path))) return ELSEWHERE;
     const paths = [...deadEnd.paths, ...statics];
     const route = tried.find((one) => this.hasBelow(folderOf(keyOf(one)))) ?? routes[0] ?? written;
-    return { ...deadEnd, paths, route, leaves: deadEnd.leaves || routes.length === 0 };
+    return { ...deadEnd, paths, route, wildcard, leaves: deadEnd.leaves || routes.length === 0 };
   }
 
   /** The site's own routes that a written one may be. None if it lies outside the base. */
@@ -114,12 +135,10 @@ export class Router {
     });
   }
 
-  private servesWithoutFile(route: string): boolean {
-    return (
-      this.isServed()(this.keyOf(route)) ||
-      this.isRedirected()(keyOf(this.site.base + route)) ||
-      (this.site.servesFolders && this.hasBelow(route))
-    );
+  /** The redirect, or the route that the build makes, that a route matches. */
+  patternFor(route: string): string | undefined {
+    const found = [this.isServed()(this.keyOf(route)), this.isRedirected()(keyOf(this.site.base + route))];
+    return found.find((pattern) => pattern && !isPattern(pattern)) ?? found.find(Boolean);
   }
 
   private firstOf(paths: readonly string[]): string | undefined {

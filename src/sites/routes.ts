@@ -11,11 +11,14 @@ export function keyOf(route: string): string {
   return route.replace(/(?:\/index)?(?:\.html?)?\/?$/, "") || "/";
 }
 
-/** Whether a file's path ends with all of a link's target, whatever their endings. */
+/** Whether a file's path ends with all of a link's target, whatever their endings and number prefixes. */
 export function endsLike(file: string, target: string): boolean {
   const stemOf = (path: string): string =>
     keyOf(
-      `/${path.replace(/^(?:\.{0,2}\/)+/, "")}`.replace(MARKDOWN, "").replace(/\/(?:_index|readme)$/i, ""),
+      `/${path.replace(/^(?:\.{0,2}\/)+/, "")}`
+        .replace(MARKDOWN, "")
+        .replace(/\/\d{1,3}[-_.](?=\p{L})/gu, "/")
+        .replace(/\/(?:_index|readme)$/i, ""),
     );
   return stemOf(file).endsWith(stemOf(target));
 }
@@ -51,27 +54,30 @@ const ONE = /:[a-z]|\[/i;
 
 export const isPattern = (route: string): boolean => REST.test(route) || ONE.test(route);
 
-/** Takes the patterns of Netlify, Vercel, Astro and Next.js. One that matches everything is a 404 page. */
-export function patternMatcher(patterns: readonly string[]): (key: string) => boolean {
+/**
+ * Makes a function that gives the pattern which a route matches, in the forms of Netlify, Vercel, Astro and Next.js.
+ * One that matches everything is a 404 page, and `/:path*.md` takes only routes that end so.
+ */
+export function patternMatcher(patterns: readonly string[]): (key: string) => string | undefined {
   const keys = patterns.map((pattern) => keyOf(urlOf(pattern)));
   const plain = new Set(keys);
   const wild = keys
     .filter(isPattern)
-    .map((key) => key.split("/").slice(1))
-    .map((parts) => {
+    .map((pattern) => {
+      const parts = pattern.split("/").slice(1);
       const rest = parts.findIndex((part) => REST.test(part));
-      return { open: rest >= 0, parts: rest < 0 ? parts : parts.slice(0, rest) };
+      const [ending = ""] = /\.\w+$/.exec(pattern) ?? [];
+      return { pattern, ending, open: rest >= 0, parts: rest < 0 ? parts : parts.slice(0, rest) };
     })
     .filter(({ parts }) => parts.some((part) => !ONE.test(part)));
   return (key) => {
+    if (plain.has(key)) return key;
     const segments = key.split("/").slice(1);
-    return (
-      plain.has(key) ||
-      wild.some(
-        ({ open, parts }) =>
-          (open ? segments.length >= parts.length : segments.length === parts.length) &&
-          parts.every((part, n) => part === segments[n] || ONE.test(part)),
-      )
-    );
+    return wild.find(
+      ({ open, parts, ending }) =>
+        key.endsWith(ending) &&
+        (open ? segments.length >= parts.length : segments.length === parts.length) &&
+        parts.every((part, n) => part === segments[n] || ONE.test(part)),
+    )?.pattern;
   };
 }

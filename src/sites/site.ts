@@ -1,6 +1,6 @@
 // What a site is: the rules by which it turns files into routes and headings into ids, and the generator that gives them.
 import { STYLES, type Style } from "../document/anchors-slugs.js";
-import { folderOf, joined, within, type Address } from "../repository/address.js";
+import { folderOf, foldersAbove, joined, within, type Address } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";
 
 /** The keys of a page's front matter that bear on its routes. */
@@ -10,6 +10,8 @@ export type Front = Readonly<Record<string, unknown>>;
 export interface Rules {
   /** They are not one generator's, and accept what any common generator would. */
   isGuess: boolean;
+  /** Its configuration runs code that may change routes or ids. */
+  runsCode: boolean;
   /** Nothing is built: a link names a file or a folder of the repository, and there are no routes. */
   showsFiles: boolean;
   /** The folders that hold its pages, the main one first. */
@@ -38,7 +40,9 @@ export interface Rules {
   wantsPaths: boolean;
   /** A plain link to a Markdown file may go out as it is written, and then leads nowhere. */
   mayLeavePaths: boolean;
-  /** The tags that name a file, such as `ref`. */
+  /** The files whose links it gives a page's ending, so that they lead nowhere. */
+  takesForPage?: RegExp;
+  /** The tags that name a file, such as `ref`, and the syntaxes of include that it reads (document/includes.ts). */
   tags: readonly string[];
   styles: readonly Style[];
   /** The openings of the components and shortcodes that make no ids, or only ids from their titles. */
@@ -88,6 +92,8 @@ export interface Generator {
   aliases?: readonly string[];
   /** Matches the path of a configuration file, from the site's root on. */
   config: RegExp;
+  /** Text in a page that only this generator reads. */
+  betrayedBy?: RegExp;
   /** Where other tools have a file of that name: whether what lies around it makes it worth reading. */
   claims?(root: string, path: string, tree: Tree): boolean;
   /** Null if the file belongs to something else. Throws if it can't be understood. */
@@ -101,6 +107,7 @@ export function beside(page: string, { target }: Address): string[] {
 
 export const DEFAULT_RULES: Rules = {
   isGuess: false,
+  runsCode: false,
   showsFiles: false,
   content: [],
   base: "",
@@ -129,3 +136,11 @@ export const DEFAULT_RULES: Rules = {
 
 export const holds = (site: Rules, path: string): boolean =>
   site.content.some((folder) => within(folder, path) !== undefined);
+
+/** Whether its rules can be trusted without a witness. */
+export const isExact = ({ isGuess, runsCode }: Rules): boolean => !isGuess && !runsCode;
+
+/** Where an included file is looked for. */
+export function placesOfInclude(site: Rules, page: string, name: string): string[] {
+  return [folderOf(page), ...site.includes, ...foldersAbove(page)].map((folder) => joined(folder, name));
+}

@@ -18,16 +18,14 @@ import { treeOf, type Tree } from "../repository/tree.js";
 import { findSites, MAX_CONFIGS, type FoundSites } from "./find.js";
 import { GITHUB } from "./generators/github.js";
 import { inferSite, SOME_SITE } from "./generators/unknown.js";
-import { refutesStyles } from "./known-ids.js";
 import { hostRedirects } from "./redirects.js";
 import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
 import { frontOf, hasSiteSyntax, skimLabels, skimLinks, type Skimmed } from "./skim.js";
-import { countLinks } from "./link-counts.js";
 import { asideFolder } from "../repository/page-kinds.js";
 
 /** A repository, or one with some files changed. */
-export interface Source extends Pick<Repository, "list" | "text"> {
+export interface Snapshot extends Pick<Repository, "list" | "text"> {
   page: (path: string) => Promise<Page | null>;
   miss?: Repository["miss"];
 }
@@ -38,7 +36,12 @@ const COMMUNITY =
 /** What GitHub would not render, or has no use for. */
 const SITE_FOLDER = /\.mdx$|(?:^|\/)(?:content|pages|_posts)\//;
 
-const known = cachedWeakly((source: Source) =>
+/** Around each line of a notebook's cell. */
+const NOTEBOOK_QUOTES = /^ *"|(?:\\n)?",?$/gm;
+/** In the source of a component: a heading, an id, or something that may hold either. */
+const MAKES_IDS = /<h\d|\bid\b|<[A-Z]|html|slot|markdown|content|render|partial|include|inner|read|children/;
+
+const known = cachedWeakly((source: Snapshot) =>
   cachedWeakly(async (given: Config["sites"]) => {
     const paths = await source.list();
     const tree = treeOf(paths ?? []);
@@ -47,14 +50,14 @@ const known = cachedWeakly((source: Source) =>
 );
 
 /** Reads the list of files and the generators' configuration, once for each repository. */
-export function sitesOf(source: Source, { sites: given }: Pick<Config, "sites">): Promise<Sites> {
+export function sitesOf(source: Snapshot, { sites: given }: Pick<Config, "sites">): Promise<Sites> {
   return known(source)(given);
 }
 
 /** The sites of a repository. Each question reads no more than it needs: a link that works, just its target. */
 export class Sites {
   constructor(
-    private readonly source: Source,
+    private readonly source: Snapshot,
     readonly tree: Tree,
     /** False when the files can't be listed, and so no link can be followed. */
     readonly listed: boolean,
@@ -89,7 +92,9 @@ export class Sites {
   }
 
   /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
-  readonly inferred = cached(async () => inferSite(await this.skim(GITHUB)));
+  readonly inferred = cached(async () =>
+    inferSite(await Promise.all(this.pagesOf(GITHUB).map(this.linksOn))),
+  );
 
   /** Like `siteOf`, with inference. */
   async revealedFor(path: string, text: string): Promise<Site> {
@@ -126,28 +131,44 @@ export class Sites {
     return new Router(site, this.tree, new Map(fronts), redirects);
   });
 
-  readonly linkCounts = cached(async (site: Site) =>
-    countLinks(await this.router(site), await this.skim(site)),
-  );
+  /** Whether a reader of the site can get the file. */
+  async publishes(site: Site, path: string): Promise<boolean> {
+    if (site.showsFiles) return true;
+    if (!MARKDOWN.test(path))
+      return site.isGuess || holds(site, path) || site.statics.some(([top]) => within(top, path));
+    const text = await this.text(path);
+    if (/^draft *[:=] *true|^published: *false/m.test(text.slice(0, 2000))) return false;
+    if (site.content.length === 0) return this.siteOf(path, text) === site;
+    return holds(site, path) && (await this.routesOf(site, path)).length > 0;
+  }
 
-  /** Whether a site of an unknown generator makes ids that none of the known ones does. */
-  readonly hasStrangeIds = cached(async (site: Site) => {
-    if (!site.isGuess) return false;
-    const pages = await Promise.all(
-      this.pagesOf(site).map(async (path) => ({ path, text: await this.text(path) })),
+  /** Whether the repository has the source of a widget, such as `<Video`, and that makes no id. */
+  readonly isPlainWidget = cached(async (opening: string) => {
+    const name = `/${opening.replace(/^\W+/, "")}.`;
+    const paths = this.tree.paths.filter(
+      (path) => path.includes(name) && /\.(?:vue|[jt]sx|astro|svelte|html)$/.test(path),
     );
-    const own = pages.filter(({ path, text }) => site !== SOME_SITE || this.siteOf(path, text) === site);
-    return refutesStyles(
-      own.map(({ text }) => text),
-      site.styles,
+    const sources = await Promise.all(paths.map(this.text));
+    return (
+      sources.length > 0 &&
+      !sources.some((text) => MAKES_IDS.test(text) || MAKES_IDS.test(text.toLowerCase()))
     );
   });
+
+  /** The checks that `sites` turns on or off for a page. */
+  switchesOn(path: string): Config["checks"] {
+    const own = this.found.switches.filter(({ folders }) => folders.some((top) => within(top, path)));
+    return Object.fromEntries(own.flatMap(({ checks }) => Object.entries(checks)));
+  }
 
   /** The pages that may set each label, which is in lower case. Those of headings are not `explicit`. */
   readonly labels = cached(async (site: Site) => {
     const paths = this.tree.paths.filter((path) => /\.(?:md|rst|ipynb)$/.test(path) && holds(site, path));
     const pages = paths.map(async (path) => {
-      const { labels, titles } = skimLabels(await this.text(path));
+      const text = await this.text(path);
+      const { labels, titles } = skimLabels(
+        path.endsWith(".ipynb") ? text.replace(NOTEBOOK_QUOTES, "") : text,
+      );
       const ids = titles.flatMap((title) => [title, ...site.styles.map(({ slug }) => slug(title))]);
       return [...ids, ...labels].map(
         (label, n) => [label.toLowerCase(), { label, path, explicit: n >= ids.length }] as const,
@@ -186,12 +207,8 @@ export class Sites {
     ),
   );
 
-  private readonly linksIn = cached(async (path: string): Promise<Skimmed> => [
+  readonly linksOn = cached(async (path: string): Promise<Skimmed> => [
     path,
     skimLinks(await this.text(path)),
   ]);
-
-  private skim(site: Site): Promise<Skimmed[]> {
-    return Promise.all(this.pagesOf(site).map(this.linksIn));
-  }
 }

@@ -1,12 +1,14 @@
 // A quick look at a page's text, for questions about a whole site. Nothing is indexed.
 import * as z from "zod";
+import { cached } from "../document/groups.js";
 import { frontMatter } from "../document/leaves.js";
+import type { Block, Leaf, Page } from "../document/page.js";
 import { inTemplateTags } from "../document/tag-links.js";
 import { addressOf, type Address, type Written } from "../repository/address.js";
 import { dataOf } from "./settings.js";
 import type { Front } from "./site.js";
 
-/** A page, and the links that lead off it. */
+/** A page, and its links. */
 export type Skimmed = readonly [page: string, links: readonly Address[]];
 
 const MAX_FRONT = 20_000;
@@ -14,6 +16,7 @@ const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)[ \t]*\r?\n/;
 const DIRECTIVE = /^\([^\s()]+\)=\r?$|^(?:`{3,9}|:{3,9})\{[a-z][\w-]+\}/m;
 const SITE_BLOCK = /^(?:!!! \w|::: ?\w|\{\{[<%])/m;
 const LINK = /\]\(<?([^\s()<>]+)[\s)>]|^ {0,3}\[[^\]\n^]{1,300}\]: +(\S+)|\s(?:href|src)=["']([^"'\s]+)/gm;
+const HEADING = /^[ \t]*(#{1,6}) +(.{1,300})/gm;
 const LABEL =
   /^[ \t>]*\(([^\s()]+)\)=$|^[ \t]*(?::|#\| ?)?(?:name|label): +(\S+)|\{ ?#([^\s{}]+)|^\.\. _([^:\n]+):|\sid=["']([^"'\n]+)/gm;
 
@@ -42,16 +45,43 @@ export function frontOf(text: string, keys: readonly string[]): Front {
   );
 }
 
-/** Nearly the links that indexing would find, less those that lead to other hosts or stay on the page. */
+/** Nearly the links that indexing would find, less those that lead to other hosts. */
 export function skimLinks(text: string): Address[] {
   const prose = withoutCode(text);
   const links = [...prose.matchAll(LINK)].map(([, inline, defined, attribute]): Written => ({
     kind: attribute ? "html" : "inline",
     url: inline ?? defined ?? attribute ?? "",
   }));
-  return [...links, ...inTemplateTags(prose.replace(/\{%-? *raw\b/g, ""))]
-    .flatMap((link) => addressOf(link) ?? [])
-    .filter(({ written }) => written !== "");
+  return [...links, ...inTemplateTags(prose.replace(/\{%-? *raw\b/g, ""))].flatMap(
+    (link) => addressOf(link) ?? [],
+  );
+}
+
+/** Stands in for an indexed page where only its ids matter: one block, with its headings and the rest of its prose. */
+export function skimPage(path: string, source: string): Page {
+  const blocks = cached((): Block[] => {
+    const text = withoutFences(source);
+    const leaf = (kind: Leaf["kind"], content = "", markup = ""): Leaf => ({
+      kind,
+      content,
+      markup,
+      line: 1,
+      info: "",
+      unclosed: false,
+    });
+    const headings = [...text.matchAll(HEADING)].map(([, marks, title]) =>
+      leaf("heading", title?.trim(), marks),
+    );
+    const leaves = [...headings, leaf("html", text.replace(HEADING, ""))];
+    return [{ id: "", kind: "html", startLine: 1, endLine: 1, text, raw: text, leaves }];
+  });
+  return {
+    path,
+    source,
+    get blocks() {
+      return blocks();
+    },
+  };
 }
 
 /** The labels that a page sets, and the titles of its headings. */
@@ -73,12 +103,14 @@ export function hasSiteSyntax(text: string): boolean {
 
 export const hasDirectives = (text: string): boolean => DIRECTIVE.test(text);
 
-function withoutCode(text: string): string {
-  let fence: string | undefined;
-  const lines = text.split("\n").filter((line) => {
-    const [, marks] = /^[\s>]*(`{3,}|~{3,})/.exec(line) ?? [];
-    if (marks && (!fence || marks.startsWith(fence))) fence = fence ? undefined : marks;
-    return !fence && !marks;
-  });
-  return lines.join("\n").replace(/`[^`\n]*`/g, "");
+const withoutCode = (text: string): string => withoutFences(text).replace(/`[^`\n]*`/g, "");
+
+export function withoutFences(text: string): string {
+  let [kept, from, fence] = ["", 0, ""];
+  for (const { 0: line, 1: marks = "", index } of text.matchAll(/^[ \t>]*(`{3,}|~{3,})[^`\n]*$/gm)) {
+    if (!fence) kept += text.slice(from, index);
+    if (marks.startsWith(fence)) fence = fence ? "" : marks;
+    from = index + line.length;
+  }
+  return fence ? kept : kept + text.slice(from);
 }

@@ -3,7 +3,7 @@ import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { cached, cachedWeakly } from "../document/groups.js";
 import type { Page } from "../document/page.js";
-import type { Address } from "../repository/address.js";
+import { languageOf, type Address } from "../repository/address.js";
 import { nameOf } from "../repository/tree.js";
 import { GITHUB } from "./generators/github.js";
 import { SOME_SITE } from "./generators/unknown.js";
@@ -11,10 +11,10 @@ import { outlineOf, type Outline } from "./outline.js";
 import type { Reach } from "./router.js";
 import { endsLike } from "./routes.js";
 import type { Site } from "./site.js";
-import { sitesOf, type Sites, type Source } from "./sites.js";
+import { sitesOf, type Sites, type Snapshot } from "./sites.js";
 
 /** Where a link leads, and under whose rules. */
-interface Trace {
+export interface Trace {
   site: Site;
   reach: Reach;
   /** Of the page that it reaches, if it has a fragment. */
@@ -25,7 +25,7 @@ interface Trace {
 
 const MAX_COPIES = 50;
 
-export async function viewOf(source: Source, config: Config): Promise<View> {
+export async function viewOf(source: Snapshot, config: Config): Promise<View> {
   return new View(await sitesOf(source, config), (path) => source.page(path));
 }
 
@@ -96,19 +96,21 @@ export class View {
       site,
       reach,
       outline,
-      holder: isGuess ? await this.copyWith(site, address, reach.file) : undefined,
+      holder: isGuess ? await this.copyWith(site, page.path, address, reach.file) : undefined,
     };
   }
 
   /** An inferred site may serve another version or language of the page than the one that its links suggest. */
   private async copyWith(
     site: Site,
+    page: string,
     { target, fragment }: Address,
     file: string,
   ): Promise<string | undefined> {
-    const copies = this.sites.tree
-      .named(nameOf(file))
-      .filter((path) => path !== file && endsLike(path, target));
+    const { tree } = this.sites;
+    const translated = file.replace(/(?=\.\w+$)/, `.${languageOf(page)}`);
+    const copies = tree.named(nameOf(file)).filter((path) => path !== file && endsLike(path, target));
+    if (tree.has(translated)) copies.unshift(translated);
     const holders = copies.slice(0, MAX_COPIES).map(async (path) => {
       const copy = await this.page(path);
       return copy && (await this.outline(copy, site)).has(fragment) ? path : undefined;

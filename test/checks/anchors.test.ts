@@ -31,9 +31,11 @@ describe("anchors", () => {
   ])("accepts %j as #%s where the generator is not known", async (heading, fragment) => {
     // The link without a target shows that the page is checked at all.
     const notes = await check(
-      `${ON_SOME_SITE}# Title\n\n${heading}\n\n[a](#${fragment}) <!-- -->[b](#titles)`,
+      `${ON_SOME_SITE}# Title\n\n${heading}\n\n[a](#${fragment}) <!-- -->[b](#tilte)`,
     );
-    expect(notes.map(({ fix }) => fix?.from)).toEqual(["#titles"]);
+    expect(notes.map(({ description }) => description)).toEqual([
+      "`#tilte` matches no heading on this page.",
+    ]);
   });
 
   it("accepts kept punctuation only on a site's page", async () => {
@@ -69,7 +71,7 @@ describe("anchors", () => {
 
   it("only mentions letter case where GitHub forgives it", async () => {
     expect(await check("# Tea\n\n[a](#Tea)")).toMatchObject([{ severity: "info", fix: { to: "#tea" } }]);
-    expect(await check("---\na: b\n---\n# Tea\n\n[a](#Tea)")).toMatchObject([{ severity: "warning" }]);
+    expect(await check("# Tea\n\n[a](#Tea)", { "mkdocs.yml": "" })).toMatchObject([{ severity: "warning" }]);
   });
 
   it.each([
@@ -86,15 +88,16 @@ describe("anchors", () => {
     expect(await check(`# Cups\n\n${include}\n\n[a](#cup) [b](#other)`)).toEqual([]);
   });
 
-  it("reports only near matches on a page with components", async () => {
-    expect(await check(`${ON_SOME_SITE}# Cups\n\n<Quiz />\n\n[a](#cup) [b](#quiz)`)).toMatchObject([
-      { fix: { from: "#cup" } },
-    ]);
+  it("reports only typos on a page with components", async () => {
+    expect(
+      await check(`${ON_SOME_SITE}# Kettle\n\n<Quiz />\n\n[a](#ketlte) [b](#kettles) [c](#quiz)`),
+    ).toMatchObject([{ description: "`#ketlte` matches no heading on this page." }]);
   });
 
   it("follows links to other pages, also by route", async () => {
     const source = "[a](pot.md#lid) [b](./pot#lid) [c](pot.html#lid) [d](/pot#lid) [e](pot.js#lid)";
-    expect(await mended(source, { "docs/pot.md": "# Lids", "docs/pot.js": "# Lids" })).toBe(
+    const witnesses = "# Lids\n\n## Rim\n\n[a](#lids) [b](#rim)";
+    expect(await mended(source, { "docs/pot.md": witnesses, "docs/pot.js": "# Lids" })).toBe(
       "[a](pot.md#lids) [b](./pot#lids) [c](pot.html#lids) [d](/pot#lid) [e](pot.js#lid)",
     );
   });
@@ -109,11 +112,11 @@ describe("the checker", () => {
     expect(files.calls).toEqual(["list"]);
   });
 
-  it("reads a page once, and only for a fragment", async () => {
+  it("reads a page once, and only for a fragment, while every link works", async () => {
     const files = filesOf(pages);
-    const notes = await check("[1](c.md) [2](a.md#x) [3](a.md#y) [4](b.md#x)", {}, { files });
+    const notes = await check("[1](c.md) [2](a.md#a) [3](./a.md#a) [4](b.md#b)", {}, { files });
     expect(files.calls).toEqual(["list", "docs/a.md", "docs/b.md"]);
-    expect(notes).toHaveLength(3);
+    expect(notes).toEqual([]);
   });
 
   it.each([

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { configSchema } from "../../src/config/schema.js";
-import { brokenByChange } from "../../src/checks/broken-by-change.js";
+import { brokenByChange } from "../../src/checks/links/broken-by-change.js";
 import { repositoryOf } from "../repository/in-memory.js";
 import { check, withFixes } from "./repository.js";
 
@@ -76,6 +76,30 @@ describe("links that a change breaks", () => {
       { "pot.md": "# Price\n\nLow." },
     );
     expect(notes.map(({ metric, fix }) => [metric, fix])).toEqual([["check:anchors", undefined]]);
+  });
+
+  it.each([
+    ["a page with text that can't be seen", { "mkdocs.yml": "" }, "::: tea.Pot", "#wash"],
+    ["a site with ids of its own", { "mkdocs.yml": "hooks: [a.py]" }, "", "#Wash"],
+  ])("is its own witness on %s", async (_, site, more, fragment) => {
+    const pot = (title) => `# ${title}\n\n${more}`;
+    const before = { ...site, "docs/a.md": `[x](pot.md${fragment})`, "docs/pot.md": pot("Wash") };
+    expect((await run(before, { "docs/pot.md": pot("Care") })).notes).toMatchObject([
+      { metric: "check:anchors" },
+    ]);
+  });
+
+  it("finds an include of a file that moves, and leaves the mending to a person", async () => {
+    const before = { "book.toml": "", "src/a.md": "```rust\n{{#include brew.rs}}\n```", "src/brew.rs": "" };
+    const { notes } = await run(before, { "src/pour.rs": "" }, { "src/pour.rs": "src/brew.rs" });
+    expect(notes).toMatchObject([{ line: 2, suggestion: expect.stringContaining("pour.rs") }]);
+    expect(notes[0]).not.toHaveProperty("fix");
+  });
+
+  it("spares a route for which the change brings a redirect", async () => {
+    const before = { ".vitepress/config.js": "export default {}", "a.md": "[x](/old/pot)", "old/pot.md": "" };
+    const edits = { "new/pot.md": "", _redirects: "/old/* /new/:splat" };
+    expect((await run(before, edits, { "new/pot.md": "old/pot.md" })).notes).toEqual([]);
   });
 
   it("reads no other page when nothing linkable goes", async () => {

@@ -1,4 +1,4 @@
-import { createChecker } from "../../src/checks/check.js";
+import { createChecker, fileSchema } from "../../src/checks/check.js";
 import { configSchema } from "../../src/config/schema.js";
 import { indexPage } from "../../src/document/index-page.js";
 import { Repository } from "../../src/repository/repository.js";
@@ -26,3 +26,26 @@ export function withFixes(source, notes) {
 }
 
 export const mended = async (source, ...rest) => withFixes(source, await check(source, ...rest));
+
+/** Checks every page. A finding is its page and the first thing that it quotes, then its fix if it has one. */
+export async function findingsIn(files: Record<string, string>, settings = {}) {
+  const repository = new Repository(filesOf(files));
+  const checker = createChecker(repository, fileSchema.parse(settings));
+  const found: string[] = [];
+  for (const path of Object.keys(files).filter((name) => /\.mdx?$/.test(name))) {
+    const page = (await repository.page(path))!;
+    for (const { description, fix } of await checker(page, new Set(page.blocks.map(({ id }) => id)))) {
+      found.push(`${path} ${/`(.*?)`/.exec(description)?.[1]}${fix ? ` > ${fix.to}` : ""}`);
+    }
+  }
+  return found;
+}
+
+export const TEAS = ["green", "black", "white", "oolong", "herbal", "smoked"];
+export const FRONT = "---\ntitle: Tea\n---\n\n";
+
+/** A file for each name. */
+export const each = (names: string[], file: (name: string) => [string, string]) =>
+  Object.fromEntries(names.map(file));
+
+export const linksTo = (urls: string[]) => urls.map((url) => `- [a](${url})\n`).join("");

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { createChecker } from "../../src/checks/check.js";
 import { configSchema } from "../../src/config/schema.js";
 import { mentionFinder } from "../../src/sites/mentions.js";
-import { describeSites, routesByPage } from "../../src/sites/describe.js";
+import { routesByPage } from "../../src/sites/pages.js";
+import { describeSites } from "../../src/checks/links/describe.js";
 import { isDocs, markupOf } from "../../src/sites/pages.js";
 import { repositoryOf } from "./in-memory.js";
 

@@ -1,16 +1,24 @@
+// Decides whether a fragment that its page lacks is a finding, and whether it gets a fix.
 import { anchorBefore, type Heading } from "../../document/anchors.js";
 import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
 import { wholeUrl, type Link } from "../../document/inline.js";
 import type { Address } from "../../repository/address.js";
-import { lettersOf, nearMatcher, only, wordsOf } from "../../repository/near.js";
+import {
+  isAlike,
+  isTypo,
+  lettersOf,
+  mostlyShared,
+  nearMatcher,
+  only,
+  wordsOf,
+} from "../../repository/near.js";
 import type { Outline } from "../../sites/outline.js";
-import type { Site } from "../../sites/site.js";
-import { isForeignLabel, type Labels } from "./labels.js";
+import { isExact, type Site } from "../../sites/site.js";
 import { quoted, replacing, type Fault } from "../note.js";
+import { FRAGMENTS, headingSpelt, titleGroups, type Group } from "./groups.js";
+import { isForeignLabel, type Labels } from "./labels.js";
+import type { Testimony } from "./witness.js";
 
-/** Offered by browsers, GitHub or a theme, numbered by a generator, or read by a script, as DocFX's tabs are. */
-const PROVIDED =
-  /^(?:_?top|readme|toc|table-of-contents|main|content|footer|comments|footnotes|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|_\d+|id\d+|__.*|fn(?:ref)?[:-]?\d+|gh-(?:dark|light)-mode-only|(?:[/!]|tab\/).*|.*[=&].*)$/is;
 const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
 
 /** Something that a fragment can name: a heading, or an id or a label that its author set. */
@@ -19,39 +27,57 @@ type Finder = (fragment: string, text: string) => Target | undefined;
 
 const findersIn = cachedWeakly((outline: Outline) => cached((labels: Labels) => finderFor(outline, labels)));
 
-/** For a fragment that the outline lacks. Null when it may work all the same. `labels` hold across the site. */
-export function missingAnchor(
+/** Null when it may work all the same. `labels` hold across the site, and `ask` asks the site's other links. */
+export async function missingAnchor(
   address: Address<Link>,
   outline: Outline,
-  site: Site,
   labels: Labels,
-): Fault | null {
+  ask: () => Promise<Testimony | undefined>,
+): Promise<Fault | null> {
   const { fragment, link } = address;
-  if (outline.incomplete || outline.headings.length + labels.all.length === 0) return null;
-  const onGitHub = site.showsFiles;
-  if (PROVIDED.test(fragment) || (!onGitHub && outline.widgets().title(fragment))) return null;
+  const { site, headings } = outline;
+  if (headings.length + labels.all.length === 0 || outline.isGiven(fragment)) return null;
   const meant = findersIn(outline)(labels)(fragment, link.text);
-  const mayBeLabel = site.labels === "fragments" && address.target === "";
-  if (mayBeLabel && isForeignLabel(site, fragment, labels, meant !== undefined)) return null;
-  if (!meant && !onGitHub && mayBeMadeUnseen(address, outline, site)) return null;
+  if (site.labels === "fragments" && address.target === "") {
+    const isOwn = meant !== undefined || headings.some(({ title }) => mostlyShared(title, fragment));
+    if (isForeignLabel(site, fragment, labels, isOwn)) return null;
+  }
+  if (!meant && outline.mayMake(fragment)) return null;
 
   const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
-  const id = recased ?? (meant && sureId(meant, site));
-  const advice = id
-    ? quoted(`#${id}`)
+  // Of the ids that generators may give the heading, a typo shows which its author had in mind.
+  const spellings = meant ? [...new Set([...meant.ids, ...meant.aliases])] : [];
+  const retyped = only(
+    spellings.filter((one) => isTypo(fragment, one) && marksOf(one) === marksOf(fragment)),
+  );
+  const id = recased ?? (site.styles.length > 1 ? retyped : undefined) ?? (meant && sureId(meant, site));
+  const spelt = headingSpelt(outline, fragment);
+  const isNear = isExact(site) && !spelt && outline.unseen().length === 0 ? isAlike : isTypo;
+  const isSlip = meant && [meant.title, ...spellings].some((name) => isNear(fragment, name));
+  const others = isSlip && isExact(site) ? undefined : await ask();
+  const vouches = (group: Group): boolean => {
+    const { working = 0, dead = 0 } = others?.count(group) ?? {};
+    return working > dead || (isExact(site) && dead === 0);
+  };
+  // `#Set-Up` under "Set Up" may be just what the site makes of that title, until other links show that it is not.
+  const isSpeltRight = spelt && !isExact(site) && !vouches(titleGroups(spelt)[recased ? 0 : 1]);
+  if (isSpeltRight || (others?.isExplained && !isSlip)) return null;
+
+  // A fix needs a witness for each way in which it changes the fragment, beyond its letters.
+  const isMade = meant && !meant.explicit && marksOf(id ?? "") !== marksOf(fragment);
+  const isVouched = isMade ? titleGroups(meant).every(vouches) : isExact(site) || vouches(FRAGMENTS);
+  const fix = isVouched ? id : undefined;
+  const advice = fix
+    ? quoted(`#${fix}`)
     : meant
       ? `the heading ${quoted(meant.title)}`
       : "a heading that exists";
-  const fault = brokenAnchor(address, `Link to ${advice}.`, id);
+  const fault = brokenAnchor(address, `Link to ${advice}.`, fix);
   // GitHub forgives letter case.
-  return recased && onGitHub && !meant?.explicit ? { ...fault, severity: "info" } : fault;
+  return recased && site.showsFiles && !meant?.explicit ? { ...fault, severity: "info" } : fault;
 }
 
-/** By a widget, or by a script of a site of which nothing is known. */
-function mayBeMadeUnseen({ fragment, link }: Address, outline: Outline, site: Site): boolean {
-  const widgets = outline.widgets();
-  return widgets.bringText || widgets.mayMake(fragment) || (link.kind === "html" && site.isGuess);
-}
+const marksOf = (id: string): string => id.replace(/[a-z]+/g, "a");
 
 /** Undefined where it depends on a generator that is not known, or on how its markup is read. */
 export function sureId({ ids, aliases }: Target, site: Site): string | undefined {
@@ -62,9 +88,12 @@ export function sureId({ ids, aliases }: Target, site: Site): string | undefined
 
 const ownId = (id: string): Target => ({ title: id, ids: [id], aliases: [], explicit: true });
 
-function finderFor({ headings, anchors, parts }: Outline, labels: Labels): Finder {
+function finderFor(outline: Outline, labels: Labels): Finder {
+  const { headings, parts } = outline;
   const ofHeadings = new Set(headings.flatMap(({ ids, aliases }) => [...ids, ...aliases]));
-  const others = [...new Set([...anchors, ...labels.all])].filter((id) => !ofHeadings.has(id)).map(ownId);
+  const others = [...new Set([...outline.anchors(), ...labels.all])]
+    .filter((id) => !ofHeadings.has(id))
+    .map(ownId);
   const near = nearMatcher<Target>([...headings, ...others], ({ ids }) => ids);
   const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
   const byTitle = groupBy(headings, ({ title }) => lettersOf(title));
@@ -74,7 +103,8 @@ function finderFor({ headings, anchors, parts }: Outline, labels: Labels): Finde
     const id = heading && parts[0] && anchorBefore(parts[0], heading);
     return id ? ownId(id) : heading;
   };
-  return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
+  const nearOther = nearMatcher(others, ({ ids }) => ids);
+  return (fragment, text) => near(fragment) ?? nearOther(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 
 export function brokenAnchor(

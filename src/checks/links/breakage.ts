@@ -1,18 +1,20 @@
-import { linksOf, wholeUrl, type Link } from "../../document/inline.js";
+// Judges one link before and after a change, and finds the new target of one that the change broke.
+import { wholeUrl, type Link } from "../../document/inline.js";
 import { lineEdits } from "../../document/lines.js";
 import type { Page } from "../../document/page.js";
 import type { Address } from "../../repository/address.js";
-import { wordsOf } from "../../repository/near.js";
+import { mostlyShared } from "../../repository/near.js";
 import { nameOf } from "../../repository/tree.js";
 import { SOME_SITE } from "../../sites/generators/unknown.js";
 import type { Outline } from "../../sites/outline.js";
 import { listOf } from "../../sites/routes.js";
-import type { Site } from "../../sites/site.js";
+import { isExact, type Site } from "../../sites/site.js";
 import { frontOf } from "../../sites/skim.js";
-import type { View } from "../../sites/view.js";
+import type { Trace, View } from "../../sites/view.js";
 import { quoted, replacing, type CheckNote } from "../note.js";
 import { brokenAnchor, sureId } from "./anchors.js";
-import { addressOn } from "./links.js";
+import { addressOn, linksIn } from "./followed.js";
+import { headingSpelt } from "./groups.js";
 import { linkTo } from "./meant.js";
 import { brokenPath } from "./targets.js";
 
@@ -41,7 +43,7 @@ export async function lostNames(
     effects.before.outline(before, site),
     effects.after.outline(after, site),
   ]);
-  const ids = now.incomplete ? [] : [...old.anchors].filter((id) => !now.has(id));
+  const ids = now.incomplete && !old.incomplete ? [] : [...old.anchors()].filter((id) => !now.has(id));
   if (before.path === after.path && frontMatterOf(before) === frontMatterOf(after)) {
     return { ids, routes: [] };
   }
@@ -66,9 +68,9 @@ export async function brokenLinks(
   mayBreak: (link: Link) => boolean,
 ): Promise<CheckNote[]> {
   const { before, after } = versions;
-  const known = before === after ? null : new Set(before.blocks.flatMap(linksOf).map(wholeUrl));
+  const known = before === after ? null : new Set(before.blocks.flatMap(linksIn).map(wholeUrl));
   const notes = after.blocks.flatMap((block) =>
-    linksOf(block).map(async (link) => {
+    linksIn(block).map(async (link) => {
       const address =
         (known?.has(wholeUrl(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
       const verdict = address && (await brokenLink(effects, versions, address));
@@ -83,6 +85,10 @@ async function brokenLink(effects: Effects, page: Versions, address: Address<Lin
   if (is.reach.to === "elsewhere" || (is.reach.to === "file" && (!is.outline || is.holder))) return null;
   const was = await effects.before.trace(page.before, address);
   if (was.reach.to !== "file") return null;
+  if (is.reach.to === "nothing" && is.reach.wildcard) {
+    const isNewRedirect = !(await effects.before.sites.router(was.site)).patternFor(is.reach.route ?? "");
+    if (isNewRedirect) return null;
+  }
   const target = was.reach.file;
   const successor = effects.moved.has(target) ? effects.moved.get(target) : target;
   const newId = async (): Promise<string | undefined> => {
@@ -92,7 +98,12 @@ async function brokenLink(effects: Effects, page: Versions, address: Address<Lin
   };
 
   if (is.reach.to === "file") {
-    if (!was.holder || is.reach.file !== successor || is.outline?.incomplete) return null;
+    // Where the site makes ids in a way of its own, a link worked if it spelt a heading.
+    const spells = ({ outline }: Trace): boolean =>
+      !isExact(is.site) && outline !== undefined && headingSpelt(outline, address.fragment) !== undefined;
+    const worked = was.holder !== undefined || (spells(was) && !spells(is));
+    const mayBeIncluded = is.outline?.incomplete && !was.outline?.incomplete;
+    if (!worked || is.reach.file !== successor || mayBeIncluded) return null;
     const id = await newId();
     const advice = id ? `renames it: link to ${quoted(`#${id}`)}` : "removes it: change or remove the link";
     return { metric: "check:anchors", ...brokenAnchor(address, `This pull request ${advice}.`, id) };
@@ -140,7 +151,7 @@ function renamed(old: Outline, now: Outline, id: string, site: Site): string | u
         parts[0]?.blocks[position + 1]?.text;
       const sameBody =
         body(old, from.position) !== undefined && body(old, from.position) === body(now, to.position);
-      if (!sameBody && !mostlyShared(wordsOf(from.title), wordsOf(to.title))) return undefined;
+      if (!sameBody && !mostlyShared(from.title, to.title)) return undefined;
       // Where the generator is not known, the old id rules some of them out.
       const ids = to.ids.filter((_, style) => from.ids[style] === id);
       return sureId({ ...to, ids }, site);
@@ -148,8 +159,4 @@ function renamed(old: Outline, now: Outline, id: string, site: Site): string | u
     shift += lines.length - (end - start);
   }
   return undefined;
-}
-
-function mostlyShared(a: readonly string[], b: readonly string[]): boolean {
-  return a.filter((word) => b.includes(word)).length * 2 > Math.max(a.length, b.length);
 }

@@ -1,22 +1,30 @@
 // The checks `links` and `anchors`. Take `[x](../stpe.md#lid)`:
 //
-//   1. `View.trace` (sites/view.ts) says where it leads: to nothing.
+//   1. `View.trace` (sites/view.ts) says where it leads by the site's rules: to nothing.
 //   2. meant.ts looks for what was meant: `../step.md`.
-//   3. targets.ts decides whether that is a finding, and words it. anchors.ts does the same for a fragment.
+//   3. targets.ts decides whether that is a finding with a fix. anchors.ts does the same for a fragment.
 //
-// malformed.ts and labels.ts judge links that have no address. broken-by-change.ts finds what a change breaks.
-import picomatch from "picomatch";
-import { cachedWeakly } from "../../document/groups.js";
-import { linksAndStraysOf, type Link } from "../../document/inline.js";
+// Sites run code of their own, so no rules for them are whole. Four more make up for that:
+//
+//   A slip is an exception, and a habit is a rule.  witness.ts, with the groups of groups.ts
+//   An excuse must be needed.                       the same
+//   A fix needs a witness.                          targets.ts and anchors.ts
+//   A change is its own witness.                    broken-by-change.ts
+//
+// malformed.ts and labels.ts judge links that have no address to follow.
+import type { Link } from "../../document/inline.js";
 import type { Page } from "../../document/page.js";
 import type { Stray } from "../../document/stray-links.js";
-import { addressOf, type Address } from "../../repository/address.js";
-import type { View } from "../../sites/view.js";
-import type { Check, Fault } from "../note.js";
-import { missingAnchor } from "./anchors.js";
+import { addressOf, folderOf, formOf, type Address } from "../../repository/address.js";
+import type { Trace, View } from "../../sites/view.js";
+import type { Check, Fault, Surroundings } from "../note.js";
+import { brokenAnchor, missingAnchor } from "./anchors.js";
+import { addressOn, ignoredBy, linksIn, PARTIAL } from "./followed.js";
+import { caseOf, FRAGMENT_FORM } from "./groups.js";
 import { isForeignLabel, labelsOn, missingDefinition, missingLabel, NO_LABELS } from "./labels.js";
-import { malformedLink, strayLink } from "./malformed.js";
-import { missingTarget } from "./targets.js";
+import { malformedLink, mangledLink, strayLink } from "./malformed.js";
+import { brokenPath, FOR_GITHUB, missingTarget } from "./targets.js";
+import { witnessOf, type Testimony } from "./witness.js";
 
 export const links: Check = {
   name: "links",
@@ -30,24 +38,14 @@ export const anchors: Check = {
   run: eachLink(judgeFragment),
 };
 
-/** Text that is shown inside another page, whose path, headings and definitions then count. */
-const PARTIAL =
-  /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|reusables?|shortcodes|archetypes)\/|_(?:common|templates?)\/|_(?!index\.)[^/]*$|(?:issue|pull_request)_template)/i;
-
-/** Null for a link that can't be followed from this page. In a partial, only one from the root can. */
-export function addressOn(page: string, link: Link): Address<Link> | null {
-  const address = addressOf(link);
-  return address && (address.target.startsWith("/") || !PARTIAL.test(page)) ? address : null;
-}
-
-type Judge = (view: () => Promise<View>, page: Page, link: Link) => Promise<Fault | null>;
+type Judge = (around: Surroundings, page: Page, link: Link) => Promise<Fault | null>;
 
 function eachLink(judge: Judge): Check["run"] {
-  return async (page, blocks, { config, view }) => {
-    const isIgnored = ignoredBy(config.ignore_links);
+  return async (page, blocks, around) => {
+    const isIgnored = ignoredBy(around.config.ignore_links);
     const faults = blocks.flatMap((block) =>
-      linksAndStraysOf(block).map(async (link) => {
-        const fault = isIgnored(link) ? null : await judge(view, page, link);
+      linksIn(block).map(async (link) => {
+        const fault = isIgnored(link) ? null : await judge(around, page, link);
         return fault ? { blockId: block.id, line: link.line, ...fault } : [];
       }),
     );
@@ -55,44 +53,58 @@ function eachLink(judge: Judge): Check["run"] {
   };
 }
 
-/** `../api/a.md#x` is named by `../api/a.md#x`, `../api/a.md`, `api/a.md` and `#x`, and by globs of these. */
-export const ignoredBy = cachedWeakly((globs: readonly string[]) => {
-  const matches = picomatch([...globs], { dot: true });
-  return ({ url, stray, suffix = "" }: Link): boolean => {
-    if (globs.length === 0) return false;
-    const written = stray?.target ?? url;
-    const path = written.replace(/[?#].*/s, "");
-    const fragment = /#.*/s.exec(written + suffix)?.[0];
-    return [written, path, path.replace(/^(?:\.\.?\/)+/, ""), fragment].some((one) => one && matches(one));
-  };
-});
-
-async function judgeTarget(open: () => Promise<View>, page: Page, link: Link): Promise<Fault | null> {
-  if (link.stray) return judgeStray(await open(), page, link, link.stray);
-  if (link.kind === "reference") return judgeReference(await open(), page, link);
+async function judgeTarget(around: Surroundings, page: Page, link: Link): Promise<Fault | null> {
+  if (link.stray) return judgeStray(await around.view(), page, link, link.stray);
+  if (link.kind === "reference") return judgeReference(await around.view(), page, link);
   const [malformed, address] = [malformedLink(link), addressOn(page.path, link)];
   if (malformed || !address?.target) return malformed;
-  const view = await open();
-  const { site, reach } = await view.trace(page, address, false);
-  if (reach.to !== "nothing") return null;
-  const fault = await missingTarget(view.sites, site, page.path, address, reach);
-  const mayBeLabel = site.labels === "fragments" && link.kind !== "html" && !/^[./]/.test(address.target);
+  const view = await around.view();
+  const trace = await view.trace(page, address, false);
+  const { site, reach } = trace;
+  if (reach.to !== "nothing") return reach.to === "file" ? mangledLink(page, address, site) : null;
+
+  const { sites } = view;
+  const ask = (): Promise<Testimony | undefined> => askAbout(formOf(address), view, page, address, trace);
+  const fault = around.withDoubtful
+    ? brokenPath(address, "")
+    : await missingTarget({ sites, site, page: page.path, address, reach, ask });
+  const mayBeLabel =
+    site.labels === "fragments" && !["html", "include"].includes(link.kind) && !/^[./]/.test(address.target);
   if (fault?.fix || !mayBeLabel || address.names !== "route" || address.fragment) return fault;
-  const labels = await labelsOn(view.sites, site);
+  const labels = await labelsOn(sites, site);
+  const isInOwnFolder = address.target.includes("/") && sites.tree.hasFolder(folderOf(reach.paths[0] ?? ""));
   return (
-    missingLabel(address, labels) ?? (isForeignLabel(site, address.target, labels, false) ? null : fault)
+    missingLabel(address, labels) ??
+    (isForeignLabel(site, address.target, labels, isInOwnFolder) ? null : fault)
   );
 }
 
-async function judgeFragment(open: () => Promise<View>, page: Page, link: Link): Promise<Fault | null> {
+async function judgeFragment(around: Surroundings, page: Page, link: Link): Promise<Fault | null> {
   const address = addressOn(page.path, link);
   if (!address?.fragment) return null;
-  const view = await open();
-  const { site, outline, holder } = await view.trace(page, address);
+  const view = await around.view();
+  const trace = await view.trace(page, address);
+  const { site, outline, holder } = trace;
   if (!outline || holder) return null;
+  if (around.withDoubtful) return brokenAnchor(address, "");
   const labels = address.target ? NO_LABELS : await labelsOn(view.sites, site);
-  const fault = missingAnchor(address, outline, site, labels);
-  return fault && (await view.sites.hasStrangeIds(site)) ? null : fault;
+  return missingAnchor(address, outline, labels, () => askAbout(FRAGMENT_FORM, view, page, address, trace));
+}
+
+/** A README has no habits: GitHub shows it, by rules that are known. */
+async function askAbout(
+  form: string,
+  view: View,
+  page: Page,
+  address: Address,
+  trace: Trace,
+): Promise<Testimony | undefined> {
+  const own = caseOf(form, page.path, address, trace, view.sites.tree);
+  if (!own || (trace.site.showsFiles && FOR_GITHUB.test(page.path) && own.excuses.length === 0))
+    return undefined;
+  const isPlain = await Promise.all(own.excuses.map(view.sites.isPlainWidget));
+  const excuses = own.excuses.filter((_, n) => !isPlain[n]);
+  return witnessOf(view.sites).about(view.siteOf(page), { ...own, excuses });
 }
 
 async function judgeReference(view: View, page: Page, link: Link): Promise<Fault | null> {
@@ -103,6 +115,8 @@ async function judgeReference(view: View, page: Page, link: Link): Promise<Fault
 }
 
 async function judgeStray(view: View, page: Page, link: Link, stray: Stray): Promise<Fault | null> {
+  // Templates are filled in first, so `[a]: {{< ref "a" >}}` is a definition, and so are those below it.
+  if (stray.cause === "definition" && /^ *\[.+\]:.*\{[{%]/m.test(page.source)) return null;
   // `[label] (address)` is a link and a remark, where the label is defined.
   const isRemark =
     stray.cause === "gap" && page.source.toLowerCase().includes(`[${link.text.toLowerCase()}]:`);

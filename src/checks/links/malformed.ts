@@ -1,6 +1,8 @@
 // Links that are wrong whatever files exist.
 import type { Link } from "../../document/inline.js";
+import type { Page } from "../../document/page.js";
 import type { Stray } from "../../document/stray-links.js";
+import type { Address } from "../../repository/address.js";
 import type { Site } from "../../sites/site.js";
 import { quoted, replacing, type Fault } from "../note.js";
 import { COMMITTED } from "./targets.js";
@@ -58,5 +60,16 @@ export function malformedLink(link: Link): Fault | null {
     description: `The link to ${quoted(link.url)} ${cause}.`,
     suggestion: `Link to ${quoted(meant)}.`,
     ...replacing(link, meant),
+  };
+}
+
+/** For a link to a file that exists. One with attributes, as in `[a](b.crt){target=_self}`, is left as it is. */
+export function mangledLink({ source }: Page, { link, target, names }: Address, site: Site): Fault | null {
+  const isPlain = names === "asset" && link.kind === "inline" && !source.includes(`${link.url}){`);
+  if (!isPlain || !site.takesForPage?.test(target)) return null;
+  return {
+    severity: "warning",
+    description: `The site does not know the ending of ${quoted(target)}, and adds \`.html\` to the link.`,
+    suggestion: "Write the link in HTML, with `download`.",
   };
 }

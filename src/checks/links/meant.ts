@@ -1,109 +1,122 @@
-// What a broken link was meant to reach.
+// Finds what a broken link was meant to reach, and writes a link to that in the same style. Each way of writing it
+// is tried on the site before it is offered.
 import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
 import { cachedWeakly } from "../../document/groups.js";
 import {
   addressOf,
+  decoded,
+  languageOf,
   encoded,
   folderOf,
   foldersAbove,
   within,
   type Address,
 } from "../../repository/address.js";
-import { nearNames, only } from "../../repository/near.js";
+import { isTypo, nearNames, only } from "../../repository/near.js";
 import { nameOf } from "../../repository/tree.js";
 import type { Router } from "../../sites/router.js";
 import { endsLike, isPattern, keyOf } from "../../sites/routes.js";
-import { holds } from "../../sites/site.js";
+import type { Sites } from "../../sites/sites.js";
 
-/** What a link may have meant. `clue` says how it was found. */
 export interface Meant {
   written: string;
   file: string;
-  clue: "case" | "slip" | "path" | "name";
+  /** How the link differs from it: in letter case, by a typo, in a word's ending or marks, or by where it starts. */
+  clue: "case" | "typo" | "near" | "path" | "name";
+  /** It lies in another folder than the link says. */
+  moved: boolean;
 }
 
 const ENDING = /\.(?:mdx?|markdown|html?)$/i;
-const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?(?=\/)/i;
+const INDEX = /(?:^|\/)(?:_?index|readme)\.\w+$/i;
+const VERSION = /(?<=^|\/)(?:v|version-)?\d+(?:\.[\dx]+)*(?=\/)/i;
 /** One name in hundreds of folders is no clue, and trying them all is slow. */
 const MAX_NAMESAKES = 200;
 
-const nearNamesOn = cachedWeakly((router: Router) =>
-  nearNames(
-    [...router.tree.paths, ...router.table().keys()]
-      .flatMap((path) => path.split("/"))
-      .map((name) => name.replace(ENDING, "")),
-  ),
-);
+const nearNamesOn = cachedWeakly((router: Router) => {
+  const names = new Set([...router.tree.paths, ...router.table().keys()].flatMap((path) => path.split("/")));
+  return nearNames([...names].map((name) => name.replace(ENDING, "")));
+});
 
 /** The one target that a broken link clearly meant. */
-export function meantBy(router: Router, page: string, address: Address): Meant | undefined {
+export async function meantBy(
+  sites: Sites,
+  router: Router,
+  page: string,
+  address: Address,
+): Promise<Meant | undefined> {
   const based = encoded(router.site.base + address.target);
   const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
-  if (underBase !== undefined) return { written: based, file: underBase, clue: "path" };
+  if (underBase !== undefined) return { written: based, file: underBase, clue: "path", moved: true };
   const slips = slipsOf(router, page, address);
   const recased = slips.filter(({ clue }) => clue === "case");
   if (recased.length > 0) return only(recased);
-  const { files, clue } = namesakesOf(router, page, address);
+  const { files, clue } = await namesakesOf(sites, router, page, address);
   const moved = files.flatMap((file) => {
     const written = linkTo(router, page, address, file);
-    return written === undefined ? [] : { written, file, clue };
+    return written === undefined ? [] : { written, file, clue, moved: true };
   });
   const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
   // A file of the very name elsewhere is a rival only to a slip in that name.
-  const inFolder = only(slips.filter(({ file }) => nameOf(file) === nameOf(address.target)));
-  return inFolder ?? only(all.filter(({ file }) => file !== page));
+  return only(slips.filter((slip) => slip.moved)) ?? only(all.filter(({ file }) => file !== page));
 }
 
 /** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
 function slipsOf(router: Router, page: string, address: Address): Meant[] {
-  const { site, tree } = router;
-  const near = nearNamesOn(router);
-  const segments = address.target.split("/");
+  const { tree } = router;
+  const segments = address.written.split("/");
   const slips = segments.flatMap((segment, n) => {
-    const own = ENDING.exec(segment)?.[0] ?? "";
+    const [own, stem] = [ENDING.exec(segment)?.[0] ?? "", decoded(segment.replace(ENDING, ""))];
     const endings = MARKDOWN.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
-    return near(segment.replace(ENDING, "")).flatMap((name) =>
-      [...endings].map((ending) => segments.map((one, at) => (at === n ? name + ending : one)).join("/")),
+    return nearNamesOn(router)(stem).flatMap((name) =>
+      [...endings].map((ending) => ({
+        written: segments.map((one, at) => (at === n ? encoded(name) + ending : one)).join("/"),
+        clue: isTypo(stem, name) ? ("typo" as const) : ("near" as const),
+        moved: segments.slice(n + 1).some(Boolean),
+      })),
     );
   });
-  const recased = site.files(page, address).flatMap((path) => tree.recased(path) ?? []);
-  const ways = [
-    ...slips.map(encoded),
-    ...recased.flatMap((file) => linkTo(router, page, address, file) ?? []),
-  ];
-  const found = ways.flatMap((written): Meant[] => {
-    const file = reached(router, page, address, written);
-    const clue = written.toLowerCase() === encoded(address.target).toLowerCase() ? "case" : "slip";
-    return file === undefined ? [] : [{ written, file, clue }];
+  const recased = router
+    .pathsOf(page, address)
+    .flatMap((path) => tree.recased(path) ?? [])
+    .flatMap((file) => linkTo(router, page, address, file) ?? [])
+    .map((written) => ({ written, clue: "near" as const, moved: false }));
+  const found = [...slips, ...recased].flatMap((slip): Meant[] => {
+    const file = reached(router, page, address, slip.written);
+    const isCase = decoded(slip.written).toLowerCase() === address.target.toLowerCase();
+    return file === undefined ? [] : [{ ...slip, file, ...(isCase && { clue: "case" }) }];
   });
   return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
 }
 
-/** The files that go by the target's name: those whose path ends with all of it, if any do. */
-function namesakesOf(
+/** The published files that go by the target's name: those whose path ends with all of it, if any do. */
+async function namesakesOf(
+  sites: Sites,
   { site, tree }: Router,
   page: string,
-  address: Address,
-): { files: string[]; clue: "path" | "name" } {
-  const { target, names } = address;
-  const tail = `/${(within(site.base, target) ?? target).replace(/^(?:\.{0,2}\/)+/, "")}`;
-  const all = tree.named(nameOf(target)).filter((file) => names === "asset" || MARKDOWN.test(file));
-  const onSite = all.filter((file) => names === "asset" || site.content.length === 0 || holds(site, file));
-  const language = (path: string): string | undefined => LANGUAGE.exec(path)?.[0];
-  const wanted = language(tail) ?? language(page);
-  const inLanguage = onSite.filter((file) => language(file) === wanted);
-  const files = all.length > MAX_NAMESAKES ? [] : inLanguage.length > 0 ? inLanguage : onSite;
+  { target, names, link }: Address,
+): Promise<{ files: string[]; clue: "path" | "name" }> {
+  const tail = `/${(within(site.base, target) ?? target).replace(/^(?:(?:\.{0,2}|@)\/)+/, "")}`;
+  const isPage = names !== "asset" && link.kind !== "include";
+  const all = tree.named(nameOf(target)).filter((file) => !isPage || MARKDOWN.test(file));
+  if (all.length > MAX_NAMESAKES || /^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
+    return { files: [], clue: "name" };
+  // Another language's or version's copy is not what was meant. A file that has neither may serve them all.
+  const fits = (file: string, of: (path: string) => string): boolean =>
+    of(file) === (of(tail) || of(page)) || (!isPage && of(file) === "");
+  const alike = all.filter(
+    (file) => fits(file, languageOf) && fits(file, (path) => VERSION.exec(path)?.[0] ?? ""),
+  );
+  const published = await Promise.all(
+    alike.map(async (file) => link.kind === "include" || (await sites.publishes(site, file))),
+  );
+  const files = alike.filter((_, n) => published[n]);
   const whole = files.filter((file) => endsLike(file, tail));
-  if (/^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail)) return { files: [], clue: "name" };
   return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
     ? { files: whole, clue: "path" }
     : { files, clue: "name" };
 }
-
-// A link to a file, in the style of one that was written. Each way is tried on the site before it is offered.
-
-const INDEX = /(?:^|\/)(?:_?index|readme)\.\w+$/i;
 
 /** The file that a link would reach with another target, whatever its host. A folder counts as one. */
 function reached(router: Router, page: string, { link }: Address, written: string): string | undefined {
@@ -112,7 +125,7 @@ function reached(router: Router, page: string, { link }: Address, written: strin
   const reach = router.follow(page, address);
   if (reach.to === "file") return needsLenientHost(router, written, reach.file) ? undefined : reach.file;
   return reach.to === "elsewhere"
-    ? router.site.files(page, address).find((path) => router.tree.hasFolder(path))
+    ? router.pathsOf(page, address).find((path) => router.tree.hasFolder(path))
     : undefined;
 }
 
@@ -157,11 +170,13 @@ function waysTo(router: Router, page: string, address: Address, file: string): s
 }
 
 function pathsTo({ site }: Router, page: string, { target, link }: Address, file: string): string[] {
-  const fromRoot = target.startsWith("/");
-  if (!fromRoot && link.tag !== "link") return [between(folderOf(page), file, target)];
-  return [...site.content, ...foldersAbove(file).reverse()]
+  const [root = ""] = /^@?\//.exec(target) ?? [];
+  const fromTops = [...site.content, ...foldersAbove(file).reverse()]
     .flatMap((top) => within(top, file) ?? [])
-    .map((path) => (fromRoot ? `/${path}` : path));
+    .map((path) => root + path);
+  return root || link.tag === "link"
+    ? fromTops
+    : [between(folderOf(page), file, target), ...fromTops.slice(0, 1)];
 }
 
 /** From the root or from the page's own URL, and with the base or without, as the address is. */

@@ -123,8 +123,8 @@ function yamlFault(sample: string): SyntaxFault | null {
 
 function tomlFault(text: string): SyntaxFault | null {
   if (!/^\s*(?:\[|[\w."'-]+\s*=)/.test(meaningful(text)[0] ?? "") || DELIBERATE.test(text)) return null;
-  // A key with no value is a blank for the reader to fill in.
-  if (/=[ \t]*(?:#.*)?$/m.test(meaningful(text).join("\n"))) return null;
+  // A key with no value is a blank for the reader to fill in, and `true / false` lists the choices.
+  if (/=[ \t]*(?:#.*)?$|= *(?:\w+|"[^"]*") *[/|] *[\w"]/m.test(meaningful(text).join("\n"))) return null;
   try {
     parseToml(text, { integersAsBigInt: "asNeeded" });
     return null;

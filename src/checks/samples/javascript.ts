@@ -147,7 +147,10 @@ function closingTag({ text }: Scene): Repair[] {
   });
 }
 
-function wrongSeparator({ text, next }: Scene): Repair[] {
+function wrongSeparator({ text, next, end }: Scene): Repair[] {
+  if (/^[\]'"}]\.\s*\n/.test(text.slice(end - 2, next))) {
+    return [{ offset: end - 1, from: ".", to: ",", cause: "a full stop stands where a comma belongs" }];
+  }
   const from = text.charAt(next);
   const endsLine = /^.[ \t]*(?:\/\/.*)?\n/.test(text.slice(next));
   if (from === ";" && endsLine) {

@@ -17,6 +17,12 @@ const SHOWS_CHANGE = /\s(?:(?:del|remove)=|diff\b)/;
 const WRONG_ON_PURPOSE =
   /\b(?:invalid|incorrect|wrong|bad|broken|malformed|mistakes?|(?:syntax ?|pars\w+ )errors?|not (?:valid|work|parse)|won't|will fail|pseudo\w*)\b|@errors|[❌✗✘🚫👎🔴🚩]/iu;
 
+/** What tells a linter, a formatter or a runner of samples to leave this one alone: in its info string, or just above. */
+const SKIP_IN_INFO =
+  /[\s,{](?:ignore|skip|no-?(?:check|test|lint|run)|(?:test|lint)=["']?(?:skip|false))(?![\w.=-])/i;
+const SKIP_ABOVE =
+  /(?:<!--|\{\/\*|^%)\s*(?:eslint-skip|prettier-ignore|blacken-docs:off|skip(?:-\w+|: next)?|no-?test|pytest\.mark\.skip|\w+-(?:skip|ignore))(?![\w-])[^\n]*\s*$/im;
+
 export const data: Check = {
   name: "data",
   description: "JSON, YAML and TOML that doesn't parse.",
@@ -65,6 +71,7 @@ function faultsIn(block: Block, readerOf: (info: string) => Reader | null, page?
 function faultOf(block: Block, leaf: Leaf, reader: Reader, lead: string): PlacedFault | null {
   const { kind, info, content } = leaf;
   if (content.length > MAX_LENGTH || SHOWS_CHANGE.test(info)) return null;
+  if (SKIP_IN_INFO.test(info) || SKIP_ABOVE.test(lead.trimEnd().split("\n").at(-1) ?? "")) return null;
   // Text that ran into a fence is a fault of the fence, not of the sample.
   if (leaf.unclosed || /^ {0,3}(?:```|~~~)/m.test(content)) return null;
   const context = `${lead.slice(-300)}\n${info}`;

@@ -1,5 +1,5 @@
 // Runs the checks on the repository as fixes would leave it, to see which links they break and which faults they add.
-import { brokenBy } from "../../checks/broken-by-change.js";
+import { brokenBy } from "../../checks/links/broken-by-change.js";
 import { checkerIn, checkOf } from "../../checks/check.js";
 import { frontMatterOf } from "../../checks/links/breakage.js";
 import type { CheckNote } from "../../checks/note.js";
@@ -12,7 +12,7 @@ import type { Block, Page } from "../../document/page.js";
 import { addressOf } from "../../repository/address.js";
 import type { Repository } from "../../repository/repository.js";
 import { isDocs } from "../../sites/pages.js";
-import type { Source } from "../../sites/sites.js";
+import type { Snapshot } from "../../sites/sites.js";
 import { View, viewOf } from "../../sites/view.js";
 import { assemble, type Revision } from "../assemble.js";
 import { withCorrections } from "../corrections.js";
@@ -128,7 +128,7 @@ export class Trial {
   private viewWith(revisions: readonly Revision[], side: "before" | "after"): () => Promise<View> {
     const { repository, config } = this;
     const pages = new Map<string, Page>(revisions.map((revision) => [revision[side].path, revision[side]]));
-    const source: Source = {
+    const source: Snapshot = {
       list: () => repository.list(),
       text: async (path) => pages.get(path)?.source ?? repository.text(path),
       page: async (path) => pages.get(path) ?? repository.page(path),

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import type { Comparison } from "../../checks/broken-by-change.js";
+import type { Comparison } from "../../checks/links/broken-by-change.js";
+import { habitsMet } from "../../checks/links/describe.js";
 import { MARKDOWN } from "../../config/pages.js";
 import {
   findPlaces,
@@ -38,11 +39,18 @@ export interface LocalRun extends Pick<Action, "connect" | "now"> {
   sources: readonly Pick<Codebase, "name" | "repository">[];
 }
 
-/** Finds the pages and blocks to review, and runs the checks. `passedOver` were named, but are not pages. */
-export async function prepare(
-  run: LocalRun,
-  since: string | undefined,
-): Promise<{ pipeline: Pipeline; pages: CheckedPage[]; passedOver: PageResult[]; drift: Drift }> {
+interface Prepared {
+  pipeline: Pipeline;
+  pages: CheckedPage[];
+  /** They were named, but are not pages. */
+  passedOver: PageResult[];
+  drift: Drift;
+  /** The kinds of link that the checks left alone, where whole folders are reviewed. */
+  habits: string[];
+}
+
+/** Finds the pages and blocks to review, and runs the checks. */
+export async function prepare(run: LocalRun, since: string | undefined): Promise<Prepared> {
   const { setup, project, terminal } = run;
   const { filter } = setup;
   const { files: named, inFolders } = await project.targets();
@@ -83,7 +91,9 @@ export async function prepare(
   });
   const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
   const warnings = await settingsWarnings(project.repository, setup.config);
-  for (const notice of [...warnings, ...searchNotice(searched)]) terminal.say(oneLine(notice));
+  const isWhole = since === undefined && inFolders.length > 0 && pages.length > 0;
+  const habits = isWhole ? await habitsMet(project.repository, setup.config) : [];
+  for (const notice of [...warnings, ...habits, ...searchNotice(searched)]) terminal.say(oneLine(notice));
   const hunks = hunksToJudge(setup, code?.change);
   let drift = NO_DRIFT;
   if (pipeline.models && code?.change && hunks.length > 0) {
@@ -97,6 +107,7 @@ export async function prepare(
     pages: await withDriftedPages(covered, drift, comparison, { setup, pipeline }),
     passedOver,
     drift,
+    habits,
   };
 }
 

@@ -29,7 +29,7 @@ export async function reviewLocal(
   flags: ReviewFlags,
 ): Promise<ExitCode> {
   const { setup, project, terminal, version } = run;
-  const { pipeline, pages, passedOver, drift } = await prepare(run, flags.since);
+  const { pipeline, pages, passedOver, drift, habits } = await prepare(run, flags.since);
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
 
@@ -51,7 +51,7 @@ export async function reviewLocal(
   const finished = !results.some((result) => needsAttention(result) && result.status !== "partial");
   const formats = {
     text: () => showResults(results, usage, style, shown, unseen),
-    json: () => writeReport(fromRoot, pipeline.usage, modelReview, unseen, style.shown),
+    json: () => writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], style.shown),
     sarif: () =>
       writeSarif({
         version,

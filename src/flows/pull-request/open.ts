@@ -1,4 +1,4 @@
-import type { Comparison } from "../../checks/broken-by-change.js";
+import type { Comparison } from "../../checks/links/broken-by-change.js";
 import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
 import { hunksToJudge } from "../../drift/drift.js";

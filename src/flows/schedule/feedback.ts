@@ -2,10 +2,10 @@ import { hasMarker } from "../../memory/marker.js";
 import { addDays } from "../../memory/schedule/days.js";
 import { addFeedback, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
 import { mentionFinder } from "../../sites/mentions.js";
-import { routesByPage } from "../../sites/describe.js";
+import { routesByPage } from "../../sites/pages.js";
 import { GitHubError } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
-import type { NewPosts, Source } from "./ports.js";
+import type { NewPosts, FeedbackSource } from "./ports.js";
 
 /**
  * Files what readers have said with the pages that they name, of whichever shard. The cursors move in the
@@ -40,7 +40,7 @@ export async function gatherFeedback(run: ScheduledRun): Promise<StateChange> {
 
 async function read(
   { ports, store, setup, today, warnings }: ScheduledRun,
-  source: Source,
+  source: FeedbackSource,
 ): Promise<NewPosts> {
   // A first run looks back one interval, and not through years of issues.
   const since =

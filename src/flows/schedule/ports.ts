@@ -34,7 +34,7 @@ export interface Issues {
   edit(number: number, body: string): Promise<void>;
 }
 
-export type Source = (typeof FEEDBACK_SOURCES)[number];
+export type FeedbackSource = (typeof FEEDBACK_SOURCES)[number];
 
 export interface NewPosts {
   posts: ReaderPost[];
@@ -45,7 +45,7 @@ export interface NewPosts {
 }
 
 /** What was written or changed at that time or later. */
-export type Readers = Record<Source, (since: string) => Promise<NewPosts>>;
+export type Readers = Record<FeedbackSource, (since: string) => Promise<NewPosts>>;
 
 export interface SchedulePorts {
   branches: Branches;

@@ -23,6 +23,7 @@ export const docfx: Generator = {
       statics: [[content, "/"]],
       served: made.map(({ dest, output }) => `${joined(output ?? dest ?? "api")}/*`),
       styles: [LIKE_GITHUB],
+      tags: ["bracket"],
       includes: [content],
       braces: false,
     };

@@ -10,6 +10,7 @@ const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
 
 export const docusaurus: Generator = {
   name: "docusaurus",
+  betrayedBy: /["']@(?:theme|site|docusaurus)\//,
   config: /docusaurus\.config\.[cm]?[jt]s$/,
   async describe(project) {
     const { root, settings, text } = project;
@@ -39,7 +40,11 @@ export const docusaurus: Generator = {
         const ending = section?.kind === "pages" ? /\.(?:mdx?|[jt]sx?)$/ : undefined;
         const stem = section && stemIn(section.folder, path, ending);
         if (!section || stem === undefined || /(?:^|\/)_/.test(stem)) return [];
-        const url = urlOf(section.locale ?? "", section.route, URLS[section.kind](stem, front));
+        const url = urlOf(
+          section.locale ?? "",
+          section.route,
+          URLS[section.kind](stem, { ...section.front, ...front }),
+        );
         return [trailingSlash === undefined ? url : url.replace(/\/?$/, trailingSlash ? "/" : "") || "/"];
       },
       // Each language is built as a site of its own, from the default language's pages where it has none.
@@ -105,6 +110,8 @@ interface Section {
   route: string;
   /** Its translations' folder, below `i18n/LOCALE`. */
   translated: string;
+  /** What holds for its pages unless their front matter says otherwise. */
+  front?: Front;
   locale?: string;
   /** For a translation, the folder that it translates. */
   original?: string;
@@ -154,7 +161,7 @@ async function versionsOf(
   options: unknown,
   content: string | undefined,
 ): Promise<Section[]> {
-  const { id, path, routeBasePath, lastVersion, versions, disableVersioning } = z
+  const { id, path, routeBasePath, lastVersion, versions, disableVersioning, numberPrefixParser } = z
     .object({
       id: z.string().default("default"),
       path: z.string().default(FOLDERS[kind]),
@@ -162,6 +169,7 @@ async function versionsOf(
       lastVersion: lenient(z.string()),
       versions: lenient(z.record(z.string(), z.object({ path: lenient(z.string()) }))),
       disableVersioning: lenient(z.boolean()),
+      numberPrefixParser: lenient(z.boolean()),
     })
     .parse(options);
   const folder = content ?? joined(project.root, path);
@@ -179,6 +187,7 @@ async function versionsOf(
       kind,
       folder: isCurrent ? folder : joined(project.root, `${prefix}versioned_docs`, name),
       route: urlOf(routeBasePath, segment),
+      front: { parse_number_prefixes: numberPrefixParser },
       translated: `${plugin}/${name}`,
     };
   });

@@ -10,6 +10,7 @@ const PAGE = /\.(?:md|markdown|html|adoc|org|rst)$/;
 
 export const hugo: Generator = {
   name: "hugo",
+  betrayedBy: /\{\{[<%] *(?:rel)?ref /,
   config: /(?:config\/_default\/)?(?:hugo|config)\.(?:toml|ya?ml|json)$/,
   claims: (root, path, tree) =>
     /hugo\.\w+$|_default\//.test(path) ||
@@ -36,6 +37,7 @@ export const hugo: Generator = {
     return {
       content: mounts.map(({ folder }) => folder),
       base: baseOf(config.baseurl),
+      runsCode: tree.named("render-heading").length > 0 || !config.githubIds,
       mayLeavePaths: !hasHook,
       // A hook, the theme's among them, may put the base before a link.
       addsBase: hasHook || config.hasTheme || config.rewritesUrls,

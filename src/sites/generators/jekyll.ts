@@ -17,6 +17,7 @@ const PERMALINKS: Record<string, string | undefined> = {
 
 export const jekyll: Generator = {
   name: "jekyll",
+  betrayedBy: /\{%-? *(?:link|post_url) |\| *relative_url/,
   config: /_config\.ya?ml$/,
   // Jupyter Book's file has the same name.
   claims: (root, _, tree) => !tree.has(joined(root, "_toc.yml")),
@@ -72,6 +73,7 @@ export const jekyll: Generator = {
 
     return {
       content: [content],
+      runsCode: tree.hasFolder(joined(content, "_plugins")),
       base: baseOf(config.baseurl),
       frontKeys: ["permalink", "slug", "date", "category", "categories", "redirect_from"],
       routes(path, front) {
@@ -93,7 +95,7 @@ export const jekyll: Generator = {
       mayLeavePaths:
         !config.plugins?.includes("jekyll-relative-links") &&
         [root, ""].some((top) => tree.has(joined(top, "Gemfile"))),
-      tags: ["link", "post_url"],
+      tags: ["link", "post_url", "relative"],
       styles: [(config.kramdown?.input.toLowerCase() ?? "gfm") === "gfm" ? LIKE_GITHUB : KRAMDOWN],
       plainWidgets:
         /^\{%-? *(?:(?:end)?(?:raw|highlight|if|unless|comment|capture)|else|elsif|assign|link|post_url)$|^\{\{/,

@@ -3,6 +3,7 @@ import { joined } from "../../repository/address.js";
 import type { Tree } from "../../repository/tree.js";
 import type { Site } from "../site.js";
 import { docfx } from "./docfx.js";
+import { docsify } from "./docsify.js";
 import { docusaurus } from "./docusaurus.js";
 import { GITHUB } from "./github.js";
 import { hugo } from "./hugo.js";
@@ -27,7 +28,11 @@ export const GENERATORS = [
   docfx,
   myst,
   jekyll,
+  docsify,
 ];
+/** In a configuration: code of the site's own that makes ids or pages, or settings that come from another file. */
+export const OWN_CODE =
+  /slugify|slug_func|^hooks:|gen-files|rehypePlugins|^\[preprocessor|\.\.\.\w*(?:[cC]onfig|shared)\b|\bextends:/m;
 /** Files of generators that have no description here. */
 const OTHERS =
   /(?<=^|\/)(?:_sidebar\.md|(?<=\/)\.nojekyll|\.vuepress\/config\.\w+|(?:_quarto|retype|\.gitbook)\.ya?ml|(?:zola|zensical)\.toml|\.?eleventy\.(?:config\.)?[cm]?js)$/;

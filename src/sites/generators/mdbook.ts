@@ -7,6 +7,7 @@ import type { Generator } from "../site.js";
 
 export const mdbook: Generator = {
   name: "mdbook",
+  betrayedBy: /\{\{#include /,
   config: /book\.toml$/,
   describe({ root, settings, ...project }) {
     const html = z.object({ "site-url": lenient(z.string()), redirect: z.unknown().optional() });
@@ -29,6 +30,7 @@ export const mdbook: Generator = {
       statics: [[content, "/"]],
       served: ["/", "/print", ...keysOf(output?.html.redirect)],
       styles: [LIKE_GITHUB],
+      tags: ["handlebars"],
       plainWidgets: /^</,
       braces: false,
     };

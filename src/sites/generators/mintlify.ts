@@ -16,7 +16,11 @@ const slug = (title: string): string =>
 const IDS: Style = {
   slug,
   repeated: (id, seen) => `${id}-${seen + 1}`,
-  variants: (title) => ["’", ""].map((apostrophe) => slug(title.replaceAll("'", apostrophe))),
+  variants: (title) => [
+    ...["’", ""].map((apostrophe) => slug(title.replaceAll("'", apostrophe))),
+    // Its earlier ids kept a colon.
+    slug(title.replaceAll(":", "\0")).replaceAll("\0", ":"),
+  ],
 };
 
 export const mintlify: Generator = {

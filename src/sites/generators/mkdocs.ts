@@ -11,6 +11,7 @@ const FINDS_BY_NAME = ["autolinks", "ezlinks", "roamlinks"];
 
 export const mkdocs: Generator = {
   name: "mkdocs",
+  betrayedBy: /^(?:!!! \w|=== ")/m,
   config: /mkdocs\.ya?ml$/,
   async describe(project) {
     const { root, settings, tree } = project;
@@ -66,6 +67,11 @@ export const mkdocs: Generator = {
       ],
       styles: toc && "slugify" in toc ? STYLES : [pythonMarkdown(textOf(toc?.separator) ?? "-")],
       includes: [...includes, content],
+      tags: [
+        ...(snippets ? ["snippet"] : []),
+        ...(plugins.has("include-markdown") ? ["relative"] : []),
+        "bang",
+      ],
       appended: listOf(snippets?.auto_append),
       labels: plugins.has("autorefs") || apiDocs ? "references" : null,
       foreignLabels: apiDocs ? (JSON.stringify(apiDocs).includes(".inv") ? "any" : "objects") : null,

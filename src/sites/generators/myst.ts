@@ -10,6 +10,7 @@ const OTHER_PROJECTS = /intersphinx_mapping|^ *references:/m;
 export const myst: Generator = {
   name: "myst",
   aliases: ["sphinx"],
+  betrayedBy: /^(?:```|:::)\{(?:toctree|note|eval-rst)\}/m,
   config: /(?:myst\.yml|_toc\.yml|conf\.py)$/,
   describe({ root, path, text, ...project }) {
     const isSphinx = path.endsWith(".py");
@@ -31,6 +32,7 @@ export const myst: Generator = {
       styles: text.includes("heading_slug_func") ? STYLES : [GITHUB, DOCUTILS],
       wantsPaths: true,
       includes: [content],
+      tags: ["directive"],
       labels: "fragments",
       foreignLabels: OTHER_PROJECTS.test(text)
         ? "any"

@@ -8,6 +8,7 @@ import type { Generator } from "../site.js";
 
 export const starlight: Generator = {
   name: "starlight",
+  betrayedBy: /["']@astrojs\/starlight/,
   config: /astro\.config\.[cm]?[jt]s$/,
   describe({ root, settings, text, tree, ...project }) {
     if (text !== "" && !text.includes("starlight")) return null;
@@ -53,6 +54,8 @@ export const starlight: Generator = {
         return isLocale(first) ? [route, urlOf(main, ...rest), urlOf(...rest)] : [route];
       },
       statics: [[joined(root, config.publicDir), "/"]],
+      // A plugin may write a folder's index, as starlight-openapi does.
+      servesFolders: options?.plugins !== undefined,
       served: keysOf(config.redirects),
       styles: [LIKE_GITHUB],
       plainWidgets:

@@ -11,7 +11,7 @@ import type { Skimmed } from "../skim.js";
 type Mount = readonly [folder: string, route: string];
 
 const STATIC_FOLDERS = ["", "public", "static", ".vuepress/public"];
-const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md"];
+const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md", "/_index.md"];
 
 /** The route that most generators give a page: `02-guide/(basics)/README` is `/guide/`. */
 function usualUrl(stem: string): string {
@@ -41,17 +41,21 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
     content: mounts.map(([folder]) => folder),
     routes,
     frontKeys: ["slug", "permalink", "url", "aliases", "redirect_from"],
-    files(page, { target, names }) {
+    files(page, { target, names, link }) {
       const above = foldersAbove(page);
+      // Zola's content folder.
+      const contents = above.filter((folder) => /(?:^|\/)content$/.test(folder));
+      if (target.startsWith("@/")) return contents.map((folder) => joined(folder, target.slice(2)));
       const statics = above.flatMap((folder) => STATIC_FOLDERS.map((name) => joined(folder, name)));
       if (names === "asset") {
         const fromRoot = statics.map((folder) => joined(folder, target.replace(/^(?:\.\.\/)+/, "")));
         return target.startsWith("/") ? fromRoot : [joined(folderOf(page), target), ...fromRoot];
       }
-      const near = names === "page" && !target.startsWith(".") ? above : [folderOf(page)];
+      const isLookedUp = names === "page" || link.tag === "ref";
+      const near = isLookedUp && !target.startsWith(".") ? above : [folderOf(page)];
       // The page's URL may end with a slash, and so be a folder of its own.
       if (names === "route") near.push(page.replace(MARKDOWN, ""));
-      const paths = (target.startsWith("/") ? (names === "page" ? above : [""]) : near).map((folder) =>
+      const paths = (target.startsWith("/") ? (isLookedUp ? above : [""]) : near).map((folder) =>
         joined(folder, target),
       );
       const endings = names === "route" ? PAGE_ENDINGS : [];
@@ -60,6 +64,8 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
         ...endings.map((end) => joined(path.replace(/\.html$/, "") + end)),
       ]);
     },
+    tags: ["ref"],
+    servesFolders: true,
     syntax: "mdx",
   };
 }

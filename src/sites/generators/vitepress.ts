@@ -1,3 +1,4 @@
+import { compile, match } from "path-to-regexp";
 import * as z from "zod";
 import { STYLES, VITEPRESS } from "../../document/anchors-slugs.js";
 import { joined } from "../../repository/address.js";
@@ -5,19 +6,25 @@ import { baseOf, pageUrl, stemIn } from "../routes.js";
 import { lenient } from "../settings.js";
 import { beside, type Generator } from "../site.js";
 
+/** Any but those that VitePress lists as files' endings. */
+const UNKNOWN_ENDING =
+  /\.(?!(?:3g[2p]|aac|ai|apng|au|avif|bin|bmp|cer|class|conf|cr[lt]|css|csv|dll|doc|eps|epub|exe|gif|gz|ics|ief|jar|jpe?g?|m?js|json(?:ld)?|m4a|man|midi?|mov|mp[234egp]|mpeg|og[agvx]|opus|otf|p10|p7[cms]|pdf|png|ps|qt|roff|rt[fx]|ser|svg|t|tiff?|tr|tsv?|ttf|txt|vtt|wav|web[amp]|woff2?|xhtml|xml|ya?ml|zip)$)\w+$/i;
+
 export const vitepress: Generator = {
   name: "vitepress",
+  betrayedBy: /^::: code-group/m,
   config: /\.vitepress\/config(?:\/index)?\.m?[jt]s$/,
   describe({ root, settings, text, ...project }) {
-    const { srcDir, base, rewrites } = z
+    const { srcDir, base, rewrites, cleanUrls } = z
       .object({
         srcDir: z.string().default("."),
+        cleanUrls: z.unknown().optional(),
         base: lenient(z.string()),
         rewrites: z.record(z.string(), z.string()).default({}),
       })
       .parse(settings);
     const content = project.content ?? joined(root, srcDir);
-    const rules = Object.entries(rewrites);
+    const rules = Object.entries(rewrites).map(rewriter);
     return {
       content: [content],
       base: baseOf(base),
@@ -25,7 +32,7 @@ export const vitepress: Generator = {
       routes(path) {
         const stem = stemIn(content, path);
         if (stem === undefined) return [];
-        const moved = rules.map((rule) => rewritten(`${stem}.md`, rule)).find(Boolean);
+        const moved = rules.map((rewrite) => rewrite(`${stem}.md`)).find(Boolean);
         return [pageUrl(moved?.replace(/\.md$/, "") ?? stem, ".html")];
       },
       // A link to `setup.md` becomes one to `setup.html`, so it may also name a rewritten page.
@@ -38,20 +45,27 @@ export const vitepress: Generator = {
       styles: /\bslugify\b/.test(text) ? STYLES : [VITEPRESS],
       plainWidgets: /^<(?:Badge|ClientOnly|script)$/,
       includes: [content],
+      tags: ["arrows", "comment"],
+      ...(!cleanUrls && !/\.\.\.|extends/.test(text) && { takesForPage: UNKNOWN_ENDING }),
     };
   },
 };
 
-/** Takes `packages/:name/:rest*` to `:name/:rest*`, a segment at a time. */
-function rewritten(path: string, [from, to]: [string, string]): string | undefined {
-  const segments = path.split("/");
-  const values = new Map<string, string>();
-  for (const part of from.split("/")) {
-    const [, name, rest] = /^:(\w+)(.*)$/.exec(part) ?? [];
-    const taken = segments.splice(0, rest && /[*+]/.test(rest) ? segments.length : 1).join("/");
-    if (name) values.set(name, taken);
-    if (taken === "" || (!name && taken !== part)) return undefined;
-  }
-  if (segments.length > 0) return undefined;
-  return to.replace(/:(\w+)(?:\([^()]*\)|[*+])?/g, (_, name: string) => values.get(name) ?? "");
+/**
+ * Takes `packages/:name/:rest*` to `:name/:rest*`. A pull request can write these patterns, so a group's own
+ * expression is not run, and a pattern that could take very long is refused.
+ */
+function rewriter([from, to]: [string, string]): (path: string) => string | undefined {
+  const tame = (pattern: string): string => pattern.replace(/\([^()]*\)/g, "(.*)");
+  if (from.split(/[*+(]/).length > 5 || /[{}]|\)[*+]/.test(from)) throw new Error("a rewrite is too complex");
+  const [matches, write] = [match(tame(from)), compile(tame(to), { validate: false })];
+  return (path) => {
+    const found = matches(path);
+    try {
+      return found ? write(found.params) : undefined;
+    } catch {
+      // It names a part that it doesn't match, and the build fails too.
+      return undefined;
+    }
+  };
 }

@@ -157,7 +157,7 @@ describe("a generator that is not known", () => {
     const on = (text: string, targets) =>
       expectLinks({ "docs/page.md": `## Tea & cake\n\n${text}\n` }, "docs/page.md", targets);
     await on("!!! note\n    Hot.", { works: ["#tea-cake"], broken: ["#handle"] });
-    await on("(lid)=\n## Lid", { works: ["#handle"], mended: { "#lids": "#lid" } });
+    await on("(lid)=\n## Lid", { works: ["#handle", "#lid"] });
     await on("```md\n!!! note\n```", { mended: { "#tea-cake": "#tea--cake" } });
   });
 

@@ -4,7 +4,7 @@ import { count, firstFew, groupBy } from "../../../document/groups.js";
 import { codeExcludedBy } from "../../../evidence/code/codebase.js";
 import { needsAttention } from "../../../report/summary-view.js";
 import type { Repository } from "../../../repository/repository.js";
-import { describeSites, type SiteSummary } from "../../../sites/describe.js";
+import { describeSites, type SiteSummary } from "../../../checks/links/describe.js";
 import { pagesInScope } from "../scope.js";
 import type { Line } from "./line.js";
 

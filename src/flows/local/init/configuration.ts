@@ -3,7 +3,8 @@ import { parseConfig } from "../../../config/parse.js";
 import { configSchema, type Config } from "../../../config/schema.js";
 import { count } from "../../../document/groups.js";
 import type { Repository } from "../../../repository/repository.js";
-import { routesByPage, type SiteSummary } from "../../../sites/describe.js";
+import { routesByPage } from "../../../sites/pages.js";
+import { type SiteSummary } from "../../../checks/links/describe.js";
 import { CONFIG_FILE, type Settings } from "../settings.js";
 import { PLACEHOLDER, type PlannedFile, type Uses } from "./workflows.js";
 

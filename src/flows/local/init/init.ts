@@ -5,7 +5,7 @@ import { SetupError } from "../../../config/parse.js";
 import { count } from "../../../document/groups.js";
 import { oneLine } from "../../../report/prose.js";
 import type { Files } from "../../../repository/ports.js";
-import { describeSites } from "../../../sites/describe.js";
+import { describeSites } from "../../../checks/links/describe.js";
 import type { Project, Terminal } from "../ports.js";
 import { pagesInScope } from "../scope.js";
 import type { Settings } from "../settings.js";

@@ -1,15 +1,16 @@
-import { MARKDOWN } from "../config/pages.js";
-import type { Config } from "../config/schema.js";
-import { wholeUrl } from "../document/inline.js";
-import { spelling } from "../repository/inbound.js";
-import type { ChangedFile } from "../repository/ports.js";
-import type { Repository } from "../repository/repository.js";
-import type { Source } from "../sites/sites.js";
-import { nameOf } from "../repository/tree.js";
-import { brokenLinks, lostNames, routesOf, type Effects, type Versions } from "./links/breakage.js";
-import { viewOf } from "../sites/view.js";
-import { ignoredBy } from "./links/links.js";
-import type { CheckNote } from "./note.js";
+// Finds the links, on any page, that worked until a change moved a file or renamed a heading. Such a link is broken
+// whatever the site's rules lack, so no other link is asked.
+import { MARKDOWN } from "../../config/pages.js";
+import type { Config } from "../../config/schema.js";
+import { wholeUrl } from "../../document/inline.js";
+import type { ChangedFile } from "../../repository/ports.js";
+import type { Repository } from "../../repository/repository.js";
+import type { Snapshot } from "../../sites/sites.js";
+import { nameOf } from "../../repository/tree.js";
+import { brokenLinks, lostNames, routesOf, type Effects, type Versions } from "./breakage.js";
+import { viewOf } from "../../sites/view.js";
+import { ignoredBy } from "./followed.js";
+import type { CheckNote } from "../note.js";
 
 export interface Comparison {
   head: Repository;
@@ -25,6 +26,10 @@ const oldPathOf = ({ path, previousPath, status }: ChangedFile): string =>
   status === "renamed" ? (previousPath ?? path) : path;
 export const isAdded = ({ status }: ChangedFile): boolean => status === "added" || status === "copied";
 
+/** On any site. */
+const isOn = ({ checks, sites }: Config, name: string): boolean =>
+  checks[name] !== false || sites.some((site) => site.checks?.[name]);
+
 type Broken = { notes: Map<string, CheckNote[]>; searched: number };
 
 /**
@@ -33,15 +38,11 @@ type Broken = { notes: Map<string, CheckNote[]>; searched: number };
  */
 export async function brokenByChange(comparison: Comparison, config: Config): Promise<Broken> {
   const { head, base, changes, isPage } = comparison;
-  const { links = true, anchors = true } = config.checks;
-  const moved = new Map<string, string | null>();
-  for (const change of changes) {
-    if (change.status === "removed") moved.set(change.path, null);
-    else if (change.status === "renamed") moved.set(oldPathOf(change), change.path);
-  }
+  const moved = movesIn(changes);
   const kept = changes.filter((change) => !isAdded(change) && change.status !== "removed");
   const pages = kept.filter(({ path }) => MARKDOWN.test(path) && isPage(path));
-  if ((!links && !anchors) || moved.size + pages.length === 0) return { notes: new Map(), searched: 0 };
+  if (!(isOn(config, "links") || isOn(config, "anchors")) || moved.size + pages.length === 0)
+    return { notes: new Map(), searched: 0 };
 
   const versions = pages.map(async (change) => {
     const [before, after] = await Promise.all([
@@ -53,7 +54,7 @@ export async function brokenByChange(comparison: Comparison, config: Config): Pr
   });
   const [edited, before, after] = await Promise.all([
     Promise.all(versions),
-    viewOf(undone(comparison, moved), config),
+    viewOf(undone(comparison), config),
     viewOf(head, config),
   ]);
   const changed = new Set(changes.map(({ path }) => path));
@@ -71,15 +72,16 @@ export async function brokenBy(
     isOther,
   }: { repository: Repository; config: Config; isOther: (path: string) => boolean },
 ): Promise<Broken> {
-  const { links = true, anchors = true } = config.checks;
   const lost = await Promise.all(edited.map((versions) => lostNames(effects, versions)));
   const gone = [...effects.moved].map(async ([path, to]) => {
     const page = to === null && MARKDOWN.test(path) ? await effects.before.page(path) : null;
     return [path, ...(page ? await routesOf(effects.before, page) : [])].map(nameOf);
   });
   const names = [
-    ...(links ? [...(await Promise.all(gone)).flat(), ...lost.flatMap(({ routes }) => routes)] : []),
-    ...(anchors ? lost.flatMap(({ ids }) => ids) : []),
+    ...(isOn(config, "links")
+      ? [...(await Promise.all(gone)).flat(), ...lost.flatMap(({ routes }) => routes)]
+      : []),
+    ...(isOn(config, "anchors") ? lost.flatMap(({ ids }) => ids) : []),
   ];
   if (names.length === 0 || !effects.after.sites.listed) return { notes: new Map(), searched: 0 };
 
@@ -87,7 +89,6 @@ export async function brokenBy(
   const spells = spelling(names);
   const linking = await repository.pagesWith(others, spells);
   const isIgnored = ignoredBy(config.ignore_links);
-  const isOn = ({ metric }: CheckNote): boolean => (metric === "check:links" ? links : anchors);
   const found = [...edited, ...linking.map((page) => ({ before: page, after: page }))].map(
     async (versions, n) => {
       // Every relative link of a page that moves may break.
@@ -97,15 +98,24 @@ export async function brokenBy(
         versions,
         (link) => !isIgnored(link) && (hasMoved || spells(wholeUrl(link))),
       );
-      return [versions.after.path, notes.filter(isOn)] as const;
+      const switches = { ...config.checks, ...effects.after.sites.switchesOn(versions.after.path) };
+      return [
+        versions.after.path,
+        notes.filter(({ metric }) => switches[metric.replace("check:", "")] !== false),
+      ] as const;
     },
   );
   const notes = (await Promise.all(found)).filter(([, all]) => all.length > 0);
   return { notes: new Map(notes), searched: edited.length + others.length };
 }
 
+function movesIn(changes: readonly ChangedFile[]): Effects["moved"] {
+  const gone = changes.filter(({ status }) => status === "removed" || status === "renamed");
+  return new Map(gone.map((change) => [oldPathOf(change), change.status === "removed" ? null : change.path]));
+}
+
 /** The repository before the changes. Only the files that they touch are read from `base`. */
-function undone({ head, base, changes }: Comparison, moved: Effects["moved"]): Source {
+export function undone({ head, base, changes }: Comparison): Snapshot {
   const arrived = new Set(
     changes.filter((change) => isAdded(change) || change.status === "renamed").map(({ path }) => path),
   );
@@ -113,8 +123,19 @@ function undone({ head, base, changes }: Comparison, moved: Effects["moved"]): S
   const holder = (path: string): Repository => (touched.has(path) ? base : head);
   return {
     list: async () =>
-      (await head.list())?.filter((path) => !arrived.has(path)).concat([...moved.keys()]) ?? null,
+      (await head.list())?.filter((path) => !arrived.has(path)).concat([...movesIn(changes).keys()]) ?? null,
     text: (path) => holder(path).text(path),
     page: (path) => holder(path).page(path),
   };
+}
+
+/** Makes a test for text that may link to one of these files, routes or fragments. A link must spell what it names. */
+function spelling(names: readonly string[]): (text: string) => boolean {
+  const pattern = new RegExp([...new Set(names.map(neverEscaped))].join("|"), "i");
+  return (text) => pattern.test(text);
+}
+
+/** The longest part of a name that every link writes as it is. */
+function neverEscaped(name: string): string {
+  return name.split(/[^a-z\d-]/i).reduce((longest, part) => (part.length > longest.length ? part : longest));
 }
