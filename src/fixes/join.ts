@@ -32,9 +32,15 @@ export function joinEdits(edits: readonly Edit[]): Fix | null {
 /** A block has two slots, each for one edit: its own text, and the room after it. */
 export const slotOf = (edit: Edit): string => `${placeOf(edit)} ${edit.op === "add" ? "after" : "text"}`;
 
+const holds = (whole: Edit, part: Edit): boolean =>
+  `\n\n${whole.content}\n\n`.includes(`\n\n${part.content}\n\n`);
+
 function joinTwo(a: Edit, b: Edit): Edit | null {
   if (a.op === "remove" || a.content === b.content) return a;
   if (b.op === "remove") return b;
+  // Findings that share a fix each remember all of it.
+  if (a.op === "add" && holds(a, b)) return a;
+  if (a.op === "add" && holds(b, a)) return b;
   const content =
     a.op === "add" ? `${a.content}\n\n${b.content}` : mergeWords(a.block.text, a.content, b.content);
   return content === null ? null : { ...a, content };

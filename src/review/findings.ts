@@ -1,17 +1,26 @@
 // Turns notes into findings: one for a block, whoever spoke of it, with at most one fix.
 import type { CheckNote } from "../checks/note.js";
 import { atLeast } from "../config/schema.js";
+import { digest } from "../document/digest.js";
 import { groupBy } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
 import { withCorrections } from "../fixes/corrections.js";
-import { editOn, textReplacedBy, withText } from "../fixes/fix.js";
+import { editOn, textReplacedBy, withText, type Fix } from "../fixes/fix.js";
 import type { Guard, Ruling } from "../fixes/guards/guard.js";
 import { versionSources } from "../fixes/guards/versions.js";
 import { addressesIn, type Context } from "./models/context.js";
 import { whyUnfixed, type Resolved } from "./models/resolver.js";
-import { DRIFT, isDrift, type Finding, type Note, type PageResult, type SetAside } from "./result.js";
+import {
+  isDrift,
+  isDriftMetric,
+  MISSING,
+  type Finding,
+  type Note,
+  type PageResult,
+  type SetAside,
+} from "./result.js";
 import { worstOf } from "./scores.js";
 
 export const isCheck = (metric: string): boolean => metric.startsWith("check:");
@@ -33,17 +42,20 @@ export function modelFindings(
   resolved: Resolved | null,
   { evidence, knownAddresses }: Pick<Context, "evidence" | "knownAddresses">,
 ): Finding[] {
-  return [...byBlock(notes)].flatMap(([blockId, all]): Finding | [] => {
+  return [...byBlock([...notes, ...(resolved?.left ?? [])])].flatMap(([blockId, all]): Finding | [] => {
     const block = blockOf(page, blockId);
-    const own = all.filter(({ metric }) => !isCheck(metric));
     const fix = resolved?.fixes.get(blockId) ?? null;
+    // "This needs docs" is worth nobody's time without a draft.
+    const own = all.filter(({ metric }) => !isCheck(metric) && (fix !== null || metric !== MISSING));
     const logged = resolved?.changelog.filter((entry) => entry.block_id === blockId) ?? [];
     const dismissed = resolved?.dismissed.some((entry) => entry.block_id === blockId) && logged.length === 0;
     if (!block || (fix === null && (dismissed || own.length === 0))) return [];
 
     const cited = own.filter(({ metric }) => logged.some((entry) => entry.triggered_by.includes(metric)));
     // Whatever the resolver calls it, a fix for a block that has drifted stands and falls with the code.
-    const upheld = own.filter((note) => cited.length === 0 || cited.includes(note) || note.metric === DRIFT);
+    const upheld = own.filter(
+      (note) => cited.length === 0 || cited.includes(note) || isDriftMetric(note.metric),
+    );
     // Where only a check spoke, it gives its own reason when the findings are joined.
     const reasons = own.length > 0 ? unique(logged.map(({ why }) => why)) : [];
     const done = fix === null ? [] : unique(logged.map(({ what }) => what));
@@ -59,8 +71,11 @@ export function modelFindings(
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
     const addresses = unique((fix ?? []).flatMap(({ content }) => addressesIn(content)));
+    const given = addressesIn(notes.flatMap(({ hunks = "", wish = "" }) => [hunks, wish]).join("\n"));
+    const wish = own.find((note) => note.wish)?.wish;
+    const introduces = upheld.every(({ metric }) => metric === MISSING) && newNameIn(fix ?? []);
     const severity = worstOf(logged.length > 0 ? logged : upheld);
-    const others = upheld.filter(({ metric }) => metric !== DRIFT);
+    const others = upheld.filter(({ metric }) => !isDriftMetric(metric));
     const isPartlyDrift = others.length > 0 && others.length < upheld.length;
     const refused = fix === null && resolved && whyUnfixed(resolved, blockId);
     return {
@@ -73,13 +88,25 @@ export function modelFindings(
       problems: reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
       remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
       fix,
-      unverified: addresses.filter((address) => !knownAddresses().has(address)),
+      unverified: addresses.filter((address) => !knownAddresses().has(address) && !given.includes(address)),
       sources: [...new Map(sources.map((source) => [source.url, source])).values()],
       ...(causes.length > 0 && { causes }),
       ...(refused && { refused }),
+      ...(wish && { wish: digest(wish) }),
+      ...(introduces && { introduces }),
       vetted: resolved !== null,
     };
   });
+}
+
+/** The first heading or code span that the fix brings to its page. */
+function newNameIn(fix: Fix): string | undefined {
+  const names = fix.flatMap(({ page, content }) =>
+    [...content.matchAll(/^#+ ([^`\n]+)$|`([^`\n]+)`/gm)]
+      .map(([, heading, span]) => heading ?? span ?? "")
+      .filter((name) => !page.source.includes(name)),
+  );
+  return names[0];
 }
 
 /** Joins the checks' notes to the models' findings, one finding a block. The fixes still have to pass `guardFixes`. */
@@ -111,9 +138,11 @@ export async function guardFixes(
   }
   return results.map((result) => {
     const refused: SetAside[] = [];
-    const findings = result.findings.map((finding) => {
+    const findings = result.findings.flatMap((finding) => {
       const { fix = null, why, withheld } = rulings.get(finding) ?? {};
       if (why && !withheld) refused.push({ blockId: finding.blockId, why });
+      // What is missing is not spoken of once its draft is lost.
+      if ((why || finding.refused) && finding.metrics.join() === MISSING) return [];
       return why ? { ...finding, fix: null, refused: why } : { ...finding, fix };
     });
     const guarded = { ...result, findings, refused: [...result.refused, ...refused] };

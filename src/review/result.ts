@@ -20,6 +20,10 @@ export interface Note {
   /** The line of code that it rests on, which the reviewer was really shown. */
   source?: Citation;
   causes?: string[];
+  /** The hunks that it rests on. */
+  hunks?: string;
+  /** What a maintainer asked for by command. */
+  wish?: string;
 }
 
 /** The metrics of notes that follow a change to the code. Neither gives a score. */
@@ -73,6 +77,10 @@ export const adviceSchema = z.object({
   causes: z.array(z.string()).optional(),
   /** On a finding that is partly drift, the severity of the rest. */
   besideDrift: z.enum(SEVERITIES).optional(),
+  /** The hash of the maintainer's wish that it answers. */
+  wish: z.string().optional(),
+  /** The name that its draft brings to the page. Once the page has that name, someone has documented it. */
+  introduces: z.string().optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
   /** The resolver has weighed the reviewers' notes. False when it failed, so that they may be wrong. */
@@ -91,7 +99,10 @@ export interface Finding extends Advice {
   shares?: Scores;
 }
 
-export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.includes(DRIFT);
+export const isDriftMetric = (metric: string): boolean => metric === DRIFT || metric === MISSING;
+
+/** It follows a change to the code, which has made text false or has added something. */
+export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.some(isDriftMetric);
 
 export type Status = "reviewed" | "partial" | "failed" | "skipped";
 
@@ -158,7 +169,12 @@ export function patchOf({ path, blockId, fix }: Pick<Finding, "path" | "blockId"
 }
 
 /** The notes that a finding stands for, when those that it was made from are no longer at hand. */
-export function notesOf({ blockId, line, severity, metrics, problems, remedy }: Finding): Note[] {
-  const description = problems.join(" ");
-  return metrics.map((metric) => ({ metric, blockId, line, severity, description, suggestion: remedy }));
+export function notesOf(finding: Finding): Note[] {
+  const { blockId, line, severity, metrics, problems, remedy: suggestion, causes, sources } = finding;
+  const said = { blockId, line, severity, description: problems.join(" "), suggestion };
+  return metrics.map((metric) => ({
+    metric,
+    ...said,
+    ...(isDriftMetric(metric) && { causes, source: sources[0] }),
+  }));
 }

@@ -1,6 +1,6 @@
 import { checkOf } from "../checks/check.js";
 import { atLeast, type Config, type Severity } from "../config/schema.js";
-import { DRIFT, type Scores } from "./result.js";
+import { DRIFT, isDriftMetric, type Scores } from "./result.js";
 
 export const BANDS = [
   { from: 90, label: "Excellent" },
@@ -99,11 +99,14 @@ export function thresholdHit(
   config: Config,
   pages: readonly { path: string; scores: Scores; findings: readonly Counted[] }[],
 ): string | null {
+  // What is only missing never counts.
+  const blocks = (metrics: readonly string[]): boolean =>
+    !metrics.some(isDriftMetric) || (config.drift.blocking && metrics.includes(DRIFT));
   const counted = (findings: readonly Counted[]): Severity[] =>
     findings
       .filter((finding) => !isAside(finding))
       .flatMap(({ severity, metrics = [], besideDrift }) =>
-        config.drift.blocking || !metrics.includes(DRIFT) ? severity : (besideDrift ?? []),
+        blocks(metrics) ? severity : (besideDrift ?? []),
       );
   const { fail_on: failOn, min_score: minScore } = config;
   const severe = pages

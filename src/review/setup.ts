@@ -24,7 +24,7 @@ export interface Setup {
   config: Config;
   filter: PageFilter;
   metrics: PromptedMetric[];
-  roles: Record<"resolver" | "gate" | "drift" | "answer", Role>;
+  roles: Record<"resolver" | "drafter" | "gate" | "drift" | "answer", Role>;
   styleGuide: string | null;
   /** Changes with the configuration, a prompt or the style guide. */
   fingerprint: string;
@@ -71,7 +71,13 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
   const gate = await role("gate", config.gate.model);
   const drift = await role("drift", driftModel(config));
   const styleGuide = await loadStyleGuide(trusted, config.style_guide);
-  const roles = { resolver, gate, drift, answer: { ...resolver, system: await builtInPrompt("answer.md") } };
+  const answer = { ...resolver, system: await builtInPrompt("answer.md") };
+  // The resolver, when it follows a change or a wish. Other reviews don't pay for these instructions.
+  const drafter = {
+    ...resolver,
+    system: `${resolver.system}\n\n${await builtInPrompt("resolver-drafts.md")}`,
+  };
+  const roles = { resolver, drafter, gate, drift, answer };
   // Open pull requests remember the fingerprint, so a change to these keys would have them all reviewed again.
   const prompts = { resolverPrompt: resolver.system, gatePrompt: gate.system, driftPrompt: drift.system };
   const fingerprint = digest(JSON.stringify([config, { metrics, ...prompts, styleGuide }]));

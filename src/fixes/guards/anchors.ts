@@ -8,7 +8,7 @@ import type { Page } from "../../document/page.js";
 import { assemble } from "../assemble.js";
 import type { Edit, Fix } from "../fix.js";
 
-function lostAnchors({ op, page, block, content }: Edit): string[] {
+export function lostAnchors({ op, page, block, content }: Edit): string[] {
   if (op === "add") return [];
   const had = [...anchorsOf({ ...page, blocks: [block] })];
   if (had.length === 0 || op === "remove") return had;

@@ -2,7 +2,7 @@
 // assembled, runs nothing new on the site, and adds no finding on any page.
 //
 //   1. By itself, each fix must keep its page's structure (`structure.ts`) and add nothing that runs (`content.ts`).
-//   2. A fix that renames a heading gains the edits that mend the links to it (`trial.ts`).
+//   2. A fix that renames or removes a heading gains the edits that mend the links to it (`trial.ts`).
 //   3. Fixes that touch one block are joined (`../join.ts`).
 //   4. The checks run on the pages as the fixes would leave them (`trial.ts`).
 import { quoted } from "../../checks/note.js";
@@ -57,10 +57,12 @@ export function createGuard(
   });
 
   return async (fixes, tried = new Set()) => {
+    const faults = await Promise.all(fixes.map(ownFault));
+    const others = fixes.filter((_, n) => faults[n] === null);
     const rulings = await Promise.all(
-      fixes.map(async (fix): Promise<Ruling> => {
-        const why = await ownFault(fix);
-        return { fix: why === null && mayBreakLinks(fix) ? await trial.withLinks(fix) : fix, why };
+      fixes.map(async (fix, n): Promise<Ruling> => {
+        const why = faults[n] ?? null;
+        return { fix: why === null && mayBreakLinks(fix) ? await trial.withLinks(fix, others) : fix, why };
       }),
     );
     const passing = (): Ruling[] => rulings.filter(({ why }) => why === null);

@@ -16,7 +16,10 @@ import type { Snapshot } from "../../sites/sites.js";
 import { View, viewOf } from "../../sites/view.js";
 import { assemble, type Revision } from "../assemble.js";
 import { withCorrections } from "../corrections.js";
-import { withText, type Fix } from "../fix.js";
+import { withoutEntries } from "../entries.js";
+import { editOn, withText, type Edit, type Fix } from "../fix.js";
+import { joinEdits } from "../join.js";
+import { lostAnchors } from "./anchors.js";
 
 /** A finding that is not there now. Its page, block and line are those before the fixes. */
 export interface AddedFinding {
@@ -50,8 +53,12 @@ export class Trial {
     private readonly isPage: (path: string) => boolean,
   ) {}
 
-  /** The fix, with an edit for each block whose links it breaks and code can mend. */
-  async withLinks(fix: Fix): Promise<Fix> {
+  /**
+   * The fix, with an edit for each block whose links it breaks and code can mend. Where one of the `others` already
+   * takes out a link to what this one removes, the two go in together.
+   */
+  async withLinks(fix: Fix, others: readonly Fix[]): Promise<Fix> {
+    const removed = new Set(fix.filter(({ op }) => op === "remove").flatMap(lostAnchors));
     const broken = await this.brokenLinks(assemble([fix]));
     let linked = fix;
     for (const own of groupBy(broken, ({ revision, note }) => revision.after.path + note.blockId).values()) {
@@ -62,7 +69,21 @@ export class Trial {
       if (!block || !origin || origin.edit?.op === "add" || !reviewable(before).has(origin.block.id))
         continue;
       const notes = own.map(({ note }) => note);
-      linked = withText(linked, before, origin.block, withCorrections(after.path, block, block.text, notes));
+      const place = { page: before, block: origin.block };
+      const unlinks = (edit: Edit | undefined): boolean =>
+        edit !== undefined && !notes.some(({ line }) => keepsLinks(edit.content, block, line));
+      const helper =
+        removed.size > 0 && others.find((other) => other !== fix && unlinks(editOn(other, place)));
+      const lines = new Set(notes.map(({ line }) => line - block.startLine));
+      const text = withoutEntries(
+        { ...block, text: withCorrections(after.path, block, block.text, notes) },
+        lines,
+        removed,
+      );
+      if (helper) linked = joinEdits([...linked, ...helper]) ?? linked;
+      else if (text === "")
+        linked = joinEdits([...linked, { ...place, op: "remove", content: "" }]) ?? linked;
+      else linked = withText(linked, before, origin.block, text);
     }
     return linked;
   }
@@ -140,6 +161,10 @@ export class Trial {
     );
   }
 }
+
+/** Whether `text` still has every link that the block has on this line. */
+const keepsLinks = (text: string, block: Block, line: number): boolean =>
+  linksOf(block).every((link) => link.line !== line || text.includes(link.url));
 
 const unchanged = (page: StoredPage): Revision => ({
   before: page,

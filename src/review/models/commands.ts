@@ -4,7 +4,7 @@ import type { Section } from "../../evidence/gather.js";
 import { estimateCall } from "../budget.js";
 import { modelFindings } from "../findings.js";
 import { notesOf, patchOf, type Finding } from "../result.js";
-import { addressesIn, gatherContext, section, USUAL_EVIDENCE, type Models } from "./context.js";
+import { gatherContext, section, USUAL_EVIDENCE, type Models } from "./context.js";
 import { writeMessage } from "./message.js";
 import { partsOf, sizeOf } from "./parts.js";
 import { ANSWER } from "./replies.js";
@@ -85,8 +85,8 @@ export async function reviseBlock(
   const patch = ownText(finding) ?? null;
   const blockIds = new Set([blockId]);
   const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
-  const notes = notesOf(finding);
-  const extra = [...cause, ...section("Your earlier patch", patch), ...section("A maintainer's wish", wish)];
+  const notes = notesOf(finding).map((note) => ({ ...note, wish }));
+  const extra = [...cause, ...section("Your earlier patch", patch)];
 
   const role = models.setup.roles.resolver;
   const estimate = estimateCall(role.model, sizeOf(part.shown) + role.system.length);
@@ -95,8 +95,7 @@ export async function reviseBlock(
     const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
     if ("error" in answer) return { error: `The resolver failed: ${answer.error}` };
 
-    const known = new Set([...context.knownAddresses(), ...addressesIn(wish)]);
-    const [revised] = modelFindings(page, notes, answer, { ...context, knownAddresses: () => known });
+    const [revised] = modelFindings(page, notes, answer, context);
     if (revised?.fix && ownText(revised) !== patch) return revised;
     const refusal = whyUnfixed(answer, blockId);
     if (refusal) return { error: `The new version was refused: it ${refusal}.` };

@@ -45,9 +45,10 @@ function findCopies(tasks: readonly PageTask[]): Map<PageTask, Copy[]> {
   const copies = new Map<PageTask, Copy[]>();
   for (const task of tasks.length > 1 ? tasks.toSorted((a, b) => leadFirst(a.page.path, b.page.path)) : []) {
     const { page, asked, checks, drift = [] } = task;
-    const drifted = new Set(drift.map(({ blockId }) => blockId));
+    // A fix that follows a change may edit a whole section, which its copy on another page need not match.
+    if (drift.length > 0) continue;
     const found = page.blocks.flatMap((block, at): Copy[] => {
-      if (!asked.has(block.id) || block.kind === "blank" || drifted.has(block.id)) return [];
+      if (!asked.has(block.id) || block.kind === "blank") return [];
       const around = [at - 1, at, at + 1].map((n) => page.blocks[n]?.text);
       const faults = checks.filter(({ blockId }) => blockId === block.id).map(({ metric }) => metric);
       const key = digest(JSON.stringify([posix.extname(page.path), around, faults]));
@@ -77,7 +78,8 @@ function copyOf({ asked, result }: Answered, page: StoredPage, copies: readonly 
     blocksFor(finding.blockId).map((block) => {
       const text = patchOf(finding);
       const fix = text === null ? null : patch(page, block, text);
-      return { ...finding, path: page.path, blockId: block.id, line: block.startLine, fix };
+      const lost = finding.fix && !fix && { refused: `rests on other edits of ${result.path}` };
+      return { ...finding, path: page.path, blockId: block.id, line: block.startLine, fix, ...lost };
     }),
   );
   const elsewhere = result.findings

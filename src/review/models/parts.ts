@@ -56,7 +56,7 @@ function groups(blocks: readonly Block[], blockIds: ReadonlySet<string>, limit: 
 }
 
 /** Takes positions outwards from the starts, nearest first, until no characters are left. */
-function spread(
+export function spread(
   starts: readonly number[],
   left: number,
   blockAt: (position: number) => Block | undefined,

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { SEVERITIES } from "../../config/schema.js";
+import { OPS } from "../../fixes/fix.js";
 
 /** Models write `[B004]`, `b004` and `B4` for B004. */
 const blockId = z.string().overwrite((id) => {
@@ -7,10 +8,8 @@ const blockId = z.string().overwrite((id) => {
   return number === undefined ? id.slice(0, 40) : `B${String(Number(number)).padStart(3, "0")}`;
 });
 // Strict modes guarantee neither an enum's letter case nor a number's bounds.
-const severity = z.preprocess(
-  (value) => (typeof value === "string" ? value.toLowerCase() : value),
-  z.enum(SEVERITIES),
-);
+const lowered = (value: unknown): unknown => (typeof value === "string" ? value.toLowerCase() : value);
+const severity = z.preprocess(lowered, z.enum(SEVERITIES));
 const score = z.number().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
 
 /** Notes come before the score, so that the score follows from them. */
@@ -28,8 +27,16 @@ export const reviewSchema = z.object({
   score,
 });
 
+const editSchema = z.object({
+  op: z.preprocess(lowered, z.enum(OPS)),
+  block_id: blockId,
+  content: z.string().nullable().default(null),
+});
+
 export const resolutionSchema = z.object({
   patches: z.array(z.object({ block_id: blockId, content: z.string() })),
+  /** The outer id is the noted block's. */
+  fixes: z.array(z.object({ block_id: blockId, edits: z.array(editSchema) })).default([]),
   changelog: z.array(
     z.object({
       block_id: blockId.nullable(),
@@ -55,6 +62,8 @@ const gateSchema = z.object({
 /** Each kind of call, but for who is asked and what about. The tokens leave a model room to reason. */
 export const REVIEW = { name: "review", schema: reviewSchema, maxTokens: 12_000 } as const;
 export const RESOLUTION = { name: "resolution", schema: resolutionSchema, maxTokens: 12_000 } as const;
+/** A review by the metrics adds and removes no block, so its resolver is not offered `fixes`. */
+export const PATCHES = { ...RESOLUTION, schema: resolutionSchema.omit({ fixes: true }) } as const;
 export const ANSWER = { name: "answer", schema: answerSchema, maxTokens: 12_000 } as const;
 export const GATE = { name: "gate", schema: gateSchema, maxTokens: 6000 } as const;
 
