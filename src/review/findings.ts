@@ -7,7 +7,7 @@ import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
 import { withCorrections } from "../fixes/corrections.js";
-import { editOn, textReplacedBy, withText, type Fix } from "../fixes/fix.js";
+import { editOn, textReplacedBy, withText } from "../fixes/fix.js";
 import type { Guard, Ruling } from "../fixes/guards/guard.js";
 import { versionSources } from "../fixes/guards/versions.js";
 import { addressesIn, type Context } from "./models/context.js";
@@ -16,6 +16,7 @@ import {
   isDrift,
   isDriftMetric,
   MISSING,
+  type DriftNote,
   type Finding,
   type Note,
   type PageResult,
@@ -70,10 +71,10 @@ export function modelFindings(
       ...(fix ?? []).flatMap((edit) => versionSources(textReplacedBy(edit), edit.content, evidence.versions)),
     ];
     const causes = unique([...upheld.flatMap((note) => note.causes ?? []), ...samples.map(includeCause)]);
-    const addresses = unique((fix ?? []).flatMap(({ content }) => addressesIn(content)));
     const given = addressesIn(notes.flatMap(({ hunks = "", wish = "" }) => [hunks, wish]).join("\n"));
     const wish = own.find((note) => note.wish)?.wish;
-    const introduces = upheld.every(({ metric }) => metric === MISSING) && newNameIn(fix ?? []);
+    const written = (fix ?? []).map(({ content }) => content).join("\n");
+    const introduces = upheld.every(({ metric }) => metric === MISSING) && newNameIn(page, written);
     const severity = worstOf(logged.length > 0 ? logged : upheld);
     const others = upheld.filter(({ metric }) => !isDriftMetric(metric));
     const isPartlyDrift = others.length > 0 && others.length < upheld.length;
@@ -88,7 +89,9 @@ export function modelFindings(
       problems: reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
       remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
       fix,
-      unverified: addresses.filter((address) => !knownAddresses().has(address) && !given.includes(address)),
+      unverified: unique(addressesIn(written)).filter(
+        (address) => !knownAddresses().has(address) && !given.includes(address),
+      ),
       sources: [...new Map(sources.map((source) => [source.url, source])).values()],
       ...(causes.length > 0 && { causes }),
       ...(refused && { refused }),
@@ -99,14 +102,35 @@ export function modelFindings(
   });
 }
 
-/** The first heading or code span that the fix brings to its page. */
-function newNameIn(fix: Fix): string | undefined {
-  const names = fix.flatMap(({ page, content }) =>
-    [...content.matchAll(/^#+ ([^`\n]+)$|`([^`\n]+)`/gm)]
-      .map(([, heading, span]) => heading ?? span ?? "")
-      .filter((name) => !page.source.includes(name)),
+/** The first heading or name in code that the text brings to the page: `--dry-run` of "`--dry-run <level>`". */
+function newNameIn(page: Page, text: string): string | undefined {
+  const names = [...text.matchAll(/^#+ ([^`\n]+)$|`([^`\s(=]+)[^`\n]*`/gm)].map(
+    ([, title, name]) => title ?? name ?? "",
   );
-  return names[0];
+  return names.find((name) => !page.source.includes(name));
+}
+
+/** A page that a tool writes gets one line however many of its blocks are noted, and no fix. */
+export function generatedFinding(page: Page, notes: readonly DriftNote[]): Finding | undefined {
+  const note = notes.find(({ metric }) => metric !== MISSING) ?? notes[0];
+  if (!note) return undefined;
+  const { blockId, line, severity, metric, description, source, causes } = note;
+  return {
+    path: page.path,
+    blockId,
+    line,
+    severity,
+    metrics: [metric],
+    problems: [sentences(["This page is generated, so make it again.", description])],
+    remedy: "",
+    fix: null,
+    unverified: [],
+    sources: source ? [source] : [],
+    causes,
+    generated: true,
+    ...(metric === MISSING && { introduces: newNameIn(page, description) }),
+    vetted: true,
+  };
 }
 
 /** Joins the checks' notes to the models' findings, one finding a block. The fixes still have to pass `guardFixes`. */

@@ -44,6 +44,7 @@ export const driftSchema = z.object({
   causes: z.array(z.string()),
   /** The hunks that it rests on, for the resolver. */
   hunks: z.string(),
+  wish: z.string().optional(),
 });
 export type DriftNote = Note & z.infer<typeof driftSchema>;
 
@@ -77,6 +78,8 @@ export const adviceSchema = z.object({
   causes: z.array(z.string()).optional(),
   /** On a finding that is partly drift, the severity of the rest. */
   besideDrift: z.enum(SEVERITIES).optional(),
+  /** A tool writes its page, which is to be made again. */
+  generated: z.literal(true).optional(),
   /** The hash of the maintainer's wish that it answers. */
   wish: z.string().optional(),
   /** The name that its draft brings to the page. Once the page has that name, someone has documented it. */

@@ -5,7 +5,7 @@ import type { CheckNote } from "../../checks/note.js";
 import { blockOf, type StoredPage } from "../../document/index-page.js";
 import { citation, citedIn } from "../../evidence/code/excerpt.js";
 import { estimateCall } from "../budget.js";
-import { modelFindings } from "../findings.js";
+import { generatedFinding, modelFindings } from "../findings.js";
 import type { Model } from "../ports.js";
 import { emptyResult, skippedResult, type DriftNote, type PageResult, type Scores } from "../result.js";
 import { combineScores, givenBack, sharesOf, weighted } from "../scores.js";
@@ -45,6 +45,19 @@ export interface Answered {
 
 /** What the models make of some blocks of a page. Its findings don't yet hold those of the checks. */
 export async function reviewWithModels(models: Models, task: PageTask): Promise<PageResult> {
+  const generated = task.drift?.filter((note) => note.generated) ?? [];
+  const result = await reviewParts(models, { ...task, drift: task.drift?.filter((note) => !note.generated) });
+  const finding = generatedFinding(task.page, generated);
+  if (!finding) return result;
+  const findings = [finding, ...result.findings.filter(({ blockId }) => blockId !== finding.blockId)];
+  return {
+    ...result,
+    notes: [...result.notes, ...generated],
+    findings: findings.sort((a, b) => a.line - b.line),
+  };
+}
+
+async function reviewParts(models: Models, task: PageTask): Promise<PageResult> {
   const { setup, budget } = models;
   const { page, asked, drift = [] } = task;
   const wanted = page.blocks.filter(({ id, kind }) => asked.has(id) && kind !== "blank");

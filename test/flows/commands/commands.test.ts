@@ -128,7 +128,7 @@ it("revises a block under the same guards, and replaces its suggestion", async (
   );
   expect(github.threads(pull)).toHaveLength(3);
 
-  model.script = fixing(() => "Alpha, briefly.");
+  model.script = fixing((text) => text.replace(/^Alpha.*/, "Alpha, briefly."));
   const run = await command(pull, "/docmend revise make it brief", { thread });
   expect(run.calls).toEqual(["resolution"]);
   expect(run.reply).toContain("would be misled");
@@ -171,7 +171,7 @@ it("keeps a revised fix of a check's finding for as long as the check finds the 
   const source = page("# Usage notes", "See [it](#usage-note).");
   const pull = github.openPull({ files: { "a.md": source } });
   await review(pull);
-  model.script = fixing(() => "See above.");
+  model.script = fixing((text) => text.replace(/^See.*/, "See above."));
   await command(pull, "/docmend revise drop the link", { thread: github.threads(pull)[0] });
   model.script = fixing();
   await command(pull, "/docmend review");
