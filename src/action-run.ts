@@ -1,35 +1,64 @@
-// One run of the action: reads its inputs, wires the adapters, and starts the flow that the event calls for.
+// One run of the action: reads its inputs, wires the adapters, starts the event's flow, and shows how that ended.
+import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import * as core from "@actions/core";
 import type { context as Context } from "@actions/github";
-import { SetupError } from "./config/parse.js";
-import { builtInPrompts, connector } from "./connect.js";
-import { runJob } from "./flows/job.js";
-import { conversationOf, readName } from "./flows/named.js";
-import type { Outcome } from "./flows/outcome.js";
-import type { Action } from "./flows/ports.js";
-import { route } from "./flows/route.js";
-import { runSchedule } from "./flows/schedule/run.js";
 import { createClient } from "./adapters/github/client.js";
-import { createJob } from "./adapters/github/job.js";
-import { createPulls } from "./adapters/github/pulls.js";
 import { createGitHub, latestRelease } from "./adapters/github/github.js";
+import { createPulls } from "./adapters/github/pulls.js";
 import { createSchedulePorts } from "./adapters/github/schedule/ports.js";
 import { readTrigger } from "./adapters/github/trigger.js";
 import { createFetch } from "./adapters/http/fetch.js";
+import { SetupError } from "./config/parse.js";
+import { builtInPrompts, connector } from "./connect.js";
+import { conversationOf, readName } from "./flows/named.js";
+import { idle, type Outcome } from "./flows/outcome.js";
+import { GitHubError, type Action } from "./flows/ports.js";
+import { route } from "./flows/route.js";
+import { runSchedule } from "./flows/schedule/run.js";
+import { writeReport } from "./report/json.js";
+import { inert, oneLine } from "./report/prose.js";
+import { averageOf, mean } from "./review/scores.js";
 import { configName, loadSetup } from "./review/setup.js";
 
-/** Gives the exit code. Inputs, outputs and the log go through `@actions/core`. */
+const ANNOTATE = { critical: core.error, warning: core.warning, info: core.notice };
+
+type Inputs = { apiKey: string; baseUrl: string; hasModel: boolean };
+
+/** Gives the exit code. Whatever happens, the job gets its log, annotations, summary and outputs. */
 export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv): Promise<0 | 1> {
   const [apiKey, baseUrl] = [core.getInput("api-key"), core.getInput("base-url")];
-  const access = { apiKey, baseUrl, hasModel: apiKey !== "" || baseUrl !== "" };
-  return runJob(createJob(env), access.hasModel, () => runFlow(context, env, access));
+  const hasModel = apiKey !== "" || baseUrl !== "";
+  const outcome = await runFlow(context, env, { apiKey, baseUrl, hasModel }).catch(failure);
+  const { results, usage, warnings, failed } = outcome;
+
+  for (const warning of warnings) core.warning(oneLine(warning, 2000));
+  for (const { path, line, severity, title, message } of outcome.annotations) {
+    ANNOTATE[severity](oneLine(message, 2000), { file: path, startLine: line, title: oneLine(title, 200) });
+  }
+  const summary = outcome.summary || `docmend: ${inert(outcome.message)}`;
+  if (env.GITHUB_STEP_SUMMARY) await appendFile(env.GITHUB_STEP_SUMMARY, `${summary}\n`);
+  const report = join(await mkdtemp(join(env.RUNNER_TEMP ?? tmpdir(), "docmend-")), "report.json");
+  await writeFile(report, writeReport(results, usage, hasModel && !outcome.modelOff, warnings));
+  core.setOutput("score", mean(results.flatMap(({ scores }) => averageOf(scores) ?? [])) ?? "");
+  core.setOutput("suggestions", results.flatMap(({ findings }) => findings.filter(({ fix }) => fix)).length);
+  core.setOutput("cost", Number(usage.spent.toFixed(6)));
+  core.setOutput("report", report);
+  (failed ? core.error : core.info)(oneLine(outcome.message, 4000));
+  return failed ? 1 : 0;
 }
 
-async function runFlow(
-  context: typeof Context,
-  env: NodeJS.ProcessEnv,
-  { apiKey, baseUrl, hasModel }: { apiKey: string; baseUrl: string; hasModel: boolean },
-): Promise<Outcome> {
+function failure(error: unknown): Outcome {
+  const message =
+    error instanceof SetupError || error instanceof GitHubError
+      ? error.message
+      : `docmend hit a fault of its own. Please report it: ${(error as Error).stack ?? String(error)}`;
+  return { ...idle(message), failed: true, summary: `### ❌ docmend failed\n\n${inert(message, 2000)}` };
+}
+
+async function runFlow(context: typeof Context, env: NodeJS.ProcessEnv, inputs: Inputs): Promise<Outcome> {
+  const { apiKey, baseUrl, hasModel } = inputs;
   if (apiKey) core.setSecret(apiKey);
   const token = core.getInput("github-token");
   if (!token) {

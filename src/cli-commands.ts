@@ -8,7 +8,6 @@ import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
 import { cached } from "./document/groups.js";
-import { createGuard } from "./fixes/guards/guard.js";
 import { applyReport } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
 import { indexFiles } from "./flows/local/index-files.js";
@@ -95,18 +94,13 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
       const setup = await settings.load();
       const { sources, warnings } = await openSources(cwd, flags.source ?? []);
       for (const warning of warnings) terminal.say(oneLine(warning));
-      return reviewLocal(
-        { setup, project, disk, terminal, sources, connect, now: new Date(), version },
-        flags,
-      );
+      const run = { setup, project, disk, terminal, sources, connect, now: new Date() };
+      return reviewLocal(run, flags, version);
     },
 
     async apply(report, only) {
       const { project, settings } = await open([]);
-      const { config, filter } = await settings.load();
-      const guard = createGuard(project.repository, config, (path) => filter.isPage(path));
-      const included = (path: string): boolean => filter.included(path);
-      await applyReport({ disk, terminal, project, included, guard }, report, only);
+      await applyReport({ disk, terminal, project }, await settings.load(), report, only);
       return 0;
     },
 

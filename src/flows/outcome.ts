@@ -1,8 +1,9 @@
+// How a run of the action ends.
+import type { Severity } from "../config/schema.js";
 import { addUsage, NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
-import type { Annotation } from "./ports.js";
 
-/** How a run of the action ends. Everything but `summary` is plain text. */
+/** Everything but `summary` is plain text. */
 export interface Outcome {
   failed: boolean;
   /** One line for the log. */
@@ -11,7 +12,7 @@ export interface Outcome {
   /** Markdown for the job summary. */
   summary: string;
   /** Findings that could not be posted. */
-  annotations: Annotation[];
+  annotations: { path: string; line: number; severity: Severity; title: string; message: string }[];
   /** For the JSON report and the outputs. */
   results: PageResult[];
   usage: RunUsage;
@@ -20,20 +21,12 @@ export interface Outcome {
 }
 
 /** A run that had nothing to review. */
-export function idle(message: string): Outcome {
-  return {
-    failed: false,
-    message,
-    warnings: [],
-    summary: "",
-    annotations: [],
-    results: [],
-    usage: NO_RUN_USAGE,
-  };
+export function idle(message: string, usage = NO_RUN_USAGE): Outcome {
+  return { failed: false, message, warnings: [], summary: "", annotations: [], results: [], usage };
 }
 
 /** Of a run that reviewed two pull requests. */
-export function joined(first: Outcome, second: Outcome): Outcome {
+export function joinOutcomes(first: Outcome, second: Outcome): Outcome {
   return {
     failed: first.failed || second.failed,
     message: `${first.message} | ${second.message}`,

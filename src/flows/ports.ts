@@ -1,4 +1,4 @@
-import type { Severity } from "../config/schema.js";
+// What the action's flows need of GitHub, and the ways in which it fails. adapters/github/ provides it.
 import type { Versions } from "../evidence/ports.js";
 import type { Post, Thread } from "../memory/pull-request/ports.js";
 import type { ChangedFile } from "../repository/ports.js";
@@ -164,23 +164,4 @@ export interface Action {
   now: Date;
   /** This workflow run's page. */
   runUrl: string;
-}
-
-export interface Annotation {
-  path: string;
-  line: number;
-  severity: Severity;
-  title: string;
-  message: string;
-}
-
-/** The workflow's job. */
-export interface Job {
-  warn(message: string): void;
-  annotate(annotation: Annotation): void;
-  writeSummary(markdown: string): Promise<void>;
-  /** Gives the file's path. */
-  saveReport(json: string): Promise<string>;
-  setOutputs(outputs: Record<string, string | number>): void;
-  end(failed: boolean, message: string): void;
 }

@@ -1,5 +1,12 @@
-import { runCommand } from "./commands/run.js";
-import { idle, joined, type Outcome } from "./outcome.js";
+// A flow is the order of a run's reads and writes. This file picks the action's, by what started the run:
+//
+//   a push to a pull request   pull-request/review.ts
+//   `/docmend apply all`       commands/run.ts
+//   a schedule                 schedule/run.ts
+//
+// The command line's flows are in local/.
+import { answerComment } from "./commands/run.js";
+import { idle, joinOutcomes, type Outcome } from "./outcome.js";
 import type { Action, Pull, Trigger } from "./ports.js";
 import { TAKEN_OVER } from "./pull-request/overtaken.js";
 import { reviewPull, type ReviewOptions } from "./pull-request/review.js";
@@ -7,20 +14,18 @@ import { setQueueVerdict } from "./status.js";
 import { workflowsOfDocmend } from "./workflows.js";
 
 const DEPENDABOT = "dependabot[bot]";
+const NO_MODEL = { hasModel: false, connect: () => ({ model: null, versions: null }) };
 
-/** Picks the flow for what started the run. */
-export async function route(
-  action: Action,
-  trigger: Trigger,
-  schedule: () => Promise<Outcome>,
-): Promise<Outcome> {
+type Flow = () => Promise<Outcome>;
+
+export async function route(action: Action, trigger: Trigger, schedule: Flow): Promise<Outcome> {
   switch (trigger.kind) {
     case "none":
       return idle(trigger.reason);
     case "schedule":
       return schedule();
     case "comment":
-      return runCommand(action, trigger);
+      return answerComment(action, trigger);
     case "queue": {
       const { state, description } = await setQueueVerdict(action, trigger.sha, trigger.number);
       return { ...idle(description), failed: state !== "success" };
@@ -31,20 +36,12 @@ export async function route(
       const withoutSecrets = !trigger.privileged && (pull.fork || trigger.actor === DEPENDABOT);
       if (!withoutSecrets || action.hasKey) return onPush(action, pull, sha, { retargeted });
       // A `base-url` reaches this run, but its key doesn't, and nothing here could record what is spent.
-      const keyless = {
-        ...action,
-        withoutSecrets: true,
-        hasModel: false,
-        connect: () => ({ model: null, versions: null }),
-      };
+      const keyless = { ...action, ...NO_MODEL, withoutSecrets: true };
       // Dependabot's token may write, so its run gives the verdict, unless a full review is to follow.
       const preview = pull.fork || (await hasWorkflowForForks(action));
+      const outcome = await onPush(keyless, pull, sha, { preview, retargeted });
       // The workflow for forks starts only after a success.
-      return {
-        ...(await onPush(keyless, pull, sha, { preview, retargeted })),
-        failed: false,
-        modelOff: true,
-      };
+      return { ...outcome, failed: false, modelOff: true };
     }
     case "run": {
       const { head, actor } = trigger;
@@ -55,9 +52,8 @@ export async function route(
       for (const number of await action.pulls.find(head)) {
         outcomes.push(await onPush(action, await action.pulls.get(number), head.sha, {}));
       }
-      return outcomes.length > 0
-        ? outcomes.reduce(joined)
-        : idle("No open pull request has that head any more, so nothing was posted.");
+      if (outcomes.length > 0) return outcomes.reduce(joinOutcomes);
+      return idle("No open pull request has that head any more, so nothing was posted.");
     }
   }
 }

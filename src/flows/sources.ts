@@ -1,3 +1,4 @@
+// The other repositories whose code the docs describe, which the setting `sources` names.
 import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
 import type { Codebase } from "../evidence/code/codebase.js";
@@ -17,6 +18,9 @@ export interface Sources {
 }
 
 export const filesUrl = ({ url }: GitHub, commit: string): string => `${url}/blob/${commit}`;
+
+const unseenIn = ({ name, repository }: Source): string[] =>
+  repository.leftOut().map((said) => `In the source ${name}, ${said}`);
 
 export function sourcesOf(own: GitHub, { sources, code_context: wanted }: Config): Sources {
   const opened: Source[] = [];
@@ -41,17 +45,11 @@ export function sourcesOf(own: GitHub, { sources, code_context: wanted }: Config
     open: cached(async () => {
       for (const source of wanted ? sources : []) {
         const found = await open(source).catch(explain);
-        if (typeof found === "string") {
-          warnings.push(`The source ${source.repository} was not read: ${found}`);
-        } else opened.push(found);
+        if (typeof found !== "string") opened.push(found);
+        else warnings.push(`The source ${source.repository} was not read: ${found}`);
       }
       return opened;
     }),
-    warnings: () => [
-      ...warnings,
-      ...opened.flatMap(({ name, repository }) =>
-        repository.leftOut().map((said) => `In the source ${name}, ${said}`),
-      ),
-    ],
+    warnings: () => [...warnings, ...opened.flatMap(unseenIn)],
   };
 }

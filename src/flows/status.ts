@@ -10,7 +10,7 @@ export const UNREVIEWED = "The latest changes wait for a review. `/docmend revie
 export const subjectOf = (pull: Pull, changes: string): string => digest(`${pull.base.branch}\n${changes}`);
 
 /** `earned` says that what passed is the pull request as it is now. Without that, a pass leaves it pending. */
-type Verdict = Pick<CommitStatus, "state" | "description" | "note"> & { earned?: boolean };
+type NewStatus = Pick<CommitStatus, "state" | "description" | "note"> & { earned?: boolean };
 type Shown = Pick<CommitStatus, "state" | "description">;
 
 const WAITING: Shown = {
@@ -19,7 +19,7 @@ const WAITING: Shown = {
 };
 
 /** Gives a pull request's head its verdict. False when nothing was written. */
-export async function setVerdict(action: Action, pull: Pull, verdict: Verdict): Promise<boolean> {
+export async function setVerdict(action: Action, pull: Pull, verdict: NewStatus): Promise<boolean> {
   if (action.dryRun) return false;
   const own = verdict.state === "success" && !verdict.earned ? WAITING : verdict;
   const about = { pull: pull.number, base: pull.base.branch, config: action.config, verdict: own.state };
@@ -38,10 +38,8 @@ export async function setVerdict(action: Action, pull: Pull, verdict: Verdict): 
 /** What keeps a commit from passing though this review passed it. Undefined when no other review has a say. */
 async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | undefined> {
   const { pulls, config, runUrl } = action;
-  const [statuses, sameBranch] = await Promise.all([
-    statusesOf(action, pull.head.sha),
-    pulls.find(pull.head),
-  ]);
+  const { head } = pull;
+  const [statuses, sameBranch] = await Promise.all([statusesOf(action, head.sha), pulls.find(head)]);
   const otherStep = statuses.find(({ run, about }) => run === runUrl && about && about.config !== config);
   if (otherStep?.about?.pull === pull.number && otherStep.about.verdict !== "success") {
     action.warn(SET_NAME);
@@ -52,7 +50,7 @@ async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | un
   numbers.delete(pull.number);
   const others = await Promise.all([...numbers].map((number) => pulls.get(number)));
   const verdicts = others
-    .filter(({ open, head }) => open && head.sha === pull.head.sha)
+    .filter((other) => other.open && other.head.sha === head.sha)
     .map((other) => ({ other, state: verdictOn(other, statuses) }));
   const blocking =
     verdicts.find(({ state }) => state === "failure" || state === "error") ??
@@ -61,10 +59,8 @@ async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | un
   if (!blocking) return verdicts.length > 0 ? null : undefined;
   const { state, other } = blocking;
   const trouble = state === "pending" ? "waits for its review" : "did not pass";
-  return {
-    state,
-    description: `Passed for #${pull.number}, but #${other.number} has this commit too and ${trouble}.`,
-  };
+  const description = `Passed for #${pull.number}, but #${other.number} has this commit too and ${trouble}.`;
+  return { state, description };
 }
 
 /** A pull request's own verdict. The statuses of earlier releases don't say whose they are, so they count for any. */
@@ -95,9 +91,8 @@ export async function statusesOf({ pulls }: Action, commit: string): ReturnType<
 
 async function write(action: Action, commit: string, status: CommitStatus): Promise<boolean> {
   const limit = action.withoutSecrets ? "No model ran, as Dependabot gets no secrets. " : "";
-  const isSet = await mayWrite(
-    action.pulls.setStatus(commit, { ...status, description: limit + status.description }),
-  );
+  const description = limit + status.description;
+  const isSet = await mayWrite(action.pulls.setStatus(commit, { ...status, description }));
   if (!isSet) action.warn("The token may not set the commit status. Give the job `statuses: write`.");
   return isSet;
 }

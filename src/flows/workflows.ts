@@ -10,12 +10,10 @@ export interface Workflow {
   /** The `types` of its `pull_request` or `pull_request_target`. */
   pullTypes: string[];
   /** docmend's steps, each with its job's `if` and permissions. Those are unset where the repository's defaults hold. */
-  steps: {
-    inputs: Record<string, unknown>;
-    condition: string;
-    permissions: z.infer<typeof permissionsSchema>;
-  }[];
+  steps: { inputs: Record<string, unknown>; condition: string; permissions?: Permissions }[];
 }
+
+type Permissions = string | Record<string, string>;
 
 const permissionsSchema = z.union([z.string(), z.record(z.string(), z.string())]).optional();
 const names = z.union([z.string().transform((name) => [name]), z.array(z.string())]);

@@ -1,13 +1,12 @@
+// One finding as a comment of a review.
 import type { LineRange } from "../document/changes.js";
 import { count } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import { excerptOf } from "../fixes/assemble.js";
-import { byPage } from "../fixes/fix.js";
 import { patchOf, type Advice, type Finding } from "../review/result.js";
-import { blockDiff } from "./block-diff.js";
-import { metricName, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
-import { code, inert, link, paragraphs, quoted } from "./prose.js";
+import { diffsOf } from "./diffs.js";
+import { saidBy, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
+import { code, inert, link, paragraphs, quotation } from "./prose.js";
 import { commentLine, suggestionFor, type Suggestion } from "./suggestions.js";
 
 const MAX_PROBLEMS = 6;
@@ -40,25 +39,29 @@ export function commentOnBlock(
 ): InlineComment | null {
   const [{ path }, block, patch] = [page, blockOf(page, finding.blockId), patchOf(finding)];
   if (!block) return null;
-  const body = (...parts: string[]): string =>
-    `${options.marker}\n${paragraphs(describe(finding), ...parts, caveats(finding), footer(finding, options))}`;
-
   const suggestion = patch === null ? null : suggestionFor(page, block, patch, hunks);
-  if (suggestion)
-    return { path, start: suggestion.start, end: suggestion.end, body: body(suggestionBlock(suggestion)) };
+  if (suggestion) {
+    const { start, end } = suggestion;
+    return {
+      path,
+      start,
+      end,
+      body: bodyOf(finding, options, describe(finding), suggestionBlock(suggestion)),
+    };
+  }
 
   const line = commentLine(block, finding.line, hunks);
   if (line === null) return null;
   const why = patch === null ? "These edits go in together." : "GitHub can't take this as a suggestion.";
-  const remedy = finding.fix
-    ? [fixDiff(finding), `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${options.id}\`.`]
-    : [inert(finding.remedy)];
-  return { path, start: line, end: line, body: body(...remedy) };
+  const remedy = remedyOf(
+    finding,
+    `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${options.id}\`.`,
+  );
+  return { path, start: line, end: line, body: bodyOf(finding, options, describe(finding), remedy) };
 }
 
 /** For a block outside the diff: a comment on the changed line of code that made it false, if that is known. */
 export function commentOnCause(
-  page: StoredPage,
   finding: Finding,
   causes: CodeChange["causes"] | undefined,
   options: CommentOptions,
@@ -68,21 +71,21 @@ export function commentOnCause(
   // GitHub takes a comment only on a line of the patch that it gave.
   if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return null;
   const { number, mark } = cause.line;
-  const body = paragraphs(
-    `This change makes ${code(`${page.path}:${finding.line}`)} out of date.`,
-    describe(finding),
-    finding.fix ? fixDiff(finding) : inert(finding.remedy),
-    finding.fix && `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`,
-    caveats(finding),
-    footer(finding, options),
-  );
-  return {
-    path: cause.file.path,
-    start: number,
-    end: number,
-    removed: mark === "-",
-    body: `${options.marker}\n${body}`,
-  };
+  const lead = `This change makes ${code(`${finding.path}:${finding.line}`)} out of date.`;
+  const remedy = remedyOf(finding, `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`);
+  const body = bodyOf(finding, options, lead, describe(finding), remedy);
+  return { path: cause.file.path, start: number, end: number, removed: mark === "-", body };
+}
+
+const remedyOf = (finding: Finding, howToTake: string): string =>
+  finding.fix ? paragraphs(fixDiff(finding), howToTake) : inert(finding.remedy);
+
+function bodyOf(finding: Finding, { marker, id, metrics, fork }: CommentOptions, ...parts: string[]): string {
+  const commands = fork
+    ? `In the conversation: \`/docmend reject ${id}\`, or with write access \`/docmend revise ${id} <wish>\``
+    : "Resolve to reject, or with write access reply `/docmend revise <wish>`";
+  const footer = `<sub>${inert(saidBy(metrics, finding), 300)} · \`${id}\` · ${commands}</sub>`;
+  return `${marker}\n${paragraphs(...parts, caveats(finding), footer)}`;
 }
 
 /** The severity, and what is wrong. */
@@ -103,31 +106,23 @@ export function suggestionBlock({ lines }: Suggestion): string {
 
 /** The diff of a finding's fix, in about `max` characters. Unless the fix is a patch, each page is named. */
 export function fixDiff(finding: Finding, max = 20_000): string {
-  const pages = byPage(finding.fix ?? []);
+  const pages = diffsOf(finding);
   const shown = pages.slice(0, Math.ceil(max / LEAST_DIFF));
-  const diffs = shown.flatMap(({ page, edits }) => {
-    const { before, after } = excerptOf(page, edits);
-    const place = patchOf(finding) === null && code(`${page.path}:${edits[0]?.block.startLine ?? 1}`);
-    return [place, diffBlock(before, after, max / shown.length)];
-  });
-  const rest = pages.length - shown.length;
-  return paragraphs(
-    ...diffs,
-    rest > 0 && `It edits ${count(rest, "more page")}. The JSON report holds all of it.`,
+  const diffs = shown.map(({ path, line, rows }) =>
+    paragraphs(line !== null && code(`${path}:${line}`), diffBlock(rows.join("\n"), max / shown.length)),
   );
+  const rest = pages.length - shown.length;
+  if (rest > 0) diffs.push(`It edits ${count(rest, "more page")}. The JSON report holds all of it.`);
+  return paragraphs(...diffs);
 }
 
-function diffBlock(before: string, after: string, max: number): string {
-  const rows = blockDiff(before, after).join("\n");
-  if (rows.length <= max) return quoted(rows, "diff");
-  return `${quoted(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;
+function diffBlock(rows: string, max: number): string {
+  if (rows.length <= max) return quotation(rows, "diff");
+  return `${quotation(rows.slice(0, max).replace(/\p{Cs}$/u, ""), "diff")}\n\nThe diff is cut short here. The JSON report holds all of it.`;
 }
 
-export function caveats({
-  sources,
-  unverified,
-  refused,
-}: Pick<Advice, "sources" | "unverified" | "refused">): string {
+export function caveats(advice: Pick<Advice, "sources" | "unverified" | "refused">): string {
+  const { sources, unverified, refused } = advice;
   const cited = sources
     .slice(0, 5)
     .map(({ label, url }) => link(/^\S+$/.test(label) ? code(label) : inert(label, 100), url));
@@ -137,11 +132,4 @@ export function caveats({
     cited.length > 0 && `Source: ${cited.join(", ")}`,
     unverified.length > 0 && `⚠️ Unverified link, in neither the page nor the evidence: ${addresses}`,
   );
-}
-
-function footer({ metrics }: Finding, { id, metrics: names, fork }: CommentOptions): string {
-  const commands = fork
-    ? `In the conversation: \`/docmend reject ${id}\`, or with write access \`/docmend revise ${id} <wish>\``
-    : "Resolve to reject, or with write access reply `/docmend revise <wish>`";
-  return `<sub>${inert(metrics.map((metric) => metricName(names, metric)).join(", "), 300)} · \`${id}\` · ${commands}</sub>`;
 }

@@ -1,3 +1,4 @@
+// The JSON report: its writer, and the reader that `docmend apply` uses.
 import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
@@ -16,7 +17,7 @@ export function writeReport(
   warnings: readonly string[],
   shown = (path: string): string => path,
 ): string {
-  const report = {
+  return printJson({
     version: VERSION,
     model_review: modelReview,
     files: results.map((result) => fileEntry({ ...result, path: shown(result.path) })),
@@ -30,8 +31,7 @@ export function writeReport(
       budget_spent: usage.spent,
       models: usage.models,
     },
-  };
-  return printJson(report);
+  });
 }
 
 /** The same data, spelled so that neither a terminal nor the Actions runner obeys the text in it. */
@@ -43,12 +43,7 @@ export function printJson(data: unknown): string {
 function changelogOf({ findings, remarks }: PageResult): object[] {
   const changes = findings
     .filter((finding) => patchOf(finding) !== null)
-    .map((finding) => ({
-      ...finding,
-      what: finding.remedy,
-      why: finding.problems.join(" "),
-      triggeredBy: finding.metrics,
-    }));
+    .map((one) => ({ ...one, what: one.remedy, why: one.problems.join(" "), triggeredBy: one.metrics }));
   return [...changes, ...remarks].map(({ blockId, what, why, triggeredBy, severity }) => ({
     block_id: blockId,
     what,
@@ -60,9 +55,7 @@ function changelogOf({ findings, remarks }: PageResult): object[] {
 
 /** Every fix that is no patch. One that findings share stands once, under the first of them. */
 function fixEntries(results: readonly PageResult[], shown: (path: string) => string): object[] {
-  const findings = results
-    .flatMap((result) => result.findings)
-    .filter((finding) => patchOf(finding) === null);
+  const findings = results.flatMap((result) => result.findings).filter((one) => patchOf(one) === null);
   return fixesOf(findings).map((fix) => {
     const own = findings.filter((finding) => finding.fix === fix);
     return {
@@ -85,12 +78,8 @@ function fixEntries(results: readonly PageResult[], shown: (path: string) => str
 
 function fileEntry(result: PageResult): object {
   const blocks = result.page?.blocks ?? [];
-  const patches = new Map(
-    result.findings.flatMap((finding) => {
-      const text = patchOf(finding);
-      return text === null ? [] : [[finding.blockId, text] as const];
-    }),
-  );
+  const texts = result.findings.map((finding) => [finding.blockId, patchOf(finding)] as const);
+  const patches = new Map(texts.filter(([, text]) => text !== null));
   const average = averageOf(result.scores);
   const setAside = ({ blockId, why }: SetAside): object => ({ block_id: blockId, why });
   return {
@@ -128,8 +117,7 @@ function fileEntry(result: PageResult): object {
     unreviewed_blocks: result.unreviewed,
     diff: blocks.map(({ id, text }) => {
       const revised = patches.get(id);
-      const change =
-        revised === undefined ? { status: "unchanged" } : { status: "changed", original: text, revised };
+      const change = revised ? { status: "changed", original: text, revised } : { status: "unchanged" };
       return { block_id: id, ...change, hash: digest(text) };
     }),
     stats: {
@@ -165,6 +153,7 @@ const savedSchema = z.object({
 });
 
 export type SavedReport = z.infer<typeof savedSchema>;
+export type SavedPage = SavedReport["files"][number];
 export type SavedFix = SavedReport["fixes"][number];
 
 /** What `apply` needs of a saved report. Throws `SetupError`. */

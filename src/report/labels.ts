@@ -1,9 +1,11 @@
+// The plain words that every kind of report uses for the same thing.
 import { CATALOGUE } from "../config/catalogue.js";
 import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
 import { count } from "../document/groups.js";
+import type { Citation } from "../evidence/code/excerpt.js";
 import type { RunUsage } from "../review/budget.js";
-import { DRIFT, type PageResult } from "../review/result.js";
+import { DRIFT, type Advice, type PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
@@ -21,9 +23,22 @@ export type Names = readonly Pick<Metric, "id" | "name">[];
 /** The name that people see. */
 export function metricName(metrics: Names, id: string): string {
   if (id.startsWith("check:")) return `${id.slice("check:".length)} check`;
-  return (
-    [...metrics, ...CATALOGUE, { id: DRIFT, name: "Drift" }].find((metric) => metric.id === id)?.name ?? id
-  );
+  const known = [...metrics, ...CATALOGUE, { id: DRIFT, name: "Drift" }];
+  return known.find((metric) => metric.id === id)?.name ?? id;
+}
+
+/** Whose notes a finding rests on. */
+export const saidBy = (names: Names, { metrics }: Pick<Advice, "metrics">): string =>
+  metrics.map((metric) => metricName(names, metric)).join(", ");
+
+/** What a reader should know beside a finding's problems and its remedy. `cite` words a source. */
+export function cautionsOf(advice: Advice, cite: (source: Citation) => string): string[] {
+  return [
+    ...(advice.refused ? [`No fix is offered: it ${advice.refused}.`] : []),
+    ...(advice.vetted ? [] : ["Unchecked, as the resolver failed."]),
+    ...advice.sources.map((source) => `Source: ${cite(source)}`),
+    ...advice.unverified.map((address) => `Unverified link: ${address}`),
+  ];
 }
 
 /** Follows a page's label: the average can be high although one statement is badly wrong. */

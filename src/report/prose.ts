@@ -1,4 +1,6 @@
-// Text from models, pages and people stays text in everything that docmend writes.
+// The pieces of Markdown that docmend writes. In all of them, text from models, pages and people stays text:
+// `inert("Ask @ana, fixes #4")` mentions nobody and closes nothing.
+import { MAX_BODY } from "../memory/marker.js";
 
 const GAP = "\u200B";
 /** A code span, or what could become a link: a web address or an email address. */
@@ -61,7 +63,7 @@ export function fenced(text: string, language: string): string {
  * For a quotation that is only read: nothing in it looks like a suggestion, a marker or a workflow command,
  * even to a careless parser. A long run of backticks is broken too, since the fence would have to outdo it twice.
  */
-export function quoted(text: string, language: string): string {
+export function quotation(text: string, language: string): string {
   return fenced(text.replaceAll("\r", " ").replace(LOOKALIKE, `$&${GAP}`), language);
 }
 
@@ -80,4 +82,22 @@ export function folded(title: string, body: string): string {
 
 export function paragraphs(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
+}
+
+export function bullets(lines: readonly string[], max = 15): string {
+  const rest = lines.length > max ? [`and ${lines.length - max} more`] : [];
+  return [...lines.slice(0, max), ...rest].map((line) => `- ${line}`).join("\n");
+}
+
+/** Empty when there are no rows. */
+export function table(head: string[], rows: string[][], alignment = head.map(() => "---")): string {
+  if (rows.length === 0) return "";
+  return [head, alignment, ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+}
+
+/** The text at the first size, from the largest down, at which it fits. */
+export function fitted<Size>(sizes: Size[], render: (size: Size) => string, maxLength = MAX_BODY): string {
+  let text = "";
+  for (const size of sizes) if ((text = render(size)).length <= maxLength) break;
+  return text;
 }

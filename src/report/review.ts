@@ -1,3 +1,10 @@
+// This folder turns results into text, and does no I/O. One finding, "`gide.md` does not exist", becomes
+//
+//   on a pull request   a comment with a suggestion (comment.ts), and a line of the summary (summary.ts)
+//   in a terminal       `index.md:3 warning`, with a diff below it (terminal.ts)
+//   for programs        an entry of the JSON report (json.ts), or a SARIF result (sarif.ts)
+//
+// This file plans a pull request's review: which findings get a comment, and which threads are over.
 import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { count } from "../document/groups.js";
@@ -11,7 +18,7 @@ import type { Threads } from "../memory/pull-request/threads.js";
 import type { Update } from "../memory/pull-request/update.js";
 import type { Setup } from "../review/setup.js";
 import { commentOnBlock, commentOnCause, type InlineComment } from "./comment.js";
-import { distinctFirst } from "./copies.js";
+import { groupCopies } from "./summary-view.js";
 
 export interface ReviewPlan {
   body: string;
@@ -29,12 +36,13 @@ export function planReview(
   threads: Threads,
   only?: ReadonlySet<string>,
 ): ReviewPlan {
-  const due = distinctFirst(
-    update.entries
-      .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
-      .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
-      .sort((a, b) => worstFirst(a.finding, b.finding)),
-  );
+  const worst = update.entries
+    .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
+    .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
+    .sort((a, b) => worstFirst(a.finding, b.finding));
+  // A copy gets a comment only once every distinct finding has one.
+  const groups = groupCopies(worst);
+  const due = [...groups.map(([first]) => first), ...groups.flatMap((group) => group.slice(1))];
 
   const comments: InlineComment[] = [];
   const posting = new Set<string>();
@@ -44,7 +52,7 @@ export function planReview(
     const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
     const comment =
       commentOnBlock(checked.page, checked.diff.hunks, finding, options) ??
-      commentOnCause(checked.page, finding, pull.causes, options);
+      commentOnCause(finding, pull.causes, options);
     if (!comment) continue;
     comments.push(comment);
     posting.add(id);
@@ -52,22 +60,14 @@ export function planReview(
 
   // A finding that gets no comment is shown already, in the summary.
   const inSummary = new Set(due.map(({ id }) => id).filter((id) => !posting.has(id)));
-  const before = mapFindings(update.memory, (finding) =>
-    inSummary.has(finding.id) ? after("show", finding) : finding,
-  );
-  const marker = writeMarker({
-    kind: "review",
-    version: 1,
-    data: digest(JSON.stringify([pull.head.sha, comments])),
-  });
-  return {
-    body: `${marker}\ndocmend has ${count(posting.size, "new finding")}. ${comments.some(({ body }) => body.includes("```suggestion")) ? "Commit the suggestions" : "Take the fixes"} that you agree with, and resolve the rest.`,
-    comments,
-    memoryBefore: before,
-    memoryAfter: mapFindings(before, (finding) =>
-      posting.has(finding.id) ? after("show", finding) : finding,
-    ),
-  };
+  const shown = (memory: Memory, ids: ReadonlySet<string>): Memory =>
+    mapFindings(memory, (finding) => (ids.has(finding.id) ? after("show", finding) : finding));
+  const memoryBefore = shown(update.memory, inSummary);
+  const data = digest(JSON.stringify([pull.head.sha, comments]));
+  const marker = writeMarker({ kind: "review", version: 1, data });
+  const suggests = comments.some(({ body }) => body.includes("```suggestion"));
+  const body = `${marker}\ndocmend has ${count(posting.size, "new finding")}. ${suggests ? "Commit the suggestions" : "Take the fixes"} that you agree with, and resolve the rest.`;
+  return { body, comments, memoryBefore, memoryAfter: shown(memoryBefore, posting) };
 }
 
 /** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */

@@ -1,3 +1,4 @@
+// Where in a file a SARIF result lies, and which characters its fix replaces.
 import { BOM } from "../document/encoding.js";
 import { cachedWeakly } from "../document/groups.js";
 import { positionOf } from "../document/index-page.js";
@@ -7,26 +8,10 @@ import { blocksAround, lineEndOf, splice, storedLines } from "../fixes/assemble.
 import type { Edit } from "../fixes/fix.js";
 
 /** Counts UTF-16 code units, after the BOM. Some readers know only lines and others only offsets, so it has both. */
-export interface Region {
-  startLine: number;
-  startColumn: number;
-  endLine: number;
-  endColumn: number;
-  charOffset: number;
-  charLength: number;
-}
-
-export interface Replacement {
-  deletedRegion: Region;
-  insertedContent: { text: string };
-}
-
-export interface Regions {
-  /** From one of a block's lines to another, without the last line end. */
-  ofLines(block: Block, first: number, last: number): Region;
-  /** What turns the page's bytes into those that `--write` gives it for these edits. */
-  replacementsOf(edits: readonly Edit[]): Replacement[];
-}
+type Region = Record<
+  "startLine" | "startColumn" | "endLine" | "endColumn" | "charOffset" | "charLength",
+  number
+>;
 
 const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(BOM.length) : text);
 /** Only the first block can hold the file's BOM. */
@@ -34,48 +19,41 @@ const rawOf = ({ id, raw }: Block): string => (id === "B001" ? withoutBom(raw) :
 /** SARIF ends a line with LF or CRLF, as git does. */
 const linesWithEnds = (text: string): string[] => text.split(/(?<=\n)/);
 
-export const regionsOf = cachedWeakly((page: Page): Regions => {
-  const lineEnd = lineEndOf(page);
-  const lineStarts = startsOf(linesWithEnds(withoutBom(page.source)), 0);
+const offsetsOf = cachedWeakly((page: Page) => {
+  const lines = startsOf(linesWithEnds(withoutBom(page.source)), 0);
   // The end of the text starts a line only after a line end.
-  if (!page.source.endsWith("\n")) lineStarts.pop();
-  const blockStarts = startsOf(page.blocks.map(rawOf), 0);
-  const startOf = (block: Block): number => blockStarts[positionOf(page, block.id)] ?? 0;
-
-  function between(start: number, end: number): Region {
-    const [from, to] = [placeOf(lineStarts, start), placeOf(lineStarts, end)];
-    return {
-      startLine: from.line,
-      startColumn: from.column,
-      endLine: to.line,
-      endColumn: to.column,
-      charOffset: start,
-      charLength: end - start,
-    };
-  }
-
-  return {
-    ofLines(block, first, last) {
-      const { before, own } = storedLines(block, lineEnd);
-      const offsetOf = (line: number): number =>
-        startOf(block) + withoutBom(before).length + joinLines(own.slice(0, line - block.startLine)).length;
-      return between(offsetOf(first), offsetOf(last) + (own[last - block.startLine]?.text.length ?? 0));
-    },
-
-    replacementsOf(edits) {
-      const blocks = blocksAround(page, edits);
-      const lines = linesWithEnds(blocks.map(rawOf).join(""));
-      const starts = startsOf(lines, blocks[0] ? startOf(blocks[0]) : 0);
-      const edited = splice(page, blocks, edits);
-      return lineEdits(lines, linesWithEnds(blocks[0]?.id === "B001" ? withoutBom(edited) : edited)).map(
-        (edit) => ({
-          deletedRegion: between(starts[edit.start] ?? 0, starts[edit.end] ?? 0),
-          insertedContent: { text: edit.lines.join("") },
-        }),
-      );
-    },
-  };
+  if (!page.source.endsWith("\n")) lines.pop();
+  return { lines, blocks: startsOf(page.blocks.map(rawOf), 0) };
 });
+
+const startOf = (page: Page, { id }: Block): number => offsetsOf(page).blocks[positionOf(page, id)] ?? 0;
+
+function between(page: Page, start: number, end: number): Region {
+  const [startLine, startColumn] = lineAndColumn(page, start);
+  const [endLine, endColumn] = lineAndColumn(page, end);
+  return { startLine, startColumn, endLine, endColumn, charOffset: start, charLength: end - start };
+}
+
+/** From one of a block's lines to another, without the last line end. */
+export function regionOfLines(page: Page, block: Block, first: number, last: number): Region {
+  const { before, own } = storedLines(block, lineEndOf(page));
+  const top = startOf(page, block) + withoutBom(before).length;
+  const offsetOf = (line: number): number => top + joinLines(own.slice(0, line - block.startLine)).length;
+  return between(page, offsetOf(first), offsetOf(last) + (own[last - block.startLine]?.text.length ?? 0));
+}
+
+/** What turns the page's bytes into those that `--write` gives it for these edits. */
+export function replacementsOf(page: Page, edits: readonly Edit[]): object[] {
+  const blocks = blocksAround(page, edits);
+  const lines = linesWithEnds(blocks.map(rawOf).join(""));
+  const starts = startsOf(lines, blocks[0] ? startOf(page, blocks[0]) : 0);
+  const edited = splice(page, blocks, edits);
+  const wanted = linesWithEnds(blocks[0]?.id === "B001" ? withoutBom(edited) : edited);
+  return lineEdits(lines, wanted).map((edit) => ({
+    deletedRegion: between(page, starts[edit.start] ?? 0, starts[edit.end] ?? 0),
+    insertedContent: { text: edit.lines.join("") },
+  }));
+}
 
 /** Where each piece starts, and where the last one ends. */
 function startsOf(pieces: readonly string[], first: number): number[] {
@@ -83,7 +61,8 @@ function startsOf(pieces: readonly string[], first: number): number[] {
   return [first, ...pieces.map(({ length }) => (offset += length))];
 }
 
-function placeOf(lineStarts: readonly number[], offset: number): { line: number; column: number } {
-  const at = lineStarts.findLastIndex((start) => start <= offset);
-  return { line: at + 1, column: offset - (lineStarts[at] ?? 0) + 1 };
+function lineAndColumn(page: Page, offset: number): [number, number] {
+  const { lines } = offsetsOf(page);
+  const at = lines.findLastIndex((start) => start <= offset);
+  return [at + 1, offset - (lines[at] ?? 0) + 1];
 }

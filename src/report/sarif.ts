@@ -1,3 +1,4 @@
+// What `--format sarif` prints: SARIF 2.1.0, with a result for each finding.
 import { CHECKS } from "../checks/check.js";
 import { metricOf } from "../checks/note.js";
 import type { Metric } from "../config/metrics.js";
@@ -10,23 +11,19 @@ import { byPage } from "../fixes/fix.js";
 import { isCheck } from "../review/findings.js";
 import { DRIFT, type Finding, type Note, type PageResult } from "../review/result.js";
 import { printJson } from "./json.js";
-import { metricName, MODEL_OFF, troublesOf } from "./labels.js";
+import { cautionsOf, metricName, MODEL_OFF, troublesOf } from "./labels.js";
 import { oneLine } from "./prose.js";
-import { regionsOf } from "./sarif-regions.js";
+import { regionOfLines, replacementsOf } from "./sarif-regions.js";
 import { needsAttention } from "./summary-view.js";
 
+const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS: Record<Severity, string> = { critical: "error", warning: "warning", info: "note" };
 /** Most viewers show no notifications, so a page that was not wholly reviewed is also a result. */
 const INCOMPLETE = "review:incomplete";
 /** Code scanning refuses the whole upload for one result more. */
 const MAX_RESULTS = 25_000;
 
-interface Result {
-  level: string;
-  [property: string]: unknown;
-}
-
-type Rule = Pick<Metric, "id" | "name" | "description">;
+type SarifResult = { level: string } & Record<string, unknown>;
 
 export interface SarifRun {
   version: string;
@@ -37,7 +34,6 @@ export interface SarifRun {
   warnings: readonly string[];
 }
 
-/** What `--format sarif` prints: SARIF 2.1.0, with a result for each finding. */
 export function writeSarif({ version, results, metrics, modelReview, warnings }: SarifRun): string {
   const unfinished = results.filter(needsAttention).map((result) => incomplete(result, metrics));
   const found = results.flatMap((result) => (result.page ? findingResults(result, result.page) : []));
@@ -46,29 +42,23 @@ export function writeSarif({ version, results, metrics, modelReview, warnings }:
   // Code scanning refuses an unsuccessful run, and keeps the alerts that it has. That is right when a model was
   // down, but a page that is skipped, say for its encoding, would stop every upload.
   const executionSuccessful = results.every(({ status }) => status !== "failed");
+  const allWarnings = leftOut > 0 ? [...warnings, tooMany] : warnings;
   const notifications = [
     ...(modelReview ? [] : [{ level: "note", message: message(MODEL_OFF) }]),
-    ...[...warnings, ...(leftOut > 0 ? [tooMany] : [])].map((warning) => ({
-      level: "warning",
-      message: message(warning),
-    })),
+    ...allWarnings.map((warning) => ({ level: "warning", message: message(warning) })),
     ...results.filter(({ status }) => status !== "reviewed").map((result) => trouble(result, metrics)),
   ];
   const run = {
-    tool: { driver: { name: "docmend", version, rules: rulesOf(metrics).map(describeRule) } },
+    tool: { driver: { name: "docmend", version, rules: rulesOf(metrics) } },
     invocations: [{ executionSuccessful, toolExecutionNotifications: notifications }],
     columnKind: "utf16CodeUnits",
     artifacts: results.map(({ path, page }) => ({ location: artifact(path), encoding: page?.encoding })),
     results: [...unfinished, ...(leftOut > 0 ? gravestFirst(found) : found)].slice(0, MAX_RESULTS),
   };
-  return printJson({
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [run],
-  });
+  return printJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] });
 }
 
-function gravestFirst(results: readonly Result[]): Result[] {
+function gravestFirst(results: readonly SarifResult[]): SarifResult[] {
   return Object.values(LEVELS).flatMap((level) => results.filter((result) => result.level === level));
 }
 
@@ -77,22 +67,20 @@ function fingerprints(name: string, identity: string): Record<string, string> {
   return { [name]: digest(identity), primaryLocationLineHash: `${digest(identity)}:1` };
 }
 
-function rulesOf(metrics: readonly Metric[]): Rule[] {
-  const named = (id: string, description = ""): Rule => ({ id, name: metricName(metrics, id), description });
+function rulesOf(metrics: readonly Metric[]): object[] {
+  const rule = (id: string, description: string, name = metricName(metrics, id)): object => {
+    const text = message(description || name);
+    return { id, name, shortDescription: text, fullDescription: text, help: text };
+  };
   return [
-    ...CHECKS.map((check) => named(metricOf(check), check.description)),
-    ...metrics.filter(({ id }) => id !== DRIFT),
-    named(DRIFT, "Text that a change to the code has made false."),
-    { id: INCOMPLETE, name: "Incomplete review", description: "A page that was not wholly reviewed." },
+    ...CHECKS.map((check) => rule(metricOf(check), check.description)),
+    ...metrics.filter(({ id }) => id !== DRIFT).map(({ id, description }) => rule(id, description)),
+    rule(DRIFT, "Text that a change to the code has made false."),
+    rule(INCOMPLETE, "A page that was not wholly reviewed.", "Incomplete review"),
   ];
 }
 
-function describeRule({ id, name, description }: Rule): object {
-  const text = message(description || name);
-  return { id, name, shortDescription: text, fullDescription: text, help: text };
-}
-
-function findingResults({ path, findings, notes }: PageResult, page: Page): Result[] {
+function findingResults({ path, findings, notes }: PageResult, page: Page): SarifResult[] {
   if (findings.length === 0) return [];
   const twins = groupBy(page.blocks, ({ text }) => text);
   const notesOn = groupBy(notes, ({ blockId }) => blockId);
@@ -100,21 +88,19 @@ function findingResults({ path, findings, notes }: PageResult, page: Page): Resu
   return findings.flatMap((finding) => {
     const block = blockOf(page, finding.blockId);
     if (!block) return [];
-    const { metrics, severity, fix, remedy } = finding;
-    const region = regionsOf(page).ofLines(
-      block,
-      ...faultyLines(finding, block, notesOn.get(block.id) ?? []),
-    );
+    const { metrics, severity, fix, problems, remedy } = finding;
+    const region = regionOfLines(page, block, ...faultyLines(finding, block, notesOn.get(block.id) ?? []));
     const identity = [path, block.text, twins.get(block.text)?.indexOf(block)];
     const artifactChanges = byPage(fix ?? []).map(({ page: edited, edits }) => ({
       artifactLocation: artifact(edited.path),
-      replacements: regionsOf(edited).replacementsOf(edits),
+      replacements: replacementsOf(edited, edits),
     }));
     return {
       // A check says the same on every run, so its rule keeps an alert the same whatever the models add.
       ruleId: metrics.find(isCheck) ?? metrics[0],
       level: LEVELS[severity],
-      message: message(...sentencesOf(finding)),
+      // Code scanning shows no fixes, so the remedy is always said.
+      message: message(...problems, remedy, ...cautionsOf(finding, ({ label }) => `${label}.`)),
       locations: [{ physicalLocation: { artifactLocation, region } }],
       partialFingerprints: fingerprints("docmendBlock/v1", JSON.stringify(identity)),
       fixes: fix ? [{ description: message(remedy), artifactChanges }] : undefined,
@@ -130,19 +116,7 @@ function faultyLines({ metrics, line }: Finding, block: Block, notes: readonly N
   return [lines[0] ?? line, lines.at(-1) ?? line];
 }
 
-/** Code scanning shows no fixes, so the remedy is always said. */
-function sentencesOf({ problems, remedy, refused, vetted, sources, unverified }: Finding): string[] {
-  return [
-    ...problems,
-    remedy,
-    refused ? `No fix is offered: it ${refused}.` : "",
-    vetted ? "" : "Unchecked, as the resolver failed.",
-    ...sources.map(({ label }) => `Source: ${label}.`),
-    ...unverified.map((address) => `Unverified link: ${address}`),
-  ];
-}
-
-function trouble(result: PageResult, metrics: readonly Metric[]): Result {
+function trouble(result: PageResult, metrics: readonly Metric[]): SarifResult {
   const physicalLocation = { artifactLocation: artifact(result.path), region: { startLine: 1 } };
   return {
     level: result.status === "failed" ? "error" : needsAttention(result) ? "warning" : "note",
@@ -151,7 +125,7 @@ function trouble(result: PageResult, metrics: readonly Metric[]): Result {
   };
 }
 
-function incomplete(result: PageResult, metrics: readonly Metric[]): Result {
+function incomplete(result: PageResult, metrics: readonly Metric[]): SarifResult {
   const partialFingerprints = fingerprints("docmendPage/v1", result.path);
   return { ruleId: INCOMPLETE, ...trouble(result, metrics), partialFingerprints };
 }

@@ -4,7 +4,7 @@ import { digest } from "../document/digest.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
 import { isAlreadyAdded, isDraft, type Edit, type Fix } from "../fixes/fix.js";
-import type { SavedFix, SavedReport } from "./json.js";
+import type { SavedFix, SavedPage, SavedReport } from "./json.js";
 
 const nameOf = ({ path, block_id: id }: { path: string; block_id: string }): string => `${path}:${id}`;
 
@@ -13,11 +13,8 @@ export function savedFixes({ files, fixes }: SavedReport): SavedFix[] {
   const patches = files.flatMap(({ path, patches, diff }) =>
     Object.entries(patches).map(([id, content]) => {
       const original = diff.find((entry) => entry.block_id === id)?.original ?? "";
-      return {
-        path,
-        block_id: id,
-        edits: [{ op: "replace" as const, path, block_id: id, original, content }],
-      };
+      const edit = { op: "replace" as const, path, block_id: id, original, content };
+      return { path, block_id: id, edits: [edit] };
     }),
   );
   return [...patches, ...fixes];
@@ -30,15 +27,13 @@ export function pickFixes(fixes: readonly SavedFix[], only: readonly string[] | 
     const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
     const isMeant = (place: Pick<SavedFix, "path" | "block_id">): boolean =>
       [place.block_id, nameOf(place), nameOf(place).replaceAll("/", "\\")].includes(pick);
-    const matching = fixes.some(isMeant)
-      ? fixes.filter(isMeant)
-      : fixes.filter(({ edits }) => edits.some(isMeant));
+    const own = fixes.filter(isMeant);
+    const matching = own.length > 0 ? own : fixes.filter(({ edits }) => edits.some(isMeant));
     if (matching.length === 1) return matching;
     const names = (matching.length > 0 ? matching : fixes).slice(0, 10).map(nameOf);
     const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
-    throw new SetupError(
-      `--only ${given} ${cause}. ${names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none."}`,
-    );
+    const wayOut = names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none.";
+    throw new SetupError(`--only ${given} ${cause}. ${wayOut}`);
   });
   return fixes.filter((fix) => picked.includes(fix));
 }
@@ -47,11 +42,7 @@ const stale = (path: string, cause: string): SetupError =>
   new SetupError(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
 
 /** A page that was reviewed must read as it did then, or as the report's own fixes have left it. */
-export function requireUnchanged(
-  { path, diff }: SavedReport["files"][number],
-  page: Page,
-  all: readonly SavedFix[],
-): void {
+export function requireUnchanged({ path, diff }: SavedPage, page: Page, all: SavedFix[]): void {
   if (diff.length !== page.blocks.length)
     throw stale(path, `it has ${page.blocks.length} blocks, not ${diff.length}`);
   const saved = new Map(diff.map((entry) => [entry.block_id, entry]));

@@ -1,3 +1,4 @@
+// Which lines of a block a GitHub suggestion can replace, given what GitHub accepts and applies exactly.
 import type { LineRange } from "../document/changes.js";
 import { BOM } from "../document/encoding.js";
 import type { StoredPage } from "../document/index-page.js";
@@ -43,22 +44,13 @@ function span(old: readonly string[], group: readonly LineEdit[]): LineEdit {
   return { start, end, lines: applyEdits(old.slice(start, end), shifted) };
 }
 
-/** The edit as it is, then with neighbouring lines repeated, for an insertion or a payload that is blank at an end. */
+/** The edit as it is, then with ever more neighbours repeated, for an insertion or a payload that is blank at an end. */
 function widenings(old: readonly string[], { start, end, lines }: LineEdit): LineEdit[] {
-  const reaches = [
-    [0, 0],
-    [1, 0],
-    [0, 1],
-    [1, 1],
-    [2, 0],
-    [0, 2],
-    [2, 1],
-    [1, 2],
-    [2, 2],
-  ] as const;
-  return reaches
-    .filter(([up, down]) => start - up >= 0 && end + down <= old.length)
-    .map(([up, down]) => ({
+  return [0, 1, 2]
+    .flatMap((down) => [0, 1, 2].map((up) => ({ up, down })))
+    .filter(({ up, down }) => start - up >= 0 && end + down <= old.length)
+    .sort((a, b) => Math.hypot(a.up, a.down) - Math.hypot(b.up, b.down))
+    .map(({ up, down }) => ({
       start: start - up,
       end: end + down,
       lines: [...old.slice(start - up, start), ...lines, ...old.slice(end, end + down)],

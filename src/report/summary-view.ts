@@ -1,5 +1,6 @@
+// What a pull request's summary is written from, and the verdict that follows from it.
 import type { Config } from "../config/schema.js";
-import { count } from "../document/groups.js";
+import { count, groupBy } from "../document/groups.js";
 import type { TrackedFinding } from "../memory/pull-request/update-page.js";
 import type { RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
@@ -47,12 +48,13 @@ export function verdictOf(view: SummaryView): Verdict {
   const open = entries.filter(({ rejection }) => !rejection);
   const critical = open.filter(({ finding }) => finding.severity === "critical").length;
   const found = `${count(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
+  const andFound = open.length > 0 ? `; ${found}` : "";
   const failed = results.filter(({ status }) => status === "failed").length;
   if (failed > 0) {
     return {
       state: "error",
       icon: "❌",
-      headline: `The review failed on ${count(failed, "page")}${open.length > 0 ? `; ${found}` : ""}`,
+      headline: `The review failed on ${count(failed, "page")}${andFound}`,
     };
   }
 
@@ -64,17 +66,26 @@ export function verdictOf(view: SummaryView): Verdict {
   );
   if (hit) return { state: "failure", icon: "❌", headline: `Changes needed: ${hit}` };
 
-  if (results.some(needsAttention) || view.warnings.length > 0) {
-    return {
-      state: "success",
-      icon: "⚠️",
-      headline: `Incomplete review${open.length > 0 ? `; ${found}` : ""}`,
-    };
-  }
+  const isIncomplete = results.some(needsAttention) || view.warnings.length > 0;
+  if (isIncomplete) return { state: "success", icon: "⚠️", headline: `Incomplete review${andFound}` };
   if (open.length > 0) return { state: "success", icon: "📝", headline: found };
   const clean = entries.length + view.accepted > 0 ? "No open findings" : "Nothing to fix";
-  const limit = view.modelOff
-    ? " (built-in checks only)"
-    : view.partlyJudged && " (a large change, judged in part)";
-  return { state: "success", icon: "✅", headline: clean + (limit || "") };
+  const inPart = view.partlyJudged ? " (a large change, judged in part)" : "";
+  const limit = view.modelOff ? " (built-in checks only)" : inPart;
+  return { state: "success", icon: "✅", headline: clean + limit };
+}
+
+export type Copies<T = ListedFinding> = [T, ...T[]];
+
+/** Findings that say the same of the same text are one to a reader. The groups keep the order of their first. */
+export function groupCopies<T extends TrackedFinding>(findings: readonly T[]): Copies<T>[] {
+  const seen = new Map<string, number>();
+  const keyOf = ({ path, original, finding: { fix, problems } }: T): string => {
+    const key = JSON.stringify([original, fix?.map(({ content }) => content), problems]);
+    // Twins on one page are no copies of each other.
+    const nth = (seen.get(path + key) ?? 0) + 1;
+    seen.set(path + key, nth);
+    return `${nth}${key}`;
+  };
+  return [...groupBy(findings, keyOf).values()] as Copies<T>[];
 }

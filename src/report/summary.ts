@@ -1,13 +1,20 @@
+// The one comment that sums up a pull request's review, and is rewritten by every run.
 import { worstFirst } from "../config/schema.js";
 import { count, firstFew, groupBy } from "../document/groups.js";
-import { isDrift, patchOf } from "../review/result.js";
+import { isDrift, patchOf, type PageResult } from "../review/result.js";
+import { averageOf, labelOf } from "../review/scores.js";
 import { caveats, fixDiff } from "./comment.js";
-import { groupCopies } from "./copies.js";
-import { describeUsage, MODEL_OFF, SEVERITY, troublesOf, WITH_ACCESS } from "./labels.js";
-import { bullets, fitted } from "./layout.js";
-import { code, folded, inert, link, paragraphs } from "./prose.js";
-import { scoreTable } from "./score-table.js";
-import { verdictOf, type ListedFinding, type SummaryView } from "./summary-view.js";
+import {
+  criticalRemark,
+  describeUsage,
+  metricName,
+  MODEL_OFF,
+  SEVERITY,
+  troublesOf,
+  WITH_ACCESS,
+} from "./labels.js";
+import { bullets, code, fitted, folded, inert, link, paragraphs, table } from "./prose.js";
+import { groupCopies, verdictOf, type Copies, type ListedFinding, type SummaryView } from "./summary-view.js";
 
 /** Findings past this many are folded, so that the scores stay in sight. */
 const UNFOLDED = 10;
@@ -53,7 +60,7 @@ function render(view: SummaryView, step: Step): string {
   const listed = open.filter((entry) => !shown.has(entry));
   const foldedFixes = fixable.filter((entry) => !shown.has(entry));
   const lines = findingLines(listed, view, step);
-  const scores = scoreTable(view.results, view.metrics, step.rows);
+  const scores = scoreTable(view, step.rows);
   const cost =
     view.usage.calls > 0 && `Cost of this pull request so far: ${inert(describeUsage(view.usage))}.`;
   const isClean = open.length === 0;
@@ -84,12 +91,10 @@ function render(view: SummaryView, step: Step): string {
 
 function nextStep(fixable: readonly ListedFinding[]): string {
   if (fixable.length === 0) return "";
-  const clickable = fixable.some(
-    ({ url, checked, finding }) => url && checked.change !== "none" && patchOf(finding) !== null,
-  )
-    ? "Commit the suggestions that you agree with. "
-    : "";
-  return `\n\n${clickable}${WITH_ACCESS} take all the fixes with \`/docmend apply all\`. For more, see \`/docmend help\`.`;
+  const isSuggested = ({ url, checked, finding }: ListedFinding): boolean =>
+    Boolean(url) && checked.change !== "none" && patchOf(finding) !== null;
+  const commit = fixable.some(isSuggested) ? "Commit the suggestions that you agree with. " : "";
+  return `\n\n${commit}${WITH_ACCESS} take all the fixes with \`/docmend apply all\`. For more, see \`/docmend help\`.`;
 }
 
 function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"]>): string {
@@ -104,10 +109,10 @@ function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"
 
 /** Copies share a line. */
 function findingLines(entries: readonly ListedFinding[], view: SummaryView, step: Step): string[] {
-  return groupCopies(entries).flatMap(([first, ...copies]) => {
+  return groupCopies(entries).map(([first, ...copies]) => {
     const places = copies.map((copy) => `${whereIs(copy)} \`${copy.id}\``);
     const same = copies.length > 0 ? ` · The same in ${firstFew(places, step.rows)}` : "";
-    return first ? findingLine(first, view, step) + same : [];
+    return findingLine(first, view, step) + same;
   });
 }
 
@@ -119,17 +124,42 @@ function whereIs({ path, finding, url }: ListedFinding): string {
 function findingLine(entry: ListedFinding, { config }: SummaryView, step: Step): string {
   const { id, finding, rejection } = entry;
   const threshold = config.fail_on !== "never" ? "fail_on" : config.min_score > 0 && "min_score";
+  const [source] = finding.sources;
   const remarks = [
-    !finding.fix &&
-      !entry.url &&
-      finding.sources[0] &&
-      `see ${link(code(finding.sources[0].label), finding.sources[0].url)}`,
+    !finding.fix && !entry.url && source && `see ${link(code(source.label), source.url)}`,
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
     rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
   return `${SEVERITY[finding.severity].icon} ${whereIs(entry)} ${inert(finding.problems.join(" "), step.prose)} · \`${id}\`${tail}`;
+}
+
+/** Scores by page and metric. Past `maxRows`, the lowest averages are the ones shown. Empty when nothing has a score. */
+function scoreTable({ results, metrics }: SummaryView, maxRows: number): string {
+  const scored = results.filter(({ scores, failures }) => Object.keys(scores).length + failures.length > 0);
+  const others = scored.flatMap(({ scores }) => Object.keys(scores));
+  const ids = [...new Set([...metrics.map(({ id }) => id), ...others])];
+  const lowestFirst = (a: PageResult, b: PageResult): number =>
+    (averageOf(a.scores) ?? -1) - (averageOf(b.scores) ?? -1);
+  const shown = scored.length > maxRows ? scored.toSorted(lowestFirst).slice(0, maxRows) : scored;
+
+  const rows = shown.map(({ path, status, scores, failures, notApplicable, findings }) => {
+    const average = averageOf(scores);
+    const score = (id: string): string => {
+      if (Object.hasOwn(scores, id)) return String(scores[id]);
+      if (failures.some(({ metric }) => metric === id)) return "failed";
+      return notApplicable.includes(id) ? "n/a" : "–";
+    };
+    const remarks = criticalRemark({ findings }) + (status === "reviewed" ? "" : " (incomplete)");
+    const overall = average === null ? "–" : `**${average}** ${labelOf(average)}${remarks}`;
+    return [code(path), ...ids.map(score), overall];
+  });
+  const header = ["Page", ...ids.map((id) => inert(metricName(metrics, id), 60)), "Average"];
+  const alignment = [":--", ...ids.map(() => "--:"), ":--"];
+  const rest = scored.length - shown.length;
+  const more = rest > 0 && `And ${count(rest, "page")} that score as high or higher.`;
+  return paragraphs(table(header, rows, alignment), more);
 }
 
 /** Pages with the same trouble share a line, since one retired model or bad key fails them all. */
@@ -149,10 +179,7 @@ function changelog({ results }: SummaryView, fixable: readonly ListedFinding[]):
   const remarks = results.flatMap(({ path, remarks }) =>
     remarks.map(({ what, why }) => `- ${code(path)} ${inert(what)} ${inert(why)}`),
   );
-  return [
-    ...groupCopies(fixable).flatMap(([first]) => (first ? `- ${changeLine(first)}` : [])),
-    ...remarks,
-  ].join("\n");
+  return [...groupCopies(fixable).map(([first]) => `- ${changeLine(first)}`), ...remarks].join("\n");
 }
 
 export function changeLine({ id, path, finding }: ListedFinding): string {
@@ -161,23 +188,16 @@ export function changeLine({ id, path, finding }: ListedFinding): string {
 
 function diffs(fixable: readonly ListedFinding[], step: Step): string {
   const shown = fixable.filter(({ url }) => step.diffs === "all" || (step.diffs === "unposted" && !url));
-  return paragraphs(
-    ...groupCopies(shown).map((copies) => {
-      const places = copies.map(({ path, finding }) => code(`${path}:${finding.line}`));
-      return `${places.join(", ")} · ${fixOf(copies)}`;
-    }),
-  );
+  const placesOf = (copies: Copies): string =>
+    copies.map(({ path, finding }) => code(`${path}:${finding.line}`)).join(", ");
+  return paragraphs(...groupCopies(shown).map((copies) => `${placesOf(copies)} · ${fixOf(copies)}`));
 }
 
 /** The command that takes the fix in all its copies, and its diff. */
-function fixOf(copies: readonly ListedFinding[]): string {
-  const [first] = copies;
-  if (!first) return "";
-  return paragraphs(
-    `\`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``,
-    fixDiff(first.finding, 8000),
-    caveats(first.finding),
-  );
+function fixOf(copies: Copies): string {
+  const [{ finding }] = copies;
+  const command = `\`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``;
+  return paragraphs(command, fixDiff(finding, 8000), caveats(finding));
 }
 
 function section(title: string, body: string): string {

@@ -1,103 +1,114 @@
+// Results and blocks as the command line shows them.
 import picocolors from "picocolors";
-import type { Severity } from "../config/schema.js";
 import { count, groupBy } from "../document/groups.js";
 import type { Page } from "../document/page.js";
-import { excerptOf } from "../fixes/assemble.js";
-import { byPage } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import { patchOf, type Finding, type PageResult, type Status } from "../review/result.js";
+import type { Finding, PageResult, Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
-import { criticalRemark, describeUsage, metricName, MODEL_OFF, troublesOf, type Names } from "./labels.js";
-import { oneLine } from "./prose.js";
+import { diffsOf } from "./diffs.js";
+import {
+  cautionsOf,
+  criticalRemark,
+  describeUsage,
+  metricName,
+  MODEL_OFF,
+  saidBy,
+  troublesOf,
+  type Names,
+} from "./labels.js";
+import { oneLine, paragraphs } from "./prose.js";
 import { needsAttention } from "./summary-view.js";
-import { diffLines, visible } from "./terminal-diff.js";
 
-const TINT: Record<Severity, "red" | "yellow" | "blue"> = {
-  critical: "red",
-  warning: "yellow",
-  info: "blue",
-};
+const TINT = { critical: "red", warning: "yellow", info: "blue" } as const;
 
-export interface Style {
+type Paint = ReturnType<typeof picocolors.createColors>;
+
+export interface Display {
   colour: boolean;
   metrics: Names;
   /** A path from the repository's root, as seen from the current folder. */
   shown: (path: string) => string;
 }
 
-export function showFinding(finding: Finding, { colour, metrics, shown }: Style): string {
+export function showFinding(finding: Finding, { colour, metrics, shown }: Display): string {
   const paint = picocolors.createColors(colour);
-  const { path, blockId, line, severity, problems, remedy, fix, sources, unverified, vetted, refused } =
-    finding;
-  const said = finding.metrics.map((metric) => metricName(metrics, metric)).join(", ");
-  const rows = byPage(fix ?? []).flatMap(({ page, edits }) => {
-    const { before, after } = excerptOf(page, edits);
-    const place = oneLine(`${shown(page.path)}:${edits[0]?.block.startLine ?? 1}`);
-    return [
-      ...(patchOf(finding) === null ? [`  ${paint.dim(place)}`] : []),
-      ...diffLines(before, after, colour),
-    ];
-  });
-  const prose = [
-    ...problems,
-    !fix && remedy,
-    refused && `No fix is offered: it ${refused}.`,
-    !vetted && "Unchecked, as the resolver failed.",
-    ...sources.map(({ label, url }) =>
-      /^https?:/.test(url) ? `Source: ${label}, ${url}` : `Source: ${label}`,
-    ),
-    ...unverified.map((address) => `Unverified link: ${address}`),
-  ];
+  const { blockId, severity, problems, remedy, fix } = finding;
+  const place = (path: string, line: number): string => oneLine(`${shown(path)}:${line}`);
+  const cautions = cautionsOf(finding, ({ label, url }) =>
+    /^https?:/.test(url) ? `${label}, ${url}` : label,
+  );
   return [
-    `${paint.bold(oneLine(`${shown(path)}:${line}`))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(said)}`)}`,
-    ...prose.flatMap((text) => (text ? `  ${oneLine(text)}` : [])),
-    ...rows,
+    `${paint.bold(place(finding.path, finding.line))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(saidBy(metrics, finding))}`)}`,
+    ...[...problems, fix ? "" : remedy, ...cautions].filter(Boolean).map((text) => `  ${oneLine(text)}`),
+    ...diffsOf(finding).flatMap(({ path, line, rows }) => [
+      ...(line === null ? [] : [`  ${paint.dim(place(path, line))}`]),
+      ...paintDiff(rows, paint),
+    ]),
   ].join("\n");
+}
+
+/** A line of a page, with its spacing, but nothing that a terminal or the Actions runner would obey. */
+function visible(line: string): string {
+  return line.replace(/[^\P{Cc}\t]|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD").replaceAll("##[", "##\u200B[");
+}
+
+/** The diff of one block. The sign stands apart from the text, where it would read as a list's bullet. */
+function paintDiff(diff: readonly string[], paint: Paint): string[] {
+  const rows = diff.map((row) => ({ sign: row.charAt(0), text: visible(row.slice(1)) }));
+  const signs = (from: number): string => [-1, 0, 1, 2].map((n) => rows[from + n]?.sign ?? " ").join("");
+  const replacesOneLine = (at: number): boolean => /^[^-]-\+[^+]$/.test(signs(at));
+
+  return rows.map(({ sign, text }, n) => {
+    if (sign === "@") return paint.dim("    ⋮");
+    if (sign === " ") return paint.dim(`    │ ${text}`);
+    const other = replacesOneLine(n) ? rows[n + 1] : replacesOneLine(n - 1) ? rows[n - 1] : undefined;
+    const shown = other ? markDifference(text, other.text, paint.inverse) : text;
+    return (sign === "+" ? paint.green : paint.red)(`  ${sign} │ ${shown}`);
+  });
+}
+
+/** A paragraph is often one long line, in which one word changed. */
+function markDifference(line: string, other: string, mark: (text: string) => string): string {
+  const wordsOf = (text: string): string[] => text.match(/[\w\p{M}]+|[^]/gu) ?? [];
+  const [own, others] = [wordsOf(line), wordsOf(other)];
+  const most = Math.min(own.length, others.length);
+  let [start, tail] = [0, 0];
+  while (start < most && own[start] === others[start]) start++;
+  while (start + tail < most && own.at(-1 - tail) === others.at(-1 - tail)) tail++;
+  const end = own.length - tail;
+  return own.slice(0, start).join("") + mark(own.slice(start, end).join("")) + own.slice(end).join("");
 }
 
 /** `hidden` findings are counted, but were shown already. */
 export function showResults(
   results: readonly PageResult[],
   usage: RunUsage | null,
-  style: Style,
+  display: Display,
   hidden: ReadonlySet<Finding>,
   unseen: readonly string[],
 ): string {
-  const paint = picocolors.createColors(style.colour);
-  const pages = results.flatMap((result) => [
-    [
-      scoreLine(result, style),
-      ...result.remarks.map(({ what, why }) => oneLine(`${result.path}: ${what} ${why}`)),
-    ]
-      .filter(Boolean)
-      .join("\n"),
-    ...result.findings
-      .filter((finding) => !hidden.has(finding))
-      .map((finding) => showFinding(finding, style)),
-  ]);
-  const parts = [
-    ...pages,
-    showTroubles(results, style),
-    `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage))}`,
-  ];
-  return `${parts.filter(Boolean).join("\n\n")}\n`;
+  const paint = picocolors.createColors(display.colour);
+  const pages = results.flatMap((result) => {
+    const remarks = result.remarks.map(({ what, why }) => oneLine(`${result.path}: ${what} ${why}`));
+    const heading = [scoreLine(result, display), ...remarks].filter(Boolean).join("\n");
+    const findings = result.findings.filter((finding) => !hidden.has(finding));
+    return [heading, ...findings.map((finding) => showFinding(finding, display))];
+  });
+  const end = `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage))}`;
+  return `${paragraphs(...pages, showTroubles(results, display), end)}\n`;
 }
 
 export function showCost(usage: RunUsage | null): string {
-  return usage
-    ? oneLine(`Cost: ${describeUsage(usage)}`)
-    : `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
+  if (!usage) return `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
+  return oneLine(`Cost: ${describeUsage(usage)}`);
 }
 
 /** Each page that was not fully reviewed, and why. A cause that pages share, such as a bad key, is said once. */
-export function showTroubles(results: readonly PageResult[], { colour, metrics }: Style): string {
+export function showTroubles(results: readonly PageResult[], { colour, metrics }: Display): string {
   const paint = picocolors.createColors(colour);
   const troubled = results.filter(({ status }) => status !== "reviewed");
-  const groups = groupBy(troubled, (result) =>
-    troublesOf(result, metrics)
-      .map((text) => oneLine(text))
-      .join("\n  - "),
-  );
+  const linesOf = (result: PageResult): string[] => troublesOf(result, metrics).map((text) => oneLine(text));
+  const groups = groupBy(troubled, (result) => linesOf(result).join("\n  - "));
   const shown = [...groups].flatMap(([trouble, [first, ...others]]) => {
     if (!first) return [];
     const tint = first.status === "failed" ? paint.red : needsAttention(first) ? paint.yellow : paint.dim;
@@ -121,25 +132,21 @@ export function totals(results: readonly PageResult[], unseen: readonly string[]
     partial > 0 && `${partial} in part`,
     failed > 0 && `${failed} failed`,
     skipped > 0 && `${skipped} skipped`,
-    findings.length > 0
-      ? `${count(findings.length, "finding")}, ${fixes} with a fix`
-      : clean && "no findings",
+    findings.length > 0 && `${count(findings.length, "finding")}, ${fixes} with a fix`,
+    findings.length === 0 && clean && "no findings",
   ];
   return [...unseen.map((warning) => oneLine(warning)), counts.filter(Boolean).join(" · ")].join("\n");
 }
 
-function scoreLine(
-  { path, scores, notApplicable, findings }: PageResult,
-  { colour, metrics }: Style,
-): string {
+function scoreLine(result: PageResult, { colour, metrics }: Display): string {
+  const { path, scores, notApplicable } = result;
   const paint = picocolors.createColors(colour);
   const average = averageOf(scores);
   const each = [...Object.entries(scores), ...notApplicable.map((id) => [id, "not applicable"] as const)];
   if (each.length === 0) return "";
-  const verdict =
-    average === null ? "no score" : `${average} ${labelOf(average)}${criticalRemark({ findings })}`;
+  const overall = average === null ? "no score" : `${average} ${labelOf(average)}${criticalRemark(result)}`;
   const detail = each.map(([id, score]) => `${metricName(metrics, id)} ${score}`).join(", ");
-  return `${paint.bold(paint.underline(oneLine(path)))} ${verdict} ${paint.dim(`(${oneLine(detail)})`)}`;
+  return `${paint.bold(paint.underline(oneLine(path)))} ${overall} ${paint.dim(`(${oneLine(detail)})`)}`;
 }
 
 export function showBlocks({ path, blocks }: Page, colour: boolean): string {

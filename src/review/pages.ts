@@ -1,5 +1,6 @@
-import { brokenByChange, isAdded, undone, type Comparison } from "../checks/links/broken-by-change.js";
+// Which pages a change gives a run to review, which of their blocks, and what the checks find in those.
 import { checkerIn, type Checker } from "../checks/check.js";
+import { brokenByChange, isAdded, undone, type Comparison } from "../checks/links/broken-by-change.js";
 import { distinctNotes, type CheckNote } from "../checks/note.js";
 import type { Config } from "../config/schema.js";
 import { changedBlocks, diffBetween, parseDiff, type Diff } from "../document/changes.js";
@@ -15,7 +16,8 @@ import { viewOf } from "../sites/view.js";
 import { skippedResult, type PageResult } from "./result.js";
 
 const NO_DIFF: Diff = { hunks: [], added: [], removedAfter: [] };
-const NO_BLOCKS: ReadonlySet<string> = new Set();
+const NONE: ReadonlySet<string> = new Set();
+const UNCHANGED = { skipped: null, diff: NO_DIFF, edited: NONE, scope: NONE, beside: NONE, checks: [] };
 
 /** A page that a run has something to say about, with the checks done. */
 export interface CheckedPage {
@@ -87,13 +89,10 @@ export async function checkPages(
   ]);
   const others = [...new Set([...(await docsIn([...broken.notes.keys()])), ...earlier.paths])]
     .filter((path) => !paths.has(path))
-    .map(async (path) => unchangedPage(path, await reviewablePage(head, path)));
+    .map((path) => unchangedPage(head, path));
 
-  const checkBase = checkerIn(
-    cached(() => viewOf(undone(comparison), config)),
-    config,
-    true,
-  );
+  const viewOfBase = cached(() => viewOf(undone(comparison), config));
+  const checkBase = checkerIn(viewOfBase, config, true);
   const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
     if (!one.page) return one;
     const allowed = reviewable(one.page);
@@ -125,9 +124,8 @@ function lowered(notes: readonly CheckNote[], had: readonly CheckNote[]): CheckN
   });
 }
 
-function unchangedPage(path: string, page: StoredPage | null): CheckedPage {
-  const blocks = { edited: NO_BLOCKS, scope: NO_BLOCKS, beside: NO_BLOCKS };
-  return { path, change: "none", page, skipped: null, diff: NO_DIFF, ...blocks, checks: [] };
+export async function unchangedPage(head: Repository, path: string): Promise<CheckedPage> {
+  return { ...UNCHANGED, path, change: "none", page: await reviewablePage(head, path) };
 }
 
 async function changedPage(
@@ -141,9 +139,11 @@ async function changedPage(
   // What a rename brings in from outside the docs is new to them.
   const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
   const unread: CheckedPage = {
-    ...unchangedPage(path, skipped ? null : page),
+    ...UNCHANGED,
+    path,
     previousPath,
     change,
+    page: skipped ? null : page,
     skipped,
   };
   if (!page) return unread;
@@ -156,7 +156,7 @@ async function changedPage(
   }
   const { edited, beside } =
     change === "added"
-      ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NO_BLOCKS }
+      ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NONE }
       : changedBlocks(page, diff);
   if (config.scope === "file") return { ...unread, diff, edited, scope: reviewable(page) };
   return { ...unread, diff, edited, beside, scope: reviewable(page, new Set([...edited, ...beside])) };

@@ -1,6 +1,8 @@
+// Scores, which go back up as their notes are dealt with, and the thresholds that fail a run.
 import { checkOf } from "../checks/check.js";
-import { atLeast, type Config, type Severity } from "../config/schema.js";
-import { DRIFT, isDriftMetric, type Scores } from "./result.js";
+import { atLeast, worstFirst, type Config, type Severity } from "../config/schema.js";
+import { groupBy } from "../document/groups.js";
+import { DRIFT, isDriftMetric, type Advice, type Note, type Scores } from "./result.js";
 
 export const BANDS = [
   { from: 90, label: "Excellent" },
@@ -8,8 +10,6 @@ export const BANDS = [
   { from: 70, label: "Good quality" },
   { from: 0, label: "Needs update" },
 ] as const;
-
-export type Label = (typeof BANDS)[number]["label"];
 
 /** To one decimal, and null for no scores. */
 export function mean(scores: readonly number[]): number | null {
@@ -21,24 +21,29 @@ export function averageOf(scores: Scores): number | null {
   return mean(Object.values(scores));
 }
 
-export function labelOf(average: number): Label {
+export function labelOf(average: number): string {
   return BANDS.find(({ from }) => average >= from)?.label ?? "Needs update";
 }
+
+const mapScores = (
+  scores: Scores,
+  change: (score: number, metric: string) => number,
+): Record<string, number> =>
+  Object.fromEntries(Object.entries(scores).map(([metric, score]) => [metric, change(score, metric)]));
 
 /** Joins the scores of several reviews of one page, each weighted by the number of blocks that it stands for. */
 export function combineScores(
   reviews: readonly { scores: Scores; blocks: number }[],
 ): Record<string, number> {
-  const totals = new Map<string, { sum: number; blocks: number }>();
+  const sums = new Map<string, number>();
+  const weights = new Map<string, number>();
   for (const { scores, blocks } of reviews.filter((review) => review.blocks > 0)) {
     for (const [metric, score] of Object.entries(scores)) {
-      const total = totals.get(metric) ?? { sum: 0, blocks: 0 };
-      totals.set(metric, { sum: total.sum + score * blocks, blocks: total.blocks + blocks });
+      sums.set(metric, (sums.get(metric) ?? 0) + score * blocks);
+      weights.set(metric, (weights.get(metric) ?? 0) + blocks);
     }
   }
-  return Object.fromEntries(
-    [...totals].map(([metric, { sum, blocks }]) => [metric, Math.round(sum / blocks)]),
-  );
+  return mapScores(Object.fromEntries(sums), (sum, metric) => Math.round(sum / (weights.get(metric) ?? 1)));
 }
 
 /** What reviewers give blocks with no note, and what their prompt has them take off for a first fault. */
@@ -46,49 +51,29 @@ const FLAWLESS = 98;
 const COST: Record<Severity, number> = { critical: 22, warning: 10, info: 1 };
 
 /** The points that a reviewer took off for its notes, by the block that each names. */
-export function sharesOf(
-  score: number,
-  notes: readonly { blockId: string; severity: Severity }[],
-): Map<string, number> {
-  const total = notes.reduce((sum, { severity }) => sum + COST[severity], 0);
-  const shares = new Map<string, number>();
-  for (const { blockId, severity } of notes) {
-    shares.set(
-      blockId,
-      (shares.get(blockId) ?? 0) + (Math.max(0, FLAWLESS - score) * COST[severity]) / total,
-    );
-  }
-  return shares;
+export function sharesOf(score: number, notes: Pick<Note, "blockId" | "severity">[]): Map<string, number> {
+  const costOf = (some: typeof notes): number => some.reduce((sum, { severity }) => sum + COST[severity], 0);
+  const lost = Math.max(0, FLAWLESS - score);
+  const byBlock = [...groupBy(notes, ({ blockId }) => blockId)];
+  return new Map(byBlock.map(([blockId, own]) => [blockId, (lost * costOf(own)) / costOf(notes)]));
 }
 
 /** A score stands while its notes do. These shares are of notes that were dismissed, mended or rejected. */
 export function givenBack(scores: Scores, shares: readonly (Scores | undefined)[]): Record<string, number> {
   const back = (metric: string): number => shares.reduce((sum, share) => sum + (share?.[metric] ?? 0), 0);
-  return Object.fromEntries(
-    Object.entries(scores).map(([metric, score]) => [metric, Math.round(score + back(metric))]),
-  );
+  return mapScores(scores, (score, metric) => Math.round(score + back(metric)));
 }
 
 /** Shares of one review, as shares of a page's score in which that review has this weight. */
 export function weighted(shares: Scores | undefined, weight: number): Scores | undefined {
-  const scaled = Object.entries(shares ?? {}).map(
-    ([metric, share]) => [metric, Math.round(share * weight * 100) / 100] as const,
-  );
-  return shares && Object.fromEntries(scaled);
+  return shares && mapScores(shares, (share) => Math.round(share * weight * 100) / 100);
 }
 
 export function worstOf(items: readonly { severity: Severity }[]): Severity {
-  return items.reduce<Severity>(
-    (worst, { severity }) => (atLeast(severity, worst) ? severity : worst),
-    "info",
-  );
+  return items.toSorted(worstFirst)[0]?.severity ?? "info";
 }
 
-interface Counted {
-  severity: Severity;
-  metrics?: readonly string[];
-  besideDrift?: Severity;
-}
+type Counted = Pick<Advice, "severity" | "besideDrift"> & { metrics?: readonly string[] };
 
 /** What only a check says, as `info`: most often a fault that was there before the change. */
 const isAside = ({ severity, metrics = [] }: Counted): boolean =>

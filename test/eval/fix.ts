@@ -1,6 +1,6 @@
 import { isBlank, lineEdits, splitLines, usualLineEnd } from "../../src/document/lines.js";
 import type { Block } from "../../src/document/page.js";
-import { blockDiff } from "../../src/report/block-diff.js";
+import { blockDiff } from "../../src/report/diffs.js";
 
 /** The first and last line, from 1. */
 type Hunk = readonly [number, number];

@@ -1,7 +1,7 @@
 import { withPatch } from "../fixes/fixes.js";
 import { atLeast, type Severity } from "../../src/config/schema.js";
 import { blockOf } from "../../src/document/index-page.js";
-import { blockDiff } from "../../src/report/block-diff.js";
+import { blockDiff } from "../../src/report/diffs.js";
 import { averageOf, mean } from "../../src/review/scores.js";
 import type { Side } from "./cases.js";
 import { overlaps, patchMeets } from "./fix.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openPage } from "../../src/document/index-page.js";
-import { blockDiff } from "../../src/report/block-diff.js";
+import { blockDiff } from "../../src/report/diffs.js";
 import { commentOnBlock } from "../../src/report/comment.js";
 import { findingOf, OPTIONS } from "./finding.js";
 

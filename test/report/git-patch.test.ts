@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { patched } from "../fixes/fixes.js";
 import { BOM } from "../../src/document/encoding.js";
 import { indexPage } from "../../src/document/index-page.js";
-import { offerPatch } from "../../src/report/git-patch.js";
+import { offerPatch } from "../../src/report/diffs.js";
 import { folder } from "../support/folder.js";
 
 /** Copies the offer's last fence from the rendered comment, as a reader would, and uses it. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import markdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { cell, code, inert, oneLine, quoted } from "../../src/report/prose.js";
+import { cell, code, inert, oneLine, quotation } from "../../src/report/prose.js";
 import { RUNS } from "../document/generators.js";
 import { parseCommands } from "../support/runner.js";
 
@@ -61,7 +61,7 @@ test.each([
 test("a quotation stays one fence, and forges nothing", () => {
   fc.assert(
     fc.property(hostile, (text) => {
-      const written = quoted(text, "diff");
+      const written = quotation(text, "diff");
       expect(shapeOf(`${written}\n\nnext`)).toEqual(shapeOf("```\n```\n\nnext"));
       expect(written).not.toMatch(FORGERY);
       expect(parseCommands(written)).toEqual([]);

@@ -1,13 +1,12 @@
+// `/docmend apply`: commits the findings' fixes, or gives them as a patch where it can't.
 import { setTimeout as sleep } from "node:timers/promises";
 import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
 import { isDraft, type Edit, type Fix } from "../../fixes/fix.js";
 import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
-import { offerPatch } from "../../report/git-patch.js";
-import { bullets } from "../../report/layout.js";
-import { code, inert, paragraphs } from "../../report/prose.js";
-import { findTargets, type Request } from "../../report/targets.js";
+import { offerPatch } from "../../report/diffs.js";
+import { bullets, code, inert, paragraphs } from "../../report/prose.js";
 import type { Repository } from "../../repository/repository.js";
 import { fixesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
@@ -15,65 +14,45 @@ import { Forbidden, GitHubError, Refused, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
 import { publish } from "../pull-request/publish.js";
 import { UNREVIEWED } from "../status.js";
-import { refreshAndReply, type Reply } from "./reply.js";
+import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 /** GitHub moves a pull request's head a moment after its branch. */
 const HEAD_POLLS = 5;
 
-/** Commits the findings' fixes. */
-export async function apply(run: PullRun, request: Request): Promise<Reply> {
-  const { action, pull, posted } = run;
-  const update = await updateWith(run, posted.memory);
-  const targets = findTargets(posted.memory, update, request);
-  const { skipped } = targets;
-  const entries = targets.entries.filter(
-    ({ finding }) => request.ids !== "all" || !isDraft(finding.fix ?? []),
-  );
-  const conflicting = await rewrittenOnBase(run, entries);
-  const { ids, fixes, refusals } = await guardAgain(
-    run,
-    entries.filter((entry) => !conflicting.includes(entry)),
-  );
-  const conflicts = conflicting.map(
-    ({ id }) =>
-      `\`${id}\` was skipped: ${code(pull.base.branch)} has since rewritten its block, so the fix will conflict. Update this branch first.`,
-  );
-  const manual = entries
-    .filter(({ finding }) => !finding.fix)
-    .map(({ id }) => `\`${id}\` has no patch, so it needs a person.`);
-  const leftOut = bullets([...skipped, ...manual, ...conflicts, ...refusals]);
+export async function apply(run: PullRun, order: Order): Promise<Done> {
+  const { action, pull } = run;
+  const { update, targets, skipped } = await findTargets(run, order);
+  const wanted = targets.filter(({ finding }) => order.ids !== "all" || !isDraft(finding.fix ?? []));
+  const manual = wanted.filter(({ finding }) => !finding.fix);
+  const conflicting = await rewrittenOnBase(run, wanted);
+  const fitting = wanted.filter((one) => !conflicting.includes(one));
+  const { ids, fixes, refusals } = await guardAgain(run, fitting);
+  const conflict = `${code(pull.base.branch)} has since rewritten its block, so the fix will conflict. Update this branch first.`;
+  const leftOut = bullets([
+    ...skipped,
+    ...manual.map(({ id }) => `\`${id}\` has no patch, so it needs a person.`),
+    ...conflicting.map(({ id }) => `\`${id}\` was skipped: ${conflict}`),
+    ...refusals,
+  ]);
   if (fixes.length === 0) {
     return refreshAndReply(run, update, paragraphs("There is nothing to apply.", leftOut));
   }
 
-  const files = assemble(fixes).map(({ before, after }) => ({
-    path: before.path,
-    encoding: before.encoding,
-    before: before.source,
-    after: after.source,
-  }));
+  const files = assemble(fixes).map(({ before, after }) => ({ ...after, before: before.source }));
   const many = count(fixes.length, "fix", "fixes");
-  const asPatch = (cause: string): Promise<Reply> => {
-    const [text, binary] = [
-      files.filter(({ encoding }) => encoding === "utf-8"),
-      files.filter(({ encoding }) => encoding !== "utf-8"),
-    ];
-    const byHand = bullets(
-      binary.map(
-        ({ path }) => `${code(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`,
-      ),
-    );
-    return refreshAndReply(
-      run,
-      update,
-      paragraphs(cause, text.length > 0 && offerPatch(text), byHand, leftOut),
-    );
+  const asPatch = (cause: string): Promise<Done> => {
+    const inUtf8 = files.filter(({ encoding }) => encoding === "utf-8");
+    const byHand = files
+      .filter((file) => !inUtf8.includes(file))
+      .map(({ path }) => `${code(path)} is UTF-16, which a patch can't hold. Its diffs are in the summary.`);
+    const offer = inUtf8.length > 0 && offerPatch(inUtf8.map((file) => ({ ...file, after: file.source })));
+    return refreshAndReply(run, update, paragraphs(cause, offer, bullets(byHand), leftOut));
   };
   if (pull.fork) return asPatch("docmend can't write to a fork's branch.");
   if (action.dryRun) return asPatch(`A dry run commits nothing. It would commit ${many}.`);
 
-  const message = `Apply ${many} from docmend\n\nAsked for by ${request.by}: ${ids.join(", ")}`;
-  const contents = new Map(files.map(({ path, after, encoding }) => [path, encode(after, encoding)]));
+  const message = `Apply ${many} from docmend\n\nAsked for by ${order.by}: ${ids.join(", ")}`;
+  const contents = new Map(files.map(({ path, source, encoding }) => [path, encode(source, encoding)]));
   let commit: string | null;
   try {
     commit = await action.github.commit(pull.head.branch, pull.head.sha, message, contents);
@@ -87,43 +66,32 @@ export async function apply(run: PullRun, request: Request): Promise<Reply> {
   if (commit === null) {
     return { reply: "The branch moved just now, so nothing was committed. Send the command again." };
   }
-  const outcome = await unless(GitHubError, refreshAt(run, commit));
+  const outcome = (await unless(GitHubError, refreshAt(run, commit))) ?? undefined;
   const behind = !outcome && "The summary and the status will catch up in the next run.";
-  return {
-    reply: paragraphs(
-      `Committed ${many} as ${commit.slice(0, 7)}.`,
-      behind,
-      !run.reviewed && UNREVIEWED,
-      leftOut,
-    ),
-    outcome: outcome ?? undefined,
-  };
+  const committed = `Committed ${many} as ${commit.slice(0, 7)}.`;
+  return { reply: paragraphs(committed, behind, !run.reviewed && UNREVIEWED, leftOut), outcome };
 }
 
 /** The findings whose fix edits a block that the pull request left alone, and that the base branch no longer has. */
-async function rewrittenOnBase(
-  { trusted, comparison }: PullRun,
-  entries: readonly TrackedFinding[],
-): Promise<TrackedFinding[]> {
+async function rewrittenOnBase(run: PullRun, targets: TrackedFinding[]): Promise<TrackedFinding[]> {
   const isIn = async (repository: Repository, { page, block }: Edit): Promise<boolean> =>
     (await repository.page(page.path))?.blocks.some(({ text }) => text === block.text) ?? false;
   const conflicts = async (edit: Edit): Promise<boolean> =>
-    !(await isIn(trusted, edit)) && isIn(comparison.base, edit);
-  const found = entries.map(async (entry) => {
-    return (await Promise.all((entry.finding.fix ?? []).map(conflicts))).includes(true) ? entry : [];
-  });
-  return (await Promise.all(found)).flat();
+    !(await isIn(run.trusted, edit)) && isIn(run.comparison.base, edit);
+  const asked = targets.map(({ finding }) => Promise.all((finding.fix ?? []).map(conflicts)));
+  const found = await Promise.all(asked);
+  return targets.filter((_, n) => found[n]?.includes(true));
 }
 
 /** Pages and links may have changed since the fixes were written. The checks have just made their own. */
 async function guardAgain(
   { pipeline }: PullRun,
-  entries: readonly TrackedFinding[],
+  targets: readonly TrackedFinding[],
 ): Promise<{ ids: string[]; fixes: Fix[]; refusals: string[] }> {
-  const offered = fixesOf(entries.map(({ finding }) => finding));
-  const byChecks = fixesOf(entries.filter(({ stored }) => !stored.advice?.fix).map(({ finding }) => finding));
+  const offered = fixesOf(targets.map(({ finding }) => finding));
+  const byChecks = fixesOf(targets.filter(({ stored }) => !stored.advice?.fix).map(({ finding }) => finding));
   const rulings = await pipeline.guard(offered, new Set(byChecks));
-  const judged = entries.flatMap(({ id, finding: { fix } }) =>
+  const judged = targets.flatMap(({ id, finding: { fix } }) =>
     fix ? { id, ...rulings[offered.indexOf(fix)] } : [],
   );
   return {

@@ -1,3 +1,4 @@
+// Reads a command out of a comment, forgiving what it safely can.
 import { closest, distance } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
 import { PageRefused, type Block } from "../../document/page.js";
@@ -59,10 +60,7 @@ export function parseCommand(text: string, inThread: string | null): Command {
 
   if (name === "review" || name === "help") return { name };
   if (name === "apply" || name === "reject") {
-    const targets = words
-      .flatMap((word) => word.split(","))
-      .map(bare)
-      .filter(Boolean);
+    const targets = words.join(",").split(",").map(bare).filter(Boolean);
     if (targets.length === 1 && targets[0] === "all") return { name, ids: "all" };
     const other = targets.find((word) => !FINDING_ID.test(word));
     const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
@@ -85,14 +83,10 @@ export function parseCommand(text: string, inThread: string | null): Command {
       FINDING_ID.test(first) && (!inThread || first === inThread || /\d.*[a-f]|[a-f].*\d/.test(first));
     const id = named ? first : inThread;
     const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
-    if (name === "ask") {
-      return said
-        ? { name, id, question: said }
-        : mistake("Add your question: `/docmend ask ID <question>`.");
-    }
-    return id && said
-      ? { name, id, wish: said }
-      : mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
+    if (name === "ask" && said) return { name, id, question: said };
+    if (name === "ask") return mistake("Add your question: `/docmend ask ID <question>`.");
+    if (id && said) return { name, id, wish: said };
+    return mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
   }
   const meant = commandMeantBy(name);
   const advice = meant
@@ -103,11 +97,8 @@ export function parseCommand(text: string, inThread: string | null): Command {
 
 /** By meaning or by a slip of the keys: `ignore`, `ignroe` and `rejct` mean `reject`, and `merge` means nothing. */
 function commandMeantBy(word: string): string | undefined {
-  const known = new Map(
-    Object.entries(SYNONYMS).flatMap(([name, others]) =>
-      [name, ...others].map((one) => [one, name] as const),
-    ),
-  );
-  const nearest = closest(word, [...known.keys()]);
-  return distance(word, nearest) <= Math.floor(nearest.length / 3) ? known.get(nearest) : undefined;
+  const known = Object.entries(SYNONYMS).map(([name, others]) => [name, ...others]);
+  const nearest = closest(word, known.flat());
+  const isNear = distance(word, nearest) <= Math.floor(nearest.length / 3);
+  return isNear ? known.find((words) => words.includes(nearest))?.[0] : undefined;
 }

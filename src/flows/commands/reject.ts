@@ -1,23 +1,21 @@
-import { count } from "../../document/groups.js";
+// `/docmend reject`: drops findings. A rejection is `binding` when it comes from someone with write access.
+import { count, firstThatFit } from "../../document/groups.js";
 import { after } from "../../memory/pull-request/life.js";
 import { mapFindings } from "../../memory/pull-request/memory.js";
-import { bullets } from "../../report/layout.js";
-import { paragraphs } from "../../report/prose.js";
+import { bullets, paragraphs } from "../../report/prose.js";
 import { changeLine } from "../../report/summary.js";
-import { findTargets, type Request } from "../../report/targets.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
-import { refreshAndReply, type Reply } from "./reply.js";
+import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
 const MAX_FEEDBACK = 50_000;
 
-export async function reject(run: PullRun, request: Request, binding: boolean): Promise<Reply> {
-  const { ids, by } = request;
-  const before = await updateWith(run, run.posted.memory);
-  const { entries, skipped } = findTargets(run.posted.memory, before, request);
+export async function reject(run: PullRun, order: Order, binding: boolean): Promise<Done> {
+  const { ids, by } = order;
+  const { update: before, targets, skipped } = await findTargets(run, order);
   // A maintainer's `all` also confirms what the author has rejected.
   const confirmed =
     ids === "all" && binding ? before.entries.filter(({ rejection }) => rejection?.binding === false) : [];
-  const rejected = new Set([...entries, ...confirmed].map(({ id }) => id));
+  const rejected = new Set([...targets, ...confirmed].map(({ id }) => id));
   if (rejected.size === 0) {
     return refreshAndReply(run, before, paragraphs("There is nothing to reject.", bullets(skipped)));
   }
@@ -28,9 +26,8 @@ export async function reject(run: PullRun, request: Request, binding: boolean): 
       : finding,
   );
 
-  const changelog = ids === "all" ? entries.map(changeLine) : [];
-  let left = MAX_FEEDBACK;
-  const fitting = changelog.filter((line) => (left -= line.length) > 0).length;
+  const changelog = ids === "all" ? targets.map(changeLine) : [];
+  const fitting = firstThatFit(changelog, MAX_FEEDBACK, (line) => line.length).length;
   const stillCounts = !binding && run.setup.config.fail_on !== "never";
   const reply = paragraphs(
     `Rejected ${count(rejected.size, "finding")}. docmend won't raise ${rejected.size === 1 ? "it" : "them"} again while the text stays the same.`,

@@ -1,52 +1,39 @@
+// `/docmend revise`: has the resolver write another version of a finding's fix, and offers that in its place.
 import { hunksBehind } from "../../drift/judge.js";
 import { keepAdvice } from "../../memory/pull-request/advice.js";
 import { after } from "../../memory/pull-request/life.js";
 import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
 import { fixDiff } from "../../report/comment.js";
 import { inert, paragraphs } from "../../report/prose.js";
-import { findTargets } from "../../report/targets.js";
 import { reviseBlock } from "../../review/models/commands.js";
+import type { Models } from "../../review/models/context.js";
 import { isDrift } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
 import { isStale, readAgain, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
 import { publish } from "../pull-request/publish.js";
-import { refreshAndReply, type Reply } from "./reply.js";
+import type { Command } from "./parse.js";
+import { findTargets, refreshAndReply, type Done } from "./targets.js";
 
-export async function revise(opened: PullRun, id: string, wish: string, at: number): Promise<Reply> {
-  const { models } = opened.pipeline;
-  if (!models) {
-    return { reply: "Model review is off, so there is no resolver to ask. Give the job an `api-key`." };
-  }
-  const { entries, skipped } = findTargets(
-    opened.posted.memory,
-    await updateWith(opened, opened.posted.memory),
-    {
-      ids: [id],
-      at,
-    },
-  );
-  const [entry] = entries;
-  if (!entry) return { reply: skipped.join(" ") };
-  const { checked, finding } = entry;
+export async function revise(
+  opened: PullRun,
+  models: Models,
+  { id, wish }: Extract<Command, { name: "revise" }>,
+  at: number,
+): Promise<Done> {
+  const { targets, skipped } = await findTargets(opened, { ids: [id], at });
+  if (!targets[0]) return { reply: skipped.join(" ") };
+  const { checked, finding } = targets[0];
   if (!checked.page || !(checked.scope.has(finding.blockId) || isDrift(finding))) {
-    return {
-      reply: `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`,
-    };
+    const why = "is in text that this pull request doesn't change, which the models don't rewrite.";
+    return { reply: `\`${id}\` ${why}` };
   }
 
-  const revised = await reviseBlock(
-    models,
-    checked.page,
-    finding,
-    wish,
-    await hunksBehind(finding, opened.change),
-  );
+  const cause = await hunksBehind(finding, opened.change);
+  const revised = await reviseBlock(models, checked.page, finding, wish, cause);
   const run = await readAgain(opened);
   const spent = withSpending(run);
-  if (await isStale(run)) {
-    return { reply: TAKEN_OVER, outcome: { ...idle(TAKEN_OVER), usage: run.pipeline.usage } };
-  }
+  if (await isStale(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER, run.pipeline.usage) };
   if ("error" in revised) return refreshAndReply(run, await updateWith(run, spent), inert(revised.error));
 
   const renew = (stored: KnownFinding): KnownFinding => ({
@@ -65,13 +52,8 @@ export async function revise(opened: PullRun, id: string, wish: string, at: numb
   const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
   const update = await updateWith(run, memory);
   const offered = update.entries.find((one) => one.id === id)?.finding ?? revised;
-  return {
-    reply: paragraphs(
-      `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`,
-      fixDiff(offered),
-      // This is where the resolver says what it left out of the wish.
-      inert(revised.problems.join(" ")),
-    ),
-    outcome: await publish(run, update, { only: new Set([id]) }),
-  };
+  const offer = `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`;
+  // The problems are where the resolver says what it left out of the wish.
+  const reply = paragraphs(offer, fixDiff(offered), inert(revised.problems.join(" ")));
+  return { reply, outcome: await publish(run, update, { only: new Set([id]) }) };
 }

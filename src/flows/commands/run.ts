@@ -1,3 +1,5 @@
+// Commands in a pull request's comments. For `/docmend apply 3fa2c1`, parse.ts reads the words, this file checks that
+// their author has write access, targets.ts finds the finding, apply.ts commits its fix, and this file replies.
 import { SetupError } from "../../config/parse.js";
 import { readFindingMarker } from "../../memory/finding-marker.js";
 import { hasMarker, readMarker, writeMarker } from "../../memory/marker.js";
@@ -14,8 +16,8 @@ import { ask } from "./ask.js";
 import { commandText, parseCommand, type Command } from "./parse.js";
 import { runProposalCommand } from "./proposal.js";
 import { reject } from "./reject.js";
-import type { Reply } from "./reply.js";
 import { revise } from "./revise.js";
+import type { Done } from "./targets.js";
 
 const HELP = `| Command | Does |
 | :-- | :-- |
@@ -27,9 +29,12 @@ const HELP = `| Command | Does |
 | \`/docmend help\` | Shows this. |
 
 Each finding shows its ID. In a finding's thread you can leave it out. Commands need write access, but the author may also reject.`;
+const NOT_REVIEWED = "docmend has not reviewed this pull request. `/docmend review` starts a review.";
+const NO_DRIFT_FOUND =
+  "docmend found no page that this change makes false, so there is no finding to act on or ask about.";
 
 /** Acknowledges a command, carries it out if its author may, and replies. */
-export async function runCommand(action: Action, comment: CommentEvent): Promise<Outcome> {
+export async function answerComment(action: Action, comment: CommentEvent): Promise<Outcome> {
   const text = comment.byBot ? null : commandText(comment.body);
   if (text === null) return idle("The comment holds no command.");
   const { number, id, threadId } = comment;
@@ -46,10 +51,8 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
 
   const reply = async (markdown: string): Promise<boolean> => {
     const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${action.name && `\`docmend/${action.name}\`\n\n`}${markdown}`;
-    return (
-      action.dryRun ||
-      mayWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body))
-    );
+    if (action.dryRun) return true;
+    return mayWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body));
   };
   const thread =
     threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
@@ -57,7 +60,7 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
     return idle("That thread is another step's.");
   }
   const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
-  let done: Reply;
+  let done: Done;
   try {
     done = await carryOut(action, pull, command, comment);
   } catch (error) {
@@ -77,7 +80,7 @@ export async function runCommand(action: Action, comment: CommentEvent): Promise
   };
 }
 
-async function carryOut(action: Action, pull: Pull, command: Command, comment: CommentEvent): Promise<Reply> {
+async function carryOut(action: Action, pull: Pull, command: Command, comment: CommentEvent): Promise<Done> {
   const by = comment.author;
   if (command.name === "mistake") return { reply: command.reply };
   if (command.name === "help") return { reply: HELP };
@@ -96,25 +99,20 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
   if (command.name === "review") {
     const outcome = await reviewPull(action, pull, { asked: true });
     const details = outcome.results.length > 0 ? " The summary has the details." : "";
-    return {
-      reply: outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message,
-      outcome,
-    };
+    const reply = outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message;
+    return { reply, outcome };
   }
   const run = await openPullRequest(action, pull);
   if (run?.foreign) return { reply: SET_NAME };
-  if (run && !run.posted.summary && run.posted.memory.drift) {
-    return {
-      reply:
-        "docmend found no page that this change makes false, so there is no finding to act on or ask about.",
-    };
-  }
-  if (!run?.posted.summary) {
-    return { reply: "docmend has not reviewed this pull request. `/docmend review` starts a review." };
-  }
+  if (!run?.posted.summary) return { reply: run?.posted.memory.drift ? NO_DRIFT_FOUND : NOT_REVIEWED };
+
   const at = comment.threadId === null ? comment.id : Infinity;
-  if (command.name === "revise") return revise(run, command.id, command.wish, at);
-  if (command.name === "ask") return ask(run, command.id, command.question, comment);
-  const request = { ids: command.ids, by, at };
-  return command.name === "apply" ? apply(run, request) : reject(run, request, canWrite);
+  if ("ids" in command) {
+    const order = { ids: command.ids, by, at };
+    return command.name === "apply" ? apply(run, order) : reject(run, order, canWrite);
+  }
+  const { models } = run.pipeline;
+  if (!models)
+    return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
+  return command.name === "ask" ? ask(run, models, command, comment) : revise(run, models, command, at);
 }

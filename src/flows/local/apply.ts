@@ -1,44 +1,33 @@
+// `docmend apply`, and the writing of fixes into files, which `docmend review` shares.
 import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
 import { readable, SetupError } from "../../config/parse.js";
-import { decodePlain } from "../../document/encoding.js";
-import { cached } from "../../document/groups.js";
+import { decodePlain, encode } from "../../document/encoding.js";
+import { cached, count } from "../../document/groups.js";
 import { openPage, type StoredPage } from "../../document/index-page.js";
+import { assemble } from "../../fixes/assemble.js";
 import type { Fix } from "../../fixes/fix.js";
-import type { Guard } from "../../fixes/guards/guard.js";
+import { createGuard } from "../../fixes/guards/guard.js";
 import { readReport, type SavedFix } from "../../report/json.js";
 import { editsToMake, pickFixes, requireUnchanged, savedFixes } from "../../report/saved-fixes.js";
-import type { Disk, Project, Terminal } from "./ports.js";
-import { writeFixes } from "./write.js";
+import type { Setup } from "../../review/setup.js";
+import type { LocalRun } from "./prepare.js";
 
-interface ApplyRun {
-  disk: Disk;
-  terminal: Terminal;
-  project: Project;
-  /** Whether `include` lists a path. */
-  included: (path: string) => boolean;
-  guard: Guard;
-}
+type Writer = Pick<LocalRun, "disk" | "terminal" | "project">;
 
-/** `docmend apply`. Throws `SetupError`, with no file changed, unless every chosen fix can go in. */
-export async function applyReport(
-  run: ApplyRun,
-  name: string,
-  only: readonly string[] | undefined,
-): Promise<void> {
-  const { disk, project, included, guard } = run;
+/** Throws `SetupError`, with no file changed, unless every chosen fix can go in. */
+export async function applyReport(run: Writer, setup: Setup, name: string, only?: string[]): Promise<void> {
+  const { disk, project } = run;
   const bytes = await disk.read(name);
-  const report = readReport(
-    name,
-    readable(name, () => decodePlain(bytes)),
-  );
+  const text = readable(name, () => decodePlain(bytes));
+  const report = readReport(name, text);
   const all = savedFixes(report);
   const chosen = pickFixes(all, only);
 
   const open = cached(async (path: string): Promise<StoredPage> => {
     const stored = await disk.readInside(path);
     // A report may come from someone else's run, and must not reach a script or a workflow.
-    if (!MARKDOWN.test(path) && !included(project.fromRoot(path))) {
+    if (!MARKDOWN.test(path) && !setup.filter.included(project.fromRoot(path))) {
       throw new SetupError(`${path} is not Markdown, and \`include\` doesn't list it. Nothing was changed.`);
     }
     return readable(path, () => openPage(project.fromRoot(path), stored));
@@ -61,14 +50,25 @@ export async function applyReport(
       "The report no longer matches the files: these patches are already in them. Nothing was changed.",
     );
   }
+  const guard = createGuard(project.repository, setup.config, (path) => setup.filter.isPage(path));
   const rulings = await guard([...due.keys()]);
   for (const [n, [fix, { path, block_id: id }]] of [...due].entries()) {
-    const why =
-      rulings[n]?.why ?? (rulings[n]?.fix === fix ? null : "needs edits that the report doesn't hold");
-    if (why)
-      throw new SetupError(
-        `${path}: the patch for ${id} ${why}. Nothing was changed. Leave it out with --only.`,
-      );
+    const isWhole = rulings[n]?.fix === fix;
+    const why = rulings[n]?.why ?? (isWhole ? null : "needs edits that the report doesn't hold");
+    const wayOut = "Nothing was changed. Leave it out with --only.";
+    if (why) throw new SetupError(`${path}: the patch for ${id} ${why}. ${wayOut}`);
   }
   await writeFixes(run, [...due.keys()]);
+}
+
+/** Writes the fixes into their files, each in its own encoding, and says so. */
+export async function writeFixes({ disk, terminal, project }: Writer, fixes: readonly Fix[]): Promise<void> {
+  const files = assemble(fixes).map(({ before, after }) => ({
+    path: project.shown(before.path),
+    before: encode(before.source, before.encoding),
+    after: encode(after.source, after.encoding),
+  }));
+  await disk.replace(files);
+  const wrote = `Wrote ${count(fixes.length, "fix", "fixes")} to ${count(files.length, "file")}.`;
+  terminal.say(fixes.length > 0 ? wrote : "No file was changed.");
 }

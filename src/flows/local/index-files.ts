@@ -23,24 +23,14 @@ export async function indexFiles(
       terminal.say(`docmend: ${oneLine(error.message)}`);
     }
   }
-  terminal.out(
-    format === "json"
-      ? printJson(pages.map(toJson))
-      : pages.map((page) => showBlocks(page, terminal.colour)).join("\n"),
-  );
+  if (format === "json") terminal.out(printJson(pages.map(toJson)));
+  else terminal.out(pages.map((page) => showBlocks(page, terminal.colour)).join("\n"));
   return pages.length < paths.length ? 2 : 0;
 }
 
 function toJson({ path, blocks }: Page): object {
-  return {
-    path,
-    blocks: blocks.map(({ id, kind, startLine, endLine, text, raw }) => ({
-      id,
-      kind,
-      start_line: startLine,
-      end_line: endLine,
-      text,
-      raw,
-    })),
-  };
+  const listed = blocks.map(({ id, kind, startLine, endLine, text, raw }) => {
+    return { id, kind, start_line: startLine, end_line: endLine, text, raw };
+  });
+  return { path, blocks: listed };
 }

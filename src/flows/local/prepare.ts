@@ -17,11 +17,11 @@ import { searchNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { folderOf, joined } from "../../repository/address.js";
 import { asideFolder } from "../../repository/page-kinds.js";
-import { settingsWarnings } from "../../sites/pages.js";
 import { checkPages, type CheckedPage } from "../../review/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { skippedResult, type PageResult } from "../../review/result.js";
 import type { Setup } from "../../review/setup.js";
+import { settingsWarnings } from "../../sites/pages.js";
 import type { Action } from "../ports.js";
 import type { Disk, Project, Terminal } from "./ports.js";
 

@@ -1,19 +1,29 @@
+// `docmend review`. With `--since main --write`, prepare.ts finds the changed blocks and runs the checks, the models
+// review them, the findings are printed, and only then does apply.ts write their fixes.
 import type { Drift } from "../../drift/drift.js";
-import { isDraft } from "../../fixes/fix.js";
+import { isDraft, type Fix } from "../../fixes/fix.js";
 import { writeReport } from "../../report/json.js";
 import { unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
-import { showCost, showResults, showTroubles, totals } from "../../report/terminal.js";
+import {
+  showCost,
+  showFinding,
+  showResults,
+  showTroubles,
+  totals,
+  type Display,
+} from "../../report/terminal.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { Pipeline } from "../../review/pipeline.js";
 import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
 import { givenBack, thresholdHit } from "../../review/scores.js";
-import { choose } from "./choose.js";
+import { writeFixes } from "./apply.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
-import { writeFixes } from "./write.js";
+
+const ANSWERS = { y: "yes", n: "no", a: "all", q: "quit" };
 
 export interface ReviewFlags {
   since?: string;
@@ -23,12 +33,9 @@ export interface ReviewFlags {
   interactive?: boolean;
 }
 
-/** `docmend review`. */
-export async function reviewLocal(
-  run: LocalRun & { version: string },
-  flags: ReviewFlags,
-): Promise<ExitCode> {
-  const { setup, project, terminal, version } = run;
+export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: string): Promise<ExitCode> {
+  const { setup, project, terminal } = run;
+  const { metrics } = setup;
   const { pipeline, pages, passedOver, drift, habits } = await prepare(run, flags.since);
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
@@ -36,41 +43,26 @@ export async function reviewLocal(
   for (const notice of unjudgedNotice(drift.unjudged)) terminal.say(notice);
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
-  const style = {
-    colour: terminal.colour,
-    metrics: setup.metrics,
-    shown: (path: string) => project.shown(path),
-  };
+  const display = { colour: terminal.colour, metrics, shown: (path: string) => project.shown(path) };
   const fixes = fixesOf(results.flatMap(({ findings }) => findings));
   const all = new Set(flags.write ? fixes.filter((fix) => !isDraft(fix)) : []);
   const { accepted, shown } = flags.interactive
-    ? await choose(terminal, results, style)
+    ? await choose(terminal, results, display)
     : { accepted: all, shown: new Set<Finding>() };
   const usage = pipeline.models && pipeline.usage;
   const modelReview = usage !== null;
   const finished = !results.some((result) => needsAttention(result) && result.status !== "partial");
   const formats = {
-    text: () => showResults(results, usage, style, shown, unseen),
-    json: () => writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], style.shown),
-    sarif: () =>
-      writeSarif({
-        version,
-        results: fromRoot,
-        metrics: setup.metrics,
-        modelReview,
-        warnings: unseen,
-      }),
+    text: () => showResults(results, usage, display, shown, unseen),
+    json: () => writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], display.shown),
+    sarif: () => writeSarif({ version, results: fromRoot, metrics, modelReview, warnings: unseen }),
   };
   // Printed before anything is written, so that a failed write loses no review.
   terminal.out(formats[flags.format]());
 
   if (flags.format !== "text") {
-    const lines = [
-      showTroubles(results, { ...style, colour: false }),
-      totals(results, unseen),
-      showCost(usage),
-    ];
-    terminal.say(lines.filter(Boolean).join("\n"));
+    const troubles = showTroubles(results, { ...display, colour: false });
+    terminal.say([troubles, totals(results, unseen), showCost(usage)].filter(Boolean).join("\n"));
   }
   if (flags.write || flags.interactive) {
     await writeFixes(run, [...accepted]);
@@ -79,14 +71,10 @@ export async function reviewLocal(
   }
 
   const isMended = ({ fix }: Finding): boolean => fix !== null && accepted.has(fix);
-  const open = results.map((result) => ({
-    ...result,
-    scores: givenBack(
-      result.scores,
-      result.findings.map((finding) => (isMended(finding) ? finding.shares : undefined)),
-    ),
-    findings: result.findings.filter((finding) => !isMended(finding)),
-  }));
+  const open = results.map(({ path, scores, findings }) => {
+    const mended = findings.filter(isMended).map(({ shares }) => shares);
+    return { path, scores: givenBack(scores, mended), findings: findings.filter((one) => !isMended(one)) };
+  });
   const hit = thresholdHit(setup.config, open);
   if (hit) terminal.say(oneLine(`Failed: ${hit}.`));
   if (!finished) return 2;
@@ -109,4 +97,36 @@ async function reviewAll(
   );
   const byPath = new Map(results.map((result) => [result.path, result]));
   return pages.flatMap(({ path, skipped }) => byPath.get(path) ?? skipped ?? []);
+}
+
+/** Asks about each fix in turn. Quitting keeps what was accepted so far. */
+async function choose(
+  terminal: Terminal,
+  results: readonly PageResult[],
+  display: Display,
+): Promise<{ accepted: Set<Fix>; shown: Set<Finding> }> {
+  const findings = results.flatMap((result) => result.findings);
+  const offers = fixesOf(findings);
+  const [accepted, shown] = [new Set<Fix>(), new Set<Finding>()];
+  let answer = "";
+  for (const [n, fix] of offers.entries()) {
+    if (answer !== "all") {
+      for (const finding of findings.filter((one) => one.fix === fix)) {
+        terminal.say(`\n${showFinding(finding, display)}`);
+        shown.add(finding);
+      }
+      const question = `(${n + 1}/${offers.length}) Apply? [y]es, [n]o, [a]ll the rest, [q]uit: `;
+      answer = await askOnce(terminal, question);
+    }
+    if (answer === "quit") break;
+    if (answer !== "no") accepted.add(fix);
+  }
+  if (offers.length > 0) terminal.say("");
+  return { accepted, shown };
+}
+
+async function askOnce(terminal: Terminal, question: string): Promise<string> {
+  const typed = ((await terminal.ask(question)) ?? "q").trim().toLowerCase();
+  const answer = Object.entries(ANSWERS).find((spellings) => spellings.includes(typed));
+  return answer?.[1] ?? askOnce(terminal, question);
 }

@@ -1,3 +1,4 @@
+// Reads a pull request and runs the checks on it, for a review and for every command.
 import type { Comparison } from "../../checks/links/broken-by-change.js";
 import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
@@ -5,6 +6,7 @@ import { hunksToJudge } from "../../drift/drift.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
 import { causesIn, judgedAfter, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
+import { readStatusNotes } from "../../memory/pull-request/format.js";
 import { pathsIn, type Memory } from "../../memory/pull-request/memory.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { updateMemory, type Update } from "../../memory/pull-request/update.js";
@@ -17,7 +19,7 @@ import { settingsWarnings } from "../../sites/pages.js";
 import type { Action, Conversation, Pull } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import { statusesOf, subjectOf } from "../status.js";
-import { readPosted, withStatusNotes, type Posted } from "./posted.js";
+import { readPosted, type Posted } from "./posted.js";
 
 /** A pull request at one head, read and checked. Nothing has been spent or written. */
 export interface PullRun {
@@ -55,31 +57,29 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     const trusted = github.at((await github.headOf(pull.base.branch)) ?? pull.base.sha);
     return { trusted, setup: await action.loadSetup(trusted) };
   };
-  const [{ trusted, setup }, changes, summarised] = await Promise.all([
+  const [{ trusted, setup }, changes, posted] = await Promise.all([
     loadTrusted(),
     pulls.changes(pull.number),
     readPosted(action, pull),
   ]);
-  const isPage = (path: string): boolean => setup.filter.isPage(path);
+  const { config, filter } = setup;
+  const isPage = (path: string): boolean => filter.isPage(path);
   const touchesPage = changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path));
   const head = github.at(pull.head.sha);
   const [url, mergeBase] = [filesUrl(github, pull.head.sha), mergeBaseOf(action, pull)];
-  const code =
-    action.hasModel || summarised.summary ? changes.filter(({ path }) => !setup.filter.included(path)) : [];
-  const change = await readCodeChange(
-    code,
-    { head: { name: "", repository: head, url, paths: [] }, ...mergeBase },
-    setup.config,
-  );
+  const code = action.hasModel || posted.summary ? changes.filter(({ path }) => !filter.included(path)) : [];
+  const sides = { head: { name: "", repository: head, url, paths: [] }, ...mergeBase };
+  const change = await readCodeChange(code, sides, config);
   const hasCode =
-    hunksToJudge(setup, change).length > 0 || (setup.config.drift.enabled && change.leftOut.length > 0);
-  if (!summarised.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
+    hunksToJudge(setup, change).length > 0 || (config.drift.enabled && change.leftOut.length > 0);
+  if (!posted.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
 
-  const posted = hasCode ? await withStatusNotes(action, pull, summarised) : summarised;
+  // Until there is a summary, the commit statuses hold what little there is to remember.
+  if (hasCode && !posted.summary) posted.memory = readStatusNotes(await pulls.statusNotes(pull.number));
   const { memory } = posted;
-  const sources = sourcesOf(github, setup.config);
+  const sources = sourcesOf(github, config);
   const outside = !(await github.canWrite(pull.author));
-  const left = Math.max(0, setup.config.gate.max_cost - memory.usage.spent);
+  const left = Math.max(0, config.gate.max_cost - memory.usage.spent);
   const pipeline = new Pipeline({
     setup,
     repository: head,
@@ -87,36 +87,29 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     today: action.now,
     commitDates: (path) => github.commitDates(pull.base.sha, path),
     code: { url, change, sources: sources.open },
-    ...(outside && left < setup.config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
+    ...(outside && left < config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
   });
 
   const hash = digest(JSON.stringify([pull.head.sha, setup.fingerprint, changes]));
   const unchanged = !afresh && memory.checked?.changes === hash ? memory.checked : null;
   const comparison = { head, base: mergeBase.base, changes, isPage };
-  const { pages, searched } = await checkPages(
-    touchesPage ? comparison : { ...comparison, changes: [] },
-    setup.config,
-    pipeline.check,
-    {
-      paths: pathsIn(memory),
-      ...(unchanged && { checks: new Map([...memory.pages].map(([path, { checks }]) => [path, checks])) }),
-    },
-  );
+  const checks = new Map([...memory.pages].map(([path, page]) => [path, page.checks]));
+  const earlier = { paths: pathsIn(memory), checks: unchanged ? checks : undefined };
+  const toCheck = touchesPage ? comparison : { ...comparison, changes: [] };
+  const { pages, searched } = await checkPages(toCheck, config, pipeline.check, earlier);
   const checked = unchanged ?? { changes: hash, searched };
   const subject = subjectOf(pull, hash);
   // Earlier releases didn't note what they had reviewed, but their memory shows whether anything is left to read.
   const leftNothing = (): boolean =>
     unchanged !== null &&
     (!action.hasModel || blocksToReview(memory, pages, setup.fingerprint, false).size === 0);
-  const notices = posted.damaged
-    ? ["The memory in this summary was damaged, so the review started afresh."]
-    : [];
-  notices.push(...change.leftOut, ...(await settingsWarnings(head, setup.config)));
-  const conversation = pulls.conversation(pull.number);
+  const notices = [...change.leftOut, ...(await settingsWarnings(head, config))];
+  if (posted.damaged)
+    notices.unshift("The memory in this summary was damaged, so the review started afresh.");
   return {
     action,
     pull,
-    conversation,
+    conversation: pulls.conversation(pull.number),
     setup,
     pipeline,
     trusted,
@@ -129,20 +122,15 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
     posted,
     subject,
     reviewed: memory.reviewed === undefined ? leftNothing() : memory.reviewed === subject,
-    foreign: await isForeign(action, pull, trusted, memory),
+    foreign: await isForeign(action, pull, trusted, memory.config),
     outside,
     notices,
     warnings: [],
   };
 }
 
-/** A configuration that was only moved has left no file behind, and no step that sets a status in this run. */
-async function isForeign(
-  action: Action,
-  pull: Pull,
-  trusted: Repository,
-  { config }: Memory,
-): Promise<boolean> {
+/** Whether another step wrote the summary, with `config`. If that file was only moved, it is gone and no step uses it. */
+async function isForeign(action: Action, pull: Pull, trusted: Repository, config?: string): Promise<boolean> {
   if (action.name || config === undefined || config === action.config) return false;
   if (await hasConfig(trusted.files, config)) return true;
   const statuses = await statusesOf(action, pull.head.sha);

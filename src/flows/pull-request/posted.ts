@@ -1,9 +1,9 @@
+// Reads and stores docmend's memory of a pull request, which is hidden in its own comments.
 import { hasMarker, MAX_BODY } from "../../memory/marker.js";
 import {
   isSummary,
   NO_LAYERS,
   readMemory,
-  readStatusNotes,
   writeMemory,
   type Layers,
 } from "../../memory/pull-request/format.js";
@@ -27,16 +27,16 @@ export interface Posted {
   lastCommand: number;
 }
 
-export async function readPosted({ github, pulls }: Action, pull: Pull): Promise<Posted> {
-  const conversation = pulls.conversation(pull.number);
-  const [{ own, others }, threads] = await Promise.all([conversation.comments(), conversation.threads()]);
+export async function readPosted(action: Action, pull: Pull): Promise<Posted> {
+  const conversation = action.pulls.conversation(pull.number);
+  const [{ own, others }, threads] = await Promise.all([conversation.comments(), threadsOn(action, pull)]);
   const summary = own.find(({ body }) => isSummary(body)) ?? null;
   const stored =
     summary &&
     (await readMemory(summary.body, async () => (await conversation.reviews()).map(({ body }) => body)));
   return {
     summary,
-    threads: await readThreads(threads, pull.author, (login) => github.canWrite(login)),
+    threads,
     // With a personal token, its owner's commands are among docmend's own comments.
     lastCommand: [...own, ...others]
       .filter(({ body }) => /\/docmend/i.test(body) && !hasMarker(body))
@@ -48,23 +48,18 @@ export async function readPosted({ github, pulls }: Action, pull: Pull): Promise
   };
 }
 
-/** Until there is a summary, the commit statuses hold what little there is to remember. */
-export async function withStatusNotes({ pulls }: Action, pull: Pull, posted: Posted): Promise<Posted> {
-  return posted.summary
-    ? posted
-    : { ...posted, memory: readStatusNotes(await pulls.statusNotes(pull.number)) };
+export async function threadsOn({ github, pulls }: Action, { number, author }: Pull): Promise<Threads> {
+  return readThreads(await pulls.conversation(number).threads(), author, (login) => github.canWrite(login));
 }
 
 /** Stores the memory, with the prose that `write` gives for the length that is left. Edits only what differs. */
 export async function saveMemory(
-  conversation: Conversation,
-  commit: string,
-  posted: Posted,
+  { conversation, pull, posted }: { conversation: Conversation; pull: Pull; posted: Posted },
   memory: Memory,
   write: (maxLength: number) => string,
 ): Promise<Posted> {
   const { marker, spill, layers } = writeMemory(memory, posted.layers);
-  for (const piece of spill) await conversation.review(commit, `${piece}\n${LAYER_TEXT}`, []);
+  for (const piece of spill) await conversation.review(pull.head.sha, `${piece}\n${LAYER_TEXT}`, []);
   const body = `${marker}\n${write(MAX_BODY - marker.length - 1)}`;
   if (posted.summary && posted.summary.body !== body) await conversation.editComment(posted.summary.id, body);
   const summary = posted.summary ? { ...posted.summary, body } : await conversation.comment(body);

@@ -1,9 +1,10 @@
+// All that a run writes on a pull request: the review, the summary with its memory, and the commit status.
 import { atLeast } from "../../config/schema.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { statesIn, type Memory } from "../../memory/pull-request/memory.js";
-import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
+import type { Threads } from "../../memory/pull-request/threads.js";
 import type { Update } from "../../memory/pull-request/update.js";
-import { metricName, searchNotice, troublesOf, unjudgedNotice } from "../../report/labels.js";
+import { saidBy, searchNotice, troublesOf, unjudgedNotice } from "../../report/labels.js";
 import { planReview, threadsToClose, type ReviewPlan } from "../../report/review.js";
 import { needsAttention, verdictOf, type SummaryView } from "../../report/summary-view.js";
 import { writeSummary } from "../../report/summary.js";
@@ -12,7 +13,7 @@ import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, mayWrite, unless, type Pull } from "../ports.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
 import { unseenBy, type PullRun } from "./open.js";
-import { saveMemory } from "./posted.js";
+import { saveMemory, threadsOn } from "./posted.js";
 
 /** The runner drops a job summary over 1 MiB, and a character can take three bytes. */
 const MAX_JOB_SUMMARY = 340_000;
@@ -30,42 +31,30 @@ export async function publish(
   { preview = false, only }: { preview?: boolean; only?: ReadonlySet<string> } = {},
 ): Promise<Outcome> {
   const { action, pull, setup, posted } = run;
-  const writes = !action.dryRun && !preview;
-  const quiet = writes && (await keepQuiet(run, update));
+  const posts = !action.dryRun && !preview && !(await keepQuiet(run, update));
   const plan = planReview(setup, { ...pull, causes: run.change.causes }, update, posted.threads, only);
-  const inline: Inline = writes && !quiet ? await post(run, update, plan) : { threads: posted.threads };
+  const inline: Inline = posts ? await post(run, update, plan) : { threads: posted.threads };
   const view = viewOf(run, update, inline);
   const { state, headline } = verdictOf(view);
-  if (writes && !quiet) {
-    await setVerdict(action, pull, { state, description: headline, earned: run.reviewed });
-  }
+  if (posts) await setVerdict(action, pull, { state, description: headline, earned: run.reviewed });
 
   const troubles = update.results
     .filter(needsAttention)
     .map((result) => `${result.path} ${troublesOf(result, setup.metrics).join(" ")}`);
-  const unposted = view.entries.filter(
-    ({ rejection, finding }) => !rejection && atLeast(finding.severity, setup.config.min_severity),
-  );
   const annotate = !action.dryRun && (preview || inline.problem !== undefined);
+  const unposted = (annotate ? view.entries : [])
+    .flatMap(({ rejection, finding }) => (rejection ? [] : finding))
+    .filter(({ severity }) => atLeast(severity, setup.config.min_severity));
   return {
     failed: state !== "success" && !preview,
     message: headline,
-    warnings: [
-      ...(inline.problem ? [inline.problem] : []),
-      ...view.warnings,
-      ...run.sources.warnings(),
-      ...troubles,
-    ],
+    warnings: [inline.problem ?? [], view.warnings, run.sources.warnings(), troubles].flat(),
     summary: writeSummary(view, MAX_JOB_SUMMARY),
-    annotations: (annotate ? unposted : []).map(
-      ({ path, finding: { line, severity, metrics, problems, remedy } }) => ({
-        path,
-        line,
-        severity,
-        title: `docmend: ${metrics.map((metric) => metricName(setup.metrics, metric)).join(", ")}`,
-        message: [...problems, remedy].join(" "),
-      }),
-    ),
+    annotations: unposted.map((finding) => ({
+      ...finding,
+      title: `docmend: ${saidBy(setup.metrics, finding)}`,
+      message: [...finding.problems, finding.remedy].join(" "),
+    })),
     results: update.results,
     usage: run.pipeline.usage,
   };
@@ -74,7 +63,8 @@ export async function publish(
 /** With no page to speak of, docmend posts nothing, and only sets the status. False when a summary is called for. */
 async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
   const { action, pull, posted, comparison, outside, pipeline } = run;
-  const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || isChanged(run, path));
+  const changed = new Set(run.pages.flatMap(({ path, change }) => (change === "none" ? [] : path)));
+  const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || changed.has(path));
   if (posted.summary || hasNews || comparison.changes.length < pull.changedFiles) return false;
   const { state, headline } = verdictOf(viewOf(run, update, { threads: posted.threads }));
   const status = { state, description: headline, earned: run.reviewed, note: writeStatusNote(update.memory) };
@@ -83,18 +73,13 @@ async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
   return isSet || !outside || pipeline.usage.calls === 0;
 }
 
-const isChanged = ({ pages }: PullRun, path: string): boolean =>
-  pages.some((page) => page.path === path && page.change !== "none");
-
 /** The memory is stored before the review, so that a run that dies between the two has paid for nothing twice. */
 async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inline> {
-  const { conversation, pull } = run;
   let { posted } = run;
   let inline: Inline = { threads: posted.threads };
   const save = async (memory: Memory): Promise<void> => {
-    posted = await saveMemory(conversation, pull.head.sha, posted, memory, (maxLength) =>
-      writeSummary(viewOf(run, update, inline), maxLength),
-    );
+    const view = viewOf(run, update, inline);
+    posted = await saveMemory({ ...run, posted }, memory, (maxLength) => writeSummary(view, maxLength));
   };
 
   try {
@@ -108,7 +93,7 @@ async function post(run: PullRun, update: Update, plan: ReviewPlan): Promise<Inl
     return inline;
   } catch (error) {
     if (!(error instanceof Forbidden)) throw error;
-    const problem = `docmend may not write to the pull request, so findings are shown as annotations and in the job summary. ${refusalOn(pull)}`;
+    const problem = `docmend may not write to the pull request, so findings are shown as annotations and in the job summary. ${refusalOn(run.pull)}`;
     return { ...inline, problem };
   }
 }
@@ -119,24 +104,15 @@ export const refusalOn = ({ locked }: Pull): string =>
     ? "Its conversation is locked. Unlock it, and run the job again."
     : "Give the job `pull-requests: write`.";
 
-async function postReview(
-  { action, conversation, pull, posted }: PullRun,
-  plan: ReviewPlan,
-): Promise<Inline> {
+async function postReview(run: PullRun, plan: ReviewPlan): Promise<Inline> {
   try {
-    await conversation.review(pull.head.sha, plan.body, plan.comments);
+    await run.conversation.review(run.pull.head.sha, plan.body, plan.comments);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    return {
-      threads: posted.threads,
-      problem: `The inline comments could not be posted, so the summary has the findings and their diffs. ${error.message}`,
-    };
+    const problem = `The inline comments could not be posted, so the summary has the findings and their diffs. ${error.message}`;
+    return { threads: run.posted.threads, problem };
   }
-  return {
-    threads: await readThreads(await conversation.threads(), pull.author, (login) =>
-      action.github.canWrite(login),
-    ),
-  };
+  return { threads: await threadsOn(run.action, run.pull) };
 }
 
 /** Resolving a thread needs `contents: write`. Without it, the thread's text says that it is over. */

@@ -1,3 +1,6 @@
+// One review of a pull request. Say that a push edits one paragraph of docs/a.md, and a default in src/client.js:
+// the reviewers read that paragraph alone, drift finds the page that names the default, and both findings are
+// joined with what earlier runs remembered. Only the new ones get a comment, and the summary lists all.
 import { NO_DRIFT, withDriftedPages, type Drift } from "../../drift/drift.js";
 import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
@@ -25,53 +28,50 @@ export interface ReviewOptions {
   retargeted?: boolean;
 }
 
-/** One review of a pull request, from reading it to posting. */
-async function review(
-  action: Action,
-  pull: Pull,
-  { asked = false, preview = false, retargeted = false }: ReviewOptions,
-): Promise<Outcome> {
+/** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */
+export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
+  return review(action, pull, options).catch(async (error: unknown) => {
+    const description = `The review failed: ${oneLine((error as Error).message)}`;
+    if (!options.preview) await setVerdict(action, pull, { state: "error", description }).catch(() => false);
+    throw error;
+  });
+}
+
+async function review(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
+  const { asked = false, preview = false, retargeted = false } = options;
   const pass = async (description: string): Promise<Outcome> => {
     if (!preview) await setVerdict(action, pull, { state: "success", description, earned: true });
     return idle(description);
   };
+
+  // 1. Read the pull request and the memory of it, and run the checks. This costs nothing.
   if (await isAsProposed(action, pull, await findManifest(action, pull))) return pass(OWN_PROPOSAL);
-  const found = await openPullRequest(action, pull, asked);
-  if (!found) return pass("This pull request changes no Markdown page.");
-  if (found.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
-  if (retargeted && !preview) {
-    const note = found.posted.summary ? undefined : writeStatusNote(found.posted.memory);
-    await setVerdict(action, pull, {
-      state: "pending",
-      description: "Reviewing against the new base.",
-      note,
-    });
-  }
+  const opened = await openPullRequest(action, pull, asked);
+  if (!opened) return pass("This pull request changes no Markdown page.");
+  if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
+  if (retargeted && !preview) await withdrawVerdict(opened);
 
-  const remembered = withoutLapsedAdvice(found.posted.memory, found.lapsed);
-  const unread = blocksToReview(remembered, found.pages, found.setup.fingerprint, asked);
-  const { gate, error } = await askGate(found, unread.size > 0, asked);
-  if (error) {
-    found.notices.push(`The gate could not judge this contribution, so it was let through: ${error}`);
-  }
+  // 2. Ask the models about what is new: the gate, then drift, then the reviewers and the resolver.
+  const remembered = withoutLapsedAdvice(opened.posted.memory, opened.lapsed);
+  const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, asked);
+  const gate = await askGate(opened, unread.size > 0, asked);
   const turnedBack = gate?.verdict === "failed";
-  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(found, asked);
-  const opened = {
-    ...found,
-    pages: await withDriftedPages(found.pages, drift, found.comparison, found),
-    lapsed: new Set([...found.lapsed, ...(drift.cleared ?? [])]),
-    warnings: drift.warnings,
-    reviewed: true,
-  };
-  const reviews = await askModels(opened, turnedBack ? new Map() : unread, drift);
+  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(opened, asked);
+  const pages = await withDriftedPages(opened.pages, drift, opened.comparison, opened);
+  const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
+  const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };
+  const reviews = await askModels(judged, turnedBack ? new Map() : unread, drift);
 
-  const run = await readAgain(opened);
-  const memory = { ...withSpending(run), gate };
-  if (await isStale(run)) return { ...idle(TAKEN_OVER), usage: run.pipeline.usage };
+  // 3. Join their answers with the memory as it is by now, and post, unless a newer push has taken over.
+  const run = await readAgain(judged);
+  if (await isStale(run)) return idle(TAKEN_OVER, run.pipeline.usage);
+  const update = rememberDrift(run, drift, await updateWith(run, { ...withSpending(run), gate }, reviews));
+  return publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
+}
 
-  const update = rememberDrift(run, drift, await updateWith(run, memory, reviews));
-  const outcome = await publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
-  return error ? { ...outcome, warnings: [...outcome.warnings, `The gate failed: ${error}`] } : outcome;
+async function withdrawVerdict({ action, pull, posted }: PullRun): Promise<void> {
+  const note = posted.summary ? undefined : writeStatusNote(posted.memory);
+  await setVerdict(action, pull, { state: "pending", description: "Reviewing against the new base.", note });
 }
 
 async function askModels(
@@ -89,13 +89,4 @@ async function askModels(
   const answers = pipeline.models ? await Promise.all(reviewOnce(pipeline.models, tasks)) : [];
   const isPaid = ({ status }: PageResult): boolean => status !== "skipped" && pipeline.usage.outputTokens > 0;
   return new Map(answers.map(({ asked, result }) => [result.path, { asked, result, paid: isPaid(result) }]));
-}
-
-/** A run that a comment or another workflow started doesn't show on the pull request, so a failure sets the status. */
-export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
-  return review(action, pull, options).catch(async (error: unknown) => {
-    const description = `The review failed: ${oneLine((error as Error).message)}`;
-    if (!options.preview) await setVerdict(action, pull, { state: "error", description }).catch(() => false);
-    throw error;
-  });
 }

@@ -1,4 +1,4 @@
-import { blockDiff } from "../../../src/report/block-diff.js";
+import { blockDiff } from "../../../src/report/diffs.js";
 import { paragraphs } from "../../../src/report/prose.js";
 import type { Model } from "../../../src/review/ports.js";
 import { table } from "../print.js";
