@@ -7,7 +7,7 @@ import type { context as Context } from "@actions/github";
 import { createClient } from "./adapters/github/client.js";
 import { createGitHub, latestRelease } from "./adapters/github/github.js";
 import { createPulls } from "./adapters/github/pulls.js";
-import { createSchedulePorts } from "./adapters/github/schedule/ports.js";
+import { createSchedulePorts } from "./adapters/github/schedule.js";
 import { readTrigger } from "./adapters/github/trigger.js";
 import { createFetch } from "./adapters/http/fetch.js";
 import { SetupError } from "./config/parse.js";

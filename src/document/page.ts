@@ -58,9 +58,6 @@ export interface Block {
   wrapped?: boolean;
 }
 
-/** The new text of blocks, by block id. */
-export type Patches = ReadonlyMap<string, string>;
-
 export interface Page {
   path: string;
   /** The decoded file, with its BOM and line ends. */

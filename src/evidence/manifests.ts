@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import type { Config } from "../config/schema.js";
 import { cached } from "../document/groups.js";
 import { gateOf, type Codebase } from "./code/codebase.js";
-import { MANIFEST_FORMATS, type Manifest } from "./manifest-formats.js";
 import { looksSecret } from "./code/secrets.js";
+import { MANIFEST_FORMATS, type Manifest } from "./manifest-formats.js";
 import type { Topics } from "./topics.js";
 
 const MAX_ENTRIES = 12;
@@ -82,9 +82,9 @@ function describe(path: string, manifest: Manifest, topics: Topics): string[] {
     (engine !== "go" && topics.words.has(engine));
   const scriptNames = topics.scripts.size > 0 ? Object.keys(scripts).filter(isShowable) : [];
   const facts = [
-    ...entries("requires", engines, aboutEngine),
-    ...entries("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
-    ...entries("script", scripts, (key) => topics.scripts.has(key)),
+    ...linesOf("requires", engines, aboutEngine),
+    ...linesOf("depends on", dependencies, (key) => named.has(key) || topics.code.has(key)),
+    ...linesOf("script", scripts, (key) => topics.scripts.has(key)),
     // Part of the list would suggest that the rest are missing.
     ...(scriptNames.length > 0 && scriptNames.length <= 40
       ? [`  all scripts: ${scriptNames.join(", ")}`]
@@ -95,7 +95,7 @@ function describe(path: string, manifest: Manifest, topics: Topics): string[] {
   return [`${path}: ${[name, version].filter(isShowable).join(" ")}`.trimEnd(), ...facts];
 }
 
-function entries(label: string, table: Manifest["scripts"], wanted: (key: string) => boolean): string[] {
+function linesOf(label: string, table: Manifest["scripts"], wanted: (key: string) => boolean): string[] {
   return Object.entries(table)
     .flatMap(([key, value]) =>
       value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [],

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { parseModelJson } from "../../src/adapters/model/reply.js";
-import { wireSchema } from "../../src/adapters/model/wire-schema.js";
+import { wireSchema } from "../../src/adapters/model/request.js";
 import { NO_USAGE, type Answer, type Model, type Question } from "../../src/review/ports.js";
 import type { Side } from "./cases.js";
 

@@ -1,5 +1,5 @@
 // The way to GitHub's API. The other files here turn its answers into the values that flows/ports.ts describes:
-// github.ts for the repository, pulls.ts for pull requests, and schedule/ for scheduled runs.
+// github.ts for the repository, pulls.ts for pull requests, and schedule.ts for scheduled runs.
 //
 // Every request passes through this client. A read that gets a 502 is sent again. A review that gets one may have been
 // stored all the same, so `writeOnce` first looks for it by its marker, and posts it again only if it isn't there.

@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { Conversation } from "../../flows/ports.js";
 import type { Post, Thread } from "../../memory/pull-request/ports.js";
 import { parse, read, writeOnce, type Client } from "./client.js";
-import { loginSchema } from "./schemas.js";
+import { loginSchema, pageOf } from "./schemas.js";
 
 const postFields = z.object({
   id: z.number(),
@@ -18,7 +18,7 @@ const toPost = ({ id, user, body, html_url: url }: z.infer<typeof postFields>): 
   url,
 });
 const postSchema = postFields.transform(toPost);
-const reviewCommentSchema = postFields
+const inlineSchema = postFields
   .extend({
     in_reply_to_id: z.number().nullish(),
     reactions: z.object({ "-1": z.number() }).optional(),
@@ -40,14 +40,7 @@ const threadSchema = z.object({
   comments: z.object({ nodes: z.array(z.object({ fullDatabaseId: z.coerce.number() })) }),
 });
 const threadPageSchema = z.object({
-  repository: z.object({
-    pullRequest: z.object({
-      reviewThreads: z.object({
-        pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() }),
-        nodes: z.array(threadSchema),
-      }),
-    }),
-  }),
+  repository: z.object({ pullRequest: z.object({ reviewThreads: pageOf(threadSchema) }) }),
 });
 
 type ByAuthor<T> = Record<"own" | "others", T[]>;
@@ -62,20 +55,15 @@ export function createConversation({ octokit, repo, self }: Client, number: numb
   ): Promise<ByAuthor<T>> {
     const [login, data] = await Promise.all([self(), list]);
     const all = parse(z.array(schema), data);
-    return {
-      own: all.filter(({ author }) => author === login),
-      others: all.filter(({ author }) => author !== login),
-    };
+    const own = all.filter(({ author }) => author === login);
+    return { own, others: all.filter(({ author }) => author !== login) };
   }
   const comments = (): Promise<ByAuthor<Post>> =>
     byAuthor(postSchema, octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }));
   const reviews = (): Promise<ByAuthor<Post>> =>
     byAuthor(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
-  const inlineComments = (): Promise<ByAuthor<z.infer<typeof reviewCommentSchema>>> =>
-    byAuthor(
-      reviewCommentSchema,
-      octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }),
-    );
+  const inlineComments = (): Promise<ByAuthor<z.infer<typeof inlineSchema>>> =>
+    byAuthor(inlineSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
 
   /** `list` is where the post will be found by its marker, should the answer to `write` be lost. */
   function create(
@@ -145,12 +133,10 @@ export function createConversation({ octokit, repo, self }: Client, number: numb
       return create(body, () => octokit.pulls.createReview(request), reviews);
     },
 
-    reply: (id, body) =>
-      create(
-        body,
-        () => octokit.pulls.createReplyForReviewComment({ ...pull, comment_id: id, body }),
-        inlineComments,
-      ),
+    reply(id, body) {
+      const request = { ...pull, comment_id: id, body };
+      return create(body, () => octokit.pulls.createReplyForReviewComment(request), inlineComments);
+    },
 
     async editComment(id, body) {
       await octokit.issues.updateComment({ ...repo, comment_id: id, body });

@@ -3,12 +3,13 @@ import * as z from "zod";
 import { cached } from "../../document/groups.js";
 import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { parse, read, type Client } from "./client.js";
-import { committer } from "./commit.js";
-import { NotFound } from "./failures.js";
+import { parse, read, writeOnce, type Client } from "./client.js";
+import { Conflict, NotFound } from "./failures.js";
 import { filesAt } from "./files.js";
-import { changedFilesSchema, withSha } from "./schemas.js";
+import { changedFilesSchema, commitSchema, withSha } from "./schemas.js";
 
+const CREATE_COMMIT =
+  "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
 const COMMIT_DATES = 20;
 /** Enterprise Server ships snapshots of these owners' actions, which say nothing about their latest release. */
 const BUNDLED_OWNERS = ["actions", "github"];
@@ -29,6 +30,7 @@ const schemas = {
   compare: z.object({ merge_base_commit: withSha, files: changedFilesSchema.default([]) }),
   commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
   release: z.object({ tag_name: z.string(), html_url: z.string() }),
+  created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
   permission: z.object({ permission: z.string() }),
 };
 
@@ -88,6 +90,35 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
   };
 }
 
+/** Commits files to a branch, but only while its head is the one that was read. */
+function committer({ octokit, repo }: Client, headOf: GitHub["headOf"]): GitHub["commit"] {
+  const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
+  return async (branch, head, message, files) => {
+    const [headline = "", ...body] = message.split("\n\n");
+    const input = {
+      branch: { repositoryNameWithOwner: `${repo.owner}/${repo.repo}`, branchName: branch },
+      expectedHeadOid: head,
+      message: { headline, body: body.join("\n\n") },
+      fileChanges: { additions: [...files].map(([path, bytes]) => ({ path, contents: base64(bytes) })) },
+    };
+    let writes = 0;
+    const write = async (): Promise<string> => {
+      writes++;
+      const answer = parse(schemas.created, await octokit.graphql(CREATE_COMMIT, { input }));
+      return answer.createCommitOnBranch.commit.oid;
+    };
+    const find = async (): Promise<string | undefined> => {
+      const sha = await headOf(branch);
+      if (sha === null || sha === head) return undefined;
+      const tip = await read(commitSchema, octokit.git.getCommit({ ...repo, commit_sha: sha }));
+      return tip.parents[0] === head && tip.message.trim() === message.trim() ? sha : undefined;
+    };
+    const created = await unless(Conflict, writeOnce(write, find));
+    // A repeated write can conflict with our own first one, if that became visible only after `find` had looked.
+    return created === null && writes > 1 ? ((await find()) ?? null) : created;
+  };
+}
+
 /** Null when the repository has no release, or it can't be read. Asks no server but the run's own. */
 export async function latestRelease(
   { octokit }: Client,
@@ -96,9 +127,7 @@ export async function latestRelease(
 ): Promise<{ tag: string; url: string } | null> {
   const enterprise = octokit.request.endpoint.DEFAULTS.baseUrl.endsWith("/api/v3");
   if (enterprise && BUNDLED_OWNERS.includes(owner.toLowerCase())) return null;
-  const release = await unless(
-    GitHubError,
-    read(schemas.release, octokit.repos.getLatestRelease({ owner, repo })),
-  );
+  const request = octokit.repos.getLatestRelease({ owner, repo });
+  const release = await unless(GitHubError, read(schemas.release, request));
   return release && { tag: release.tag_name, url: release.html_url };
 }

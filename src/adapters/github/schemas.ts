@@ -64,3 +64,11 @@ export const changedFilesSchema = z.array(
       ...rest,
     })),
 );
+
+const pageInfo = z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() });
+
+/** One page of a list in GraphQL. */
+export const pageOf = <T>(
+  node: z.ZodType<T>,
+): z.ZodType<{ nodes: T[]; pageInfo: z.infer<typeof pageInfo> }> =>
+  z.object({ nodes: z.array(node), pageInfo });

@@ -17,7 +17,8 @@ export interface Attempt<T = unknown> extends Question<T> {
 }
 
 export type Result<T> = { ok: true; value: T; model: string } | { ok: false; failure: Failure };
-export type Outcome<T> = Result<T> & { usage: Usage };
+/** With what the attempt cost. */
+export type Billed<T> = Result<T> & { usage: Usage };
 
 export interface Failure {
   kind:

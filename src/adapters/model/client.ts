@@ -8,20 +8,19 @@
 //
 // request.ts sends an attempt, reply.ts reads what comes back, and refusals.ts explains an error.
 import type { Config } from "../../config/schema.js";
-import { sumOf, NO_USAGE, type Answer, type Model, type Question } from "../../review/ports.js";
+import { NO_USAGE, sumOf, type Answer, type Model, type Question } from "../../review/ports.js";
 import {
-  type Attempt,
-  type Failure,
   guessRoom,
-  type Limits,
   narrow,
   NO_LIMITS,
-  type Outcome,
+  type Attempt,
+  type Billed,
+  type Failure,
+  type Limits,
 } from "./attempt.js";
-import { FILLER } from "./cuts.js";
-import { type Connection, resolveEndpoint, send } from "./request.js";
+import { FILLER } from "./reply.js";
+import { askForJson, resolveEndpoint, send, type Connection } from "./request.js";
 import { retryDelay, Traffic } from "./traffic.js";
-import { askForJson } from "./wire-schema.js";
 
 export interface ModelOptions extends Pick<Config, "provider" | "concurrency"> {
   apiKey: string | undefined;
@@ -63,7 +62,7 @@ export function createModel(options: ModelOptions): Model | null {
   }
 
   /** Never rejects, even for a schema that has no wire form or whose transform throws. */
-  async function tryOnce<T>(question: Question<T>, changes: Failure["retryWith"]): Promise<Outcome<T>> {
+  async function tryOnce<T>(question: Question<T>, changes: Failure["retryWith"]): Promise<Billed<T>> {
     if (fatal) return { ok: false, failure: fatal, usage: NO_USAGE };
     try {
       return await send(attemptAt(question, changes), connection);

@@ -1,19 +1,6 @@
 // Every write of the command line. None leaves a file half written.
 import { randomUUID } from "node:crypto";
-import {
-  access,
-  chmod,
-  chown,
-  constants,
-  lstat,
-  mkdir,
-  readFile,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from "node:fs/promises";
+import * as fs from "node:fs/promises";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { SetupError } from "../../config/parse.js";
 import type { Disk } from "../../flows/local/ports.js";
@@ -39,27 +26,28 @@ export async function createInside(root: string, path: string, text: string): Pr
   let folder = root;
   for (const name of path.split("/").slice(0, -1)) {
     folder = join(folder, name);
-    const found = await lstat(folder).catch(() => null);
-    if (!found) await mkdir(folder).catch(failing(path, "written"));
+    const found = await fs.lstat(folder).catch(() => null);
+    if (!found) await fs.mkdir(folder).catch(failing(path, "written"));
     else if (!found.isDirectory()) {
       throw new SetupError(
         `${path} can't be written: ${name} is a file or a symbolic link. Make it a folder.`,
       );
     }
   }
-  await writeFile(join(root, path), text, { flag: "wx" }).catch(failing(path, "written"));
+  await fs.writeFile(join(root, path), text, { flag: "wx" }).catch(failing(path, "written"));
 }
 
 export function diskAt(cwd: string): Disk {
-  const read = (path: string): Promise<Buffer> => readFile(resolve(cwd, path)).catch(failing(path, "read"));
+  const read = (path: string): Promise<Buffer> =>
+    fs.readFile(resolve(cwd, path)).catch(failing(path, "read"));
 
   async function stage(file: string, draft: string, bytes: Uint8Array): Promise<void> {
-    await access(file, constants.W_OK);
-    const { mode, uid, gid } = await stat(file);
-    await writeFile(draft, bytes, { flag: "wx", flush: true, mode: 0o600 });
+    await fs.access(file, fs.constants.W_OK);
+    const { mode, uid, gid } = await fs.stat(file);
+    await fs.writeFile(draft, bytes, { flag: "wx", flush: true, mode: 0o600 });
     // Only root may, and only root needs to: in a container it would take the file from its owner.
-    await chown(draft, uid, gid).catch(() => undefined);
-    await chmod(draft, mode);
+    await fs.chown(draft, uid, gid).catch(() => undefined);
+    await fs.chmod(draft, mode);
   }
 
   return {
@@ -72,9 +60,8 @@ export function diskAt(cwd: string): Disk {
           `${path} is outside the files of this folder, so apply won't write it. Review and apply in a folder that holds it.`,
         );
       }
-      if (
-        (await realpath(file).catch(failing(path, "read"))) !== join(await realpath(cwd), relative(cwd, file))
-      ) {
+      const real = await fs.realpath(file).catch(failing(path, "read"));
+      if (real !== join(await fs.realpath(cwd), relative(cwd, file))) {
         throw new SetupError(`${path} is reached through a symbolic link, so apply won't write it.`);
       }
       return read(path);
@@ -96,9 +83,10 @@ export function diskAt(cwd: string): Disk {
             );
           }
         }
-        for (const { path, file, draft } of moves) await rename(draft, file).catch(failing(path, "written"));
+        for (const { path, file, draft } of moves)
+          await fs.rename(draft, file).catch(failing(path, "written"));
       } finally {
-        await Promise.all(moves.map(({ draft }) => rm(draft, { force: true })));
+        await Promise.all(moves.map(({ draft }) => fs.rm(draft, { force: true })));
       }
     },
   };

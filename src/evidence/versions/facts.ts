@@ -2,8 +2,8 @@
 // "nodejs: latest 24.3.0; 18 reached end of life on 2025-04-30", and the schedule the major, 24, to watch.
 import type { Page } from "../../document/page.js";
 import type { Cycle, Release, Technology, Versions } from "../ports.js";
-import { technologiesOf, type Mention } from "./technologies.js";
 import { compareVersions, majorOf, numbersOf } from "./numbers.js";
+import { technologiesOf, type Mention } from "./technologies.js";
 
 export interface VersionFact extends Technology {
   release: Release;
@@ -18,41 +18,30 @@ export async function lookUpMentions(
   mentions: readonly Mention[],
   versions: Versions,
 ): Promise<{ facts: VersionFact[]; lines: string[] }> {
-  const answers = await Promise.all(
-    mentions.slice(0, MAX_TECHNOLOGIES).map(async ({ source, name, versions: named }) => ({
-      source,
-      name,
-      named,
-      release: await versions.lookUp({ source, name }),
-    })),
+  const asked = mentions.slice(0, MAX_TECHNOLOGIES);
+  const releases = await Promise.all(asked.map(({ source, name }) => versions.lookUp({ source, name })));
+  const found = asked.flatMap((mention, n) => (releases[n] ? { ...mention, release: releases[n] } : []));
+  const lines = found.map(
+    (one) => `${nameOf(one)}: ${statements(one).join("; ")}. Source: ${one.release.url}`,
   );
-  const facts: VersionFact[] = [];
-  const lines: string[] = [];
-  const unknown: string[] = [];
-  for (const { named, release, ...technology } of answers) {
-    const label = labelOf(technology);
-    if (release) {
-      facts.push({ ...technology, release });
-      lines.push(`${label}: ${statements(technology, release, named).join("; ")}. Source: ${release.url}`);
-    } else unknown.push(label);
-  }
+  const unknown = asked.filter((_, n) => !releases[n]).map(nameOf);
   // Without the remark, a reviewer could conclude that the package doesn't exist.
   if (unknown.length > 0) lines.push(`${unknown.join(", ")}: unknown, which is no evidence either way`);
-  return { facts, lines };
+  return { facts: found.map(({ source, name, release }) => ({ source, name, release })), lines };
 }
 
-export function labelOf({ source, name }: Technology): string {
+export function nameOf({ source, name }: Technology): string {
   return source === "eol" ? name : `${name} (${source})`;
 }
 
-function statements(technology: Technology, release: Release, named: readonly string[]): string[] {
+function statements({ source, release, versions: named }: Mention & VersionFact): string[] {
   const { latest, cycles = [] } = release;
   const versions = named.slice(0, MAX_VERSIONS);
   const supported = cycles.filter((cycle) => !cycle.ended).slice(0, 6);
   const namedCycles = cycles.filter((cycle) => versions.some((version) => belongsTo(version, cycle)));
   return [
     `latest ${latest}`,
-    ...(technology.source === "go" ? ["a later major would have another module path"] : []),
+    ...(source === "go" ? ["a later major would have another module path"] : []),
     ...deprecations(release, versions),
     ...(supported.length > 0 ? [`supported: ${supported.map(cycleName).join(", ")}`] : []),
     ...namedCycles.flatMap(endOfLife),
@@ -61,15 +50,15 @@ function statements(technology: Technology, release: Release, named: readonly st
 
 function deprecations({ latest, deprecations }: Release, versions: readonly string[]): string[] {
   const wholePackage = deprecations?.get(latest);
-  if (wholePackage !== undefined) return [`deprecated${quoted(wholePackage)}`];
+  if (wholePackage !== undefined) return [`deprecated${publisherSays(wholePackage)}`];
   return versions.flatMap((version) => {
     const reason = deprecations?.get(version) ?? deprecations?.get(`v${version}`);
-    return reason === undefined ? [] : [`${version} is deprecated${quoted(reason)}`];
+    return reason === undefined ? [] : [`${version} is deprecated${publisherSays(reason)}`];
   });
 }
 
 /** Anyone can publish a package, so the reason is shown as a short quotation on one line. */
-function quoted(reason: string): string {
+function publisherSays(reason: string): string {
   const text = reason.replace(/\s+/g, " ").trim();
   if (!text) return "";
   return `, its publisher says ${JSON.stringify(text.length > MAX_REASON ? `${text.slice(0, MAX_REASON)}…` : text)}`;
@@ -107,8 +96,6 @@ export async function lookUpMajors(keys: readonly string[], versions: Versions |
 /** Where the technologies that a page names stand today. */
 export function majorsOf(page: Page, versions: Versions | null): Promise<Majors> {
   const named = technologiesOf(page).slice(0, MAX_TECHNOLOGIES);
-  return lookUpMajors(
-    named.map(({ source, name }) => `${source} ${name}`),
-    versions,
-  );
+  const keys = named.map(({ source, name }) => `${source} ${name}`);
+  return lookUpMajors(keys, versions);
 }

@@ -4,7 +4,7 @@ import { indexPage } from "../../document/index-page.js";
 import type { Citation } from "../../evidence/code/excerpt.js";
 import type { Requirement } from "../../evidence/manifests.js";
 import type { Technology } from "../../evidence/ports.js";
-import { labelOf, type VersionFact } from "../../evidence/versions/facts.js";
+import { nameOf, type VersionFact } from "../../evidence/versions/facts.js";
 import { compareVersions } from "../../evidence/versions/numbers.js";
 import type { Sighting } from "../../evidence/versions/sightings/sighting.js";
 import { sightingsIn } from "../../evidence/versions/technologies.js";
@@ -32,7 +32,7 @@ export function lowersVersion(
     const { latest } = fact.release;
     if (!from || !to || requirements.some((requirement) => supports(requirement, fact, to))) continue;
     if (compareVersions(to, from) < 0 && compareVersions(to, latest) < 0) {
-      return `it lowers ${labelOf(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
+      return `it lowers ${nameOf(fact)} from ${from} to ${to}, but the latest release is ${latest}`;
     }
   }
   return null;

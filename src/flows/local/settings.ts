@@ -1,7 +1,12 @@
+// A project's settings as the command line reads them from the disk, and the pages that they take.
 import type { PageFilter } from "../../config/pages.js";
 import { SetupError } from "../../config/parse.js";
 import type { Config } from "../../config/schema.js";
+import type { StoredPage } from "../../document/index-page.js";
 import type { Files } from "../../repository/ports.js";
+import type { Repository } from "../../repository/repository.js";
+import { isSkipped, readPage } from "../../review/pages.js";
+import type { PageResult } from "../../review/result.js";
 import { loadConfig, loadFilter, loadSetup, type Setup } from "../../review/setup.js";
 import type { Disk } from "./ports.js";
 
@@ -38,4 +43,14 @@ export function settingsOf({ files, disk, prompts, given }: Places): Settings {
     configuration: () => loadConfig({ read }, given),
     filterFor: (config) => loadFilter({ read }, config),
   };
+}
+
+/** The pages that the filter takes, test inputs too, and those of them that a review would skip. */
+export async function pagesInScope(
+  repository: Repository,
+  filter: PageFilter,
+): Promise<{ pages: StoredPage[]; skipped: PageResult[] }> {
+  const paths = (await repository.files.list()).filter((path) => filter.isPage(path));
+  const read = await Promise.all(paths.map((path) => readPage(repository, path)));
+  return { pages: read.flatMap((one) => (isSkipped(one) ? [] : one)), skipped: read.filter(isSkipped) };
 }

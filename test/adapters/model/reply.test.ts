@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { promptWasCut } from "../../../src/adapters/model/cuts.js";
+import { promptWasCut } from "../../../src/adapters/model/reply.js";
 import { describeFailure } from "../../../src/adapters/model/client.js";
 import { readReply } from "../../../src/adapters/model/reply.js";
 import { call, question } from "./setup.js";

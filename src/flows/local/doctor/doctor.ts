@@ -9,7 +9,7 @@ import type { ExitCode, Project, Terminal } from "../ports.js";
 import type { Settings } from "../settings.js";
 import { failureOf, showLine, type Line } from "./line.js";
 import { checkModels, type ModelAccess } from "./models.js";
-import { checkCodeExclude, checkPages, checkSites } from "./pages.js";
+import { checkCodeExclude, checkScope, checkSites } from "./pages.js";
 import { checkWorkflows } from "./workflows.js";
 
 export interface DoctorRun {
@@ -34,7 +34,7 @@ export async function runDoctor({ project, settings, terminal, access }: DoctorR
     Prompts: () => checkPrompts(settings),
     Sites: (config) => checkSites(repository, config),
     Pages: async (config) => [
-      ...(await checkPages(repository, await settings.filterFor(config))),
+      ...(await checkScope(repository, await settings.filterFor(config))),
       ...(await checkCodeExclude(repository, config)),
     ],
     Key: (config) => checkModels(access, config, terminal),

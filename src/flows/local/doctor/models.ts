@@ -4,15 +4,14 @@ import type { Config } from "../../../config/schema.js";
 import { groupBy } from "../../../document/groups.js";
 import { describeUsage } from "../../../report/labels.js";
 import { Budget } from "../../../review/budget.js";
-import { reviewSchema } from "../../../review/models/replies.js";
-import type { Answer, Model } from "../../../review/ports.js";
+import { REVIEW } from "../../../review/models/replies.js";
+import type { Answer, Model, Role } from "../../../review/ports.js";
 import type { Terminal } from "../ports.js";
 import type { Line } from "./line.js";
 
 /** A review's own schema, since that is what a server must take. It holds nothing from the repository. */
 const PROBE = {
-  name: "review",
-  schema: reviewSchema,
+  ...REVIEW,
   system: "This is a test of the connection. There is no page to review.",
   user: 'Give no issues, the summary "OK" and the score 100.',
   // A model that reasons needs room even for this: the least budget for thinking is 1,024 tokens.
@@ -27,15 +26,11 @@ export interface ModelAccess {
   connect(config: Config): Model | null;
 }
 
-interface Role {
-  name: string;
-  model: string;
-  setting: string;
-}
+type NamedRole = Omit<Role, "system"> & { name: string };
 
 interface Probe {
   model: string;
-  roles: Role[];
+  roles: NamedRole[];
   answer: Answer<unknown>;
 }
 
@@ -63,14 +58,11 @@ export async function checkModels(access: ModelAccess, config: Config, terminal:
   ];
 }
 
-function rolesOf(config: Config): Role[] {
+function rolesOf(config: Config): NamedRole[] {
   const { resolver, gate, drift } = config;
+  const metrics = enabledMetrics(config);
   return [
-    ...enabledMetrics(config).map(({ id, name, model }) => ({
-      name,
-      model,
-      setting: `the model of the metric ${id}`,
-    })),
+    ...metrics.map(({ id, name, model }) => ({ name, model, setting: `the model of the metric ${id}` })),
     { name: "resolver", model: resolver.model, setting: "resolver.model" },
     ...(gate.enabled ? [{ name: "gate", model: gate.model, setting: "gate.model" }] : []),
     ...(drift.enabled ? [{ name: "drift", model: driftModel(config), setting: "drift.model" }] : []),

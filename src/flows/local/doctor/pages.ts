@@ -1,11 +1,12 @@
+// The doctor's lines on the sites, the pages in scope and the code that is kept from the models.
+import { describeSites, type SiteSummary } from "../../../checks/links/describe.js";
 import { MARKDOWN, type PageFilter } from "../../../config/pages.js";
 import type { Config } from "../../../config/schema.js";
 import { count, firstFew, groupBy } from "../../../document/groups.js";
 import { codeExcludedBy } from "../../../evidence/code/codebase.js";
 import { needsAttention } from "../../../report/summary-view.js";
 import type { Repository } from "../../../repository/repository.js";
-import { describeSites, type SiteSummary } from "../../../checks/links/describe.js";
-import { pagesInScope } from "../scope.js";
+import { pagesInScope } from "../settings.js";
 import type { Line } from "./line.js";
 
 /** Most of a site's links work. Where fewer than this share resolve, the rules are likelier wrong than the links. */
@@ -35,48 +36,29 @@ export async function checkCodeExclude(repository: Repository, config: Config): 
     config.sources.length > 0 ? "Correct it, unless it is for one of `sources`." : "Correct or remove it.";
   return config.code_exclude
     .filter((glob) => !paths.some(codeExcludedBy([glob.replace(/^!/, "")])))
-    .map((glob) => ({
-      state: "warn",
-      topic: "Code",
-      text: `"${glob}" in \`code_exclude\` matches no file. ${wayOut}`,
-    }));
+    .map((glob) => `"${glob}" in \`code_exclude\` matches no file. ${wayOut}`)
+    .map((text) => ({ state: "warn", topic: "Code", text }));
 }
 
-export async function checkPages(repository: Repository, filter: PageFilter): Promise<Line[]> {
+export async function checkScope(repository: Repository, filter: PageFilter): Promise<Line[]> {
   const topic = "Pages";
   const { pages, skipped } = await pagesInScope(repository, filter);
-  const others = (await repository.files.list()).filter(
-    (path) => MARKDOWN.test(path) && !filter.isPage(path),
-  );
+  const files = await repository.files.list();
+  const others = files.filter((path) => MARKDOWN.test(path) && !filter.isPage(path));
   if (pages.length + skipped.length === 0) {
+    const narrow = `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${firstFew(others, MAX_NAMED)}.`;
+    const empty = "None, as there is no Markdown here. Run docmend in the repository of your docs.";
     return [
-      others.length > 0
-        ? {
-            state: "FAIL",
-            topic,
-            text: `None in scope. Widen \`include\` or narrow \`exclude\`: they leave out ${firstFew(others, MAX_NAMED)}.`,
-          }
-        : {
-            state: "warn",
-            topic,
-            text: "None, as there is no Markdown here. Run docmend in the repository of your docs.",
-          },
+      others.length > 0 ? { state: "FAIL", topic, text: narrow } : { state: "warn", topic, text: empty },
     ];
   }
 
-  const leftOut =
-    others.length > 0
-      ? `; \`include\` and \`exclude\` leave out ${count(others.length, "Markdown file")}`
-      : "";
-  const unreadable = [...groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason)].map(
-    ([reason, results]): Line => ({
-      state: "warn",
-      topic,
-      text: `A review skips ${firstFew(
-        results.map(({ path }) => path),
-        MAX_NAMED,
-      )}. ${reason}`,
-    }),
-  );
-  return [{ state: "ok", topic, text: `${count(pages.length, "page")} in scope${leftOut}.` }, ...unreadable];
+  const leftOut = `; \`include\` and \`exclude\` leave out ${count(others.length, "Markdown file")}`;
+  const text = `${count(pages.length, "page")} in scope${others.length > 0 ? leftOut : ""}.`;
+  const byReason = groupBy(skipped.filter(needsAttention), ({ reason = "" }) => reason);
+  const unreadable = [...byReason].map(([reason, results]): Line => {
+    const paths = results.map(({ path }) => path);
+    return { state: "warn", topic, text: `A review skips ${firstFew(paths, MAX_NAMED)}. ${reason}` };
+  });
+  return [{ state: "ok", topic, text }, ...unreadable];
 }

@@ -6,8 +6,7 @@ import { dollars } from "../../../report/labels.js";
 import { MAX_BLOCK, partsOf } from "../../../review/models/parts.js";
 import { estimatePart } from "../../../review/models/review-page.js";
 import type { Setup } from "../../../review/setup.js";
-import type { Remote } from "./remote.js";
-import { PLACEHOLDER, spelled, type PlannedFile } from "./workflows.js";
+import { PLACEHOLDER, spelled, type PlannedFile, type Remote } from "./workflows.js";
 
 /** What reviewing every page once would cost, by the budget's own prices. */
 export function firstPassCost(setup: Setup, pages: readonly StoredPage[]): string[] {

@@ -1,18 +1,16 @@
 // `docmend init` sets a repository up from its files alone. Beside an MkDocs site in docs/ it writes the three
 // workflows (workflows.ts) and a configuration with `include: ["docs/**", "README.*"]` (configuration.ts). Then it says
 // what a first pass would cost and what is left to do on GitHub (advice.ts). It overwrites nothing.
+import { describeSites } from "../../../checks/links/describe.js";
 import { SetupError } from "../../../config/parse.js";
 import { count } from "../../../document/groups.js";
 import { oneLine } from "../../../report/prose.js";
 import type { Files } from "../../../repository/ports.js";
-import { describeSites } from "../../../checks/links/describe.js";
 import type { Project, Terminal } from "../ports.js";
-import { pagesInScope } from "../scope.js";
-import type { Settings } from "../settings.js";
+import { pagesInScope, type Settings } from "../settings.js";
 import { firstPassCost, nextSteps } from "./advice.js";
 import { planConfiguration } from "./configuration.js";
-import { readRemote } from "./remote.js";
-import { planWorkflows, readUses, type Uses } from "./workflows.js";
+import { planWorkflows, readRemote, readUses, type Uses } from "./workflows.js";
 
 export interface InitFlags {
   uses?: string;
