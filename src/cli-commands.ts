@@ -8,7 +8,7 @@ import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
 import { cached } from "./document/groups.js";
-import { applyReport } from "./flows/local/apply.js";
+import { applyReport, type ApplyFlags } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
 import { indexFiles } from "./flows/local/index-files.js";
 import { runInit, type InitFlags } from "./flows/local/init/init.js";
@@ -22,7 +22,7 @@ export interface Commands {
   init: (flags: InitFlags) => Promise<ExitCode>;
   doctor: () => Promise<ExitCode>;
   review: (paths: string[], flags: ReviewFlags) => Promise<ExitCode>;
-  apply: (report: string, only: string[] | undefined) => Promise<ExitCode>;
+  apply: (report: string, flags: ApplyFlags) => Promise<ExitCode>;
   index: (paths: string[], format: "text" | "json") => Promise<ExitCode>;
 }
 
@@ -98,9 +98,9 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
       return reviewLocal(run, flags, version);
     },
 
-    async apply(report, only) {
+    async apply(report, flags) {
       const { project, settings } = await open([]);
-      await applyReport({ disk, terminal, project }, await settings.load(), report, only);
+      await applyReport({ disk, terminal, project }, await settings.load(), report, flags);
       return 0;
     },
 

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
 import type { Commands, Shell } from "./cli-commands.js";
+import type { ApplyFlags } from "./flows/local/apply.js";
 import type { InitFlags } from "./flows/local/init/init.js";
 import type { ExitCode } from "./flows/local/ports.js";
 import type { ReviewFlags } from "./flows/local/review.js";
@@ -84,7 +85,8 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
       (dir, earlier: string[] | undefined) => [...(earlier ?? []), dir],
     )
     .addOption(format("text", "json", "sarif"))
-    .addOption(new Option("--write", "accept all fixes").conflicts("interactive"))
+    .addOption(new Option("--write", "accept all fixes but the drafts").conflicts("interactive"))
+    .option("--drafts", "with --write, accept the drafts too, which add or remove blocks")
     .option("--interactive", "ask about each fix")
     .action((paths: string[], flags: ReviewFlags) => run(({ review }) => review(paths, flags)));
 
@@ -93,7 +95,8 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
     .description("write the fixes of a saved report into the files")
     .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
     .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
-    .action((report: string, { only }: { only?: string[] }) => run(({ apply }) => apply(report, only)));
+    .option("--drafts", "the drafts too, which add or remove blocks")
+    .action((report: string, flags: ApplyFlags) => run(({ apply }) => apply(report, flags)));
 
   program
     .command("index")

@@ -35,6 +35,17 @@ export const textReplacedBy = ({ op, block }: Edit): string => (op === "add" ? "
 /** A draft adds or removes blocks, so a person has to ask for it by name. */
 export const isDraft = (fix: readonly Pick<Edit, "op">[]): boolean => fix.some(({ op }) => op !== "replace");
 
+/** The words by which people take fixes in bulk: `/docmend apply drafts`. `all` is only what changes no structure. */
+export const SETS = ["all", "drafts"] as const;
+export type FixSet = (typeof SETS)[number];
+
+export const setOf = (fix: readonly Pick<Edit, "op">[]): FixSet => (isDraft(fix) ? "drafts" : "all");
+
+/** On the command line, each set but `all` is a flag that adds it. */
+export type SetFlags = Partial<Record<FixSet, boolean>>;
+export const isTaken = (fix: readonly Pick<Edit, "op">[], flags: SetFlags): boolean =>
+  setOf(fix) === "all" || flags[setOf(fix)] === true;
+
 /** The same for all edits that name one block. */
 export const placeOf = ({ page, block }: Pick<Edit, "page" | "block">): string => `${page.path} ${block.id}`;
 

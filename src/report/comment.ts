@@ -1,9 +1,11 @@
-// One finding as a comment of a review.
+// The comments of a review: one for a finding, or one for all the findings that a changed line of code causes.
 import type { LineRange } from "../document/changes.js";
-import { count } from "../document/groups.js";
+import { count, firstFew, firstThatFit } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import { patchOf, type Advice, type Finding } from "../review/result.js";
+import type { CodeLine } from "../evidence/code/excerpt.js";
+import { isDraft } from "../fixes/fix.js";
+import { fixesOf, MISSING, patchOf, type Advice, type Finding } from "../review/result.js";
 import { diffsOf } from "./diffs.js";
 import { saidBy, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
 import { code, inert, link, paragraphs, quotation } from "./prose.js";
@@ -12,6 +14,9 @@ import { commentLine, suggestionFor, type Suggestion } from "./suggestions.js";
 const MAX_PROBLEMS = 6;
 /** The characters that one page of a fix is given at least. */
 const LEAST_DIFF = 1000;
+/** GitHub takes 65,536 characters in a comment. */
+const MAX_DIFFS = 40_000;
+const MAX_FINDINGS_TEXT = 55_000;
 
 /** A comment of a review, on lines `start` to `end` of the new file. */
 export interface InlineComment extends LineRange {
@@ -19,6 +24,16 @@ export interface InlineComment extends LineRange {
   body: string;
   /** The lines are removed ones, numbered as in the old file. */
   removed?: boolean;
+}
+
+export interface Cause {
+  path: string;
+  line: CodeLine;
+}
+
+interface Named {
+  id: string;
+  finding: Finding;
 }
 
 export interface CommentOptions {
@@ -39,6 +54,7 @@ export function commentOnBlock(
 ): InlineComment | null {
   const [{ path }, block, patch] = [page, blockOf(page, finding.blockId), patchOf(finding)];
   if (!block) return null;
+  const { id } = options;
   const suggestion = patch === null ? null : suggestionFor(page, block, patch, hunks);
   if (suggestion) {
     const { start, end } = suggestion;
@@ -46,46 +62,88 @@ export function commentOnBlock(
       path,
       start,
       end,
-      body: bodyOf(finding, options, describe(finding), suggestionBlock(suggestion)),
+      body: bodyOf(
+        [{ id, finding }],
+        options,
+        describe(finding),
+        suggestionBlock(suggestion),
+        caveats(finding),
+      ),
     };
   }
 
   const line = commentLine(block, finding.line, hunks);
   if (line === null) return null;
   const why = patch === null ? "These edits go in together." : "GitHub can't take this as a suggestion.";
-  const remedy = remedyOf(
-    finding,
-    `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${options.id}\`.`,
-  );
-  return { path, start: line, end: line, body: bodyOf(finding, options, describe(finding), remedy) };
+  const remedy = remedyOf(finding, `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${id}\`.`);
+  return {
+    path,
+    start: line,
+    end: line,
+    body: bodyOf([{ id, finding }], options, describe(finding), remedy, caveats(finding)),
+  };
 }
 
-/** For a block outside the diff: a comment on the changed line of code that made it false, if that is known. */
-export function commentOnCause(
-  finding: Finding,
-  causes: CodeChange["causes"] | undefined,
-  options: CommentOptions,
-): InlineComment | null {
+/** The changed line of code that a finding rests on, if that is known and takes a comment. */
+export function causeOf(finding: Finding, causes: CodeChange["causes"] | undefined): Cause | undefined {
   const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
   const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
   // GitHub takes a comment only on a line of the patch that it gave.
-  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return null;
-  const { number, mark } = cause.line;
-  const lead = `This change makes ${code(`${finding.path}:${finding.line}`)} out of date.`;
-  const remedy = remedyOf(finding, `${WITH_ACCESS} take this fix with \`/docmend apply ${options.id}\`.`);
-  const body = bodyOf(finding, options, lead, describe(finding), remedy);
-  return { path: cause.file.path, start: number, end: number, removed: mark === "-", body };
+  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return undefined;
+  return { path: cause.file.path, line: cause.line };
+}
+
+/** One comment on a changed line of code, with all that it asks of the docs and the command that does it. */
+export function commentOnCause(
+  { path, line }: Cause,
+  all: readonly Named[],
+  options: CommentOptions,
+): InlineComment {
+  const findings = all.map(({ finding }) => finding);
+  const fixes = fixesOf(findings);
+  const placeOf = (finding: Finding): string => code(`${finding.path}:${finding.line}`);
+  const [missing, stale] = [true, false].map((wanted) =>
+    firstFew(
+      findings.filter(({ metrics }) => (metrics.join() === MISSING) === wanted).map(placeOf),
+      MAX_PROBLEMS,
+    ),
+  );
+  const lead = [
+    stale && `makes ${stale} out of date`,
+    missing && `adds something that belongs at ${missing}`,
+  ];
+  const parts = all.map(({ id, finding }) => {
+    const said = describe(finding) + (all.length > 1 ? ` · ${placeOf(finding)} \`${id}\`` : "");
+    // A fix that findings share stands under the last of them.
+    const isLast = findings.findLast(({ fix }) => fix === finding.fix) === finding;
+    const diff = isLast && fixDiff(finding, Math.max(LEAST_DIFF, MAX_DIFFS / fixes.length));
+    return paragraphs(said, finding.fix ? diff : inert(finding.remedy), caveats(finding));
+  });
+  const shown = firstThatFit(parts, MAX_FINDINGS_TEXT, (part) => part.length);
+  const what = fixes.length > 1 ? "these fixes" : fixes.some(isDraft) ? "this draft" : "this fix";
+  const ids = all.flatMap(({ id, finding }) => (finding.fix ? id : [])).join(" ");
+  const body = bodyOf(
+    all,
+    options,
+    `This change ${lead.filter(Boolean).join(", and ")}.`,
+    ...shown,
+    shown.length < all.length && `And ${all.length - shown.length} more, in the summary.`,
+    ids && `${WITH_ACCESS} take ${what} with \`/docmend apply ${ids}\`.`,
+  );
+  return { path, start: line.number, end: line.number, removed: line.mark === "-", body };
 }
 
 const remedyOf = (finding: Finding, howToTake: string): string =>
   finding.fix ? paragraphs(fixDiff(finding), howToTake) : inert(finding.remedy);
 
-function bodyOf(finding: Finding, { marker, id, metrics, fork }: CommentOptions, ...parts: string[]): string {
+function bodyOf(all: readonly Named[], options: CommentOptions, ...parts: (string | false)[]): string {
+  const { marker, id, metrics, fork } = options;
+  const ids = all.map((one) => one.id).join(" ");
   const commands = fork
-    ? `In the conversation: \`/docmend reject ${id}\`, or with write access \`/docmend revise ${id} <wish>\``
+    ? `In the conversation: \`/docmend reject ${ids}\`, or with write access \`/docmend revise ${id} <wish>\``
     : "Resolve to reject, or with write access reply `/docmend revise <wish>`";
-  const footer = `<sub>${inert(saidBy(metrics, finding), 300)} · \`${id}\` · ${commands}</sub>`;
-  return `${marker}\n${paragraphs(...parts, caveats(finding), footer)}`;
+  const names = saidBy(metrics, { metrics: [...new Set(all.flatMap(({ finding }) => finding.metrics))] });
+  return `${marker}\n${paragraphs(...parts, `<sub>${inert(names, 300)} · \`${ids}\` · ${commands}</sub>`)}`;
 }
 
 /** The severity, and what is wrong. */

@@ -4,8 +4,9 @@ import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
 import { count } from "../document/groups.js";
 import type { Citation } from "../evidence/code/excerpt.js";
+import { setOf, SETS, type Fix } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import { DRIFT, type Advice, type PageResult } from "../review/result.js";
+import { DRIFT, MISSING, type Advice, type PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
@@ -23,9 +24,24 @@ export type Names = readonly Pick<Metric, "id" | "name">[];
 /** The name that people see. */
 export function metricName(metrics: Names, id: string): string {
   if (id.startsWith("check:")) return `${id.slice("check:".length)} check`;
-  const known = [...metrics, ...CATALOGUE, { id: DRIFT, name: "Drift" }];
+  const known = [
+    ...metrics,
+    ...CATALOGUE,
+    { id: DRIFT, name: "Drift" },
+    { id: MISSING, name: "Missing docs" },
+  ];
   return known.find((metric) => metric.id === id)?.name ?? id;
 }
+
+/** The one command that takes all of these fixes. */
+export const applyCommand = (fixes: readonly Fix[]): string =>
+  `\`/docmend apply ${SETS.filter((set) => fixes.some((fix) => setOf(fix) === set)).join(" ")}\``;
+
+/** For a command that took fixes in bulk. Empty when it left no draft. */
+export const draftsLeft = (drafts: number, wayOut: string): string =>
+  drafts > 0
+    ? `${count(drafts, "draft is", "drafts are")} left, since a draft adds or removes blocks. ${wayOut}`
+    : "";
 
 /** Whose notes a finding rests on. */
 export const saidBy = (names: Names, { metrics }: Pick<Advice, "metrics">): string =>

@@ -7,17 +7,19 @@
 // This file plans a pull request's review: which findings get a comment, and which threads are over.
 import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { count } from "../document/groups.js";
+import { count, groupBy } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import { findingMarker, readFindingMarker } from "../memory/finding-marker.js";
+import { readFindingMarker } from "../memory/finding-marker.js";
 import { writeMarker } from "../memory/marker.js";
 import { after, stateNow } from "../memory/pull-request/life.js";
 import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memory.js";
 import type { Thread } from "../memory/pull-request/ports.js";
+import { findingsOfThread, threadMarker } from "../memory/pull-request/thread-marker.js";
 import type { Threads } from "../memory/pull-request/threads.js";
+import type { TrackedFinding } from "../memory/pull-request/update-page.js";
 import type { Update } from "../memory/pull-request/update.js";
 import type { Setup } from "../review/setup.js";
-import { commentOnBlock, commentOnCause, type InlineComment } from "./comment.js";
+import { causeOf, commentOnBlock, commentOnCause, type Cause, type InlineComment } from "./comment.js";
 import { groupCopies } from "./summary-view.js";
 
 export interface ReviewPlan {
@@ -36,26 +38,36 @@ export function planReview(
   threads: Threads,
   only?: ReadonlySet<string>,
 ): ReviewPlan {
-  const worst = update.entries
-    .filter(({ stored, finding }) => stateNow(stored, threads) === "new" && finding.vetted)
-    .filter(({ id, finding }) => only?.has(id) ?? atLeast(finding.severity, config.min_severity))
+  const fresh = update.entries
+    .filter(
+      ({ id, stored, finding }) =>
+        stateNow(stored, threads) === "new" && finding.vetted && (only?.has(id) ?? true),
+    )
     .sort((a, b) => worstFirst(a.finding, b.finding));
+  const worst = fresh.filter(({ finding }) => only ?? atLeast(finding.severity, config.min_severity));
+  const byCause = groupByCause(
+    fresh.filter(({ stored }) => threads.of(stored).length === 0),
+    pull.causes,
+  );
   // A copy gets a comment only once every distinct finding has one.
   const groups = groupCopies(worst);
   const due = [...groups.map(([first]) => first), ...groups.flatMap((group) => group.slice(1))];
 
   const comments: InlineComment[] = [];
   const posting = new Set<string>();
-  for (const { id, stored, finding, checked } of due) {
+  for (const entry of due) {
+    const { id, stored, finding, checked } = entry;
     const isFull = !only && comments.length >= config.max_comments;
-    if (!checked.page || isFull || threads.of(stored).length > 0) continue;
-    const options = { marker: findingMarker(id, stored.revision), id, metrics, fork: pull.fork };
+    if (!checked.page || isFull || posting.has(id) || threads.of(stored).length > 0) continue;
+    const { cause, all } = byCause.get(id) ?? { all: [entry] };
+    const options = { marker: threadMarker(all.map((one) => one.stored)), id, metrics, fork: pull.fork };
+    const onBlock = commentOnBlock(checked.page, checked.diff.hunks, finding, options);
+    // A cause's only fix is best offered as a suggestion, where it can be one.
     const comment =
-      commentOnBlock(checked.page, checked.diff.hunks, finding, options) ??
-      commentOnCause(finding, pull.causes, options);
+      !cause || (all.length === 1 && isSuggestion(onBlock)) ? onBlock : commentOnCause(cause, all, options);
     if (!comment) continue;
     comments.push(comment);
-    posting.add(id);
+    for (const one of all) posting.add(one.id);
   }
 
   // A finding that gets no comment is shown already, in the summary.
@@ -65,9 +77,38 @@ export function planReview(
   const memoryBefore = shown(update.memory, inSummary);
   const data = digest(JSON.stringify([pull.head.sha, comments]));
   const marker = writeMarker({ kind: "review", version: 1, data });
-  const suggests = comments.some(({ body }) => body.includes("```suggestion"));
+  const suggests = comments.some(isSuggestion);
   const body = `${marker}\ndocmend has ${count(posting.size, "new finding")}. ${suggests ? "Commit the suggestions" : "Take the fixes"} that you agree with, and resolve the rest.`;
   return { body, comments, memoryBefore, memoryAfter: shown(memoryBefore, posting) };
+}
+
+const isSuggestion = (comment: InlineComment | null): boolean =>
+  comment?.body.includes("```suggestion") ?? false;
+
+/** By id, each finding's cause with all its findings. Those that share a fix go together, whichever line they cite. */
+function groupByCause(
+  entries: readonly TrackedFinding[],
+  causes: CodeChange["causes"] | undefined,
+): Map<string, { cause?: Cause; all: TrackedFinding[] }> {
+  const cited = entries.flatMap(({ finding }) => {
+    const cause = causeOf(finding, causes);
+    return cause ? { finding, cause } : [];
+  });
+  const caused = entries.flatMap((entry) => {
+    const { fix } = entry.finding;
+    const cause = cited.find(
+      ({ finding }) => finding === entry.finding || (fix && finding.fix === fix),
+    )?.cause;
+    return cause ? { entry, cause } : [];
+  });
+  // The lines of something that is removed are one cause.
+  const groups = groupBy(caused, ({ cause: { line } }) => (line.mark === "-" ? line.run : line.cause) ?? "");
+  return new Map(
+    [...groups.values()].flatMap((group) => {
+      const together = { cause: group[0]?.cause, all: group.map(({ entry }) => entry) };
+      return group.map(({ entry }) => [entry.id, together] as const);
+    }),
+  );
 }
 
 /** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */
@@ -78,17 +119,19 @@ export function threadsToClose(
   const states = statesIn(memory);
   const byId = new Map(entries.map(({ id, stored }) => [id, stored]));
   return all.flatMap((thread) => {
-    const marker = readFindingMarker(thread.body);
-    if (!marker || marker.closed || thread.resolved) return [];
-    const stored = byId.get(marker.id);
-    const note = [
-      states.get(marker.id) === "fixed" && "✅ **Fixed.**",
-      states.get(marker.id) === "gone" && "☑️ **No longer applies.**",
-      stored && stored.revision > marker.revision && "☑️ **Replaced by a newer suggestion.**",
-      stored?.rejection?.binding && "☑️ **Rejected.**",
-    ].find(Boolean);
-    if (!note) return [];
+    if (thread.resolved || readFindingMarker(thread.body)?.closed !== false) return [];
+    const findings = findingsOfThread(thread.body);
+    const notes = findings.map(({ id, revision }) => {
+      const stored = byId.get(id);
+      return [
+        states.get(id) === "fixed" && "✅ **Fixed.**",
+        states.get(id) === "gone" && "☑️ **No longer applies.**",
+        stored && stored.revision > revision && "☑️ **Replaced by a newer suggestion.**",
+        stored?.rejection?.binding && "☑️ **Rejected.**",
+      ].find(Boolean);
+    });
+    if (!notes.every(Boolean)) return [];
     const text = thread.body.slice(thread.body.indexOf("\n") + 1);
-    return { thread, marked: `${findingMarker(marker.id, marker.revision, true)}\n${note}\n\n${text}` };
+    return { thread, marked: `${threadMarker(findings, true)}\n${[...new Set(notes)].join(" ")}\n\n${text}` };
   });
 }

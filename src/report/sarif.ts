@@ -9,7 +9,7 @@ import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { byPage } from "../fixes/fix.js";
 import { isCheck } from "../review/findings.js";
-import { DRIFT, type Finding, type Note, type PageResult } from "../review/result.js";
+import { DRIFT, isDriftMetric, MISSING, type Finding, type Note, type PageResult } from "../review/result.js";
 import { printJson } from "./json.js";
 import { cautionsOf, metricName, MODEL_OFF, troublesOf } from "./labels.js";
 import { oneLine } from "./prose.js";
@@ -74,8 +74,9 @@ function rulesOf(metrics: readonly Metric[]): object[] {
   };
   return [
     ...CHECKS.map((check) => rule(metricOf(check), check.description)),
-    ...metrics.filter(({ id }) => id !== DRIFT).map(({ id, description }) => rule(id, description)),
+    ...metrics.filter(({ id }) => !isDriftMetric(id)).map(({ id, description }) => rule(id, description)),
     rule(DRIFT, "Text that a change to the code has made false."),
+    rule(MISSING, "An entry for something that a change to the code adds."),
     rule(INCOMPLETE, "A page that was not wholly reviewed.", "Incomplete review"),
   ];
 }

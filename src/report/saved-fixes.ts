@@ -3,7 +3,7 @@ import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Page } from "../document/page.js";
-import { isAlreadyAdded, isDraft, type Edit, type Fix } from "../fixes/fix.js";
+import { isAlreadyAdded, isTaken, type Edit, type Fix, type SetFlags } from "../fixes/fix.js";
 import type { SavedFix, SavedPage, SavedReport } from "./json.js";
 
 const nameOf = ({ path, block_id: id }: { path: string; block_id: string }): string => `${path}:${id}`;
@@ -20,9 +20,13 @@ export function savedFixes({ files, fixes }: SavedReport): SavedFix[] {
   return [...patches, ...fixes];
 }
 
-/** Those that `--only` names, each by any block that it edits. Without it, all but the drafts. */
-export function pickFixes(fixes: readonly SavedFix[], only: readonly string[] | undefined): SavedFix[] {
-  if (!only) return fixes.filter(({ edits }) => !isDraft(edits));
+/** Those that `--only` names, each by any block that it edits. Without it, those that the flags take. */
+export function pickFixes(
+  fixes: readonly SavedFix[],
+  only: readonly string[] | undefined,
+  flags: SetFlags,
+): SavedFix[] {
+  if (!only) return fixes.filter(({ edits }) => isTaken(edits, flags));
   const picked = only.flatMap((given) => {
     const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
     const isMeant = (place: Pick<SavedFix, "path" | "block_id">): boolean =>

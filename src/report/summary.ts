@@ -1,10 +1,12 @@
 // The one comment that sums up a pull request's review, and is rewritten by every run.
 import { worstFirst } from "../config/schema.js";
 import { count, firstFew, groupBy } from "../document/groups.js";
-import { isDrift, patchOf, type PageResult } from "../review/result.js";
+import { isDraft } from "../fixes/fix.js";
+import { fixesOf, isDrift, patchOf, type PageResult } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 import { caveats, fixDiff } from "./comment.js";
 import {
+  applyCommand,
   criticalRemark,
   describeUsage,
   metricName,
@@ -56,6 +58,8 @@ function render(view: SummaryView, step: Step): string {
   // A drift finding's page is mostly outside the diff, so this is where people see its fix.
   const drifted = groupCopies(fixable.filter(({ finding }) => isDrift(finding)));
   const withDiff = drifted.slice(0, step.diffs === "none" ? 0 : UNFOLDED);
+  const isLastOfFix = (copies: Copies): boolean =>
+    withDiff.findLast(([{ finding }]) => finding.fix === copies[0].finding.fix) === copies;
   const shown = new Set(withDiff.flat());
   const listed = open.filter((entry) => !shown.has(entry));
   const foldedFixes = fixable.filter((entry) => !shown.has(entry));
@@ -75,7 +79,9 @@ function render(view: SummaryView, step: Step): string {
     bullets(lines.slice(0, UNFOLDED), step.rows),
     lines.length > UNFOLDED &&
       folded(count(lines.length - UNFOLDED, "more finding"), bullets(lines.slice(UNFOLDED), step.rows)),
-    ...withDiff.map((copies) => paragraphs(...findingLines(copies, view, step), fixOf(copies))),
+    ...withDiff.map((copies) =>
+      paragraphs(...findingLines(copies, view, step), isLastOfFix(copies) && fixOf(copies)),
+    ),
     troubles(view, step),
     isClean ? section("Scores and cost", paragraphs(scores, cost)) : scores,
     directives.length > 0 &&
@@ -94,7 +100,8 @@ function nextStep(fixable: readonly ListedFinding[]): string {
   const isSuggested = ({ url, checked, finding }: ListedFinding): boolean =>
     Boolean(url) && checked.change !== "none" && patchOf(finding) !== null;
   const commit = fixable.some(isSuggested) ? "Commit the suggestions that you agree with. " : "";
-  return `\n\n${commit}${WITH_ACCESS} take all the fixes with \`/docmend apply all\`. For more, see \`/docmend help\`.`;
+  const command = applyCommand(fixesOf(fixable.map(({ finding }) => finding)));
+  return `\n\n${commit}${WITH_ACCESS} take all the fixes with ${command}. For more, see \`/docmend help\`.`;
 }
 
 function gateFeedback({ feedback, scores }: NonNullable<SummaryView["turnedBack"]>): string {
@@ -127,6 +134,7 @@ function findingLine(entry: ListedFinding, { config }: SummaryView, step: Step):
   const [source] = finding.sources;
   const remarks = [
     !finding.fix && !entry.url && source && `see ${link(code(source.label), source.url)}`,
+    isDraft(finding.fix ?? []) && "a draft",
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
     rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,

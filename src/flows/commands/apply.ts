@@ -3,9 +3,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
-import { isDraft, type Edit, type Fix } from "../../fixes/fix.js";
+import { isDraft, setOf, type Edit, type Fix } from "../../fixes/fix.js";
 import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import { offerPatch } from "../../report/diffs.js";
+import { applyCommand, draftsLeft } from "../../report/labels.js";
 import { bullets, code, inert, paragraphs } from "../../report/prose.js";
 import type { Repository } from "../../repository/repository.js";
 import { fixesOf } from "../../review/result.js";
@@ -22,18 +23,26 @@ const HEAD_POLLS = 5;
 export async function apply(run: PullRun, order: Order): Promise<Done> {
   const { action, pull } = run;
   const { update, targets, skipped } = await findTargets(run, order);
-  const wanted = targets.filter(({ finding }) => order.ids !== "all" || !isDraft(finding.fix ?? []));
+  const wanted = targets.filter(({ finding }) => order.sets?.includes(setOf(finding.fix ?? [])) ?? true);
+  const left = fixesOf(targets.filter((one) => !wanted.includes(one)).map(({ finding }) => finding));
+  const [drafts, others] = [left.filter(isDraft), left.filter((fix) => !isDraft(fix))];
   const manual = wanted.filter(({ finding }) => !finding.fix);
   const conflicting = await rewrittenOnBase(run, wanted);
   const fitting = wanted.filter((one) => !conflicting.includes(one));
   const { ids, fixes, refusals } = await guardAgain(run, fitting);
   const conflict = `${code(pull.base.branch)} has since rewritten its block, so the fix will conflict. Update this branch first.`;
-  const leftOut = bullets([
-    ...skipped,
-    ...manual.map(({ id }) => `\`${id}\` has no patch, so it needs a person.`),
-    ...conflicting.map(({ id }) => `\`${id}\` was skipped: ${conflict}`),
-    ...refusals,
-  ]);
+  const leftOut = bullets(
+    [
+      ...skipped,
+      ...manual.map(({ id }) => `\`${id}\` has no patch, so it needs a person.`),
+      ...conflicting.map(({ id }) => `\`${id}\` was skipped: ${conflict}`),
+      ...refusals,
+      draftsLeft(drafts.length, `To take those, use ${applyCommand(drafts)}.`),
+      others.length > 0
+        ? `To take ${count(others.length, "other fix", "other fixes")}, use ${applyCommand(others)}.`
+        : "",
+    ].filter(Boolean),
+  );
   if (fixes.length === 0) {
     return refreshAndReply(run, update, paragraphs("There is nothing to apply.", leftOut));
   }

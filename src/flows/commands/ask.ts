@@ -22,15 +22,15 @@ const MAX_ANSWER = 1500;
 export async function ask(
   run: PullRun,
   models: Models,
-  { id, question }: Extract<Command, { name: "ask" }>,
+  { ids, question }: Extract<Command, { name: "ask" }>,
   comment: CommentEvent,
 ): Promise<Done> {
-  const { targets, skipped } = await findTargets(run, { ids: id ? [id] : "all", at: Infinity });
-  if (id && targets.length === 0) return { reply: skipped.join(" ") };
+  const { targets, skipped } = await findTargets(run, { ids: ids.length > 0 ? ids : "all", at: Infinity });
+  if (ids.length > 0 && targets.length === 0) return { reply: skipped.join(" ") };
 
   const findings = targets.toSorted((a, b) => worstFirst(a.finding, b.finding)).slice(0, MAX_SHOWN);
   const causes = (await Promise.all(findings.map(({ finding }) => hunksBehind(finding, run.change)))).flat();
-  const replies = await threadSoFar(run, comment, id ? findings[0] : undefined);
+  const replies = await threadSoFar(run, comment, ids.length > 0 ? findings[0] : undefined);
   const pages = pagesOf(run, findings);
   const result = await answerQuestion(models, { question, findings, pages, causes, replies });
   await saveSpending(await readAgain(run));

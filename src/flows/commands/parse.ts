@@ -2,6 +2,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
 import { PageRefused, type Block } from "../../document/page.js";
+import { SETS, type FixSet } from "../../fixes/fix.js";
 import { FINDING_ID } from "../../memory/finding-marker.js";
 import { hasMarker } from "../../memory/marker.js";
 import { code } from "../../report/prose.js";
@@ -12,6 +13,7 @@ const SYNONYMS = {
   apply: ["accept", "commit", "fix"],
   reject: ["ignore", "dismiss", "skip", "decline", "resolve", "wontfix", "no"],
   revise: ["rewrite", "reword", "rephrase", "change", "edit"],
+  update: ["draft", "document", "docs", "write", "sync"],
   ask: ["why", "explain", "question"],
   help: ["commands", "usage"],
 };
@@ -20,9 +22,11 @@ const MAX_TEXT = 2000;
 export type Command =
   | { name: "review" }
   | { name: "help" }
-  | { name: "apply" | "reject"; ids: string[] | "all" }
-  | { name: "revise"; id: string; wish: string }
-  | { name: "ask"; id: string | null; question: string }
+  | { name: "update"; wish: string }
+  /** With `all` for its ids, `apply` takes the fixes of `sets`. */
+  | { name: "apply" | "reject"; ids: string[] | "all"; sets?: FixSet[] }
+  | { name: "revise"; ids: string[]; wish: string }
+  | { name: "ask"; ids: string[]; question: string }
   /** `reply` is Markdown that says what to type instead. */
   | { name: "mistake"; reply: string };
 
@@ -50,26 +54,30 @@ function blocksOf(body: string): Block[] {
   }
 }
 
-/** `inThread` is the id of the finding in whose thread the command stands. */
-export function parseCommand(text: string, inThread: string | null): Command {
+/** `inThread` holds the ids of the findings in whose thread the command stands. */
+export function parseCommand(text: string, inThread: string[]): Command {
   const [line = "", ...below] = text.split("\n");
   const [given = "help", ...words] = line.split(/\s+/).filter(Boolean);
   const name = given.toLowerCase().replace(/[.!]$/, "");
   const bare = (word: string): string => word.toLowerCase().replace(/[`#.:]/g, "");
+  const textFrom = (word: number): string =>
+    [words.slice(word).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
   const mistake = (reply: string): Command => ({ name: "mistake", reply });
 
   if (name === "review" || name === "help") return { name };
+  if (name === "update") return { name, wish: textFrom(0) };
   if (name === "apply" || name === "reject") {
     const targets = words.join(",").split(",").map(bare).filter(Boolean);
-    if (targets.length === 1 && targets[0] === "all") return { name, ids: "all" };
+    const sets = SETS.filter((set) => targets.includes(set) && (name === "apply" || set === "all"));
+    if (sets.length > 0 && sets.length === targets.length) return { name, ids: "all", sets };
     const other = targets.find((word) => !FINDING_ID.test(word));
     const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
     // A reason may follow a rejection. Nothing is committed on a guess.
-    const understood = other === undefined || (name === "reject" && other !== "all");
+    const understood = other === undefined || (name === "reject" && !SETS.some((set) => set === other));
     // In a thread that reason may start with a word that looks like an id, such as "added".
-    const isReason = inThread !== null && other !== undefined && !/\d/.test(ids.join());
+    const isReason = inThread.length > 0 && other !== undefined && !/\d/.test(ids.join());
     if (understood && ids.length > 0 && !isReason) return { name, ids };
-    if (understood && inThread) return { name, ids: [inThread] };
+    if (understood && inThread.length > 0) return { name, ids: inThread };
     const cause =
       other === undefined ? "Which findings?" : `${code(other.slice(0, 40))} is not a finding's ID.`;
     return mistake(
@@ -80,12 +88,13 @@ export function parseCommand(text: string, inThread: string | null): Command {
     const first = bare(words[0] ?? "");
     // In a thread the text may well start with a word that looks like an id, such as "added".
     const named =
-      FINDING_ID.test(first) && (!inThread || first === inThread || /\d.*[a-f]|[a-f].*\d/.test(first));
-    const id = named ? first : inThread;
-    const said = [words.slice(named ? 1 : 0).join(" "), ...below].join("\n").trim().slice(0, MAX_TEXT);
-    if (name === "ask" && said) return { name, id, question: said };
+      FINDING_ID.test(first) &&
+      (inThread.length === 0 || inThread.includes(first) || /\d.*[a-f]|[a-f].*\d/.test(first));
+    const ids = named ? [first] : inThread;
+    const said = textFrom(named ? 1 : 0);
+    if (name === "ask" && said) return { name, ids, question: said };
     if (name === "ask") return mistake("Add your question: `/docmend ask ID <question>`.");
-    if (id && said) return { name, id, wish: said };
+    if (ids.length > 0 && said) return { name, ids, wish: said };
     return mistake("Say which finding and what you want: `/docmend revise ID <wish>`.");
   }
   const meant = commandMeantBy(name);

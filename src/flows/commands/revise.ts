@@ -1,13 +1,17 @@
-// `/docmend revise`: has the resolver write another version of a finding's fix, and offers that in its place.
+// `/docmend revise`: has the resolver write another version of a fix, and offers that in its place. In the thread of
+// a cause, it does so for all of that thread's findings.
+import { groupBy } from "../../document/groups.js";
 import { hunksBehind } from "../../drift/judge.js";
 import { keepAdvice } from "../../memory/pull-request/advice.js";
 import { after } from "../../memory/pull-request/life.js";
 import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
+import type { ModelReview } from "../../memory/pull-request/reviews.js";
+import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import { fixDiff } from "../../report/comment.js";
-import { inert, paragraphs } from "../../report/prose.js";
-import { reviseBlock } from "../../review/models/commands.js";
+import { code, inert, paragraphs } from "../../report/prose.js";
+import { reviseFixes } from "../../review/models/commands.js";
 import type { Models } from "../../review/models/context.js";
-import { isDrift } from "../../review/result.js";
+import { emptyResult, fixesOf, isDrift, patchOf, type Finding } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
 import { isStale, readAgain, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
@@ -15,45 +19,101 @@ import { publish } from "../pull-request/publish.js";
 import type { Command } from "./parse.js";
 import { findTargets, refreshAndReply, type Done } from "./targets.js";
 
+const MAX_DIFFS = 30_000;
+
+/** What came of asking about one page. */
+interface Revised {
+  /** By id, the finding as it was and as it is now. */
+  versions: [string, { was: Finding; now: Finding }][];
+  /** What the resolver leaves to a person, as a review of the page. */
+  left: [string, ModelReview][];
+  /** Markdown: why there is no version, or what the resolver left out of the wish. */
+  said: string;
+}
+
 export async function revise(
   opened: PullRun,
   models: Models,
-  { id, wish }: Extract<Command, { name: "revise" }>,
+  { ids, wish }: Extract<Command, { name: "revise" }>,
   at: number,
 ): Promise<Done> {
-  const { targets, skipped } = await findTargets(opened, { ids: [id], at });
-  if (!targets[0]) return { reply: skipped.join(" ") };
-  const { checked, finding } = targets[0];
-  if (!checked.page || !(checked.scope.has(finding.blockId) || isDrift(finding))) {
-    const why = "is in text that this pull request doesn't change, which the models don't rewrite.";
-    return { reply: `\`${id}\` ${why}` };
-  }
+  const { update: before, targets, skipped } = await findTargets(opened, { ids, at });
+  const barred = targets.flatMap((one) => whyBarred(one) ?? []);
+  const named = targets.filter((one) => whyBarred(one) === null);
+  if (named.length === 0) return { reply: [...skipped, ...barred].join(" ") };
+  // Findings that share a fix get the new one together, or they would contradict each other.
+  const isMeant = ({ id, path, finding: { fix }, stored }: TrackedFinding): boolean =>
+    named.some(
+      (one) => one.id === id || (one.path === path && fix && stored.advice?.fix && one.finding.fix === fix),
+    );
+  const byPage = [...groupBy(before.entries.filter(isMeant), ({ path }) => path).values()];
+  const answers = await Promise.all(byPage.map((own) => revisePage(opened, models, own, wish)));
 
-  const cause = await hunksBehind(finding, opened.change);
-  const revised = await reviseBlock(models, checked.page, finding, wish, cause);
   const run = await readAgain(opened);
   const spent = withSpending(run);
   if (await isStale(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER, run.pipeline.usage) };
-  if ("error" in revised) return refreshAndReply(run, await updateWith(run, spent), inert(revised.error));
+  const said = answers.map((answer) => answer.said);
+  const versions = new Map(answers.flatMap((answer) => answer.versions));
+  if (versions.size === 0) return refreshAndReply(run, await updateWith(run, spent), paragraphs(...said));
 
-  const renew = (stored: KnownFinding): KnownFinding => ({
-    ...after("revise", stored),
-    // The fault is the same one, whatever the resolver now calls it.
-    advice: {
-      ...keepAdvice(revised),
-      severity: finding.severity,
-      metrics: stored.advice?.metrics ?? [],
-      problems: stored.advice?.problems ?? [],
-      causes: stored.advice?.causes,
-      besideDrift: stored.advice?.besideDrift,
-      sources: isDrift(finding) ? finding.sources : revised.sources,
-    },
+  const memory = mapFindings(spent, (stored) => renewed(stored, versions.get(stored.id)));
+  const update = await updateWith(run, memory, new Map(answers.flatMap(({ left }) => left)));
+  const known = new Set(before.entries.map(({ id }) => id));
+  const news = update.entries.filter(({ id }) => versions.has(id) || !known.has(id));
+  const offered = news.filter(({ finding }) => finding.fix);
+  const findings = news.map(({ finding }) => finding);
+  const diffs = fixesOf(findings).flatMap((fix) => findings.find((one) => one.fix === fix) ?? []);
+  const click = diffs.length === 1 && diffs.some(patchOf) ? "its suggestion or " : "";
+  const reply = paragraphs(
+    offered.length > 0 &&
+      `Here is another version. To commit it, use ${click}\`/docmend apply ${offered.map(({ id }) => id).join(" ")}\`.`,
+    ...diffs.map((finding) => fixDiff(finding, MAX_DIFFS / diffs.length)),
+    ...findings.map(({ refused }) => refused && `The new version is withheld: it ${inert(refused)}.`),
+    ...said,
+  );
+  return { reply, outcome: await publish(run, update, { only: new Set(news.map(({ id }) => id)) }) };
+}
+
+function whyBarred({ id, checked, finding }: TrackedFinding): string | null {
+  if (finding.generated) return `\`${id}\` is on a generated page, which is made again and not edited.`;
+  if (checked.scope.has(finding.blockId) || isDrift(finding)) return null;
+  return `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`;
+}
+
+async function revisePage(
+  run: PullRun,
+  models: Models,
+  own: TrackedFinding[],
+  wish: string,
+): Promise<Revised> {
+  const page = own[0]?.checked.page;
+  if (!page) return { versions: [], left: [], said: "" };
+  const findings = own.map(({ finding }) => finding);
+  const hunks = (await Promise.all(findings.map((finding) => hunksBehind(finding, run.change)))).flat();
+  const cause = [...new Map(hunks.map((one) => [one.body, one])).values()];
+  const answer = await reviseFixes(models, page, findings, wish, cause);
+  if ("error" in answer)
+    return { versions: [], left: [], said: `${code(page.path)}: ${inert(answer.error)}` };
+
+  const versionOf = ({ blockId }: Finding): Finding | undefined =>
+    answer.findings.find((one) => one.blockId === blockId);
+  const versions = own.flatMap(({ id, finding: was }): Revised["versions"] => {
+    const sharers = findings.filter(({ fix }) => fix && fix === was.fix);
+    const now = [was, ...sharers].map(versionOf).find(Boolean);
+    return now ? [[id, { was, now }]] : [];
   });
-  const memory = mapFindings(spent, (stored) => (stored.id === id ? renew(stored) : stored));
-  const update = await updateWith(run, memory);
-  const offered = update.entries.find((one) => one.id === id)?.finding ?? revised;
-  const offer = `Here is another version. To commit it, use its suggestion or \`/docmend apply ${id}\`.`;
-  // The problems are where the resolver says what it left out of the wish.
-  const reply = paragraphs(offer, fixDiff(offered), inert(revised.problems.join(" ")));
-  return { reply, outcome: await publish(run, update, { only: new Set([id]) }) };
+  const result = { ...emptyResult(page.path, page), findings: answer.findings.filter(({ fix }) => !fix) };
+  const said = inert(answer.findings.flatMap(({ problems }) => problems).join(" "));
+  return { versions, left: [[page.path, { result, asked: new Set(), paid: true }]], said };
+}
+
+/** The fault is the same one, whatever the resolver now calls it. */
+function renewed(stored: KnownFinding, version: { was: Finding; now: Finding } | undefined): KnownFinding {
+  if (!version) return stored;
+  const { was, now } = version;
+  const { metrics = [], problems = [], causes, besideDrift } = stored.advice ?? {};
+  const { blockId, severity } = was;
+  const sources = isDrift(was) ? was.sources : now.sources;
+  const advice = keepAdvice({ ...now, blockId, severity, metrics, problems, causes, besideDrift, sources });
+  return { ...after("revise", stored), advice };
 }

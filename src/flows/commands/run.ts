@@ -1,10 +1,13 @@
 // Commands in a pull request's comments. For `/docmend apply 3fa2c1`, parse.ts reads the words, this file checks that
 // their author has write access, targets.ts finds the finding, apply.ts commits its fix, and this file replies.
 import { SetupError } from "../../config/parse.js";
-import { readFindingMarker } from "../../memory/finding-marker.js";
+import { count } from "../../document/groups.js";
 import { hasMarker, readMarker, writeMarker } from "../../memory/marker.js";
+import { findingsOfThread } from "../../memory/pull-request/thread-marker.js";
 import { isProposal } from "../../memory/schedule/proposal.js";
-import { inert, link } from "../../report/prose.js";
+import { applyCommand } from "../../report/labels.js";
+import { inert, link, paragraphs } from "../../report/prose.js";
+import { fixesOf, isDrift } from "../../review/result.js";
 import { idle, type Outcome } from "../outcome.js";
 import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
@@ -22,6 +25,8 @@ import type { Done } from "./targets.js";
 const HELP = `| Command | Does |
 | :-- | :-- |
 | \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
+| \`/docmend apply drafts\` | Commits the drafts, which add or remove blocks and are not in \`all\`. \`apply all drafts\` takes both. |
+| \`/docmend update [wish]\` | Writes the docs for this pull request, led by your wish. |
 | \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
 | \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
 | \`/docmend ask [ID] <question>\` | Answers a question about a finding, and changes nothing. |
@@ -29,6 +34,7 @@ const HELP = `| Command | Does |
 | \`/docmend help\` | Shows this. |
 
 Each finding shows its ID. In a finding's thread you can leave it out. Commands need write access, but the author may also reject.`;
+const NO_MODEL = "Model review is off, so there is no model to ask. Give the job an `api-key`.";
 const NOT_REVIEWED = "docmend has not reviewed this pull request. `/docmend review` starts a review.";
 const NO_DRIFT_FOUND =
   "docmend found no page that this change makes false, so there is no finding to act on or ask about.";
@@ -59,7 +65,10 @@ export async function answerComment(action: Action, comment: CommentEvent): Prom
   if (thread && hasMarker(thread.body) && !readMarker(thread.body)) {
     return idle("That thread is another step's.");
   }
-  const command = parseCommand(text, readFindingMarker(thread?.body ?? "")?.id ?? null);
+  const command = parseCommand(
+    text,
+    findingsOfThread(thread?.body ?? "").map((one) => one.id),
+  );
   let done: Done;
   try {
     done = await carryOut(action, pull, command, comment);
@@ -102,17 +111,34 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
     const reply = outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message;
     return { reply, outcome };
   }
+  if (command.name === "update")
+    return action.hasModel ? update(action, pull, command.wish) : { reply: NO_MODEL };
   const run = await openPullRequest(action, pull);
   if (run?.foreign) return { reply: SET_NAME };
   if (!run?.posted.summary) return { reply: run?.posted.memory.drift ? NO_DRIFT_FOUND : NOT_REVIEWED };
 
   const at = comment.threadId === null ? comment.id : Infinity;
-  if ("ids" in command) {
-    const order = { ids: command.ids, by, at };
+  if (command.name !== "ask" && command.name !== "revise") {
+    const order = { ...command, by, at };
     return command.name === "apply" ? apply(run, order) : reject(run, order, canWrite);
   }
   const { models } = run.pipeline;
-  if (!models)
-    return { reply: "Model review is off, so there is no model to ask. Give the job an `api-key`." };
+  if (!models) return { reply: NO_MODEL };
   return command.name === "ask" ? ask(run, models, command, comment) : revise(run, models, command, at);
+}
+
+/** `/docmend update` follows the change afresh. It commits nothing, since a draft is there to be read first. */
+async function update(action: Action, pull: Pull, wish: string): Promise<Done> {
+  const outcome = await reviewPull(action, pull, { wish });
+  if (!outcome.summary) return { reply: outcome.message, outcome };
+  const findings = outcome.results.flatMap((result) => result.findings).filter(isDrift);
+  const fixes = fixesOf(findings);
+  const reply = paragraphs(
+    fixes.length > 0
+      ? `The summary has ${count(fixes.length, "fix", "fixes")} for the docs. To commit, use ${applyCommand(fixes)}.`
+      : `docmend has nothing to write for this${wish ? "" : " change. Try a wish that says what belongs where"}.`,
+    `${inert(outcome.message)}.`,
+    ...outcome.warnings.slice(0, 3).map((warning) => inert(warning)),
+  );
+  return { reply, outcome };
 }

@@ -1,4 +1,5 @@
 // What the commands share: the findings that one names, and how it ends.
+import type { FixSet } from "../../fixes/fix.js";
 import { offerOf, statesIn } from "../../memory/pull-request/memory.js";
 import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
 import type { Update } from "../../memory/pull-request/update.js";
@@ -11,6 +12,8 @@ import { UNREVIEWED } from "../status.js";
 /** Which findings a command names, who typed it, and when. */
 export interface Order {
   ids: readonly string[] | "all";
+  /** Which fixes `apply` takes when the ids are `all`. */
+  sets?: readonly FixSet[];
   by: string;
   /** Its comment's id. Infinity in a thread, whose comments are numbered apart. */
   at: number;

@@ -6,23 +6,25 @@ import { decodePlain, encode } from "../../document/encoding.js";
 import { cached, count } from "../../document/groups.js";
 import { openPage, type StoredPage } from "../../document/index-page.js";
 import { assemble } from "../../fixes/assemble.js";
-import type { Fix } from "../../fixes/fix.js";
+import type { Fix, SetFlags } from "../../fixes/fix.js";
 import { createGuard } from "../../fixes/guards/guard.js";
 import { readReport, type SavedFix } from "../../report/json.js";
+import { draftsLeft } from "../../report/labels.js";
 import { editsToMake, pickFixes, requireUnchanged, savedFixes } from "../../report/saved-fixes.js";
 import type { Setup } from "../../review/setup.js";
 import type { LocalRun } from "./prepare.js";
 
+export type ApplyFlags = SetFlags & { only?: string[] };
 type Writer = Pick<LocalRun, "disk" | "terminal" | "project">;
 
 /** Throws `SetupError`, with no file changed, unless every chosen fix can go in. */
-export async function applyReport(run: Writer, setup: Setup, name: string, only?: string[]): Promise<void> {
+export async function applyReport(run: Writer, setup: Setup, name: string, flags: ApplyFlags): Promise<void> {
   const { disk, project } = run;
   const bytes = await disk.read(name);
   const text = readable(name, () => decodePlain(bytes));
   const report = readReport(name, text);
   const all = savedFixes(report);
-  const chosen = pickFixes(all, only);
+  const chosen = pickFixes(all, flags.only, flags);
 
   const open = cached(async (path: string): Promise<StoredPage> => {
     const stored = await disk.readInside(path);
@@ -59,6 +61,8 @@ export async function applyReport(run: Writer, setup: Setup, name: string, only?
     if (why) throw new SetupError(`${path}: the patch for ${id} ${why}. ${wayOut}`);
   }
   await writeFixes(run, [...due.keys()]);
+  const left = flags.only ? 0 : all.length - chosen.length;
+  if (left > 0) run.terminal.say(draftsLeft(left, "Run this again with --drafts, or name one with --only."));
 }
 
 /** Writes the fixes into their files, each in its own encoding, and says so. */

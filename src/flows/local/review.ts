@@ -1,9 +1,9 @@
 // `docmend review`. With `--since main --write`, prepare.ts finds the changed blocks and runs the checks, the models
 // review them, the findings are printed, and only then does apply.ts write their fixes.
 import type { Drift } from "../../drift/drift.js";
-import { isDraft, type Fix } from "../../fixes/fix.js";
+import { isDraft, isTaken, type Fix, type SetFlags } from "../../fixes/fix.js";
 import { writeReport } from "../../report/json.js";
-import { unjudgedNotice } from "../../report/labels.js";
+import { draftsLeft, unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
@@ -25,7 +25,7 @@ import { prepare, type LocalRun } from "./prepare.js";
 
 const ANSWERS = { y: "yes", n: "no", a: "all", q: "quit" };
 
-export interface ReviewFlags {
+export interface ReviewFlags extends SetFlags {
   since?: string;
   source?: string[];
   format: "text" | "json" | "sarif";
@@ -45,7 +45,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const display = { colour: terminal.colour, metrics, shown: (path: string) => project.shown(path) };
   const fixes = fixesOf(results.flatMap(({ findings }) => findings));
-  const all = new Set(flags.write ? fixes.filter((fix) => !isDraft(fix)) : []);
+  const all = new Set(flags.write ? fixes.filter((fix) => isTaken(fix, flags)) : []);
   const { accepted, shown } = flags.interactive
     ? await choose(terminal, results, display)
     : { accepted: all, shown: new Set<Finding>() };
@@ -66,8 +66,11 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
   }
   if (flags.write || flags.interactive) {
     await writeFixes(run, [...accepted]);
+    const left = flags.write ? fixes.length - accepted.size : 0;
+    if (left > 0) terminal.say(draftsLeft(left, "Add --drafts to take those too, or use --interactive."));
   } else if (flags.format === "text" && fixes.length > 0) {
-    terminal.say("No file was changed. Add --write to accept all fixes, or --interactive to pick.");
+    const write = fixes.some(isDraft) ? "--write --drafts" : "--write";
+    terminal.say(`No file was changed. Add ${write} to accept all fixes, or --interactive to pick.`);
   }
 
   const isMended = ({ fix }: Finding): boolean => fix !== null && accepted.has(fix);

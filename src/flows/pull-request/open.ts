@@ -51,7 +51,12 @@ export interface PullRun {
 }
 
 /** Null when it changes neither a page nor code to judge, and never did. `afresh` runs the checks even if they have run on these changes. */
-export async function openPullRequest(action: Action, pull: Pull, afresh = false): Promise<PullRun | null> {
+export async function openPullRequest(
+  action: Action,
+  pull: Pull,
+  afresh = false,
+  wished = false,
+): Promise<PullRun | null> {
   const { github, pulls } = action;
   const loadTrusted = async (): Promise<{ trusted: Repository; setup: Setup }> => {
     const trusted = github.at((await github.headOf(pull.base.branch)) ?? pull.base.sha);
@@ -71,7 +76,7 @@ export async function openPullRequest(action: Action, pull: Pull, afresh = false
   const sides = { head: { name: "", repository: head, url, paths: [] }, ...mergeBase };
   const change = await readCodeChange(code, sides, config);
   const hasCode =
-    hunksToJudge(setup, change).length > 0 || (config.drift.enabled && change.leftOut.length > 0);
+    wished || hunksToJudge(setup, change).length > 0 || (config.drift.enabled && change.leftOut.length > 0);
   if (!posted.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
 
   // Until there is a summary, the commit statuses hold what little there is to remember.

@@ -22,6 +22,8 @@ import { publish } from "./publish.js";
 export interface ReviewOptions {
   /** A maintainer asked: review every changed block again, whatever the gate said. */
   asked?: boolean;
+  /** From `/docmend update`, and empty if that had no words: follow the change afresh, led by this. */
+  wish?: string;
   /** A fork's run with no secret: show what the checks find, write nothing, and succeed. */
   preview?: boolean;
   /** It has a new base, so its head still bears the verdict for the old one. */
@@ -38,7 +40,7 @@ export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): 
 }
 
 async function review(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
-  const { asked = false, preview = false, retargeted = false } = options;
+  const { asked = false, wish, preview = false, retargeted = false } = options;
   const pass = async (description: string): Promise<Outcome> => {
     if (!preview) await setVerdict(action, pull, { state: "success", description, earned: true });
     return idle(description);
@@ -46,7 +48,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
 
   // 1. Read the pull request and the memory of it, and run the checks. This costs nothing.
   if (await isAsProposed(action, pull, await findManifest(action, pull))) return pass(OWN_PROPOSAL);
-  const opened = await openPullRequest(action, pull, asked);
+  const opened = await openPullRequest(action, pull, asked, wish !== undefined);
   if (!opened) return pass("This pull request changes no Markdown page.");
   if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
   if (retargeted && !preview) await withdrawVerdict(opened);
@@ -56,7 +58,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, asked);
   const gate = await askGate(opened, unread.size > 0, asked);
   const turnedBack = gate?.verdict === "failed";
-  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(opened, asked);
+  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(opened, asked || wish !== undefined);
   const pages = await withDriftedPages(opened.pages, drift, opened.comparison, opened);
   const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
   const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };

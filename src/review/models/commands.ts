@@ -71,35 +71,47 @@ function sectionsOf({ question, findings, causes, replies }: Inquiry): Section[]
   ];
 }
 
-/** Asks the resolver for another version of a finding's block. The error is a sentence or two of plain text. */
-export async function reviseBlock(
+/**
+ * Asks the resolver for other versions of some findings' fixes, on one page. It gives the findings that have one, and
+ * any for what the resolver now leaves to a person. The error is a sentence or two of plain text.
+ */
+export async function reviseFixes(
   models: Models,
   page: StoredPage,
-  finding: Finding,
+  findings: readonly Finding[],
   wish: string,
   cause: readonly Section[],
-): Promise<Finding | { error: string }> {
-  const { blockId } = finding;
-  const ownText = ({ fix }: Finding): string | undefined =>
-    fix?.find((edit) => edit.page.path === page.path && edit.block.id === blockId)?.content;
-  const patch = ownText(finding) ?? null;
-  const blockIds = new Set([blockId]);
+): Promise<{ findings: Finding[] } | { error: string }> {
+  const written = (finding: Finding): string => {
+    const edits = (finding.fix ?? []).filter((edit) => edit.page.path === page.path);
+    const lines = edits.map(({ op, block, content }) => JSON.stringify({ op, block_id: block.id, content }));
+    return patchOf(finding) ?? lines.join("\n");
+  };
+  const earlier = new Map(findings.map((finding) => [finding.blockId, written(finding)]));
+  const blockIds = new Set(earlier.keys());
   const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
-  const notes = notesOf(finding).map((note) => ({ ...note, wish }));
-  const extra = [...cause, ...section("Your earlier patch", patch)];
+  const notes = findings.flatMap(notesOf).map((note) => ({ ...note, wish }));
+  const extra = [
+    ...cause,
+    ...[...new Set(earlier.values())].flatMap((text) => section("Your earlier fix", text)),
+  ];
 
-  const role = models.setup.roles.resolver;
+  const role = models.setup.roles.drafter;
   const estimate = estimateCall(role.model, sizeOf(part.shown) + role.system.length);
   return models.budget.attempt(estimate, async (model) => {
     const context = await gatherContext(models, page, blockIds);
     const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
     if ("error" in answer) return { error: `The resolver failed: ${answer.error}` };
 
-    const [revised] = modelFindings(page, notes, answer, context);
-    if (revised?.fix && ownText(revised) !== patch) return revised;
-    const refusal = whyUnfixed(answer, blockId);
+    const found = modelFindings(page, notes, answer, context);
+    const revised = found.filter((one) => one.fix && written(one) !== earlier.get(one.blockId));
+    if (revised.length > 0)
+      return { findings: [...revised, ...found.filter((one) => !blockIds.has(one.blockId))] };
+    const refusal = [...blockIds].map((id) => whyUnfixed(answer, id)).find(Boolean) ?? answer.refused[0]?.why;
     if (refusal) return { error: `The new version was refused: it ${refusal}.` };
-    const said = [...answer.dismissed, ...answer.changelog].find((entry) => entry.block_id === blockId);
+    const said = [...answer.dismissed, ...answer.changelog].find((entry) =>
+      blockIds.has(entry.block_id ?? ""),
+    );
     return { error: `The resolver gave no other version. ${said?.why ?? ""}` };
   });
 }

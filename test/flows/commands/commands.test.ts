@@ -35,13 +35,18 @@ describe("reading a comment", () => {
     [
       "/docmend revise added words\nare too many",
       "a1b2c",
-      { name: "revise", id: "a1b2c", wish: "added words\nare too many" },
+      { name: "revise", ids: ["a1b2c"], wish: "added words\nare too many" },
     ],
-    ["/docmend ask a1b2c why?", null, { name: "ask", id: "a1b2c", question: "why?" }],
-    ["/docmend ask is it\nso?", null, { name: "ask", id: null, question: "is it\nso?" }],
-    ["/docmend ask added when?", "a1b2c", { name: "ask", id: "a1b2c", question: "added when?" }],
-    ["/docmend ask 0d3e4 why?", "a1b2c", { name: "ask", id: "0d3e4", question: "why?" }],
+    ["/docmend ask a1b2c why?", null, { name: "ask", ids: ["a1b2c"], question: "why?" }],
+    ["/docmend ask is it\nso?", null, { name: "ask", ids: [], question: "is it\nso?" }],
+    ["/docmend ask added when?", "a1b2c", { name: "ask", ids: ["a1b2c"], question: "added when?" }],
+    ["/docmend ask 0d3e4 why?", "a1b2c", { name: "ask", ids: ["0d3e4"], question: "why?" }],
     ["/docmend ask a1b2c", null, { name: "mistake" }],
+    ["/docmend apply drafts", "a1b2c", { name: "apply", ids: "all", sets: ["drafts"] }],
+    ["/docmend apply drafts, all", null, { name: "apply", ids: "all", sets: ["all", "drafts"] }],
+    ["/docmend reject drafts", "a1b2c", { name: "mistake" }],
+    ["/docmend update", null, { name: "update", wish: "" }],
+    ["/docmend update add a\nsample", null, { name: "update", wish: "add a\nsample" }],
     ["/docmend", null, { name: "help" }],
     ["/docmend apply", null, { name: "mistake" }],
     ["/docmend apply all but a1b2c", null, { name: "mistake" }],
@@ -53,7 +58,7 @@ describe("reading a comment", () => {
     ["/docmend merge", null, { reply: "`merge` is not a command. See `/docmend help`." }],
     ["/docmend aply all", null, { name: "mistake", reply: expect.stringContaining("`/docmend apply all`") }],
   ])("reads %j", (body, thread, command) =>
-    expect(parseCommand(commandText(body)!, thread)).toMatchObject(command),
+    expect(parseCommand(commandText(body)!, thread ? [thread] : [])).toMatchObject(command),
   );
 });
 
