@@ -47,15 +47,17 @@ const stale = (path: string, cause: string): SetupError =>
 
 /** A page that was reviewed must read as it did then, or as the report's own fixes have left it. */
 export function requireUnchanged({ path, diff }: SavedPage, page: Page, all: SavedFix[]): void {
-  if (diff.length !== page.blocks.length)
+  if (diff.length !== page.blocks.length) {
     throw stale(path, `it has ${page.blocks.length} blocks, not ${diff.length}`);
+  }
   const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
   const written = new Map(all.flatMap(({ edits }) => edits.map((edit) => [nameOf(edit), edit.content])));
   for (const { id, text } of page.blocks) {
     const { original, hash = digest(text) } = saved.get(id) ?? {};
     const same = original === undefined ? hash === digest(text) : original === text;
-    if (!same && written.get(nameOf({ path, block_id: id })) !== text)
+    if (!same && written.get(nameOf({ path, block_id: id })) !== text) {
       throw stale(path, `${id} was edited since`);
+    }
   }
 }
 
@@ -72,8 +74,9 @@ export async function editsToMake(
     // Blocks may have come or gone above it, on a page that the review only followed a link from.
     const [block, ...twins] =
       named?.text === original ? [named] : page.blocks.filter(({ text }) => text === original);
-    if (!block || twins.length > 0)
+    if (!block || twins.length > 0) {
       throw stale(path, named ? `${id} was edited since` : `the page doesn't have ${id}`);
+    }
     edits.push({ op, page, block, content: op === "remove" ? "" : (content ?? "") });
   }
   return edits.filter((edit) => !isAlreadyAdded(edit));

@@ -83,8 +83,9 @@ export function diskAt(cwd: string): Disk {
             );
           }
         }
-        for (const { path, file, draft } of moves)
+        for (const { path, file, draft } of moves) {
           await fs.rename(draft, file).catch(failing(path, "written"));
+        }
       } finally {
         await Promise.all(moves.map(({ draft }) => fs.rm(draft, { force: true })));
       }

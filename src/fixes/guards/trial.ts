@@ -66,8 +66,9 @@ export class Trial {
       const { before, after, origins } = own[0].revision;
       const at = positionOf(after, own[0].note.blockId);
       const [block, origin] = [after.blocks[at], origins[at]];
-      if (!block || !origin || origin.edit?.op === "add" || !reviewable(before).has(origin.block.id))
+      if (!block || !origin || origin.edit?.op === "add" || !reviewable(before).has(origin.block.id)) {
         continue;
+      }
       const notes = own.map(({ note }) => note);
       const place = { page: before, block: origin.block };
       const unlinks = (edit: Edit | undefined): boolean =>
@@ -81,9 +82,9 @@ export class Trial {
         removed,
       );
       if (helper) linked = joinEdits([...linked, ...helper]) ?? linked;
-      else if (text === "")
+      else if (text === "") {
         linked = joinEdits([...linked, { ...place, op: "remove", content: "" }]) ?? linked;
-      else linked = withText(linked, before, origin.block, text);
+      } else linked = withText(linked, before, origin.block, text);
     }
     return linked;
   }

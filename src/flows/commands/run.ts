@@ -111,8 +111,9 @@ async function carryOut(action: Action, pull: Pull, command: Command, comment: C
     const reply = outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message;
     return { reply, outcome };
   }
-  if (command.name === "update")
+  if (command.name === "update") {
     return action.hasModel ? update(action, pull, command.wish) : { reply: NO_MODEL };
+  }
   const run = await openPullRequest(action, pull);
   if (run?.foreign) return { reply: SET_NAME };
   if (!run?.posted.summary) return { reply: run?.posted.memory.drift ? NO_DRIFT_FOUND : NOT_REVIEWED };

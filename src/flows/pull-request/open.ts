@@ -109,8 +109,9 @@ export async function openPullRequest(
     unchanged !== null &&
     (!action.hasModel || blocksToReview(memory, pages, setup.fingerprint, false).size === 0);
   const notices = [...change.leftOut, ...(await settingsWarnings(head, config))];
-  if (posted.damaged)
+  if (posted.damaged) {
     notices.unshift("The memory in this summary was damaged, so the review started afresh.");
+  }
   return {
     action,
     pull,

@@ -128,8 +128,9 @@ async function guardAnswer(guard: Guard, task: Task, reply: Reply): Promise<Reso
   for (const [n, [blockId, own]] of candidates.entries()) {
     const { fix = own, why: guarded = null, withheld = false } = rulings[n] ?? {};
     // Code makes the links follow a heading, so it does no harm that the resolver tried to.
-    for (const edit of fix)
+    for (const edit of fix) {
       if (edit.page.path === page.path && !noted.has(edit.block.id)) faults.delete(edit.block.id);
+    }
     // The links that hold a draft back may be mended by another page's fix, or by a later push. `guardFixes` decides.
     const waits = withheld && isDraft(own);
     // After the guards, since only a fix that passed them is sure to be readable.
@@ -139,9 +140,9 @@ async function guardAnswer(guard: Guard, task: Task, reply: Reply): Promise<Reso
     const headings = candidates.flatMap(([, one], k) =>
       rulings[k]?.fix === fix && !mayBreakLinks(own) && mayBreakLinks(one) ? one : [],
     );
-    if (why)
+    if (why) {
       resolved[withheld && !waits ? "withheld" : "refused"].push({ blockId, why: why.replace(/^it /, "") });
-    else resolved.fixes.set(blockId, joinEdits([...headings, ...own]) ?? own);
+    } else resolved.fixes.set(blockId, joinEdits([...headings, ...own]) ?? own);
   }
   // One fix may answer several notes, as when two stale blocks go with their section.
   for (const block of page.blocks.filter(({ id }) => reach.has(id) && !resolved.fixes.has(id))) {

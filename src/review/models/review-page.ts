@@ -199,8 +199,9 @@ async function askResolver(
     const extra = driftSection(drift);
     const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
     result.findings = modelFindings(page, notes, "error" in answer ? null : answer, context);
-    if ("error" in answer)
+    if ("error" in answer) {
       return { ...result, status: "failed", reason: `The resolver failed: ${answer.error}` };
+    }
 
     const noted = new Set(read.notes.map(({ blockId }) => blockId));
     const dismissed = answer.dismissed.map(({ block_id: blockId, why }) => ({ blockId, why }));
