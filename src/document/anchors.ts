@@ -107,7 +107,7 @@ function readings(markdown: string): string[] {
 }
 
 function plainText(markdown: string): string {
-  const spans = /[[<&\\]/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
+  const spans = /[<&\\]|\]\(/.test(markdown) ? spansOf({ text: markdown, offset: 0 }) : null;
   const plain = spans
     ?.map(({ node }) => (node.type !== "html" && "value" in node ? node.value : ""))
     .join("");

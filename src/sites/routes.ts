@@ -4,7 +4,10 @@ import { MARKDOWN } from "../config/pages.js";
 import { within } from "../repository/address.js";
 
 /** Joins parts into a URL's path. It ends with a slash if the last part does. */
-export const urlOf = (...parts: string[]): string => posix.join("/", ...parts);
+export function urlOf(...parts: string[]): string {
+  const url = `/${parts.filter(Boolean).join("/")}`.replace(/\/{2,}/g, "/");
+  return url.includes("/.") ? posix.normalize(url) : url;
+}
 
 /** Hosts serve one page for `/setup`, `/setup/`, `/setup.html` and `/setup/index.html`. */
 export function keyOf(route: string): string {

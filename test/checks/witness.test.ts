@@ -52,6 +52,11 @@ describe("a fix needs a witness", () => {
     expect(await on("#hot-oloong", "#hot-green")).toEqual(["docs/a.md #hot-oloong > #hot-oolong"]);
   });
 
+  test("and a clear one, where the site's links disagree about capitals", async () => {
+    const mixed = ["#hot-green", "#hot-black", "#hot-white", "#Hot-herbal", "#Hot-smoked"];
+    expect(await on(...mixed, "#Hot-oloong")).toEqual(["docs/a.md #Hot-oloong"]);
+  });
+
   test("and so does a finding that only spells a heading in another way", async () => {
     expect(await on("#Hot-oolong")).toEqual([]);
     expect(await on("#Hot-oolong", "#hot-green")).toEqual(["docs/a.md #Hot-oolong > #hot-oolong"]);

@@ -26,9 +26,10 @@ export function folderFiles(
 ): Files {
   const limit = pLimit(OPEN_AT_ONCE);
   const list = cached(async () => (await tracked()) ?? walk(root, ""));
+  const realRoot = cached(() => realpath(root));
 
   async function read(path: string): Promise<Uint8Array | null> {
-    const [folder, file] = await Promise.all([realpath(root), realpath(join(root, path))]);
+    const [folder, file] = await Promise.all([realRoot(), realpath(join(root, path))]);
     const found = await stat(file);
     if (!isInside(folder, file) || !found.isFile() || found.size > MAX_PAGE_BYTES) return null;
     const target = slashed(relative(folder, file));

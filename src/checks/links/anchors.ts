@@ -19,6 +19,8 @@ import { FRAGMENTS, headingSpelt, titleGroups, type Group } from "./groups.js";
 import { isForeignLabel, type Labels } from "./labels.js";
 import type { Testimony } from "./witness.js";
 
+/** A site's links to one kind of title may be broken in numbers, so they vouch only at so many to one. */
+const CLEAR_MAJORITY = 4;
 const SAFE_ID = /^[\p{L}\p{M}\p{N}_.:/-]+$/u;
 
 /** Something that a fragment can name: a heading, or an id or a label that its author set. */
@@ -44,37 +46,42 @@ export async function missingAnchor(
   }
   if (!meant && outline.mayMake(fragment)) return null;
 
-  const recased = outline.has(fragment.toLowerCase()) ? fragment.toLowerCase() : undefined;
-  // Of the ids that generators may give the heading, a typo shows which its author had in mind.
-  const spellings = meant ? [...new Set([...meant.ids, ...meant.aliases])] : [];
-  const retyped = only(
-    spellings.filter((one) => isTypo(fragment, one) && marksOf(one) === marksOf(fragment)),
-  );
-  const id = recased ?? (site.styles.length > 1 ? retyped : undefined) ?? (meant && sureId(meant, site));
+  const { id, recased } = idFor(fragment, meant, outline);
   const spelt = headingSpelt(outline, fragment);
   const isNear = isExact(site) && !spelt && outline.unseen().length === 0 ? isAlike : isTypo;
-  const isSlip = meant && [meant.title, ...spellings].some((name) => isNear(fragment, name));
-  const others = isSlip && isExact(site) ? undefined : await ask();
+  const isSlip = meant && [meant.title, ...meant.ids].some((name) => isNear(fragment, name));
+  // The fix changes more than letters, so it rests on how the site makes an id of that title.
+  const restsOnStyle = meant && !meant.explicit && marksOf(id ?? "") !== marksOf(fragment);
+  const others = isSlip && isExact(site) && !restsOnStyle ? undefined : await ask();
   const vouches = (group: Group): boolean => {
     const { working = 0, dead = 0 } = others?.count(group) ?? {};
-    return working > dead || (isExact(site) && dead === 0);
+    return working > dead * (group === FRAGMENTS ? 1 : CLEAR_MAJORITY) || (isExact(site) && dead === 0);
   };
   // `#Set-Up` under "Set Up" may be just what the site makes of that title, until other links show that it is not.
-  const isSpeltRight = spelt && !isExact(site) && !vouches(titleGroups(spelt)[recased ? 0 : 1]);
-  if (isSpeltRight || (others?.isExplained && !isSlip)) return null;
+  const mayBeSpeltRight = spelt && !isExact(site) && !vouches(titleGroups(spelt)[recased ? 0 : 1]);
+  if (mayBeSpeltRight || (others?.isExplained && !isSlip)) return null;
 
-  // A fix needs a witness for each way in which it changes the fragment, beyond its letters.
-  const isMade = meant && !meant.explicit && marksOf(id ?? "") !== marksOf(fragment);
-  const isVouched = isMade ? titleGroups(meant).every(vouches) : isExact(site) || vouches(FRAGMENTS);
+  const isVouched = restsOnStyle ? titleGroups(meant).every(vouches) : isExact(site) || vouches(FRAGMENTS);
   const fix = isVouched ? id : undefined;
-  const advice = fix
-    ? quoted(`#${fix}`)
-    : meant
-      ? `the heading ${quoted(meant.title)}`
-      : "a heading that exists";
+  const heading = meant ? `the heading ${quoted(meant.title)}` : "a heading that exists";
+  const advice = fix ? quoted(`#${fix}`) : heading;
   const fault = brokenAnchor(address, `Link to ${advice}.`, fix);
   // GitHub forgives letter case.
   return recased && site.showsFiles && !meant?.explicit ? { ...fault, severity: "info" } : fault;
+}
+
+function idFor(
+  fragment: string,
+  meant: Target | undefined,
+  outline: Outline,
+): { id?: string; recased?: true } {
+  if (outline.has(fragment.toLowerCase())) return { id: fragment.toLowerCase(), recased: true };
+  if (!meant) return {};
+  // Of the ids that several generators would give, a typo shows which its author had in mind.
+  const retyped = [...new Set(meant.ids)].filter(
+    (id) => isTypo(fragment, id) && marksOf(id) === marksOf(fragment),
+  );
+  return { id: (outline.site.styles.length > 1 ? only(retyped) : undefined) ?? sureId(meant, outline.site) };
 }
 
 const marksOf = (id: string): string => id.replace(/[a-z]+/g, "a");

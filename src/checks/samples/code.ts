@@ -15,8 +15,8 @@ const LANGUAGES = [
   { name: "Python", language: /^(?:py|python3?|pycon)(?![\w+.-])/i, load: python },
 ];
 
-/** Like the modules themselves, a grammar stays once it is loaded. */
-const loaded = new Map<Load, Grammar>();
+/** A grammar stays once it is loaded, and so do its verdicts: translations and versions repeat their samples. */
+const loaded = new Map<Load, Reader["read"]>();
 
 const languageOf = (info: string): (typeof LANGUAGES)[number] | undefined =>
   LANGUAGES.find(({ language }) => language.test(info));
@@ -24,14 +24,19 @@ const languageOf = (info: string): (typeof LANGUAGES)[number] | undefined =>
 /** Loads the parser for a fence with this info string, if there is one. */
 export async function loadParser(info: string): Promise<void> {
   const load = languageOf(info)?.load;
-  if (load && !loaded.has(load)) loaded.set(load, (await load()).grammar);
+  if (!load || loaded.has(load)) return;
+  const { grammar } = await load();
+  loaded.set(
+    load,
+    cached((text: string) => codeFault(text, grammar)),
+  );
 }
 
 /** Null until `loadParser` has loaded the language. */
 export function codeReader(info: string): Reader | null {
   const language = languageOf(info);
-  const grammar = language && loaded.get(language.load);
-  return grammar ? { name: language.name, read: (text) => codeFault(text, grammar) } : null;
+  const read = language && loaded.get(language.load);
+  return read ? { name: language.name, read } : null;
 }
 
 /** Far above what a real page takes, so that a busy machine finds the same faults. */
@@ -46,9 +51,14 @@ const runner = cached(() => ({ script: new Script("work()"), context: createCont
 export function withinTimeLimit(work: () => void): void {
   const { script, context } = runner();
   context.work = work;
+  // A parser throws for each reading that fails, and most of what that costs is the stack trace.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     script.runInContext(context, { timeout: LIMIT_MS });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }

@@ -2,11 +2,12 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parseAllDocuments } from "yaml";
+import { cached } from "../../document/groups.js";
 import { keyAt, type Reader, type SyntaxFault } from "./grammar.js";
 
 const READERS = [
   { name: "JSON", language: /^jsonc?(?![\w+-])/i, read: jsonFault },
-  { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: yamlFault },
+  { name: "YAML", language: /^ya?ml(?![\w+-])/i, read: cached(yamlFault) },
   { name: "TOML", language: /^toml(?![\w+-])/i, read: tomlFault },
 ];
 
