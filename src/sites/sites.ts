@@ -134,8 +134,9 @@ export class Sites {
   /** Whether a reader of the site can get the file. */
   async publishes(site: Site, path: string): Promise<boolean> {
     if (site.showsFiles) return true;
-    if (!MARKDOWN.test(path))
+    if (!MARKDOWN.test(path)) {
       return site.isGuess || holds(site, path) || site.statics.some(([top]) => within(top, path));
+    }
     const text = await this.text(path);
     if (/^draft *[:=] *true|^published: *false/m.test(text.slice(0, 2000))) return false;
     if (site.content.length === 0) return this.siteOf(path, text) === site;

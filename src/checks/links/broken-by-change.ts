@@ -41,8 +41,9 @@ export async function brokenByChange(comparison: Comparison, config: Config): Pr
   const moved = movesIn(changes);
   const kept = changes.filter((change) => !isAdded(change) && change.status !== "removed");
   const pages = kept.filter(({ path }) => MARKDOWN.test(path) && isPage(path));
-  if (!(isOn(config, "links") || isOn(config, "anchors")) || moved.size + pages.length === 0)
+  if (!(isOn(config, "links") || isOn(config, "anchors")) || moved.size + pages.length === 0) {
     return { notes: new Map(), searched: 0 };
+  }
 
   const versions = pages.map(async (change) => {
     const [before, after] = await Promise.all([

@@ -100,8 +100,9 @@ async function askAbout(
   trace: Trace,
 ): Promise<Testimony | undefined> {
   const own = caseOf(form, page.path, address, trace, view.sites.tree);
-  if (!own || (trace.site.showsFiles && FOR_GITHUB.test(page.path) && own.excuses.length === 0))
+  if (!own || (trace.site.showsFiles && FOR_GITHUB.test(page.path) && own.excuses.length === 0)) {
     return undefined;
+  }
   const isPlain = await Promise.all(own.excuses.map(view.sites.isPlainWidget));
   const excuses = own.excuses.filter((_, n) => !isPlain[n]);
   return witnessOf(view.sites).about(view.siteOf(page), { ...own, excuses });

@@ -100,8 +100,9 @@ async function namesakesOf(
   const tail = `/${(within(site.base, target) ?? target).replace(/^(?:(?:\.{0,2}|@)\/)+/, "")}`;
   const isPage = names !== "asset" && link.kind !== "include";
   const all = tree.named(nameOf(target)).filter((file) => !isPage || MARKDOWN.test(file));
-  if (all.length > MAX_NAMESAKES || /^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail))
+  if (all.length > MAX_NAMESAKES || /^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail)) {
     return { files: [], clue: "name" };
+  }
   // Another language's or version's copy is not what was meant. A file that has neither may serve them all.
   const fits = (file: string, of: (path: string) => string): boolean =>
     of(file) === (of(tail) || of(page)) || (!isPage && of(file) === "");
