@@ -66,3 +66,17 @@ export function applyEdits(before: readonly string[], edits: readonly LineEdit[]
   );
   return edited.concat(before.slice(edits.at(-1)?.end ?? 0));
 }
+
+/** Both versions' changes to the original, as git merges lines. Null when they collide, or with `margin` 1 even touch. */
+export function merge(
+  original: readonly string[],
+  a: readonly string[],
+  b: readonly string[],
+  margin = 0,
+): string[] | null {
+  const all = [a, b].flatMap((version) => lineEdits(original, version));
+  const changes = [...new Map(all.map((change) => [JSON.stringify(change), change])).values()];
+  changes.sort((one, other) => one.start - other.start || one.end - other.end);
+  const collides = changes.some(({ start }, n) => start < (changes[n - 1]?.end ?? -margin) + margin);
+  return collides ? null : applyEdits(original, changes);
+}

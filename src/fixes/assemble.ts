@@ -181,19 +181,3 @@ export function blocksAround(page: Page, edits: readonly Edit[]): Block[] {
   const margin = edits.every(({ op }) => op === "replace") ? 0 : 1;
   return page.blocks.slice(Math.max(0, Math.min(...positions) - margin), Math.max(...positions) + margin + 1);
 }
-
-/** The page with some blocks back at the original's own bytes. `originals` is by the id of the current block. */
-export function restored(original: Page, current: Page, originals: ReadonlyMap<string, Block>): string {
-  const lineEnd = usualLineEnd(current.source);
-  const originalEnd = usualLineEnd(original.source);
-  return current.blocks
-    .map((block) => {
-      const wanted = originals.get(block.id);
-      if (!wanted) return block.raw;
-      const { before, own, after } = storedLines(block, lineEnd);
-      const lines = storedLines(wanted, originalEnd).own;
-      const last = { text: lines.at(-1)?.text ?? "", end: own.at(-1)?.end ?? "" };
-      return before + joinLines([...lines.slice(0, -1), last]) + joinLines(after);
-    })
-    .join("");
-}

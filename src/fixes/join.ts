@@ -1,6 +1,6 @@
 // Two fixes that touch one block are one fix. Otherwise taking the first would leave the second with no block to
 // edit. For example, two headings are mended, and one table of contents links to both.
-import { applyEdits, lineEdits, type LineEdit } from "../document/lines.js";
+import { merge } from "../document/lines.js";
 import { placeOf, type Edit, type Fix } from "./fix.js";
 
 /** What each fix has become: itself, or a fix that it shares with others. Null when it contradicts an earlier one. */
@@ -46,13 +46,8 @@ function joinTwo(a: Edit, b: Edit): Edit | null {
   return content === null ? null : { ...a, content };
 }
 
-/** Both versions' changes to the original, as git merges lines. Null when they change the same words differently. */
+/** Null when the two versions change the same words differently. */
 function mergeWords(original: string, a: string, b: string): string | null {
   const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^]/gu) ?? [];
-  const words = wordsOf(original);
-  const all = [a, b].flatMap((version) => lineEdits(words, wordsOf(version)));
-  const changes = [...new Map(all.map((change) => [JSON.stringify(change), change])).values()];
-  changes.sort((one, other) => one.start - other.start);
-  const touchesLast = ({ start }: LineEdit, n: number): boolean => start <= (changes[n - 1]?.end ?? -1);
-  return changes.some(touchesLast) ? null : applyEdits(words, changes).join("");
+  return merge(wordsOf(original), wordsOf(a), wordsOf(b), 1)?.join("") ?? null;
 }

@@ -2,9 +2,9 @@
 // its whereabouts, and is put back on the pages as they are when it is recalled.
 import * as z from "zod";
 import { digest } from "../document/digest.js";
-import { cachedWeakly } from "../document/groups.js";
-import type { StoredPage } from "../document/index-page.js";
-import type { Block } from "../document/page.js";
+import { cachedWeakly, groupBy } from "../document/groups.js";
+import { positionOf, type StoredPage } from "../document/index-page.js";
+import type { Block, Page } from "../document/page.js";
 import { assemble } from "../fixes/assemble.js";
 import { isAlreadyAdded, OPS, type Edit, type Fix } from "../fixes/fix.js";
 import { knownBlocks, whereaboutsSchema } from "./blocks.js";
@@ -26,7 +26,7 @@ export type PageAt = (path: string) => StoredPage | null | undefined;
 export function keepFix(fix: Fix, finding: { path: string; blockId: string }): KeptFix {
   return fix.map(({ op, page, block, content }) => {
     if (page.path === finding.path && block.id === finding.blockId) return { op, content };
-    const where = knownBlocks(page).whereabouts(block.id, []);
+    const where = knownBlocks(page).whereabouts(block.id);
     return { op, content, ...(page.path !== finding.path && { path: page.path }), where };
   });
 }
@@ -48,47 +48,55 @@ export function recallFix(
   return edits.filter((edit) => !isAlreadyAdded(edit));
 }
 
-/**
- * What a fix does to one block, in hashes: the block `from` gives way to the block `to`. An added block has no `from`.
- * A removed one gives way to the block above it. `left` counts the twins of `from` that stay.
- */
-export const traceSchema = z.object({
-  path: z.string(),
-  from: z.string().nullable(),
-  to: z.string(),
-  left: z.int(),
-});
+/** What a fix does to one block, in hashes: it gives way to the blocks `after`. That is none if the fix removes it. */
+export const traceSchema = whereaboutsSchema.extend({ path: z.string(), after: z.array(z.string()) });
 export type Trace = z.infer<typeof traceSchema>;
 
-/** By these, a later run sees that the fix is in the pages, however it got there. */
+export const traceOf = (page: Page, { id }: Block, after: string[]): Trace => ({
+  ...knownBlocks(page).whereabouts(id, after.slice(0, 1)),
+  path: page.path,
+  after,
+});
+
 export const tracesOf = cachedWeakly((fix: Fix): Trace[] =>
   assemble([fix]).flatMap(({ before, after, origins }) => {
-    const now = knownBlocks(after);
-    const trace = (from: Block | null, at: number): Trace => ({
-      path: after.path,
-      from: from && digest(from.text),
-      to: digest(after.blocks[at]?.text ?? ""),
-      left: from ? now.count(digest(from.text)) : 0,
-    });
-    const written = origins.flatMap(({ block, edit }, at) =>
-      edit ? trace(edit.op === "add" ? null : block, at) : [],
-    );
-    const removed = fix
-      .filter(({ op, page }) => op === "remove" && page.path === before.path)
-      .map(({ block }) =>
-        trace(
-          block,
-          origins.findLastIndex((one) => one.block.startLine < block.startLine),
-        ),
-      );
-    return [...written, ...removed];
+    const edited = new Set(fix.flatMap(({ page, block }) => (page.path === before.path ? block.id : [])));
+    const hashesFrom = ({ id }: Block): string[] =>
+      after.blocks.filter((_, at) => origins[at]?.block.id === id).map(({ text }) => digest(text));
+    return before.blocks
+      .filter(({ id }) => edited.has(id))
+      .map((block) => traceOf(before, block, hashesFrom(block)));
   }),
 );
 
-export function isInPages(traces: readonly Trace[], pageAt: PageAt): boolean {
-  return traces.every(({ path, from, to, left }) => {
+/** What has become of a trace's block: the blocks that the fix wrote in its place, or why there are none. */
+export type Fate = Block[] | "untouched" | "edited";
+
+/** Looks for all the traces at once, so that two twins are never taken for the same block. */
+export function fatesOf(traces: readonly Trace[], pageAt: PageAt): (trace: Trace) => Fate {
+  // Findings that share a fix have equal traces.
+  const keyOf = ({ path, block, nth }: Trace): string => `${path} ${block} ${nth}`;
+  const distinct = new Map(traces.map((trace) => [keyOf(trace), trace])).values();
+  const fates = new Map<string, Fate>();
+  for (const [path, own] of groupBy(distinct, (trace) => trace.path)) {
     const page = pageAt(path);
-    const known = page && knownBlocks(page);
-    return known && known.count(to) > 0 && (from === null || known.count(from) <= left);
-  });
+    if (!page) continue;
+    const found = knownBlocks(page).match(
+      own.map((trace) => ({ ...trace, offered: trace.after.slice(0, 1) })),
+    );
+    for (const [n, trace] of own.entries()) {
+      const at = found[n] ? positionOf(page, found[n].id) : Infinity;
+      const blocks = page.blocks.slice(at, at + Math.max(1, trace.after.length));
+      const hashes = blocks.map(({ text }) => digest(text));
+      // Where the fix adds text, any new block in that place may be the text, reworded.
+      const isAsBefore = hashes[0] === trace.block && (hashes[1] ?? trace.below) === trace.below;
+      fates.set(
+        keyOf(trace),
+        hashes.join() === trace.after.join() ? blocks : isAsBefore ? "untouched" : "edited",
+      );
+    }
+  }
+  return (trace) => fates.get(keyOf(trace)) ?? "edited";
 }
+
+export const isMade = (fate: Fate): fate is Block[] => Array.isArray(fate);

@@ -1,7 +1,7 @@
 // What a pull request's summary is written from, and the verdict that follows from it.
 import type { Config } from "../config/schema.js";
 import { count, groupBy } from "../document/groups.js";
-import type { TrackedFinding } from "../memory/pull-request/update-page.js";
+import type { TrackedFinding } from "../memory/pull-request/update.js";
 import type { RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
 import { thresholdHit } from "../review/scores.js";

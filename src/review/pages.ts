@@ -64,6 +64,16 @@ export async function reviewablePage(repository: Repository, path: string): Prom
   return isSkipped(read) ? null : read;
 }
 
+/** Reads pages together, which takes few requests, and gives a way to look them up. */
+export async function readPages(
+  repository: Repository,
+  paths: readonly string[],
+): Promise<(path: string) => StoredPage | null> {
+  const read = await Promise.all(paths.map((path) => reviewablePage(repository, path)));
+  const pages = new Map(read.map((page) => [page?.path, page]));
+  return (path) => pages.get(path) ?? null;
+}
+
 /** What earlier runs left: the pages that have findings and, if they ran on these very changes, the checks' notes. */
 export interface Earlier {
   paths: readonly string[];

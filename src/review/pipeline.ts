@@ -20,7 +20,7 @@ import type { Models } from "./models/context.js";
 import { reviewOnce } from "./models/copies.js";
 import type { PageTask } from "./models/review-page.js";
 import type { Model } from "./ports.js";
-import { emptyResult, type PageResult } from "./result.js";
+import { emptyResult, type Finding, type PageResult } from "./result.js";
 import type { Setup } from "./setup.js";
 
 export interface PipelineOptions {
@@ -36,6 +36,12 @@ export interface PipelineOptions {
   maxCost?: number;
   /** The configuration key to raise, when it is not `max_cost`. */
   maxCostSetting?: string;
+}
+
+interface PageOptions extends Pick<PageTask, "feedback" | "drift"> {
+  blockIds?: ReadonlySet<string>;
+  /** Such a finding is left out before the guards run, so that its fix is joined to no other. */
+  isDecided?: (finding: Finding) => boolean;
 }
 
 /** One run's reviews. Pages may be reviewed at once: they share the budget and the model's limit on calls. */
@@ -64,26 +70,32 @@ export class Pipeline {
     return this.models?.budget.usage ?? NO_RUN_USAGE;
   }
 
-  /** The checks, the reviewers and the resolver, on the given blocks or on the whole page. */
-  async review(
-    page: StoredPage,
-    { blockIds, ...more }: { blockIds?: ReadonlySet<string> } & Pick<PageTask, "feedback" | "drift"> = {},
-  ): Promise<PageResult> {
-    const asked = reviewable(page, blockIds);
-    const [result] = await this.reviewAll([{ page, asked, checks: await this.check(page, asked), ...more }]);
+  /** The checks on a whole page, and the reviewers and the resolver on the given blocks or on all. */
+  async review(page: StoredPage, { blockIds, isDecided, ...more }: PageOptions = {}): Promise<PageResult> {
+    const task = {
+      page,
+      asked: reviewable(page, blockIds),
+      checks: await this.check(page, reviewable(page)),
+      ...more,
+    };
+    const [result] = await this.reviewAll([task], undefined, isDecided);
     return result ?? emptyResult(page.path, page);
   }
 
   /** Reviews pages that the checks have run on. `onAnswer` is told as the models finish each. */
-  async reviewAll(tasks: readonly PageTask[], onAnswer?: (path: string) => void): Promise<PageResult[]> {
-    if (!this.models) {
-      const checked = tasks.map(({ page, checks }) => withChecks(emptyResult(page.path, page), page, checks));
-      return guardFixes(this.guard, checked);
-    }
-    const results = reviewOnce(this.models, tasks).map(async (pending) => {
+  async reviewAll(
+    tasks: readonly PageTask[],
+    onAnswer?: (path: string) => void,
+    isDecided?: PageOptions["isDecided"],
+  ): Promise<PageResult[]> {
+    const answers = this.models
+      ? reviewOnce(this.models, tasks)
+      : tasks.map((task) => Promise.resolve({ ...task, result: emptyResult(task.page.path, task.page) }));
+    const results = answers.map(async (pending) => {
       const { page, checks, result } = await pending;
-      onAnswer?.(page.path);
-      return withChecks(result, page, checks);
+      if (this.models) onAnswer?.(page.path);
+      const joined = withChecks(result, page, checks);
+      return { ...joined, findings: joined.findings.filter((finding) => !isDecided?.(finding)) };
     });
     return guardFixes(this.guard, await Promise.all(results));
   }

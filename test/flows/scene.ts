@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { readFindingMarker } from "../../src/memory/finding-marker.js";
+import { readFindingMarker } from "../../src/memory/finding.js";
 import type { GitHubEvent } from "../servers/github/events.js";
 import { startGitHub, type GitHubOptions } from "../servers/github/server.js";
 import { startOpenRouter, type ModelRequest } from "../servers/openrouter.js";

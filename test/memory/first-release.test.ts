@@ -1,8 +1,8 @@
 // The fixtures in v1/ are what the first release's bundles wrote. They are never written again.
 import { expect, it } from "vitest";
-import { readFindingMarker } from "../../src/memory/finding-marker.js";
+import { readFindingMarker } from "../../src/memory/finding.js";
 import { readStatusNotes } from "../../src/memory/pull-request/format.js";
-import { readProposalMarker } from "../../src/memory/schedule/proposal.js";
+import { readProposalMarker } from "../../src/memory/schedule/changes.js";
 import { page, scene } from "../flows/scene.js";
 import { startWorld, STATE } from "../flows/schedule/world.js";
 import large from "./v1/layers.json";

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { SetupError } from "../../src/config/parse.js";
 import { digest } from "../../src/document/digest.js";
 import { NEW_PAGE, NO_MEMORY } from "../../src/memory/pull-request/memory.js";
-import { NO_LAYERS, readMemory, writeMemory } from "../../src/memory/pull-request/format.js";
+import { NO_OVERFLOW, readMemory, writeMemory } from "../../src/memory/pull-request/format.js";
 import { pack } from "../../src/memory/marker.js";
 import { RUNS } from "../document/generators.js";
 import { page, scene } from "../flows/scene.js";
@@ -20,28 +20,28 @@ const memoryOf = (pages: number, seed: string) => ({
   ),
 });
 
-it("reads back what it wrote, through layers, and adds a layer only when the summary is full", async () => {
+it("reads back what it wrote, through its overflow, and adds to that only when the summary is full", async () => {
   const reviews: string[] = [];
-  let layers = NO_LAYERS;
+  let overflow = NO_OVERFLOW;
   for (const [memory, spills] of [
     [memoryOf(3, "a"), false],
     [memoryOf(300, "a"), true],
     [memoryOf(290, "b"), false],
     [memoryOf(600, "c"), true],
   ] as const) {
-    const written = writeMemory(memory, layers);
+    const written = writeMemory(memory, overflow);
     if (spills) expect(written.spill).not.toEqual([]);
     else expect(written.spill).toEqual([]);
     reviews.push(...written.spill);
     const read = await readMemory(`${written.marker}\nProse.`, async () => reviews);
     expect(read!.memory).toEqual(memory);
     if (spills) expect(await readMemory(written.marker, async () => reviews.slice(0, -1))).toBeNull();
-    ({ layers } = read!);
+    ({ overflow } = read!);
   }
 });
 
 it("takes any other text for damaged or newer state, and never throws anything else", async () => {
-  const { marker } = writeMemory(memoryOf(2, "a"), NO_LAYERS);
+  const { marker } = writeMemory(memoryOf(2, "a"), NO_OVERFLOW);
   const mutated = fc
     .tuple(fc.nat(marker.length), fc.nat(5), fc.string())
     .map(([at, cut, text]) => marker.slice(0, at) + text + marker.slice(at + cut));
@@ -50,7 +50,7 @@ it("takes any other text for damaged or newer state, and never throws anything e
     const read = await readMemory(body, noReviews).catch((error) =>
       error instanceof SetupError ? null : Promise.reject(error),
     );
-    if (read) expect(() => writeMemory(read.memory, read.layers)).not.toThrow();
+    if (read) expect(() => writeMemory(read.memory, read.overflow)).not.toThrow();
   });
   await fc.assert(property, RUNS);
 });

@@ -2,7 +2,7 @@ import { parseConfig } from "../../src/config/parse.js";
 import { changedBlocks, diffBetween } from "../../src/document/changes.js";
 import { reviewable } from "../../src/document/ignore.js";
 import { openPage } from "../../src/document/index-page.js";
-import { NO_LAYERS, readMemory, writeMemory } from "../../src/memory/pull-request/format.js";
+import { NO_OVERFLOW, readMemory, writeMemory } from "../../src/memory/pull-request/format.js";
 import { NO_MEMORY } from "../../src/memory/pull-request/memory.js";
 import { blocksToReview } from "../../src/memory/pull-request/reviews.js";
 import { readThreads } from "../../src/memory/pull-request/threads.js";
@@ -71,7 +71,7 @@ function checkedPage(path: string, base: string, source: string) {
 
 /** The memory's side of a pull request with one page: `run` does what the action does, without GitHub or a model. */
 export function pageLife() {
-  let stored = writeMemory(NO_MEMORY, NO_LAYERS).marker;
+  let stored = writeMemory(NO_MEMORY, NO_OVERFLOW).marker;
   const threads = [];
 
   async function run(mode: Mode, path: string, base: string, source: string) {
@@ -97,7 +97,7 @@ export function pageLife() {
     const plan = planReview(SETUP, { head: { sha: "" }, fork: false }, update, said);
     const posted = plan.comments.map((comment) => ({ ...comment, resolved: false, thumbsDown: [] }));
     threads.push(...posted);
-    stored = writeMemory(plan.memoryAfter, NO_LAYERS).marker;
+    stored = writeMemory(plan.memoryAfter, NO_OVERFLOW).marker;
 
     const read = checked.page.blocks.filter(({ id }) => asked.has(id) && !result.unreviewed.includes(id));
     return { ...checked, asked, read, posted, stored, entries: update.entries, ...update.results[0], update };

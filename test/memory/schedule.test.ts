@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/config/parse.js";
-import { addDays } from "../../src/memory/schedule/days.js";
 import { queued, queueOf } from "../../src/memory/schedule/due.js";
 import { changedFiles, readState } from "../../src/memory/schedule/format.js";
 import { branchFor, isProposal } from "../../src/memory/schedule/proposal.js";
 import { limitsOf, namedPages, parseShard } from "../../src/memory/schedule/shards.js";
-import { emptyState } from "../../src/memory/schedule/state.js";
+import { addDays, emptyState } from "../../src/memory/schedule/state.js";
 import { mentionFinder } from "../../src/sites/mentions.js";
 
 describe("what a post names", () => {
@@ -54,7 +53,8 @@ describe("the queue", () => {
   function order(records: Record<string, Partial<PageRecord>>, turn = 0) {
     const state = emptyState(today);
     state.releases["npm vite"] = { major: "10", asked: today };
-    for (const [path, record] of Object.entries(records)) state.pages.set(path, { path, sha: "", ...record });
+    for (const [path, record] of Object.entries(records))
+      state.pages.set(path, { path, sha: "", findings: [], ...record });
     expect(readState(changedFiles(state, new Map()))).toEqual(state);
     const standings = Object.keys(records).map((path) =>
       queued(state, { path, sha: "", kind: "file", size: 1 }, rules),

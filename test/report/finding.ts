@@ -1,7 +1,12 @@
-import { findingMarker } from "../../src/memory/finding-marker.js";
+import { threadMarker } from "../../src/memory/finding.js";
 import { edit } from "../fixes/fixes.js";
 
-export const OPTIONS = { marker: findingMarker("1a2b3"), id: "1a2b3", metrics: [], fork: false };
+export const OPTIONS = {
+  marker: threadMarker([{ id: "1a2b3", revision: 0 }]),
+  id: "1a2b3",
+  metrics: [],
+  fork: false,
+};
 
 /** `patch` is new text for the block of `page`. */
 export const findingOf = ({ page, patch, blockId = "B001", ...changes }) => ({

@@ -4,7 +4,7 @@ import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
 import { isDraft, setOf, type Edit, type Fix } from "../../fixes/fix.js";
-import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
+import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { offerPatch } from "../../report/diffs.js";
 import { applyCommand, draftsLeft } from "../../report/labels.js";
 import { bullets, code, inert, paragraphs } from "../../report/prose.js";

@@ -4,7 +4,7 @@ import { groupBy } from "../../document/groups.js";
 import { hunksBehind } from "../../drift/judge.js";
 import { withoutMarker } from "../../memory/marker.js";
 import type { Post } from "../../memory/pull-request/ports.js";
-import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
+import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { inert } from "../../report/prose.js";
 import { answerQuestion, type Inquiry } from "../../review/models/commands.js";
 import type { Models } from "../../review/models/context.js";

@@ -3,7 +3,7 @@ import { closest, distance } from "fastest-levenshtein";
 import { indexPage } from "../../document/index-page.js";
 import { PageRefused, type Block } from "../../document/page.js";
 import { SETS, type FixSet } from "../../fixes/fix.js";
-import { FINDING_ID } from "../../memory/finding-marker.js";
+import { FINDING_ID } from "../../memory/finding.js";
 import { hasMarker } from "../../memory/marker.js";
 import { code } from "../../report/prose.js";
 

@@ -1,6 +1,6 @@
 // `/docmend reject`: drops findings. A rejection is `binding` when it comes from someone with write access.
 import { count, firstThatFit } from "../../document/groups.js";
-import { after } from "../../memory/pull-request/life.js";
+import { after } from "../../memory/finding.js";
 import { mapFindings } from "../../memory/pull-request/memory.js";
 import { bullets, paragraphs } from "../../report/prose.js";
 import { changeLine } from "../../report/summary.js";

@@ -2,11 +2,10 @@
 // a cause, it does so for all of that thread's findings.
 import { groupBy } from "../../document/groups.js";
 import { hunksBehind } from "../../drift/judge.js";
-import { keepAdvice } from "../../memory/pull-request/advice.js";
-import { after } from "../../memory/pull-request/life.js";
-import { mapFindings, type KnownFinding } from "../../memory/pull-request/memory.js";
+import { keepAdvice } from "../../memory/finding.js";
+import { mapFindings, renewed, type KnownFinding } from "../../memory/pull-request/memory.js";
 import type { ModelReview } from "../../memory/pull-request/reviews.js";
-import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
+import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { fixDiff } from "../../report/comment.js";
 import { code, inert, paragraphs } from "../../report/prose.js";
 import { reviseFixes } from "../../review/models/commands.js";
@@ -56,7 +55,7 @@ export async function revise(
   const versions = new Map(answers.flatMap((answer) => answer.versions));
   if (versions.size === 0) return refreshAndReply(run, await updateWith(run, spent), paragraphs(...said));
 
-  const memory = mapFindings(spent, (stored) => renewed(stored, versions.get(stored.id)));
+  const memory = mapFindings(spent, (stored) => withVersion(stored, versions.get(stored.id)));
   const update = await updateWith(run, memory, new Map(answers.flatMap(({ left }) => left)));
   const known = new Set(before.entries.map(({ id }) => id));
   const news = update.entries.filter(({ id }) => versions.has(id) || !known.has(id));
@@ -108,12 +107,15 @@ async function revisePage(
 }
 
 /** The fault is the same one, whatever the resolver now calls it. */
-function renewed(stored: KnownFinding, version: { was: Finding; now: Finding } | undefined): KnownFinding {
+function withVersion(
+  stored: KnownFinding,
+  version: { was: Finding; now: Finding } | undefined,
+): KnownFinding {
   if (!version) return stored;
   const { was, now } = version;
   const { metrics = [], problems = [], causes, besideDrift } = stored.advice ?? {};
   const { blockId, severity } = was;
   const sources = isDrift(was) ? was.sources : now.sources;
   const advice = keepAdvice({ ...now, blockId, severity, metrics, problems, causes, besideDrift, sources });
-  return { ...after("revise", stored), advice };
+  return { ...renewed(stored), advice };
 }

@@ -2,8 +2,8 @@
 // their author has write access, targets.ts finds the finding, apply.ts commits its fix, and this file replies.
 import { SetupError } from "../../config/parse.js";
 import { count } from "../../document/groups.js";
+import { findingsOfThread } from "../../memory/finding.js";
 import { hasMarker, readMarker, writeMarker } from "../../memory/marker.js";
-import { findingsOfThread } from "../../memory/pull-request/thread-marker.js";
 import { isProposal } from "../../memory/schedule/proposal.js";
 import { applyCommand } from "../../report/labels.js";
 import { inert, link, paragraphs } from "../../report/prose.js";
@@ -11,13 +11,13 @@ import { fixesOf, isDrift } from "../../review/result.js";
 import { idle, type Outcome } from "../outcome.js";
 import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
+import { runProposalCommand } from "../pull-request/proposal.js";
 import { refusalOn } from "../pull-request/publish.js";
 import { reviewPull } from "../pull-request/review.js";
 import { SET_NAME } from "../status.js";
 import { apply } from "./apply.js";
 import { ask } from "./ask.js";
 import { commandText, parseCommand, type Command } from "./parse.js";
-import { runProposalCommand } from "./proposal.js";
 import { reject } from "./reject.js";
 import { revise } from "./revise.js";
 import type { Done } from "./targets.js";

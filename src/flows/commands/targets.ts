@@ -1,8 +1,7 @@
 // What the commands share: the findings that one names, and how it ends.
 import type { FixSet } from "../../fixes/fix.js";
 import { offerOf, statesIn } from "../../memory/pull-request/memory.js";
-import type { TrackedFinding } from "../../memory/pull-request/update-page.js";
-import type { Update } from "../../memory/pull-request/update.js";
+import type { TrackedFinding, Update } from "../../memory/pull-request/update.js";
 import { code, paragraphs } from "../../report/prose.js";
 import type { Outcome } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
@@ -48,7 +47,7 @@ export async function findTargets(
   const found = new Set(targets.map(({ id }) => id));
 
   function whySkipped(id: string): string {
-    if (current.get(id)?.stored.traces && shown.has(id)) {
+    if (current.get(id)?.stored.traces.length && shown.has(id)) {
       return "was skipped: its fix has changed, as a block of it was edited since. Read it in the summary, and send the command again.";
     }
     if (current.has(id)) return "is newer than this command. Read it, and send the command again.";

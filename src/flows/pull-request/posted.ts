@@ -2,24 +2,24 @@
 import { hasMarker, MAX_BODY } from "../../memory/marker.js";
 import {
   isSummary,
-  NO_LAYERS,
+  NO_OVERFLOW,
   readMemory,
   writeMemory,
-  type Layers,
+  type Overflow,
 } from "../../memory/pull-request/format.js";
 import { NO_MEMORY, type Memory } from "../../memory/pull-request/memory.js";
 import type { Post } from "../../memory/pull-request/ports.js";
 import { readThreads, type Threads } from "../../memory/pull-request/threads.js";
 import type { Action, Conversation, Pull } from "../ports.js";
 
-const LAYER_TEXT =
+const OVERFLOW_TEXT =
   "docmend keeps part of its memory of this large pull request here. There is nothing to do.";
 
 /** What docmend has written on a pull request so far. */
 export interface Posted {
   summary: Post | null;
   memory: Memory;
-  layers: Layers;
+  overflow: Overflow;
   /** The summary's memory could not be read. */
   damaged: boolean;
   threads: Threads;
@@ -42,7 +42,7 @@ export async function readPosted(action: Action, pull: Pull): Promise<Posted> {
       .filter(({ body }) => /\/docmend/i.test(body) && !hasMarker(body))
       .reduce((last, { id }) => Math.max(last, id), 0),
     memory: NO_MEMORY,
-    layers: NO_LAYERS,
+    overflow: NO_OVERFLOW,
     ...stored,
     damaged: summary !== null && !stored,
   };
@@ -58,10 +58,10 @@ export async function saveMemory(
   memory: Memory,
   write: (maxLength: number) => string,
 ): Promise<Posted> {
-  const { marker, spill, layers } = writeMemory(memory, posted.layers);
-  for (const piece of spill) await conversation.review(pull.head.sha, `${piece}\n${LAYER_TEXT}`, []);
+  const { marker, spill, overflow } = writeMemory(memory, posted.overflow);
+  for (const piece of spill) await conversation.review(pull.head.sha, `${piece}\n${OVERFLOW_TEXT}`, []);
   const body = `${marker}\n${write(MAX_BODY - marker.length - 1)}`;
   if (posted.summary && posted.summary.body !== body) await conversation.editComment(posted.summary.id, body);
   const summary = posted.summary ? { ...posted.summary, body } : await conversation.comment(body);
-  return { ...posted, summary, memory, layers };
+  return { ...posted, summary, memory, overflow };
 }

@@ -5,7 +5,6 @@ import { NO_DRIFT, withDriftedPages, type Drift } from "../../drift/drift.js";
 import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
-import { OWN_PROPOSAL } from "../../memory/schedule/proposal.js";
 import { oneLine } from "../../report/prose.js";
 import { reviewOnce } from "../../review/models/copies.js";
 import type { PageResult } from "../../review/result.js";
@@ -16,7 +15,7 @@ import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
 import { openPullRequest, updateWith, type PullRun } from "./open.js";
 import { isStale, readAgain, TAKEN_OVER, withSpending } from "./overtaken.js";
-import { findManifest, isAsProposed } from "./proposal.js";
+import { findChangeList, isAsProposed, OWN_PROPOSAL } from "./proposal.js";
 import { publish } from "./publish.js";
 
 export interface ReviewOptions {
@@ -47,7 +46,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   };
 
   // 1. Read the pull request and the memory of it, and run the checks. This costs nothing.
-  if (await isAsProposed(action, pull, await findManifest(action, pull))) return pass(OWN_PROPOSAL);
+  if (await isAsProposed(action, pull, await findChangeList(action, pull))) return pass(OWN_PROPOSAL);
   const opened = await openPullRequest(action, pull, asked, wish !== undefined);
   if (!opened) return pass("This pull request changes no Markdown page.");
   if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };

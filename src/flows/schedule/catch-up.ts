@@ -1,13 +1,14 @@
+// Takes in all that has happened since the last run, and saves it in one commit.
 import { lookUpMajors } from "../../evidence/versions/facts.js";
-import { hasOpenBlocks, movesOf, noteEdit, noteMove } from "../../memory/schedule/follow.js";
 import { dueForLookUp, noteMajors } from "../../memory/schedule/releases.js";
+import { movesOf, noteEdit, noteMove } from "../../memory/schedule/reviews.js";
 import type { StateChange } from "../../memory/schedule/state.js";
 import { GitHubError, unless, type Pull } from "../ports.js";
 import { readDecisions } from "./decisions.js";
 import { gatherFeedback } from "./feedback.js";
 import type { ScheduledRun } from "./open.js";
 
-/** Takes in all that has happened since the last run, and saves it in one commit. Gives the open proposals, by branch. */
+/** Gives the open proposals, by branch. */
 export async function catchUp(run: ScheduledRun): Promise<Map<string, Pull>> {
   const [followed, feedback, releases] = await Promise.all([
     followPages(run),
@@ -22,40 +23,27 @@ export async function catchUp(run: ScheduledRun): Promise<Map<string, Pull>> {
 }
 
 /** Keeps the state in step with the default branch, as pages are moved, deleted and edited. */
-async function followPages({
-  pages,
-  files,
-  repository,
-  store: { state },
-  action,
-  commit,
-}: ScheduledRun): Promise<{ change: StateChange; deleted: Set<string> }> {
+async function followPages(run: ScheduledRun): Promise<{ change: StateChange; deleted: Set<string> }> {
+  const [{ pages, files, repository, action, commit }, { state }] = [run, run.store];
   const known = [...state.pages.values()];
   const gone = known.filter(({ path }) => !files.has(path));
   const arrived = pages.filter(({ path }) => !state.pages.has(path));
   let moves = movesOf(gone, arrived);
   if (state.commit !== null && moves.size < Math.min(gone.length, arrived.length)) {
     // After a forced push the older commit can be gone.
-    moves = movesOf(
-      gone,
-      arrived,
-      (await unless(GitHubError, action.github.compare(state.commit, commit)))?.changes,
-    );
+    const compared = await unless(GitHubError, action.github.compare(state.commit, commit));
+    moves = movesOf(gone, arrived, compared?.changes);
   }
-  const reading = known.flatMap((one) => {
-    const { path, sha } = one;
-    const now = files.get(path);
-    if (!now || now.sha === sha) return [];
-    return Promise.resolve(hasOpenBlocks(one) ? repository.page(path) : null).then((page) => ({
-      ...now,
-      page,
-    }));
-  });
-  const edited = await Promise.all(reading);
+  const edited = known.flatMap(({ path, sha }) =>
+    files.get(path)?.sha === sha ? [] : (files.get(path) ?? []),
+  );
+  const read = await Promise.all(
+    edited.map(async ({ path }) => (state.pages.get(path)?.findings.length ? repository.page(path) : null)),
+  );
 
   const change: StateChange = (next) => {
     for (const { path } of gone) noteMove(next, path, moves.get(path));
-    for (const { path, sha, page } of edited) noteEdit(next.pages.get(path), sha, page);
+    for (const [n, { path, sha }] of edited.entries()) noteEdit(next.pages.get(path), sha, read[n] ?? null);
     next.commit = commit;
   };
   return { change, deleted: new Set(gone.map(({ path }) => path).filter((path) => !moves.has(path))) };

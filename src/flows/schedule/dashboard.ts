@@ -1,3 +1,4 @@
+// Keeps one issue on the health of the docs, also when several jobs run at once.
 import { setTimeout as sleep } from "node:timers/promises";
 import { swapName } from "../../memory/marker.js";
 import {
@@ -7,9 +8,8 @@ import {
   isWorthAnIssue,
 } from "../../report/schedule/dashboard.js";
 import { GitHubError } from "../ports.js";
-import { overviewOf } from "../../report/schedule/overview.js";
-import type { Issue } from "./ports.js";
 import type { ScheduledRun } from "./open.js";
+import type { Issue } from "./ports.js";
 
 const MAX_ATTEMPTS = 6;
 /** How long a job that said it would open the issue is given to do so. */
@@ -23,11 +23,11 @@ export async function updateDashboard(run: ScheduledRun): Promise<{ url: string 
     // Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture.
     for (let attempt = 0; attempt < MAX_ATTEMPTS && !action.dryRun; attempt++) {
       await store.refresh();
-      const view = overviewOf(run, store.state);
-      const body = swapName(action.name, dashboardBody(view));
+      const body = swapName(action.name, dashboardBody(run, store.state));
       const known = store.state.dashboard;
       issue = typeof known === "number" ? await ports.issues.get(known) : null;
-      if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(view)) break;
+      if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(run, store.state))
+        break;
       await (issue ? ports.issues.edit(issue.number, body) : open(run, body));
     }
   } catch (error) {
@@ -37,7 +37,7 @@ export async function updateDashboard(run: ScheduledRun): Promise<{ url: string 
     );
     issue = null;
   }
-  return { url: issue?.url ?? null, body: dashboardBody(overviewOf(run, store.state)) };
+  return { url: issue?.url ?? null, body: dashboardBody(run, store.state) };
 }
 
 /** GitHub would take the same issue twice, so the right to open it is won in the state first. */

@@ -1,45 +1,65 @@
+// Learns what maintainers made of the proposals since the last run, and clears away those that are over.
+import { fatesOf, isMade, type Fate, type Trace } from "../../memory/kept-fix.js";
 import { writeMarker } from "../../memory/marker.js";
-import { hasLanded, isProposal, type Proposal } from "../../memory/schedule/proposal.js";
-import { decide } from "../../memory/schedule/reviews.js";
-import { inShard } from "../../memory/schedule/shards.js";
-import { pageProposing, type StateChange } from "../../memory/schedule/state.js";
+import { pathsOf } from "../../memory/schedule/changes.js";
+import {
+  decide,
+  endProposal,
+  isProposal,
+  ownProposals,
+  pagesOf,
+  proposalOn,
+  shownOn,
+} from "../../memory/schedule/proposal.js";
+import type { Proposal, StateChange } from "../../memory/schedule/state.js";
+import { Repository } from "../../repository/repository.js";
+import { readPages } from "../../review/pages.js";
 import type { Pull } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 
-const PAGE_DELETED = "The page is no longer on the default branch, so this proposal is withdrawn.";
+const PAGE_DELETED =
+  "A page that it edits is no longer on the default branch, so this proposal is withdrawn.";
 const LANDED = "The default branch already has these changes, so this proposal is closed.";
 
-/** Learns what maintainers made of the proposals since the last run, and clears away those that are over. */
+/** Also gives the proposals that are still open, by branch. */
 export async function readDecisions(
   run: ScheduledRun,
   deleted: ReadonlySet<string>,
 ): Promise<{ open: Map<string, Pull>; changes: StateChange[] }> {
-  const { action, ports, store, shard } = run;
+  const { action, ports, store, repository } = run;
   const [self, listed] = await Promise.all([action.github.self(), ports.proposals.listOpen()]);
   const open = new Map(
     listed.filter((pull) => isProposal(pull, self, action.name)).map((pull) => [pull.head.branch, pull]),
   );
-  run.untracked = [...open.keys()].filter((branch) => !pageProposing(store.state, branch));
+  const untracked = [...open.values()].filter(({ head }) => !proposalOn(store.state, head.branch));
+  const edited = await Promise.all(untracked.map(({ number }) => action.pulls.changes(number)));
+  run.untracked = edited.map((files) => files.map(({ path }) => path));
 
   const changes: StateChange[] = [];
-  for (const { path, proposal } of store.state.pages.values()) {
-    if (!proposal) continue;
-    const { branch, number, stage } = proposal;
-    const pull =
-      stage === "waiting" ? null : (open.get(branch) ?? (await ports.proposals.find(branch, number)));
+  const own = ownProposals(run, store.state);
+  for (const proposal of store.state.proposals) {
+    const { branch, number } = proposal;
+    const pages = pagesOf(store.state, proposal);
+    const traces = pages.flatMap(shownOn).flatMap((finding) => finding.traces);
+    const fatesIn = async (commit: Repository): Promise<(trace: Trace) => Fate> =>
+      fatesOf(traces, await readPages(commit, pathsOf([{ traces }])));
+    const pull = open.get(branch) ?? (await ports.proposals.find(branch, number));
     if (pull?.open) open.set(branch, pull);
 
-    if (deleted.has(path)) {
-      if (!inShard(shard, path)) continue;
-      await withdraw(run, proposal, pull, PAGE_DELETED);
-      changes.push((state) => void state.pages.delete(path));
-    } else if (pull?.open && inShard(shard, path) && (await isNeedless(run, proposal, pull))) {
-      await withdraw(run, proposal, pull, LANDED);
-      open.delete(branch);
-      changes.push(decide(branch, "merged"));
-    } else if (pull ? !pull.open : await isAbandoned(run, proposal)) {
+    if (pull ? !pull.open : await isAbandoned(run, proposal)) {
+      // A merge may be newer than the commit that this run has read.
+      const fateOf = await fatesIn(pull?.merged ? action.github.at(pull.head.sha) : repository);
       await clearAway(run, proposal, pull);
-      changes.push(decide(branch, pull?.merged ? "merged" : "closed"));
+      changes.push((state) => decide(state, proposal, pull?.merged ? "merged" : "closed", fateOf));
+    } else if (!own.includes(proposal)) continue;
+    else if (pages.some(({ path }) => deleted.has(path))) {
+      await withdraw(run, proposal, pull, PAGE_DELETED);
+      changes.push((state) => endProposal(state, proposal, () => "renew"));
+    } else if (pull) {
+      const fateOf = await fatesIn(repository);
+      if (!(await isNeedless(run, proposal, pull, traces.map(fateOf)))) continue;
+      await withdraw(run, proposal, pull, LANDED);
+      changes.push((state) => decide(state, proposal, "merged", fateOf));
     }
   }
   return { open, changes };
@@ -47,20 +67,19 @@ export async function readDecisions(
 
 /** Whether all that it would bring has reached the default branch by other means. */
 async function isNeedless(
-  { action, repository }: ScheduledRun,
-  proposal: Proposal,
+  { action, files }: ScheduledRun,
+  { commit }: Proposal,
   pull: Pull,
+  fates: Fate[],
 ): Promise<boolean> {
-  const { path, changes, commit } = proposal;
-  const page = await repository.page(path);
-  if (!page || !changes.some((change) => hasLanded(page, [change]))) return false;
-  if (pull.head.sha === commit) return hasLanded(page, changes);
+  if (!fates.some(isMade)) return false;
+  if (pull.head.sha === commit) return fates.every(isMade);
   // People have rejected some of its changes, or added their own.
-  const [files, theirs] = await Promise.all([
-    action.pulls.changes(pull.number),
-    action.github.at(pull.head.sha).page(path),
-  ]);
-  return files.every((file) => file.path === path) && theirs?.source === page.source;
+  const theirs = action.github.at(pull.head.sha).files;
+  const same = (await action.pulls.changes(pull.number)).map(
+    async ({ path }) => (await theirs.entry(path))?.sha === files.get(path)?.sha,
+  );
+  return (await Promise.all(same)).every(Boolean);
 }
 
 /** Deleting the branch is how a maintainer says no where there is no pull request to close. */

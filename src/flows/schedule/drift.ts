@@ -5,16 +5,18 @@ import { findPlaces, hunksToJudge, judgePlaces } from "../../drift/drift.js";
 import type { Noted } from "../../drift/judge.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import { KnownBlocks } from "../../memory/blocks.js";
+import { knownBlocks, type Whereabouts } from "../../memory/blocks.js";
 import {
   addDrift,
   countLines,
+  fixFor,
   hashOfHunk,
   isSettled,
   progressKey,
   progressOf,
   rulesOf,
 } from "../../memory/schedule/drift.js";
+import { endProposal, proposalOn } from "../../memory/schedule/proposal.js";
 import { noteSpending } from "../../memory/schedule/reviews.js";
 import { inShard } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState, type StoredDrift } from "../../memory/schedule/state.js";
@@ -48,7 +50,7 @@ export async function watchCode(run: ScheduledRun): Promise<void> {
 async function watchSource(run: ScheduledRun, models: Models, source: Source): Promise<void> {
   const { store, setup } = run;
   const { github, commit, name } = source;
-  const key = progressKey(run, name);
+  const key = progressKey(run.shard, name);
   const caughtUp = (): Promise<void> =>
     store.update((state) => void (state.code[key] = { commit, judged: [] }));
   await dropOutdated(run, source);
@@ -126,32 +128,36 @@ function linesBehind(
  */
 async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
   const { store, ports, shard } = run;
-  const own = [...store.state.pages.values()].filter(({ path }) => inShard(shard, path));
-  for (const known of own) {
+  for (const known of [...store.state.pages.values()].filter(({ path }) => inShard(shard, path))) {
     const notes = known.drift?.filter(({ codebase }) => codebase === source.name) ?? [];
     const verdicts = await Promise.all(notes.map((note) => isOutdated(run, source, known, note)));
     const outdated = notes.filter((_, n) => verdicts[n]);
     if (outdated.length === 0 || source.repository.hadFailure || run.repository.hadFailure) continue;
 
-    const key = progressKey(run, source.name);
+    const key = progressKey(run.shard, source.name);
     const since = outdated.map(({ from }) => from);
     const commit = await oldestOf(source, progressOf(store.state, key)?.commit ?? source.commit, since);
-    const proposal = outdated.some(({ proposed }) => proposed) ? known.proposal : undefined;
+    const ended = outdated.flatMap((note) => fixFor(note, known.findings) ?? []);
+    const proposal = ended.some(({ state }) => state === "shown")
+      ? proposalOn(store.state, known.proposal)
+      : undefined;
     // The state comes first: a proposal that it still held would count as rejected once it is closed.
     await store.update((state) => {
       state.code[key] = { commit, judged: [] };
+      if (proposal) endProposal(state, proposal, () => "renew");
       const page = state.pages.get(known.path);
+      const isOver = ({ block }: Whereabouts): boolean => outdated.some(({ where }) => where.block === block);
       if (!page) return;
-      const isOver = (note: StoredDrift): boolean =>
-        outdated.some((one) => one.key === note.key) || Boolean(proposal && note.proposed);
-      page.drift = page.drift?.filter((note) => !isOver(note));
-      if (proposal) page.proposal = page.review = undefined;
+      page.drift = page.drift?.filter(({ where }) => !isOver(where));
+      page.findings = page.findings.filter((one) => one.state === "shown" || !isOver(one));
     });
-    if (proposal) {
-      const pull =
-        proposal.stage === "waiting" ? null : await ports.proposals.find(proposal.branch, proposal.number);
-      await withdraw(run, proposal, pull, CODE_MOVED_ON);
-    }
+    if (proposal)
+      await withdraw(
+        run,
+        proposal,
+        await ports.proposals.find(proposal.branch, proposal.number),
+        CODE_MOVED_ON,
+      );
   }
 }
 
@@ -168,12 +174,12 @@ async function isOutdated(
   { repository, config }: ScheduledRun,
   source: Source,
   known: PageState,
-  { key, lines, rules, proposed }: StoredDrift,
+  note: StoredDrift,
 ): Promise<boolean> {
-  for (const { path, hash, count } of lines) {
+  for (const { path, hash, count } of note.lines) {
     if (countLines((await source.repository.text(path)) ?? "", hash) !== count) return true;
   }
-  if (proposed) return false;
+  if (fixFor(note, known.findings)) return false;
   const page = await repository.page(known.path);
-  return rules !== rulesOf(config) || !new KnownBlocks(page?.blocks ?? []).withKey(key);
+  return note.rules !== rulesOf(config) || !knownBlocks(page).find(note.where);
 }

@@ -1,11 +1,11 @@
 import { hasMarker } from "../../memory/marker.js";
-import { addDays } from "../../memory/schedule/days.js";
-import { addFeedback, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
+import { addFeedback } from "../../memory/schedule/reviews.js";
+import { addDays, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
 import { mentionFinder } from "../../sites/mentions.js";
 import { routesByPage } from "../../sites/pages.js";
 import { GitHubError } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
-import type { NewPosts, FeedbackSource } from "./ports.js";
+import type { FeedbackSource, NewPosts } from "./ports.js";
 
 /**
  * Files what readers have said with the pages that they name, of whichever shard. The cursors move in the

@@ -1,23 +1,23 @@
+// Reads what a scheduled run stands on: its state, the default branch, the configuration and the list of pages.
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import type { Versions } from "../../evidence/ports.js";
-import { dayOf } from "../../memory/schedule/days.js";
-import type { Schedule } from "../../memory/schedule/schedule.js";
 import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.js";
-import type { Links } from "../../report/schedule/parts.js";
+import { dayOf } from "../../memory/schedule/state.js";
+import type { LinkedSchedule } from "../../report/schedule/parts.js";
+import { asideFolder } from "../../repository/page-kinds.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { asideFolder } from "../../repository/page-kinds.js";
-import { docsAmong } from "../../sites/pages.js";
 import { Pipeline } from "../../review/pipeline.js";
 import type { Setup } from "../../review/setup.js";
+import { docsAmong } from "../../sites/pages.js";
 import type { Action } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import type { SchedulePorts } from "./ports.js";
 import { Store } from "./store.js";
 
 /** What every step of a scheduled run is given. */
-export interface ScheduledRun extends Schedule {
+export interface ScheduledRun extends LinkedSchedule {
   action: Action;
   ports: SchedulePorts;
   store: Store;
@@ -27,7 +27,6 @@ export interface ScheduledRun extends Schedule {
   sources: Sources;
   /** Tells this job from any other. */
   id: string;
-  links: Links;
   siteUrl: string;
   /** The head of the default branch, and its files. */
   commit: string;

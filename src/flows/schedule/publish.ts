@@ -1,104 +1,160 @@
-import { parseDiff } from "../../document/changes.js";
+// Takes a proposal from the state to GitHub: its branch, its commit, its pull request, its status and its comments.
+// Every step can be repeated, so whatever fails here is finished by the next run.
+import { encode } from "../../document/encoding.js";
+import { assemble } from "../../fixes/assemble.js";
+import { createGuard } from "../../fixes/guards/guard.js";
+import type { PageAt } from "../../memory/kept-fix.js";
+import { pathsOf, readProposalMarker } from "../../memory/schedule/changes.js";
 import { isLow } from "../../memory/schedule/due.js";
 import {
-  OWN_PROPOSAL,
-  proposalMarker,
-  readProposalMarker,
-  type Proposal,
+  applicable,
+  branchFor,
+  freeSlots,
+  isWaiting,
+  notePushed,
+  ownProposals,
+  pagesOf,
+  proposalOn,
+  propose,
+  shownOn,
 } from "../../memory/schedule/proposal.js";
-import { takeSlot } from "../../memory/schedule/schedule.js";
 import { inShard } from "../../memory/schedule/shards.js";
-import { pageProposing } from "../../memory/schedule/state.js";
+import type { PageState, Proposal } from "../../memory/schedule/state.js";
 import { compareUrl, PULLS_SETTING } from "../../report/schedule/parts.js";
-import { manifestOf, proposalBody, proposalTitle } from "../../report/schedule/proposal.js";
-import { restoreComments } from "../../report/schedule/restore-comments.js";
+import {
+  changeComments,
+  commitMessage,
+  namePages,
+  proposalBody,
+  proposalTitle,
+  reviewBody,
+} from "../../report/schedule/proposal.js";
+import { readPages } from "../../review/pages.js";
 import { averageOf } from "../../review/scores.js";
 import { Forbidden, GitHubError, Refused, type Pull } from "../ports.js";
-import { isAsProposed } from "../pull-request/proposal.js";
-import { setVerdict, statusesOf } from "../status.js";
+import { isAsProposed, passProposal } from "../pull-request/proposal.js";
+import { statusesOf } from "../status.js";
 import type { ScheduledRun } from "./open.js";
-import { pushProposal, type Pushed } from "./push.js";
 
 const PRIORITY_LABEL = "docmend: priority";
 /** Larger reviews have been seen to hit GitHub's limit on content. */
 const COMMENTS_A_REVIEW = 30;
 
-/** Takes up the proposals that earlier runs stored and could not open. */
+interface Pushed {
+  proposal: Proposal;
+  /** The records of its pages, with only the findings whose fixes still apply. */
+  pages: PageState[];
+  head: string;
+  /** The pages that it starts from, and those at the head of its branch. */
+  original: PageAt;
+  current: PageAt;
+}
+
+/** Takes up the proposals that earlier runs could not finish. */
 export async function resumeProposals(run: ScheduledRun, open: ReadonlyMap<string, Pull>): Promise<void> {
-  const branches = [...run.store.state.pages.values()].flatMap(({ path, proposal }) =>
-    proposal && proposal.stage !== "open" && inShard(run.shard, path) ? proposal.branch : [],
-  );
-  await run.store.update((state) => branches.forEach((branch) => takeSlot(run, state, branch)));
-  for (const branch of branches) await publishProposal(run, branch, open.get(branch));
-  // Those that were opened while the workflow lacked `statuses: write`.
-  for (const pull of open.values()) {
-    const proposal = pageProposing(run.store.state, pull.head.branch)?.proposal;
-    if (proposal?.stage !== "open" || !inShard(run.shard, proposal.path)) continue;
-    if ((await statusesOf(run.action, pull.head.sha)).length === 0) await pass(run, proposal, pull);
+  for (const proposal of ownProposals(run, run.store.state)) {
+    const pull = open.get(proposal.branch);
+    if (proposal.stage !== "open") await publishProposal(run, proposal.branch, pull);
+    // It was opened while the workflow lacked `statuses: write`.
+    else if (pull && (await statusesOf(run.action, pull.head.sha)).length === 0) {
+      await pass(run, proposal, pagesOf(run.store.state, proposal), pull);
+    }
   }
 }
 
-/** A pull request that the workflow's token opens starts no run, which would set the status. A person's push does. */
-async function pass({ action, links }: ScheduledRun, proposal: Proposal, pull: Pull): Promise<void> {
-  const isOwnCommit = pull.head.sha === proposal.commit && pull.base.branch === links.defaultBranch;
-  if (isOwnCommit || (await isAsProposed(action, pull, manifestOf(proposal)))) {
-    await setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned: true });
+/** Proposes the fixes that have waited for room, or for a block that another proposal held. */
+export async function proposeWaiting(run: ScheduledRun): Promise<void> {
+  for (const { path, findings } of [...run.store.state.pages.values()]) {
+    if (!findings.some(isWaiting) || !inShard(run.shard, path) || freeSlots(run, run.store.state) <= 0)
+      continue;
+    const branch = branchFor(path, run.id, run.action.name);
+    await run.store.update((state) => propose(run, state, branch, [path]));
+    await publishProposal(run, branch);
   }
 }
 
-/** Every step can be repeated, so whatever fails here is finished by the next run. */
 export async function publishProposal(run: ScheduledRun, branch: string, existing?: Pull): Promise<void> {
-  const stored = pageProposing(run.store.state, branch)?.proposal;
-  if (!stored || stored.stage === "waiting" || stored.stage === "open" || run.action.dryRun) return;
-  let pushed: Pushed | null | undefined;
+  const stored = proposalOn(run.store.state, branch);
+  if (!stored || stored.stage === "open" || run.action.dryRun) return;
+  const pages = pagesOf(run.store.state, stored);
+  let pushed: Pushed | undefined;
   try {
-    pushed = await pushProposal(run, stored);
-    if (pushed) await present(run, pushed, existing);
+    pushed = await push(run, { ...stored }, pages);
+    if (pushed.pages.length > 0) await present(run, pushed, existing);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    run.warnings.push(`The proposal for ${stored.path} is kept for the next run. ${error.message}`);
+    run.warnings.push(`The proposal for ${namePages(pages)} is kept for the next run. ${error.message}`);
   }
-  if (pushed === undefined) return;
+  const done = pushed;
+  if (done) await run.store.update((state) => notePushed(state, done.proposal, done.pages, run.today));
+}
 
-  await run.store.update((state) => {
-    const known = pageProposing(state, branch);
-    if (!known) return;
-    const { proposal, ...rest } = known;
-    if (!pushed) {
-      const why = "Its patches no longer applied when the proposal was to be opened.";
-      state.pages.set(rest.path, {
-        ...rest,
-        unfinished: { day: run.today, why, tries: 0, stuck: false, paid: false },
-      });
-    } else if (proposal.stage !== "open") known.proposal = pushed.proposal;
-  });
+/** Brings the branch into being, from wherever an earlier run stopped. A branch that has a commit is never written again. */
+async function push(run: ScheduledRun, proposal: Proposal, stored: readonly PageState[]): Promise<Pushed> {
+  const [{ github }, { branches }, { branch }] = [run.action, run.ports, proposal];
+  const found = await github.headOf(branch);
+  const base = found === null ? run.commit : (await github.compare(run.commit, found)).mergeBase;
+  const paths = [...stored.map(({ path }) => path), ...pathsOf(stored.flatMap(shownOn))];
+  const original = await readPages(github.at(base), paths);
+  const guard = createGuard(github.at(base), run.config, (path) => run.setup.filter.isPage(path));
+  const { pages, fixes } = await applicable(stored, original, guard);
+  if (pages.length === 0) {
+    if (found === base) await branches.remove(branch);
+    return { proposal, pages, head: base, original, current: original };
+  }
+
+  const message = commitMessage(pages);
+  if (found !== null && found !== base) {
+    // A killed run may have made the commit. Knowing it lets the branch be deleted in the end.
+    const commit = proposal.commit === null ? await branches.readCommit(found) : null;
+    if (commit?.parents.join() === base && commit.message.trim() === message) proposal.commit = found;
+    return { proposal, pages, head: found, original, current: await readPages(github.at(found), paths) };
+  }
+  const written = new Map(assemble(fixes).map(({ after }) => [after.path, after]));
+  const files = new Map([...written].map(([path, { source, encoding }]) => [path, encode(source, encoding)]));
+  if (found === null) await branches.create(branch, base);
+  proposal.commit = await github.commit(branch, base, message, files);
+  if (proposal.commit === null) throw new GitHubError(`Another run is writing to ${branch}.`);
+  return { proposal, pages, head: proposal.commit, original, current: (path) => written.get(path) };
 }
 
 /** Opens the pull request, comments and labels, and notes in the proposal how far it got. */
 async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undefined): Promise<void> {
-  const { ports, links, setup } = run;
-  const { proposal } = pushed;
-  const { branch, path } = proposal;
+  const [{ ports, links }, { proposal, pages }] = [run, pushed];
+  const { branch } = proposal;
   try {
-    const pull = { branch, base: links.defaultBranch, title: proposalTitle(proposal) };
+    const pull = { branch, base: links.defaultBranch, title: proposalTitle(pages) };
     proposal.number =
-      existing?.number ??
-      (await ports.proposals.open({ ...pull, body: proposalBody(proposal, setup.metrics) }));
+      existing?.number ?? (await ports.proposals.open({ ...pull, body: proposalBody(pages, run) }));
   } catch (error) {
     if (!(error instanceof Forbidden)) throw error;
     proposal.stage = "blocked";
     run.warnings.push(
-      `docmend may not open a pull request for ${path}. ${PULLS_SETTING} Or open it yourself: ${compareUrl(links, branch)}`,
+      `docmend may not open a pull request for ${namePages(pages)}. ${PULLS_SETTING} Or open it yourself: ${compareUrl(links, branch)}`,
     );
     return;
   }
   // Another run has just opened it, and does the rest.
   if (proposal.number === null) return;
   proposal.stage = "opening";
-  await pass(run, proposal, existing ?? (await run.action.pulls.get(proposal.number)));
+  await pass(run, proposal, pages, existing ?? (await run.action.pulls.get(proposal.number)));
   await comment(run, pushed, proposal.number, existing);
-  if (isLow(averageOf(proposal.scores))) await ports.proposals.label(proposal.number, PRIORITY_LABEL);
+  if (pages.some(({ basis }) => isLow(averageOf(basis?.scores ?? {})))) {
+    await ports.proposals.label(proposal.number, PRIORITY_LABEL);
+  }
   proposal.stage = "open";
+}
+
+/** A pull request that the workflow's token opens starts no run, which would set the status. A person's push does. */
+async function pass(
+  { action, links }: ScheduledRun,
+  { commit }: Proposal,
+  pages: PageState[],
+  pull: Pull,
+): Promise<void> {
+  const isOwnCommit = pull.head.sha === commit && pull.base.branch === links.defaultBranch;
+  if (isOwnCommit || (await isAsProposed(action, pull, pages.flatMap(shownOn))))
+    await passProposal(action, pull);
 }
 
 async function comment(
@@ -107,21 +163,17 @@ async function comment(
   number: number,
   existing: Pull | undefined,
 ): Promise<void> {
-  const { pulls } = run.action;
-  const { proposal, page, head, blocks } = pushed;
+  const [{ pulls }, { metrics }, { pages, head }] = [run.action, run.setup, pushed];
   const conversation = pulls.conversation(number);
   const [files, reviews] = await Promise.all([pulls.changes(number), existing ? conversation.reviews() : []]);
-  const { hunks } = parseDiff(files.find(({ path }) => path === proposal.path)?.patch ?? "");
-  const comments = page
-    ? blocks.flatMap((block) => restoreComments(page, hunks, block, run.setup.metrics))
-    : [];
+  const comments = changeComments(pushed, files, metrics);
+  // Where a person opened the pull request, the first review stands in for its body.
   const described = !existing || readProposalMarker(existing.body) !== null;
   const parts = Math.max(Math.ceil(comments.length / COMMENTS_A_REVIEW), described ? 0 : 1);
 
   for (let part = 1; part <= parts; part++) {
     if (reviews.some(({ body }) => readProposalMarker(body)?.part === part)) continue;
-    const body =
-      described || part > 1 ? reviewBody(proposal, part) : proposalBody(proposal, run.setup.metrics, part);
+    const body = described || part > 1 ? reviewBody(pages, part) : proposalBody(pages, run, part);
     try {
       await conversation.review(
         head,
@@ -131,13 +183,9 @@ async function comment(
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       run.warnings.push(
-        `The proposal for ${proposal.path} lacks comments. /docmend reject ID still works. ${error.message}`,
+        `The proposal for ${namePages(pages)} lacks comments. /docmend reject ID still works. ${error.message}`,
       );
       if (!described && part === 1) await conversation.review(head, body, []);
     }
   }
-}
-
-function reviewBody(proposal: Proposal, part: number): string {
-  return `${proposalMarker(manifestOf(proposal), part)}\nEach comment says why a block was changed, and how to restore it.`;
 }

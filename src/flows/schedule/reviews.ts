@@ -1,15 +1,15 @@
-import { digest } from "../../document/digest.js";
+// Reviews the pages at the front of the queue, within the limits. Each review is saved, and proposed, as it ends.
 import type { StoredPage } from "../../document/index-page.js";
 import { majorsOf } from "../../evidence/versions/facts.js";
+import { knownBlocks } from "../../memory/blocks.js";
+import { bindsReviewers, isSameFinding, type Lesson } from "../../memory/lessons.js";
 import { driftNotes } from "../../memory/schedule/drift.js";
-import type { QueuedPage, Reviewed } from "../../memory/schedule/due.js";
-import { branchFor } from "../../memory/schedule/proposal.js";
-import { atLeastKnown } from "../../memory/schedule/releases.js";
+import { turnOf, type QueuedPage } from "../../memory/schedule/due.js";
+import { branchFor, freeSlots, propose } from "../../memory/schedule/proposal.js";
 import { noteSpending, saveReview } from "../../memory/schedule/reviews.js";
-import { freeSlots, takeSlot, turnOf } from "../../memory/schedule/schedule.js";
-import { pageIn } from "../../memory/schedule/state.js";
+import { pageIn, type PageState } from "../../memory/schedule/state.js";
 import { troublesOf } from "../../report/labels.js";
-import type { RunUsage } from "../../review/budget.js";
+import type { Reviewed } from "../../report/schedule/summary.js";
 import { isSkipped, readPage } from "../../review/pages.js";
 import type { PageResult } from "../../review/result.js";
 import type { ScheduledRun } from "./open.js";
@@ -22,11 +22,7 @@ interface ReadPage extends QueuedPage {
   read: StoredPage | PageResult;
 }
 
-/** Works through the queue, within the limits, and saves each review as it ends. */
-export async function reviewQueue(
-  run: ScheduledRun,
-  queue: readonly QueuedPage[],
-): Promise<{ reviewed: Reviewed[]; usage: RunUsage }> {
+export async function reviewQueue(run: ScheduledRun, queue: readonly QueuedPage[]): Promise<Reviewed[]> {
   const { pipeline, store } = run;
   const pages = atOnce(run) > 0 ? await readAhead(run, queue) : [];
   // A token that can't keep a review is found out before any is paid for.
@@ -46,7 +42,7 @@ export async function reviewQueue(
     underWay.add(work);
     started.push(work);
   }
-  return { reviewed: await Promise.all(started), usage: pipeline.usage };
+  return Promise.all(started);
 }
 
 /** Any review may end in a proposal, so no more are under way than could be opened. */
@@ -61,17 +57,9 @@ async function reviewOne(
   run: ScheduledRun,
   { page, reasons, read }: ReadPage,
 ): Promise<{ result: PageResult; tooLate: boolean }> {
-  const { pipeline, versions } = run;
-  const { feedback = [], drift = [], rejected = [] } = run.store.state.pages.get(page.path) ?? {};
-  const result = isSkipped(read)
-    ? read
-    : await pipeline.review(read, {
-        feedback,
-        drift: driftNotes(drift, read, run.config),
-        blockIds: new Set(
-          read.blocks.filter(({ text }) => !rejected.includes(digest(text))).map(({ id }) => id),
-        ),
-      });
+  const { pipeline, versions, store, modelReview } = run;
+  const seen = { ...store.state.pages.get(page.path) };
+  const result = isSkipped(read) ? read : await reviewPage(run, read, seen);
   // A page that only came too late for the budget keeps its turn. One that no run could afford is saved.
   if (!isSkipped(read) && result.status === "skipped" && pipeline.usage.spent > 0) {
     return { result, tooLate: true };
@@ -81,31 +69,31 @@ async function reviewOne(
     result.status === "reviewed" && result.page && versions ? await majorsOf(result.page, versions) : {};
   const branch = branchFor(page.path, run.id, run.action.name);
   const trouble = ["It", ...troublesOf(result, run.setup.metrics)].join(" ");
-  const answered = feedback.map(({ url }) => url);
-  const review = {
-    result,
-    reasons,
-    trouble,
-    answered,
-    drifted: drift.map(({ key }) => key),
-    runId: run.id,
-    name: run.action.name,
-    day: run.today,
-    modelReview: run.modelReview,
-  };
-  await run.store.update((state) => {
-    const latest = Object.keys(majors).length > 0 ? atLeastKnown(majors, state.releases) : undefined;
-    saveReview(
-      Object.assign(pageIn(state, page), { sha: page.sha }),
-      { ...review, majors: latest },
-      run.config,
-    );
-    takeSlot(run, state, branch);
+  await store.update((state) => {
+    const known = Object.assign(pageIn(state, page), { sha: page.sha });
+    saveReview(run, state, known, { result, reasons, modelReview, trouble, seen, majors });
+    propose(run, state, branch, [page.path]);
     if (!result.harmless) state.turns[turnOf(run)] = (state.turns[turnOf(run)] ?? 0) + 1;
     noteSpending(state, run.id, run.today, pipeline.usage);
   });
   await publishProposal(run, branch);
   return { result, tooLate: false };
+}
+
+/** What people have decided on is not reported again, and where they settled the wording, not paid for either. */
+function reviewPage(
+  { pipeline, store, config }: ScheduledRun,
+  page: StoredPage,
+  { feedback, drift = [] }: Partial<PageState>,
+): Promise<PageResult> {
+  const lessons = store.state.lessons.filter(({ path }) => path === page.path);
+  const on = (id: string): Lesson[] => lessons.filter(({ block }) => block === knownBlocks(page).hashOf(id));
+  return pipeline.review(page, {
+    feedback,
+    drift: driftNotes(drift, page, config),
+    blockIds: new Set(page.blocks.map(({ id }) => id).filter((id) => !on(id).some(bindsReviewers))),
+    isDecided: (finding) => on(finding.blockId).some((lesson) => isSameFinding(lesson, finding)),
+  });
 }
 
 /** The front of the queue, read together so that it takes few requests. */

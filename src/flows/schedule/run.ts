@@ -1,4 +1,7 @@
-import { selectPages } from "../../memory/schedule/schedule.js";
+// A scheduled or manual run, from start to end. On a Monday it may find that last week's proposal was merged (catch-up.ts),
+// that a commit has made docs/api.md false (drift.ts), and that docs/faq.md has had no review for 90 days. It reviews
+// both (reviews.ts), proposes their fixes (publish.ts), and brings one issue up to date (dashboard.ts).
+import { selectPages } from "../../memory/schedule/due.js";
 import { MODEL_OFF, troublesOf } from "../../report/labels.js";
 import { describeRun, runSummary } from "../../report/schedule/summary.js";
 import { needsAttention } from "../../report/summary-view.js";
@@ -9,10 +12,10 @@ import { updateDashboard } from "./dashboard.js";
 import { watchCode } from "./drift.js";
 import { startRun } from "./open.js";
 import type { SchedulePorts } from "./ports.js";
-import { resumeProposals } from "./publish.js";
+import { proposeWaiting, resumeProposals } from "./publish.js";
 import { reviewQueue } from "./reviews.js";
 
-/** A scheduled or manual run: reviews the pages that are due, proposes their fixes, and updates the dashboard. */
+/** `paths` and `shard` are the action's inputs. */
 export async function runSchedule(
   action: Action,
   ports: SchedulePorts,
@@ -21,13 +24,13 @@ export async function runSchedule(
   const run = await startRun(action, ports, options);
   await resumeProposals(run, await catchUp(run));
   await watchCode(run);
-
+  await proposeWaiting(run);
   const { queue, blocked } = selectPages(run, run.store.state);
-  const { reviewed, usage } = await reviewQueue(run, queue);
+  const reviewed = await reviewQueue(run, queue);
   const dashboard = await updateDashboard(run);
 
+  const [{ state }, { usage }] = [run.store, run.pipeline];
   const results = reviewed.map(({ result }) => result);
-  const unfinished = results.filter(needsAttention);
   const warnings = [
     ...new Set(run.warnings),
     ...run.repository.leftOut(),
@@ -35,19 +38,16 @@ export async function runSchedule(
     ...blocked.map(
       ({ path }) => `${path} was not reviewed, since it has a proposal. Merge or close that first.`,
     ),
-    ...unfinished.map((result) => [result.path, ...troublesOf(result, run.setup.metrics)].join(" ")),
+    ...results
+      .filter(needsAttention)
+      .map((result) => [result.path, ...troublesOf(result, run.setup.metrics)].join(" ")),
   ];
-  const message = describeRun(run, run.store.state, queue.length, reviewed);
-  const pages = reviewed.map((one) => ({
-    ...one,
-    proposal: run.store.state.pages.get(one.result.path)?.proposal ?? null,
-  }));
-  const { hasModel: modelReview, dryRun } = action;
+  const message = describeRun(run, state, queue.length, results);
   return {
     failed: results.some(({ status }) => status === "failed"),
-    message: modelReview ? message : `${message} ${MODEL_OFF}`,
+    message: run.modelReview ? message : `${message} ${MODEL_OFF}`,
     warnings,
-    summary: runSummary({ ...run.links, message, warnings, modelReview, dryRun, pages, usage, dashboard }),
+    summary: runSummary(run, state, { message, warnings, dryRun: action.dryRun, reviewed, usage, dashboard }),
     annotations: [],
     results,
     usage,

@@ -1,16 +1,15 @@
+// The state on its branch. A commit is made only on top of the one that was read, and never in a dry run.
 import { setTimeout as sleep } from "node:timers/promises";
 import { decodeLoosely } from "../../document/encoding.js";
-import { dayOf } from "../../memory/schedule/days.js";
 import { changedFiles, readState, STATE_BRANCH, STATE_FILES } from "../../memory/schedule/format.js";
 import { ownBranch } from "../../memory/schedule/proposal.js";
-import { emptyState, type State, type StateChange } from "../../memory/schedule/state.js";
+import { dayOf, emptyState, type State, type StateChange } from "../../memory/schedule/state.js";
 import { Forbidden, GitHubError, type Action } from "../ports.js";
 import type { Branches } from "./ports.js";
 
 const MESSAGE = "Update docmend's state [skip ci]";
 const MAX_ATTEMPTS = 20;
 
-/** The state on its branch. A commit is made only on top of the one that was read, and never in a dry run. */
 export class Store {
   state: State;
   private readonly branch: string;

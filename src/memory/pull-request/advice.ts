@@ -1,15 +1,9 @@
+// When a block is reviewed again, decides between the advice that is remembered and the new one.
 import { atLeast } from "../../config/schema.js";
-import { isDrift, type Advice, type Finding, type PageResult } from "../../review/result.js";
-import { keepFix } from "../kept-fix.js";
+import { isDrift, type Advice, type PageResult } from "../../review/result.js";
+import { keepAdvice, type FindingState, type KeptAdvice } from "../finding.js";
 import type { Followed } from "./follow.js";
-import { stateNow } from "./life.js";
-import type { FindingState, KeptAdvice } from "./memory.js";
-import type { Threads } from "./threads.js";
-
-export const keepAdvice = (finding: Finding): KeptAdvice => ({
-  ...finding,
-  fix: finding.fix && keepFix(finding.fix, finding),
-});
+import { stateNow, type Threads } from "./threads.js";
 
 /** What the models have to say, by block: the remembered advice, or that of this run's review. */
 export function chooseAdvice(

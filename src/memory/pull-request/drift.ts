@@ -17,10 +17,9 @@ const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HA
 const causesOf = ({ advice }: KnownFinding): string[] => advice?.causes ?? [];
 
 export const causesIn = ({ pages }: Memory): string[] =>
-  [...pages.values()].flatMap(({ findings, mended = [] }) => [
-    ...findings.flatMap(causesOf),
-    ...mended.flatMap(({ causes }) => causes),
-  ]);
+  [...pages.values()].flatMap(({ findings, written }) =>
+    [...findings.map(causesOf), ...Object.values(written)].flat(),
+  );
 
 /**
  * Advice lapses when a line of code that caused it leaves the change: "the default is now 500" is void once that
@@ -36,8 +35,7 @@ export function withoutLapsedAdvice(memory: Memory, lapsed: ReadonlySet<string>)
       finding.advice = null;
       forget(next, finding.block);
     }
-    for (const { block } of next.mended?.filter(({ causes }) => hasLapsed(causes)) ?? []) forget(next, block);
-    next.mended = next.mended?.filter(({ causes }) => !hasLapsed(causes));
+    for (const [block, causes] of Object.entries(next.written)) if (hasLapsed(causes)) forget(next, block);
     return [path, next] as const;
   });
   return { ...memory, pages: new Map(pages) };
@@ -80,7 +78,7 @@ export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batc
   const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
   const ours = new Set(
     [...memory.pages].flatMap(([path, { written, findings }]) =>
-      [...written, ...findings.flatMap(({ fixed, halfway }) => [...fixed, ...halfway])].map((hash) =>
+      [...Object.keys(written), ...findings.flatMap(({ offered }) => offered)].map((hash) =>
         keyOf(path, hash),
       ),
     ),

@@ -1,9 +1,9 @@
-import { digest } from "../../document/digest.js";
-import { blockOf } from "../../document/index-page.js";
+// Finds each remembered finding's block on the pages as they now are, and closes those that were fixed or are gone.
 import type { CheckedPage } from "../../review/pages.js";
+import { isDrift } from "../../review/result.js";
 import { knownBlocks, KnownBlocks } from "../blocks.js";
-import { isInPages, recallFix, type PageAt } from "../kept-fix.js";
-import { after } from "./life.js";
+import { after } from "../finding.js";
+import { fatesOf, isMade, recallFix, type PageAt } from "../kept-fix.js";
 import { NEW_PAGE, type KnownFinding, type Memory, type PageMemory } from "./memory.js";
 
 export interface Followed {
@@ -20,11 +20,11 @@ export function pagesByPath(pages: readonly Pick<CheckedPage, "path" | "page">[]
   return (path) => byPath.get(path);
 }
 
-/** Finds each remembered finding's block on the pages as they now are, and closes those that were fixed or are gone. */
 export function followFindings(memory: Memory, pages: readonly CheckedPage[]): Followed[] {
   const [remembered, pageAt] = [followRenames(memory, pages), pagesByPath(pages)];
-  const findings = pages.flatMap((page) => remembered(page).findings);
-  const committed = new Set(findings.filter(({ traces }) => traces && isInPages(traces, pageAt)));
+  const isInPages = ({ traces }: KnownFinding): boolean =>
+    traces.length > 0 && traces.map(fatesOf(traces, pageAt)).every(isMade);
+  const committed = new Set(pages.flatMap((page) => remembered(page).findings).filter(isInPages));
   return pages.map((page) => followPage(remembered(page), page, committed, pageAt));
 }
 
@@ -36,28 +36,34 @@ function followPage(
   pageAt: PageAt,
 ): Followed {
   const { path, page, scope } = checked;
-  const known = page ? knownBlocks(page) : new KnownBlocks([]);
-  const next = structuredClone(memory);
-  for (const { traces = [], advice } of committed) {
-    for (const { from, to } of traces.filter((trace) => trace.path === path))
-      rewritten(next, from, to, advice?.causes);
+  const [known, next] = [knownBlocks(page), structuredClone(memory)];
+  for (const { traces, advice } of committed) {
+    for (const { block, after: written } of traces.filter((trace) => trace.path === path)) {
+      for (const hash of written)
+        if (hash !== block) rewritten(next, hash === written[0] ? block : null, hash, advice?.causes);
+    }
   }
 
-  const matches = known.match(
-    memory.findings.filter((finding) => !committed.has(finding)),
-    scope,
-  );
+  next.closed.push(...memory.findings.filter((one) => committed.has(one)).map((one) => after("commit", one)));
+  const others = memory.findings.filter((finding) => !committed.has(finding));
+  const sought = others.map((finding) => ({
+    ...finding,
+    offered: [...finding.offered, ...finding.partlyFixed],
+    // Reviewers speak only of what the pull request changes.
+    onlyInScope: finding.advice !== null && !isDrift(finding.advice),
+  }));
+  const matches = known.match(sought, scope);
   const open = new Map<string, KnownFinding>();
-  for (const finding of memory.findings) {
-    const block = page && blockOf(page, matches.get(finding) ?? "");
+  for (const [n, finding] of others.entries()) {
+    const block = matches[n];
     if (!page || !block) {
-      next.closed.push(after(committed.has(finding) ? "commit" : "vanish", finding));
-      if (finding.advice && !committed.has(finding)) forget(next, finding.block);
+      next.closed.push(after("vanish", finding));
+      if (finding.advice) forget(next, finding.block);
       continue;
     }
     const { advice } = finding;
     const hash = known.hashOf(block.id);
-    const readsAsFix = hash !== finding.block && finding.fixed.includes(hash);
+    const readsAsFix = hash !== finding.block && finding.offered.includes(hash);
     if (hash !== finding.block) rewritten(next, finding.block, hash, readsAsFix ? advice?.causes : undefined);
     // Someone may have made only some of a fix's edits by hand. The finding then stays open, for the rest.
     const rest = advice?.fix?.filter(({ op, where }) => !readsAsFix || op === "add" || where);
@@ -70,41 +76,29 @@ function followPage(
   const inScope = new Set([...scope].map((id) => known.hashOf(id)));
   const left = new Set(next.retry.filter((hash) => !inScope.has(hash)));
   const present = (hash: string): boolean => known.count(hash) > 0 && !left.has(hash);
-  next.reviews = next.reviews.map((review) => ({ ...review, blocks: review.blocks.filter(present) }));
-  return {
-    checked,
-    memory: {
-      ...next,
-      reviews: next.reviews.filter((review) => review.blocks.length > 0),
-      retry: [...new Set(next.retry)].filter(present),
-      written: [...new Set(next.written)].filter(present),
-      mended: next.mended?.filter(({ block }) => present(block)),
-    },
-    open,
-    known,
-  };
+  next.reviews = next.reviews
+    .map((review) => ({ ...review, blocks: review.blocks.filter(present) }))
+    .filter(({ blocks }) => blocks.length > 0);
+  next.retry = [...new Set(next.retry)].filter(present);
+  next.written = Object.fromEntries(Object.entries(next.written).filter(([hash]) => present(hash)));
+  return { checked, memory: next, open, known };
 }
 
 /** A block that docmend's own fix wrote is as reviewed as the one that it replaced. */
-function rewritten(memory: PageMemory, from: string | null, to: string, causes: string[] | undefined): void {
-  memory.written.push(to);
-  if (causes) memory.mended = [...(memory.mended ?? []), { block: to, causes }];
+function rewritten(memory: PageMemory, from: string | null, to: string, causes: string[] = []): void {
+  memory.written[to] = [...(memory.written[to] ?? []), ...causes];
   if (from === null) return;
   if (memory.retry.includes(from)) memory.retry.push(to);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
   review?.blocks.splice(review.blocks.indexOf(from), 1, to);
-  if (review?.shares?.[from]) review.shares = renamed(review.shares, from, to);
-}
-
-function renamed<T>(byHash: Record<string, T>, from: string, to: string): Record<string, T> {
-  return Object.fromEntries(
-    Object.entries(byHash).map(([hash, value]) => [hash === from ? to : hash, value]),
-  );
+  if (!review?.shares?.[from]) return;
+  review.shares[to] = review.shares[from];
+  Reflect.deleteProperty(review.shares, from);
 }
 
 /** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
 export function forget(memory: PageMemory, hash: string): void {
-  memory.written = memory.written.filter((other) => other !== hash);
+  Reflect.deleteProperty(memory.written, hash);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(hash));
   review?.blocks.splice(review.blocks.indexOf(hash), 1);
 }
@@ -117,24 +111,20 @@ export function followRenames(
   memory: Memory,
   pages: readonly CheckedPage[],
 ): (page: CheckedPage) => PageMemory {
-  const gone = new Map(
-    pages.flatMap(({ path, page, change }) => {
-      const { reviews, findings } = memory.pages.get(path) ?? NEW_PAGE;
-      const blocks = new Set([
-        ...reviews.flatMap(({ blocks }) => blocks),
-        ...findings.map(({ block }) => block),
-      ]);
-      return page || change !== "none" ? [] : [[path, [...blocks]]];
-    }),
-  );
+  const gone = new Map<string, string[]>();
+  for (const { path } of pages.filter(({ page, change }) => !page && change === "none")) {
+    const { reviews, findings } = memory.pages.get(path) ?? NEW_PAGE;
+    gone.set(path, [
+      ...new Set([...reviews.flatMap(({ blocks }) => blocks), ...findings.map(({ block }) => block)]),
+    ]);
+  }
   const moves = new Map<string, string | null>();
   for (const { path, previousPath, page } of pages) {
     if (gone.size === 0 || !page || memory.pages.has(path)) continue;
-    const here = new Set(page.blocks.map(({ text }) => digest(text)));
-    const likeness = ([old, blocks]: [string, string[]]): number =>
-      old === previousPath ? Infinity : blocks.filter((hash) => here.has(hash)).length / (blocks.length || 1);
+    const shareOf = (blocks: string[]): number =>
+      blocks.filter((hash) => knownBlocks(page).count(hash) > 0).length / (blocks.length || 1);
     const [best] = [...gone]
-      .map((old) => ({ from: old[0], share: likeness(old) }))
+      .map(([from, blocks]) => ({ from, share: from === previousPath ? Infinity : shareOf(blocks) }))
       .sort((a, b) => b.share - a.share);
     if (!best || best.share < 0.5) continue;
     gone.delete(best.from);

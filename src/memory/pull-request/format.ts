@@ -1,17 +1,18 @@
-// The memory stands in the summary's first line. When it outgrows that, its pages move into a layer: hidden
-// text in the bodies of reviews, never edited. The summary then holds only the pages that differ from its layers.
+// The memory stands in the summary's first line. When it outgrows that, its pages overflow into hidden text in the
+// bodies of reviews, which is never edited. The summary then holds only the pages that differ from the overflow.
+// Version 1 has older names for some things: it calls each batch of overflow a `layer`.
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import { adviceSchema } from "../../review/result.js";
+import type { KeptAdvice } from "../finding.js";
 import { keptFixSchema } from "../kept-fix.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
 import {
   commonSchema,
-  findingSchema,
+  knownFindingSchema,
   NO_MEMORY,
   pageMemorySchema,
-  type KeptAdvice,
   type Memory,
   type PageMemory,
 } from "./memory.js";
@@ -39,21 +40,39 @@ function adviceToStored({ fix, ...advice }: KeptAdvice): StoredAdvice {
   return isPatch ? { ...advice, patch: edit.content } : { ...advice, patch: null, edits: fix ?? undefined };
 }
 
-/** Version 1 spells the states of findings as `shown`, `rejection` and `accepted`, and calls reviews `rounds`. */
 const storedPageSchema = pageMemorySchema.omit({ reviews: true }).extend({
   rounds: pageMemorySchema.shape.reviews,
+  written: z.array(z.string()),
+  mended: z.array(z.object({ block: z.string(), causes: z.array(z.string()) })).default([]),
   findings: z.array(
-    findingSchema.omit({ state: true }).extend({ shown: z.boolean(), advice: storedAdviceSchema.nullable() }),
+    knownFindingSchema.omit({ state: true, offered: true, partlyFixed: true }).extend({
+      shown: z.boolean(),
+      advice: storedAdviceSchema.nullable(),
+      fixed: z.array(z.string()),
+      halfway: z.array(z.string()),
+    }),
   ),
   closed: z.array(z.object({ id: z.string(), accepted: z.boolean() })),
 });
 type StoredPageMemory = z.infer<typeof storedPageSchema>;
 
-const fromStored = ({ rounds, findings, closed, ...rest }: StoredPageMemory): PageMemory => ({
+const fromStored = ({
+  rounds,
+  written,
+  mended,
+  findings,
+  closed,
+  ...rest
+}: StoredPageMemory): PageMemory => ({
   ...rest,
   reviews: rounds,
-  findings: findings.map(({ shown, ...one }) => ({
+  written: Object.fromEntries(
+    written.map((hash) => [hash, mended.find(({ block }) => block === hash)?.causes ?? []]),
+  ),
+  findings: findings.map(({ shown, fixed: offered, halfway: partlyFixed, ...one }) => ({
     ...one,
+    offered,
+    partlyFixed,
     advice: one.advice && adviceFromStored(one.advice),
     state: one.rejection ? "rejected" : shown ? "shown" : "new",
   })),
@@ -61,30 +80,37 @@ const fromStored = ({ rounds, findings, closed, ...rest }: StoredPageMemory): Pa
 });
 
 /** Parsing puts the keys in the schema's order, so that equal pages give equal text. */
-const toStored = ({ reviews, findings, closed, ...rest }: PageMemory): StoredPageMemory =>
+const toStored = ({ reviews, written, findings, closed, ...rest }: PageMemory): StoredPageMemory =>
   storedPageSchema.parse({
     ...rest,
     rounds: reviews,
+    written: Object.keys(written),
+    mended: Object.entries(written).flatMap(([block, causes]) =>
+      causes.length > 0 ? { block, causes } : [],
+    ),
     findings: findings.map((one) => ({
       ...one,
+      fixed: one.offered,
+      halfway: one.partlyFixed,
       advice: one.advice && adviceToStored(one.advice),
       shown: one.state !== "new",
     })),
     closed: closed.map(({ id, state }) => ({ id, accepted: state === "fixed" })),
   });
 
-/** Null removes a page that an earlier layer holds. */
+/** Null removes a page that an earlier batch holds. */
 const pagesSchema = z.array(z.tuple([z.string(), storedPageSchema.nullable()]));
 const payloadSchema = commonSchema.extend({ layers: z.array(z.string()), pages: pagesSchema });
 const noteSchema = commonSchema.pick({ usage: true, drift: true });
 type Pages = z.infer<typeof pagesSchema>;
 
-export interface Layers {
+/** The batches that reviews hold, and the pages that they add up to. */
+export interface Overflow {
   ids: string[];
   pages: ReadonlyMap<string, PageMemory>;
 }
 
-export const NO_LAYERS: Layers = { ids: [], pages: new Map() };
+export const NO_OVERFLOW: Overflow = { ids: [], pages: new Map() };
 
 export const isSummary = (body: string): boolean => readMarker(body)?.kind === "summary";
 
@@ -92,7 +118,7 @@ export const isSummary = (body: string): boolean => readMarker(body)?.kind === "
 export async function readMemory(
   summary: string,
   reviewBodies: () => Promise<string[]>,
-): Promise<{ memory: Memory; layers: Layers } | null> {
+): Promise<{ memory: Memory; overflow: Overflow } | null> {
   const { version = 0, data = "" } = readMarker(summary) ?? {};
   if (version > VERSION) {
     throw new SetupError(
@@ -103,14 +129,14 @@ export async function readMemory(
   if (!payload) return null;
 
   const bodies = payload.layers.length > 0 ? await reviewBodies() : [];
-  let below = NO_LAYERS.pages;
+  let below = NO_OVERFLOW.pages;
   for (const id of payload.layers) {
-    const layer = readLayer(id, bodies);
-    if (!layer) return null;
-    below = overlay(below, layer);
+    const batch = readBatch(id, bodies);
+    if (!batch) return null;
+    below = overlay(below, batch);
   }
   const { layers: ids, pages, ...common } = payload;
-  return { memory: { ...common, pages: overlay(below, pages) }, layers: { ids, pages: below } };
+  return { memory: { ...common, pages: overlay(below, pages) }, overflow: { ids, pages: below } };
 }
 
 /**
@@ -135,20 +161,20 @@ export function readStatusNotes(notes: readonly string[]): Memory {
 /** The summary's first line, and the first lines of the reviews that must be posted before it. */
 export function writeMemory(
   memory: Memory,
-  layers: Layers,
-): { marker: string; spill: string[]; layers: Layers } {
+  overflow: Overflow,
+): { marker: string; spill: string[]; overflow: Overflow } {
   const stored = (page: PageMemory | undefined): StoredPageMemory | null => (page ? toStored(page) : null);
-  const differing = [...new Set([...layers.pages.keys(), ...memory.pages.keys()])]
+  const differing = [...new Set([...overflow.pages.keys(), ...memory.pages.keys()])]
     .sort()
     .map((path) => [path, stored(memory.pages.get(path))] as const)
-    .filter(([path, page]) => JSON.stringify(page) !== JSON.stringify(stored(layers.pages.get(path))));
+    .filter(([path, page]) => JSON.stringify(page) !== JSON.stringify(stored(overflow.pages.get(path))));
   const marker = (ids: string[], pages: unknown): string => {
     const payload = payloadSchema.parse({ ...memory, layers: ids, pages });
     return writeMarker({ kind: "summary", version: VERSION, data: pack(payload) });
   };
 
-  const whole = marker(layers.ids, differing);
-  if (whole.length <= IN_SUMMARY) return { marker: whole, spill: [], layers };
+  const whole = marker(overflow.ids, differing);
+  if (whole.length <= IN_SUMMARY) return { marker: whole, spill: [], overflow };
 
   const packed = pack(differing);
   const id = digest(packed);
@@ -156,15 +182,15 @@ export function writeMemory(
     const data = `${id}.${n}.${packed.slice(n * IN_REVIEW, (n + 1) * IN_REVIEW)}`;
     return writeMarker({ kind: "layer", version: VERSION, data });
   });
-  const ids = [...layers.ids, id];
-  return { marker: marker(ids, []), spill, layers: { ids, pages: memory.pages } };
+  const ids = [...overflow.ids, id];
+  return { marker: marker(ids, []), spill, overflow: { ids, pages: memory.pages } };
 }
 
-function readLayer(id: string, bodies: readonly string[]): Pages | undefined {
+function readBatch(id: string, bodies: readonly string[]): Pages | undefined {
   const pieces = new Map<number, string>();
   for (const marker of bodies.map(readMarker)) {
-    const [layer, n, piece = ""] = marker?.kind === "layer" ? marker.data.split(".") : [];
-    if (layer === id) pieces.set(Number(n), piece);
+    const [batch, n, piece = ""] = marker?.kind === "layer" ? marker.data.split(".") : [];
+    if (batch === id) pieces.set(Number(n), piece);
   }
   const packed = Array.from({ length: pieces.size }, (_, n) => pieces.get(n)).join("");
   return digest(packed) === id ? pagesSchema.safeParse(unpack(packed)).data : undefined;

@@ -1,13 +1,10 @@
-// What docmend remembers of a pull request. `update.ts` brings it up to date, and `format.ts` stores it.
+// What docmend remembers of a pull request. After a push, follow.ts finds each finding's block again, reviews.ts says
+// which blocks no model has read, update.ts joins in what this run found, and format.ts stores the result.
 import * as z from "zod";
 import { checkNoteSchema } from "../../checks/note.js";
 import { NO_RUN_USAGE, usageSchema } from "../../review/budget.js";
-import { adviceSchema, remarkSchema } from "../../review/result.js";
-import { whereaboutsSchema } from "../blocks.js";
-import { keptFixSchema, traceSchema } from "../kept-fix.js";
-
-/** `life.ts` says how a finding gets from one to the next. */
-const STATES = ["new", "shown", "rejected", "fixed", "gone"] as const;
+import { remarkSchema } from "../../review/result.js";
+import { after, findingSchema, type FindingState } from "../finding.js";
 
 const strings = z.array(z.string());
 const hashes = strings;
@@ -19,21 +16,15 @@ const rejectionSchema = z.object({
   binding: z.boolean(),
 });
 
-/** With the resolver's own edits. Those that make links follow a heading are made anew in every run. */
-export const keptAdviceSchema = adviceSchema.extend({ fix: keptFixSchema.nullable() });
-export type KeptAdvice = z.infer<typeof keptAdviceSchema>;
-
-export const findingSchema = whereaboutsSchema.extend({
-  id: z.string(),
-  state: z.enum(STATES),
-  /** The models' part. The checks' part is found anew at every push. */
-  advice: keptAdviceSchema.nullable(),
-  /** The hashes that the block has once a fix that was offered is committed. */
-  fixed: hashes,
-  /** The same once only some parts are, of a suggestion that an earlier release posted in several. */
-  halfway: hashes,
-  /** Of the present fix, unless it is a patch. */
-  traces: z.array(traceSchema).optional(),
+/**
+ * Its `advice` is the models' part alone. The checks' part, and the edits that make links follow a heading, are made
+ * anew in every run. A patch needs no `traces`, as `offered` tells when it is in the page.
+ */
+export const knownFindingSchema = findingSchema.extend({
+  /** The block's hash with each fix that was offered. The present one comes last. */
+  offered: hashes,
+  /** Earlier releases split some suggestions. These are the block's hashes with only some parts committed. */
+  partlyFixed: hashes,
   revision: z.int(),
   /** The newest command's comment id when the present fix was first shown. Commands up to it can't mean it. */
   since: z.number(),
@@ -50,11 +41,9 @@ export const pageMemorySchema = z.object({
   retry: hashes,
   /** Reviews in a row that were paid for and left blocks to retry. */
   tries: z.int(),
-  /** Blocks that docmend's own patches wrote. */
-  written: hashes,
-  /** Those of them that mended drift. They are right only while the code stays as it was. */
-  mended: z.array(z.object({ block: z.string(), causes: strings })).optional(),
-  findings: z.array(findingSchema),
+  /** The blocks that docmend's own fixes wrote, each with the changed lines of code that it is right only with. */
+  written: z.record(z.string(), strings),
+  findings: z.array(knownFindingSchema),
   closed: z.array(findingSchema.pick({ id: true, state: true })),
   /** The checks' notes on the changes that `Memory.checked` names. */
   checks: z.array(checkNoteSchema).default([]),
@@ -105,9 +94,8 @@ export const commonSchema = z.object({
   config: z.string().optional(),
 });
 
-export type FindingState = (typeof STATES)[number];
 export type Rejection = z.infer<typeof rejectionSchema>;
-export type KnownFinding = z.infer<typeof findingSchema>;
+export type KnownFinding = z.infer<typeof knownFindingSchema>;
 export type PageMemory = z.infer<typeof pageMemorySchema>;
 export type Judged = z.infer<typeof judgedSchema>;
 export type GateMemory = z.infer<typeof gateMemorySchema>;
@@ -127,7 +115,7 @@ export const NEW_PAGE: PageMemory = {
   reviews: [],
   retry: [],
   tries: 0,
-  written: [],
+  written: {},
   findings: [],
   closed: [],
   checks: [],
@@ -137,21 +125,31 @@ export const NEW_PAGE: PageMemory = {
 };
 
 /** Changes whenever a finding's fix does. */
-export const offerOf = ({ fixed, traces }: Pick<KnownFinding, "fixed" | "traces">): string | undefined =>
-  traces ? JSON.stringify(traces) : fixed.at(-1);
+export const offerOf = ({ offered, traces }: Pick<KnownFinding, "offered" | "traces">): string | undefined =>
+  traces.length > 0
+    ? traces
+        .map(({ path, block, after }) => [path, block, ...after].join())
+        .sort()
+        .join()
+    : offered.at(-1);
+
+/** A finding that must be shown again is a new revision, which gets a thread of its own. */
+export const renewed = (finding: KnownFinding): KnownFinding => ({
+  ...after("renew", finding),
+  revision: finding.revision + 1,
+  rejection: null,
+});
 
 /** The pages that have something to remember, and those that their fixes edit. */
 export function pathsIn({ pages }: Memory): string[] {
   const findings = [...pages.values()].flatMap((page) => page.findings);
-  const edits = findings.flatMap(({ advice, traces = [] }) => [...(advice?.fix ?? []), ...traces]);
+  const edits = findings.flatMap(({ advice, traces }) => [...(advice?.fix ?? []), ...traces]);
   return [...new Set([...pages.keys(), ...edits.flatMap(({ path }) => path ?? [])])];
 }
 
 export function mapFindings(memory: Memory, change: (finding: KnownFinding) => KnownFinding): Memory {
-  const pages = [...memory.pages].map(
-    ([path, page]) => [path, { ...page, findings: page.findings.map(change) }] as const,
-  );
-  return { ...memory, pages: new Map(pages) };
+  const changed = (page: PageMemory): PageMemory => ({ ...page, findings: page.findings.map(change) });
+  return { ...memory, pages: new Map([...memory.pages].map(([path, page]) => [path, changed(page)])) };
 }
 
 /** The state of every finding that the pull request has had, by id. */

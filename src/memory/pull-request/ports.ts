@@ -1,3 +1,4 @@
+// What the memory reads of a pull request's conversation.
 export interface Post {
   id: number;
   author: string;

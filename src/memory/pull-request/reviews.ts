@@ -1,5 +1,5 @@
+// Which blocks the models have read, so that a push pays only for the others, and the scores that they gave.
 import { groupBy, tally } from "../../document/groups.js";
-import type { Block } from "../../document/page.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { PageResult, Scores } from "../../review/result.js";
 import { combineScores, givenBack, weighted } from "../../review/scores.js";
@@ -41,23 +41,35 @@ function unreadOn(followed: Followed, fingerprint: string): Set<string> {
   return [...waiting].every((id) => retry.has(known.hashOf(id))) ? new Set() : waiting;
 }
 
-/** The blocks that lack a whole review. With other settings or prompts, that is all in scope. */
-export function waitingBlocks(followed: Followed, fingerprint: string): Set<string> {
-  const { checked } = followed;
+/** The blocks in scope that lack a whole review. With other settings or prompts, that is all of them. */
+export function waitingBlocks({ checked, memory, open, known }: Followed, fingerprint: string): Set<string> {
+  if (memory.fingerprint !== fingerprint && memory.reviews.length > 0) return new Set(checked.scope);
   const blocks = checked.page?.blocks ?? [];
-  const { reviews, fingerprint: earlier } = followed.memory;
-  if (earlier !== fingerprint && reviews.length > 0) return new Set(checked.scope);
-
-  const written = new Set(followed.memory.written);
-  const isOurs = (block: Block | undefined): boolean => written.has(followed.known.hashOf(block?.id ?? ""));
+  const hashesOf = (ids: Iterable<string>): string[] => [...ids].map((id) => known.hashOf(id));
+  const isOurs = (id = ""): boolean => known.hashOf(id) in memory.written;
   // A committed suggestion that deletes a line must not send its neighbours to review.
-  const scope = blocks.filter(
-    ({ id, kind }, at) =>
-      checked.scope.has(id) &&
-      kind !== "blank" &&
-      !(checked.beside.has(id) && (isOurs(blocks[at - 1]) || isOurs(blocks[at + 1]))),
+  const isBesideOurs = (id: string, at: number): boolean =>
+    checked.beside.has(id) && (isOurs(blocks[at - 1]?.id) || isOurs(blocks[at + 1]?.id));
+  const scope = blocks.flatMap(({ id, kind }, at) =>
+    checked.scope.has(id) && kind !== "blank" && !isBesideOurs(id, at) ? id : [],
   );
-  return pendingBlocks(followed, scope);
+
+  const advised = new Set([...open].flatMap(([id, { advice }]) => (advice ? id : [])));
+  const [faulty, retry] = [new Set(hashesOf(advised)), new Set(memory.retry)];
+  const [done, wanted] = [
+    tally(memory.reviews.flatMap((review) => review.blocks)),
+    tally(hashesOf(new Set([...scope, ...advised]))),
+  ];
+  const isWaiting = (id: string): boolean => {
+    const hash = known.hashOf(id);
+    const reviewed = done.get(hash) ?? 0;
+    if (retry.has(hash)) return true;
+    // docmend's own text needs no review, unless it still has a finding, as when only part of a fix was committed.
+    if ((isOurs(id) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0)) return false;
+    // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
+    return reviewed === 0 || !advised.has(id);
+  };
+  return new Set(scope.filter(isWaiting));
 }
 
 /** The page's memory after a model review of the blocks that were asked for. */
@@ -123,25 +135,4 @@ export function scoresOf({ reviews }: PageMemory, standing: ReadonlySet<string>)
       blocks: blocks.length,
     })),
   );
-}
-
-/** The blocks in scope that the models have not dealt with. */
-function pendingBlocks({ memory, open, known }: Followed, scope: readonly Block[]): Set<string> {
-  const done = tally(memory.reviews.flatMap(({ blocks }) => blocks));
-  const advised = new Set([...open].flatMap(([id, { advice }]) => (advice ? id : [])));
-  const faulty = tally([...advised].map((id) => known.hashOf(id)));
-  const wanted = tally(
-    [...new Set([...scope.map(({ id }) => id), ...advised])].map((id) => known.hashOf(id)),
-  );
-  const [retry, written] = [new Set(memory.retry), new Set(memory.written)];
-  const isPending = ({ id }: Block): boolean => {
-    const hash = known.hashOf(id);
-    if (retry.has(hash)) return true;
-    const reviewed = done.get(hash) ?? 0;
-    // Half of a fix leaves a fault, which a twin of that block has too.
-    if ((written.has(hash) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0)) return false;
-    // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
-    return reviewed === 0 || !advised.has(id);
-  };
-  return new Set(scope.filter(isPending).map(({ id }) => id));
 }

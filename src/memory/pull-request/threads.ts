@@ -1,15 +1,16 @@
-import { groupBy } from "../../document/groups.js";
-import { readFindingMarker } from "../finding-marker.js";
+// Reads what people have said in the findings' threads. A resolved thread or a thumbs-down can be taken back, so
+// neither is stored. A finding has several threads only where an earlier release split its suggestion into parts.
+import { indexBy } from "../../document/groups.js";
+import { findingsOfThread, revisionKey, type FindingState } from "../finding.js";
 import type { KnownFinding, Rejection } from "./memory.js";
 import type { Thread } from "./ports.js";
 
 /** Strangers can react too, and each name costs a request. */
 const MAX_REACTIONS = 20;
 
-/** What the threads of a pull request say of its findings. */
 export interface Threads {
   all: readonly Thread[];
-  /** Those for the finding's present patch: one, or one for each part. */
+  /** Those of the finding's present revision. */
   of: (finding: KnownFinding) => Thread[];
   /** Threads outlive a summary that was deleted. */
   lastRevision: (id: string) => number;
@@ -17,7 +18,9 @@ export interface Threads {
   rejectionOf: (finding: KnownFinding) => Rejection | null;
 }
 
-const keyOf = ({ id, revision }: { id: string; revision: number }): string => `${id}.${revision}`;
+/** The stored state, unless the finding's thread rejects it at present. */
+export const stateNow = (finding: KnownFinding, { rejectionOf }: Threads): FindingState =>
+  rejectionOf(finding) ? "rejected" : finding.state;
 
 export async function readThreads(
   threads: readonly Thread[],
@@ -41,25 +44,22 @@ export async function readThreads(
     return all.toSorted((a, b) => Number(a.binding) - Number(b.binding)).slice(0, 1);
   }
 
-  const markers = threads.map(({ body }) => readFindingMarker(body));
-  const groups = groupBy(threads, (thread) =>
-    keyOf(readFindingMarker(thread.body) ?? { id: "", revision: 0 }),
+  const groups = indexBy(threads, ({ body }) => findingsOfThread(body).map(revisionKey));
+  const byKey = new Map<string, Rejection[]>();
+  for (const [key, parts] of groups)
+    byKey.set(key, [...(await byThumbs(parts)), ...(await byResolving(parts))]);
+  const revisions = new Map(
+    threads.flatMap(({ body }) => findingsOfThread(body)).map(({ id, revision }) => [id, revision]),
   );
-  const found = await Promise.all(
-    [...groups]
-      .filter(([key]) => !key.startsWith("."))
-      .map(
-        async ([key, parts]) => [key, [...(await byThumbs(parts)), ...(await byResolving(parts))]] as const,
-      ),
-  );
-  const byKey = new Map(found);
-  const revisions = new Map(markers.map((marker) => [marker?.id, marker?.revision]));
   return {
     all: threads,
-    of: (finding) => groups.get(keyOf(finding)) ?? [],
+    of: (finding) => groups.get(revisionKey(finding)) ?? [],
     lastRevision: (id) => revisions.get(id) ?? 0,
     rejectionOf(finding) {
-      const all = [...(finding.rejection ? [finding.rejection] : []), ...(byKey.get(keyOf(finding)) ?? [])];
+      const all = [
+        ...(finding.rejection ? [finding.rejection] : []),
+        ...(byKey.get(revisionKey(finding)) ?? []),
+      ];
       return all.find(({ binding }) => binding) ?? all[0] ?? null;
     },
   };

@@ -4,18 +4,18 @@ import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
 import type { Place } from "../../drift/places.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import type { DriftNote } from "../../review/result.js";
-import { hashIn, KnownBlocks } from "../blocks.js";
-import { turnOf, type Schedule } from "./schedule.js";
-import type { PageState, State, StoredDrift } from "./state.js";
+import { DRIFT, isDrift, type DriftNote } from "../../review/result.js";
+import { knownBlocks } from "../blocks.js";
+import type { Shard } from "./shards.js";
+import type { PageFinding, PageState, State, StoredDrift } from "./state.js";
 
 type Progress = State["code"][string];
 
 export const hashOfHunk = ({ lines }: Hunk): string => digest(lines.map(({ cause = "" }) => cause).join(""));
 
 /** Each shard judges the change against its own pages. */
-export const progressKey = (schedule: Schedule, codebase: string): string =>
-  `${turnOf(schedule)} ${codebase}`.trim();
+export const progressKey = ({ index, count }: Shard, codebase: string): string =>
+  `${index}/${count} ${codebase}`.trim();
 
 /** A shard that is new starts where those before it stood, so that a change in their number loses no commit. */
 export function progressOf({ code }: State, key: string): Progress | undefined {
@@ -30,11 +30,21 @@ export function progressOf({ code }: State, key: string): Progress | undefined {
   return code[key] ?? (other && { commit: other.commit, judged: [] });
 }
 
-/** A maintainer has said no to its fix, or it has its note. */
-export function isSettled({ pages }: State, { page, block }: Place): boolean {
-  const { rejectedDrift = [], drift = [] } = pages.get(page.path) ?? {};
-  return [...rejectedDrift, ...drift.map(({ key }) => hashIn(key))].includes(digest(block.text));
+/** A maintainer has decided on its fix, or it has its note. */
+export function isSettled({ pages, lessons }: State, { page, block, kind }: Place): boolean {
+  const hash = digest(block.text);
+  const isDecided = lessons.some(
+    (one) => one.block === hash && one.path === page.path && one.metrics.includes(DRIFT),
+  );
+  return (
+    (isDecided && kind === "stale") ||
+    (pages.get(page.path)?.drift ?? []).some(({ where }) => where.block === hash)
+  );
 }
+
+/** The finding that a note has become, if it has a fix. Until there is one, the note makes its page due. */
+export const fixFor = ({ where }: StoredDrift, findings: readonly PageFinding[]): PageFinding | undefined =>
+  findings.find(({ block, advice }) => block === where.block && advice.fix && isDrift(advice));
 
 export const rulesOf = ({ code_context, code_exclude, sources, drift }: Config): string =>
   digest(JSON.stringify([code_context, code_exclude, sources, drift.enabled]));
@@ -49,19 +59,20 @@ export function addDrift(
   origin: Pick<StoredDrift, "change" | "codebase" | "from" | "lines" | "rules">,
 ): void {
   const { metric, generated, severity, description, suggestion, source, hunks } = note;
-  const key = new KnownBlocks(page.blocks).keyOf(note.blockId);
-  const others = (known.drift ?? []).filter((other) => other.key !== key);
+  const where = knownBlocks(page).whereabouts(note.blockId);
+  const others = (known.drift ?? []).filter(
+    (other) => knownBlocks(page).find(other.where)?.id !== note.blockId,
+  );
   known.drift = [
     ...others,
-    { metric, generated, severity, description, suggestion, source, hunks, key, ...origin },
+    { metric, generated, severity, description, suggestion, source, hunks, where, ...origin },
   ];
 }
 
 /** The stored notes whose block is still on the page, and whose code may still be shown. */
 export function driftNotes(stored: readonly StoredDrift[], page: Page, config: Config): DriftNote[] {
-  const blocks = new KnownBlocks(page.blocks);
   return stored.flatMap((note) => {
-    const block = note.rules === rulesOf(config) && blocks.withKey(note.key);
+    const block = note.rules === rulesOf(config) && knownBlocks(page).find(note.where);
     return block ? { ...note, blockId: block.id, line: block.startLine, causes: [] } : [];
   });
 }

@@ -1,21 +1,40 @@
+// Which pages are due, why, and in which order they get their turn.
+import type { Config } from "../../config/schema.js";
 import type { Entry } from "../../repository/ports.js";
-import type { PageResult } from "../../review/result.js";
 import { labelOf } from "../../review/scores.js";
-import { addDays } from "./days.js";
-import type { Reason } from "./proposal.js";
+import { fixFor } from "./drift.js";
 import { newMajors } from "./releases.js";
-import type { PageState, State } from "./state.js";
+import { inShard, type Limits, type Shard } from "./shards.js";
+import { addDays, type PageState, type Reason, type State } from "./state.js";
 
 /** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
 const FAIR_TURN = 4;
 const PRESSING: Reason["kind"][] = ["code", "feedback", "major", "low"];
 
-export interface Rules {
+interface Rules {
   today: string;
   intervalDays: number;
   /** Without a model nothing can judge feedback or a release, so those wait for one. */
   modelReview: boolean;
 }
+
+/** What one job of a scheduled run goes by, beside the stored state. */
+export interface Schedule extends Rules {
+  config: Config;
+  /** Of all shards. */
+  pages: readonly Entry[];
+  named: ReadonlySet<string> | null;
+  shard: Shard;
+  limits: Limits;
+  /** The pages of each open proposal that the state lacks: one that was reopened, or all once it was deleted. */
+  untracked: readonly (readonly string[])[];
+}
+
+export const turnOf = ({ shard }: Schedule): string => `${shard.index}/${shard.count}`;
+
+/** Such a page waits until its proposal is decided. */
+export const hasProposal = ({ untracked }: Schedule, state: State, path: string): boolean =>
+  state.pages.get(path)?.proposal !== undefined || untracked.some((paths) => paths.includes(path));
 
 export interface QueuedPage {
   page: Entry;
@@ -30,7 +49,8 @@ export const isLow = (score: number | null): boolean => score !== null && labelO
 
 export function queued(state: State, page: Entry, { today, intervalDays, modelReview }: Rules): QueuedPage {
   const known: Partial<PageState> = state.pages.get(page.path) ?? {};
-  const { review, checked, unfinished, drift = [], feedback = [], majors = {} } = known;
+  const { review, checked, unfinished, findings = [], feedback = [], majors = {} } = known;
+  const drift = known.drift?.filter((note) => !fixFor(note, findings)) ?? [];
   const sooner = Math.ceil(intervalDays / 3);
   const last = modelReview ? review?.day : (checked ?? review?.day);
   const score = modelReview ? (review?.score ?? null) : null;
@@ -85,7 +105,16 @@ export function queueOf(
   return [...queue];
 }
 
-export interface Reviewed {
-  result: PageResult;
-  reasons: Reason[];
+/** This job's queue: its pages that are due, or only those that the run names. `blocked` are named and have a proposal. */
+export function selectPages(schedule: Schedule, state: State): { queue: QueuedPage[]; blocked: Entry[] } {
+  const { named, shard } = schedule;
+  const own = schedule.pages.filter(
+    ({ path }) => (named ? named.has(path) : !state.pages.get(path)?.optedOut) && inShard(shard, path),
+  );
+  const candidates = own
+    .filter(({ path }) => !hasProposal(schedule, state, path))
+    .map((page) => queued(state, page, schedule))
+    .map((one): QueuedPage => (named ? { ...one, reasons: [{ kind: "named" }, ...one.reasons] } : one));
+  const queue = queueOf(candidates, schedule, state.turns[turnOf(schedule)] ?? 0);
+  return { queue, blocked: named ? own.filter(({ path }) => hasProposal(schedule, state, path)) : [] };
 }

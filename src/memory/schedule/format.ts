@@ -1,13 +1,14 @@
+// The state as files on its branch: state.json, and the pages' records spread over pages/.
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import { headSchema, pageSchema, VERSION, type PageState, type State } from "./state.js";
+import { addOldPage, oldPageSchema } from "./version-1.js";
 
 export const STATE_BRANCH = "docmend/state";
 const HEAD_FILE = "state.json";
 
 /** A save sends only the files that changed. One file of 10,000 pages would be megabytes after every review. */
 const PAGE_FILES = 32;
-const pagesSchema = z.array(pageSchema);
 
 const pageFile = (n: number): string => `pages/${n}.json`;
 export const STATE_FILES = [HEAD_FILE, ...Array.from({ length: PAGE_FILES }, (_, n) => pageFile(n))];
@@ -48,11 +49,14 @@ export function readState(files: ReadonlyMap<string, string>): State {
       `The state on the branch ${STATE_BRANCH} is version ${version}, from a newer docmend. It was left as it is. Update the action.`,
     );
   }
-  const head = readFile(HEAD_FILE, text, headSchema);
-  const known = [...files].flatMap(([name, text]) =>
-    name === HEAD_FILE ? [] : readFile(name, text, pagesSchema),
-  );
-  return { ...head, pages: new Map(known.map((known) => [known.path, known])) };
+  const state: State = { ...readFile(HEAD_FILE, text, headSchema), version: VERSION, pages: new Map() };
+  for (const [name, records] of files) {
+    if (name === HEAD_FILE) continue;
+    if (version === 1)
+      for (const old of readFile(name, records, z.array(oldPageSchema))) addOldPage(state, old);
+    else for (const known of readFile(name, records, z.array(pageSchema))) state.pages.set(known.path, known);
+  }
+  return state;
 }
 
 function readFile<T>(name: string, text: string, schema: z.ZodType<T>): T {

@@ -1,139 +1,183 @@
+// A proposal is a set of findings, of one page or several, whose fixes go into one pull request. This is its part of
+// the state: which findings it takes, and what they end as. changes.ts is what the pull request itself remembers.
 import { posix } from "node:path";
-import * as z from "zod";
+import { worstFirst } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
-import type { StoredPage } from "../../document/index-page.js";
-import type { Block } from "../../document/page.js";
-import { patch, type Fix } from "../../fixes/fix.js";
+import { firstThatFit } from "../../document/groups.js";
+import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
-import { adviceSchema } from "../../review/result.js";
-import { knownBlocks, KnownBlocks } from "../blocks.js";
-import { pack, readMarker, unpack, writeMarker } from "../marker.js";
+import { knownBlocks } from "../blocks.js";
+import { after, findingId, type FindingEvent } from "../finding.js";
+import { isMade, recallFix, tracesOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
+import { lessonOf } from "../lessons.js";
+import { readProposalMarker } from "./changes.js";
+import { fixFor } from "./drift.js";
+import { hasProposal, type Schedule } from "./due.js";
+import { inShard } from "./shards.js";
+import { dropFindings, type PageFinding, type PageState, type Proposal, type State } from "./state.js";
 
-const VERSION = 1;
+/** Each change gets a comment, and larger reviews have been seen to hit GitHub's limit on new content. */
+export const MAX_CHANGES = 100;
+/** GitHub compares up to 300 files, and the list of these blocks must fit into the pull request's body. */
+export const MAX_BLOCKS = 299;
 
-export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
+export const proposalOn = ({ proposals }: State, branch?: string): Proposal | undefined =>
+  proposals.find((one) => one.branch === branch);
 
-const reasonSchema = z.discriminatedUnion("kind", [
-  z.object({ kind: z.enum(["named", "new", "unfinished"]) }),
-  z.object({ kind: z.enum(["feedback", "code"]), urls: z.array(z.string()) }),
-  z.object({ kind: z.literal("major"), name: z.string(), from: z.string(), to: z.string() }),
-  z.object({ kind: z.literal("low"), score: z.number(), last: z.string() }),
-  z.object({ kind: z.literal("interval"), last: z.string() }),
-]);
+export const pagesOf = ({ pages }: State, { branch }: Proposal): PageState[] =>
+  [...pages.values()].filter(({ proposal }) => proposal === branch);
 
-/** The points that the page's average gets back once a finding is mended or rejected. */
-export const shareSchema = z.number().optional();
+export const shownOn = ({ findings }: PageState): PageFinding[] =>
+  findings.filter(({ state }) => state === "shown");
 
-/** `key` names the original block by its content. */
-export const changeSchema = adviceSchema
-  .omit({ vetted: true, causes: true, besideDrift: true })
-  .extend({ id: z.string(), key: z.string(), patch: z.string(), share: shareSchema });
+/** Its fix waits for a proposal. */
+export const isWaiting = ({ state, advice }: PageFinding): boolean => state === "new" && advice.fix !== null;
 
-/** All that it takes to open a pull request, so that a later run can finish what a killed one began. */
-export const proposalSchema = z.object({
-  path: z.string(),
-  branch: z.string(),
-  /** It waits for a slot under `max_open_prs`, is being opened, may not be opened by Actions, or is open. */
-  stage: z.enum(["waiting", "opening", "blocked", "open"]),
-  number: z.int().nullable(),
-  /** docmend's own commit on the branch. */
-  commit: z.string().nullable(),
-  reasons: z.array(reasonSchema),
-  modelReview: z.boolean(),
-  scores: z.record(z.string(), z.number()),
-  summaries: z.record(z.string(), z.string()),
-  /** Why the review was not complete. */
-  incomplete: z.string().nullable(),
-  remarks: z.array(z.string()),
-  changes: z.array(changeSchema),
-});
+/** The proposals that this job sees to. */
+export const ownProposals = ({ shard }: Schedule, state: State): Proposal[] =>
+  state.proposals.filter((proposal) => inShard(shard, pagesOf(state, proposal)[0]?.path ?? ""));
 
-/** Why a page is due. */
-export type Reason = z.infer<typeof reasonSchema>;
-export type ProposedChange = z.infer<typeof changeSchema>;
-export type Proposal = z.infer<typeof proposalSchema>;
-
-const manifestSchema = z.object({
-  path: z.string(),
-  /** `after` is the digest of the block as proposed. */
-  changes: z.array(z.object({ id: z.string(), key: z.string(), after: z.string() })),
-});
-
-/** Tells a command which blocks docmend changed. It holds no text: the original is read from git. */
-export type Manifest = z.infer<typeof manifestSchema>;
-
-/** `part` tells apart the reviews of one proposal. The pull request's own body is part 0. */
-export function proposalMarker(manifest: Manifest, part: number): string {
-  return writeMarker({ kind: "proposal", version: VERSION, data: `${part}.${pack(manifest)}` });
+/** How many more proposals this job may open. */
+export function freeSlots(schedule: Schedule, state: State): number {
+  const forAll = schedule.config.sweep.max_open_prs - state.proposals.length - schedule.untracked.length;
+  return Math.min(schedule.limits.proposals - ownProposals(schedule, state).length, forAll);
 }
 
-export function readProposalMarker(body: string): { part: number; manifest: Manifest } | null {
-  const marker = readMarker(body);
-  if (marker?.kind !== "proposal" || marker.version !== VERSION) return null;
-  const [part, packed = ""] = marker.data.split(".");
-  const manifest = manifestSchema.safeParse(unpack(packed)).data;
-  return manifest ? { part: Number(part), manifest } : null;
+/**
+ * Puts the waiting fixes of these pages into a new proposal, the worst first. That happens in the state before anything
+ * is pushed, so that runs at once can't pass `max_open_prs` together, and no two proposals edit the same block.
+ */
+export function propose(schedule: Schedule, state: State, branch: string, paths: readonly string[]): void {
+  const waiting = paths
+    .flatMap((path) => (hasProposal(schedule, state, path) ? [] : (state.pages.get(path) ?? [])))
+    .flatMap((known) => known.findings.filter(isWaiting).map((finding) => ({ known, finding })));
+  if (waiting.length === 0 || freeSlots(schedule, state) <= 0 || proposalOn(state, branch)) return;
+
+  const held = [...state.pages.values()].flatMap(shownOn).flatMap(({ traces }) => traces);
+  const isHeld = ({ path, block }: Trace): boolean =>
+    held.some((one) => one.block === block && one.path === path) || schedule.untracked.flat().includes(path);
+  const free = waiting
+    .filter(({ finding }) => !finding.traces.some(isHeld))
+    .sort((a, b) => worstFirst(a.finding.advice, b.finding.advice));
+  const chosen = firstThatFit(free.slice(0, MAX_CHANGES), MAX_BLOCKS, ({ finding }) => finding.traces.length);
+  const ids = new Set<string>();
+  for (const { known, finding } of chosen) {
+    Object.assign(finding, after("show", finding), { id: findingId(known.path, finding, ids) });
+    known.proposal = branch;
+  }
+  if (chosen.length > 0) state.proposals.push({ branch, stage: "opening", number: null, commit: null });
 }
 
-/** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
-export function isProposal(
-  pull: { fork: boolean; head: { branch: string }; author: string; body: string },
-  self: string,
-  name = "",
-): boolean {
-  const [, owner = ""] = /_(.*)/.exec(pull.head.branch) ?? [];
-  if (pull.fork || !pull.head.branch.startsWith("docmend/") || owner !== name) return false;
-  return (
-    stemOf(pull.head.branch) !== null || (pull.author === self && readProposalMarker(pull.body) !== null)
-  );
+/** The records with only the proposed findings whose blocks are all as they were, and whose fixes pass the guards once more. */
+export async function applicable(
+  stored: readonly PageState[],
+  pageAt: PageAt,
+  guard: Guard,
+): Promise<{ pages: PageState[]; fixes: Fix[] }> {
+  const recalled = stored.flatMap((known) => {
+    const [page, findings] = [pageAt(known.path), shownOn(known)];
+    const blocks = knownBlocks(page).match(findings);
+    return findings.flatMap((finding, n) => {
+      const fix =
+        page && blocks[n] && recallFix(finding.advice.fix ?? [], { page, block: blocks[n] }, pageAt);
+      return fix?.length ? { known, finding, fix } : [];
+    });
+  });
+  const offered = recalled.map(({ fix }) => fix);
+  const [rulings, places] = [await guard(offered, new Set(offered)), new Set(offered.flat().map(placeOf))];
+  // A link that has come since would add a block to the fix, and another proposal may hold that block.
+  const passed = recalled.flatMap((one, n) => {
+    const { fix = [], why } = rulings[n] ?? {};
+    return why === null && fix.every((edit) => places.has(placeOf(edit))) ? { ...one, fix } : [];
+  });
+  const pages = stored.map((known) => ({
+    ...known,
+    findings: passed.flatMap((one) =>
+      one.known === known ? { ...one.finding, traces: tracesOf(one.fix) } : [],
+    ),
+  }));
+  return { pages: pages.filter(({ findings }) => findings.length > 0), fixes: passed.map(({ fix }) => fix) };
 }
 
-const OURS = /^(docmend\/[a-z\d-]+-[\da-f]{6})[\da-f]{6}(?:_[\w-]+)?$/;
+/** Notes how far a proposal has got. A page with a fix that was left out is due again. */
+export function notePushed(state: State, pushed: Proposal, pages: readonly PageState[], today: string): void {
+  const proposal = proposalOn(state, pushed.branch);
+  if (!proposal || proposal.stage === "open") return;
+  Object.assign(proposal, pushed);
+  for (const known of pagesOf(state, proposal)) {
+    const kept = pages.find(({ path }) => path === known.path)?.findings ?? [];
+    const why = "A fix no longer applied when its proposal was to be opened.";
+    if (kept.length < shownOn(known).length)
+      known.unfinished = { day: today, why, tries: 0, stuck: false, paid: false };
+    known.findings = [...kept, ...known.findings.filter((finding) => finding.state !== "shown")];
+    if (kept.length === 0) known.proposal = undefined;
+  }
+  if (pages.length === 0) endProposal(state, proposal, () => "vanish");
+}
+
+/** A fix that is not in the pages was turned down, unless people merged words of their own in its place. */
+export function decide(
+  state: State,
+  proposal: Proposal,
+  decided: "merged" | "closed",
+  fateOf: (trace: Trace) => Fate,
+): void {
+  const eventOf = ({ traces }: PageFinding): FindingEvent => {
+    if (traces.map(fateOf).every(isMade)) return "commit";
+    return decided === "merged" && !traces.map(fateOf).includes("untouched") ? "vanish" : "reject";
+  };
+  endProposal(state, proposal, eventOf, decided);
+}
+
+/** Ends a proposal. `eventOf` says what that means for each of its findings. */
+export function endProposal(
+  state: State,
+  proposal: Proposal,
+  eventOf: (finding: PageFinding) => FindingEvent,
+  decided?: "merged" | "closed",
+): void {
+  for (const known of pagesOf(state, proposal)) {
+    const findings = shownOn(known).map((finding) =>
+      Object.assign(finding, after(eventOf(finding), finding)),
+    );
+    const ended = findings.filter((finding) => finding.state !== "new");
+    for (const { state: end, block, advice, traces } of ended) {
+      // A block that a draft only follows is still there, and that says nothing.
+      const isReplaced =
+        end === "fixed" && traces.some((one) => one.block === block && one.after[0] !== block);
+      if (end === "rejected" || isReplaced) state.lessons.push(lessonOf(end, known.path, block, advice));
+    }
+    known.drift = known.drift?.filter((note) => !fixFor(note, ended));
+    dropFindings(known, ended);
+    if (known.review) known.review.decided = decided;
+    known.proposal = undefined;
+    if (!known.findings.some(isWaiting)) known.basis = undefined;
+  }
+  state.proposals = state.proposals.filter(({ branch }) => branch !== proposal.branch);
+}
 
 /** A named step's branches end in its name: `docmend/state_api`. */
 export const ownBranch = (branch: string, name: string): string => (name ? `${branch}_${name}` : branch);
 
-/** The start that the branches of all proposals for one page share. */
-export function branchStem(path: string): string {
-  const slug =
-    posix
-      .parse(path)
-      .name.toLowerCase()
-      .match(/[a-z\d]+/g)
-      ?.join("-")
-      .slice(0, 40) ?? "page";
-  return `docmend/${slug}-${digest(path).slice(0, 6)}`;
-}
-
-/** No name is used twice, so no branch is ever reset. */
+/** Such as `docmend/setup-5231f86fbffa`. No name is used twice, so no branch is ever reset. */
 export function branchFor(path: string, runId: string, name = ""): string {
-  return ownBranch(branchStem(path) + runId.slice(0, 6), name);
-}
-
-/** Null for a branch that docmend did not name. */
-export function stemOf(branch: string): string | null {
-  return OURS.exec(branch)?.[1] ?? null;
-}
-
-/** The changes whose block is still there, and that pass the guards once more. */
-export async function applicable(
-  page: StoredPage,
-  { changes }: Proposal,
-  guard: Guard,
-): Promise<{ change: ProposedChange; original: Block; fix: Fix }[]> {
-  const found = changes.flatMap((change) => {
-    const original = knownBlocks(page).withKey(change.key);
-    return original ? { change, original, fix: patch(page, original, change.patch) } : [];
-  });
-  const fixes = found.map(({ fix }) => fix);
-  const rulings = await guard(fixes, new Set(fixes));
-  return found.filter(({ fix }, n) => rulings[n]?.why === null && rulings[n].fix === fix);
-}
-
-/** Whether the page reads as proposed in all of these changes, however that came about. */
-export function hasLanded(page: StoredPage, changes: readonly ProposedChange[]): boolean {
-  const known = new KnownBlocks(page.blocks);
-  return changes.every(
-    ({ key, patch }) => !known.withKey(key) && page.blocks.some(({ text }) => text === patch),
+  const words = posix
+    .parse(path)
+    .name.toLowerCase()
+    .match(/[a-z\d]+/g) ?? ["page"];
+  return ownBranch(
+    `docmend/${words.join("-").slice(0, 40)}-${digest(path).slice(0, 6)}${runId.slice(0, 6)}`,
+    name,
   );
+}
+
+/** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
+export function isProposal(
+  { fork, head, author, body }: { fork: boolean; head: { branch: string }; author: string; body: string },
+  self: string,
+  name = "",
+): boolean {
+  const [, stem, owner = ""] = /^docmend\/([^_]*)(?:_(.*))?$/.exec(head.branch) ?? [];
+  if (fork || stem === undefined || owner !== name) return false;
+  return /^[a-z\d-]+-[\da-f]{12}$/.test(stem) || (author === self && readProposalMarker(body) !== null);
 }

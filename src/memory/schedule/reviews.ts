@@ -1,161 +1,200 @@
+// Writes what a scheduled run has seen into the pages' records: reviews, edits and moves, and what readers said.
 import { atLeast, worstFirst, type Config } from "../../config/schema.js";
+import { digest } from "../../document/digest.js";
+import type { Page } from "../../document/page.js";
+import type { Majors } from "../../evidence/versions/facts.js";
+import type { ChangedFile, Entry } from "../../repository/ports.js";
 import type { RunUsage } from "../../review/budget.js";
 import { isCheck } from "../../review/findings.js";
-import { isDrift, patchOf, type Finding, type PageResult } from "../../review/result.js";
+import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/models/context.js";
+import { isDrift, type Finding, type PageResult } from "../../review/result.js";
 import { averageOf, labelOf, mean } from "../../review/scores.js";
-import { hashIn, KnownBlocks } from "../blocks.js";
-import { findingId } from "../finding-marker.js";
-import { addDays } from "./days.js";
-import type { Reviewed } from "./due.js";
-import { branchFor, changeSchema, type Proposal, type ProposedChange } from "./proposal.js";
-import { giveBack, pageProposing, type PageState, type State, type StateChange } from "./state.js";
+import type { ReaderPost } from "../../sites/mentions.js";
+import { knownBlocks } from "../blocks.js";
+import { keepAdvice } from "../finding.js";
+import { tracesOf } from "../kept-fix.js";
+import { fixFor } from "./drift.js";
+import type { Schedule } from "./due.js";
+import { MAX_BLOCKS, MAX_CHANGES, shownOn } from "./proposal.js";
+import { atLeastKnown } from "./releases.js";
+import {
+  addDays,
+  dropFindings,
+  type PageFinding,
+  type PageState,
+  type Reason,
+  type State,
+  type StoredDrift,
+} from "./state.js";
 
-const MAX_CHANGES = 100;
-const MAX_FINDINGS = 20;
+/** Of a page's findings that have no fix to propose. */
+const MAX_LISTED = 20;
 const MAX_TEXT = 400;
 const MAX_REMARKS = 5;
+const MAX_HEARD = 200;
 const TRIES = 3;
 const SPENDING_DAYS = 125;
 
-export interface Review extends Reviewed {
-  /** The step's, if it has one. */
-  name?: string;
-  runId: string;
-  day: string;
+export interface Review {
+  result: PageResult;
+  reasons: Reason[];
   modelReview: boolean;
   /** Why the review was not complete, if it was not. */
   trouble: string;
-  /** The addresses of the feedback that the reviewers saw. */
-  answered: readonly string[];
-  /** The keys of the drift notes that the review took up. */
-  drifted: readonly string[];
-  majors: PageState["majors"];
+  /** The page's record when the review began. What has come since waits for the next. */
+  seen: Pick<PageState, "feedback" | "drift">;
+  majors: Majors;
 }
 
-/** Writes a review into what is known of its page, with the proposal that it calls for. Safe to repeat. */
-export function saveReview(known: PageState, review: Review, config: Config): void {
-  const { result, day } = review;
+/** Safe to repeat. */
+export function saveReview(
+  { config, today }: Schedule,
+  state: State,
+  known: PageState,
+  review: Review,
+): void {
+  const { result, modelReview, seen } = review;
   if (result.harmless) {
     known.optedOut = true;
-    known.findings = known.drift = known.feedback = known.unfinished = undefined;
+    known.findings = shownOn(known);
+    known.drift = known.feedback = known.unfinished = undefined;
     return;
   }
-  if (result.status === "reviewed" || result.status === "partial") saveFindings(known, review, config);
+  if (result.status === "reviewed" || result.status === "partial") {
+    saveFindings(known, review, config);
+    const blocks = knownBlocks(result.page);
+    state.lessons = state.lessons.filter(({ path, block }) => path !== known.path || blocks.count(block) > 0);
+  }
   if (result.status !== "reviewed") {
     const tries = (known.unfinished?.tries ?? 0) + 1;
     const stuck = result.status === "skipped" || tries >= TRIES;
-    const paid = review.modelReview && result.status === "partial";
-    known.unfinished = { day, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
+    const paid = modelReview && result.status === "partial";
+    known.unfinished = { day: today, why: review.trouble.slice(0, MAX_TEXT), tries, stuck, paid };
     return;
   }
   known.unfinished = undefined;
-  known.checked = review.modelReview ? undefined : day;
-  if (!review.modelReview) return;
-  known.review = { day, score: averageOf(result.scores) };
-  known.decided = undefined;
-  known.drift = known.drift?.filter(({ key, proposed }) => proposed ?? !review.drifted.includes(key));
-  known.majors = review.majors;
-  known.feedback = known.feedback?.filter(({ url }) => !review.answered.includes(url));
+  known.checked = modelReview ? undefined : today;
+  if (!modelReview) return;
+  known.review = { day: today, score: averageOf(result.scores) };
+  known.majors = atLeastKnown(review.majors, state.releases);
+  known.feedback = known.feedback?.filter(({ url }) => !seen.feedback?.some((post) => post.url === url));
+  const wasSeen = ({ where }: StoredDrift): boolean =>
+    !!seen.drift?.some((note) => note.where.block === where.block);
+  known.drift = known.drift?.filter((note) => fixFor(note, known.findings) ?? !wasSeen(note));
 }
 
 /** The findings that call for action, the worst first. An excellent page calls for none unless one is critical. */
-function actionable(
-  { status, scores, findings }: PageResult,
-  { min_severity: minSeverity }: Config,
-): Finding[] {
+function actionable({ status, scores, findings }: PageResult, config: Config): Finding[] {
   const average = averageOf(scores);
   const excellent = status === "reviewed" && average !== null && labelOf(average) === "Excellent";
   const calm = excellent && !findings.some(({ severity }) => severity === "critical");
   // Drift has no part in the score.
   return (calm ? findings.filter(isDrift) : findings)
-    .filter(({ severity }) => atLeast(severity, minSeverity))
+    .filter(({ severity }) => atLeast(severity, config.min_severity))
     .sort(worstFirst);
 }
 
-/** Only a complete review sets the page's score. */
-function shareOf({ shares }: Finding, { status, scores }: PageResult): number | undefined {
-  if (!shares || status !== "reviewed") return undefined;
-  return mean(Object.keys(scores).map((metric) => shares[metric] ?? 0)) ?? undefined;
-}
-
-function saveFindings(known: PageState, review: Review, config: Config): void {
-  const { result } = review;
-  const blocks = new KnownBlocks(result.page?.blocks ?? []);
-  known.rejected = known.rejected?.filter((hash) => blocks.count(hash) > 0);
-  known.rejectedDrift = known.rejectedDrift?.filter((hash) => blocks.count(hash) > 0);
-  const findings = actionable(result, config)
-    .map((finding) => ({ ...finding, key: blocks.keyOf(finding.blockId), share: shareOf(finding, result) }))
-    .filter((one) => !(isDrift(one) ? known.rejectedDrift : known.rejected)?.includes(hashIn(one.key)));
-
-  // A workflow's token may not write below .github/workflows.
-  const mayPropose = config.sweep.max_open_prs > 0 && !result.path.startsWith(".github/workflows/");
-  const patched = new Set(
-    mayPropose ? findings.filter((finding) => patchOf(finding) !== null).slice(0, MAX_CHANGES) : [],
+/** A review replaces the page's findings, but for those in a proposal, and those of models if none ran. */
+function saveFindings(
+  known: PageState,
+  { result, reasons, modelReview, trouble }: Review,
+  config: Config,
+): void {
+  const { status, scores, summaries } = result;
+  const blocks = knownBlocks(result.page);
+  const kept = known.findings.filter(
+    ({ state, advice }) => state === "shown" || !(modelReview || advice.metrics.every(isCheck)),
   );
-  // Of two runs that reviewed the page at once, the first to save makes the proposal.
-  if (patched.size > 0) known.proposal ??= proposalOf(review, [...patched]);
-  const proposed = new Set(known.proposal?.changes.filter(isDrift).map(({ key }) => key));
-  known.drift = known.drift?.map((note) => (proposed.has(note.key) ? { ...note, proposed: true } : note));
+  const taken = new Set(blocks.match(kept).map((block) => block?.id));
+  // A workflow's token may not write below .github/workflows.
+  const mayPropose = ({ fix }: Finding): boolean =>
+    config.sweep.max_open_prs > 0 &&
+    fix !== null &&
+    fix.length <= MAX_BLOCKS &&
+    !fix.some(({ page }) => page.path.startsWith(".github/workflows/"));
+  const fresh = actionable(result, config).filter(({ blockId }) => !taken.has(blockId));
+  const fixable = fresh.filter(mayPropose).slice(0, MAX_CHANGES);
+  const listed = fresh.filter((one) => !fixable.includes(one)).slice(0, MAX_LISTED);
 
-  const fromModels = review.modelReview ? [] : (known.findings ?? []).filter(({ byModel }) => byModel);
-  const unpatched = findings
-    .filter((finding) => !patched.has(finding) && !fromModels.some(({ key }) => key === finding.key))
-    .map(({ key, line, severity, problems, remedy, metrics, share }) => {
-      const text = [...problems, remedy].join(" ").slice(0, MAX_TEXT);
-      return { key, line, severity, text, byModel: !metrics.every(isCheck), share };
-    });
-  known.findings = [...fromModels, ...unpatched].slice(0, MAX_FINDINGS);
-}
-
-function proposalOf(
-  { result, reasons, runId, name, modelReview, trouble }: Review,
-  findings: (Finding & { key: string })[],
-): Proposal {
-  const { path, scores, summaries } = result;
-  const taken = new Set<string>();
-  const changes = findings
-    .sort((a, b) => a.line - b.line)
-    .map((finding): ProposedChange => {
-      const id = findingId(path, finding.key, taken);
-      taken.add(id);
-      return changeSchema.parse({ ...finding, id, patch: patchOf(finding) });
-    });
-  return {
-    path,
-    branch: branchFor(path, runId, name),
-    stage: "waiting",
-    number: null,
-    commit: null,
-    reasons,
-    modelReview,
-    scores,
-    summaries,
-    incomplete: result.status === "reviewed" ? null : trouble,
-    remarks: result.remarks.slice(0, MAX_REMARKS).map(({ what, why }) => `${what} ${why}`),
-    changes,
-  };
-}
-
-/**
- * One rule serves closing and merging: an original block that is still in the page afterwards was kept on
- * purpose, whether it was restored on the branch or the merge was reverted. The next review forgets the others.
- */
-export function decide(branch: string, decided: "merged" | "closed"): StateChange {
-  return (state) => {
-    const known = pageProposing(state, branch);
-    if (!known) return;
-    const { proposal, ...rest } = known;
-    const rejected = new Set([...(rest.rejected ?? []), ...proposal.changes.map(({ key }) => hashIn(key))]);
-    giveBack(rest, proposal.changes);
-    const forDrift = proposal.changes.filter(isDrift).map(({ key }) => hashIn(key));
-    if (forDrift.length > 0) rest.rejectedDrift = [...new Set([...(rest.rejectedDrift ?? []), ...forDrift])];
-    const drift = rest.drift?.filter(({ proposed }) => !proposed);
-    state.pages.set(rest.path, { ...rest, drift, rejected: [...rejected], decided });
-  };
+  const found = [...fixable, ...listed.map((one) => ({ ...one, fix: null }))].map((finding): PageFinding => {
+    const { blockId, line, fix, shares } = finding;
+    // Only a complete review sets the page's score.
+    const points =
+      shares && status === "reviewed" ? Object.keys(scores).map((metric) => shares[metric] ?? 0) : [];
+    const said = { advice: keepAdvice(finding), traces: fix ? tracesOf(fix) : [] };
+    return {
+      ...blocks.whereabouts(blockId),
+      id: "",
+      state: "new",
+      ...said,
+      line,
+      share: mean(points) ?? undefined,
+    };
+  });
+  known.findings = [...kept, ...found].sort((a, b) => a.line - b.line);
+  if (kept.some(({ advice }) => advice.fix)) return;
+  const remarks = result.remarks.slice(0, MAX_REMARKS).map(({ what, why }) => `${what} ${why}`);
+  const incomplete = status === "reviewed" ? null : trouble;
+  known.basis =
+    fixable.length > 0 ? { reasons, modelReview, scores, summaries, incomplete, remarks } : undefined;
 }
 
 /** By run, so that saving twice counts nothing twice. */
 export function noteSpending(state: State, runId: string, today: string, { spent, calls }: RunUsage): void {
   const recent = Object.entries(state.spending).filter(([, { day }]) => day > addDays(today, -SPENDING_DAYS));
   state.spending = { ...Object.fromEntries(recent), [runId]: { day: today, dollars: spent, calls } };
+}
+
+/** A finding that no proposal holds goes when its block is edited. The edit may also have mended what kept the page from a review. */
+export function noteEdit(known: PageState | undefined, sha: string, page: Page | null): void {
+  if (!known || known.sha === sha) return;
+  delete known.optedOut;
+  if (known.unfinished) known.unfinished.stuck = false;
+  if (known.findings.length > 0 && !page) return;
+  known.sha = sha;
+  const blocks = knownBlocks(page).match(known.findings);
+  for (const [n, finding] of known.findings.entries()) finding.line = blocks[n]?.startLine ?? finding.line;
+  dropFindings(
+    known,
+    known.findings.filter(({ state }, n) => state === "new" && !blocks[n]),
+  );
+}
+
+/** Where each page that is gone has moved. Equal blobs find a move for nothing, and `changes` those with edits. */
+export function movesOf(
+  gone: readonly PageState[],
+  arrived: readonly Entry[],
+  changes: readonly ChangedFile[] = [],
+): Map<string, string> {
+  const bySha = new Map(arrived.map(({ path, sha }) => [sha, path]));
+  const free = new Set(arrived.map(({ path }) => path));
+  const moves = new Map<string, string>();
+  for (const { path, sha } of gone) {
+    const to =
+      changes.find((file) => file.status === "renamed" && file.previousPath === path)?.path ?? bySha.get(sha);
+    if (to !== undefined && free.delete(to)) moves.set(path, to);
+  }
+  return moves;
+}
+
+/** With no `to` the page was deleted. Its record then stays until its proposal is withdrawn. */
+export function noteMove(state: State, from: string, to: string | undefined): void {
+  const known = state.pages.get(from);
+  if (!known || (to === undefined && known.proposal)) return;
+  state.pages.delete(from);
+  if (to === undefined) return;
+  state.pages.set(to, { ...state.pages.get(to), ...known, path: to });
+  for (const lesson of state.lessons) if (lesson.path === from) lesson.path = to;
+}
+
+/** Keeps a reader's post for the page's next review. */
+export function addFeedback(known: PageState, { url, date, title, body }: ReaderPost): void {
+  const { heard = [], feedback = [] } = known;
+  if (heard.includes(digest(url))) return;
+  // An issue template's instructions would crowd out the rest.
+  const text = `${title}\n${body}`.replace(/<!--[^<>]*-->/g, "").trim();
+  known.heard = [...heard, digest(url)].slice(-MAX_HEARD);
+  known.feedback = [...feedback, { url, date, text: text.slice(0, MAX_FEEDBACK_TEXT) }].slice(
+    -MAX_FEEDBACK_ITEMS,
+  );
 }

@@ -1,3 +1,4 @@
+// The part of the work that falls to one job: its shard's pages, its share of the limits, and the pages that it names.
 import picomatch from "picomatch";
 import { didYouMean, SetupError } from "../../config/parse.js";
 import type { Config } from "../../config/schema.js";

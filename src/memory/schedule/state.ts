@@ -1,20 +1,65 @@
+// What scheduled runs remember: a record for each page, the open proposals, and the lessons. A page's way:
+//
+//   due.ts       it is due, as 90 days have passed or the code has changed
+//   reviews.ts   its review leaves `new` findings in its record
+//   proposal.ts  a proposal takes those that have a fix, and once it is merged or closed they end as lessons
+//
+// The state is changed only through a `StateChange`, and format.ts stores it.
 import * as z from "zod";
-import { SEVERITIES } from "../../config/schema.js";
-import { digest } from "../../document/digest.js";
-import type { ReaderPost } from "../../sites/mentions.js";
-import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/models/context.js";
 import { driftSchema } from "../../review/result.js";
-import { proposalSchema, shareSchema, type Proposal } from "./proposal.js";
+import { whereaboutsSchema } from "../blocks.js";
+import { findingSchema, keptAdviceSchema } from "../finding.js";
+import { lessonSchema } from "../lessons.js";
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 export const FEEDBACK_SOURCES = ["issues", "comments", "discussions"] as const;
 
 const day = z.iso.date();
 
-/** A block that a change to the code has made false. It is kept until its review, or its proposal, is over. */
-const storedDriftSchema = driftSchema.omit({ causes: true }).extend({
-  key: z.string(),
+const reasonSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.enum(["named", "new", "unfinished"]) }),
+  z.object({ kind: z.enum(["feedback", "code"]), urls: z.array(z.string()) }),
+  z.object({ kind: z.literal("major"), name: z.string(), from: z.string(), to: z.string() }),
+  z.object({ kind: z.literal("low"), score: z.number(), last: z.string() }),
+  z.object({ kind: z.literal("interval"), last: z.string() }),
+]);
+/** Why a page is due. */
+export type Reason = z.infer<typeof reasonSchema>;
+
+/** It is `shown` while its page's proposal holds it, and gets its id from that proposal. */
+const pageFindingSchema = findingSchema.extend({
+  advice: keptAdviceSchema,
+  line: z.int(),
+  /** The points that the page's average gets back once the finding ends. */
+  share: z.number().optional(),
+});
+export type PageFinding = z.infer<typeof pageFindingSchema>;
+
+/** What a proposal tells of the review that a page's fixes come from. */
+export const basisSchema = z.object({
+  reasons: z.array(reasonSchema),
+  modelReview: z.boolean(),
+  scores: z.record(z.string(), z.number()),
+  summaries: z.record(z.string(), z.string()),
+  /** Why the review was not complete. */
+  incomplete: z.string().nullable(),
+  remarks: z.array(z.string()),
+});
+
+export const proposalSchema = z.object({
+  branch: z.string(),
+  /** `blocked`: the branch is pushed, but Actions may not open pull requests. */
+  stage: z.enum(["opening", "blocked", "open"]),
+  number: z.int().nullable(),
+  /** docmend's own commit on the branch. */
+  commit: z.string().nullable(),
+});
+export type Proposal = z.infer<typeof proposalSchema>;
+
+/** A block that a change to the code has made false. It is kept until its review, and any finding of it, is over. */
+export const storedDriftSchema = driftSchema.omit({ causes: true }).extend({
+  where: whereaboutsSchema,
   /** The change's address, its codebase, and the commit before it. */
   change: z.string(),
   codebase: z.string(),
@@ -23,7 +68,6 @@ const storedDriftSchema = driftSchema.omit({ causes: true }).extend({
   lines: z.array(z.object({ path: z.string(), hash: z.string(), count: z.int() })),
   /** The digest of the settings under which `hunks` could be shown. */
   rules: z.string(),
-  proposed: z.literal(true).optional(),
 });
 export type StoredDrift = z.infer<typeof storedDriftSchema>;
 
@@ -31,8 +75,10 @@ export const pageSchema = z.object({
   path: z.string(),
   /** The blob as last seen, by which a moved page is found again. */
   sha: z.string(),
-  /** The last complete review by models. */
-  review: z.object({ day, score: z.number().nullable() }).optional(),
+  /** The last complete review by models, and what became of its proposal. */
+  review: z
+    .object({ day, score: z.number().nullable(), decided: z.enum(["merged", "closed"]).optional() })
+    .optional(),
   /** The last run of the checks alone. It doesn't count once there is a model. */
   checked: day.optional(),
   /** Reviews that failed or were incomplete since the last complete one. A page that is `stuck` loses its turn. */
@@ -42,34 +88,19 @@ export const pageSchema = z.object({
   optedOut: z.literal(true).optional(),
   /** The latest major of each technology at the last review. Null when it was unknown. */
   majors: z.record(z.string(), z.string().nullable()).optional(),
-  /** Those that no proposal holds. */
-  findings: z
-    .array(
-      z.object({
-        key: z.string(),
-        line: z.int(),
-        severity: z.enum(SEVERITIES),
-        text: z.string(),
-        byModel: z.boolean(),
-        share: shareSchema,
-      }),
-    )
-    .optional(),
+  findings: z.array(pageFindingSchema),
+  basis: basisSchema.optional(),
+  /** The branch of the proposal that holds its `shown` findings. */
+  proposal: z.string().optional(),
   drift: z.array(storedDriftSchema).optional(),
   /** What readers said that no review has seen yet. */
   feedback: z.array(z.object({ url: z.string(), date: z.iso.datetime(), text: z.string() })).optional(),
   /** Digests of the addresses of posts that were taken in, so that none counts twice. */
   heard: z.array(z.string()).optional(),
-  /** Digests of blocks that a maintainer chose to keep as they are. */
-  rejected: z.array(z.string()).optional(),
-  /** Those of them whose fix was for drift. Any other may still be made false by the code. */
-  rejectedDrift: z.array(z.string()).optional(),
-  proposal: proposalSchema.optional(),
-  decided: z.enum(["merged", "closed"]).optional(),
 });
 
 export const headSchema = z.object({
-  version: z.literal(VERSION),
+  version: z.int(),
   started: day,
   /** The default branch at the last run. */
   commit: z.string().nullable(),
@@ -83,60 +114,40 @@ export const headSchema = z.object({
   spending: z.record(z.string(), z.object({ day, dollars: z.number(), calls: z.int() })),
   /** The issue's number, or the run that is about to open it. */
   dashboard: z.union([z.int(), z.string()]).nullable(),
+  proposals: z.array(proposalSchema).default([]),
+  lessons: z.array(lessonSchema).default([]),
 });
 
 export type PageState = z.infer<typeof pageSchema>;
 export type State = z.infer<typeof headSchema> & { pages: Map<string, PageState> };
 
+/** Edits the state in place. After a conflict it runs again on the newer state, so it must be safe to repeat. */
+export type StateChange = (state: State) => void;
+
 export function emptyState(today: string): State {
-  const nothing = {
-    commit: null,
-    code: {},
-    cursors: {},
-    releases: {},
-    turns: {},
-    spending: {},
-    dashboard: null,
-  };
-  return { version: VERSION, started: today, ...nothing, pages: new Map() };
+  const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
+  return { ...headSchema.parse({ version: VERSION, started: today, ...nothing }), pages: new Map() };
 }
 
-/** What is known of the page, which is added if nothing is. */
+/** The page's record, which is added if there is none. */
 export function pageIn(state: State, { path, sha }: { path: string; sha: string }): PageState {
-  const known = state.pages.get(path) ?? { path, sha };
+  const known = state.pages.get(path) ?? { path, sha, findings: [] };
   state.pages.set(path, known);
   return known;
 }
 
-/** By its branch, which stays the same when the page moves. */
-export function pageProposing(
-  state: State,
-  branch: string,
-): (PageState & { proposal: Proposal }) | undefined {
-  return [...state.pages.values()].find(
-    (known): known is PageState & { proposal: Proposal } => known.proposal?.branch === branch,
-  );
-}
-
-/** Edits the state in place. After a conflict it runs again on the newer state, so it must be safe to repeat. */
-export type StateChange = (state: State) => void;
-
-export function giveBack({ review }: PageState, closed: readonly { share?: number }[]): void {
-  const points = closed.reduce((sum, { share = 0 }) => sum + share, 0);
+/** Takes findings that have ended off the page, and gives its score their points back. */
+export function dropFindings(known: PageState, ended: readonly PageFinding[]): void {
+  const [{ review }, points] = [known, ended.reduce((sum, { share = 0 }) => sum + share, 0)];
   if (review?.score != null) review.score = Math.min(100, Math.round((review.score + points) * 10) / 10);
+  known.findings = known.findings.filter((finding) => !ended.includes(finding));
 }
 
-const MAX_HEARD = 200;
+// The schedule counts whole days in UTC, so that a run that starts a minute early misses no page.
+const DAY = 86_400_000;
+export const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY;
 
-/** Keeps a reader's post for the page's next review. */
-export function addFeedback(known: PageState, { url, date, title, body }: ReaderPost): void {
-  const { heard = [], feedback = [] } = known;
-  if (heard.includes(digest(url))) return;
-  // An issue template's instructions would crowd out the rest.
-  const text = `${title}\n${body}`
-    .replace(/<!--[^<>]*-->/g, "")
-    .trim()
-    .slice(0, MAX_FEEDBACK_TEXT);
-  known.heard = [...heard, digest(url)].slice(-MAX_HEARD);
-  known.feedback = [...feedback, { url, date, text }].slice(-MAX_FEEDBACK_ITEMS);
-}
+/** Stays within four-digit years, in which days compare as text. */
+export const addDays = (from: string, days: number): string =>
+  dayOf(new Date(Math.min(Math.max(0, Date.parse(from) + days * DAY), Date.UTC(9999, 0))));

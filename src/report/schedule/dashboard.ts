@@ -1,146 +1,162 @@
-import type { Severity } from "../../config/schema.js";
-import { count } from "../../document/groups.js";
+// The dashboard's text. It is made from the state alone, for the pages of all shards, so that every job arrives at the
+// same. It holds no time of day and no link to the run, so that it changes only when the docs' health does.
+import { worstFirst } from "../../config/schema.js";
+import { count, firstFew, groupBy } from "../../document/groups.js";
 import { writeMarker } from "../../memory/marker.js";
-import type { Proposal, Reason } from "../../memory/schedule/proposal.js";
+import { byWait, hasProposal, queued, queueOf, type Schedule } from "../../memory/schedule/due.js";
+import { pagesOf, shownOn } from "../../memory/schedule/proposal.js";
+import type { PageState, State } from "../../memory/schedule/state.js";
 import { BANDS, labelOf, mean } from "../../review/scores.js";
 import { dollars, MODEL_OFF, SEVERITY } from "../labels.js";
-import { fitted, table } from "../layout.js";
-import { inert, link, paragraphs } from "../prose.js";
-import { compareUrl, pageLink, PULLS_SETTING, reasonText, type Links } from "./parts.js";
+import { fitted, inert, paragraphs, table } from "../prose.js";
+import {
+  fixesStatus,
+  pageLink,
+  proposalStatus,
+  PULLS_SETTING,
+  reasonText,
+  type LinkedSchedule,
+} from "./parts.js";
 
 export const DASHBOARD_TITLE = "Documentation health";
 export const DASHBOARD_MARKER = writeMarker({ kind: "dashboard", version: 1, data: "" });
 
-export interface ScoredPage {
-  path: string;
-  score: number;
-  reviewed: string;
-  proposal: Proposal | null;
-  /** What became of the proposal from that review. */
-  decided: "merged" | "closed" | null;
+const MONTHS = 4;
+
+/** A table under a heading, with the most pressing row first. */
+interface Section {
+  title: string;
+  head: string[];
+  rows: string[][];
+  note?: string | false;
 }
 
-/** The docs at a glance. Every list has its most pressing item first. */
-export interface Overview extends Links {
-  modelReview: boolean;
-  pages: number;
-  scores: number[];
-  priority: ScoredPage[];
-  planned: ScoredPage[];
-  findings: { path: string; line: number; severity: Severity; text: string }[];
-  unfinished: { path: string; why: string }[];
-  proposals: Proposal[];
-  /** No page is reviewed until a proposal is merged or closed. */
-  paused: boolean;
-  due: { path: string; reasons: Reason[] }[];
-  upcoming: { path: string; day: string }[];
-  months: { month: string; dollars: number; calls: number }[];
-}
+const recordsOf = ({ pages }: Schedule, state: State): PageState[] =>
+  pages.flatMap(({ path }) => state.pages.get(path) ?? []).filter(({ optedOut }) => !optedOut);
 
-export function isWorthAnIssue({ priority, planned, findings, unfinished, proposals }: Overview): boolean {
-  return [priority, planned, findings, unfinished, proposals].some((list) => list.length > 0);
-}
+/** Lowest first. A page whose last review did not finish has no score. */
+const scored = (records: readonly PageState[]): { known: PageState; score: number }[] =>
+  records
+    .flatMap((known) =>
+      known.review?.score == null || known.unfinished ? [] : { known, score: known.review.score },
+    )
+    .sort((a, b) => a.score - b.score);
 
-/** Holds no time of day and no link to the run, so that it changes only when the docs' health does. */
-export function dashboardBody(view: Overview): string {
-  return fitted([50, 20, 5, 1], (rows) => {
-    const section = <T>(
-      title: string,
-      head: string[],
-      items: readonly T[],
-      row: (item: T) => string[],
-      max = rows,
-    ): string =>
-      items.length === 0
-        ? ""
-        : paragraphs(
-            `## ${title}`,
-            table(head, items.slice(0, max).map(row)),
-            items.length > max && `And ${items.length - max} more.`,
-          );
-    const page = (path: string): string => pageLink(view, path);
-    const scoredHead = ["Page", "Score", "Reviewed", "Proposal"];
-    const scored = ({ path, score, reviewed, proposal, decided }: ScoredPage): string[] => [
-      page(path),
-      String(score),
-      reviewed,
-      proposal ? proposalStatus(view, proposal) : decided ? `${decided} since` : "none",
-    ];
-    const open = view.proposals.flatMap(({ number }) => (number === null ? [] : `#${number}`));
-    const next = [
-      ...view.due.map(({ path, reasons }) => ({ path, when: "now", reasons })),
-      ...view.upcoming.map(({ path, day }) => ({ path, when: day, reasons: [] })),
-    ];
+export const isWorthAnIssue = (run: LinkedSchedule, state: State): boolean =>
+  toDo(run, state).some(({ rows }) => rows.length > 0);
 
-    return `${DASHBOARD_MARKER}\n${paragraphs(
-      open.length > 0 && `**To do:** merge or close ${open.slice(0, rows).join(", ")}.`,
-      health(view),
-      section("Priority pages", scoredHead, view.priority, scored),
-      section("Planned updates", scoredHead, view.planned, scored),
-      section("Open proposals", ["Page", "Changes", "Proposal"], view.proposals, (proposal) => [
-        page(proposal.path),
-        String(proposal.changes.length),
-        proposalStatus(view, proposal),
-      ]),
-      view.proposals.some(({ stage }) => stage === "blocked") &&
-        `⚠️ docmend may not open pull requests. ${PULLS_SETTING}`,
-      view.paused && "`max_open_prs` is reached. Reviews go on once a proposal is merged or closed.",
-      section(
-        "Findings without a patch",
-        ["Page", "Line", "Finding"],
-        view.findings,
-        ({ path, line, severity, text }) => [
-          page(path),
-          String(line),
-          `${SEVERITY[severity].icon} ${inert(text)}`,
-        ],
-      ),
-      section("Reviews that did not finish", ["Page", "Why"], view.unfinished, ({ path, why }) => [
-        page(path),
-        inert(why, 300),
-      ]),
-      section(
-        "Due next",
-        ["Page", "When", "Why"],
-        next,
-        ({ path, when, reasons }) => [
-          page(path),
-          when,
-          reasons[0] ? reasonText(reasons[0]) : "Its interval ends.",
-        ],
-        Math.min(rows, 10),
-      ),
-      section("Cost", ["Month", "Model calls", "Spent"], view.months, (month) => [
-        month.month,
-        String(month.calls),
-        dollars(month.dollars),
+export function dashboardBody(run: LinkedSchedule, state: State): string {
+  const pages = run.pages.filter(({ path }) => !state.pages.get(path)?.optedOut);
+  const queue = pages
+    .filter(({ path }) => !hasProposal(run, state, path))
+    .map((page) => queued(state, page, run));
+  const due = queueOf(queue, run, 0);
+  const next = [...due, ...queue.filter(({ reasons }) => reasons.length === 0).sort(byWait)];
+  const dueNext = next
+    .slice(0, 10)
+    .map(({ page, from, reasons: [reason] }) => [
+      pageLink(run.links, page.path),
+      ...(reason ? ["now", reasonText(reason)] : [from, "Its interval ends."]),
+    ]);
+  const sections: Section[] = [
+    ...toDo(run, state),
+    { title: "Due next", head: ["Page", "When", "Why"], rows: dueNext },
+    { title: "Cost", head: ["Month", "Model calls", "Spent"], rows: costByMonth(state) },
+  ];
+  const open = state.proposals.flatMap(({ number }) => (number === null ? [] : `#${number}`));
+  const scores = scored(recordsOf(run, state)).map(({ score }) => score);
+
+  return fitted([50, 20, 5, 1], (max) => {
+    const text = paragraphs(
+      open.length > 0 && `**To do:** merge or close ${open.slice(0, max).join(", ")}.`,
+      health(pages.length, due.length, scores, run.modelReview),
+      ...sections.flatMap(({ title, head, rows, note }) => [
+        rows.length > 0 && `## ${title}`,
+        table(head, rows.slice(0, max)),
+        rows.length > max && `And ${rows.length - max} more.`,
+        note,
       ]),
       "<sub>docmend rewrites this issue when something changes.</sub>",
-    )}`;
+    );
+    return `${DASHBOARD_MARKER}\n${text}`;
   });
 }
 
-function health({ pages, scores, due, modelReview }: Overview): string {
+/** The sections that ask something of a maintainer. */
+function toDo(run: LinkedSchedule, state: State): Section[] {
+  const [{ links, config }, records] = [run, recordsOf(run, state)];
+  const page = ({ path }: PageState): string => pageLink(links, path);
+  const band = (title: string, label: string): Section => ({
+    title,
+    head: ["Page", "Score", "Reviewed", "Proposal"],
+    rows: scored(records)
+      .filter(({ score }) => labelOf(score) === label)
+      .map(({ known, score }) => {
+        const { day = "", decided } = known.review ?? {};
+        return [
+          page(known),
+          String(score),
+          day,
+          fixesStatus(links, state, known) ?? (decided ? `${decided} since` : "none"),
+        ];
+      }),
+  });
+  const proposals = state.proposals.map((proposal) => {
+    const pages = pagesOf(state, proposal);
+    return [
+      firstFew(pages.map(page), 3),
+      String(pages.flatMap(shownOn).length),
+      proposalStatus(links, proposal),
+    ];
+  });
+  const findings = records
+    .flatMap((known) => known.findings.filter((one) => one.state === "new").map((one) => ({ known, ...one })))
+    .sort((a, b) => worstFirst(a.advice, b.advice))
+    .map(({ known, line, advice: { severity, problems, remedy, fix } }) => [
+      page(known),
+      line > 0 ? String(line) : "",
+      `${SEVERITY[severity].icon} ${inert([...problems, remedy].join(" "), 400)}${fix ? " Its fix waits for a proposal." : ""}`,
+    ]);
+  const isFull =
+    config.sweep.max_open_prs > 0 && proposals.length + run.untracked.length >= config.sweep.max_open_prs;
+  const note = paragraphs(
+    state.proposals.some(({ stage }) => stage === "blocked") &&
+      `⚠️ docmend may not open pull requests. ${PULLS_SETTING}`,
+    isFull && "`max_open_prs` is reached. Reviews go on once a proposal is merged or closed.",
+  );
+  const unfinished = records.flatMap((known) =>
+    known.unfinished ? [[page(known), inert(known.unfinished.why, 300)]] : [],
+  );
+  return [
+    band("Priority pages", "Needs update"),
+    band("Planned updates", "Good quality"),
+    { title: "Open proposals", head: ["Page", "Changes", "Proposal"], rows: proposals, note },
+    { title: "Findings without a patch", head: ["Page", "Line", "Finding"], rows: findings },
+    { title: "Reviews that did not finish", head: ["Page", "Why"], rows: unfinished },
+  ];
+}
+
+function health(pages: number, due: number, scores: number[], modelReview: boolean): string {
   const bands = [
     ...BANDS.map(({ label }) => ({ label, size: scores.filter((score) => labelOf(score) === label).length })),
     { label: "No score", size: pages - scores.length },
   ];
+  const [labels, sizes] = [bands.map(({ label }) => label), bands.map(({ size }) => String(size))];
   const slices = bands.filter(({ size }) => size > 0).map(({ label, size }) => `  "${label}" : ${size}`);
   const average = mean(scores);
   return paragraphs(
-    `**${count(pages, "page")}** · ${due.length} due${average === null ? "" : ` · average score ${average}`}`,
+    `**${count(pages, "page")}** · ${due} due${average === null ? "" : ` · average score ${average}`}`,
     !modelReview && `${MODEL_OFF} They give no score.`,
-    average !== null &&
-      table(
-        bands.map(({ label }) => label),
-        [bands.map(({ size }) => String(size))],
-      ),
+    average !== null && table(labels, [sizes]),
     average !== null && ["```mermaid", "pie showData", ...slices, "```"].join("\n"),
   );
 }
 
-export function proposalStatus(links: Links, { stage, number, branch }: Proposal): string {
-  if (number !== null) return `#${number}`;
-  if (stage === "blocked") return link("open it from the branch", compareUrl(links, branch));
-  return stage === "waiting" ? "waits for room under `max_open_prs`" : "not opened yet";
+function costByMonth({ spending }: State): string[][] {
+  const paid = Object.values(spending).filter(({ calls }) => calls > 0);
+  const months = [...groupBy(paid, ({ day }) => day.slice(0, 7))].sort(([a], [b]) => b.localeCompare(a));
+  return months.slice(0, MONTHS).map(([month, runs]) => {
+    const total = (key: "calls" | "dollars"): number => runs.reduce((sum, one) => sum + one[key], 0);
+    return [month, String(total("calls")), dollars(total("dollars"))];
+  });
 }

@@ -1,5 +1,8 @@
+// The links and phrases that a scheduled run's texts share: its proposals, its dashboard and its job summary.
 import { count } from "../../document/groups.js";
-import type { Reason } from "../../memory/schedule/proposal.js";
+import type { Schedule } from "../../memory/schedule/due.js";
+import { isWaiting, proposalOn } from "../../memory/schedule/proposal.js";
+import type { PageState, Proposal, Reason, State } from "../../memory/schedule/state.js";
 import { labelOf } from "../../review/scores.js";
 import { code, inert, link } from "../prose.js";
 
@@ -12,6 +15,8 @@ export interface Links {
   defaultBranch: string;
 }
 
+export type LinkedSchedule = Schedule & { links: Links };
+
 const encoded = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
 
 export function pageLink({ url, defaultBranch }: Links, path: string): string {
@@ -21,6 +26,20 @@ export function pageLink({ url, defaultBranch }: Links, path: string): string {
 /** Where a person can open a pull request from the branch. */
 export function compareUrl({ url, defaultBranch }: Links, branch: string): string {
   return `${url}/compare/${encoded(defaultBranch)}...${encoded(branch)}?expand=1`;
+}
+
+export function proposalStatus(links: Links, { stage, number, branch }: Proposal): string {
+  if (number !== null) return `#${number}`;
+  return stage === "blocked" ? link("open it from the branch", compareUrl(links, branch)) : "not opened yet";
+}
+
+/** Where the page's fixes are. Null when it has none. */
+export function fixesStatus(links: Links, state: State, known: PageState | undefined): string | null {
+  const proposal = proposalOn(state, known?.proposal);
+  if (proposal) return proposalStatus(links, proposal);
+  return known?.findings.some(isWaiting)
+    ? "waits for room under `max_open_prs`, or for another proposal"
+    : null;
 }
 
 export function scoreText(score: number | null): string {

@@ -1,32 +1,44 @@
+// The job summary of a scheduled run. It alone shows every finding, also those that led to no action.
 import { count } from "../../document/groups.js";
-import type { Reviewed } from "../../memory/schedule/due.js";
-import type { Proposal } from "../../memory/schedule/proposal.js";
-import { freeSlots, type Schedule } from "../../memory/schedule/schedule.js";
+import type { Schedule } from "../../memory/schedule/due.js";
+import { freeSlots } from "../../memory/schedule/proposal.js";
+import type { Review } from "../../memory/schedule/reviews.js";
 import type { State } from "../../memory/schedule/state.js";
 import type { RunUsage } from "../../review/budget.js";
 import type { PageResult } from "../../review/result.js";
 import { averageOf } from "../../review/scores.js";
 import { describe, fixDiff } from "../comment.js";
 import { criticalRemark, describeUsage, MODEL_OFF } from "../labels.js";
-import { fitted, table } from "../layout.js";
-import { code, folded, inert, link, paragraphs } from "../prose.js";
-import { proposalStatus } from "./dashboard.js";
-import { pageLink, reasonText, scoreText, type Links } from "./parts.js";
+import { bullets, code, fitted, folded, inert, link, paragraphs, table } from "../prose.js";
+import { fixesStatus, pageLink, reasonText, scoreText, type LinkedSchedule } from "./parts.js";
 
-export interface RunView extends Links {
+export type Reviewed = Pick<Review, "result" | "reasons">;
+
+interface RunView {
   /** Plain text. */
   message: string;
   warnings: readonly string[];
-  modelReview: boolean;
   dryRun: boolean;
-  pages: readonly (Reviewed & { proposal: Proposal | null })[];
+  reviewed: readonly Reviewed[];
   usage: RunUsage;
   dashboard: { url: string | null; body: string };
 }
 
-/** The job summary. It is the one links that shows every finding, also those that led to no action. */
-export function runSummary(view: RunView): string {
-  const { pages, dashboard } = view;
+export function runSummary({ links, modelReview }: LinkedSchedule, state: State, view: RunView): string {
+  const { reviewed: pages, dashboard } = view;
+  const row = ({ result, reasons }: Reviewed): string[] => {
+    const [isWhole, fixes] = [
+      result.status === "reviewed",
+      fixesStatus(links, state, state.pages.get(result.path)),
+    ];
+    return [
+      pageLink(links, result.path),
+      reasons.map((reason) => reasonText(reason)).join(" "),
+      isWhole ? scoreText(averageOf(result.scores)) + criticalRemark(result) : "no score",
+      (isWhole ? count(result.findings.length, "finding") : `**${result.status}**`) +
+        (fixes ? `, proposal: ${fixes}` : ""),
+    ];
+  };
   const sizes = [
     { rows: 200, findings: 50, diffs: true },
     { rows: 200, findings: 20, diffs: false },
@@ -38,29 +50,12 @@ export function runSummary(view: RunView): string {
       "## docmend: scheduled review",
       inert(view.message),
       view.dryRun && "This is a dry run, so nothing was written.",
-      !view.modelReview && `${MODEL_OFF} They give no score.`,
-      view.warnings
-        .slice(0, rows)
-        .map((warning) => `- ⚠️ ${inert(warning)}`)
-        .join("\n"),
-      table(
-        ["Page", "Why it was due", "Score", "Result"],
-        pages
-          .slice(0, rows)
-          .map(({ result, reasons, proposal }) => [
-            pageLink(view, result.path),
-            reasons.map((reason) => reasonText(reason)).join(" "),
-            result.status === "reviewed"
-              ? scoreText(averageOf(result.scores)) + criticalRemark(result)
-              : "no score",
-            [
-              result.status === "reviewed"
-                ? count(result.findings.length, "finding")
-                : `**${result.status}**`,
-              ...(proposal ? [`proposal: ${proposalStatus(view, proposal)}`] : []),
-            ].join(", "),
-          ]),
+      !modelReview && `${MODEL_OFF} They give no score.`,
+      bullets(
+        view.warnings.map((warning) => `⚠️ ${inert(warning)}`),
+        rows,
       ),
+      table(["Page", "Why it was due", "Score", "Result"], pages.slice(0, rows).map(row)),
       pages.length > rows && `The JSON report holds the other ${count(pages.length - rows, "page")}.`,
       paragraphs(...pages.slice(0, rows).map(({ result }) => findingsOf(result, findings, diffs))),
       `<sub>${inert(describeUsage(view.usage))}</sub>`,
@@ -86,9 +81,13 @@ function findingsOf({ path, findings }: PageResult, max: number, diffs: boolean)
 }
 
 /** One line for the log. */
-export function describeRun(run: Schedule, state: State, due: number, reviewed: readonly Reviewed[]): string {
+export function describeRun(
+  run: Schedule,
+  state: State,
+  due: number,
+  results: readonly PageResult[],
+): string {
   if (due === 0) return "No page is due.";
-  const results = reviewed.map(({ result }) => result);
   const finished = results.filter(({ status }) => status === "reviewed").length;
   const left = due - finished - results.filter(({ harmless }) => harmless).length;
   const failure = results.find(({ status }) => status === "failed");

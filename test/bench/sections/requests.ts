@@ -1,4 +1,4 @@
-import { readFindingMarker } from "../../../src/memory/finding-marker.js";
+import { readFindingMarker } from "../../../src/memory/finding.js";
 import { article, articles } from "../generated.js";
 import { ensure } from "../measure.js";
 import { percent, table, whole } from "../print.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readState } from "../../../src/memory/schedule/format.js";
-import { readProposalMarker } from "../../../src/memory/schedule/proposal.js";
+import { changedFiles, readState } from "../../../src/memory/schedule/format.js";
+import { readProposalMarker } from "../../../src/memory/schedule/changes.js";
 import { fault } from "../../servers/openrouter.js";
 import stored from "../../memory/v1/state.json";
 import { mended, page, pages, script, section, startWorld, STATE } from "./world.js";
@@ -35,7 +35,7 @@ test("damaged and newer state is reported and left alone, and deleting it double
   const cases = [
     ["pages/0.json", '[{"path":1}]', "pages/0.json on the branch docmend/state is damaged: see [0].path"],
     ["state.json", '{"version":1,"cursors":', "is damaged: it is not JSON"],
-    ["state.json", '{"version":2}', "from a newer docmend"],
+    ["state.json", '{"version":3}', "from a newer docmend"],
   ];
   for (const [name, text, said] of cases) {
     github.commit({ [name]: text }, { branch: STATE });
@@ -114,12 +114,21 @@ test("a stored patch meets the guards again before it is pushed", async () => {
 
 test("what version 1 stored opens whole", () => {
   const { "state.json": head, ...pageFiles } = stored.files;
-  const { pages: records, ...rest } = readState(new Map(Object.entries(stored.files)));
-  expect(rest).toEqual({ ...JSON.parse(head), code: {} });
-  expect([...records.values()]).toEqual(Object.values(pageFiles).flatMap((text) => JSON.parse(text)));
-  const [{ id, key }] = records.get("docs/a.md").proposal.changes;
-  expect(readProposalMarker(stored.proposalMarker).manifest).toMatchObject({
-    path: "docs/a.md",
-    changes: [{ id, key }],
-  });
+  const state = readState(new Map(Object.entries(stored.files)));
+  const { pages: records, proposals, lessons, ...rest } = state;
+  expect(rest).toEqual({ ...JSON.parse(head), version: 2, code: {} });
+  const [a, b] = Object.values(pageFiles).flatMap((text) => JSON.parse(text));
+  const { proposal, findings, ...kept } = a;
+  const { path, branch, stage, number, commit, changes, ...basis } = proposal;
+  const [{ id, key, patch, ...advice }] = changes;
+  expect(proposals).toEqual([{ branch, stage, number, commit }]);
+  expect(records.get(path)).toMatchObject({ ...kept, basis, proposal: branch });
+  const [shown, listed] = records.get(path).findings;
+  expect(shown).toMatchObject({ id, state: "shown", advice: { ...advice, fix: [{ content: patch }] } });
+  expect(`${shown.block}.${shown.nth + 1}`).toBe(key);
+  expect(listed).toMatchObject({ state: "new", line: 5, advice: { problems: [findings[0].text] } });
+  expect(records.get(b.path).review).toEqual({ ...b.review, decided: "closed" });
+  expect(lessons).toMatchObject([{ state: "rejected", path: b.path, block: b.rejected[0] }]);
+  expect(readProposalMarker(stored.proposalMarker).changeList).toEqual([{ id, traces: shown.traces }]);
+  expect(readState(changedFiles(state, new Map()))).toEqual(state);
 });

@@ -1,1 +1,0 @@
-export { fitted, table } from "./prose.js";
