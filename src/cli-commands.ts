@@ -62,10 +62,12 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
   const fetch: typeof globalThis.fetch = async (input, init) => (await client())(input, init);
   const connect: Action["connect"] = connector({ ...model, fetch }, env);
 
-  async function open(paths: string[]): Promise<{ project: Project; settings: Settings }> {
-    const project = await openProject(cwd, paths);
-    const { files } = project.repository;
-    return { project, settings: settingsOf({ files, disk, prompts: builtInPrompts(), given: config }) };
+  async function open(
+    paths: string[],
+    isStaged?: boolean,
+  ): Promise<{ project: Project; settings: Settings }> {
+    const project = await openProject(cwd, paths, isStaged);
+    return { project, settings: settingsOf({ project, disk, prompts: builtInPrompts(), given: config }) };
   }
 
   return {
@@ -90,11 +92,12 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
     },
 
     async review(paths, flags) {
-      const { project, settings } = await open(paths);
+      const { project, settings } = await open(paths, flags.staged);
       const setup = await settings.load();
       const { sources, warnings } = await openSources(cwd, flags.source ?? []);
       for (const warning of warnings) terminal.say(oneLine(warning));
       const run = { setup, project, disk, terminal, sources, connect, now: new Date() };
+      if (!flags.model) run.connect = () => ({ model: null, versions: null });
       return reviewLocal(run, flags, version);
     },
 

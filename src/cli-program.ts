@@ -14,6 +14,7 @@ Examples:
   docmend init && docmend doctor
   docmend review docs/
   docmend review --since main --interactive
+  docmend review --staged --fail-on warning
   docmend review --format json > report.json
   docmend apply report.json --only docs/install.md:B004
 
@@ -29,6 +30,9 @@ Exit codes:
 
 const format = (...choices: string[]): Option =>
   new Option("--format <format>", "how to print the result").choices(choices).default("text");
+
+const staged = (): Option =>
+  new Option("--staged", "read only what git will commit, and compare it with HEAD").conflicts("since");
 
 /** Runs the command that `argv` names, and gives the exit code. */
 export async function runCli(shell: Shell): Promise<ExitCode> {
@@ -79,12 +83,15 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
       "--since <ref>",
       "review only what changed since the merge base with a git ref, and look for drift",
     )
+    .addOption(staged())
     .option(
       "--source <dir>",
       "a checkout of code that the docs describe; may be repeated",
       (dir, earlier: string[] | undefined) => [...(earlier ?? []), dir],
     )
-    .addOption(format("text", "json", "sarif"))
+    .option("--no-model", "run only the built-in checks, even with a key")
+    .addOption(new Option("--fail-on <level>", "override fail_on").choices(["never", "critical", "warning"]))
+    .addOption(format("text", "json", "sarif", "gitlab"))
     .addOption(new Option("--write", "accept all fixes but the drafts").conflicts("interactive"))
     .option("--drafts", "with --write, accept the drafts too, which add or remove blocks")
     .option("--interactive", "ask about each fix")

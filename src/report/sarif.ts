@@ -4,7 +4,7 @@ import { metricOf } from "../checks/note.js";
 import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { count, groupBy } from "../document/groups.js";
+import { cachedWeakly, count, groupBy } from "../document/groups.js";
 import { blockOf } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { byPage } from "../fixes/fix.js";
@@ -19,7 +19,7 @@ import { needsAttention } from "./summary-view.js";
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS: Record<Severity, string> = { critical: "error", warning: "warning", info: "note" };
 /** Most viewers show no notifications, so a page that was not wholly reviewed is also a result. */
-const INCOMPLETE = "review:incomplete";
+export const INCOMPLETE = "review:incomplete";
 /** Code scanning refuses the whole upload for one result more. */
 const MAX_RESULTS = 25_000;
 
@@ -62,6 +62,12 @@ function gravestFirst(results: readonly SarifResult[]): SarifResult[] {
   return Object.values(LEVELS).flatMap((level) => results.filter((result) => result.level === level));
 }
 
+const twinsOn = cachedWeakly((page: Page) => groupBy(page.blocks, ({ text }) => text));
+
+/** Knows a block again after edits elsewhere on its page. */
+export const identityOf = (page: Page, block: Block): string =>
+  JSON.stringify([page.path, block.text, twinsOn(page).get(block.text)?.indexOf(block)]);
+
 /** Code scanning reads only `primaryLocationLineHash`, and without it knows an alert by the text that follows. */
 function fingerprints(name: string, identity: string): Record<string, string> {
   return { [name]: digest(identity), primaryLocationLineHash: `${digest(identity)}:1` };
@@ -83,7 +89,6 @@ function rulesOf(metrics: readonly Metric[]): object[] {
 
 function findingResults({ path, findings, notes }: PageResult, page: Page): SarifResult[] {
   if (findings.length === 0) return [];
-  const twins = groupBy(page.blocks, ({ text }) => text);
   const notesOn = groupBy(notes, ({ blockId }) => blockId);
   const artifactLocation = artifact(path);
   return findings.flatMap((finding) => {
@@ -91,7 +96,6 @@ function findingResults({ path, findings, notes }: PageResult, page: Page): Sari
     if (!block) return [];
     const { metrics, severity, fix, problems, remedy } = finding;
     const region = regionOfLines(page, block, ...faultyLines(finding, block, notesOn.get(block.id) ?? []));
-    const identity = [path, block.text, twins.get(block.text)?.indexOf(block)];
     const artifactChanges = byPage(fix ?? []).map(({ page: edited, edits }) => ({
       artifactLocation: artifact(edited.path),
       replacements: replacementsOf(edited, edits),
@@ -103,7 +107,7 @@ function findingResults({ path, findings, notes }: PageResult, page: Page): Sari
       // Code scanning shows no fixes, so the remedy is always said.
       message: message(...problems, remedy, ...cautionsOf(finding, ({ label }) => `${label}.`)),
       locations: [{ physicalLocation: { artifactLocation, region } }],
-      partialFingerprints: fingerprints("docmendBlock/v1", JSON.stringify(identity)),
+      partialFingerprints: fingerprints("docmendBlock/v1", identityOf(page, block)),
       fixes: fix ? [{ description: message(remedy), artifactChanges }] : undefined,
       properties: { blockId: block.id, metrics },
     };

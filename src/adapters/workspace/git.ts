@@ -5,26 +5,44 @@ import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
 import { cached, together } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
-import { kindOfMode, type ChangedFile, type Entry, type Files } from "../../repository/ports.js";
+import type { Changes } from "../../flows/local/ports.js";
+import { kindOfMode, type ChangedFile, type Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
 
-const STATUSES: Record<string, string | undefined> = { A: "added", D: "removed", R: "renamed" };
+const STATUSES: Record<string, string | undefined> = {
+  A: "added",
+  D: "removed",
+  R: "renamed",
+  U: "unmerged",
+};
 const AT_ONCE = 8;
+/** What git sets for a hook, so that the hook's own git finds the repository and the index of that commit. */
+const OF_THE_HOOK = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+
+/** A file as a tree or the index lists it. */
+interface Stored {
+  mode: string;
+  sha: string;
+}
 
 export interface Git {
   /** Tracked files and those that git doesn't ignore. Null outside a repository, or without git. */
   list(): Promise<string[] | null>;
-  changesSince(ref: string, working: Files): Promise<{ changes: ChangedFile[]; base: Repository }>;
+  changesSince(ref: string, working: Files): Promise<Changes>;
+  /** The files that `git commit` would record, and how they differ from `HEAD`. */
+  staged(): Promise<Changes & { files: Files }>;
   commitDates(path: string): Promise<string[]>;
   remoteAddress(): Promise<string | null>;
 }
 
-export function gitIn(root: string): Git {
+/** `isOther` is for a checkout other than the one under review. */
+export function gitIn(root: string, isOther = false): Git {
   const limit = pLimit(AT_ONCE);
+  const env = { ...process.env, ...(isOther && OF_THE_HOOK) };
   /** Null when the command fails. */
   const feed = (args: readonly string[], input: string): Promise<Buffer | null> =>
     limit(() => {
-      const options = { cwd: root, encoding: "buffer", maxBuffer: 2 ** 30 } as const;
+      const options = { cwd: root, env, encoding: "buffer", maxBuffer: 2 ** 30 } as const;
       const running = promisify(execFile)("git", ["--literal-pathspecs", ...args], options);
       // A git that fails closes its input early, and its exit code says so.
       running.child.stdin?.on("error", () => undefined).end(input);
@@ -37,9 +55,38 @@ export function gitIn(root: string): Git {
   const fields = async (...args: string[]): Promise<string[] | null> =>
     (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
 
-  const readBlobs = together(async (ids: string[]) =>
-    blobsIn((await feed(["cat-file", "--batch"], ids.join("\n"))) ?? Buffer.of()),
-  );
+  const catFile = (option: string): ((id: string) => Promise<ReturnType<typeof blobsIn>>) =>
+    together(async (ids: string[]) => {
+      const output = await feed(["cat-file", option], ids.join("\n"));
+      if (output) return blobsIn(output, option === "--batch");
+      throw new SetupError(`git can't read the files that it stores in ${root}. "git fsck" may say why.`);
+    });
+  const [sizes, contents] = [catFile("--batch-check"), catFile("--batch")];
+  // Asked file by file, since `ls-tree -l` opens every blob, and a partial clone would download them all.
+  const sizeOf = cached(async (sha: string) => (await sizes(sha)).get(sha)?.size ?? 0);
+
+  function storedFiles(stored: ReadonlyMap<string, Stored>): Files {
+    const entry: Files["entry"] = async (path) => {
+      const { mode = "", sha } = stored.get(path) ?? {};
+      const kind = kindOfMode(mode);
+      return sha ? { path, sha, kind, size: kind === "file" ? await sizeOf(sha) : 0 } : null;
+    };
+    return {
+      list: cached(() => Promise.resolve([...stored.keys()].sort())),
+      entry,
+      async read(path) {
+        const found = await entry(path);
+        if (found?.kind !== "file" || found.size > MAX_PAGE_BYTES) return null;
+        return (await contents(found.sha)).get(found.sha)?.bytes ?? null;
+      },
+    };
+  }
+
+  /** Empty before the first commit. */
+  const treeAt = async (commit: string): Promise<Map<string, Stored>> =>
+    storedIn((await fields("ls-tree", "-z", "-r", commit)) ?? []);
+  const diff = (from: string): Promise<string[] | null> =>
+    fields("diff", "-z", "--raw", "--no-abbrev", "--find-renames", from, "--");
 
   return {
     async list() {
@@ -65,32 +112,52 @@ export function gitIn(root: string): Git {
         );
       }
 
-      const listed = await fields("diff", "-z", "--name-status", "--find-renames", base, "--");
-      const untracked = await fields("ls-files", "-z", "--others", "--exclude-standard");
+      const [listed, untracked, tree] = await Promise.all([
+        diff(base),
+        fields("ls-files", "-z", "--others", "--exclude-standard"),
+        treeAt(base),
+      ]);
       if (!listed || !untracked) {
         throw new SetupError(`git can't list the changes since ${ref}. "git status" may say why.`);
       }
-      const changes: ChangedFile[] = [];
-      for (let at = 0; at < listed.length;) {
-        const status = STATUSES[listed[at++]?.charAt(0) ?? ""] ?? "modified";
-        const previousPath = status === "renamed" ? listed[at++] : undefined;
-        changes.push({ path: listed[at++] ?? "", previousPath, status });
-      }
-      changes.push(...untracked.map((path) => ({ path, status: "added" })));
+      const changes: ChangedFile[] = [
+        ...changesIn(listed),
+        ...untracked.map((path) => ({ path, status: "added" })),
+      ];
       const touched = new Set(changes.flatMap(({ path, previousPath }) => [path, previousPath]));
-      const stored = cached(async () => entriesIn((await fields("ls-tree", "-z", "-r", "-l", base)) ?? []));
+      const before = storedFiles(tree);
+      const holder = (path: string): Files => (touched.has(path) ? before : working);
       const files: Files = {
-        list: async () => [...(await stored()).keys()],
-        entry: async (path) =>
-          touched.has(path) ? ((await stored()).get(path) ?? null) : working.entry(path),
-        async read(path) {
-          if (!touched.has(path)) return working.read(path);
-          const entry = (await stored()).get(path);
-          if (entry?.kind !== "file" || entry.size > MAX_PAGE_BYTES) return null;
-          return (await readBlobs(entry.sha)).get(entry.sha) ?? null;
-        },
+        list: () => before.list(),
+        entry: (path) => holder(path).entry(path),
+        read: (path) => holder(path).read(path),
       };
       return { changes, base: new Repository(files) };
+    },
+
+    async staged() {
+      // Listing the index itself would take in what `git add --intent-to-add` leaves out of the commit.
+      const [tree, listed, unlikeMerged] = await Promise.all([
+        treeAt("HEAD"),
+        diff("--cached"),
+        fields("diff", "-z", "--cached", "--name-only", "--no-renames", "MERGE_HEAD", "--"),
+      ]);
+      if (!listed)
+        throw new SetupError(`--staged needs git and a repository, and "git status" fails in ${root}.`);
+      const [all, index] = [changesIn(listed), new Map(tree)];
+      for (const { path, previousPath, status, mode, sha } of all) {
+        if (status === "unmerged") {
+          throw new SetupError(
+            `${path} has a conflict, so git can't commit. Resolve it, and stage the file.`,
+          );
+        }
+        index.delete(previousPath ?? path);
+        if (status !== "removed") index.set(path, { mode, sha });
+      }
+      // What a merge takes as it is from the other branch is not the work of whoever merges.
+      const own = unlikeMerged && new Set(unlikeMerged);
+      const changes = all.filter(({ path }) => own?.has(path) ?? true);
+      return { files: storedFiles(index), changes, base: new Repository(storedFiles(tree)) };
     },
 
     commitDates: async (path) =>
@@ -105,24 +172,37 @@ export function gitIn(root: string): Git {
   };
 }
 
-/** Reads the rows of `git ls-tree -l`: mode, type, id and size, then a tab and the path. */
-function entriesIn(rows: readonly string[]): Map<string, Entry> {
+/** Reads the rows of `git ls-tree`: mode, type and id, then a tab and the path. */
+function storedIn(rows: readonly string[]): Map<string, Stored> {
   return new Map(
     rows.map((row) => {
-      const [, mode = "", sha = "", size, path = ""] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)/s.exec(row) ?? [];
-      return [path, { path, sha, size: Number(size) || 0, kind: kindOfMode(mode) }];
+      const [, mode = "", sha = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)/s.exec(row) ?? [];
+      return [path, { mode, sha }];
     }),
   );
 }
 
-/** Reads the output of `git cat-file --batch`: for each blob a line with its id, type and size, then its bytes. */
-function blobsIn(output: Buffer): Map<string, Buffer> {
-  const blobs = new Map<string, Buffer>();
+/** Reads `git diff --raw -z`: the old and the new mode, the old and the new id and a letter, then one path or two. */
+function changesIn(fields: readonly string[]): (ChangedFile & Stored)[] {
+  const changes = [];
+  for (let at = 0; at < fields.length;) {
+    const [, mode = "", , sha = "", letter = ""] = fields[at++]?.split(" ") ?? [];
+    const status = STATUSES[letter.charAt(0)] ?? "modified";
+    const previousPath = status === "renamed" ? fields[at++] : undefined;
+    changes.push({ path: fields[at++] ?? "", previousPath, status, mode, sha });
+  }
+  return changes;
+}
+
+/** Reads `git cat-file`: for each blob a line with its id, type and size and then, with `--batch`, its bytes. */
+function blobsIn(output: Buffer, withBytes: boolean): Map<string, { size: number; bytes: Buffer }> {
+  const blobs: ReturnType<typeof blobsIn> = new Map();
   for (let at = 0; output.includes("\n", at);) {
     const start = output.indexOf("\n", at) + 1;
-    const [id = "", , size] = output.toString("latin1", at, start).split(" ");
-    if (size !== undefined) blobs.set(id, output.subarray(start, start + Number(size)));
-    at = size === undefined ? start : start + Number(size) + 1;
+    const [id = "", , digits] = output.toString("latin1", at, start).split(" ");
+    const size = Number(digits);
+    if (digits) blobs.set(id, { size, bytes: output.subarray(start, start + size) });
+    at = digits && withBytes ? start + size + 1 : start;
   }
   return blobs;
 }

@@ -18,8 +18,11 @@ interface Target {
   takes?: (path: string) => boolean;
 }
 
-/** Finds what holds the named paths: their git repository, or else the current folder, or else their own. */
-export async function openProject(cwd: string, names: readonly string[]): Promise<Project> {
+/**
+ * Finds what holds the named paths: their git repository, or else the current folder, or else their own.
+ * With `isStaged`, its files are those that git will commit, whatever is on the disk.
+ */
+export async function openProject(cwd: string, names: readonly string[], isStaged = false): Promise<Project> {
   const targets = await Promise.all((names.length > 0 ? names : ["."]).map((name) => locate(cwd, name)));
   const holdsAll = (folder: string): boolean => targets.every(({ path }) => isInside(folder, path));
   const first = targets[0]?.takes ? targets[0].path : dirname(targets[0]?.path ?? cwd);
@@ -29,6 +32,8 @@ export async function openProject(cwd: string, names: readonly string[]): Promis
 
   const git = gitIn(root);
   const files = folderFiles(root, repository === undefined ? undefined : () => git.list());
+  const onDisk = new Repository(files);
+  const staged = isStaged ? await git.staged() : null;
   const named = targets.map((target) => ({ ...target, path: slashed(relative(root, target.path)) }));
   const namedFiles = new Set(named.filter(({ takes }) => !takes).map(({ path }) => path));
   const folders = named.filter(({ takes }) => takes);
@@ -41,7 +46,8 @@ export async function openProject(cwd: string, names: readonly string[]): Promis
   }
 
   return {
-    repository: new Repository(files),
+    repository: staged ? new Repository(staged.files) : onDisk,
+    staged: staged && { ...staged, onDisk },
     targets: async () => ({
       files: [...namedFiles],
       inFolders: (await Promise.all(folders.map(contentsOf))).flat(),
@@ -101,7 +107,7 @@ export async function openSources(
     if (root && (await stat(root)).isDirectory()) {
       opened.sources.push({
         name: basename(root),
-        repository: new Repository(folderFiles(root, () => gitIn(root).list())),
+        repository: new Repository(folderFiles(root, () => gitIn(root, true).list())),
       });
     } else {
       opened.warnings.push(

@@ -1,15 +1,22 @@
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 
+export interface Changes {
+  changes: ChangedFile[];
+  base: Repository;
+}
+
 /** The repository or folder that holds the pages named on the command line. Paths are relative to its root. */
 export interface Project {
   repository: Repository;
+  /** With `--staged`, where `repository` is what git will commit: what that changes, and the working tree. */
+  staged: (Changes & { onDisk: Repository }) | null;
   /** What was named: files, and all that the named folders and globs hold but for what git ignores. */
   targets(): Promise<{ files: string[]; inFolders: string[] }>;
   /** Whether a path is, or lies in, something that was named. */
   covers(path: string): boolean;
   /** The working tree against its merge base with the ref. Throws `SetupError`. */
-  changesSince(ref: string): Promise<{ changes: ChangedFile[]; base: Repository }>;
+  changesSince(ref: string): Promise<Changes>;
   commitDates(path: string): Promise<string[]>;
   /** That of `origin`, or else of the first remote. It may hold a password, so it is never shown. */
   remoteAddress(): Promise<string | null>;

@@ -66,15 +66,12 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
     .filter((path) => !isPage(path))
     .map((path) => skippedResult(path, filter.excluded(path) ? EXCLUDED : NOT_INCLUDED, true));
 
-  const { changes, base } =
-    since === undefined
-      ? {
-          changes: [...new Set([...named, ...inFolders])]
-            .filter(isPage)
-            .map((path) => ({ path, status: "added" })),
-          base: project.repository,
-        }
-      : await project.changesSince(since);
+  const added = [...new Set([...named, ...inFolders])].map((path) => ({ path, status: "added" }));
+  const compared = since === undefined ? project.staged : await project.changesSince(since);
+  const { changes, base } = compared ?? {
+    changes: added.filter(({ path }) => isPage(path)),
+    base: project.repository,
+  };
   const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 
@@ -91,7 +88,7 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
   });
   const { pages, searched } = await checkPages(comparison, setup.config, pipeline.check);
   const warnings = await settingsWarnings(project.repository, setup.config);
-  const isWhole = since === undefined && inFolders.length > 0 && pages.length > 0;
+  const isWhole = !compared && inFolders.length > 0 && pages.length > 0;
   const habits = isWhole ? await habitsMet(project.repository, setup.config) : [];
   for (const notice of [...warnings, ...habits, ...searchNotice(searched)]) terminal.say(oneLine(notice));
   const hunks = hunksToJudge(setup, code?.change);

@@ -1,7 +1,9 @@
 // `docmend review`. With `--since main --write`, prepare.ts finds the changed blocks and runs the checks, the models
 // review them, the findings are printed, and only then does apply.ts write their fixes.
+import type { Config } from "../../config/schema.js";
 import type { Drift } from "../../drift/drift.js";
 import { isDraft, isTaken, type Fix, type SetFlags } from "../../fixes/fix.js";
+import { writeCodeQuality } from "../../report/gitlab.js";
 import { writeReport } from "../../report/json.js";
 import { draftsLeft, unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
@@ -22,13 +24,17 @@ import { givenBack, thresholdHit } from "../../review/scores.js";
 import { writeFixes } from "./apply.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
+import { writeStagedFixes } from "./staged.js";
 
 const ANSWERS = { y: "yes", n: "no", a: "all", q: "quit" };
 
 export interface ReviewFlags extends SetFlags {
   since?: string;
+  staged?: boolean;
+  model: boolean;
+  failOn?: Config["fail_on"];
   source?: string[];
-  format: "text" | "json" | "sarif";
+  format: "text" | "json" | "sarif" | "gitlab";
   write?: boolean;
   interactive?: boolean;
 }
@@ -56,6 +62,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     text: () => showResults(results, usage, display, shown, unseen),
     json: () => writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], display.shown),
     sarif: () => writeSarif({ version, results: fromRoot, metrics, modelReview, warnings: unseen }),
+    gitlab: () => writeCodeQuality(fromRoot, metrics),
   };
   // Printed before anything is written, so that a failed write loses no review.
   terminal.out(formats[flags.format]());
@@ -65,7 +72,9 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     terminal.say([troubles, totals(results, unseen), showCost(usage)].filter(Boolean).join("\n"));
   }
   if (flags.write || flags.interactive) {
-    await writeFixes(run, [...accepted]);
+    await (project.staged
+      ? writeStagedFixes(run, project.staged.onDisk, [...accepted])
+      : writeFixes(run, [...accepted]));
     const left = flags.write ? fixes.length - accepted.size : 0;
     if (left > 0) terminal.say(draftsLeft(left, "Add --drafts to take those too, or use --interactive."));
   } else if (flags.format === "text" && fixes.length > 0) {
@@ -73,12 +82,13 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     terminal.say(`No file was changed. Add ${write} to accept all fixes, or --interactive to pick.`);
   }
 
-  const isMended = ({ fix }: Finding): boolean => fix !== null && accepted.has(fix);
+  // Until its fix is staged too, git would still commit the fault.
+  const isMended = ({ fix }: Finding): boolean => !project.staged && fix !== null && accepted.has(fix);
   const open = results.map(({ path, scores, findings }) => {
     const mended = findings.filter(isMended).map(({ shares }) => shares);
     return { path, scores: givenBack(scores, mended), findings: findings.filter((one) => !isMended(one)) };
   });
-  const hit = thresholdHit(setup.config, open);
+  const hit = thresholdHit({ ...setup.config, fail_on: flags.failOn ?? setup.config.fail_on }, open);
   if (hit) terminal.say(oneLine(`Failed: ${hit}.`));
   if (!finished) return 2;
   return hit ? 1 : 0;

@@ -8,7 +8,7 @@ import type { Repository } from "../../repository/repository.js";
 import { isSkipped, readPage } from "../../review/pages.js";
 import type { PageResult } from "../../review/result.js";
 import { loadConfig, loadFilter, loadSetup, type Setup } from "../../review/setup.js";
-import type { Disk } from "./ports.js";
+import type { Disk, Project } from "./ports.js";
 
 export const CONFIG_FILE = ".github/docmend.yml";
 
@@ -21,7 +21,7 @@ export interface Settings {
 }
 
 interface Places {
-  files: Files;
+  project: Project;
   disk: Disk;
   /** The built-in ones. */
   prompts: Files;
@@ -29,10 +29,12 @@ interface Places {
   given: string | undefined;
 }
 
-export function settingsOf({ files, disk, prompts, given }: Places): Settings {
+export function settingsOf({ project, disk, prompts, given }: Places): Settings {
+  const { files } = project.repository;
   /** A file that is there and can't be read must not pass for a missing one, and give the defaults. */
   async function read(path: string): Promise<Uint8Array | null> {
-    if (path === given) return disk.read(path);
+    if (path === given)
+      return (project.staged && (await files.read(project.fromRoot(path)))) ?? disk.read(path);
     const bytes = await files.read(path);
     if (bytes || !(await files.entry(path))) return bytes;
     throw new SetupError(`${path} can't be read. It must be a readable file inside the repository.`);

@@ -26,7 +26,7 @@ async function init(cwd: string, flags: InitFlags = {}, answers?: (string | null
   const ask = async (question: string) => (show(question), answers!.shift() ?? null);
   const terminal = { colour: false, attended: !!answers, out: show, say: show, progress: show, ask };
   const project = await openProject(cwd, []);
-  const places = { files: project.repository.files, disk: diskAt(cwd), prompts: builtInPrompts() };
+  const places = { project, disk: diskAt(cwd), prompts: builtInPrompts() };
   const settings = settingsOf({ ...places, given: undefined });
   await runInit({ project, settings, terminal, shipped: folderFiles(SHIPPED) }, flags);
   return shown.join("");
