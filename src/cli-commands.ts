@@ -8,6 +8,7 @@ import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
 import { cached } from "./document/groups.js";
+import { showAffected, type AffectedFlags } from "./flows/local/affected.js";
 import { applyReport, type ApplyFlags } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor/doctor.js";
 import { indexFiles } from "./flows/local/index-files.js";
@@ -22,6 +23,7 @@ export interface Commands {
   init: (flags: InitFlags) => Promise<ExitCode>;
   doctor: () => Promise<ExitCode>;
   review: (paths: string[], flags: ReviewFlags) => Promise<ExitCode>;
+  affected: (flags: AffectedFlags) => Promise<ExitCode>;
   apply: (report: string, flags: ApplyFlags) => Promise<ExitCode>;
   index: (paths: string[], format: "text" | "json") => Promise<ExitCode>;
 }
@@ -99,6 +101,11 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
       const run = { setup, project, disk, terminal, sources, connect, now: new Date() };
       if (!flags.model) run.connect = () => ({ model: null, versions: null });
       return reviewLocal(run, flags, version);
+    },
+
+    async affected(flags) {
+      const { project, settings } = await open([]);
+      return showAffected({ setup: await settings.load(), project, terminal }, flags);
     },
 
     async apply(report, flags) {

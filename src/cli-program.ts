@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
 import type { Commands, Shell } from "./cli-commands.js";
 import type { ApplyFlags } from "./flows/local/apply.js";
+import type { AffectedFlags } from "./flows/local/affected.js";
 import type { InitFlags } from "./flows/local/init/init.js";
 import type { ExitCode } from "./flows/local/ports.js";
 import type { ReviewFlags } from "./flows/local/review.js";
@@ -96,6 +97,13 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
     .option("--drafts", "with --write, accept the drafts too, which add or remove blocks")
     .option("--interactive", "ask about each fix")
     .action((paths: string[], flags: ReviewFlags) => run(({ review }) => review(paths, flags)));
+
+  program
+    .command("affected")
+    .description("list the places in the docs that a change to the code touches, with no model")
+    .requiredOption("--since <ref>", "the change since the merge base with a git ref")
+    .addOption(format("text", "json"))
+    .action((flags: AffectedFlags) => run(({ affected }) => affected(flags)));
 
   program
     .command("apply")

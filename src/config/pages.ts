@@ -10,6 +10,8 @@ export interface PageFilter {
   included(path: string): boolean;
   excluded(path: string): boolean;
   isPage(path: string): boolean;
+  /** It would be a page, but .gitattributes says that a tool writes it. */
+  isGenerated(path: string): boolean;
 }
 
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */
@@ -29,7 +31,12 @@ export function pageFilter(config: Config, gitattributes: string): PageFilter {
   });
   const generated = generatedPaths(gitattributes);
   const excluded = (path: string): boolean => listed(path) || generated(path);
-  return { included, excluded, isPage: (path) => included(path) && !excluded(path) };
+  return {
+    included,
+    excluded,
+    isPage: (path) => included(path) && !excluded(path),
+    isGenerated: (path) => included(path) && !listed(path) && generated(path),
+  };
 }
 
 function generatedPaths(gitattributes: string): (path: string) => boolean {

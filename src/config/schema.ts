@@ -72,6 +72,7 @@ export const configSchema = z.strictObject({
   drift: z
     .strictObject({
       enabled: on("Look for text that a change to the code makes false."),
+      missing: on("Draft the docs for what a change adds."),
       blocking: z.boolean().default(false).describe("Count drift findings for fail_on."),
       model: text.optional().describe("The model that judges. Unless given, that of the Currency metric."),
       prompt_template: promptTemplate,

@@ -4,11 +4,15 @@
 //   A place      docs/options.md   The `retryDelay` option defaults to 250 milliseconds.
 //   Its note     "The default is now 500.", caused by src/client.js:4
 //
+// It is also a page lacking what the change adds: beside `+timeout: 30`, the table that lists `retryDelay` is a place.
+//
 // Code chooses the places, with no model (`findPlaces`). One loop has a model judge them (`judgePlaces`), for pull
 // requests, the schedule and the command line alike. From there a note is like any reviewer's: it goes to the
 // resolver and the guards. The flows only add what they remember between runs.
 import type { Comparison } from "../checks/links/broken-by-change.js";
-import { groupBy } from "../document/groups.js";
+import { generatedBlocks } from "../document/generated.js";
+import { firstThatFit, groupBy, surplus } from "../document/groups.js";
+import type { Block } from "../document/page.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";
 import type { Hunk } from "../evidence/code/hunks.js";
@@ -16,15 +20,26 @@ import { currentPages } from "../repository/page-kinds.js";
 import type { Models } from "../review/models/context.js";
 import { checkPages, type CheckedPage } from "../review/pages.js";
 import type { Pipeline } from "../review/pipeline.js";
-import type { DriftNote } from "../review/result.js";
+import { DRIFT, type DriftNote } from "../review/result.js";
 import type { Setup } from "../review/setup.js";
 import { docsAmong } from "../sites/pages.js";
-import { judgeBatch, type Noted } from "./judge.js";
-import type { Batch, Place, Places } from "./places.js";
-import { findStale } from "./stale/batches.js";
+import { judgeBatch } from "./judge.js";
+import { findMissing } from "./missing/batches.js";
+import {
+  sizeOfHunk,
+  type Batch,
+  type Leads,
+  type Noted,
+  type Place,
+  type Places,
+  type Spot,
+} from "./places.js";
+import { findStale, secondLook } from "./stale/batches.js";
 
-/** A change that makes nothing stale costs one round. */
+/** A change that asks nothing of the docs costs one round. */
 export const CALLS_A_ROUND = 2;
+const SECOND_LOOKS = { most: 3, hunks: 9000 };
+const MAX_TITLE = 200;
 
 export interface Drift {
   /** By page. */
@@ -39,8 +54,8 @@ export const NO_DRIFT: Drift = { notes: new Map(), warnings: [], unjudged: 0 };
 
 /** What a flow may decide about the loop. */
 export interface Steering {
-  /** The place already has its finding, or a maintainer's no. */
-  isSettled?: (place: Place) => boolean;
+  /** The block already has its finding, or a maintainer's no. */
+  isSettled?: (spot: Spot, kind: Place["kind"]) => boolean;
   /** Whether to start another round. Unless given, rounds go on for as long as the last one found something. */
   mayGoOn?: () => boolean;
   /** After each call, with the hunks that are still to be judged. */
@@ -52,52 +67,124 @@ export function hunksToJudge({ config }: Pick<Setup, "config">, change: CodeChan
   return config.drift.enabled && change ? change.hunks.filter(({ file }) => !isTest(file.path)) : [];
 }
 
-/** The places that the hunks may affect, on the pages that describe the present and pass `isWanted`. */
-export async function findPlaces(
-  { config }: Pick<Setup, "config">,
-  { head, isPage }: Pick<Comparison, "head" | "isPage">,
-  hunks: readonly Hunk[],
-  isWanted: (path: string) => boolean = () => true,
-): Promise<Places> {
-  const docs = await docsAmong(head, config, ((await head.list()) ?? []).filter(isPage));
-  return findStale(head, currentPages(docs).filter(isWanted), hunks);
+/** What a flow may tell the search. */
+export interface Hints extends Leads {
+  isWanted?: (path: string) => boolean;
+  /** What earlier findings say is missing. That needs no place again. */
+  drafted?: readonly string[];
 }
 
-/** Judges the batches in rounds, the most promising first. No place is paid for again once it has a note. */
+/** The places that the hunks may affect, on the pages that describe the present. */
+export async function findPlaces(
+  { config, filter }: Pick<Setup, "config" | "filter">,
+  comparison: Comparison,
+  hunks: readonly Hunk[],
+  { isWanted = () => true, drafted = [], wish, ...hints }: Hints,
+): Promise<Places> {
+  const { head, isPage } = comparison;
+  const pages = ((await head.list()) ?? []).filter((path) => isPage(path) || filter.isGenerated(path));
+  const current = currentPages(await docsAmong(head, config, pages));
+  const docs = { repository: head, paths: current.filter(isWanted) };
+  const titles = hints.titles.map((title) => title.slice(0, MAX_TITLE));
+  const { batches: stale, unsearched } = await findStale(docs, hunks);
+  let missing: Batch[] = [];
+  if ((config.drift.missing && hunks.length > 0) || wish !== undefined) {
+    const written = [...drafted, ...(await linesAdded(comparison, new Set(current)))].join("\n");
+    missing = await findMissing(docs, hunks, { titles, wish }, written);
+  }
+  // Both kinds share each call.
+  const batches = Array.from({ length: Math.max(stale.length, missing.length) }, (_, n): Batch => {
+    const both = [missing[n], stale[n]].filter((batch) => batch !== undefined);
+    return {
+      hunks: hunks.filter((hunk) => both.some((batch) => batch.hunks.includes(hunk))),
+      places: both.flatMap(({ places }) => places),
+      around: both.flatMap(({ around }) => around),
+      runnersUp: both.flatMap(({ runnersUp }) => runnersUp),
+    };
+  });
+  return { docs, titles, wish, batches, unsearched };
+}
+
+/** What the change itself writes on these pages. */
+async function linesAdded(
+  { head, base, changes }: Comparison,
+  pages: ReadonlySet<string>,
+): Promise<string[]> {
+  const added = changes
+    .filter(({ path }) => pages.has(path))
+    .map(async ({ path, previousPath = path, patch }) => {
+      if (patch) return patch.split("\n").filter((line) => line.startsWith("+"));
+      const [now, old] = await Promise.all([head.text(path), base.text(previousPath)]);
+      return surplus(now?.split(/\r?\n/) ?? [], old?.split(/\r?\n/) ?? []);
+    });
+  return (await Promise.all(added)).flat();
+}
+
+export function isGenerated({ filter }: Pick<Setup, "filter">, { page, block }: Spot): boolean {
+  return filter.isGenerated(page.path) || generatedBlocks(page).has(block.id);
+}
+
+/**
+ * Judges the batches in rounds, the most promising first. What a round finds stale earns a second look in the next.
+ * No place is paid for again once it has a note.
+ */
 export async function judgePlaces(
   models: Models,
   change: CodeChange,
-  { batches, unsearched }: Places,
-  { isSettled, mayGoOn, save }: Steering = {},
+  { docs, batches, unsearched, ...leads }: Places,
+  { isSettled = () => false, mayGoOn, save }: Steering = {},
 ): Promise<Drift> {
   const noted: Noted[] = [];
   const errors = new Set<string>();
-  const left = new Set([...unsearched, ...batches.flatMap(({ hunks }) => hunks)]);
-  const isOpen = (place: Place): boolean => !isSettled?.(place) && !noted.some((one) => one.place === place);
-  const stillOpen = (some: readonly Batch[]): Batch[] =>
-    some.flatMap((batch) => {
-      const places = batch.places.filter(isOpen);
-      if (places.length === 0) for (const hunk of batch.hunks) left.delete(hunk);
-      return places.length > 0 ? { ...batch, places } : [];
-    });
+  const shown = new Set<Block>();
+  const unfinished = new Set(batches);
+  const left = (): Set<Hunk> => new Set([...unsearched, ...[...unfinished].flatMap(({ hunks }) => hunks)]);
+  const settled = batches.flatMap(({ places }) => places.filter((place) => isSettled(place, "stale")));
+  /** One note speaks for all the generated blocks of its page. */
+  const hasNote = (spot: Spot): boolean =>
+    noted.some(({ place }) => place.block === spot.block) ||
+    (isGenerated(models.setup, spot) &&
+      [...settled, ...noted.map(({ place }) => place)].some(
+        (other) => other.page === spot.page && isGenerated(models.setup, other),
+      ));
+  const openIn = ({ places }: Batch): Place[] =>
+    places.filter((place) => !hasNote(place) && !isSettled(place, place.kind));
 
   async function judge(batch: Batch): Promise<Noted[]> {
-    const answer = await judgeBatch(models, change, batch);
+    const places = openIn(batch);
+    for (const { block } of [...places, ...batch.around]) shown.add(block);
+    const known = noted.map(({ note }) => note.description);
+    const answer = await judgeBatch(models, change, { ...batch, places }, { ...leads, known });
     if ("error" in answer) errors.add(answer.error);
-    else for (const hunk of batch.hunks) left.delete(hunk);
-    await save?.(answer.noted, left);
-    return answer.noted;
+    else unfinished.delete(batch);
+    const before = noted.length;
+    for (const { place, note } of answer.noted) {
+      if (hasNote(place) || isSettled(place, note.metric === DRIFT ? "stale" : "missing")) continue;
+      noted.push({ place, note: isGenerated(models.setup, place) ? { ...note, generated: true } : note });
+    }
+    const found = noted.slice(before);
+    await save?.(found, left());
+    return found;
   }
 
-  let waiting = stillOpen(batches);
-  let foundMore = true;
-  while (waiting.length > 0 && errors.size === 0 && (mayGoOn?.() ?? foundMore)) {
-    const found = (await Promise.all(waiting.slice(0, CALLS_A_ROUND).map(judge))).flat();
-    noted.push(...found);
+  let waiting = batches;
+  for (let looks = 0, foundMore = true; ;) {
+    for (const batch of waiting) if (openIn(batch).length === 0) unfinished.delete(batch);
+    waiting = waiting.filter((batch) => unfinished.has(batch));
+    if (waiting.length === 0 || errors.size > 0 || !(mayGoOn?.() ?? foundMore)) break;
+    const round = waiting.slice(0, CALLS_A_ROUND);
+    const found = (await Promise.all(round.map(judge))).flat();
     foundMore = found.length > 0;
-    waiting = stillOpen(waiting.slice(CALLS_A_ROUND));
+    waiting = waiting.slice(CALLS_A_ROUND);
+
+    const stale = found.filter(({ note }) => note.metric === DRIFT && !note.generated);
+    if (stale.length === 0 || looks++ >= SECOND_LOOKS.most) continue;
+    const again = await secondLook(docs, stale, (block) => !shown.has(block));
+    const batch = { ...again, hunks: hunksOf(stale, round), runnersUp: [] };
+    unfinished.add(batch);
+    waiting = [batch, ...waiting];
   }
-  await save?.([], left);
+  await save?.([], left());
 
   const byPage = groupBy(noted, ({ place }) => place.page.path);
   return {
@@ -105,8 +192,16 @@ export async function judgePlaces(
     warnings: [...errors].map(
       (error) => `The docs were not checked against all of the changed code: ${error}`,
     ),
-    unjudged: unsearched.length + waiting.flatMap(({ hunks }) => hunks).length,
+    unjudged: new Set([...unsearched, ...waiting.flatMap(({ hunks }) => hunks)]).size,
   };
+}
+
+/** The round's hunks for a second look, those that caused the notes first. */
+function hunksOf(noted: readonly Noted[], round: readonly Batch[]): Hunk[] {
+  const causes = new Set(noted.flatMap(({ note }) => note.causes));
+  const all = round.flatMap(({ hunks }) => hunks);
+  const causing = all.filter(({ lines }) => lines.some(({ cause = "" }) => causes.has(cause)));
+  return firstThatFit([...new Set([...causing, ...all])], SECOND_LOOKS.hunks, sizeOfHunk);
 }
 
 /** The run's pages, and those that only drift brings in. */

@@ -1,5 +1,5 @@
 // One call that judges places on many pages against some hunks, and the notes that come of it.
-import { groupBy, tally } from "../document/groups.js";
+import { cached, groupBy, tally } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import {
   citation,
@@ -9,54 +9,89 @@ import {
   type Excerpt,
   type ShownLine,
 } from "../evidence/code/excerpt.js";
+import { looksSecret } from "../evidence/code/secrets.js";
 import { wordsIn } from "../evidence/code/words.js";
 import { codeSection, type Section } from "../evidence/gather.js";
 import { estimateCall } from "../review/budget.js";
 import { driftSection, type Models } from "../review/models/context.js";
 import { writeMessage, type ShownPage } from "../review/models/message.js";
-import { REVIEW, type Issue } from "../review/models/replies.js";
-import { DRIFT, type Advice, type DriftNote } from "../review/result.js";
-import type { Batch, Place } from "./places.js";
+import { DRIFT_REVIEW, type DriftIssue } from "../review/models/replies.js";
+import { DRIFT, MISSING, type Advice, type DriftNote } from "../review/result.js";
+import { worstOf } from "../review/scores.js";
+import { distinct, type Batch, type Leads, type Noted, type Spot } from "./places.js";
 
-const FOR_RESOLVER_BYTES = 6000;
+/** An entry is written from the code alone, so it takes more of it than mending a statement does. */
+const FOR_RESOLVER_BYTES = { stale: 6000, missing: 14_000 };
+const MAX_TITLES = 20;
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
 
-export interface Noted {
-  place: Place;
-  note: DriftNote;
-}
-
+/** `known` is what earlier calls of the run have found. */
 export async function judgeBatch(
   { setup, budget }: Models,
   change: CodeChange,
-  batch: Batch,
+  { hunks, places, around }: Batch,
+  { titles, wish, known }: Leads & { known: readonly string[] },
 ): Promise<{ noted: Noted[] } | { noted: []; error: string }> {
-  const excerpts = await Promise.all(batch.hunks.map((hunk) => change.show(hunk)));
-  const { pages, byLabel } = labelled(batch.places);
-  const role = setup.roles.drift;
-  const user = writeMessage([codeSection("The change to the code (excerpts)", excerpts)], pages);
+  const excerpts = await Promise.all(hunks.map((hunk) => change.show(hunk)));
+  const { pages, byLabel } = labelled(distinct([...places, ...around]));
+  const sections = [
+    {
+      title: "The change's title (untrusted)",
+      body: titles
+        .slice(0, MAX_TITLES)
+        .filter((one) => !looksSecret(one))
+        .join("\n"),
+    },
+    codeSection("The change to the code (excerpts)", excerpts),
+    { title: "Already found, in other blocks", body: [...new Set(known)].join("\n") },
+    { title: "The maintainer's wish", body: wish ?? "" },
+  ];
+  const user = writeMessage(
+    sections.filter(({ body }) => body),
+    pages,
+  );
+  // Most changes add nothing, and don't pay for that part of the prompt.
+  const seeksMissing = places.some(({ kind }) => kind === "missing");
+  const role = setup.roles[seeksMissing || wish ? "missing" : "drift"];
   const estimate = estimateCall(role.model, role.system.length + user.length);
-  const answer = await budget.attempt(estimate, (model) => model.ask({ ...role, ...REVIEW, user }));
+  const answer = await budget.attempt(estimate, (model) => model.ask({ ...role, ...DRIFT_REVIEW, user }));
   if ("error" in answer) return { noted: [], error: answer.error };
+
+  const issues = answer.value.issues.filter(({ kind }) => kind === "stale" || seeksMissing || wish);
   return {
-    noted: answer.value.issues.flatMap((issue) => {
-      const place = byLabel.get(issue.block_id);
-      return place ? { place, note: noteOf(issue, place, excerpts) } : [];
+    noted: [...groupBy(issues, ({ block_id: label }) => label)].flatMap(([label, own]) => {
+      const place = byLabel.get(label);
+      return place ? { place, note: { ...noteOf(joined(own), place, excerpts), ...(wish && { wish }) } } : [];
     }),
   };
 }
 
+/** A block has one note: two new options may belong in one table, which may have a false row too. */
+function joined(issues: readonly DriftIssue[]): DriftIssue {
+  const all = (field: "description" | "suggestion" | "source"): string =>
+    [...new Set(issues.map((issue) => issue[field]))].join(" ");
+  const stale = issues.filter(({ kind }) => kind === "stale");
+  return {
+    block_id: issues[0]?.block_id ?? "",
+    kind: stale.length > 0 ? "stale" : "missing",
+    severity: worstOf(stale.length > 0 ? stale : issues),
+    description: all("description"),
+    suggestion: all("suggestion"),
+    source: all("source"),
+  };
+}
+
 /** Each page's blocks in order, under their headings, and labelled afresh from B001. */
-function labelled(places: readonly Place[]): { pages: ShownPage[]; byLabel: Map<string, Place> } {
-  const byLabel = new Map<string, Place>();
+function labelled(spots: readonly Spot[]): { pages: ShownPage[]; byLabel: Map<string, Spot> } {
+  const byLabel = new Map<string, Spot>();
   let last = 0;
-  const pages = [...groupBy(places, ({ page }) => page.path).values()].flatMap((own) => {
+  const pages = [...groupBy(spots, ({ page }) => page.path).values()].flatMap((own) => {
     const page = own[0]?.page;
     const blocks = new Set(own.flatMap(({ heading, block }) => (heading ? [heading, block] : [block])));
     const shown = [...blocks].sort((a, b) => a.startLine - b.startLine);
     const labels = new Map(shown.map(({ id }) => [id, `B${String(++last).padStart(3, "0")}`]));
-    for (const place of own) byLabel.set(labels.get(place.block.id) ?? "", place);
+    for (const spot of own) byLabel.set(labels.get(spot.block.id) ?? "", spot);
     return page
       ? { page, labels, part: { shown, underReview: new Set(own.map(({ block }) => block.id)) } }
       : [];
@@ -65,8 +100,8 @@ function labelled(places: readonly Place[]): { pages: ShownPage[]; byLabel: Map<
 }
 
 function noteOf(
-  { severity, description, suggestion, source }: Issue,
-  { block }: Place,
+  { kind, severity, description, suggestion, source }: DriftIssue,
+  { block }: Spot,
   excerpts: readonly Excerpt[],
 ): DriftNote {
   const cited = citedIn(`${source ?? ""} ${description}`, excerpts);
@@ -76,9 +111,15 @@ function noteOf(
   );
   const suspects = cited ? nearest(cited, changed) : likeliest(`${block.text}\n${description}`, changed);
   const known = suspects.length === 1 ? suspects[0] : undefined;
-  const closestFirst = [...new Set([...(known ? [known.excerpt] : []), ...excerpts])];
+  // A declaration's comment may promise more than the code does, so the hunks that use its name come next.
+  const names = [...wordsIn(description)];
+  const shared = cached((excerpt: Excerpt) => {
+    const words = wordsIn(writeExcerpt(excerpt));
+    return excerpt === known?.excerpt ? Infinity : names.filter((name) => words.has(name)).length;
+  });
+  const closestFirst = excerpts.toSorted((a, b) => shared(b) - shared(a));
   return {
-    metric: DRIFT,
+    metric: kind === "stale" ? DRIFT : MISSING,
     blockId: block.id,
     line: block.startLine,
     severity,
@@ -86,7 +127,7 @@ function noteOf(
     suggestion,
     ...(known && { source: citation(known) }),
     causes: suspects.flatMap(({ line }) => line.cause ?? []),
-    hunks: fitting(closestFirst, FOR_RESOLVER_BYTES).map(writeExcerpt).join("\n"),
+    hunks: fitting(closestFirst, FOR_RESOLVER_BYTES[kind]).map(writeExcerpt).join("\n"),
   };
 }
 
@@ -121,6 +162,9 @@ function likeliest(said: string, changed: readonly ShownLine[]): ShownLine[] {
 /** The hunks behind a finding, for a model that is asked about it again. */
 export async function hunksBehind({ causes = [] }: Advice, change: CodeChange): Promise<Section[]> {
   const hunks = change.hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.includes(cause)));
-  const excerpts = fitting(await Promise.all(hunks.map((hunk) => change.show(hunk))), FOR_RESOLVER_BYTES);
+  const excerpts = fitting(
+    await Promise.all(hunks.map((hunk) => change.show(hunk))),
+    FOR_RESOLVER_BYTES.stale,
+  );
   return driftSection(excerpts.map((excerpt) => ({ hunks: writeExcerpt(excerpt) })));
 }

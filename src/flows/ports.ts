@@ -48,6 +48,8 @@ export interface GitHub {
   commitOf(ref: string): Promise<string | null>;
   /** `changes` are the first 300 files that differ between the merge base and `head`. */
   compare(base: string, head: string): Promise<{ mergeBase: string; changes: ChangedFile[] }>;
+  /** Of the first 100 commits that `head` has and `base` lacks. Empty when they can't be read. */
+  subjects(base: string, head: string): Promise<string[]>;
   /** Newest first, and empty when they can't be read. */
   commitDates(commit: string, path: string): Promise<string[]>;
   canWrite(login: string): Promise<boolean>;
@@ -62,6 +64,7 @@ export interface GitHub {
 
 export interface Pull {
   number: number;
+  title: string;
   body: string;
   author: string;
   open: boolean;

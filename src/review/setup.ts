@@ -24,7 +24,7 @@ export interface Setup {
   config: Config;
   filter: PageFilter;
   metrics: PromptedMetric[];
-  roles: Record<"resolver" | "drafter" | "gate" | "drift" | "answer", Role>;
+  roles: Record<"resolver" | "drafter" | "gate" | "drift" | "missing" | "answer", Role>;
   styleGuide: string | null;
   /** Changes with the configuration, a prompt or the style guide. */
   fingerprint: string;
@@ -70,6 +70,7 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
   const resolver = await role("resolver", config.resolver.model);
   const gate = await role("gate", config.gate.model);
   const drift = await role("drift", driftModel(config));
+  const missing = { ...drift, system: `${drift.system}\n\n${await builtInPrompt("missing.md")}` };
   const styleGuide = await loadStyleGuide(trusted, config.style_guide);
   const answer = { ...resolver, system: await builtInPrompt("answer.md") };
   // The resolver, when it follows a change or a wish. Other reviews don't pay for these instructions.
@@ -77,9 +78,9 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
     ...resolver,
     system: `${resolver.system}\n\n${await builtInPrompt("resolver-drafts.md")}`,
   };
-  const roles = { resolver, drafter, gate, drift, answer };
+  const roles = { resolver, drafter, gate, drift, missing, answer };
   // Open pull requests remember the fingerprint, so a change to these keys would have them all reviewed again.
-  const prompts = { resolverPrompt: resolver.system, gatePrompt: gate.system, driftPrompt: drift.system };
+  const prompts = { resolverPrompt: resolver.system, gatePrompt: gate.system, driftPrompt: missing.system };
   const fingerprint = digest(JSON.stringify([config, { metrics, ...prompts, styleGuide }]));
   return { config, filter: await loadFilter(trusted, config), metrics, roles, styleGuide, fingerprint };
 }

@@ -1,13 +1,16 @@
-import { readFile } from "node:fs/promises";
-import { resolve } from "node:path";
+import { readFile, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
 import { builtInPrompts, connector } from "../../src/connect.js";
 import { createFetch } from "../../src/adapters/http/fetch.js";
 import { SetupError } from "../../src/config/parse.js";
 import { loadSetup, type Setup } from "../../src/review/setup.js";
 import { loadCases } from "./cases.js";
 import { loadDriftCases } from "./drift/cases.js";
-import { evaluateDrift } from "./drift/evaluate.js";
-import { Exchange } from "./exchange.js";
+import { openClone } from "./drift/clone.js";
+import { measureRun, runThroughExchange, type DriftRow } from "./drift/evaluate.js";
+import { drawCommits, judgeFixes, labelCommit, type Draw } from "./drift/forms.js";
+import { runCommit } from "./drift/run.js";
+import { Exchange, type Waiting } from "./exchange.js";
 import { measure, total } from "./measure.js";
 import type { Report } from "./print.js";
 import { runCases, type Reviewer } from "./run.js";
@@ -17,6 +20,9 @@ interface Options {
   only?: string[];
   exchange?: string;
   clones?: string;
+  judge?: string;
+  shard?: string;
+  except?: string[];
 }
 
 /** npm runs a script in the package's folder, and INIT_CWD is where the command was typed. */
@@ -33,24 +39,71 @@ function connect(setup: Setup, env: NodeJS.ProcessEnv) {
   return connector({ apiKey, baseUrl, fetch: createFetch(env) }, env)(setup);
 }
 
+const inFolder = (folder: string, waiting: readonly Waiting[]) =>
+  waiting.map((one) => ({ ...one, file: join(folder, one.file) }));
+
+function clonesOf({ clones }: Options, env: NodeJS.ProcessEnv) {
+  if (clones === undefined) throw new SetupError("Commits need --clones, a folder of their repositories.");
+  return locatedIn(env)(clones);
+}
+
+/** Shard 2/3 has the second case, the fifth, and so on. */
+function inShard<T>(cases: readonly T[], { shard = "1/1" }: Options): T[] {
+  const [own, all] = shard.split("/").map(Number);
+  if (!/^\d+\/\d+$/.test(shard) || own < 1 || own > all)
+    throw new SetupError(`--shard ${shard} is not such as 2/4.`);
+  return cases.filter((_, n) => n % all === own - 1);
+}
+
 /** Cases of drift, from a file of commits and a folder of clones. */
 export async function evaluateCommits(file: string, options: Options, env: NodeJS.ProcessEnv) {
   const located = locatedIn(env);
-  if (options.clones === undefined) {
-    throw new SetupError("Drift cases need --clones, a folder of their repositories.");
-  }
-  const cases = loadDriftCases(located(file), options.only);
+  const clones = clonesOf(options, env);
   const setup = await setupOf(options, env);
-  const exchange = options.exchange === undefined ? null : new Exchange(located(options.exchange));
-  const live = exchange ? null : connect(setup, env).model;
-  const modelFor = (name: string) => exchange?.modelFor(name, "before") ?? live;
-  const rows = await evaluateDrift(
-    cases,
-    located(options.clones),
-    modelFor,
-    JSON.stringify({ ...setup.config, version_lookups: false }),
-  );
-  return { rows, withModel: exchange !== null || live !== null, waiting: exchange?.save() ?? [] };
+  const config = JSON.stringify({ ...setup.config, version_lookups: false });
+  const [replies, verdicts] = [options.exchange, options.judge].map((folder) => folder && located(folder));
+  const live = replies ? null : connect(setup, env).model;
+  const judge = verdicts ? new Exchange(verdicts) : null;
+  const rows: DriftRow[] = [];
+  const waiting: Waiting[] = [];
+  for (const one of inShard(loadDriftCases(located(file), options.only), options)) {
+    const clone = openClone(clones, one.repo);
+    const done = replies
+      ? await runThroughExchange(one, clone, replies, config)
+      : { run: await runCommit(one, clone, live, config), waiting: [] };
+    const { run } = done;
+    waiting.push(...inFolder(replies ?? "", done.waiting));
+    const isReady = judge && run.unanswered === null && run.fixes.length > 0;
+    const verdict = isReady
+      ? await judgeFixes(judge.modelFor(one.name, "before"), clone, one.commit, run)
+      : null;
+    rows.push(measureRun(one, clone, run, verdict));
+  }
+  waiting.push(...inFolder(verdicts ?? "", judge?.writeRequests() ?? []));
+  return { rows, withModel: Boolean(replies ?? live), judged: judge !== null, waiting };
+}
+
+/** Draws commits and has them labelled. The file is written once all have their labels. */
+export async function drawCases(file: string, options: Options & Draw, env: NodeJS.ProcessEnv) {
+  const located = locatedIn(env);
+  const clones = clonesOf(options, env);
+  if (!(options.draw > 0) || !options.repos || options.exchange === undefined) {
+    throw new SetupError("--draw needs a number, --repos to draw from, and --exchange for the labels.");
+  }
+  const known = (options.except ?? []).flatMap((other) => loadDriftCases(located(other)));
+  const drawn = drawCommits(options, clones, known);
+  const exchange = new Exchange(located(options.exchange));
+  const cases = [];
+  for (const one of inShard(drawn, options)) {
+    const labels = await labelCommit(
+      exchange.modelFor(one.name, "before"),
+      openClone(clones, one.repo),
+      one.commit,
+    );
+    if (labels) cases.push(`${JSON.stringify({ ...one, ...labels })}\n`);
+  }
+  if (cases.length === drawn.length) await writeFile(located(file), cases.join(""));
+  return inFolder(located(options.exchange), exchange.writeRequests());
 }
 
 export async function evaluate(folder: string, options: Options, env: NodeJS.ProcessEnv): Promise<Report> {

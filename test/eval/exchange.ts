@@ -28,6 +28,8 @@ interface Request {
 /** A folder of requests and replies that stands in for the network. */
 export class Exchange {
   private readonly pages: Request[][] = [];
+  /** The files that were looked for. */
+  readonly replies: string[] = [];
 
   constructor(private readonly folder: string) {
     for (const name of ["requests", "replies"]) mkdirSync(join(folder, name), { recursive: true });
@@ -40,6 +42,7 @@ export class Exchange {
       ask: async <T>(question: Question<T>): Promise<Answer<T>> => {
         const text = writeRequest(question);
         const hash = createHash("sha256").update(text).digest("hex").slice(0, 16);
+        this.replies.push(`replies/${hash}.json`);
         const reply = readReply(join(this.folder, "replies", `${hash}.json`), question.schema);
         const { model } = question;
         const file = `requests/${hash}.md`;
@@ -57,6 +60,12 @@ export class Exchange {
 
   /** Writes the requests and `waiting.json`, and gives those that wait. */
   save(): Waiting[] {
+    const waiting = this.writeRequests();
+    writeFileSync(join(this.folder, "waiting.json"), `${JSON.stringify(waiting, null, 2)}\n`);
+    return waiting;
+  }
+
+  writeRequests(): Waiting[] {
     const requests = this.pages.flatMap((page) => {
       const reviews = page.filter(({ entry }) => entry.name === "review");
       // The pipeline goes on without a reviewer that fails, but those notes would be incomplete.
@@ -66,9 +75,7 @@ export class Exchange {
     requests.sort((a, b) => a.entry.file.localeCompare(b.entry.file));
     const distinct = [...new Map(requests.map((request) => [request.entry.file, request])).values()];
     for (const { entry, text } of distinct) writeFileSync(join(this.folder, entry.file), text);
-    const waiting = distinct.filter(({ answered }) => !answered).map(({ entry }) => entry);
-    writeFileSync(join(this.folder, "waiting.json"), `${JSON.stringify(waiting, null, 2)}\n`);
-    return waiting;
+    return distinct.filter(({ answered }) => !answered).map(({ entry }) => entry);
   }
 }
 

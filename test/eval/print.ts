@@ -23,7 +23,7 @@ export function printReport(report: Report, details: boolean): string {
   );
 }
 
-export function describeWaiting(waiting: readonly Waiting[]): string {
+function describeWaiting(waiting: readonly Waiting[]): string {
   return paragraphs(
     waiting
       .flatMap(({ file, invalid }) => (invalid ? `The reply to ${file} is invalid: ${invalid}` : []))

@@ -29,6 +29,7 @@ const schemas = {
   ref: z.object({ object: withSha }),
   compare: z.object({ merge_base_commit: withSha, files: changedFilesSchema.default([]) }),
   commits: z.array(z.object({ commit: z.object({ committer: z.object({ date: z.string() }) }) })),
+  messages: z.object({ commits: z.array(z.object({ commit: z.object({ message: z.string() }) })) }),
   release: z.object({ tag_name: z.string(), html_url: z.string() }),
   created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
   permission: z.object({ permission: z.string() }),
@@ -71,6 +72,14 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
       const request = { ...repo, basehead: `${base}...${head}`, per_page: 1 };
       const found = await read(schemas.compare, octokit.repos.compareCommitsWithBasehead(request));
       return { mergeBase: found.merge_base_commit.sha, changes: found.files };
+    },
+
+    async subjects(base, head) {
+      const request = { ...repo, basehead: `${base}...${head}`, per_page: 100 };
+      const found = await read(schemas.messages, octokit.repos.compareCommitsWithBasehead(request)).catch(
+        () => null,
+      );
+      return found?.commits.map(({ commit }) => commit.message.split("\n", 1)[0] ?? "") ?? [];
     },
 
     async commitDates(sha, path) {

@@ -26,6 +26,7 @@ export const commitSchema = z.object({
 export const pullSchema = z
   .object({
     number: z.number(),
+    title: z.string(),
     body: z.string().nullable(),
     user: loginSchema,
     state: z.string(),
@@ -38,6 +39,7 @@ export const pullSchema = z
   })
   .transform(({ number, body, user, state, draft, head, base, ...pull }): Pull => ({
     number,
+    title: pull.title,
     body: body ?? "",
     author: user,
     open: state === "open",

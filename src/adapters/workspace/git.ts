@@ -132,7 +132,16 @@ export function gitIn(root: string, isOther = false): Git {
         entry: (path) => holder(path).entry(path),
         read: (path) => holder(path).read(path),
       };
-      return { changes, base: new Repository(files) };
+      const titles = await fields(
+        "log",
+        "-z",
+        "--no-show-signature",
+        "--no-merges",
+        "-100",
+        "--format=%s",
+        `${base}..`,
+      );
+      return { changes, base: new Repository(files), titles: titles ?? [] };
     },
 
     async staged() {
@@ -157,7 +166,7 @@ export function gitIn(root: string, isOther = false): Git {
       // What a merge takes as it is from the other branch is not the work of whoever merges.
       const own = unlikeMerged && new Set(unlikeMerged);
       const changes = all.filter(({ path }) => own?.has(path) ?? true);
-      return { files: storedFiles(index), changes, base: new Repository(storedFiles(tree)) };
+      return { files: storedFiles(index), changes, base: new Repository(storedFiles(tree)), titles: [] };
     },
 
     commitDates: async (path) =>

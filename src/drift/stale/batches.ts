@@ -1,28 +1,43 @@
 // Finds the places that a change may have made false, and splits the work into calls.
-import { sizeOfLine } from "../../evidence/code/excerpt.js";
+import { firstThatFit } from "../../document/groups.js";
+import { isSample } from "../../document/leaves.js";
+import type { Block } from "../../document/page.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import type { Repository } from "../../repository/repository.js";
-import type { Batch, Place, Places } from "../places.js";
-import { searchDocs } from "./search.js";
+import { namesIn, wordsIn } from "../../evidence/code/words.js";
+import {
+  distinct,
+  near,
+  sizeOfHunk,
+  sizeOfSpot,
+  type Batch,
+  type Docs,
+  type Noted,
+  type Place,
+  type Places,
+} from "../places.js";
+import { searchDocs, type Match, type Weights } from "../search.js";
 import { weighHunks } from "./weights.js";
 
 // Sizes in characters.
 const HUNKS_A_CALL = { count: 12, size: 8000 };
-const BLOCKS_A_CALL = { count: 25, size: 9000 };
+const BLOCKS_A_CALL = { count: 25, size: 8500 };
 /** A longer block is shown only as a hunk's closest match. */
 const LONG_BLOCK = 4000;
 /** The resolver can't mend a longer one. */
 const MAX_BLOCK = 30_000;
-const RUNNERS_UP = 25;
+const RUNNERS_UP = 20;
+/** Something is known to be stale by then, so a second look may cost more than the first. */
+const SECOND_LOOK = { count: 40, size: 14_000, section: 4000 };
+/** The words of a stale block that its note repeats are the false statement. */
+const LIKENESS = { noted: 6, other: 2 };
 
 export async function findStale(
-  repository: Repository,
-  pages: readonly string[],
+  docs: Docs,
   hunks: readonly Hunk[],
-): Promise<Places> {
+): Promise<Pick<Places, "batches" | "unsearched">> {
   const weighed = weighHunks(hunks);
   if (weighed.size === 0) return { batches: [], unsearched: [] };
-  const { matches, unsearched } = await searchDocs(repository, pages, weighed);
+  const { matches, unsearched } = await searchDocs(docs, weighed);
   const matched = [...weighed.keys()]
     .filter((hunk) => !unsearched.includes(hunk))
     .map((hunk) => ({ hunk, best: matches([hunk])[0] }))
@@ -32,36 +47,81 @@ export async function findStale(
   let size = 0;
   for (const one of matched) {
     const group = groups.at(-1);
-    size += sizeOf(one.hunk);
+    size += sizeOfHunk(one.hunk);
     if (group && group.length < HUNKS_A_CALL.count && size <= HUNKS_A_CALL.size) group.push(one);
     // A hunk that matches nothing can explain the others, but gets no call of its own.
     else if (one.best) {
       groups.push([one]);
-      size = sizeOf(one.hunk);
+      size = sizeOfHunk(one.hunk);
     }
   }
   const batches = groups.map((group) => {
     const members = hunks.filter((hunk) => group.some((one) => one.hunk === hunk));
-    const closest = group.flatMap(({ best }) => best?.of ?? []);
-    return { hunks: members, ...choose(closest, matches(members)) };
+    const closest = group.flatMap(({ best }) => best ?? []);
+    const placeOf = ({ of, word }: Match): Place => {
+      const name = namesIn(`${of.block.text} ${of.heading?.text ?? ""}`).find((one) =>
+        wordsIn(one).has(word),
+      );
+      const path = members.find((hunk) => weighed.get(hunk)?.has(word))?.file.path ?? "";
+      return { ...of, kind: "stale", why: `It shares \`${name ?? word}\` with the change to ${path}.` };
+    };
+    const { chosen, runnersUp } = choose(closest, matches(members), BLOCKS_A_CALL);
+    return { hunks: members, places: chosen.map(placeOf), around: [], runnersUp: runnersUp.map(placeOf) };
   });
   return { batches, unsearched };
 }
 
-const sizeOf = ({ lines }: Hunk): number => lines.reduce((size, line) => size + sizeOfLine(line), 0);
+/**
+ * The other places that say what the stale blocks say, and the rest of their sections. Those share words with the
+ * stale text, and perhaps none with the change: a sample that waits for the old default, an entry in a table of contents.
+ */
+export async function secondLook(
+  docs: Docs,
+  stale: readonly Noted[],
+  isNew: (block: Block) => boolean,
+): Promise<Pick<Batch, "places" | "around">> {
+  const queries = new Map(
+    stale.map(({ place, note }): [Block, Weights] => {
+      const [noted, words] = [wordsIn(note.description), [...wordsIn(place.block.text)]];
+      return [
+        place.block,
+        new Map(words.map((word) => [word, LIKENESS[noted.has(word) ? "noted" : "other"]])),
+      ];
+    }),
+  );
+  const { matches } = await searchDocs(docs, queries);
+  const alike = (blocks: Block[]): Match[] => matches(blocks).filter(({ of }) => isNew(of.block));
+  const closest = [...queries.keys()].flatMap((block) => alike([block])[0] ?? []);
+  const { chosen } = choose(closest, alike([...queries.keys()]), SECOND_LOOK);
+  const sections = stale.flatMap(({ place }) =>
+    near(place, SECOND_LOOK.section, ({ heading, block }) => heading === place.heading && isNew(block)),
+  );
+  const around = firstThatFit(distinct(sections), SECOND_LOOK.size, sizeOfSpot);
+  // Prose that shares nothing with a stale block is worth no call of its own. The resolver reads it anyway.
+  const samples = around.filter(({ block }) => block.leaves.some(isSample));
+  const places = distinct([...samples, ...chosen.map(({ of }) => of)]);
+  return {
+    places: places.map((spot) => ({ ...spot, kind: "stale", why: "It is like a stale block." })),
+    around,
+  };
+}
 
-/** Each hunk's closest block is sure to be there, so that none is crowded out by the others. */
-function choose(closest: readonly Place[], ranked: readonly { of: Place }[]): Omit<Batch, "hunks"> {
-  const places = new Set(closest.filter(({ block }) => block.text.length <= MAX_BLOCK));
-  const runnersUp: Place[] = [];
-  let size = [...places].reduce((sum, { block }) => sum + Math.min(block.text.length, LONG_BLOCK), 0);
-  for (const { of: place } of ranked) {
-    const { length } = place.block.text;
-    if (places.has(place)) continue;
-    if (places.size < BLOCKS_A_CALL.count && length <= LONG_BLOCK && size + length <= BLOCKS_A_CALL.size) {
-      places.add(place);
-      size += length;
-    } else if (runnersUp.push(place) === RUNNERS_UP) break;
+/** Each query's closest block is sure to be there, so that none is crowded out by the others. */
+function choose(
+  closest: readonly Match[],
+  ranked: readonly Match[],
+  most: typeof BLOCKS_A_CALL,
+): Record<"chosen" | "runnersUp", Match[]> {
+  const lengthOf = ({ of }: Match): number => of.block.text.length;
+  const chosen = new Map(closest.filter((one) => lengthOf(one) <= MAX_BLOCK).map((one) => [one.of, one]));
+  const runnersUp: Match[] = [];
+  let size = [...chosen.values()].reduce((sum, one) => sum + Math.min(lengthOf(one), LONG_BLOCK), 0);
+  for (const match of ranked) {
+    if (chosen.has(match.of)) continue;
+    if (chosen.size < most.count && lengthOf(match) <= LONG_BLOCK && size + lengthOf(match) <= most.size) {
+      chosen.set(match.of, match);
+      size += lengthOf(match);
+    } else if (runnersUp.push(match) === RUNNERS_UP) break;
   }
-  return { places: [...places], runnersUp };
+  return { chosen: [...chosen.values()], runnersUp };
 }

@@ -4,14 +4,13 @@ import type { CodeLine } from "../../evidence/code/excerpt.js";
 import { isChanged } from "../../document/changes.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { wordsIn } from "../../evidence/code/words.js";
+import type { Weights } from "../search.js";
 
 /** A word that the change takes out of the code is the likeliest to be stale in the docs. */
 const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
 /** A word on many changed lines is what the change is about. Each doubling of them adds this much. */
 const PER_DOUBLING = 0.5;
 const MAX_DOUBLINGS = 4;
-
-export type Weights = ReadonlyMap<string, number>;
 
 /** How much each word of each hunk says of what has changed. Hunks that only move lines are left out. */
 export function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
@@ -61,13 +60,4 @@ function unmoved(changed: readonly CodeLine[], textOf: (line: CodeLine) => strin
       return run.filter((line) => isReplacement || !removed.has(textOf(line)) || !added.has(textOf(line)));
     }),
   );
-}
-
-/** Each word at its highest weight. */
-export function joinWeights(all: Iterable<Weights>): Weights {
-  const joined = new Map<string, number>();
-  for (const weights of all) {
-    for (const [word, weight] of weights) joined.set(word, Math.max(weight, joined.get(word) ?? 0));
-  }
-  return joined;
 }

@@ -19,6 +19,8 @@ export interface Hunk {
   heading: string;
   lines: CodeLine[];
   onlyLayout: boolean;
+  /** The whole file after the change. */
+  fileLines: readonly string[];
 }
 
 type Versions = Record<"before" | "after", Version>;
@@ -43,7 +45,12 @@ export function hunksOf(file: ChangedFile, versions: Versions | undefined): Hunk
   return hunks.flatMap(({ heading, lines }) => {
     const without = (sign: string): string[] =>
       lines.filter(({ mark }) => mark !== sign).map(({ plain, text }) => plain ?? text);
-    const hunk = { file, heading, onlyLayout: sayTheSame(without("+"), without("-")) };
+    const hunk = {
+      file,
+      heading,
+      fileLines: versions?.after.lines ?? [],
+      onlyLayout: sayTheSame(without("+"), without("-")),
+    };
     return piecesOf(withCauses(path, lines, added)).map((piece) => ({ ...hunk, lines: piece }));
   });
 }

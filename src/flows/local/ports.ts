@@ -4,6 +4,8 @@ import type { Repository } from "../../repository/repository.js";
 export interface Changes {
   changes: ChangedFile[];
   base: Repository;
+  /** The subjects of its commits. */
+  titles: string[];
 }
 
 /** The repository or folder that holds the pages named on the command line. Paths are relative to its root. */
@@ -15,7 +17,7 @@ export interface Project {
   targets(): Promise<{ files: string[]; inFolders: string[] }>;
   /** Whether a path is, or lies in, something that was named. */
   covers(path: string): boolean;
-  /** The working tree against its merge base with the ref. Throws `SetupError`. */
+  /** The working tree against its merge base with the ref, and the subjects of the commits since. Throws `SetupError`. */
   changesSince(ref: string): Promise<Changes>;
   commitDates(path: string): Promise<string[]>;
   /** That of `origin`, or else of the first remote. It may hold a password, so it is never shown. */

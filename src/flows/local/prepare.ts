@@ -10,7 +10,7 @@ import {
   withDriftedPages,
   type Drift,
 } from "../../drift/drift.js";
-import { readCodeChange } from "../../evidence/code/change.js";
+import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
 import type { Codebase } from "../../evidence/code/codebase.js";
 import type { Code } from "../../evidence/gather.js";
 import { searchNotice } from "../../report/labels.js";
@@ -68,9 +68,10 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
 
   const added = [...new Set([...named, ...inFolders])].map((path) => ({ path, status: "added" }));
   const compared = since === undefined ? project.staged : await project.changesSince(since);
-  const { changes, base } = compared ?? {
+  const { changes, base, titles } = compared ?? {
     changes: added.filter(({ path }) => isPage(path)),
     base: project.repository,
+    titles: [],
   };
   const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
@@ -95,7 +96,10 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
   let drift = NO_DRIFT;
   if (pipeline.models && code?.change && hunks.length > 0) {
     terminal.progress("Checking the docs against the changed code…");
-    const places = await findPlaces(setup, comparison, hunks, (path) => project.covers(path));
+    const places = await findPlaces(setup, comparison, hunks, {
+      titles,
+      isWanted: (path) => project.covers(path),
+    });
     drift = await judgePlaces(pipeline.models, code.change, places);
   }
   const covered = pages.filter(({ path }) => project.covers(path));
@@ -109,15 +113,23 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
 }
 
 /** The code that the models may see: what has changed since the ref, and the folders that `--source` names. */
-async function localCode(
-  { setup, sources, terminal }: LocalRun,
-  { head, base, changes, isPage }: Comparison,
-): Promise<Code> {
+async function localCode(run: LocalRun, comparison: Comparison): Promise<Code> {
+  const { setup, sources, terminal } = run;
   if (sources.length === 0 && setup.config.sources.length > 0) {
     terminal.say(
       "The command line doesn't fetch `sources`. To show the models their code, add --source DIR.",
     );
   }
+  return {
+    change: await readLocalChange(run, comparison),
+    sources: () => Promise.resolve(sources.map((source) => ({ ...source, url: "", paths: [] }))),
+  };
+}
+
+export async function readLocalChange(
+  { setup, terminal }: Pick<LocalRun, "setup" | "terminal">,
+  { head, base, changes, isPage }: Comparison,
+): Promise<CodeChange> {
   const own: Codebase = { name: "", repository: head, url: "", paths: [] };
   const code = changes.filter(({ path }) => !setup.filter.included(path) && !isPage(path));
   const change = await readCodeChange(
@@ -126,8 +138,5 @@ async function localCode(
     setup.config,
   );
   for (const notice of change.leftOut) terminal.say(oneLine(notice));
-  return {
-    change,
-    sources: () => Promise.resolve(sources.map((source) => ({ ...source, url: "", paths: [] }))),
-  };
+  return change;
 }

@@ -1,10 +1,11 @@
 // Drift on a pull request: a push pays only for the code or the pages that are new since the last.
 import { digest } from "../../document/digest.js";
 import { findPlaces, hunksToJudge, judgePlaces, NO_DRIFT, type Drift } from "../../drift/drift.js";
-import type { Batch, Place } from "../../drift/places.js";
+import type { Batch, Place, Spot } from "../../drift/places.js";
 import {
   batchesWithNews,
   causesCleared,
+  draftedIn,
   hasDriftFinding,
   soundBlocks,
   withoutLapsedAdvice,
@@ -22,11 +23,11 @@ export interface PullDrift extends Drift {
   cleared?: string[];
 }
 
-/** Has the change to the code judged against the docs, as far as that has not been done. */
-export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullDrift> {
+/** Has the change to the code judged against the docs, as far as that has not been done. A `wish` is from `/docmend update`. */
+export async function lookForDrift(run: PullRun, afresh: boolean, wish?: string): Promise<PullDrift> {
   const { pull, setup, pipeline, change, posted, comparison } = run;
   const hunks = hunksToJudge(setup, change);
-  if (!pipeline.models || hunks.length === 0) return NO_DRIFT;
+  if (!pipeline.models || (hunks.length === 0 && !wish)) return NO_DRIFT;
 
   const standing = withoutLapsedAdvice(posted.memory, run.lapsed);
   const remembered = followRenames(standing, run.pages);
@@ -35,25 +36,27 @@ export async function lookForDrift(run: PullRun, afresh: boolean): Promise<PullD
     ({ path, kind }) => kind === "file" && comparison.isPage(path),
   );
   const causes = hunks.flatMap(({ lines }) => lines.flatMap(({ cause }) => cause ?? []));
-  // Two pull requests can share a commit, and with it a status.
+  // Two pull requests can share a commit, and with it a status. The title is left out, so that editing it is free.
   const code = digest(JSON.stringify([pull.number, setup.fingerprint, causes]));
   const pages = digest(docs.map(({ path, sha }) => path + sha).join());
   const sameCode = !afresh && memory.drift?.code === code;
   if (sameCode && memory.drift?.pages === pages) return NO_DRIFT;
 
-  const { batches, unsearched } = await findPlaces(setup, comparison, hunks);
-  const places = { batches: sameCode ? batchesWithNews(batches, memory) : batches, unsearched };
-  const drift = await judgePlaces(
-    pipeline.models,
-    change,
-    places,
-    afresh ? {} : { isSettled: hasDriftFinding(memory) },
-  );
+  const drafted = afresh ? [] : draftedIn(memory);
+  const found = await findPlaces(setup, comparison, hunks, { titles: [pull.title], wish, drafted });
+  const { batches } = found;
+  const places = sameCode ? { ...found, batches: batchesWithNews(batches, memory) } : found;
+  // A table that has a draft for one new option may lack the next one too.
+  const hasFinding = hasDriftFinding(memory);
+  const isSettled = (spot: Spot, kind: Place["kind"]): boolean =>
+    (sameCode || kind === "stale") && hasFinding(spot);
+  const drift = await judgePlaces(pipeline.models, change, places, afresh ? {} : { isSettled });
   return {
     ...drift,
     unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,
     search: { code, pages, batches },
-    cleared: afresh ? causesCleared(memory, foundSound(batches, drift)) : [],
+    // Led by a wish, the judge may pass over what it found before.
+    cleared: afresh && !wish ? causesCleared(memory, foundSound(batches, drift)) : [],
   };
 }
 

@@ -57,7 +57,9 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, asked);
   const gate = await askGate(opened, unread.size > 0, asked);
   const turnedBack = gate?.verdict === "failed";
-  const drift: PullDrift = turnedBack ? NO_DRIFT : await lookForDrift(opened, asked || wish !== undefined);
+  const drift: PullDrift = turnedBack
+    ? NO_DRIFT
+    : await lookForDrift(opened, asked || wish !== undefined, wish);
   const pages = await withDriftedPages(opened.pages, drift, opened.comparison, opened);
   const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
   const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };

@@ -2,13 +2,14 @@
 import { digest } from "../../document/digest.js";
 import { count } from "../../document/groups.js";
 import { findPlaces, hunksToJudge, judgePlaces } from "../../drift/drift.js";
-import type { Noted } from "../../drift/judge.js";
+import type { Noted } from "../../drift/places.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { knownBlocks, type Whereabouts } from "../../memory/blocks.js";
 import {
   addDrift,
   countLines,
+  draftedIn,
   fixFor,
   hashOfHunk,
   isSettled,
@@ -64,15 +65,23 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   }
 
   const base = github.at(from.commit);
-  const changes = (await changesBetween(base, source.repository)).filter(
-    ({ path }) => name !== "" || !setup.filter.included(path),
-  );
+  const all = await changesBetween(base, source.repository);
+  const changes = all.filter(({ path }) => name !== "" || !setup.filter.included(path));
   const baseUrl = (): Promise<string> => Promise.resolve(filesUrl(github, from.commit));
   const change = await readCodeChange(changes, { head: source, base, baseUrl }, setup.config);
   const done = new Set(from.judged);
   const hunks = hunksToJudge(setup, change).filter((hunk) => !done.has(hashOfHunk(hunk)));
-  const docs = { head: run.repository, isPage: (path: string) => setup.filter.isPage(path) };
-  const places = await findPlaces(setup, docs, hunks, (path) => inShard(run.shard, path));
+  const docs = {
+    head: run.repository,
+    base,
+    changes: name === "" ? all : [],
+    isPage: (path: string) => setup.filter.isPage(path),
+  };
+  const places = await findPlaces(setup, docs, hunks, {
+    titles: hunks.length > 0 ? await github.subjects(from.commit, commit) : [],
+    drafted: draftedIn(store.state),
+    isWanted: (path) => inShard(run.shard, path),
+  });
   const origin = {
     change: `${github.url}/compare/${from.commit}...${commit}`,
     codebase: name,
@@ -81,9 +90,14 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
   };
   let left = 0;
 
-  const save = async (noted: readonly Noted[], waiting: ReadonlySet<Hunk>): Promise<void> => {
+  const save = async (found: readonly Noted[], waiting: ReadonlySet<Hunk>): Promise<void> => {
     left = waiting.size;
     if (places.batches.length + left === 0) return;
+    // The state keeps nothing of a page that .gitattributes calls generated.
+    const noted = found.filter(({ place }) => setup.filter.isPage(place.page.path));
+    for (const { place, note } of found.filter((one) => !noted.includes(one))) {
+      run.warnings.push(`${place.page.path} is generated: make it again. ${note.description}`);
+    }
     const lines = await Promise.all(noted.map(({ note }) => linesBehind(note, change, source)));
     await store.update((state) => {
       for (const [n, { place, note }] of noted.entries()) {
@@ -97,7 +111,7 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
     });
   };
   const { warnings } = await judgePlaces(models, change, places, {
-    isSettled: (place) => isSettled(store.state, place),
+    isSettled: (spot, kind) => isSettled(store.state, spot, kind),
     mayGoOn: () => run.limits.pages > 0 && models.budget.usage.spent < run.limits.dollars * SHARE_OF_BUDGET,
     save,
   });

@@ -1,8 +1,8 @@
 // What a pull request remembers of drift: the causes of its findings, and what needs no second look.
 import { digest } from "../../document/digest.js";
 import { CALLS_A_ROUND } from "../../drift/drift.js";
-import type { Batch, Place } from "../../drift/places.js";
-import { isDrift } from "../../review/result.js";
+import type { Batch, Place, Spot } from "../../drift/places.js";
+import { isDrift, MISSING } from "../../review/result.js";
 import { forget } from "./follow.js";
 import type { KnownFinding, Memory } from "./memory.js";
 
@@ -10,7 +10,7 @@ import type { KnownFinding, Memory } from "./memory.js";
 const SHORT_HASH = 4;
 
 const keyOf = (path: string, hash: string): string => `${path}\n${hash}`;
-const keyIn = ({ page, block }: Place): string => keyOf(page.path, digest(block.text));
+const keyIn = ({ page, block }: Spot): string => keyOf(page.path, digest(block.text));
 /** Without the page's path, which a rename changes. */
 const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HASH);
 
@@ -67,24 +67,34 @@ function drifted({ pages }: Memory): Set<string> {
   );
 }
 
-export function hasDriftFinding(memory: Memory): (place: Place) => boolean {
+export function hasDriftFinding(memory: Memory): (place: Spot) => boolean {
   const found = drifted(memory);
   return (place) => found.has(keyIn(place));
 }
 
-/** For code that was judged before: the first round's batches that hold a block which is new, and not docmend's own text. */
+/** What the findings, rejected ones too, say that the docs lack. */
+export const draftedIn = ({ pages }: Memory): string[] =>
+  [...pages.values()]
+    .flatMap(({ findings }) => findings)
+    .flatMap(({ advice }) => (advice?.vetted && advice.metrics.includes(MISSING) ? advice.problems : []));
+
+/**
+ * For code that was judged before: the first round's batches that hold a block which is new, and not docmend's own
+ * text. A place that only the title leads to is never new, or editing the title would buy a call.
+ */
 export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batch[] {
   const isFound = hasDriftFinding(memory);
   const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
   const ours = new Set(
     [...memory.pages].flatMap(([path, { written, findings }]) =>
-      [...Object.keys(written), ...findings.flatMap(({ offered }) => offered)].map((hash) =>
-        keyOf(path, hash),
-      ),
+      [
+        ...Object.keys(written),
+        ...findings.flatMap(({ offered, traces }) => [...offered, ...traces.flatMap(({ after }) => after)]),
+      ].map((hash) => keyOf(path, hash)),
     ),
   );
   const isNew = (place: Place): boolean =>
-    !isFound(place) && !judged.has(short(place)) && !ours.has(keyIn(place));
+    !place.byTitle && !isFound(place) && !judged.has(short(place)) && !ours.has(keyIn(place));
   return batches.slice(0, CALLS_A_ROUND).filter(({ places }) => places.some(isNew));
 }
 

@@ -2,7 +2,7 @@
 import type { Config } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
-import type { Place } from "../../drift/places.js";
+import type { Place, Spot } from "../../drift/places.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { DRIFT, isDrift, type DriftNote } from "../../review/result.js";
 import { knownBlocks } from "../blocks.js";
@@ -30,17 +30,22 @@ export function progressOf({ code }: State, key: string): Progress | undefined {
   return code[key] ?? (other && { commit: other.commit, judged: [] });
 }
 
-/** A maintainer has decided on its fix, or it has its note. */
-export function isSettled({ pages, lessons }: State, { page, block, kind }: Place): boolean {
+/** A maintainer has decided on its fix, or it has its note. A list may always lack one more entry. */
+export function isSettled({ pages, lessons }: State, { page, block }: Spot, kind: Place["kind"]): boolean {
+  if (kind === "missing") return false;
   const hash = digest(block.text);
   const isDecided = lessons.some(
     (one) => one.block === hash && one.path === page.path && one.metrics.includes(DRIFT),
   );
-  return (
-    (isDecided && kind === "stale") ||
-    (pages.get(page.path)?.drift ?? []).some(({ where }) => where.block === hash)
-  );
+  const notes = pages.get(page.path)?.drift ?? [];
+  return isDecided || notes.some(({ metric, where }) => metric === DRIFT && where.block === hash);
 }
+
+/** What the stored notes say that the docs lack. */
+export const draftedIn = ({ pages }: State): string[] =>
+  [...pages.values()].flatMap(({ drift = [] }) =>
+    drift.flatMap((note) => (note.metric === DRIFT ? [] : note.description)),
+  );
 
 /** The finding that a note has become, if it has a fix. Until there is one, the note makes its page due. */
 export const fixFor = ({ where }: StoredDrift, findings: readonly PageFinding[]): PageFinding | undefined =>
@@ -61,7 +66,7 @@ export function addDrift(
   const { metric, generated, severity, description, suggestion, source, hunks } = note;
   const where = knownBlocks(page).whereabouts(note.blockId);
   const others = (known.drift ?? []).filter(
-    (other) => knownBlocks(page).find(other.where)?.id !== note.blockId,
+    (other) => other.description !== description || knownBlocks(page).find(other.where)?.id !== note.blockId,
   );
   known.drift = [
     ...others,

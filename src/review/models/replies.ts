@@ -12,20 +12,20 @@ const lowered = (value: unknown): unknown => (typeof value === "string" ? value.
 const severity = z.preprocess(lowered, z.enum(SEVERITIES));
 const score = z.number().overwrite((value) => Math.round(Math.min(Math.max(value, 0), 100)));
 
-/** Notes come before the score, so that the score follows from them. */
-export const reviewSchema = z.object({
-  issues: z.array(
-    z.object({
-      block_id: blockId,
-      severity,
-      description: z.string(),
-      suggestion: z.string(),
-      source: z.string().nullable().default(null),
-    }),
-  ),
-  summary: z.string(),
-  score,
+const issue = z.object({
+  block_id: blockId,
+  severity,
+  description: z.string(),
+  suggestion: z.string(),
+  source: z.string().nullable().default(null),
 });
+
+/** Notes come before the score, so that the score follows from them. */
+export const reviewSchema = z.object({ issues: z.array(issue), summary: z.string(), score });
+
+/** A project's own drift prompt may know nothing of kinds. */
+const kind = z.preprocess((value) => lowered(value ?? "stale"), z.enum(["stale", "missing"]));
+export const driftReviewSchema = reviewSchema.extend({ issues: z.array(issue.extend({ kind })) });
 
 const editSchema = z.object({
   op: z.preprocess(lowered, z.enum(OPS)),
@@ -61,6 +61,7 @@ const gateSchema = z.object({
 
 /** Each kind of call, but for who is asked and what about. The tokens leave a model room to reason. */
 export const REVIEW = { name: "review", schema: reviewSchema, maxTokens: 12_000 } as const;
+export const DRIFT_REVIEW = { ...REVIEW, schema: driftReviewSchema } as const;
 export const RESOLUTION = { name: "resolution", schema: resolutionSchema, maxTokens: 12_000 } as const;
 /** A review by the metrics adds and removes no block, so its resolver is not offered `fixes`. */
 export const PATCHES = { ...RESOLUTION, schema: resolutionSchema.omit({ fixes: true }) } as const;
@@ -68,4 +69,4 @@ export const ANSWER = { name: "answer", schema: answerSchema, maxTokens: 12_000 
 export const GATE = { name: "gate", schema: gateSchema, maxTokens: 6000 } as const;
 
 export type Resolution = z.infer<typeof resolutionSchema>;
-export type Issue = z.infer<typeof reviewSchema>["issues"][number];
+export type DriftIssue = z.infer<typeof driftReviewSchema>["issues"][number];

@@ -1,17 +1,20 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+// A case is a real commit, with labels that say what its change to the code asked of the docs.
+import { readFileSync } from "node:fs";
 import * as z from "zod";
 import { SetupError } from "../../../src/config/parse.js";
 
-const caseSchema = z.object({
-  name: z.string(),
+export const labelsSchema = z.object({
+  what: z.string().default(""),
+  stale: z.array(z.object({ path: z.string(), lines: z.array(z.int()).length(2) })).default([]),
+  added: z.array(z.object({ path: z.string(), after: z.int() })).default([]),
+  label: z.enum(["drift", "missing", "quiet"]),
+});
+
+const caseSchema = labelsSchema.extend({
+  name: z.string().regex(/^[\w.-]+$/),
   repo: z.string().regex(/^[\w.-]+\/[\w.-]+$/),
   commit: z.string().regex(/^[\da-f]{7,64}$/),
   date: z.iso.date(),
-  label: z.enum(["drift", "quiet"]),
-  stale: z.array(z.object({ path: z.string(), lines: z.tuple([z.int(), z.int()]) })).default([]),
-  what: z.string().default(""),
 });
 export type DriftCase = z.infer<typeof caseSchema>;
 
@@ -30,49 +33,4 @@ export function loadDriftCases(file: string, only?: readonly string[]): DriftCas
   const unknown = only?.find((name) => !cases.some((one) => one.name === name));
   if (unknown !== undefined) throw new SetupError(`--only names "${unknown}", which is not in ${file}.`);
   return cases.filter(({ name }) => only?.includes(name) ?? true);
-}
-
-/** The parent's files, and what the commit did to those that are not pages. Nothing is checked out or run. */
-export function filesOfCase({ repo, commit }: DriftCase, clones: string) {
-  const cwd = [repo.replace("/", "+"), repo].map((name) => join(clones, name)).find(existsSync);
-  if (!cwd) throw new SetupError(`${clones} has no clone of ${repo}. Clone it as ${repo.replace("/", "+")}.`);
-  const git = (args: string[], input?: string) =>
-    execFileSync("git", args, { cwd, input, maxBuffer: 2 ** 31 });
-
-  const treeAt = (ref: string) =>
-    new Map(
-      git(["ls-tree", "-r", "-z", ref])
-        .toString()
-        .split("\0")
-        .flatMap((row) => {
-          const [, sha, path] = /^100\d+ blob (\w+)\t(.*)/s.exec(row) ?? [];
-          return path ? [[path, sha] as const] : [];
-        }),
-    );
-
-  /** A clone may lack large blobs, and those files are left out. */
-  function contents(entries: (readonly [string, string])[]) {
-    const all = git(["cat-file", "--batch"], entries.map(([, sha]) => `${sha}\n`).join(""));
-    const files: Record<string, Buffer> = {};
-    let at = 0;
-    for (const [path] of entries) {
-      const start = all.indexOf("\n", at) + 1;
-      const size = Number(all.toString("latin1", at, start).split(" ")[2]);
-      if (!Number.isNaN(size)) files[path] = all.subarray(start, start + size);
-      at = Number.isNaN(size) ? start : start + size + 1;
-    }
-    return files;
-  }
-
-  const [before, after] = [treeAt(`${commit}^`), treeAt(commit)];
-  const isCode = ([path]: readonly [string, string]) => !/\.mdx?$/.test(path);
-  const removed = [...before].filter(isCode).filter(([path]) => !after.has(path));
-  const changed = contents([...after].filter(isCode).filter(([path, sha]) => before.get(path) !== sha));
-  return {
-    base: contents([...before]),
-    changes: { ...Object.fromEntries(removed.map(([path]) => [path, null])), ...changed } as Record<
-      string,
-      Buffer | null
-    >,
-  };
 }

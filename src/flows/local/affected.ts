@@ -1,0 +1,52 @@
+// `docmend affected`: the places that a review of a change would show a model. It needs no key, and calls none.
+import { findPlaces, hunksToJudge, isGenerated } from "../../drift/drift.js";
+import { distinct } from "../../drift/places.js";
+import { printJson } from "../../report/json.js";
+import { unjudgedNotice } from "../../report/labels.js";
+import { oneLine } from "../../report/prose.js";
+import type { ExitCode } from "./ports.js";
+import { readLocalChange, type LocalRun } from "./prepare.js";
+
+const KINDS = ["stale", "missing"] as const;
+const TURNED_OFF = "The configuration turns drift off, by `drift.enabled` or `code_context`.";
+
+export interface AffectedFlags {
+  since: string;
+  format: "text" | "json";
+}
+
+export async function showAffected(
+  run: Pick<LocalRun, "setup" | "project" | "terminal">,
+  { since, format }: AffectedFlags,
+): Promise<ExitCode> {
+  const { setup, project, terminal } = run;
+  const { titles, ...sides } = await project.changesSince(since);
+  const comparison = {
+    ...sides,
+    head: project.repository,
+    isPage: (path: string) => setup.filter.isPage(path),
+  };
+  const hunks = hunksToJudge(setup, await readLocalChange(run, comparison));
+  const { batches, unsearched } = await findPlaces(setup, comparison, hunks, { titles });
+  const found = batches.flatMap(({ places }) => places);
+  const places = KINDS.flatMap((kind) => distinct(found.filter((place) => place.kind === kind))).map(
+    (place) => ({
+      kind: place.kind,
+      path: project.shown(place.page.path),
+      start_line: place.block.startLine,
+      end_line: place.block.endLine,
+      why: place.why + (isGenerated(setup, place) ? " It is generated: make it again." : ""),
+    }),
+  );
+
+  if (!setup.config.drift.enabled || !setup.config.code_context) terminal.say(TURNED_OFF);
+  for (const notice of [...project.repository.leftOut(), ...unjudgedNotice(unsearched.length)]) {
+    terminal.say(oneLine(notice));
+  }
+  const lines = places.map((one) =>
+    oneLine(`${one.path}:${one.start_line}-${one.end_line} ${one.kind}: ${one.why}`),
+  );
+  const text = `${lines.join("\n") || "The change touches no place in the docs."}\n`;
+  terminal.out(format === "json" ? printJson({ version: 1, places }) : text);
+  return 0;
+}
