@@ -21,8 +21,8 @@ export type Lesson = z.infer<typeof lessonSchema>;
 type Said = Pick<Advice, "metrics" | "severity" | "problems" | "introduces">;
 
 /** A check words the same fault in the same way, and what is missing has a name. A model's other words vary. */
-function faultsOf({ metrics, problems, introduces = "" }: Said): string[] {
-  if (metrics.join() === MISSING) return [digest(introduces)];
+function faultsOf({ metrics, problems, introduces = [] }: Said): string[] {
+  if (metrics.join() === MISSING) return (introduces.length > 0 ? introduces : [""]).map(digest);
   return metrics.some(isCheck) ? problems.map(digest) : [];
 }
 

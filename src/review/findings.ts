@@ -74,7 +74,7 @@ export function modelFindings(
     const given = addressesIn(notes.flatMap(({ hunks = "", wish = "" }) => [hunks, wish]).join("\n"));
     const wish = own.find((note) => note.wish)?.wish;
     const written = (fix ?? []).map(({ content }) => content).join("\n");
-    const introduces = upheld.every(({ metric }) => metric === MISSING) && newNameIn(page, written);
+    const introduces = upheld.every(({ metric }) => metric === MISSING) && newNamesIn(page, written);
     const severity = worstOf(logged.length > 0 ? logged : upheld);
     const others = upheld.filter(({ metric }) => !isDriftMetric(metric));
     const isPartlyDrift = others.length > 0 && others.length < upheld.length;
@@ -102,12 +102,14 @@ export function modelFindings(
   });
 }
 
-/** The first heading or name in code that the text brings to the page: `--dry-run` of "`--dry-run <level>`". */
-function newNameIn(page: Page, text: string): string | undefined {
-  const names = [...text.matchAll(/^#+ ([^`\n]+)$|`([^`\s(=]+)[^`\n]*`/gm)].map(
-    ([, title, name]) => title ?? name ?? "",
-  );
-  return names.find((name) => !page.source.includes(name));
+/** The names that the text documents and the page lacks: those of its headings, items and rows, or else its first. */
+function newNamesIn(page: Page, text: string): string[] {
+  const newIn = (pattern: RegExp): string[] =>
+    [...text.matchAll(pattern)]
+      .map((found) => found.slice(1).join(""))
+      .filter((name) => !page.source.includes(name));
+  const entries = newIn(/^#+ ([^`\n]+)$|^(?:#+|[-*+|]) *[*[]*`([^`\s(=]+)/gm);
+  return entries.length > 0 ? entries : newIn(/`([^`\s(=]+)[^`\n]*`/g).slice(0, 1);
 }
 
 /** A page that a tool writes gets one line however many of its blocks are noted, and no fix. */
@@ -127,8 +129,7 @@ export function generatedFinding(page: Page, notes: readonly DriftNote[]): Findi
     unverified: [],
     sources: source ? [source] : [],
     causes,
-    generated: true,
-    ...(metric === MISSING && { introduces: newNameIn(page, description) }),
+    generated: digest(page.source),
     vetted: true,
   };
 }

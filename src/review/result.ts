@@ -78,12 +78,12 @@ export const adviceSchema = z.object({
   causes: z.array(z.string()).optional(),
   /** On a finding that is partly drift, the severity of the rest. */
   besideDrift: z.enum(SEVERITIES).optional(),
-  /** A tool writes its page, which is to be made again. */
-  generated: z.literal(true).optional(),
+  /** For a page that a tool writes, its hash. The advice is to make it again, and ends when the page changes. */
+  generated: z.string().optional(),
   /** The hash of the maintainer's wish that it answers. */
   wish: z.string().optional(),
-  /** The name that its draft brings to the page. Once the page has that name, someone has documented it. */
-  introduces: z.string().optional(),
+  /** The missing names that its fix documents. The advice ends when someone else documents one of them. */
+  introduces: z.array(z.string()).optional(),
   /** Why the resolver's fix was refused. Completes "It …". */
   refused: z.string().optional(),
   /** The resolver has weighed the reviewers' notes. False when it failed, so that they may be wrong. */

@@ -103,7 +103,7 @@ describe("what is missing", () => {
     );
     expect(after["page.md"]).toBe(pageOf(...BLOCKS.toSpliced(5, 0, SECTION)).source);
     expect(result.findings).toMatchObject([
-      { metrics: ["missing"], causes: ["cause"], introduces: "retries" },
+      { metrics: ["missing"], causes: ["cause"], introduces: ["retries"] },
     ]);
     expect(isDraft(result.findings[0].fix)).toBe(true);
   });

@@ -38,9 +38,11 @@ function followPage(
   const { path, page, scope } = checked;
   const [known, next] = [knownBlocks(page), structuredClone(memory)];
   for (const { traces, advice } of committed) {
-    for (const { block, after: written } of traces.filter((trace) => trace.path === path)) {
-      for (const hash of written)
-        if (hash !== block) rewritten(next, hash === written[0] ? block : null, hash, advice?.causes);
+    for (const { block, above, after: written } of traces.filter((trace) => trace.path === path)) {
+      // The block above a draft counts as docmend's too, or the gap or the new text below it would have it read again.
+      for (const hash of written.length > 0 ? written : [above]) {
+        rewritten(next, hash === written[0] && hash !== block ? block : null, hash, advice?.causes);
+      }
     }
   }
 

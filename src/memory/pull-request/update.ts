@@ -2,6 +2,7 @@
 import { digest } from "../../document/digest.js";
 import { count } from "../../document/groups.js";
 import { blockOf, type StoredPage } from "../../document/index-page.js";
+import { blocksAround } from "../../fixes/assemble.js";
 import { placeOf } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { guardFixes, withChecks } from "../../review/findings.js";
@@ -18,7 +19,7 @@ import {
 } from "../../review/result.js";
 import { after, findingId, type KeptAdvice } from "../finding.js";
 import { recallFix, tracesOf, type PageAt } from "../kept-fix.js";
-import { addsTo, chooseAdvice } from "./advice.js";
+import { addsTo, answersNewWish, chooseAdvice } from "./advice.js";
 import { followFindings, pagesByPath, type Followed } from "./follow.js";
 import {
   offerOf,
@@ -95,7 +96,9 @@ export async function updateMemory(
   const edited = new Set(
     fixesOf(results.flatMap(({ findings }) => findings))
       .flat()
-      .map(placeOf),
+      .flatMap(({ page, ...edit }) =>
+        blocksAround(page, [{ page, ...edit }]).map((block) => placeOf({ page, block })),
+      ),
   );
   const updates = gathered.map((page, n) => ({
     checked: page.checked,
@@ -234,7 +237,7 @@ function remember(
   // Drift whose cause was rewritten, and that calls for the same fix, is no news.
   const foundAgain = sameFix && fix !== null && advice !== null && isDrift(advice);
   const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice) && !foundAgain;
-  return worse ? renewed(next) : next;
+  return worse || (!sameFix && answersNewWish(earlier.advice, advice)) ? renewed(next) : next;
 }
 
 /** No model ran in this run, but blocks that still wait for one must not look clean. */
