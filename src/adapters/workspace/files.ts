@@ -1,13 +1,12 @@
-import { lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
+import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
-import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
 import { cached } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import { isSecretFile } from "../../repository/file-kinds.js";
-import type { Files } from "../../repository/ports.js";
+import type { Entry, Files } from "../../repository/ports.js";
 
-const OPEN_AT_ONCE = 32;
 /** Outside git, a page in a home folder must not set off a walk of all that is in it. */
 const MAX_WALKED = 1_000_000;
 const NOT_ENTERED = [".git", "node_modules"];
@@ -24,33 +23,32 @@ export function folderFiles(
   root: string,
   tracked: () => Promise<string[] | null> = () => Promise.resolve(null),
 ): Files {
-  const limit = pLimit(OPEN_AT_ONCE);
   const list = cached(async () => (await tracked()) ?? walk(root, ""));
-  const realRoot = cached(() => realpath(root));
+  const realRoot = cached(() => realpathSync.native(root));
 
+  // A page is small, and reading it at once costs a fraction of handing each step to another thread.
   async function read(path: string): Promise<Uint8Array | null> {
-    const [folder, file] = await Promise.all([realRoot(), realpath(join(root, path))]);
-    const found = await stat(file);
+    const [folder, file] = [realRoot(), realpathSync.native(join(root, path))];
+    const found = statSync(file);
     if (!isInside(folder, file) || !found.isFile() || found.size > MAX_PAGE_BYTES) return null;
     const target = slashed(relative(folder, file));
     const isLink = file !== join(folder, path);
-    return isLink && (isSecretFile(target) || !(await list()).includes(target)) ? null : readFile(file);
+    return isLink && (isSecretFile(target) || !(await list()).includes(target)) ? null : readFileSync(file);
+  }
+
+  function entry(path: string): Entry {
+    const found = lstatSync(join(root, path));
+    const kind = found.isSymbolicLink() ? "symlink" : found.isDirectory() ? "submodule" : "file";
+    return { path, sha: "", kind, size: found.size };
   }
 
   return {
     list,
-    read: (path) => limit(read, path).catch(() => null),
-    async entry(path) {
-      const found = await lstat(join(root, path)).catch(() => null);
-      return (
-        found && {
-          path,
-          sha: "",
-          kind: found.isSymbolicLink() ? "symlink" : found.isDirectory() ? "submodule" : "file",
-          size: found.size,
-        }
-      );
-    },
+    read: (path) => read(path).catch(() => null),
+    entry: (path) =>
+      Promise.resolve(path)
+        .then(entry)
+        .catch(() => null),
   };
 }
 

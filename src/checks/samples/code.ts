@@ -1,6 +1,6 @@
 // Reads samples of code. Parsers are large, so each is loaded only when a page has a sample for it.
 import { createContext, Script } from "node:vm";
-import { cached } from "../../document/groups.js";
+import { cached, together } from "../../document/groups.js";
 import { codeFault } from "./fault.js";
 import type { Grammar, Reader } from "./grammar.js";
 
@@ -62,3 +62,18 @@ export function withinTimeLimit(work: () => void): void {
     Error.stackTraceLimit = stackTraceLimit;
   }
 }
+
+/**
+ * The same for many pages, since each limit starts a thread. Work that is cut off is begun again under a new limit,
+ * unless it has had one to itself.
+ */
+export const withinSharedLimit = together((works: (() => void)[]) => {
+  for (let next = 0; next < works.length;) {
+    const first = next;
+    withinTimeLimit(() => {
+      for (; next < works.length; next++) works[next]?.();
+    });
+    if (next === first) next++;
+  }
+  return Promise.resolve();
+});

@@ -90,7 +90,11 @@ const HOLDS_TEXT = /(?:title|description|summary|excerpt|caption|label|name)$/i;
 
 const meaningful = (text: string): string[] => text.split("\n").filter((line) => /^\s*[^\s#]/.test(line));
 
+/** A key with a plain or simply quoted value. Most front matter has only such lines, and needs no parser. */
+const PLAIN_ENTRY = /^[\w-]+: (?:[\w/](?:[^:#\p{C}]|:\w)*|"[^"\\\p{C}]*"|'[^'\p{C}]*')$/u;
+
 function yamlFault(sample: string): SyntaxFault | null {
+  if (sample.split("\n").every((line) => PLAIN_ENTRY.test(line))) return null;
   // An expression of GitHub Actions is plain text to YAML.
   const text = sample.replace(/\$\{\{[^{}\n]*\}\}/g, (expression) => "x".repeat(expression.length));
   const lines = meaningful(text);

@@ -1,5 +1,5 @@
 // The grammar of JavaScript, TypeScript and JSX: the ways to read a sample, and the slips to try undoing.
-import { parse, type ParseError, type ParserOptions, type ParserPlugin } from "@babel/parser";
+import { parse, type ParseError, type ParserPlugin } from "@babel/parser";
 import { between, blank, lineStart, type Grammar, type Reading, type Repair, type Scene } from "./grammar.js";
 import {
   bracketRepairs,
@@ -38,27 +38,24 @@ const SLIPS = new Set([
 const isSlip = ({ reasonCode }: ParseError): boolean => SLIPS.has(reasonCode);
 
 /** The first slip, or else the error that ended the parse. */
-function firstError(text: string, options: ParserOptions): ParseError | null {
+function firstError(text: string, plugins: ParserPlugin[], errorRecovery = false): ParseError | null {
   try {
-    const { errors } = parse(text, {
-      sourceType: "module",
-      strictMode: false,
-      attachComment: false,
-      ...options,
-    });
+    const options = { sourceType: "module", strictMode: false, attachComment: false } as const;
+    const { errors } = parse(text, { ...options, plugins, errorRecovery });
     return (errors ?? []).filter(isSlip).sort((a, b) => a.pos - b.pos)[0] ?? null;
   } catch (error) {
     // Anything else is the parser's own trouble, such as a full stack, and says nothing about the sample.
     if (!(error instanceof SyntaxError && "reasonCode" in error)) return null;
-    // Babel throws away the errors that it had read past.
-    const earlier = options.errorRecovery ? firstError(text, { ...options, errorRecovery: false }) : null;
-    return earlier && isSlip(earlier) ? earlier : (error as ParseError);
+    // Most first errors are slips. Only another kind is worth a second parse, which reads past it.
+    return errorRecovery || isSlip(error as ParseError)
+      ? (error as ParseError)
+      : firstError(text, plugins, true);
   }
 }
 
 function dialect(...plugins: ParserPlugin[]): Reading {
   return (text) => {
-    const error = firstError(text, { errorRecovery: true, plugins: [...plugins, ...PROPOSALS] });
+    const error = firstError(text, [...plugins, ...PROPOSALS]);
     return error && { offset: error.pos, cause: CAUSES[error.reasonCode] };
   };
 }
@@ -66,17 +63,25 @@ function dialect(...plugins: ParserPlugin[]): Reading {
 // Authors mix up the names of the dialects, so each sample may be any of them.
 const tsx = dialect("typescript", "jsx");
 
+/** Spares a parse that, without this sign in the text, would get no further than the first reading. */
+function onlyWith(sign: RegExp, read: Reading): Reading {
+  return (text) => (sign.test(text) ? read(text) : { offset: 0 });
+}
+
+/** Text that does not open like `import x` or `const x`. */
+const NO_STATEMENT = /^(?!(?:\s*\/\/.*\n)*\s*(?:import|export|const|let|var) [\w{])/;
+
 const READINGS: Reading[] = [
   tsx,
   between("({", "\n})", tsx),
-  between("[", "\n]", tsx),
+  onlyWith(NO_STATEMENT, between("[", "\n]", tsx)),
   between("class _ {", "\n}", tsx),
-  between("interface _ {", "\n}", tsx),
-  between("type _ = ", "", tsx),
-  between("function _(", "\n) {}", tsx),
-  between("switch (_) {", "\n}", tsx),
-  between("if (_) {} ", "", tsx),
-  dialect("typescript"),
+  onlyWith(NO_STATEMENT, between("interface _ {", "\n}", tsx)),
+  onlyWith(NO_STATEMENT, between("type _ = ", "", tsx)),
+  onlyWith(NO_STATEMENT, between("function _(", "\n) {}", tsx)),
+  onlyWith(/\b(?:case|default)\b|^\s*\}/, between("switch (_) {", "\n}", tsx)),
+  onlyWith(/\belse\b/, between("if (_) {} ", "", tsx)),
+  onlyWith(/</, dialect("typescript")),
   dialect("flow", "jsx"),
 ];
 

@@ -6,7 +6,7 @@ import { positionOf } from "../../document/index-page.js";
 import type { Block, Leaf, Page } from "../../document/page.js";
 import { describesThePast } from "../../repository/page-kinds.js";
 import { quoted, type Check, type PlacedFault } from "../note.js";
-import { codeReader, loadParser, withinTimeLimit } from "./code.js";
+import { codeReader, loadParser, withinSharedLimit, withinTimeLimit } from "./code.js";
 import { dataReader } from "./data.js";
 import type { Reader } from "./grammar.js";
 
@@ -39,22 +39,25 @@ export const code: Check = {
     const wanted = withSamples(page, blocks);
     const infos = new Set(wanted.flatMap(({ leaves }) => leaves.map(({ info }) => info)));
     await Promise.all([...infos].map(loadParser));
-    return [...infos].some(codeReader) ? codeFaults(wanted, page) : [];
+    if (![...infos].some(codeReader)) return [];
+    // As many as are found in time.
+    const faults: PlacedFault[][] = [];
+    await withinSharedLimit(() =>
+      wanted.forEach((block, n) => (faults[n] = faultsIn(block, codeReader, page))),
+    );
+    return faults.flat();
   },
-  rerun: (block) => codeFaults([block]),
+  rerun(block) {
+    let faults: PlacedFault[] = [];
+    withinTimeLimit(() => (faults = faultsIn(block, codeReader)));
+    return faults;
+  },
 };
 
 /** A release note may quote what used to fail. Its own front matter must parse all the same. */
 function withSamples({ path }: Page, blocks: readonly Block[]): Block[] {
   const kinds = describesThePast(path) ? ["frontmatter"] : ["frontmatter", "fence"];
   return blocks.filter(({ leaves }) => leaves.some(({ kind }) => kinds.includes(kind)));
-}
-
-/** As many as are found in time. A time limit is dear to set, so all the blocks share one. */
-function codeFaults(blocks: readonly Block[], page?: Page): PlacedFault[] {
-  const faults: PlacedFault[] = [];
-  withinTimeLimit(() => blocks.forEach((block) => faults.push(...faultsIn(block, codeReader, page))));
-  return faults;
 }
 
 function faultsIn(block: Block, readerOf: (info: string) => Reader | null, page?: Page): PlacedFault[] {
