@@ -104,7 +104,7 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
     },
 
     async affected(flags) {
-      const { project, settings } = await open([]);
+      const { project, settings } = await open([], flags.staged);
       return showAffected({ setup: await settings.load(), project, terminal }, flags);
     },
 

@@ -101,7 +101,9 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
   program
     .command("affected")
     .description("list the places in the docs that a change to the code touches, with no model")
-    .requiredOption("--since <ref>", "the change since the merge base with a git ref")
+    .option("--since <ref>", "the change since the merge base with a git ref")
+    .addOption(staged())
+    .option("--title <text>", "what the change does, beside what its commits' subjects say")
     .addOption(format("text", "json"))
     .action((flags: AffectedFlags) => run(({ affected }) => affected(flags)));
 

@@ -1,4 +1,5 @@
 // `docmend affected`: the places that a review of a change would show a model. It needs no key, and calls none.
+import { SetupError } from "../../config/parse.js";
 import { findPlaces, hunksToJudge, isGenerated } from "../../drift/drift.js";
 import { distinct } from "../../drift/places.js";
 import { printJson } from "../../report/json.js";
@@ -11,16 +12,20 @@ const KINDS = ["stale", "missing"] as const;
 const TURNED_OFF = "The configuration turns drift off, by `drift.enabled` or `code_context`.";
 
 export interface AffectedFlags {
-  since: string;
+  since?: string;
+  staged?: boolean;
+  title?: string;
   format: "text" | "json";
 }
 
 export async function showAffected(
   run: Pick<LocalRun, "setup" | "project" | "terminal">,
-  { since, format }: AffectedFlags,
+  { since, title, format }: AffectedFlags,
 ): Promise<ExitCode> {
   const { setup, project, terminal } = run;
-  const { titles, ...sides } = await project.changesSince(since);
+  const sides = since === undefined ? project.staged : await project.changesSince(since);
+  if (!sides) throw new SetupError("affected needs a change. Add --since REF, or --staged.");
+  const titles = title ? [title, ...sides.titles] : sides.titles;
   const comparison = {
     ...sides,
     head: project.repository,

@@ -94,7 +94,7 @@ it.each(["init", "review", "apply", "index"])("documents the options of %s", asy
   const { stdout } = await runCli([command, "--help"]);
   const own = (options: string[]) => options.filter((option) => option !== "--config").sort();
   expect(own(rows(COMMAND_LINE, command).map(([usage]) => usage.split(" ")[0]))).toEqual(
-    own(stdout.match(/(?<=^ {2})--\w+/gm) ?? []),
+    own(stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? []),
   );
 });
 
