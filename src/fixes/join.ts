@@ -1,6 +1,7 @@
 // Two fixes that touch one block are one fix. Otherwise taking the first would leave the second with no block to
 // edit. For example, two headings are mended, and one table of contents links to both.
 import { merge } from "../document/lines.js";
+import { surplus } from "../document/groups.js";
 import { placeOf, type Edit, type Fix } from "./fix.js";
 
 /** What each fix has become: itself, or a fix that it shares with others. Null when it contradicts an earlier one. */
@@ -42,7 +43,9 @@ function joinTwo(a: Edit, b: Edit): Edit | null {
   if (a.op === "add" && holds(a, b)) return a;
   if (a.op === "add" && holds(b, a)) return b;
   const content =
-    a.op === "add" ? `${a.content}\n\n${b.content}` : mergeWords(a.block.text, a.content, b.content);
+    a.op === "add"
+      ? `${a.content}\n\n${b.content}`
+      : (mergeWords(a.block.text, a.content, b.content) ?? withLinesCut(a, b) ?? withLinesCut(b, a));
   return content === null ? null : { ...a, content };
 }
 
@@ -50,4 +53,16 @@ function joinTwo(a: Edit, b: Edit): Edit | null {
 function mergeWords(original: string, a: string, b: string): string | null {
   const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[^]/gu) ?? [];
   return merge(wordsOf(original), wordsOf(a), wordsOf(b), 1)?.join("") ?? null;
+}
+
+/** For a table of contents that loses an entry right where it gains one. Null unless `cut` only takes out whole lines. */
+function withLinesCut(cut: Edit, other: Edit): string | null {
+  const [original = [], kept = [], lines = []] = [cut.block.text, cut.content, other.content].map((text) =>
+    text.split("\n"),
+  );
+  const gone = surplus(original, kept);
+  const isSingle = (line: string): boolean => lines.filter((one) => one === line).length <= 1;
+  return surplus(kept, original).length === 0 && gone.length > 0 && gone.every(isSingle)
+    ? surplus(lines, gone).join("\n")
+    : null;
 }

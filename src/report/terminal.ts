@@ -2,6 +2,7 @@
 import picocolors from "picocolors";
 import { count, groupBy } from "../document/groups.js";
 import type { Page } from "../document/page.js";
+import { isDraft } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
 import type { Finding, PageResult, Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
@@ -38,7 +39,7 @@ export function showFinding(finding: Finding, { colour, metrics, shown }: Displa
     /^https?:/.test(url) ? `${label}, ${url}` : label,
   );
   return [
-    `${paint.bold(place(finding.path, finding.line))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(saidBy(metrics, finding))}`)}`,
+    `${paint.bold(place(finding.path, finding.line))} ${paint[TINT[severity]](severity)} ${paint.dim(`${blockId} · ${oneLine(saidBy(metrics, finding))}${isDraft(fix ?? []) ? " · a draft" : ""}`)}`,
     ...[...problems, fix ? "" : remedy, ...cautions].filter(Boolean).map((text) => `  ${oneLine(text)}`),
     ...diffsOf(finding).flatMap(({ path, line, rows }) => [
       ...(line === null ? [] : [`  ${paint.dim(place(path, line))}`]),

@@ -75,6 +75,20 @@ describe("what the resolver is asked", () => {
     expect(editable(intro.requests[0])).toEqual(["B001", "B002"]);
   });
 
+  it("may not edit a generated part of the section", async () => {
+    const page = pageOf(
+      "# A",
+      "## B",
+      "One.",
+      "Two.",
+      "<!-- BEGIN GENERATED -->",
+      "Made.",
+      "<!-- END GENERATED -->",
+    );
+    const { requests } = await followed([note("drift", "B003")], patching([]), { page });
+    expect(editable(requests[0])).toEqual(["B002", "B003", "B004"]);
+  });
+
   it("is offered no fixes in a review by the metrics, and any that it gives are not taken", async () => {
     const { pipeline, asked } = await bench({
       technical: noting("B005"),
@@ -192,6 +206,24 @@ describe("what is gone", () => {
     });
     expect(result.findings).toMatchObject([{ fix: null, refused: expect.stringContaining("guide.md:3") }]);
     expect(requests).toHaveLength(1);
+  });
+
+  it("makes room in the table of contents for a section that takes its place", async () => {
+    const toc = BLOCKS[1].replace("\n", "\n- [retries](#retries)\n");
+    const addition = fixing(
+      "B006",
+      [
+        ["add", "B003", SECTION],
+        ["replace", "B002", toc],
+      ],
+      [entry("B006", "missing")],
+    );
+    const answer = { ...removal, fixes: [...removal.fixes, ...addition.fixes] };
+    const { after, result } = await followed([...gone, note("missing", "B006")], answer);
+    expect(result.refused).toEqual([]);
+    expect(after["page.md"]).toBe(
+      pageOf("# Options", "- [retries](#retries)\n- [verbose](#verbose)", SECTION, ...BLOCKS.slice(5)).source,
+    );
   });
 
   it("is one fix for all the notes in its section", async () => {

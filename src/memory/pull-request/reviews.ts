@@ -49,7 +49,7 @@ export function waitingBlocks({ checked, memory, open, known }: Followed, finger
   const isOurs = (id = ""): boolean => known.hashOf(id) in memory.written;
   // A committed suggestion that deletes a line must not send its neighbours to review.
   const isBesideOurs = (id: string, at: number): boolean =>
-    checked.beside.has(id) && (isOurs(blocks[at - 1]?.id) || isOurs(blocks[at + 1]?.id));
+    checked.beside.has(id) && [at - 1, at, at + 1].some((n) => isOurs(blocks[n]?.id));
   const scope = blocks.flatMap(({ id, kind }, at) =>
     checked.scope.has(id) && kind !== "blank" && !isBesideOurs(id, at) ? id : [],
   );

@@ -7,6 +7,7 @@
 //   ### Example                     a subsection
 //   ## verbose                      out of reach
 import { anchorsOf } from "../../document/anchors.js";
+import { generatedBlocks } from "../../document/generated.js";
 import { firstThatFit } from "../../document/groups.js";
 import { reviewable } from "../../document/ignore.js";
 import { positionOf } from "../../document/index-page.js";
@@ -37,7 +38,7 @@ export function reachOf(page: Page, notes: readonly Note[]): Reach {
       const near = spread([at - 1, at + 1], room, (n) => section[n], [at]).flatMap((n) => section[n] ?? []);
       const links = firstThatFit(linkingInto(page, section), LINKS, (block) => sizeOf([block]));
       const others = [...near, ...links].filter(
-        (block) => open.has(block.id) && block.kind !== "frontmatter",
+        (block) => open.has(block.id) && !generatedBlocks(page).has(block.id) && block.kind !== "frontmatter",
       );
       return [id, new Set([id, ...others.map((block) => block.id)])];
     }),

@@ -138,7 +138,7 @@ async function guardAnswer(guard: Guard, task: Task, reply: Reply): Promise<Reso
     // Links are mended anew in every run, so only the resolver's own edits are kept. One that was joined to a
     // heading's may rest on it, as a link to the new title does, so it keeps that heading's edit too.
     const headings = candidates.flatMap(([, one], k) =>
-      rulings[k]?.fix === fix && !mayBreakLinks(own) && mayBreakLinks(one) ? one : [],
+      rulings[k]?.fix === fix && !mayBreakLinks(own) && mayBreakLinks(one) && !isDraft(one) ? one : [],
     );
     if (why) {
       resolved[withheld && !waits ? "withheld" : "refused"].push({ blockId, why: why.replace(/^it /, "") });

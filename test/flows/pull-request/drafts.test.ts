@@ -201,3 +201,187 @@ describe("a removal", () => {
     expect(await review(pull)).toMatchObject(QUIET);
   });
 });
+
+describe("what is missing", () => {
+  const MORE = { maxSockets: 3 };
+  const ADDED = docs({ added: ["maxSockets"] });
+
+  it("is drafted on the line that adds it, fails no run, and is committed with no further call", async () => {
+    const config = "fail_on: warning\ndrift: { blocking: true }";
+    const { pull, first, threads, command, pages, review, summary } = await opened(MORE, { config });
+    expect(first.code).toBe(0);
+    expect(first.posts.flatMap(({ body }) => body.comments ?? [])).toMatchObject([
+      { path: "src/client.js", line: 5 },
+    ]);
+    expect(threads()[0].body).toMatch(/\+## `maxSockets`[^]*take this draft[^]*Missing docs/);
+    expect((await command(pull, "/docmend apply all")).reply).toMatch(/nothing to apply[^]*apply drafts/);
+    await command(pull, "/docmend apply drafts");
+    expect(pages()).toEqual(ADDED);
+    expect(await review(pull)).toMatchObject(QUIET);
+    expect(summary(pull)).toContain("**0 open** · 1 accepted");
+  });
+
+  it("calls no model when its draft is typed by hand", async () => {
+    const { github, pull, review, summary } = await opened(MORE);
+    github.push(pull, ADDED);
+    expect(await review(pull)).toMatchObject(QUIET);
+    expect(summary(pull)).toContain("**0 open** · 1 accepted");
+  });
+
+  it("is over once the author documents it in other words", async () => {
+    const { github, pull, review, summary, threads } = await opened(MORE);
+    github.push(pull, {
+      "docs/options.md": `${docs()["docs/options.md"]}\n## maxSockets\n\nMy own words.\n`,
+    });
+    await review(pull);
+    expect(summary(pull)).toContain("Nothing to fix");
+    expect(threads()).toMatchObject([{ resolved: true }]);
+  });
+
+  it("is drafted anew when a later push adds a second name to the same place", async () => {
+    const { github, pull, review, command, pages } = await opened(MORE);
+    github.push(pull, code({ ...MORE, maxQueue: 9 }));
+    await review(pull);
+    await command(pull, "/docmend apply drafts");
+    expect(pages()).toEqual(docs({ added: ["maxSockets", "maxQueue"] }));
+  });
+
+  it("stays rejected", async () => {
+    const { github, pull, review, command, threads, summary } = await opened(MORE);
+    await command(pull, "/docmend reject", { thread: threads()[0] });
+    github.push(pull, code({ ...MORE, keepAlive: false }));
+    expect((await review(pull)).posts).toEqual([]);
+    await command(pull, "/docmend update");
+    expect(summary(pull)).toContain("**0 open** · 0 accepted · 1 rejected");
+  });
+
+  it("is silence when the resolver brings no draft, and is not paid for twice", async () => {
+    const script = (request) => ({
+      ...drafting(request),
+      ...(request.name === "resolution" && { fixes: [] }),
+    });
+    const { pull, first, review } = await opened(MORE, { script });
+    expect(first).toMatchObject({ calls: ["review", "resolution"], posts: [] });
+    expect(await review(pull)).toMatchObject(QUIET);
+  });
+});
+
+describe("several drafts on one page", () => {
+  const ALL = { ...SLOWER, ...WITHOUT, maxSockets: 3 };
+  const DONE = docs({ delay: 500, others: ["keepAlive"], added: ["maxSockets"] });
+
+  it.each([
+    ["It is gone.", "is new.", "The default changed."],
+    ["is new.", "The default changed.", "It is gone."],
+  ])("can be taken one by one, with no call between: %s first", async (...order) => {
+    const { pull, command, commandIn, threadOn, review, pages, summary } = await opened(ALL);
+    for (const text of order) {
+      expect((await command(pull, commandIn(threadOn(pull, text)))).reply, text).toContain("Committed");
+      expect(await review(pull), text).toMatchObject(QUIET);
+    }
+    expect(pages()).toEqual(DONE);
+    expect(summary(pull)).toContain("**0 open** · 4 accepted");
+  });
+
+  it("outlast a rebase that shifts their blocks, and keep the page's line ends", async () => {
+    const path = "docs/options.md";
+    const shifted = (text) => text.replace("# Options\n", "# Options\n\nRead on.\n").replaceAll("\n", "\r\n");
+    const { github, pull, command, review, pages } = await opened(ALL);
+    github.commit({ [path]: shifted(docs()[path]) });
+    github.rebase(pull);
+    expect((await review(pull)).posts).toEqual([]);
+    await command(pull, "/docmend apply all drafts");
+    expect(pages()).toEqual({ ...DONE, [path]: shifted(DONE[path]) });
+  });
+
+  it("are one fix where they share a table of contents, and come apart when one cause is reverted", async () => {
+    const { github, pull, command, review, pages, threads } = await opened({ ...WITHOUT, keepAlive: null });
+    expect(threads()).toHaveLength(1);
+    github.push(pull, code(WITHOUT));
+    await review(pull);
+    await command(pull, "/docmend apply drafts");
+    expect(pages()).toEqual(REMOVED);
+  });
+
+  it("are not committed over a block that the author has edited since", async () => {
+    const { github, pull, command, review, pages } = await opened(WITHOUT);
+    const edited = {
+      ...docs(),
+      "docs/options.md": docs()["docs/options.md"].replace("Sets `verboseLogs`.", "Mine."),
+    };
+    github.push(pull, edited);
+    await review(pull);
+    expect((await command(pull, "/docmend apply drafts")).reply).toContain("nothing to apply");
+    expect(pages()).toEqual(edited);
+  });
+});
+
+it("gives a generated page one line and no fix, until it is made again", async () => {
+  const generated = (delay) => ({
+    "docs/faq.md": `<!-- Generated by make docs. DO NOT EDIT. -->\n\n${docs({ delay })["docs/faq.md"]}\nAs said, \`retryDelay\` defaults to ${delay}.\n`,
+  });
+  const { github, pull, threads, command, review, summary } = await opened(SLOWER, { files: generated(250) });
+  expect(threads()[0].body.match(/make it again/g)).toHaveLength(1);
+  await command(pull, "/docmend apply all drafts");
+  expect(github.read("docs/faq.md", pull)).toBe(generated(250)["docs/faq.md"]);
+
+  github.push(pull, code({ ...SLOWER, keepAlive: false }));
+  await review(pull);
+  expect(summary(pull).match(/make it again/g)).toHaveLength(1);
+  github.push(pull, generated(500));
+  await review(pull);
+  expect(summary(pull)).toContain("No open findings");
+});
+
+describe("/docmend update", () => {
+  /** Notes the section of `keepAlive` only for a wish, and adds the wish's last word to it. */
+  function wishful(request) {
+    const word = /please add (\w+)/.exec(request.user)?.[1];
+    const id = request.blocks.find(({ text, underReview }) => underReview && text === "## `keepAlive`")?.id;
+    if (!word || !id) return drafting(request);
+    const issue = {
+      block_id: id,
+      kind: "missing",
+      severity: "warning",
+      description: `\`${word}\``,
+      suggestion: "Add it.",
+    };
+    return request.name === "review" ? { score: 100, summary: "Read.", issues: [issue] } : drafting(request);
+  }
+
+  it("drafts for a wish where nothing was posted, and a second wish replaces even a rejected draft", async () => {
+    const { pull, first, command, pages } = await opened({ keepAlive: false }, { script: wishful });
+    expect(first.posts).toEqual([]);
+    const run = await command(pull, "/docmend update after keepAlive, please add sockets");
+    expect(run.asked.at(-1).user).toContain("please add sockets");
+    expect(run.reply).toContain("`/docmend apply drafts`");
+    expect(pages()).toEqual(docs());
+
+    await command(pull, "/docmend reject all");
+    await command(pull, "/docmend update after keepAlive, please add pools");
+    await command(pull, "/docmend apply drafts");
+    expect(pages()).toEqual(docs({ added: ["pools"] }));
+  });
+
+  it("follows a wish on a pull request that changes neither code nor a page", async () => {
+    const { github, model, command, summary } = await scene({ files: PROJECT });
+    model.script = wishful;
+    const pull = github.openPull({ files: { "yarn.lock": "a" } });
+    await command(pull, "/docmend update after keepAlive, please add sockets");
+    expect(summary(pull)).toContain("+## `sockets`");
+  });
+
+  it("says so when there is nothing to write", async () => {
+    const { pull, command, summaries } = await opened({ keepAlive: false });
+    expect((await command(pull, "/docmend update")).reply).toContain("nothing to write");
+    expect(summaries(pull)).toEqual([]);
+  });
+
+  it("needs write access and a model", async () => {
+    const { pull, command } = await opened(SLOWER);
+    const refused = await command(pull, "/docmend update", { by: "stranger" });
+    expect(refused).toMatchObject({ calls: [], reply: expect.stringContaining("write access") });
+    const keyless = await command(pull, "/docmend update", { inputs: { "api-key": "", "base-url": "" } });
+    expect(keyless.reply).toContain("Model review is off");
+  });
+});

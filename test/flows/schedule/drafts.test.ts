@@ -1,0 +1,28 @@
+import { expect, it } from "vitest";
+import { code, docs, drafting, PROJECT } from "../drafts.js";
+import { startWorld } from "./world.js";
+
+const OPTIONS = "docs/options.md";
+
+it.each([
+  ["a new option", { maxSockets: 3 }, docs({ added: ["maxSockets"] })],
+  ["a removed option", { verboseLogs: null }, docs({ others: ["keepAlive"] })],
+])("proposes the draft for %s, marked as one, from here or from a source", async (_, changes, wanted) => {
+  for (const source of [null, "acme/engine"]) {
+    const world = await (source
+      ? startWorld(docs(), { sources: [{ repository: source }] })
+      : startWorld(PROJECT));
+    const { github, model } = world;
+    const commit = (files) => (source ? github.commitElsewhere(source, files) : github.commit(files));
+    model.script = drafting;
+    if (source) commit(code());
+    await world.run();
+
+    commit(code(changes));
+    expect((await world.runAfter(1)).code).toBe(0);
+    const proposal = world.proposalFor(OPTIONS);
+    for (const [path, text] of Object.entries(wanted)) expect(github.read(path, proposal), path).toBe(text);
+    expect(proposal.body).toMatch(/draft/i);
+    expect((await world.runAfter(1)).asked).toEqual([]);
+  }
+});
