@@ -57,11 +57,14 @@ export function additionsIn(hunks: readonly Hunk[]): Addition[] {
       hunk.lines.flatMap(({ mark, number, text }) => (mark === sign ? { hunk, line: number, text } : [])),
     );
   const old = new Set(marked("-", hunks).map(({ text }) => fold(declaredOn(text)?.name ?? "")));
-  const added = marked("+", hunks.filter(addsToProduct));
+  // A line that only gains a comma still declares a sibling.
+  const added = marked("+", hunks.filter(addsToProduct)).filter(
+    ({ text }) => !old.has(fold(declaredOn(text)?.name ?? "")),
+  );
   const isAdded = new Set(added.map(({ hunk, line }) => `${hunk.file.path}:${line}`));
   const declared = added.flatMap(({ hunk, line, text }) => {
     const name = LOCAL.test(text) ? undefined : declaredOn(text)?.name;
-    return name && !old.has(fold(name)) && !looksSecret(text) ? { name, hunk, line } : [];
+    return name && !looksSecret(text) ? { name, hunk, line } : [];
   });
   // A new file has no siblings, so it comes last.
   const isNewFile = ({ hunk }: { hunk: Hunk }): number => Number(hunk.file.status === "added");

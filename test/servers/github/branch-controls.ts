@@ -75,10 +75,10 @@ export function branchControls(state: State) {
     },
 
     /** Commits to the default branch of another repository, which is made if there is none. */
-    commitElsewhere(name: string, files: Files, options: { private?: boolean } = {}) {
+    commitElsewhere(name: string, files: Files, options: { private?: boolean; message?: string } = {}) {
       const repo = state.addRepo(name);
       repo.unrelated ??= { private: options.private ?? false };
-      const sha = commitOn(state.resolve("HEAD", repo), files, {});
+      const sha = commitOn(state.resolve("HEAD", repo), files, { message: options.message });
       state.setRef(repo, `refs/heads/${state.defaultBranch}`, sha);
       return sha;
     },
@@ -98,6 +98,8 @@ export function branchControls(state: State) {
       const { author, head, title } = pullFor(state, ref);
       return addPull(state, author, { repo: state.repos.get(head.repo), branch: head.ref, base, title });
     },
+
+    retitle: (ref: PullRef, title: string) => void (pullFor(state, ref).title = title),
 
     /** Gives the `changes` of its event. */
     retarget(ref: PullRef, base: string) {
