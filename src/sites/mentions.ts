@@ -1,5 +1,6 @@
 // Finds the pages that a reader's issue or discussion is about.
-import { decoded } from "../repository/address.js";
+import { decoded, foldersAbove } from "../repository/address.js";
+import { guessedRoutes } from "./generators/unknown.js";
 import { keyOf, urlOf } from "./routes.js";
 
 export interface ReaderPost {
@@ -16,8 +17,6 @@ export interface ReaderPost {
 /** A post that names more is a listing, such as a pasted log. */
 const MAX_NAMED = 20;
 const MAX_NAME = 500;
-/** Folders that site generators publish from. */
-const ROOTS = new Set(["docs", "doc", "_docs", "content", "pages", "src", "source", "en"]);
 const WORD = /[^\s<>()[\]"'`|*,;]+/g;
 
 interface Addresses {
@@ -38,11 +37,16 @@ export function mentionFinder(
   const pages = new Set(paths);
   const [repository, site] = [bare(repositoryUrl), bare(siteUrl)];
   const base = site.split("/").slice(1).join("/");
-  const known = knownRoutes(paths, published);
-  const guessed = routesOf(paths.filter((path) => !published.has(path)));
+  const known = paths.flatMap((path) =>
+    (published.get(path) ?? []).map((url, rank) => ({ url, path, rank })),
+  );
+  const guessed = guessedRoutes(paths.filter((path) => !published.has(path)));
+  // The last one wins: a page's own URL over another's alias, and that over a guess.
+  const ranked = [...guessed, ...known.sort((a, b) => b.rank - a.rank)];
+  const routes = new Map(ranked.map(({ url, path }) => [keyFor(url), path]));
   /** The site's address may or may not hold the generator's base. */
   const pageAt = (route: string): string | undefined =>
-    known.get(keyFor(base, route)) ?? known.get(keyFor(route)) ?? guessed.get(routeOf(route))?.path;
+    routes.get(keyFor(base, route)) ?? routes.get(keyFor(route));
 
   function pageNamed(word: string): string | undefined {
     const path = [word, cleaned(word).replace(/^\.?\//, "")].find((name) => pages.has(name));
@@ -50,11 +54,10 @@ export function mentionFinder(
     const address = bare(cleaned(word));
     const file = /^(?:blob|edit|blame|raw)\/(.+)/.exec(below(repository, address) ?? "")?.[1];
     // A branch's name can hold slashes, so the path may start after any of them.
-    if (file) {
-      return tails(file)
-        .slice(1)
-        .find((tail) => pages.has(tail));
-    }
+    if (file)
+      return foldersAbove(file)
+        .map((branch) => file.slice(branch.length + 1))
+        .findLast((tail) => pages.has(tail));
     const route = site && below(site, address);
     return site && route !== null ? pageAt(route) : undefined;
   }
@@ -78,50 +81,6 @@ export function mentionFinder(
 }
 
 const keyFor = (...parts: string[]): string => keyOf(urlOf(...parts)).toLowerCase();
-
-/** A page's own URL wins over another's alias. */
-function knownRoutes(
-  paths: readonly string[],
-  published: ReadonlyMap<string, readonly string[]>,
-): Map<string, string> {
-  const entries = (from: number, to?: number): [string, string][] =>
-    paths.flatMap((path) =>
-      (published.get(path) ?? []).slice(from, to).map((url): [string, string] => [keyFor(url), path]),
-    );
-  return new Map([...entries(1), ...entries(0, 1)]);
-}
-
-/**
- * Every route that a page may have, given that a site leaves out some leading folders. Where several pages
- * could have one, a folder that sites publish from wins, then the shortest path. A tie names no page.
- */
-function routesOf(paths: readonly string[]): Map<string, { path?: string; rank: number }> {
-  const routes = new Map<string, { path?: string; rank: number }>();
-  for (const path of paths) {
-    const folders = path.toLowerCase().split("/");
-    for (const [dropped, tail] of tails(path).entries()) {
-      const route = routeOf(tail);
-      const published = ROOTS.has(folders[dropped - 1] ?? "");
-      if (route === "" && !published) continue;
-      const rank = dropped + (published ? 0 : 1000);
-      const best = routes.get(route)?.rank ?? Infinity;
-      if (rank <= best) routes.set(route, rank < best ? { path, rank } : { rank });
-    }
-  }
-  return routes;
-}
-
-/** `Guide/02-setup/index.md` and `guide/setup/` are the same. */
-function routeOf(path: string): string {
-  return path
-    .toLowerCase()
-    .replace(/\/$/, "")
-    .replace(/\.(?:mdx?|markdown|html?)$/, "")
-    .replace(/(^|\/)\d{1,3}[-_](?=\p{L})/gu, "$1")
-    .replace(/(?:^|\/)(?:_?index|readme)$/, "");
-}
-
-const tails = (path: string): string[] => path.split("/").map((_, n, parts) => parts.slice(n).join("/"));
 
 const bare = (url: string): string => decoded(url).replace(/^(?:https?:\/\/)?(?:www\.)?|\/$/gi, "");
 

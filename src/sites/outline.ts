@@ -20,12 +20,17 @@ export interface Outline {
   has(fragment: string): boolean;
   /** The built page has text that can't be seen here. */
   incomplete: boolean;
-  /** Whether a browser, a theme or a widget is sure to offer the fragment. */
-  isGiven(fragment: string): boolean;
-  /** Whether the fragment holds a value that a widget is given. */
+  widgets(): Widgets;
+}
+
+/** What components, custom elements, shortcodes and template tags make of a page, which can't be seen in it. */
+interface Widgets {
+  /** The names of those that may bring text of their own, and ids with it. */
+  lone: string[];
+  /** Whether a browser or a theme offers the fragment, or the title of the page, a tab, a step, a field or a term. */
+  give(fragment: string): boolean;
+  /** Whether the fragment holds a value that one of them is given. */
   mayMake(fragment: string): boolean;
-  /** What may add ids that can't be seen here: the build, or a widget, by its name. */
-  unseen(): string[];
 }
 
 interface Pages {
@@ -45,7 +50,6 @@ export async function outlineOf(page: Page, site: Site, pages: Pages): Promise<O
   const anchors = cached(() => anchorsOf(whole, headings));
   // Most fragments name a heading, which spares the search for other ids.
   const usual = new Set(headings.flatMap(({ ids }) => ids));
-  const widgets = cached(() => widgetsIn(site.showsFiles ? [] : whole.blocks, site));
   return {
     site,
     parts,
@@ -53,9 +57,7 @@ export async function outlineOf(page: Page, site: Site, pages: Pages): Promise<O
     anchors,
     incomplete,
     has: (fragment) => usual.has(fragment) || anchors().has(fragment.replace(/^user-content-|:~:.*/g, "")),
-    isGiven: (fragment) => GIVEN.test(fragment) || widgets().title(fragment),
-    mayMake: (fragment) => widgets().mayMake(fragment),
-    unseen: () => [...(incomplete ? ["the build"] : []), ...widgets().lone],
+    widgets: cached(() => widgetsIn(site.showsFiles ? [] : whole.blocks, site)),
   };
 }
 
@@ -87,17 +89,6 @@ async function withIncluded(
     }
   }
   return { parts, incomplete };
-}
-
-// Components, custom elements, shortcodes and template tags: what they make of a page can't be seen in it.
-
-interface Widgets {
-  /** The names of those that may bring text of their own, and ids with it. */
-  lone: string[];
-  /** Whether a fragment is made of the title of the page, or of a tab, a step, a field or a term on it. */
-  title(fragment: string): boolean;
-  /** Whether a fragment holds a value that one of them is given. */
-  mayMake(fragment: string): boolean;
 }
 
 /** At the start of a line. Among words, a widget is a badge, a link or an icon. */
@@ -138,7 +129,8 @@ function widgetsIn(blocks: readonly Block[], { isGuess, plainWidgets }: Site): W
     .filter((value) => value.length >= MIN_VALUE);
   return {
     lone: takesLabels ? [...lone, "labels"] : lone,
-    title: (fragment) =>
+    give: (fragment) =>
+      GIVEN.test(fragment) ||
       [fragment, fragment.replace(/^param-|[-_]\d+$/g, "")].some((name) => titles.has(lettersOf(name))),
     mayMake: (fragment) => {
       const letters = lettersOf(fragment);

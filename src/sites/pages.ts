@@ -1,10 +1,13 @@
 // What the sites say about one page.
 import type { Config } from "../config/schema.js";
-import { within } from "../repository/address.js";
+import { count } from "../document/groups.js";
+import { foldersAbove, within } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
 import { asideFolder } from "../repository/page-kinds.js";
+import { GENERATORS } from "./generators/list.js";
 import type { Site } from "./site.js";
 import { sitesOf, type Sites } from "./sites.js";
+import { withoutFences } from "./skim.js";
 
 /** Test inputs, fixtures and templates are not docs, unless a site publishes them or `include` names their folder. */
 export async function isDocs(repository: Repository, config: Config, path: string): Promise<boolean> {
@@ -71,4 +74,18 @@ export async function publishedSites(sites: Sites): Promise<Site[]> {
     (site) =>
       !site.showsFiles && asideFolder(`${site.root}/`) === undefined && sites.pagesOf(site).length > 0,
   );
+}
+
+/** A sentence for each generator that the unclaimed pages are written for. */
+export async function betrayedGenerators(sites: Sites): Promise<string[]> {
+  const pages = await Promise.all(
+    sites.unclaimed().map(async (path) => ({ path, text: withoutFences(await sites.text(path)) })),
+  );
+  return GENERATORS.flatMap(({ name, betrayedBy }) => {
+    const paths = pages.filter(({ text }) => betrayedBy?.test(text)).map(({ path }) => path);
+    if (paths.length < 2) return [];
+    const folder =
+      foldersAbove(paths[0] ?? "").find((top) => paths.every((path) => within(top, path))) || ".";
+    return `${count(paths.length, "page")} in ${folder} are written for ${name}. If it builds them, add \`{ generator: ${name}, content: ${folder} }\` to \`sites\`.`;
+  });
 }

@@ -1,14 +1,13 @@
 // Finds the redirects of a site's host and of its own code, which make routes work that no file gives.
-import * as z from "zod";
 import { foldersAbove, joined, within } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";
-import { dataOf, those } from "./settings.js";
 import type { Site } from "./site.js";
 
 const FILES = ["_redirects", "layouts/index.redirects", "netlify.toml", "vercel.json", "firebase.json"];
 /** Code and data that list redirects in a shape of their own. */
 const SCRIPT = /(?:redirects?(?:\/[^/]+|[^/]*)|(?:next|astro|nuxt)\.config)\.(?:[cm]?[jt]s|json|ya?ml)$/i;
-const SOURCE = /(?:\b(?:source|from)["']?: *|\[\s*)["']?(\/[^\s"',]+)|(?:^|["'])(\/[^\s"']+)["']?:\s/gm;
+/** `source: "/a"`, `from = "/a"`, `["/a", …]` or `"/a": …`. */
+const SOURCE = /(?:\b(?:source|from)["']? *[:=] *|\[\s*)["']?(\/[^\s"',]+)|(?:^|["'])(\/[^\s"']+)["']?:\s/gm;
 const MAX_SCRIPTS = 20;
 
 /** The routes that the site's host redirects or rewrites. They hold the base. */
@@ -37,16 +36,5 @@ function sourcesIn(path: string, text: string): string[] {
   if (path.endsWith("redirects")) {
     return text.split("\n").flatMap((line) => (/\s404!?\s*$/.test(line) ? [] : line.trim().split(/\s/, 1)));
   }
-  if (SCRIPT.test(path)) return [...text.matchAll(SOURCE)].map(([, named, key]) => named ?? key ?? "");
-  try {
-    const data = z.looseObject({}).parse(dataOf(path, text));
-    const { redirects, rewrites } = z.looseObject({}).safeParse(data.hosting).data ?? data;
-    const rule = z.object({ from: z.string().optional(), source: z.string().optional() });
-    return [redirects, rewrites]
-      .flatMap((list) => those(rule, list))
-      .flatMap(({ from, source }) => from ?? source ?? []);
-  } catch {
-    // The host would refuse it too.
-    return [];
-  }
+  return [...text.matchAll(SOURCE)].map(([, named, key]) => named ?? key ?? "");
 }

@@ -33,8 +33,6 @@ export interface Rules {
   served: readonly string[];
   /** A route to a folder that has no index works too. */
   servesFolders: boolean;
-  /** Other sites have routes beside its own, so a missing one proves little. */
-  sharesHost: boolean;
   ignoresCase: boolean;
   /** A Markdown link to a page must name its file, with or without the ending. */
   wantsPaths: boolean;
@@ -119,7 +117,6 @@ export const DEFAULT_RULES: Rules = {
   statics: [],
   served: [],
   servesFolders: false,
-  sharesHost: false,
   ignoresCase: false,
   wantsPaths: false,
   mayLeavePaths: false,

@@ -64,6 +64,12 @@ export class Sites {
     readonly found: FoundSites,
   ) {}
 
+  /** The rules for a page that is on some site, of which nothing more is known. */
+  readonly anySite = SOME_SITE;
+
+  /** The pages that no configuration claims. */
+  readonly unclaimed = (): string[] => this.pagesOf(GITHUB);
+
   readonly text = cached(async (path: string) => (await this.source.text(path)) ?? "");
 
   /** The site that a configuration gives a page to. */
@@ -92,9 +98,7 @@ export class Sites {
   }
 
   /** The site that links reveal, among the pages that no configuration claims. It reads them all. */
-  readonly inferred = cached(async () =>
-    inferSite(await Promise.all(this.pagesOf(GITHUB).map(this.linksOn))),
-  );
+  readonly inferred = cached(async () => inferSite(await Promise.all(this.unclaimed().map(this.linksOn))));
 
   /** Like `siteOf`, with inference. */
   async revealedFor(path: string, text: string): Promise<Site> {

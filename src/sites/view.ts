@@ -3,10 +3,8 @@ import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { cached, cachedWeakly } from "../document/groups.js";
 import type { Page } from "../document/page.js";
-import { languageOf, type Address } from "../repository/address.js";
+import { languageOf, type Address, type Written } from "../repository/address.js";
 import { nameOf } from "../repository/tree.js";
-import { GITHUB } from "./generators/github.js";
-import { SOME_SITE } from "./generators/unknown.js";
 import { outlineOf, type Outline } from "./outline.js";
 import type { Reach } from "./router.js";
 import { endsLike } from "./routes.js";
@@ -14,7 +12,9 @@ import type { Site } from "./site.js";
 import { sitesOf, type Sites, type Snapshot } from "./sites.js";
 
 /** Where a link leads, and under whose rules. */
-export interface Trace {
+export interface Trace<Of extends Written = Written> {
+  page: string;
+  address: Address<Of>;
   site: Site;
   reach: Reach;
   /** Of the page that it reaches, if it has a fragment. */
@@ -24,6 +24,9 @@ export interface Trace {
 }
 
 const MAX_COPIES = 50;
+
+export const isDead = ({ reach, outline, holder }: Trace): boolean =>
+  reach.to === "nothing" || (outline !== undefined && holder === undefined);
 
 export async function viewOf(source: Snapshot, config: Config): Promise<View> {
   return new View(await sitesOf(source, config), (path) => source.page(path));
@@ -49,22 +52,19 @@ export class View {
   }
 
   /** A link that fails on a page which no configuration claims may show that the page is on a site after all. */
-  async trace(page: Page, address: Address, withFragment = true): Promise<Trace> {
-    const under = (site: Site): Promise<Trace> => this.traceUnder(site, page, address, withFragment);
-    const revealed = (): Promise<Site> => this.sites.revealedFor(page.path, page.source);
+  async trace<Of extends Written>(page: Page, address: Address<Of>, withFragment = true): Promise<Trace<Of>> {
+    const under = async (site: Site): Promise<Trace<Of>> => {
+      const trace = { page: page.path, address, site, reach: await this.reach(site, page.path, address) };
+      return withFragment ? { ...trace, ...(await this.fragmentOf(trace, page)) } : trace;
+    };
     const first = await under(this.siteOf(page));
-    if (!this.sites.knowsRulesOf(page.path)) return { site: first.site, reach: { to: "elsewhere" } };
-    if (first.site.foundBy !== "default") return first;
-    if (first.reach.to === "nothing") {
-      if (address.names !== "route" && !address.target.startsWith("/")) return first;
-      const byRoute = first.site === GITHUB && address.names === "route" ? await under(SOME_SITE) : first;
-      if (byRoute.reach.to !== "nothing") return byRoute;
-      const site = await revealed();
-      return site === first.site ? first : under(site);
-    }
-    const mayDiffer =
-      first.site === GITHUB && first.outline && !first.holder && (await under(SOME_SITE)).holder;
-    return mayDiffer ? under(await revealed()) : first;
+    if (first.site.foundBy !== "default" || !isDead(first)) return first;
+    const lacksFile = first.reach.to === "nothing";
+    if (lacksFile && address.names !== "route" && !address.target.startsWith("/")) return first;
+    // Inference reads every page, so rules that accept what any generator would are tried before it.
+    const lenient = await under(this.sites.anySite);
+    if (lacksFile && address.names === "route" && lenient.reach.to !== "nothing") return lenient;
+    return lacksFile || lenient.holder ? under(await this.sites.revealedFor(page.path, page.source)) : first;
   }
 
   /** The page that sets a label which holds across the site. */
@@ -75,46 +75,36 @@ export class View {
     return page && found?.explicit && !page.source.includes(found.label) ? undefined : found?.path;
   }
 
-  private async traceUnder(site: Site, page: Page, address: Address, withFragment: boolean): Promise<Trace> {
-    const { fragment, target, link } = address;
-    const reach = await this.sites.follow(site, page.path, address);
-    const takesLabels = site.labels === "fragments" && link.kind !== "html";
-    if (reach.to === "nothing" && takesLabels && (await this.labelled(site, target))) {
-      return { site, reach: { to: "elsewhere" } };
-    }
-    const wanted = withFragment && fragment !== "" && link.kind !== "image";
-    if (reach.to !== "file" || !wanted || !(MARKDOWN.test(reach.file) || reach.file === page.path)) {
-      return { site, reach };
-    }
-    const reached = reach.file === page.path ? page : await this.page(reach.file);
-    if (!reached) return { site, reach };
-    const outline = await this.outline(reached, site);
-    if (outline.has(fragment)) return { site, reach, outline, holder: reach.file };
-    if (takesLabels && !target) return { site, reach, outline, holder: await this.labelled(site, fragment) };
-    const isGuess = site.foundBy === "links" && reach.by === "route";
-    return {
-      site,
-      reach,
-      outline,
-      holder: isGuess ? await this.copyWith(site, page.path, address, reach.file) : undefined,
-    };
+  private async reach(site: Site, page: string, address: Address): Promise<Reach> {
+    if (!this.sites.knowsRulesOf(page)) return { to: "elsewhere" };
+    const reach = await this.sites.follow(site, page, address);
+    const mayBeLabel = reach.to === "nothing" && takesLabels(site, address);
+    return mayBeLabel && (await this.labelled(site, address.target)) ? { to: "elsewhere" } : reach;
   }
 
-  /** An inferred site may serve another version or language of the page than the one that its links suggest. */
-  private async copyWith(
-    site: Site,
-    page: string,
-    { target, fragment }: Address,
-    file: string,
-  ): Promise<string | undefined> {
-    const { tree } = this.sites;
-    const translated = file.replace(/(?=\.\w+$)/, `.${languageOf(page)}`);
-    const copies = tree.named(nameOf(file)).filter((path) => path !== file && endsLike(path, target));
-    if (tree.has(translated)) copies.unshift(translated);
-    const holders = copies.slice(0, MAX_COPIES).map(async (path) => {
-      const copy = await this.page(path);
-      return copy && (await this.outline(copy, site)).has(fragment) ? path : undefined;
-    });
-    return (await Promise.all(holders)).find(Boolean);
+  private async fragmentOf(trace: Trace, page: Page): Promise<Pick<Trace, "outline" | "holder">> {
+    const { site, reach, address } = trace;
+    const { fragment, target, link } = address;
+    if (reach.to !== "file" || fragment === "" || link.kind === "image") return {};
+    const reached =
+      reach.file === page.path ? page : MARKDOWN.test(reach.file) && (await this.page(reach.file));
+    if (!reached) return {};
+    const outline = await this.outline(reached, site);
+    if (outline.has(fragment)) return { outline, holder: reach.file };
+    if (takesLabels(site, address) && !target)
+      return { outline, holder: await this.labelled(site, fragment) };
+    if (site.foundBy !== "links" || reach.by !== "route") return { outline };
+
+    // An inferred site may serve another version or language of the page than the one that its links suggest.
+    const copies = this.sites.tree.named(nameOf(reach.file)).filter((path) => endsLike(path, target));
+    const translated = reach.file.replace(/(?=\.\w+$)/, `.${languageOf(page.path)}`);
+    for (const path of [translated, ...copies.slice(0, MAX_COPIES)]) {
+      const copy = this.sites.tree.has(path) && (await this.page(path));
+      if (copy && (await this.outline(copy, site)).has(fragment)) return { outline, holder: path };
+    }
+    return { outline };
   }
 }
+
+export const takesLabels = (site: Site, { link }: Address): boolean =>
+  site.labels === "fragments" && link.kind !== "html" && link.kind !== "include";

@@ -50,9 +50,7 @@ describe("links that a change breaks", () => {
   it("reports a deleted file as the checker would, with no fix", async () => {
     const { notes } = await run({ "a.md": "![x](cup.png)", "cup.png": "" }, { "cup.png": null });
     const [own] = await check("![x](cup.png)", {}, { path: "a.md" });
-    expect(notes).toEqual([
-      { ...own, suggestion: "This pull request deletes it: change or remove the link." },
-    ]);
+    expect(notes).toEqual([{ ...own, suggestion: "This change deletes it: change or remove the link." }]);
   });
 
   it("follows a renamed heading, on its own page and from others", async () => {

@@ -3,21 +3,15 @@ import { anchorBefore, type Heading } from "../../document/anchors.js";
 import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
 import { wholeUrl, type Link } from "../../document/inline.js";
 import type { Address } from "../../repository/address.js";
-import {
-  isAlike,
-  isTypo,
-  lettersOf,
-  mostlyShared,
-  nearMatcher,
-  only,
-  wordsOf,
-} from "../../repository/near.js";
+import { isAlike, isTypo, lettersOf, mostlyShared, nearMatcher, only } from "../../repository/near.js";
 import type { Outline } from "../../sites/outline.js";
 import { isExact, type Site } from "../../sites/site.js";
+import type { Sites } from "../../sites/sites.js";
+import type { Trace } from "../../sites/view.js";
 import { quoted, replacing, type Fault } from "../note.js";
-import { FRAGMENTS, headingSpelt, titleGroups, type Group } from "./groups.js";
-import { isForeignLabel, type Labels } from "./labels.js";
-import type { Testimony } from "./witness.js";
+import { FRAGMENTS, headingSpelt, titleGroups, unseenOn, type Group } from "./groups.js";
+import { isForeignLabel, labelsFor, type Labels } from "./labels.js";
+import { witnessOf } from "./witness.js";
 
 /** A site's links to one kind of title may be broken in numbers, so they vouch only at so many to one. */
 const CLEAR_MAJORITY = 4;
@@ -29,30 +23,33 @@ type Finder = (fragment: string, text: string) => Target | undefined;
 
 const findersIn = cachedWeakly((outline: Outline) => cached((labels: Labels) => finderFor(outline, labels)));
 
-/** Null when it may work all the same. `labels` hold across the site, and `ask` asks the site's other links. */
+/** Null when it may work all the same. */
 export async function missingAnchor(
-  address: Address<Link>,
+  sites: Sites,
+  trace: Trace<Link>,
   outline: Outline,
-  labels: Labels,
-  ask: () => Promise<Testimony | undefined>,
 ): Promise<Fault | null> {
-  const { fragment, link } = address;
-  const { site, headings } = outline;
-  if (headings.length + labels.all.length === 0 || outline.isGiven(fragment)) return null;
+  const { address, site } = trace;
+  const { fragment, link, target } = address;
+  const { headings, widgets } = outline;
+  const labels = await labelsFor(sites, trace);
+  if (headings.length + labels.all.length === 0 || widgets().give(fragment)) return null;
   const meant = findersIn(outline)(labels)(fragment, link.text);
-  if (site.labels === "fragments" && address.target === "") {
-    const isOwn = meant !== undefined || headings.some(({ title }) => mostlyShared(title, fragment));
-    if (isForeignLabel(site, fragment, labels, isOwn)) return null;
+  if (site.labels === "fragments" && target === "") {
+    const isOwn =
+      labels.shareNamespace(fragment) || headings.some(({ title }) => mostlyShared(title, fragment));
+    if (isForeignLabel(site, fragment, isOwn || meant !== undefined)) return null;
   }
-  if (!meant && outline.mayMake(fragment)) return null;
+  if (!meant && widgets().mayMake(fragment)) return null;
 
-  const { id, recased } = idFor(fragment, meant, outline);
+  const recased = outline.has(fragment.toLowerCase());
+  const id = recased ? fragment.toLowerCase() : meant && sureId(retyped(meant, fragment), site);
   const spelt = headingSpelt(outline, fragment);
-  const isNear = isExact(site) && !spelt && outline.unseen().length === 0 ? isAlike : isTypo;
+  const isNear = isExact(site) && !spelt && unseenOn(outline).length === 0 ? isAlike : isTypo;
   const isSlip = meant && [meant.title, ...meant.ids].some((name) => isNear(fragment, name));
   // The fix changes more than letters, so it rests on how the site makes an id of that title.
   const restsOnStyle = meant && !meant.explicit && marksOf(id ?? "") !== marksOf(fragment);
-  const others = isSlip && isExact(site) && !restsOnStyle ? undefined : await ask();
+  const others = isSlip && isExact(site) && !restsOnStyle ? undefined : await witnessOf(sites).about(trace);
   const vouches = (group: Group): boolean => {
     const { working = 0, dead = 0 } = others?.count(group) ?? {};
     return working > dead * (group === FRAGMENTS ? 1 : CLEAR_MAJORITY) || (isExact(site) && dead === 0);
@@ -70,18 +67,10 @@ export async function missingAnchor(
   return recased && site.showsFiles && !meant?.explicit ? { ...fault, severity: "info" } : fault;
 }
 
-function idFor(
-  fragment: string,
-  meant: Target | undefined,
-  outline: Outline,
-): { id?: string; recased?: true } {
-  if (outline.has(fragment.toLowerCase())) return { id: fragment.toLowerCase(), recased: true };
-  if (!meant) return {};
-  // Of the ids that several generators would give, a typo shows which its author had in mind.
-  const retyped = [...new Set(meant.ids)].filter(
-    (id) => isTypo(fragment, id) && marksOf(id) === marksOf(fragment),
-  );
-  return { id: (outline.site.styles.length > 1 ? only(retyped) : undefined) ?? sureId(meant, outline.site) };
+/** Of the ids that several generators would give, a typo shows which its author had in mind. */
+function retyped(meant: Target, fragment: string): Target {
+  const ids = meant.ids.filter((id) => isTypo(fragment, id) && marksOf(id) === marksOf(fragment));
+  return ids.length > 0 ? { ...meant, ids } : meant;
 }
 
 const marksOf = (id: string): string => id.replace(/[a-z]+/g, "a");
@@ -106,12 +95,11 @@ function finderFor(outline: Outline, labels: Labels): Finder {
   const byTitle = groupBy(headings, ({ title }) => lettersOf(title));
   // An anchor that the author put before a heading is how they mean it to be linked.
   const titled = (text: string): Target | undefined => {
-    const heading = wordsOf(text).length > 1 ? only(byTitle.get(lettersOf(text))) : undefined;
+    const heading = /\S\s+\S/.test(text) ? only(byTitle.get(lettersOf(text))) : undefined;
     const id = heading && parts[0] && anchorBefore(parts[0], heading);
     return id ? ownId(id) : heading;
   };
-  const nearOther = nearMatcher(others, ({ ids }) => ids);
-  return (fragment, text) => near(fragment) ?? nearOther(fragment) ?? nearTitle()(fragment) ?? titled(text);
+  return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 
 export function brokenAnchor(

@@ -5,20 +5,17 @@ import type { Page } from "../../document/page.js";
 import type { Address } from "../../repository/address.js";
 import { mostlyShared } from "../../repository/near.js";
 import { nameOf } from "../../repository/tree.js";
-import { SOME_SITE } from "../../sites/generators/unknown.js";
 import type { Outline } from "../../sites/outline.js";
 import { listOf } from "../../sites/routes.js";
 import { isExact, type Site } from "../../sites/site.js";
 import { frontOf } from "../../sites/skim.js";
-import type { Trace, View } from "../../sites/view.js";
-import { quoted, replacing, type CheckNote } from "../note.js";
+import { isDead, type Trace, type View } from "../../sites/view.js";
+import { quoted, replacing, type CheckNote, type Fault } from "../note.js";
 import { brokenAnchor, sureId } from "./anchors.js";
 import { addressOn, linksIn } from "./followed.js";
 import { headingSpelt } from "./groups.js";
 import { linkTo } from "./meant.js";
 import { brokenPath } from "./targets.js";
-
-type Verdict = Omit<CheckNote, "blockId" | "line">;
 
 /** A repository before and after some changes. */
 export interface Effects {
@@ -73,16 +70,17 @@ export async function brokenLinks(
     linksIn(block).map(async (link) => {
       const address =
         (known?.has(wholeUrl(link)) ?? true) && mayBreak(link) ? addressOn(after.path, link) : null;
-      const verdict = address && (await brokenLink(effects, versions, address));
-      return verdict ? { blockId: block.id, line: link.line, ...verdict } : [];
+      const is = address && (await effects.after.trace(after, address));
+      const fault = is && isDead(is) && (await brokenLink(effects, versions, is));
+      const metric: CheckNote["metric"] = is?.outline ? "check:anchors" : "check:links";
+      return fault ? { metric, blockId: block.id, line: link.line, ...fault } : [];
     }),
   );
   return (await Promise.all(notes)).flat();
 }
 
-async function brokenLink(effects: Effects, page: Versions, address: Address<Link>): Promise<Verdict | null> {
-  const is = await effects.after.trace(page.after, address);
-  if (is.reach.to === "elsewhere" || (is.reach.to === "file" && (!is.outline || is.holder))) return null;
+async function brokenLink(effects: Effects, page: Versions, is: Trace<Link>): Promise<Fault | null> {
+  const { address } = is;
   const was = await effects.before.trace(page.before, address);
   if (was.reach.to !== "file") return null;
   if (is.reach.to === "nothing" && is.reach.wildcard) {
@@ -106,35 +104,27 @@ async function brokenLink(effects: Effects, page: Versions, address: Address<Lin
     if (!worked || is.reach.file !== successor || mayBeIncluded) return null;
     const id = await newId();
     const advice = id ? `renames it: link to ${quoted(`#${id}`)}` : "removes it: change or remove the link";
-    return { metric: "check:anchors", ...brokenAnchor(address, `This pull request ${advice}.`, id) };
+    return brokenAnchor(address, `This change ${advice}.`, id);
   }
-  if (!successor) {
-    return {
-      metric: "check:links",
-      ...brokenPath(address, "This pull request deletes it: change or remove the link."),
-    };
-  }
+  if (!successor) return brokenPath(address, "This change deletes it: change or remove the link.");
   const site = was.site.foundBy === "default" ? was.site : is.site;
-  if (site === SOME_SITE && (await keepsName(effects.after, successor, address))) return null;
-  const to = linkTo(await effects.after.sites.router(site), page.after.path, address, successor);
+  if (site === effects.after.sites.anySite && (await keepsName(effects.after, successor, address)))
+    return null;
+  const to = linkTo({ ...is, router: await effects.after.sites.router(site) }, successor);
   const what = successor === target && page.before.path !== page.after.path ? "this page" : "it";
   const advice = to ? `link to ${quoted(to)}` : `it is now ${quoted(successor)}`;
-  const fault = brokenPath(address, `This pull request moves ${what}: ${advice}.`, to);
+  const fault = brokenPath(address, `This change moves ${what}: ${advice}.`, to);
   // A page and its heading may be renamed together.
   const { link, written } = address;
   const id = to && (await newId());
   const whole = { ...link, url: wholeUrl(link) };
   const between = whole.url.slice(written.length, whole.url.indexOf("#"));
-  return {
-    metric: "check:links",
-    ...fault,
-    ...(id && replacing(whole, `${to}${between}#${encodeURIComponent(id)}`)),
-  };
+  return { ...fault, ...(id && replacing(whole, `${to}${between}#${encodeURIComponent(id)}`)) };
 }
 
 /** Where the site's routes are not known, front matter that spells a route's name may well keep that route. */
 async function keepsName({ sites }: View, file: string, { names, target }: Address): Promise<boolean> {
-  const routes = Object.values(frontOf(await sites.text(file), SOME_SITE.frontKeys)).flatMap(listOf);
+  const routes = Object.values(frontOf(await sites.text(file), sites.anySite.frontKeys)).flatMap(listOf);
   return names === "route" && routes.some((route) => nameOf(route) === nameOf(target));
 }
 

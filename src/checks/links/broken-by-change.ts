@@ -27,10 +27,11 @@ const oldPathOf = ({ path, previousPath, status }: ChangedFile): string =>
 export const isAdded = ({ status }: ChangedFile): boolean => status === "added" || status === "copied";
 
 /** On any site. */
-const isOn = ({ checks, sites }: Config, name: string): boolean =>
-  checks[name] !== false || sites.some((site) => site.checks?.[name]);
+const checksLinks = ({ checks, sites }: Config): boolean =>
+  ["links", "anchors"].some((name) => checks[name] !== false || sites.some((site) => site.checks?.[name]));
 
 type Broken = { notes: Map<string, CheckNote[]>; searched: number };
+const nothing = (): Broken => ({ notes: new Map(), searched: 0 });
 
 /**
  * Links that worked at `base` and that the changes break, by page. A fault that the checker finds too has the
@@ -41,9 +42,7 @@ export async function brokenByChange(comparison: Comparison, config: Config): Pr
   const moved = movesIn(changes);
   const kept = changes.filter((change) => !isAdded(change) && change.status !== "removed");
   const pages = kept.filter(({ path }) => MARKDOWN.test(path) && isPage(path));
-  if (!(isOn(config, "links") || isOn(config, "anchors")) || moved.size + pages.length === 0) {
-    return { notes: new Map(), searched: 0 };
-  }
+  if (!checksLinks(config) || moved.size + pages.length === 0) return nothing();
 
   const versions = pages.map(async (change) => {
     const [before, after] = await Promise.all([
@@ -67,24 +66,19 @@ export async function brokenByChange(comparison: Comparison, config: Config): Pr
 export async function brokenBy(
   effects: Effects,
   edited: readonly Versions[],
-  {
-    repository,
-    config,
-    isOther,
-  }: { repository: Repository; config: Config; isOther: (path: string) => boolean },
+  search: { repository: Repository; config: Config; isOther: (path: string) => boolean },
 ): Promise<Broken> {
+  const { repository, config, isOther } = search;
   const lost = await Promise.all(edited.map((versions) => lostNames(effects, versions)));
   const gone = [...effects.moved].map(async ([path, to]) => {
     const page = to === null && MARKDOWN.test(path) ? await effects.before.page(path) : null;
     return [path, ...(page ? await routesOf(effects.before, page) : [])].map(nameOf);
   });
   const names = [
-    ...(isOn(config, "links")
-      ? [...(await Promise.all(gone)).flat(), ...lost.flatMap(({ routes }) => routes)]
-      : []),
-    ...(isOn(config, "anchors") ? lost.flatMap(({ ids }) => ids) : []),
+    ...(await Promise.all(gone)).flat(),
+    ...lost.flatMap(({ routes, ids }) => [...routes, ...ids]),
   ];
-  if (names.length === 0 || !effects.after.sites.listed) return { notes: new Map(), searched: 0 };
+  if (names.length === 0 || !checksLinks(config) || !effects.after.sites.listed) return nothing();
 
   const others = effects.after.sites.tree.paths.filter(isOther);
   const spells = spelling(names);

@@ -1,18 +1,12 @@
 // What `doctor`, `init` and a review of a whole site say about the sites: how many of their links resolve, their
 // habits, and the generator that unclaimed pages betray.
 import type { Config } from "../../config/schema.js";
-import { count } from "../../document/groups.js";
-import { foldersAbove, formOf, languageOf, within } from "../../repository/address.js";
 import type { Repository } from "../../repository/repository.js";
-import { GITHUB } from "../../sites/generators/github.js";
-import { GENERATORS } from "../../sites/generators/list.js";
-import { SOME_SITE } from "../../sites/generators/unknown.js";
-import { publishedSites } from "../../sites/pages.js";
+import { betrayedGenerators, publishedSites } from "../../sites/pages.js";
 import type { Site } from "../../sites/site.js";
 import { sitesOf, type Sites } from "../../sites/sites.js";
-import { withoutFences } from "../../sites/skim.js";
+import { isDead } from "../../sites/view.js";
 import { ignoredBy, isFollowed } from "./followed.js";
-import { FRAGMENT_FORM } from "./groups.js";
 import { witnessOf } from "./witness.js";
 
 export interface SiteSummary {
@@ -35,16 +29,20 @@ export async function describeSites(
   config: Config,
 ): Promise<{ sites: SiteSummary[]; warnings: string[] }> {
   const sites = await sitesOf(repository, config);
+  const witness = witnessOf(sites);
+  const paths = [...sites.found.sites.flatMap(sites.pagesOf), ...sites.unclaimed()];
+  const traces = await Promise.all(paths.map((path) => witness.tracesOn(path)));
+  for (const trace of traces.flat().filter(isDead)) {
+    const switches = { ...config.checks, ...sites.switchesOn(trace.page) };
+    const isChecked = switches[trace.outline ? "anchors" : "links"] !== false;
+    if (isChecked && !ignoredBy(config.ignore_links)(trace.address.link)) await witness.about(trace);
+  }
   const summaries = await Promise.all((await publishedSites(sites)).map((site) => summaryOf(sites, site)));
-  await Promise.all(
-    [...sites.found.sites, SOME_SITE, GITHUB].map((site) => lookForHabits(sites, site, config)),
-  );
-  const warnings = [
-    ...sites.found.warnings,
-    ...(await habitsMet(repository, config)),
-    ...(await betrayed(sites)),
-  ];
-  return { sites: summaries, warnings };
+  const habits = await habitsMet(repository, config);
+  return {
+    sites: summaries,
+    warnings: [...sites.found.warnings, ...habits, ...(await betrayedGenerators(sites))],
+  };
 }
 
 /** A sentence for each habit that has kept a link from being reported. */
@@ -69,31 +67,4 @@ async function summaryOf(sites: Sites, site: Site): Promise<SiteSummary> {
     resolved: reaches.filter(({ to }) => to === "file").length,
   };
   return { generator, content: content[0] || ".", base: `${base}/`, ...counts, foundBy };
-}
-
-async function lookForHabits(sites: Sites, site: Site, { checks, ignore_links }: Config): Promise<void> {
-  const witness = witnessOf(sites);
-  const pages = await Promise.all(sites.pagesOf(site).map(sites.linksOn));
-  const forms = new Set([FRAGMENT_FORM, ...pages.flatMap(([, links]) => links.map(formOf))]);
-  const languages = [...new Set(sites.pagesOf(site).map(languageOf))];
-  const cases = (
-    await Promise.all([...forms].flatMap((form) => languages.map(witness.casesOn(site)(form))))
-  ).flat();
-  for (const one of cases.filter(({ works, link }) => !works && !ignoredBy(ignore_links)(link))) {
-    const switches = { ...checks, ...sites.switchesOn(one.page) };
-    if (switches[one.form === FRAGMENT_FORM ? "anchors" : "links"] !== false) await witness.about(site, one);
-  }
-}
-
-async function betrayed(sites: Sites): Promise<string[]> {
-  const pages = await Promise.all(
-    sites.pagesOf(GITHUB).map(async (path) => ({ path, text: withoutFences(await sites.text(path)) })),
-  );
-  return GENERATORS.flatMap(({ name, betrayedBy }) => {
-    const paths = pages.filter(({ text }) => betrayedBy?.test(text)).map(({ path }) => path);
-    if (paths.length < 2) return [];
-    const folder =
-      foldersAbove(paths[0] ?? "").find((top) => paths.every((path) => within(top, path))) || ".";
-    return `${count(paths.length, "page")} in ${folder} are written for ${name}. If it builds them, add \`{ generator: ${name}, content: ${folder} }\` to \`sites\`.`;
-  });
 }

@@ -12,6 +12,10 @@ import type { Sites } from "../../sites/sites.js";
 export const PARTIAL =
   /(?:^|\/)(?:_?(?:includes?|partials?|snippets?|reusables?|shortcodes|archetypes)\/|_(?:common|templates?)\/|_(?!(?:index|sidebar|navbar|coverpage)\.)[^/]*$|(?:issue|pull_request)_template)/i;
 
+/** Whatever else may show them, these are written for GitHub. */
+export const FOR_GITHUB =
+  /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|code_of_conduct)\b[^/]*$/i;
+
 export const linksIn = cachedWeakly((block: Block) => [...linksAndStraysOf(block), ...includeLinks(block)]);
 
 /** In a partial, only a link from the root can be followed. */

@@ -35,6 +35,8 @@ export interface Case {
   groups: Group[];
   /** What may supply the target unseen, such as a wildcard redirect or a component. One that works does without. */
   excuses: string[];
+  /** No known generator would make it work, so only the pages in its folder are asked about it. */
+  isPlain?: boolean;
 }
 
 const NO_ANCHORS = "To say so, set `checks: { anchors: false }` for it in `sites`.";
@@ -77,13 +79,17 @@ const byLetters = cachedWeakly(
 export const headingSpelt = (outline: Outline, fragment: string): Heading | undefined =>
   byLetters(outline).get(lettersOf(fragment));
 
-/** Null where that part of the link can't be judged. */
-export function caseOf(form: string, page: string, address: Address, trace: Trace, tree: Tree): Case | null {
-  return form === FRAGMENT_FORM ? fragmentCase(page, address, trace) : targetCase(page, address, trace, tree);
-}
+/** What may add ids that can't be seen in a page: the build, or a widget, by its name. */
+export const unseenOn = ({ incomplete, widgets }: Outline): string[] => [
+  ...(incomplete ? ["the build"] : []),
+  ...widgets().lone,
+];
 
-function targetCase(page: string, address: Address, { site, reach }: Trace, tree: Tree): Case | null {
+/** For its fragment, if that was followed. Null where the link can't be judged. */
+export function caseOf(trace: Trace, tree: Tree): Case | null {
+  const { page, address, site, reach, outline } = trace;
   if (reach.to === "elsewhere") return null;
+  if (reach.to === "file" && outline) return fragmentCase(trace, outline, reach.file);
   const { target } = address;
   const language = languageOf(target) || languageOf(page);
   const isUntranslated =
@@ -92,15 +98,13 @@ function targetCase(page: string, address: Address, { site, reach }: Trace, tree
     !site.showsFiles &&
     tree.named(nameOf(target)).some((file) => languageOf(file) !== language);
   const folder = folderGroup(page, address);
-  // One word that leads nowhere from folder after folder is a keyword of the site's own link handler.
-  const word = /^\w+$/.test(target) ? [narrow(`links to ${quoted(target)}`, ignoring(target))] : [];
   return {
     page,
     link: address.link,
     form: formOf(address),
     target: placeOf(page, address),
     works: reach.to === "file",
-    groups: [...word, folder, formGroup(address)],
+    groups: [folder, formGroup(address)],
     excuses: [
       ...(reach.to === "file" || reach.wildcard ? [`a wildcard for ${folder.name}`] : []),
       ...(isUntranslated ? ["another language"] : []),
@@ -108,9 +112,9 @@ function targetCase(page: string, address: Address, { site, reach }: Trace, tree
   };
 }
 
-function fragmentCase(page: string, { fragment, link, target }: Address, trace: Trace): Case | null {
-  const { site, reach, outline, holder } = trace;
-  if (reach.to !== "file" || !outline || (!holder && outline.isGiven(fragment))) return null;
+function fragmentCase({ page, address, site, holder }: Trace, outline: Outline, file: string): Case | null {
+  const { fragment, link, target } = address;
+  if (!holder && outline.widgets().give(fragment)) return null;
   const heading = headingSpelt(outline, fragment);
   const titles = heading ? titleGroups(heading) : [];
   const [prefix] = /^[^\W_]+[-_.:/]/.exec(fragment) ?? [];
@@ -121,7 +125,7 @@ function fragmentCase(page: string, { fragment, link, target }: Address, trace: 
     link,
     form: FRAGMENT_FORM,
     // Copies of a page have the same fault.
-    target: `${target === "" && !holder ? "" : reach.file}#${fragment}`,
+    target: `${target === "" && !holder ? "" : file}#${fragment}`,
     works: holder !== undefined,
     groups: [
       // A dead one is evidence only about the way in which it differs from the id.
@@ -129,10 +133,11 @@ function fragmentCase(page: string, { fragment, link, target }: Address, trace: 
       ...(fragment === fragment.toLowerCase() ? [] : [narrow("fragments with capitals")]),
       ...(prefix ? [narrow(`fragments that start with ${quoted(prefix)}`, ignoring(`#${prefix}*`))] : []),
       // A translation whose links were left in English is no sign of a page that the build adds to.
-      ...(isExact(site) || languageOf(reach.file) ? [] : [narrow(`fragments of ${quoted(reach.file)}`)]),
+      ...(isExact(site) || languageOf(file) ? [] : [narrow(`fragments of ${quoted(file)}`)]),
       FRAGMENTS,
     ],
     // What only spells a heading in another way needs nothing unseen.
-    excuses: heading && !holder ? [] : [...outline.unseen(), ...(isScripted ? ["a script"] : [])],
+    excuses: heading && !holder ? [] : [...unseenOn(outline), ...(isScripted ? ["a script"] : [])],
+    isPlain: isExact(site) && !heading && /^[a-z-]+$/.test(fragment),
   };
 }

@@ -2,12 +2,14 @@
 import type { Link } from "../../document/inline.js";
 import { cachedWeakly } from "../../document/groups.js";
 import { isSample } from "../../document/leaves.js";
-import type { Address } from "../../repository/address.js";
+import { folderOf } from "../../repository/address.js";
 import { nearMatcher } from "../../repository/near.js";
 import type { Outline } from "../../sites/outline.js";
 import type { Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
+import { takesLabels, type Trace } from "../../sites/view.js";
 import { quoted, replacing, type Fault } from "../note.js";
+import type { DeadLink } from "./targets.js";
 
 /** The labels that a site's authors have set. */
 export interface Labels {
@@ -21,39 +23,44 @@ export interface Labels {
 /** `Kettle.boil`, `Kettle` or `max_heat`. */
 const OBJECT = /^(?=.*[._A-Z])[\w.]+$/;
 
-export function labelsOf(all: readonly string[]): Labels {
+const NO_LABELS = labelsOf([]);
+
+function labelsOf(all: readonly string[]): Labels {
   const namespaceOf = (label: string): string => /^[\w-]+[/:]/.exec(label)?.[0] ?? "";
   const namespaces = new Set(all.map(namespaceOf).filter(Boolean));
-  return {
-    all,
-    near: nearMatcher(all, (label) => [label]),
-    shareNamespace: (name) => namespaces.has(namespaceOf(name)),
-  };
+  const near = nearMatcher(all, (label) => [label]);
+  return { all, near, shareNamespace: (name) => namespaces.has(namespaceOf(name)) };
 }
-
-export const NO_LABELS = labelsOf([]);
 
 const ownLabels = cachedWeakly((all: Awaited<ReturnType<Sites["labels"]>>) =>
   labelsOf([...all.values()].filter(({ explicit }) => explicit).map(({ label }) => label)),
 );
 
-/** None on a site where a fragment or a path can't name a label. */
-export async function labelsOn(sites: Sites, site: Site): Promise<Labels> {
-  return site.labels === "fragments" ? ownLabels(await sites.labels(site)) : NO_LABELS;
+/** Those that a link may name: as `[](#label)`, or as `[](label)`, on a site that takes them. */
+export async function labelsFor(sites: Sites, { site, address }: Trace): Promise<Labels> {
+  const { target, fragment, names } = address;
+  const isBare = !target || (!fragment && names === "route" && !/^[./]/.test(target));
+  return isBare && takesLabels(site, address) ? ownLabels(await sites.labels(site)) : NO_LABELS;
 }
 
 /** Whether a label that no page sets may name an object of the code, or something in another project's docs. */
-export function isForeignLabel(site: Site, label: string, own: Labels, isNearMiss: boolean): boolean {
+export function isForeignLabel(site: Site, label: string, looksOwn: boolean): boolean {
   if (site.foreignLabels === null) return false;
   // In brackets, any one word may be a function or a built-in type.
   if ((site.labels === "references" ? /^[\w.]+$/ : OBJECT).test(label)) return true;
-  return site.foreignLabels === "any" && !isNearMiss && !own.shareNamespace(label);
+  return site.foreignLabels === "any" && !looksOwn;
 }
 
-/** For `[text](label)`. Null unless the site's labels show that it was meant as one. */
-export function missingLabel({ link, target }: Address<Link>, own: Labels): Fault | null {
-  const meant = own.near(target);
-  if (!meant && !own.shareNamespace(target)) return null;
+/** A missing page may have been meant as a label, of this project or another. Otherwise its `fault` stands. */
+export async function asLabel(sites: Sites, dead: DeadLink, fault: Fault | null): Promise<Fault | null> {
+  const { link, target } = dead.address;
+  const labels = await labelsFor(sites, dead);
+  if (labels === NO_LABELS) return fault;
+  const meant = labels.near(target);
+  if (!meant && !labels.shareNamespace(target)) {
+    const isInOwnFolder = target.includes("/") && sites.tree.hasFolder(folderOf(dead.reach.paths[0] ?? ""));
+    return isForeignLabel(dead.site, target, isInOwnFolder) ? null : fault;
+  }
   return {
     severity: "warning",
     description: `${quoted(target)} is neither a page nor a label.`,
@@ -96,7 +103,7 @@ export function missingDefinition(link: Link, outline: Outline, site: Site): Fau
   const { defined, usesDefinitions, near } = definitionsIn(outline);
   if (outline.incomplete || defined.has(normal(label))) return null;
   const meant = label === text ? undefined : near(label);
-  if (isForeignLabel(site, label, NO_LABELS, meant !== undefined)) return null;
+  if (isForeignLabel(site, label, meant !== undefined)) return null;
   if (!meant) {
     // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
     if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text)) return null;

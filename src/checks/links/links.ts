@@ -15,16 +15,14 @@
 import type { Link } from "../../document/inline.js";
 import type { Page } from "../../document/page.js";
 import type { Stray } from "../../document/stray-links.js";
-import { addressOf, folderOf, formOf, type Address } from "../../repository/address.js";
-import type { Trace, View } from "../../sites/view.js";
+import { addressOf } from "../../repository/address.js";
+import { isDead, type View } from "../../sites/view.js";
 import type { Check, Fault, Surroundings } from "../note.js";
 import { brokenAnchor, missingAnchor } from "./anchors.js";
 import { addressOn, ignoredBy, linksIn, PARTIAL } from "./followed.js";
-import { caseOf, FRAGMENT_FORM } from "./groups.js";
-import { isForeignLabel, labelsOn, missingDefinition, missingLabel, NO_LABELS } from "./labels.js";
+import { asLabel, missingDefinition } from "./labels.js";
 import { malformedLink, mangledLink, strayLink } from "./malformed.js";
-import { brokenPath, FOR_GITHUB, missingTarget } from "./targets.js";
-import { witnessOf, type Testimony } from "./witness.js";
+import { brokenPath, missingTarget } from "./targets.js";
 
 export const links: Check = {
   name: "links",
@@ -62,21 +60,9 @@ async function judgeTarget(around: Surroundings, page: Page, link: Link): Promis
   const trace = await view.trace(page, address, false);
   const { site, reach } = trace;
   if (reach.to !== "nothing") return reach.to === "file" ? mangledLink(page, address, site) : null;
-
-  const { sites } = view;
-  const ask = (): Promise<Testimony | undefined> => askAbout(formOf(address), view, page, address, trace);
-  const fault = around.withDoubtful
-    ? brokenPath(address, "")
-    : await missingTarget({ sites, site, page: page.path, address, reach, ask });
-  const mayBeLabel =
-    site.labels === "fragments" && !["html", "include"].includes(link.kind) && !/^[./]/.test(address.target);
-  if (fault?.fix || !mayBeLabel || address.names !== "route" || address.fragment) return fault;
-  const labels = await labelsOn(sites, site);
-  const isInOwnFolder = address.target.includes("/") && sites.tree.hasFolder(folderOf(reach.paths[0] ?? ""));
-  return (
-    missingLabel(address, labels) ??
-    (isForeignLabel(site, address.target, labels, isInOwnFolder) ? null : fault)
-  );
+  const dead = { ...trace, reach };
+  const fault = around.withDoubtful ? brokenPath(address, "") : await missingTarget(view.sites, dead);
+  return fault?.fix ? fault : asLabel(view.sites, dead, fault);
 }
 
 async function judgeFragment(around: Surroundings, page: Page, link: Link): Promise<Fault | null> {
@@ -84,28 +70,8 @@ async function judgeFragment(around: Surroundings, page: Page, link: Link): Prom
   if (!address?.fragment) return null;
   const view = await around.view();
   const trace = await view.trace(page, address);
-  const { site, outline, holder } = trace;
-  if (!outline || holder) return null;
-  if (around.withDoubtful) return brokenAnchor(address, "");
-  const labels = address.target ? NO_LABELS : await labelsOn(view.sites, site);
-  return missingAnchor(address, outline, labels, () => askAbout(FRAGMENT_FORM, view, page, address, trace));
-}
-
-/** A README has no habits: GitHub shows it, by rules that are known. */
-async function askAbout(
-  form: string,
-  view: View,
-  page: Page,
-  address: Address,
-  trace: Trace,
-): Promise<Testimony | undefined> {
-  const own = caseOf(form, page.path, address, trace, view.sites.tree);
-  if (!own || (trace.site.showsFiles && FOR_GITHUB.test(page.path) && own.excuses.length === 0)) {
-    return undefined;
-  }
-  const isPlain = await Promise.all(own.excuses.map(view.sites.isPlainWidget));
-  const excuses = own.excuses.filter((_, n) => !isPlain[n]);
-  return witnessOf(view.sites).about(view.siteOf(page), { ...own, excuses });
+  if (!trace.outline || trace.holder) return null;
+  return around.withDoubtful ? brokenAnchor(address, "") : missingAnchor(view.sites, trace, trace.outline);
 }
 
 async function judgeReference(view: View, page: Page, link: Link): Promise<Fault | null> {
@@ -123,8 +89,7 @@ async function judgeStray(view: View, page: Page, link: Link, stray: Stray): Pro
     stray.cause === "gap" && page.source.toLowerCase().includes(`[${link.text.toLowerCase()}]:`);
   if (isRemark || !view.sites.knowsRulesOf(page.path)) return null;
   const address = addressOf({ kind: "inline", url: stray.target });
-  const trace = address && (await view.trace(page, address));
-  const isDead = trace?.reach.to === "nothing" || (trace?.outline !== undefined && !trace.holder);
+  const mayWork = !address || !isDead(await view.trace(page, address));
   const { syntax } = view.siteOf(page);
-  return strayLink(link, stray, syntax === "strict" && page.path.endsWith(".mdx") ? "mdx" : syntax, !isDead);
+  return strayLink(link, stray, syntax === "strict" && page.path.endsWith(".mdx") ? "mdx" : syntax, mayWork);
 }

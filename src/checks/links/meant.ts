@@ -39,70 +39,63 @@ const nearNamesOn = cachedWeakly((router: Router) => {
   return nearNames([...names].map((name) => name.replace(ENDING, "")));
 });
 
-/** The one target that a broken link clearly meant. */
-export async function meantBy(
-  sites: Sites,
-  router: Router,
-  page: string,
-  address: Address,
-): Promise<Meant | undefined> {
-  const based = encoded(router.site.base + address.target);
-  const underBase = address.target.startsWith("/") ? reached(router, page, address, based) : undefined;
-  if (underBase !== undefined) return { written: based, file: underBase, clue: "path", moved: true };
-  const slips = slipsOf(router, page, address);
-  const recased = slips.filter(({ clue }) => clue === "case");
-  if (recased.length > 0) return only(recased);
-  const { files, clue } = await namesakesOf(sites, router, page, address);
-  const moved = files.flatMap((file) => {
-    const written = linkTo(router, page, address, file);
-    return written === undefined ? [] : { written, file, clue, moved: true };
-  });
-  const all = [...new Map([...moved, ...slips].map((meant) => [meant.file, meant])).values()];
-  // A file of the very name elsewhere is a rival only to a slip in that name.
-  return only(slips.filter((slip) => slip.moved)) ?? only(all.filter(({ file }) => file !== page));
+/** A link, and the rules by which it is followed. */
+interface Origin {
+  router: Router;
+  page: string;
+  address: Address;
 }
 
-/** The targets that differ from the written one by a slip in one segment, or by letter case throughout. */
-function slipsOf(router: Router, page: string, address: Address): Meant[] {
-  const { tree } = router;
-  const segments = address.written.split("/");
+/** The one target that a broken link clearly meant. */
+export async function meantBy(sites: Sites, origin: Origin): Promise<Meant | undefined> {
+  const { router, page, address } = origin;
+  const based = encoded(router.site.base + address.target);
+  const underBase = address.target.startsWith("/") ? reached(origin, based) : undefined;
+  if (underBase !== undefined) return { written: based, file: underBase, clue: "path", moved: true };
+  const slips = slipsOf(origin);
+  const all = [
+    ...new Map([...(await namesakesOf(sites, origin)), ...slips].map((one) => [one.file, one])).values(),
+  ];
+  const recased = only(
+    all.filter(({ written }) => decoded(written).toLowerCase() === address.target.toLowerCase()),
+  );
+  if (recased)
+    return { ...recased, clue: "case", moved: folderOf(recased.written) !== folderOf(address.written) };
+  // A file of the very name elsewhere is a rival only to a slip in that name.
+  return (
+    only(all.filter((one) => one.moved && slips.includes(one))) ??
+    only(all.filter(({ file }) => file !== page))
+  );
+}
+
+/** The targets that differ from the written one by a slip in one segment, the likeliest last. */
+function slipsOf(origin: Origin): Meant[] {
+  const segments = origin.address.written.split("/");
   const slips = segments.flatMap((segment, n) => {
     const [own, stem] = [ENDING.exec(segment)?.[0] ?? "", decoded(segment.replace(ENDING, ""))];
     const endings = MARKDOWN.test(own) ? new Set([own, ".md", ".mdx", ".markdown"]) : [own];
-    return nearNamesOn(router)(stem).flatMap((name) =>
-      [...endings].map((ending) => ({
-        written: segments.map((one, at) => (at === n ? encoded(name) + ending : one)).join("/"),
-        clue: isTypo(stem, name) ? ("typo" as const) : ("near" as const),
-        moved: segments.slice(n + 1).some(Boolean),
-      })),
+    const moved = segments.slice(n + 1).some(Boolean);
+    return nearNamesOn(origin.router)(stem).flatMap((name) =>
+      [...endings].flatMap((ending): Meant[] => {
+        const written = segments.with(n, encoded(name) + ending).join("/");
+        const file = reached(origin, written);
+        return file === undefined
+          ? []
+          : [{ written, file, clue: isTypo(stem, name) ? "typo" : "near", moved }];
+      }),
     );
   });
-  const recased = router
-    .pathsOf(page, address)
-    .flatMap((path) => tree.recased(path) ?? [])
-    .flatMap((file) => linkTo(router, page, address, file) ?? [])
-    .map((written) => ({ written, clue: "near" as const, moved: false }));
-  const found = [...slips, ...recased].flatMap((slip): Meant[] => {
-    const file = reached(router, page, address, slip.written);
-    const isCase = decoded(slip.written).toLowerCase() === address.target.toLowerCase();
-    return file === undefined ? [] : [{ ...slip, file, ...(isCase && { clue: "case" }) }];
-  });
-  return [...new Map(found.reverse().map((meant) => [meant.file, meant])).values()];
+  return slips.reverse();
 }
 
 /** The published files that go by the target's name: those whose path ends with all of it, if any do. */
-async function namesakesOf(
-  sites: Sites,
-  { site, tree }: Router,
-  page: string,
-  { target, names, link }: Address,
-): Promise<{ files: string[]; clue: "path" | "name" }> {
+async function namesakesOf(sites: Sites, origin: Origin): Promise<Meant[]> {
+  const { router, page, address } = origin;
+  const [{ site, tree }, { target, names, link }] = [router, address];
   const tail = `/${(within(site.base, target) ?? target).replace(/^(?:(?:\.{0,2}|@)\/)+/, "")}`;
   const isPage = names !== "asset" && link.kind !== "include";
   const all = tree.named(nameOf(target)).filter((file) => !isPage || MARKDOWN.test(file));
-  if (all.length > MAX_NAMESAKES || /^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail)) {
-    return { files: [], clue: "name" };
-  }
+  if (all.length > MAX_NAMESAKES || /^\/(?:(?:_?index|readme)\.\w+)?$/i.test(tail)) return [];
   // Another language's or version's copy is not what was meant. A file that has neither may serve them all.
   const fits = (file: string, of: (path: string) => string): boolean =>
     of(file) === (of(tail) || of(page)) || (!isPage && of(file) === "");
@@ -114,20 +107,20 @@ async function namesakesOf(
   );
   const files = alike.filter((_, n) => published[n]);
   const whole = files.filter((file) => endsLike(file, tail));
-  return whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0
-    ? { files: whole, clue: "path" }
-    : { files, clue: "name" };
+  const clue = whole.length > 0 && tail.lastIndexOf("/", tail.length - 2) > 0 ? "path" : "name";
+  return (clue === "path" ? whole : files).flatMap((file) => {
+    const written = linkTo(origin, file);
+    return written === undefined ? [] : { written, file, clue, moved: true };
+  });
 }
 
 /** The file that a link would reach with another target, whatever its host. A folder counts as one. */
-function reached(router: Router, page: string, { link }: Address, written: string): string | undefined {
+function reached({ router, page, address: { link } }: Origin, written: string): string | undefined {
   const address = addressOf({ ...link, url: written });
-  if (!address) return undefined;
-  const reach = router.follow(page, address);
+  const reach = address && router.follow(page, address);
+  if (!address || !reach || reach.to === "nothing") return undefined;
   if (reach.to === "file") return needsLenientHost(router, written, reach.file) ? undefined : reach.file;
-  return reach.to === "elsewhere"
-    ? router.pathsOf(page, address).find((path) => router.tree.hasFolder(path))
-    : undefined;
+  return router.pathsOf(page, address).find((path) => router.tree.hasFolder(path));
 }
 
 /** Only some hosts serve `setup.html` for `setup/`, or the other way round. */
@@ -139,24 +132,24 @@ function needsLenientHost(router: Router, written: string, file: string): boolea
 }
 
 /** Undefined if no link in the address's style reaches the file. */
-export function linkTo(router: Router, page: string, address: Address, file: string): string | undefined {
-  return waysTo(router, page, address, file)
+export function linkTo(origin: Origin, file: string): string | undefined {
+  return waysTo(origin, file)
     .map(encoded)
-    .find((way) => reached(router, page, address, way) === file);
+    .find((way) => reached(origin, way) === file);
 }
 
 /** The likeliest first. */
-function waysTo(router: Router, page: string, address: Address, file: string): string[] {
-  const { site } = router;
-  const { target, names, link } = address;
+function waysTo(origin: Origin, file: string): string[] {
+  const { router, address } = origin;
+  const [{ site }, { target, names, link }] = [router, address];
   if (link.tag === "post_url") return [posix.parse(file).name];
-  const paths = pathsTo(router, page, address, file);
+  const paths = pathsTo(origin, file);
   if (names === "route" && MARKDOWN.test(file)) {
     const [url = ""] = router.routesOf(file);
     const stems = paths.map((path) => path.replace(/(?:\/_?index)?\.\w+$/, ""));
     if (site.wantsPaths && link.kind !== "html") return address.fragment ? paths : [...stems, ...paths];
     const takesRoute = (link.tag ?? "base") === "base" && url !== "" && !isPattern(url);
-    const ways = [...(takesRoute ? spellings(router, page, address, keyOf(url)) : []), ...stems];
+    const ways = [...(takesRoute ? spellings(origin, keyOf(url)) : []), ...stems];
     const isIndex = url.endsWith("/") && INDEX.test(file);
     return [target, url].flatMap((model) => ways.map((way) => endedLike(model, way, isIndex)));
   }
@@ -166,13 +159,13 @@ function waysTo(router: Router, page: string, address: Address, file: string): s
       return inner === undefined ? [] : posix.join(top, inner);
     }),
     ...(names === "route" ? router.routesOf(file).slice(0, 1) : []),
-  ].flatMap((route) => spellings(router, page, address, route));
+  ].flatMap((route) => spellings(origin, route));
   return target.startsWith("/") ? [...served, ...paths] : [...paths, ...served];
 }
 
-function pathsTo({ site }: Router, page: string, { target, link }: Address, file: string): string[] {
+function pathsTo({ router, page, address: { target, link } }: Origin, file: string): string[] {
   const [root = ""] = /^@?\//.exec(target) ?? [];
-  const fromTops = [...site.content, ...foldersAbove(file).reverse()]
+  const fromTops = [...router.site.content, ...foldersAbove(file).reverse()]
     .flatMap((top) => within(top, file) ?? [])
     .map((path) => root + path);
   return root || link.tag === "link"
@@ -181,7 +174,7 @@ function pathsTo({ site }: Router, page: string, { target, link }: Address, file
 }
 
 /** From the root or from the page's own URL, and with the base or without, as the address is. */
-function spellings(router: Router, page: string, { target, link }: Address, route: string): string[] {
+function spellings({ router, page, address: { target, link } }: Origin, route: string): string[] {
   const { base } = router.site;
   if (target.startsWith("/")) {
     return base && target.startsWith(`${base}/`) ? [base + route, route] : [route, base + route];

@@ -7,11 +7,12 @@ import type { DeadEnd, Router } from "../../sites/router.js";
 import { keyOf } from "../../sites/routes.js";
 import { beside, isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
+import type { Trace } from "../../sites/view.js";
 import { quoted, replacing, type Fault } from "../note.js";
-import { isGitIgnored } from "./followed.js";
+import { FOR_GITHUB, isGitIgnored } from "./followed.js";
 import { folderGroup, formGroup } from "./groups.js";
 import { meantBy, type Meant } from "./meant.js";
-import type { Testimony } from "./witness.js";
+import { witnessOf, type Testimony } from "./witness.js";
 
 const STAND_IN = /(?:^|\/)(?:path\/to|your|link-to|url)(?:[/_.-]|$)|^(?:link|todo|tbd|x+)$/i;
 /** GitHub's own pages, reached from a file's address, or from that of a comment which the text is used for. */
@@ -20,47 +21,38 @@ const GITHUB_PAGE =
 /** Files that people commit. Any other may be one that a build writes. */
 export const COMMITTED =
   /\.(?:md|mdx|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|mp4|[cm]?[jt]sx?|pyi?|rs|go|rb|java|kt|cs|c|cpp|h|sh|ps1|ya?ml|toml)$/i;
-/** Whatever else may show them, these are written for GitHub. */
-export const FOR_GITHUB =
-  /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|code_of_conduct)\b[^/]*$/i;
 /** The working targets beside a missing one that vouch for guessed rules. An application has other pages at its top. */
 const NEIGHBOURS = { below: 2, top: 8 };
 
-export interface DeadLink {
-  sites: Sites;
-  site: Site;
-  page: string;
-  address: Address<Link>;
-  reach: DeadEnd;
-  /** Asks the site's other links, which may read many pages. */
-  ask: () => Promise<Testimony | undefined>;
-}
+export type DeadLink = Trace<Link> & { reach: DeadEnd };
 
 const namesIn = cachedWeakly(
   ({ paths }: Tree) => new Set(paths.flatMap((path) => path.toLowerCase().split(/[/.]/))),
 );
 
 /** Null when the link may work all the same. */
-export async function missingTarget(link: DeadLink): Promise<Fault | null> {
-  const { sites, site, page, address, reach } = link;
+export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault | null> {
+  const { site, page, address, reach } = link;
   if (STAND_IN.test(address.target) || (site.showsFiles && GITHUB_PAGE.test(address.target))) return null;
   // An image may be found by its route, which front matter can change.
   const isPath = namesFile(link) && (site.showsFiles || address.names !== "asset");
   const router = isPath ? sites.quickRouter(site) : await sites.router(site);
-  const meant = await meantBy(sites, router, page, address);
+  const meant = await meantBy(sites, { router, page, address });
   // Some setting that was not read names the folder that includes start from.
   if (address.link.kind === "include" && meant?.clue === "path") return null;
 
   // No other page is read for a plain path that has a slip in its name, or that GitHub is known to show dead.
   const isSure = isPath && isExact(site) && (meant ? !meant.moved : site.showsFiles);
-  const others = isSure ? undefined : await link.ask();
+  const others = isSure ? undefined : await witnessOf(sites).about(link);
   if (meant?.clue !== "typo") {
-    if (others?.isExplained || !isInSight(link, router, meant, others)) return null;
+    // What is absent proves something only if the meant target or its neighbours are in sight.
+    const isInSight = (meant && isBeyondDoubt(link, meant)) || hasNeighbours(link, router, others);
+    if (others?.isExplained || !isInSight) return null;
     const built = reach.paths.flatMap((path) => (address.names === "route" ? [path, `${path}.md`] : path));
     if (await isGitIgnored(sites, built)) return null;
   }
   if (!meant) return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
-  if (others && !vouchesFor(others, link, meant)) {
+  if (others && !vouchesFor(others, link, meant, sites.tree)) {
     return brokenPath(address, `It may mean ${quoted(meant.file)}.`);
   }
   const reason = meant.clue === "case" ? ": letter case matters" : "";
@@ -76,34 +68,39 @@ function namesFile({ site, page, address: { link, target, names } }: DeadLink): 
   return COMMITTED.test(target) && (isRelative || names === "page");
 }
 
-/** Whether the target would be in the repository if it existed, so that its absence proves something. */
-function isInSight(link: DeadLink, router: Router, meant?: Meant, others?: Testimony): boolean {
-  const { site, page, address, reach } = link;
-  const { target, names } = address;
-  // A whole folder that is absent is most often written by the build.
-  const hasFolder = reach.paths.some((path) => router.tree.hasFolder(folderOf(path)));
-  if (meant?.clue === "case") return true;
-  if (reach.leaves) return meant?.clue === "path" && !site.isGuess;
-  if (namesFile(link)) return site.showsFiles || hasFolder || meant !== undefined;
-  if (names === "asset" && !COMMITTED.test(target)) return false;
-  const { working = 0, dead = 0 } = others?.count(folderGroup(page, address)) ?? {};
-  if (!site.isGuess && !site.showsFiles && !(site.sharesHost && target.startsWith("/"))) {
-    const hasPages = reach.route !== undefined && router.hasBelow(folderOf(keyOf(reach.route)));
-    const isKnown = names === "asset" ? hasFolder : hasPages || (hasFolder && !target.startsWith("/"));
-    return meant?.clue === "path" || (isKnown && (!site.runsCode || dead < 2));
-  }
-  if (names !== "route") return working > dead;
-  // Guessed rules miss some pages. Such a page has a file of its name, several links, or more of its kind beside it.
-  const isNamed = namesIn(router.tree).has(nameOf(target));
-  const least = target.startsWith("/") && folderOf(keyOf(target)) === "" ? NEIGHBOURS.top : NEIGHBOURS.below;
-  return working >= least && dead < 2 && (others?.pages ?? 0) < 2 && !isNamed;
+/** Any near miss will do for a path. A route may be one that the build makes, unless the whole of it is a page's. */
+function isBeyondDoubt(link: DeadLink, { clue }: Meant): boolean {
+  if (namesFile(link) && !link.reach.leaves) return true;
+  return clue === "case" || (clue === "path" && (namesFile(link) || knowsRoutes(link.site)));
 }
 
+/** A whole folder that is absent is most often written by the build, and so is a file of a kind that none commits. */
+function hasNeighbours(link: DeadLink, router: Router, others?: Testimony): boolean {
+  const { site, page, address, reach } = link;
+  const { target, names } = address;
+  const hasFolder = reach.paths.some((path) => router.tree.hasFolder(folderOf(path)));
+  if (reach.leaves) return false;
+  if (namesFile(link)) return site.showsFiles || hasFolder;
+  if (names === "asset" && !COMMITTED.test(target)) return false;
+  if (knowsRoutes(site)) {
+    const hasPages = reach.route !== undefined && router.hasBelow(folderOf(keyOf(reach.route)));
+    return names === "asset" ? hasFolder : hasPages || (hasFolder && !target.startsWith("/"));
+  }
+  // Where the routes are guessed, only links that work show the neighbours.
+  const { working = 0, dead = 0 } = others?.count(folderGroup(page, address)) ?? {};
+  if (names !== "route") return working > dead;
+  // A guess misses some pages. Such a page has a file of its name, several links, or more of its kind beside it.
+  const isMissed = namesIn(router.tree).has(nameOf(target)) || (others?.pages ?? 0) > 1 || dead > 1;
+  return !isMissed && working >= (/^\/[^/]*\/?$/.test(target) ? NEIGHBOURS.top : NEIGHBOURS.below);
+}
+
+const knowsRoutes = ({ isGuess, showsFiles }: Site): boolean => !isGuess && !showsFiles;
+
 /** A fix needs a witness: links that are written as it writes must work, unless the rules leave no doubt. */
-function vouchesFor(others: Testimony, link: DeadLink, { written, moved }: Meant): boolean {
-  const { sites, site, page, address } = link;
+function vouchesFor(others: Testimony, link: DeadLink, { written, moved }: Meant, tree: Tree): boolean {
+  const { site, page, address } = link;
   // The link works on GitHub, and would not after the fix.
-  if (address.names === "page" && beside(page, address).some((path) => sites.tree.has(path))) return false;
+  if (address.names === "page" && beside(page, address).some((path) => tree.has(path))) return false;
   // Some builds leave a link to a `.md` file as it is, so that even the right path would lead nowhere.
   const mayStayDead =
     moved && site.mayLeavePaths && address.link.tag === undefined && address.names === "page";

@@ -5,12 +5,13 @@
 // those pages: that is a habit of the site, and gives no findings. No page is read for this until a link fails,
 // and then pages are skimmed, not indexed.
 import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
-import { formOf, languageOf } from "../../repository/address.js";
+import type { Page } from "../../document/page.js";
+import { folderOf, formOf, languageOf, within } from "../../repository/address.js";
 import { isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import { skimPage } from "../../sites/skim.js";
-import { View } from "../../sites/view.js";
-import { isFollowed } from "./followed.js";
+import { View, type Trace } from "../../sites/view.js";
+import { FOR_GITHUB, isFollowed } from "./followed.js";
 import { caseOf, FRAGMENT_FORM, type Case, type Group } from "./groups.js";
 
 /** So many working targets show that an excuse is not needed. */
@@ -39,9 +40,16 @@ export class Witness {
 
   constructor(private readonly sites: Sites) {}
 
-  /** `site` is the one that the page is on before any inference. */
-  async about(site: Site, own: Case): Promise<Testimony> {
-    const { excuses, groups, linking } = await this.counts(site)(own.form)(languageOf(own.page));
+  /** Undefined where there is nothing to ask. A README has no habits: GitHub shows it, by rules that are known. */
+  async about(trace: Trace): Promise<Testimony | undefined> {
+    const found = caseOf(trace, this.sites.tree);
+    if (!found || (trace.site.showsFiles && FOR_GITHUB.test(trace.page))) return undefined;
+    const makesNoIds = await Promise.all(found.excuses.map(this.sites.isPlainWidget));
+    const own = { ...found, excuses: found.excuses.filter((_, n) => !makesNoIds[n]) };
+    const site = this.view().siteOf(await this.skimmed(own.page));
+    const folder = own.isPlain && own.excuses.length === 0 ? folderOf(own.page) : "";
+    const heard = await this.heard(site)(languageOf(own.page))(folder);
+    const { excuses, groups, linking } = await this.counts(heard)(own.form);
     // Where links are plain paths, what only one page gets wrong is that page's fault, however often.
     const leastPages = site.showsFiles || (isExact(site) && own.form === "relative page") ? 2 : 0;
     const isHabit = ({ name, least }: Group): boolean => {
@@ -61,47 +69,48 @@ export class Witness {
     };
   }
 
-  /** A site's links of one form, on its pages in one language. */
-  readonly casesOn = cached((site: Site) =>
-    cached((form: string) => cached((language: string) => this.follow(site, form, language))),
-  );
+  /** A page's links of one form, or of all. */
+  async tracesOn(path: string, form?: string): Promise<Trace[]> {
+    const [page, [, links]] = await Promise.all([this.skimmed(path), this.sites.linksOn(path)]);
+    const traces = links
+      .filter((address) => isFollowed(path, address))
+      .flatMap((address) => [
+        ...(address.target && (!form || form === formOf(address))
+          ? [this.view().trace(page, address, false)]
+          : []),
+        ...(address.fragment && (!form || form === FRAGMENT_FORM) ? [this.view().trace(page, address)] : []),
+      ]);
+    return Promise.all(traces);
+  }
 
   /** A translation is heard together with its original, and no other language is read. */
-  private readonly counts = cached((site: Site) =>
-    cached((form: string) =>
-      cached(async (language: string) => {
-        const cases = (await Promise.all([...new Set([language, ""])].map(this.casesOn(site)(form)))).flat();
-        const excuses = countsOf(cases, (one) => one.excuses);
-        const unexcused = cases.filter((one) => one.works || !isExcused(excuses, one));
-        const groups = countsOf(unexcused, (one) => one.groups.map(({ name }) => name));
-        return { excuses, groups, linking: groupBy(cases, ({ target }) => target) };
+  private readonly heard = cached((site: Site) =>
+    cached((language: string) =>
+      cached(async (folder: string) => {
+        const isHeard = (path: string): boolean => [language, ""].includes(languageOf(path));
+        const paths = this.sites.pagesOf(site).filter((path) => within(folder, path) && isHeard(path));
+        const pages = await Promise.all(paths.map(this.skimmed));
+        return pages.filter((page) => this.view().siteOf(page) === site);
       }),
     ),
   );
 
-  private async follow(site: Site, form: string, language: string): Promise<Case[]> {
-    const [view, isFragment] = [this.view(), form === FRAGMENT_FORM];
-    const paths = this.sites.pagesOf(site).filter((path) => languageOf(path) === language);
-    const pages = (await Promise.all(paths.map(this.skimmed))).filter((page) => view.siteOf(page) === site);
-    const cases = pages.map(async (page) => {
-      const [, links] = await this.sites.linksOn(page.path);
-      const found: Case[] = [];
-      for (const address of links) {
-        const isWanted = isFragment ? address.fragment : address.target && formOf(address) === form;
-        if (!isWanted || !isFollowed(page.path, address)) continue;
-        const one = caseOf(
-          form,
-          page.path,
-          address,
-          await view.trace(page, address, isFragment),
-          view.sites.tree,
-        );
-        if (one) found.push(one);
-      }
-      return found;
-    });
-    return (await Promise.all(cases)).flat();
-  }
+  private readonly counts = cachedWeakly((pages: Page[]) =>
+    cached(async (form: string) => {
+      const all = await Promise.all(pages.map(({ path }) => this.casesOn(form)(path)));
+      const cases = all.flat().filter((one) => one.form === form);
+      const excuses = countsOf(cases, (one) => one.excuses);
+      const unexcused = cases.filter((one) => one.works || !isExcused(excuses, one));
+      const groups = countsOf(unexcused, (one) => one.groups.map(({ name }) => name));
+      return { excuses, groups, linking: groupBy(cases, ({ target }) => target) };
+    }),
+  );
+
+  private readonly casesOn = cached((form: string) =>
+    cached(async (path: string) =>
+      (await this.tracesOn(path, form)).flatMap((one) => caseOf(one, this.sites.tree) ?? []),
+    ),
+  );
 }
 
 function countsOf(cases: readonly Case[], namesOf: (one: Case) => string[]): Counts {

@@ -14,8 +14,6 @@ export const docfx: Generator = {
     const made = those(z.object({ dest: z.string().optional(), output: z.string().optional() }), metadata);
     return {
       content: [content],
-      // It is often one of many on its host, as on Microsoft Learn.
-      sharesHost: true,
       routes(path) {
         const stem = stemIn(content, path, /\.(?:md|yml)$/);
         return stem === undefined ? [] : [pageUrl(stem, ".html")];

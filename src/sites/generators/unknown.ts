@@ -11,6 +11,8 @@ import type { Skimmed } from "../skim.js";
 type Mount = readonly [folder: string, route: string];
 
 const STATIC_FOLDERS = ["", "public", "static", ".vuepress/public"];
+/** Folders that generators publish from. */
+const USUAL = /(?:^|\/)(?:_?docs?|content|pages|src|source|en)$/i;
 const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md", "/_index.md"];
 
 /** The route that most generators give a page: `02-guide/(basics)/README` is `/guide/`. */
@@ -79,15 +81,27 @@ const MAX_MOUNTS = 12;
 /** A base path has up to this many segments. */
 const MAX_BASE = 3;
 
+/** The routes that a page may have, one for each folder above it that a site may publish from. */
+function tailsOf(path: string): { path: string; folder: string; url: string }[] {
+  const urlIn = (folder: string): string =>
+    keyOf(usualUrl((within(folder, path) ?? "").replace(MARKDOWN, "")));
+  return foldersAbove(path).map((folder) => ({ path, folder, url: urlIn(folder) }));
+}
+
+/** For each route that some page may have, the likeliest: one in a usual folder, then the shallowest. A tie has none. */
+export function guessedRoutes(paths: readonly string[]): { path: string; url: string }[] {
+  const all = paths.flatMap(tailsOf).filter(({ url, folder }) => url !== "/" || USUAL.test(folder));
+  const cost = (folder: string): number => foldersAbove(folder).length + (USUAL.test(folder) ? 0 : 100);
+  return [...groupBy(all, ({ url }) => url).values()].flatMap((rivals) => {
+    const [best, next] = rivals.sort((a, b) => cost(a.folder) - cost(b.folder));
+    return best && (!next || cost(next.folder) > cost(best.folder)) ? best : [];
+  });
+}
+
 /** The site that the pages' links from the root reveal: the folders in which their routes are pages. */
 export function inferSite(pages: readonly Skimmed[]): Site | null {
-  const tails = pages.flatMap(([path]) =>
-    foldersAbove(path).map((folder) => ({
-      folder,
-      key: keyOf(usualUrl((within(folder, path) ?? "").replace(MARKDOWN, ""))),
-    })),
-  );
-  const folders = groupBy(tails, ({ key }) => key);
+  const tails = pages.flatMap(([path]) => tailsOf(path));
+  const folders = groupBy(tails, ({ url }) => url);
   const links = pages.flatMap(([, all]) =>
     all.filter(({ target, names }) => names === "route" && target.startsWith("/")),
   );
