@@ -3,7 +3,7 @@ import type { LineRange } from "../document/changes.js";
 import { count, firstFew, firstThatFit } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import type { CodeLine } from "../evidence/code/excerpt.js";
+import type { Citation, CodeLine } from "../evidence/code/excerpt.js";
 import { isDraft } from "../fixes/fix.js";
 import { fixesOf, MISSING, patchOf, type Advice, type Finding } from "../review/result.js";
 import { diffsOf } from "./diffs.js";
@@ -114,10 +114,13 @@ export function commentOnCause(
   ];
   const parts = all.map(({ id, finding }) => {
     const said = describe(finding) + (all.length > 1 ? ` · ${placeOf(finding)} \`${id}\`` : "");
-    // A fix that findings share stands under the last of them.
+    // A fix or a source that findings share stands under the last of them.
     const isLast = findings.findLast(({ fix }) => fix === finding.fix) === finding;
     const diff = isLast && fixDiff(finding, Math.max(LEAST_DIFF, MAX_DIFFS / fixes.length));
-    return paragraphs(said, finding.fix ? diff : inert(finding.remedy), caveats(finding));
+    const citesLast = ({ url }: Citation): boolean =>
+      findings.findLast(({ sources }) => sources.some((source) => source.url === url)) === finding;
+    const sources = finding.sources.filter(citesLast);
+    return paragraphs(said, finding.fix ? diff : inert(finding.remedy), caveats({ ...finding, sources }));
   });
   const shown = firstThatFit(parts, MAX_FINDINGS_TEXT, (part) => part.length);
   const what = fixes.length > 1 ? "these fixes" : fixes.some(isDraft) ? "this draft" : "this fix";

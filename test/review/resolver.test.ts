@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reviseBlock } from "../../src/review/models/commands.js";
+import { reviseFixes } from "../../src/review/models/commands.js";
 import { fault } from "../servers/openrouter.js";
 import { CURRENCY, noting, pageOf, patching, reviewed, TECHNICAL } from "./bench.js";
 
@@ -153,8 +153,8 @@ test("a revision follows the wish, and passes the same guards", async () => {
   const unsafe = patching([["B002", "Water <script>go()</script>"]]);
   const resolutions = [patching([BOILS]), patching([["B002", "Water boils at 212."]]), unsafe, unsafe];
   const { pipeline, result, asked } = await reviewed(PAGE, { technical: noting("B002"), resolutions });
-  const revise = () => reviseBlock(pipeline.models, PAGE, result.findings[0], "In Fahrenheit", []);
-  expect(await revise()).toMatchObject({ fix: [{ content: "Water boils at 212." }] });
+  const revise = () => reviseFixes(pipeline.models, PAGE, result.findings, "In Fahrenheit", []);
+  expect(await revise()).toMatchObject({ findings: [{ fix: [{ content: "Water boils at 212." }] }] });
   expect(asked("resolution")[1].user).toContain("In Fahrenheit");
   expect(await revise()).toEqual({ error: "The new version was refused: it adds or alters a script." });
 });

@@ -51,8 +51,9 @@ export function createGuard(
     if (fault !== null || contentFault(fix, () => false) === null) return fault;
     // Finding a page's site takes reads, so it is put off until its rules could matter.
     const plain = new Set<string>();
-    for (const { page } of fix)
+    for (const { page } of fix) {
       if (!(await markupOf(repository, config, page.path)).braces) plain.add(page.path);
+    }
     return contentFault(fix, (page) => plain.has(page.path));
   });
 

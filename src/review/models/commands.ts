@@ -105,8 +105,9 @@ export async function reviseFixes(
 
     const found = modelFindings(page, notes, answer, context);
     const revised = found.filter((one) => one.fix && written(one) !== earlier.get(one.blockId));
-    if (revised.length > 0)
+    if (revised.length > 0) {
       return { findings: [...revised, ...found.filter((one) => !blockIds.has(one.blockId))] };
+    }
     const refusal = [...blockIds].map((id) => whyUnfixed(answer, id)).find(Boolean) ?? answer.refused[0]?.why;
     if (refusal) return { error: `The new version was refused: it ${refusal}.` };
     const said = [...answer.dismissed, ...answer.changelog].find((entry) =>

@@ -26,3 +26,17 @@ it.each([
     expect((await world.runAfter(1)).asked).toEqual([]);
   }
 });
+
+it("names a generated page on the dashboard, and proposes nothing for it", async () => {
+  const path = "docs/faq.md";
+  const world = await startWorld({
+    ...PROJECT,
+    [path]: `<!-- Generated. DO NOT EDIT. -->\n\n${docs()[path]}`,
+  });
+  world.model.script = drafting;
+  await world.run();
+  world.github.commit(code({ retryDelay: 500 }));
+  await world.runAfter(1);
+  expect(world.proposalFor(path)).toBeUndefined();
+  expect(world.dashboards()[0].body).toMatch(/faq\.md.*make it again/);
+});
