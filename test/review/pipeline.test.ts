@@ -29,7 +29,9 @@ test.each([
 test("a note on an unknown block is reported, and one on a block not under review is set aside", async () => {
   const task = { blockIds: new Set(["B001"]) };
   const { result, asked } = await reviewed(PAGE, { technical: noting("B002", "B042") }, task);
-  expect(result).toMatchObject({ status: "partial", findings: [], dismissed: [{ blockId: "B002" }] });
+  expect(result).toMatchObject({ status: "partial", dismissed: [{ blockId: "B002" }] });
+  // The checks are free, so they read the whole page.
+  expect(result.findings.map(({ metrics }) => metrics)).toEqual([["check:anchors"]]);
   expect(result.failures[0].error).toContain("B042 is wrong.");
   expect(asked("resolution")).toEqual([]);
 });
