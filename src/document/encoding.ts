@@ -1,5 +1,6 @@
 // Bytes to text and back, with no loss: UTF-8, or UTF-16 with a byte order mark (BOM).
 import { isUtf8 } from "node:buffer";
+import { ifReadable } from "./groups.js";
 import { PageRefused } from "./page.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -11,10 +12,8 @@ const WAY_OUT = "save it as UTF-8";
 /** The BOM stays in the text, so that `encode` gives the same bytes back. Nothing is guessed. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const encoding = declaredEncoding(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
+  const text = ifReadable(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes));
+  if (text === undefined) {
     const where = encoding === "utf-8" ? ` (line ${firstBadLine(bytes)})` : "";
     throw new PageRefused(`it is not valid ${encoding.toUpperCase()}${where}; ${WAY_OUT}`);
   }

@@ -37,7 +37,7 @@ export function cachedWeakly<T, Key extends object>(make: (key: Key) => T): (key
 }
 
 /** As in `a, b and 3 more`. */
-export function firstFew(names: readonly string[], most: number): string {
+export function firstFew(names: readonly string[], most = 5): string {
   const named = names.slice(0, most);
   return named.join(", ") + (names.length > named.length ? ` and ${names.length - named.length} more` : "");
 }
@@ -68,4 +68,13 @@ export function together<T, Result>(work: (items: T[]) => Promise<Result>): (ite
     if (waiting.push(item) === 1) result = new Promise(setImmediate).then(() => work(waiting.splice(0)));
     return result;
   };
+}
+
+/** What a parser makes of outside text, or undefined where it throws. */
+export function ifReadable<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch {
+    return undefined;
+  }
 }

@@ -13,12 +13,10 @@ import type { CodeChange } from "./code/change.js";
 import type { Codebase } from "./code/codebase.js";
 import { bytesOf, fitting, writeExcerpt, type Excerpt } from "./code/excerpt.js";
 import { includedBy, type Included } from "./code/includes.js";
-import { createHunkFinder } from "./code/mentioned.js";
-import { namingsOf } from "./code/naming.js";
 import { createSourceFinder } from "./code/source.js";
 import { createManifestFacts, type Requirement } from "./manifests.js";
 import type { Versions } from "./ports.js";
-import { topicsOf } from "./topics.js";
+import { createHunkFinder, topicsOf } from "./topics.js";
 import { lookUpMentions, type VersionFact } from "./versions/facts.js";
 
 export interface Section {
@@ -47,7 +45,6 @@ export interface Code {
 
 /** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
 const MAX_BYTES = { versions: 2500, manifests: 1500, changes: 4000, included: 6000, source: 6000 };
-const MAX_WINDOWS = 40;
 
 /** One for a run, since it remembers what it has read. What it returns never rejects. */
 export function createEvidence(
@@ -68,7 +65,7 @@ export function createEvidence(
       manifestFacts(page.path, topics),
       findHunks?.(topics),
       includedBy(page, blockIds, own, config),
-      findSource(namingsOf(page, blockIds), MAX_WINDOWS),
+      findSource(page, blockIds),
     ]);
     const changes = fitting(hunks, MAX_BYTES.changes);
     const samples = fitting(

@@ -1,14 +1,87 @@
-// What package.json and its like say of the things that a page mentions.
+// What package.json, pyproject.toml, Cargo.toml and go.mod say of the things that a page mentions.
 import { posix } from "node:path";
+import { parse as parseToml } from "smol-toml";
+import * as z from "zod";
 import type { Config } from "../config/schema.js";
-import { cached } from "../document/groups.js";
+import { cached, ifReadable } from "../document/groups.js";
+import { foldersAbove, joined } from "../repository/address.js";
 import { gateOf, type Codebase } from "./code/codebase.js";
 import { looksSecret } from "./code/secrets.js";
-import { MANIFEST_FORMATS, type Manifest } from "./manifest-formats.js";
 import type { Topics } from "./topics.js";
 
-const MAX_ENTRIES = 12;
-const MAX_ENTRY_LENGTH = 160;
+interface Manifest {
+  name?: string;
+  version?: string;
+  /** The versions required, by runtime: `node`, `python`, `rust`, `go`. */
+  engines: Record<string, string | undefined>;
+  scripts: Record<string, string | undefined>;
+  dependencies: Record<string, string | undefined>;
+}
+
+// A field of an unexpected shape, such as a version inherited from a workspace, costs only that field.
+const text = z.string().optional().catch(undefined);
+const table = z.record(z.string(), text).catch({});
+const crates = z
+  .record(z.string(), z.union([z.object({ version: text }).transform((crate) => crate.version), text]))
+  .catch({});
+
+const npm = z.object({
+  name: text,
+  version: text,
+  engines: table,
+  scripts: table,
+  dependencies: table,
+  devDependencies: table,
+  peerDependencies: table,
+});
+const pyproject = z.object({
+  project: z.object({
+    name: text,
+    version: text,
+    "requires-python": text,
+    dependencies: z.array(z.string()).catch([]),
+  }),
+});
+const cargo = z.object({
+  package: z.object({ name: text, version: text, "rust-version": text }),
+  dependencies: crates,
+});
+
+/** Readers by file name. Each throws on a file that it can't make sense of. */
+const FORMATS: Record<string, (source: string) => Manifest> = {
+  "package.json"(source) {
+    const { dependencies, devDependencies, peerDependencies, ...rest } = npm.parse(JSON.parse(source));
+    return { ...rest, dependencies: { ...devDependencies, ...dependencies, ...peerDependencies } };
+  },
+  "pyproject.toml"(source) {
+    const { name, version, dependencies, ...project } = pyproject.parse(parseToml(source)).project;
+    return {
+      name,
+      version,
+      engines: { python: project["requires-python"] },
+      scripts: {},
+      dependencies: pairs(dependencies.join("\n").toLowerCase(), /^([\w.-]+) ?(.*)/gm),
+    };
+  },
+  "Cargo.toml"(source) {
+    const { package: crate, dependencies } = cargo.parse(parseToml(source));
+    const { name, version } = crate;
+    return { name, version, engines: { rust: crate["rust-version"] }, scripts: {}, dependencies };
+  },
+  "go.mod": (source) => ({
+    name: /^module (\S+)/m.exec(source)?.[1],
+    engines: { go: /^go (\S+)/m.exec(source)?.[1] },
+    scripts: {},
+    dependencies: pairs(source, /^(?:require |\t)(\S+) (v\S+)$/gm),
+  }),
+};
+
+function pairs(source: string, pattern: RegExp): Record<string, string | undefined> {
+  return Object.fromEntries([...source.matchAll(pattern)].map(([, name = "", value]) => [name, value]));
+}
+
+const MAX_LINES = 12;
+const MAX_LINE = 160;
 
 /** A version, or a range of them, that a manifest asks for or has. */
 export interface Requirement {
@@ -24,18 +97,22 @@ export function createManifestFacts(
   const readerOf = cached(async (codebase: Codebase) => {
     const { name, repository } = codebase;
     // With no listing, only the root is tried.
-    const listed = (await repository.list()) ?? Object.keys(MANIFEST_FORMATS);
+    const listed = new Set((await repository.list()) ?? Object.keys(FORMATS));
     const gate = gateOf(config, { repository, paths: [] });
-    const existing = new Set(
-      listed.filter((path) => posix.basename(path) in MANIFEST_FORMATS && gate.allows(path)),
-    );
+    const pathsIn = (folder: string): string[] =>
+      Object.keys(FORMATS)
+        .map((file) => joined(folder, file))
+        .filter((path) => listed.has(path) && gate.allows(path));
     const manifestAt = cached(async (path: string) => {
-      const found = await gate.read(path);
-      const manifest = "text" in found && readManifest(path, found.text);
+      const [found, parse] = [await gate.read(path), FORMATS[posix.basename(path)]];
+      const manifest = "text" in found && ifReadable(() => parse?.(found.text.replaceAll("\r\n", "\n")));
       return manifest ? [{ path: posix.join(name, path), manifest }] : [];
     });
-    return async (pagePath: string) =>
-      (await Promise.all(pathsFor(name ? "" : pagePath, existing).map(manifestAt))).flat();
+    return async (pagePath: string) => {
+      // The page lies in none of `sources`, so only their roots count.
+      const nearest = foldersAbove(name ? "" : pagePath).find((folder) => pathsIn(folder).length > 0);
+      return (await Promise.all([...new Set([nearest ?? "", ""])].flatMap(pathsIn).map(manifestAt))).flat();
+    };
   });
 
   return async (pagePath, topics) => {
@@ -52,24 +129,6 @@ function requirementsOf({ name = "", version, engines, dependencies }: Manifest)
   return Object.entries({ ...dependencies, ...engines, nodejs: engines.node, [name]: version }).flatMap(
     ([key, range]) => (range ? { name: key.toLowerCase(), range } : []),
   );
-}
-
-function pathsFor(pagePath: string, existing: ReadonlySet<string>): string[] {
-  const inFolder = (folder: string[]): string[] =>
-    Object.keys(MANIFEST_FORMATS)
-      .map((name) => [...folder, name].join("/"))
-      .filter((path) => existing.has(path));
-  const folder = pagePath.split("/").slice(0, -1);
-  while (folder.length > 0 && inFolder(folder).length === 0) folder.pop();
-  return [...new Set([...inFolder(folder), ...inFolder([])])];
-}
-
-function readManifest(path: string, text: string): Manifest | undefined {
-  try {
-    return MANIFEST_FORMATS[posix.basename(path)]?.(text.replaceAll("\r\n", "\n"));
-  } catch {
-    return undefined;
-  }
 }
 
 function describe(path: string, manifest: Manifest, topics: Topics): string[] {
@@ -101,9 +160,9 @@ function linesOf(label: string, table: Manifest["scripts"], wanted: (key: string
       value !== undefined && wanted(key) ? `  ${label} ${key}: ${value || "*"}` : [],
     )
     .filter(isShowable)
-    .slice(0, MAX_ENTRIES);
+    .slice(0, MAX_LINES);
 }
 
 function isShowable(text: string | undefined): boolean {
-  return text !== undefined && text.length <= MAX_ENTRY_LENGTH && !text.includes("\n") && !looksSecret(text);
+  return text !== undefined && text.length <= MAX_LINE && !text.includes("\n") && !looksSecret(text);
 }

@@ -1,3 +1,4 @@
+// What evidence needs from outside: the current versions of technologies. adapters/versions/ provides it.
 export interface Technology {
   /** A package system, `eol` for a product that endoflife.date follows, or `action` for a GitHub action. */
   source: "npm" | "pypi" | "cargo" | "go" | "maven" | "nuget" | "rubygems" | "eol" | "action";

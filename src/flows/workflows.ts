@@ -1,6 +1,7 @@
 // The workflows in which a repository runs docmend, as far as `init`, `doctor` and the action need to know them.
 import { parse } from "yaml";
 import * as z from "zod";
+import { ifReadable } from "../document/groups.js";
 import type { Repository } from "../repository/repository.js";
 
 export interface Workflow {
@@ -48,7 +49,8 @@ export async function workflowsOfDocmend(repository: Repository, alias?: string)
     /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path),
   );
   return repository.search(paths, (text, path) => {
-    const workflow = readWorkflow(text);
+    const workflow = ifReadable(() => workflowSchema.parse(parse(text, { logLevel: "error" })));
+    // GitHub could not run it either.
     if (!workflow) return null;
     const { name = path, on, jobs } = workflow;
     const steps = Object.values(jobs).flatMap(
@@ -58,13 +60,4 @@ export async function workflowsOfDocmend(repository: Repository, alias?: string)
     const pullTypes = (on.pull_request ?? on.pull_request_target)?.types ?? [];
     return steps.length > 0 ? { path, name, events: Object.keys(on), pullTypes, steps } : null;
   });
-}
-
-/** Undefined for one that GitHub could not run either. */
-function readWorkflow(text: string): z.infer<typeof workflowSchema> | undefined {
-  try {
-    return workflowSchema.parse(parse(text, { logLevel: "error" }));
-  } catch {
-    return undefined;
-  }
 }

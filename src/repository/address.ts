@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
+import { ifReadable } from "../document/groups.js";
 import type { Link } from "../document/inline.js";
 
 /** What decides where a link leads, beside the page that it is on. */
@@ -51,11 +52,7 @@ export const languageOf = (path: string): string => LANGUAGE.exec(path)?.[1]?.to
 
 /** Text that is not valid percent-encoding stays as it is. */
 export function decoded(text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
+  return text.includes("%") ? (ifReadable(() => decodeURIComponent(text)) ?? text) : text;
 }
 
 export function encoded(path: string): string {

@@ -13,7 +13,6 @@ import { treeOf } from "./tree.js";
 
 /** The text that one search reads. 100,000 files of usual size are a quarter of it. */
 export const MAX_TEXT_BYTES = 4 * 1024 ** 3;
-const MAX_NAMED = 5;
 
 /**
  * A repository at one commit, whether it came from GitHub or a disk. `open`, `entries` and `files` fail when
@@ -87,7 +86,7 @@ export class Repository {
   /** A sentence for each reason why something was not seen. */
   leftOut(): string[] {
     return [...this.unseen].map(
-      ([cause, paths]) => `docmend could not look at ${firstFew([...paths].sort(), MAX_NAMED)}: ${cause}.`,
+      ([cause, paths]) => `docmend could not look at ${firstFew([...paths].sort())}: ${cause}.`,
     );
   }
 

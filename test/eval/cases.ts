@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import * as z from "zod";
-import { parseJson } from "../../src/adapters/model/server-error.js";
+import { parseJson } from "../../src/adapters/model/refusals.js";
 import { SetupError } from "../../src/config/parse.js";
 import type { StoredPage } from "../../src/document/index-page.js";
 import { isSkipped, readPage } from "../../src/review/pages.js";

@@ -1,6 +1,78 @@
 // Says what a server's error means for an attempt: whether another can succeed, and what the user should do.
-import { type Attempt, DEMANDS, type Failure, guessRoom, KEY_SETTING, URL_SETTING } from "./attempt.js";
-import type { ServerError } from "./server-error.js";
+// The error bodies of OpenRouter, OpenAI, Azure, vLLM, Ollama and LiteLLM are first read into one shape.
+import * as z from "zod";
+import { ifReadable } from "../../document/groups.js";
+import { DEMANDS, guessRoom, KEY_SETTING, URL_SETTING, type Attempt, type Failure } from "./attempt.js";
+
+export interface HttpReply {
+  status: number;
+  retryAfter: string | null;
+  body: string;
+  /** Epoch milliseconds, for a Retry-After that is a date. */
+  receivedAt: number;
+}
+
+interface ServerError {
+  status: number;
+  /** Every machine-readable name that the server gave the error. */
+  codes: string[];
+  text: string;
+  retryAfterMs: number | undefined;
+}
+
+const optionalText = z.string().optional().catch(undefined);
+const scalar = z.union([z.string(), z.number()]).optional().catch(undefined);
+
+const errorSchema = z.object({
+  message: optionalText,
+  code: scalar,
+  type: optionalText,
+  error_type: optionalText,
+  http_status: scalar,
+  availability: z.object({ retry_after: scalar }).optional().catch(undefined),
+  metadata: z
+    .object({
+      error_type: optionalText,
+      reason: optionalText,
+      limit_source: optionalText,
+      raw: optionalText,
+      headers: z.object({ "Retry-After": scalar }).optional().catch(undefined),
+    })
+    .optional()
+    .catch(undefined),
+});
+const wrappedSchema = z.object({ error: z.union([errorSchema, z.string()]) });
+
+export function readServerError(error: unknown, reply: HttpReply): ServerError {
+  const fields = errorFields(error);
+  const { metadata } = fields;
+  const inner = [fields.code, fields.http_status].map(Number).find((code) => code >= 400 && code < 600);
+  // "Provider returned error" says nothing. The cause is in `raw`.
+  const upstream = metadata?.raw && (errorFields(parseJson(metadata.raw)).message ?? metadata.raw);
+  const wait = reply.retryAfter ?? metadata?.headers?.["Retry-After"] ?? fields.availability?.retry_after;
+  const { error_type: type, reason, limit_source: limit } = metadata ?? {};
+  const codes = [fields.code, fields.type, fields.error_type, type, reason, limit];
+  return {
+    status: reply.status === 200 ? (inner ?? 502) : reply.status,
+    codes: codes.filter((code) => typeof code === "string"),
+    text: [fields.message, upstream].filter(Boolean).join(": "),
+    retryAfterMs: waitMs(String(wait ?? ""), reply.receivedAt),
+  };
+}
+
+function errorFields(value: unknown): z.infer<typeof errorSchema> {
+  const error = wrappedSchema.safeParse(value).data?.error ?? value;
+  return typeof error === "string" ? { message: error } : (errorSchema.safeParse(error).data ?? {});
+}
+
+function waitMs(retryAfter: string, now: number): number | undefined {
+  if (/^\d+(\.\d+)?$/.test(retryAfter)) return Number(retryAfter) * 1000;
+  const date = retryAfter.endsWith("GMT") ? Date.parse(retryAfter) : NaN;
+  return Number.isNaN(date) ? undefined : Math.max(0, date - now);
+}
+
+/** Undefined for anything but JSON. */
+export const parseJson = (text: string): unknown => ifReadable<unknown>(() => JSON.parse(text));
 
 // Statuses and codes decide where they can.
 const IN_FLIGHT = ["in_flight_budget_exhausted", "openrouter_in_flight_budget"];

@@ -3,8 +3,7 @@
 import * as z from "zod";
 import { NO_USAGE, type Usage } from "../../review/ports.js";
 import { URL_SETTING, type Attempt, type Billed, type Failure, type Result } from "./attempt.js";
-import { explainRefusal } from "./refusals.js";
-import { parseJson, readServerError, type HttpReply } from "./server-error.js";
+import { explainRefusal, parseJson, readServerError, type HttpReply } from "./refusals.js";
 
 const text = z.string().catch("");
 const tokens = z.int().nonnegative().catch(0);

@@ -1,19 +1,18 @@
 // Reads what a change did to the code. A change is sized here, before anything searches it: data, bundles and
 // changes of layout alone are left out, the rest is bounded, and `leftOut` says so.
 import type { Config } from "../../config/schema.js";
-import { cached, firstFew, groupBy, surplus } from "../../document/groups.js";
+import { cached, firstFew, surplus } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { gateOf, isTest, type Codebase } from "./codebase.js";
+import { gateOf, isTest, testsLast, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
-import { hunksOf, type Hunk } from "./hunks.js";
-import { sayTheSame, versionOf, type Version } from "./layout.js";
+import { hunksOf, type Hunk, type Revisions } from "./hunks.js";
+import { revisionOf, sayTheSame } from "./layout.js";
 import { HIDDEN, looksSecret, withoutSecrets } from "./secrets.js";
 
 const MOST = { files: 1000, changedLines: 20_000 };
 const TOO_MUCH = "the change is too large";
 const DATA = /\.(?:[ct]sv|jsonl|ndjson|geojson|har|log|pot?)$/i;
-const MAX_NAMED = 5;
 
 /** What a pull request, or the commits since the last scheduled run, did to a codebase. */
 export interface CodeChange {
@@ -36,10 +35,8 @@ export interface Sides {
   baseUrl: () => Promise<string>;
 }
 
-interface Edited {
+interface Edited extends Revisions {
   file: ChangedFile;
-  before: Version;
-  after: Version;
   /** About how many lines changed. */
   size: number;
 }
@@ -53,9 +50,10 @@ export async function readCodeChange(
   const files = changes.filter(
     ({ path, previousPath }) => gate.allows(path) && gate.allows(previousPath ?? path),
   );
-  const leftOut: { path: string; why: string }[] = [];
+  /** Paths, by why they were left out. */
+  const leftOut = new Map<string, string[]>();
   const leave = ({ path }: ChangedFile, why: string | null): [] => {
-    if (why && !isTest(path)) leftOut.push({ path, why });
+    if (why && !isTest(path) && !leftOut.get(why)?.push(path)) leftOut.set(why, [path]);
     return [];
   };
 
@@ -69,21 +67,15 @@ export async function readCodeChange(
     ]);
     if ("refused" in now) return leave(file, now.refused);
     if ("refused" in old) return leave(file, old.refused);
-    const [before, after] = [versionOf(old.text, path), versionOf(now.text, path)];
+    const [before, after] = [revisionOf(old.text, path), revisionOf(now.text, path)];
     if (status !== "renamed" && sayTheSame(before.plain, after.plain)) {
       return leave(file, old.text === now.text ? null : "only the layout changed");
     }
-    return {
-      file,
-      before,
-      after,
-      size: surplus(before.plain, after.plain).length + surplus(after.plain, before.plain).length,
-    };
+    const size = surplus(before.plain, after.plain).length + surplus(after.plain, before.plain).length;
+    return { file, before, after, size };
   }
 
   // Where not all fits, tests go first, and then the largest edits: a new default is a small one.
-  const testsLast = (a: ChangedFile, b: ChangedFile): number =>
-    Number(isTest(a.path)) - Number(isTest(b.path));
   let room = MOST.changedLines;
   const edits = new Map(
     (await Promise.all(files.toSorted(testsLast).map(read)))
@@ -99,7 +91,7 @@ export async function readCodeChange(
   // A hunk can start in the middle of a secret, which only the whole file shows.
   const secretsOf = cached((file: ChangedFile) => {
     const { before, after } = edits.get(file) ?? {};
-    return new Set([before, after].flatMap((version) => secretLines(version?.lines ?? [], file.path)));
+    return new Set([before, after].flatMap((revision) => secretLines(revision?.lines ?? [], file.path)));
   });
 
   return {
@@ -109,13 +101,10 @@ export async function readCodeChange(
         lines.flatMap((line) => (line.cause ? [[line.cause, { file, line }]] : [])),
       ),
     ),
-    leftOut: [...groupBy(leftOut, ({ why }) => why)]
-      .map(
-        ([why, some]) =>
-          `Not compared with the docs (${why}): ${firstFew(some.map(({ path }) => path).sort(), MAX_NAMED)}.`,
-      )
+    leftOut: [...leftOut]
+      .map(([why, paths]) => `Not compared with the docs (${why}): ${firstFew(paths.sort())}.`)
       .sort(),
-    overflow: leftOut.filter(({ why }) => why === TOO_MUCH).length,
+    overflow: leftOut.get(TOO_MUCH)?.length ?? 0,
     async show({ file, heading, lines }) {
       const secrets = secretsOf(file);
       const hidesHeading = looksSecret(heading) || [...secrets].some((line) => line.startsWith(heading));

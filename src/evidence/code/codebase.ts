@@ -27,6 +27,9 @@ const TEST_CLASS = /[a-z]Tests?\.\w+$/;
 export const isTest = (path: string): boolean =>
   TEST_FOLDER.test(path) || TEST_FILE.test(path) || TEST_CLASS.test(path);
 
+export const testsLast = (a: { path: string }, b: { path: string }): number =>
+  Number(isTest(a.path)) - Number(isTest(b.path));
+
 /** `*.sql` is meant as in `.gitignore`. To hide too much costs little. */
 export const codeExcludedBy = (globs: readonly string[]): ((path: string) => boolean) =>
   pathMatcher(globs.flatMap((glob) => (/^[^!/\\]+[/\\]?$/.test(glob) ? [glob, `**/${glob}`] : [glob])));

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { DiffLine } from "../../document/changes.js";
 import type { Codebase } from "./codebase.js";
+import { withoutSecrets } from "./secrets.js";
 
 const MAX_LINE = 200;
 
@@ -39,6 +40,14 @@ export function fileIn(
   const shown = posix.join(name, path);
   return { name: shown, url: url ? `${url}/${path.split("/").map(encodeURIComponent).join("/")}` : shown };
 }
+
+/** A whole file's lines, numbered and without their secrets. */
+export const showable = (source: string, path: string): CodeLine[] =>
+  withoutSecrets(source.trimEnd().split(/\r?\n/), path).map((text, n) => ({
+    number: n + 1,
+    mark: " ",
+    text,
+  }));
 
 /** Each line starts with its number, so none can pass for a label, and a model can cite it without counting. */
 export function writeExcerpt({ name, heading, lines }: Excerpt): string {

@@ -4,10 +4,10 @@ import type { Config } from "../../config/schema.js";
 import { firstThatFit } from "../../document/groups.js";
 import { includesIn, withoutAlias } from "../../document/includes.js";
 import type { Page } from "../../document/page.js";
+import { foldersAbove } from "../../repository/address.js";
 import type { Repository } from "../../repository/repository.js";
 import { gateOf, type Codebase } from "./codebase.js";
-import { fileIn, sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
-import { withoutSecrets } from "./secrets.js";
+import { fileIn, showable, sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
 
 const MAX_INCLUDED = 3000;
 
@@ -45,11 +45,7 @@ export async function includedBy(
     if (path === undefined) return [];
     const read = await gate.read(path);
     if ("refused" in read || read.text === "") return [];
-    const all = withoutSecrets(read.text.trimEnd().split(/\r?\n/), path);
-    const lines = partOf(
-      all.map((line, n) => ({ number: n + 1, mark: " ", text: line })),
-      part,
-    );
+    const lines = partOf(showable(read.text, path), part);
     const shown = firstThatFit(lines, MAX_INCLUDED, sizeOfLine);
     const heading = `(included by ${blockId}${shown.length < lines.length ? "; the rest is left out" : ""})`;
     return [{ blockId, path, sha: read.sha, excerpt: { ...fileIn(codebase, path), heading, lines: shown } }];
@@ -58,10 +54,8 @@ export async function includedBy(
 }
 
 /** Generators start from the page, their own root or the repository's, all of which are folders above the page. */
-function placesFor(pagePath: string, target: string): string[] {
-  const folders = pagePath.split("/").map((_, n, parts) => parts.slice(0, -n - 1).join("/"));
-  return folders.map((folder) => posix.join(folder, withoutAlias(target)));
-}
+const placesFor = (pagePath: string, file: string): string[] =>
+  foldersAbove(pagePath).map((folder) => posix.join(folder, withoutAlias(file)));
 
 /** A range of lines, or a region between two comments that name it. Where that is not plain, the whole file. */
 function partOf(lines: readonly CodeLine[], part: string): readonly CodeLine[] {

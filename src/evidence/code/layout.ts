@@ -5,45 +5,33 @@
 //
 // What is inside a string stays as it is, and so does indentation where it can have a meaning.
 
-const SCRIPT = /\.(?:[cm]?[jt]sx?|json[c5]?)$/i;
-const BRACES = /\.(?:go|rs|java|kts?|cs|swift|dart|php|c|cc|[ch]pp|h|proto)$/i;
-const PYTHON = /\.pyi?$/i;
-
 const STRING = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
 const TEMPLATE = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60`;
 const REGEX = String.raw`/(?<=[=(,:!&|?] ?/)(?![*/])(?:\\.|[^/\\\n])+/`;
 const LAST_COMMA = String.raw`,(?=[ \t]*\n\s*[)\]}])`;
 const SPACE = String.raw`(?<!\w)[ \t]+|[ \t]+(?![ \t\w])`;
-const pieces = (...parts: string[]): RegExp => new RegExp(parts.join("|"), "gm");
+const anyOf = (...parts: string[]): RegExp => new RegExp(parts.join("|"), "gm");
 const IN_BRACES = [String.raw`(//.*|/\*[^]*?\*/)`, `(${STRING}|${TEMPLATE}|${REGEX})`, LAST_COMMA, SPACE];
-/** Each matches a comment, a string, or something to drop. */
-const PIECES = {
-  script: pieces(...IN_BRACES, ";$"),
-  braces: pieces(...IN_BRACES),
-  python: pieces("(#.*)", `(${STRING})`, LAST_COMMA, String.raw`(?<=\S)(?:${SPACE})`),
-  other: pieces("(#.*)", `((?<![\\w"'])(?:${STRING}))`, String.raw`(?<![ \t])[ \t]+$`),
-};
+const IN_PYTHON = ["(#.*)", `(${STRING})`, LAST_COMMA, String.raw`(?<=\S)(?:${SPACE})`];
+const IN_OTHERS = ["(#.*)", `((?<![\\w"'])(?:${STRING}))`, String.raw`(?<![ \t])[ \t]+$`];
+const BRACES = /\.(?:go|rs|java|kts?|cs|swift|dart|php|c|cc|[ch]pp|h|proto)$/i;
+/** Kinds of file. Each one's `pieces` match a comment, a string, or something to drop. */
+const KINDS = [
+  { kind: "script", ending: /\.(?:[cm]?[jt]sx?|json[c5]?)$/i, pieces: anyOf(...IN_BRACES, ";$") },
+  { kind: "braces", ending: BRACES, pieces: anyOf(...IN_BRACES) },
+  { kind: "python", ending: /\.pyi?$/i, pieces: anyOf(...IN_PYTHON) },
+];
+const OTHER = { kind: "other", pieces: anyOf(...IN_OTHERS) };
 
 /** A file before or after a change. */
-export interface Version {
+export interface Revision {
   lines: readonly string[];
   /** The same lines without their layout, one for one. */
   plain: readonly string[];
 }
 
-export const versionOf = (text: string, path: string): Version => ({
-  lines: text.split(/\r?\n/),
-  plain: plainLines(text, path),
-});
-
-function plainLines(text: string, path: string): string[] {
-  const kind = SCRIPT.test(path)
-    ? "script"
-    : BRACES.test(path)
-      ? "braces"
-      : PYTHON.test(path)
-        ? "python"
-        : "other";
+export function revisionOf(text: string, path: string): Revision {
+  const { kind, pieces } = KINDS.find(({ ending }) => ending.test(path)) ?? OTHER;
   const plainString = (string: string): string => {
     // In a shell, PHP or Ruby, the quotes decide what `$name` and `\n` mean.
     const quotesMatter = kind !== "script" && kind !== "python" && /[$\\#`]/.test(string);
@@ -57,12 +45,13 @@ function plainLines(text: string, path: string): string[] {
   };
   const lines = text
     .replaceAll("\r\n", "\n")
-    .replace(PIECES[kind], (_, comment?: string, string?: string) =>
+    .replace(pieces, (_, comment?: string, string?: string) =>
       string ? plainString(string) : (comment?.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") ?? ""),
     )
     .split("\n");
-  if (kind === "python") return withDepths(lines);
-  return kind === "other" ? lines.map((line) => line && `${line}¶`) : lines;
+  // In a file of unknown kind, a line break may mean something.
+  const marked = kind === "other" ? lines.map((line) => line && `${line}¶`) : lines;
+  return { lines: text.split(/\r?\n/), plain: kind === "python" ? withDepths(lines) : marked };
 }
 
 /** Python's indentation counts by its depth, and not at all inside brackets. */

@@ -1,13 +1,14 @@
 // Finds the source behind a page. For a block that names `max_idle`, that is the lines around `max_idle = 8`.
 import type { Config } from "../../config/schema.js";
 import { cached, indexBy } from "../../document/groups.js";
+import { codeSpans, isProse, isSample } from "../../document/leaves.js";
+import type { Block, Page } from "../../document/page.js";
 import { gateOf, isTest, type Codebase } from "./codebase.js";
-import { fileIn, type Excerpt } from "./excerpt.js";
-import type { Naming } from "./naming.js";
-import { withoutSecrets } from "./secrets.js";
-import { fold, rarity, sumOfBest, wordsIn } from "./words.js";
+import { fileIn, showable, type Excerpt } from "./excerpt.js";
+import { fold, isCompound, namesIn, rarity, sumOfBest, wordsIn } from "./words.js";
 
 const FILES_A_BLOCK = 20;
+const MAX_WINDOWS = 40;
 /** With many blocks to serve, each window is narrower. */
 const WIDE = { above: 4, below: 7 };
 const NARROW = { above: 1, below: 2 };
@@ -39,15 +40,15 @@ interface Window {
 export function createSourceFinder(
   codebases: () => Promise<readonly Codebase[]>,
   config: Config,
-): (blocks: readonly Naming[], most: number) => Promise<Excerpt[]> {
+): (page: Page, blockIds: ReadonlySet<string>) => Promise<Excerpt[]> {
   const index = cached(async () => {
     const files = (await Promise.all((await codebases()).map((one) => sourceFilesOf(one, config)))).flat();
     return { holders: indexBy(files, ({ words }) => words), files: files.length };
   });
   const read = cached(async ({ codebase, path }: SourceFile) => {
     const found = await gateOf(config, codebase).read(path);
-    const lines = "text" in found ? withoutSecrets(found.text.split(/\r?\n/), path) : [];
-    return { lines, words: lines.map((line) => [...wordsIn(line)]) };
+    const lines = "text" in found ? showable(found.text, path) : [];
+    return { lines, words: lines.map(({ text }) => [...wordsIn(text)]) };
   });
 
   async function windowsFor({ names, weights }: Naming, around: typeof WIDE): Promise<Window[]> {
@@ -70,10 +71,10 @@ export function createSourceFinder(
       sumOfBest([...words].flatMap((word) => worth.get(word) ?? []));
     const found = likely.map(async ({ file }) => {
       const { lines, words } = await read(file);
-      return lines.flatMap((line, at): Window[] => {
+      return lines.flatMap(({ text }, at): Window[] => {
         if (!words[at]?.some((word) => names.has(word))) return [];
         const [start, end] = [Math.max(0, at - around.above), Math.min(lines.length, at + around.below + 1)];
-        const defined = definedBy(line).filter((name) => names.has(name));
+        const defined = definedBy(text).filter((name) => names.has(name));
         const score =
           (scoreOf(defined) + scoreOf(words[at]) + scoreOf(new Set(words.slice(start, end).flat()))) *
           worthOf(file);
@@ -84,20 +85,14 @@ export function createSourceFinder(
     return windows.filter(({ score }) => score >= (windows[0]?.score ?? 0) * LEAST_SHARE);
   }
 
-  return async (blocks, most) => {
-    const naming = blocks.filter(({ names }) => names.size > 0);
+  return async (page, blockIds) => {
+    const naming = namingsOf(page, blockIds).filter(({ names }) => names.size > 0);
     const lists = await Promise.all(
       naming.map((one) => windowsFor(one, naming.length > MANY_BLOCKS ? NARROW : WIDE)),
     );
-    const excerpts = inTurns(lists, most).map(async ({ file, start, end }) => {
-      const lines = (await read(file)).lines.slice(start, end);
-      return {
-        ...fileIn(file.codebase, file.path),
-        heading: "",
-        lines: lines
-          .map((text, n) => ({ number: start + n + 1, mark: " " as const, text }))
-          .filter(({ text }) => text.trim()),
-      };
+    const excerpts = inTurns(lists).map(async ({ file, start, end }) => {
+      const lines = (await read(file)).lines.slice(start, end).filter(({ text }) => text.trim());
+      return { ...fileIn(file.codebase, file.path), heading: "", lines };
     });
     return Promise.all(excerpts);
   };
@@ -110,14 +105,14 @@ const definedBy = (line: string): string[] =>
 const worthOf = ({ path }: SourceFile): number => (NOT_THE_PRODUCT.test(path) ? 0.6 : 1);
 
 /** Each list in turn gives its best window that overlaps none taken. */
-function inTurns(lists: readonly Window[][], most: number): Window[] {
+function inTurns(lists: readonly Window[][]): Window[] {
   const taken: Window[] = [];
   const isFree = ({ file, start, end }: Window): boolean =>
     !taken.some((other) => other.file === file && other.start < end && start < other.end);
   let open = lists.toSorted((a, b) => (b[0]?.score ?? 0) - (a[0]?.score ?? 0));
-  while (open.length > 0 && taken.length < most) {
+  while (open.length > 0 && taken.length < MAX_WINDOWS) {
     open = open.filter((list) => {
-      const next = taken.length < most ? list.find(isFree) : undefined;
+      const next = taken.length < MAX_WINDOWS ? list.find(isFree) : undefined;
       return next && taken.push(next);
     });
   }
@@ -133,4 +128,59 @@ async function sourceFilesOf(codebase: Codebase, config: Config): Promise<Source
     return "text" in found ? { codebase, path, words: [...wordsIn(found.text)] } : [];
   });
   return (await Promise.all(files)).flat();
+}
+
+const WEIGHT = { subject: 4, name: 3, code: 1.5, prose: 1 };
+const DOTTED = /(?<![\w./])[A-Za-z]\w{1,40}(?:\.[a-z]\w{2,40}){1,5}/g;
+const VALUE = /^(?:true|false|null|none|nil|undefined|string|number|boolean|object|str|int|bool|\d+)$/;
+
+/** What one block says of the code. */
+interface Naming {
+  /** The names that it or its heading gives as code, folded. A line of source must hold one to be shown. */
+  names: ReadonlySet<string>;
+  /** All of its words, which choose among such lines. */
+  weights: ReadonlyMap<string, number>;
+}
+
+function namingsOf(page: Page, blockIds: ReadonlySet<string>): Naming[] {
+  let heading: Block | undefined;
+  return page.blocks.flatMap((block) => {
+    if (block.kind === "heading") heading = block;
+    return blockIds.has(block.id) ? namingOf(block, heading) : [];
+  });
+}
+
+/** What a heading names is the subject of all that stands below it. */
+function namingOf(block: Block, heading: Block | undefined): Naming {
+  const { names, weights } = wordsOf(heading ? [heading, block] : [block]);
+  const subjects = heading ? wordsOf([heading]).names : [];
+  return { names, weights: new Map([...weights, ...weighted(subjects, WEIGHT.subject)]) };
+}
+
+const weighted = (words: Iterable<string>, weight: number): [string, number][] =>
+  [...words].map((word) => [word, weight]);
+
+function wordsOf(blocks: readonly Block[]): Naming {
+  const leaves = blocks.flatMap((block) => block.leaves);
+  const prose = leaves.filter(isProse).map(({ content }) => content.replace(/\]\([^)]*\)|https?:\S+/g, " "));
+  const spans = prose.flatMap((text) => codeSpans(text)).join("\n");
+  const samples = leaves
+    .filter(isSample)
+    .map(({ content }) => content)
+    .join("\n");
+  const named = [
+    ...namesIn(spans),
+    ...namesIn(samples).filter(isCompound),
+    // In a sample, a plain word is a name where it is called, set or passed as a flag.
+    ...(samples.match(/(?<=--)[a-z]+\b(?!-)|\b[A-Za-z]+(?=\(|["']?\s?[:=])/g) ?? []),
+    ...namesIn(prose.join("\n")).filter((name) => /[a-z][A-Z]|\w_\w/.test(name)),
+    ...namesIn(prose.join("\n").match(DOTTED)?.join(" ") ?? ""),
+  ];
+  const names = new Set(named.map(fold).filter((name) => wordsIn(name).size > 0 && !VALUE.test(name)));
+  const weights = new Map([
+    ...weighted(wordsIn(prose.join("\n")), WEIGHT.prose),
+    ...weighted(wordsIn(`${spans}\n${samples}`), WEIGHT.code),
+    ...weighted(names, WEIGHT.name),
+  ]);
+  return { names, weights };
 }

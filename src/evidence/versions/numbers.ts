@@ -1,3 +1,4 @@
+// Reads and compares versions as pages and registries write them: `18.x`, `v4` and `2024.1` are no semver.
 import type { Technology } from "../ports.js";
 
 /** Products whose first number stays for a decade, so that the second marks their big releases. */

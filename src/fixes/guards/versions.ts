@@ -6,7 +6,7 @@ import type { Requirement } from "../../evidence/manifests.js";
 import type { Technology } from "../../evidence/ports.js";
 import { nameOf, type VersionFact } from "../../evidence/versions/facts.js";
 import { compareVersions } from "../../evidence/versions/numbers.js";
-import type { Sighting } from "../../evidence/versions/sightings/sighting.js";
+import type { Sighting } from "../../evidence/versions/packages.js";
 import { sightingsIn } from "../../evidence/versions/technologies.js";
 
 interface Change {

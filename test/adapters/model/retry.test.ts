@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { retryDelay } from "../../../src/adapters/model/traffic.js";
+import { retryDelay } from "../../../src/adapters/model/client.js";
 
 const delays = (failure, jitter = 0) =>
   Array.from({ length: 7 }, (_, repeats) => retryDelay(failure, Array(repeats).fill(failure.kind), jitter));

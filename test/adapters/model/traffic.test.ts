@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
-import { Traffic } from "../../../src/adapters/model/traffic.js";
+import { Traffic } from "../../../src/adapters/model/client.js";
 import { fault, inTurn } from "../../servers/openrouter.js";
 import { connect } from "./setup.js";
 

@@ -1,6 +1,5 @@
-// Well-known products, and the places that name one with a version: prose, workflows and container images.
-import type { Technology } from "../../ports.js";
-import { sight, type Sighting } from "./sighting.js";
+// The well-known products that docmend recognises by name alone, in prose and as container images.
+import type { Technology } from "../ports.js";
 
 interface Product extends Technology {
   /** How prose spells it, in this letter case. */
@@ -20,7 +19,6 @@ const eol = (name: string, spellings: string[], more: Partial<Product> = {}): Pr
 const npm = (name: string, ...spellings: string[]): Product => ({ source: "npm", name, spellings });
 const pypi = (name: string, ...spellings: string[]): Product => ({ source: "pypi", name, spellings });
 
-/** The technologies that are recognised by name alone. */
 export const PRODUCTS: readonly Product[] = [
   eol("nodejs", ["Node.js", "NodeJS", "Node"], { image: "node", versions: /^(?:\d\d|\d\.)/ }),
   eol("python", ["Python"], { image: "python", versions: /^[23](?:\.|$)/ }),
@@ -81,53 +79,3 @@ export const PRODUCTS: readonly Product[] = [
   pypi("torch", "PyTorch"),
   { source: "rubygems", name: "jekyll", spellings: ["Jekyll"] },
 ];
-
-const BY_SPELLING = new Map(PRODUCTS.flatMap((product) => product.spellings.map((word) => [word, product])));
-
-const NAME = [...BY_SPELLING.keys()].join("|").replaceAll(".", "\\.");
-// Two digits at most, which leaves out years, ports and status codes.
-const NUMBER = String.raw`\d{1,2}(?:\.\d{1,3}){0,2}(?![\w%/]|[.,:-]\d| (?:times|[a-z]{0,5}seconds|minutes|hours|days|years|[kKMG]B)\b)`;
-const MORE = String.raw`(?:(?:\.x|\+)?(?:, |,? (?:and|or) | \/ )v?${NUMBER}){0,5}`;
-const NAMED_VERSION = new RegExp(
-  String.raw`(?<![\w./@-])(${NAME})[*_\x60]{0,2}\s(?:versions?\s)?[*_\x60]{0,2}(?:>= ?)?v?(${NUMBER}${MORE})`,
-  "g",
-);
-
-/** Well-known names that a version follows: "Firebase v9", "Node.js 20 or 22". */
-export function namedIn(prose: string): Sighting[] {
-  const withoutTargets = prose.replace(/\]\([^\s()[\]]{0,300}\)/g, "");
-  return [...withoutTargets.matchAll(NAMED_VERSION)].flatMap(([, spelling = "", list = ""]) => {
-    const product = BY_SPELLING.get(spelling);
-    if (!product) return [];
-    return (list.match(/\d+(?:\.\d+)*/g) ?? [])
-      .filter((version) => product.versions?.test(version) ?? true)
-      .flatMap((version) => sight(product.source, product.name, version));
-  });
-}
-
-const BY_IMAGE = new Map(PRODUCTS.map((product) => [product.image, product]));
-
-const USES = /^(?:- )?uses: ["']?([\w-]+\/[\w.-]+)[\w./-]*@([\w.-]+)["']?(?: +# ?(\S+))?/;
-/** The official actions need no `uses:` to be recognised, as in "add `actions/cache@v4`". */
-const OFFICIAL_ACTION = /^(actions\/[\w-]+)@(v[\d.]+)$/;
-const TAKES_IMAGE = /^(?:FROM |(?:- )?(?:image|container): )|\b(?:docker|podman) (?:run|pull) /;
-const IMAGE = /[ "']([a-z]+):(\d{1,2}(?:\.\d+){0,2})(?=$|[ "'@-])/g;
-const RUNTIME = /^(node|python|go|ruby|php)-version: (.+)/;
-
-/** Actions, container images and runtimes in one trimmed line of a workflow, a Dockerfile or a shell. */
-export function usedBy(line: string): Sighting[] {
-  const [, action, ref = "", comment] = USES.exec(line) ?? OFFICIAL_ACTION.exec(line) ?? [];
-  if (action) return sight("action", action, /^[\da-f]{40}$/.test(ref) ? comment : ref);
-
-  const [, runtime, values = ""] = RUNTIME.exec(line) ?? [];
-  if (runtime) {
-    const versions = values.split(/[#$]/)[0]?.match(/(?<![\w.-])\d{1,2}(?:\.\d+){0,2}/g) ?? [];
-    return versions.flatMap((version) => sight("eol", runtime === "node" ? "nodejs" : runtime, version));
-  }
-
-  if (!TAKES_IMAGE.test(line)) return [];
-  return [...line.matchAll(IMAGE)].flatMap(([, image = "", tag]) => {
-    const product = BY_IMAGE.get(image);
-    return product ? sight(product.source, product.name, tag) : [];
-  });
-}
