@@ -30,8 +30,10 @@ const DISABLED =
   "attention blockQuote codeFenced codeIndented definition headingAtx htmlFlow list setextUnderline thematicBreak";
 
 const CODE = /`[^`]+`/g;
-/** A code span, a simple link or image, or a mark that only the parser can read. */
-const TOKEN = /`[^`]+`|(!?)\[((?:[^[\]`\\<]|`[^`]+`)*)\]\(([^\s\p{C}()<>`\\&]*)\)|[`\\<]|\]\(/gu;
+const LINK = /(!?)\[((?:[^[\]`\\<]|`[^`]+`)*)\]\(([^\s\p{C}()<>`\\&]*)\)/u;
+const TAG = /<[A-Za-z][A-Za-z\d-]*(?: +[A-Za-z_:][\w.:-]*(?:="[^"\n]*")?)* *\/?>|<\/[A-Za-z][A-Za-z\d-]*>/;
+/** A code span, a simple link, image or tag, or a mark that only the parser can read. */
+const TOKEN = new RegExp(`${CODE.source}|${LINK.source}|${TAG.source}|[\`\\\\]|<(?! )|\\]\\(`, "gu");
 const MAX_PLAIN_LENGTH = 2000;
 
 const parser = unified()
@@ -80,7 +82,7 @@ export function spansOf({ text, offset }: Piece): Span[] | null {
   return spans;
 }
 
-/** The links, images and code spans that the slow `spansOf` would give. Null where only it can tell, which is rare. */
+/** The links, images, tags and code spans that the slow `spansOf` would give. Null where only it can tell, which is rare. */
 export function plainSpans(text: string): Span[] | null {
   if (text.length > MAX_PLAIN_LENGTH || /``|\r|\n[ \t]*\n/.test(text)) return null;
   const spans: Span[] = [];
@@ -93,7 +95,9 @@ export function plainSpans(text: string): Span[] | null {
     const end = start + whole.length;
     if (url === undefined) {
       if (whole.length <= 2) return null;
-      spans.push(code(start, whole));
+      spans.push(
+        whole.startsWith("<") ? { node: { type: "html", value: whole }, start, end } : code(start, whole),
+      );
     } else if (mark) spans.push({ node: { type: "image", url }, start, end });
     else {
       spans.push({ node: { type: "link", url, children: [] }, start, end });

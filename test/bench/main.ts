@@ -7,6 +7,7 @@ import { loadData, type Data } from "./data.js";
 import { changeSize } from "./sections/change-size.js";
 import { cost } from "./sections/cost.js";
 import { growth } from "./sections/growth.js";
+import { hook } from "./sections/hook.js";
 import { inbound } from "./sections/inbound.js";
 import { links } from "./sections/links.js";
 import { memory } from "./sections/memory.js";
@@ -33,6 +34,7 @@ const SECTIONS: Record<string, Section> = {
   suggestions: onData(suggestions),
   requests,
   "start-up": startUp,
+  hook,
   memory,
   inbound,
   links,
@@ -53,7 +55,9 @@ each change: base/ and head/ hold its pages, and case.json lists them:
 Without it, the sections that need real pages are skipped.
 
 It runs the bundles in dist/, or in DOCMEND_TEST_DIST, against servers on loopback. Only
-"peers" uses the network, to install other tools into a temporary folder.
+"peers" uses the network, to install other tools into a temporary folder, unless
+DOCMEND_BENCH_PEERS names a folder whose node_modules has them. It runs lychee if that is on
+the path, and a whole site too if DOCMEND_BENCH_SITE names its folder.
 
 Exit code: 0, even when a target is missed; 1 when suggestions are refused or give the wrong
 bytes, or a section can't take its measurements; 2 for bad input.`;

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { plainSpans, spansOf, type Span } from "../../src/document/spans.js";
 
-const WHOLE = ["[a](b.md)", "![a](é.png)", "[`a]`](#b)", "`[a](b)`", "`a`", "[]()", "word", " "];
+const TAGS = ["<br />", "</b>", '<a href="[a](`b`)" hidden>', " < "];
+const WHOLE = ["[a](b.md)", "![a](é.png)", "[`a]`](#b)", "`[a](b)`", "`a`", "[]()", "word", " ", ...TAGS];
 const MARKS = [
   "[",
   "]",
@@ -13,6 +14,9 @@ const MARKS = [
   "`",
   "\\",
   "<b>",
+  "<",
+  "<b ",
+  ">",
   "&amp;",
   '"',
   "\n",

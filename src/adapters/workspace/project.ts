@@ -50,7 +50,7 @@ export async function openProject(cwd: string, names: readonly string[], isStage
     staged: staged && { ...staged, onDisk },
     targets: async () => ({
       files: [...namedFiles],
-      inFolders: (await Promise.all(folders.map(contentsOf))).flat(),
+      inFolders: staged ? [] : (await Promise.all(folders.map(contentsOf))).flat(),
     }),
     covers: (path) => namedFiles.has(path) || folders.some((folder) => holds(folder, path)),
     changesSince: (ref) => git.changesSince(ref, files),

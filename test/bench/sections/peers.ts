@@ -1,30 +1,31 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { folder } from "../../support/folder.js";
 import type { Data } from "../data.js";
 import { ensure, measureScript, medians, sum, type Used } from "../measure.js";
-import { megabytes, met, seconds, table, times, whole } from "../print.js";
+import { megabytes, met, NO_TARGET, seconds, table, times, whole } from "../print.js";
 
 const VERSIONS = { "remark-cli": "12.0.1", "remark-validate-links": "13.1.0", "markdownlint-cli2": "0.24.2" };
 const ROUNDS = 5;
+const TARGET = 3;
 
 export async function peers({ pages }: Data) {
   const home = folder({
     "package.json": JSON.stringify({ private: true, dependencies: VERSIONS }),
     ...Object.fromEntries(Object.entries(pages).map(([path, bytes]) => [`pages/${path}`, bytes])),
   });
-  execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund"], {
-    cwd: home,
-    stdio: "pipe",
-  });
+  const installed = process.env.DOCMEND_BENCH_PEERS;
+  const install = ["install", "--ignore-scripts", "--no-audit", "--no-fund"];
+  if (installed) symlinkSync(resolve(installed, "node_modules"), join(home, "node_modules"));
+  else execFileSync("npm", install, { cwd: home, stdio: "pipe" });
   const site = process.env.DOCMEND_BENCH_SITE;
   // The other tools would run a configuration that they find in a hidden file or in `package.json`.
   const isData = (path: string) =>
     path === site || !/^\.|^package\.json$|^node_modules$/.test(basename(path));
   if (site) cpSync(site, join(home, "site"), { recursive: true, filter: isData });
   return [
-    `The median of ${ROUNDS} runs. The tools check different things: remark checks links, and markdownlint style.`,
+    `The median of ${ROUNDS} runs. The tools check different things: remark and lychee check links, and markdownlint style.`,
     ...(await race(home, "pages", "real pages")),
     ...(site
       ? await race(home, "site", `pages of ${basename(site)}`)
@@ -40,7 +41,8 @@ async function race(home: string, name: string, what: string) {
 
   function binOf(name: string) {
     const root = join(home, "node_modules", name);
-    const { bin } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    ensure(version === VERSIONS[name], `${name} is ${version}, not ${VERSIONS[name]}.`);
     return join(root, Object.values<string>(bin)[0]);
   }
 
@@ -61,7 +63,8 @@ async function race(home: string, name: string, what: string) {
     "--use",
     "remark-validate-links=repository:false",
   ];
-  const [docmend, remark, markdownlint] = await medians(ROUNDS, [
+  const lycheeVersion = spawnSync("lychee", ["--version"], { encoding: "utf8" }).stdout?.trim();
+  const [docmend, remark, markdownlint, lychee] = await medians(ROUNDS, [
     tool("cli.js", ["review"], (output) => Number(/(\d+) pages/.exec(output)?.[1])),
     tool(
       binOf("remark-cli"),
@@ -71,30 +74,56 @@ async function race(home: string, name: string, what: string) {
     tool(binOf("markdownlint-cli2"), ["**/*.{md,mdx}"], (output) =>
       Number(/Linting: (\d+)/.exec(output)?.[1]),
     ),
+    ...(lycheeVersion ? [async () => runLychee(cwd, paths)] : []),
   ]);
 
   const figures = (used: Used) => [
     seconds(used.seconds),
     times(used.seconds / docmend.seconds),
-    megabytes(used.peakMb),
+    ...(Number.isNaN(used.peakMb) ? ["", ""] : [seconds(used.cpuSeconds), megabytes(used.peakMb)]),
   ];
   const named = (name: keyof typeof VERSIONS) => `${name} ${VERSIONS[name]}`;
   const rival = (name: string, used: Used) => [
     name,
     ...figures(used),
-    "docmend is faster",
-    met(docmend.seconds < used.seconds),
+    `≥ ${TARGET}×`,
+    met(docmend.seconds * TARGET <= used.seconds),
   ];
   const kilobytes = whole(sum(paths.map((path) => readFileSync(join(cwd, path)).length)) / 1000);
   return [
     `${whole(paths.length)} ${what}, ${kilobytes} KB.`,
     table(
-      ["Tool", "Time", "Of docmend's time", "Peak memory", "Target", "Met"],
+      ["Tool", "Time", "Of docmend's time", "CPU time", "Peak memory", "Target", "Met"],
       [
         ["`docmend review`, no key", ...figures(docmend), "", ""],
         rival(`${named("remark-cli")} with ${named("remark-validate-links")}`, remark),
         rival(named("markdownlint-cli2"), markdownlint),
+        lychee
+          ? [`${lycheeVersion}, \`--offline --include-fragments\``, ...figures(lychee), ...NO_TARGET]
+          : ["lychee is not on the path", "", "", "", "", ...NO_TARGET],
       ],
     ),
   ];
+}
+
+/** It is no Node program, so only its time is measured. */
+function runLychee(cwd: string, paths: string[]): Used {
+  const options = [
+    "--offline",
+    "--include-fragments",
+    "--no-progress",
+    "--root-dir",
+    cwd,
+    "--format",
+    "json",
+  ];
+  const started = performance.now();
+  const run = spawnSync("lychee", [...options, "--", ...paths], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  const seconds = (performance.now() - started) / 1000;
+  ensure(/"total": [1-9]/.test(run.stdout), `lychee found no links: ${run.stderr.slice(-500)}`);
+  return { seconds, cpuSeconds: NaN, peakMb: NaN };
 }
