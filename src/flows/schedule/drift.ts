@@ -165,13 +165,14 @@ async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
       page.drift = page.drift?.filter(({ where }) => !isOver(where));
       page.findings = page.findings.filter((one) => one.state === "shown" || !isOver(one));
     });
-    if (proposal)
+    if (proposal) {
       await withdraw(
         run,
         proposal,
         await ports.proposals.find(proposal.branch, proposal.number),
         CODE_MOVED_ON,
       );
+    }
   }
 }
 
