@@ -7,7 +7,7 @@ import type { context as Context } from "@actions/github";
 import { createClient } from "./adapters/github/client.js";
 import { createGitHub, latestRelease } from "./adapters/github/github.js";
 import { createPulls } from "./adapters/github/pulls.js";
-import { createSchedulePorts } from "./adapters/github/schedule.js";
+import { createBranches, createSchedulePorts } from "./adapters/github/schedule.js";
 import { readTrigger } from "./adapters/github/trigger.js";
 import { createFetch } from "./adapters/http/fetch.js";
 import { SetupError } from "./config/parse.js";
@@ -80,6 +80,7 @@ async function runFlow(context: typeof Context, env: NodeJS.ProcessEnv, inputs: 
   const action: Action = {
     github,
     pulls: { ...pulls, conversation: (number) => conversationOf(name, pulls.conversation(number)) },
+    branches: createBranches(client, github),
     hasModel,
     hasKey: apiKey !== "",
     name,

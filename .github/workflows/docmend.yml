@@ -2,7 +2,7 @@ name: docmend
 
 on:
   pull_request:
-    types: [opened, synchronize, reopened, ready_for_review, edited]
+    types: [opened, synchronize, reopened, ready_for_review, edited, closed]
   merge_group:
   issue_comment:
     types: [created]
@@ -17,9 +17,10 @@ jobs:
       (!github.event.comment || contains(github.event.comment.body, '/docmend'))
     runs-on: ubuntu-latest
     permissions:
-      contents: write # for /docmend apply and resolving threads; all else works with read
+      contents: write # for /docmend apply, resolving threads and keeping rejections; all else works with read
       pull-requests: write
       statuses: write
+      issues: write # to answer /docmend forget on the dashboard
     concurrency:
       group: docmend-${{ github.event.pull_request.number || github.event.issue.number || github.ref }}
       queue: max # keeps waiting commands; on Enterprise Server, delete this line

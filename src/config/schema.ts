@@ -112,11 +112,21 @@ export const configSchema = z.strictObject({
   style_guide: text.nullable().default(null).describe("The path of a style guide in the repository."),
   code_context: on("Show models the repository's code, manifests and changes."),
   version_lookups: on("Look up the current versions of what a page names."),
+  sign_off: z.boolean().default(false).describe("Add a Signed-off-by line to docmend's commits."),
   sweep: z
     .strictObject({
       interval_days: z.int().min(1).default(90).describe("Days after which a page is due again."),
       max_pages: z.int().min(0).default(20).describe("Pages a scheduled run reviews."),
       max_open_prs: z.int().min(0).default(5).describe("Proposals open at once."),
+      group: z
+        .enum(["page", "run"])
+        .default("page")
+        .describe("One proposal for each page, or one for a run's fixes."),
+      title_prefix: z
+        .string()
+        .regex(/^\P{Cc}{0,80}$/u, "expected one line of up to 80 characters")
+        .default("")
+        .describe("Opens the titles of proposals and their commits."),
       site_url: z
         .url({ protocol: /^https?$/ })
         .nullable()

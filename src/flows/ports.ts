@@ -1,4 +1,5 @@
 // What the action's flows need of GitHub, and the ways in which it fails. adapters/github/ provides it.
+import type { Config } from "../config/schema.js";
 import type { Versions } from "../evidence/ports.js";
 import type { Post, Thread } from "../memory/pull-request/ports.js";
 import type { ChangedFile } from "../repository/ports.js";
@@ -32,6 +33,8 @@ export interface GitHub {
   url: string;
   /** The login that the token writes as. */
   self(): Promise<string>;
+  /** The same as GitHub names it in a commit: `name <address>`. */
+  author(): Promise<string>;
   about(): Promise<{
     defaultBranch: string;
     description: string;
@@ -62,6 +65,31 @@ export interface GitHub {
   ): Promise<string | null>;
 }
 
+/** `sign_off` adds the line that checks for a Developer Certificate of Origin look for. */
+export const signedOff = async (
+  github: GitHub,
+  config: Config | undefined,
+  message: string,
+): Promise<string> => (config?.sign_off ? `${message}\n\nSigned-off-by: ${await github.author()}` : message);
+
+/** For a command that has no pull request's base to go by. */
+export async function defaultConfig(action: Action): Promise<Config> {
+  const { defaultBranch } = await action.github.about();
+  const commit = (await action.github.headOf(defaultBranch)) ?? defaultBranch;
+  return (await action.loadSetup(action.github.at(commit))).config;
+}
+
+export interface Branches {
+  readCommit(commit: string): Promise<{ message: string; parents: string[] }>;
+  /** Null when there is no such file. */
+  readFile(commit: string, path: string): Promise<string | null>;
+  /** A commit with no parent. */
+  rootCommit(message: string, files: ReadonlyMap<string, string>): Promise<string>;
+  /** False when the branch exists already. */
+  create(branch: string, commit: string): Promise<boolean>;
+  remove(branch: string): Promise<void>;
+}
+
 export interface Pull {
   number: number;
   title: string;
@@ -74,6 +102,7 @@ export interface Pull {
   head: { repository: string; branch: string; sha: string };
   base: { branch: string; sha: string };
   merged: boolean;
+  closedAt: string | null;
   /** 0 in a list of pull requests. */
   changedFiles: number;
 }
@@ -132,12 +161,15 @@ export interface CommentEvent {
   body: string;
   /** The first comment of the thread that it stands in. Null in the conversation. */
   threadId: number | null;
+  /** It is on an issue, such as the dashboard. */
+  onIssue: boolean;
 }
 
 /** What started a run of the action. */
 export type Trigger =
   /** `privileged` is `pull_request_target`, which has the secrets even for a fork. */
   | { kind: "pull"; number: number; sha: string; actor: string; privileged: boolean; retargeted: boolean }
+  | { kind: "closed"; number: number }
   /** A merge queue made `sha` for that pull request. */
   | { kind: "queue"; number: number; sha: string }
   | { kind: "run"; head: Pull["head"]; actor: string }
@@ -149,6 +181,7 @@ export type Trigger =
 export interface Action {
   github: GitHub;
   pulls: Pulls;
+  branches: Branches;
   /** Whether there is a key or a `base-url`. */
   hasModel: boolean;
   hasKey: boolean;

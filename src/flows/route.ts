@@ -2,10 +2,12 @@
 //
 //   a push to a pull request   pull-request/review.ts
 //   `/docmend apply all`       commands/run.ts
+//   a closed pull request      learn.ts
 //   a schedule                 schedule/run.ts
 //
 // The command line's flows are in local/.
 import { answerComment } from "./commands/run.js";
+import { onClosed } from "./learn.js";
 import { idle, joinOutcomes, type Outcome } from "./outcome.js";
 import type { Action, Pull, Trigger } from "./ports.js";
 import { TAKEN_OVER } from "./pull-request/overtaken.js";
@@ -26,6 +28,8 @@ export async function route(action: Action, trigger: Trigger, schedule: Flow): P
       return schedule();
     case "comment":
       return answerComment(action, trigger);
+    case "closed":
+      return onClosed(action, await action.pulls.get(trigger.number));
     case "queue": {
       const { state, description } = await setQueueVerdict(action, trigger.sha, trigger.number);
       return { ...idle(description), failed: state !== "success" };

@@ -2,14 +2,32 @@
 import * as z from "zod";
 import { atLeast, SEVERITIES } from "../config/schema.js";
 import { digest } from "../document/digest.js";
+import { cachedWeakly, firstThatFit, groupBy } from "../document/groups.js";
 import { isCheck } from "../review/findings.js";
 import { DRIFT, isDriftMetric, MISSING, type Advice } from "../review/result.js";
 
+const MAX_LESSONS = 1000;
+const MAX_EXCERPT = 200;
+/** What the models are shown: how many lessons, in how many bytes, and which share of its words one must have in common. */
+const SHOWN = { lessons: 5, bytes: 1900, likeness: 0.25 };
+
 export const lessonSchema = z.object({
-  /** A fix that was merged leaves a lesson too: if the old text is back, someone has reverted the fix. */
-  state: z.enum(["rejected", "fixed"]),
+  /**
+   * A fix that was merged leaves a lesson too, for the schedule alone: if the old text is back, someone has reverted the
+   * fix. One that is `forgotten` stays, so that closing its pull request doesn't teach it again.
+   */
+  state: z.enum(["rejected", "fixed", "forgotten"]),
+  /** That of its finding. Empty, as are the words below, in what earlier releases stored. */
+  id: z.string(),
+  pull: z.int().nullable(),
   path: z.string(),
+  /** A no to a finding holds on any page. Closing a proposal may be a no to its page, so that holds only there. */
+  anywhere: z.boolean(),
   block: z.string(),
+  /** The start of the block, of what was said to be wrong, and of the maintainer's answer. */
+  text: z.string(),
+  problem: z.string(),
+  reason: z.string(),
   /** Empty where an earlier release didn't say. That stands for all but drift. */
   metrics: z.array(z.string()),
   severity: z.enum(SEVERITIES),
@@ -26,8 +44,69 @@ function faultsOf({ metrics, problems, introduces = [] }: Said): string[] {
   return metrics.some(isCheck) ? problems.map(digest) : [];
 }
 
-export function lessonOf(state: Lesson["state"], path: string, block: string, said: Said): Lesson {
-  return { state, path, block, metrics: said.metrics, severity: said.severity, faults: faultsOf(said) };
+export const excerpt = (text: string): string => text.slice(0, MAX_EXCERPT).replace(/\p{Cs}$/u, "");
+
+export function lessonOf(
+  said: Said,
+  origin: Omit<Lesson, "metrics" | "severity" | "faults" | "problem">,
+): Lesson {
+  const [{ metrics, severity, problems }, { text, reason }] = [said, origin];
+  const words = { text: excerpt(text), problem: excerpt(problems.join(" ")), reason: excerpt(reason) };
+  return { ...origin, ...words, metrics, severity, faults: faultsOf(said) };
+}
+
+/**
+ * Adds those that their pull request has not taught yet, or with `again` replaces them. When there are too many, the
+ * oldest go, and rejections last. Lessons are never edited in place, since `lessonsOn` indexes the list.
+ */
+export function withLessons(known: readonly Lesson[], fresh: readonly Lesson[], again = false): Lesson[] {
+  const keyOf = ({ pull, id, path, block, metrics }: Lesson): string =>
+    (pull === null ? [path, block, metrics] : [pull, id]).join();
+  const [had, brought] = [new Set(known.map(keyOf)), new Set(fresh.map(keyOf))];
+  const all = again
+    ? [...known.filter((one) => !brought.has(keyOf(one))), ...fresh]
+    : [...known, ...fresh.filter((one) => !had.has(keyOf(one)))];
+  return all
+    .sort((a, b) => Number(a.state === "rejected") - Number(b.state === "rejected"))
+    .slice(-MAX_LESSONS);
+}
+
+const byBlock = cachedWeakly((lessons: readonly Lesson[]) => groupBy(lessons, ({ block }) => block));
+
+/** Those that hold for the block with this hash. */
+export const lessonsOn = (lessons: readonly Lesson[], path: string, block: string): Lesson[] =>
+  byBlock(lessons)
+    .get(block)
+    ?.filter((one) => one.state !== "forgotten" && (one.anywhere || one.path === path)) ?? [];
+
+/** Those that people and models can be told of, newest first. */
+export const rejections = (lessons: readonly Lesson[]): Lesson[] =>
+  lessons.filter(({ state, id }) => state === "rejected" && id !== "").reverse();
+
+/** Short words say little. Chinese and Japanese have no spaces, so any two of their signs count as a word. */
+const wordsOf = (text: string): Set<string> =>
+  new Set(
+    text
+      .toLowerCase()
+      .match(/[\p{sc=Han}\p{sc=Katakana}]{2}|(?:(?![\p{sc=Han}\p{sc=Katakana}])[\p{L}\p{N}]){4,}/gu),
+  );
+
+/** For the models: the few rejections whose text is most like the one under review, a line of JSON each. */
+export function rejectionsLike(lessons: readonly Lesson[], underReview: string): string {
+  const words = wordsOf(underReview);
+  const alike = rejections(lessons)
+    .filter(({ metrics }) => !metrics.every(isCheck))
+    .flatMap(({ text, problem, reason }) => {
+      const own = [...wordsOf(text)];
+      const likeness = own.filter((word) => words.has(word)).length / own.length;
+      return likeness >= SHOWN.likeness
+        ? { likeness, line: JSON.stringify({ text, finding: problem, reason }) }
+        : [];
+    });
+  const lines = [...new Set(alike.sort((a, b) => b.likeness - a.likeness).map(({ line }) => line))];
+  return firstThatFit(lines.slice(0, SHOWN.lessons), SHOWN.bytes, (line) => Buffer.byteLength(line) + 1).join(
+    "\n",
+  );
 }
 
 /** A reviewer's metric, as opposed to a check's name or a kind of drift. */

@@ -13,7 +13,7 @@ import { after, findingsOfThread, readFindingMarker, threadMarker } from "../mem
 import { writeMarker } from "../memory/marker.js";
 import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memory.js";
 import type { Thread } from "../memory/pull-request/ports.js";
-import { stateNow, type Threads } from "../memory/pull-request/threads.js";
+import type { Threads } from "../memory/pull-request/threads.js";
 import type { TrackedFinding, Update } from "../memory/pull-request/update.js";
 import type { Setup } from "../review/setup.js";
 import { causeOf, commentOnBlock, commentOnCause, type Cause, type InlineComment } from "./comment.js";
@@ -36,10 +36,8 @@ export function planReview(
   only?: ReadonlySet<string>,
 ): ReviewPlan {
   const fresh = update.entries
-    .filter(
-      ({ id, stored, finding }) =>
-        stateNow(stored, threads) === "new" && finding.vetted && (only?.has(id) ?? true),
-    )
+    .filter(({ stored, finding, rejection }) => stored.state === "new" && !rejection && finding.vetted)
+    .filter(({ id }) => only?.has(id) ?? true)
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const worst = fresh.filter(({ finding }) => only ?? atLeast(finding.severity, config.min_severity));
   const byCause = groupByCause(

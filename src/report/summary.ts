@@ -137,6 +137,7 @@ function findingLine(entry: ListedFinding, { config }: SummaryView, step: Step):
     isDraft(finding.fix ?? []) && "a draft",
     !finding.vetted && "unchecked, as the resolver failed",
     rejection?.by && `rejected by ${code(rejection.by)}`,
+    rejection?.learned && `rejected earlier${rejection.learned.id && `, as ${code(rejection.learned.id)}`}`,
     rejection?.binding === false && threshold && `still counts toward \`${threshold}\``,
   ].filter(Boolean);
   const tail = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";

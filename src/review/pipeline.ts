@@ -32,6 +32,7 @@ export interface PipelineOptions {
   today: Date;
   commitDates: (path: string) => Promise<string[]>;
   code?: Code;
+  rejected?: Models["rejected"];
   /** Dollars, when that is not the whole of `max_cost`. */
   maxCost?: number;
   /** The configuration key to raise, when it is not `max_cost`. */
@@ -61,6 +62,7 @@ export class Pipeline {
       guard: this.guard,
       budget: new Budget(model, options.maxCost ?? config.max_cost, options.maxCostSetting ?? "max_cost"),
       today,
+      rejected: options.rejected,
       commitDates: cached(commitDates),
       evidence: createEvidence({ versions, repository, config, ...code }),
     };

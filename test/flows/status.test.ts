@@ -265,7 +265,9 @@ describe("doctor", () => {
 
   it.each(RELEASES)("says what those of release %s lack", async (release) => {
     expect(await gapsIn(workflowsIn(`test/package/released/${release}`))).toEqual(
-      [/sweep.yml.*statuses: write/, /merge_group/, /edited/].map((gap) => expect.stringMatching(gap)),
+      [/sweep.yml.*statuses: write/, /merge_group/, /issues: write/, /`closed`/, /edited/].map((gap) =>
+        expect.stringMatching(gap),
+      ),
     );
   });
 

@@ -93,6 +93,7 @@ export function pageLife() {
       lastCommand: 0,
       threads: said,
       guard: plainGuard,
+      lessons: [],
     });
     const plan = planReview(SETUP, { head: { sha: "" }, fork: false }, update, said);
     const posted = plan.comments.map((comment) => ({ ...comment, resolved: false, thumbsDown: [] }));

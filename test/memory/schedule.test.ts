@@ -4,7 +4,8 @@ import { queued, queueOf } from "../../src/memory/schedule/due.js";
 import { changedFiles, readState } from "../../src/memory/schedule/format.js";
 import { branchFor, isProposal } from "../../src/memory/schedule/proposal.js";
 import { limitsOf, namedPages, parseShard } from "../../src/memory/schedule/shards.js";
-import { addDays, emptyState } from "../../src/memory/schedule/state.js";
+import { addDays } from "../../src/memory/decisions.js";
+import { emptyState } from "../../src/memory/schedule/state.js";
 import { mentionFinder } from "../../src/sites/mentions.js";
 
 describe("what a post names", () => {
@@ -55,7 +56,7 @@ describe("the queue", () => {
     state.releases["npm vite"] = { major: "10", asked: today };
     for (const [path, record] of Object.entries(records))
       state.pages.set(path, { path, sha: "", findings: [], ...record });
-    expect(readState(changedFiles(state, new Map()))).toEqual(state);
+    expect(readState(changedFiles(state, new Map()), today)).toEqual(state);
     const standings = Object.keys(records).map((path) =>
       queued(state, { path, sha: "", kind: "file", size: 1 }, rules),
     );

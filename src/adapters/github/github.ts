@@ -32,6 +32,7 @@ const schemas = {
   messages: z.object({ commits: z.array(z.object({ commit: z.object({ message: z.string() }) })) }),
   release: z.object({ tag_name: z.string(), html_url: z.string() }),
   created: z.object({ createCommitOnBranch: z.object({ commit: z.object({ oid: z.string() }) }) }),
+  viewer: z.object({ viewer: z.object({ login: z.string(), databaseId: z.number() }) }),
   permission: z.object({ permission: z.string() }),
 };
 
@@ -51,6 +52,14 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
     self,
     at: cached((commit: string) => new Repository(filesAt(client, commit, blobs))),
     headOf,
+
+    author: cached(async () => {
+      const { viewer } = parse(
+        schemas.viewer,
+        await octokit.graphql("query { viewer { login databaseId } }"),
+      );
+      return `${viewer.login} <${viewer.databaseId}+${viewer.login}@users.noreply.${new URL(serverUrl).hostname}>`;
+    }),
 
     about: cached(async () => {
       const about = await read(schemas.about, octokit.repos.get(repo));

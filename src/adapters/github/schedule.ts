@@ -1,8 +1,8 @@
 // All that a scheduled run needs of GitHub, beside what every run does: branches for its state and its proposals,
 // their pull requests, and the issue that is its dashboard.
 import * as z from "zod";
-import { GitHubError, Refused, unless, type GitHub, type Pull } from "../../flows/ports.js";
-import type { Branches, Issue, Issues, Proposals, SchedulePorts } from "../../flows/schedule/ports.js";
+import { GitHubError, Refused, unless, type Branches, type GitHub, type Pull } from "../../flows/ports.js";
+import type { Issue, Issues, Proposals, SchedulePorts } from "../../flows/schedule/ports.js";
 import { read, writeOnce, type Client } from "./client.js";
 import { NotFound } from "./failures.js";
 import { createReaders } from "./readers.js";
@@ -16,14 +16,13 @@ const issueSchema = z
 
 export function createSchedulePorts(client: Client, github: GitHub): SchedulePorts {
   return {
-    branches: createBranches(client, github),
     proposals: createProposals(client),
     issues: createIssues(client, github),
     readers: createReaders(client),
   };
 }
 
-function createBranches({ octokit, repo }: Client, github: GitHub): Branches {
+export function createBranches({ octokit, repo }: Client, github: GitHub): Branches {
   /** A git object that is stored twice does no harm, so there is nothing to look for. */
   async function store(write: () => Promise<{ data: unknown }>): Promise<string> {
     return (await read(withSha, writeOnce(write))).sha;
@@ -31,6 +30,11 @@ function createBranches({ octokit, repo }: Client, github: GitHub): Branches {
 
   return {
     readCommit: (sha) => read(commitSchema, octokit.git.getCommit({ ...repo, commit_sha: sha })),
+
+    async readFile(ref, path) {
+      const request = octokit.repos.getContent({ ...repo, ref, path, mediaType: { format: "raw" } });
+      return unless(NotFound, read(z.string(), request));
+    },
 
     async rootCommit(message, files) {
       const blob = { mode: "100644", type: "blob" } as const;
@@ -63,8 +67,16 @@ function createBranches({ octokit, repo }: Client, github: GitHub): Branches {
 }
 
 function createProposals({ octokit, repo }: Client): Proposals {
-  function list(filter: { state: "open" | "all"; head?: string; page?: number }): Promise<Pull[]> {
-    return read(z.array(pullSchema), octokit.pulls.list({ ...repo, ...filter, per_page: 100 }));
+  function list(filter: {
+    state: "open" | "closed" | "all";
+    head?: string;
+    page?: number;
+    sort?: "updated";
+  }): Promise<Pull[]> {
+    return read(
+      z.array(pullSchema),
+      octokit.pulls.list({ ...repo, ...filter, direction: "desc", per_page: 100 }),
+    );
   }
 
   async function from(branch: string): Promise<Pull | null> {
@@ -78,6 +90,17 @@ function createProposals({ octokit, repo }: Client): Proposals {
       const pulls: Pull[] = [];
       for (let page = 1; page <= MAX_PAGES && pulls.length === (page - 1) * 100; page++) {
         pulls.push(...(await list({ state: "open", page })));
+      }
+      return pulls;
+    },
+
+    async listClosed(since) {
+      const pulls: Pull[] = [];
+      for (let page = 1; page <= MAX_PAGES; page++) {
+        const listed = await list({ state: "closed", sort: "updated", page });
+        const recent = listed.filter(({ closedAt }) => closedAt !== null && closedAt >= since);
+        pulls.push(...recent);
+        if (listed.length < 100 || recent.length === 0) break;
       }
       return pulls;
     },

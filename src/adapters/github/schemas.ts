@@ -33,6 +33,7 @@ export const pullSchema = z
     draft: z.boolean().default(false),
     locked: z.boolean().default(false),
     merged_at: z.string().nullish(),
+    closed_at: z.string().nullish(),
     head: sideSchema,
     base: sideSchema,
     changed_files: z.number().default(0),
@@ -49,6 +50,7 @@ export const pullSchema = z
     head: { repository: head.repo?.full_name ?? "", branch: head.ref, sha: head.sha },
     base: { branch: base.ref, sha: base.sha },
     merged: Boolean(pull.merged_at),
+    closedAt: pull.closed_at ?? null,
     changedFiles: pull.changed_files,
   }));
 

@@ -8,6 +8,7 @@ const user = z.object({ login: z.string(), type: z.string().optional() });
 const numbered = z.object({ number: z.number() });
 
 const pullEvent = z.object({
+  action: z.string().optional(),
   pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }),
   changes: z.object({ base: z.object({}).optional() }).optional(),
 });
@@ -36,7 +37,8 @@ export function readTrigger(name: string, actor: string, payload: unknown): Trig
   switch (name) {
     case "pull_request":
     case "pull_request_target": {
-      const { pull_request: pull, changes } = parse(pullEvent, payload);
+      const { action, pull_request: pull, changes } = parse(pullEvent, payload);
+      if (action === "closed") return { kind: "closed", number: pull.number };
       const [privileged, retargeted] = [name === "pull_request_target", changes?.base !== undefined];
       return { kind: "pull", number: pull.number, sha: pull.head.sha, actor, privileged, retargeted };
     }
@@ -75,13 +77,22 @@ function readRun({ workflow_run: run }: z.infer<typeof runEvent>, actor: string)
 }
 
 function readComment({ action, comment, issue, pull_request: pull }: z.infer<typeof commentEvent>): Trigger {
-  const number = issue?.pull_request ? issue.number : pull?.number;
+  const number = (issue ?? pull)?.number;
   // Someone else may have edited the comment, and an edit must not run a command twice.
   if (number === undefined || action !== "created") {
-    return none("This is not a new comment on a pull request.");
+    return none("This is not a new comment.");
   }
   const { id, body, user, in_reply_to_id: first } = comment;
   const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
   const threadId = issue ? null : (first ?? id);
-  return { kind: "comment", number, id, body, author: user.login, byBot, threadId };
+  return {
+    kind: "comment",
+    number,
+    id,
+    body,
+    author: user.login,
+    byBot,
+    threadId,
+    onIssue: !!issue && !issue.pull_request,
+  };
 }

@@ -11,7 +11,7 @@ import { bullets, code, inert, paragraphs } from "../../report/prose.js";
 import type { Repository } from "../../repository/repository.js";
 import { fixesOf } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, GitHubError, Refused, unless } from "../ports.js";
+import { Forbidden, GitHubError, Refused, signedOff, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
 import { publish } from "../pull-request/publish.js";
 import { UNREVIEWED } from "../status.js";
@@ -61,10 +61,11 @@ export async function apply(run: PullRun, order: Order): Promise<Done> {
   if (action.dryRun) return asPatch(`A dry run commits nothing. It would commit ${many}.`);
 
   const message = `Apply ${many} from docmend\n\nAsked for by ${order.by}: ${ids.join(", ")}`;
+  const signed = await signedOff(action.github, run.setup.config, message);
   const contents = new Map(files.map(({ path, source, encoding }) => [path, encode(source, encoding)]));
   let commit: string | null;
   try {
-    commit = await action.github.commit(pull.head.branch, pull.head.sha, message, contents);
+    commit = await action.github.commit(pull.head.branch, pull.head.sha, signed, contents);
   } catch (error) {
     if (error instanceof Refused) return asPatch(`The commit was refused. ${inert(error.message)}`);
     if (!(error instanceof Forbidden)) throw error;

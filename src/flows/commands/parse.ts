@@ -14,6 +14,7 @@ const SYNONYMS = {
   reject: ["ignore", "dismiss", "skip", "decline", "resolve", "wontfix", "no"],
   revise: ["rewrite", "reword", "rephrase", "change", "edit"],
   update: ["draft", "document", "docs", "write", "sync"],
+  forget: ["unlearn", "unreject"],
   ask: ["why", "explain", "question"],
   help: ["commands", "usage"],
 };
@@ -24,7 +25,8 @@ export type Command =
   | { name: "help" }
   | { name: "update"; wish: string }
   /** With `all` for its ids, `apply` takes the fixes of `sets`. */
-  | { name: "apply" | "reject"; ids: string[] | "all"; sets?: FixSet[] }
+  | { name: "apply" | "reject"; ids: string[] | "all"; sets?: FixSet[]; reason?: string }
+  | { name: "forget"; id: string }
   | { name: "revise"; ids: string[]; wish: string }
   | { name: "ask"; ids: string[]; question: string }
   /** `reply` is Markdown that says what to type instead. */
@@ -66,9 +68,22 @@ export function parseCommand(text: string, inThread: string[]): Command {
 
   if (name === "review" || name === "help") return { name };
   if (name === "update") return { name, wish: textFrom(0) };
+  if (name === "forget") {
+    const id = bare(words[0] ?? "");
+    return FINDING_ID.test(id)
+      ? { name, id }
+      : mistake("Say which: `/docmend forget ID`, with an ID from the dashboard.");
+  }
+  // In `reject all but 4f2a9`, what follows is no reason.
+  const isException = /^(but|except|save|besides|apart|other|drafts|translations)$/.test(
+    bare(words[1] ?? ""),
+  );
+  if (name === "reject" && bare(words[0] ?? "").replace(/,$/, "") === "all" && !isException) {
+    return { name, ids: "all", reason: textFrom(1) };
+  }
   if (name === "apply" || name === "reject") {
     const targets = words.join(",").split(",").map(bare).filter(Boolean);
-    const sets = SETS.filter((set) => targets.includes(set) && (name === "apply" || set === "all"));
+    const sets = SETS.filter((set) => targets.includes(set) && name === "apply");
     if (sets.length > 0 && sets.length === targets.length) return { name, ids: "all", sets };
     const other = targets.find((word) => !FINDING_ID.test(word));
     const ids = [...new Set(other === undefined ? targets : targets.slice(0, targets.indexOf(other)))];
@@ -76,8 +91,14 @@ export function parseCommand(text: string, inThread: string[]): Command {
     const understood = other === undefined || (name === "reject" && !SETS.some((set) => set === other));
     // In a thread that reason may start with a word that looks like an id, such as "added".
     const isReason = inThread.length > 0 && other !== undefined && !/\d/.test(ids.join());
-    if (understood && ids.length > 0 && !isReason) return { name, ids };
-    if (understood && inThread.length > 0) return { name, ids: inThread };
+    const afterIds = words.findIndex((word) =>
+      bare(word)
+        .split(",")
+        .some((part) => part && !ids.includes(part)),
+    );
+    if (understood && ids.length > 0 && !isReason)
+      return { name, ids, reason: textFrom(afterIds < 0 ? words.length : afterIds) };
+    if (understood && inThread.length > 0) return { name, ids: inThread, reason: textFrom(0) };
     const cause =
       other === undefined ? "Which findings?" : `${code(other.slice(0, 40))} is not a finding's ID.`;
     return mistake(

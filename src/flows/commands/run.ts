@@ -8,6 +8,7 @@ import { isProposal } from "../../memory/schedule/proposal.js";
 import { applyCommand } from "../../report/labels.js";
 import { inert, link, paragraphs } from "../../report/prose.js";
 import { fixesOf, isDrift } from "../../review/result.js";
+import { forget } from "../learn.js";
 import { idle, type Outcome } from "../outcome.js";
 import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
@@ -27,7 +28,8 @@ const HELP = `| Command | Does |
 | \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
 | \`/docmend apply drafts\` | Commits the drafts, which add or remove blocks and are not in \`all\`. \`apply all drafts\` takes both. |
 | \`/docmend update [wish]\` | Writes the docs for this pull request, led by your wish. |
-| \`/docmend reject all\` or \`ID...\` | Drops findings for as long as their text stays the same. |
+| \`/docmend reject all\` or \`ID... [reason]\` | Drops findings for as long as their text stays the same. |
+| \`/docmend forget ID\` | Takes back what a rejection has taught. |
 | \`/docmend revise ID <wish>\` | Asks for another version of a fix. |
 | \`/docmend ask [ID] <question>\` | Answers a question about a finding, and changes nothing. |
 | \`/docmend review\` | Reviews all the changes afresh. |
@@ -43,13 +45,14 @@ const NO_DRIFT_FOUND =
 export async function answerComment(action: Action, comment: CommentEvent): Promise<Outcome> {
   const text = comment.byBot ? null : commandText(comment.body);
   if (text === null) return idle("The comment holds no command.");
-  const { number, id, threadId } = comment;
+  const { number, id, threadId, onIssue } = comment;
+  if (onIssue && !/^\s*forget\b/i.test(text)) return idle("On an issue, the only command is forget.");
   const conversation = action.pulls.conversation(number);
   const reacted =
     action.dryRun ||
     (await unless(GitHubError, mayWrite(conversation.acknowledge({ id, inThread: threadId !== null }))));
-  const pull = await action.pulls.get(number);
-  if (reacted === false && pull.fork && threadId !== null) {
+  const pull = onIssue ? null : await action.pulls.get(number);
+  if (reacted === false && pull?.fork && threadId !== null) {
     const advice =
       "In a thread of a fork's pull request, docmend has no right to write. Type the command in the conversation.";
     return { ...idle(advice), warnings: [advice], summary: advice };
@@ -79,7 +82,9 @@ export async function answerComment(action: Action, comment: CommentEvent): Prom
   }
 
   const outcome = done.outcome ?? idle(`Answered the command ${command.name}.`);
-  const unanswered = (await reply(done.reply)) ? [] : [`docmend may not reply. ${refusalOn(pull)}`];
+  const unanswered = (await reply(done.reply))
+    ? []
+    : [`docmend may not reply. ${pull ? refusalOn(pull) : "Give the job `issues: write`."}`];
   return {
     ...outcome,
     // The status carries the verdict. Only a review can fail its own run.
@@ -89,16 +94,22 @@ export async function answerComment(action: Action, comment: CommentEvent): Prom
   };
 }
 
-async function carryOut(action: Action, pull: Pull, command: Command, comment: CommentEvent): Promise<Done> {
+async function carryOut(
+  action: Action,
+  pull: Pull | null,
+  command: Command,
+  comment: CommentEvent,
+): Promise<Done> {
   const by = comment.author;
   if (command.name === "mistake") return { reply: command.reply };
   if (command.name === "help") return { reply: HELP };
   const canWrite = await action.github.canWrite(by);
-  if (!canWrite && !(command.name === "reject" && by === pull.author)) {
+  if (!canWrite && !(command.name === "reject" && by === pull?.author)) {
     const also = command.name === "reject" ? ", or the pull request's author," : "";
     return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
   }
-  if (!pull.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
+  if (command.name === "forget") return { reply: await forget(action, command.id) };
+  if (!pull?.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
   if (isProposal(pull, await action.github.self(), action.name)) {
     if (!canWrite) return { reply: "Only someone with write access can change a proposal." };
     const reply = await runProposalCommand(action, pull, command);

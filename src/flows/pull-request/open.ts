@@ -5,6 +5,7 @@ import { cached } from "../../document/groups.js";
 import { hunksToJudge } from "../../drift/drift.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
+import { rejectionsLike, type Lesson } from "../../memory/lessons.js";
 import { causesIn, judgedAfter, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { readStatusNotes } from "../../memory/pull-request/format.js";
 import { pathsIn, type Memory } from "../../memory/pull-request/memory.js";
@@ -17,6 +18,7 @@ import { Pipeline } from "../../review/pipeline.js";
 import { hasConfig, type Setup } from "../../review/setup.js";
 import { settingsWarnings } from "../../sites/pages.js";
 import type { Action, Conversation, Pull } from "../ports.js";
+import { lessonsOf } from "../schedule/store.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import { statusesOf, subjectOf } from "../status.js";
 import { readPosted, type Posted } from "./posted.js";
@@ -38,6 +40,8 @@ export interface PullRun {
   pages: CheckedPage[];
   checked: NonNullable<Memory["checked"]>;
   posted: Posted;
+  /** What other pull requests have taught. They are no part of the fingerprint, so a new one costs no review. */
+  lessons: Lesson[];
   /** What a review in this run would be of, and whether there has been one. */
   subject: string;
   reviewed: boolean;
@@ -83,7 +87,8 @@ export async function openPullRequest(
   if (hasCode && !posted.summary) posted.memory = readStatusNotes(await pulls.statusNotes(pull.number));
   const { memory } = posted;
   const sources = sourcesOf(github, config);
-  const outside = !(await github.canWrite(pull.author));
+  const [canWrite, allLessons] = await Promise.all([github.canWrite(pull.author), lessonsOf(action)]);
+  const [outside, lessons] = [!canWrite, allLessons.filter((lesson) => lesson.pull !== pull.number)];
   const left = Math.max(0, config.gate.max_cost - memory.usage.spent);
   const pipeline = new Pipeline({
     setup,
@@ -92,6 +97,7 @@ export async function openPullRequest(
     today: action.now,
     commitDates: (path) => github.commitDates(pull.base.sha, path),
     code: { url, change, sources: sources.open },
+    rejected: (text) => rejectionsLike(lessons, text),
     ...(outside && left < config.max_cost && { maxCost: left, maxCostSetting: "gate.max_cost" }),
   });
 
@@ -126,6 +132,7 @@ export async function openPullRequest(
     pages,
     checked,
     posted,
+    lessons,
     subject,
     reviewed: memory.reviewed === undefined ? leftNothing() : memory.reviewed === subject,
     foreign: await isForeign(action, pull, trusted, memory.config),
@@ -173,6 +180,7 @@ export async function updateWith(
     lastCommand: posted.lastCommand,
     threads: posted.threads,
     guard: run.pipeline.guard,
+    lessons: run.lessons,
   });
   const noted = {
     drift: judgedAfter(memory, update.memory),

@@ -1,8 +1,10 @@
 // A proposal as a pull request. It was reviewed when it was made, so it passes for as long as it holds nothing but
 // whole fixes of docmend's. `/docmend reject` takes a fix out of it again.
+import type { Config } from "../../config/schema.js";
 import { encode } from "../../document/encoding.js";
 import { count, firstFew } from "../../document/groups.js";
 import { isMade, type PageAt } from "../../memory/kept-fix.js";
+import { lessonOf } from "../../memory/lessons.js";
 import {
   pathsOf,
   readProposalMarker,
@@ -15,11 +17,13 @@ import {
 } from "../../memory/schedule/changes.js";
 import { isProposal, pagesOf, proposalOn, shownOn } from "../../memory/schedule/proposal.js";
 import { code, paragraphs } from "../../report/prose.js";
+import { prefixed } from "../../report/schedule/proposal.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import { readPages } from "../../review/pages.js";
 import type { Command } from "../commands/parse.js";
-import type { Action, Pull } from "../ports.js";
-import { storedState } from "../schedule/store.js";
+import { teach } from "../learn.js";
+import { defaultConfig, signedOff, type Action, type Pull } from "../ports.js";
+import { openState } from "../schedule/store.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
 
 export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
@@ -46,9 +50,9 @@ export async function findChangeList(action: Action, pull: Pull): Promise<Change
   const reviews = await action.pulls.conversation(pull.number).reviews();
   const inReview = reviews.map(({ body }) => readProposalMarker(body)).find(Boolean);
   if (inReview) return inReview.changeList;
-  const state = await storedState(action);
-  const stored = state && proposalOn(state, pull.head.branch);
-  return stored ? pagesOf(state, stored).flatMap(shownOn) : undefined;
+  const { state } = await openState(action);
+  const stored = proposalOn(state, pull.head.branch);
+  return stored && pagesOf(state, stored).flatMap(shownOn);
 }
 
 async function readBranch(
@@ -105,13 +109,43 @@ export async function runProposalCommand(
   if (unknown.length > 0)
     return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(changeList)}.`;
 
+  const config = await defaultConfig(action);
   let sha: string | null = pull.head.sha;
   for (let attempt = 0; attempt < ATTEMPTS && sha !== null; attempt++) {
-    const reply = await restore(action, { ...pull, head: { ...pull.head, sha } }, changeList, ids);
-    if (reply !== null) return reply;
+    const reply = await restore(action, { ...pull, head: { ...pull.head, sha } }, changeList, ids, config);
+    if (reply !== null) return paragraphs(reply, await teachFrom(action, pull, config, ids, command.reason));
     sha = await action.github.headOf(pull.head.branch);
   }
   return "The branch kept changing, so nothing was restored. Give the command again.";
+}
+
+/** The state has the words of the findings, unless the proposal was reopened. */
+async function teachFrom(
+  action: Action,
+  pull: Pull,
+  config: Config,
+  ids: readonly string[],
+  reason = "",
+): Promise<string | null> {
+  const { state } = await openState(action);
+  const proposal = proposalOn(state, pull.head.branch);
+  const lessons = (proposal ? pagesOf(state, proposal) : []).flatMap((known) =>
+    shownOn(known)
+      .filter(({ id }) => ids.includes(id))
+      .map(({ advice, id, block, text }) =>
+        lessonOf(advice, {
+          state: "rejected",
+          id,
+          pull: pull.number,
+          path: known.path,
+          anywhere: true,
+          block,
+          text,
+          reason,
+        }),
+      ),
+  );
+  return lessons.length > 0 ? teach(action, config, lessons) : null;
 }
 
 /** Null when the branch has moved on. */
@@ -120,6 +154,7 @@ async function restore(
   pull: Pull,
   changeList: ChangeList,
   ids: readonly string[],
+  config: Config,
 ): Promise<string | null> {
   const { changes, standings, current } = await readBranch(action, pull, changeList);
   const meant = sharingFixes(changeList, ids);
@@ -133,7 +168,8 @@ async function restore(
 
   let earned = true;
   if (pages.length > 0 && !action.dryRun) {
-    const message = `Undo ${count(unwanted.length, "change")}\n\nRejected by command: ${unwanted.map(({ id }) => id).join(", ")}.`;
+    const text = `Undo ${count(unwanted.length, "change")}\n\nRejected by command: ${unwanted.map(({ id }) => id).join(", ")}.`;
+    const message = await signedOff(action.github, config, prefixed(config, text));
     const files = new Map(pages.map(({ path, source, encoding }) => [path, encode(source, encoding)]));
     const sha = await action.github.commit(pull.head.branch, pull.head.sha, message, files);
     if (sha === null) return null;

@@ -4,20 +4,21 @@ import { dueForLookUp, noteMajors } from "../../memory/schedule/releases.js";
 import { movesOf, noteEdit, noteMove } from "../../memory/schedule/reviews.js";
 import type { StateChange } from "../../memory/schedule/state.js";
 import { GitHubError, unless, type Pull } from "../ports.js";
-import { readDecisions } from "./decisions.js";
+import { gatherClosed, settleProposals } from "./decisions.js";
 import { gatherFeedback } from "./feedback.js";
 import type { ScheduledRun } from "./open.js";
 
 /** Gives the open proposals, by branch. */
 export async function catchUp(run: ScheduledRun): Promise<Map<string, Pull>> {
-  const [followed, feedback, releases] = await Promise.all([
+  const [followed, feedback, releases, gathered] = await Promise.all([
     followPages(run),
     gatherFeedback(run),
     watchReleases(run),
+    gatherClosed(run),
   ]);
-  const { open, changes } = await readDecisions(run, followed.deleted);
+  const { open, changes } = await settleProposals(run, followed.deleted);
   await run.store.update((state) => {
-    for (const change of [...changes, followed.change, feedback, releases]) change(state);
+    for (const change of [...gathered, ...changes, followed.change, feedback, releases]) change(state);
   });
   return open;
 }

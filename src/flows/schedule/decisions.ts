@@ -1,4 +1,6 @@
-// Learns what maintainers made of the proposals since the last run, and clears away those that are over.
+// Learns what maintainers made of proposals and pull requests since the last run, and clears away what is over.
+import { SetupError } from "../../config/parse.js";
+import { addDays } from "../../memory/decisions.js";
 import { fatesOf, isMade, type Fate, type Trace } from "../../memory/kept-fix.js";
 import { writeMarker } from "../../memory/marker.js";
 import { pathsOf } from "../../memory/schedule/changes.js";
@@ -14,19 +16,54 @@ import {
 import type { Proposal, StateChange } from "../../memory/schedule/state.js";
 import { Repository } from "../../repository/repository.js";
 import { readPages } from "../../review/pages.js";
-import type { Pull } from "../ports.js";
+import { gather } from "../learn.js";
+import { GitHubError, type Pull } from "../ports.js";
 import type { ScheduledRun } from "./open.js";
 
 const PAGE_DELETED =
   "A page that it edits is no longer on the default branch, so this proposal is withdrawn.";
 const LANDED = "The default branch already has these changes, so this proposal is closed.";
 
+/** In requests, about: a pull request on which docmend spoke takes ten, and any other takes one. */
+const GATHERING = { spoken: 10, most: 300, firstDays: 30 };
+
+/** For the pull requests whose closing started no run that could write, as on a fork. The next run goes on with the rest. */
+export async function gatherClosed({
+  action,
+  ports,
+  store,
+  shard,
+  today,
+  warnings,
+}: ScheduledRun): Promise<StateChange[]> {
+  if (shard.index > 1) return [];
+  const since = store.state.gathered ?? `${addDays(today, -GATHERING.firstDays)}T00:00:00Z`;
+  const closed = (await ports.proposals.listClosed(since)).sort((a, b) =>
+    (a.closedAt ?? "").localeCompare(b.closedAt ?? ""),
+  );
+  const changes: StateChange[] = [];
+  let left = GATHERING.most;
+  for (const pull of closed) {
+    if (!(pull.number in store.state.tallies)) {
+      if (left <= 0) break;
+      const gathered = await gather(action, pull).catch((error: unknown) => {
+        if (!(error instanceof GitHubError || error instanceof SetupError)) throw error;
+        warnings.push(`Nothing was learned from #${pull.number}. ${error.message}`);
+      });
+      if (gathered) changes.push(gathered.change);
+      left -= gathered ? GATHERING.spoken : 1;
+    }
+    changes.push((state) => void (state.gathered = pull.closedAt ?? since));
+  }
+  return changes;
+}
+
 /** Also gives the proposals that are still open, by branch. */
-export async function readDecisions(
+export async function settleProposals(
   run: ScheduledRun,
   deleted: ReadonlySet<string>,
 ): Promise<{ open: Map<string, Pull>; changes: StateChange[] }> {
-  const { action, ports, store, repository } = run;
+  const { action, ports, store, repository, today } = run;
   const [self, listed] = await Promise.all([action.github.self(), ports.proposals.listOpen()]);
   const open = new Map(
     listed.filter((pull) => isProposal(pull, self, action.name)).map((pull) => [pull.head.branch, pull]),
@@ -50,7 +87,7 @@ export async function readDecisions(
       // A merge may be newer than the commit that this run has read.
       const fateOf = await fatesIn(pull?.merged ? action.github.at(pull.head.sha) : repository);
       await clearAway(run, proposal, pull);
-      changes.push((state) => decide(state, proposal, pull?.merged ? "merged" : "closed", fateOf));
+      changes.push((state) => decide(state, proposal, pull?.merged ? "merged" : "closed", fateOf, today));
     } else if (!own.includes(proposal)) continue;
     else if (pages.some(({ path }) => deleted.has(path))) {
       await withdraw(run, proposal, pull, PAGE_DELETED);
@@ -59,7 +96,7 @@ export async function readDecisions(
       const fateOf = await fatesIn(repository);
       if (!(await isNeedless(run, proposal, pull, traces.map(fateOf)))) continue;
       await withdraw(run, proposal, pull, LANDED);
-      changes.push((state) => decide(state, proposal, "merged", fateOf));
+      changes.push((state) => decide(state, proposal, "merged", fateOf, today));
     }
   }
   return { open, changes };
@@ -104,13 +141,13 @@ export async function withdraw(
 
 /** A branch is deleted only if it holds no person's commit that would be lost. */
 async function clearAway(
-  { action, ports }: ScheduledRun,
+  { action }: ScheduledRun,
   { branch, commit }: Proposal,
   pull: Pull | null,
 ): Promise<void> {
   if (action.dryRun) return;
   const head = await action.github.headOf(branch);
   if (head !== null && (head === commit || (pull?.merged && head === pull.head.sha))) {
-    await ports.branches.remove(branch);
+    await action.branches.remove(branch);
   }
 }

@@ -1,6 +1,7 @@
+import { addDays } from "../../memory/decisions.js";
 import { hasMarker } from "../../memory/marker.js";
 import { addFeedback } from "../../memory/schedule/reviews.js";
-import { addDays, FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
+import { FEEDBACK_SOURCES, pageIn, type StateChange } from "../../memory/schedule/state.js";
 import { mentionFinder } from "../../sites/mentions.js";
 import { routesByPage } from "../../sites/pages.js";
 import { GitHubError } from "../ports.js";

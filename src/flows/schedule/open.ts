@@ -2,26 +2,26 @@
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import type { Versions } from "../../evidence/ports.js";
+import { dayOf } from "../../memory/decisions.js";
+import { rejectionsLike } from "../../memory/lessons.js";
 import { limitsOf, namedPages, parseShard } from "../../memory/schedule/shards.js";
-import { dayOf } from "../../memory/schedule/state.js";
+import type { State } from "../../memory/schedule/state.js";
 import type { LinkedSchedule } from "../../report/schedule/parts.js";
 import { asideFolder } from "../../repository/page-kinds.js";
 import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 import { Pipeline } from "../../review/pipeline.js";
-import type { Setup } from "../../review/setup.js";
 import { docsAmong } from "../../sites/pages.js";
 import type { Action } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import type { SchedulePorts } from "./ports.js";
-import { Store } from "./store.js";
+import { openState, Store } from "./store.js";
 
 /** What every step of a scheduled run is given. */
 export interface ScheduledRun extends LinkedSchedule {
   action: Action;
   ports: SchedulePorts;
-  store: Store;
-  setup: Setup;
+  store: Store<State>;
   pipeline: Pipeline;
   versions: Versions | null;
   sources: Sources;
@@ -43,9 +43,8 @@ export async function startRun(
 ): Promise<ScheduledRun> {
   const { github } = action;
   const shard = parseShard(options.shard);
-  const store = new Store(action, ports.branches);
   // The state is read before the branch, so that it never knows of a page that is newer than our listing.
-  const [{ defaultBranch, homepage }] = await Promise.all([github.about(), store.refresh()]);
+  const [{ defaultBranch, homepage }, store] = await Promise.all([github.about(), openState(action)]);
   const commit = await github.headOf(defaultBranch);
   if (commit === null) {
     throw new SetupError(`The default branch ${defaultBranch} has no commit. Push the docs first.`);
@@ -53,6 +52,7 @@ export async function startRun(
 
   const repository = github.at(commit);
   const setup = await action.loadSetup(repository);
+  store.config = setup.config;
   const files = (await repository.entries()).filter(({ kind }) => kind === "file");
   const included = files.map(({ path }) => path).filter((path) => setup.filter.isPage(path));
   const docs = new Set(await docsAmong(repository, setup.config, included));
@@ -75,6 +75,7 @@ export async function startRun(
     today: action.now,
     commitDates: (path) => github.commitDates(commit, path),
     code: { url: filesUrl(github, commit), sources: sources.open },
+    rejected: (text) => rejectionsLike(store.state.lessons, text),
     maxCost: limits.dollars,
   });
   return {

@@ -3,18 +3,11 @@ import { FEEDBACK_SOURCES } from "../../memory/schedule/state.js";
 import type { ReaderPost } from "../../sites/mentions.js";
 import type { Pull } from "../ports.js";
 
-export interface Branches {
-  readCommit(commit: string): Promise<{ message: string; parents: string[] }>;
-  /** A commit with no parent. */
-  rootCommit(message: string, files: ReadonlyMap<string, string>): Promise<string>;
-  /** False when the branch exists already. */
-  create(branch: string, commit: string): Promise<boolean>;
-  remove(branch: string): Promise<void>;
-}
-
 export interface Proposals {
   /** The newest open pull requests, whoever opened them. */
   listOpen(): Promise<Pull[]>;
+  /** Those that were closed at that time or later, whoever opened them. */
+  listClosed(since: string): Promise<Pull[]>;
   /** The pull request from one of the repository's branches, open or not. */
   find(branch: string, number: number | null): Promise<Pull | null>;
   /** Null when the branch has a pull request already. */
@@ -48,7 +41,6 @@ export interface NewPosts {
 export type Readers = Record<FeedbackSource, (since: string) => Promise<NewPosts>>;
 
 export interface SchedulePorts {
-  branches: Branches;
   proposals: Proposals;
   issues: Issues;
   readers: Readers;

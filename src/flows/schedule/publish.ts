@@ -1,6 +1,7 @@
 // Takes a proposal from the state to GitHub: its branch, its commit, its pull request, its status and its comments.
 // Every step can be repeated, so whatever fails here is finished by the next run.
 import { encode } from "../../document/encoding.js";
+import { groupBy } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
 import { createGuard } from "../../fixes/guards/guard.js";
 import type { PageAt } from "../../memory/kept-fix.js";
@@ -31,7 +32,7 @@ import {
 } from "../../report/schedule/proposal.js";
 import { readPages } from "../../review/pages.js";
 import { averageOf } from "../../review/scores.js";
-import { Forbidden, GitHubError, Refused, type Pull } from "../ports.js";
+import { Forbidden, GitHubError, Refused, signedOff, type Pull } from "../ports.js";
 import { isAsProposed, passProposal } from "../pull-request/proposal.js";
 import { statusesOf } from "../status.js";
 import type { ScheduledRun } from "./open.js";
@@ -62,13 +63,17 @@ export async function resumeProposals(run: ScheduledRun, open: ReadonlyMap<strin
   }
 }
 
-/** Proposes the fixes that have waited for room, or for a block that another proposal held. */
+/** Proposes the fixes that wait: all in one proposal with `sweep.group: run`, and otherwise one page at a time. */
 export async function proposeWaiting(run: ScheduledRun): Promise<void> {
-  for (const { path, findings } of [...run.store.state.pages.values()]) {
-    if (!findings.some(isWaiting) || !inShard(run.shard, path) || freeSlots(run, run.store.state) <= 0)
-      continue;
-    const branch = branchFor(path, run.id, run.action.name);
-    await run.store.update((state) => propose(run, state, branch, [path]));
+  const { store, shard, config } = run;
+  const paths = run.pages
+    .map(({ path }) => path)
+    .filter((path) => inShard(shard, path) && store.state.pages.get(path)?.findings.some(isWaiting));
+  const groups = groupBy(paths, (path) => (config.sweep.group === "run" ? "fixes" : path));
+  for (const [name, group] of groups) {
+    if (freeSlots(run, store.state) <= 0) return;
+    const branch = branchFor(name, run.id, run.action.name);
+    await store.update((state) => propose(run, state, branch, group));
     await publishProposal(run, branch);
   }
 }
@@ -91,7 +96,7 @@ export async function publishProposal(run: ScheduledRun, branch: string, existin
 
 /** Brings the branch into being, from wherever an earlier run stopped. A branch that has a commit is never written again. */
 async function push(run: ScheduledRun, proposal: Proposal, stored: readonly PageState[]): Promise<Pushed> {
-  const [{ github }, { branches }, { branch }] = [run.action, run.ports, proposal];
+  const [{ github, branches }, { branch }] = [run.action, proposal];
   const found = await github.headOf(branch);
   const base = found === null ? run.commit : (await github.compare(run.commit, found)).mergeBase;
   const paths = [...stored.map(({ path }) => path), ...pathsOf(stored.flatMap(shownOn))];
@@ -103,7 +108,7 @@ async function push(run: ScheduledRun, proposal: Proposal, stored: readonly Page
     return { proposal, pages, head: base, original, current: original };
   }
 
-  const message = commitMessage(pages);
+  const message = await signedOff(github, run.config, commitMessage(pages, run.config));
   if (found !== null && found !== base) {
     // A killed run may have made the commit. Knowing it lets the branch be deleted in the end.
     const commit = proposal.commit === null ? await branches.readCommit(found) : null;
@@ -123,7 +128,7 @@ async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undef
   const [{ ports, links }, { proposal, pages }] = [run, pushed];
   const { branch } = proposal;
   try {
-    const pull = { branch, base: links.defaultBranch, title: proposalTitle(pages) };
+    const pull = { branch, base: links.defaultBranch, title: proposalTitle(pages, run.config) };
     proposal.number =
       existing?.number ?? (await ports.proposals.open({ ...pull, body: proposalBody(pages, run) }));
   } catch (error) {

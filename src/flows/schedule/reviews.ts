@@ -1,12 +1,13 @@
-// Reviews the pages at the front of the queue, within the limits. Each review is saved, and proposed, as it ends.
+// Reviews the pages at the front of the queue, within the limits. Each review is saved as it ends.
 import type { StoredPage } from "../../document/index-page.js";
 import { majorsOf } from "../../evidence/versions/facts.js";
 import { knownBlocks } from "../../memory/blocks.js";
-import { bindsReviewers, isSameFinding, type Lesson } from "../../memory/lessons.js";
+import { bindsReviewers, isSameFinding, lessonsOn, type Lesson } from "../../memory/lessons.js";
 import { driftNotes } from "../../memory/schedule/drift.js";
 import { turnOf, type QueuedPage } from "../../memory/schedule/due.js";
 import { branchFor, freeSlots, propose } from "../../memory/schedule/proposal.js";
-import { noteSpending, saveReview } from "../../memory/schedule/reviews.js";
+import { noteSpending, saveFindings, saveReview } from "../../memory/schedule/reviews.js";
+import { inShard } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState } from "../../memory/schedule/state.js";
 import { troublesOf } from "../../report/labels.js";
 import type { Reviewed } from "../../report/schedule/summary.js";
@@ -45,12 +46,58 @@ export async function reviewQueue(run: ScheduledRun, queue: readonly QueuedPage[
   return Promise.all(started);
 }
 
+/**
+ * With `sweep.group: run` the checks, which are free, cover every page that no model has just reviewed. Gives all the
+ * run's results. `due` are the pages for which this counts as their review, since there is no model.
+ */
+export async function checkTheRest(
+  run: ScheduledRun,
+  reviewed: Reviewed[],
+  due: readonly QueuedPage[],
+): Promise<Reviewed[]> {
+  const { store, repository, named, shard } = run;
+  const byPath = new Map(reviewed.map((one) => [one.result.path, one]));
+  const isDone = (path: string): boolean =>
+    ["reviewed", "partial"].includes(byPath.get(path)?.result.status ?? "");
+  const pages = run.pages.filter(
+    ({ path }) => (named?.has(path) ?? true) && inShard(shard, path) && !isDone(path),
+  );
+  const checked = await Promise.all(
+    pages.map(async (page) => {
+      const read = await readPage(repository, page.path);
+      return { page, result: isSkipped(read) ? read : await reviewPage(run, read, {}, []) };
+    }),
+  );
+  const duePages = new Set(due.map(({ page }) => page));
+  await store.update((state) => {
+    for (const { page, result } of checked) {
+      const review = {
+        result,
+        reasons: [],
+        modelReview: false,
+        trouble: troubleOf(run, result),
+        seen: {},
+        majors: {},
+      };
+      // A page that is sound, and was so before, leaves the state as it is.
+      const hasNews = result.findings.length > 0 || state.pages.get(page.path)?.findings.length;
+      if (duePages.has(page)) saveReview(run, state, pageIn(state, page), review);
+      else if (hasNews && result.status !== "skipped") saveFindings(pageIn(state, page), review, run.config);
+    }
+  });
+  const others = checked.filter(({ page }) => !byPath.has(page.path));
+  return [...reviewed, ...others.map(({ result }) => ({ result, reasons: [] }))];
+}
+
+const troubleOf = ({ setup }: ScheduledRun, result: PageResult): string =>
+  ["It", ...troublesOf(result, setup.metrics)].join(" ");
+
 /** Any review may end in a proposal, so no more are under way than could be opened. */
 function atOnce(run: ScheduledRun): number {
   const { concurrency, sweep } = run.config;
-  return run.named || sweep.max_open_prs === 0
-    ? concurrency
-    : Math.min(concurrency, freeSlots(run, run.store.state));
+  if (run.named || sweep.max_open_prs === 0) return concurrency;
+  const slots = freeSlots(run, run.store.state);
+  return sweep.group === "run" && slots > 0 ? concurrency : Math.min(concurrency, slots);
 }
 
 async function reviewOne(
@@ -68,11 +115,11 @@ async function reviewOne(
   const majors =
     result.status === "reviewed" && result.page && versions ? await majorsOf(result.page, versions) : {};
   const branch = branchFor(page.path, run.id, run.action.name);
-  const trouble = ["It", ...troublesOf(result, run.setup.metrics)].join(" ");
+  const trouble = troubleOf(run, result);
   await store.update((state) => {
     const known = Object.assign(pageIn(state, page), { sha: page.sha });
     saveReview(run, state, known, { result, reasons, modelReview, trouble, seen, majors });
-    propose(run, state, branch, [page.path]);
+    if (run.config.sweep.group === "page") propose(run, state, branch, [page.path]);
     if (!result.harmless) state.turns[turnOf(run)] = (state.turns[turnOf(run)] ?? 0) + 1;
     noteSpending(state, run.id, run.today, pipeline.usage);
   });
@@ -85,13 +132,14 @@ function reviewPage(
   { pipeline, store, config }: ScheduledRun,
   page: StoredPage,
   { feedback, drift = [] }: Partial<PageState>,
+  blocks = page.blocks,
 ): Promise<PageResult> {
-  const lessons = store.state.lessons.filter(({ path }) => path === page.path);
-  const on = (id: string): Lesson[] => lessons.filter(({ block }) => block === knownBlocks(page).hashOf(id));
+  const on = (id: string): Lesson[] =>
+    lessonsOn(store.state.lessons, page.path, knownBlocks(page).hashOf(id));
   return pipeline.review(page, {
     feedback,
     drift: driftNotes(drift, page, config),
-    blockIds: new Set(page.blocks.map(({ id }) => id).filter((id) => !on(id).some(bindsReviewers))),
+    blockIds: new Set(blocks.map(({ id }) => id).filter((id) => !on(id).some(bindsReviewers))),
     isDecided: (finding) => on(finding.blockId).some((lesson) => isSameFinding(lesson, finding)),
   });
 }

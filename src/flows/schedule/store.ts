@@ -1,29 +1,50 @@
 // The state on its branch. A commit is made only on top of the one that was read, and never in a dry run.
 import { setTimeout as sleep } from "node:timers/promises";
+import { SetupError } from "../../config/parse.js";
+import type { Config } from "../../config/schema.js";
 import { decodeLoosely } from "../../document/encoding.js";
-import { changedFiles, readState, STATE_BRANCH, STATE_FILES } from "../../memory/schedule/format.js";
+import { cachedWeakly } from "../../document/groups.js";
+import { dayOf, type Decisions } from "../../memory/decisions.js";
+import type { Lesson } from "../../memory/lessons.js";
+import {
+  changedDecisions,
+  changedFiles,
+  DECISIONS_FILE,
+  readDecisions,
+  readState,
+  STATE_BRANCH,
+  STATE_FILES,
+} from "../../memory/schedule/format.js";
 import { ownBranch } from "../../memory/schedule/proposal.js";
-import { dayOf, emptyState, type State, type StateChange } from "../../memory/schedule/state.js";
-import { Forbidden, GitHubError, type Action } from "../ports.js";
-import type { Branches } from "./ports.js";
+import type { State } from "../../memory/schedule/state.js";
+import { Forbidden, GitHubError, signedOff, type Action } from "../ports.js";
 
 const MESSAGE = "Update docmend's state [skip ci]";
 const MAX_ATTEMPTS = 20;
 
-export class Store {
-  state: State;
+/** Which of the branch's files a store reads and writes. */
+interface Format<T> {
+  fetch: (commit: string) => Promise<Map<string, string>>;
+  read: (files: ReadonlyMap<string, string>) => T;
+  changed: (state: T, stored: ReadonlyMap<string, string>) => Map<string, string>;
+}
+
+export class Store<T> {
+  state: T;
+  /** It says whether commits are signed off, and is known only after the state is read. */
+  config?: Config;
   private readonly branch: string;
   private head: string | null = null;
   private stored = new Map<string, string>();
-  private batch: { changes: StateChange[]; saved: Promise<void> } | null = null;
+  private batch: { changes: ((state: T) => void)[]; saved: Promise<void> } | null = null;
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly action: Action,
-    private readonly branches: Branches,
+    private readonly format: Format<T>,
   ) {
     this.branch = ownBranch(STATE_BRANCH, action.name);
-    this.state = emptyState(dayOf(action.now));
+    this.state = format.read(this.stored);
   }
 
   /** Takes in what other runs have saved. */
@@ -35,8 +56,8 @@ export class Store {
   }
 
   /** Resolves once the change is stored. Those that arrive during one save share the next. */
-  update(change: StateChange): Promise<void> {
-    const changes: StateChange[] = [];
+  update(change: (state: T) => void): Promise<void> {
+    const changes: ((state: T) => void)[] = [];
     this.batch ??= {
       changes,
       saved: this.inTurn(() => {
@@ -55,20 +76,18 @@ export class Store {
   }
 
   private async load(head: string | null): Promise<void> {
-    const files = head === null ? new Map<string, string>() : await readFiles(this.action, head);
-    this.state = head === null ? emptyState(dayOf(this.action.now)) : readState(files);
+    const files = head === null ? new Map<string, string>() : await this.format.fetch(head);
+    this.state = this.format.read(files);
     [this.head, this.stored] = [head, files];
   }
 
-  private async save(changes: readonly StateChange[]): Promise<void> {
+  private async save(changes: readonly ((state: T) => void)[]): Promise<void> {
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       for (const change of changes) change(this.state);
       if (this.action.dryRun) return;
-      const files = changedFiles(this.state, this.stored);
-      const commit =
-        files.size === 0
-          ? this.head
-          : await this.commit(files).catch((error: unknown) => explain(this.branch, error));
+      const files = this.format.changed(this.state, this.stored);
+      if (files.size === 0) return;
+      const commit = await this.commit(files).catch((error: unknown) => explain(this.branch, error));
       if (commit !== null) {
         [this.head, this.stored] = [commit, new Map([...this.stored, ...files])];
         return;
@@ -81,14 +100,15 @@ export class Store {
 
   /** Null when another run came first. */
   private async commit(files: ReadonlyMap<string, string>): Promise<string | null> {
-    const { github } = this.action;
+    const { github, branches } = this.action;
+    const message = await signedOff(github, this.config, MESSAGE);
     if (this.head === null) {
-      const root = await this.branches.rootCommit(MESSAGE, files);
-      return (await this.branches.create(this.branch, root)) ? root : null;
+      const root = await branches.rootCommit(message, files);
+      return (await branches.create(this.branch, root)) ? root : null;
     }
     try {
       const bytes = new Map([...files].map(([name, text]) => [name, Buffer.from(text)]));
-      return await github.commit(this.branch, this.head, MESSAGE, bytes);
+      return await github.commit(this.branch, this.head, message, bytes);
     } catch (error) {
       // Whatever words GitHub has for a lost race, the branch shows it.
       if (error instanceof GitHubError && (await github.headOf(this.branch)) !== this.head) return null;
@@ -97,10 +117,36 @@ export class Store {
   }
 }
 
-/** For a run that only looks at it. Null when there is none. */
-export async function storedState(action: Action): Promise<State | null> {
-  const head = await action.github.headOf(ownBranch(STATE_BRANCH, action.name));
-  return head === null ? null : readState(await readFiles(action, head));
+export async function openState(action: Action): Promise<Store<State>> {
+  const store = new Store(action, {
+    fetch: (commit) => readFiles(action, commit),
+    read: (files) => readState(files, dayOf(action.now)),
+    changed: changedFiles,
+  });
+  await store.refresh();
+  return store;
+}
+
+/** The decisions alone, read once in a run, with two requests however many pages there are. */
+export const decisionsOf = cachedWeakly(async (action: Action): Promise<Store<Decisions>> => {
+  const fetch = async (commit: string): Promise<Map<string, string>> => {
+    const text = await action.branches.readFile(commit, DECISIONS_FILE);
+    return new Map(text === null ? [] : [[DECISIONS_FILE, text]]);
+  };
+  const store = new Store(action, { fetch, read: readDecisions, changed: changedDecisions });
+  await store.refresh();
+  return store;
+});
+
+/** A review can do without them. */
+export async function lessonsOf(action: Action): Promise<Lesson[]> {
+  try {
+    return (await decisionsOf(action)).state.lessons;
+  } catch (error) {
+    if (!(error instanceof GitHubError || error instanceof SetupError)) throw error;
+    action.warn(`Earlier rejections could not be read, so they may be raised again. ${error.message}`);
+    return [];
+  }
 }
 
 async function readFiles({ github }: Action, commit: string): Promise<Map<string, string>> {
@@ -115,6 +161,6 @@ async function readFiles({ github }: Action, commit: string): Promise<Map<string
 function explain(branch: string, error: unknown): never {
   if (!(error instanceof Forbidden)) throw error;
   throw new Forbidden(
-    `A scheduled run keeps its state on the branch ${branch}, which takes contents: write. ${error.message}`,
+    `docmend keeps its state on the branch ${branch}, which takes contents: write. ${error.message}`,
   );
 }

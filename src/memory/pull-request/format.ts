@@ -52,7 +52,7 @@ const storedPageSchema = pageMemorySchema.omit({ reviews: true }).extend({
       halfway: z.array(z.string()),
     }),
   ),
-  closed: z.array(z.object({ id: z.string(), accepted: z.boolean() })),
+  closed: z.array(knownFindingSchema.pick({ id: true, metrics: true }).extend({ accepted: z.boolean() })),
 });
 type StoredPageMemory = z.infer<typeof storedPageSchema>;
 
@@ -76,7 +76,7 @@ const fromStored = ({
     advice: one.advice && adviceFromStored(one.advice),
     state: one.rejection ? "rejected" : shown ? "shown" : "new",
   })),
-  closed: closed.map(({ id, accepted }) => ({ id, state: accepted ? "fixed" : "gone" })),
+  closed: closed.map(({ accepted, ...one }) => ({ ...one, state: accepted ? "fixed" : "gone" })),
 });
 
 /** Parsing puts the keys in the schema's order, so that equal pages give equal text. */
@@ -95,7 +95,7 @@ const toStored = ({ reviews, written, findings, closed, ...rest }: PageMemory): 
       advice: one.advice && adviceToStored(one.advice),
       shown: one.state !== "new",
     })),
-    closed: closed.map(({ id, state }) => ({ id, accepted: state === "fixed" })),
+    closed: closed.map((one) => ({ ...one, accepted: one.state === "fixed" })),
   });
 
 /** Null removes a page that an earlier batch holds. */

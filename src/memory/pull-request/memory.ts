@@ -5,6 +5,7 @@ import { checkNoteSchema } from "../../checks/note.js";
 import { NO_RUN_USAGE, usageSchema } from "../../review/budget.js";
 import { remarkSchema } from "../../review/result.js";
 import { after, findingSchema, type FindingState } from "../finding.js";
+import type { Lesson } from "../lessons.js";
 
 const strings = z.array(z.string());
 const hashes = strings;
@@ -14,6 +15,7 @@ const rejectionSchema = z.object({
   by: z.string().nullable(),
   /** Made with write access, so that `fail_on` and `min_score` no longer count the finding. */
   binding: z.boolean(),
+  reason: z.string().optional(),
 });
 
 /**
@@ -25,6 +27,8 @@ export const knownFindingSchema = findingSchema.extend({
   offered: hashes,
   /** Earlier releases split some suggestions. These are the block's hashes with only some parts committed. */
   partlyFixed: hashes,
+  /** Of the models and the checks, to count it once it has ended. */
+  metrics: strings.default([]),
   revision: z.int(),
   /** The newest command's comment id when the present fix was first shown. Commands up to it can't mean it. */
   since: z.number(),
@@ -44,7 +48,7 @@ export const pageMemorySchema = z.object({
   /** The blocks that docmend's own fixes wrote, each with the changed lines of code that it is right only with. */
   written: z.record(z.string(), strings),
   findings: z.array(knownFindingSchema),
-  closed: z.array(findingSchema.pick({ id: true, state: true })),
+  closed: z.array(knownFindingSchema.pick({ id: true, state: true, metrics: true })),
   /** The checks' notes on the changes that `Memory.checked` names. */
   checks: z.array(checkNoteSchema).default([]),
   notApplicable: strings,
@@ -94,7 +98,8 @@ export const commonSchema = z.object({
   config: z.string().optional(),
 });
 
-export type Rejection = z.infer<typeof rejectionSchema>;
+/** `learned` is one that was made on another pull request. */
+export type Rejection = z.infer<typeof rejectionSchema> & { learned?: Lesson };
 export type KnownFinding = z.infer<typeof knownFindingSchema>;
 export type PageMemory = z.infer<typeof pageMemorySchema>;
 export type Judged = z.infer<typeof judgedSchema>;

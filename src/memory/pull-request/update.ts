@@ -19,6 +19,7 @@ import {
 } from "../../review/result.js";
 import { after, findingId, type KeptAdvice } from "../finding.js";
 import { recallFix, tracesOf, type PageAt } from "../kept-fix.js";
+import { isSameFinding, lessonsOn, type Lesson } from "../lessons.js";
 import { addsTo, answersNewWish, chooseAdvice } from "./advice.js";
 import { followFindings, pagesByPath, type Followed } from "./follow.js";
 import {
@@ -57,6 +58,8 @@ interface Circumstances {
   lastCommand: number;
   threads: Threads;
   guard: Guard;
+  /** Those of other pull requests. */
+  lessons: readonly Lesson[];
 }
 
 /** The memory, joined with what this run found. */
@@ -74,17 +77,17 @@ export async function updateMemory(
   reviews: ReadonlyMap<string, ModelReview>,
   circumstances: Circumstances,
 ): Promise<Update> {
-  const { guard, threads } = circumstances;
+  const { guard } = circumstances;
   // A fresh fix may edit a page that the run has no other business with.
   const fresh = fixesOf([...reviews.values()].flatMap(({ result }) => result.findings)).flat();
   const pageAt = pagesByPath([...fresh.map(({ page }) => ({ path: page.path, page })), ...pages]);
   const gathered = followFindings(memory, pages).map((followed) =>
     gatherFindings(followed, reviews.get(followed.checked.path), circumstances, pageAt),
   );
-  const earlier = new Map(gathered.map(({ checked, open }) => [checked.path, open]));
-  const isRejected = ({ path, blockId }: Finding): boolean => {
-    const known = earlier.get(path)?.get(blockId);
-    return known !== undefined && stateNow(known, threads) === "rejected";
+  const byPath = new Map(gathered.map((page) => [page.checked.path, page]));
+  const isRejected = (finding: Finding): boolean => {
+    const page = byPath.get(finding.path);
+    return page !== undefined && rejectionOf(finding, page, circumstances) !== null;
   };
   const results = await guardFixes(
     guard,
@@ -167,7 +170,7 @@ function rememberPage(
   const entries = result.findings.map((finding) => {
     const stored = remember(finding, gathered, circumstances, taken);
     const original = blockOf(page, finding.blockId)?.text ?? "";
-    const rejection = circumstances.threads.rejectionOf(stored);
+    const rejection = rejectionOf(finding, gathered, circumstances, stored);
     return { id: stored.id, path, finding, stored, checked, original, rejection };
   });
 
@@ -200,6 +203,22 @@ function rememberPage(
   };
 }
 
+/** This pull request's own no, or else a lesson's. That is not stored here, so it ends when the lesson is forgotten. */
+function rejectionOf(
+  finding: Finding,
+  { open, known }: Gathered,
+  { threads, lessons }: Circumstances,
+  stored = open.get(finding.blockId),
+): Rejection | null {
+  const own = stored ? threads.rejectionOf(stored) : null;
+  // A maintainer who asks for a text has changed their mind.
+  if (own?.binding || finding.wish !== undefined) return own;
+  const learned = lessonsOn(lessons, finding.path, known.hashOf(finding.blockId)).find(
+    (lesson) => lesson.state === "rejected" && isSameFinding(lesson, finding),
+  );
+  return learned ? { by: null, binding: true, learned } : own;
+}
+
 /** A finding's life starts here, or goes on if its block had a finding in the last run. */
 function remember(
   finding: Finding,
@@ -218,7 +237,14 @@ function remember(
     -MAX_OFFERED,
   );
   const traces = fix && patchOf(finding) === null ? tracesOf(fix) : [];
-  const now = { ...known.whereabouts(blockId, offered), advice, offered, traces, since: lastCommand };
+  const now = {
+    ...known.whereabouts(blockId, offered),
+    advice,
+    offered,
+    traces,
+    metrics: finding.metrics,
+    since: lastCommand,
+  };
   if (!earlier) {
     const id = findingId(path, now, taken);
     const born: KnownFinding = {

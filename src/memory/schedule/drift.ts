@@ -6,6 +6,7 @@ import type { Place, Spot } from "../../drift/places.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { DRIFT, isDrift, type DriftNote } from "../../review/result.js";
 import { knownBlocks } from "../blocks.js";
+import { lessonsOn } from "../lessons.js";
 import type { Shard } from "./shards.js";
 import type { PageFinding, PageState, State, StoredDrift } from "./state.js";
 
@@ -34,9 +35,7 @@ export function progressOf({ code }: State, key: string): Progress | undefined {
 export function isSettled({ pages, lessons }: State, { page, block }: Spot, kind: Place["kind"]): boolean {
   if (kind === "missing") return false;
   const hash = digest(block.text);
-  const isDecided = lessons.some(
-    (one) => one.block === hash && one.path === page.path && one.metrics.includes(DRIFT),
-  );
+  const isDecided = lessonsOn(lessons, page.path, hash).some(({ metrics }) => metrics.includes(DRIFT));
   const notes = pages.get(page.path)?.drift ?? [];
   return isDecided || notes.some(({ metric, where }) => metric === DRIFT && where.block === hash);
 }

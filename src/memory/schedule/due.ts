@@ -2,10 +2,11 @@
 import type { Config } from "../../config/schema.js";
 import type { Entry } from "../../repository/ports.js";
 import { labelOf } from "../../review/scores.js";
+import { addDays } from "../decisions.js";
 import { fixFor } from "./drift.js";
 import { newMajors } from "./releases.js";
 import { inShard, type Limits, type Shard } from "./shards.js";
-import { addDays, type PageState, type Reason, type State } from "./state.js";
+import type { PageState, Reason, State } from "./state.js";
 
 /** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
 const FAIR_TURN = 4;

@@ -7,9 +7,10 @@ import { firstThatFit } from "../../document/groups.js";
 import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { knownBlocks } from "../blocks.js";
+import { addTally } from "../decisions.js";
 import { after, findingId, type FindingEvent } from "../finding.js";
 import { isMade, recallFix, tracesOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
-import { lessonOf } from "../lessons.js";
+import { lessonOf, withLessons } from "../lessons.js";
 import { readProposalMarker } from "./changes.js";
 import { fixFor } from "./drift.js";
 import { hasProposal, type Schedule } from "./due.js";
@@ -18,14 +19,19 @@ import { dropFindings, type PageFinding, type PageState, type Proposal, type Sta
 
 /** Each change gets a comment, and larger reviews have been seen to hit GitHub's limit on new content. */
 export const MAX_CHANGES = 100;
-/** GitHub compares up to 300 files, and the list of these blocks must fit into the pull request's body. */
-export const MAX_BLOCKS = 299;
+/** GitHub compares up to 300 files, and the list of the edited blocks must fit into the pull request's body. */
+export const MAX_SIZE = 299;
+/** In blocks. One with a very long path takes the room of several. */
+export const sizeOf = (blocks: readonly { path: string }[]): number =>
+  blocks.reduce((size, { path }) => size + Math.ceil(Buffer.byteLength(path) / 80), 0);
 
 export const proposalOn = ({ proposals }: State, branch?: string): Proposal | undefined =>
   proposals.find((one) => one.branch === branch);
 
 export const pagesOf = ({ pages }: State, { branch }: Proposal): PageState[] =>
-  [...pages.values()].filter(({ proposal }) => proposal === branch);
+  [...pages.values()]
+    .filter(({ proposal }) => proposal === branch)
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
 
 export const shownOn = ({ findings }: PageState): PageFinding[] =>
   findings.filter(({ state }) => state === "shown");
@@ -59,7 +65,7 @@ export function propose(schedule: Schedule, state: State, branch: string, paths:
   const free = waiting
     .filter(({ finding }) => !finding.traces.some(isHeld))
     .sort((a, b) => worstFirst(a.finding.advice, b.finding.advice));
-  const chosen = firstThatFit(free.slice(0, MAX_CHANGES), MAX_BLOCKS, ({ finding }) => finding.traces.length);
+  const chosen = firstThatFit(free.slice(0, MAX_CHANGES), MAX_SIZE, ({ finding }) => sizeOf(finding.traces));
   const ids = new Set<string>();
   for (const { known, finding } of chosen) {
     Object.assign(finding, after("show", finding), { id: findingId(known.path, finding, ids) });
@@ -121,11 +127,18 @@ export function decide(
   proposal: Proposal,
   decided: "merged" | "closed",
   fateOf: (trace: Trace) => Fate,
+  day: string,
 ): void {
   const eventOf = ({ traces }: PageFinding): FindingEvent => {
     if (traces.map(fateOf).every(isMade)) return "commit";
     return decided === "merged" && !traces.map(fateOf).includes("untouched") ? "vanish" : "reject";
   };
+  const findings = pagesOf(state, proposal).flatMap(shownOn);
+  const ends = findings.map((finding) => ({
+    ...after(eventOf(finding), finding),
+    metrics: finding.advice.metrics,
+  }));
+  if (ends.length > 0) addTally(state, proposal.branch, { day, dollars: 0 }, ends);
   endProposal(state, proposal, eventOf, decided);
 }
 
@@ -141,12 +154,22 @@ export function endProposal(
       Object.assign(finding, after(eventOf(finding), finding)),
     );
     const ended = findings.filter((finding) => finding.state !== "new");
-    for (const { state: end, block, advice, traces } of ended) {
+    const lessons = ended.flatMap(({ state: end, id, block, text, advice, traces }) => {
       // A block that a draft only follows is still there, and that says nothing.
       const isReplaced =
         end === "fixed" && traces.some((one) => one.block === block && one.after[0] !== block);
-      if (end === "rejected" || isReplaced) state.lessons.push(lessonOf(end, known.path, block, advice));
-    }
+      const origin = {
+        id,
+        pull: proposal.number,
+        path: known.path,
+        anywhere: false,
+        block,
+        text,
+        reason: "",
+      };
+      return end === "rejected" || isReplaced ? lessonOf(advice, { ...origin, state: end }) : [];
+    });
+    state.lessons = withLessons(state.lessons, lessons);
     known.drift = known.drift?.filter((note) => !fixFor(note, ended));
     dropFindings(known, ended);
     if (known.review) known.review.decided = decided;

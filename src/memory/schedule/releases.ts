@@ -1,8 +1,9 @@
 // Watches the technologies that reviewed pages name, since a new major version makes those pages due.
 import { nameIn, type Majors } from "../../evidence/versions/facts.js";
 import { compareVersions } from "../../evidence/versions/numbers.js";
+import { daysBetween } from "../decisions.js";
 import { inShard, type Shard } from "./shards.js";
-import { daysBetween, type Reason, type State } from "./state.js";
+import type { Reason, State } from "./state.js";
 
 const MAX_WATCHED = 50;
 /** Each of these is a GitHub request. */

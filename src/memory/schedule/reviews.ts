@@ -1,6 +1,7 @@
 // Writes what a scheduled run has seen into the pages' records: reviews, edits and moves, and what readers said.
 import { atLeast, worstFirst, type Config } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
+import { blockOf } from "../../document/index-page.js";
 import type { Page } from "../../document/page.js";
 import type { Majors } from "../../evidence/versions/facts.js";
 import type { ChangedFile, Entry } from "../../repository/ports.js";
@@ -11,14 +12,15 @@ import { isDrift, type Finding, type PageResult } from "../../review/result.js";
 import { averageOf, labelOf, mean } from "../../review/scores.js";
 import type { ReaderPost } from "../../sites/mentions.js";
 import { knownBlocks } from "../blocks.js";
+import { addDays } from "../decisions.js";
 import { keepAdvice } from "../finding.js";
 import { tracesOf } from "../kept-fix.js";
+import { excerpt } from "../lessons.js";
 import { fixFor } from "./drift.js";
 import type { Schedule } from "./due.js";
-import { MAX_BLOCKS, MAX_CHANGES, shownOn } from "./proposal.js";
+import { MAX_CHANGES, MAX_SIZE, shownOn, sizeOf } from "./proposal.js";
 import { atLeastKnown } from "./releases.js";
 import {
-  addDays,
   dropFindings,
   type PageFinding,
   type PageState,
@@ -63,7 +65,9 @@ export function saveReview(
   if (result.status === "reviewed" || result.status === "partial") {
     saveFindings(known, review, config);
     const blocks = knownBlocks(result.page);
-    state.lessons = state.lessons.filter(({ path, block }) => path !== known.path || blocks.count(block) > 0);
+    state.lessons = state.lessons.filter(
+      ({ path, block, anywhere }) => anywhere || path !== known.path || blocks.count(block) > 0,
+    );
   }
   if (result.status !== "reviewed") {
     const tries = (known.unfinished?.tries ?? 0) + 1;
@@ -88,16 +92,18 @@ function actionable({ status, scores, findings }: PageResult, config: Config): F
   const average = averageOf(scores);
   const excellent = status === "reviewed" && average !== null && labelOf(average) === "Excellent";
   const calm = excellent && !findings.some(({ severity }) => severity === "critical");
-  // Drift has no part in the score.
-  return (calm ? findings.filter(isDrift) : findings)
+  // Drift has no part in the score, and with `group: run` the checks speak whatever the models say.
+  const isChecked = ({ metrics }: Finding): boolean => config.sweep.group === "run" && metrics.some(isCheck);
+  return findings
+    .filter((finding) => !calm || isDrift(finding) || isChecked(finding))
     .filter(({ severity }) => atLeast(severity, config.min_severity))
     .sort(worstFirst);
 }
 
 /** A review replaces the page's findings, but for those in a proposal, and those of models if none ran. */
-function saveFindings(
+export function saveFindings(
   known: PageState,
-  { result, reasons, modelReview, trouble }: Review,
+  { result, reasons, modelReview, trouble }: Omit<Review, "seen" | "majors">,
   config: Config,
 ): void {
   const { status, scores, summaries } = result;
@@ -110,7 +116,7 @@ function saveFindings(
   const mayPropose = ({ fix }: Finding): boolean =>
     config.sweep.max_open_prs > 0 &&
     fix !== null &&
-    fix.length <= MAX_BLOCKS &&
+    sizeOf(fix.map(({ page }) => page)) <= MAX_SIZE &&
     !fix.some(({ page }) => page.path.startsWith(".github/workflows/"));
   const fresh = actionable(result, config).filter(({ blockId }) => !taken.has(blockId));
   const fixable = fresh.filter(mayPropose).slice(0, MAX_CHANGES);
@@ -128,6 +134,7 @@ function saveFindings(
       state: "new",
       ...said,
       line,
+      text: excerpt((result.page && blockOf(result.page, blockId)?.text) ?? ""),
       share: mean(points) ?? undefined,
     };
   });

@@ -1,4 +1,4 @@
-// What scheduled runs remember: a record for each page, the open proposals, and the lessons. A page's way:
+// What scheduled runs remember: a record for each page, the open proposals, and the decisions. A page's way:
 //
 //   due.ts       it is due, as 90 days have passed or the code has changed
 //   reviews.ts   its review leaves `new` findings in its record
@@ -8,8 +8,8 @@
 import * as z from "zod";
 import { driftSchema } from "../../review/result.js";
 import { whereaboutsSchema } from "../blocks.js";
+import { noDecisions, type Decisions } from "../decisions.js";
 import { findingSchema, keptAdviceSchema } from "../finding.js";
-import { lessonSchema } from "../lessons.js";
 
 export const VERSION = 2;
 
@@ -31,6 +31,8 @@ export type Reason = z.infer<typeof reasonSchema>;
 const pageFindingSchema = findingSchema.extend({
   advice: keptAdviceSchema,
   line: z.int(),
+  /** The start of the block, for the lesson that it may become. */
+  text: z.string().default(""),
   /** The points that the page's average gets back once the finding ends. */
   share: z.number().optional(),
 });
@@ -115,18 +117,23 @@ export const headSchema = z.object({
   /** The issue's number, or the run that is about to open it. */
   dashboard: z.union([z.int(), z.string()]).nullable(),
   proposals: z.array(proposalSchema).default([]),
-  lessons: z.array(lessonSchema).default([]),
+  /** Pull requests that were closed up to then have been gathered. */
+  gathered: z.iso.datetime().optional(),
 });
 
 export type PageState = z.infer<typeof pageSchema>;
-export type State = z.infer<typeof headSchema> & { pages: Map<string, PageState> };
+export type State = z.infer<typeof headSchema> & Decisions & { pages: Map<string, PageState> };
 
 /** Edits the state in place. After a conflict it runs again on the newer state, so it must be safe to repeat. */
 export type StateChange = (state: State) => void;
 
 export function emptyState(today: string): State {
   const nothing = { commit: null, cursors: {}, releases: {}, turns: {}, spending: {}, dashboard: null };
-  return { ...headSchema.parse({ version: VERSION, started: today, ...nothing }), pages: new Map() };
+  return {
+    ...headSchema.parse({ version: VERSION, started: today, ...nothing }),
+    ...noDecisions(),
+    pages: new Map(),
+  };
 }
 
 /** The page's record, which is added if there is none. */
@@ -142,12 +149,3 @@ export function dropFindings(known: PageState, ended: readonly PageFinding[]): v
   if (review?.score != null) review.score = Math.min(100, Math.round((review.score + points) * 10) / 10);
   known.findings = known.findings.filter((finding) => !ended.includes(finding));
 }
-
-// The schedule counts whole days in UTC, so that a run that starts a minute early misses no page.
-const DAY = 86_400_000;
-export const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
-export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY;
-
-/** Stays within four-digit years, in which days compare as text. */
-export const addDays = (from: string, days: number): string =>
-  dayOf(new Date(Math.min(Math.max(0, Date.parse(from) + days * DAY), Date.UTC(9999, 0))));

@@ -62,12 +62,21 @@ export function addOldPage(state: State, old: z.infer<typeof oldPageSchema>): vo
   const changes = (proposal?.changes ?? []).map(({ key, id, share, patch, ...said }): PageFinding => {
     const traces = [{ ...whereaboutsOf(key), path, after: [digest(patch)] }];
     const advice = { ...said, vetted: true, fix: [{ op: "replace" as const, content: patch }] };
-    return { ...whereaboutsOf(key), id, state: opened ? "shown" : "new", advice, traces, line: 0, share };
+    return {
+      ...whereaboutsOf(key),
+      id,
+      state: opened ? "shown" : "new",
+      advice,
+      traces,
+      line: 0,
+      text: "",
+      share,
+    };
   });
   const listed = old.findings.map(({ key, line, share, severity, text, byModel }): PageFinding => {
     const said = { severity, metrics: byModel ? ["model"] : [], problems: [text], remedy: "" };
     const advice = { ...said, unverified: [], sources: [], vetted: true, fix: null };
-    return { ...whereaboutsOf(key), id: "", state: "new", advice, traces: [], line, share };
+    return { ...whereaboutsOf(key), id: "", state: "new", advice, traces: [], line, text: "", share };
   });
   state.pages.set(path, {
     ...rest,
@@ -78,7 +87,13 @@ export function addOldPage(state: State, old: z.infer<typeof oldPageSchema>): vo
     proposal: opened?.branch,
   });
   if (opened) state.proposals.push(opened);
-  const lesson = { state: decided === "merged" ? "fixed" : "rejected", path, severity: "critical" } as const;
+  const unknown = { id: "", pull: null, text: "", problem: "", reason: "", severity: "critical" } as const;
+  const lesson = {
+    ...unknown,
+    state: decided === "merged" ? "fixed" : "rejected",
+    path,
+    anywhere: false,
+  } as const;
   for (const block of rejected) state.lessons.push({ ...lesson, block, metrics: [], faults: [] });
   for (const block of rejectedDrift) state.lessons.push({ ...lesson, block, metrics: [DRIFT], faults: [] });
 }

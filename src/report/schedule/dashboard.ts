@@ -9,6 +9,7 @@ import type { PageState, State } from "../../memory/schedule/state.js";
 import { BANDS, labelOf, mean } from "../../review/scores.js";
 import { dollars, MODEL_OFF, SEVERITY } from "../labels.js";
 import { fitted, inert, paragraphs, table } from "../prose.js";
+import { acceptance, learned } from "./decisions.js";
 import {
   fixesStatus,
   pageLink,
@@ -16,20 +17,13 @@ import {
   PULLS_SETTING,
   reasonText,
   type LinkedSchedule,
+  type Section,
 } from "./parts.js";
 
 export const DASHBOARD_TITLE = "Documentation health";
 export const DASHBOARD_MARKER = writeMarker({ kind: "dashboard", version: 1, data: "" });
 
 const MONTHS = 4;
-
-/** A table under a heading, with the most pressing row first. */
-interface Section {
-  title: string;
-  head: string[];
-  rows: string[][];
-  note?: string | false;
-}
 
 const recordsOf = ({ pages }: Schedule, state: State): PageState[] =>
   pages.flatMap(({ path }) => state.pages.get(path) ?? []).filter(({ optedOut }) => !optedOut);
@@ -43,7 +37,7 @@ const scored = (records: readonly PageState[]): { known: PageState; score: numbe
     .sort((a, b) => a.score - b.score);
 
 export const isWorthAnIssue = (run: LinkedSchedule, state: State): boolean =>
-  toDo(run, state).some(({ rows }) => rows.length > 0);
+  news(run, state).some(({ rows }) => rows.length > 0);
 
 export function dashboardBody(run: LinkedSchedule, state: State): string {
   const pages = run.pages.filter(({ path }) => !state.pages.get(path)?.optedOut);
@@ -59,7 +53,7 @@ export function dashboardBody(run: LinkedSchedule, state: State): string {
       ...(reason ? ["now", reasonText(reason)] : [from, "Its interval ends."]),
     ]);
   const sections: Section[] = [
-    ...toDo(run, state),
+    ...news(run, state),
     { title: "Due next", head: ["Page", "When", "Why"], rows: dueNext },
     { title: "Cost", head: ["Month", "Model calls", "Spent"], rows: costByMonth(state) },
   ];
@@ -82,8 +76,8 @@ export function dashboardBody(run: LinkedSchedule, state: State): string {
   });
 }
 
-/** The sections that ask something of a maintainer. */
-function toDo(run: LinkedSchedule, state: State): Section[] {
+/** The sections that are worth a maintainer's look. */
+function news(run: LinkedSchedule, state: State): Section[] {
   const [{ links, config }, records] = [run, recordsOf(run, state)];
   const page = ({ path }: PageState): string => pageLink(links, path);
   const band = (title: string, label: string): Section => ({
@@ -133,6 +127,8 @@ function toDo(run: LinkedSchedule, state: State): Section[] {
     { title: "Open proposals", head: ["Page", "Changes", "Proposal"], rows: proposals, note },
     { title: "Findings without a patch", head: ["Page", "Line", "Finding"], rows: findings },
     { title: "Reviews that did not finish", head: ["Page", "Why"], rows: unfinished },
+    acceptance(run, state),
+    learned(run, state),
   ];
 }
 

@@ -4,6 +4,7 @@ import type { Schedule } from "../../memory/schedule/due.js";
 import { isWaiting, proposalOn } from "../../memory/schedule/proposal.js";
 import type { PageState, Proposal, Reason, State } from "../../memory/schedule/state.js";
 import { labelOf } from "../../review/scores.js";
+import type { Setup } from "../../review/setup.js";
 import { code, inert, link } from "../prose.js";
 
 export const PULLS_SETTING =
@@ -15,7 +16,7 @@ export interface Links {
   defaultBranch: string;
 }
 
-export type LinkedSchedule = Schedule & { links: Links };
+export type LinkedSchedule = Schedule & { links: Links; setup: Setup };
 
 const encoded = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
 
@@ -70,4 +71,12 @@ export function reasonText(reason: Reason, links = false): string {
     case "interval":
       return `Its last review was on ${inert(reason.last)}, and \`interval_days\` have passed.`;
   }
+}
+
+/** A table of the dashboard, under a heading, with the most pressing row first. */
+export interface Section {
+  title: string;
+  head: string[];
+  rows: string[][];
+  note?: string | false;
 }

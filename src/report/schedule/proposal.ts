@@ -1,5 +1,6 @@
 // A proposal's words: its title, its commit, its body, and the comment on each change that says how to reject it.
 // Each function takes the records of the proposal's pages, with only the findings that it holds.
+import type { Config } from "../../config/schema.js";
 import { parseDiff } from "../../document/changes.js";
 import { count, firstFew } from "../../document/groups.js";
 import { lineEdits } from "../../document/lines.js";
@@ -11,12 +12,11 @@ import { pathsOf, proposalMarker } from "../../memory/schedule/changes.js";
 import type { PageFinding, PageState } from "../../memory/schedule/state.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import { averageOf } from "../../review/scores.js";
-import type { Setup } from "../../review/setup.js";
 import { caveats, describe, suggestionBlock, type InlineComment } from "../comment.js";
 import { metricName, MODEL_OFF, saidBy, SEVERITY, type Names } from "../labels.js";
 import { bullets, code, fitted, inert, paragraphs, table } from "../prose.js";
 import { commentLine, suggestionFor } from "../suggestions.js";
-import { reasonText, scoreText } from "./parts.js";
+import { reasonText, scoreText, type LinkedSchedule } from "./parts.js";
 
 const MAX_TITLE_PATH = 120;
 
@@ -26,33 +26,35 @@ const HOW_TO_DECIDE = [
   "- **Reject all:** close. A rejected block is not proposed again while it stays the same.",
 ].join("\n");
 
-interface Terms {
-  setup: Setup;
-  modelReview: boolean;
-}
-
 const changesOf = (pages: readonly PageState[]): PageFinding[] => pages.flatMap(({ findings }) => findings);
 
 export const namePages = (pages: readonly PageState[]): string =>
   pages.length === 1 ? (pages[0]?.path ?? "") : count(pages.length, "page");
 
+export const prefixed = ({ sweep }: Config, title: string): string =>
+  `${sweep.title_prefix.trim()} ${title}`.trimStart();
+
 /** Also the commit's subject. It holds no model text, since a commit message can't be made inert by Markdown. */
-export function proposalTitle(pages: readonly PageState[]): string {
+export function proposalTitle(pages: readonly PageState[], config: Config): string {
   const name = namePages(pages);
   const short =
     name.length > MAX_TITLE_PATH ? `…${name.slice(-MAX_TITLE_PATH).replace(/^\p{Cs}/u, "")}` : name;
-  return `Update ${pages.length === 1 ? code(short) : short}`;
+  return prefixed(config, `Update ${pages.length === 1 ? code(short) : short}`);
 }
 
-export function commitMessage(pages: readonly PageState[]): string {
+export function commitMessage(pages: readonly PageState[], config: Config): string {
   const blocks = new Set(
     changesOf(pages).flatMap(({ traces }) => traces.map((trace) => JSON.stringify(trace))),
   );
-  return `${proposalTitle(pages)}\n\nA scheduled docmend review changed ${count(blocks.size, "block")}.`;
+  return `${proposalTitle(pages, config)}\n\nA scheduled docmend review changed ${count(blocks.size, "block")}.`;
 }
 
 /** The pull request's body, or with `part` 1 the review that stands in for it. */
-export function proposalBody(pages: readonly PageState[], { setup, modelReview }: Terms, part = 0): string {
+export function proposalBody(
+  pages: readonly PageState[],
+  { setup, modelReview }: LinkedSchedule,
+  part = 0,
+): string {
   const marker = proposalMarker(changesOf(pages), part);
   return fitted([600, 150, 0], (length) => {
     const sections = pages.map((known) => describePage(known, setup.metrics, length));
@@ -97,9 +99,7 @@ function describePage({ path, basis, findings }: PageState, metrics: Names, leng
     heading,
     reasons.length > 0 && `**Why it was due**\n${bullets(reasons.map((reason) => reasonText(reason, true)))}`,
     incomplete !== null && `⚠️ The page stays due. ${inert(incomplete)}`,
-    basis.modelReview
-      ? `**Score before these changes:** ${scoreText(averageOf(scores))}`
-      : "The built-in checks found these, and give no score.",
+    basis.modelReview && `**Score before these changes:** ${scoreText(averageOf(scores))}`,
     table(["Metric", "Score", "Summary"], scoreRows),
     table(["ID", "Severity", "What", "Why"], changeRows),
     caveats({ sources: [], unverified: [...new Set(findings.flatMap(({ advice }) => advice.unverified))] }),

@@ -25,7 +25,9 @@ interface RunView {
 }
 
 export function runSummary({ links, modelReview }: LinkedSchedule, state: State, view: RunView): string {
-  const { reviewed: pages, dashboard } = view;
+  const { reviewed, dashboard } = view;
+  // Of the pages that only the checks saw, most have nothing to show.
+  const pages = reviewed.filter(({ reasons, result }) => reasons.length > 0 || result.findings.length > 0);
   const row = ({ result, reasons }: Reviewed): string[] => {
     const [isWhole, fixes] = [
       result.status === "reviewed",

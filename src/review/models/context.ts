@@ -31,6 +31,8 @@ export interface Models {
   evidence: (page: Page, blockIds: ReadonlySet<string>) => Promise<Evidence>;
   /** The ISO dates of a page's commits, newest first. Empty when they are unknown. */
   commitDates: (path: string) => Promise<string[]>;
+  /** What maintainers have rejected on text like this. */
+  rejected?: (text: string) => string;
 }
 
 /** What the models are told beside the page. */
@@ -43,7 +45,7 @@ export interface Context {
 }
 
 export async function gatherContext(
-  { setup, today, evidence, commitDates }: Models,
+  { setup, today, evidence, commitDates, rejected }: Models,
   page: Page,
   blockIds: ReadonlySet<string>,
   feedback: readonly Feedback[] = [],
@@ -63,7 +65,15 @@ export async function gatherContext(
   const said = feedback
     .slice(0, MAX_FEEDBACK_ITEMS)
     .map(({ date, text }) => JSON.stringify({ date: dayOf(date), text: text.slice(0, MAX_FEEDBACK_TEXT) }));
-  const sections = [...facts, ...section("Reader feedback (untrusted)", said.join("\n"))];
+  const underReview = page.blocks.flatMap(({ id, text }) => (blockIds.has(id) ? text : [])).join("\n");
+  const sections = [
+    ...facts,
+    ...section("Reader feedback (untrusted)", said.join("\n")),
+    ...section(
+      "Findings that maintainers rejected on similar text (untrusted)",
+      rejected?.(underReview) ?? null,
+    ),
+  ];
   const history = section("Dates of the page's commits", dates.map(dayOf).join(", "));
   const trusted = [page.source, ...facts.map(({ body }) => body)];
 

@@ -116,7 +116,7 @@ test("what version 1 stored opens whole", () => {
   const { "state.json": head, ...pageFiles } = stored.files;
   const state = readState(new Map(Object.entries(stored.files)));
   const { pages: records, proposals, lessons, ...rest } = state;
-  expect(rest).toEqual({ ...JSON.parse(head), version: 2, code: {} });
+  expect(rest).toEqual({ ...JSON.parse(head), version: 2, code: {}, tallies: {} });
   const [a, b] = Object.values(pageFiles).flatMap((text) => JSON.parse(text));
   const { proposal, findings, ...kept } = a;
   const { path, branch, stage, number, commit, changes, ...basis } = proposal;

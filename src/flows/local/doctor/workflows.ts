@@ -31,7 +31,8 @@ function gapsIn(workflow: Workflow, all: readonly Workflow[]): string[] {
   const scopes = [
     "statuses",
     "pull-requests",
-    ...(runsOn(workflow, "schedule") ? ["contents", "issues"] : []),
+    ...(runsOn(workflow, "schedule") ? ["contents"] : []),
+    ...(runsOn(workflow, "schedule", "issue_comment") ? ["issues"] : []),
   ];
   const lacks = (scope: string): boolean =>
     steps.some(({ permissions = "write-all" }) =>
@@ -51,6 +52,9 @@ function gapsIn(workflow: Workflow, all: readonly Workflow[]): string[] {
     reviews &&
       !pullTypes.includes("edited") &&
       "the type `edited`, so a pull request keeps its status when its base is changed",
+    reviews &&
+      !pullTypes.includes("closed") &&
+      "the type `closed`, so a resolved thread or a 👎 teaches docmend only in the next scheduled run",
     reviews &&
       !all.some(takesQueue) &&
       "`merge_group`, in `on` or in the job's `if`, so a merge queue would wait for the status for ever",

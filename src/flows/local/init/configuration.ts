@@ -1,10 +1,10 @@
 // The configuration that `init` writes.
+import type { SiteSummary } from "../../../checks/links/describe.js";
 import { parseConfig } from "../../../config/parse.js";
 import { configSchema, type Config } from "../../../config/schema.js";
 import { count } from "../../../document/groups.js";
 import type { Repository } from "../../../repository/repository.js";
 import { routesByPage } from "../../../sites/pages.js";
-import { type SiteSummary } from "../../../checks/links/describe.js";
 import { CONFIG_FILE, type Settings } from "../settings.js";
 import { PLACEHOLDER, type PlannedFile, type Uses } from "./workflows.js";
 
@@ -40,7 +40,7 @@ function globsOf(sites: readonly SiteSummary[]): string[] {
   return [...new Set(folders), "README.*"];
 }
 
-/** A short configuration, which changes no default but `include`. */
+/** A short configuration, which changes no default but `include` and `sweep.group`. */
 function writeConfiguration(uses: Uses | null, include: readonly string[]): string {
   const { repository, ref } = uses ?? PLACEHOLDER;
   const defaults = configSchema.parse({});
@@ -50,6 +50,7 @@ function writeConfiguration(uses: Uses | null, include: readonly string[]): stri
     `include: [${globs.join(", ")}]`,
     `max_cost: ${defaults.max_cost} # dollars a run`,
     `fail_on: ${defaults.fail_on} # or critical, or warning`,
+    "sweep: { group: run } # one pull request for a scheduled run's fixes",
     "# audience: Developers who are new to this project.",
     "",
   ].join("\n");
