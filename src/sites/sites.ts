@@ -11,6 +11,7 @@
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { cached, cachedWeakly } from "../document/groups.js";
+import { includesIn } from "../document/includes.js";
 import type { Page } from "../document/page.js";
 import { within, type Address } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
@@ -145,6 +146,16 @@ export class Sites {
     if (/^draft *[:=] *true|^published: *false/m.test(text.slice(0, 2000))) return false;
     if (site.content.length === 0) return this.siteOf(path, text) === site;
     return holds(site, path) && (await this.routesOf(site, path)).length > 0;
+  }
+
+  /** Whether a page on the same site as `page` includes the file. It reads them all. */
+  async includes(page: string, file: string): Promise<boolean> {
+    const site = this.configuredFor(page);
+    const texts = await Promise.all((site ? this.pagesOf(site) : []).map(this.text));
+    const name = file.slice(file.lastIndexOf("/") + 1);
+    return texts.some(
+      (text) => text.includes(name) && includesIn(text).some((one) => one.file?.endsWith(name)),
+    );
   }
 
   /** Whether the repository has the source of a widget, such as `<Video`, and that makes no id. */

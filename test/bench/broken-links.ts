@@ -17,7 +17,7 @@ const LINKS = {
   definition: /^\[[^\]^]+\]: +([^\s{}]+)$/dg,
   inline: /\]\(([^\s(){}<>]+)[) ]/dg,
 };
-const OTHER_HOST = /^(?:[a-z]+:|\/\/|\$)/i;
+const OTHER_HOST = /^<?(?:[a-z]+:|\/\/|\$)/i;
 const SEED = "docmend";
 
 const hash = (text: string) => createHash("sha256").update(`${SEED} ${text}`).digest("hex");

@@ -36,6 +36,13 @@ describe("a slip is an exception, and a habit is a rule", () => {
     );
   });
 
+  test("only its folder is read for a plain fragment, where the rules are exact", async () => {
+    const files = filesOf({ ...SITE, "pots/b.md": "" });
+    expect(await check(HEADINGS + linksTo(["#mate"]), {}, { files, path: "pots/a.md" })).toHaveLength(1);
+    expect(files.calls).toContain("pots/b.md");
+    expect(files.calls).not.toContain("teas/green.md");
+  });
+
   test("no other language is read", async () => {
     const files = filesOf({ ...SITE, "fr/a.md": "", "de/a.md": "" });
     await check(linksTo(["/teas/mate"]), {}, { files, path: "fr/b.md" });

@@ -35,7 +35,7 @@ export interface Case {
   groups: Group[];
   /** What may supply the target unseen, such as a wildcard redirect or a component. One that works does without. */
   excuses: string[];
-  /** No known generator would make it work, so only the pages in its folder are asked about it. */
+  /** No known generator would make it work, so only the pages beside its own are asked about it. */
   isPlain?: boolean;
 }
 
@@ -88,7 +88,6 @@ export const unseenOn = ({ incomplete, widgets }: Outline): string[] => [
 /** For its fragment, if that was followed. Null where the link can't be judged. */
 export function caseOf(trace: Trace, tree: Tree): Case | null {
   const { page, address, site, reach, outline } = trace;
-  if (reach.to === "elsewhere") return null;
   if (reach.to === "file" && outline) return fragmentCase(trace, outline, reach.file);
   const { target } = address;
   const language = languageOf(target) || languageOf(page);
@@ -103,10 +102,12 @@ export function caseOf(trace: Trace, tree: Tree): Case | null {
     link: address.link,
     form: formOf(address),
     target: placeOf(page, address),
-    works: reach.to === "file",
+    works: reach.to !== "nothing",
     groups: [folder, formGroup(address)],
     excuses: [
-      ...(reach.to === "file" || reach.wildcard ? [`a wildcard for ${folder.name}`] : []),
+      ...(reach.to === "file" || (reach.to === "nothing" && reach.wildcard)
+        ? [`a wildcard for ${folder.name}`]
+        : []),
       ...(isUntranslated ? ["another language"] : []),
     ],
   };
@@ -118,14 +119,23 @@ function fragmentCase({ page, address, site, holder }: Trace, outline: Outline, 
   const heading = headingSpelt(outline, fragment);
   const titles = heading ? titleGroups(heading) : [];
   const [prefix] = /^[^\W_]+[-_.:/]/.exec(fragment) ?? [];
+  // Two pages that lack the same section of their own both get it from the build.
+  const section = {
+    ...narrow(`links to their page's ${quoted(`#${fragment}`)}`, ignoring(`#${fragment}`)),
+    least: 2,
+  };
+  const built = [
+    ...(target || heading ? [] : [section]),
+    ...(isExact(site) ? [] : [narrow(`fragments of ${quoted(file)}`)]),
+  ];
   // A home page is often written in the application's own code.
   const isScripted = site.isGuess && (link.kind === "html" || target === "/");
   return {
     page,
     link,
     form: FRAGMENT_FORM,
-    // Copies of a page have the same fault.
-    target: `${target === "" && !holder ? "" : file}#${fragment}`,
+    // Versions and translations of a page have the same fault.
+    target: `${target === "" && !holder ? nameOf(file).split(".")[0] : file}#${fragment}`,
     works: holder !== undefined,
     groups: [
       // A dead one is evidence only about the way in which it differs from the id.
@@ -133,7 +143,7 @@ function fragmentCase({ page, address, site, holder }: Trace, outline: Outline, 
       ...(fragment === fragment.toLowerCase() ? [] : [narrow("fragments with capitals")]),
       ...(prefix ? [narrow(`fragments that start with ${quoted(prefix)}`, ignoring(`#${prefix}*`))] : []),
       // A translation whose links were left in English is no sign of a page that the build adds to.
-      ...(isExact(site) || languageOf(file) ? [] : [narrow(`fragments of ${quoted(file)}`)]),
+      ...(languageOf(file) ? [] : built),
       FRAGMENTS,
     ],
     // What only spells a heading in another way needs nothing unseen.

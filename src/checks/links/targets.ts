@@ -1,11 +1,11 @@
 // Decides whether a link whose file or route is missing is a finding, and whether it gets a fix.
 import { cachedWeakly } from "../../document/groups.js";
 import type { Link } from "../../document/inline.js";
-import { addressOf, folderOf, type Address } from "../../repository/address.js";
+import { addressOf, folderOf, joined, type Address } from "../../repository/address.js";
 import { nameOf, type Tree } from "../../repository/tree.js";
 import type { DeadEnd, Router } from "../../sites/router.js";
 import { keyOf } from "../../sites/routes.js";
-import { beside, isExact, type Site } from "../../sites/site.js";
+import { isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import type { Trace } from "../../sites/view.js";
 import { quoted, replacing, type Fault } from "../note.js";
@@ -34,12 +34,17 @@ const namesIn = cachedWeakly(
 export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault | null> {
   const { site, page, address, reach } = link;
   if (STAND_IN.test(address.target) || (site.showsFiles && GITHUB_PAGE.test(address.target))) return null;
+  if (FOR_GITHUB.test(page) && worksOnGitHub(link, sites.tree)) return null;
   // An image may be found by its route, which front matter can change.
   const isPath = namesFile(link) && (site.showsFiles || address.names !== "asset");
   const router = isPath ? sites.quickRouter(site) : await sites.router(site);
   const meant = await meantBy(sites, { router, page, address });
   // Some setting that was not read names the folder that includes start from.
   if (address.link.kind === "include" && meant?.clue === "path") return null;
+
+  // The links of a file that a page includes start from that page.
+  if (meant?.moved && site.showsFiles && !FOR_GITHUB.test(page) && (await sites.includes(meant.file, page)))
+    return null;
 
   // No other page is read for a plain path that has a slip in its name, or that GitHub is known to show dead.
   const isSure = isPath && isExact(site) && (meant ? !meant.moved : site.showsFiles);
@@ -99,8 +104,8 @@ const knowsRoutes = ({ isGuess, showsFiles }: Site): boolean => !isGuess && !sho
 /** A fix needs a witness: links that are written as it writes must work, unless the rules leave no doubt. */
 function vouchesFor(others: Testimony, link: DeadLink, { written, moved }: Meant, tree: Tree): boolean {
   const { site, page, address } = link;
-  // The link works on GitHub, and would not after the fix.
-  if (address.names === "page" && beside(page, address).some((path) => tree.has(path))) return false;
+  // It would no longer work there after the fix.
+  if (worksOnGitHub(link, tree)) return false;
   // Some builds leave a link to a `.md` file as it is, so that even the right path would lead nowhere.
   const mayStayDead =
     moved && site.mayLeavePaths && address.link.tag === undefined && address.names === "page";
@@ -113,6 +118,9 @@ function vouchesFor(others: Testimony, link: DeadLink, { written, moved }: Meant
   );
   return working > dead;
 }
+
+const worksOnGitHub = ({ page, address: { names, target } }: DeadLink, tree: Tree): boolean =>
+  names === "page" && tree.has(joined(target.startsWith("/") ? "" : folderOf(page), target));
 
 const nounFor = ({ names, link }: Address): string =>
   names === "route" && link.kind !== "image" && link.kind !== "include" ? "page" : "file";

@@ -16,6 +16,7 @@ import { caseOf, FRAGMENT_FORM, type Case, type Group } from "./groups.js";
 
 /** So many working targets show that an excuse is not needed. */
 const UNNEEDED = 3;
+const INDEX = /\/_?index\.\w+$/;
 const HABIT = "That is taken for a habit of the site, and they are not reported.";
 
 /** What the site's other links say about one dead link. */
@@ -47,7 +48,7 @@ export class Witness {
     const makesNoIds = await Promise.all(found.excuses.map(this.sites.isPlainWidget));
     const own = { ...found, excuses: found.excuses.filter((_, n) => !makesNoIds[n]) };
     const site = this.view().siteOf(await this.skimmed(own.page));
-    const folder = own.isPlain && own.excuses.length === 0 ? folderOf(own.page) : "";
+    const folder = own.isPlain && own.excuses.length === 0 ? folderOf(own.page.replace(INDEX, "")) : "";
     const heard = await this.heard(site)(languageOf(own.page))(folder);
     const { excuses, groups, linking } = await this.counts(heard)(own.form);
     // Where links are plain paths, what only one page gets wrong is that page's fault, however often.

@@ -13,7 +13,16 @@ type Mount = readonly [folder: string, route: string];
 const STATIC_FOLDERS = ["", "public", "static", ".vuepress/public"];
 /** Folders that generators publish from. */
 const USUAL = /(?:^|\/)(?:_?docs?|content|pages|src|source|en)$/i;
-const PAGE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/README.md", "/_index.md"];
+const PAGE_ENDINGS = [
+  ".md",
+  ".mdx",
+  "/index.md",
+  "/index.mdx",
+  "/README.md",
+  "/_index.md",
+  "/page.mdx",
+  "/page.md",
+];
 
 /** The route that most generators give a page: `02-guide/(basics)/README` is `/guide/`. */
 function usualUrl(stem: string): string {
@@ -54,9 +63,12 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
         return target.startsWith("/") ? fromRoot : [joined(folderOf(page), target), ...fromRoot];
       }
       const isLookedUp = names === "page" || link.tag === "ref";
-      const near = isLookedUp && !target.startsWith(".") ? above : [folderOf(page)];
-      // The page's URL may end with a slash, and so be a folder of its own.
-      if (names === "route") near.push(page.replace(MARKDOWN, ""));
+      const near = isLookedUp && !target.startsWith(".") ? [...above] : [folderOf(page)];
+      // A page's URL may end with a slash, and so be a folder of its own. That of a folder's page may lack one.
+      if (names === "route")
+        near.push(
+          /\/(?:index|page)\.\w+$/.test(page) ? folderOf(folderOf(page)) : page.replace(MARKDOWN, ""),
+        );
       const paths = (target.startsWith("/") ? (isLookedUp ? above : [""]) : near).map((folder) =>
         joined(folder, target),
       );

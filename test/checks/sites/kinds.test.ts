@@ -19,6 +19,72 @@ const SITES: Record<string, [files: Record<string, string>, ...findings: string[
     },
     "content/a.mdx #stepeing > #steeping",
   ],
+  "Nextra's `page.mdx` is its folder's page, whose URL has no slash at its end": [
+    {
+      ...each(TEAS, (tea) => [`app/teas/${tea}/page.mdx`, "## Steeping"]),
+      "app/teas/pot/page.mdx": routes("./", "oloong") + linksTo(["./green#steeping", "./black#stepeing"]),
+    },
+    "app/teas/pot/page.mdx ./oloong > ./oolong",
+    "app/teas/pot/page.mdx #stepeing > #steeping",
+  ],
+  "Fumadocs leaves a folder in parentheses out of the route": [
+    { ...teasIn("content/docs/(teas)/", "mdx"), "content/docs/a.mdx": routes("/docs/", "oloong") },
+    "content/docs/a.mdx /docs/oloong > /docs/oolong",
+  ],
+  "Nuxt Content leaves out the numbers that order its pages": [
+    {
+      ...each(TEAS, (tea) => [`content/1.teas/${TEAS.indexOf(tea)}.${tea}.md`, FRONT]),
+      "content/index.md": FRONT + routes("/teas/", "oloong"),
+    },
+    "content/index.md /teas/oloong > /teas/oolong",
+  ],
+  "Rspress serves a page with `.html` or without, and `public` at the root": [
+    {
+      ...teasIn("docs/en/teas/", "mdx"),
+      "docs/public/kettle.png": "",
+      "docs/en/a.mdx":
+        routes("/teas/") + linksTo(["/teas/green.html", "/teas/oloong.html", "/kettle.png", "/ketlte.png"]),
+    },
+    "docs/en/a.mdx /teas/oloong.html > /teas/oolong.html",
+    "docs/en/a.mdx /ketlte.png > /kettle.png",
+  ],
+  "GitBook sets a heading's id with an empty link, names a folder's README by the folder, and hides its images":
+    [
+      {
+        ".gitbook.yaml": "root: ./",
+        ".gitbook/assets/tea pot (1).png": "",
+        "SUMMARY.md": linksTo(["teas/README.md", "teas/green.md", "teas/geren.md"]),
+        "teas/README.md": '## How hot <a href="#heat" id="heat"></a>\n\n## Steeping',
+        "teas/green.md": [
+          "![a](<../.gitbook/assets/tea pot (1).png>) ![a](../.gitbook/assets/kettle.png)",
+          '{% content-ref url="./" %}\n[.](./)\n{% endcontent-ref %}',
+          linksTo(["./#heat", "./#steeping", "./#pouring"]),
+        ].join("\n\n"),
+      },
+      "SUMMARY.md teas/geren.md > teas/green.md",
+      "teas/green.md ../.gitbook/assets/kettle.png",
+      "teas/green.md #pouring",
+    ],
+  "a README that lies among a site's pages may be written for GitHub": [
+    { "docs/_config.yml": "", "docs/style.md": "", "docs/lint/README.md": linksTo(["/docs/style.md"]) },
+  ],
+  "the links of an included file start from the page that includes it": [
+    {
+      "mkdocs.yml": "",
+      "docs/pot.md": "",
+      "docs/teas/a.md": "{!./samples/notes/told.md!}",
+      ...each(["told", "untold"], (name) => [`samples/notes/${name}.md`, linksTo(["../pot.md"])]),
+      "docs/b.md": linksTo(["pot.md"]),
+    },
+    "samples/notes/untold.md ../pot.md > ../../docs/pot.md",
+  ],
+  "a section that two pages lack is added by the build": [
+    { ...vitepress(), ...each(["a", "b"], (name) => [`${name}/index.md`, `# A\n\n${linksTo(["#types"])}`]) },
+  ],
+  "links to folders show that a missing one is a slip": [
+    { ...each(TEAS, (tea) => [`${tea}/main.go`, ""]), "docs/a.md": routes("../", "mate") },
+    "docs/a.md ../mate",
+  ],
   "Docusaurus takes an id from a comment with spaces around it": [
     { "docusaurus.config.js": "export default {}", "docs/a.md": "## Boil { /*#step:-1*/ }\n\n[a](#step:-1)" },
   ],
