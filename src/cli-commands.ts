@@ -15,7 +15,7 @@ import { indexFiles } from "./flows/local/index-files.js";
 import { runInit, type InitFlags } from "./flows/local/init/init.js";
 import type { ExitCode, Project, Terminal } from "./flows/local/ports.js";
 import { reviewLocal, type ReviewFlags } from "./flows/local/review.js";
-import { settingsOf, type Settings } from "./flows/local/settings.js";
+import { Settings } from "./flows/local/settings.js";
 import type { Action } from "./flows/ports.js";
 import { oneLine } from "./report/prose.js";
 
@@ -69,7 +69,7 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
     isStaged?: boolean,
   ): Promise<{ project: Project; settings: Settings }> {
     const project = await openProject(cwd, paths, isStaged);
-    return { project, settings: settingsOf({ project, disk, prompts: builtInPrompts(), given: config }) };
+    return { project, settings: new Settings({ project, disk, prompts: builtInPrompts(), given: config }) };
   }
 
   return {

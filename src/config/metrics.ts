@@ -23,16 +23,16 @@ export function driftModel({ drift, metrics }: Config): string {
 
 /** The user's entries merged over the catalogue. Listing a metric turns it on, unless the entry says otherwise. */
 export function enabledMetrics(config: Config): Metric[] {
-  const entries = new Map<string, Config["metrics"][number]>();
+  const listed = new Map<string, Config["metrics"][number]>();
   for (const entry of config.metrics) {
     const id = CATALOGUE.find(({ alias }) => alias === entry.id)?.id ?? entry.id;
-    if (entries.has(id)) throw new SetupError(`"metrics" lists "${entry.id}" twice; merge the two entries.`);
-    entries.set(id, entry);
+    if (listed.has(id)) throw new SetupError(`"metrics" lists "${entry.id}" twice; merge the two entries.`);
+    listed.set(id, entry);
   }
 
-  return [...new Set([...CATALOGUE.map(({ id }) => id), ...entries.keys()])].flatMap((id) => {
+  return [...new Set([...CATALOGUE.map(({ id }) => id), ...listed.keys()])].flatMap((id) => {
     const known = CATALOGUE.find((metric) => metric.id === id);
-    const entry = entries.get(id);
+    const entry = listed.get(id);
     if (!known && !entry?.description && !entry?.prompt_template) {
       const names = CATALOGUE.flatMap((metric) => [metric.id, metric.alias]);
       throw new SetupError(

@@ -1,6 +1,6 @@
 // Which files are pages: those that `include` takes, less `exclude` and what .gitattributes calls generated.
 import ignore from "ignore";
-import { pathMatcher } from "./globs.js";
+import picomatch from "picomatch";
 import type { Config } from "./schema.js";
 
 const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "**/vendor/**"];
@@ -50,4 +50,29 @@ function generatedPaths(gitattributes: string): (path: string) => boolean {
     return { patterns, generated: /^linguist-generated(=true)?$/.test(attribute) };
   });
   return (path) => rules.findLast((rule) => rule.patterns.ignores(path))?.generated ?? false;
+}
+
+interface GlobOptions {
+  ignoreCase?: boolean;
+  /** Whether a glob also takes what lies below its matches, as it would to git. Unless given, every glob does. */
+  takesContents?: (glob: string) => boolean;
+}
+
+/** `docs/old` and `docs/old/` mean the folder. A glob that starts with `!` takes paths out again. */
+export function pathMatcher(
+  globs: readonly string[],
+  { ignoreCase = false, takesContents = () => true }: GlobOptions = {},
+): (path: string) => boolean {
+  const patternsOf = (glob: string): string[] => {
+    const bare = glob.replace(/^!?(\.?\/)?|\/$/g, "");
+    const contents = takesContents(glob) && glob !== "" ? [bare ? `${bare}/**` : "**"] : [];
+    return bare ? [bare, ...contents] : contents;
+  };
+  // A backslash is an escape in `app/\[id\]`, and a Windows separator in `src\internal`. Both readings count.
+  const spellings = [...new Set(globs.flatMap((glob) => [glob, glob.replaceAll("\\", "/")]))];
+  const negated = spellings.filter((glob) => glob.startsWith("!"));
+  const plain = spellings.filter((glob) => !glob.startsWith("!"));
+  const options = { dot: true, nocase: ignoreCase, ignore: negated.flatMap(patternsOf) };
+  const matches = picomatch(plain.flatMap(patternsOf), options);
+  return (path) => matches(path);
 }

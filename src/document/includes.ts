@@ -1,7 +1,7 @@
 // The ways in which a page pulls in another file. This is the only list of them: the checks read included
 // headings, models are shown included samples, and a fix may not add or alter an include.
 import { isSample } from "./leaves.js";
-import type { Block, Leaf, Page } from "./page.js";
+import type { Leaf, Page } from "./page.js";
 
 /** Each syntax's opening, then what follows it: the file, and what picks a part of that file. */
 const SYNTAXES = {
@@ -73,37 +73,6 @@ export function includesIn(text: string): Include[] {
     [...text.matchAll(pattern)].map(({ 1: file, 2: part, index }) => found(syntax, index, file, part)),
   );
   return [...others, ...listed];
-}
-
-type IncludeLink = {
-  kind: "include";
-  tag: Include["syntax"];
-  url: string;
-  text: "";
-  line: number;
-  column: 0;
-  literal: false;
-};
-
-/** A block's includes, as links to their files. They are not `literal`, since no fix may alter an include. */
-export function includeLinks(block: Block): IncludeLink[] {
-  if (!holdsInclude(block.text)) return [];
-  return block.leaves.flatMap((leaf) => {
-    const { kind, markup, info, content } = leaf;
-    const text = kind === "fence" ? `${markup}${info}\n${content}` : content.replace(/`[^`\n]*`/g, "");
-    return includesIn(text).flatMap(({ syntax, file, at }): IncludeLink[] => {
-      const above = text.slice(0, at).split("\n").length - 1;
-      // Two syntaxes work inside a sample too, but a sample of Markdown only shows them.
-      const isLive = ["snippet", "handlebars"].includes(syntax) && !/^(?:md|markdown|text|hbs)/.test(info);
-      const isShown =
-        kind === "verbatim" || (kind === "fence" && above > 0 && !isLive) || text[at - 1] === "\\";
-      if (file === null || isShown) return [];
-      const url = withoutAlias(file).replace(/#.*/, "");
-      return [
-        { kind: "include", tag: syntax, url, text: "", line: leaf.line + above, column: 0, literal: false },
-      ];
-    });
-  });
 }
 
 /** The path in an include, without the alias that stands for a site's root. */

@@ -1,6 +1,6 @@
 // Finds a block's links, however they are written, each with the line and column of its URL.
 import { cachedWeakly } from "./groups.js";
-import type { Include } from "./includes.js";
+import { holdsInclude, includesIn, withoutAlias, type Include } from "./includes.js";
 import type { Block, Leaf } from "./page.js";
 import { blankOut, linesOf, piecesOf, plainSpans, spansOf, type Piece, type Span } from "./spans.js";
 import { straysIn, straysInHtml, type Stray } from "./stray-links.js";
@@ -140,4 +140,24 @@ function locate(found: readonly Found[], leaf: Leaf, lineAt: (line: number) => s
     }
   }
   return links;
+}
+
+/** A block's includes, as links to their files. They are not `literal`, since no fix may alter an include. */
+export function includeLinks(block: Block): Link[] {
+  if (!holdsInclude(block.text)) return [];
+  return block.leaves.flatMap((leaf) => {
+    const { kind, markup, info, content } = leaf;
+    const text = kind === "fence" ? `${markup}${info}\n${content}` : content.replace(/`[^`\n]*`/g, "");
+    return includesIn(text).flatMap(({ syntax, file, at }): Link[] => {
+      const above = text.slice(0, at).split("\n").length - 1;
+      // Two syntaxes work inside a sample too, but a sample of Markdown only shows them.
+      const isLive = ["snippet", "handlebars"].includes(syntax) && !/^(?:md|markdown|text|hbs)/.test(info);
+      const isShown =
+        kind === "verbatim" || (kind === "fence" && above > 0 && !isLive) || text[at - 1] === "\\";
+      if (file === null || isShown) return [];
+      const url = withoutAlias(file).replace(/#.*/, "");
+      const line = leaf.line + above;
+      return [{ kind: "include", tag: syntax, url, text: "", line, column: 0, literal: false }];
+    });
+  });
 }

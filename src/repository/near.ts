@@ -26,16 +26,16 @@ export function nearMatcher<T>(
   items: readonly T[],
   namesOf: (item: T) => string[],
 ): (name: string) => T | undefined {
-  const entries = items.flatMap((item) =>
+  const spellings = items.flatMap((item) =>
     [...new Set(namesOf(item))].map((name) => ({ item, words: wordsOf(name) })),
   );
-  const byLetters = groupBy(entries, ({ words }) => words.join(""));
+  const byLetters = groupBy(spellings, ({ words }) => words.join(""));
   const answers = new Map<string, T | undefined>();
   return (name) => {
     if (!answers.has(name) && answers.size < MAX_SEARCHES) {
       const words = wordsOf(name);
       const matches =
-        byLetters.get(words.join("")) ?? entries.filter((entry) => allAlike(words, entry.words));
+        byLetters.get(words.join("")) ?? spellings.filter((spelling) => allAlike(words, spelling.words));
       answers.set(name, words.length > 0 ? only([...new Set(matches.map(({ item }) => item))]) : undefined);
     }
     return answers.get(name);
@@ -44,13 +44,13 @@ export function nearMatcher<T>(
 
 /** Makes a function that gives all the names that one may be a slip for. */
 export function nearNames(names: Iterable<string>): (name: string) => string[] {
-  const entries = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
-  const byInitial = groupBy(entries, ({ words }) => words[0]?.[0] ?? "");
+  const spellings = [...new Set(names)].map((name) => ({ name, words: wordsOf(name) }));
+  const byInitial = groupBy(spellings, ({ words }) => words[0]?.[0] ?? "");
   return cached((name: string) => {
     const words = wordsOf(name);
     return (byInitial.get(words[0]?.[0] ?? " ") ?? [])
-      .filter((entry) => entry.words.join("") === words.join("") || allAlike(words, entry.words))
-      .map((entry) => entry.name);
+      .filter((spelling) => spelling.words.join("") === words.join("") || allAlike(words, spelling.words))
+      .map((spelling) => spelling.name);
   });
 }
 

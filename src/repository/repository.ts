@@ -9,7 +9,7 @@ import { cached, firstFew } from "../document/groups.js";
 import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { PageRefused } from "../document/page.js";
 import type { ChangedFile, Entry, Files } from "./ports.js";
-import { treeOf } from "./tree.js";
+import { Tree } from "./tree.js";
 
 /** The text that one search reads. 100,000 files of usual size are a quarter of it. */
 export const MAX_TEXT_BYTES = 4 * 1024 ** 3;
@@ -34,7 +34,7 @@ export class Repository {
 
   readonly tree = cached(async () => {
     const paths = await this.list();
-    return paths && treeOf(paths);
+    return paths && new Tree(paths);
   });
 
   /** Indexes a page, once. Null when there is no file to read. Throws `PageRefused`. */

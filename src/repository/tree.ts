@@ -2,16 +2,27 @@ import { cached, groupBy } from "../document/groups.js";
 import { folderOf, foldersAbove } from "./address.js";
 
 /** The files of a repository, indexed for the questions that links raise. */
-export interface Tree {
-  paths: readonly string[];
-  has(path: string): boolean;
+export class Tree {
+  private readonly files: ReadonlySet<string>;
+  private readonly byLowerCase = cached(() => new Map(this.paths.map((path) => [path.toLowerCase(), path])));
+  private readonly byName = cached(() => groupBy(this.paths, nameOf));
+  private readonly folders = cached(() => {
+    const parents = [...new Set(this.paths.map(folderOf))];
+    return new Set([...parents, ...parents.flatMap(foldersAbove)]);
+  });
+
+  constructor(readonly paths: readonly string[]) {
+    this.files = new Set(paths);
+  }
+
+  has = (path: string): boolean => this.files.has(path);
+  hasFolder = (path: string): boolean => this.folders().has(path);
   /** The file that has this path but for letter case. */
-  recased(path: string): string | undefined;
-  hasFolder(path: string): boolean;
+  recased = (path: string): string | undefined => this.byLowerCase().get(path.toLowerCase());
   /** False where a submodule or a symbolic link hides what lies below. */
-  sees(path: string): boolean;
+  sees = (path: string): boolean => !foldersAbove(path).some(this.has);
   /** Files in any folder that go by this name. */
-  named(name: string): readonly string[];
+  named = (name: string): readonly string[] => this.byName().get(name) ?? [];
 }
 
 const INDEX = /^(?:_?index|readme)$/;
@@ -21,22 +32,4 @@ export function nameOf(path: string): string {
   const [last = "", folder = ""] = path.toLowerCase().split("/").filter(Boolean).reverse();
   const stem = last.replace(/\.(?:mdx?|markdown|html?)$/, "");
   return INDEX.test(stem) && /\w/.test(folder) ? folder : stem;
-}
-
-export function treeOf(paths: readonly string[]): Tree {
-  const files = new Set(paths);
-  const folders = cached(() => {
-    const parents = [...new Set(paths.map(folderOf))];
-    return new Set([...parents, ...parents.flatMap(foldersAbove)]);
-  });
-  const byLowerCase = cached(() => new Map(paths.map((path) => [path.toLowerCase(), path])));
-  const byName = cached(() => groupBy(paths, nameOf));
-  return {
-    paths,
-    has: (path) => files.has(path),
-    recased: (path) => byLowerCase().get(path.toLowerCase()),
-    hasFolder: (path) => folders().has(path),
-    sees: (path) => !foldersAbove(path).some((folder) => files.has(folder)),
-    named: (name) => byName().get(name) ?? [],
-  };
 }

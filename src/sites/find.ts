@@ -3,8 +3,8 @@ import * as z from "zod";
 import type { Config } from "../config/schema.js";
 import { folderOf, foldersAbove, joined } from "../repository/address.js";
 import { only } from "../repository/near.js";
-import type { Tree } from "../repository/tree.js";
 import { asideFolder } from "../repository/page-kinds.js";
+import type { Tree } from "../repository/tree.js";
 import { foldersOfOthers, GENERATORS, OWN_CODE, plainSite } from "./generators/list.js";
 import { baseOf } from "./routes.js";
 import { settingsOf } from "./settings.js";
@@ -31,7 +31,7 @@ interface Candidate {
 }
 
 /** An entry of `sites`. One that names a known generator has the configuration that it corrects. */
-interface Entry {
+interface GivenSite {
   name: string;
   content?: string;
   base?: string;
@@ -46,7 +46,7 @@ type Read = (path: string) => Promise<string | null>;
 export async function findSites(tree: Tree, read: Read, given: Config["sites"]): Promise<FoundSites> {
   const every = candidatesIn(tree);
   const candidates = every.slice(0, MAX_CONFIGS);
-  const entries = given.map((entry) => entryOf(entry, every));
+  const entries = given.map((entry) => givenSite(entry, every));
   const others = candidates.filter((one) => entries.every(({ candidate }) => candidate !== one));
   const [named, found] = await Promise.all([
     Promise.all(entries.map((entry) => namedSite(entry, tree, read))),
@@ -101,7 +101,7 @@ async function describe(candidate: Candidate, tree: Tree, read: Read, content?: 
   }
 }
 
-function entryOf(entry: Config["sites"][number], candidates: readonly Candidate[]): Entry {
+function givenSite(entry: Config["sites"][number], candidates: readonly Candidate[]): GivenSite {
   const name = entry.generator?.toLowerCase() ?? "";
   const content = entry.content === undefined ? undefined : joined(entry.content.replaceAll("\\", "/"));
   const base = entry.base === undefined ? undefined : baseOf(entry.base);
@@ -116,7 +116,7 @@ function entryOf(entry: Config["sites"][number], candidates: readonly Candidate[
 }
 
 async function namedSite(
-  { name, content, base, candidate }: Entry,
+  { name, content, base, candidate }: GivenSite,
   tree: Tree,
   read: Read,
 ): Promise<FoundSites> {

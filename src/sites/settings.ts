@@ -40,9 +40,11 @@ export function those<T>(schema: z.ZodType<T>, list: unknown): T[] {
   });
 }
 
-export function keysOf(value: unknown): string[] {
-  return Object.keys(z.record(z.string(), z.unknown()).safeParse(value).data ?? {});
-}
+/** Anything but keys and values counts as none. */
+export const mappingOf = (value: unknown): Record<string, unknown> =>
+  z.record(z.string(), z.unknown()).safeParse(value).data ?? {};
+
+export const keysOf = (value: unknown): string[] => Object.keys(mappingOf(value));
 
 type Statement = ReturnType<typeof parse>["program"]["body"][number];
 type Expression =

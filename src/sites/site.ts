@@ -69,7 +69,7 @@ export interface Site extends Rules {
 }
 
 /** What a generator is told about one of its configuration files. */
-export interface Project {
+export interface ConfigFile {
   root: string;
   /** The file. This and the next two are empty for a site that only `sites` names. */
   path: string;
@@ -95,7 +95,7 @@ export interface Generator {
   /** Where other tools have a file of that name: whether what lies around it makes it worth reading. */
   claims?(root: string, path: string, tree: Tree): boolean;
   /** Null if the file belongs to something else. Throws if it can't be understood. */
-  describe(project: Project): Description | null | Promise<Description | null>;
+  describe(file: ConfigFile): Description | null | Promise<Description | null>;
 }
 
 /** The file that a relative link names, as Markdown has it everywhere. */

@@ -14,8 +14,9 @@ import { cached, cachedWeakly } from "../document/groups.js";
 import { includesIn } from "../document/includes.js";
 import type { Page } from "../document/page.js";
 import { within, type Address } from "../repository/address.js";
+import { asideFolder } from "../repository/page-kinds.js";
 import type { Repository } from "../repository/repository.js";
-import { treeOf, type Tree } from "../repository/tree.js";
+import { Tree } from "../repository/tree.js";
 import { findSites, MAX_CONFIGS, type FoundSites } from "./find.js";
 import { GITHUB } from "./generators/github.js";
 import { inferSite, SOME_SITE } from "./generators/unknown.js";
@@ -23,7 +24,6 @@ import { hostRedirects } from "./redirects.js";
 import { Router, type Reach } from "./router.js";
 import { holds, type Front, type Site } from "./site.js";
 import { frontOf, hasSiteSyntax, skimLabels, skimLinks, type Skimmed } from "./skim.js";
-import { asideFolder } from "../repository/page-kinds.js";
 
 /** A repository, or one with some files changed. */
 export interface Snapshot extends Pick<Repository, "list" | "text"> {
@@ -45,7 +45,7 @@ const MAKES_IDS = /<h\d|\bid\b|<[A-Z]|html|slot|markdown|content|render|partial|
 const known = cachedWeakly((source: Snapshot) =>
   cachedWeakly(async (given: Config["sites"]) => {
     const paths = await source.list();
-    const tree = treeOf(paths ?? []);
+    const tree = new Tree(paths ?? []);
     return new Sites(source, tree, paths !== null, await findSites(tree, (path) => source.text(path), given));
   }),
 );

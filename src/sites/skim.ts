@@ -1,11 +1,10 @@
 // A quick look at a page's text, for questions about a whole site. Nothing is indexed.
-import * as z from "zod";
-import { cached } from "../document/groups.js";
+import { cached, ifReadable } from "../document/groups.js";
 import { frontMatter } from "../document/leaves.js";
 import type { Block, Leaf, Page } from "../document/page.js";
 import { inTemplateTags } from "../document/tag-links.js";
 import { addressOf, type Address, type Written } from "../repository/address.js";
-import { dataOf } from "./settings.js";
+import { dataOf, mappingOf } from "./settings.js";
 import type { Front } from "./site.js";
 
 /** A page, and its links. */
@@ -33,13 +32,9 @@ export function frontOf(text: string, keys: readonly string[]): Front {
   const wanted = top
     .split(/\n(?=\w)/)
     .filter((entry) => keys.includes(/^\w+/.exec(entry)?.[0].toLowerCase() ?? ""));
-  const entries = wanted.flatMap((entry) => {
-    try {
-      return Object.entries(z.record(z.string(), z.unknown()).parse(dataOf(`.${leaf.info}`, entry)));
-    } catch {
-      return [];
-    }
-  });
+  const entries = wanted.flatMap((entry) =>
+    Object.entries(mappingOf(ifReadable(() => dataOf(`.${leaf.info}`, entry)))),
+  );
   return Object.fromEntries(
     entries.map(([key, value]) => [key.toLowerCase(), value instanceof Date ? value.toISOString() : value]),
   );

@@ -1,13 +1,16 @@
 // Reads files' bytes with few requests, since a workflow's token gets 1,000 an hour. 300 pages that are asked for
 // together take three GraphQL requests, and 3,000 take one archive.
+import { createHash } from "node:crypto";
+import { buffer } from "node:stream/consumers";
+import { createTarDecoder } from "modern-tar";
 import * as z from "zod";
 import { cached, together } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
+import { GitHubError } from "../../flows/ports.js";
 import { isOwnText } from "../../repository/file-kinds.js";
 import type { Entry } from "../../repository/ports.js";
 import { MAX_TEXT_BYTES } from "../../repository/repository.js";
-import { blobIdOf, readArchive } from "./archive.js";
-import { parse, type Client } from "./client.js";
+import { parse, read, type Client } from "./client.js";
 
 const BATCH = { files: 100, bytes: 2_000_000 };
 /** GraphQL cuts the text of a large blob, which therefore takes a request of its own. */
@@ -30,7 +33,10 @@ export function blobReader(
 ): (entry: Entry) => Promise<Uint8Array> {
   let archive: Promise<void> | undefined;
   const missing = (entries: readonly Entry[]): Entry[] => entries.filter(({ sha }) => !blobs.has(sha));
-  const single = cached((sha: string) => fetchBlob(client, sha));
+  const single = cached(async (sha: string) => {
+    const { content } = await read(blobSchema, client.octokit.git.getBlob({ ...client.repo, file_sha: sha }));
+    return Buffer.from(content, "base64");
+  });
 
   async function readTogether(entries: readonly Entry[]): Promise<Error | null> {
     const requests = batchesOf(entries).length;
@@ -94,7 +100,61 @@ function batchesOf(entries: readonly Entry[]): Entry[][] {
   return batches;
 }
 
-async function fetchBlob({ octokit, repo }: Client, sha: string): Promise<Uint8Array> {
-  const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-  return Buffer.from(parse(blobSchema, data).content, "base64");
+const DEADLINE_MS = 10 * 60_000;
+/** Beside its bytes, a file takes padding, a header, and perhaps headers for a long path and for its folders. */
+const OVERHEAD_A_FILE = 4096;
+const OVERHEAD = 1024 * 1024;
+
+export const blobIdOf = (bytes: Uint8Array): string =>
+  createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+
+/**
+ * Streams a commit's archive, and puts each wanted file that hashes to the tree's id into `blobs`. An archive
+ * can leave files out, alter them or break off, so this promises nothing: the caller reads the rest as blobs.
+ */
+export async function readArchive(
+  { octokit, repo, fetch }: Client,
+  commit: string,
+  { entries, wanted }: { entries: readonly Entry[]; wanted: readonly Entry[] },
+  blobs: Map<string, Uint8Array>,
+): Promise<void> {
+  const byPath = new Map(wanted.map((entry) => [entry.path, entry]));
+  const stop = new AbortController();
+  const deadline = setTimeout(() => stop.abort(), DEADLINE_MS);
+  try {
+    // GitHub redirects to a signed address on another host, which must not get the token.
+    const request = { ...repo, ref: commit, request: { redirect: "manual" } } as const;
+    const { headers } = await octokit.repos.downloadTarballArchive(request);
+    const response = await fetch(headers.location ?? "", { signal: stop.signal });
+    if (!response.ok || !response.body) return;
+    const files = (response.body as ReadableStream<Uint8Array<ArrayBuffer>>)
+      .pipeThrough(new DecompressionStream("gzip"))
+      .pipeThrough(atMost(entries.reduce((sum, { size }) => sum + size + OVERHEAD_A_FILE, OVERHEAD)))
+      .pipeThrough(createTarDecoder(), { signal: stop.signal });
+    for await (const { header, body } of files) {
+      // The name of the one top folder varies.
+      const entry = byPath.get(header.name.replace(/^[^/]*\//, ""));
+      if (entry?.size === header.size) {
+        const bytes = await buffer(body);
+        if (blobIdOf(bytes) === entry.sha) blobs.set(entry.sha, bytes);
+      } else {
+        // To cancel a body that has wholly arrived makes the decoder drop the next one, which then never ends.
+        await body.pipeTo(new WritableStream());
+      }
+    }
+  } catch {
+    // What has arrived is sound.
+  } finally {
+    clearTimeout(deadline);
+    stop.abort();
+  }
+}
+
+function atMost(bytes: number): TransformStream<Uint8Array, Uint8Array> {
+  return new TransformStream({
+    transform(chunk, controller) {
+      if ((bytes -= chunk.length) < 0) throw new GitHubError("The archive holds more than its tree says.");
+      controller.enqueue(chunk);
+    },
+  });
 }

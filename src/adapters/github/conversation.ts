@@ -5,25 +5,17 @@ import type { Post, Thread } from "../../memory/pull-request/ports.js";
 import { parse, read, writeOnce, type Client } from "./client.js";
 import { loginSchema, pageOf } from "./schemas.js";
 
-const postFields = z.object({
-  id: z.number(),
-  user: loginSchema,
-  body: z.string().nullish(),
-  html_url: z.string(),
-});
-const toPost = ({ id, user, body, html_url: url }: z.infer<typeof postFields>): Post => ({
-  id,
-  author: user,
-  body: body ?? "",
-  url,
-});
-const postSchema = postFields.transform(toPost);
-const inlineSchema = postFields
-  .extend({
+const postSchema = z
+  .object({
+    id: z.number(),
+    user: loginSchema,
+    body: z.string().nullish(),
+    html_url: z.string(),
+    // Only an inline comment has this.
     in_reply_to_id: z.number().nullish(),
     reactions: z.object({ "-1": z.number() }).optional(),
   })
-  .transform((comment) => ({ ...comment, ...toPost(comment) }));
+  .transform(({ user, body, html_url: url, ...rest }) => ({ ...rest, author: user, body: body ?? "", url }));
 
 const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
@@ -43,33 +35,30 @@ const threadPageSchema = z.object({
   repository: z.object({ pullRequest: z.object({ reviewThreads: pageOf(threadSchema) }) }),
 });
 
-type ByAuthor<T> = Record<"own" | "others", T[]>;
+type ByAuthor = Record<"own" | "others", z.infer<typeof postSchema>[]>;
 
 export function createConversation({ octokit, repo, self }: Client, number: number): Conversation {
   const issue = { ...repo, issue_number: number };
   const pull = { ...repo, pull_number: number };
 
-  async function byAuthor<T extends Post>(
-    schema: z.ZodType<T>,
-    list: Promise<unknown>,
-  ): Promise<ByAuthor<T>> {
+  async function byAuthor(list: Promise<unknown>): Promise<ByAuthor> {
     const [login, data] = await Promise.all([self(), list]);
-    const all = parse(z.array(schema), data);
+    const all = parse(z.array(postSchema), data);
     const own = all.filter(({ author }) => author === login);
     return { own, others: all.filter(({ author }) => author !== login) };
   }
-  const comments = (): Promise<ByAuthor<Post>> =>
-    byAuthor(postSchema, octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }));
-  const reviews = (): Promise<ByAuthor<Post>> =>
-    byAuthor(postSchema, octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
-  const inlineComments = (): Promise<ByAuthor<z.infer<typeof inlineSchema>>> =>
-    byAuthor(inlineSchema, octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
+  const comments = (): Promise<ByAuthor> =>
+    byAuthor(octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 }));
+  const reviews = (): Promise<ByAuthor> =>
+    byAuthor(octokit.paginate(octokit.pulls.listReviews, { ...pull, per_page: 100 }));
+  const inlineComments = (): Promise<ByAuthor> =>
+    byAuthor(octokit.paginate(octokit.pulls.listReviewComments, { ...pull, per_page: 100 }));
 
   /** `list` is where the post will be found by its marker, should the answer to `write` be lost. */
   function create(
     body: string,
     write: () => Promise<{ data: unknown }>,
-    list: () => Promise<ByAuthor<Post>>,
+    list: () => Promise<ByAuthor>,
   ): Promise<Post> {
     const marker = body.split("\n", 1)[0] ?? "";
     return writeOnce(

@@ -2,8 +2,7 @@
 import ignore from "ignore";
 import picomatch from "picomatch";
 import { cached, cachedWeakly } from "../../document/groups.js";
-import { includeLinks } from "../../document/includes.js";
-import { linksAndStraysOf, type Link } from "../../document/inline.js";
+import { includeLinks, linksAndStraysOf, type Link } from "../../document/inline.js";
 import type { Block } from "../../document/page.js";
 import { addressOf, foldersAbove, joined, within, type Address } from "../../repository/address.js";
 import type { Sites } from "../../sites/sites.js";

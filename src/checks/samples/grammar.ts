@@ -53,8 +53,11 @@ export interface Grammar {
   trailingComment: RegExp;
   /** The sample, at the same length, with code in place of what only stands for code. Null if that can't be done. */
   plain: (sample: string) => string | null;
-  /** The likeliest comes first. */
-  repairs: (scene: Scene) => Repair[];
+  keywords: readonly string[];
+  /** What stands before the stop on its line, what follows, and the mark that belongs between them. */
+  missingMarks: readonly [RegExp, RegExp, string][];
+  /** For the slips that only this language has. The likeliest comes first. */
+  ownRepairs: (scene: Scene) => Repair[];
 }
 
 /** Reads a text as it would stand between `before` and `after`. */

@@ -1,16 +1,6 @@
 // The grammar of JavaScript, TypeScript and JSX: the ways to read a sample, and the slips to try undoing.
 import { parse, type ParseError, type ParserPlugin } from "@babel/parser";
 import { between, blank, lineStart, type Grammar, type Reading, type Repair, type Scene } from "./grammar.js";
-import {
-  bracketRepairs,
-  doubledMark,
-  missingComma,
-  missingMark,
-  missingOpener,
-  missingQuote,
-  misspeltKeyword,
-  type Gap,
-} from "./repairs.js";
 
 const PROPOSALS: ParserPlugin[] = [
   "decorators",
@@ -71,20 +61,6 @@ function onlyWith(sign: RegExp, read: Reading): Reading {
 /** Text that does not open like `import x` or `const x`. */
 const NO_STATEMENT = /^(?!(?:\s*\/\/.*\n)*\s*(?:import|export|const|let|var) [\w{])/;
 
-const READINGS: Reading[] = [
-  tsx,
-  between("({", "\n})", tsx),
-  onlyWith(NO_STATEMENT, between("[", "\n]", tsx)),
-  between("class _ {", "\n}", tsx),
-  onlyWith(NO_STATEMENT, between("interface _ {", "\n}", tsx)),
-  onlyWith(NO_STATEMENT, between("type _ = ", "", tsx)),
-  onlyWith(NO_STATEMENT, between("function _(", "\n) {}", tsx)),
-  onlyWith(/\b(?:case|default)\b|^\s*\}/, between("switch (_) {", "\n}", tsx)),
-  onlyWith(/\belse\b/, between("if (_) {} ", "", tsx)),
-  onlyWith(/</, dialect("typescript")),
-  dialect("flow", "jsx"),
-];
-
 /** Dots that spread nothing. */
 const ELLIPSIS = /(?:\.{3,}|…)(?![\p{L}_$[{(.])/gu;
 const ELIDED_LINE = new RegExp(`^[ \\t]*${ELLIPSIS.source}.*`, "gmu");
@@ -92,42 +68,35 @@ const ELIDED_LINE = new RegExp(`^[ \\t]*${ELLIPSIS.source}.*`, "gmu");
 const MARKUP = /^\s*(?:---|<(?:!|html|head|body|script|template|style))/;
 
 export const grammar: Grammar = {
-  readings: READINGS,
+  readings: [
+    tsx,
+    between("({", "\n})", tsx),
+    onlyWith(NO_STATEMENT, between("[", "\n]", tsx)),
+    between("class _ {", "\n}", tsx),
+    onlyWith(NO_STATEMENT, between("interface _ {", "\n}", tsx)),
+    onlyWith(NO_STATEMENT, between("type _ = ", "", tsx)),
+    onlyWith(NO_STATEMENT, between("function _(", "\n) {}", tsx)),
+    onlyWith(/\b(?:case|default)\b|^\s*\}/, between("switch (_) {", "\n}", tsx)),
+    onlyWith(/\belse\b/, between("if (_) {} ", "", tsx)),
+    onlyWith(/</, dialect("typescript")),
+    dialect("flow", "jsx"),
+  ],
   trailingComment: /(?:^|\s)(?:\/\/.*|\/\*.*\*\/\s*)$/,
   plain: (sample) =>
     MARKUP.test(sample)
       ? null
       : sample.replace(ELIDED_LINE, blank).replace(ELLIPSIS, (dots) => "_".repeat(dots.length)),
-  repairs: javascriptRepairs,
+  keywords: "async await class const default export extends from function import interface return".split(" "),
+  missingMarks: [
+    [/(?:^\s+|[{,] ?)["']?[\w$-]+["']?$/, /^(?:["'`[{\d]|true|false|null|[\w$.]+[,(])/, ":"],
+    [/^\s+(?:async )?[\w$]+\(.*\)$/, /^\w.*\{$/, ":"],
+    [/^\s*(?:export )?(?:const|let|var) [^=]+$/, /./, "="],
+    [/\)$/, /^\{/, "=>"],
+    [/\(.*[\w$]$/, /^=>/, ")"],
+    [/^import .*\{[^}]*$/, /^from /, "}"],
+  ],
+  ownRepairs: (scene) => [...renamedImport(scene), ...closingTag(scene), ...wrongSeparator(scene)],
 };
-
-const KEYWORDS = "async await class const default export extends from function import interface return".split(
-  " ",
-);
-
-const MISSING_MARKS: Gap[] = [
-  [/(?:^\s+|[{,] ?)["']?[\w$-]+["']?$/, /^(?:["'`[{\d]|true|false|null|[\w$.]+[,(])/, ":"],
-  [/^\s+(?:async )?[\w$]+\(.*\)$/, /^\w.*\{$/, ":"],
-  [/^\s*(?:export )?(?:const|let|var) [^=]+$/, /./, "="],
-  [/\)$/, /^\{/, "=>"],
-  [/\(.*[\w$]$/, /^=>/, ")"],
-  [/^import .*\{[^}]*$/, /^from /, "}"],
-];
-
-function javascriptRepairs(scene: Scene): Repair[] {
-  return [
-    ...renamedImport(scene),
-    ...closingTag(scene),
-    ...doubledMark(scene),
-    ...misspeltKeyword(scene, KEYWORDS),
-    ...missingQuote(scene),
-    ...missingComma(scene),
-    ...wrongSeparator(scene),
-    ...bracketRepairs(scene),
-    ...missingMark(scene, MISSING_MARKS),
-    ...missingOpener(scene),
-  ];
-}
 
 /** `import { a: b }`, as `require` would have it. The stop may be any later token of that line. */
 function renamedImport({ text, next }: Scene): Repair[] {

@@ -11,18 +11,7 @@ import {
   type Repair,
   type Scene,
 } from "./grammar.js";
-import {
-  bracketRepairs,
-  breaksLine,
-  doubledMark,
-  insert,
-  missingComma,
-  missingMark,
-  missingOpener,
-  missingQuote,
-  misspeltKeyword,
-  type Gap,
-} from "./repairs.js";
+import { breaksLine, insert } from "./repairs.js";
 
 const strict = parser.configure({ strict: true });
 
@@ -56,19 +45,6 @@ const module: Reading = (text) => {
   }
 };
 
-const READINGS: Reading[] = [
-  module,
-  between("_(", "\n)", module),
-  between("{", "\n}", module),
-  between("def _(", "\n): _", module),
-  between("try: _\n", "", module),
-  between("if _: _\n", "", module),
-  // A header whose body is left out, a decorator alone, and a bare signature.
-  between("", `\n${" ".repeat(40)}_`, module),
-  between("", "\ndef _(): _", module),
-  between("", ": _", module),
-];
-
 const PROMPT = /^(?:>>>|\.\.\.)(?: |$)/;
 
 /** Of a transcript, only what was typed is code. */
@@ -83,33 +59,29 @@ function plain(sample: string): string | null {
 }
 
 export const grammar: Grammar = {
-  readings: READINGS,
+  readings: [
+    module,
+    between("_(", "\n)", module),
+    between("{", "\n}", module),
+    between("def _(", "\n): _", module),
+    between("try: _\n", "", module),
+    between("if _: _\n", "", module),
+    // A header whose body is left out, a decorator alone, and a bare signature.
+    between("", `\n${" ".repeat(40)}_`, module),
+    between("", "\ndef _(): _", module),
+    between("", ": _", module),
+  ],
   trailingComment: /(?:^|\s)#.*$/,
   plain,
-  repairs: pythonRepairs,
+  keywords: "async await class def except from import lambda raise return while with yield".split(" "),
+  missingMarks: [
+    [/^\s+\w+$/, /^\w+(?:\[| = )/, ":"],
+    [/(?:^\s+|[{,] ?)["'][\w-]+["']$/, /./, ":"],
+    [/^\s*[\w.]+$/, /^(?:await )?[\w.]+\(/, "="],
+    [/[(,] ?(?:\w+=)?[\w.]+$/, /^\w+=/, ","],
+  ],
+  ownRepairs: headerRepairs,
 };
-
-const KEYWORDS = "async await class def except from import lambda raise return while with yield".split(" ");
-
-const MISSING_MARKS: Gap[] = [
-  [/^\s+\w+$/, /^\w+(?:\[| = )/, ":"],
-  [/(?:^\s+|[{,] ?)["'][\w-]+["']$/, /./, ":"],
-  [/^\s*[\w.]+$/, /^(?:await )?[\w.]+\(/, "="],
-  [/[(,] ?(?:\w+=)?[\w.]+$/, /^\w+=/, ","],
-];
-
-function pythonRepairs(scene: Scene): Repair[] {
-  return [
-    ...doubledMark(scene),
-    ...misspeltKeyword(scene, KEYWORDS),
-    ...missingQuote(scene),
-    ...headerRepairs(scene),
-    ...missingComma(scene),
-    ...bracketRepairs(scene),
-    ...missingMark(scene, MISSING_MARKS),
-    ...missingOpener(scene),
-  ];
-}
 
 /** The line that opens a block. */
 function headerRepairs(scene: Scene): Repair[] {

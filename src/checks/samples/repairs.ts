@@ -1,13 +1,26 @@
 // The slips that look alike in every language.
 import { distance } from "fastest-levenshtein";
-import { indentAt, keyAt, lineAround, lineStart, marginOf, type Repair, type Scene } from "./grammar.js";
+import {
+  indentAt,
+  keyAt,
+  lineAround,
+  lineStart,
+  marginOf,
+  type Grammar,
+  type Repair,
+  type Scene,
+} from "./grammar.js";
 
-export const insert = (offset: number, to: string, cause: string): Repair => ({
-  offset,
-  from: "",
-  to,
-  cause,
-});
+/** Every repair that is worth trying at a stop. The likeliest comes first. */
+export function repairsAt(scene: Scene, grammar: Grammar): Repair[] {
+  const inWords = [doubledMark, misspeltKeyword, missingQuote];
+  const betweenTokens = [missingComma, bracketRepairs, missingMark, missingOpener];
+  return [...inWords, grammar.ownRepairs, ...betweenTokens].flatMap((repairsOf) => repairsOf(scene, grammar));
+}
+
+export function insert(offset: number, to: string, cause: string): Repair {
+  return { offset, from: "", to, cause };
+}
 
 export const breaksLine = ({ text, end, next }: Scene): boolean => text.slice(end, next).includes("\n");
 
@@ -21,7 +34,7 @@ const betweenWords = (scene: Scene): boolean =>
  */
 const STARTS_ITEM = /^\s*(?:\{|\.{3}|(?:async )?[\w$]+\([^()]*\) \{|(["']?)[\w$@./-]+\1,)/;
 
-export function missingComma(scene: Scene): Repair[] {
+function missingComma(scene: Scene): Repair[] {
   const { text, end, next } = scene;
   const ownLine = breaksLine(scene);
   const opensItem = /[\w$"'`{[.*-]/.test(text.charAt(next));
@@ -43,7 +56,7 @@ export function missingComma(scene: Scene): Repair[] {
 const CLOSERS = [")", "]", "}"];
 
 /** Where a bracket belongs is seldom certain, so none of these is clear. */
-export function bracketRepairs(scene: Scene): Repair[] {
+function bracketRepairs(scene: Scene): Repair[] {
   const { text, end, next, elides } = scene;
   const token = text.charAt(next);
   const missing = (closers: string[]): Repair[] =>
@@ -69,7 +82,7 @@ function onLine({ text, next }: Scene, pattern: RegExp): number[] {
   return [...lineAround(text, next).matchAll(pattern)].map(({ index }) => start + index);
 }
 
-export function missingOpener(scene: Scene): Repair[] {
+function missingOpener(scene: Scene): Repair[] {
   const { text, end, next } = scene;
   if (breaksLine(scene)) {
     return indentAt(text, next) > indentAt(text, end) ? [insert(end, " {", "an opening `{` is missing")] : [];
@@ -78,7 +91,7 @@ export function missingOpener(scene: Scene): Repair[] {
 }
 
 /** The parser may stop well before or after such a quote belongs, so each likely place on the line is tried. */
-export function missingQuote(scene: Scene): Repair[] {
+function missingQuote(scene: Scene): Repair[] {
   const line = lineAround(scene.text, scene.next);
   const quotes = ["'", '"'].filter((quote) => line.split(quote).length % 2 === 0);
   const ends = onLine(scene, /(?<=["'].*[^\s([{])(?:[,:;)\]]| ?\}|$)/g).slice(0, 6);
@@ -88,7 +101,7 @@ export function missingQuote(scene: Scene): Repair[] {
   );
 }
 
-export function doubledMark(scene: Scene): Repair[] {
+function doubledMark(scene: Scene): Repair[] {
   // `a, , b` may lack an item, and `(..)` is an ellipsis.
   const doubled = onLine(scene, /(?<=[^,],),(?!,)|(?<=[\w)]\.)\.(?=\w)|(?<=[^\s:]\/)\/(?=[\s,)])/g);
   return doubled.slice(0, 3).map((offset) => {
@@ -98,7 +111,7 @@ export function doubledMark(scene: Scene): Repair[] {
 }
 
 /** The word at the stop, or one before it on its line, has two letters of a keyword swapped or one letter wrong. */
-export function misspeltKeyword(scene: Scene, keywords: readonly string[]): Repair[] {
+function misspeltKeyword(scene: Scene, { keywords }: Grammar): Repair[] {
   const letters = (word: string): string => word.split("").sort().join("");
   return onLine(scene, /(?<![\w$.])[a-z]{3,9}(?= )/g)
     .filter((offset) => offset <= scene.next)
@@ -112,14 +125,11 @@ export function misspeltKeyword(scene: Scene, keywords: readonly string[]): Repa
     });
 }
 
-/** What stands before the stop on its line, what follows, and the mark that belongs between them. */
-export type Gap = [RegExp, RegExp, string];
-
-export function missingMark(scene: Scene, gaps: readonly Gap[]): Repair[] {
+function missingMark(scene: Scene, { missingMarks }: Grammar): Repair[] {
   const { text, end, next } = scene;
   if (breaksLine(scene) || end === next) return [];
   const [before, after] = [text.slice(lineStart(text, end), end), text.slice(next).split("\n", 1)[0] ?? ""];
-  return gaps
+  return missingMarks
     .filter(([left, right]) => left.test(before) && right.test(after))
     .map(([, , to]) => insert(end, to, `a \`${to}\` is missing`));
 }

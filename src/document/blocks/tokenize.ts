@@ -4,8 +4,18 @@
 // markdown-it's block parser is linear, whereas remark-parse is quadratic on many lists and long tables.
 import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdown-it";
 import { PageRefused } from "../page.js";
-import { directive, html, indentedBody, indentedFence, prose, region, wrappedBlock } from "./dialects.js";
-import { esm, jsx, onlyTags } from "./mdx.js";
+import {
+  directive,
+  esm,
+  html,
+  indentedBody,
+  indentedFence,
+  jsx,
+  onlyTags,
+  prose,
+  region,
+  wrappedBlock,
+} from "./dialects.js";
 import { envOf, FENCE, type Env, type Rule } from "./rule.js";
 
 /** A quote or an admonition is one level, and a list two. */

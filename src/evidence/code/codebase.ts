@@ -1,6 +1,5 @@
 // The one gate for what file a model may be shown. Source, changes, includes and manifests are all read through it.
-import { pathMatcher } from "../../config/globs.js";
-import { MARKDOWN } from "../../config/pages.js";
+import { MARKDOWN, pathMatcher } from "../../config/pages.js";
 import type { Config } from "../../config/schema.js";
 import { isOwnText, isSecretFile, saysGenerated } from "../../repository/file-kinds.js";
 import type { Repository } from "../../repository/repository.js";

@@ -13,37 +13,27 @@ import type { Disk, Project } from "./ports.js";
 export const CONFIG_FILE = ".github/docmend.yml";
 
 /** The configuration and prompts of a project on disk. Each method throws `SetupError`. */
-export interface Settings {
-  load(): Promise<Setup>;
+export class Settings {
+  /** `prompts` are the built-in ones, and `given` is what `--config` names. */
+  constructor(
+    private readonly places: { project: Project; disk: Disk; prompts: Files; given: string | undefined },
+  ) {}
+
+  load = (): Promise<Setup> => loadSetup(this, this.places.prompts, this.places.given);
   /** Reads no prompt. */
-  configuration(): ReturnType<typeof loadConfig>;
-  filterFor(config: Config): Promise<PageFilter>;
-}
+  configuration = (): ReturnType<typeof loadConfig> => loadConfig(this, this.places.given);
+  filterFor = (config: Config): Promise<PageFilter> => loadFilter(this, config);
 
-interface Places {
-  project: Project;
-  disk: Disk;
-  /** The built-in ones. */
-  prompts: Files;
-  /** What `--config` names. */
-  given: string | undefined;
-}
-
-export function settingsOf({ project, disk, prompts, given }: Places): Settings {
-  const { files } = project.repository;
   /** A file that is there and can't be read must not pass for a missing one, and give the defaults. */
-  async function read(path: string): Promise<Uint8Array | null> {
-    if (path === given)
+  read = async (path: string): Promise<Uint8Array | null> => {
+    const { project, disk, given } = this.places;
+    const { files } = project.repository;
+    if (path === given) {
       return (project.staged && (await files.read(project.fromRoot(path)))) ?? disk.read(path);
+    }
     const bytes = await files.read(path);
     if (bytes || !(await files.entry(path))) return bytes;
     throw new SetupError(`${path} can't be read. It must be a readable file inside the repository.`);
-  }
-
-  return {
-    load: () => loadSetup({ read }, prompts, given),
-    configuration: () => loadConfig({ read }, given),
-    filterFor: (config) => loadFilter({ read }, config),
   };
 }
 

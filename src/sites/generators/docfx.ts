@@ -8,9 +8,9 @@ import type { Generator } from "../site.js";
 export const docfx: Generator = {
   name: "docfx",
   config: /docfx\.json$/,
-  describe({ root, settings, ...project }) {
+  describe({ root, settings, ...file }) {
     const { metadata } = z.looseObject({}).parse(settings);
-    const content = project.content ?? root;
+    const content = file.content ?? root;
     const made = those(z.object({ dest: z.string().optional(), output: z.string().optional() }), metadata);
     return {
       content: [content],

@@ -7,9 +7,9 @@ export const docsify: Generator = {
   config: /index\.html$/,
   claims: (root, _, tree) =>
     [".nojekyll", "_sidebar.md", "_navbar.md"].some((name) => tree.has(joined(root, name))),
-  describe({ root, text, ...project }) {
+  describe({ root, text, ...file }) {
     if (text !== "" && (!text.includes("$docsify") || /\b(?:basePath|alias):/.test(text))) return null;
-    const content = project.content ?? root;
+    const content = file.content ?? root;
     return {
       content: [content],
       runsCode: true,

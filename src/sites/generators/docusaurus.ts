@@ -2,27 +2,26 @@ import * as z from "zod";
 import { GITHUB } from "../../document/anchors-slugs.js";
 import { folderOf, joined, within } from "../../repository/address.js";
 import { baseOf, listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
-import { lenient, those } from "../settings.js";
-import { beside, type Front, type Generator, type Project } from "../site.js";
+import { lenient, mappingOf, those } from "../settings.js";
+import { beside, type ConfigFile, type Front, type Generator } from "../site.js";
 
 const NUMBER_PREFIX = /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/;
 const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
+
+const siteSchema = z.looseObject({
+  baseUrl: lenient(z.string()),
+  trailingSlash: lenient(z.boolean()),
+  staticDirectories: lenient(z.array(z.string())),
+});
 
 export const docusaurus: Generator = {
   name: "docusaurus",
   betrayedBy: /["']@(?:theme|site|docusaurus)\//,
   config: /docusaurus\.config\.[cm]?[jt]s$/,
-  async describe(project) {
-    const { root, settings, text } = project;
-    const { baseUrl, trailingSlash, staticDirectories, plugins } = z
-      .object({
-        baseUrl: lenient(z.string()),
-        trailingSlash: lenient(z.boolean()),
-        staticDirectories: lenient(z.array(z.string())),
-        plugins: z.unknown().optional(),
-      })
-      .parse(settings);
-    const sections = await sectionsOf(project);
+  async describe(file) {
+    const { root, settings, text } = file;
+    const { baseUrl, trailingSlash, staticDirectories, plugins } = siteSchema.parse(settings);
+    const sections = await sectionsOf(file);
     const sectionOf = (path: string): Section | undefined =>
       sections.find(({ folder }) => within(folder, path) !== undefined);
     const locales = new Set(sections.flatMap(({ locale }) => locale ?? []));
@@ -40,11 +39,8 @@ export const docusaurus: Generator = {
         const ending = section?.kind === "pages" ? /\.(?:mdx?|[jt]sx?)$/ : undefined;
         const stem = section && stemIn(section.folder, path, ending);
         if (!section || stem === undefined || /(?:^|\/)_/.test(stem)) return [];
-        const url = urlOf(
-          section.locale ?? "",
-          section.route,
-          URLS[section.kind](stem, { ...section.front, ...front }),
-        );
+        const inSection = URLS[section.kind](stem, { ...section.front, ...front });
+        const url = urlOf(section.locale ?? "", section.route, inSection);
         return [trailingSlash === undefined ? url : url.replace(/\/?$/, trailingSlash ? "/" : "") || "/"];
       },
       // Each language is built as a site of its own, from the default language's pages where it has none.
@@ -121,12 +117,10 @@ const KINDS = ["docs", "blog", "pages"] as const;
 const FOLDERS = { docs: "docs", blog: "blog", pages: "src/pages" };
 const ROUTES = { docs: "docs", blog: "blog", pages: "" };
 
-async function sectionsOf(project: Project): Promise<Section[]> {
-  const { root, settings, tree } = project;
+async function sectionsOf(file: ConfigFile): Promise<Section[]> {
+  const { root, settings, tree } = file;
   const entry = z.tuple([z.string(), z.record(z.string(), z.unknown())]);
-  const { presets, plugins } = z
-    .object({ presets: z.unknown().optional(), plugins: z.unknown().optional() })
-    .parse(settings);
+  const { presets, plugins } = mappingOf(settings);
   const preset = those(entry, presets)[0]?.[1] ?? {};
   const instances = KINDS.flatMap((kind) => {
     const added = those(entry, plugins).filter(([name]) => name.endsWith(`content-${kind}`));
@@ -137,26 +131,20 @@ async function sectionsOf(project: Project): Promise<Section[]> {
   });
   const sections = await Promise.all(
     instances.map(({ kind, options, first }) =>
-      versionsOf(project, kind, options, kind === "docs" && first ? project.content : undefined),
+      versionsOf(file, kind, options, kind === "docs" && first ? file.content : undefined),
     ),
   );
   const i18n = joined(root, "i18n");
   const locales = new Set(tree.paths.flatMap((path) => within(i18n, path)?.split("/", 1) ?? []));
-  const translations = sections.flat().flatMap((section) =>
-    [...locales].map((locale) => {
-      return {
-        ...section,
-        locale,
-        original: section.folder,
-        folder: joined(i18n, locale, section.translated),
-      };
-    }),
-  );
+  const translate = (section: Section, locale: string): Section => {
+    return { ...section, locale, original: section.folder, folder: joined(i18n, locale, section.translated) };
+  };
+  const translations = sections.flat().flatMap((one) => [...locales].map((locale) => translate(one, locale)));
   return [...sections.flat(), ...translations].filter(({ folder }) => tree.hasFolder(folder));
 }
 
 async function versionsOf(
-  project: Project,
+  file: ConfigFile,
   kind: Section["kind"],
   options: unknown,
   content: string | undefined,
@@ -172,12 +160,12 @@ async function versionsOf(
       numberPrefixParser: lenient(z.boolean()),
     })
     .parse(options);
-  const folder = content ?? joined(project.root, path);
+  const folder = content ?? joined(file.root, path);
   const plugin = `docusaurus-plugin-content-${kind}${id === "default" ? "" : `-${id}`}`;
   if (kind !== "docs") return [{ kind, folder, route: routeBasePath, translated: plugin }];
 
   const prefix = id === "default" ? "" : `${id}_`;
-  const released = disableVersioning ? [] : those(z.string(), await project.read(`${prefix}versions.json`));
+  const released = disableVersioning ? [] : those(z.string(), await file.read(`${prefix}versions.json`));
   const last = lastVersion ?? released[0] ?? "current";
   return ["current", ...released].map((version) => {
     const isCurrent = version === "current";
@@ -185,7 +173,7 @@ async function versionsOf(
     const segment = versions?.[version]?.path ?? (version === last ? "" : isCurrent ? "next" : version);
     return {
       kind,
-      folder: isCurrent ? folder : joined(project.root, `${prefix}versioned_docs`, name),
+      folder: isCurrent ? folder : joined(file.root, `${prefix}versioned_docs`, name),
       route: urlOf(routeBasePath, segment),
       front: { parse_number_prefixes: numberPrefixParser },
       translated: `${plugin}/${name}`,

@@ -1,10 +1,11 @@
+// Hugo: its rules first, then the reading of its settings, which may be spread over several files and languages.
 import * as z from "zod";
 import { LIKE_GITHUB, STYLES } from "../../document/anchors-slugs.js";
 import { folderOf, joined, within } from "../../repository/address.js";
 import { nameOf } from "../../repository/tree.js";
 import { baseOf, filled, listOf, stemIn, textOf, urlOf } from "../routes.js";
-import { beside, type Front, type Generator } from "../site.js";
-import { hugoSettings, type HugoSettings } from "./hugo-settings.js";
+import { lenient, mappingOf, those } from "../settings.js";
+import { beside, type ConfigFile, type Front, type Generator, type Rules } from "../site.js";
 
 const PAGE = /\.(?:md|markdown|html|adoc|org|rst)$/;
 
@@ -16,10 +17,10 @@ export const hugo: Generator = {
     /hugo\.\w+$|_default\//.test(path) ||
     (tree.hasFolder(joined(root, "content")) &&
       ["layouts", "archetypes", "themes"].some((name) => tree.hasFolder(joined(root, name)))),
-  async describe(project) {
-    const { root, tree } = project;
-    if (z.object({ base_url: z.string() }).safeParse(project.settings).success) return null;
-    const config = await hugoSettings(project);
+  async describe(file) {
+    const { root, tree } = file;
+    if (z.object({ base_url: z.string() }).safeParse(file.settings).success) return null;
+    const config = await hugoSettings(file);
     const { mounts, languages } = config;
     const locate = (path: string): { stem: string; language: string; top: string } | undefined => {
       const mount = mounts.find(({ folder }) => within(folder, path) !== undefined);
@@ -103,15 +104,10 @@ function urlFor(stem: string, front: Front, { permalinks, uglyurls }: HugoSettin
   const name = path.split("/").at(-1) ?? "";
   const [slug, title] = [textOf(front.slug), textOf(front.title)];
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(textOf(front.date) ?? "") ?? [];
-  const url = filled(permalinks.get(section) ?? "/:sections/:slugorfilename/", {
-    ...{ year, month, day, section, title, sections: folderOf(path), slug: slug ?? title },
-    ...{
-      filename: name,
-      contentbasename: name,
-      slugorfilename: slug ?? name,
-      slugorcontentbasename: slug ?? name,
-    },
-  });
+  const names = { filename: name, contentbasename: name, slug: slug ?? title };
+  const slugs = { slugorfilename: slug ?? name, slugorcontentbasename: slug ?? name };
+  const values = { year, month, day, section, title, sections: folderOf(path), ...names, ...slugs };
+  const url = filled(permalinks.get(section) ?? "/:sections/:slugorfilename/", values);
   return urlized(uglyurls ? url.replace(/\/$/, ".html") : url);
 }
 
@@ -120,3 +116,105 @@ const urlized = (url: string): string =>
     .toLowerCase()
     .replace(/\s+/g, "-")
     .replace(/(?<!\/):|[^\p{L}\p{M}\p{N}./_#+~@:-]/gu, "");
+
+interface HugoSettings {
+  baseurl?: string;
+  uglyurls?: boolean;
+  /** The content folders, deepest first. `at` is where each lies in the content as a whole. */
+  mounts: { folder: string; at: string; language: string }[];
+  statics: Rules["statics"];
+  languages: string[];
+  prefixOf(language: string): string;
+  /** Patterns by section. */
+  permalinks: Map<string, string>;
+  taxonomies: string[];
+  githubIds: boolean;
+  embedsHooks: boolean;
+  rewritesUrls: boolean;
+  hasTheme: boolean;
+}
+
+/** Keys that may each have a file of their own in `config/_default`. */
+const SPLIT = /^(languages|module|markup|permalinks|taxonomies)\.(?:toml|ya?ml|json)$/;
+
+async function hugoSettings(file: ConfigFile): Promise<HugoSettings> {
+  const { root, tree } = file;
+  const mapping = z.record(z.string(), z.unknown());
+  const parts = tree.paths.flatMap((path) => {
+    const [name, key] = SPLIT.exec(within(joined(root, "config/_default"), path) ?? "") ?? [];
+    return key ? file.read(`config/_default/${name}`).then((data) => [key, data] as const) : [];
+  });
+  const whole = { ...mapping.parse(file.settings), ...Object.fromEntries(await Promise.all(parts)) };
+  const config = z
+    .looseObject({
+      baseurl: lenient(z.string()),
+      uglyurls: lenient(z.boolean()),
+      canonifyurls: lenient(z.boolean()),
+      relativeurls: lenient(z.boolean()),
+      contentdir: z.string().default("content"),
+      staticdir: z.unknown().default("static"),
+      defaultcontentlanguage: z.string().default("en"),
+      defaultcontentlanguageinsubdir: lenient(z.boolean()),
+      languages: z.record(z.string(), z.object({ contentdir: lenient(z.string()) }).catch({})).default({}),
+      module: lenient(z.object({ mounts: z.unknown().optional(), imports: z.unknown().optional() })),
+      permalinks: lenient(mapping),
+      taxonomies: lenient(mapping),
+    })
+    .parse(lowerKeys(whole));
+  const main = config.defaultcontentlanguage.toLowerCase();
+  const languages = Object.keys(config.languages);
+  const mounted = those(
+    z.object({ source: z.string(), target: z.string(), lang: lenient(z.string()) }),
+    config.module?.mounts,
+  );
+  const mountedAt = (top: string): HugoSettings["mounts"] =>
+    mounted.flatMap(({ source, target, lang }) => {
+      const at = within(top, `${target}/`);
+      const language = lang ?? languages.find((name) => source.endsWith(`/${name}`)) ?? main;
+      return at === undefined ? [] : { folder: joined(root, source), at, language };
+    });
+  const own = [
+    ...mountedAt("content"),
+    ...Object.entries(config.languages).flatMap(([language, { contentdir }]) =>
+      contentdir ? { folder: joined(root, contentdir), at: "", language } : [],
+    ),
+  ];
+  const usual = { folder: file.content ?? joined(root, config.contentdir), at: "", language: main };
+  const hasMain =
+    file.content === undefined && own.some(({ at, language }) => at === "" && language === main);
+  const markup = JSON.stringify(config.markup ?? {});
+  const patterns = { ...config.permalinks, ...mappingOf(config.permalinks?.page) };
+
+  return {
+    baseurl: config.baseurl,
+    uglyurls: config.uglyurls,
+    mounts: (hasMain ? own : [...own, usual]).sort((a, b) => b.folder.length - a.folder.length),
+    statics: [
+      ...[...listOf(config.staticdir), "assets"].map((folder) => [joined(root, folder), "/"] as const),
+      ...listOf(config.theme).map((theme) => [joined(root, "themes", theme, "static"), "/"] as const),
+      ...mountedAt("static").map(({ folder, at }) => [folder, urlOf(at)] as const),
+    ],
+    languages,
+    prefixOf: (language) => (language === main && !config.defaultcontentlanguageinsubdir ? "" : language),
+    permalinks: new Map(
+      Object.entries(patterns).flatMap(([key, value]) => listOf(value).map((url) => [key, url])),
+    ),
+    taxonomies: Object.values(config.taxonomies ?? { tag: "tags", category: "categories" }).flatMap(
+      (name) => textOf(name) ?? [],
+    ),
+    githubIds: !/"auto(?:heading)?idtype":"(?!github")/.test(markup),
+    embedsHooks:
+      languages.length > 1 || /"enabledefault":true|"useembedded":"(?:always|fallback)/.test(markup),
+    rewritesUrls: config.canonifyurls === true || config.relativeurls === true,
+    hasTheme: config.theme !== undefined || config.module?.imports !== undefined,
+  };
+}
+
+/** Hugo's keys are in any letter case. */
+function lowerKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(lowerKeys);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key.toLowerCase(), lowerKeys(inner)]),
+  );
+}

@@ -21,7 +21,7 @@ export const jekyll: Generator = {
   config: /_config\.ya?ml$/,
   // Jupyter Book's file has the same name.
   claims: (root, _, tree) => !tree.has(joined(root, "_toc.yml")),
-  describe({ root, settings, tree, ...project }) {
+  describe({ root, settings, tree, ...file }) {
     const permalink = lenient(z.string());
     const config = z
       .looseObject({
@@ -36,7 +36,7 @@ export const jekyll: Generator = {
       .parse(settings);
     // So has Hexo's.
     if ("source_dir" in config) return null;
-    const content = project.content ?? joined(root, config.source);
+    const content = file.content ?? joined(root, config.source);
     const style = PERMALINKS[config.permalink ?? "date"] ?? config.permalink ?? "";
     const ending = style.endsWith("/") ? "/" : ".html";
     const scope = z.object({ path: lenient(z.string()), type: lenient(z.string()) }).default({});

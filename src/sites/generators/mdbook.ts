@@ -5,19 +5,18 @@ import { baseOf, pageUrl, stemIn } from "../routes.js";
 import { keysOf, lenient } from "../settings.js";
 import type { Generator } from "../site.js";
 
+const schema = z.object({
+  book: z.object({ src: z.string().optional() }).optional(),
+  output: lenient(z.object({ html: z.looseObject({ "site-url": lenient(z.string()) }) })),
+});
+
 export const mdbook: Generator = {
   name: "mdbook",
   betrayedBy: /\{\{#include /,
   config: /book\.toml$/,
-  describe({ root, settings, ...project }) {
-    const html = z.object({ "site-url": lenient(z.string()), redirect: z.unknown().optional() });
-    const { book, output } = z
-      .object({
-        book: z.object({ src: z.string().optional() }).optional(),
-        output: lenient(z.object({ html })),
-      })
-      .parse(settings);
-    const content = project.content ?? joined(root, book?.src ?? "src");
+  describe({ root, settings, ...file }) {
+    const { book, output } = schema.parse(settings);
+    const content = file.content ?? joined(root, book?.src ?? "src");
     return {
       content: [content],
       base: baseOf(output?.html["site-url"]),

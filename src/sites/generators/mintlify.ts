@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Style } from "../../document/anchors-slugs.js";
 import { joined } from "../../repository/address.js";
 import { pageUrl, stemIn, urlOf } from "../routes.js";
-import { those } from "../settings.js";
+import { mappingOf, those } from "../settings.js";
 import type { Generator } from "../site.js";
 
 /** What a URL would escape is kept, but for some punctuation and emoji, which go once the words are joined. */
@@ -26,13 +26,13 @@ const IDS: Style = {
 export const mintlify: Generator = {
   name: "mintlify",
   config: /(?:docs|mint)\.json$/,
-  async describe(project) {
-    const config = z.record(z.string(), z.unknown()).safeParse(project.settings).data ?? {};
-    if (project.text !== "" && !("navigation" in config) && !project.text.includes("mintlify")) return null;
-    const content = project.content ?? project.root;
+  async describe(file) {
+    const config = mappingOf(file.settings);
+    if (file.text !== "" && !("navigation" in config) && !file.text.includes("mintlify")) return null;
+    const content = file.content ?? file.root;
     const moved = z.object({ $ref: z.string() }).safeParse(config.redirects).data;
-    const redirects = moved ? await project.read(moved.$ref) : config.redirects;
-    const directories = [...project.text.matchAll(/"directory": *"([^"]+)"/g)].map(([, name = ""]) => name);
+    const redirects = moved ? await file.read(moved.$ref) : config.redirects;
+    const directories = [...file.text.matchAll(/"directory": *"([^"]+)"/g)].map(([, name = ""]) => name);
     return {
       content: [content],
       addsBase: true,
@@ -49,7 +49,7 @@ export const mintlify: Generator = {
         "/",
         "/mcp",
         ...those(z.object({ source: z.string() }), redirects).map(({ source }) => source),
-        ...(/"(?:open|async)api"/.test(project.text) ? ["api-reference", ...directories] : []).map(
+        ...(/"(?:open|async)api"/.test(file.text) ? ["api-reference", ...directories] : []).map(
           (name) => `${name}/*`,
         ),
       ],

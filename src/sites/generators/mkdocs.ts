@@ -2,7 +2,7 @@ import * as z from "zod";
 import { pythonMarkdown, STYLES } from "../../document/anchors-slugs.js";
 import { joined } from "../../repository/address.js";
 import { baseOf, listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
-import { keysOf, lenient } from "../settings.js";
+import { keysOf, lenient, mappingOf } from "../settings.js";
 import { beside, type Generator } from "../site.js";
 
 const LANGUAGE_SUFFIX = /\.[a-z]{2}(?:[-_][a-z]{2,4})?$/i;
@@ -13,8 +13,8 @@ export const mkdocs: Generator = {
   name: "mkdocs",
   betrayedBy: /^(?:!!! \w|=== ")/m,
   config: /mkdocs\.ya?ml$/,
-  async describe(project) {
-    const { root, settings, tree } = project;
+  async describe(file) {
+    const { root, settings, tree } = file;
     const schema = z.looseObject({
       INHERIT: lenient(z.string()),
       docs_dir: z.string().optional(),
@@ -22,8 +22,8 @@ export const mkdocs: Generator = {
       use_directory_urls: lenient(z.boolean()),
     });
     const own = schema.parse(settings);
-    const config = { ...schema.parse((own.INHERIT && (await project.read(own.INHERIT))) ?? {}), ...own };
-    const content = project.content ?? joined(root, config.docs_dir ?? "docs");
+    const config = { ...schema.parse((own.INHERIT && (await file.read(own.INHERIT))) ?? {}), ...own };
+    const content = file.content ?? joined(root, config.docs_dir ?? "docs");
     const [plugins, extensions] = [optionsOf(config.plugins), optionsOf(config.markdown_extensions)];
     const toc = extensions.get("toc") ?? extensions.get("markdown.extensions.toc");
     const snippets = extensions.get("pymdownx.snippets");
@@ -88,9 +88,8 @@ const anyLanguage = (path: string): string =>
 
 /** Plugins and extensions are listed by name, with or without options, in a list or a mapping. */
 function optionsOf(listed: unknown): Map<string, Record<string, unknown>> {
-  const mapping = z.record(z.string(), z.unknown()).catch({});
   const entries = [listed]
     .flat()
-    .flatMap((item) => Object.entries(typeof item === "string" ? { [item]: {} } : mapping.parse(item)));
-  return new Map(entries.map(([name, options]) => [name.replace(/^material\//, ""), mapping.parse(options)]));
+    .flatMap((item) => Object.entries(typeof item === "string" ? { [item]: {} } : mappingOf(item)));
+  return new Map(entries.map(([name, options]) => [name.replace(/^material\//, ""), mappingOf(options)]));
 }

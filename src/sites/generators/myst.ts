@@ -4,6 +4,7 @@ import { pageUrl, stemIn } from "../routes.js";
 import { beside, type Generator } from "../site.js";
 
 const DOCUMENT = /\.(?:md|rst|ipynb)$/;
+const API_DOCS = /auto(?:doc|api|summary)/;
 const OTHER_PROJECTS = /intersphinx_mapping|^ *references:/m;
 
 /** MyST's own engine, Jupyter Book, and Sphinx with MyST-Parser, whose `conf.py` is only searched for words. */
@@ -12,20 +13,20 @@ export const myst: Generator = {
   aliases: ["sphinx"],
   betrayedBy: /^(?:```|:::)\{(?:toctree|note|eval-rst)\}/m,
   config: /(?:myst\.yml|_toc\.yml|conf\.py)$/,
-  describe({ root, path, text, ...project }) {
+  describe({ root, path, text, ...file }) {
     const isSphinx = path.endsWith(".py");
     if (isSphinx && !text.includes("myst")) return null;
-    const content = project.content ?? root;
+    const content = file.content ?? root;
     const [, extra = ""] = /^html_extra_path *= *\[\s*["']([^"']+)/m.exec(text) ?? [];
     return {
       content: [content],
-      routes(file) {
-        const stem = stemIn(content, file, DOCUMENT);
+      routes(page) {
+        const stem = stemIn(content, page, DOCUMENT);
         return stem === undefined ? [] : [pageUrl(stem, ".html")];
       },
       files: (page, address) =>
         (address.target.startsWith("/") ? [joined(content, address.target)] : beside(page, address)).flatMap(
-          (file) => [file, `${file}.md`, `${file}.rst`, `${file}.ipynb`],
+          (stem) => [stem, `${stem}.md`, `${stem}.rst`, `${stem}.ipynb`],
         ),
       statics: [[joined(content, extra), "/"]],
       served: ["/genindex", "/py-modindex", "/search", "/_static/*", "/_images/*"],
@@ -34,11 +35,7 @@ export const myst: Generator = {
       includes: [content],
       tags: ["directive"],
       labels: "fragments",
-      foreignLabels: OTHER_PROJECTS.test(text)
-        ? "any"
-        : /auto(?:doc|api|summary)/.test(text)
-          ? "objects"
-          : null,
+      foreignLabels: OTHER_PROJECTS.test(text) ? "any" : API_DOCS.test(text) ? "objects" : null,
       plainWidgets: /^/,
     };
   },

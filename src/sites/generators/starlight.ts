@@ -10,7 +10,7 @@ export const starlight: Generator = {
   name: "starlight",
   betrayedBy: /["']@astrojs\/starlight/,
   config: /astro\.config\.[cm]?[jt]s$/,
-  describe({ root, settings, text, tree, ...project }) {
+  describe({ root, settings, text, tree, ...file }) {
     if (text !== "" && !text.includes("starlight")) return null;
     const config = z
       .looseObject({
@@ -25,7 +25,7 @@ export const starlight: Generator = {
       z.looseObject({ $call: z.literal("starlight"), defaultLocale: lenient(z.string()) }),
       config.integrations,
     );
-    const content = project.content ?? joined(root, config.srcDir, "content/docs");
+    const content = file.content ?? joined(root, config.srcDir, "content/docs");
     const pages = joined(root, config.srcDir, "pages");
     const ending = config.trailingSlash === "never" || config.build?.format === "file" ? "" : "/";
     const named = keysOf(options?.locales);

@@ -1,6 +1,7 @@
 import { compile, match } from "path-to-regexp";
 import * as z from "zod";
 import { STYLES, VITEPRESS } from "../../document/anchors-slugs.js";
+import { ifReadable } from "../../document/groups.js";
 import { joined } from "../../repository/address.js";
 import { baseOf, pageUrl, stemIn } from "../routes.js";
 import { lenient } from "../settings.js";
@@ -14,7 +15,7 @@ export const vitepress: Generator = {
   name: "vitepress",
   betrayedBy: /^::: code-group/m,
   config: /\.vitepress\/config(?:\/index)?\.m?[jt]s$/,
-  describe({ root, settings, text, ...project }) {
+  describe({ root, settings, text, ...file }) {
     const { srcDir, base, rewrites, cleanUrls } = z
       .object({
         srcDir: z.string().default("."),
@@ -23,7 +24,7 @@ export const vitepress: Generator = {
         rewrites: z.record(z.string(), z.string()).default({}),
       })
       .parse(settings);
-    const content = project.content ?? joined(root, srcDir);
+    const content = file.content ?? joined(root, srcDir);
     const rules = Object.entries(rewrites).map(rewriter);
     return {
       content: [content],
@@ -61,11 +62,7 @@ function rewriter([from, to]: [string, string]): (path: string) => string | unde
   const [matches, write] = [match(tame(from)), compile(tame(to), { validate: false })];
   return (path) => {
     const found = matches(path);
-    try {
-      return found ? write(found.params) : undefined;
-    } catch {
-      // It names a part that it doesn't match, and the build fails too.
-      return undefined;
-    }
+    // It may name a part that it doesn't match, and then the build fails too.
+    return found ? ifReadable(() => write(found.params)) : undefined;
   };
 }

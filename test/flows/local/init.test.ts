@@ -7,7 +7,7 @@ import { folderFiles } from "../../../src/adapters/workspace/files.js";
 import { openProject } from "../../../src/adapters/workspace/project.js";
 import { builtInPrompts } from "../../../src/connect.js";
 import { runInit, type InitFlags } from "../../../src/flows/local/init/init.js";
-import { settingsOf } from "../../../src/flows/local/settings.js";
+import { Settings } from "../../../src/flows/local/settings.js";
 import { faultsOf } from "../../package/workflow-faults.js";
 import { ROOT } from "../../support/bundle.js";
 import { runCli } from "../../support/cli.js";
@@ -27,7 +27,7 @@ async function init(cwd: string, flags: InitFlags = {}, answers?: (string | null
   const terminal = { colour: false, attended: !!answers, out: show, say: show, progress: show, ask };
   const project = await openProject(cwd, []);
   const places = { project, disk: diskAt(cwd), prompts: builtInPrompts() };
-  const settings = settingsOf({ ...places, given: undefined });
+  const settings = new Settings({ ...places, given: undefined });
   await runInit({ project, settings, terminal, shipped: folderFiles(SHIPPED) }, flags);
   return shown.join("");
 }
