@@ -140,6 +140,13 @@ it("finds the fault again without waiting, once the page was checked", async () 
   expect(recheck(page.blocks[0], notes)).toEqual(notes);
 });
 
+it("gives up a page whose sample takes too long, and still checks the pages after it", async () => {
+  const cwd = folder({ "a.md": fenced("ts", "async (<T>(\n".repeat(60)), "b.md": SLIP });
+  const { stdout } = await runCli(["review"], { cwd });
+  expect(stdout).toContain("b.md:3 warning");
+  expect(stdout).toContain("2 pages reviewed · 1 finding");
+});
+
 it("loads both parsers from the bundle, names the check and writes its fixes", async () => {
   const source = `${SLIP}\n${fenced("python", "if hot\n    pour()")}`;
   const cwd = folder({ "a.md": source });

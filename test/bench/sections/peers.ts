@@ -7,7 +7,7 @@ import { ensure, measureScript, medians, sum, type Used } from "../measure.js";
 import { megabytes, met, NO_TARGET, seconds, table, times, whole } from "../print.js";
 
 const VERSIONS = { "remark-cli": "12.0.1", "remark-validate-links": "13.1.0", "markdownlint-cli2": "0.24.2" };
-const ROUNDS = 5;
+const ROUNDS = 3;
 const TARGET = 3;
 
 export async function peers({ pages }: Data) {
