@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
 import type { Commands, Shell } from "./cli-commands.js";
-import type { ApplyFlags } from "./flows/local/apply.js";
 import type { AffectedFlags } from "./flows/local/affected.js";
+import type { ApplyFlags } from "./flows/local/apply.js";
 import type { InitFlags } from "./flows/local/init/init.js";
 import type { ExitCode } from "./flows/local/ports.js";
 import type { ReviewFlags } from "./flows/local/review.js";
@@ -93,8 +93,9 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
     .option("--no-model", "run only the built-in checks, even with a key")
     .addOption(new Option("--fail-on <level>", "override fail_on").choices(["never", "critical", "warning"]))
     .addOption(format("text", "json", "sarif", "gitlab"))
-    .addOption(new Option("--write", "accept all fixes but the drafts").conflicts("interactive"))
+    .addOption(new Option("--write", "accept all fixes but drafts and translations").conflicts("interactive"))
     .option("--drafts", "with --write, accept the drafts too, which add or remove blocks")
+    .option("--translations", "with --write, accept the fixes for translations too")
     .option("--interactive", "ask about each fix")
     .action((paths: string[], flags: ReviewFlags) => run(({ review }) => review(paths, flags)));
 
@@ -113,6 +114,7 @@ export async function runCli(shell: Shell): Promise<ExitCode> {
     .argument("<report.json>", 'what "review --format json" printed, in the folder where it ran')
     .option("--only <[path:]block,...>", "only these patches, such as B004 or docs/a.md:B004", addPicks)
     .option("--drafts", "the drafts too, which add or remove blocks")
+    .option("--translations", "the fixes for translations too")
     .action((report: string, flags: ApplyFlags) => run(({ apply }) => apply(report, flags)));
 
   program

@@ -78,6 +78,15 @@ export const configSchema = z.strictObject({
       prompt_template: promptTemplate,
     })
     .prefault({}),
+  translations: z
+    .strictObject({
+      enabled: on("List the translations that a change to their source page leaves behind."),
+      languages: z
+        .array(text.regex(/^[A-Za-z]{2}(?:[-_]\w{2,4})?$/, "expected a language's code, such as pl or zh-CN"))
+        .default([])
+        .describe("The languages into which a model translates what lags."),
+    })
+    .prefault({}),
   sources: z.array(sourceSchema).default([]).describe("Other repositories whose code the docs describe."),
   code_exclude: z.array(text).default([]).describe("Globs of files that no model is shown."),
   max_output_tokens: z

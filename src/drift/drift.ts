@@ -207,11 +207,11 @@ function hunksOf(noted: readonly Noted[], round: readonly Batch[]): Hunk[] {
 /** The run's pages, and those that only drift brings in. */
 export async function withDriftedPages(
   pages: readonly CheckedPage[],
-  { notes }: Drift,
+  noted: Iterable<string>,
   comparison: Comparison,
   { setup, pipeline }: { setup: Setup; pipeline: Pipeline },
 ): Promise<CheckedPage[]> {
-  const paths = [...notes.keys()].filter((path) => !pages.some((page) => page.path === path));
+  const paths = [...noted].filter((path) => !pages.some((page) => page.path === path));
   const added = await checkPages({ ...comparison, changes: [] }, setup.config, pipeline.check, {
     paths,
     checks: new Map(),

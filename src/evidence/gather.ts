@@ -5,10 +5,14 @@
 // it is that Node 18 has reached its end of life (versions/), that package.json requires Node 22 (manifests.ts),
 // and the lines of src/client.js that set `retryDelay` (code/). All code passes the gate in code/codebase.ts and
 // the filter in code/secrets.ts.
+import { pageFilter } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
+import { align } from "../document/align.js";
 import { cached, firstThatFit } from "../document/groups.js";
 import type { Page } from "../document/page.js";
+import { languagesIn } from "../repository/languages.js";
 import type { Repository } from "../repository/repository.js";
+import { translationsIn } from "../sites/translations.js";
 import type { CodeChange } from "./code/change.js";
 import type { Codebase } from "./code/codebase.js";
 import { bytesOf, fitting, writeExcerpt, type Excerpt } from "./code/excerpt.js";
@@ -45,6 +49,7 @@ export interface Code {
 
 /** Every reviewer and the resolver are sent these bytes, so each is paid for several times. */
 const MAX_BYTES = { versions: 2500, manifests: 1500, changes: 4000, included: 6000, source: 6000 };
+const MAX_ORIGINAL_BYTES = 32_000;
 
 /** One for a run, since it remembers what it has read. What it returns never rejects. */
 export function createEvidence(
@@ -58,14 +63,28 @@ export function createEvidence(
   const findHunks = change && createHunkFinder(change);
   const findSource = createSourceFinder(codebases, config);
 
+  const translations = cached(() => translationsIn(repository, config));
+
+  /** For a translation, what its source page says in the place of these blocks. */
+  async function sourceBlocksOf(page: Page, blockIds: ReadonlySet<string>): Promise<string[]> {
+    const pair = languagesIn(page.path)[0] && (await translations()).find(({ path }) => path === page.path);
+    const source = pair && pageFilter(config, "").isPage(pair.source) && (await repository.page(pair.source));
+    return align(page.blocks, source ? source.blocks : []).flatMap(([own, theirs]) => {
+      const ids = own.map(({ id }) => id).filter((id) => blockIds.has(id));
+      const text = theirs.map((block) => block.text).join("\n\n");
+      return ids.length > 0 && text ? `For ${ids.join(", ")}:\n${text}\n` : [];
+    });
+  }
+
   return async (page, blockIds) => {
     const topics = topicsOf(page, blockIds);
-    const [known, manifests, hunks = [], includes, windows] = await Promise.all([
+    const [known, manifests, hunks = [], includes, windows, original] = await Promise.all([
       versions && lookUpMentions(topics.mentions, versions),
       manifestFacts(page.path, topics),
       findHunks?.(topics),
       includedBy(page, blockIds, own, config),
       findSource(page, blockIds),
+      sourceBlocksOf(page, blockIds),
     ]);
     const changes = fitting(hunks, MAX_BYTES.changes);
     const samples = fitting(
@@ -81,6 +100,7 @@ export function createEvidence(
         title: "This repository's manifests (a sample may be about the reader's project instead)",
         body: fit(manifests.lines, MAX_BYTES.manifests),
       },
+      { title: "The source page that this page translates", body: fit(original, MAX_ORIGINAL_BYTES) },
       codeSection("Code that this pull request changes (excerpts)", changes),
       codeSection("Samples that the page includes from other files", samples),
       codeSection(

@@ -20,6 +20,8 @@ export interface Edit {
   block: Block;
   /** The new text, with LF line ends. Empty for `remove`. */
   content: string;
+  /** It follows a change to the page's source. Translators own their pages, so a person has to ask for it by name. */
+  translates?: true;
 }
 
 export type Fix = readonly Edit[];
@@ -36,14 +38,15 @@ export const textReplacedBy = ({ op, block }: Edit): string => (op === "add" ? "
 export const isDraft = (fix: readonly Pick<Edit, "op">[]): boolean => fix.some(({ op }) => op !== "replace");
 
 /** The words by which people take fixes in bulk: `/docmend apply drafts`. `all` is only what changes no structure. */
-export const SETS = ["all", "drafts"] as const;
+export const SETS = ["all", "drafts", "translations"] as const;
 export type FixSet = (typeof SETS)[number];
 
-export const setOf = (fix: readonly Pick<Edit, "op">[]): FixSet => (isDraft(fix) ? "drafts" : "all");
+export const setOf = (fix: readonly Pick<Edit, "op" | "translates">[]): FixSet =>
+  fix.some(({ translates }) => translates) ? "translations" : isDraft(fix) ? "drafts" : "all";
 
 /** On the command line, each set but `all` is a flag that adds it. */
 export type SetFlags = Partial<Record<FixSet, boolean>>;
-export const isTaken = (fix: readonly Pick<Edit, "op">[], flags: SetFlags): boolean =>
+export const isTaken = (fix: Parameters<typeof setOf>[0], flags: SetFlags): boolean =>
   setOf(fix) === "all" || flags[setOf(fix)] === true;
 
 /** The same for all edits that name one block. */

@@ -1,7 +1,7 @@
 // How a run of the action ends.
 import type { Severity } from "../config/schema.js";
 import { addUsage, NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
-import type { PageResult } from "../review/result.js";
+import type { Finding, PageResult } from "../review/result.js";
 
 /** Everything but `summary` is plain text. */
 export interface Outcome {
@@ -15,6 +15,7 @@ export interface Outcome {
   annotations: { path: string; line: number; severity: Severity; title: string; message: string }[];
   /** For the JSON report and the outputs. */
   results: PageResult[];
+  translations?: readonly Finding[];
   usage: RunUsage;
   /** The run did without the model that its inputs name. */
   modelOff?: boolean;
@@ -34,6 +35,7 @@ export function joinOutcomes(first: Outcome, second: Outcome): Outcome {
     summary: `${first.summary}\n\n${second.summary}`.trim(),
     annotations: [...first.annotations, ...second.annotations],
     results: [...first.results, ...second.results],
+    translations: [first, second].flatMap(({ translations = [] }) => translations),
     usage: addUsage(first.usage, second.usage),
   };
 }

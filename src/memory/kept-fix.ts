@@ -14,6 +14,7 @@ export const keptFixSchema = z.array(
   z.object({
     op: z.enum(OPS),
     content: z.string(),
+    translates: z.literal(true).optional(),
     path: z.string().optional(),
     where: whereaboutsSchema.optional(),
   }),
@@ -24,10 +25,10 @@ export type KeptFix = z.infer<typeof keptFixSchema>;
 export type PageAt = (path: string) => StoredPage | null | undefined;
 
 export function keepFix(fix: Fix, finding: { path: string; blockId: string }): KeptFix {
-  return fix.map(({ op, page, block, content }) => {
-    if (page.path === finding.path && block.id === finding.blockId) return { op, content };
+  return fix.map(({ page, block, ...edit }) => {
+    if (page.path === finding.path && block.id === finding.blockId) return edit;
     const where = knownBlocks(page).whereabouts(block.id);
-    return { op, content, ...(page.path !== finding.path && { path: page.path }), where };
+    return { ...edit, ...(page.path !== finding.path && { path: page.path }), where };
   });
 }
 
@@ -38,12 +39,12 @@ export function recallFix(
   pageAt: PageAt,
 ): Fix | null {
   const edits: Edit[] = [];
-  for (const { op, content, path, where } of kept) {
+  for (const { path, where, ...edit } of kept) {
     const page = path === undefined ? own.page : pageAt(path);
     if (!page) return null;
     const block = where ? knownBlocks(page).find(where) : own.block;
-    if (block) edits.push({ op, page, block, content });
-    else if (op !== "replace" || knownBlocks(page).count(digest(content)) === 0) return null;
+    if (block) edits.push({ ...edit, page, block });
+    else if (edit.op !== "replace" || knownBlocks(page).count(digest(edit.content)) === 0) return null;
   }
   return edits.filter((edit) => !isAlreadyAdded(edit));
 }

@@ -2,12 +2,13 @@
 import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
-import { isDraft, OPS } from "../fixes/fix.js";
+import { OPS, setOf } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import { fixesOf, patchOf, type PageResult, type SetAside } from "../review/result.js";
+import { fixesOf, patchOf, type Finding, type PageResult, type SetAside } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 
 const VERSION = 1;
+const KINDS = { all: "linked", drafts: "draft", translations: "translation" };
 
 /** The report of a run, as `--format json` prints it and the action's `report` output names it. */
 export function writeReport(
@@ -15,13 +16,14 @@ export function writeReport(
   usage: RunUsage,
   modelReview: boolean,
   warnings: readonly string[],
+  translations: readonly Finding[] = [],
   shown = (path: string): string => path,
 ): string {
   return printJson({
     version: VERSION,
     model_review: modelReview,
     files: results.map((result) => fileEntry({ ...result, path: shown(result.path) })),
-    fixes: fixEntries(results, shown),
+    fixes: fixEntries([...results.flatMap(({ findings }) => findings), ...translations], shown),
     warnings,
     usage: {
       calls: usage.calls,
@@ -54,12 +56,12 @@ function changelogOf({ findings, remarks }: PageResult): object[] {
 }
 
 /** Every fix that is no patch. One that findings share stands once, under the first of them. */
-function fixEntries(results: readonly PageResult[], shown: (path: string) => string): object[] {
-  const findings = results.flatMap((result) => result.findings).filter((one) => patchOf(one) === null);
+function fixEntries(all: readonly Finding[], shown: (path: string) => string): object[] {
+  const findings = all.filter((one) => patchOf(one) === null);
   return fixesOf(findings).map((fix) => {
     const own = findings.filter((finding) => finding.fix === fix);
     return {
-      kind: isDraft(fix) ? "draft" : "linked",
+      kind: KINDS[setOf(fix)],
       path: shown(own[0]?.path ?? ""),
       block_id: own[0]?.blockId,
       what: own.map(({ remedy }) => remedy).join(" "),
@@ -148,7 +150,14 @@ const savedSchema = z.object({
     }),
   ),
   fixes: z
-    .array(z.object({ path: z.string(), block_id: z.string(), edits: z.array(savedEditSchema).min(1) }))
+    .array(
+      z.object({
+        kind: z.string().optional(),
+        path: z.string(),
+        block_id: z.string(),
+        edits: z.array(savedEditSchema).min(1),
+      }),
+    )
     .default([]),
 });
 

@@ -6,7 +6,7 @@ import { count } from "../document/groups.js";
 import type { Citation } from "../evidence/code/excerpt.js";
 import { setOf, SETS, type Fix } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import { DRIFT, MISSING, type Advice, type PageResult } from "../review/result.js";
+import { DRIFT, MISSING, TRANSLATION, type Advice, type PageResult } from "../review/result.js";
 
 export const MODEL_OFF = "Model review is off, so only the built-in checks ran.";
 
@@ -29,6 +29,7 @@ export function metricName(metrics: Names, id: string): string {
     ...CATALOGUE,
     { id: DRIFT, name: "Drift" },
     { id: MISSING, name: "Missing docs" },
+    { id: TRANSLATION, name: "Translation" },
   ];
   return known.find((metric) => metric.id === id)?.name ?? id;
 }
@@ -42,6 +43,10 @@ export const draftsLeft = (drafts: number, wayOut: string): string =>
   drafts > 0
     ? `${count(drafts, "draft is", "drafts are")} left, since a draft adds or removes blocks. ${wayOut}`
     : "";
+
+/** As in `docs/pl/a.md:4`, `docs/pl/a.md:10-12`. With no lines, the page as a whole. */
+export const placeNames = (path: string, lines: readonly number[][]): string[] =>
+  lines.length > 0 ? [...new Set(lines.map((ends) => `${path}:${[...new Set(ends)].join("-")}`))] : [path];
 
 /** Whose notes a finding rests on. */
 export const saidBy = (names: Names, { metrics }: Pick<Advice, "metrics">): string =>

@@ -26,7 +26,10 @@ export function pickFixes(
   only: readonly string[] | undefined,
   flags: SetFlags,
 ): SavedFix[] {
-  if (!only) return fixes.filter(({ edits }) => isTaken(edits, flags));
+  if (!only)
+    return fixes.filter(({ kind, edits }) =>
+      kind === "translation" ? flags.translations : isTaken(edits, flags),
+    );
   const picked = only.flatMap((given) => {
     const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
     const isMeant = (place: Pick<SavedFix, "path" | "block_id">): boolean =>

@@ -1,6 +1,7 @@
 // What a pull request's summary is written from, and the verdict that follows from it.
 import type { Config } from "../config/schema.js";
 import { count, groupBy } from "../document/groups.js";
+import type { Lagging } from "../drift/translations/lags.js";
 import type { TrackedFinding } from "../memory/pull-request/update.js";
 import type { RunUsage } from "../review/budget.js";
 import type { PageResult } from "../review/result.js";
@@ -15,6 +16,9 @@ export interface SummaryView {
   metrics: Names;
   results: readonly PageResult[];
   entries: readonly ListedFinding[];
+  /** What the change leaves behind, and the open findings about it. Neither counts for the verdict. */
+  lagging: readonly Lagging[];
+  translations: readonly TrackedFinding[];
   accepted: number;
   /** The gate's word to a contribution that did not pass. */
   turnedBack: { feedback: string; scores: Record<string, number> | null } | null;

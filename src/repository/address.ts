@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
 import { ifReadable } from "../document/groups.js";
 import type { Link } from "../document/inline.js";
+import { isLanguage, languagesIn } from "./languages.js";
 
 /** What decides where a link leads, beside the page that it is on. */
 export type Written = Pick<Link, "kind" | "url" | "tag" | "suffix">;
@@ -44,11 +45,9 @@ export function formOf({ link, target, names }: Address): string {
   return `${target.startsWith("/") ? "root" : "relative"} ${names}`;
 }
 
-const LANGUAGE =
-  /(?:^|[/.])((?:ar|bg|bn|ca|cn|cs|da|de|el|es|fa|fi|fr|he|hi|hu|id|it|ja|jp|ko|kr|nl|no|pl|pt|ro|ru|sk|sv|th|tr|uk|uz|vi|zh)(?:[-_][a-z]{2,4})?)(?:\/|\.mdx?$)/i;
-
 /** That of `docs/fr/a.md` and of `a.fr.md` is `fr`. Empty for English, and where the path shows none. */
-export const languageOf = (path: string): string => LANGUAGE.exec(path)?.[1]?.toLowerCase() ?? "";
+export const languageOf = (path: string): string =>
+  languagesIn(path).find(({ language }) => !isLanguage(language, "en"))?.language ?? "";
 
 /** Text that is not valid percent-encoding stays as it is. */
 export function decoded(text: string): string {

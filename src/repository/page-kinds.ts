@@ -1,5 +1,6 @@
 // What a page is, as far as its path or its headings tell.
 import { groupBy } from "../document/groups.js";
+import { LANGUAGE } from "./languages.js";
 
 /** A folder or a file of that name, and no other: `guides/blog.md` is about blogs. */
 const FOLDER = /(?:^|\/)(?:_posts|blogs?|news|releases|changelogs?|\.changeset|announcements)\//i;
@@ -33,9 +34,6 @@ export function asideFolder(path: string): string | undefined {
 
 const MIN_RELEASES = 3;
 const ARCHIVED = /(?:^|\/)(?:versioned_docs|i18n|translations?|archived?)\//i;
-const LANGUAGES =
-  "en|ar|az|bg|bn|ca|cs|da|de|el|es|fa|fi|fr|he|hi|hu|id|it|ja|ko|nl|no|pl|pt|ro|ru|sk|sv|th|tr|uk|vi|zh|cn|jp|kr";
-const LANGUAGE = String.raw`(?:${LANGUAGES})(?:[-_][a-z]{2,4})?`;
 const VERSION = String.raw`(?:v|version-)?\d+(?:\.(?:\d+|x))+|(?:v|version-)\d+|\d+x|latest|next|current|stable`;
 /** A folder, or the part of a file's name before its ending, that says which language or version a page is. */
 const VARIANT = new RegExp(

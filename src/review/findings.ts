@@ -15,6 +15,7 @@ import { whyUnfixed, type Resolved } from "./models/resolver.js";
 import {
   isDrift,
   isDriftMetric,
+  isTranslation,
   MISSING,
   type DriftNote,
   type Finding,
@@ -156,7 +157,10 @@ export async function guardFixes(
 ): Promise<PageResult[]> {
   const rulings = new Map<Finding, Ruling | undefined>();
   const all = results.flatMap(({ findings }) => findings.filter(({ fix }) => fix));
-  for (const findings of groupBy(all, (finding) => String(isApart(finding))).values()) {
+  for (const findings of groupBy(
+    all,
+    (finding) => `${isApart(finding)} ${isTranslation(finding)}`,
+  ).values()) {
     const fixes = findings.map(({ fix }) => fix ?? []);
     const given = await guard(fixes, new Set(fixes));
     for (const [n, finding] of findings.entries()) rulings.set(finding, given[n]);
@@ -165,7 +169,7 @@ export async function guardFixes(
     const refused: SetAside[] = [];
     const findings = result.findings.flatMap((finding) => {
       const { fix = null, why, withheld } = rulings.get(finding) ?? {};
-      if (why && !withheld) refused.push({ blockId: finding.blockId, why });
+      if (why && !withheld && !isTranslation(finding)) refused.push({ blockId: finding.blockId, why });
       // What is missing is not spoken of once its draft is lost.
       if ((why || finding.refused) && finding.metrics.join() === MISSING) return [];
       return why ? { ...finding, fix: null, refused: why } : { ...finding, fix };

@@ -1,6 +1,7 @@
 // The gate: one cheap call that turns back an outside contribution that is copied, off topic or careless.
 import type { Block, Page } from "../document/page.js";
 import type { Section } from "../evidence/gather.js";
+import { languageOf } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
 import { estimateCall } from "./budget.js";
 import type { Models } from "./models/context.js";
@@ -17,9 +18,6 @@ const SMALL_FIX = 600;
 const COPY_PERCENT = 80;
 /** Two texts overlap where they share this many words in a row. */
 const SHINGLE = 6;
-const LANGUAGE = /^(?:[a-z]{2}(?:[-_][a-z]{2,4})?|i18n|l10n|locales?|translations?)$/i;
-/** Two-letter folders that are far more often a subject than a language. */
-const NOT_A_LANGUAGE = /^(?:js|ts|go|py|ai|ci|cd|db|ui|os|qa|en)$/i;
 
 export interface Contribution {
   page: Page;
@@ -84,7 +82,7 @@ async function gatherEvidence(
     if (at < 0) return { exempt: true, line: `${path}: a small fix to an existing page.` };
     const { percent = 0, path: closest = "" } = copies[at] ?? {};
     const shared = percent > 0 ? `${percent}% of its prose is also in ${closest}` : "no overlap found";
-    const isTranslation = namesLanguage(path) && percent < COPY_PERCENT;
+    const isTranslation = languageOf(path) !== "" && percent < COPY_PERCENT;
     const kind = contribution.isNew ? "a new page" : "a change to an existing page";
     const line = `${path}: ${isTranslation ? "by its path, a translation" : kind}; ${shared}.`;
     return { exempt: isTranslation, line };
@@ -175,12 +173,4 @@ function likeliestSources(hint: string, paths: readonly string[]): string[] {
     .map((path) => ({ path, score: likeness(path) }))
     .sort((a, b) => b.score - a.score)
     .map(({ path }) => path);
-}
-
-/** Whether the path names a language, as `docs/pl/a.md` and `README.zh-CN.md` do. */
-function namesLanguage(path: string): boolean {
-  return path
-    .split(/[/.]/)
-    .slice(0, -1)
-    .some((piece) => LANGUAGE.test(piece) && !NOT_A_LANGUAGE.test(piece));
 }

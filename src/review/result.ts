@@ -24,11 +24,14 @@ export interface Note {
   hunks?: string;
   /** What a maintainer asked for by command. */
   wish?: string;
+  /** The ids of the only blocks that its fix may edit. */
+  reach?: string[];
 }
 
-/** The metrics of notes that follow a change to the code. Neither gives a score. */
+/** The metrics of notes that follow a change to the code, or to a translation's source. None gives a score. */
 export const DRIFT = "drift";
 export const MISSING = "missing";
+export const TRANSLATION = "translation";
 
 /** What a change to the code asks of a block. It is stored as it is. */
 export const driftSchema = z.object({
@@ -102,7 +105,10 @@ export interface Finding extends Advice {
   shares?: Scores;
 }
 
-export const isDriftMetric = (metric: string): boolean => metric === DRIFT || metric === MISSING;
+export const isDriftMetric = (metric: string): boolean => [DRIFT, MISSING, TRANSLATION].includes(metric);
+
+export const isTranslation = ({ metrics }: Pick<Advice, "metrics">): boolean =>
+  metrics.join() === TRANSLATION;
 
 /** It follows a change to the code, which has made text false or has added something. */
 export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.some(isDriftMetric);
@@ -167,7 +173,8 @@ export function fixesOf(findings: readonly Pick<Finding, "fix">[]): Fix[] {
 /** The new text of the finding's block, if that is all of its fix. Only such a fix can be a suggestion. */
 export function patchOf({ path, blockId, fix }: Pick<Finding, "path" | "blockId" | "fix">): string | null {
   const [edit, ...others] = fix ?? [];
-  const isOwn = edit?.op === "replace" && edit.page.path === path && edit.block.id === blockId;
+  const isOwn =
+    edit?.op === "replace" && !edit.translates && edit.page.path === path && edit.block.id === blockId;
   return isOwn && others.length === 0 ? edit.content : null;
 }
 

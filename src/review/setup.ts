@@ -24,7 +24,7 @@ export interface Setup {
   config: Config;
   filter: PageFilter;
   metrics: PromptedMetric[];
-  roles: Record<"resolver" | "drafter" | "gate" | "drift" | "missing" | "answer", Role>;
+  roles: Record<"resolver" | "drafter" | "translator" | "gate" | "drift" | "missing" | "answer", Role>;
   styleGuide: string | null;
   /** Changes with the configuration, a prompt or the style guide. */
   fingerprint: string;
@@ -78,7 +78,8 @@ export async function loadSetup(trusted: Reader, builtIn: Reader, configPath?: s
     ...resolver,
     system: `${resolver.system}\n\n${await builtInPrompt("resolver-drafts.md")}`,
   };
-  const roles = { resolver, drafter, gate, drift, missing, answer };
+  const translator = { ...resolver, system: await builtInPrompt("translator.md") };
+  const roles = { resolver, drafter, translator, gate, drift, missing, answer };
   // Open pull requests remember the fingerprint, so a change to these keys would have them all reviewed again.
   const prompts = { resolverPrompt: resolver.system, gatePrompt: gate.system, driftPrompt: missing.system };
   const fingerprint = digest(JSON.stringify([config, { metrics, ...prompts, styleGuide }]));

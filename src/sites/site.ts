@@ -25,6 +25,10 @@ export interface Rules {
   frontKeys: readonly string[];
   /** The routes to try for one that a page links to, where languages fall back on each other. */
   variants(route: string, page: string): string[];
+  /** The language that its translations are made from. */
+  language: string;
+  /** The page that this one translates, where the paths differ by more than a language. */
+  sourceOf(path: string): string | undefined;
   /** The files that a link may name, tried before any route. */
   files(page: string, address: Address): string[];
   /** Folders that are served as they are, each with the route of its top. */
@@ -113,6 +117,8 @@ export const DEFAULT_RULES: Rules = {
   routes: () => [],
   frontKeys: [],
   variants: (route) => [route],
+  language: "en",
+  sourceOf: () => undefined,
   files: beside,
   statics: [],
   served: [],

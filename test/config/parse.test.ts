@@ -17,6 +17,7 @@ const DEFAULTS = {
   sites: [],
   ignore_links: [],
   drift: { enabled: true, blocking: false },
+  translations: { enabled: true, languages: [] },
   sources: [],
   code_exclude: [],
   max_output_tokens: null,

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { builtInPrompts, connector } from "../../src/connect.js";
@@ -14,6 +15,7 @@ import { Exchange, type Waiting } from "./exchange.js";
 import { measure, total } from "./measure.js";
 import type { Report } from "./print.js";
 import { runCases, type Reviewer } from "./run.js";
+import { evaluateTranslation, loadTranslationCases } from "./translations.js";
 
 interface Options {
   config?: string;
@@ -104,6 +106,22 @@ export async function drawCases(file: string, options: Options & Draw, env: Node
   }
   if (cases.length === drawn.length) await writeFile(located(file), cases.join(""));
   return inFolder(located(options.exchange), exchange.writeRequests());
+}
+
+export const holdsCatchUps = (file: string, env: NodeJS.ProcessEnv) =>
+  readFileSync(locatedIn(env)(file), "utf8").includes('"source_before"');
+
+/** Cases of translation, from a file of catch-ups and a folder of clones. */
+export async function evaluateCatchUps(file: string, options: Options, env: NodeJS.ProcessEnv) {
+  const [located, setup] = [locatedIn(env), await setupOf(options, env)];
+  const exchange = options.exchange === undefined ? null : new Exchange(located(options.exchange));
+  const rows = [];
+  for (const one of loadTranslationCases(located(file))) {
+    if (options.only && !options.only.includes(one.name)) continue;
+    const model = exchange?.modelFor(one.name, "before") ?? connect(setup, env).model;
+    rows.push(await evaluateTranslation(one, openClone(clonesOf(options, env), one.repo), setup, model));
+  }
+  return { rows, waiting: inFolder(options.exchange ?? "", exchange?.save() ?? []) };
 }
 
 export async function evaluate(folder: string, options: Options, env: NodeJS.ProcessEnv): Promise<Report> {

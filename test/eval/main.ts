@@ -1,9 +1,10 @@
 import { Command, Option } from "commander";
 import { paragraphs } from "../../src/report/prose.js";
 import { printDrift } from "./drift/evaluate.js";
-import { drawCases, evaluate, evaluateCommits } from "./evaluate.js";
+import { drawCases, evaluate, evaluateCatchUps, evaluateCommits, holdsCatchUps } from "./evaluate.js";
 import type { Waiting } from "./exchange.js";
 import { printReport } from "./print.js";
+import { printTranslations } from "./translations.js";
 
 const HELP = `
 A case is a folder with before.md and after.md (or .mdx, like its path) and case.json:
@@ -25,6 +26,12 @@ only it is held to max_cost, which covers all the cases together.
   score     The mean of the reviewers' scores, before and after the real fix.
 
 A case that waits, or is incomplete (a call failed, or max_cost ran out), counts only in the cost.
+
+A case of translation is a line of a .jsonl file too, with the blobs of both pages and the lines of
+the old translation that the real catch-up changed. A model writes for the configuration's languages.
+  { "name": "a", "repo": "owner/name", "commit": "SHA", "source": "docs/a.md",
+    "translation": "docs/pl/a.md", "source_before": "SHA", "source_after": "SHA",
+    "before": "SHA", "after": "SHA", "lines": [[12, 14]] }
 
 With --exchange, answer DIR/requests/HASH.md in DIR/replies/HASH.json and run again, until no
 request waits. A page's resolver is asked once all its reviewers have answered. DIR/waiting.json
@@ -84,6 +91,13 @@ try {
   const [cases] = program.args as [string];
   if (options.draw !== undefined) {
     console.log(listWaiting(await drawCases(cases, options, process.env)));
+  } else if (cases.endsWith(".jsonl") && holdsCatchUps(cases, process.env)) {
+    const report = await evaluateCatchUps(cases, options, process.env);
+    const text = paragraphs(
+      !blind && printTranslations(report.rows, details),
+      options.exchange && listWaiting(report.waiting),
+    );
+    console.log(format === "json" && !blind ? JSON.stringify(report, null, 2) : text);
   } else if (cases.endsWith(".jsonl")) {
     const report = await evaluateCommits(cases, options, process.env);
     const text = paragraphs(

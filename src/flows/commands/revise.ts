@@ -10,7 +10,7 @@ import { fixDiff } from "../../report/comment.js";
 import { code, inert, paragraphs } from "../../report/prose.js";
 import { reviseFixes } from "../../review/models/commands.js";
 import type { Models } from "../../review/models/context.js";
-import { emptyResult, fixesOf, isDrift, patchOf, type Finding } from "../../review/result.js";
+import { emptyResult, fixesOf, isDrift, isTranslation, patchOf, type Finding } from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
 import { isStale, readAgain, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
@@ -75,6 +75,7 @@ export async function revise(
 
 function whyBarred({ id, checked, finding }: TrackedFinding): string | null {
   if (finding.generated) return `\`${id}\` is on a generated page, which is made again and not edited.`;
+  if (isTranslation(finding)) return `\`${id}\` only follows its source page. Apply it, then edit the text.`;
   if (checked.scope.has(finding.blockId) || isDrift(finding)) return null;
   return `\`${id}\` is in text that this pull request doesn't change, which the models don't rewrite.`;
 }

@@ -2,6 +2,7 @@
 import { SetupError } from "../../config/parse.js";
 import { findPlaces, hunksToJudge, isGenerated } from "../../drift/drift.js";
 import { distinct } from "../../drift/places.js";
+import { findLagging, type Lag } from "../../drift/translations/lags.js";
 import { printJson } from "../../report/json.js";
 import { unjudgedNotice } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
@@ -36,13 +37,25 @@ export async function showAffected(
   const found = batches.flatMap(({ places }) => places);
   const places = KINDS.flatMap((kind) => distinct(found.filter((place) => place.kind === kind))).map(
     (place) => ({
-      kind: place.kind,
+      kind: place.kind as string,
       path: project.shown(place.page.path),
       start_line: place.block.startLine,
       end_line: place.block.endLine,
       why: place.why + (isGenerated(setup, place) ? " It is generated: make it again." : ""),
     }),
   );
+
+  for (const { path, source, page, lags, remark } of await findLagging(comparison, setup.config)) {
+    const add = ([start_line, end_line]: Lag["lines"], why: string): unknown =>
+      places.push({ kind: "translation", path: project.shown(path), start_line, end_line, why });
+    for (const { lines, blocks } of lags) {
+      add(
+        lines,
+        `Its source, ${project.shown(source)}, has ${blocks[0] ? "changed" : "new text after this"}.`,
+      );
+    }
+    if (remark) add([1, page.blocks.at(-1)?.endLine ?? 1], remark);
+  }
 
   if (!setup.config.drift.enabled || !setup.config.code_context) terminal.say(TURNED_OFF);
   for (const notice of [...project.repository.leftOut(), ...unjudgedNotice(unsearched.length)]) {

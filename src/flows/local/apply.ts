@@ -14,6 +14,8 @@ import { editsToMake, pickFixes, requireUnchanged, savedFixes } from "../../repo
 import type { Setup } from "../../review/setup.js";
 import type { LocalRun } from "./prepare.js";
 
+export const TRANSLATIONS_LEFT = "The fixes for translations are left. Add --translations to take those too.";
+
 export type ApplyFlags = SetFlags & { only?: string[] };
 type Writer = Pick<LocalRun, "disk" | "terminal" | "project">;
 
@@ -61,8 +63,11 @@ export async function applyReport(run: Writer, setup: Setup, name: string, flags
     if (why) throw new SetupError(`${path}: the patch for ${id} ${why}. ${wayOut}`);
   }
   await writeFixes(run, [...due.keys()]);
-  const left = flags.only ? 0 : all.length - chosen.length;
+  const left = flags.only
+    ? 0
+    : all.filter((one) => one.kind !== "translation" && !chosen.includes(one)).length;
   if (left > 0) run.terminal.say(draftsLeft(left, "Run this again with --drafts, or name one with --only."));
+  if (!flags.only && left < all.length - chosen.length) run.terminal.say(TRANSLATIONS_LEFT);
 }
 
 /** Writes the fixes into their files, each in its own encoding, and says so. */

@@ -10,6 +10,7 @@ import {
   withDriftedPages,
   type Drift,
 } from "../../drift/drift.js";
+import { findLagging, type Lagging } from "../../drift/translations/lags.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
 import type { Codebase } from "../../evidence/code/codebase.js";
 import type { Code } from "../../evidence/gather.js";
@@ -45,6 +46,7 @@ interface Prepared {
   /** They were named, but are not pages. */
   passedOver: PageResult[];
   drift: Drift;
+  lagging: Lagging[];
   /** The kinds of link that the checks left alone, where whole folders are reviewed. */
   habits: string[];
 }
@@ -105,9 +107,12 @@ export async function prepare(run: LocalRun, since: string | undefined): Promise
   const covered = pages.filter(({ path }) => project.covers(path));
   return {
     pipeline,
-    pages: await withDriftedPages(covered, drift, comparison, { setup, pipeline }),
+    pages: await withDriftedPages(covered, drift.notes.keys(), comparison, { setup, pipeline }),
     passedOver,
     drift,
+    lagging: (await findLagging(comparison, setup.config)).filter(
+      ({ path, source }) => project.covers(source) || project.covers(path),
+    ),
     habits,
   };
 }

@@ -1,12 +1,14 @@
 // `docmend review`. With `--since main --write`, prepare.ts finds the changed blocks and runs the checks, the models
 // review them, the findings are printed, and only then does apply.ts write their fixes.
 import type { Config } from "../../config/schema.js";
+import { tally } from "../../document/groups.js";
 import type { Drift } from "../../drift/drift.js";
-import { isDraft, isTaken, type Fix, type SetFlags } from "../../fixes/fix.js";
+import { writeTranslations } from "../../drift/translations/write.js";
+import { isTaken, setOf, SETS, type Fix, type SetFlags } from "../../fixes/fix.js";
 import { writeCodeQuality } from "../../report/gitlab.js";
 import { writeReport } from "../../report/json.js";
-import { draftsLeft, unjudgedNotice } from "../../report/labels.js";
-import { oneLine } from "../../report/prose.js";
+import { draftsLeft, placeNames, unjudgedNotice } from "../../report/labels.js";
+import { oneLine, paragraphs } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
 import { needsAttention } from "../../report/summary-view.js";
 import {
@@ -21,7 +23,7 @@ import type { CheckedPage } from "../../review/pages.js";
 import type { Pipeline } from "../../review/pipeline.js";
 import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
 import { givenBack, thresholdHit } from "../../review/scores.js";
-import { writeFixes } from "./apply.js";
+import { TRANSLATIONS_LEFT, writeFixes } from "./apply.js";
 import type { ExitCode, Terminal } from "./ports.js";
 import { prepare, type LocalRun } from "./prepare.js";
 import { writeStagedFixes } from "./staged.js";
@@ -42,25 +44,40 @@ export interface ReviewFlags extends SetFlags {
 export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: string): Promise<ExitCode> {
   const { setup, project, terminal } = run;
   const { metrics } = setup;
-  const { pipeline, pages, passedOver, drift, habits } = await prepare(run, flags.since);
+  const { pipeline, pages, passedOver, drift, lagging, habits } = await prepare(run, flags.since);
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
 
-  for (const notice of unjudgedNotice(drift.unjudged)) terminal.say(notice);
+  const { findings: translations, errors } = await writeTranslations({ pipeline, pages, lagging });
+  const behind = lagging.map(({ path, lags, remark = "" }) => {
+    const places = placeNames(
+      project.shown(path),
+      lags.map(({ lines }) => lines),
+    );
+    return `A translation lags behind: ${places.join(", ")}. ${remark}`.trim();
+  });
+  for (const notice of [...unjudgedNotice(drift.unjudged), ...behind, ...errors.values()])
+    terminal.say(oneLine(notice));
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const display = { colour: terminal.colour, metrics, shown: (path: string) => project.shown(path) };
-  const fixes = fixesOf(results.flatMap(({ findings }) => findings));
+  const offered = [...results.flatMap(({ findings }) => findings), ...translations];
+  const fixes = fixesOf(offered);
   const all = new Set(flags.write ? fixes.filter((fix) => isTaken(fix, flags)) : []);
   const { accepted, shown } = flags.interactive
-    ? await choose(terminal, results, display)
+    ? await choose(terminal, offered, display)
     : { accepted: all, shown: new Set<Finding>() };
   const usage = pipeline.models && pipeline.usage;
   const modelReview = usage !== null;
   const finished = !results.some((result) => needsAttention(result) && result.status !== "partial");
   const formats = {
-    text: () => showResults(results, usage, display, shown, unseen),
-    json: () => writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], display.shown),
+    text: () =>
+      paragraphs(
+        ...translations.filter((one) => !shown.has(one)).map((one) => showFinding(one, display)),
+        showResults(results, usage, display, shown, unseen),
+      ),
+    json: () =>
+      writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], translations, display.shown),
     sarif: () => writeSarif({ version, results: fromRoot, metrics, modelReview, warnings: unseen }),
     gitlab: () => writeCodeQuality(fromRoot, metrics),
   };
@@ -75,10 +92,14 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     await (project.staged
       ? writeStagedFixes(run, project.staged.onDisk, [...accepted])
       : writeFixes(run, [...accepted]));
-    const left = flags.write ? fixes.length - accepted.size : 0;
-    if (left > 0) terminal.say(draftsLeft(left, "Add --drafts to take those too, or use --interactive."));
+    const left = tally(fixes.filter((fix) => flags.write && !accepted.has(fix)).map(setOf));
+    if (left.has("drafts"))
+      terminal.say(
+        draftsLeft(left.get("drafts") ?? 0, "Add --drafts to take those too, or use --interactive."),
+      );
+    if (left.has("translations")) terminal.say(TRANSLATIONS_LEFT);
   } else if (flags.format === "text" && fixes.length > 0) {
-    const write = fixes.some(isDraft) ? "--write --drafts" : "--write";
+    const write = ["--write", ...SETS.slice(1).filter((set) => fixes.map(setOf).includes(set))].join(" --");
     terminal.say(`No file was changed. Add ${write} to accept all fixes, or --interactive to pick.`);
   }
 
@@ -115,10 +136,9 @@ async function reviewAll(
 /** Asks about each fix in turn. Quitting keeps what was accepted so far. */
 async function choose(
   terminal: Terminal,
-  results: readonly PageResult[],
+  findings: readonly Finding[],
   display: Display,
 ): Promise<{ accepted: Set<Fix>; shown: Set<Finding> }> {
-  const findings = results.flatMap((result) => result.findings);
   const offers = fixesOf(findings);
   const [accepted, shown] = [new Set<Fix>(), new Set<Finding>()];
   let answer = "";

@@ -9,6 +9,7 @@ import { planReview, threadsToClose, type ReviewPlan } from "../../report/review
 import { needsAttention, verdictOf, type SummaryView } from "../../report/summary-view.js";
 import { writeSummary } from "../../report/summary.js";
 import { addedDirectives } from "../../review/pages.js";
+import { isTranslation } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, mayWrite, unless, type Pull } from "../ports.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
@@ -56,6 +57,7 @@ export async function publish(
       message: [...finding.problems, finding.remedy].join(" "),
     })),
     results: update.results,
+    translations: view.translations.map(({ finding }) => finding),
     usage: run.pipeline.usage,
   };
 }
@@ -65,7 +67,8 @@ async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
   const { action, pull, posted, comparison, outside, pipeline } = run;
   const changed = new Set(run.pages.flatMap(({ path, change }) => (change === "none" ? [] : path)));
   const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || changed.has(path));
-  if (posted.summary || hasNews || comparison.changes.length < pull.changedFiles) return false;
+  if (posted.summary || hasNews || run.lagging.length > 0 || comparison.changes.length < pull.changedFiles)
+    return false;
   const { state, headline } = verdictOf(viewOf(run, update, { threads: posted.threads }));
   const status = { state, description: headline, earned: run.reviewed, note: writeStatusNote(update.memory) };
   const isSet = await setVerdict(action, pull, status);
@@ -130,7 +133,11 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     config: setup.config,
     metrics: setup.metrics,
     results,
-    entries: entries.map((entry) => ({ ...entry, url: inline.threads.of(entry.stored)[0]?.url })),
+    lagging: run.lagging,
+    translations: entries.filter(({ finding, rejection }) => isTranslation(finding) && !rejection),
+    entries: entries
+      .filter(({ finding }) => !isTranslation(finding))
+      .map((entry) => ({ ...entry, url: inline.threads.of(entry.stored)[0]?.url })),
     accepted: [...statesIn(memory).values()].filter((state) => state === "fixed").length,
     turnedBack: memory.gate?.verdict === "failed" ? memory.gate : null,
     addedDirectives: pages.flatMap(addedDirectives),

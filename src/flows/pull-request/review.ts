@@ -1,13 +1,16 @@
 // One review of a pull request. Say that a push edits one paragraph of docs/a.md, and a default in src/client.js:
 // the reviewers read that paragraph alone, drift finds the page that names the default, and both findings are
 // joined with what earlier runs remembered. Only the new ones get a comment, and the summary lists all.
+import { groupBy } from "../../document/groups.js";
 import { NO_DRIFT, withDriftedPages, type Drift } from "../../drift/drift.js";
-import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
+import { writeTranslations } from "../../drift/translations/write.js";
+import { causesIn, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
+import type { Memory } from "../../memory/pull-request/memory.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { oneLine } from "../../report/prose.js";
 import { reviewOnce } from "../../review/models/copies.js";
-import type { PageResult } from "../../review/result.js";
+import { emptyResult, type PageResult } from "../../review/result.js";
 import { idle, type Outcome } from "../outcome.js";
 import type { Action, Pull } from "../ports.js";
 import { SET_NAME, setVerdict } from "../status.js";
@@ -52,7 +55,8 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
   if (retargeted && !preview) await withdrawVerdict(opened);
 
-  // 2. Ask the models about what is new: the gate, then drift, then the reviewers and the resolver.
+  // 2. Ask the models about what is new: the gate, then drift, then the reviewers and the resolver, and
+  // with what is left of the budget, the translations.
   const remembered = withoutLapsedAdvice(opened.posted.memory, opened.lapsed);
   const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, asked);
   const gate = await askGate(opened, unread.size > 0, asked);
@@ -60,16 +64,40 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   const drift: PullDrift = turnedBack
     ? NO_DRIFT
     : await lookForDrift(opened, asked || wish !== undefined, wish);
-  const pages = await withDriftedPages(opened.pages, drift, opened.comparison, opened);
+  const pages = await withDriftedPages(opened.pages, drift.notes.keys(), opened.comparison, opened);
   const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
   const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };
   const reviews = await askModels(judged, turnedBack ? new Map() : unread, drift);
 
   // 3. Join their answers with the memory as it is by now, and post, unless a newer push has taken over.
-  const run = await readAgain(judged);
+  const run = await readAgain(turnedBack ? judged : await withTranslations(judged, remembered, reviews));
   if (await isStale(run)) return idle(TAKEN_OVER, run.pipeline.usage);
   const update = rememberDrift(run, drift, await updateWith(run, { ...withSpending(run), gate }, reviews));
   return publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
+}
+
+/** Adds the findings on translations to `reviews`, and their pages to the run. */
+async function withTranslations(
+  run: PullRun,
+  memory: Memory,
+  reviews: Map<string, ModelReview>,
+): Promise<PullRun> {
+  const paidFor = new Set(causesIn(memory));
+  const { findings, errors } = await writeTranslations(run, (_, { cause }) => paidFor.has(cause));
+  const byPage = groupBy(findings, ({ path }) => path);
+  const pages = await withDriftedPages(run.pages, byPage.keys(), run.comparison, run);
+  for (const { path, page } of pages.filter((one) => byPage.has(one.path))) {
+    const { result, ...review } = reviews.get(path) ?? {
+      result: emptyResult(path, page),
+      asked: new Set(),
+      paid: false,
+    };
+    reviews.set(path, {
+      ...review,
+      result: { ...result, findings: result.findings.concat(byPage.get(path) ?? []) },
+    });
+  }
+  return { ...run, pages, notices: [...run.notices, ...errors.values()] };
 }
 
 async function withdrawVerdict({ action, pull, posted }: PullRun): Promise<void> {

@@ -27,6 +27,8 @@ const LABEL = /^(?:<a [^<>]*>\s*<\/a>|\(\S+\)=)$/;
 export type Reach = ReadonlyMap<string, ReadonlySet<string>>;
 
 export function reachOf(page: Page, notes: readonly Note[]): Reach {
+  // A translation is edited only where its source was.
+  if (notes[0]?.reach) return new Map(notes.map(({ blockId, reach }) => [blockId, new Set(reach)]));
   const wide = notes.filter(({ metric, wish }) => isDriftMetric(metric) || wish !== undefined);
   const sections = new Map(wide.map(({ blockId }) => [blockId, sectionOf(page, blockId)]));
   const distinct = new Set([...sections.values()].map(([first]) => first));

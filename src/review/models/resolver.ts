@@ -8,7 +8,7 @@ import type { Guard } from "../../fixes/guards/guard.js";
 import { lowersVersion } from "../../fixes/guards/versions.js";
 import { joinEdits } from "../../fixes/join.js";
 import type { Model } from "../ports.js";
-import type { Note, SetAside } from "../result.js";
+import { TRANSLATION, type Note, type SetAside } from "../result.js";
 import { section, type Models } from "./context.js";
 import { writeMessage } from "./message.js";
 import {
@@ -100,9 +100,15 @@ async function ask(
   // Beside its reasoning and its changelog, it must be able to write every block in reach out again.
   const rewritable = sizeOf(shown.filter(({ id }) => underReview.has(id)));
   const maxTokens = Math.min(RESOLUTION.maxTokens + Math.ceil(rewritable / 2), MAX_TOKENS);
+  const { drafter, translator } = setup.roles;
   const answer =
     reach.size > 0
-      ? await model.ask({ ...setup.roles.drafter, ...RESOLUTION, user, maxTokens })
+      ? await model.ask({
+          ...(notes[0]?.metric === TRANSLATION ? translator : drafter),
+          ...RESOLUTION,
+          user,
+          maxTokens,
+        })
       : await model.ask({ ...setup.roles.resolver, ...PATCHES, user, maxTokens });
   return answer.ok ? withPatchesAsFixes(task, { fixes: [], ...answer.value }) : { error: answer.error };
 }

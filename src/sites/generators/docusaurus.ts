@@ -49,6 +49,10 @@ export const docusaurus: Generator = {
         if (locales.has(first)) return [route, route.slice(first.length + 1)];
         return [urlOf(sectionOf(page)?.locale ?? "", route), route];
       },
+      sourceOf(path) {
+        const section = sectionOf(path);
+        return section?.original && joined(section.original, within(section.folder, path) ?? "");
+      },
       files(page, address) {
         const { target, names } = address;
         const section = sectionOf(page);

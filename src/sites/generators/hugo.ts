@@ -43,6 +43,7 @@ export const hugo: Generator = {
       // A hook, the theme's among them, may put the base before a link.
       addsBase: hasHook || config.hasTheme || config.rewritesUrls,
       ignoresCase: true,
+      language: config.main,
       frontKeys: ["slug", "url", "aliases", ...(config.permalinks.size > 0 ? ["date", "title"] : [])],
       routes(path, front) {
         const page = locate(path);
@@ -124,6 +125,7 @@ interface HugoSettings {
   mounts: { folder: string; at: string; language: string }[];
   statics: Rules["statics"];
   languages: string[];
+  main: string;
   prefixOf(language: string): string;
   /** Patterns by section. */
   permalinks: Map<string, string>;
@@ -195,6 +197,7 @@ async function hugoSettings(file: ConfigFile): Promise<HugoSettings> {
       ...mountedAt("static").map(({ folder, at }) => [folder, urlOf(at)] as const),
     ],
     languages,
+    main,
     prefixOf: (language) => (language === main && !config.defaultcontentlanguageinsubdir ? "" : language),
     permalinks: new Map(
       Object.entries(patterns).flatMap(([key, value]) => listOf(value).map((url) => [key, url])),

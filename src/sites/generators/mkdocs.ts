@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { pythonMarkdown, STYLES } from "../../document/anchors-slugs.js";
 import { joined } from "../../repository/address.js";
+import { languagesIn } from "../../repository/languages.js";
 import { baseOf, listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
 import { keysOf, lenient, mappingOf } from "../settings.js";
 import { beside, type Generator } from "../site.js";
@@ -83,8 +84,7 @@ export const mkdocs: Generator = {
   },
 };
 
-const anyLanguage = (path: string): string =>
-  path.replace(/(?<=^|\/)[a-z]{2}(?:[-_][a-z]{2,4})?\/|\.[a-z]{2}(?:[-_][a-z]{2,4})?(?=\.\w+$)/gi, "");
+const anyLanguage = (path: string): string => languagesIn(path)[0]?.plain ?? path;
 
 /** Plugins and extensions are listed by name, with or without options, in a list or a mapping. */
 function optionsOf(listed: unknown): Map<string, Record<string, unknown>> {

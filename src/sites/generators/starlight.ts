@@ -40,6 +40,7 @@ export const starlight: Generator = {
       content: [content, pages],
       base: baseOf(config.base),
       frontKeys: ["slug"],
+      language: main,
       routes(path, front) {
         const own = stemIn(pages, path, /\.(?:astro|mdx?|html|[jt]s)$/);
         if (own !== undefined) return [pageUrl(own, ending)];

@@ -73,6 +73,8 @@ export function openClone(clones: string, repo: string) {
 
   return {
     git,
+    entriesAt,
+    repositoryOf,
     subjectOf: (commit: string) => git("log", "-1", "--format=%s", commit).trim(),
 
     /** The parent, and the parent with what the commit did to the files that are not pages. */
