@@ -33,9 +33,9 @@ export async function translationsIn(repository: Snapshot, config: Config): Prom
   });
 }
 
-/** Tells `docs/ca/index.md`, on certificates, from a page in Catalan. One word in twenty is far more than quotes give. */
-export function isInEnglish({ blocks }: Page): boolean {
-  const prose = blocks.flatMap(({ kind, text }) => (kind === "paragraph" ? text : [])).join(" ");
+/** Tells `docs/ca/index.md`, on certificates, from a page in Catalan. Quotes give far fewer English words than one in twenty. */
+export function mayBeTranslated({ page, language }: Translation & { page: Page }): boolean {
+  const prose = page.blocks.flatMap(({ kind, text }) => (kind === "paragraph" ? text : [])).join(" ");
   const common = prose.match(/\b(?:the|and|with|this|that|you|your|from)\b/gi) ?? [];
-  return common.length * 20 > prose.split(/\s+|\p{Script=Han}/u).length;
+  return isLanguage(language, "en") || common.length * 20 <= prose.split(/\s+|\p{Script=Han}/u).length;
 }

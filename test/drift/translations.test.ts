@@ -186,6 +186,11 @@ describe("what lags", () => {
     expect(await lagging({ "a.md": EN.replace("One", "Six") }, other)).toEqual(["pl/a.md 5"]);
   });
 
+  it("is no fixture of a test", async () => {
+    const fixtures = { "fixtures/a.md": EN, "fixtures/pl/a.md": PL };
+    expect(await lagging({ "fixtures/a.md": EN.replace("One", "Six") }, fixtures)).toEqual([]);
+  });
+
   it("is nothing that is ignored", async () => {
     const ignored = { "a.md": `---\na: b\n---\n${EN}`, "pl/a.md": `---\ndocmend: false\n---\n${PL}` };
     expect(await lagging({ "a.md": ignored["a.md"].replace("One", "Six") }, ignored)).toEqual([]);

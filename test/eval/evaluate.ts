@@ -52,8 +52,9 @@ function clonesOf({ clones }: Options, env: NodeJS.ProcessEnv) {
 /** Shard 2/3 has the second case, the fifth, and so on. */
 function inShard<T>(cases: readonly T[], { shard = "1/1" }: Options): T[] {
   const [own, all] = shard.split("/").map(Number);
-  if (!/^\d+\/\d+$/.test(shard) || own < 1 || own > all)
+  if (!/^\d+\/\d+$/.test(shard) || own < 1 || own > all) {
     throw new SetupError(`--shard ${shard} is not such as 2/4.`);
+  }
   return cases.filter((_, n) => n % all === own - 1);
 }
 

@@ -9,8 +9,10 @@ import { align, alignVersions, isPair, wordingOf, type Stretch } from "../../doc
 import { digest } from "../../document/digest.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
-import type { Block, Page } from "../../document/page.js";
-import { isInEnglish, translationsIn, type Translation } from "../../sites/translations.js";
+import { PageRefused, type Block, type Page } from "../../document/page.js";
+import { Repository } from "../../repository/repository.js";
+import { docsAmong } from "../../sites/pages.js";
+import { mayBeTranslated, translationsIn, type Translation } from "../../sites/translations.js";
 import { carry } from "./carry.js";
 
 /** One edit of the source that a translation lacks. */
@@ -49,19 +51,26 @@ export async function findLagging(
   const changed = new Map(changes.filter(({ path }) => isPage(path)).map((one) => [one.path, one]));
   if ([...changed.values()].every(isAdded)) return [];
   const paired = await translationsIn(head, config);
-  const pageBefore = async (path: string): Promise<Page | null> => {
+  // A translation that is too large, say, must not make the review incomplete.
+  const read = (repository: Repository, path: string): Promise<StoredPage | null> =>
+    repository
+      .open(path)
+      .catch((error: unknown) => (error instanceof PageRefused ? null : repository.miss(path, error)));
+  const versionsOf = async (path: string): Promise<[Page, StoredPage] | null> => {
     const change = changed.get(path);
-    if (!change) return head.page(path);
-    return isAdded(change) ? null : base.page(change.previousPath ?? path);
+    if (change && isAdded(change)) return null;
+    const [old, now] = await Promise.all([
+      read(change ? base : head, change?.previousPath ?? path),
+      read(head, path),
+    ]);
+    return old && now && [old, now];
   };
 
   const edited = paired
     .filter(({ path, source }) => isWanted(path) && changed.has(source))
     .map(async (pair) => {
-      const [old, now] = [pageBefore(pair.source), head.page(pair.source)];
-      const pages = await Promise.all([old, now, pageBefore(pair.path), head.page(pair.path)]);
-      if (!pages[0] || !pages[1] || !pages[2] || !pages[3]) return [];
-      return { ...pair, page: pages[3], ...lagsOf([pages[0], pages[1]], [pages[2], pages[3]]) };
+      const [source, own] = await Promise.all([versionsOf(pair.source), versionsOf(pair.path)]);
+      return source && own ? { ...pair, page: own[1], ...lagsOf(source, own) } : [];
     });
 
   const gone = new Map<string | undefined, string>();
@@ -74,21 +83,29 @@ export async function findLagging(
       ({ path, source }) => isWanted(path) && gone.has(source) && !paired.some((one) => one.path === path),
     )
     .map(async (pair) => {
-      const page = await head.page(pair.path);
-      return page && !isInEnglish(page) ? { ...pair, page, lags: [], remark: gone.get(pair.source) } : [];
+      const page = await read(head, pair.path);
+      return page ? { ...pair, page, lags: [], remark: gone.get(pair.source) } : [];
     });
   const all: Lagging[] = (await Promise.all([...edited, ...orphans])).flat();
-  return all.filter(({ page, lags, remark }) => (lags.length > 0 || remark) && reviewable(page).size > 0);
+  const lagging = all.filter(
+    (one) => one.lags.length > 0 || (one.remark && mayBeTranslated(one) && reviewable(one.page).size > 0),
+  );
+  const docs = await docsAmong(
+    head,
+    config,
+    lagging.map(({ path }) => path),
+  );
+  return lagging.filter(({ path }) => docs.includes(path));
 }
 
 /** Each of the two pages is given as it was before the change, and as it is now. */
-export function lagsOf(source: [Page, Page], [old, page]: [Page, Page]): Pick<Lagging, "lags" | "remark"> {
+function lagsOf(source: [Page, Page], [old, page]: [Page, Page]): Pick<Lagging, "lags" | "remark"> {
   const stretches = align(source[0].blocks, old.blocks);
   const translated = new Map(stretches.filter(isPair).map(([[one], [other]]) => [one, other]));
   const ownChange = alignVersions(old.blocks, page.blocks);
   const open = reviewable(page);
   const lags: Lag[] = [];
-  let above = source[0].blocks[0];
+  let above: Block | undefined;
   let isUnplaced = false;
   for (const stretch of alignVersions(source[0].blocks, source[1].blocks)) {
     const [before, after] = stretch;
@@ -96,6 +113,7 @@ export function lagsOf(source: [Page, Page], [old, page]: [Page, Page]): Pick<La
     if (!isEdit(stretch)) continue;
     const places = (before.length > 0 ? before : [above]).map((block) => translated.get(block));
     isUnplaced ||= places.includes(undefined);
+    // The same blocks as they are now, unless the change has brought them along.
     const blocks = places.flatMap((place) => {
       const at = ownChange.findIndex(([blocks]) => blocks[0] === place);
       const [own, next] = [ownChange[at], ownChange[at + 1]];
@@ -117,6 +135,6 @@ export function lagsOf(source: [Page, Page], [old, page]: [Page, Page]): Pick<La
     lags.push({ before, after, blocks: before[0] ? blocks : [], block, carried, lines, cause });
   }
   // With no block to go by, any edit to the translation counts as catching up.
-  if (!isUnplaced || old.source !== page.source || (lags.length === 0 && isInEnglish(page))) return { lags };
+  if (!isUnplaced || old.source !== page.source) return { lags };
   return { lags, remark: "It doesn't line up with its source, so compare the two." };
 }

@@ -92,8 +92,9 @@ async function revisePage(
   const hunks = (await Promise.all(findings.map((finding) => hunksBehind(finding, run.change)))).flat();
   const cause = [...new Map(hunks.map((one) => [one.body, one])).values()];
   const answer = await reviseFixes(models, page, findings, wish, cause);
-  if ("error" in answer)
+  if ("error" in answer) {
     return { versions: [], left: [], said: `${code(page.path)}: ${inert(answer.error)}` };
+  }
 
   const versionOf = ({ blockId }: Finding): Finding | undefined =>
     answer.findings.find((one) => one.blockId === blockId);
