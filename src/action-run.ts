@@ -40,7 +40,10 @@ export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv)
   const summary = outcome.summary || `docmend: ${inert(outcome.message)}`;
   if (env.GITHUB_STEP_SUMMARY) await appendFile(env.GITHUB_STEP_SUMMARY, `${summary}\n`);
   const report = join(await mkdtemp(join(env.RUNNER_TEMP ?? tmpdir(), "docmend-")), "report.json");
-  await writeFile(report, writeReport(results, usage, hasModel && !outcome.modelOff, warnings));
+  await writeFile(
+    report,
+    writeReport(results, usage, hasModel && !outcome.modelOff, warnings, outcome.translations),
+  );
   core.setOutput("score", mean(results.flatMap(({ scores }) => averageOf(scores) ?? [])) ?? "");
   core.setOutput("suggestions", results.flatMap(({ findings }) => findings.filter(({ fix }) => fix)).length);
   core.setOutput("cost", Number(usage.spent.toFixed(6)));

@@ -44,9 +44,14 @@ export const draftsLeft = (drafts: number, wayOut: string): string =>
     ? `${count(drafts, "draft is", "drafts are")} left, since a draft adds or removes blocks. ${wayOut}`
     : "";
 
-/** As in `docs/pl/a.md:4`, `docs/pl/a.md:10-12`. With no lines, the page as a whole. */
+/** From each first and last line, as in `4` and `10-12`. */
+export const lineRanges = (lines: readonly number[][]): string[] => [
+  ...new Set(lines.map((ends) => [...new Set(ends)].join("-"))),
+];
+
+/** As in `docs/pl/a.md:4`. With no lines, the page as a whole. */
 export const placeNames = (path: string, lines: readonly number[][]): string[] =>
-  lines.length > 0 ? [...new Set(lines.map((ends) => `${path}:${[...new Set(ends)].join("-")}`))] : [path];
+  lines.length > 0 ? lineRanges(lines).map((range) => `${path}:${range}`) : [path];
 
 /** Whose notes a finding rests on. */
 export const saidBy = (names: Names, { metrics }: Pick<Advice, "metrics">): string =>

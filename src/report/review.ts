@@ -15,6 +15,7 @@ import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memor
 import type { Thread } from "../memory/pull-request/ports.js";
 import type { Threads } from "../memory/pull-request/threads.js";
 import type { TrackedFinding, Update } from "../memory/pull-request/update.js";
+import { isTranslation } from "../review/result.js";
 import type { Setup } from "../review/setup.js";
 import { causeOf, commentOnBlock, commentOnCause, type Cause, type InlineComment } from "./comment.js";
 import { groupCopies } from "./summary-view.js";
@@ -36,6 +37,7 @@ export function planReview(
   only?: ReadonlySet<string>,
 ): ReviewPlan {
   const fresh = update.entries
+    .filter(({ finding }) => !isTranslation(finding))
     .filter(({ stored, finding, rejection }) => stored.state === "new" && !rejection && finding.vetted)
     .filter(({ id }) => only?.has(id) ?? true)
     .sort((a, b) => worstFirst(a.finding, b.finding));

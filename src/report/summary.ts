@@ -11,6 +11,7 @@ import {
   describeUsage,
   metricName,
   MODEL_OFF,
+  placeNames,
   SEVERITY,
   troublesOf,
   WITH_ACCESS,
@@ -89,6 +90,7 @@ function render(view: SummaryView, step: Step): string {
     step.changelog && section("Changelog", changelog(view, foldedFixes)),
     section("Diffs", diffs(foldedFixes, step)),
     section("Rejected", bullets(findingLines(rejected, view, step), step.rows)),
+    translationsLine(view, step),
     view.modelOff && MODEL_OFF,
     ...view.notices.map((notice) => inert(notice)),
     `<sub>At commit ${view.commit.slice(0, 7)}.${cost && !isClean ? ` ${cost}` : ""}</sub>`,
@@ -207,6 +209,30 @@ function fixOf(copies: Copies): string {
   const [{ finding }] = copies;
   const command = `\`/docmend apply ${copies.map(({ id }) => id).join(" ")}\``;
   return paragraphs(command, fixDiff(finding, 8000), caveats(finding));
+}
+
+/** Translators own their pages, so this one folded line is all that the pull request says of them. */
+function translationsLine({ lagging, translations }: SummaryView, step: Step): string {
+  const fixable = translations.filter(({ finding }) => finding.fix);
+  const pages = lagging.map(({ path, lags, remark = "" }) => {
+    const unfixed = translations
+      .filter((entry) => entry.path === path && !entry.finding.fix)
+      .map(
+        ({ finding: { line, refused, problems } }) =>
+          `Line ${line} has no fix: ${refused ? `it ${refused}.` : problems.join(" ")}`,
+      );
+    const places = firstFew(
+      placeNames(
+        path,
+        lags.map(({ lines }) => lines),
+      ).map(code),
+      step.rows,
+    );
+    return `${places} ${inert([remark, ...unfixed].join(" "), step.prose * 3)}`.trim();
+  });
+  const offer = `${WITH_ACCESS} take ${count(fixable.length, "fix", "fixes")} with \`/docmend apply translations\`.`;
+  const body = paragraphs(bullets(pages, step.rows), fixable.length > 0 && offer, diffs(fixable, step));
+  return section(`${count(pages.length, "translation lags", "translations lag")} behind`, body);
 }
 
 function section(title: string, body: string): string {

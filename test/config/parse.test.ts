@@ -16,7 +16,8 @@ const DEFAULTS = {
   checks: { anchors: true, links: true, fences: true, data: true, code: true },
   sites: [],
   ignore_links: [],
-  drift: { enabled: true, blocking: false },
+  drift: { enabled: true, missing: true, blocking: false },
+  sign_off: false,
   translations: { enabled: true, languages: [] },
   sources: [],
   code_exclude: [],
@@ -33,7 +34,14 @@ const DEFAULTS = {
   style_guide: null,
   code_context: true,
   version_lookups: true,
-  sweep: { interval_days: 90, max_pages: 20, max_open_prs: 5, site_url: null },
+  sweep: {
+    interval_days: 90,
+    max_pages: 20,
+    max_open_prs: 5,
+    site_url: null,
+    group: "page",
+    title_prefix: "",
+  },
 };
 
 test.each([

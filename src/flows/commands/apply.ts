@@ -3,13 +3,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
-import { isDraft, setOf, type Edit, type Fix } from "../../fixes/fix.js";
+import { setOf, type Edit, type Fix } from "../../fixes/fix.js";
 import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { offerPatch } from "../../report/diffs.js";
 import { applyCommand, draftsLeft } from "../../report/labels.js";
 import { bullets, code, inert, paragraphs } from "../../report/prose.js";
 import type { Repository } from "../../repository/repository.js";
-import { fixesOf } from "../../review/result.js";
+import { fixesOf, isTranslation } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, Refused, signedOff, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
@@ -23,9 +23,13 @@ const HEAD_POLLS = 5;
 export async function apply(run: PullRun, order: Order): Promise<Done> {
   const { action, pull } = run;
   const { update, targets, skipped } = await findTargets(run, order);
-  const wanted = targets.filter(({ finding }) => order.sets?.includes(setOf(finding.fix ?? [])) ?? true);
+  const wanted = targets.filter(
+    ({ finding }) =>
+      order.sets?.includes(isTranslation(finding) ? "translations" : setOf(finding.fix ?? [])) ?? true,
+  );
   const left = fixesOf(targets.filter((one) => !wanted.includes(one)).map(({ finding }) => finding));
-  const [drafts, others] = [left.filter(isDraft), left.filter((fix) => !isDraft(fix))];
+  const drafts = left.filter((fix) => setOf(fix) === "drafts");
+  const others = left.filter((fix) => !drafts.includes(fix));
   const manual = wanted.filter(({ finding }) => !finding.fix);
   const conflicting = await rewrittenOnBase(run, wanted);
   const fitting = wanted.filter((one) => !conflicting.includes(one));

@@ -27,6 +27,7 @@ const HELP = `| Command | Does |
 | :-- | :-- |
 | \`/docmend apply all\` or \`ID...\` | Commits the fixes, in one commit. On a fork, gives a patch. |
 | \`/docmend apply drafts\` | Commits the drafts, which add or remove blocks and are not in \`all\`. \`apply all drafts\` takes both. |
+| \`/docmend apply translations\` | Commits the fixes that bring translations in step with their source. They are not in \`all\`. |
 | \`/docmend update [wish]\` | Writes the docs for this pull request, led by your wish. |
 | \`/docmend reject all\` or \`ID... [reason]\` | Drops findings for as long as their text stays the same. |
 | \`/docmend forget ID\` | Takes back what a rejection has taught. |

@@ -3,6 +3,7 @@ import type { Comparison } from "../../checks/links/broken-by-change.js";
 import { digest } from "../../document/digest.js";
 import { cached } from "../../document/groups.js";
 import { hunksToJudge } from "../../drift/drift.js";
+import { findLagging, type Lagging } from "../../drift/translations/lags.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";
 import { isSameFile } from "../../evidence/code/includes.js";
 import { rejectionsLike, type Lesson } from "../../memory/lessons.js";
@@ -35,6 +36,7 @@ export interface PullRun {
   comparison: Comparison;
   change: CodeChange;
   sources: Sources;
+  lagging: Lagging[];
   /** The causes of remembered findings that the pull request no longer holds. */
   lapsed: ReadonlySet<string>;
   pages: CheckedPage[];
@@ -108,6 +110,11 @@ export async function openPullRequest(
   const earlier = { paths: pathsIn(memory), checks: unchanged ? checks : undefined };
   const toCheck = touchesPage ? comparison : { ...comparison, changes: [] };
   const { pages, searched } = await checkPages(toCheck, config, pipeline.check, earlier);
+  const lagging = await findLagging(comparison, config);
+  const causes = new Set([
+    ...change.causes.keys(),
+    ...lagging.flatMap(({ lags }) => lags.map(({ cause }) => cause)),
+  ]);
   const checked = unchanged ?? { changes: hash, searched };
   const subject = subjectOf(pull, hash);
   // Earlier releases didn't note what they had reviewed, but their memory shows whether anything is left to read.
@@ -128,7 +135,8 @@ export async function openPullRequest(
     comparison,
     change,
     sources,
-    lapsed: await lapsedCauses(memory, change, head),
+    lagging,
+    lapsed: await lapsedCauses(memory, causes, head),
     pages,
     checked,
     posted,
@@ -150,7 +158,7 @@ async function isForeign(action: Action, pull: Pull, trusted: Repository, config
   return statuses.some(({ run, about }) => run === action.runUrl && about?.config === config);
 }
 
-async function lapsedCauses(memory: Memory, { causes }: CodeChange, head: Repository): Promise<Set<string>> {
+async function lapsedCauses(memory: Memory, causes: Set<string>, head: Repository): Promise<Set<string>> {
   const lapsed = causesIn(memory).map(async (cause) =>
     causes.has(cause) || (await isSameFile(cause, head)) ? [] : cause,
   );

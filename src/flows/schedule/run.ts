@@ -15,6 +15,7 @@ import { startRun } from "./open.js";
 import type { SchedulePorts } from "./ports.js";
 import { proposeWaiting, resumeProposals } from "./publish.js";
 import { checkTheRest, reviewQueue } from "./reviews.js";
+import { watchTranslations } from "./translations.js";
 
 /** `paths` and `shard` are the action's inputs. */
 export async function runSchedule(
@@ -30,7 +31,7 @@ export async function runSchedule(
   const { queue, blocked } = selectPages(run, run.store.state);
   const inTurn = together && !run.modelReview ? [] : await reviewQueue(run, queue);
   const reviewed = together ? await checkTheRest(run, inTurn, run.modelReview ? [] : queue) : inTurn;
-  if (together) await proposeWaiting(run);
+  if ((await watchTranslations(run)) || together) await proposeWaiting(run);
   const dashboard = await updateDashboard(run);
 
   const [{ state }, { usage }] = [run.store, run.pipeline];

@@ -57,9 +57,13 @@ async function followSources(run: ScheduledRun): Promise<boolean> {
   }
 
   const listed = found.filter((one) => isListed(config, one) && config.sweep.max_open_prs > 0);
-  const lagging = listed.filter(({ path }) => !hasProposal(run, store.state, path)).slice(0, run.limits.pages);
+  const lagging = listed
+    .filter(({ path }) => !hasProposal(run, store.state, path))
+    .slice(0, run.limits.pages);
   const { findings, errors } = await writeTranslations({ pipeline, pages: [], lagging }, (path, { block }) =>
-    lessonsOn(store.state.lessons, path, digest(block.text)).some((one) => one.state === "rejected" && isTranslation(one)),
+    lessonsOn(store.state.lessons, path, digest(block.text)).some(
+      (one) => one.state === "rejected" && isTranslation(one),
+    ),
   );
   run.warnings.push(...errors.values());
   const fixable = findings.filter(({ fix }) => fix);
@@ -77,7 +81,8 @@ async function followSources(run: ScheduledRun): Promise<boolean> {
       known.behind = { source, from, lines, remark, waits, sha: shaOf(path), sourceSha: shaOf(source) };
       const result = { ...emptyResult(path, page), findings: fixable.filter((fixed) => fixed.path === path) };
       const reasons = [{ kind: "source" as const, path: source }];
-      if (result.findings[0]) saveFindings(known, { result, reasons, modelReview: false, trouble: "" }, config);
+      if (result.findings[0])
+        saveFindings(known, { result, reasons, modelReview: false, trouble: "" }, config);
     }
     state.code[key] = { commit, judged: [] };
     if (pipeline.usage.calls > 0) noteSpending(state, run.id, run.today, pipeline.usage);

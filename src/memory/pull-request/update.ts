@@ -11,6 +11,7 @@ import {
   emptyResult,
   fixesOf,
   isDrift,
+  isTranslation,
   notesOf,
   patchOf,
   type Finding,
@@ -176,8 +177,11 @@ function rememberPage(
 
   const found = new Set(entries.map(({ id }) => id));
   const gone = [...open.values()].filter(({ id }) => !found.has(id)).map((one) => after("vanish", one));
-  const rejected = new Set(entries.flatMap(({ finding, rejection }) => (rejection ? finding.blockId : [])));
-  const isOpen = ({ blockId }: { blockId: string }): boolean => !rejected.has(blockId);
+  // What a translation lacks is no fault of the pull request.
+  const apart = new Set(
+    entries.flatMap(({ finding, rejection }) => (rejection || isTranslation(finding) ? finding.blockId : [])),
+  );
+  const isOpen = ({ blockId }: { blockId: string }): boolean => !apart.has(blockId);
   const standing = entries.filter(({ stored, rejection }) => stored.advice && !rejection?.binding);
   // Committing a fix must not pass a block that it edits off as read.
   const unread = page.blocks

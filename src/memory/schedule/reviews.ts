@@ -8,7 +8,7 @@ import type { ChangedFile, Entry } from "../../repository/ports.js";
 import type { RunUsage } from "../../review/budget.js";
 import { isCheck } from "../../review/findings.js";
 import { MAX_FEEDBACK_ITEMS, MAX_FEEDBACK_TEXT } from "../../review/models/context.js";
-import { isDrift, type Finding, type PageResult } from "../../review/result.js";
+import { isDrift, isTranslation, type Finding, type PageResult } from "../../review/result.js";
 import { averageOf, labelOf, mean } from "../../review/scores.js";
 import type { ReaderPost } from "../../sites/mentions.js";
 import { knownBlocks } from "../blocks.js";
@@ -96,7 +96,7 @@ function actionable({ status, scores, findings }: PageResult, config: Config): F
   const isChecked = ({ metrics }: Finding): boolean => config.sweep.group === "run" && metrics.some(isCheck);
   return findings
     .filter((finding) => !calm || isDrift(finding) || isChecked(finding))
-    .filter(({ severity }) => atLeast(severity, config.min_severity))
+    .filter((finding) => atLeast(finding.severity, config.min_severity) || isTranslation(finding))
     .sort(worstFirst);
 }
 
@@ -108,8 +108,14 @@ export function saveFindings(
 ): void {
   const { status, scores, summaries } = result;
   const blocks = knownBlocks(result.page);
+  // Following a source page is no review: neither replaces what the other has found.
+  const isReview = reasons[0]?.kind !== "source";
   const kept = known.findings.filter(
-    ({ state, advice }) => state === "shown" || !(modelReview || advice.metrics.every(isCheck)),
+    ({ state, advice }) =>
+      state === "shown" ||
+      !isReview ||
+      isTranslation(advice) ||
+      !(modelReview || advice.metrics.every(isCheck)),
   );
   const taken = new Set(blocks.match(kept).map((block) => block?.id));
   // A workflow's token may not write below .github/workflows.

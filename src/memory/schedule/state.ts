@@ -21,6 +21,7 @@ const reasonSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["named", "new", "unfinished"]) }),
   z.object({ kind: z.enum(["feedback", "code"]), urls: z.array(z.string()) }),
   z.object({ kind: z.literal("major"), name: z.string(), from: z.string(), to: z.string() }),
+  z.object({ kind: z.literal("source"), path: z.string() }),
   z.object({ kind: z.literal("low"), score: z.number(), last: z.string() }),
   z.object({ kind: z.literal("interval"), last: z.string() }),
 ]);
@@ -95,6 +96,18 @@ export const pageSchema = z.object({
   /** The branch of the proposal that holds its `shown` findings. */
   proposal: z.string().optional(),
   drift: z.array(storedDriftSchema).optional(),
+  /** For a translation: what lags since the commit `from`, as of these two blobs. `waits` until its fixes are written. */
+  behind: z
+    .object({
+      source: z.string(),
+      from: z.string(),
+      lines: z.array(z.array(z.int())),
+      remark: z.string().optional(),
+      waits: z.boolean(),
+      sha: z.string(),
+      sourceSha: z.string(),
+    })
+    .optional(),
   /** What readers said that no review has seen yet. */
   feedback: z.array(z.object({ url: z.string(), date: z.iso.datetime(), text: z.string() })).optional(),
   /** Digests of the addresses of posts that were taken in, so that none counts twice. */

@@ -7,8 +7,8 @@ import { byWait, hasProposal, queued, queueOf, type Schedule } from "../../memor
 import { pagesOf, shownOn } from "../../memory/schedule/proposal.js";
 import type { PageState, State } from "../../memory/schedule/state.js";
 import { BANDS, labelOf, mean } from "../../review/scores.js";
-import { dollars, MODEL_OFF, SEVERITY } from "../labels.js";
-import { fitted, inert, paragraphs, table } from "../prose.js";
+import { dollars, lineRanges, MODEL_OFF, SEVERITY } from "../labels.js";
+import { code, fitted, inert, paragraphs, table } from "../prose.js";
 import { acceptance, learned } from "./decisions.js";
 import {
   fixesStatus,
@@ -121,12 +121,17 @@ function news(run: LinkedSchedule, state: State): Section[] {
   const unfinished = records.flatMap((known) =>
     known.unfinished ? [[page(known), inert(known.unfinished.why, 300)]] : [],
   );
+  const lagging = records.flatMap((known) => {
+    const { source, lines = [], remark = "" } = known.behind ?? {};
+    return source ? [[page(known), lineRanges(lines).join(", "), `${code(source)} ${inert(remark)}`]] : [];
+  });
   return [
     band("Priority pages", "Needs update"),
     band("Planned updates", "Good quality"),
     { title: "Open proposals", head: ["Page", "Changes", "Proposal"], rows: proposals, note },
     { title: "Findings without a patch", head: ["Page", "Line", "Finding"], rows: findings },
     { title: "Reviews that did not finish", head: ["Page", "Why"], rows: unfinished },
+    { title: "Translations that lag", head: ["Page", "Lines", "Source"], rows: lagging },
     acceptance(run, state),
     learned(run, state),
   ];

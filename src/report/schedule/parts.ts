@@ -64,6 +64,8 @@ export function reasonText(reason: Reason, links = false): string {
       const changes = reason.urls.map((url, n) => link(n === 0 ? "see the change" : "and another", url));
       return `The code that it describes has changed: ${changes.join(", ")}.`;
     }
+    case "source":
+      return `Its source, ${code(reason.path)}, has changed.`;
     case "major":
       return `${code(reason.name)} has a new major version, ${inert(reason.to)}. It was ${inert(reason.from)} at the last review.`;
     case "low":
