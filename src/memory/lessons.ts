@@ -4,7 +4,7 @@ import { atLeast, SEVERITIES } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { cachedWeakly, firstThatFit, groupBy } from "../document/groups.js";
 import { isCheck } from "../review/findings.js";
-import { DRIFT, isDriftMetric, MISSING, type Advice } from "../review/result.js";
+import { DRIFT, isDriftMetric, isTranslation, MISSING, type Advice } from "../review/result.js";
 
 const MAX_LESSONS = 1000;
 const MAX_EXCERPT = 200;
@@ -36,10 +36,12 @@ export const lessonSchema = z.object({
 });
 export type Lesson = z.infer<typeof lessonSchema>;
 
-type Said = Pick<Advice, "metrics" | "severity" | "problems" | "introduces">;
+type Said = Pick<Advice, "metrics" | "severity" | "problems" | "introduces" | "causes">;
 
 /** A check words the same fault in the same way, and what is missing has a name. A model's other words vary. */
-function faultsOf({ metrics, problems, introduces = [] }: Said): string[] {
+function faultsOf({ metrics, problems, introduces = [], causes = [] }: Said): string[] {
+  // Rejecting one change to a source page says nothing of the next.
+  if (isTranslation({ metrics })) return causes;
   if (metrics.join() === MISSING) return (introduces.length > 0 ? introduces : [""]).map(digest);
   return metrics.some(isCheck) ? problems.map(digest) : [];
 }
@@ -95,7 +97,7 @@ const wordsOf = (text: string): Set<string> =>
 export function rejectionsLike(lessons: readonly Lesson[], underReview: string): string {
   const words = wordsOf(underReview);
   const alike = rejections(lessons)
-    .filter(({ metrics }) => !metrics.every(isCheck))
+    .filter(({ metrics }) => !metrics.every(isCheck) && !isTranslation({ metrics }))
     .flatMap(({ text, problem, reason }) => {
       const own = [...wordsOf(text)];
       const likeness = own.filter((word) => words.has(word)).length / own.length;
@@ -123,8 +125,9 @@ export const bindsReviewers = ({ metrics }: Lesson): boolean =>
 export function isSameFinding(lesson: Lesson, said: Said): boolean {
   const { metrics, severity } = said;
   if (lesson.metrics.length === 0) return metrics.every((metric) => isCheck(metric) || isReviewer(metric));
-  if (metrics.every(isCheck) || metrics.join() === MISSING)
+  if (metrics.every(isCheck) || metrics.join() === MISSING || isTranslation(said)) {
     return faultsOf(said).every((fault) => lesson.faults.includes(fault));
+  }
   const isNoGraver = bindsReviewers(lesson) && atLeast(lesson.severity, severity);
   return metrics.every((metric) => lesson.metrics.includes(metric) || (isReviewer(metric) && isNoGraver));
 }

@@ -119,7 +119,7 @@ describe("on a pull request", () => {
     ]);
     expect(await review(pull)).toMatchObject(QUIET);
 
-    await command(pull, "/docmend apply drafts");
+    expect((await command(pull, "/docmend apply drafts")).reply).toContain("apply translations");
     expect(text(POLISH)).toBe(PL);
     await command(pull, "/docmend apply translations");
     expect(text(POLISH)).toBe(PL_REWRITTEN);
@@ -328,7 +328,7 @@ describe("on the schedule", () => {
     ]);
   });
 
-  it("doesn't propose again what was rejected", async () => {
+  it("doesn't propose a rejected change again, but does the next one", async () => {
     const { github, runAfter, open } = await started({ translations: { languages: ["pl"] } });
     github.commit({ [SOURCE]: SLOW });
     await runAfter(1);
@@ -336,6 +336,11 @@ describe("on the schedule", () => {
     github.commit({ [SOURCE]: flipped(SLOW) });
     await runAfter(1);
     expect(open().map((proposal) => github.read(POLISH, proposal))).toEqual([flipped(PL)]);
+
+    github.closePull(open()[0]);
+    github.commit({ [SOURCE]: flipped(EN).replace("fast", "bad") });
+    await runAfter(1);
+    expect(open().map((proposal) => github.read(POLISH, proposal))).toEqual([PL.replace("szybko", "źle")]);
   });
 
   it("makes no further request where there are no translations", async () => {

@@ -60,10 +60,12 @@ async function followSources(run: ScheduledRun): Promise<boolean> {
   const lagging = listed
     .filter(({ path }) => !hasProposal(run, store.state, path))
     .slice(0, run.limits.pages);
-  const { findings, errors } = await writeTranslations({ pipeline, pages: [], lagging }, (path, { block }) =>
-    lessonsOn(store.state.lessons, path, digest(block.text)).some(
-      (one) => one.state === "rejected" && isTranslation(one),
-    ),
+  const { findings, errors } = await writeTranslations(
+    { pipeline, pages: [], lagging },
+    (path, { block, cause }) =>
+      lessonsOn(store.state.lessons, path, digest(block.text)).some(
+        (one) => one.state === "rejected" && one.faults.includes(cause),
+      ),
   );
   run.warnings.push(...errors.values());
   const fixable = findings.filter(({ fix }) => fix);

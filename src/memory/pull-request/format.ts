@@ -36,7 +36,7 @@ const adviceFromStored = ({ patch, edits, ...advice }: StoredAdvice): KeptAdvice
 
 function adviceToStored({ fix, ...advice }: KeptAdvice): StoredAdvice {
   const [edit, ...others] = fix ?? [];
-  const isPatch = edit?.op === "replace" && !edit.where && others.length === 0;
+  const isPatch = edit?.op === "replace" && !edit.translates && !edit.where && others.length === 0;
   return isPatch ? { ...advice, patch: edit.content } : { ...advice, patch: null, edits: fix ?? undefined };
 }
 

@@ -4,7 +4,7 @@ import { ACCEPTANCE_DAYS, daysBetween } from "../../memory/decisions.js";
 import { rejections } from "../../memory/lessons.js";
 import type { State } from "../../memory/schedule/state.js";
 import { isCheck } from "../../review/findings.js";
-import { isDriftMetric, MISSING } from "../../review/result.js";
+import { isDriftMetric, MISSING, TRANSLATION } from "../../review/result.js";
 import { dollars, metricName } from "../labels.js";
 import { bullets, code, inert, link, paragraphs } from "../prose.js";
 import type { LinkedSchedule, Section } from "./parts.js";
@@ -14,6 +14,7 @@ const TELLING = 3;
 
 function settingFor(metric: string): string {
   if (isCheck(metric)) return `checks: { ${metric.slice("check:".length)}: false }`;
+  if (metric === TRANSLATION) return "translations: { enabled: false }";
   if (isDriftMetric(metric)) return `drift: { ${metric === MISSING ? "missing" : "enabled"}: false }`;
   return `metrics: [{ id: ${metric}, enabled: false }]`;
 }
