@@ -6,7 +6,7 @@ import { Command, CommanderError, Option } from "commander";
 import type { Commands, Shell } from "./cli-commands.js";
 import type { AffectedFlags } from "./flows/local/affected.js";
 import type { ApplyFlags } from "./flows/local/apply.js";
-import type { InitFlags } from "./flows/local/init/init.js";
+import type { InitFlags } from "./flows/local/init.js";
 import type { ExitCode } from "./flows/local/ports.js";
 import type { ReviewFlags } from "./flows/local/review.js";
 

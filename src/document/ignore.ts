@@ -1,4 +1,5 @@
 // The blocks that an author has kept from review, with `<!-- docmend-ignore -->` or `docmend: false` in front matter.
+import { cachedWeakly } from "./groups.js";
 import type { Block, Leaf, Page } from "./page.js";
 
 export interface IgnoreDirective {
@@ -18,7 +19,7 @@ export function ignoreDirectives(page: Page): IgnoreDirective[] {
 }
 
 /** Blocks that get no finding and no patch. A directive inside a list or a quote protects that whole block. */
-export function protectedBlocks(page: Page): Set<string> {
+export const protectedBlocks = cachedWeakly((page: Page): ReadonlySet<string> => {
   const all = ignoreDirectives(page);
   if (all.some(({ form }) => form === "page")) return new Set(page.blocks.map((block) => block.id));
   const ids = new Set<string>();
@@ -40,7 +41,7 @@ export function protectedBlocks(page: Page): Set<string> {
     for (const { form } of own) if (form !== "next") inRange = form === "start";
   }
   return ids;
-}
+});
 
 /** From the position of each block that opens a wrapper to that of the block that closes it. */
 function closingBlocks(blocks: readonly Block[]): Map<number, number> {

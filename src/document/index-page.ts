@@ -7,11 +7,11 @@
 //
 // The blocks' `raw` texts add up to the file, so one can be replaced while every other byte stays. blocks/ finds where
 // each starts, inline.ts reads the links in them, and anchors.ts the fragments that lead to them.
+import { tokenize } from "./blocks/tokenize.js";
 import { BOM, decode, type Encoding } from "./encoding.js";
 import { frontMatter, leafOf } from "./leaves.js";
 import { isBlank, joinLines, splitLines, usualLineEnd } from "./lines.js";
 import { PageRefused, type Block, type BlockKind, type Leaf, type Page } from "./page.js";
-import { tokenize } from "./blocks/tokenize.js";
 
 export const MAX_PAGE_BYTES = 2.5 * 1024 * 1024;
 export const TOO_LARGE = `it is larger than ${MAX_PAGE_BYTES / 1024 / 1024} MB; split it or exclude it`;
@@ -48,7 +48,7 @@ interface Surroundings {
   wrapped: boolean;
 }
 
-type FoundBlock = Omit<Block, "id" | "raw">;
+export type FoundBlock = Omit<Block, "id" | "raw">;
 
 /** Throws `PageRefused` for bytes that are not a page docmend can write back. */
 export function openPage(path: string, bytes: Uint8Array): StoredPage {

@@ -2,12 +2,10 @@
 // the blocks that the edits call for.
 import { BOM } from "../document/encoding.js";
 import { cachedWeakly } from "../document/groups.js";
-import { indexPage, positionOf, type StoredPage } from "../document/index-page.js";
+import { indexPage, positionOf, type FoundBlock, type StoredPage } from "../document/index-page.js";
 import { joinLines, lineEdits, splitLines, usualLineEnd, type Line } from "../document/lines.js";
 import { PageRefused, type Block, type Page } from "../document/page.js";
 import { byPage, type Edit, type Fix } from "./fix.js";
-
-type FoundBlock = Omit<Block, "id" | "raw">;
 
 /** The message completes "The fix …". */
 export class AssemblyError extends Error {}
@@ -90,9 +88,8 @@ export function splice(page: Page, blocks: readonly Block[], edits: readonly Edi
 
 /** The same as lines, without their ends and a BOM. */
 export function splicedLines(page: Page, blocks: readonly Block[], edits: readonly Edit[]): string[] {
-  return splitLines(splice(page, blocks, edits).replace(/^\uFEFF/, ""), lineEndOf(page)).map(
-    ({ text }) => text,
-  );
+  const source = splice(page, blocks, edits).replace(/^\uFEFF/, "");
+  return splitLines(source, lineEndOf(page)).map(({ text }) => text);
 }
 
 /** The block's own lines as stored, and what lies before and after them in its `raw`. */

@@ -36,10 +36,6 @@ export function withoutEntries(
     if (own.some((n) => n > at && ITEM.test(all[n] ?? "") && !gone.has(n))) continue;
     for (const n of own) gone.add(n);
   }
-  return gone.size > 0
-    ? all
-        .filter((_, n) => !gone.has(n))
-        .join("\n")
-        .trimEnd()
-    : text;
+  const kept = all.filter((_, n) => !gone.has(n));
+  return gone.size > 0 ? kept.join("\n").trimEnd() : text;
 }

@@ -61,3 +61,47 @@ export async function workflowsOfDocmend(repository: Repository, alias?: string)
     return steps.length > 0 ? { path, name, events: Object.keys(on), pullTypes, steps } : null;
   });
 }
+
+const PULL_EVENTS = ["pull_request", "pull_request_target"];
+
+export const runsOn = ({ events }: Workflow, ...wanted: string[]): boolean =>
+  wanted.some((event) => events.includes(event));
+
+/** What a workflow lacks, next to those that docmend ships today. Each completes "It lacks …". */
+export function gapsIn(workflow: Workflow, all: readonly Workflow[]): string[] {
+  const { steps, pullTypes } = workflow;
+  const reviews = runsOn(workflow, ...PULL_EVENTS);
+  const scopes = [
+    "statuses",
+    "pull-requests",
+    ...(runsOn(workflow, "schedule") ? ["contents"] : []),
+    ...(runsOn(workflow, "schedule", "issue_comment") ? ["issues"] : []),
+  ];
+  const lacks = (scope: string): boolean =>
+    steps.some(({ permissions = "write-all" }) =>
+      typeof permissions === "string" ? permissions !== "write-all" : permissions[scope] !== "write",
+    );
+  // The condition that earlier releases shipped lets through only pull requests and commands.
+  const takesQueue = (one: Workflow): boolean =>
+    runsOn(one, "merge_group") &&
+    one.steps.some(
+      ({ condition }) => !/event_name == 'pull_request/.test(condition) || condition.includes("merge_group"),
+    );
+  const unnamed = all
+    .filter((one) => one === workflow || (reviews && runsOn(one, ...PULL_EVENTS)))
+    .flatMap((one) => one.steps.filter(({ inputs }) => !inputs.name));
+  return [
+    ...scopes.filter(lacks).map((scope) => `the permission \`${scope}: write\``),
+    reviews &&
+      !pullTypes.includes("edited") &&
+      "the type `edited`, so a pull request keeps its status when its base is changed",
+    reviews &&
+      !pullTypes.includes("closed") &&
+      "the type `closed`, so a resolved thread or a 👎 teaches docmend only in the next scheduled run",
+    reviews &&
+      !all.some(takesQueue) &&
+      "`merge_group`, in `on` or in the job's `if`, so a merge queue would wait for the status for ever",
+    new Set(unnamed.map(({ inputs }) => inputs.config)).size > 1 &&
+      "a `name` for each step that has its own `config`",
+  ].filter((gap) => gap !== false);
+}

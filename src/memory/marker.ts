@@ -1,6 +1,7 @@
 // Everything that docmend posts opens with a hidden line. Only that first line is ever read back, and only
 // from docmend's own identity, since the rest quotes other people's text.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { ifReadable } from "../document/groups.js";
 
 const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
 const MAX_UNPACKED = 64 * 1024 * 1024;
@@ -44,11 +45,7 @@ export function pack(value: unknown): string {
 
 /** Undefined for damaged data. */
 export function unpack(data: string): unknown {
-  try {
-    return JSON.parse(
-      inflateRawSync(Buffer.from(data, "base64"), { maxOutputLength: MAX_UNPACKED }).toString(),
-    );
-  } catch {
-    return undefined;
-  }
+  const unpacked = (): Buffer =>
+    inflateRawSync(Buffer.from(data, "base64"), { maxOutputLength: MAX_UNPACKED });
+  return ifReadable<unknown>(() => JSON.parse(unpacked().toString()));
 }

@@ -49,7 +49,9 @@ test.each([
   const docs = { "a.md": "Call `closePool`.\n\nIt is quick.\n\nEnjoy.\n" };
   for (const patched of [false, true]) {
     const { hunks } = await changeOf({ [path]: before }, { [path]: after }, { patched });
-    expect((await findStale(repositoryOf(docs), ["a.md"], hunks)).batches).toHaveLength(1);
+    expect(
+      (await findStale({ repository: repositoryOf(docs), paths: ["a.md"] }, hunks)).batches,
+    ).toHaveLength(1);
   }
 });
 
@@ -63,7 +65,7 @@ test("one new default is found in a mass rename, and the hunks that were not sea
   });
   const { hunks } = await changeOf(code("oldLogger", 1), code("newLogger", 2));
   const docs = { "a.md": "Use `oldLogger`.\n\nIt is quick.\n\n`retryDelay` is 1.\n" };
-  const { batches, unsearched } = await findStale(repositoryOf(docs), ["a.md"], hunks);
+  const { batches, unsearched } = await findStale({ repository: repositoryOf(docs), paths: ["a.md"] }, hunks);
   expect(batches.flatMap((batch) => batch.hunks.map(({ file }) => file.path))).toContain("src/z.js");
   expect(unsearched).toHaveLength(51);
 });

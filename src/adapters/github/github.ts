@@ -3,13 +3,13 @@ import * as z from "zod";
 import { cached } from "../../document/groups.js";
 import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
 import { Repository } from "../../repository/repository.js";
-import { parse, read, writeOnce, type Client } from "./client.js";
-import { Conflict, NotFound } from "./failures.js";
+import { Conflict, NotFound, parse, read, writeOnce, type Client } from "./client.js";
 import { filesAt } from "./files.js";
 import { changedFilesSchema, commitSchema, withSha } from "./schemas.js";
 
 const CREATE_COMMIT =
   "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
+const VIEWER = "query { viewer { login databaseId } }";
 const COMMIT_DATES = 20;
 /** Enterprise Server ships snapshots of these owners' actions, which say nothing about their latest release. */
 const BUNDLED_OWNERS = ["actions", "github"];
@@ -54,10 +54,7 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
     headOf,
 
     author: cached(async () => {
-      const { viewer } = parse(
-        schemas.viewer,
-        await octokit.graphql("query { viewer { login databaseId } }"),
-      );
+      const { viewer } = parse(schemas.viewer, await octokit.graphql(VIEWER));
       return `${viewer.login} <${viewer.databaseId}+${viewer.login}@users.noreply.${new URL(serverUrl).hostname}>`;
     }),
 
@@ -85,9 +82,8 @@ export function createGitHub(client: Client, serverUrl: string): GitHub {
 
     async subjects(base, head) {
       const request = { ...repo, basehead: `${base}...${head}`, per_page: 100 };
-      const found = await read(schemas.messages, octokit.repos.compareCommitsWithBasehead(request)).catch(
-        () => null,
-      );
+      const compared = octokit.repos.compareCommitsWithBasehead(request);
+      const found = await read(schemas.messages, compared).catch(() => null);
       return found?.commits.map(({ commit }) => commit.message.split("\n", 1)[0] ?? "") ?? [];
     },
 

@@ -3,12 +3,13 @@
 import * as z from "zod";
 import { GitHubError, Refused, unless, type Branches, type GitHub, type Pull } from "../../flows/ports.js";
 import type { Issue, Issues, Proposals, SchedulePorts } from "../../flows/schedule/ports.js";
-import { read, writeOnce, type Client } from "./client.js";
-import { NotFound } from "./failures.js";
+import { NotFound, read, writeOnce, type Client } from "./client.js";
 import { createReaders } from "./readers.js";
 import { commitSchema, pullSchema, withSha } from "./schemas.js";
 
 const MAX_PAGES = 3;
+
+type PullFilter = { state: "open" | "closed" | "all"; head?: string; page?: number; sort?: "updated" };
 
 const issueSchema = z
   .object({ number: z.number(), body: z.string().nullish(), html_url: z.string() })
@@ -67,16 +68,9 @@ export function createBranches({ octokit, repo }: Client, github: GitHub): Branc
 }
 
 function createProposals({ octokit, repo }: Client): Proposals {
-  function list(filter: {
-    state: "open" | "closed" | "all";
-    head?: string;
-    page?: number;
-    sort?: "updated";
-  }): Promise<Pull[]> {
-    return read(
-      z.array(pullSchema),
-      octokit.pulls.list({ ...repo, ...filter, direction: "desc", per_page: 100 }),
-    );
+  function list(filter: PullFilter): Promise<Pull[]> {
+    const request = { ...repo, ...filter, direction: "desc" as const, per_page: 100 };
+    return read(z.array(pullSchema), octokit.pulls.list(request));
   }
 
   async function from(branch: string): Promise<Pull | null> {

@@ -85,14 +85,6 @@ function readComment({ action, comment, issue, pull_request: pull }: z.infer<typ
   const { id, body, user, in_reply_to_id: first } = comment;
   const byBot = user.type === "Bot" || user.login.endsWith("[bot]");
   const threadId = issue ? null : (first ?? id);
-  return {
-    kind: "comment",
-    number,
-    id,
-    body,
-    author: user.login,
-    byBot,
-    threadId,
-    onIssue: !!issue && !issue.pull_request,
-  };
+  const onIssue = !!issue && !issue.pull_request;
+  return { kind: "comment", number, id, body, author: user.login, byBot, threadId, onIssue };
 }

@@ -100,20 +100,16 @@ export async function openSources(
   cwd: string,
   names: readonly string[],
 ): Promise<{ sources: { name: string; repository: Repository }[]; warnings: string[] }> {
-  const opened = { sources: [] as { name: string; repository: Repository }[], warnings: [] as string[] };
+  const [sources, warnings]: [{ name: string; repository: Repository }[], string[]] = [[], []];
   for (const name of names) {
     // An unset variable in a script must not send the current folder.
     const root = name && (await realpath(resolve(cwd, name)).catch(() => ""));
     if (root && (await stat(root)).isDirectory()) {
-      opened.sources.push({
-        name: basename(root),
-        repository: new Repository(folderFiles(root, () => gitIn(root, true).list())),
-      });
+      const files = folderFiles(root, () => gitIn(root, true).list());
+      sources.push({ name: basename(root), repository: new Repository(files) });
     } else {
-      opened.warnings.push(
-        `--source "${name}" is not a folder, so it was not read. Name a checkout of the code.`,
-      );
+      warnings.push(`--source "${name}" is not a folder, so it was not read. Name a checkout of the code.`);
     }
   }
-  return opened;
+  return { sources, warnings };
 }

@@ -5,11 +5,21 @@ import { firstThatFit, groupBy, tally } from "../../document/groups.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { fold, isCompound, namesIn, wordsIn } from "../../evidence/code/words.js";
-import { distinct, near, sizeOfHunk, sizeOfSpot, spotsOn } from "../places.js";
-import type { Batch, Docs, Leads, Place, Spot } from "../places.js";
+import {
+  distinct,
+  near,
+  sizeOfHunk,
+  sizeOfSpot,
+  spotsOn,
+  type Batch,
+  type Docs,
+  type Leads,
+  type Place,
+  type Spot,
+} from "../places.js";
 import { scoreOf, searchDocs, type Match, type Weights } from "../search.js";
 import { additionsIn, addsToProduct, type Addition } from "./additions.js";
-import { entriesOn, WEIGHT, type Entry } from "./entries.js";
+import { entriesOn, WEIGHT, type ListEntry } from "./entries.js";
 
 // Sizes in characters.
 const A_CALL = { bySiblings: 5, byWords: 3, hunks: 10_000, places: 30_000 };
@@ -151,7 +161,7 @@ function listsFor(additions: readonly Addition[], pages: readonly StoredPage[]):
     ]
       .map((entries) => {
         const best = [...groupBy(entries, (entry) => entry.name).values()].map(([one]) => one?.weight ?? 0);
-        return { nearest: entries[0] as Entry, score: scoreOf(best) };
+        return { nearest: entries[0] as ListEntry, score: scoreOf(best) };
       })
       .sort((a, b) => b.score - a.score);
     const holders = new Set(listsOf(fold(name)));

@@ -15,7 +15,7 @@ const LEAD = /^[\s|*_[]*(?:`([^`]+)`|([\w.-]+)(?=[*_]{2}|\]|\s*[:|(]| [-–—] 
 /** As in "The `timeout` option". */
 const SUBJECT = /^(?:\w+ ){0,2}\W{0,2}`([^`]+)`/;
 
-export interface Entry {
+export interface ListEntry {
   /** Folded. */
   name: string;
   weight: number;
@@ -24,7 +24,7 @@ export interface Entry {
   list: string;
 }
 
-export const entriesOn = cachedWeakly((page: StoredPage): Entry[] => {
+export const entriesOn = cachedWeakly((page: StoredPage): ListEntry[] => {
   const parents: (string | undefined)[] = [];
   return spotsOn(page).flatMap((spot) => {
     const { block, heading } = spot;

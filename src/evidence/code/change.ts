@@ -6,8 +6,8 @@ import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 import { gateOf, isTest, testsLast, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
-import { hunksOf, type Hunk, type Revisions } from "./hunks.js";
-import { revisionOf, sayTheSame } from "./layout.js";
+import { hunksOf, type CodeTexts, type Hunk } from "./hunks.js";
+import { codeTextOf, sayTheSame } from "./layout.js";
 import { HIDDEN, looksSecret, withoutSecrets } from "./secrets.js";
 
 const MOST = { files: 1000, changedLines: 20_000 };
@@ -35,7 +35,7 @@ export interface Sides {
   baseUrl: () => Promise<string>;
 }
 
-interface Edited extends Revisions {
+interface Edited extends CodeTexts {
   file: ChangedFile;
   /** About how many lines changed. */
   size: number;
@@ -67,7 +67,7 @@ export async function readCodeChange(
     ]);
     if ("refused" in now) return leave(file, now.refused);
     if ("refused" in old) return leave(file, old.refused);
-    const [before, after] = [revisionOf(old.text, path), revisionOf(now.text, path)];
+    const [before, after] = [codeTextOf(old.text, path), codeTextOf(now.text, path)];
     if (status !== "renamed" && sayTheSame(before.plain, after.plain)) {
       return leave(file, old.text === now.text ? null : "only the layout changed");
     }
@@ -91,7 +91,7 @@ export async function readCodeChange(
   // A hunk can start in the middle of a secret, which only the whole file shows.
   const secretsOf = cached((file: ChangedFile) => {
     const { before, after } = edits.get(file) ?? {};
-    return new Set([before, after].flatMap((revision) => secretLines(revision?.lines ?? [], file.path)));
+    return new Set([before, after].flatMap((side) => secretLines(side?.lines ?? [], file.path)));
   });
 
   return {

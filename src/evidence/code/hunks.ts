@@ -5,7 +5,7 @@ import { digest } from "../../document/digest.js";
 import { tally } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import { sizeOfLine, type CodeLine } from "./excerpt.js";
-import { sayTheSame, type Revision } from "./layout.js";
+import { sayTheSame, type CodeText } from "./layout.js";
 
 /** A new file is one long hunk, so hunks are cut into pieces that can be chosen one by one. */
 const MAX_HUNK = 2400;
@@ -23,18 +23,18 @@ export interface Hunk {
   fileLines: readonly string[];
 }
 
-export type Revisions = Record<"before" | "after", Revision>;
+export type CodeTexts = Record<"before" | "after", CodeText>;
 
-/** Without `revisions`, the file was not read, and only its patch is known. A new name is a change of line 0. */
-export function hunksOf(file: ChangedFile, revisions: Revisions | undefined): Hunk[] {
+/** Without `texts`, the file was not read, and only its patch is known. A new name is a change of line 0. */
+export function hunksOf(file: ChangedFile, texts: CodeTexts | undefined): Hunk[] {
   const { path, previousPath = path, status, patch } = file;
-  const edits = patch === undefined && revisions ? editsBetween(revisions) : readHunks(patch ?? "");
+  const edits = patch === undefined && texts ? editsBetween(texts) : readHunks(patch ?? "");
   const rename = {
     heading: "(the file is renamed)",
     lines: numbered([`-${previousPath}`, `+${path}`], 0, 0),
   };
   const withText = (line: CodeLine): CodeLine => {
-    const { lines, plain } = revisions?.[line.mark === "-" ? "before" : "after"] ?? {};
+    const { lines, plain } = texts?.[line.mark === "-" ? "before" : "after"] ?? {};
     return { ...line, text: lines?.[line.number - 1] ?? line.text, plain: plain?.[line.number - 1] };
   };
   const hunks = [...(status === "renamed" ? [rename] : []), ...edits].map(({ heading, lines }) => ({
@@ -48,7 +48,7 @@ export function hunksOf(file: ChangedFile, revisions: Revisions | undefined): Hu
     const hunk = {
       file,
       heading,
-      fileLines: revisions?.after.lines ?? [],
+      fileLines: texts?.after.lines ?? [],
       onlyLayout: sayTheSame(without("+"), without("-")),
     };
     return piecesOf(withCauses(path, lines, added)).map((piece) => ({ ...hunk, lines: piece }));
@@ -56,7 +56,7 @@ export function hunksOf(file: ChangedFile, revisions: Revisions | undefined): Hu
 }
 
 /** For a file that came without a patch. Lines that differ only in layout count as unchanged. */
-function editsBetween({ before, after }: Revisions): Pick<Hunk, "heading" | "lines">[] {
+function editsBetween({ before, after }: CodeTexts): Pick<Hunk, "heading" | "lines">[] {
   const rewritten = [...before.plain.map((line) => `-${line}`), ...after.plain.map((line) => `+${line}`)];
   const found = structuredPatch("", "", before.plain.join("\n"), after.plain.join("\n"), "", "", DIFF);
   const hunks = found?.hunks ?? [{ oldStart: 1, newStart: 1, lines: rewritten }];

@@ -24,13 +24,13 @@ const KINDS = [
 const OTHER = { kind: "other", pieces: anyOf(...IN_OTHERS) };
 
 /** A file before or after a change. */
-export interface Revision {
+export interface CodeText {
   lines: readonly string[];
   /** The same lines without their layout, one for one. */
   plain: readonly string[];
 }
 
-export function revisionOf(text: string, path: string): Revision {
+export function codeTextOf(text: string, path: string): CodeText {
   const { kind, pieces } = KINDS.find(({ ending }) => ending.test(path)) ?? OTHER;
   const plainString = (string: string): string => {
     // In a shell, PHP or Ruby, the quotes decide what `$name` and `\n` mean.

@@ -9,7 +9,6 @@ import { quoted } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
 import { cachedWeakly, count, firstFew } from "../../document/groups.js";
 import { protectedBlocks } from "../../document/ignore.js";
-import type { Page } from "../../document/page.js";
 import type { Repository } from "../../repository/repository.js";
 import { markupOf } from "../../sites/pages.js";
 import { editOn, placeOf, type Fix } from "../fix.js";
@@ -36,8 +35,6 @@ export interface Ruling {
  */
 export type Guard = (fixes: readonly Fix[], tried?: ReadonlySet<Fix>) => Promise<Ruling[]>;
 
-const ignoredOn = cachedWeakly((page: Page) => protectedBlocks(page));
-
 export function createGuard(
   repository: Repository,
   config: Config,
@@ -46,7 +43,7 @@ export function createGuard(
   const trial = new Trial(repository, config, isPage);
 
   const ownFault = cachedWeakly(async (fix: Fix): Promise<string | null> => {
-    if (fix.some(({ page, block }) => ignoredOn(page).has(block.id))) return "changes an ignored block";
+    if (fix.some(({ page, block }) => protectedBlocks(page).has(block.id))) return "changes an ignored block";
     const fault = structureFault(fix);
     if (fault !== null || contentFault(fix, () => false) === null) return fault;
     // Finding a page's site takes reads, so it is put off until its rules could matter.

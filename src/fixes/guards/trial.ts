@@ -1,7 +1,7 @@
 // Runs the checks on the repository as fixes would leave it, to see which links they break and which faults they add.
-import { brokenBy } from "../../checks/links/broken-by-change.js";
 import { checkerIn, checkOf } from "../../checks/check.js";
 import { frontMatterOf } from "../../checks/links/breakage.js";
+import { brokenBy } from "../../checks/links/broken-by-change.js";
 import type { CheckNote } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
 import { cached, groupBy, surplus } from "../../document/groups.js";
@@ -76,11 +76,8 @@ export class Trial {
       const helper =
         removed.size > 0 && others.find((other) => other !== fix && unlinks(editOn(other, place)));
       const lines = new Set(notes.map(({ line }) => line - block.startLine));
-      const text = withoutEntries(
-        { ...block, text: withCorrections(after.path, block, block.text, notes) },
-        lines,
-        removed,
-      );
+      const mended = withCorrections(after.path, block, block.text, notes);
+      const text = withoutEntries({ ...block, text: mended }, lines, removed);
       if (helper) linked = joinEdits([...linked, ...helper]) ?? linked;
       else if (text === "") {
         linked = joinEdits([...linked, { ...place, op: "remove", content: "" }]) ?? linked;

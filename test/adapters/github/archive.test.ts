@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { packTar } from "modern-tar";
 import { expect, test } from "vitest";
-import { blobIdOf, readArchive } from "../../../src/adapters/github/blobs.js";
+import { blobIdOf, readArchive } from "../../../src/adapters/github/files.js";
 
 test("reads files of any size between unwanted ones, from an archive that arrives in pieces", async () => {
   const files = Array.from({ length: 40 }, (_, n) => ({

@@ -6,7 +6,7 @@ import { diskAt } from "../../../src/adapters/workspace/disk.js";
 import { folderFiles } from "../../../src/adapters/workspace/files.js";
 import { openProject } from "../../../src/adapters/workspace/project.js";
 import { builtInPrompts } from "../../../src/connect.js";
-import { runInit, type InitFlags } from "../../../src/flows/local/init/init.js";
+import { runInit, type InitFlags } from "../../../src/flows/local/init.js";
 import { Settings } from "../../../src/flows/local/settings.js";
 import { faultsOf } from "../../package/workflow-faults.js";
 import { ROOT } from "../../support/bundle.js";
