@@ -15,3 +15,5 @@
   language: node
   always_run: true
   pass_filenames: false
+  stages: [pre-commit, manual]
+  minimum_pre_commit_version: 3.2.0

@@ -29,6 +29,8 @@ export interface Display {
   metrics: Names;
   /** A path from the repository's root, as seen from the current folder. */
   shown: (path: string) => string;
+  /** With `--no-model`, nobody needs telling how to turn the models on. */
+  wantsNoModel?: boolean;
 }
 
 export function showFinding(finding: Finding, { colour, metrics, shown }: Display): string {
@@ -95,12 +97,12 @@ export function showResults(
     const findings = result.findings.filter((finding) => !hidden.has(finding));
     return [heading, ...findings.map((finding) => showFinding(finding, display))];
   });
-  const end = `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage))}`;
+  const end = `${paint.bold(totals(results, unseen))}\n${paint.dim(showCost(usage, display))}`;
   return `${paragraphs(...pages, showTroubles(results, display), end)}\n`;
 }
 
-export function showCost(usage: RunUsage | null): string {
-  if (!usage) return `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
+export function showCost(usage: RunUsage | null, { wantsNoModel }: Display): string {
+  if (!usage) return wantsNoModel ? MODEL_OFF : `${MODEL_OFF} Set OPENROUTER_API_KEY to turn it on.`;
   return oneLine(`Cost: ${describeUsage(usage)}`);
 }
 

@@ -158,7 +158,8 @@ describe("docmend affected", () => {
 
   it("takes the commits' subjects for a title", async () => {
     expect((await changed(SOCKS, "Add SOCKS tunnels")("--since", "main")).stdout).toBe(
-      'docs/net.md:3-3 missing: Its section matches "Add SOCKS tunnels".\n',
+      'docs/net.md:3-3 missing: Its section matches "Add SOCKS tunnels".\n' +
+        "  # Network › Tunnels are opened on demand.\n\n1 place to look at. Only the likeliest are listed, and most need nothing.\n",
     );
     expect((await changed(SOCKS, "Tidy up")("--since", "main")).stdout).toBe(
       "The change touches no place in the docs.\n",

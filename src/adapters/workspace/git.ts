@@ -151,8 +151,9 @@ export function gitIn(root: string, isOther = false): Git {
         diff("--cached"),
         fields("diff", "-z", "--cached", "--name-only", "--no-renames", "MERGE_HEAD", "--"),
       ]);
-      if (!listed)
+      if (!listed) {
         throw new SetupError(`--staged needs git and a repository, and "git status" fails in ${root}.`);
+      }
       const [all, index] = [changesIn(listed), new Map(tree)];
       for (const { path, previousPath, status, mode, sha } of all) {
         if (status === "unmerged") {

@@ -3,8 +3,8 @@ import { SetupError } from "../../config/parse.js";
 import { findPlaces, hunksToJudge, isGenerated } from "../../drift/drift.js";
 import { distinct } from "../../drift/places.js";
 import { findLagging, type Lag } from "../../drift/translations/lags.js";
-import { printJson } from "../../report/json.js";
 import { unjudgedNotice } from "../../report/labels.js";
+import { showPlaces, writePlaces, type ListedPlace } from "../../report/places.js";
 import { oneLine } from "../../report/prose.js";
 import type { ExitCode } from "./ports.js";
 import { readLocalChange, type LocalRun } from "./prepare.js";
@@ -35,15 +35,16 @@ export async function showAffected(
   const hunks = hunksToJudge(setup, await readLocalChange(run, comparison));
   const { batches, unsearched } = await findPlaces(setup, comparison, hunks, { titles });
   const found = batches.flatMap(({ places }) => places);
-  const places = KINDS.flatMap((kind) => distinct(found.filter((place) => place.kind === kind))).map(
-    (place) => ({
-      kind: place.kind as string,
-      path: project.shown(place.page.path),
-      start_line: place.block.startLine,
-      end_line: place.block.endLine,
-      why: place.why + (isGenerated(setup, place) ? " It is generated: make it again." : ""),
-    }),
-  );
+  const places: ListedPlace[] = KINDS.flatMap((kind) =>
+    distinct(found.filter((place) => place.kind === kind)),
+  ).map((place) => ({
+    kind: place.kind,
+    path: project.shown(place.page.path),
+    start_line: place.block.startLine,
+    end_line: place.block.endLine,
+    why: place.why + (isGenerated(setup, place) ? " It is generated: make it again." : ""),
+    excerpt: [...new Set([place.heading ?? place.block, place.block])].map(({ text }) => text),
+  }));
 
   for (const { path, source, page, lags, remark } of await findLagging(comparison, setup.config)) {
     const add = ([start_line, end_line]: Lag["lines"], why: string): unknown =>
@@ -61,10 +62,6 @@ export async function showAffected(
   for (const notice of [...project.repository.leftOut(), ...unjudgedNotice(unsearched.length)]) {
     terminal.say(oneLine(notice));
   }
-  const lines = places.map((one) =>
-    oneLine(`${one.path}:${one.start_line}-${one.end_line} ${one.kind}: ${one.why}`),
-  );
-  const text = `${lines.join("\n") || "The change touches no place in the docs."}\n`;
-  terminal.out(format === "json" ? printJson({ version: 1, places }) : text);
+  terminal.out(format === "json" ? writePlaces(places) : showPlaces(places));
   return 0;
 }

@@ -60,7 +60,12 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     terminal.say(oneLine(notice));
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
-  const display = { colour: terminal.colour, metrics, shown: (path: string) => project.shown(path) };
+  const display = {
+    colour: terminal.colour,
+    metrics,
+    shown: (path: string) => project.shown(path),
+    wantsNoModel: !flags.model,
+  };
   const offered = [...results.flatMap(({ findings }) => findings), ...translations];
   const fixes = fixesOf(offered);
   const all = new Set(flags.write ? fixes.filter((fix) => isTaken(fix, flags)) : []);
@@ -86,7 +91,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
 
   if (flags.format !== "text") {
     const troubles = showTroubles(results, { ...display, colour: false });
-    terminal.say([troubles, totals(results, unseen), showCost(usage)].filter(Boolean).join("\n"));
+    terminal.say([troubles, totals(results, unseen), showCost(usage, display)].filter(Boolean).join("\n"));
   }
   if (flags.write || flags.interactive) {
     await (project.staged

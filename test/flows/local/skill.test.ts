@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
+import { showPlaces } from "../../../src/report/places.js";
 import { ROOT } from "../../support/bundle.js";
 import { runCli } from "../../support/cli.js";
 import { folder } from "../../support/folder.js";
@@ -42,7 +43,26 @@ it("gives commands that call no model, even with a key, and print no more in a l
   const findings = { code: 1, stdout: expect.stringContaining("docs/new.md:3 warning") };
   expect(small).toMatchObject([places, findings, places, findings]);
   expect(large).toEqual(small);
+  expect(small[0].stdout).toContain("\n  ## `retryLimit` › `retryLimit` is 3.\n");
+  expect(small[1].stdout).not.toContain("OPENROUTER_API_KEY");
   expect(model.requests).toEqual([]);
+});
+
+it("shows a page's places together and in order, with the page of the best place first", () => {
+  const place = (kind: string, path: string, line: number) => ({
+    kind,
+    path,
+    start_line: line,
+    end_line: line,
+    why: "",
+  });
+  const places = [
+    place("stale", "b", 9),
+    place("stale", "a", 1),
+    place("stale", "b", 2),
+    place("missing", "c", 4),
+  ];
+  expect(showPlaces(places).match(/^\w:\d/gm)).toEqual(["b:2", "b:9", "c:4", "a:1"]);
 });
 
 it("lists with --staged the places of the staged code, at the lines of the staged pages", async () => {
