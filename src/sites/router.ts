@@ -89,11 +89,11 @@ export class Router {
       return { to: "nothing", paths, leaves };
     }
     const way = fromRoot ? joined(urlOf(target)) : joined(folderOf(url ?? ""), target);
-    return this.followRoute(page, address, urlOf(way), {
-      to: "nothing",
-      paths,
-      leaves: leaves || (address.names === "route" && way.startsWith("..")),
-    });
+    // A page above the site's top may belong to another site on the same host.
+    const isAbove =
+      way.startsWith("..") &&
+      (address.names === "route" || (address.names === "page" && !holds(site, paths[0] ?? "")));
+    return this.followRoute(page, address, urlOf(way), { to: "nothing", paths, leaves: leaves || isAbove });
   }
 
   /** `written` is the route that the link spells. `deadEnd` is the answer if nothing has it. */

@@ -55,7 +55,10 @@ export async function missingAnchor(
     return working > dead * (group === FRAGMENTS ? 1 : CLEAR_MAJORITY) || (isExact(site) && dead === 0);
   };
   // `#Set-Up` under "Set Up" may be just what the site makes of that title, until other links show that it is not.
-  const mayBeSpeltRight = spelt && !isExact(site) && !vouches(titleGroups(spelt)[recased ? 0 : 1]);
+  const mayBeSpeltRight =
+    spelt &&
+    !isExact(site) &&
+    (partsAtCapital(fragment, spelt) || !vouches(titleGroups(spelt)[recased ? 0 : 1]));
   if (mayBeSpeltRight || (others?.isExplained && !isSlip)) return null;
 
   const isVouched = restsOnStyle ? titleGroups(meant).every(vouches) : isExact(site) || vouches(FRAGMENTS);
@@ -72,6 +75,12 @@ function retyped(meant: Target, fragment: string): Target {
   const ids = meant.ids.filter((id) => isTypo(fragment, id) && marksOf(id) === marksOf(fragment));
   return ids.length > 0 ? { ...meant, ids } : meant;
 }
+
+/** No hand writes `#java-script` for "JavaScript". Eleventy's slugify does. */
+const partsAtCapital = (fragment: string, { title }: Heading): boolean =>
+  (title.match(/[a-z][A-Z]/g) ?? []).some((pair) =>
+    fragment.includes(pair.toLowerCase().split("").join("-")),
+  );
 
 const marksOf = (id: string): string => id.replace(/[a-z]+/g, "a");
 

@@ -3,7 +3,7 @@ import ignore from "ignore";
 import picomatch from "picomatch";
 import { cached, cachedWeakly } from "../../document/groups.js";
 import { includeLinks, linksAndStraysOf, type Link } from "../../document/inline.js";
-import type { Block } from "../../document/page.js";
+import type { Block, Page } from "../../document/page.js";
 import { addressOf, foldersAbove, joined, within, type Address } from "../../repository/address.js";
 import type { Sites } from "../../sites/sites.js";
 
@@ -16,6 +16,15 @@ export const FOR_GITHUB =
   /^\.github\/|(?:^|\/)(?:readme|contributing|security|support|code_of_conduct)\b[^/]*$/i;
 
 export const linksIn = cachedWeakly((block: Block) => [...linksAndStraysOf(block), ...includeLinks(block)]);
+
+/** Text that a template keeps for later is most often shown as a sample. */
+const KEPT = /\{%-? *set +\w+ *-?%\}[^]*?(?:endset|$)/g;
+const linesShown = cachedWeakly(({ source }: Page) =>
+  source.replace(KEPT, (kept) => kept.replace(/.+/g, "")).split("\n"),
+);
+
+export const isKept = (page: Page, { line }: Link): boolean =>
+  page.source.includes("endset") && !linesShown(page)[line - 1]?.trim();
 
 /** In a partial, only a link from the root can be followed. */
 export const isFollowed = (page: string, { target }: Address): boolean =>

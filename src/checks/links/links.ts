@@ -19,7 +19,7 @@ import { addressOf } from "../../repository/address.js";
 import { isDead, type View } from "../../sites/view.js";
 import type { Check, Fault, Surroundings } from "../note.js";
 import { brokenAnchor, missingAnchor } from "./anchors.js";
-import { addressOn, ignoredBy, linksIn, PARTIAL } from "./followed.js";
+import { addressOn, ignoredBy, isKept, linksIn, PARTIAL } from "./followed.js";
 import { asLabel, missingDefinition } from "./labels.js";
 import { malformedLink, mangledLink, strayLink } from "./malformed.js";
 import { brokenPath, missingTarget } from "./targets.js";
@@ -43,7 +43,7 @@ function eachLink(judge: Judge): Check["run"] {
     const isIgnored = ignoredBy(around.config.ignore_links);
     const faults = blocks.flatMap((block) =>
       linksIn(block).map(async (link) => {
-        const fault = isIgnored(link) ? null : await judge(around, page, link);
+        const fault = isIgnored(link) || isKept(page, link) ? null : await judge(around, page, link);
         return fault ? { blockId: block.id, line: link.line, ...fault } : [];
       }),
     );

@@ -32,7 +32,7 @@ const namesIn = cachedWeakly(
 
 /** Null when the link may work all the same. */
 export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault | null> {
-  const { site, page, address, reach } = link;
+  const { site, page, address } = link;
   if (STAND_IN.test(address.target) || (site.showsFiles && GITHUB_PAGE.test(address.target))) return null;
   if (FOR_GITHUB.test(page) && worksOnGitHub(link, sites.tree)) return null;
   // An image may be found by its route, which front matter can change.
@@ -53,8 +53,7 @@ export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault
     // What is absent proves something only if the meant target or its neighbours are in sight.
     const isInSight = (meant && isBeyondDoubt(link, meant)) || hasNeighbours(link, router, others);
     if (others?.isExplained || !isInSight) return null;
-    const built = reach.paths.flatMap((path) => (address.names === "route" ? [path, `${path}.md`] : path));
-    if (await isGitIgnored(sites, built)) return null;
+    if (await isGitIgnored(sites, sourcesOf(link))) return null;
   }
   if (!meant) return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
   if (others && !vouchesFor(others, link, meant, sites.tree)) {
@@ -62,6 +61,13 @@ export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault
   }
   const reason = meant.clue === "case" ? ": letter case matters" : "";
   return brokenPath(address, `Link to ${quoted(meant.written)}${reason}.`, meant.written);
+}
+
+/** The files that would make the link work. */
+function sourcesOf({ site, address, reach: { paths, route } }: DeadLink): string[] {
+  if (address.names !== "route") return paths;
+  const pages = route === undefined ? [] : site.content.map((folder) => joined(folder, keyOf(route)));
+  return [...paths, ...pages].flatMap((path) => [path, `${path}.md`, `${path}.mdx`]);
 }
 
 /** Whether the link is a path to a file, which every generator reads alike, and no route. */
@@ -102,10 +108,12 @@ function hasNeighbours(link: DeadLink, router: Router, others?: Testimony): bool
 const knowsRoutes = ({ isGuess, showsFiles }: Site): boolean => !isGuess && !showsFiles;
 
 /** A fix needs a witness: links that are written as it writes must work, unless the rules leave no doubt. */
-function vouchesFor(others: Testimony, link: DeadLink, { written, moved }: Meant, tree: Tree): boolean {
+function vouchesFor(others: Testimony, link: DeadLink, { written, moved, clue }: Meant, tree: Tree): boolean {
   const { site, page, address } = link;
   // It would no longer work there after the fix.
   if (worksOnGitHub(link, tree)) return false;
+  // A route that several pages use may be one that the build makes, so a page of its name elsewhere proves little.
+  if (clue === "name" && address.names === "route" && others.pages > 1) return false;
   // Some builds leave a link to a `.md` file as it is, so that even the right path would lead nowhere.
   const mayStayDead =
     moved && site.mayLeavePaths && address.link.tag === undefined && address.names === "page";

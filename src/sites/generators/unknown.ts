@@ -63,7 +63,8 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
         return target.startsWith("/") ? fromRoot : [joined(folderOf(page), target), ...fromRoot];
       }
       const isLookedUp = names === "page" || link.tag === "ref";
-      const near = isLookedUp && !target.startsWith(".") ? [...above] : [folderOf(page)];
+      // Eleventy also reads `./blog/a.md` from the top of its pages.
+      const near = isLookedUp && !/^\.\.|^\.\/[^/]*$/.test(target) ? [...above] : [folderOf(page)];
       // A page's URL may end with a slash, and so be a folder of its own. That of a folder's page may lack one.
       if (names === "route")
         near.push(

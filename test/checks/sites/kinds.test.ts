@@ -81,6 +81,41 @@ const SITES: Record<string, [files: Record<string, string>, ...findings: string[
   "a section that two pages lack is added by the build": [
     { ...vitepress(), ...each(["a", "b"], (name) => [`${name}/index.md`, `# A\n\n${linksTo(["#types"])}`]) },
   ],
+  "git ignores the page that would have the route": [
+    {
+      "astro.config.mjs": "export default { integrations: [starlight({})] }",
+      ...teasIn("src/content/docs/teas/"),
+      "src/content/docs/teas/.gitignore": "mate.mdx",
+      "src/content/docs/a.md": routes("/teas/", "mate", "chai"),
+    },
+    "src/content/docs/a.md /teas/chai",
+  ],
+  "a namesake is no fix for a route that several pages use": [
+    {
+      ...vitepress(),
+      ...teasIn("teas/"),
+      "shop/mate.md": "",
+      ...each(["a", "b"], (name) => [`${name}.md`, routes("/teas/", "mate")]),
+    },
+    "a.md /teas/mate",
+    "b.md /teas/mate",
+  ],
+  "a link above a book's top leads to another book on its host": [
+    { "book/book.toml": "", "book/src/teas/a.md": linksTo(["../../teas/mate.md", "chai.md"]) },
+    "book/src/teas/a.md chai.md",
+  ],
+  "Eleventy may part a heading's words at a capital": [
+    {
+      "src/a.md": `${FRONT}## Hot tea\n\n## The TeaPot\n\n## A TeaCup\n\n${linksTo(["#hot-tea", "#a-teacup", "#the-tea-pot"])}`,
+    },
+  ],
+  "Eleventy reads a page's path from the top, and shows what `set` keeps as a sample": [
+    {
+      ...teasIn("src/teas/"),
+      "src/teas/a.md": `${FRONT}{% set code %}\n[a](mate.md)\n{% endset %}\n${linksTo(["./teas/green.md", "chai.md"])}`,
+    },
+    "src/teas/a.md chai.md",
+  ],
   "links to folders show that a missing one is a slip": [
     { ...each(TEAS, (tea) => [`${tea}/main.go`, ""]), "docs/a.md": routes("../", "mate") },
     "docs/a.md ../mate",
