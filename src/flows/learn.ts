@@ -13,12 +13,10 @@ import { defaultConfig, GitHubError, type Action, type Pull } from "./ports.js";
 import { openPullRequest, updateWith, type PullRun } from "./pull-request/open.js";
 import { decisionsOf } from "./schedule/store.js";
 
+type Change = (decisions: Decisions) => void;
+
 /** Stores a change to the decisions. If that fails, the run goes on, and this gives the warning. */
-async function keepDecision(
-  action: Action,
-  config: Config,
-  change: (decisions: Decisions) => void,
-): Promise<string | null> {
+async function keepDecision(action: Action, config: Config, change: Change): Promise<string | null> {
   try {
     const store = await decisionsOf(action);
     store.config = config;
@@ -42,22 +40,17 @@ export async function teach(action: Action, config: Config, lessons: readonly Le
     : `${inert(warning)} A scheduled run learns it once this pull request is closed.`;
 }
 
-export function lessonFrom(
-  { pull }: PullRun,
-  { id, path, stored, finding, original, rejection }: TrackedFinding,
-): Lesson {
-  const origin = { id, path, block: stored.block, text: original, pull: pull.number };
-  return lessonOf(finding, { ...origin, state: "rejected", anywhere: true, reason: rejection?.reason ?? "" });
+export function lessonFrom({ pull }: PullRun, entry: TrackedFinding): Lesson {
+  const { path, stored, finding, original, rejection } = entry;
+  const no = { state: "rejected", pull: pull.number, anywhere: true, reason: rejection?.reason } as const;
+  return lessonOf({ ...stored, text: original, advice: finding }, { ...no, path });
 }
 
 /**
  * What a closed pull request teaches, and how its findings ended. Null if docmend said nothing there. Its last commit
  * may have had no run, and committing a suggestion resolves its thread too, so the findings are first followed to there.
  */
-export async function gather(
-  action: Action,
-  pull: Pull,
-): Promise<{ config: Config; change: (decisions: Decisions) => void } | null> {
+export async function gather(action: Action, pull: Pull): Promise<{ config: Config; change: Change } | null> {
   const { own } = await action.pulls.conversation(pull.number).comments();
   const run = own.some(({ body }) => isSummary(body)) ? await openPullRequest(action, pull) : null;
   if (!run || run.foreign) return null;
@@ -72,7 +65,7 @@ export async function gather(
   const takenBack = new Set(
     ends.filter(({ state }) => state !== "rejected" && state !== "gone").map(({ id }) => id),
   );
-  const change = (decisions: Decisions): void => {
+  const change: Change = (decisions) => {
     const kept = decisions.lessons.filter(
       (lesson) => lesson.pull !== pull.number || !takenBack.has(lesson.id),
     );

@@ -49,17 +49,17 @@ function faultsOf({ metrics, problems, introduces = [], causes = [] }: Said): st
 export const excerpt = (text: string): string => text.slice(0, MAX_EXCERPT).replace(/\p{Cs}$/u, "");
 
 export function lessonOf(
-  said: Said,
-  origin: Omit<Lesson, "metrics" | "severity" | "faults" | "problem">,
+  { id, block, text, advice }: Pick<Lesson, "id" | "block" | "text"> & { advice: Said },
+  { reason = "", ...no }: Pick<Lesson, "state" | "pull" | "path" | "anywhere"> & { reason?: string },
 ): Lesson {
-  const [{ metrics, severity, problems }, { text, reason }] = [said, origin];
+  const { metrics, severity, problems } = advice;
   const words = { text: excerpt(text), problem: excerpt(problems.join(" ")), reason: excerpt(reason) };
-  return { ...origin, ...words, metrics, severity, faults: faultsOf(said) };
+  return { ...no, id, block, ...words, metrics, severity, faults: faultsOf(advice) };
 }
 
 /**
  * Adds those that their pull request has not taught yet, or with `again` replaces them. When there are too many, the
- * oldest go, and rejections last. Lessons are never edited in place, since `lessonsOn` indexes the list.
+ * oldest go, and rejections last. It gives a new list, since `lessonsOn` keeps an index of each.
  */
 export function withLessons(known: readonly Lesson[], fresh: readonly Lesson[], again = false): Lesson[] {
   const keyOf = ({ pull, id, path, block, metrics }: Lesson): string =>
@@ -86,12 +86,8 @@ export const rejections = (lessons: readonly Lesson[]): Lesson[] =>
   lessons.filter(({ state, id }) => state === "rejected" && id !== "").reverse();
 
 /** Short words say little. Chinese and Japanese have no spaces, so any two of their signs count as a word. */
-const wordsOf = (text: string): Set<string> =>
-  new Set(
-    text
-      .toLowerCase()
-      .match(/[\p{sc=Han}\p{sc=Katakana}]{2}|(?:(?![\p{sc=Han}\p{sc=Katakana}])[\p{L}\p{N}]){4,}/gu),
-  );
+const WORD = /[\p{sc=Han}\p{sc=Katakana}]{2}|(?:(?![\p{sc=Han}\p{sc=Katakana}])[\p{L}\p{N}]){4,}/gu;
+const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(WORD));
 
 /** For the models: the few rejections whose text is most like the one under review, a line of JSON each. */
 export function rejectionsLike(lessons: readonly Lesson[], underReview: string): string {
@@ -101,14 +97,12 @@ export function rejectionsLike(lessons: readonly Lesson[], underReview: string):
     .flatMap(({ text, problem, reason }) => {
       const own = [...wordsOf(text)];
       const likeness = own.filter((word) => words.has(word)).length / own.length;
-      return likeness >= SHOWN.likeness
-        ? { likeness, line: JSON.stringify({ text, finding: problem, reason }) }
-        : [];
-    });
-  const lines = [...new Set(alike.sort((a, b) => b.likeness - a.likeness).map(({ line }) => line))];
-  return firstThatFit(lines.slice(0, SHOWN.lessons), SHOWN.bytes, (line) => Buffer.byteLength(line) + 1).join(
-    "\n",
-  );
+      return { likeness, line: JSON.stringify({ text, finding: problem, reason }) };
+    })
+    .filter(({ likeness }) => likeness >= SHOWN.likeness)
+    .sort((a, b) => b.likeness - a.likeness);
+  const lines = [...new Set(alike.map(({ line }) => line))].slice(0, SHOWN.lessons);
+  return firstThatFit(lines, SHOWN.bytes, (line) => Buffer.byteLength(line) + 1).join("\n");
 }
 
 /** A reviewer's metric, as opposed to a check's name or a kind of drift. */

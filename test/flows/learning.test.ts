@@ -174,6 +174,12 @@ describe("the store", () => {
     expect((await opened({ "a.md": page(...texts) })).threads).toEqual([]);
   });
 
+  it("keeps a reason that reads like its own syntax", async () => {
+    const { opened, command } = await started();
+    await command((await opened()).pull, "/docmend reject all We write [{a},{");
+    expect(await opened()).toMatchObject({ threads: [], first: { warnings: [] } });
+  });
+
   it("that the token may not write is named, and the rejection holds on its pull request", async () => {
     const permissions = { contents: "read", "pull-requests": "write", statuses: "write" };
     const { opened, command, status } = await started({ permissions });
@@ -201,14 +207,15 @@ describe("the store", () => {
   it("keeps the newest 1,000 lessons, rejections first, and 90 days of tallies", () => {
     const said = { metrics: ["currency"], severity: "warning", problems: ["x".repeat(900)] };
     const lessons = Array.from({ length: 1200 }, (_, pull) =>
-      lessonOf(said, { state: pull < 1100 ? "rejected" : "fixed", pull, id: "a", text: "", reason: "" }),
+      lessonOf({ id: "a", text: "", advice: said }, { state: pull < 1100 ? "rejected" : "fixed", pull }),
     );
     const kept = withLessons([], lessons);
     expect(kept.map(({ pull }) => pull)).toEqual(Array.from({ length: 1000 }, (_, n) => n + 100));
     expect(kept[0].problem).toHaveLength(200);
     const decisions = noDecisions();
-    for (const day of ["2027-01-01", "2027-01-02", "2027-04-01"])
+    for (const day of ["2027-01-01", "2027-01-02", "2027-04-01"]) {
       addTally(decisions, day, { day, dollars: 0 }, []);
+    }
     expect(Object.keys(decisions.tallies)).toEqual(["2027-01-02", "2027-04-01"]);
   });
 });

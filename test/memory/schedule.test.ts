@@ -54,8 +54,9 @@ describe("the queue", () => {
   function order(records: Record<string, Partial<PageRecord>>, turn = 0) {
     const state = emptyState(today);
     state.releases["npm vite"] = { major: "10", asked: today };
-    for (const [path, record] of Object.entries(records))
+    for (const [path, record] of Object.entries(records)) {
       state.pages.set(path, { path, sha: "", findings: [], ...record });
+    }
     expect(readState(changedFiles(state, new Map()), today)).toEqual(state);
     const standings = Object.keys(records).map((path) =>
       queued(state, { path, sha: "", kind: "file", size: 1 }, rules),

@@ -30,12 +30,10 @@ export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
 const ATTEMPTS = 3;
 const WHAT_WORKS =
   "On a proposal, merge to accept all, close to reject all, or comment `/docmend reject ID` to undo one change.";
+const MAX_LISTED = 30;
 
-const list = (changes: readonly { id: string }[]): string =>
-  firstFew(
-    changes.map(({ id }) => code(id)),
-    30,
-  );
+const idsOf = (changes: readonly { id: string }[]): string[] => changes.map(({ id }) => id);
+const list = (ids: readonly string[]): string => firstFew(ids.map(code), MAX_LISTED);
 
 export const passProposal = (action: Action, pull: Pull, earned = true): Promise<boolean> =>
   setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned });
@@ -94,20 +92,23 @@ export async function runProposalCommand(
   command: Command,
 ): Promise<string | null> {
   const changeList = await findChangeList(action, pull);
-  const known = changeList?.map(({ id }) => id) ?? [];
+  const known = idsOf(changeList ?? []);
   if (command.name !== "reject" || !(command.ids === "all" || command.ids.some((id) => known.includes(id)))) {
     if (!(await isAsProposed(action, pull, changeList))) return null;
     await passProposal(action, pull);
   }
-  if (command.name !== "reject")
+  if (command.name !== "reject") {
     return `\`/docmend ${command.name}\` is for people's pull requests. ${WHAT_WORKS}`;
-  if (!changeList)
+  }
+  if (!changeList) {
     return "docmend's list of these changes is missing. Edit the page here, or close to reject all.";
+  }
 
   const ids = command.ids === "all" ? known : command.ids;
-  const unknown = ids.filter((id) => !known.includes(id)).map((id) => ({ id }));
-  if (unknown.length > 0)
-    return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(changeList)}.`;
+  const unknown = ids.filter((id) => !known.includes(id));
+  if (unknown.length > 0) {
+    return `This proposal has no change ${list(unknown)}, so nothing was restored. It has ${list(known)}.`;
+  }
 
   const config = await defaultConfig(action);
   let sha: string | null = pull.head.sha;
@@ -129,21 +130,9 @@ async function teachFrom(
 ): Promise<string | null> {
   const { state } = await openState(action);
   const proposal = proposalOn(state, pull.head.branch);
+  const no = { state: "rejected", pull: pull.number, anywhere: true, reason } as const;
   const lessons = (proposal ? pagesOf(state, proposal) : []).flatMap((known) =>
-    shownOn(known)
-      .filter(({ id }) => ids.includes(id))
-      .map(({ advice, id, block, text }) =>
-        lessonOf(advice, {
-          state: "rejected",
-          id,
-          pull: pull.number,
-          path: known.path,
-          anywhere: true,
-          block,
-          text,
-          reason,
-        }),
-      ),
+    shownOn(known).flatMap((one) => (ids.includes(one.id) ? lessonOf(one, { ...no, path: known.path }) : [])),
   );
   return lessons.length > 0 ? teach(action, config, lessons) : null;
 }
@@ -163,12 +152,13 @@ async function restore(
   const already = named.filter(({ fates }) => fates.every((fate) => fate === "untouched"));
   const unwanted = named.filter((one) => !edited.includes(one) && !already.includes(one));
   const pages = withoutChanges(standings, unwanted, current);
-  if (!pages)
-    return `Nothing was restored, since someone has edited the lines of ${list(unwanted)}. Edit them by hand.`;
+  if (!pages) {
+    return `Nothing was restored, since someone has edited the lines of ${list(idsOf(unwanted))}. Edit them by hand.`;
+  }
 
   let earned = true;
   if (pages.length > 0 && !action.dryRun) {
-    const text = `Undo ${count(unwanted.length, "change")}\n\nRejected by command: ${unwanted.map(({ id }) => id).join(", ")}.`;
+    const text = `Undo ${count(unwanted.length, "change")}\n\nRejected by command: ${idsOf(unwanted).join(", ")}.`;
     const message = await signedOff(action.github, config, prefixed(config, text));
     const files = new Map(pages.map(({ path, source, encoding }) => [path, encode(source, encoding)]));
     const sha = await action.github.commit(pull.head.branch, pull.head.sha, message, files);
@@ -183,9 +173,11 @@ async function restore(
     changes.length === pages.length &&
     standings.every((one) => unwanted.includes(one) || one.edits.length === 0);
   return paragraphs(
-    unwanted.length > 0 && `${action.dryRun ? "A real run would restore" : "Restored"} ${list(unwanted)}.`,
-    already.length > 0 && `Already as in the original: ${list(already)}.`,
-    edited.length > 0 && `Left alone, since someone has edited the block: ${list(edited)}. Edit it by hand.`,
+    unwanted.length > 0 &&
+      `${action.dryRun ? "A real run would restore" : "Restored"} ${list(idsOf(unwanted))}.`,
+    already.length > 0 && `Already as in the original: ${list(idsOf(already))}.`,
+    edited.length > 0 &&
+      `Left alone, since someone has edited the block: ${list(idsOf(edited))}. Edit it by hand.`,
     isEmpty && "No change is left, so this pull request can be closed.",
     !earned && UNREVIEWED,
   );

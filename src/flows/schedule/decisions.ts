@@ -14,7 +14,7 @@ import {
   shownOn,
 } from "../../memory/schedule/proposal.js";
 import type { Proposal, StateChange } from "../../memory/schedule/state.js";
-import { Repository } from "../../repository/repository.js";
+import type { Repository } from "../../repository/repository.js";
 import { readPages } from "../../review/pages.js";
 import { gather } from "../learn.js";
 import { GitHubError, type Pull } from "../ports.js";
@@ -28,14 +28,8 @@ const LANDED = "The default branch already has these changes, so this proposal i
 const GATHERING = { spoken: 10, most: 300, firstDays: 30 };
 
 /** For the pull requests whose closing started no run that could write, as on a fork. The next run goes on with the rest. */
-export async function gatherClosed({
-  action,
-  ports,
-  store,
-  shard,
-  today,
-  warnings,
-}: ScheduledRun): Promise<StateChange[]> {
+export async function gatherClosed(run: ScheduledRun): Promise<StateChange[]> {
+  const { action, ports, store, shard, today, warnings } = run;
   if (shard.index > 1) return [];
   const since = store.state.gathered ?? `${addDays(today, -GATHERING.firstDays)}T00:00:00Z`;
   const closed = (await ports.proposals.listClosed(since)).sort((a, b) =>
@@ -73,7 +67,9 @@ export async function settleProposals(
   run.untracked = edited.map((files) => files.map(({ path }) => path));
 
   const changes: StateChange[] = [];
-  const own = ownProposals(run, store.state);
+  const own = ownProposals(run, store.state).map(({ branch }) => branch);
+  // Read together, the pages of all proposals take one request.
+  await readPages(repository, pathsOf([...store.state.pages.values()].flatMap(shownOn)));
   for (const proposal of store.state.proposals) {
     const { branch, number } = proposal;
     const pages = pagesOf(store.state, proposal);
@@ -88,10 +84,11 @@ export async function settleProposals(
       const fateOf = await fatesIn(pull?.merged ? action.github.at(pull.head.sha) : repository);
       await clearAway(run, proposal, pull);
       changes.push((state) => decide(state, proposal, pull?.merged ? "merged" : "closed", fateOf, today));
-    } else if (!own.includes(proposal)) continue;
+    } else if (!own.includes(branch)) continue;
     else if (pages.some(({ path }) => deleted.has(path))) {
+      // The state comes first: a proposal that it still held would count as rejected once it is closed.
+      await store.update((state) => endProposal(state, proposal, () => "renew"));
       await withdraw(run, proposal, pull, PAGE_DELETED);
-      changes.push((state) => endProposal(state, proposal, () => "renew"));
     } else if (pull) {
       const fateOf = await fatesIn(repository);
       if (!(await isNeedless(run, proposal, pull, traces.map(fateOf)))) continue;

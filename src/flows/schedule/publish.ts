@@ -158,8 +158,9 @@ async function pass(
   pull: Pull,
 ): Promise<void> {
   const isOwnCommit = pull.head.sha === commit && pull.base.branch === links.defaultBranch;
-  if (isOwnCommit || (await isAsProposed(action, pull, pages.flatMap(shownOn))))
+  if (isOwnCommit || (await isAsProposed(action, pull, pages.flatMap(shownOn)))) {
     await passProposal(action, pull);
+  }
 }
 
 async function comment(

@@ -46,8 +46,9 @@ export async function readThreads(
 
   const groups = indexBy(threads, ({ body }) => findingsOfThread(body).map(revisionKey));
   const byKey = new Map<string, Rejection[]>();
-  for (const [key, parts] of groups)
+  for (const [key, parts] of groups) {
     byKey.set(key, [...(await byThumbs(parts)), ...(await byResolving(parts))]);
+  }
   const revisions = new Map(
     threads.flatMap(({ body }) => findingsOfThread(body)).map(({ id, revision }) => [id, revision]),
   );

@@ -27,6 +27,8 @@ function fileOf(path: string): number {
   return hash % PAGE_FILES;
 }
 
+const asFile = (value: object): string => `${JSON.stringify(value, null, 1)}\n`;
+
 /** The files that differ from those stored. One page a line, so that the branch's history reads well. */
 export function changedFiles(
   { pages, lessons, tallies, ...head }: State,
@@ -41,10 +43,11 @@ export function changedFiles(
   const lines = (records: PageState[]): string =>
     `[\n${records.map((known) => JSON.stringify(known)).join(",\n")}\n]\n`;
   // Parsing puts the keys in the schema's order, so that equal records give equal text.
-  put(HEAD_FILE, `${JSON.stringify(headSchema.parse(head), null, 1)}\n`);
+  put(HEAD_FILE, asFile(headSchema.parse(head)));
   for (const [n, records] of groups.entries()) {
-    if (lines(records) !== (stored.get(pageFile(n)) ?? lines([])))
+    if (lines(records) !== (stored.get(pageFile(n)) ?? lines([]))) {
       put(pageFile(n), lines(z.array(pageSchema).parse(records)));
+    }
   }
   return changed;
 }
@@ -53,12 +56,10 @@ export function changedDecisions(
   { lessons, tallies }: Decisions,
   stored: ReadonlyMap<string, string>,
 ): Map<string, string> {
-  const write = (decisions: Decisions): string =>
-    `${JSON.stringify({ version: DECISIONS_VERSION, ...decisions }).replaceAll('},{"', '},\n{"')}\n`;
+  const write = (decisions: Decisions): string => asFile({ version: DECISIONS_VERSION, ...decisions });
   const text = write(decisionsSchema.parse({ lessons, tallies }));
-  return new Map(
-    text === (stored.get(DECISIONS_FILE) ?? write(noDecisions())) ? [] : [[DECISIONS_FILE, text]],
-  );
+  const isSame = text === (stored.get(DECISIONS_FILE) ?? write(noDecisions()));
+  return new Map(isSame ? [] : [[DECISIONS_FILE, text]]);
 }
 
 /** Throws `SetupError`, as `readState` does. */
@@ -77,17 +78,12 @@ export function readState(files: ReadonlyMap<string, string>, today: string): St
   if (text === undefined && pageFiles.length === 0) return { ...emptyState(today), ...decisions };
   if (text === undefined) throw damaged(HEAD_FILE, "it is missing");
   const version = versionOf(HEAD_FILE, text, VERSION);
-  const state: State = {
-    ...readFile(HEAD_FILE, text, headSchema),
-    ...decisions,
-    version: VERSION,
-    pages: new Map(),
-  };
-  for (const [name, records] of pageFiles) {
-    if (version === 1)
-      for (const old of readFile(name, records, z.array(oldPageSchema))) addOldPage(state, old);
-    else for (const known of readFile(name, records, z.array(pageSchema))) state.pages.set(known.path, known);
-  }
+  const head = readFile(HEAD_FILE, text, headSchema);
+  const state: State = { ...head, ...decisions, version: VERSION, pages: new Map() };
+  const records = <T>(schema: z.ZodType<T>): T[] =>
+    pageFiles.flatMap((file) => readFile(...file, z.array(schema)));
+  if (version === 1) for (const old of records(oldPageSchema)) addOldPage(state, old);
+  else for (const known of records(pageSchema)) state.pages.set(known.path, known);
   return state;
 }
 

@@ -113,8 +113,9 @@ export function notePushed(state: State, pushed: Proposal, pages: readonly PageS
   for (const known of pagesOf(state, proposal)) {
     const kept = pages.find(({ path }) => path === known.path)?.findings ?? [];
     const why = "A fix no longer applied when its proposal was to be opened.";
-    if (kept.length < shownOn(known).length)
+    if (kept.length < shownOn(known).length) {
       known.unfinished = { day: today, why, tries: 0, stuck: false, paid: false };
+    }
     known.findings = [...kept, ...known.findings.filter((finding) => finding.state !== "shown")];
     if (kept.length === 0) known.proposal = undefined;
   }
@@ -150,24 +151,16 @@ export function endProposal(
   decided?: "merged" | "closed",
 ): void {
   for (const known of pagesOf(state, proposal)) {
-    const findings = shownOn(known).map((finding) =>
-      Object.assign(finding, after(eventOf(finding), finding)),
-    );
-    const ended = findings.filter((finding) => finding.state !== "new");
-    const lessons = ended.flatMap(({ state: end, id, block, text, advice, traces }) => {
+    const held = shownOn(known);
+    for (const finding of held) finding.state = after(eventOf(finding), finding).state;
+    const ended = held.filter((finding) => finding.state !== "new");
+    const origin = { pull: proposal.number, path: known.path, anywhere: false };
+    const lessons = ended.flatMap((finding) => {
+      const { state: end, block, traces } = finding;
       // A block that a draft only follows is still there, and that says nothing.
-      const isReplaced =
-        end === "fixed" && traces.some((one) => one.block === block && one.after[0] !== block);
-      const origin = {
-        id,
-        pull: proposal.number,
-        path: known.path,
-        anywhere: false,
-        block,
-        text,
-        reason: "",
-      };
-      return end === "rejected" || isReplaced ? lessonOf(advice, { ...origin, state: end }) : [];
+      const isReplaced = traces.some((one) => one.block === block && one.after[0] !== block);
+      const teaches = end === "rejected" || (end === "fixed" && isReplaced);
+      return teaches ? lessonOf(finding, { ...origin, state: end }) : [];
     });
     state.lessons = withLessons(state.lessons, lessons);
     known.drift = known.drift?.filter((note) => !fixFor(note, ended));
@@ -184,14 +177,9 @@ export const ownBranch = (branch: string, name: string): string => (name ? `${br
 
 /** Such as `docmend/setup-5231f86fbffa`. No name is used twice, so no branch is ever reset. */
 export function branchFor(path: string, runId: string, name = ""): string {
-  const words = posix
-    .parse(path)
-    .name.toLowerCase()
-    .match(/[a-z\d]+/g) ?? ["page"];
-  return ownBranch(
-    `docmend/${words.join("-").slice(0, 40)}-${digest(path).slice(0, 6)}${runId.slice(0, 6)}`,
-    name,
-  );
+  const { name: file } = posix.parse(path.toLowerCase());
+  const words = (file.match(/[a-z\d]+/g)?.join("-") ?? "page").slice(0, 40);
+  return ownBranch(`docmend/${words}-${digest(path).slice(0, 6)}${runId.slice(0, 6)}`, name);
 }
 
 /** With a personal token docmend's login is a person's too, so the author alone proves nothing. */
