@@ -124,7 +124,7 @@ describe("on a pull request", () => {
     await command(pull, "/docmend apply translations");
     expect(text(POLISH)).toBe(PL_REWRITTEN);
     expect(text(CHINESE)).toBe(flipped(ZH));
-    expect((await review(pull)).asked.filter(isTranslating)).toEqual([]);
+    expect(await review(pull)).toMatchObject(QUIET);
   });
 
   it("follows a later push, and drops the fix when the edit is undone", async () => {
