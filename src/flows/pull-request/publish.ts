@@ -67,8 +67,9 @@ async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
   const { action, pull, posted, comparison, outside, pipeline } = run;
   const changed = new Set(run.pages.flatMap(({ path, change }) => (change === "none" ? [] : path)));
   const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || changed.has(path));
-  if (posted.summary || hasNews || run.lagging.length > 0 || comparison.changes.length < pull.changedFiles)
+  if (posted.summary || hasNews || run.lagging.length > 0 || comparison.changes.length < pull.changedFiles) {
     return false;
+  }
   const { state, headline } = verdictOf(viewOf(run, update, { threads: posted.threads }));
   const status = { state, description: headline, earned: run.reviewed, note: writeStatusNote(update.memory) };
   const isSet = await setVerdict(action, pull, status);

@@ -83,8 +83,9 @@ async function followSources(run: ScheduledRun): Promise<boolean> {
       known.behind = { source, from, lines, remark, waits, sha: shaOf(path), sourceSha: shaOf(source) };
       const result = { ...emptyResult(path, page), findings: fixable.filter((fixed) => fixed.path === path) };
       const reasons = [{ kind: "source" as const, path: source }];
-      if (result.findings[0])
+      if (result.findings[0]) {
         saveFindings(known, { result, reasons, modelReview: false, trouble: "" }, config);
+      }
     }
     state.code[key] = { commit, judged: [] };
     if (pipeline.usage.calls > 0) noteSpending(state, run.id, run.today, pipeline.usage);

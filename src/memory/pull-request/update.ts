@@ -138,8 +138,9 @@ function gatherFindings(
   pageAt: PageAt,
 ): Gathered {
   const { page, path, checks, skipped } = followed.checked;
-  if (!page)
+  if (!page) {
     return { ...followed, result: skipped ?? emptyResult(path, null), advice: new Map(), waiting: new Set() };
+  }
 
   // A page that only has drift notes goes to no reviewer.
   const wasRead = review !== undefined && review.asked.size > 0;
