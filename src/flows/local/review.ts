@@ -56,8 +56,9 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     );
     return `A translation lags behind: ${places.join(", ")}. ${remark}`.trim();
   });
-  for (const notice of [...unjudgedNotice(drift.unjudged), ...behind, ...errors.values()])
+  for (const notice of [...unjudgedNotice(drift.unjudged), ...behind, ...errors.values()]) {
     terminal.say(oneLine(notice));
+  }
   const repositories = [project, ...run.sources].map(({ repository }) => repository);
   const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const display = {
@@ -98,10 +99,11 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
       ? writeStagedFixes(run, project.staged.onDisk, [...accepted])
       : writeFixes(run, [...accepted]));
     const left = tally(fixes.filter((fix) => flags.write && !accepted.has(fix)).map(setOf));
-    if (left.has("drafts"))
+    if (left.has("drafts")) {
       terminal.say(
         draftsLeft(left.get("drafts") ?? 0, "Add --drafts to take those too, or use --interactive."),
       );
+    }
     if (left.has("translations")) terminal.say(TRANSLATIONS_LEFT);
   } else if (flags.format === "text" && fixes.length > 0) {
     const write = ["--write", ...SETS.slice(1).filter((set) => fixes.map(setOf).includes(set))].join(" --");
