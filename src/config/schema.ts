@@ -1,6 +1,6 @@
 // Every key of .github/docmend.yml, with its default and the description that editors show. parse.ts reads a file:
 //
-//   Fail-On: Warning   respell.ts makes it `fail_on: warning`, and this schema adds the other keys' defaults
+//   Fail-On: Warning   it becomes `fail_on: warning`, and this schema adds the other keys' defaults
 //   max_cots: 1        a `SetupError`: unknown key "max_cots"; did you mean "max_cost"?
 //
 // metrics.ts and pages.ts then say which metrics are on, and which files are pages.

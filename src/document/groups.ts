@@ -70,10 +70,10 @@ export function together<T, Result>(work: (items: T[]) => Promise<Result>): (ite
   };
 }
 
-/** What a parser makes of outside text, or undefined where it throws. */
-export function ifReadable<T>(parse: () => T): T | undefined {
+/** What `read` makes of outside data, or undefined where it throws. */
+export function ifReadable<T>(read: () => T): T | undefined {
   try {
-    return parse();
+    return read();
   } catch {
     return undefined;
   }

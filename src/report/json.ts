@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
+import { ifReadable } from "../document/groups.js";
 import { OPS, setOf } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
 import { fixesOf, patchOf, type Finding, type PageResult, type SetAside } from "../review/result.js";
@@ -168,12 +169,8 @@ export type SavedFix = SavedReport["fixes"][number];
 /** What `apply` needs of a saved report. Throws `SetupError`. */
 export function readReport(name: string, text: string): SavedReport {
   const wayOut = `Make one with "docmend review --format json > report.json".`;
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw new SetupError(`${name} is not JSON. ${wayOut}`);
-  }
+  const data = ifReadable<unknown>(() => JSON.parse(text));
+  if (data === undefined) throw new SetupError(`${name} is not JSON. ${wayOut}`);
   const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? VERSION;
   if (version > VERSION) {
     throw new SetupError(`${name} is a version ${version} report. Update docmend to read it.`);

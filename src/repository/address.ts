@@ -1,3 +1,4 @@
+// Reads a link's URL as a path: `../a%20b.md#top` has the target `../a b.md` and the fragment `top`.
 import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
 import { ifReadable } from "../document/groups.js";

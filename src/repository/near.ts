@@ -1,3 +1,4 @@
+// Finds the name that a mistyped one meant: `instalation` for `installation`, but never `v2` for `v3`.
 import { distance } from "fastest-levenshtein";
 import { cached, groupBy } from "../document/groups.js";
 

@@ -1,8 +1,9 @@
+// Lists and reads the files of a folder on disk.
 import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { SetupError } from "../../config/parse.js";
-import { cached } from "../../document/groups.js";
+import { cached, ifReadable } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import { isSecretFile } from "../../repository/file-kinds.js";
 import type { Entry, Files } from "../../repository/ports.js";
@@ -45,10 +46,7 @@ export function folderFiles(
   return {
     list,
     read: (path) => read(path).catch(() => null),
-    entry: (path) =>
-      Promise.resolve(path)
-        .then(entry)
-        .catch(() => null),
+    entry: (path) => Promise.resolve(ifReadable(() => entry(path)) ?? null),
   };
 }
 

@@ -1,3 +1,4 @@
+// The terminal: results go to stdout, and progress and questions to stderr.
 import { createInterface, type Interface } from "node:readline";
 import type { Terminal } from "../../flows/local/ports.js";
 

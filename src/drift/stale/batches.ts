@@ -1,7 +1,9 @@
 // Finds the places that a change may have made false, and splits the work into calls.
-import { firstThatFit } from "../../document/groups.js";
+import { isChanged } from "../../document/changes.js";
+import { cached, firstThatFit, groupBy, surplus, tally } from "../../document/groups.js";
 import { isSample } from "../../document/leaves.js";
 import type { Block } from "../../document/page.js";
+import type { CodeLine } from "../../evidence/code/excerpt.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { namesIn, wordsIn } from "../../evidence/code/words.js";
 import {
@@ -16,7 +18,6 @@ import {
   type Places,
 } from "../places.js";
 import { searchDocs, type Match, type Weights } from "../search.js";
-import { weighHunks } from "./weights.js";
 
 // Sizes in characters.
 const HUNKS_A_CALL = { count: 12, size: 8000 };
@@ -124,4 +125,60 @@ function choose(
     } else if (runnersUp.push(match) === RUNNERS_UP) break;
   }
   return { chosen: [...chosen.values()], runnersUp };
+}
+
+/** A word that the change takes out is the likeliest to be stale: the first of `-allowRedirects` `+followRedirects`. */
+const WEIGHT = { removed: 3, changed: 2, nearby: 1 };
+/** A word on many changed lines is what the change is about. Each doubling of them adds this much. */
+const PER_DOUBLING = 0.5;
+const MAX_DOUBLINGS = 4;
+
+/** How much each word of each hunk says of what has changed. Hunks that only move lines are left out. */
+function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
+  const lines = hunks.flatMap((hunk) => hunk.lines.filter(isChanged));
+  const wordsOn = cached((text: string) => [...wordsIn(text)]);
+  const textsMarked = (sign: string): string[] => [
+    ...new Set(lines.filter(({ mark }) => mark === sign).map(({ text }) => text.trim())),
+  ];
+  const stillThere = new Set(textsMarked("+").flatMap(wordsOn));
+  const lineCounts = tally([...textsMarked("-"), ...textsMarked("+")].flatMap(wordsOn));
+  const stress = (word: string): number =>
+    1 + PER_DOUBLING * Math.min(Math.log2(lineCounts.get(word) ?? 1), MAX_DOUBLINGS);
+
+  // Lines that are indented under a new `if` say less than the `if`. Where nothing else changed, their depth is the news.
+  const rewritten = unmoved(lines, ({ plain, text }) => (plain ?? text).trim());
+  const indented = unmoved(lines, ({ plain, text }) => plain ?? text);
+  const weighed = new Map<Hunk, Weights>();
+  for (const hunk of hunks) {
+    const changed = [rewritten, indented]
+      .map((some) => hunk.lines.filter((line) => some.has(line)))
+      .find((some) => some.length > 0);
+    if (!changed) continue;
+    const all = [hunk.file.path, hunk.heading, ...hunk.lines.map(({ text }) => text.trim())];
+    const weights = new Map(all.flatMap(wordsOn).map((word) => [word, WEIGHT.nearby]));
+    for (const word of changed.flatMap(({ text }) => wordsOn(text.trim()))) {
+      weights.set(word, stress(word) * (stillThere.has(word) ? WEIGHT.changed : WEIGHT.removed));
+    }
+    weighed.set(hunk, weights);
+  }
+  return weighed;
+}
+
+/** The changed lines, but for those that are removed in one place and added in another. */
+function unmoved(changed: readonly CodeLine[], textOf: (line: CodeLine) => string): Set<CodeLine> {
+  const marked = (lines: readonly CodeLine[], sign: string): string[] =>
+    lines.filter(({ mark }) => mark === sign).map(textOf);
+  const [removed, added] = [new Set(marked(changed, "-")), new Set(marked(changed, "+"))];
+  const runs = groupBy(
+    changed.filter(({ text }) => text.trim()),
+    ({ run = "" }) => run,
+  );
+  return new Set(
+    [...runs.values()].flatMap((run) => {
+      // Two settings that trade values are each one line replaced by another, and not a move.
+      const [old, now] = [marked(run, "-"), marked(run, "+")];
+      const isReplacement = old.length === now.length && surplus(old, now).length === old.length;
+      return run.filter((line) => isReplacement || !removed.has(textOf(line)) || !added.has(textOf(line)));
+    }),
+  );
 }
