@@ -81,16 +81,20 @@ async function sweeps({ github, run }: Stage) {
 }
 
 async function oneProposal() {
-  const pages = Object.entries(articles(120)).map(([path, text], n) => [
+  const sound = Object.entries(articles(120)).map(([path, text]) => [
     path,
-    n % 4 ? text : text.replace("(#part-1)", "(#prat-1)"),
+    `${text}\n## Troubleshooting\n\nBack to [the top of this](#troubleshooting).\n`,
+  ]);
+  const pages = sound.map(([path, text], n) => [
+    path,
+    n % 4 ? text : text.replace("#troubleshooting", "#troubleshoting"),
   ]);
   return onStage(
     { files: Object.fromEntries(pages), config: { sweep: { group: "run" } } },
     async ({ github, run }) => {
       const ran = await run(github.events.schedule(), { inputs: {} });
       const [pull, ...others] = github.pulls();
-      const mended = Object.entries(articles(120)).every(([path, text]) => github.read(path, pull) === text);
+      const mended = sound.every(([path, text]) => github.read(path, pull) === text);
       ensure(mended && others.length === 0, "The 30 pages were not mended in one proposal.");
       const isMet = ran.requests.length <= FOR_ONE_PROPOSAL;
       return row(
