@@ -5,7 +5,7 @@ import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
 import { cached, together } from "../../document/groups.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
-import type { Changes } from "../../flows/local/ports.js";
+import type { Changes, Project } from "../../flows/local/ports.js";
 import { kindOfMode, type ChangedFile, type Files } from "../../repository/ports.js";
 import { Repository } from "../../repository/repository.js";
 
@@ -25,14 +25,12 @@ interface Stored {
   sha: string;
 }
 
-export interface Git {
+interface Git extends Pick<Project, "commitDates" | "remoteAddress"> {
   /** Tracked files and those that git doesn't ignore. Null outside a repository, or without git. */
   list(): Promise<string[] | null>;
   changesSince(ref: string, working: Files): Promise<Changes>;
   /** The files that `git commit` would record, and how they differ from `HEAD`. */
   staged(): Promise<Changes & { files: Files }>;
-  commitDates(path: string): Promise<string[]>;
-  remoteAddress(): Promise<string | null>;
 }
 
 /** `isOther` is for a checkout other than the one under review. */
@@ -54,6 +52,8 @@ export function gitIn(root: string, isOther = false): Git {
   const run = (...args: string[]): Promise<Buffer | null> => feed(args, "");
   const fields = async (...args: string[]): Promise<string[] | null> =>
     (await run(...args))?.toString().split("\0").filter(Boolean) ?? null;
+  const log = async (...args: string[]): Promise<string[]> =>
+    (await fields("log", "-z", "--no-show-signature", ...args)) ?? [];
 
   const catFile = (option: string): ((id: string) => Promise<ReturnType<typeof blobsIn>>) =>
     together(async (ids: string[]) => {
@@ -132,16 +132,8 @@ export function gitIn(root: string, isOther = false): Git {
         entry: (path) => holder(path).entry(path),
         read: (path) => holder(path).read(path),
       };
-      const titles = await fields(
-        "log",
-        "-z",
-        "--no-show-signature",
-        "--no-merges",
-        "-100",
-        "--format=%s",
-        `${base}..`,
-      );
-      return { changes, base: new Repository(files), titles: titles ?? [] };
+      const titles = await log("--no-merges", "-100", "--format=%s", `${base}..`);
+      return { changes, base: new Repository(files), titles };
     },
 
     async staged() {
@@ -170,8 +162,7 @@ export function gitIn(root: string, isOther = false): Git {
       return { files: storedFiles(index), changes, base: new Repository(storedFiles(tree)), titles: [] };
     },
 
-    commitDates: async (path) =>
-      (await fields("log", "-z", "--no-show-signature", "-20", "--format=%cI", "--", path)) ?? [],
+    commitDates: (path) => log("-20", "--format=%cI", "--", path),
 
     async remoteAddress() {
       const names = (await run("remote"))?.toString().split("\n").filter(Boolean) ?? [];

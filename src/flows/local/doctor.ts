@@ -17,7 +17,7 @@ import type { Repository } from "../../repository/repository.js";
 import { Budget } from "../../review/budget.js";
 import { REVIEW } from "../../review/models/replies.js";
 import type { Answer, Model, Role } from "../../review/ports.js";
-import { gapsIn, runsOn, workflowsOfDocmend, type Workflow } from "../workflows.js";
+import { gapsIn, runsOn, workflowsOfDocmend } from "../workflows.js";
 import type { ExitCode, Project, Terminal } from "./ports.js";
 import { pagesInScope, type Settings } from "./settings.js";
 
