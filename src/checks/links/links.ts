@@ -84,6 +84,8 @@ async function judgeReference(view: View, page: Page, link: Link): Promise<Fault
 async function judgeStray(view: View, page: Page, link: Link, stray: Stray): Promise<Fault | null> {
   // Templates are filled in first, so `[a]: {{< ref "a" >}}` is a definition, and so are those below it.
   if (stray.cause === "definition" && /^ *\[.+\]:.*\{[{%]/m.test(page.source)) return null;
+  // A shortcode renders the Markdown in it, whatever lies around it.
+  if (stray.cause === "html" && /^\{\{[<%]/m.test(page.source)) return null;
   // `[label] (address)` is a link and a remark, where the label is defined.
   const isRemark =
     stray.cause === "gap" && page.source.toLowerCase().includes(`[${link.text.toLowerCase()}]:`);

@@ -53,7 +53,7 @@ export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault
     // What is absent proves something only if the meant target or its neighbours are in sight.
     const isInSight = (meant && isBeyondDoubt(link, meant)) || hasNeighbours(link, router, others);
     if (others?.isExplained || !isInSight) return null;
-    if (await isGitIgnored(sites, sourcesOf(link))) return null;
+    if ((await isGitIgnored(sites, sourcesOf(link))) || (await isInMenu(sites, link))) return null;
   }
   if (!meant) return brokenPath(address, `Link to a ${nounFor(address)} that exists, or remove the link.`);
   if (others && !vouchesFor(others, link, meant, sites.tree)) {
@@ -61,6 +61,13 @@ export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault
   }
   const reason = meant.clue === "case" ? ": letter case matters" : "";
   return brokenPath(address, `Link to ${quoted(meant.written)}${reason}.`, meant.written);
+}
+
+/** A route that the configuration spells, in a menu or for a plugin, is one that the site means to have. */
+async function isInMenu(sites: Sites, { site, reach: { route } }: DeadLink): Promise<boolean> {
+  if (route === undefined || !sites.tree.has(site.foundBy)) return false;
+  const words = (await sites.text(site.foundBy)).split(/["'`\s]+/);
+  return words.some((word) => word.startsWith("/") && keyOf(word) === keyOf(route));
 }
 
 /** The files that would make the link work. */
@@ -79,10 +86,12 @@ function namesFile({ site, page, address: { link, target, names } }: DeadLink): 
   return COMMITTED.test(target) && (isRelative || names === "page");
 }
 
-/** Any near miss will do for a path. A route may be one that the build makes, unless the whole of it is a page's. */
+/** Whether a near miss shows that the link is wrong. A namesake does not, as the build may write another. */
 function isBeyondDoubt(link: DeadLink, { clue }: Meant): boolean {
-  if (namesFile(link) && !link.reach.leaves) return true;
-  return clue === "case" || (clue === "path" && (namesFile(link) || knowsRoutes(link.site)));
+  const { site, reach } = link;
+  if (clue === "name") return false;
+  if (clue === "near") return namesFile(link) && !reach.leaves;
+  return clue === "case" || namesFile(link) || knowsRoutes(site);
 }
 
 /** A whole folder that is absent is most often written by the build, and so is a file of a kind that none commits. */

@@ -116,6 +116,23 @@ const SITES: Record<string, [files: Record<string, string>, ...findings: string[
     },
     "src/teas/a.md chai.md",
   ],
+  "a folder that the build fetches may hold a namesake": [
+    { "mkdocs.yml": "", "docs/CONTRIBUTING.md": "", "docs/help/a.md": linksTo(["../pot/CONTRIBUTING.md"]) },
+  ],
+  "a route in the configuration's menu is one that the build makes": [
+    {
+      "hugo.yaml": "menu: { main: [ { url: /teas/mate } ] }",
+      ...teasIn("content/teas/"),
+      "content/a.md": routes("/teas/", "mate/", "chai"),
+    },
+    "content/a.md /teas/chai",
+  ],
+  "Hugo renders the Markdown of a shortcode in an HTML block": [
+    {
+      "hugo.toml": "",
+      "content/a.md": "<div>\n{{% card %}}\n[a](https://example.com)\n{{% /card %}}\n</div>",
+    },
+  ],
   "links to folders show that a missing one is a slip": [
     { ...each(TEAS, (tea) => [`${tea}/main.go`, ""]), "docs/a.md": routes("../", "mate") },
     "docs/a.md ../mate",
