@@ -101,7 +101,9 @@ function finderFor(outline: Outline, labels: Labels): Finder {
     .map(ownId);
   const near = nearMatcher<Target>([...headings, ...others], ({ ids }) => ids);
   const nearTitle = cached(() => nearMatcher(headings, ({ title }) => [title]));
-  const byTitle = groupBy(headings, ({ title }) => lettersOf(title));
+  // A link whose text is the page's title meant some part of it, and not its top.
+  const sections = headings.filter(({ position }) => parts[0]?.blocks[position]?.leaves[0]?.markup !== "#");
+  const byTitle = groupBy(sections, ({ title }) => lettersOf(title));
   // An anchor that the author put before a heading is how they mean it to be linked.
   const titled = (text: string): Target | undefined => {
     const heading = /\S\s+\S/.test(text) ? only(byTitle.get(lettersOf(text))) : undefined;

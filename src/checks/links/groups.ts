@@ -13,10 +13,10 @@ import { quoted } from "../note.js";
 
 export interface Group {
   name: string;
-  /** So many different dead targets can be a habit. Any number of links to one target are one fault. */
-  least: number;
-  /** What to set, if it is a habit. */
-  wayOut: string;
+  /** So many different dead targets can be a habit, if not the usual number. */
+  least?: number;
+  /** Names its links in `ignore_links`. */
+  glob?: string;
 }
 
 /** Fragments are counted together, and apart from the files and routes before them. */
@@ -25,7 +25,6 @@ export const FRAGMENT_FORM = "#";
 /** One link as a witness, either for its fragment or for what stands before that. */
 export interface Case {
   page: string;
-  link: Address["link"];
   /** That of `formOf`, or `FRAGMENT_FORM`. */
   form: string;
   /** The same for links that lead to the same place. */
@@ -39,17 +38,11 @@ export interface Case {
   isPlain?: boolean;
 }
 
-const NO_ANCHORS = "To say so, set `checks: { anchors: false }` for it in `sites`.";
-const narrow = (name: string, wayOut = NO_ANCHORS): Group => ({ name, least: 3, wayOut });
-const ignoring = (glob: string): string =>
-  `If the build makes them, add ${quoted(glob)} to \`ignore_links\`.`;
-
-export const FRAGMENTS: Group = { name: "fragments", least: 5, wayOut: NO_ANCHORS };
+export const FRAGMENTS: Group = { name: "fragments", least: 5 };
 
 export const formGroup = (address: Address): Group => ({
   name: `links of the form "${formOf(address)}"`,
   least: 5,
-  wayOut: "If its `generator`, `content` or `base` is wrong, correct it in `sites`.",
 });
 
 const placeOf = (page: string, { target }: Address): string =>
@@ -58,15 +51,15 @@ const placeOf = (page: string, { target }: Address): string =>
 export function folderGroup(page: string, address: Address): Group {
   const folder = folderOf(placeOf(page, address));
   const glob = `${folderOf(address.target.replace(/\/$/, ""))}/*`.replace(/^\/(?=\*)|^(?:\.\.?\/)+/, "");
-  return narrow(`links into ${quoted(`${folder}/`)}`, ignoring(glob));
+  return { name: `links into ${quoted(`${folder}/`)}`, glob };
 }
 
 /** Generators differ in what they make of capitals, and of each mark in a title. */
 export function titleGroups({ title }: Pick<Heading, "title">): [capitals: Group, marks: Group] {
   const marks = [...new Set(title.replace(/[^\0-\x7f]/gu, "é").match(/^\d|[^a-z\d ]/gi))].sort().join("");
   return [
-    narrow(`links to headings ${title === title.toLowerCase() ? "without" : "with"} capitals`),
-    narrow(`links to headings with ${marks ? quoted(marks.replace(/\d/, "0")) : "plain words"}`),
+    { name: `links to headings ${title === title.toLowerCase() ? "without" : "with"} capitals` },
+    { name: `links to headings with ${marks ? quoted(marks.replace(/\d/, "0")) : "plain words"}` },
   ];
 }
 
@@ -97,17 +90,15 @@ export function caseOf(trace: Trace, tree: Tree): Case | null {
     !site.showsFiles &&
     tree.named(nameOf(target)).some((file) => languageOf(file) !== language);
   const folder = folderGroup(page, address);
+  const meetsWildcard = reach.to === "nothing" ? reach.wildcard : reach.to === "file";
   return {
     page,
-    link: address.link,
     form: formOf(address),
     target: placeOf(page, address),
     works: reach.to !== "nothing",
     groups: [folder, formGroup(address)],
     excuses: [
-      ...(reach.to === "file" || (reach.to === "nothing" && reach.wildcard)
-        ? [`a wildcard for ${folder.name}`]
-        : []),
+      ...(meetsWildcard ? [`a wildcard for ${folder.name}`] : []),
       ...(isUntranslated ? ["another language"] : []),
     ],
   };
@@ -117,35 +108,33 @@ function fragmentCase({ page, address, site, holder }: Trace, outline: Outline, 
   const { fragment, link, target } = address;
   if (!holder && outline.widgets().give(fragment)) return null;
   const heading = headingSpelt(outline, fragment);
-  const titles = heading ? titleGroups(heading) : [];
   const [prefix] = /^[^\W_]+[-_.:/]/.exec(fragment) ?? [];
-  // Two pages that lack the same section of their own both get it from the build.
-  const section = {
-    ...narrow(`links to their page's ${quoted(`#${fragment}`)}`, ignoring(`#${fragment}`)),
-    least: 2,
-  };
-  const built = [
-    ...(target || heading ? [] : [section]),
-    ...(isExact(site) ? [] : [narrow(`fragments of ${quoted(file)}`)]),
+  const [capitals, marks] = heading ? titleGroups(heading) : [];
+  const isRecased = outline.has(fragment.toLowerCase());
+  // A translation whose links were left in English is no sign of a page that the build adds to.
+  const isOriginal = languageOf(file) === "";
+  const own = `#${fragment}`;
+  const groups = [
+    // A dead one is evidence only about the way in which it differs from the id.
+    ...(holder ? [capitals, marks] : [isRecased ? capitals : marks]),
+    fragment !== fragment.toLowerCase() && { name: "fragments with capitals" },
+    prefix && { name: `fragments that start with ${quoted(prefix)}`, glob: `#${prefix}*` },
+    // Two pages that lack the same section of their own both get it from the build.
+    isOriginal &&
+      !target &&
+      !heading && { name: `links to their page's ${quoted(own)}`, glob: own, least: 2 },
+    isOriginal && !isExact(site) && { name: `fragments of ${quoted(file)}` },
+    FRAGMENTS,
   ];
   // A home page is often written in the application's own code.
   const isScripted = site.isGuess && (link.kind === "html" || target === "/");
   return {
     page,
-    link,
     form: FRAGMENT_FORM,
     // Versions and translations of a page have the same fault.
     target: `${target === "" && !holder ? nameOf(file).split(".")[0] : file}#${fragment}`,
     works: holder !== undefined,
-    groups: [
-      // A dead one is evidence only about the way in which it differs from the id.
-      ...(holder ? titles : titles.splice(outline.has(fragment.toLowerCase()) ? 0 : 1, 1)),
-      ...(fragment === fragment.toLowerCase() ? [] : [narrow("fragments with capitals")]),
-      ...(prefix ? [narrow(`fragments that start with ${quoted(prefix)}`, ignoring(`#${prefix}*`))] : []),
-      // A translation whose links were left in English is no sign of a page that the build adds to.
-      ...(languageOf(file) ? [] : built),
-      FRAGMENTS,
-    ],
+    groups: groups.flatMap((group) => group || []),
     // What only spells a heading in another way needs nothing unseen.
     excuses: heading && !holder ? [] : [...unseenOn(outline), ...(isScripted ? ["a script"] : [])],
     isPlain: isExact(site) && !heading && /^[a-z-]+$/.test(fragment),

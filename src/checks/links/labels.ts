@@ -3,7 +3,7 @@ import type { Link } from "../../document/inline.js";
 import { cachedWeakly } from "../../document/groups.js";
 import { isSample } from "../../document/leaves.js";
 import { folderOf } from "../../repository/address.js";
-import { nearMatcher } from "../../repository/near.js";
+import { isTypo, nearMatcher } from "../../repository/near.js";
 import type { Outline } from "../../sites/outline.js";
 import type { Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
@@ -104,12 +104,11 @@ export function missingDefinition(link: Link, outline: Outline, site: Site): Fau
   if (outline.incomplete || defined.has(normal(label))) return null;
   const meant = label === text ? undefined : near(label);
   if (isForeignLabel(site, label, meant !== undefined)) return null;
-  if (!meant) {
-    // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
-    if (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text)) return null;
-    // A one-word label may be an id that the generator finds elsewhere.
-    if (site.isGuess && !usesDefinitions && !/\s|^\d+$/.test(label)) return null;
-  }
+  // Neither `[1][2]` nor `[INFO][main]` is meant as a link.
+  if (!meant && (NOT_A_LABEL.test(label) || !/\p{Ll}{2}|\p{Lo}/u.test(text))) return null;
+  // A one-word label may be one that the site's own code, or its generator, finds elsewhere.
+  const mayBeSupplied = !/\s|^\d+$/.test(label) && (site.runsCode || (site.isGuess && !usesDefinitions));
+  if (mayBeSupplied && !(meant && isTypo(label, meant))) return null;
   return {
     severity: "warning",
     description: `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`,

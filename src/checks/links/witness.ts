@@ -11,9 +11,12 @@ import { isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import { skimPage } from "../../sites/skim.js";
 import { View, type Trace } from "../../sites/view.js";
+import { quoted } from "../note.js";
 import { FOR_GITHUB, isFollowed } from "./followed.js";
 import { caseOf, FRAGMENT_FORM, type Case, type Group } from "./groups.js";
 
+/** So many different dead targets can be a habit. Any number of links to one target are one fault. */
+const LEAST = 3;
 /** So many working targets show that an excuse is not needed. */
 const UNNEEDED = 3;
 const INDEX = /\/_?index\.\w+$/;
@@ -53,7 +56,7 @@ export class Witness {
     const { excuses, groups, linking } = await this.counts(heard)(own.form);
     // Where links are plain paths, what only one page gets wrong is that page's fault, however often.
     const leastPages = site.showsFiles || (isExact(site) && own.form === "relative page") ? 2 : 0;
-    const isHabit = ({ name, least }: Group): boolean => {
+    const isHabit = ({ name, least = LEAST }: Group): boolean => {
       const { working, dead } = countIn(groups, name, own);
       return dead + 1 >= least && dead + 1 > working && (groups.get(name)?.pages.size ?? 0) >= leastPages;
     };
@@ -61,7 +64,7 @@ export class Witness {
     const habit = excused ? undefined : own.groups.findLast(isHabit);
     if (habit) {
       const subject = `${site.content[0] ? `In ${site.content[0]}, most` : "Most"} ${habit.name}`;
-      this.habits.set(subject, `${subject} lead nowhere by the known rules. ${HABIT} ${habit.wayOut}`);
+      this.habits.set(subject, `${subject} lead nowhere by the known rules. ${HABIT} ${wayOut(habit, own)}`);
     }
     return {
       isExplained: excused || habit !== undefined,
@@ -73,15 +76,12 @@ export class Witness {
   /** A page's links of one form, or of all. */
   async tracesOn(path: string, form?: string): Promise<Trace[]> {
     const [page, [, links]] = await Promise.all([this.skimmed(path), this.sites.linksOn(path)]);
-    const traces = links
-      .filter((address) => isFollowed(path, address))
-      .flatMap((address) => [
-        ...(address.target && (!form || form === formOf(address))
-          ? [this.view().trace(page, address, false)]
-          : []),
-        ...(address.fragment && (!form || form === FRAGMENT_FORM) ? [this.view().trace(page, address)] : []),
-      ]);
-    return Promise.all(traces);
+    const followed = links.filter((address) => isFollowed(path, address));
+    const targets = followed.filter((one) => one.target && (!form || form === formOf(one)));
+    const fragments = followed.filter((one) => one.fragment && (!form || form === FRAGMENT_FORM));
+    return Promise.all(
+      [...targets, ...fragments].map((one, n) => this.view().trace(page, one, n >= targets.length)),
+    );
   }
 
   /** A translation is heard together with its original, and no other language is read. */
@@ -112,6 +112,13 @@ export class Witness {
       (await this.tracesOn(path, form)).flatMap((one) => caseOf(one, this.sites.tree) ?? []),
     ),
   );
+}
+
+function wayOut({ glob }: Group, { form }: Case): string {
+  if (glob) return `If the build makes them, add ${quoted(glob)} to \`ignore_links\`.`;
+  return form === FRAGMENT_FORM
+    ? "To say so, set `checks: { anchors: false }` for it in `sites`."
+    : "If its `generator`, `content` or `base` is wrong, correct it in `sites`.";
 }
 
 function countsOf(cases: readonly Case[], namesOf: (one: Case) => string[]): Counts {

@@ -133,6 +133,18 @@ const SITES: Record<string, [files: Record<string, string>, ...findings: string[
       "content/a.md": "<div>\n{{% card %}}\n[a](https://example.com)\n{{% /card %}}\n</div>",
     },
   ],
+  "a preprocessor of mdBook may define a label": [
+    {
+      "book.toml": "[preprocessor.labels]",
+      "src/a.md": "[The pots][pots], [a tea][teas], [a kettle][ketlte]\n\n[pot]: a.md\n[kettle]: a.md",
+    },
+    "src/a.md [ketlte] > kettle",
+  ],
+  "the page's title is no fix for a section that is gone": [
+    { "a.md": "# Green tea\n\n## Hot water", "b.md": "[Green tea](a.md#lid) [Hot water](a.md#spout)" },
+    "b.md #lid",
+    "b.md #spout > #hot-water",
+  ],
   "links to folders show that a missing one is a slip": [
     { ...each(TEAS, (tea) => [`${tea}/main.go`, ""]), "docs/a.md": routes("../", "mate") },
     "docs/a.md ../mate",
