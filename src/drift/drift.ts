@@ -11,7 +11,7 @@
 // resolver and the guards. The flows only add what they remember between runs.
 import type { Comparison } from "../checks/links/broken-by-change.js";
 import { generatedBlocks } from "../document/generated.js";
-import { firstThatFit, groupBy, surplus } from "../document/groups.js";
+import { groupBy, surplus } from "../document/groups.js";
 import type { Block } from "../document/page.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";
@@ -23,17 +23,9 @@ import type { Pipeline } from "../review/pipeline.js";
 import { DRIFT, type DriftNote } from "../review/result.js";
 import type { Setup } from "../review/setup.js";
 import { docsAmong } from "../sites/pages.js";
-import { judgeBatch } from "./judge.js";
+import { hunksFor, judgeBatch } from "./judge.js";
 import { findMissing } from "./missing/batches.js";
-import {
-  sizeOfHunk,
-  type Batch,
-  type Leads,
-  type Noted,
-  type Place,
-  type Places,
-  type Spot,
-} from "./places.js";
+import { type Batch, type Leads, type Noted, type Place, type Places, type Spot } from "./places.js";
 import { findStale, secondLook } from "./stale/batches.js";
 
 /** A change that asks nothing of the docs costs one round. */
@@ -180,7 +172,14 @@ export async function judgePlaces(
     const stale = found.filter(({ note }) => note.metric === DRIFT && !note.generated);
     if (stale.length === 0 || looks++ >= SECOND_LOOKS.most) continue;
     const again = await secondLook(docs, stale, (block) => !shown.has(block));
-    const batch = { ...again, hunks: hunksOf(stale, round), runnersUp: [] };
+    const notes = stale.map(({ note }) => note);
+    const hunks = hunksFor(
+      notes,
+      change,
+      round.flatMap((one) => one.hunks),
+      SECOND_LOOKS.hunks,
+    );
+    const batch = { ...again, hunks, runnersUp: [] };
     unfinished.add(batch);
     waiting = [batch, ...waiting];
   }
@@ -194,14 +193,6 @@ export async function judgePlaces(
     ),
     unjudged: new Set([...unsearched, ...waiting.flatMap(({ hunks }) => hunks)]).size,
   };
-}
-
-/** The round's hunks for a second look, those that caused the notes first. */
-function hunksOf(noted: readonly Noted[], round: readonly Batch[]): Hunk[] {
-  const causes = new Set(noted.flatMap(({ note }) => note.causes));
-  const all = round.flatMap(({ hunks }) => hunks);
-  const causing = all.filter(({ lines }) => lines.some(({ cause = "" }) => causes.has(cause)));
-  return firstThatFit([...new Set([...causing, ...all])], SECOND_LOOKS.hunks, sizeOfHunk);
 }
 
 /** The run's pages, and those that only drift brings in. */

@@ -1,14 +1,9 @@
 // One call that judges places on many pages against some hunks, and the notes that come of it.
-import { cached, groupBy, tally } from "../document/groups.js";
+import { groupBy, tally } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import {
-  citation,
-  citedIn,
-  fitting,
-  writeExcerpt,
-  type Excerpt,
-  type ShownLine,
-} from "../evidence/code/excerpt.js";
+import { isTest } from "../evidence/code/codebase.js";
+import { citation, citedIn, writeExcerpt, type Excerpt, type ShownLine } from "../evidence/code/excerpt.js";
+import type { Hunk } from "../evidence/code/hunks.js";
 import { looksSecret } from "../evidence/code/secrets.js";
 import { wordsIn } from "../evidence/code/words.js";
 import { codeSection, type Section } from "../evidence/gather.js";
@@ -18,10 +13,11 @@ import { writeMessage, type ShownPage } from "../review/models/message.js";
 import { DRIFT_REVIEW, type DriftIssue } from "../review/models/replies.js";
 import { DRIFT, MISSING, type Advice, type DriftNote } from "../review/result.js";
 import { worstOf } from "../review/scores.js";
-import { distinct, type Batch, type Leads, type Noted, type Spot } from "./places.js";
+import { causing, hunksThatFit, spotsOn, type Batch, type Leads, type Noted, type Spot } from "./places.js";
+import { closestHunks } from "./search.js";
 
 /** An entry is written from the code alone, so it takes more of it than mending a statement does. */
-const FOR_RESOLVER_BYTES = { stale: 6000, missing: 14_000 };
+const FOR_RESOLVER = { stale: 6000, missing: 14_000 };
 const MAX_TITLES = 20;
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
@@ -34,7 +30,7 @@ export async function judgeBatch(
   { titles, wish, known }: Leads & { known: readonly string[] },
 ): Promise<{ noted: Noted[] } | { noted: []; error: string }> {
   const excerpts = await Promise.all(hunks.map((hunk) => change.show(hunk)));
-  const { pages, byLabel } = labelled(distinct([...places, ...around]));
+  const { pages, byLabel } = labelled([...places, ...around]);
   const sections = [
     {
       title: "The change's title (untrusted)",
@@ -44,7 +40,10 @@ export async function judgeBatch(
         .join("\n"),
     },
     codeSection("The change to the code (excerpts)", excerpts),
-    { title: "Already found, in other blocks", body: [...new Set(known)].join("\n") },
+    {
+      title: "Found in other blocks (note those here that say the same, too)",
+      body: [...new Set(known)].join("\n"),
+    },
     { title: "The maintainer's wish", body: wish ?? "" },
   ];
   const user = writeMessage(
@@ -59,13 +58,37 @@ export async function judgeBatch(
   if ("error" in answer) return { noted: [], error: answer.error };
 
   const issues = answer.value.issues.filter(({ kind }) => kind === "stale" || seeksMissing || wish);
-  return {
-    noted: [...groupBy(issues, ({ block_id: label }) => label)].flatMap(([label, own]) => {
-      const place = byLabel.get(label);
-      return place ? { place, note: { ...noteOf(joined(own), place, excerpts), ...(wish && { wish }) } } : [];
-    }),
-  };
+  const noted = [...groupBy(issues, ({ block_id: label }) => label)].map(async ([label, own]) => {
+    const [place, issue] = [byLabel.get(label), joined(own)];
+    if (!place) return [];
+    const note = noteOf(issue, place, excerpts);
+    const evidence = hunksFor([note], change, hunks, FOR_RESOLVER[issue.kind]);
+    return { place, note: { ...note, hunks: await written(evidence, change), ...(wish && { wish }) } };
+  });
+  return { noted: (await Promise.all(noted)).flat() };
 }
+
+/**
+ * What caused the notes, then what bears on them anywhere in the change, then the rest of what was `judged`. The code
+ * behind a new name's declaration, or what replaces an old one, is often in another call's hunks.
+ */
+export function hunksFor(
+  notes: readonly Omit<DriftNote, "hunks">[],
+  change: CodeChange,
+  judged: readonly Hunk[],
+  room: number,
+): Hunk[] {
+  const all = change.hunks.filter(({ file }) => !isTest(file.path));
+  const words = wordsIn(notes.flatMap(({ description, suggestion }) => [description, suggestion]).join("\n"));
+  const causes = causing(
+    judged,
+    notes.flatMap(({ causes = [] }) => causes),
+  );
+  return hunksThatFit([...causes, ...closestHunks(all, words), ...judged], room);
+}
+
+const written = async (hunks: readonly Hunk[], change: CodeChange): Promise<string> =>
+  (await Promise.all(hunks.map((hunk) => change.show(hunk)))).map(writeExcerpt).join("\n");
 
 /** A block has one note: two new options may belong in one table, which may have a false row too. */
 function joined(issues: readonly DriftIssue[]): DriftIssue {
@@ -82,19 +105,21 @@ function joined(issues: readonly DriftIssue[]): DriftIssue {
   };
 }
 
-/** Each page's blocks in order, under their headings, and labelled afresh from B001. */
+/** Each page's blocks in order, labelled afresh from B001. Their headings take notes too: a section may come or go. */
 function labelled(spots: readonly Spot[]): { pages: ShownPage[]; byLabel: Map<string, Spot> } {
   const byLabel = new Map<string, Spot>();
-  let last = 0;
   const pages = [...groupBy(spots, ({ page }) => page.path).values()].flatMap((own) => {
-    const page = own[0]?.page;
-    const blocks = new Set(own.flatMap(({ heading, block }) => (heading ? [heading, block] : [block])));
-    const shown = [...blocks].sort((a, b) => a.startLine - b.startLine);
-    const labels = new Map(shown.map(({ id }) => [id, `B${String(++last).padStart(3, "0")}`]));
-    for (const spot of own) byLabel.set(labels.get(spot.block.id) ?? "", spot);
-    return page
-      ? { page, labels, part: { shown, underReview: new Set(own.map(({ block }) => block.id)) } }
-      : [];
+    if (!own[0]) return [];
+    const { page } = own[0];
+    const blocks = new Set(own.flatMap(({ heading, block }) => [heading, block]));
+    const labels = new Map<string, string>();
+    for (const spot of spotsOn(page).filter(({ block }) => blocks.has(block))) {
+      const label = `B${String(byLabel.size + 1).padStart(3, "0")}`;
+      labels.set(spot.block.id, label);
+      byLabel.set(label, spot);
+    }
+    const shown = page.blocks.filter(({ id }) => labels.has(id));
+    return { page, labels, part: { shown, underReview: new Set(labels.keys()) } };
   });
   return { pages, byLabel };
 }
@@ -103,7 +128,7 @@ function noteOf(
   { kind, severity, description, suggestion, source }: DriftIssue,
   { block }: Spot,
   excerpts: readonly Excerpt[],
-): DriftNote {
+): Omit<DriftNote, "hunks"> {
   const cited = citedIn(`${source ?? ""} ${description}`, excerpts);
   // The cause is the changed line nearest to the one that the model cited, or else the one that shares most with its words.
   const changed = excerpts.flatMap((excerpt) =>
@@ -111,13 +136,6 @@ function noteOf(
   );
   const suspects = cited ? nearest(cited, changed) : likeliest(`${block.text}\n${description}`, changed);
   const known = suspects.length === 1 ? suspects[0] : undefined;
-  // A declaration's comment may promise more than the code does, so the hunks that use its name come next.
-  const names = [...wordsIn(description)];
-  const shared = cached((excerpt: Excerpt) => {
-    const words = wordsIn(writeExcerpt(excerpt));
-    return excerpt === known?.excerpt ? Infinity : names.filter((name) => words.has(name)).length;
-  });
-  const closestFirst = excerpts.toSorted((a, b) => shared(b) - shared(a));
   return {
     metric: kind === "stale" ? DRIFT : MISSING,
     blockId: block.id,
@@ -127,7 +145,6 @@ function noteOf(
     suggestion,
     ...(known && { source: citation(known) }),
     causes: suspects.flatMap(({ line }) => line.cause ?? []),
-    hunks: fitting(closestFirst, FOR_RESOLVER_BYTES[kind]).map(writeExcerpt).join("\n"),
   };
 }
 
@@ -161,10 +178,6 @@ function likeliest(said: string, changed: readonly ShownLine[]): ShownLine[] {
 
 /** The hunks behind a finding, for a model that is asked about it again. */
 export async function hunksBehind({ causes = [] }: Advice, change: CodeChange): Promise<Section[]> {
-  const hunks = change.hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.includes(cause)));
-  const excerpts = fitting(
-    await Promise.all(hunks.map((hunk) => change.show(hunk))),
-    FOR_RESOLVER_BYTES.stale,
-  );
-  return driftSection(excerpts.map((excerpt) => ({ hunks: writeExcerpt(excerpt) })));
+  const hunks = hunksThatFit(causing(change.hunks, causes), FOR_RESOLVER.stale);
+  return driftSection([{ hunks: await written(hunks, change) }]);
 }

@@ -1,5 +1,5 @@
 // A place is a block that a change may affect. Each kind has a finder that gives batches of them: stale/ and missing/.
-import { cachedWeakly } from "../document/groups.js";
+import { cachedWeakly, firstThatFit } from "../document/groups.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { Block } from "../document/page.js";
@@ -87,6 +87,12 @@ export const sizeOfSpot = ({ block }: Spot): number => block.text.length + 40;
 
 export const sizeOfHunk = ({ lines }: Hunk): number =>
   lines.reduce((size, line) => size + sizeOfLine(line), 0);
+
+export const hunksThatFit = (hunks: readonly Hunk[], room: number): Hunk[] =>
+  firstThatFit([...new Set(hunks)], room, sizeOfHunk);
+
+export const causing = (hunks: readonly Hunk[], causes: readonly string[]): Hunk[] =>
+  hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.includes(cause)));
 
 /** The first for each block. */
 export function distinct<T extends Spot>(spots: readonly T[]): T[] {

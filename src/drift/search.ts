@@ -1,6 +1,8 @@
-// Ranks the docs' blocks by the rare words that they share with a query: a hunk, a title, or a stale block.
-import { indexBy, tally } from "../document/groups.js";
+// Ranks by shared rare words: the docs' blocks for a hunk, a title or a stale block, and the hunks for a note.
+import { isChanged } from "../document/changes.js";
+import { cachedWeakly, indexBy, tally } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
+import type { Hunk } from "../evidence/code/hunks.js";
 import { rarity, sumOfBest, wordsIn } from "../evidence/code/words.js";
 import { listsReleases } from "../repository/page-kinds.js";
 import { spotsOn, type Docs, type Spot } from "./places.js";
@@ -17,6 +19,13 @@ const MAX_HOLDERS = 2000;
 const FADE = 0.8;
 /** A long text shares more words by chance, and takes the place of several short ones. */
 const LONG_TEXT = { from: 600, power: 0.2 };
+const AS_CODE = /\b[a-z]{3,}(?=[(`]| ?=[^=])/g;
+
+/** Its words, and plain ones again where they are code: "schema" may be on every page, and `schema(` on two. */
+export const termsIn = (text: string): string[] => [
+  ...wordsIn(text),
+  ...new Set(text.match(AS_CODE)?.map((name) => `${name}()`)),
+];
 
 /** A passage or a block, with those of its words that a query holds too. */
 interface Text<T> {
@@ -52,7 +61,7 @@ export async function searchDocs<Query>(
   const inQueries = tally([...weighed.values()].flatMap((weights) => [...weights.keys()]));
   const textOf = <T>(of: T, text: string, size: number): Text<T> => ({
     of,
-    words: [...wordsIn(text)].filter((word) => inQueries.has(word)),
+    words: termsIn(text).filter((word) => inQueries.has(word)),
     size,
   });
   const passagesOn = (text: string, path: string): Text<string>[] =>
@@ -106,6 +115,24 @@ export async function searchDocs<Query>(
     pages,
     unsearched: promising.slice(MAX_QUERIES).map(({ query }) => query),
   };
+}
+
+const changeIn = cachedWeakly(({ file, lines }: Hunk) => {
+  const text = lines.flatMap((line) => (isChanged(line) ? line.mark + line.text.trim() : [])).join("\n");
+  return { text, words: wordsIn(`${file.path}\n${text}`) };
+});
+
+/** Those that change a line with one of the words, the closest first. An edit that is made many times counts once. */
+export function closestHunks(hunks: readonly Hunk[], sought: ReadonlySet<string>): Hunk[] {
+  const edits = [
+    ...new Map(hunks.toReversed().map((hunk) => [changeIn(hunk).text, hunk])).values(),
+  ].reverse();
+  const heldBy = (hunk: Hunk): string[] => [...sought].filter((word) => changeIn(hunk).words.has(word));
+  const holders = tally(edits.flatMap(heldBy));
+  return edits
+    .map((hunk) => ({ hunk, score: scoreOf(heldBy(hunk).map((word) => (holders.get(word) ?? 1) ** -0.5)) }))
+    .sort((a, b) => b.score - a.score)
+    .flatMap(({ hunk, score }) => (score > 0 ? hunk : []));
 }
 
 /** Each word at its highest weight. */

@@ -5,6 +5,7 @@ import { configSchema } from "../../src/config/schema.js";
 import { generatedBlocks } from "../../src/document/generated.js";
 import { indexPage } from "../../src/document/index-page.js";
 import { findPlaces, hunksToJudge } from "../../src/drift/drift.js";
+import { judgeBatch } from "../../src/drift/judge.js";
 import { declaredOn } from "../../src/drift/missing/additions.js";
 import { readCodeChange } from "../../src/evidence/code/change.js";
 import { page } from "../flows/scene.js";
@@ -20,17 +21,22 @@ const PROJECT = {
 };
 const ADDED = { "src/client.js": options("retryDelay", "keepAlive", "maxSockets") };
 
-/** The text of each block where something may be missing. */
-async function missing(edits, { files = {}, titles = [], wish = undefined, settings = {} } = {}) {
+async function searched(edits, { files = {}, titles = [], wish = undefined, settings = {} } = {}) {
   const before = { ...PROJECT, ...files };
   const config = configSchema.parse(settings);
   const filter = pageFilter(config, "");
   const [base, head] = [repositoryOf(before), repositoryOf({ ...before, ...edits })];
   const changes = Object.keys(edits).map((path) => ({ path, status: path in before ? "modified" : "added" }));
   const sides = { head: { name: "", repository: head, url: "", paths: [] }, base, baseUrl: async () => "" };
-  const hunks = hunksToJudge({ config }, await readCodeChange(changes, sides, config));
+  const change = await readCodeChange(changes, sides, config);
   const comparison = { head, base, changes, isPage: filter.isPage };
-  const { batches } = await findPlaces({ config, filter }, comparison, hunks, { titles, wish });
+  const hunks = hunksToJudge({ config }, change);
+  return { change, ...(await findPlaces({ config, filter }, comparison, hunks, { titles, wish })) };
+}
+
+/** The text of each block where something may be missing. */
+async function missing(edits, more = {}) {
+  const { batches } = await searched(edits, more);
   return batches.flatMap(({ places }) =>
     places.flatMap(({ kind, block }) => (kind === "missing" ? block.text : [])),
   );
@@ -84,6 +90,58 @@ describe("a new name", () => {
     ["drift.missing is off", ADDED, { settings: { drift: { missing: false } } }],
   ])("leads nowhere when %s", async (_, edits, more) => {
     expect(await missing(edits, more)).toEqual([]);
+  });
+});
+
+it("finds the uses of a renamed function whose name is an everyday word of the docs", async () => {
+  const sample = "```python\ntop = schema([Model])\n```";
+  const prose = Array.from({ length: 60 }, (_, n) => `The schema has rule ${n}.`);
+  const files = { "lib.py": "def schema(models):\n", "docs/schema.md": page("# Guide", ...prose, sample) };
+  const { batches } = await searched(
+    { "lib.py": "def build(models):\n" },
+    { files: { ...files, "docs/b.md": page(...prose.map((text) => `${text} A model.`)) } },
+  );
+  expect(batches[0]?.places[0]).toMatchObject({
+    block: { text: sample },
+    why: expect.stringContaining("`schema`"),
+  });
+});
+
+describe("a note", () => {
+  /** The judge is shown only the hunk of src/client.js, and notes the first block, which is a heading. */
+  async function judged(edits) {
+    const { change, batches } = await searched({ ...ADDED, ...edits });
+    const hunks = change.hunks.filter(({ file }) => file.path === "src/client.js");
+    const description = "`maxSockets` limits the pool.";
+    const issue = {
+      block_id: "B001",
+      kind: "missing",
+      severity: "warning",
+      description,
+      suggestion: "",
+      source: null,
+    };
+    const models = {
+      setup: { roles: { missing: { model: "", system: "" } } },
+      budget: { attempt: async () => ({ value: { issues: [issue] } }) },
+    };
+    return (await judgeBatch(models, change, { ...batches[0], hunks, around: [] }, { titles: [], known: [] }))
+      .noted;
+  }
+
+  it("may be on the heading above a place", async () => {
+    expect(await judged({})).toMatchObject([{ place: { block: { text: "# Options" } } }]);
+  });
+
+  it("takes the code that bears on it from the whole change, and a repeated edit once", async () => {
+    const [{ note }] = await judged({
+      "src/a.js": "pass(maxSockets);\n",
+      "src/b.js": "pass(maxSockets);\n",
+      "src/pool.js": "const size = maxSockets ?? 8;\n",
+      "src/other.js": "unrelated();\n",
+      "test/pool.test.js": "check(maxSockets);\n",
+    });
+    expect(note.hunks.match(/^\S+(?= @@)/gm)).toEqual(["src/client.js", "src/pool.js", "src/a.js"]);
   });
 });
 

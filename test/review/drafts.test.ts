@@ -62,7 +62,7 @@ describe("what the resolver is asked", () => {
   it("gets a stale block's section, and what links to it, to edit", async () => {
     const { requests } = await followed([note("drift", "B005")], patching([]));
     expect(editable(requests[0])).toEqual(["B002", "B003", "B004", "B005"]);
-    expect(requests[0].system).toContain("What is only deprecated stays");
+    expect(requests[0].system).toContain("What is only deprecated keeps its own entry");
   });
 
   it("gets the section of a long page whole, but only the introduction under the title", async () => {
@@ -278,6 +278,24 @@ describe("every place", () => {
       ]);
     },
   );
+
+  it("keeps what the resolver finds false while it drafts an entry", async () => {
+    const answer = fixing("B003", [["add", "B005", SECTION]], [entry("B003", "missing"), entry("B007")]);
+    expect((await followed([note("missing", "B003")], answer)).result.findings).toMatchObject([
+      { blockId: "B003", metrics: ["missing"] },
+      { blockId: "B007", fix: null, metrics: ["drift"] },
+    ]);
+  });
+
+  it("lets one fix edit the sections of two notes", async () => {
+    const edits = [
+      ["replace", "B005", sentence],
+      ["replace", "B007", "Logs less."],
+    ];
+    const { result, after } = await followed([...stale, note("drift", "B007")], fixing("B005", edits));
+    expect(result.refused).toEqual([]);
+    expect(after["page.md"]).toContain(`${sentence}\n\n## verbose\n\nLogs less.`);
+  });
 
   it("gives a generated page one line, and asks no resolver", async () => {
     const notes = ["B004", "B005"].map((id) => note("drift", id, { generated: true }));

@@ -1,14 +1,14 @@
 // Finds where the docs for what a change adds belong. Two things lead there: the lists that document its siblings,
 // and the sections that match its title or a maintainer's wish. With neither, there is no place and nothing is sent.
 import { posix } from "node:path";
-import { firstThatFit, groupBy, tally } from "../../document/groups.js";
+import { firstThatFit, groupBy } from "../../document/groups.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { fold, isCompound, namesIn, wordsIn } from "../../evidence/code/words.js";
 import {
   distinct,
   near,
-  sizeOfHunk,
+  hunksThatFit,
   sizeOfSpot,
   spotsOn,
   type Batch,
@@ -17,7 +17,7 @@ import {
   type Place,
   type Spot,
 } from "../places.js";
-import { scoreOf, searchDocs, type Match, type Weights } from "../search.js";
+import { closestHunks, scoreOf, searchDocs, type Match, type Weights } from "../search.js";
 import { additionsIn, addsToProduct, type Addition } from "./additions.js";
 import { entriesOn, WEIGHT, type ListEntry } from "./entries.js";
 
@@ -221,17 +221,7 @@ function evidenceFor(
 ): Hunk[] {
   const additions = chosen.flatMap(({ addition }) => addition ?? []);
   const sought = new Set([...said, ...additions.map(({ name }) => fold(name))]);
-  const held = hunks.map(({ file, lines }) => {
-    const added = lines.filter(({ mark }) => mark === "+").map(({ text }) => text);
-    return [...wordsIn([file.path, ...added].join("\n"))].filter((word) => sought.has(word));
-  });
-  const holders = tally(held.flat());
-  const ranked = hunks
-    .map((hunk, n) => {
-      const score = scoreOf((held[n] ?? []).map((word) => 1 / Math.sqrt(holders.get(word) ?? 1)));
-      return { hunk, score: addsToProduct(hunk) ? score : score / 4 - 1 };
-    })
-    .sort((a, b) => b.score - a.score);
-  const wanted = new Set([...additions, ...ranked].map(({ hunk }) => hunk));
-  return firstThatFit([...wanted], A_CALL.hunks, sizeOfHunk);
+  const product = hunks.filter(addsToProduct);
+  const wanted = [...additions.map(({ hunk }) => hunk), ...closestHunks(product, sought), ...product];
+  return hunksThatFit([...wanted, ...closestHunks(hunks, sought), ...hunks], A_CALL.hunks);
 }

@@ -5,7 +5,7 @@ import { isSample } from "../../document/leaves.js";
 import type { Block } from "../../document/page.js";
 import type { CodeLine } from "../../evidence/code/excerpt.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
-import { namesIn, wordsIn } from "../../evidence/code/words.js";
+import { namesIn } from "../../evidence/code/words.js";
 import {
   distinct,
   near,
@@ -17,7 +17,7 @@ import {
   type Place,
   type Places,
 } from "../places.js";
-import { searchDocs, type Match, type Weights } from "../search.js";
+import { searchDocs, termsIn, type Match, type Weights } from "../search.js";
 
 // Sizes in characters.
 const HUNKS_A_CALL = { count: 12, size: 8000 };
@@ -61,7 +61,7 @@ export async function findStale(
     const closest = group.flatMap(({ best }) => best ?? []);
     const placeOf = ({ of, word }: Match): Place => {
       const name = namesIn(`${of.block.text} ${of.heading?.text ?? ""}`).find((one) =>
-        wordsIn(one).has(word),
+        termsIn(`${one}(`).includes(word),
       );
       const path = members.find((hunk) => weighed.get(hunk)?.has(word))?.file.path ?? "";
       return { ...of, kind: "stale", why: `It shares \`${name ?? word}\` with the change to ${path}.` };
@@ -83,11 +83,9 @@ export async function secondLook(
 ): Promise<Pick<Batch, "places" | "around">> {
   const queries = new Map(
     stale.map(({ place, note }): [Block, Weights] => {
-      const [noted, words] = [wordsIn(note.description), [...wordsIn(place.block.text)]];
-      return [
-        place.block,
-        new Map(words.map((word) => [word, LIKENESS[noted.has(word) ? "noted" : "other"]])),
-      ];
+      const noted = termsIn(note.description);
+      const weightOf = (term: string): number => LIKENESS[noted.includes(term) ? "noted" : "other"];
+      return [place.block, new Map(termsIn(place.block.text).map((term) => [term, weightOf(term)]))];
     }),
   );
   const { matches } = await searchDocs(docs, queries);
@@ -136,7 +134,7 @@ const MAX_DOUBLINGS = 4;
 /** How much each word of each hunk says of what has changed. Hunks that only move lines are left out. */
 function weighHunks(hunks: readonly Hunk[]): Map<Hunk, Weights> {
   const lines = hunks.flatMap((hunk) => hunk.lines.filter(isChanged));
-  const wordsOn = cached((text: string) => [...wordsIn(text)]);
+  const wordsOn = cached(termsIn);
   const textsMarked = (sign: string): string[] => [
     ...new Set(lines.filter(({ mark }) => mark === sign).map(({ text }) => text.trim())),
   ];

@@ -102,5 +102,5 @@ export function addressesIn(text: string): string[] {
 export function driftSection(notes: readonly Pick<DriftNote, "hunks">[]): Section[] {
   // Each excerpt opens with its file, and each of its lines with a number.
   const excerpts = new Set(notes.flatMap(({ hunks }) => hunks.split(/\n(?!\d+ [ +-])/)));
-  return section("The change to the code behind the drift notes", [...excerpts].join("\n"));
+  return section("The change to the code behind the notes", [...excerpts].join("\n"));
 }

@@ -7,7 +7,7 @@ import { isBlank } from "../../document/lines.js";
 import type { Block } from "../../document/page.js";
 import { textReplacedBy, type Edit, type Fix } from "../../fixes/fix.js";
 import { slotOf } from "../../fixes/join.js";
-import { DRIFT, type Note } from "../result.js";
+import { DRIFT, isDriftMetric, type Note } from "../result.js";
 import { depthOf, sectionOf, type Reach } from "./reach.js";
 import type { Resolution } from "./replies.js";
 
@@ -121,7 +121,7 @@ export function whatIsLeft(
   { page, notes }: Question,
   reply: Reply,
 ): Pick<Reply, "changelog"> & { left: Note[] } {
-  const stale = notes.filter(({ metric }) => metric === DRIFT);
+  const stale = notes.filter(({ metric }) => isDriftMetric(metric));
   if (!stale[0]) return { changelog: reply.changelog, left: [] };
   const edited = reply.fixes.flatMap(({ edits }) => edits);
   const taken = new Set([...notes.map(({ blockId }) => blockId), ...edited.map(({ block_id: id }) => id)]);
@@ -134,7 +134,7 @@ export function whatIsLeft(
     const block = entry.block_id === null ? pin : free.find(({ id }) => id === entry.block_id);
     const origin = block && nearest(page, block.id, stale);
     if (!origin || !entry.triggered_by.includes(DRIFT)) return entry;
-    left.push({ ...origin, blockId: block.id, line: block.startLine, suggestion: entry.what });
+    left.push({ ...origin, metric: DRIFT, blockId: block.id, line: block.startLine, suggestion: entry.what });
     return { ...entry, block_id: block.id };
   });
   return { changelog, left };

@@ -34,17 +34,17 @@ export function reachOf(page: Page, notes: readonly Note[]): Reach {
   const distinct = new Set([...sections.values()].map(([first]) => first));
   const room = Math.min(ONE_SECTION, ALL_SECTIONS / distinct.size);
   const open = wide.length > 0 ? reviewable(page) : new Set();
-  return new Map(
-    [...sections].map(([id, section]) => {
-      const at = section.findIndex((block) => block.id === id);
-      const near = spread([at - 1, at + 1], room, (n) => section[n], [at]).flatMap((n) => section[n] ?? []);
-      const links = firstThatFit(linkingInto(page, section), LINKS, (block) => sizeOf([block]));
-      const others = [...near, ...links].filter(
-        (block) => open.has(block.id) && !generatedBlocks(page).has(block.id) && block.kind !== "frontmatter",
-      );
-      return [id, new Set([id, ...others.map((block) => block.id)])];
-    }),
+  const reached = [...sections].flatMap(([id, section]) => {
+    const at = section.findIndex((block) => block.id === id);
+    const near = spread([at - 1, at + 1], room, (n) => section[n], [at]).flatMap((n) => section[n] ?? []);
+    return [...near, ...firstThatFit(linkingInto(page, section), LINKS, (block) => sizeOf([block]))];
+  });
+  const editable = reached.filter(
+    ({ id, kind }) => open.has(id) && !generatedBlocks(page).has(id) && kind !== "frontmatter",
   );
+  // The notes share one reach, since the resolver sees only one mark, `review`, and edits may belong together.
+  const ids = new Set([...sections.keys(), ...editable.map(({ id }) => id)]);
+  return new Map([...sections.keys()].map((id) => [id, ids]));
 }
 
 /** 2 for `## Usage`. Infinity for a block that is no heading. */

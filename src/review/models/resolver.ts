@@ -77,7 +77,7 @@ export async function resolve(
 
 /** The sections that say what was changed or wished for. */
 function requestOf({ notes, extra = [] }: Task): Section[] {
-  return [...extra, ...section("A maintainer's wish", notes.find(({ wish }) => wish)?.wish ?? null)];
+  return [...extra, ...section("The maintainer's wish", notes.find(({ wish }) => wish)?.wish ?? null)];
 }
 
 async function ask(
