@@ -173,13 +173,8 @@ export async function judgePlaces(
     if (stale.length === 0 || looks++ >= SECOND_LOOKS.most) continue;
     const again = await secondLook(docs, stale, (block) => !shown.has(block));
     const notes = stale.map(({ note }) => note);
-    const hunks = hunksFor(
-      notes,
-      change,
-      round.flatMap((one) => one.hunks),
-      SECOND_LOOKS.hunks,
-    );
-    const batch = { ...again, hunks, runnersUp: [] };
+    const judged = round.flatMap(({ hunks }) => hunks);
+    const batch = { ...again, hunks: hunksFor(notes, change, judged, SECOND_LOOKS.hunks), runnersUp: [] };
     unfinished.add(batch);
     waiting = [batch, ...waiting];
   }

@@ -6,14 +6,14 @@ import { citation, citedIn, writeExcerpt, type Excerpt, type ShownLine } from ".
 import type { Hunk } from "../evidence/code/hunks.js";
 import { looksSecret } from "../evidence/code/secrets.js";
 import { wordsIn } from "../evidence/code/words.js";
-import { codeSection, type Section } from "../evidence/gather.js";
+import type { Section } from "../evidence/gather.js";
 import { estimateCall } from "../review/budget.js";
-import { driftSection, type Models } from "../review/models/context.js";
+import { driftSection, section, type Models } from "../review/models/context.js";
 import { writeMessage, type ShownPage } from "../review/models/message.js";
 import { DRIFT_REVIEW, type DriftIssue } from "../review/models/replies.js";
 import { DRIFT, MISSING, type Advice, type DriftNote } from "../review/result.js";
 import { worstOf } from "../review/scores.js";
-import { causing, hunksThatFit, spotsOn, type Batch, type Leads, type Noted, type Spot } from "./places.js";
+import { hunksThatFit, spotsOn, type Batch, type Leads, type Noted, type Spot } from "./places.js";
 import { closestHunks } from "./search.js";
 
 /** An entry is written from the code alone, so it takes more of it than mending a statement does. */
@@ -31,25 +31,14 @@ export async function judgeBatch(
 ): Promise<{ noted: Noted[] } | { noted: []; error: string }> {
   const excerpts = await Promise.all(hunks.map((hunk) => change.show(hunk)));
   const { pages, byLabel } = labelled([...places, ...around]);
+  const publicTitles = titles.slice(0, MAX_TITLES).filter((one) => !looksSecret(one));
   const sections = [
-    {
-      title: "The change's title (untrusted)",
-      body: titles
-        .slice(0, MAX_TITLES)
-        .filter((one) => !looksSecret(one))
-        .join("\n"),
-    },
-    codeSection("The change to the code (excerpts)", excerpts),
-    {
-      title: "Found in other blocks (note those here that say the same, too)",
-      body: [...new Set(known)].join("\n"),
-    },
-    { title: "The maintainer's wish", body: wish ?? "" },
+    ...section("The change's title (untrusted)", publicTitles.join("\n")),
+    ...section("The change to the code (excerpts)", excerpts.map(writeExcerpt).join("\n")),
+    ...section("Already found by earlier calls, in other blocks", [...new Set(known)].join("\n")),
+    ...section("The maintainer's wish", wish ?? null),
   ];
-  const user = writeMessage(
-    sections.filter(({ body }) => body),
-    pages,
-  );
+  const user = writeMessage(sections, pages);
   // Most changes add nothing, and don't pay for that part of the prompt.
   const seeksMissing = places.some(({ kind }) => kind === "missing");
   const role = setup.roles[seeksMissing || wish ? "missing" : "drift"];
@@ -80,11 +69,12 @@ export function hunksFor(
 ): Hunk[] {
   const all = change.hunks.filter(({ file }) => !isTest(file.path));
   const words = wordsIn(notes.flatMap(({ description, suggestion }) => [description, suggestion]).join("\n"));
-  const causes = causing(
-    judged,
-    notes.flatMap(({ causes = [] }) => causes),
-  );
-  return hunksThatFit([...causes, ...closestHunks(all, words), ...judged], room);
+  return hunksThatFit([...causing(judged, notes), ...closestHunks(all, words), ...judged], room);
+}
+
+function causing(hunks: readonly Hunk[], notes: readonly Pick<Advice, "causes">[]): Hunk[] {
+  const causes = new Set(notes.flatMap((note) => note.causes ?? []));
+  return hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.has(cause)));
 }
 
 const written = async (hunks: readonly Hunk[], change: CodeChange): Promise<string> =>
@@ -177,7 +167,7 @@ function likeliest(said: string, changed: readonly ShownLine[]): ShownLine[] {
 }
 
 /** The hunks behind a finding, for a model that is asked about it again. */
-export async function hunksBehind({ causes = [] }: Advice, change: CodeChange): Promise<Section[]> {
-  const hunks = hunksThatFit(causing(change.hunks, causes), FOR_RESOLVER.stale);
+export async function hunksBehind(finding: Advice, change: CodeChange): Promise<Section[]> {
+  const hunks = hunksThatFit(causing(change.hunks, [finding]), FOR_RESOLVER.stale);
   return driftSection([{ hunks: await written(hunks, change) }]);
 }

@@ -91,9 +91,6 @@ export const sizeOfHunk = ({ lines }: Hunk): number =>
 export const hunksThatFit = (hunks: readonly Hunk[], room: number): Hunk[] =>
   firstThatFit([...new Set(hunks)], room, sizeOfHunk);
 
-export const causing = (hunks: readonly Hunk[], causes: readonly string[]): Hunk[] =>
-  hunks.filter(({ lines }) => lines.some(({ cause = "" }) => causes.includes(cause)));
-
 /** The first for each block. */
 export function distinct<T extends Spot>(spots: readonly T[]): T[] {
   const seen = new Set<Block>();

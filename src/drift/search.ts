@@ -1,6 +1,6 @@
 // Ranks by shared rare words: the docs' blocks for a hunk, a title or a stale block, and the hunks for a note.
 import { isChanged } from "../document/changes.js";
-import { cachedWeakly, indexBy, tally } from "../document/groups.js";
+import { cachedWeakly, groupBy, indexBy, tally } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { Hunk } from "../evidence/code/hunks.js";
 import { rarity, sumOfBest, wordsIn } from "../evidence/code/words.js";
@@ -108,10 +108,11 @@ export async function searchDocs<Query>(
     .map((spot) => textOf(spot, `${spot.heading?.text ?? ""}\n${spot.block.text}`, spot.block.text.length));
   const index = indexBy(spots, ({ words }) => words);
   return {
-    matches: (queries) =>
-      queries.some((query) => searched.has(query))
-        ? ranked(index, joinWeights(queries.flatMap((query) => weighed.get(query) ?? [])))
-        : [],
+    matches(queries) {
+      // Sorted, so that each word keeps its highest weight.
+      const joined = queries.flatMap((query) => [...(weighed.get(query) ?? [])]).sort((a, b) => a[1] - b[1]);
+      return queries.some((query) => searched.has(query)) ? ranked(index, new Map(joined)) : [];
+    },
     pages,
     unsearched: promising.slice(MAX_QUERIES).map(({ query }) => query),
   };
@@ -124,20 +125,13 @@ const changeIn = cachedWeakly(({ file, lines }: Hunk) => {
 
 /** Those that change a line with one of the words, the closest first. An edit that is made many times counts once. */
 export function closestHunks(hunks: readonly Hunk[], sought: ReadonlySet<string>): Hunk[] {
-  const edits = [
-    ...new Map(hunks.toReversed().map((hunk) => [changeIn(hunk).text, hunk])).values(),
-  ].reverse();
+  const edits = [...groupBy(hunks, (hunk) => changeIn(hunk).text).values()].flatMap(([first]) => first ?? []);
   const heldBy = (hunk: Hunk): string[] => [...sought].filter((word) => changeIn(hunk).words.has(word));
   const holders = tally(edits.flatMap(heldBy));
   return edits
     .map((hunk) => ({ hunk, score: scoreOf(heldBy(hunk).map((word) => (holders.get(word) ?? 1) ** -0.5)) }))
     .sort((a, b) => b.score - a.score)
     .flatMap(({ hunk, score }) => (score > 0 ? hunk : []));
-}
-
-/** Each word at its highest weight. */
-function joinWeights(all: readonly Weights[]): Weights {
-  return new Map(all.flatMap((weights) => [...weights]).sort((a, b) => a[1] - b[1]));
 }
 
 export function scoreOf(weights: readonly number[], size = 1): number {

@@ -46,15 +46,8 @@ export function offersIn(question: Question, { fixes }: Reply): Map<string, Fix 
   const offers = [...groupBy(fixes, ({ block_id: id }) => id)].map(([id, own]) => {
     const edits = own.flatMap((one) => one.edits).flatMap((edit) => editOf(question, id, edit));
     const fault = edits.find((edit) => typeof edit === "string");
-    return [
-      id,
-      fault ??
-        asOneFix(
-          question,
-          id,
-          edits.filter((edit) => typeof edit !== "string"),
-        ),
-    ] as const;
+    const sound = edits.filter((edit) => typeof edit !== "string");
+    return [id, fault ?? asOneFix(question, id, sound)] as const;
   });
   return new Map(offers.filter(([, offer]) => offer.length > 0));
 }
