@@ -16,8 +16,9 @@ it("shows the reviewers and the resolver current versions and the pull request's
     },
   });
   const { asked } = await review(pull, { env: versions.env });
-  expect(asked.map(isDriftCall)).toEqual([true, false, false, false]);
-  for (const { user } of asked.slice(1)) {
+  // The second is the second look, at the sample beside the stale block.
+  expect(asked.map(isDriftCall)).toEqual([true, true, false, false, false]);
+  for (const { user } of asked.slice(2)) {
     expect(user).toMatch(/4\.2\.0[^]*\+export function boilWater\(cups\)/);
   }
 });
