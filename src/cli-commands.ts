@@ -110,7 +110,7 @@ function commandsFor(terminal: Terminal, { shell, version, config }: Program): C
 
     async apply(report, flags) {
       const { project, settings } = await open([]);
-      await applyReport({ disk, terminal, project }, await settings.load(), report, flags);
+      await applyReport({ setup: await settings.load(), disk, terminal, project }, report, flags);
       return 0;
     },
 

@@ -46,8 +46,7 @@ export const setOf = (fix: readonly Pick<Edit, "op" | "translates">[]): FixSet =
 
 /** On the command line, each set but `all` is a flag that adds it. */
 export type SetFlags = Partial<Record<FixSet, boolean>>;
-export const isTaken = (fix: Parameters<typeof setOf>[0], flags: SetFlags): boolean =>
-  setOf(fix) === "all" || flags[setOf(fix)] === true;
+export const isTaken = (set: FixSet, flags: SetFlags): boolean => set === "all" || flags[set] === true;
 
 /** The same for all edits that name one block. */
 export const placeOf = ({ page, block }: Pick<Edit, "page" | "block">): string => `${page.path} ${block.id}`;

@@ -2,10 +2,9 @@
 import type { LineRange } from "../document/changes.js";
 import { count, firstFew, firstThatFit } from "../document/groups.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
-import type { CodeChange } from "../evidence/code/change.js";
 import type { Citation, CodeLine } from "../evidence/code/excerpt.js";
 import { isDraft } from "../fixes/fix.js";
-import { fixesOf, MISSING, patchOf, type Advice, type Finding } from "../review/result.js";
+import { fixesOf, isMissing, patchOf, type Advice, type Finding } from "../review/result.js";
 import { diffsOf } from "./diffs.js";
 import { saidBy, SEVERITY, WITH_ACCESS, type Names } from "./labels.js";
 import { code, inert, link, paragraphs, quotation } from "./prose.js";
@@ -36,7 +35,7 @@ interface Named {
   finding: Finding;
 }
 
-export interface CommentOptions {
+interface CommentOptions {
   /** The comment's hidden first line. */
   marker: string;
   id: string;
@@ -52,45 +51,22 @@ export function commentOnBlock(
   finding: Finding,
   options: CommentOptions,
 ): InlineComment | null {
-  const [{ path }, block, patch] = [page, blockOf(page, finding.blockId), patchOf(finding)];
+  const [block, patch] = [blockOf(page, finding.blockId), patchOf(finding)];
   if (!block) return null;
   const { id } = options;
+  const comment = ({ start, end }: LineRange, remedy: string): InlineComment => {
+    const body = bodyOf([{ id, finding }], options, describe(finding), remedy, caveats(finding));
+    return { path: page.path, start, end, body };
+  };
   const suggestion = patch === null ? null : suggestionFor(page, block, patch, hunks);
-  if (suggestion) {
-    const { start, end } = suggestion;
-    return {
-      path,
-      start,
-      end,
-      body: bodyOf(
-        [{ id, finding }],
-        options,
-        describe(finding),
-        suggestionBlock(suggestion),
-        caveats(finding),
-      ),
-    };
-  }
+  if (suggestion) return comment(suggestion, suggestionBlock(suggestion));
 
   const line = commentLine(block, finding.line, hunks);
   if (line === null) return null;
   const why = patch === null ? "These edits go in together." : "GitHub can't take this as a suggestion.";
-  const remedy = remedyOf(finding, `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${id}\`.`);
-  return {
-    path,
-    start: line,
-    end: line,
-    body: bodyOf([{ id, finding }], options, describe(finding), remedy, caveats(finding)),
-  };
-}
-
-/** The changed line of code that a finding rests on, if that is known and takes a comment. */
-export function causeOf(finding: Finding, causes: CodeChange["causes"] | undefined): Cause | undefined {
-  const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
-  const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
-  // GitHub takes a comment only on a line of the patch that it gave.
-  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return undefined;
-  return { path: cause.file.path, line: cause.line };
+  const howToTake = `${why} ${WITH_ACCESS} take the fix with \`/docmend apply ${id}\`.`;
+  const remedy = finding.fix ? paragraphs(fixDiff(finding), howToTake) : inert(finding.remedy);
+  return comment({ start: line, end: line }, remedy);
 }
 
 /** One comment on a changed line of code, with all that it asks of the docs and the command that does it. */
@@ -102,12 +78,9 @@ export function commentOnCause(
   const findings = all.map(({ finding }) => finding);
   const fixes = fixesOf(findings);
   const placeOf = (finding: Finding): string => code(`${finding.path}:${finding.line}`);
-  const [missing, stale] = [true, false].map((wanted) =>
-    firstFew(
-      findings.filter(({ metrics }) => (metrics.join() === MISSING) === wanted).map(placeOf),
-      MAX_PROBLEMS,
-    ),
-  );
+  const placesOf = (some: Finding[]): string => firstFew(some.map(placeOf), MAX_PROBLEMS);
+  const missing = placesOf(findings.filter(isMissing));
+  const stale = placesOf(findings.filter((finding) => !isMissing(finding)));
   const lead = [
     stale && `makes ${stale} out of date`,
     missing && `adds something that belongs at ${missing}`,
@@ -135,9 +108,6 @@ export function commentOnCause(
   );
   return { path, start: line.number, end: line.number, removed: line.mark === "-", body };
 }
-
-const remedyOf = (finding: Finding, howToTake: string): string =>
-  finding.fix ? paragraphs(fixDiff(finding), howToTake) : inert(finding.remedy);
 
 function bodyOf(all: readonly Named[], options: CommentOptions, ...parts: (string | false)[]): string {
   const { marker, id, metrics, fork } = options;

@@ -5,12 +5,11 @@ import type { Severity } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { blockOf } from "../document/index-page.js";
 import { isCheck } from "../review/findings.js";
-import type { PageResult } from "../review/result.js";
+import { needsAttention, type PageResult } from "../review/result.js";
 import { printJson } from "./json.js";
 import { cautionsOf, troublesOf } from "./labels.js";
 import { oneLine } from "./prose.js";
 import { identityOf, INCOMPLETE } from "./sarif.js";
-import { needsAttention } from "./summary-view.js";
 
 const SEVERITIES: Record<Severity, string> = { critical: "critical", warning: "major", info: "info" };
 

@@ -50,8 +50,8 @@ export const lineRanges = (lines: readonly number[][]): string[] => [
 ];
 
 /** As in `docs/pl/a.md:4`. With no lines, the page as a whole. */
-export const placeNames = (path: string, lines: readonly number[][]): string[] =>
-  lines.length > 0 ? lineRanges(lines).map((range) => `${path}:${range}`) : [path];
+export const placeNames = (path: string, lags: readonly { lines: number[] }[]): string[] =>
+  lags.length > 0 ? lineRanges(lags.map(({ lines }) => lines)).map((range) => `${path}:${range}`) : [path];
 
 /** Whose notes a finding rests on. */
 export const saidBy = (names: Names, { metrics }: Pick<Advice, "metrics">): string =>

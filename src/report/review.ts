@@ -15,9 +15,9 @@ import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memor
 import type { Thread } from "../memory/pull-request/ports.js";
 import type { Threads } from "../memory/pull-request/threads.js";
 import type { TrackedFinding, Update } from "../memory/pull-request/update.js";
-import { isTranslation } from "../review/result.js";
+import { isTranslation, type Finding } from "../review/result.js";
 import type { Setup } from "../review/setup.js";
-import { causeOf, commentOnBlock, commentOnCause, type Cause, type InlineComment } from "./comment.js";
+import { commentOnBlock, commentOnCause, type Cause, type InlineComment } from "./comment.js";
 import { groupCopies } from "./summary-view.js";
 
 export interface ReviewPlan {
@@ -42,10 +42,8 @@ export function planReview(
     .filter(({ id }) => only?.has(id) ?? true)
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const worst = fresh.filter(({ finding }) => only ?? atLeast(finding.severity, config.min_severity));
-  const byCause = groupByCause(
-    fresh.filter(({ stored }) => threads.of(stored).length === 0),
-    pull.causes,
-  );
+  const unposted = fresh.filter(({ stored }) => threads.of(stored).length === 0);
+  const byCause = groupByCause(unposted, pull.causes);
   // A copy gets a comment only once every distinct finding has one.
   const groups = groupCopies(worst);
   const due = [...groups.map(([first]) => first), ...groups.flatMap((group) => group.slice(1))];
@@ -56,7 +54,7 @@ export function planReview(
     const { id, stored, finding, checked } = entry;
     const isFull = !only && comments.length >= config.max_comments;
     if (!checked.page || isFull || posting.has(id) || threads.of(stored).length > 0) continue;
-    const { cause, all } = byCause.get(id) ?? { all: [entry] };
+    const { cause, all } = byCause.find((group) => group.all.includes(entry)) ?? { all: [entry] };
     const options = { marker: threadMarker(all.map((one) => one.stored)), id, metrics, fork: pull.fork };
     const onBlock = commentOnBlock(checked.page, checked.diff.hunks, finding, options);
     // A cause's only fix is best offered as a suggestion, where it can be one.
@@ -82,30 +80,30 @@ export function planReview(
 const isSuggestion = (comment: InlineComment | null): boolean =>
   comment?.body.includes("```suggestion") ?? false;
 
-/** By id, each finding's cause with all its findings. Those that share a fix go together, whichever line they cite. */
+/** Each cause with all its findings. Those that share a fix go together, whichever line they cite. */
 function groupByCause(
   entries: readonly TrackedFinding[],
   causes: CodeChange["causes"] | undefined,
-): Map<string, { cause?: Cause; all: TrackedFinding[] }> {
-  const cited = entries.flatMap(({ finding }) => {
-    const cause = causeOf(finding, causes);
-    return cause ? { finding, cause } : [];
-  });
+): { cause?: Cause; all: TrackedFinding[] }[] {
+  const cited = entries.map(({ finding }) => finding).filter((finding) => causeOf(finding, causes));
   const caused = entries.flatMap((entry) => {
-    const { fix } = entry.finding;
-    const cause = cited.find(
-      ({ finding }) => finding === entry.finding || (fix && finding.fix === fix),
-    )?.cause;
+    const { finding } = entry;
+    const first = cited.find((other) => other === finding || (other.fix && other.fix === finding.fix));
+    const cause = first && causeOf(first, causes);
     return cause ? { entry, cause } : [];
   });
   // The lines of something that is removed are one cause.
   const groups = groupBy(caused, ({ cause: { line } }) => (line.mark === "-" ? line.run : line.cause) ?? "");
-  return new Map(
-    [...groups.values()].flatMap((group) => {
-      const together = { cause: group[0]?.cause, all: group.map(({ entry }) => entry) };
-      return group.map(({ entry }) => [entry.id, together] as const);
-    }),
-  );
+  return [...groups.values()].map((own) => ({ cause: own[0]?.cause, all: own.map(({ entry }) => entry) }));
+}
+
+/** The changed line of code that a finding rests on, if that is known and takes a comment. */
+function causeOf(finding: Finding, causes: CodeChange["causes"] | undefined): Cause | undefined {
+  const [cause, ...others] = (finding.causes ?? []).flatMap((one) => causes?.get(one) ?? []);
+  const isKnown = cause && (others.length === 0 || finding.sources.length > 0);
+  // GitHub takes a comment only on a line of the patch that it gave.
+  if (!isKnown || cause.file.patch === undefined || cause.line.number === 0) return undefined;
+  return { path: cause.file.path, line: cause.line };
 }
 
 /** Open threads that have nothing left to say, each with the body that marks it where it can't be resolved. */

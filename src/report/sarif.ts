@@ -12,11 +12,18 @@ import type { Block, Page } from "../document/page.js";
 import { blocksAround, lineEndOf, splice, storedLines } from "../fixes/assemble.js";
 import { byPage, type Edit } from "../fixes/fix.js";
 import { isCheck } from "../review/findings.js";
-import { DRIFT, isDriftMetric, MISSING, type Finding, type Note, type PageResult } from "../review/result.js";
+import {
+  DRIFT,
+  isDriftMetric,
+  MISSING,
+  needsAttention,
+  type Finding,
+  type Note,
+  type PageResult,
+} from "../review/result.js";
 import { printJson } from "./json.js";
 import { cautionsOf, metricName, MODEL_OFF, troublesOf } from "./labels.js";
 import { oneLine } from "./prose.js";
-import { needsAttention } from "./summary-view.js";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS: Record<Severity, string> = { critical: "error", warning: "warning", info: "note" };

@@ -4,7 +4,7 @@ import { count, groupBy } from "../document/groups.js";
 import type { Lagging } from "../drift/translations/lags.js";
 import type { TrackedFinding } from "../memory/pull-request/update.js";
 import type { RunUsage } from "../review/budget.js";
-import type { PageResult } from "../review/result.js";
+import { needsAttention, type PageResult } from "../review/result.js";
 import { thresholdHit } from "../review/scores.js";
 import type { Names } from "./labels.js";
 
@@ -41,9 +41,6 @@ export interface Verdict {
   /** Plain text. */
   headline: string;
 }
-
-export const needsAttention = ({ status, harmless }: PageResult): boolean =>
-  status !== "reviewed" && !harmless;
 
 export function verdictOf(view: SummaryView): Verdict {
   const { config, results, entries } = view;

@@ -221,13 +221,7 @@ function translationsLine({ lagging, translations }: SummaryView, step: Step): s
         ({ finding: { line, refused, problems } }) =>
           `Line ${line} has no fix: ${refused ? `it ${refused}.` : problems.join(" ")}`,
       );
-    const places = firstFew(
-      placeNames(
-        path,
-        lags.map(({ lines }) => lines),
-      ).map(code),
-      step.rows,
-    );
+    const places = firstFew(placeNames(path, lags).map(code), step.rows);
     return `${places} ${inert([remark, ...unfixed].join(" "), step.prose * 3)}`.trim();
   });
   const offer = `${WITH_ACCESS} take ${count(fixable.length, "fix", "fixes")} with \`/docmend apply translations\`.`;

@@ -4,7 +4,7 @@ import { count, groupBy } from "../document/groups.js";
 import type { Page } from "../document/page.js";
 import { isDraft } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
-import type { Finding, PageResult, Status } from "../review/result.js";
+import { needsAttention, type Finding, type PageResult, type Status } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";
 import { diffsOf } from "./diffs.js";
 import {
@@ -18,7 +18,6 @@ import {
   type Names,
 } from "./labels.js";
 import { oneLine, paragraphs } from "./prose.js";
-import { needsAttention } from "./summary-view.js";
 
 const TINT = { critical: "red", warning: "yellow", info: "blue" } as const;
 

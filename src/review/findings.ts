@@ -15,6 +15,7 @@ import { whyUnfixed, type Resolved } from "./models/resolver.js";
 import {
   isDrift,
   isDriftMetric,
+  isMissing,
   isTranslation,
   MISSING,
   type DriftNote,
@@ -157,10 +158,8 @@ export async function guardFixes(
 ): Promise<PageResult[]> {
   const rulings = new Map<Finding, Ruling | undefined>();
   const all = results.flatMap(({ findings }) => findings.filter(({ fix }) => fix));
-  for (const findings of groupBy(
-    all,
-    (finding) => `${isApart(finding)} ${isTranslation(finding)}`,
-  ).values()) {
+  const groups = groupBy(all, (finding) => `${isApart(finding)} ${isTranslation(finding)}`);
+  for (const findings of groups.values()) {
     const fixes = findings.map(({ fix }) => fix ?? []);
     const given = await guard(fixes, new Set(fixes));
     for (const [n, finding] of findings.entries()) rulings.set(finding, given[n]);
@@ -171,7 +170,7 @@ export async function guardFixes(
       const { fix = null, why, withheld } = rulings.get(finding) ?? {};
       if (why && !withheld && !isTranslation(finding)) refused.push({ blockId: finding.blockId, why });
       // What is missing is not spoken of once its draft is lost.
-      if ((why || finding.refused) && finding.metrics.join() === MISSING) return [];
+      if ((why || finding.refused) && isMissing(finding)) return [];
       return why ? { ...finding, fix: null, refused: why } : { ...finding, fix };
     });
     const guarded = { ...result, findings, refused: [...result.refused, ...refused] };

@@ -97,13 +97,11 @@ export async function checkPages(
     Promise.all(files.map((file) => changedPage(comparison, file, config))),
     earlier.checks ? { notes: earlier.checks, searched: 0 } : brokenByChange(comparison, config),
   ]);
-  const others = [...new Set([...(await docsIn([...broken.notes.keys()])), ...earlier.paths])]
-    .filter((path) => !paths.has(path))
-    .map((path) => unchangedPage(head, path));
+  const others = [...(await docsIn([...broken.notes.keys()])), ...earlier.paths];
 
   const viewOfBase = cached(() => viewOf(undone(comparison), config));
   const checkBase = checkerIn(viewOfBase, config, true);
-  const pages = [...changed, ...(await Promise.all(others))].map(async (one) => {
+  const pages = (await withUnchanged(changed, others, head)).map(async (one) => {
     if (!one.page) return one;
     const allowed = reviewable(one.page);
     const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
@@ -134,8 +132,20 @@ function lowered(notes: readonly CheckNote[], had: readonly CheckNote[]): CheckN
   });
 }
 
-export async function unchangedPage(head: Repository, path: string): Promise<CheckedPage> {
-  return { ...UNCHANGED, path, change: "none", page: await reviewablePage(head, path) };
+/** The pages, and those of `paths` that they lack: a finding may stand on a page that the change leaves alone. */
+export async function withUnchanged(
+  pages: readonly CheckedPage[],
+  paths: Iterable<string>,
+  head: Repository,
+): Promise<CheckedPage[]> {
+  const known = new Set(pages.map(({ path }) => path));
+  const read = async (path: string): Promise<CheckedPage> => ({
+    ...UNCHANGED,
+    path,
+    change: "none",
+    page: await reviewablePage(head, path),
+  });
+  return [...pages, ...(await Promise.all([...new Set(paths)].filter((path) => !known.has(path)).map(read)))];
 }
 
 async function changedPage(
@@ -148,14 +158,8 @@ async function changedPage(
   const [page, skipped] = isSkipped(read) ? [read.page, read] : [read, null];
   // What a rename brings in from outside the docs is new to them.
   const change = isAdded(file) || !isPage(previousPath ?? path) ? "added" : "edited";
-  const unread: CheckedPage = {
-    ...UNCHANGED,
-    path,
-    previousPath,
-    change,
-    page: skipped ? null : page,
-    skipped,
-  };
+  const named = { ...UNCHANGED, path, previousPath };
+  const unread: CheckedPage = { ...named, change, page: skipped ? null : page, skipped };
   if (!page) return unread;
 
   // To git, a file whose lines end in CR is one line.

@@ -1,3 +1,4 @@
+// The shapes of a review: notes, the findings that are made of them, and the result for a page.
 import * as z from "zod";
 import { SEVERITIES, type Severity } from "../config/schema.js";
 import type { StoredPage } from "../document/index-page.js";
@@ -110,6 +111,8 @@ export const isDriftMetric = (metric: string): boolean => [DRIFT, MISSING, TRANS
 export const isTranslation = ({ metrics }: Pick<Advice, "metrics">): boolean =>
   metrics.join() === TRANSLATION;
 
+export const isMissing = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.join() === MISSING;
+
 /** It follows a change to the code, which has made text false or has added something. */
 export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.some(isDriftMetric);
 
@@ -141,6 +144,9 @@ export interface PageResult {
   /** Blocks that were meant for the models and that no model read. */
   unreviewed: string[];
 }
+
+export const needsAttention = ({ status, harmless }: PageResult): boolean =>
+  status !== "reviewed" && !harmless;
 
 export function emptyResult(path: string, page: StoredPage | null): PageResult {
   return {

@@ -1,32 +1,37 @@
-// `docmend apply`, and the writing of fixes into files, which `docmend review` shares.
+// `docmend apply`: puts the fixes of a saved report back on the pages, and writes them.
 import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
 import { readable, SetupError } from "../../config/parse.js";
-import { decodePlain, encode } from "../../document/encoding.js";
-import { cached, count } from "../../document/groups.js";
-import { openPage, type StoredPage } from "../../document/index-page.js";
-import { assemble } from "../../fixes/assemble.js";
-import type { Fix, SetFlags } from "../../fixes/fix.js";
+import { digest } from "../../document/digest.js";
+import { decodePlain } from "../../document/encoding.js";
+import { cached } from "../../document/groups.js";
+import { blockOf, openPage, type StoredPage } from "../../document/index-page.js";
+import type { Page } from "../../document/page.js";
+import {
+  isAlreadyAdded,
+  isTaken,
+  setOf,
+  type Edit,
+  type Fix,
+  type FixSet,
+  type SetFlags,
+} from "../../fixes/fix.js";
 import { createGuard } from "../../fixes/guards/guard.js";
-import { readReport, type SavedFix } from "../../report/json.js";
-import { draftsLeft } from "../../report/labels.js";
-import { editsToMake, pickFixes, requireUnchanged, savedFixes } from "../../report/saved-fixes.js";
-import type { Setup } from "../../review/setup.js";
-import type { LocalRun } from "./prepare.js";
-
-export const TRANSLATIONS_LEFT = "The fixes for translations are left. Add --translations to take those too.";
+import { readReport, type SavedFix, type SavedPage, type SavedReport } from "../../report/json.js";
+import { sayWhatIsLeft, writeFixes, type Writer } from "./write.js";
 
 export type ApplyFlags = SetFlags & { only?: string[] };
-type Writer = Pick<LocalRun, "disk" | "terminal" | "project">;
 
 /** Throws `SetupError`, with no file changed, unless every chosen fix can go in. */
-export async function applyReport(run: Writer, setup: Setup, name: string, flags: ApplyFlags): Promise<void> {
-  const { disk, project } = run;
+export async function applyReport(run: Writer, name: string, flags: ApplyFlags): Promise<void> {
+  const { setup, disk, project, terminal } = run;
   const bytes = await disk.read(name);
   const text = readable(name, () => decodePlain(bytes));
   const report = readReport(name, text);
   const all = savedFixes(report);
-  const chosen = pickFixes(all, flags.only, flags);
+  const chosen = flags.only
+    ? fixesNamed(all, flags.only)
+    : all.filter((fix) => isTaken(setOfSaved(fix), flags));
 
   const open = cached(async (path: string): Promise<StoredPage> => {
     const stored = await disk.readInside(path);
@@ -63,21 +68,77 @@ export async function applyReport(run: Writer, setup: Setup, name: string, flags
     if (why) throw new SetupError(`${path}: the patch for ${id} ${why}. ${wayOut}`);
   }
   await writeFixes(run, [...due.keys()]);
-  const left = flags.only
-    ? 0
-    : all.filter((one) => one.kind !== "translation" && !chosen.includes(one)).length;
-  if (left > 0) run.terminal.say(draftsLeft(left, "Run this again with --drafts, or name one with --only."));
-  if (!flags.only && left < all.length - chosen.length) run.terminal.say(TRANSLATIONS_LEFT);
+  const left = flags.only ? [] : all.filter((fix) => !chosen.includes(fix)).map(setOfSaved);
+  sayWhatIsLeft(terminal, left, "Run this again with --drafts, or name one with --only.");
 }
 
-/** Writes the fixes into their files, each in its own encoding, and says so. */
-export async function writeFixes({ disk, terminal, project }: Writer, fixes: readonly Fix[]): Promise<void> {
-  const files = assemble(fixes).map(({ before, after }) => ({
-    path: project.shown(before.path),
-    before: encode(before.source, before.encoding),
-    after: encode(after.source, after.encoding),
-  }));
-  await disk.replace(files);
-  const wrote = `Wrote ${count(fixes.length, "fix", "fixes")} to ${count(files.length, "file")}.`;
-  terminal.say(fixes.length > 0 ? wrote : "No file was changed.");
+const nameOf = ({ path, block_id: id }: { path: string; block_id: string }): string => `${path}:${id}`;
+
+const setOfSaved = ({ kind, edits }: SavedFix): FixSet =>
+  kind === "translation" ? "translations" : setOf(edits);
+
+/** A patch is a fix of one edit. */
+function savedFixes({ files, fixes }: SavedReport): SavedFix[] {
+  const patches = files.flatMap(({ path, patches, diff }) =>
+    Object.entries(patches).map(([id, content]) => {
+      const original = diff.find((entry) => entry.block_id === id)?.original ?? "";
+      const edit = { op: "replace" as const, path, block_id: id, original, content };
+      return { path, block_id: id, edits: [edit] };
+    }),
+  );
+  return [...patches, ...fixes];
+}
+
+/** Those that `--only` names, each by any block that it edits. */
+function fixesNamed(fixes: readonly SavedFix[], only: readonly string[]): SavedFix[] {
+  const picked = only.flatMap((given) => {
+    const pick = given.replace(/^\.[/\\]/, "").replace(/b\d+$/, (id) => id.toUpperCase());
+    const isMeant = (place: Pick<SavedFix, "path" | "block_id">): boolean =>
+      [place.block_id, nameOf(place), nameOf(place).replaceAll("/", "\\")].includes(pick);
+    const own = fixes.filter(isMeant);
+    const matching = own.length > 0 ? own : fixes.filter(({ edits }) => edits.some(isMeant));
+    if (matching.length === 1) return matching;
+    const names = (matching.length > 0 ? matching : fixes).slice(0, 10).map(nameOf);
+    const cause = matching.length > 0 ? "is in several files" : "names no patch of the report";
+    const wayOut = names.length > 0 ? `Name one such as ${names.join(", ")}.` : "It has none.";
+    throw new SetupError(`--only ${given} ${cause}. ${wayOut}`);
+  });
+  return fixes.filter((fix) => picked.includes(fix));
+}
+
+const stale = (path: string, cause: string): SetupError =>
+  new SetupError(`${path} no longer matches the report: ${cause}. Nothing was changed. Review it again.`);
+
+/** A page that was reviewed must read as it did then, or as the report's own fixes have left it. */
+function requireUnchanged({ path, diff }: SavedPage, page: Page, all: SavedFix[]): void {
+  if (diff.length !== page.blocks.length) {
+    throw stale(path, `it has ${page.blocks.length} blocks, not ${diff.length}`);
+  }
+  const saved = new Map(diff.map((entry) => [entry.block_id, entry]));
+  const written = new Map(all.flatMap(({ edits }) => edits.map((edit) => [nameOf(edit), edit.content])));
+  for (const { id, text } of page.blocks) {
+    const { original, hash = digest(text) } = saved.get(id) ?? {};
+    const same = original === undefined ? hash === digest(text) : original === text;
+    if (!same && written.get(nameOf({ path, block_id: id })) !== text) {
+      throw stale(path, `${id} was edited since`);
+    }
+  }
+}
+
+/** The fix's edits that are not in the pages yet. */
+async function editsToMake(saved: SavedFix, open: (path: string) => Promise<StoredPage>): Promise<Fix> {
+  const edits: Edit[] = [];
+  for (const { op, path, block_id: id, original, content } of saved.edits) {
+    const page = await open(path);
+    const named = blockOf(page, id);
+    if (op === "replace" && named?.text === content) continue;
+    // Blocks may have come or gone above it, on a page that the review only followed a link from.
+    const [block, ...twins] =
+      named?.text === original ? [named] : page.blocks.filter(({ text }) => text === original);
+    if (!block || twins.length > 0) {
+      throw stale(path, named ? `${id} was edited since` : `the page doesn't have ${id}`);
+    }
+    edits.push({ op, page, block, content: op === "remove" ? "" : (content ?? "") });
+  }
+  return edits.filter((edit) => !isAlreadyAdded(edit));
 }

@@ -1,5 +1,9 @@
+// What the command line's flows need of git, the disk and the terminal. adapters/workspace/ provides it.
+import type { Codebase } from "../../evidence/code/codebase.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
+import type { Setup } from "../../review/setup.js";
+import type { Action } from "../ports.js";
 
 export interface Changes {
   changes: ChangedFile[];
@@ -57,6 +61,15 @@ export interface Terminal {
   progress(text: string): void;
   /** Null at the end of the input. */
   ask(question: string): Promise<string | null>;
+}
+
+export interface LocalRun extends Pick<Action, "connect" | "now"> {
+  setup: Setup;
+  project: Project;
+  disk: Disk;
+  terminal: Terminal;
+  /** The folders that `--source` names. */
+  sources: readonly Pick<Codebase, "name" | "repository">[];
 }
 
 export type ExitCode = 0 | 1 | 2;

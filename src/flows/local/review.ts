@@ -1,34 +1,43 @@
-// `docmend review`. With `--since main --write`, prepare.ts finds the changed blocks and runs the checks, the models
-// review them, the findings are printed, and only then does apply.ts write their fixes.
+// `docmend review`. With `--since main --write`, it finds the changed blocks and runs the checks, the models review
+// them, the findings are printed, and only then does write.ts write their fixes.
+import { posix } from "node:path";
+import type { Comparison } from "../../checks/links/broken-by-change.js";
+import { habitsMet } from "../../checks/links/describe.js";
+import { MARKDOWN } from "../../config/pages.js";
 import type { Config } from "../../config/schema.js";
-import { tally } from "../../document/groups.js";
-import type { Drift } from "../../drift/drift.js";
+import { findPlaces, hunksToJudge, judgePlaces, NO_DRIFT, type Drift } from "../../drift/drift.js";
+import { findLagging } from "../../drift/translations/lags.js";
 import { writeTranslations } from "../../drift/translations/write.js";
-import { isTaken, setOf, SETS, type Fix, type SetFlags } from "../../fixes/fix.js";
+import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";
+import type { Codebase } from "../../evidence/code/codebase.js";
+import type { Code } from "../../evidence/gather.js";
+import { isTaken, setOf, SETS, type SetFlags } from "../../fixes/fix.js";
 import { writeCodeQuality } from "../../report/gitlab.js";
 import { writeReport } from "../../report/json.js";
-import { draftsLeft, placeNames, unjudgedNotice } from "../../report/labels.js";
+import { placeNames, searchNotice, unjudgedNotice } from "../../report/labels.js";
 import { oneLine, paragraphs } from "../../report/prose.js";
 import { writeSarif } from "../../report/sarif.js";
-import { needsAttention } from "../../report/summary-view.js";
+import { showCost, showFinding, showResults, showTroubles, totals } from "../../report/terminal.js";
+import { folderOf, joined } from "../../repository/address.js";
+import { asideFolder } from "../../repository/page-kinds.js";
+import { checkPages, withUnchanged, type CheckedPage } from "../../review/pages.js";
+import { Pipeline } from "../../review/pipeline.js";
 import {
-  showCost,
-  showFinding,
-  showResults,
-  showTroubles,
-  totals,
-  type Display,
-} from "../../report/terminal.js";
-import type { CheckedPage } from "../../review/pages.js";
-import type { Pipeline } from "../../review/pipeline.js";
-import { fixesOf, type Finding, type PageResult } from "../../review/result.js";
+  fixesOf,
+  needsAttention,
+  skippedResult,
+  type Finding,
+  type PageResult,
+} from "../../review/result.js";
 import { givenBack, thresholdHit } from "../../review/scores.js";
-import { TRANSLATIONS_LEFT, writeFixes } from "./apply.js";
-import type { ExitCode, Terminal } from "./ports.js";
-import { prepare, type LocalRun } from "./prepare.js";
-import { writeStagedFixes } from "./staged.js";
+import { settingsWarnings } from "../../sites/pages.js";
+import type { ExitCode, LocalRun, Terminal } from "./ports.js";
+import { choose, sayWhatIsLeft, writeFixes, writeStagedFixes } from "./write.js";
 
-const ANSWERS = { y: "yes", n: "no", a: "all", q: "quit" };
+const EXCLUDED = "It is excluded: by `exclude`, by default, or as linguist-generated.";
+const NOT_INCLUDED = "It is not Markdown, and `include` doesn't list it.";
+/** Fewer than these are checked before anyone starts to wait. */
+const MANY_PAGES = 100;
 
 export interface ReviewFlags extends SetFlags {
   since?: string;
@@ -44,23 +53,8 @@ export interface ReviewFlags extends SetFlags {
 export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: string): Promise<ExitCode> {
   const { setup, project, terminal } = run;
   const { metrics } = setup;
-  const { pipeline, pages, passedOver, drift, lagging, habits } = await prepare(run, flags.since);
-  const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
+  const { fromRoot, translations, pipeline, unseen, habits } = await findAll(run, flags.since);
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
-
-  const { findings: translations, errors } = await writeTranslations({ pipeline, pages, lagging });
-  const behind = lagging.map(({ path, lags, remark = "" }) => {
-    const places = placeNames(
-      project.shown(path),
-      lags.map(({ lines }) => lines),
-    );
-    return `A translation lags behind: ${places.join(", ")}. ${remark}`.trim();
-  });
-  for (const notice of [...unjudgedNotice(drift.unjudged), ...behind, ...errors.values()]) {
-    terminal.say(oneLine(notice));
-  }
-  const repositories = [project, ...run.sources].map(({ repository }) => repository);
-  const unseen = [...repositories.flatMap((one) => one.leftOut()), ...drift.warnings];
   const display = {
     colour: terminal.colour,
     metrics,
@@ -69,7 +63,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
   };
   const offered = [...results.flatMap(({ findings }) => findings), ...translations];
   const fixes = fixesOf(offered);
-  const all = new Set(flags.write ? fixes.filter((fix) => isTaken(fix, flags)) : []);
+  const all = new Set(flags.write ? fixes.filter((fix) => isTaken(setOf(fix), flags)) : []);
   const { accepted, shown } = flags.interactive
     ? await choose(terminal, offered, display)
     : { accepted: all, shown: new Set<Finding>() };
@@ -98,13 +92,8 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
     await (project.staged
       ? writeStagedFixes(run, project.staged.onDisk, [...accepted])
       : writeFixes(run, [...accepted]));
-    const left = tally(fixes.filter((fix) => flags.write && !accepted.has(fix)).map(setOf));
-    if (left.has("drafts")) {
-      terminal.say(
-        draftsLeft(left.get("drafts") ?? 0, "Add --drafts to take those too, or use --interactive."),
-      );
-    }
-    if (left.has("translations")) terminal.say(TRANSLATIONS_LEFT);
+    const left = flags.write ? fixes.filter((fix) => !accepted.has(fix)).map(setOf) : [];
+    sayWhatIsLeft(terminal, left, "Add --drafts to take those too, or use --interactive.");
   } else if (flags.format === "text" && fixes.length > 0) {
     const write = ["--write", ...SETS.slice(1).filter((set) => fixes.map(setOf).includes(set))].join(" --");
     terminal.say(`No file was changed. Add ${write} to accept all fixes, or --interactive to pick.`);
@@ -120,6 +109,81 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
   if (hit) terminal.say(oneLine(`Failed: ${hit}.`));
   if (!finished) return 2;
   return hit ? 1 : 0;
+}
+
+interface Found {
+  /** With their paths from the repository's root. */
+  fromRoot: PageResult[];
+  translations: Finding[];
+  pipeline: Pipeline;
+  /** What the run could not look at. */
+  unseen: string[];
+  /** The kinds of link that the checks left alone, where whole folders are reviewed. */
+  habits: string[];
+}
+
+/** The checks, then drift, then the reviewers and the resolver, and with what is left of the budget, the translations. */
+async function findAll(run: LocalRun, since: string | undefined): Promise<Found> {
+  const { setup, project, terminal } = run;
+  const { config, filter } = setup;
+  const { repository } = project;
+  const say = (...notices: string[]): void => notices.forEach((notice) => terminal.say(oneLine(notice)));
+  const { files: named, inFolders } = await project.targets();
+  const namedFiles = new Set(named);
+  // A folder of tests was asked for if the same page would not be taken from outside it.
+  const isNamed = (path: string): boolean =>
+    namedFiles.has(path) ||
+    (project.covers(path) &&
+      !project.covers(joined(folderOf(asideFolder(path) ?? ""), posix.basename(path))));
+  const isPage = (path: string): boolean =>
+    filter.isPage(path) || (namedFiles.has(path) && MARKDOWN.test(path) && !filter.excluded(path));
+  const passedOver = named
+    .filter((path) => !isPage(path))
+    .map((path) => skippedResult(path, filter.excluded(path) ? EXCLUDED : NOT_INCLUDED, true));
+
+  const added = [...new Set([...named, ...inFolders])].map((path) => ({ path, status: "added" }));
+  const compared = since === undefined ? project.staged : await project.changesSince(since);
+  const { changes, base, titles } = compared ?? {
+    changes: added.filter(({ path }) => isPage(path)),
+    base: repository,
+    titles: [],
+  };
+  const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
+  if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
+
+  const comparison = { head: repository, base, changes, isPage, isNamed };
+  const connection = run.connect(setup);
+  const code = connection.model ? await localCode(run, comparison) : undefined;
+  const commitDates = (path: string): Promise<string[]> => project.commitDates(path);
+  const pipeline = new Pipeline({ setup, repository, ...connection, today: run.now, commitDates, code });
+  const checked = await checkPages(comparison, config, pipeline.check);
+  const isWhole = !compared && inFolders.length > 0 && checked.pages.length > 0;
+  const habits = isWhole ? await habitsMet(repository, config) : [];
+  say(...(await settingsWarnings(repository, config)), ...habits, ...searchNotice(checked.searched));
+
+  const isWanted = (path: string): boolean => project.covers(path);
+  const hunks = hunksToJudge(setup, code?.change);
+  let drift = NO_DRIFT;
+  if (pipeline.models && code?.change && hunks.length > 0) {
+    terminal.progress("Checking the docs against the changed code…");
+    const places = await findPlaces(setup, comparison, hunks, { titles, isWanted });
+    drift = await judgePlaces(pipeline.models, code.change, places);
+  }
+  const covered = checked.pages.filter(({ path }) => isWanted(path));
+  const pages = await withUnchanged(covered, drift.notes.keys(), repository);
+  const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
+
+  const lagging = (await findLagging(comparison, config)).filter((one) =>
+    [one.source, one.path].some(isWanted),
+  );
+  const { findings: translations, errors } = await writeTranslations({ pipeline, pages, lagging });
+  const behind = lagging.map(
+    ({ path, lags, remark = "" }) =>
+      `A translation lags behind: ${placeNames(project.shown(path), lags).join(", ")}. ${remark}`,
+  );
+  say(...unjudgedNotice(drift.unjudged), ...behind, ...errors.values());
+  const leftOut = [project, ...run.sources].flatMap((one) => one.repository.leftOut());
+  return { fromRoot, translations, pipeline, unseen: [...leftOut, ...drift.warnings], habits };
 }
 
 async function reviewAll(
@@ -140,33 +204,28 @@ async function reviewAll(
   return pages.flatMap(({ path, skipped }) => byPath.get(path) ?? skipped ?? []);
 }
 
-/** Asks about each fix in turn. Quitting keeps what was accepted so far. */
-async function choose(
-  terminal: Terminal,
-  findings: readonly Finding[],
-  display: Display,
-): Promise<{ accepted: Set<Fix>; shown: Set<Finding> }> {
-  const offers = fixesOf(findings);
-  const [accepted, shown] = [new Set<Fix>(), new Set<Finding>()];
-  let answer = "";
-  for (const [n, fix] of offers.entries()) {
-    if (answer !== "all") {
-      for (const finding of findings.filter((one) => one.fix === fix)) {
-        terminal.say(`\n${showFinding(finding, display)}`);
-        shown.add(finding);
-      }
-      const question = `(${n + 1}/${offers.length}) Apply? [y]es, [n]o, [a]ll the rest, [q]uit: `;
-      answer = await askOnce(terminal, question);
-    }
-    if (answer === "quit") break;
-    if (answer !== "no") accepted.add(fix);
+/** The code that the models may see: what has changed since the ref, and the folders that `--source` names. */
+async function localCode(run: LocalRun, comparison: Comparison): Promise<Code> {
+  const { setup, sources, terminal } = run;
+  if (sources.length === 0 && setup.config.sources.length > 0) {
+    terminal.say(
+      "The command line doesn't fetch `sources`. To show the models their code, add --source DIR.",
+    );
   }
-  if (offers.length > 0) terminal.say("");
-  return { accepted, shown };
+  return {
+    change: await readLocalChange(run, comparison),
+    sources: () => Promise.resolve(sources.map((source) => ({ ...source, url: "", paths: [] }))),
+  };
 }
 
-async function askOnce(terminal: Terminal, question: string): Promise<string> {
-  const typed = ((await terminal.ask(question)) ?? "q").trim().toLowerCase();
-  const answer = Object.entries(ANSWERS).find((spellings) => spellings.includes(typed));
-  return answer?.[1] ?? askOnce(terminal, question);
+export async function readLocalChange(
+  { setup, terminal }: Pick<LocalRun, "setup" | "terminal">,
+  { head, base, changes, isPage }: Comparison,
+): Promise<CodeChange> {
+  const own: Codebase = { name: "", repository: head, url: "", paths: [] };
+  const code = changes.filter(({ path }) => !setup.filter.included(path) && !isPage(path));
+  const sides = { head: own, base, baseUrl: () => Promise.resolve("") };
+  const change = await readCodeChange(code, sides, setup.config);
+  for (const notice of change.leftOut) terminal.say(oneLine(notice));
+  return change;
 }

@@ -5,7 +5,7 @@ import { count } from "../../document/groups.js";
 import { selectPages } from "../../memory/schedule/due.js";
 import { MODEL_OFF, troublesOf } from "../../report/labels.js";
 import { describeRun, runSummary } from "../../report/schedule/summary.js";
-import { needsAttention } from "../../report/summary-view.js";
+import { needsAttention } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import type { Action } from "../ports.js";
 import { catchUp } from "./catch-up.js";

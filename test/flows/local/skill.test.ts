@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { showPlaces } from "../../../src/report/places.js";
+import { showPlaces } from "../../../src/flows/local/affected.js";
 import { ROOT } from "../../support/bundle.js";
 import { runCli } from "../../support/cli.js";
 import { folder } from "../../support/folder.js";
