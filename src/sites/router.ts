@@ -16,7 +16,7 @@ export interface DeadEnd {
   route?: string;
   /** It points outside the repository, or outside the site's base. */
   leaves: boolean;
-  /** A redirect or a pattern of routes that covers it, such as `/api/*`. That may well supply nothing. */
+  /** A redirect or a pattern of routes that covers it, such as `/api/*`, or a place in a submodule. That may well supply nothing. */
   wildcard?: string;
 }
 
@@ -109,11 +109,11 @@ export class Router {
     if (file !== undefined) return { to: "file", file, by: "route" };
 
     const patterns = [...tried.map((route) => this.patternFor(route)), this.isRedirected()(keyOf(written))];
-    const wildcard = patterns.find(Boolean);
+    const wildcard = patterns.find(Boolean) ?? statics.find((path) => !tree.sees(path));
     const isServed =
       patterns.some((pattern) => pattern !== undefined && !isPattern(pattern)) ||
       (site.servesFolders && tried.some((route) => this.hasBelow(route)));
-    if (isServed || statics.some((path) => !tree.sees(path))) return ELSEWHERE;
+    if (isServed) return ELSEWHERE;
     const paths = [...deadEnd.paths, ...statics];
     const route = tried.find((one) => this.hasBelow(folderOf(keyOf(one)))) ?? routes[0] ?? written;
     return { ...deadEnd, paths, route, wildcard, leaves: deadEnd.leaves || routes.length === 0 };

@@ -43,6 +43,11 @@ describe("a slip is an exception, and a habit is a rule", () => {
     expect(files.calls).not.toContain("teas/green.md");
   });
 
+  test("and a prefix is a habit there too", async () => {
+    const files = each(TEAS, (tea) => [`pots/${tea}.md`, HEADINGS + linksTo([`#param-${tea}`])]);
+    expect(await findingsIn({ ...SITE, ...files })).toEqual([]);
+  });
+
   test("no other language is read", async () => {
     const files = filesOf({ ...SITE, "fr/a.md": "", "de/a.md": "" });
     await check(linksTo(["/teas/mate"]), {}, { files, path: "fr/b.md" });
@@ -91,6 +96,16 @@ describe("an excuse must be needed", () => {
       });
     expect(await on("#mate")).toEqual(["a.md #mate"]);
     expect(await on("#mate", "#chai")).toEqual([]);
+  });
+
+  test("a theme in a submodule may hold any file, and hides no typo", async () => {
+    const site = {
+      "hugo.toml": 'staticDir = ["static", "themes/pot/static"]',
+      "themes/pot": "",
+      "static/kettle.png": "",
+    };
+    const files = { ...site, "content/a.md": linksTo(["/logo.png", "/ketlte.png"]) };
+    expect(await findingsIn(files)).toEqual(["content/a.md /ketlte.png > /kettle.png"]);
   });
 });
 

@@ -49,7 +49,10 @@ export async function missingAnchor(
   const isSlip = meant && [meant.title, ...meant.ids].some((name) => isNear(fragment, name));
   // The fix changes more than letters, so it rests on how the site makes an id of that title.
   const restsOnStyle = meant && !meant.explicit && marksOf(id ?? "") !== marksOf(fragment);
-  const others = isSlip && isExact(site) && !restsOnStyle ? undefined : await witnessOf(sites).about(trace);
+  const isSure = isExact(site) && !restsOnStyle;
+  // Plain words that spell no heading can't be a habit of spelling, only one of a prefix such as `#param-`.
+  const prefix = isSure && !spelt && /^[a-z-]+$/.test(fragment) ? fragment.split("-")[0] : undefined;
+  const others = isSure && isSlip ? undefined : await witnessOf(sites).about(trace, prefix);
   const vouches = (group: Group): boolean => {
     const { working = 0, dead = 0 } = others?.count(group) ?? {};
     return working > dead * (group === FRAGMENTS ? 1 : CLEAR_MAJORITY) || (isExact(site) && dead === 0);

@@ -34,8 +34,6 @@ export interface Case {
   groups: Group[];
   /** What may supply the target unseen, such as a wildcard redirect or a component. One that works does without. */
   excuses: string[];
-  /** No known generator would make it work, so only the pages beside its own are asked about it. */
-  isPlain?: boolean;
 }
 
 export const FRAGMENTS: Group = { name: "fragments", least: 5 };
@@ -137,6 +135,5 @@ function fragmentCase({ page, address, site, holder }: Trace, outline: Outline, 
     groups: groups.flatMap((group) => group || []),
     // What only spells a heading in another way needs nothing unseen.
     excuses: heading && !holder ? [] : [...unseenOn(outline), ...(isScripted ? ["a script"] : [])],
-    isPlain: isExact(site) && !heading && /^[a-z-]+$/.test(fragment),
   };
 }

@@ -44,16 +44,22 @@ export class Witness {
 
   constructor(private readonly sites: Sites) {}
 
-  /** Undefined where there is nothing to ask. A README has no habits: GitHub shows it, by rules that are known. */
-  async about(trace: Trace): Promise<Testimony | undefined> {
+  /**
+   * Undefined where there is nothing to ask. A README has no habits: GitHub shows it, by rules that are known.
+   * With a `prefix`, only the fragments that start so are heard, on the pages beside the link's own. That is quick.
+   */
+  async about(trace: Trace, prefix?: string): Promise<Testimony | undefined> {
     const found = caseOf(trace, this.sites.tree);
     if (!found || (trace.site.showsFiles && FOR_GITHUB.test(trace.page))) return undefined;
     const makesNoIds = await Promise.all(found.excuses.map(this.sites.isPlainWidget));
     const own = { ...found, excuses: found.excuses.filter((_, n) => !makesNoIds[n]) };
     const site = this.view().siteOf(await this.skimmed(own.page));
-    const folder = own.isPlain && own.excuses.length === 0 ? folderOf(own.page.replace(INDEX, "")) : "";
+    const isQuick = prefix !== undefined && own.excuses.length === 0;
+    const folder = isQuick ? folderOf(own.page.replace(INDEX, "")) : "";
     const heard = await this.heard(site)(languageOf(own.page))(folder);
-    const { excuses, groups, linking } = await this.counts(heard)(own.form);
+    const { excuses, groups, linking } = await this.counts(heard)(
+      isQuick ? FRAGMENT_FORM + prefix : own.form,
+    );
     // Where links are plain paths, what only one page gets wrong is that page's fault, however often.
     const leastPages = site.showsFiles || (isExact(site) && own.form === "relative page") ? 2 : 0;
     const isHabit = ({ name, least = LEAST }: Group): boolean => {
@@ -73,12 +79,14 @@ export class Witness {
     };
   }
 
-  /** A page's links of one form, or of all. */
+  /** A page's links of one form, or of all. The form `#a` stands for the fragments that start with `a`. */
   async tracesOn(path: string, form?: string): Promise<Trace[]> {
     const [page, [, links]] = await Promise.all([this.skimmed(path), this.sites.linksOn(path)]);
     const followed = links.filter((address) => isFollowed(path, address));
     const targets = followed.filter((one) => one.target && (!form || form === formOf(one)));
-    const fragments = followed.filter((one) => one.fragment && (!form || form === FRAGMENT_FORM));
+    const fragments = followed.filter(
+      (one) => one.fragment && (FRAGMENT_FORM + one.fragment).startsWith(form ?? ""),
+    );
     return Promise.all(
       [...targets, ...fragments].map((one, n) => this.view().trace(page, one, n >= targets.length)),
     );
@@ -99,7 +107,7 @@ export class Witness {
   private readonly counts = cachedWeakly((pages: Page[]) =>
     cached(async (form: string) => {
       const all = await Promise.all(pages.map(({ path }) => this.casesOn(form)(path)));
-      const cases = all.flat().filter((one) => one.form === form);
+      const cases = all.flat().filter((one) => form.startsWith(one.form));
       const excuses = countsOf(cases, (one) => one.excuses);
       const unexcused = cases.filter((one) => one.works || !isExcused(excuses, one));
       const groups = countsOf(unexcused, (one) => one.groups.map(({ name }) => name));
