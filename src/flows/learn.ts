@@ -11,7 +11,7 @@ import { inert } from "../report/prose.js";
 import { idle, type Outcome } from "./outcome.js";
 import { defaultConfig, GitHubError, type Action, type Pull } from "./ports.js";
 import { openPullRequest, updateWith, type PullRun } from "./pull-request/open.js";
-import { decisionsOf } from "./schedule/store.js";
+import { decisionsOf } from "./store.js";
 
 type Change = (decisions: Decisions) => void;
 

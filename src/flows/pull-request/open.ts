@@ -19,7 +19,7 @@ import { Pipeline } from "../../review/pipeline.js";
 import { hasConfig, type Setup } from "../../review/setup.js";
 import { settingsWarnings } from "../../sites/pages.js";
 import type { Action, Conversation, Pull } from "../ports.js";
-import { lessonsOf } from "../schedule/store.js";
+import { lessonsOf } from "../store.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import { statusesOf, subjectOf } from "../status.js";
 import { readPosted, type Posted } from "./posted.js";

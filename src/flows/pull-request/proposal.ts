@@ -23,7 +23,7 @@ import { readPages } from "../../review/pages.js";
 import type { Command } from "../commands/parse.js";
 import { teach } from "../learn.js";
 import { defaultConfig, signedOff, type Action, type Pull } from "../ports.js";
-import { openState } from "../schedule/store.js";
+import { openState } from "../store.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
 
 export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";

@@ -15,7 +15,7 @@ import { docsAmong } from "../../sites/pages.js";
 import type { Action } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import type { SchedulePorts } from "./ports.js";
-import { openState, Store } from "./store.js";
+import { openState, Store } from "../store.js";
 
 /** What every step of a scheduled run is given. */
 export interface ScheduledRun extends LinkedSchedule {

@@ -1,11 +1,11 @@
 // The state on its branch. A commit is made only on top of the one that was read, and never in a dry run.
 import { setTimeout as sleep } from "node:timers/promises";
-import { SetupError } from "../../config/parse.js";
-import type { Config } from "../../config/schema.js";
-import { decodeLoosely } from "../../document/encoding.js";
-import { cachedWeakly } from "../../document/groups.js";
-import { dayOf, type Decisions } from "../../memory/decisions.js";
-import type { Lesson } from "../../memory/lessons.js";
+import { SetupError } from "../config/parse.js";
+import type { Config } from "../config/schema.js";
+import { decodeLoosely } from "../document/encoding.js";
+import { cachedWeakly } from "../document/groups.js";
+import { dayOf, type Decisions } from "../memory/decisions.js";
+import type { Lesson } from "../memory/lessons.js";
 import {
   changedDecisions,
   changedFiles,
@@ -14,10 +14,10 @@ import {
   readState,
   STATE_BRANCH,
   STATE_FILES,
-} from "../../memory/schedule/format.js";
-import { ownBranch } from "../../memory/schedule/proposal.js";
-import type { State } from "../../memory/schedule/state.js";
-import { Forbidden, GitHubError, signedOff, type Action } from "../ports.js";
+} from "../memory/schedule/format.js";
+import { ownBranch } from "../memory/schedule/proposal.js";
+import type { State } from "../memory/schedule/state.js";
+import { Forbidden, GitHubError, signedOff, type Action } from "./ports.js";
 
 const MESSAGE = "Update docmend's state [skip ci]";
 const MAX_ATTEMPTS = 20;
