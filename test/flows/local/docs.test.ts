@@ -15,6 +15,7 @@ import { read, reviewJson } from "./setup.js";
 
 const CONFIGURATION = read(ROOT, "docs/configuration.md");
 const COMMAND_LINE = read(ROOT, "docs/command-line.md");
+const REPORTS = read(ROOT, "docs/reports.md");
 
 /** The cells of the table under a heading, without its header and without backticks. */
 function rows(page: string, heading: string) {
@@ -85,9 +86,9 @@ it("gives examples that are valid configurations", () => {
 
 it("documents every field of the JSON report", () => {
   const report = JSON.parse(writeReport([skippedResult("a.md", "A reason.")], NO_RUN_USAGE, false, []));
-  expect(names(COMMAND_LINE, "JSON report")).toEqual(Object.keys(report).sort());
-  expect(names(COMMAND_LINE, "A page's entry")).toEqual(Object.keys(report.files[0]).sort());
-  for (const field of Object.keys(report.usage)) expect(COMMAND_LINE).toContain(`\`${field}\``);
+  expect(names(REPORTS, "JSON report")).toEqual(Object.keys(report).sort());
+  expect(names(REPORTS, "A page's entry")).toEqual(Object.keys(report.files[0]).sort());
+  for (const field of Object.keys(report.usage)) expect(REPORTS).toContain(`\`${field}\``);
 });
 
 it.each(["init", "review", "apply", "index"])("documents the options of %s", async (command) => {
