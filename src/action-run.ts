@@ -19,19 +19,26 @@ import { route } from "./flows/route.js";
 import { runSchedule } from "./flows/schedule/run.js";
 import { writeReport } from "./report/json.js";
 import { inert, oneLine } from "./report/prose.js";
+import { addUsage, NO_RUN_USAGE, usageOf, type RunUsage } from "./review/budget.js";
+import type { Model } from "./review/ports.js";
 import { averageOf, mean } from "./review/scores.js";
 import { configName, loadSetup } from "./review/setup.js";
 
 const ANNOTATE = { critical: core.error, warning: core.warning, info: core.notice };
 
 type Inputs = { apiKey: string; baseUrl: string; hasModel: boolean };
+/** Kept outside the flow, so that a run which throws still reports what it has spent. */
+type SoFar = { usage: RunUsage; warnings: Set<string> };
 
 /** Gives the exit code. Whatever happens, the job gets its log, annotations, summary and outputs. */
 export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv): Promise<0 | 1> {
   const [apiKey, baseUrl] = [core.getInput("api-key"), core.getInput("base-url")];
   const hasModel = apiKey !== "" || baseUrl !== "";
-  const outcome = await runFlow(context, env, { apiKey, baseUrl, hasModel }).catch(failure);
-  const { results, usage, warnings, failed } = outcome;
+  const soFar: SoFar = { usage: NO_RUN_USAGE, warnings: new Set() };
+  const inputs = { apiKey, baseUrl, hasModel };
+  const outcome = await runFlow(context, env, inputs, soFar).catch((error: unknown) => failure(error, soFar));
+  const { results, usage, failed } = outcome;
+  const warnings = [...outcome.warnings, ...soFar.warnings];
 
   for (const warning of warnings) core.warning(oneLine(warning, 2000));
   for (const { path, line, severity, title, message } of outcome.annotations) {
@@ -52,16 +59,21 @@ export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv)
   return failed ? 1 : 0;
 }
 
-function failure(error: unknown): Outcome {
+function failure(error: unknown, { usage }: SoFar): Outcome {
   const message =
     error instanceof SetupError || error instanceof GitHubError
       ? error.message
       : `docmend hit a fault of its own. Please report it: ${(error as Error).stack ?? String(error)}`;
-  return { ...idle(message), failed: true, summary: `### ❌ docmend failed\n\n${inert(message, 2000)}` };
+  const summary = `### ❌ docmend failed\n\n${inert(message, 2000)}`;
+  return { ...idle(message, usage), failed: true, summary };
 }
 
-async function runFlow(context: typeof Context, env: NodeJS.ProcessEnv, inputs: Inputs): Promise<Outcome> {
-  const { apiKey, baseUrl, hasModel } = inputs;
+async function runFlow(
+  context: typeof Context,
+  env: NodeJS.ProcessEnv,
+  { apiKey, baseUrl, hasModel }: Inputs,
+  soFar: SoFar,
+): Promise<Outcome> {
   if (apiKey) core.setSecret(apiKey);
   const token = core.getInput("github-token");
   if (!token) {
@@ -78,7 +90,10 @@ async function runFlow(context: typeof Context, env: NodeJS.ProcessEnv, inputs: 
   const github = createGitHub(client, context.serverUrl);
   const runUrl = `${github.url}/actions/runs/${context.runId}`;
   const name = readName(core.getInput("name"));
-  const warnings = new Set<string>();
+  const connect = connector(
+    { apiKey, baseUrl, fetch, latestRelease: (...project) => latestRelease(client, ...project) },
+    env,
+  );
   const pulls = createPulls(client, { runUrl, name });
   const action: Action = {
     github,
@@ -88,19 +103,24 @@ async function runFlow(context: typeof Context, env: NodeJS.ProcessEnv, inputs: 
     hasKey: apiKey !== "",
     name,
     config: configName(core.getInput("config")),
-    warn: (message) => void warnings.add(message),
+    warn: (message) => void soFar.warnings.add(message),
     loadSetup: (trusted) => loadSetup(trusted.files, builtInPrompts(), core.getInput("config")),
-    connect: connector(
-      { apiKey, baseUrl, fetch, latestRelease: (...project) => latestRelease(client, ...project) },
-      env,
-    ),
+    connect(setup) {
+      const { model, versions } = connect(setup);
+      return { model: model && counted(model, soFar), versions };
+    },
     dryRun: dryRun === "true",
     now: new Date(),
     runUrl,
   };
   const options = { paths: core.getInput("paths"), shard: core.getInput("shard") };
-  const outcome = await route(action, trigger, () =>
-    runSchedule(action, createSchedulePorts(client, github), options),
-  );
-  return { ...outcome, warnings: [...outcome.warnings, ...warnings] };
+  return route(action, trigger, () => runSchedule(action, createSchedulePorts(client, github), options));
 }
+
+const counted = (model: Model, soFar: SoFar): Model => ({
+  async ask(question) {
+    const answer = await model.ask(question);
+    soFar.usage = addUsage(soFar.usage, usageOf(question, answer));
+    return answer;
+  },
+});

@@ -1,4 +1,5 @@
-// The action's entry point, built to dist/index.js.
+// The action's entry point, built to dist/index.js. docs/how-it-works.md maps the folders, and names the file to read
+// first in each. A run goes from action-run.ts to flows/route.ts.
 import { setFlagsFromString } from "node:v8";
 import { context } from "@actions/github";
 import { runAction } from "./action-run.js";

@@ -3,8 +3,8 @@
 //   On Node 18, `retryDelay` defaults to 250.
 //
 // it is that Node 18 has reached its end of life (versions/), that package.json requires Node 22 (manifests.ts),
-// and the lines of src/client.js that set `retryDelay` (code/). All code passes the gate in code/codebase.ts and
-// the filter in code/secrets.ts.
+// and the lines of src/client.js that set `retryDelay` (code/). code/codebase.ts says which files may be shown,
+// and code/secrets.ts hides their secrets.
 import { pageFilter } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { align } from "../document/align.js";

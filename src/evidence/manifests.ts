@@ -5,7 +5,7 @@ import * as z from "zod";
 import type { Config } from "../config/schema.js";
 import { cached, ifReadable } from "../document/groups.js";
 import { foldersAbove, joined } from "../repository/address.js";
-import { gateOf, type Codebase } from "./code/codebase.js";
+import { accessTo, type Codebase } from "./code/codebase.js";
 import { looksSecret } from "./code/secrets.js";
 import type { Topics } from "./topics.js";
 
@@ -98,13 +98,13 @@ export function createManifestFacts(
     const { name, repository } = codebase;
     // With no listing, only the root is tried.
     const listed = new Set((await repository.list()) ?? Object.keys(FORMATS));
-    const gate = gateOf(config, { repository, paths: [] });
+    const access = accessTo(config, { repository, paths: [] });
     const pathsIn = (folder: string): string[] =>
       Object.keys(FORMATS)
         .map((file) => joined(folder, file))
-        .filter((path) => listed.has(path) && gate.allows(path));
+        .filter((path) => listed.has(path) && access.allows(path));
     const manifestAt = cached(async (path: string) => {
-      const [found, parse] = [await gate.read(path), FORMATS[posix.basename(path)]];
+      const [found, parse] = [await access.read(path), FORMATS[posix.basename(path)]];
       const manifest = "text" in found && ifReadable(() => parse?.(found.text.replaceAll("\r\n", "\n")));
       return manifest ? [{ path: posix.join(name, path), manifest }] : [];
     });

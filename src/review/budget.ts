@@ -1,5 +1,6 @@
+// What a run spends on models: estimates before a call, the count after it, and the limit on both.
 import * as z from "zod";
-import { NO_USAGE, sumOf, type Model, type Usage } from "./ports.js";
+import { NO_USAGE, sumOf, type Answer, type Model, type Question } from "./ports.js";
 
 /** List prices in dollars for a million tokens, in and out. An unknown model is priced as Sonnet. */
 const PRICES = [
@@ -39,6 +40,13 @@ export const NO_RUN_USAGE: RunUsage = { ...NO_USAGE, spent: 0, models: [] };
 export function addUsage(a: RunUsage, b: RunUsage): RunUsage {
   const models = [...new Set([...a.models, ...b.models])].sort();
   return { ...sumOf(a, b), spent: a.spent + b.spent, models };
+}
+
+export function usageOf({ model, system, user }: Question<unknown>, answer: Answer<unknown>): RunUsage {
+  const { calls, inputTokens, outputTokens, cost } = answer.usage;
+  const fromTokens =
+    price(model, inputTokens, outputTokens) || calls * estimateCall(model, system.length + user.length);
+  return { ...answer.usage, spent: cost ?? fromTokens, models: answer.ok ? [answer.model] : [] };
 }
 
 /** Counts what a run spends, and lets work start only if its estimate fits beside what is spent and under way. */
@@ -84,8 +92,9 @@ export class Budget {
     const result = work({
       ask: async (question) => {
         const answer = await this.model.ask(question);
-        const characters = question.system.length + question.user.length;
-        spent += this.count(question.model, characters, answer.usage, answer.ok ? [answer.model] : []);
+        const usage = usageOf(question, answer);
+        this.usage = addUsage(this.usage, usage);
+        spent += usage.spent;
         return answer;
       },
     });
@@ -96,13 +105,5 @@ export class Budget {
     });
     this.underWay.set(ended, estimate);
     return result;
-  }
-
-  private count(model: string, characters: number, usage: Usage, answeredBy: string[]): number {
-    const { calls, inputTokens, outputTokens, cost } = usage;
-    const fromTokens = price(model, inputTokens, outputTokens) || calls * estimateCall(model, characters);
-    const spent = cost ?? fromTokens;
-    this.usage = addUsage(this.usage, { ...usage, spent, models: answeredBy });
-    return spent;
   }
 }

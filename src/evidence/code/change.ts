@@ -4,7 +4,7 @@ import type { Config } from "../../config/schema.js";
 import { cached, firstFew, surplus } from "../../document/groups.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { gateOf, isTest, testsLast, type Codebase } from "./codebase.js";
+import { accessTo, isTest, testsLast, type Codebase } from "./codebase.js";
 import { fileIn, type CodeLine, type Excerpt } from "./excerpt.js";
 import { hunksOf, type CodeTexts, type Hunk } from "./hunks.js";
 import { codeTextOf, sayTheSame } from "./layout.js";
@@ -46,9 +46,9 @@ export async function readCodeChange(
   { head, base, baseUrl }: Sides,
   config: Config,
 ): Promise<CodeChange> {
-  const gate = gateOf(config, head);
+  const access = accessTo(config, head);
   const files = changes.filter(
-    ({ path, previousPath }) => gate.allows(path) && gate.allows(previousPath ?? path),
+    ({ path, previousPath }) => access.allows(path) && access.allows(previousPath ?? path),
   );
   /** Paths, by why they were left out. */
   const leftOut = new Map<string, string[]>();
@@ -62,8 +62,8 @@ export async function readCodeChange(
     if (n >= MOST.files) return leave(file, TOO_MUCH);
     if (DATA.test(path)) return leave(file, "data");
     const [old, now] = await Promise.all([
-      status === "added" ? { text: "" } : gate.read(previousPath, base),
-      status === "removed" ? { text: "" } : gate.read(path),
+      status === "added" ? { text: "" } : access.read(previousPath, base),
+      status === "removed" ? { text: "" } : access.read(path),
     ]);
     if ("refused" in now) return leave(file, now.refused);
     if ("refused" in old) return leave(file, old.refused);

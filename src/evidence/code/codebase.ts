@@ -1,4 +1,4 @@
-// The one gate for what file a model may be shown. Source, changes, includes and manifests are all read through it.
+// Decides which files a model may be shown. Source, changes, includes and manifests are all read through here.
 import { MARKDOWN, pathMatcher } from "../../config/pages.js";
 import type { Config } from "../../config/schema.js";
 import { isOwnText, isSecretFile, saysGenerated } from "../../repository/file-kinds.js";
@@ -33,17 +33,17 @@ export const testsLast = (a: { path: string }, b: { path: string }): number =>
 export const codeExcludedBy = (globs: readonly string[]): ((path: string) => boolean) =>
   pathMatcher(globs.flatMap((glob) => (/^[^!/\\]+[/\\]?$/.test(glob) ? [glob, `**/${glob}`] : [glob])));
 
-export interface CodeGate {
+export interface CodeAccess {
   /** As far as the path tells. Costs no read. */
   allows: (path: string) => boolean;
   /** The text still holds its secrets. `refused` is the reason, where it is worth telling. `from` is another commit. */
   read(path: string, from?: Repository): Promise<{ text: string; sha: string } | { refused: string | null }>;
 }
 
-export function gateOf(
+export function accessTo(
   config: Config,
   { repository, paths }: Pick<Codebase, "repository" | "paths">,
-): CodeGate {
+): CodeAccess {
   const [excluded, within] = [codeExcludedBy(config.code_exclude), pathMatcher(paths)];
   const allows = (path: string): boolean =>
     config.code_context &&

@@ -6,7 +6,7 @@ import { includesIn, withoutAlias } from "../../document/includes.js";
 import type { Page } from "../../document/page.js";
 import { foldersAbove } from "../../repository/address.js";
 import type { Repository } from "../../repository/repository.js";
-import { gateOf, type Codebase } from "./codebase.js";
+import { accessTo, type Codebase } from "./codebase.js";
 import { fileIn, showable, sizeOfLine, type CodeLine, type Excerpt } from "./excerpt.js";
 
 const MAX_INCLUDED = 3000;
@@ -19,7 +19,7 @@ export interface Included {
   excerpt: Excerpt;
 }
 
-/** A finding on an included sample stands for as long as its file is the same. */
+/** A finding on an included sample stands while its file is the same. No other kind of cause holds a colon. */
 export const includeCause = ({ path, sha }: Pick<Included, "path" | "sha">): string => `${sha}:${path}`;
 
 export async function isSameFile(cause: string, { files }: Repository): Promise<boolean> {
@@ -39,11 +39,11 @@ export async function includedBy(
     .flatMap(({ id, text }) => includesIn(text).map((include) => ({ blockId: id, ...include })));
   if (wanted.length === 0 || !config.code_context) return [];
   const { repository } = codebase;
-  const [gate, listed] = [gateOf(config, codebase), new Set(await repository.list())];
+  const [access, listed] = [accessTo(config, codebase), new Set(await repository.list())];
   const found = wanted.map(async ({ blockId, file, part }): Promise<Included[]> => {
     const path = file === null ? undefined : placesFor(page.path, file).find((one) => listed.has(one));
     if (path === undefined) return [];
-    const read = await gate.read(path);
+    const read = await access.read(path);
     if ("refused" in read || read.text === "") return [];
     const lines = partOf(showable(read.text, path), part);
     const shown = firstThatFit(lines, MAX_INCLUDED, sizeOfLine);

@@ -3,7 +3,7 @@ import type { Config } from "../../config/schema.js";
 import { cached, indexBy } from "../../document/groups.js";
 import { codeSpans, isProse, isSample } from "../../document/leaves.js";
 import type { Block, Page } from "../../document/page.js";
-import { gateOf, isTest, type Codebase } from "./codebase.js";
+import { accessTo, isTest, type Codebase } from "./codebase.js";
 import { fileIn, showable, type Excerpt } from "./excerpt.js";
 import { fold, isCompound, namesIn, rarity, sumOfBest, wordsIn } from "./words.js";
 
@@ -46,7 +46,7 @@ export function createSourceFinder(
     return { holders: indexBy(files, ({ words }) => words), files: files.length };
   });
   const read = cached(async ({ codebase, path }: SourceFile) => {
-    const found = await gateOf(config, codebase).read(path);
+    const found = await accessTo(config, codebase).read(path);
     const lines = "text" in found ? showable(found.text, path) : [];
     return { lines, words: lines.map(({ text }) => [...wordsIn(text)]) };
   });
@@ -121,10 +121,10 @@ function inTurns(lists: readonly Window[][]): Window[] {
 
 /** Every file that may be shown, but for tests. */
 async function sourceFilesOf(codebase: Codebase, config: Config): Promise<SourceFile[]> {
-  const gate = gateOf(config, codebase);
+  const access = accessTo(config, codebase);
   const paths = ((await codebase.repository.list()) ?? []).filter((path) => !isTest(path));
   const files = paths.map(async (path) => {
-    const found = await gate.read(path);
+    const found = await access.read(path);
     return "text" in found ? { codebase, path, words: [...wordsIn(found.text)] } : [];
   });
   return (await Promise.all(files)).flat();

@@ -1,3 +1,4 @@
+// Reads what readers have posted in issues and discussions since the last run.
 import { addDays } from "../../memory/decisions.js";
 import { hasMarker } from "../../memory/marker.js";
 import { addFeedback } from "../../memory/schedule/reviews.js";

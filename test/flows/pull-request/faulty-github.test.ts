@@ -144,3 +144,15 @@ it("reads pages and links through a truncated tree listing", async () => {
   ]);
   expect(github.threads(pull)).toHaveLength(1);
 });
+
+it("reports what the models cost when GitHub then fails the run", async () => {
+  const { github, review } = await scene();
+  const { outputs } = await review(github.openPull({ files: FILES }), FAST);
+  expect(Number(outputs.cost)).toBeGreaterThan(0);
+
+  const pull = github.openPull({ files: FILES });
+  github.fail("POST /issues/:n/comments", { status: 401 });
+  const failed = await review(pull, FAST);
+  expect(failed.code).toBe(1);
+  expect(failed.outputs.cost).toBe(outputs.cost);
+});
