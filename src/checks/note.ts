@@ -55,9 +55,18 @@ export function quoted(text: string): string {
   return `\`${short.replaceAll("`", "'").replace(/\s+/g, " ").trim()}\``;
 }
 
-/** Replaces the URL's text from `start` to `end`, unless escapes hide where that is. */
-export function replacing(link: Link, to: string, start = 0, end = link.url.length): Pick<CheckNote, "fix"> {
-  return link.literal ? { fix: { column: link.column + start, from: link.url.slice(start, end), to } } : {};
+export const warning = (description: string, suggestion: string, fix?: Fault["fix"]): Fault => ({
+  severity: "warning",
+  description,
+  suggestion,
+  ...(fix && { fix }),
+});
+
+/** Replaces the URL's text from `start` to `end`, if there is something to write and no escape hides where that is. */
+export function replacing(link: Link, to?: string, start = 0, end = link.url.length): Fault["fix"] {
+  return to && link.literal
+    ? { column: link.column + start, from: link.url.slice(start, end), to }
+    : undefined;
 }
 
 /** Of two notes on one fault, the first stays. A link may be broken in the same way twice on one line. */

@@ -54,10 +54,11 @@ export function mentionFinder(
     const address = bare(cleaned(word));
     const file = /^(?:blob|edit|blame|raw)\/(.+)/.exec(below(repository, address) ?? "")?.[1];
     // A branch's name can hold slashes, so the path may start after any of them.
-    if (file)
+    if (file) {
       return foldersAbove(file)
         .map((branch) => file.slice(branch.length + 1))
         .findLast((tail) => pages.has(tail));
+    }
     const route = site && below(site, address);
     return site && route !== null ? pageAt(route) : undefined;
   }

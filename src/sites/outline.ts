@@ -20,7 +20,7 @@ export interface Outline {
   has(fragment: string): boolean;
   /** The built page has text that can't be seen here. */
   incomplete: boolean;
-  widgets(): Widgets;
+  widgets: () => Widgets;
 }
 
 /** What components, custom elements, shortcodes and template tags make of a page, which can't be seen in it. */

@@ -91,8 +91,9 @@ export class View {
     if (!reached) return {};
     const outline = await this.outline(reached, site);
     if (outline.has(fragment)) return { outline, holder: reach.file };
-    if (takesLabels(site, address) && !target)
+    if (takesLabels(site, address) && !target) {
       return { outline, holder: await this.labelled(site, fragment) };
+    }
     if (site.foundBy !== "links" || reach.by !== "route") return { outline };
 
     // An inferred site may serve another version or language of the page than the one that its links suggest.

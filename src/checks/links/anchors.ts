@@ -8,7 +8,7 @@ import type { Outline } from "../../sites/outline.js";
 import { isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import type { Trace } from "../../sites/view.js";
-import { quoted, replacing, type Fault } from "../note.js";
+import { quoted, replacing, warning, type Fault } from "../note.js";
 import { FRAGMENTS, headingSpelt, titleGroups, unseenOn, type Group } from "./groups.js";
 import { isForeignLabel, labelsFor, type Labels } from "./labels.js";
 import { witnessOf } from "./witness.js";
@@ -116,16 +116,10 @@ function finderFor(outline: Outline, labels: Labels): Finder {
   return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 
-export function brokenAnchor(
-  { link, written, fragment }: Address<Link>,
-  suggestion: string,
-  id?: string,
-): Fault {
-  const whole = { ...link, url: wholeUrl(link) };
-  return {
-    severity: "warning",
-    description: `${quoted(`#${fragment}`)} matches no heading ${written ? `in ${quoted(written)}` : "on this page"}.`,
-    suggestion,
-    ...(id && SAFE_ID.test(id) ? replacing(whole, `#${id}`, whole.url.indexOf("#")) : {}),
-  };
+export function brokenAnchor(address: Address<Link>, suggestion: string, id = ""): Fault {
+  const { link, written, fragment } = address;
+  const url = wholeUrl(link);
+  const fix = SAFE_ID.test(id) ? replacing({ ...link, url }, `#${id}`, url.indexOf("#")) : undefined;
+  const place = written ? `in ${quoted(written)}` : "on this page";
+  return warning(`${quoted(`#${fragment}`)} matches no heading ${place}.`, suggestion, fix);
 }

@@ -108,8 +108,9 @@ async function brokenLink(effects: Effects, page: Versions, is: Trace<Link>): Pr
   }
   if (!successor) return brokenPath(address, "This change deletes it: change or remove the link.");
   const site = was.site.foundBy === "default" ? was.site : is.site;
-  if (site === effects.after.sites.anySite && (await keepsName(effects.after, successor, address)))
+  if (site === effects.after.sites.anySite && (await keepsName(effects.after, successor, address))) {
     return null;
+  }
   const to = linkTo({ ...is, router: await effects.after.sites.router(site) }, successor);
   const what = successor === target && page.before.path !== page.after.path ? "this page" : "it";
   const advice = to ? `link to ${quoted(to)}` : `it is now ${quoted(successor)}`;
@@ -119,7 +120,8 @@ async function brokenLink(effects: Effects, page: Versions, is: Trace<Link>): Pr
   const id = to && (await newId());
   const whole = { ...link, url: wholeUrl(link) };
   const between = whole.url.slice(written.length, whole.url.indexOf("#"));
-  return { ...fault, ...(id && replacing(whole, `${to}${between}#${encodeURIComponent(id)}`)) };
+  const fix = id && replacing(whole, `${to}${between}#${encodeURIComponent(id)}`);
+  return fix ? { ...fault, fix } : fault;
 }
 
 /** Where the site's routes are not known, front matter that spells a route's name may well keep that route. */

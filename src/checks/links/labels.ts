@@ -8,7 +8,7 @@ import type { Outline } from "../../sites/outline.js";
 import type { Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import { takesLabels, type Trace } from "../../sites/view.js";
-import { quoted, replacing, type Fault } from "../note.js";
+import { quoted, replacing, warning, type Fault } from "../note.js";
 import type { DeadLink } from "./targets.js";
 
 /** The labels that a site's authors have set. */
@@ -61,12 +61,8 @@ export async function asLabel(sites: Sites, dead: DeadLink, fault: Fault | null)
     const isInOwnFolder = target.includes("/") && sites.tree.hasFolder(folderOf(dead.reach.paths[0] ?? ""));
     return isForeignLabel(dead.site, target, isInOwnFolder) ? null : fault;
   }
-  return {
-    severity: "warning",
-    description: `${quoted(target)} is neither a page nor a label.`,
-    suggestion: meant ? `Link to ${quoted(meant)}.` : "Link to one that exists, or remove the link.",
-    ...(meant ? replacing(link, meant) : {}),
-  };
+  const advice = meant ? `Link to ${quoted(meant)}.` : "Link to one that exists, or remove the link.";
+  return warning(`${quoted(target)} is neither a page nor a label.`, advice, replacing(link, meant));
 }
 
 /** Looser than CommonMark, because a definition whose address is a template is one by the time it is read. */
@@ -109,10 +105,7 @@ export function missingDefinition(link: Link, outline: Outline, site: Site): Fau
   // A one-word label may be one that the site's own code, or its generator, finds elsewhere.
   const mayBeSupplied = !/\s|^\d+$/.test(label) && (site.runsCode || (site.isGuess && !usesDefinitions));
   if (mayBeSupplied && !(meant && isTypo(label, meant))) return null;
-  return {
-    severity: "warning",
-    description: `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`,
-    suggestion: meant ? `Use ${quoted(`[${meant}]`)}.` : `Add a line ${quoted(`[${label}]: URL`)}.`,
-    ...(meant && !meant.includes("\n") ? replacing(link, meant) : {}),
-  };
+  const fault = `The reference ${quoted(`[${label}]`)} has no definition, so it shows as plain text.`;
+  const advice = meant ? `Use ${quoted(`[${meant}]`)}.` : `Add a line ${quoted(`[${label}]: URL`)}.`;
+  return warning(fault, advice, meant?.includes("\n") ? undefined : replacing(link, meant));
 }

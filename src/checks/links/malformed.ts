@@ -4,7 +4,7 @@ import type { Page } from "../../document/page.js";
 import type { Stray } from "../../document/stray-links.js";
 import type { Address } from "../../repository/address.js";
 import type { Site } from "../../sites/site.js";
-import { quoted, replacing, type Fault } from "../note.js";
+import { quoted, replacing, warning, type Fault } from "../note.js";
 import { COMMITTED } from "./targets.js";
 
 /** Each cause with its way out, and the syntaxes that make a link of it all the same. */
@@ -39,12 +39,9 @@ export function strayLink(
 ): Fault | null {
   const [why, wayOut, forgivenBy] = STRAYS[cause];
   if (forgivenBy.includes(syntax)) return null;
-  return {
-    severity: "warning",
-    description: `${quoted(link.url)} shows as plain text, because ${why}.`,
-    suggestion: cause === "space" && !mended ? 'Write `[text](address "title")`.' : wayOut,
-    ...(mended && leadsSomewhere ? replacing(link, mended) : {}),
-  };
+  const advice = cause === "space" && !mended ? 'Write `[text](address "title")`.' : wayOut;
+  const fix = leadsSomewhere ? replacing(link, mended) : undefined;
+  return warning(`${quoted(link.url)} shows as plain text, because ${why}.`, advice, fix);
 }
 
 export function malformedLink(link: Link): Fault | null {
@@ -55,21 +52,14 @@ export function malformedLink(link: Link): Fault | null {
   const meant = inner ?? (schemeless ? `https://${link.url}` : undefined);
   if (!meant) return null;
   const cause = inner ? "has a second pair of parentheses" : "has no `https://`, so it is read as a file";
-  return {
-    severity: "warning",
-    description: `The link to ${quoted(link.url)} ${cause}.`,
-    suggestion: `Link to ${quoted(meant)}.`,
-    ...replacing(link, meant),
-  };
+  const fault = `The link to ${quoted(link.url)} ${cause}.`;
+  return warning(fault, `Link to ${quoted(meant)}.`, replacing(link, meant));
 }
 
 /** For a link to a file that exists. One with attributes, as in `[a](b.crt){target=_self}`, is left as it is. */
 export function mangledLink({ source }: Page, { link, target, names }: Address, site: Site): Fault | null {
   const isPlain = names === "asset" && link.kind === "inline" && !source.includes(`${link.url}){`);
   if (!isPlain || !site.takesForPage?.test(target)) return null;
-  return {
-    severity: "warning",
-    description: `The site does not know the ending of ${quoted(target)}, and adds \`.html\` to the link.`,
-    suggestion: "Write the link in HTML, with `download`.",
-  };
+  const fault = `The site does not know the ending of ${quoted(target)}, and adds \`.html\` to the link.`;
+  return warning(fault, "Write the link in HTML, with `download`.");
 }

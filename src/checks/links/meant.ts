@@ -59,8 +59,9 @@ export async function meantBy(sites: Sites, origin: Origin): Promise<Meant | und
   const recased = only(
     all.filter(({ written }) => decoded(written).toLowerCase() === address.target.toLowerCase()),
   );
-  if (recased)
+  if (recased) {
     return { ...recased, clue: "case", moved: folderOf(recased.written) !== folderOf(address.written) };
+  }
   // A file of the very name elsewhere is a rival only to a slip in that name.
   return (
     only(all.filter((one) => one.moved && slips.includes(one))) ??

@@ -8,7 +8,7 @@ import { keyOf } from "../../sites/routes.js";
 import { isExact, type Site } from "../../sites/site.js";
 import type { Sites } from "../../sites/sites.js";
 import type { Trace } from "../../sites/view.js";
-import { quoted, replacing, type Fault } from "../note.js";
+import { quoted, replacing, warning, type Fault } from "../note.js";
 import { FOR_GITHUB, isGitIgnored } from "./followed.js";
 import { folderGroup, formGroup } from "./groups.js";
 import { meantBy, type Meant } from "./meant.js";
@@ -43,8 +43,9 @@ export async function missingTarget(sites: Sites, link: DeadLink): Promise<Fault
   if (address.link.kind === "include" && meant?.clue === "path") return null;
 
   // The links of a file that a page includes start from that page.
-  if (meant?.moved && site.showsFiles && !FOR_GITHUB.test(page) && (await sites.includes(meant.file, page)))
+  if (meant?.moved && site.showsFiles && !FOR_GITHUB.test(page) && (await sites.includes(meant.file, page))) {
     return null;
+  }
 
   // No other page is read for a plain path that has a slip in its name, or that GitHub is known to show dead.
   const isSure = isPath && isExact(site) && (meant ? !meant.moved : site.showsFiles);
@@ -144,14 +145,8 @@ const nounFor = ({ names, link }: Address): string =>
 
 export function brokenPath(address: Address<Link>, suggestion: string, to?: string): Fault {
   const { link, written } = address;
-  const noun =
-    link.kind === "image"
-      ? "image"
-      : `${link.kind === "include" ? "included" : "linked"} ${nounFor(address)}`;
-  return {
-    severity: "warning",
-    description: `The ${noun} ${quoted(written)} does not exist.`,
-    suggestion,
-    ...(to ? replacing(link, to, 0, written.length) : {}),
-  };
+  const verb = link.kind === "include" ? "included" : "linked";
+  const noun = link.kind === "image" ? "image" : `${verb} ${nounFor(address)}`;
+  const fix = replacing(link, to, 0, written.length);
+  return warning(`The ${noun} ${quoted(written)} does not exist.`, suggestion, fix);
 }

@@ -66,10 +66,11 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
       // Eleventy also reads `./blog/a.md` from the top of its pages.
       const near = isLookedUp && !/^\.\.|^\.\/[^/]*$/.test(target) ? [...above] : [folderOf(page)];
       // A page's URL may end with a slash, and so be a folder of its own. That of a folder's page may lack one.
-      if (names === "route")
+      if (names === "route") {
         near.push(
           /\/(?:index|page)\.\w+$/.test(page) ? folderOf(folderOf(page)) : page.replace(MARKDOWN, ""),
         );
+      }
       const paths = (target.startsWith("/") ? (isLookedUp ? above : [""]) : near).map((folder) =>
         joined(folder, target),
       );
