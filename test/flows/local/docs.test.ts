@@ -1,3 +1,5 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 import * as z from "zod";
@@ -97,6 +99,18 @@ it.each(["init", "review", "apply", "index"])("documents the options of %s", asy
   expect(own(rows(COMMAND_LINE, command).map(([usage]) => usage.split(" ")[0]))).toEqual(
     own(stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? []),
   );
+});
+
+it("maps every folder of src/, and names only paths that exist", () => {
+  const map = read(ROOT, "docs/how-it-works.md");
+  const folders = readdirSync(join(ROOT, "src"), { withFileTypes: true }).filter((one) => one.isDirectory());
+  const mapped = rows(map, "The source").map(([name]) => name);
+  expect(mapped).toEqual(expect.arrayContaining(folders.map(({ name }) => `${name}/`)));
+
+  const paths = map.match(/(?<=`)[\w/-]+(?:\/|\.ts)(?=`)/g) ?? [];
+  const fromRoot = (path: string) => (/^(?:src|test|dist)\//.test(path) ? path : `src/${path}`);
+  expect(paths).toContain("review/pipeline.ts");
+  expect(paths.filter((path) => !existsSync(join(ROOT, fromRoot(path))))).toEqual([]);
 });
 
 it("finds no broken link or sample in its own manual", async () => {
