@@ -18,14 +18,12 @@ import { isTest } from "../evidence/code/codebase.js";
 import type { Hunk } from "../evidence/code/hunks.js";
 import { currentPages } from "../repository/page-kinds.js";
 import type { Models } from "../review/models/context.js";
-import { checkPages, type CheckedPage } from "../review/pages.js";
-import type { Pipeline } from "../review/pipeline.js";
 import { DRIFT, type DriftNote } from "../review/result.js";
 import type { Setup } from "../review/setup.js";
 import { docsAmong } from "../sites/pages.js";
 import { hunksFor, judgeBatch } from "./judge.js";
 import { findMissing } from "./missing/batches.js";
-import { type Batch, type Leads, type Noted, type Place, type Places, type Spot } from "./places.js";
+import type { Batch, Leads, Noted, Place, Places, Spot } from "./places.js";
 import { findStale, secondLook } from "./stale/batches.js";
 
 /** A change that asks nothing of the docs costs one round. */
@@ -188,19 +186,4 @@ export async function judgePlaces(
     ),
     unjudged: new Set([...unsearched, ...waiting.flatMap(({ hunks }) => hunks)]).size,
   };
-}
-
-/** The run's pages, and those that only drift brings in. */
-export async function withDriftedPages(
-  pages: readonly CheckedPage[],
-  noted: Iterable<string>,
-  comparison: Comparison,
-  { setup, pipeline }: { setup: Setup; pipeline: Pipeline },
-): Promise<CheckedPage[]> {
-  const paths = [...noted].filter((path) => !pages.some((page) => page.path === path));
-  const added = await checkPages({ ...comparison, changes: [] }, setup.config, pipeline.check, {
-    paths,
-    checks: new Map(),
-  });
-  return [...pages, ...added.pages];
 }

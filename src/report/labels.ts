@@ -96,7 +96,7 @@ export const unjudgedNotice = (hunks: number): string[] =>
     : [];
 
 export const searchNotice = (pages: number): string[] =>
-  pages > 0 ? [`Searched ${pages} of ${pages} pages for links that these changes break.`] : [];
+  pages > 0 ? [`Searched ${count(pages, "page")} for links that these changes break.`] : [];
 
 const LEAD = { reviewed: "", partial: "was reviewed in part.", failed: "failed.", skipped: "was skipped." };
 

@@ -52,11 +52,8 @@ export function verdictOf(view: SummaryView): Verdict {
   const andFound = open.length > 0 ? `; ${found}` : "";
   const failed = results.filter(({ status }) => status === "failed").length;
   if (failed > 0) {
-    return {
-      state: "error",
-      icon: "❌",
-      headline: `The review failed on ${count(failed, "page")}${andFound}`,
-    };
+    const headline = `The review failed on ${count(failed, "page")}${andFound}`;
+    return { state: "error", icon: "❌", headline };
   }
 
   const counting = entries.filter(({ rejection }) => !rejection?.binding);

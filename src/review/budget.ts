@@ -1,4 +1,4 @@
-// What a run spends on models: estimates before a call, the count after it, and the limit on both.
+// What model calls cost, and the limit on what a run may spend on them.
 import * as z from "zod";
 import { NO_USAGE, sumOf, type Answer, type Model, type Question } from "./ports.js";
 
@@ -74,9 +74,12 @@ export class Budget {
   }
 
   /** Like `spend`, with the reason and the way out for work that doesn't fit. */
-  async attempt<T>(estimate: number, work: (model: Model) => Promise<T>): Promise<T | { error: string }> {
+  async attempt<T>(
+    estimate: number,
+    work: (model: Model) => Promise<T>,
+  ): Promise<T | { error: string; overBudget: true }> {
     const error = `It doesn't fit the budget. Raise ${this.setting}.`;
-    return (await this.spend(estimate, work)) ?? { error };
+    return (await this.spend(estimate, work)) ?? { error, overBudget: true };
   }
 
   private fits(estimate: number): boolean {

@@ -1,10 +1,11 @@
-// The way from a page to its findings, which every flow takes. For the block "`retries` defaults to 3":
+// The way from a page to its findings, for every flow. For the block "`retries` defaults to 3":
 //
 //   checks/                 find nothing in it, with no model
 //   models/review-page.ts   a reviewer's note: "src/client.js:4 sets it to 5"
 //   models/resolver.ts      upholds the note, and writes the fix "`retries` defaults to 5"
 //   findings.ts             makes one finding of the block's notes and its fix, which must pass the guards
 //
+// A pull request joins its memory to the models' answers before that last step, in memory/pull-request/update.ts.
 // setup.ts reads the settings and prompts, pages.ts finds the blocks to review, and result.ts has the shapes.
 import { createChecker, type Checker } from "../checks/check.js";
 import { cached } from "../document/groups.js";
@@ -74,13 +75,8 @@ export class Pipeline {
 
   /** The checks on a whole page, and the reviewers and the resolver on the given blocks or on all. */
   async review(page: StoredPage, { blockIds, isDecided, ...more }: PageOptions = {}): Promise<PageResult> {
-    const task = {
-      page,
-      asked: reviewable(page, blockIds),
-      checks: await this.check(page, reviewable(page)),
-      ...more,
-    };
-    const [result] = await this.reviewAll([task], undefined, isDecided);
+    const [asked, checks] = [reviewable(page, blockIds), await this.check(page, reviewable(page))];
+    const [result] = await this.reviewAll([{ page, asked, checks, ...more }], undefined, isDecided);
     return result ?? emptyResult(page.path, page);
   }
 

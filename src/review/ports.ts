@@ -1,3 +1,4 @@
+// What a review needs of a model. adapters/model/ provides it.
 import type { z } from "zod";
 
 export interface Usage {

@@ -1,4 +1,4 @@
-// Loads all that a repository decides about its reviews: the configuration, the metrics and the prompts.
+// Loads what a repository's maintainers decide: the configuration, the prompts and the style guide.
 import { fileSchema } from "../checks/check.js";
 import { driftModel, enabledMetrics, type Metric } from "../config/metrics.js";
 import { pageFilter, type PageFilter } from "../config/pages.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reviseFixes } from "../../src/review/models/commands.js";
+import { reviseFixes } from "../../src/flows/commands/revise.js";
 import { fault } from "../servers/openrouter.js";
 import { CURRENCY, noting, pageOf, patching, reviewed, TECHNICAL } from "./bench.js";
 

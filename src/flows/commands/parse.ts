@@ -1,7 +1,7 @@
 // Reads a command out of a comment, forgiving what it safely can.
 import { closest, distance } from "fastest-levenshtein";
+import { ifReadable } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
-import { PageRefused, type Block } from "../../document/page.js";
 import { SETS, type FixSet } from "../../fixes/fix.js";
 import { FINDING_ID } from "../../memory/finding.js";
 import { hasMarker } from "../../memory/marker.js";
@@ -35,7 +35,7 @@ export type Command =
 /** What follows `/docmend` at the start of a line of the comment's own prose: not in a quotation, code or HTML. */
 export function commandText(body: string): string | null {
   if (!/\/docmend/i.test(body) || hasMarker(body)) return null;
-  const blocks = blocksOf(body);
+  const blocks = ifReadable(() => indexPage("comment.md", body).blocks) ?? [];
   for (const [n, { kind, text, wrapped }] of blocks.entries()) {
     if (kind !== "paragraph" || wrapped) continue;
     const outsideCode = text.replace(/(`+)[^]*?\1|<!--[^]*?-->/g, (span) => "_".repeat(span.length));
@@ -45,15 +45,6 @@ export function commandText(body: string): string | null {
     return [text.slice(found.index + found[0].length), ...below].join("\n\n");
   }
   return null;
-}
-
-function blocksOf(body: string): Block[] {
-  try {
-    return indexPage("comment.md", body).blocks;
-  } catch (error) {
-    if (error instanceof PageRefused) return [];
-    throw error;
-  }
 }
 
 /** `inThread` holds the ids of the findings in whose thread the command stands. */
@@ -96,8 +87,8 @@ export function parseCommand(text: string, inThread: string[]): Command {
         .split(",")
         .some((part) => part && !ids.includes(part)),
     );
-    if (understood && ids.length > 0 && !isReason)
-      return { name, ids, reason: textFrom(afterIds < 0 ? words.length : afterIds) };
+    const reason = textFrom(afterIds < 0 ? words.length : afterIds);
+    if (understood && ids.length > 0 && !isReason) return { name, ids, reason };
     if (understood && inThread.length > 0) return { name, ids: inThread, reason: textFrom(0) };
     const cause =
       other === undefined ? "Which findings?" : `${code(other.slice(0, 40))} is not a finding's ID.`;

@@ -1,19 +1,32 @@
 // `/docmend revise`: has the resolver write another version of a fix, and offers that in its place. In the thread of
 // a cause, it does so for all of that thread's findings.
 import { groupBy } from "../../document/groups.js";
+import type { StoredPage } from "../../document/index-page.js";
 import { hunksBehind } from "../../drift/judge.js";
+import type { Section } from "../../evidence/gather.js";
 import { keepAdvice } from "../../memory/finding.js";
 import { mapFindings, renewed, type KnownFinding } from "../../memory/pull-request/memory.js";
 import type { ModelReview } from "../../memory/pull-request/reviews.js";
 import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { fixDiff } from "../../report/comment.js";
 import { code, inert, paragraphs } from "../../report/prose.js";
-import { reviseFixes } from "../../review/models/commands.js";
-import type { Models } from "../../review/models/context.js";
-import { emptyResult, fixesOf, isDrift, isTranslation, patchOf, type Finding } from "../../review/result.js";
+import { estimateCall } from "../../review/budget.js";
+import { modelFindings } from "../../review/findings.js";
+import { gatherContext, section, type Models } from "../../review/models/context.js";
+import { partsOf, sizeOf } from "../../review/models/parts.js";
+import { resolve, whyUnfixed } from "../../review/models/resolver.js";
+import {
+  emptyResult,
+  fixesOf,
+  isDrift,
+  isTranslation,
+  notesOf,
+  patchOf,
+  type Finding,
+} from "../../review/result.js";
 import { idle } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
-import { isStale, readAgain, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
+import { readAgain, stopIfOvertaken, TAKEN_OVER, withSpending } from "../pull-request/overtaken.js";
 import { publish } from "../pull-request/publish.js";
 import type { Command } from "./parse.js";
 import { findTargets, refreshAndReply, type Done } from "./targets.js";
@@ -50,7 +63,7 @@ export async function revise(
 
   const run = await readAgain(opened);
   const spent = withSpending(run);
-  if (await isStale(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER, run.pipeline.usage) };
+  if (await stopIfOvertaken(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER, run.pipeline.usage) };
   const said = answers.map((answer) => answer.said);
   const versions = new Map(answers.flatMap((answer) => answer.versions));
   if (versions.size === 0) return refreshAndReply(run, await updateWith(run, spent), paragraphs(...said));
@@ -120,4 +133,50 @@ function withVersion(
   const sources = isDrift(was) ? was.sources : now.sources;
   const advice = keepAdvice({ ...now, blockId, severity, metrics, problems, causes, besideDrift, sources });
   return { ...renewed(stored), advice };
+}
+
+/**
+ * Asks the resolver for other versions of some findings' fixes, on one page. It gives the findings that have one, and
+ * any for what the resolver now leaves to a person. The error is a sentence or two of plain text.
+ */
+export async function reviseFixes(
+  models: Models,
+  page: StoredPage,
+  findings: readonly Finding[],
+  wish: string,
+  cause: readonly Section[],
+): Promise<{ findings: Finding[] } | { error: string }> {
+  const written = (finding: Finding): string => {
+    const edits = (finding.fix ?? []).filter((edit) => edit.page.path === page.path);
+    const lines = edits.map(({ op, block, content }) => JSON.stringify({ op, block_id: block.id, content }));
+    return patchOf(finding) ?? lines.join("\n");
+  };
+  const earlier = new Map(findings.map((finding) => [finding.blockId, written(finding)]));
+  const blockIds = new Set(earlier.keys());
+  const [part = { shown: [], underReview: blockIds }] = partsOf(page, blockIds);
+  const notes = findings.flatMap(notesOf).map((note) => ({ ...note, wish }));
+  const extra = [
+    ...cause,
+    ...[...new Set(earlier.values())].flatMap((text) => section("Your earlier fix", text)),
+  ];
+
+  const role = models.setup.roles.drafter;
+  const estimate = estimateCall(role.model, sizeOf(part.shown) + role.system.length);
+  return models.budget.attempt(estimate, async (model) => {
+    const context = await gatherContext(models, page, blockIds);
+    const answer = await resolve(model, models, { page, part, notes, evidence: context.evidence, extra });
+    if ("error" in answer) return { error: `The resolver failed: ${answer.error}` };
+
+    const found = modelFindings(page, notes, answer, context);
+    const revised = found.filter((one) => one.fix && written(one) !== earlier.get(one.blockId));
+    if (revised.length > 0) {
+      return { findings: [...revised, ...found.filter((one) => !blockIds.has(one.blockId))] };
+    }
+    const refusal = [...blockIds].map((id) => whyUnfixed(answer, id)).find(Boolean) ?? answer.refused[0]?.why;
+    if (refusal) return { error: `The new version was refused: it ${refusal}.` };
+    const said = [...answer.dismissed, ...answer.changelog].find((entry) =>
+      blockIds.has(entry.block_id ?? ""),
+    );
+    return { error: `The resolver gave no other version. ${said?.why ?? ""}` };
+  });
 }

@@ -30,8 +30,11 @@ export async function saveSpending(run: PullRun): Promise<void> {
   await mayWrite(saveMemory(run, withSpending(run), (maxLength) => prose.slice(0, maxLength)));
 }
 
-/** GitHub accepts a review of an old commit without a word, so the head and the base are compared here. */
-export async function isStale(run: PullRun): Promise<boolean> {
+/**
+ * GitHub accepts a review of an old commit without a word, so the head and the base are compared here. True if either
+ * has moved, and then all that the run may still write is written.
+ */
+export async function stopIfOvertaken(run: PullRun): Promise<boolean> {
   const { action, pull, posted, pipeline, outside, pages } = run;
   const { head, base } = await action.pulls.get(pull.number);
   if (head.sha === pull.head.sha && base.branch === pull.base.branch) return false;

@@ -2,7 +2,7 @@
 // the reviewers read that paragraph alone, drift finds the page that names the default, and both findings are
 // joined with what earlier runs remembered. Only the new ones get a comment, and the summary lists all.
 import { groupBy } from "../../document/groups.js";
-import { NO_DRIFT, withDriftedPages, type Drift } from "../../drift/drift.js";
+import { NO_DRIFT, type Drift } from "../../drift/drift.js";
 import { writeTranslations } from "../../drift/translations/write.js";
 import { causesIn, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
@@ -10,6 +10,7 @@ import type { Memory } from "../../memory/pull-request/memory.js";
 import { blocksToReview, type ModelReview } from "../../memory/pull-request/reviews.js";
 import { oneLine } from "../../report/prose.js";
 import { reviewOnce } from "../../review/models/copies.js";
+import { withUnchanged } from "../../review/pages.js";
 import { emptyResult, type PageResult } from "../../review/result.js";
 import { idle, type Outcome } from "../outcome.js";
 import type { Action, Pull } from "../ports.js";
@@ -17,7 +18,7 @@ import { SET_NAME, setVerdict } from "../status.js";
 import { lookForDrift, rememberDrift, type PullDrift } from "./drift.js";
 import { askGate } from "./gate.js";
 import { openPullRequest, updateWith, type PullRun } from "./open.js";
-import { isStale, readAgain, TAKEN_OVER, withSpending } from "./overtaken.js";
+import { readAgain, stopIfOvertaken, TAKEN_OVER, withSpending } from "./overtaken.js";
 import { findChangeList, isAsProposed, OWN_PROPOSAL } from "./proposal.js";
 import { publish } from "./publish.js";
 
@@ -64,14 +65,14 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   const drift: PullDrift = turnedBack
     ? NO_DRIFT
     : await lookForDrift(opened, asked || wish !== undefined, wish);
-  const pages = await withDriftedPages(opened.pages, drift.notes.keys(), opened.comparison, opened);
+  const pages = await withUnchanged(opened.pages, drift.notes.keys(), opened.comparison.head);
   const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
   const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };
   const reviews = await askModels(judged, turnedBack ? new Map() : unread, drift);
 
   // 3. Join their answers with the memory as it is by now, and post, unless a newer push has taken over.
   const run = await readAgain(turnedBack ? judged : await withTranslations(judged, remembered, reviews));
-  if (await isStale(run)) return idle(TAKEN_OVER, run.pipeline.usage);
+  if (await stopIfOvertaken(run)) return idle(TAKEN_OVER, run.pipeline.usage);
   const update = rememberDrift(run, drift, await updateWith(run, { ...withSpending(run), gate }, reviews));
   return publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
 }
@@ -85,17 +86,11 @@ async function withTranslations(
   const paidFor = new Set(causesIn(memory));
   const { findings, errors } = await writeTranslations(run, (_, { cause }) => paidFor.has(cause));
   const byPage = groupBy(findings, ({ path }) => path);
-  const pages = await withDriftedPages(run.pages, byPage.keys(), run.comparison, run);
+  const pages = await withUnchanged(run.pages, byPage.keys(), run.comparison.head);
   for (const { path, page } of pages.filter((one) => byPage.has(one.path))) {
-    const { result, ...review } = reviews.get(path) ?? {
-      result: emptyResult(path, page),
-      asked: new Set(),
-      paid: false,
-    };
-    reviews.set(path, {
-      ...review,
-      result: { ...result, findings: result.findings.concat(byPage.get(path) ?? []) },
-    });
+    const review = reviews.get(path) ?? { result: emptyResult(path, page), asked: new Set(), paid: false };
+    const all = review.result.findings.concat(byPage.get(path) ?? []);
+    reviews.set(path, { ...review, result: { ...review.result, findings: all } });
   }
   return { ...run, pages, notices: [...run.notices, ...errors.values()] };
 }

@@ -1,3 +1,4 @@
+// Cuts a page down to what one call reads.
 import type { Block, Page } from "../../document/page.js";
 
 // Sizes in characters. Faults often show as a contradiction with another part of the page, so context is generous.

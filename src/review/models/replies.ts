@@ -1,3 +1,4 @@
+// The shapes in which the models must answer.
 import * as z from "zod";
 import { SEVERITIES } from "../../config/schema.js";
 import { OPS } from "../../fixes/fix.js";

@@ -100,16 +100,11 @@ async function ask(
   // Beside its reasoning and its changelog, it must be able to write every block in reach out again.
   const rewritable = sizeOf(shown.filter(({ id }) => underReview.has(id)));
   const maxTokens = Math.min(RESOLUTION.maxTokens + Math.ceil(rewritable / 2), MAX_TOKENS);
-  const { drafter, translator } = setup.roles;
-  const answer =
-    reach.size > 0
-      ? await model.ask({
-          ...(notes[0]?.metric === TRANSLATION ? translator : drafter),
-          ...RESOLUTION,
-          user,
-          maxTokens,
-        })
-      : await model.ask({ ...setup.roles.resolver, ...PATCHES, user, maxTokens });
+  const { resolver, drafter, translator } = setup.roles;
+  const writer = notes[0]?.metric === TRANSLATION ? translator : drafter;
+  const answer = await (reach.size > 0
+    ? model.ask({ ...writer, ...RESOLUTION, user, maxTokens })
+    : model.ask({ ...resolver, ...PATCHES, user, maxTokens }));
   return answer.ok ? withPatchesAsFixes(task, { fixes: [], ...answer.value }) : { error: answer.error };
 }
 
@@ -123,14 +118,8 @@ async function guardAnswer(guard: Guard, task: Task, reply: Reply): Promise<Reso
     else candidates.push([id, offer]);
   }
   const rulings = await guard(candidates.map(([, fix]) => fix));
-  const { dismissed } = reply;
-  const resolved: Resolved = {
-    ...whatIsLeft(task, reply),
-    dismissed,
-    fixes: new Map(),
-    refused: [],
-    withheld: [],
-  };
+  const said = { ...whatIsLeft(task, reply), dismissed: reply.dismissed };
+  const resolved: Resolved = { ...said, fixes: new Map(), refused: [], withheld: [] };
   for (const [n, [blockId, own]] of candidates.entries()) {
     const { fix = own, why: guarded = null, withheld = false } = rulings[n] ?? {};
     // Code makes the links follow a heading, so it does no harm that the resolver tried to.

@@ -49,12 +49,9 @@ export async function reviewWithModels(models: Models, task: PageTask): Promise<
   const result = await reviewParts(models, { ...task, drift: task.drift?.filter((note) => !note.generated) });
   const finding = generatedFinding(task.page, generated);
   if (!finding) return result;
-  const findings = [finding, ...result.findings.filter(({ blockId }) => blockId !== finding.blockId)];
-  return {
-    ...result,
-    notes: [...result.notes, ...generated],
-    findings: findings.sort((a, b) => a.line - b.line),
-  };
+  const others = result.findings.filter(({ blockId }) => blockId !== finding.blockId);
+  const findings = [finding, ...others].sort((a, b) => a.line - b.line);
+  return { ...result, notes: [...result.notes, ...generated], findings };
 }
 
 async function reviewParts(models: Models, task: PageTask): Promise<PageResult> {
@@ -134,13 +131,10 @@ async function askReviewers(
   if (asked.size === 0 || applicable.length === 0) return result;
   const shown = [{ page, part: { ...part, underReview: asked } }];
   const calls = applicable.map(async ({ metric, sections }) => {
-    const role = {
-      model: metric.model,
-      setting: `the model of the metric ${metric.id}`,
-      system: metric.prompt,
-    };
+    const { id, model: name, prompt } = metric;
+    const role = { model: name, setting: `the model of the metric ${id}`, system: prompt };
     const user = writeMessage([...evidence.sections, ...sections], shown);
-    return { metric: metric.id, answer: await model.ask({ ...role, ...REVIEW, user }) };
+    return { metric: id, answer: await model.ask({ ...role, ...REVIEW, user }) };
   });
 
   let reason: string | undefined;
@@ -165,17 +159,11 @@ async function askReviewers(
         const error = `It named a block that the page doesn't have, ${blockId}, and said: ${description}`;
         result.failures.push({ metric, error });
       } else if (asked.has(blockId)) {
-        result.notes.push({
-          metric,
-          line: block.startLine,
-          ...note,
-          ...(cited && { source: citation(cited) }),
-        });
+        const rests = cited && { source: citation(cited) };
+        result.notes.push({ metric, line: block.startLine, ...note, ...rests });
       } else {
-        result.dismissed.push({
-          blockId,
-          why: `The block is not under review. The note was: ${description}`,
-        });
+        const why = `The block is not under review. The note was: ${description}`;
+        result.dismissed.push({ blockId, why });
       }
     }
   }

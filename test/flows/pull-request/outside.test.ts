@@ -132,6 +132,20 @@ it("still turns back a small change that is spam, and rejects nobody when the ga
   expect(summary(pull)).toContain("The gate could not judge");
 });
 
+it("keeps a contribution turned back once the gate's budget is used up", async () => {
+  const { github, model, run, summary, status } = await scene({
+    files: FILES,
+    config: "gate: { max_cost: 0.003 }",
+  });
+  const pull = github.openPull({ files: { "docs/setup.md": page("# Setup", ...PROSE) }, fork: true });
+  model.script = gating({ ...COPY, feedback: "long ".repeat(3000) });
+  expect((await run(github.events.workflowRun(pull))).calls).toEqual(["gate"]);
+  github.push(pull, { "docs/setup.md": page("# Set up", ...PROSE) });
+  expect((await run(github.events.workflowRun(pull))).calls).toEqual([]);
+  expect(status(pull)!.state).toBe("failure");
+  expect(summary(pull)).toMatch(/its earlier verdict stands.*gate\.max_cost/);
+});
+
 it("caps what an outside pull request spends in all, even if each review is overtaken by a push", async () => {
   const { github, model, run, summary } = await scene({ config: "gate: { max_cost: 0.2 }" });
   const pull = github.openPull({ files: { "a.md": "Version 0.\n" }, fork: true });

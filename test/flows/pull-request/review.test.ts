@@ -93,7 +93,7 @@ it("fixes links with no key, says that model review is off, and asks the models 
   expect(run.outputs.score).toBe("");
   expect(github.threads(pull).map(({ suggestion }) => suggestion)).toEqual(["See [it](#usage-notes)."]);
   expect(summary(pull)).toMatch(
-    /`index.md:3`[^]*\+See \[setup\]\(install\.md\)[^]*Model review is off[^]*Searched \d+ of \d+ pages/,
+    /`index.md:3`[^]*\+See \[setup\]\(install\.md\)[^]*Model review is off[^]*Searched \d+ pages/,
   );
 
   const keyed = await review(pull);
