@@ -113,7 +113,9 @@ function finderFor(outline: Outline, labels: Labels): Finder {
     const id = heading && parts[0] && anchorBefore(parts[0], heading);
     return id ? ownId(id) : heading;
   };
-  return (fragment, text) => near(fragment) ?? nearTitle()(fragment) ?? titled(text);
+  // Where a heading and an id are both near, the author set that id to be linked.
+  const nearOther = nearMatcher(others, ({ ids }) => ids);
+  return (fragment, text) => near(fragment) ?? nearOther(fragment) ?? nearTitle()(fragment) ?? titled(text);
 }
 
 export function brokenAnchor(address: Address<Link>, suggestion: string, id = ""): Fault {

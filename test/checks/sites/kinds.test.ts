@@ -145,6 +145,10 @@ const SITES: Record<string, [files: Record<string, string>, ...findings: string[
     "b.md #lid",
     "b.md #spout > #hot-water",
   ],
+  "a fix keeps to the id that the author set in a heading": [
+    { "README.md": '## <a name="steeping">🍵 Steeping</a>\n\n[a](#stepeing)' },
+    "README.md #stepeing > #steeping",
+  ],
   "links to folders show that a missing one is a slip": [
     { ...each(TEAS, (tea) => [`${tea}/main.go`, ""]), "docs/a.md": routes("../", "mate") },
     "docs/a.md ../mate",
