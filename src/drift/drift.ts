@@ -44,8 +44,8 @@ export const NO_DRIFT: Drift = { notes: new Map(), warnings: [], unjudged: 0 };
 
 /** What a flow may decide about the loop. */
 export interface Steering {
-  /** The block already has its finding, or a maintainer's no. */
-  isSettled?: (spot: Spot, kind: Place["kind"]) => boolean;
+  /** The block needs no judging. Asked again with the `note` that it got: that is no news. */
+  isSettled?: (spot: Spot, kind: Place["kind"], note?: DriftNote) => boolean;
   /** Whether to start another round. Unless given, rounds go on for as long as the last one found something. */
   mayGoOn?: () => boolean;
   /** After each call, with the hunks that are still to be judged. */
@@ -147,13 +147,21 @@ export async function judgePlaces(
     const answer = await judgeBatch(models, change, { ...batch, places }, { ...leads, known });
     if ("error" in answer) errors.add(answer.error);
     else unfinished.delete(batch);
-    const before = noted.length;
+    // Two calls of a round may each find a fault in one block, and its fix must mend both.
+    const isFurther = ({ place, note }: Noted): boolean => {
+      const earlier = noted.filter((one) => one.place.block === place.block).map((one) => one.note);
+      return (
+        earlier.length > 0 && earlier.every((one) => !one.generated && one.description !== note.description)
+      );
+    };
+    const further = answer.noted.filter(isFurther);
+    const before = noted.push(...further);
     for (const { place, note } of answer.noted) {
-      if (hasNote(place) || isSettled(place, note.metric === DRIFT ? "stale" : "missing")) continue;
+      if (hasNote(place) || isSettled(place, note.metric === DRIFT ? "stale" : "missing", note)) continue;
       noted.push({ place, note: isGenerated(models.setup, place) ? { ...note, generated: true } : note });
     }
     const found = noted.slice(before);
-    await save?.(found, left());
+    await save?.([...further, ...found], left());
     return found;
   }
 

@@ -22,6 +22,9 @@ const MAX_TITLES = 20;
 /** A run of changed lines is the cause when it matches this much better than any other. */
 const CLEAR_LEAD = 1.5;
 
+/** A note whose hunks are still to be chosen. */
+type BareNote = Omit<DriftNote, "hunks">;
+
 /** `known` is what earlier calls of the run have found. */
 export async function judgeBatch(
   { setup, budget }: Models,
@@ -48,10 +51,15 @@ export async function judgeBatch(
 
   const issues = answer.value.issues.filter(({ kind }) => kind === "stale" || seeksMissing || wish);
   const noted = [...groupBy(issues, ({ block_id: label }) => label)].map(async ([label, own]) => {
-    const [place, issue] = [byLabel.get(label), joined(own)];
+    const place = byLabel.get(label);
     if (!place) return [];
-    const note = noteOf(issue, place, excerpts);
-    const evidence = hunksFor([note], change, hunks, FOR_RESOLVER[issue.kind]);
+    const note = joined(own.map((issue) => noteOf(issue, place, excerpts)));
+    const evidence = hunksFor(
+      [note],
+      change,
+      hunks,
+      FOR_RESOLVER[note.metric === DRIFT ? "stale" : "missing"],
+    );
     return { place, note: { ...note, hunks: await written(evidence, change), ...(wish && { wish }) } };
   });
   return { noted: (await Promise.all(noted)).flat() };
@@ -62,7 +70,7 @@ export async function judgeBatch(
  * behind a new name's declaration, or what replaces an old one, is often in another call's hunks.
  */
 export function hunksFor(
-  notes: readonly Omit<DriftNote, "hunks">[],
+  notes: readonly BareNote[],
   change: CodeChange,
   judged: readonly Hunk[],
   room: number,
@@ -80,18 +88,20 @@ function causing(hunks: readonly Hunk[], notes: readonly Pick<Advice, "causes">[
 const written = async (hunks: readonly Hunk[], change: CodeChange): Promise<string> =>
   (await Promise.all(hunks.map((hunk) => change.show(hunk)))).map(writeExcerpt).join("\n");
 
-/** A block has one note: two new options may belong in one table, which may have a false row too. */
-function joined(issues: readonly DriftIssue[]): DriftIssue {
-  const all = (field: "description" | "suggestion" | "source"): string =>
-    [...new Set(issues.map((issue) => issue[field]))].join(" ");
-  const stale = issues.filter(({ kind }) => kind === "stale");
+/** A call gives a block one note: two new options may belong in one table, which may have a false row too. */
+function joined(notes: readonly BareNote[]): BareNote {
+  const all = (field: "description" | "suggestion"): string =>
+    [...new Set(notes.map((note) => note[field]))].join(" ");
+  const stale = notes.filter(({ metric }) => metric === DRIFT);
+  // The comment goes on the first cause, so that should be one that is known.
+  const knownFirst = notes.toSorted((a, b) => Number(!a.source) - Number(!b.source));
   return {
-    block_id: issues[0]?.block_id ?? "",
-    kind: stale.length > 0 ? "stale" : "missing",
-    severity: worstOf(stale.length > 0 ? stale : issues),
+    ...(knownFirst[0] as BareNote),
+    metric: stale.length > 0 ? DRIFT : MISSING,
+    severity: worstOf(stale.length > 0 ? stale : notes),
     description: all("description"),
     suggestion: all("suggestion"),
-    source: all("source"),
+    causes: [...new Set(knownFirst.flatMap(({ causes }) => causes))],
   };
 }
 
@@ -118,7 +128,7 @@ function noteOf(
   { kind, severity, description, suggestion, source }: DriftIssue,
   { block }: Spot,
   excerpts: readonly Excerpt[],
-): Omit<DriftNote, "hunks"> {
+): BareNote {
   const cited = citedIn(`${source ?? ""} ${description}`, excerpts);
   // The cause is the changed line nearest to the one that the model cited, or else the one that shares most with its words.
   const changed = excerpts.flatMap((excerpt) =>

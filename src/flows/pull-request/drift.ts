@@ -1,19 +1,20 @@
 // Drift on a pull request: a push pays only for the code or the pages that are new since the last.
 import { digest } from "../../document/digest.js";
+import { blockOf } from "../../document/index-page.js";
 import { findPlaces, hunksToJudge, judgePlaces, NO_DRIFT, type Drift } from "../../drift/drift.js";
 import type { Batch, Place, Spot } from "../../drift/places.js";
 import {
   batchesWithNews,
   causesCleared,
   draftedIn,
-  hasDriftFinding,
+  driftFindingOn,
   soundBlocks,
   withoutLapsedAdvice,
 } from "../../memory/pull-request/drift.js";
 import { followRenames } from "../../memory/pull-request/follow.js";
-import type { Judged } from "../../memory/pull-request/memory.js";
+import { NO_MEMORY, type Judged } from "../../memory/pull-request/memory.js";
 import type { Update } from "../../memory/pull-request/update.js";
-import { isDrift } from "../../review/result.js";
+import { DRIFT, isDrift, type Advice, type DriftNote } from "../../review/result.js";
 import { unseenBy, type PullRun } from "./open.js";
 
 export interface PullDrift extends Drift {
@@ -46,18 +47,43 @@ export async function lookForDrift(run: PullRun, afresh: boolean, wish?: string)
   const found = await findPlaces(setup, comparison, hunks, { titles: [pull.title], wish, drafted });
   const { batches } = found;
   const places = sameCode ? { ...found, batches: batchesWithNews(batches, memory) } : found;
-  // A table that has a draft for one new option may lack the next one too.
-  const hasFinding = hasDriftFinding(memory);
-  const isSettled = (spot: Spot, kind: Place["kind"]): boolean =>
-    (sameCode || kind === "stale") && hasFinding(spot);
-  const drift = await judgePlaces(pipeline.models, change, places, afresh ? {} : { isSettled });
+  const findingOn = driftFindingOn(afresh ? NO_MEMORY : memory);
+  const isSettled = (spot: Spot, kind: Place["kind"], note?: DriftNote): boolean => {
+    const advice = findingOn(spot)?.advice;
+    if (!advice || sameCode) return Boolean(advice);
+    // New code may ask more of a table that has its finding: one more option, or another default.
+    return kind === "stale" && (Boolean(advice.generated) || (note !== undefined && repeats(note, advice)));
+  };
+  const drift = await judgePlaces(pipeline.models, change, places, { isSettled });
+  const notes = [...drift.notes].map(async ([path, own]) => {
+    const page = await comparison.head.page(path);
+    const earlier = own.flatMap((note) => {
+      const block = page && blockOf(page, note.blockId);
+      const finding = block && note.metric === DRIFT ? findingOn({ page, block }) : undefined;
+      return finding?.advice && !posted.threads.rejectionOf(finding) ? alongWith(note, finding.advice) : [];
+    });
+    return [path, [...own, ...earlier]] as const;
+  });
   return {
     ...drift,
+    notes: new Map(await Promise.all(notes)),
     unjudged: sameCode ? (memory.drift?.unjudged ?? 0) : drift.unjudged,
     search: { code, pages, batches },
     // Led by a wish, the judge may pass over what it found before.
     cleared: afresh && !wish ? causesCleared(memory, foundSound(batches, drift)) : [],
   };
+}
+
+/** Whether a note rests on the lines that the advice does. One with no source only lists those that may have done it. */
+function repeats({ source, causes }: DriftNote, advice: Advice): boolean {
+  const isKnown = (cause: string): boolean => advice.causes?.includes(cause) ?? false;
+  return source ? causes.every(isKnown) : causes.some(isKnown);
+}
+
+/** A block's new fix takes the place of its old one, so it must mend the earlier fault too. */
+function alongWith(note: DriftNote, { causes = [], problems, remedy, sources }: Advice): DriftNote[] {
+  if (causes.every((cause) => note.causes.includes(cause))) return [];
+  return [{ ...note, causes, description: problems.join(" "), suggestion: remedy, source: sources[0] }];
 }
 
 function foundSound(batches: readonly Batch[], { notes, warnings, unjudged }: Drift): Place[] {

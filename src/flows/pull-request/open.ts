@@ -19,9 +19,9 @@ import { Pipeline } from "../../review/pipeline.js";
 import { hasConfig, type Setup } from "../../review/setup.js";
 import { settingsWarnings } from "../../sites/pages.js";
 import type { Action, Conversation, Pull } from "../ports.js";
-import { lessonsOf } from "../store.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
 import { statusesOf, subjectOf } from "../status.js";
+import { lessonsOf } from "../store.js";
 import { readPosted, type Posted } from "./posted.js";
 
 /** A pull request at one head, read and checked. Nothing has been spent or written. */
@@ -37,7 +37,7 @@ export interface PullRun {
   change: CodeChange;
   sources: Sources;
   lagging: Lagging[];
-  /** The causes of remembered findings that the pull request no longer holds. */
+  /** The causes of remembered findings that the pull request no longer holds, or that a fresh review has cleared. */
   lapsed: ReadonlySet<string>;
   pages: CheckedPage[];
   checked: NonNullable<Memory["checked"]>;
@@ -56,7 +56,10 @@ export interface PullRun {
   warnings: string[];
 }
 
-/** Null when it changes neither a page nor code to judge, and never did. `afresh` runs the checks even if they have run on these changes. */
+/**
+ * Null when it has no summary yet, and changes nothing that bears on the docs. `afresh` runs the checks even if they
+ * have run on these changes. `wished` is `/docmend update`, which has work even without a change to the code.
+ */
 export async function openPullRequest(
   action: Action,
   pull: Pull,
@@ -75,7 +78,10 @@ export async function openPullRequest(
   ]);
   const { config, filter } = setup;
   const isPage = (path: string): boolean => filter.isPage(path);
-  const touchesPage = changes.some(({ path, previousPath }) => isPage(path) || isPage(previousPath ?? path));
+  // An image that moves, or a script that goes, can break the links to it.
+  const touchesDocs = changes.some(
+    ({ path, status }) => isPage(path) || status === "removed" || status === "renamed",
+  );
   const head = github.at(pull.head.sha);
   const [url, mergeBase] = [filesUrl(github, pull.head.sha), mergeBaseOf(action, pull)];
   const code = action.hasModel || posted.summary ? changes.filter(({ path }) => !filter.included(path)) : [];
@@ -83,7 +89,7 @@ export async function openPullRequest(
   const change = await readCodeChange(code, sides, config);
   const hasCode =
     wished || hunksToJudge(setup, change).length > 0 || (config.drift.enabled && change.leftOut.length > 0);
-  if (!posted.summary && !touchesPage && !hasCode && changes.length >= pull.changedFiles) return null;
+  if (!posted.summary && !touchesDocs && !hasCode && changes.length >= pull.changedFiles) return null;
 
   // Until there is a summary, the commit statuses hold what little there is to remember.
   if (hasCode && !posted.summary) posted.memory = readStatusNotes(await pulls.statusNotes(pull.number));
@@ -108,7 +114,7 @@ export async function openPullRequest(
   const comparison = { head, base: mergeBase.base, changes, isPage };
   const checks = new Map([...memory.pages].map(([path, page]) => [path, page.checks]));
   const earlier = { paths: pathsIn(memory), checks: unchanged ? checks : undefined };
-  const toCheck = touchesPage ? comparison : { ...comparison, changes: [] };
+  const toCheck = touchesDocs ? comparison : { ...comparison, changes: [] };
   const { pages, searched } = await checkPages(toCheck, config, pipeline.check, earlier);
   const lagging = await findLagging(comparison, config);
   const causes = new Set([

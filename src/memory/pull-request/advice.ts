@@ -57,13 +57,16 @@ function outlasts(old: KeptAdvice, now: KeptAdvice, state: FindingState): boolea
 }
 
 /**
- * Whether `now` is worth a new comment: a model's first word on the block, drift, one more missing name, or a graver
- * fault from another metric.
+ * Whether `now` is worth a new comment: a model's first word on the block, drift, one more missing name or cause,
+ * or a graver fault from another metric.
  */
 export function addsTo(old: Advice | null, now: Advice | null | undefined): boolean {
   if (!now?.vetted) return false;
   if (!old?.vetted || (old.introduces && (now.introduces?.length ?? 0) > old.introduces.length)) return true;
   const added = now.metrics.filter((metric) => !old.metrics.includes(metric));
-  if (added.some(isDriftMetric)) return true;
+  const gainsCause =
+    old.causes?.every((cause) => now.causes?.includes(cause)) &&
+    now.causes?.some((cause) => !old.causes?.includes(cause));
+  if (gainsCause || added.some(isDriftMetric)) return true;
   return added.length > 0 && (old.metrics.length === 0 || !atLeast(old.severity, now.severity));
 }

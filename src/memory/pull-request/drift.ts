@@ -10,7 +10,7 @@ import type { KnownFinding, Memory } from "./memory.js";
 const SHORT_HASH = 4;
 
 const keyOf = (path: string, hash: string): string => `${path}\n${hash}`;
-const keyIn = ({ page, block }: Spot): string => keyOf(page.path, digest(block.text));
+const keyIn = ({ page, block }: Pick<Spot, "page" | "block">): string => keyOf(page.path, digest(block.text));
 /** Without the page's path, which a rename changes. */
 const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HASH);
 
@@ -52,24 +52,26 @@ export function causesCleared(memory: Memory, sound: readonly Place[]): string[]
 /** A mended block may get its old text back. So once a drift finding ends, the pages must be searched again. */
 export function judgedAfter(before: Memory, after: Memory): Memory["drift"] {
   const standing = drifted(after);
-  const hasEnded = [...drifted(before)].some((key) => !standing.has(key));
+  const hasEnded = [...drifted(before).keys()].some((key) => !standing.has(key));
   return after.drift && hasEnded ? { ...after.drift, pages: "" } : after.drift;
 }
 
 const hasDrift = ({ advice }: KnownFinding): boolean => advice !== null && advice.vetted && isDrift(advice);
 
-/** The keys of the blocks that have a drift finding. */
-function drifted({ pages }: Memory): Set<string> {
-  return new Set(
+/** The drift findings, by the keys of their blocks. */
+function drifted({ pages }: Memory): Map<string, KnownFinding> {
+  return new Map(
     [...pages].flatMap(([path, { findings }]) =>
-      findings.filter(hasDrift).map(({ block }) => keyOf(path, block)),
+      findings.filter(hasDrift).map((one) => [keyOf(path, one.block), one] as const),
     ),
   );
 }
 
-export function hasDriftFinding(memory: Memory): (place: Spot) => boolean {
+export function driftFindingOn(
+  memory: Memory,
+): (place: Pick<Spot, "page" | "block">) => KnownFinding | undefined {
   const found = drifted(memory);
-  return (place) => found.has(keyIn(place));
+  return (place) => found.get(keyIn(place));
 }
 
 /** What the findings, rejected ones too, say that the docs lack. */
@@ -83,7 +85,7 @@ export const draftedIn = ({ pages }: Memory): string[] =>
  * text. A place that only the title leads to is never new, or editing the title would buy a call.
  */
 export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batch[] {
-  const isFound = hasDriftFinding(memory);
+  const isFound = driftFindingOn(memory);
   const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
   const ours = new Set(
     [...memory.pages].flatMap(([path, { written, findings }]) =>
@@ -101,7 +103,7 @@ export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batc
 /** The value of `Judged.blocks`: the hashes of the first round's blocks that got no finding. */
 export function soundBlocks(batches: readonly Batch[], memory: Memory): string {
   const all = batches.slice(0, CALLS_A_ROUND).flatMap(({ places, runnersUp }) => [...places, ...runnersUp]);
-  const stale = new Set(all.filter(hasDriftFinding(memory)).map(short));
+  const stale = new Set(all.filter(driftFindingOn(memory)).map(short));
   return [...new Set(all.map(short))]
     .filter((hash) => !stale.has(hash))
     .sort()

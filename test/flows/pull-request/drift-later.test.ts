@@ -96,3 +96,63 @@ it("pays for no block twice when many hunks make it false", async () => {
     "resolution",
   ]);
 });
+
+const TWO = "The `retryDelay` is 250, and `verbose` is false.";
+const FAULTS = [
+  { code: /^(\S*client\.js) @@[^@]*?^(\d+) \+ +retryDelay: 500/m, was: "250", is: "500" },
+  { code: /^(\S*client\.js) @@[^@]*?^(\d+) \+ +verbose: true/m, was: "false", is: "true" },
+];
+
+/** Plays a judge that reports what `reports` lets through, and a resolver that mends only what its notes say. */
+const twoFaults =
+  (reports = (faults) => faults) =>
+  (request) => {
+    const { id, text } = request.blocks.find((block) => block.text.startsWith("The `retryDelay` is")) ?? {};
+    if (request.name === "resolution") {
+      const noted = FAULTS.filter(({ is }) => request.user.includes(`It is now ${is}.`));
+      const content = noted.reduce((all, { was, is }) => all.replace(was, is), text);
+      return { patches: [{ block_id: id, content }], changelog: [], dismissed: [] };
+    }
+    const issues = reports(FAULTS).flatMap(({ code, is }) => {
+      const [, file, line] = code.exec(request.user.replaceAll(/ @@.*/g, " @@")) ?? [];
+      const said = { description: `It is now ${is}.`, suggestion: "Update it.", source: `${file}:${line}` };
+      return id && line ? { block_id: id, severity: "warning", ...said } : [];
+    });
+    return { score: 100, issues, summary: "Read." };
+  };
+
+it.each([
+  ["both faults", (faults) => faults],
+  ["only the new fault", (faults) => faults.slice(1)],
+])(
+  "mends a second default in a block that has its finding, when the judge reports %s",
+  async (_, reports) => {
+    const { github, model, review, summary } = await scene({
+      files: { ...PROJECT, "docs/options.md": page("# Options", TWO) },
+    });
+    model.script = twoFaults();
+    const pull = github.openPull({ files: CHANGE });
+    await review(pull);
+    github.push(pull, { "src/other.js": "export const retryDelay = DEFAULTS.retryDelay;\n" });
+    expect((await review(pull)).calls).toEqual(["review"]);
+
+    model.script = twoFaults(reports);
+    github.push(pull, { "src/client.js": client(500).replace("false", "true") });
+    await review(pull);
+    expect(summary(pull)).toContain("+The `retryDelay` is 500, and `verbose` is true.");
+    expect(github.threads(pull).map(({ resolved }) => resolved)).toEqual([true, false]);
+  },
+);
+
+it("gives the resolver the faults that two calls find in one block", async () => {
+  const users = (code) =>
+    Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`p${n}/src/client.js`, code]));
+  const { github, model, review, summary } = await scene({
+    files: { ...users(client(250)), "docs/options.md": page("# Options", TWO) },
+  });
+  let calls = 0;
+  model.script = twoFaults((faults) => [faults[calls++ % 2]]);
+  const pull = github.openPull({ files: users(client(500).replace("false", "true")) });
+  expect((await review(pull)).calls).toEqual(["review", "review", "resolution"]);
+  expect(summary(pull)).toContain("+The `retryDelay` is 500, and `verbose` is true.");
+});

@@ -247,3 +247,20 @@ it("fails with the cause and a status on a bad key, configuration or input", asy
     description: expect.stringContaining("max_comments"),
   });
 });
+
+it("finds the link that a moved image breaks, though no page changes", async () => {
+  const files = {
+    "docs/a.md": "# A\n\n![The valve](valve.png)\n",
+    "docs/valve.png": "A valve.\n",
+    "notes.txt": "Old.\n",
+  };
+  const { github, review, summary } = await scene({ files });
+  const pull = github.openPull({
+    files: { "docs/valve.png": null, "docs/img/valve.png": files["docs/valve.png"] },
+  });
+  await review(pull);
+  expect(summary(pull)).toContain("+![The valve](img/valve.png)");
+  const harmless = github.openPull({ files: { "notes.txt": null } });
+  await review(harmless);
+  expect(summary(harmless)).toBeFalsy();
+});
