@@ -7,7 +7,7 @@
 // This file plans a pull request's review: which findings get a comment, and which threads are over.
 import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { count, groupBy } from "../document/groups.js";
+import { count, groupBy, tally } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { after, findingsOfThread, readFindingMarker, threadMarker } from "../memory/finding.js";
 import { writeMarker } from "../memory/marker.js";
@@ -92,8 +92,13 @@ function groupByCause(
     const cause = first && causeOf(first, causes);
     return cause ? { entry, cause } : [];
   });
-  // The lines of something that is removed are one cause.
-  const groups = groupBy(caused, ({ cause: { line } }) => (line.mark === "-" ? line.run : line.cause) ?? "");
+  // The lines of something that is removed are one cause. So are a line and the one that replaces it.
+  const runs = tally([...(causes?.values() ?? [])].map(({ line }) => `${line.mark}${line.run ?? ""}`));
+  const isSwap = (run = ""): boolean => runs.get(`-${run}`) === 1 && runs.get(`+${run}`) === 1;
+  const groups = groupBy(
+    caused,
+    ({ cause: { line } }) => (line.mark === "-" || isSwap(line.run) ? line.run : line.cause) ?? "",
+  );
   return [...groups.values()].map((own) => ({ cause: own[0]?.cause, all: own.map(({ entry }) => entry) }));
 }
 

@@ -7,9 +7,10 @@ import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";
 import { withCorrections } from "../fixes/corrections.js";
-import { editOn, textReplacedBy, withText } from "../fixes/fix.js";
+import { editOn, textReplacedBy, withText, type Edit } from "../fixes/fix.js";
 import type { Guard, Ruling } from "../fixes/guards/guard.js";
 import { versionSources } from "../fixes/guards/versions.js";
+import { slotOf } from "../fixes/join.js";
 import { addressesIn, type Context } from "./models/context.js";
 import { whyUnfixed, type Resolved } from "./models/resolver.js";
 import {
@@ -158,7 +159,16 @@ export async function guardFixes(
 ): Promise<PageResult[]> {
   const rulings = new Map<Finding, Ruling | undefined>();
   const all = results.flatMap(({ findings }) => findings.filter(({ fix }) => fix));
-  const groups = groupBy(all, (finding) => `${isApart(finding)} ${isTranslation(finding)}`);
+  // A link to a heading's new title holds the heading's edit too, which must not come in that way once it is rejected.
+  const keyOf = (edit: Edit): string => `${slotOf(edit)} ${edit.content}`;
+  const rejected = new Set(all.filter(isApart).flatMap(ownEdits).map(keyOf));
+  const resting = all.filter((one) => !isApart(one) && one.fix?.some((edit) => rejected.has(keyOf(edit))));
+  for (const one of resting)
+    rulings.set(one, { fix: [], why: "needs a fix that was rejected", withheld: true });
+  const groups = groupBy(
+    all.filter((finding) => !rulings.has(finding)),
+    (finding) => `${isApart(finding)} ${isTranslation(finding)}`,
+  );
   for (const findings of groups.values()) {
     const fixes = findings.map(({ fix }) => fix ?? []);
     const given = await guard(fixes, new Set(fixes));
@@ -170,7 +180,7 @@ export async function guardFixes(
       const { fix = null, why, withheld } = rulings.get(finding) ?? {};
       if (why && !withheld && !isTranslation(finding)) refused.push({ blockId: finding.blockId, why });
       // What is missing is not spoken of once its draft is lost.
-      if ((why || finding.refused) && isMissing(finding)) return [];
+      if ((why || !fix) && isMissing(finding) && !finding.generated) return [];
       return why ? { ...finding, fix: null, refused: why } : { ...finding, fix };
     });
     const guarded = { ...result, findings, refused: [...result.refused, ...refused] };
@@ -178,6 +188,9 @@ export async function guardFixes(
     return newlyPartial ? { ...guarded, status: "partial", reason: "A patch was refused." } : guarded;
   });
 }
+
+const ownEdits = ({ fix, path, blockId }: Finding): Edit[] =>
+  (fix ?? []).filter(({ page, block }) => page.path === path && block.id === blockId);
 
 function join(page: StoredPage, block: Block, notes: readonly CheckNote[], found?: Finding): Finding {
   const own = found?.fix && editOn(found.fix, { page, block });

@@ -58,7 +58,9 @@ export function hunksOf(file: ChangedFile, texts: CodeTexts | undefined): Hunk[]
 /** For a file that came without a patch. Lines that differ only in layout count as unchanged. */
 function editsBetween({ before, after }: CodeTexts): Pick<Hunk, "heading" | "lines">[] {
   const rewritten = [...before.plain.map((line) => `-${line}`), ...after.plain.map((line) => `+${line}`)];
-  const found = structuredPatch("", "", before.plain.join("\n"), after.plain.join("\n"), "", "", DIFF);
+  // Only a list's last entry has lost its comma with the layout, and a new entry after it must not make it look edited.
+  const textOf = ({ plain }: CodeText): string => plain.join("\n").replace(/,$/gm, "");
+  const found = structuredPatch("", "", textOf(before), textOf(after), "", "", DIFF);
   const hunks = found?.hunks ?? [{ oldStart: 1, newStart: 1, lines: rewritten }];
   return hunks.map(({ oldStart, newStart, lines }) => {
     // As git chooses it: the nearest line above that starts with a word.

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { code, docs, drafting, notesIn, PROJECT } from "../drafts.js";
-import { scene } from "../scene.js";
+import { fixing, scene } from "../scene.js";
 
 const SLOWER = { retryDelay: 500 };
 const WITHOUT = { verboseLogs: null };
@@ -384,4 +384,46 @@ describe("/docmend update", () => {
     const keyless = await command(pull, "/docmend update", { inputs: { "api-key": "", "base-url": "" } });
     expect(keyless.reply).toContain("Model review is off");
   });
+});
+
+describe("a renamed option", () => {
+  const renamed = (text: string) =>
+    text.replaceAll("keepAlive", "reuseSockets").replaceAll("keepalive", "reusesockets");
+  /** Mends each block that names the option, links included. Only the heading's note cites the removed line. */
+  function renaming(request) {
+    const reply = fixing(renamed)(request);
+    for (const issue of reply.issues ?? []) {
+      const isHeading = request.blocks.find(({ id }) => id === issue.block_id).kind === "heading";
+      issue.description = isHeading ? "`reuseSockets` is its name." : "`keepAlive` is gone.";
+    }
+    return reply;
+  }
+  const open = () => opened({ keepAlive: null, reuseSockets: true }, { script: renaming });
+
+  it("gets one comment, whose command mends every page", async () => {
+    const { pull, threads, command, commandIn, pages, summary } = await open();
+    expect(threads()).toHaveLength(1);
+    await command(pull, commandIn(threads()[0]));
+    expect(pages()).toEqual(docs({ others: ["verboseLogs", "reuseSockets"] }));
+    expect(summary(pull)).toContain("No open findings");
+  });
+
+  it("keeps a rejected heading, though the table of contents' fix holds its edit", async () => {
+    const { pull, command, pages, summary } = await open();
+    const [, id] = /options\.md:19`.* `(\w{5})`/.exec(summary(pull))!;
+    await command(pull, `/docmend reject ${id}`);
+    await command(pull, "/docmend apply all");
+    expect(pages()["docs/options.md"]).toContain("## `keepAlive`");
+    expect(Object.values(pages()).join()).not.toContain("#reusesockets");
+  });
+});
+
+it("says nothing of a draft whose text the page already holds", async () => {
+  const { pull, model, command, summary } = await opened({ maxSockets: 3 });
+  await command(pull, "/docmend apply drafts");
+  const isNew = (text: string) => !text.includes("maxSockets");
+  model.script = (request) =>
+    drafting({ ...request, blocks: request.blocks.filter(({ text }) => isNew(text)) });
+  expect((await command(pull, "/docmend update document keepAlive")).calls).toContain("resolution");
+  expect(summary(pull)).toContain("No open findings");
 });
