@@ -14,6 +14,8 @@ import type { Resolution } from "./replies.js";
 /** "Added in v2.1", "**Since:** 2.1", `{versionadded} 2.1` */
 const SINCE = /\b(?:since|(?:added|new|introduced) in|versionadded)\W{1,6}(?:version\W+)?v?(\d+(?:\.\d+)+)/gi;
 
+const ANCHORED_LINK = /(?<=\]\()[^\s)#]+#[^\s)]+/g;
+
 /** What the resolver was asked about. */
 export interface Question {
   page: StoredPage;
@@ -94,6 +96,19 @@ function asOneFix({ page, reach }: Question, noted: string, edits: readonly Edit
   const beheads = ({ op, block }: Edit): boolean =>
     op === "remove" && block.kind === "heading" && sectionOf(page, block.id).some(isUnreached);
   return fix.some(beheads) ? "removes the heading of a section that it can't remove whole" : fix;
+}
+
+/**
+ * A renamed option's row may link to `options.md#new-name`, which only another page's fix makes. The link gets its
+ * old anchor back, and code makes it follow that heading.
+ */
+export function withOldAnchor(edit: Edit): Edit {
+  const linksIn = (text: string): string[] => [...new Set(text.match(ANCHORED_LINK))];
+  const [before, after] = [linksIn(textReplacedBy(edit)), linksIn(edit.content)];
+  const [[old, ...others], [now]] = [surplus(before, after), surplus(after, before)];
+  if (!old || others.length > 0 || old.split("#")[0] !== now?.split("#")[0]) return edit;
+  const content = edit.content.replace(ANCHORED_LINK, (link) => (link === now ? old : link));
+  return content === edit.block.text ? edit : { ...edit, content };
 }
 
 /** Why the fix must be refused, or null. A sibling's "Added in 1.2" tempts a model to guess the next release. */

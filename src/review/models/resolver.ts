@@ -18,6 +18,7 @@ import {
   withPatchesAsFixes,
   type Question,
   type Reply,
+  withOldAnchor,
 } from "./offers.js";
 import { sizeOf, type Part } from "./parts.js";
 import { reachOf } from "./reach.js";
@@ -117,7 +118,10 @@ async function guardAnswer(guard: Guard, task: Task, reply: Reply): Promise<Reso
     if (typeof offer === "string") faults.set(id, offer);
     else candidates.push([id, offer]);
   }
-  const rulings = await guard(candidates.map(([, fix]) => fix));
+  let rulings = await guard(candidates.map(([, fix]) => fix));
+  const refused = candidates.filter(([id], n) => reach.has(id) && rulings[n]?.why && !rulings[n].withheld);
+  for (const one of refused) one[1] = one[1].map(withOldAnchor);
+  if (refused.length > 0) rulings = await guard(candidates.map(([, fix]) => fix));
   const said = { ...whatIsLeft(task, reply), dismissed: reply.dismissed };
   const resolved: Resolved = { ...said, fixes: new Map(), refused: [], withheld: [] };
   for (const [n, [blockId, own]] of candidates.entries()) {
