@@ -10,7 +10,11 @@ export const UNREVIEWED = "The latest changes wait for a review. `/docmend revie
 export const subjectOf = (pull: Pull, changes: string): string => digest(`${pull.base.branch}\n${changes}`);
 
 /** `earned` says that what passed is the pull request as it is now. Without that, a pass leaves it pending. */
-type NewStatus = Pick<CommitStatus, "state" | "description" | "note"> & { earned?: boolean };
+type NewStatus = Pick<CommitStatus, "state" | "description" | "note"> & {
+  earned?: boolean;
+  /** This run has just made the commit, so no other review has a say, and two requests are spared. */
+  isNewCommit?: boolean;
+};
 type Shown = Pick<CommitStatus, "state" | "description">;
 
 const WAITING: Shown = {
@@ -25,7 +29,7 @@ export async function setVerdict(action: Action, pull: Pull, verdict: NewStatus)
   const about = { pull: pull.number, base: pull.base.branch, config: action.config, verdict: own.state };
   const show = ({ state, description }: Shown): Promise<boolean> =>
     write(action, pull.head.sha, { state, description, note: verdict.note, about });
-  if (own.state !== "success") return show(own);
+  if (own.state !== "success" || verdict.isNewCommit) return show(own);
 
   const obstacle = await obstacleTo(action, pull);
   if (!(await show(obstacle ?? own))) return false;

@@ -1,7 +1,9 @@
-// The state on its branch. A commit is made only on top of the one that was read, and never in a dry run.
+// The branch docmend/state. Scheduled runs keep all of it, and a pull request's run reads and writes only the decisions.
+// A commit is made only on top of the one that was read, and never in a dry run.
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError } from "../config/parse.js";
 import type { Config } from "../config/schema.js";
+import { digest } from "../document/digest.js";
 import { decodeLoosely } from "../document/encoding.js";
 import { cachedWeakly } from "../document/groups.js";
 import { dayOf, type Decisions } from "../memory/decisions.js";
@@ -101,7 +103,12 @@ export class Store<T> {
   /** Null when another run came first. */
   private async commit(files: ReadonlyMap<string, string>): Promise<string | null> {
     const { github, branches } = this.action;
-    const message = await signedOff(github, this.config, MESSAGE);
+    // After a lost answer a commit is known by its message, which must therefore differ from another run's.
+    const message = await signedOff(
+      github,
+      this.config,
+      `${MESSAGE}\n\n${digest(JSON.stringify([...files]))}`,
+    );
     if (this.head === null) {
       const root = await branches.rootCommit(message, files);
       return (await branches.create(this.branch, root)) ? root : null;
@@ -138,15 +145,27 @@ export const decisionsOf = cachedWeakly(async (action: Action): Promise<Store<De
   return store;
 });
 
-/** A review can do without them. */
-export async function lessonsOf(action: Action): Promise<Lesson[]> {
+/** A pull request's run can do without the store. If the step fails, this warns of the `outcome` and gives that warning. */
+export async function tryStore(
+  action: Action,
+  outcome: string,
+  step: () => Promise<unknown>,
+): Promise<string | null> {
   try {
-    return (await decisionsOf(action)).state.lessons;
+    await step();
+    return null;
   } catch (error) {
     if (!(error instanceof GitHubError || error instanceof SetupError)) throw error;
-    action.warn(`Earlier rejections could not be read, so they may be raised again. ${error.message}`);
-    return [];
+    action.warn(`${outcome} ${error.message}`);
+    return `${outcome} ${error.message}`;
   }
+}
+
+export async function lessonsOf(action: Action): Promise<Lesson[]> {
+  const outcome = "Earlier rejections could not be read, so they may be raised again.";
+  return (await tryStore(action, outcome, () => decisionsOf(action)))
+    ? []
+    : (await decisionsOf(action)).state.lessons;
 }
 
 async function readFiles({ github }: Action, commit: string): Promise<Map<string, string>> {

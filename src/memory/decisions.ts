@@ -1,8 +1,6 @@
 // What people have decided, over all pull requests and proposals: the lessons, and how many findings were taken. It is
 // one file on the state's branch, so that a pull request's run reads and writes it without the pages' records.
 import * as z from "zod";
-import { indexBy } from "../document/groups.js";
-import type { FindingState } from "./finding.js";
 import { lessonSchema } from "./lessons.js";
 
 export const ACCEPTANCE_DAYS = 90;
@@ -12,10 +10,11 @@ const tallySchema = z.object({
   day: z.iso.date(),
   /** What the pull request's reviews cost. A proposal's are in the state's `spending`. */
   dollars: z.number(),
-  /** By metric: how many findings were taken, rejected and left unanswered. */
-  counts: z.record(z.string(), z.tuple([z.int(), z.int(), z.int()])),
+  /** By metric. The findings that were neither taken nor rejected were left unanswered. */
+  counts: z.record(z.string(), z.object({ all: z.int(), taken: z.int(), rejected: z.int() })),
 });
 type Tally = z.infer<typeof tallySchema>;
+export type End = "taken" | "rejected";
 
 export const decisionsSchema = z.object({
   lessons: z.array(lessonSchema),
@@ -31,21 +30,17 @@ export function addTally(
   decisions: Decisions,
   key: string,
   { day, dollars }: Omit<Tally, "counts">,
-  findings: readonly { state: FindingState; metrics: readonly string[] }[],
+  findings: readonly { end: End | null; metrics: readonly string[] }[],
 ): void {
-  const counts = [...indexBy(findings, ({ metrics }) => metrics)].map(([metric, all]) => {
-    const [taken = 0, rejected = 0] = ["fixed", "rejected"].map(
-      (end) => all.filter(({ state }) => state === end).length,
-    );
-    return [metric, [taken, rejected, all.length - taken - rejected]] satisfies [
-      string,
-      Tally["counts"][string],
-    ];
-  });
-  const all = Object.entries({
-    ...decisions.tallies,
-    [key]: { day, dollars, counts: Object.fromEntries(counts) },
-  });
+  const counts: Tally["counts"] = {};
+  for (const { end, metrics } of findings) {
+    for (const metric of metrics) {
+      const count = (counts[metric] ??= { all: 0, taken: 0, rejected: 0 });
+      count.all++;
+      if (end) count[end]++;
+    }
+  }
+  const all = Object.entries({ ...decisions.tallies, [key]: { day, dollars, counts } });
   const recent = all.filter(([, tally]) => daysBetween(tally.day, day) < ACCEPTANCE_DAYS);
   decisions.tallies = Object.fromEntries(
     recent.sort(([, a], [, b]) => a.day.localeCompare(b.day)).slice(-MAX_TALLIES),

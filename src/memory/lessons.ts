@@ -8,6 +8,7 @@ import { DRIFT, isDriftMetric, isTranslation, MISSING, type Advice } from "../re
 
 const MAX_LESSONS = 1000;
 const MAX_EXCERPT = 200;
+const MAX_CAUSES = 20;
 /** What the models are shown: how many lessons, in how many bytes, and which share of its words one must have in common. */
 const SHOWN = { lessons: 5, bytes: 1900, likeness: 0.25 };
 
@@ -33,6 +34,8 @@ export const lessonSchema = z.object({
   severity: z.enum(SEVERITIES),
   /** The hashes of what tells its faults from others on the same text. */
   faults: z.array(z.string()),
+  /** For drift on a pull request, the changed lines behind it. Another change may truly make the same text false. */
+  causes: z.array(z.string()).optional(),
 });
 export type Lesson = z.infer<typeof lessonSchema>;
 
@@ -54,7 +57,8 @@ export function lessonOf(
 ): Lesson {
   const { metrics, severity, problems } = advice;
   const words = { text: excerpt(text), problem: excerpt(problems.join(" ")), reason: excerpt(reason) };
-  return { ...no, id, block, ...words, metrics, severity, faults: faultsOf(advice) };
+  const causes = metrics.includes(DRIFT) ? advice.causes?.slice(0, MAX_CAUSES) : undefined;
+  return { ...no, id, block, ...words, metrics, severity, faults: faultsOf(advice), causes };
 }
 
 /**
@@ -80,6 +84,15 @@ export const lessonsOn = (lessons: readonly Lesson[], path: string, block: strin
   byBlock(lessons)
     .get(block)
     ?.filter((one) => one.state !== "forgotten" && (one.anywhere || one.path === path)) ?? [];
+
+/** The rejection that covers what is said of the block with this hash. */
+export const rejectionFor = (
+  lessons: readonly Lesson[],
+  path: string,
+  block: string,
+  said: Said,
+): Lesson | undefined =>
+  lessonsOn(lessons, path, block).find((one) => one.state === "rejected" && isSameFinding(one, said));
 
 /** Those that people and models can be told of, newest first. */
 export const rejections = (lessons: readonly Lesson[]): Lesson[] =>
@@ -117,11 +130,13 @@ export const bindsReviewers = ({ metrics }: Lesson): boolean =>
  * now to this metric and now to that, so between reviewers only a graver fault is another one.
  */
 export function isSameFinding(lesson: Lesson, said: Said): boolean {
-  const { metrics, severity } = said;
+  const { metrics, severity, causes = [] } = said;
   if (lesson.metrics.length === 0) return metrics.every((metric) => isCheck(metric) || isReviewer(metric));
   if (metrics.every(isCheck) || metrics.join() === MISSING || isTranslation(said)) {
     return faultsOf(said).every((fault) => lesson.faults.includes(fault));
   }
+  const knowsCauses = metrics.includes(DRIFT) && causes.length > 0 && lesson.causes?.length;
+  if (knowsCauses && !causes.some((cause) => lesson.causes?.includes(cause))) return false;
   const isNoGraver = bindsReviewers(lesson) && atLeast(lesson.severity, severity);
   return metrics.every((metric) => lesson.metrics.includes(metric) || (isReviewer(metric) && isNoGraver));
 }

@@ -95,9 +95,71 @@ describe("a rejection with write access", () => {
   });
 });
 
+describe("a rejection that comes late", () => {
+  it.each([true, false])(
+    "teaches on a closed pull request (its closing has had its run: %s)",
+    async (ran) => {
+      const { github, opened, command, close, deliver, sweep, dashboard } = await started();
+      const { pull, ids } = await opened();
+      if (ran) await close(pull);
+      else github.closePull(pull);
+      const run = await command(pull, `/docmend reject ${ids[0]} It is our word.`);
+      expect(run.reply).toContain("other pull requests");
+      expect(run.written.filter(({ path }) => path.startsWith("/statuses"))).toEqual([]);
+      if (!ran) await deliver(github.events.pullRequest(pull, "closed"));
+      expect((await opened()).threads).toEqual([]);
+      await sweep();
+      expect(dashboard("Learned")).toContain("It is our word.");
+      expect(dashboard("Acceptance")).toContain("| Technical correctness | 0 | 1 | 0 |");
+    },
+  );
+
+  it("is gathered from a pull request that was reopened, and after an outage", async () => {
+    const { github, opened, close, sweep } = await started();
+    const { pull, threads } = await opened();
+    await close(pull);
+    github.advanceDays(1);
+    github.reopen(pull);
+    github.resolve(threads[0]);
+    github.closePull(pull);
+    github.advanceDays(1);
+    github.closePull(github.openPull({ files: { "later.txt": "x" } }));
+    github.fail(`GET /pulls/${pull.number}/files`, { status: 422 });
+    expect((await sweep()).warnings).toEqual([expect.stringContaining("Nothing was learned")]);
+    await sweep();
+    expect((await opened()).threads).toEqual([]);
+  });
+
+  it("stops a scheduled fix that waits for room", async () => {
+    const broken = (word: string) => page(`See [${word}](#instal).`, "## Install");
+    const config = "sweep: { group: run, max_open_prs: 1 }";
+    const { github, opened, command, sweep } = await started({ files: { "a.md": broken("this") }, config });
+    await sweep();
+    const [proposal] = github.pulls();
+    github.commit({ "b.md": broken("that"), "c.md": broken("more") });
+    await sweep();
+    await command((await opened({ "d.md": broken("that") })).pull, "/docmend reject all");
+    github.commit({ ".github/docmend.yml": "sweep: { group: page, max_pages: 1 }" });
+    github.merge(proposal);
+    await sweep();
+    const titles = github.pulls().map(({ title }) => title);
+    expect(titles.filter((title) => title.startsWith("Update `"))).toEqual([
+      "Update `a.md`",
+      "Update `c.md`",
+    ]);
+  });
+});
+
+it("raises drift on a text again for another change to the code", async () => {
+  const { model, opened, command } = await started({ files: PROJECT, config: undefined });
+  model.script = drafting;
+  await command((await opened(code({ retryDelay: 500 }))).pull, "/docmend reject all");
+  expect((await opened(code({ retryDelay: 9000 }))).threads).not.toEqual([]);
+});
+
 describe("nothing is learned from", () => {
   it("an author without write access", async () => {
-    const { github, opened, command, close } = await started();
+    const { github, opened, command, close, sweep, dashboard } = await started();
     const { pull, threads, ids } = await opened(
       { "a.md": page(FAULT, "Two WRONG.", "Three WRONG.") },
       { author: "writer" },
@@ -107,6 +169,8 @@ describe("nothing is learned from", () => {
     github.react(threads[2], "-1", "writer");
     await close(pull);
     expect((await opened({ "a.md": page(FAULT, "Two WRONG.", "Three WRONG.") })).threads).toHaveLength(3);
+    await sweep();
+    expect(dashboard("Acceptance")).toContain("| Technical correctness | 0 | 0 | 3 |");
   });
 
   it("a thread that a committed suggestion resolved, or a rejected fix that was applied after all", async () => {
@@ -171,6 +235,21 @@ describe("the store", () => {
     const pulls = [];
     for (const text of texts) pulls.push((await opened({ "a.md": page(text) })).pull);
     await Promise.all(pulls.map((pull) => command(pull, "/docmend reject all")));
+    expect((await opened({ "a.md": page(...texts) })).threads).toEqual([]);
+  });
+
+  it("doesn't take another run's commit for its own when an answer is lost", async () => {
+    const { github, opened, command } = await started();
+    const texts = ["One WRONG.", "Two WRONG.", "Three WRONG."];
+    const pulls = [];
+    for (const text of texts) pulls.push((await opened({ "a.md": page(text) })).pull);
+    await command(pulls[0], "/docmend reject all");
+    const isSave = ({ body }) => body?.variables?.input?.branch?.branchName === STATE;
+    github.before(isSave, async (held) => {
+      await command(pulls[2], "/docmend reject all");
+      github.fail((request) => request === held);
+    });
+    await command(pulls[1], "/docmend reject all");
     expect((await opened({ "a.md": page(...texts) })).threads).toEqual([]);
   });
 

@@ -109,7 +109,7 @@ function createProposals({ octokit, repo }: Client): Proposals {
       try {
         const write = (): Promise<Pull> =>
           read(pullSchema, octokit.pulls.create({ ...repo, ...pull, head: branch }));
-        return (await writeOnce(write, async () => (await from(branch)) ?? undefined)).number;
+        return await writeOnce(write, async () => (await from(branch)) ?? undefined);
       } catch (error) {
         if (error instanceof Refused && (await from(branch))) return null;
         throw error;

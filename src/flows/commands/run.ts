@@ -8,7 +8,7 @@ import { isProposal } from "../../memory/schedule/proposal.js";
 import { applyCommand } from "../../report/labels.js";
 import { inert, link, paragraphs } from "../../report/prose.js";
 import { fixesOf, isDrift } from "../../review/result.js";
-import { forget } from "../learn.js";
+import { forget, rejectClosed } from "../learn.js";
 import { idle, type Outcome } from "../outcome.js";
 import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
@@ -110,7 +110,11 @@ async function carryOut(
     return { reply: `Only someone with write access${also} can use \`/docmend ${command.name}\`.` };
   }
   if (command.name === "forget") return { reply: await forget(action, command.id) };
-  if (!pull?.open) return { reply: "This pull request is closed, so docmend leaves it as it is." };
+  if (!pull?.open) {
+    const taught =
+      pull && canWrite && command.name === "reject" && (await rejectClosed(action, pull, command));
+    return { reply: paragraphs("This pull request is closed, so docmend leaves it as it is.", taught) };
+  }
   if (isProposal(pull, await action.github.self(), action.name)) {
     if (!canWrite) return { reply: "Only someone with write access can change a proposal." };
     const reply = await runProposalCommand(action, pull, command);

@@ -4,7 +4,6 @@ import type { Config } from "../../config/schema.js";
 import { encode } from "../../document/encoding.js";
 import { count, firstFew } from "../../document/groups.js";
 import { isMade, type PageAt } from "../../memory/kept-fix.js";
-import { lessonOf } from "../../memory/lessons.js";
 import {
   pathsOf,
   readProposalMarker,
@@ -21,10 +20,10 @@ import { prefixed } from "../../report/schedule/proposal.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import { readPages } from "../../review/pages.js";
 import type { Command } from "../commands/parse.js";
-import { teach } from "../learn.js";
+import { teachFromProposal } from "../learn.js";
 import { defaultConfig, signedOff, type Action, type Pull } from "../ports.js";
-import { openState } from "../store.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
+import { openState } from "../store.js";
 
 export const OWN_PROPOSAL = "docmend doesn't review its own proposals.";
 const ATTEMPTS = 3;
@@ -35,8 +34,12 @@ const MAX_LISTED = 30;
 const idsOf = (changes: readonly { id: string }[]): string[] => changes.map(({ id }) => id);
 const list = (ids: readonly string[]): string => firstFew(ids.map(code), MAX_LISTED);
 
-export const passProposal = (action: Action, pull: Pull, earned = true): Promise<boolean> =>
-  setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned });
+export const passProposal = (
+  action: Action,
+  pull: Pull,
+  how: { earned?: boolean; isNewCommit?: boolean } = {},
+): Promise<boolean> =>
+  setVerdict(action, pull, { state: "success", description: OWN_PROPOSAL, earned: true, ...how });
 
 /** docmend's list of its changes. Undefined unless this is one of this step's proposals, and has the list. */
 export async function findChangeList(action: Action, pull: Pull): Promise<ChangeList | undefined> {
@@ -49,8 +52,7 @@ export async function findChangeList(action: Action, pull: Pull): Promise<Change
   const inReview = reviews.map(({ body }) => readProposalMarker(body)).find(Boolean);
   if (inReview) return inReview.changeList;
   const { state } = await openState(action);
-  const stored = proposalOn(state, pull.head.branch);
-  return stored && pagesOf(state, stored).flatMap(shownOn);
+  return proposalOn(state, pull.head.branch) && pagesOf(state, pull.head).flatMap(shownOn);
 }
 
 async function readBranch(
@@ -114,27 +116,14 @@ export async function runProposalCommand(
   let sha: string | null = pull.head.sha;
   for (let attempt = 0; attempt < ATTEMPTS && sha !== null; attempt++) {
     const reply = await restore(action, { ...pull, head: { ...pull.head, sha } }, changeList, ids, config);
-    if (reply !== null) return paragraphs(reply, await teachFrom(action, pull, config, ids, command.reason));
+    if (reply !== null)
+      return paragraphs(
+        reply,
+        await teachFromProposal(action, pull, { ids, reason: command.reason }, config),
+      );
     sha = await action.github.headOf(pull.head.branch);
   }
   return "The branch kept changing, so nothing was restored. Give the command again.";
-}
-
-/** The state has the words of the findings, unless the proposal was reopened. */
-async function teachFrom(
-  action: Action,
-  pull: Pull,
-  config: Config,
-  ids: readonly string[],
-  reason = "",
-): Promise<string | null> {
-  const { state } = await openState(action);
-  const proposal = proposalOn(state, pull.head.branch);
-  const no = { state: "rejected", pull: pull.number, anywhere: true, reason } as const;
-  const lessons = (proposal ? pagesOf(state, proposal) : []).flatMap((known) =>
-    shownOn(known).flatMap((one) => (ids.includes(one.id) ? lessonOf(one, { ...no, path: known.path }) : [])),
-  );
-  return lessons.length > 0 ? teach(action, config, lessons) : null;
 }
 
 /** Null when the branch has moved on. */
@@ -166,7 +155,7 @@ async function restore(
     // A commit by the workflow's token starts no run, which would set the status.
     const moved = { ...pull, head: { ...pull.head, sha } };
     earned = await isAsProposed(action, moved, changeList);
-    await passProposal(action, moved, earned);
+    await passProposal(action, moved, { earned });
   }
   const isEmpty =
     earned &&

@@ -7,8 +7,7 @@ import {
   dashboardBody,
   isWorthAnIssue,
 } from "../../report/schedule/dashboard.js";
-import { GitHubError } from "../ports.js";
-import type { ScheduledRun } from "./open.js";
+import { orWarn, type ScheduledRun } from "./open.js";
 import type { Issue } from "./ports.js";
 
 const MAX_ATTEMPTS = 6;
@@ -17,27 +16,25 @@ const PATIENCE = { times: 10, ms: 3000 };
 
 /** Brings the one issue up to date. Its address is null when there is none. */
 export async function updateDashboard(run: ScheduledRun): Promise<{ url: string | null; body: string }> {
+  const outcome = "The dashboard is only in the job summary. It takes issues: write, and Issues turned on.";
+  const issue = run.action.dryRun ? null : await orWarn(run, outcome, writeIssue(run));
+  return { url: issue?.url ?? null, body: dashboardBody(run, run.store.state) };
+}
+
+/** Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture. */
+async function writeIssue(run: ScheduledRun): Promise<Issue | null> {
   const { action, ports, store } = run;
   let issue: Issue | null = null;
-  try {
-    // Whoever writes looks at the state again afterwards, so the last of several jobs leaves the newest picture.
-    for (let attempt = 0; attempt < MAX_ATTEMPTS && !action.dryRun; attempt++) {
-      await store.refresh();
-      const body = swapName(action.name, dashboardBody(run, store.state));
-      const known = store.state.dashboard;
-      issue = typeof known === "number" ? await ports.issues.get(known) : null;
-      if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(run, store.state))
-        break;
-      await (issue ? ports.issues.edit(issue.number, body) : open(run, body));
-    }
-  } catch (error) {
-    if (!(error instanceof GitHubError)) throw error;
-    run.warnings.push(
-      `The dashboard is only in the job summary. It takes issues: write, and Issues turned on. ${error.message}`,
-    );
-    issue = null;
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    await store.refresh();
+    const body = swapName(action.name, dashboardBody(run, store.state));
+    const known = store.state.dashboard;
+    issue = typeof known === "number" ? await ports.issues.get(known) : null;
+    if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(run, store.state))
+      break;
+    await (issue ? ports.issues.edit(issue.number, body) : open(run, body));
   }
-  return { url: issue?.url ?? null, body: dashboardBody(run, store.state) };
+  return issue;
 }
 
 /** GitHub would take the same issue twice, so the right to open it is won in the state first. */

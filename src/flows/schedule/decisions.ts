@@ -1,6 +1,6 @@
 // Learns what maintainers made of proposals and pull requests since the last run, and clears away what is over.
 import { SetupError } from "../../config/parse.js";
-import { addDays } from "../../memory/decisions.js";
+import { addDays, daysBetween } from "../../memory/decisions.js";
 import { fatesOf, isMade, type Fate, type Trace } from "../../memory/kept-fix.js";
 import { writeMarker } from "../../memory/marker.js";
 import { pathsOf } from "../../memory/schedule/changes.js";
@@ -18,14 +18,14 @@ import type { Repository } from "../../repository/repository.js";
 import { readPages } from "../../review/pages.js";
 import { gather } from "../learn.js";
 import { GitHubError, type Pull } from "../ports.js";
-import type { ScheduledRun } from "./open.js";
+import { orWarn, type ScheduledRun } from "./open.js";
 
 const PAGE_DELETED =
   "A page that it edits is no longer on the default branch, so this proposal is withdrawn.";
 const LANDED = "The default branch already has these changes, so this proposal is closed.";
 
 /** In requests, about: a pull request on which docmend spoke takes ten, and any other takes one. */
-const GATHERING = { spoken: 10, most: 300, firstDays: 30 };
+const GATHERING = { spoken: 10, most: 300, firstDays: 30, retryDays: 15 };
 
 /** For the pull requests whose closing started no run that could write, as on a fork. The next run goes on with the rest. */
 export async function gatherClosed(run: ScheduledRun): Promise<StateChange[]> {
@@ -38,14 +38,20 @@ export async function gatherClosed(run: ScheduledRun): Promise<StateChange[]> {
   const changes: StateChange[] = [];
   let left = GATHERING.most;
   for (const pull of closed) {
-    if (!(pull.number in store.state.tallies)) {
+    const day = pull.closedAt?.slice(0, 10) ?? today;
+    // One that was reopened has a tally of another day.
+    if (store.state.tallies[pull.number]?.day !== day) {
       if (left <= 0) break;
-      const gathered = await gather(action, pull).catch((error: unknown) => {
+      try {
+        const gathered = await gather(action, pull);
+        if (gathered) changes.push(gathered.change);
+        left -= gathered ? GATHERING.spoken : 1;
+      } catch (error) {
         if (!(error instanceof GitHubError || error instanceof SetupError)) throw error;
         warnings.push(`Nothing was learned from #${pull.number}. ${error.message}`);
-      });
-      if (gathered) changes.push(gathered.change);
-      left -= gathered ? GATHERING.spoken : 1;
+        // An outage must lose nothing, and a pull request that can never be read must not hold up the rest for good.
+        if (error instanceof GitHubError && daysBetween(day, today) < GATHERING.retryDays) break;
+      }
     }
     changes.push((state) => void (state.gathered = pull.closedAt ?? since));
   }
@@ -58,6 +64,7 @@ export async function settleProposals(
   deleted: ReadonlySet<string>,
 ): Promise<{ open: Map<string, Pull>; changes: StateChange[] }> {
   const { action, ports, store, repository, today } = run;
+  if (run.shard.index === 1) for (const one of store.state.withdrawn ?? []) await closeWithdrawn(run, one);
   const [self, listed] = await Promise.all([action.github.self(), ports.proposals.listOpen()]);
   const open = new Map(
     listed.filter((pull) => isProposal(pull, self, action.name)).map((pull) => [pull.head.branch, pull]),
@@ -86,14 +93,11 @@ export async function settleProposals(
       changes.push((state) => decide(state, proposal, pull?.merged ? "merged" : "closed", fateOf, today));
     } else if (!own.includes(branch)) continue;
     else if (pages.some(({ path }) => deleted.has(path))) {
-      // The state comes first: a proposal that it still held would count as rejected once it is closed.
-      await store.update((state) => endProposal(state, proposal, () => "renew"));
-      await withdraw(run, proposal, pull, PAGE_DELETED);
+      await withdraw(run, proposal, PAGE_DELETED, (state) => endProposal(state, proposal, () => "renew"));
     } else if (pull) {
       const fateOf = await fatesIn(repository);
       if (!(await isNeedless(run, proposal, pull, traces.map(fateOf)))) continue;
-      await withdraw(run, proposal, pull, LANDED);
-      changes.push((state) => decide(state, proposal, "merged", fateOf, today));
+      await withdraw(run, proposal, LANDED, (state) => decide(state, proposal, "merged", fateOf, today));
     }
   }
   return { open, changes };
@@ -121,19 +125,35 @@ async function isAbandoned({ action }: ScheduledRun, { stage, branch }: Proposal
   return stage === "open" || (stage === "blocked" && (await action.github.headOf(branch)) === null);
 }
 
+/** `end` takes the proposal out of the state. That comes first, or its closing would count as a rejection. */
 export async function withdraw(
   run: ScheduledRun,
   proposal: Proposal,
-  pull: Pull | null,
   why: string,
+  end: StateChange,
 ): Promise<void> {
-  const { action, ports } = run;
-  if (pull?.open && !action.dryRun) {
-    await ports.proposals.close(pull.number);
-    const marker = writeMarker({ kind: "withdrawn", version: 1, data: "" });
-    await action.pulls.conversation(pull.number).comment(`${marker}\n${why}`);
-  }
-  await clearAway(run, proposal, pull);
+  await run.store.update((state) => {
+    end(state);
+    state.withdrawn = [...(state.withdrawn ?? []), { ...proposal, why }];
+  });
+  await closeWithdrawn(run, { ...proposal, why });
+}
+
+async function closeWithdrawn(run: ScheduledRun, proposal: Proposal & { why: string }): Promise<void> {
+  const [{ action, ports, store }, { branch, number, why }] = [run, proposal];
+  const close = async (): Promise<void> => {
+    const pull = await ports.proposals.find(branch, number);
+    if (pull?.open) {
+      await ports.proposals.close(pull.number);
+      const marker = writeMarker({ kind: "withdrawn", version: 1, data: "" });
+      await action.pulls.conversation(pull.number).comment(`${marker}\n${why}`);
+    }
+    await clearAway(run, proposal, pull);
+    await store.update((state) => {
+      state.withdrawn = state.withdrawn?.filter((one) => one.branch !== branch);
+    });
+  };
+  if (!action.dryRun) await orWarn(run, `The next run closes the outdated proposal ${branch}.`, close());
 }
 
 /** A branch is deleted only if it holds no person's commit that would be lost. */

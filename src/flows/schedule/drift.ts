@@ -12,6 +12,7 @@ import {
   draftedIn,
   fixFor,
   hashOfHunk,
+  isSameNote,
   isSettled,
   progressKey,
   progressOf,
@@ -20,14 +21,14 @@ import {
 import { endProposal, proposalOn } from "../../memory/schedule/proposal.js";
 import { noteSpending } from "../../memory/schedule/reviews.js";
 import { inShard } from "../../memory/schedule/shards.js";
-import { pageIn, type PageState, type StoredDrift } from "../../memory/schedule/state.js";
+import { pageIn, type PageState, type StateChange, type StoredDrift } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/repository.js";
 import type { Models } from "../../review/models/context.js";
 import type { DriftNote } from "../../review/result.js";
 import { GitHubError, unless } from "../ports.js";
 import { filesUrl, type Source } from "../sources.js";
 import { withdraw } from "./decisions.js";
-import type { ScheduledRun } from "./open.js";
+import { orWarn, type ScheduledRun } from "./open.js";
 
 const CODE_MOVED_ON =
   "The code behind this proposal has changed again, so it is withdrawn. If the page is still wrong, a new one follows.";
@@ -41,10 +42,8 @@ export async function watchCode(run: ScheduledRun): Promise<void> {
   if (!pipeline.models || !config.drift.enabled || !config.code_context || run.named) return;
   const own = { name: "", paths: [], github, commit, repository, url: filesUrl(github, commit) };
   for (const source of [own, ...(await run.sources.open())]) {
-    await watchSource(run, pipeline.models, source).catch((error: unknown) => {
-      if (!(error instanceof GitHubError)) throw error;
-      run.warnings.push(`The changes to ${source.github.name} are left for the next run. ${error.message}`);
-    });
+    const outcome = `The changes to ${source.github.name} are left for the next run.`;
+    await orWarn(run, outcome, watchSource(run, pipeline.models, source));
   }
 }
 
@@ -111,7 +110,7 @@ async function watchSource(run: ScheduledRun, models: Models, source: Source): P
     });
   };
   const { warnings } = await judgePlaces(models, change, places, {
-    isSettled: (spot, kind) => isSettled(store.state, spot, kind),
+    isSettled: (spot, kind) => isSettled(store.state, spot, kind, from.commit),
     mayGoOn: () => run.limits.pages > 0 && models.budget.usage.spent < run.limits.dollars * SHARE_OF_BUDGET,
     save,
   });
@@ -141,7 +140,7 @@ function linesBehind(
  * is then judged again, from where it began up to now.
  */
 async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
-  const { store, ports, shard } = run;
+  const { store, shard } = run;
   for (const known of [...store.state.pages.values()].filter(({ path }) => inShard(shard, path))) {
     const notes = known.drift?.filter(({ codebase }) => codebase === source.name) ?? [];
     const verdicts = await Promise.all(notes.map((note) => isOutdated(run, source, known, note)));
@@ -155,24 +154,16 @@ async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
     const proposal = ended.some(({ state }) => state === "shown")
       ? proposalOn(store.state, known.proposal)
       : undefined;
-    // The state comes first: a proposal that it still held would count as rejected once it is closed.
-    await store.update((state) => {
+    const drop: StateChange = (state) => {
       state.code[key] = { commit, judged: [] };
       if (proposal) endProposal(state, proposal, () => "renew");
       const page = state.pages.get(known.path);
       const isOver = ({ block }: Whereabouts): boolean => outdated.some(({ where }) => where.block === block);
       if (!page) return;
-      page.drift = page.drift?.filter(({ where }) => !isOver(where));
+      page.drift = page.drift?.filter((note) => !outdated.some((other) => isSameNote(note, other)));
       page.findings = page.findings.filter((one) => one.state === "shown" || !isOver(one));
-    });
-    if (proposal) {
-      await withdraw(
-        run,
-        proposal,
-        await ports.proposals.find(proposal.branch, proposal.number),
-        CODE_MOVED_ON,
-      );
-    }
+    };
+    await (proposal ? withdraw(run, proposal, CODE_MOVED_ON, drop) : store.update(drop));
   }
 }
 

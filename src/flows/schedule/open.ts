@@ -12,10 +12,10 @@ import type { Entry } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 import { Pipeline } from "../../review/pipeline.js";
 import { docsAmong } from "../../sites/pages.js";
-import type { Action } from "../ports.js";
+import { GitHubError, type Action } from "../ports.js";
 import { filesUrl, sourcesOf, type Sources } from "../sources.js";
-import type { SchedulePorts } from "./ports.js";
 import { openState, Store } from "../store.js";
+import type { SchedulePorts } from "./ports.js";
 
 /** What every step of a scheduled run is given. */
 export interface ScheduledRun extends LinkedSchedule {
@@ -103,4 +103,13 @@ export async function startRun(
     limits,
     warnings: [],
   };
+}
+
+/** For a step that the run can do without. If GitHub fails it, this warns of the `outcome` and gives null. */
+export function orWarn<T>({ warnings }: ScheduledRun, outcome: string, step: Promise<T>): Promise<T | null> {
+  return step.catch((error: unknown) => {
+    if (!(error instanceof GitHubError)) throw error;
+    warnings.push(`${outcome} ${error.message}`);
+    return null;
+  });
 }

@@ -1,3 +1,4 @@
+// What a scheduled run needs of GitHub beside flows/ports.ts. adapters/github/schedule.ts provides it.
 import type { Post } from "../../memory/pull-request/ports.js";
 import { FEEDBACK_SOURCES } from "../../memory/schedule/state.js";
 import type { ReaderPost } from "../../sites/mentions.js";
@@ -11,7 +12,7 @@ export interface Proposals {
   /** The pull request from one of the repository's branches, open or not. */
   find(branch: string, number: number | null): Promise<Pull | null>;
   /** Null when the branch has a pull request already. */
-  open(pull: { branch: string; base: string; title: string; body: string }): Promise<number | null>;
+  open(pull: { branch: string; base: string; title: string; body: string }): Promise<Pull | null>;
   label(number: number, name: string): Promise<void>;
   close(number: number): Promise<void>;
 }

@@ -46,6 +46,8 @@ interface Pushed {
   /** The records of its pages, with only the findings whose fixes still apply. */
   pages: PageState[];
   head: string;
+  /** This run has made that commit. */
+  isNew?: boolean;
   /** The pages that it starts from, and those at the head of its branch. */
   original: PageAt;
   current: PageAt;
@@ -120,17 +122,24 @@ async function push(run: ScheduledRun, proposal: Proposal, stored: readonly Page
   if (found === null) await branches.create(branch, base);
   proposal.commit = await github.commit(branch, base, message, files);
   if (proposal.commit === null) throw new GitHubError(`Another run is writing to ${branch}.`);
-  return { proposal, pages, head: proposal.commit, original, current: (path) => written.get(path) };
+  return {
+    proposal,
+    pages,
+    head: proposal.commit,
+    isNew: true,
+    original,
+    current: (path) => written.get(path),
+  };
 }
 
 /** Opens the pull request, comments and labels, and notes in the proposal how far it got. */
 async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undefined): Promise<void> {
   const [{ ports, links }, { proposal, pages }] = [run, pushed];
   const { branch } = proposal;
+  let pull: Pull | null;
   try {
-    const pull = { branch, base: links.defaultBranch, title: proposalTitle(pages, run.config) };
-    proposal.number =
-      existing?.number ?? (await ports.proposals.open({ ...pull, body: proposalBody(pages, run) }));
+    const [title, body] = [proposalTitle(pages, run.config), proposalBody(pages, run)];
+    pull = existing ?? (await ports.proposals.open({ branch, base: links.defaultBranch, title, body }));
   } catch (error) {
     if (!(error instanceof Forbidden)) throw error;
     proposal.stage = "blocked";
@@ -140,9 +149,10 @@ async function present(run: ScheduledRun, pushed: Pushed, existing: Pull | undef
     return;
   }
   // Another run has just opened it, and does the rest.
-  if (proposal.number === null) return;
+  if (pull === null) return;
+  proposal.number = pull.number;
   proposal.stage = "opening";
-  await pass(run, proposal, pages, existing ?? (await run.action.pulls.get(proposal.number)));
+  await pass(run, proposal, pages, pull, pushed.isNew);
   await comment(run, pushed, proposal.number, existing);
   if (pages.some(({ basis }) => isLow(averageOf(basis?.scores ?? {})))) {
     await ports.proposals.label(proposal.number, PRIORITY_LABEL);
@@ -156,10 +166,11 @@ async function pass(
   { commit }: Proposal,
   pages: PageState[],
   pull: Pull,
+  isNew = false,
 ): Promise<void> {
   const isOwnCommit = pull.head.sha === commit && pull.base.branch === links.defaultBranch;
   if (isOwnCommit || (await isAsProposed(action, pull, pages.flatMap(shownOn)))) {
-    await passProposal(action, pull);
+    await passProposal(action, pull, { isNewCommit: isNew && isOwnCommit });
   }
 }
 

@@ -12,17 +12,11 @@ import { pageIn, type PageState } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/repository.js";
 import { emptyResult, isTranslation } from "../../review/result.js";
 import { translationsIn } from "../../sites/translations.js";
-import { GitHubError } from "../ports.js";
-import type { ScheduledRun } from "./open.js";
+import { orWarn, type ScheduledRun } from "./open.js";
 
 /** True when there are new fixes to propose. */
-export function watchTranslations(run: ScheduledRun): Promise<boolean> {
-  return followSources(run).catch((error: unknown) => {
-    if (!(error instanceof GitHubError)) throw error;
-    run.warnings.push(`The translations are left for the next run. ${error.message}`);
-    return false;
-  });
-}
+export const watchTranslations = (run: ScheduledRun): Promise<boolean | null> =>
+  orWarn(run, "The translations are left for the next run.", followSources(run));
 
 async function followSources(run: ScheduledRun): Promise<boolean> {
   const { action, store, repository: head, config, commit, shard, pipeline } = run;

@@ -20,7 +20,7 @@ import {
 } from "../../review/result.js";
 import { after, findingId, type KeptAdvice } from "../finding.js";
 import { recallFix, tracesOf, type PageAt } from "../kept-fix.js";
-import { isSameFinding, lessonsOn, type Lesson } from "../lessons.js";
+import { rejectionFor, type Lesson } from "../lessons.js";
 import { addsTo, answersNewWish, chooseAdvice } from "./advice.js";
 import { followFindings, pagesByPath, type Followed } from "./follow.js";
 import {
@@ -218,9 +218,7 @@ function rejectionOf(
   const own = stored ? threads.rejectionOf(stored) : null;
   // A maintainer who asks for a text has changed their mind.
   if (own?.binding || finding.wish !== undefined) return own;
-  const learned = lessonsOn(lessons, finding.path, known.hashOf(finding.blockId)).find(
-    (lesson) => lesson.state === "rejected" && isSameFinding(lesson, finding),
-  );
+  const learned = rejectionFor(lessons, finding.path, known.hashOf(finding.blockId), finding);
   return learned ? { by: null, binding: true, learned } : own;
 }
 

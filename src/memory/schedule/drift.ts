@@ -1,4 +1,6 @@
 // What scheduled runs remember of drift: how far each codebase is judged, and the notes that wait for a review.
+// A pull request always has its whole diff, so there a finding lapses when its cause leaves that. Here the diff moves on
+// with each run, so a note instead counts the lines behind it in the code as it is now.
 import type { Config } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
 import type { Page } from "../../document/page.js";
@@ -31,12 +33,20 @@ export function progressOf({ code }: State, key: string): Progress | undefined {
   return code[key] ?? (other && { commit: other.commit, judged: [] });
 }
 
-/** A maintainer has decided on its fix, or it has its note. A list may always lack one more entry. */
-export function isSettled({ pages, lessons }: State, { page, block }: Spot, kind: Place["kind"]): boolean {
+/**
+ * A maintainer has decided on its fix, or the change since the commit `from` has given it a note already. A list may
+ * always lack one more entry.
+ */
+export function isSettled(
+  { pages, lessons }: State,
+  { page, block }: Spot,
+  kind: Place["kind"],
+  from: string,
+): boolean {
   if (kind === "missing") return false;
   const hash = digest(block.text);
   const isDecided = lessonsOn(lessons, page.path, hash).some(({ metrics }) => metrics.includes(DRIFT));
-  const notes = pages.get(page.path)?.drift ?? [];
+  const notes = pages.get(page.path)?.drift?.filter((note) => note.from === from) ?? [];
   return isDecided || notes.some(({ metric, where }) => metric === DRIFT && where.block === hash);
 }
 
@@ -47,8 +57,14 @@ export const draftedIn = ({ pages }: State): string[] =>
   );
 
 /** The finding that a note has become, if it has a fix. Until there is one, the note makes its page due. */
-export const fixFor = ({ where }: StoredDrift, findings: readonly PageFinding[]): PageFinding | undefined =>
-  findings.find(({ block, advice }) => block === where.block && advice.fix && isDrift(advice));
+export const fixFor = (
+  { where, isLate }: StoredDrift,
+  findings: readonly PageFinding[],
+): PageFinding | undefined =>
+  findings.find(({ block, advice }) => !isLate && block === where.block && advice.fix && isDrift(advice));
+
+export const isSameNote = (a: StoredDrift, b: StoredDrift): boolean =>
+  a.where.block === b.where.block && a.description === b.description;
 
 export const rulesOf = ({ code_context, code_exclude, sources, drift }: Config): string =>
   digest(JSON.stringify([code_context, code_exclude, sources, drift.enabled]));
@@ -67,10 +83,14 @@ export function addDrift(
   const others = (known.drift ?? []).filter(
     (other) => other.description !== description || knownBlocks(page).find(other.where)?.id !== note.blockId,
   );
-  known.drift = [
-    ...others,
-    { metric, generated, severity, description, suggestion, source, hunks, where, ...origin },
-  ];
+  const stored = { metric, generated, severity, description, suggestion, source, hunks, where, ...origin };
+  const isLate = fixFor(stored, known.findings) && true;
+  // A change may be judged twice. A note that rests on the same lines as one that has its fix is no news.
+  const answered = (known.drift ?? []).flatMap((other) =>
+    other.where.block === where.block ? other.lines : [],
+  );
+  if (isLate && origin.lines.every(({ hash }) => answered.some((line) => line.hash === hash))) return;
+  known.drift = [...others, { ...stored, isLate }];
 }
 
 /** The stored notes whose block is still on the page, and whose code may still be shown. */

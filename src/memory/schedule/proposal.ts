@@ -7,7 +7,7 @@ import { firstThatFit } from "../../document/groups.js";
 import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { knownBlocks } from "../blocks.js";
-import { addTally } from "../decisions.js";
+import { addTally, type End } from "../decisions.js";
 import { after, findingId, type FindingEvent } from "../finding.js";
 import { isMade, recallFix, tracesOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
 import { lessonOf, withLessons } from "../lessons.js";
@@ -28,7 +28,7 @@ export const sizeOf = (blocks: readonly { path: string }[]): number =>
 export const proposalOn = ({ proposals }: State, branch?: string): Proposal | undefined =>
   proposals.find((one) => one.branch === branch);
 
-export const pagesOf = ({ pages }: State, { branch }: Proposal): PageState[] =>
+export const pagesOf = ({ pages }: State, { branch }: Pick<Proposal, "branch">): PageState[] =>
   [...pages.values()]
     .filter(({ proposal }) => proposal === branch)
     .sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -122,6 +122,8 @@ export function notePushed(state: State, pushed: Proposal, pages: readonly PageS
   if (pages.length === 0) endProposal(state, proposal, () => "vanish");
 }
 
+const ENDS: Partial<Record<FindingEvent, End>> = { commit: "taken", reject: "rejected" };
+
 /** A fix that is not in the pages was turned down, unless people merged words of their own in its place. */
 export function decide(
   state: State,
@@ -136,8 +138,8 @@ export function decide(
   };
   const findings = pagesOf(state, proposal).flatMap(shownOn);
   const ends = findings.map((finding) => ({
-    ...after(eventOf(finding), finding),
     metrics: finding.advice.metrics,
+    end: ENDS[eventOf(finding)] ?? null,
   }));
   if (ends.length > 0) addTally(state, proposal.branch, { day, dollars: 0 }, ends);
   endProposal(state, proposal, eventOf, decided);
@@ -157,7 +159,7 @@ export function endProposal(
     const origin = { pull: proposal.number, path: known.path, anywhere: false };
     const lessons = ended.flatMap((finding) => {
       const { state: end, block, traces } = finding;
-      // A block that a draft only follows is still there, and that says nothing.
+      // A merged fix teaches that its old text, if seen again, was reverted. A fix that only adds text leaves that text.
       const isReplaced = traces.some((one) => one.block === block && one.after[0] !== block);
       const teaches = end === "rejected" || (end === "fixed" && isReplaced);
       return teaches ? lessonOf(finding, { ...origin, state: end }) : [];

@@ -15,19 +15,11 @@ import { knownBlocks } from "../blocks.js";
 import { addDays } from "../decisions.js";
 import { keepAdvice } from "../finding.js";
 import { tracesOf } from "../kept-fix.js";
-import { excerpt } from "../lessons.js";
-import { fixFor } from "./drift.js";
-import type { Schedule } from "./due.js";
+import { excerpt, rejectionFor } from "../lessons.js";
+import { fixFor, isSameNote } from "./drift.js";
+import { atLeastKnown, type Schedule } from "./due.js";
 import { MAX_CHANGES, MAX_SIZE, shownOn, sizeOf } from "./proposal.js";
-import { atLeastKnown } from "./releases.js";
-import {
-  dropFindings,
-  type PageFinding,
-  type PageState,
-  type Reason,
-  type State,
-  type StoredDrift,
-} from "./state.js";
+import { dropFindings, type PageFinding, type PageState, type Reason, type State } from "./state.js";
 
 /** Of a page's findings that have no fix to propose. */
 const MAX_LISTED = 20;
@@ -82,9 +74,11 @@ export function saveReview(
   known.review = { day: today, score: averageOf(result.scores) };
   known.majors = atLeastKnown(review.majors, state.releases);
   known.feedback = known.feedback?.filter(({ url }) => !seen.feedback?.some((post) => post.url === url));
-  const wasSeen = ({ where }: StoredDrift): boolean =>
-    !!seen.drift?.some((note) => note.where.block === where.block);
-  known.drift = known.drift?.filter((note) => fixFor(note, known.findings) ?? !wasSeen(note));
+  known.drift = known.drift?.filter((note) => {
+    const wasSeen = seen.drift?.some((other) => isSameNote(note, other));
+    if (wasSeen) delete note.isLate;
+    return fixFor(note, known.findings) ?? !wasSeen;
+  });
 }
 
 /** The findings that call for action, the worst first. An excellent page calls for none unless one is critical. */
@@ -150,6 +144,15 @@ export function saveFindings(
   const incomplete = status === "reviewed" ? null : trouble;
   known.basis =
     fixable.length > 0 ? { reasons, modelReview, scores, summaries, incomplete, remarks } : undefined;
+}
+
+/** A finding that waits may have been rejected on a pull request since its review. */
+export function dropRejected({ pages, lessons }: State): void {
+  for (const known of pages.values()) {
+    const isRejected = ({ state, block, advice }: PageFinding): boolean =>
+      state === "new" && rejectionFor(lessons, known.path, block, advice) !== undefined;
+    if (known.findings.some(isRejected)) dropFindings(known, known.findings.filter(isRejected));
+  }
 }
 
 /** By run, so that saving twice counts nothing twice. */

@@ -71,6 +71,8 @@ export const storedDriftSchema = driftSchema.omit({ causes: true }).extend({
   lines: z.array(z.object({ path: z.string(), hash: z.string(), count: z.int() })),
   /** The digest of the settings under which `hunks` could be shown. */
   rules: z.string(),
+  /** It came after its block's fix was written, so that fix doesn't answer it. */
+  isLate: z.literal(true).optional(),
 });
 export type StoredDrift = z.infer<typeof storedDriftSchema>;
 
@@ -130,6 +132,8 @@ export const headSchema = z.object({
   /** The issue's number, or the run that is about to open it. */
   dashboard: z.union([z.int(), z.string()]).nullable(),
   proposals: z.array(proposalSchema).default([]),
+  /** Proposals that docmend has given up, until their pull requests are closed. */
+  withdrawn: z.array(proposalSchema.extend({ why: z.string() })).optional(),
   /** Pull requests that were closed up to then have been gathered. */
   gathered: z.iso.datetime().optional(),
 });

@@ -2,14 +2,17 @@
 // same. It holds no time of day and no link to the run, so that it changes only when the docs' health does.
 import { worstFirst } from "../../config/schema.js";
 import { count, firstFew, groupBy } from "../../document/groups.js";
+import { ACCEPTANCE_DAYS, daysBetween, type End } from "../../memory/decisions.js";
+import { rejections } from "../../memory/lessons.js";
 import { writeMarker } from "../../memory/marker.js";
 import { byWait, hasProposal, queued, queueOf, type Schedule } from "../../memory/schedule/due.js";
 import { pagesOf, shownOn } from "../../memory/schedule/proposal.js";
 import type { PageState, State } from "../../memory/schedule/state.js";
+import { isCheck } from "../../review/findings.js";
+import { isDriftMetric, MISSING, TRANSLATION } from "../../review/result.js";
 import { BANDS, labelOf, mean } from "../../review/scores.js";
-import { dollars, lineRanges, MODEL_OFF, SEVERITY } from "../labels.js";
-import { code, fitted, inert, paragraphs, table } from "../prose.js";
-import { acceptance, learned } from "./decisions.js";
+import { dollars, lineRanges, metricName, MODEL_OFF, SEVERITY } from "../labels.js";
+import { bullets, code, fitted, inert, link, paragraphs, table } from "../prose.js";
 import {
   fixesStatus,
   pageLink,
@@ -17,13 +20,22 @@ import {
   PULLS_SETTING,
   reasonText,
   type LinkedSchedule,
-  type Section,
 } from "./parts.js";
 
 export const DASHBOARD_TITLE = "Documentation health";
 export const DASHBOARD_MARKER = writeMarker({ kind: "dashboard", version: 1, data: "" });
 
 const MONTHS = 4;
+/** Fewer rejections than this say nothing of a whole kind. */
+const TELLING = 3;
+
+/** A table of the dashboard, under a heading, with the most pressing row first. */
+interface Section {
+  title: string;
+  head: string[];
+  rows: string[][];
+  note?: string | false;
+}
 
 const recordsOf = ({ pages }: Schedule, state: State): PageState[] =>
   pages.flatMap(({ path }) => state.pages.get(path) ?? []).filter(({ optedOut }) => !optedOut);
@@ -157,7 +169,67 @@ function costByMonth({ spending }: State): string[][] {
   const paid = Object.values(spending).filter(({ calls }) => calls > 0);
   const months = [...groupBy(paid, ({ day }) => day.slice(0, 7))].sort(([a], [b]) => b.localeCompare(a));
   return months.slice(0, MONTHS).map(([month, runs]) => {
-    const total = (key: "calls" | "dollars"): number => runs.reduce((sum, one) => sum + one[key], 0);
-    return [month, String(total("calls")), dollars(total("dollars"))];
+    return [month, String(sum(runs.map(({ calls }) => calls))), dollars(sum(runs.map((run) => run.dollars)))];
   });
 }
+
+function settingFor(metric: string): string {
+  if (isCheck(metric)) return `checks: { ${metric.slice("check:".length)}: false }`;
+  if (metric === TRANSLATION) return "translations: { enabled: false }";
+  if (isDriftMetric(metric)) return `drift: { ${metric === MISSING ? "missing" : "enabled"}: false }`;
+  return `metrics: [{ id: ${metric}, enabled: false }]`;
+}
+
+function acceptance({ today, setup }: LinkedSchedule, { tallies, spending }: State): Section {
+  const isRecent = ({ day }: { day: string }): boolean => daysBetween(day, today) < ACCEPTANCE_DAYS;
+  const recent = Object.values(tallies).filter(isRecent);
+  const counted = groupBy(
+    recent.flatMap(({ counts }) => Object.entries(counts)),
+    ([metric]) => metric,
+  );
+  const kinds = [...counted].map(([metric, own]) => {
+    const total = (key: End | "all"): number => sum(own.map(([, counts]) => counts[key]));
+    const name = inert(metricName(setup.metrics, metric), 80);
+    return { metric, name, all: total("all"), taken: total("taken"), rejected: total("rejected") };
+  });
+  // One call of the resolver serves every metric, so no bill names one.
+  const spent = sum([...recent, ...Object.values(spending).filter(isRecent)].map((one) => one.dollars));
+  const aFinding = spent / sum(kinds.filter(({ metric }) => !isCheck(metric)).map(({ all }) => all));
+  const rows = kinds
+    .sort((a, b) => b.all - a.all)
+    .map(({ metric, name, taken, rejected, all }) => {
+      const cost = taken === 0 ? "none taken" : dollars((aFinding * all) / taken);
+      return [
+        name,
+        ...[taken, rejected, all - taken - rejected].map(String),
+        isCheck(metric) ? "free" : cost,
+      ];
+    });
+  const unwanted = kinds
+    .filter(({ rejected, all }) => rejected >= TELLING && rejected * 2 > all)
+    .map(({ metric, name }) => `${name}: most are rejected. ${code(settingFor(metric))} turns them off.`);
+  const method = `Over the last ${ACCEPTANCE_DAYS} days. The ${dollars(spent)} spent is shared out by the number of findings.`;
+  const note = rows.length > 0 && paragraphs(bullets(unwanted), method);
+  return {
+    title: "Acceptance",
+    head: ["Found by", "Taken", "Rejected", "Unanswered", "Cost for each taken"],
+    rows,
+    note,
+  };
+}
+
+function learned({ links }: LinkedSchedule, { lessons }: State): Section {
+  const rows = rejections(lessons).map(({ id, path, problem, reason, pull }) => [
+    code(id),
+    code(path),
+    inert(problem),
+    inert(reason),
+    pull === null ? "" : link(`pull request ${pull}`, `${links.url}/pull/${pull}`),
+  ]);
+  const note =
+    rows.length > 0 &&
+    "These are not raised again on the same text. To take one back, comment `/docmend forget ID`.";
+  return { title: "Learned", head: ["ID", "Page", "Rejected finding", "Reason", "In"], rows, note };
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);

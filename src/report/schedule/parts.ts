@@ -74,11 +74,3 @@ export function reasonText(reason: Reason, links = false): string {
       return `Its last review was on ${inert(reason.last)}, and \`interval_days\` have passed.`;
   }
 }
-
-/** A table of the dashboard, under a heading, with the most pressing row first. */
-export interface Section {
-  title: string;
-  head: string[];
-  rows: string[][];
-  note?: string | false;
-}

@@ -83,13 +83,9 @@ function findingsOf({ path, findings }: PageResult, max: number, diffs: boolean)
 }
 
 /** One line for the log. */
-export function describeRun(
-  run: Schedule,
-  state: State,
-  due: number,
-  results: readonly PageResult[],
-): string {
+export function describeRun(run: Schedule, state: State, due: number, reviewed: readonly Reviewed[]): string {
   if (due === 0) return "No page is due.";
+  const results = reviewed.map(({ result }) => result);
   const finished = results.filter(({ status }) => status === "reviewed").length;
   const left = due - finished - results.filter(({ harmless }) => harmless).length;
   const failure = results.find(({ status }) => status === "failed");

@@ -27,6 +27,21 @@ it.each([
   }
 });
 
+it("proposes a second option that came while the draft for the first was open", async () => {
+  const { github, model, run, runAfter, open } = await startWorld(PROJECT);
+  model.script = drafting;
+  await run();
+  github.commit(code({ maxSockets: 3 }));
+  await runAfter(1);
+  github.commit(code({ maxSockets: 3, proxyHost: 1 }));
+  await runAfter(1);
+  github.merge(open()[0]);
+  await runAfter(1);
+  expect(open().map((pull) => github.read(OPTIONS, pull))).toEqual([
+    expect.stringContaining("## `proxyHost`"),
+  ]);
+});
+
 it("names a generated page on the dashboard, and proposes nothing for it", async () => {
   const path = "docs/faq.md";
   const world = await startWorld({

@@ -26,6 +26,62 @@ it("withdraws a proposal when the code moves on, and proposes what is then true"
   expect(proposed()).toEqual([]);
 });
 
+it("finishes a withdrawal that GitHub failed, and takes it for no rejection", async () => {
+  const { github, runAfter, proposed } = await changed();
+  await runAfter(1);
+  github.commit({ "src/client.js": client(750) });
+  github.fail("PATCH /pulls/:n", { status: 422 });
+  expect((await runAfter(1)).warnings).toEqual([expect.stringContaining("The next run closes")]);
+  await runAfter(1);
+  expect(proposed()).toEqual([GUIDE.replace("250", "750")]);
+});
+
+it("keeps a second change to a block whose fix for the first is still proposed", async () => {
+  const table = (delay, verbose) =>
+    `# Options\n\n\`retryDelay\` defaults to ${delay}, and \`verbose\` is ${verbose}.\n`;
+  const { github, model, run, runAfter, open } = await startWorld({
+    ...PROJECT,
+    "docs/options.md": table(250, false),
+  });
+  model.script = watchful;
+  await run();
+  github.commit({ "src/client.js": client(500) });
+  await runAfter(1);
+
+  model.script = (request) => {
+    const { name, user, blocks } = request;
+    const stale = blocks.filter(
+      (block) => block.underReview && block.text.includes("is false") && /\+ +verbose: true/.test(user),
+    );
+    const said = {
+      severity: "warning",
+      description: "It is true now.",
+      suggestion: "Update it.",
+      source: "src/client.js:5",
+    };
+    if (name === "review") {
+      const issues = isDriftCall(request) ? stale.map(({ id }) => ({ block_id: id, ...said })) : [];
+      return { score: 100, summary: "Read.", issues };
+    }
+    return {
+      patches: stale.map(({ id, text }) => ({ block_id: id, content: text.replace("false", "true") })),
+      changelog: stale.map(({ id }) => ({
+        block_id: id,
+        what: "Updated.",
+        why: said.description,
+        triggered_by: ["drift"],
+        severity: "warning",
+      })),
+      dismissed: [],
+    };
+  };
+  github.commit({ "src/client.js": client(500).replace("false", "true") });
+  await runAfter(1);
+  github.merge(open()[0]);
+  await runAfter(1);
+  expect(open().map((pull) => github.read("docs/options.md", pull))).toEqual([table(500, true)]);
+});
+
 it.each([
   ["is reverted", { "src/client.js": client(250) }, []],
   ["may no longer be shown", { ".github/docmend.json": '{"code_context": false}' }, []],

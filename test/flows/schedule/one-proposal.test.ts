@@ -107,6 +107,35 @@ test("when one of its pages is deleted, the others' fixes are proposed anew", as
   expect(open().map(({ title }) => title)).toEqual(["Update 2 pages"]);
 });
 
+test("a proposal that is closed with a comment teaches its reason", async () => {
+  const { github, run, open, command, dashboards } = await startWorld(site(1), RUN);
+  await run(KEYLESS);
+  const [pull] = open();
+  const head = github.sha(pull);
+  github.closePull(pull);
+  expect(await command(pull, "/docmend reject all The build adds that id.")).toContain("other pull requests");
+  expect(github.sha(pull)).toBe(head);
+  await run(KEYLESS);
+  expect(section(dashboards()[0].body, "Learned").match(/p0\.md.*/g)).toEqual([
+    expect.stringContaining("The build adds"),
+  ]);
+});
+
+test("a change is restored though the state is damaged, and the reply says what was not stored", async () => {
+  const { github, run, open, command } = await startWorld(site(1), RUN);
+  await run(KEYLESS);
+  github.commit({ "state.json": "{" }, { branch: STATE });
+  expect(await command(open()[0], "/docmend reject all")).toMatch(/Restored[^]*could not store/);
+});
+
+test("a new proposal gets its status without asking what else has its commit", async () => {
+  const { github, run, open } = await startWorld(site(1), RUN);
+  const { requests } = await run(KEYLESS);
+  expect(github.statuses(open()[0])).toMatchObject([{ state: "success" }]);
+  const asked = requests.filter(({ path, query }) => /\/statuses$|^\/pulls\/\d+$/.test(path) || query.head);
+  expect(asked.map(({ url }) => url)).toEqual([]);
+});
+
 test("title_prefix opens a proposal's title and commits, and sign_off ends every commit", async () => {
   const config = { sign_off: true, sweep: { title_prefix: "docs:" } };
   const { github, run, open, command } = await startWorld({ "a.md": page("A", 75, "It is wrong.") }, config);
