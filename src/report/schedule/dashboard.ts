@@ -118,10 +118,10 @@ function news(run: LinkedSchedule, state: State): Section[] {
   const findings = records
     .flatMap((known) => known.findings.filter((one) => one.state === "new").map((one) => ({ known, ...one })))
     .sort((a, b) => worstFirst(a.advice, b.advice))
-    .map(({ known, line, advice: { severity, problems, remedy, fix } }) => [
+    .map(({ known, line, advice: { severity, problems, remedy, fix, refused } }) => [
       page(known),
       line > 0 ? String(line) : "",
-      `${SEVERITY[severity].icon} ${inert([...problems, remedy].join(" "), 400)}${fix ? " Its fix waits for a proposal." : ""}`,
+      `${SEVERITY[severity].icon} ${inert([...problems, refused ? `No fix is offered: it ${refused}.` : remedy].join(" "), 400)}${fix ? " Its fix waits for a proposal." : ""}`,
     ]);
   const isFull =
     config.sweep.max_open_prs > 0 && proposals.length + run.untracked.length >= config.sweep.max_open_prs;

@@ -55,3 +55,15 @@ it("names a generated page on the dashboard, and proposes nothing for it", async
   expect(world.proposalFor(path)).toBeUndefined();
   expect(world.dashboards()[0].body).toMatch(/faq\.md.*make it again/);
 });
+
+it("names on the dashboard the link that holds a removal back", async () => {
+  const world = await startWorld({
+    ...PROJECT,
+    "docs/a.md": "Turn on [logs](options.md#verboselogs) first.\n",
+  });
+  world.model.script = drafting;
+  await world.run();
+  world.github.commit(code({ verboseLogs: null }));
+  await world.runAfter(1);
+  expect(world.dashboards()[0].body).toMatch(/options\.md.*would break 1 link.*docs\/a\.md:1/);
+});
