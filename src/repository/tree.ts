@@ -11,6 +11,8 @@ export class Tree {
     return new Set([...parents, ...parents.flatMap(foldersAbove)]);
   });
 
+  private readonly hides = cached((folder: string) => [folder, ...foldersAbove(folder)].some(this.has));
+
   constructor(readonly paths: readonly string[]) {
     this.files = new Set(paths);
   }
@@ -20,7 +22,7 @@ export class Tree {
   /** The file that has this path but for letter case. */
   recased = (path: string): string | undefined => this.byLowerCase().get(path.toLowerCase());
   /** False where a submodule or a symbolic link hides what lies below. */
-  sees = (path: string): boolean => !foldersAbove(path).some(this.has);
+  sees = (path: string): boolean => !this.hides(folderOf(path));
   /** Files in any folder that go by this name. */
   named = (name: string): readonly string[] => this.byName().get(name) ?? [];
 }

@@ -199,7 +199,19 @@ export class Sites {
     return site.routes(path, MARKDOWN.test(path) ? await this.front(site)(path) : {});
   }
 
-  async follow(site: Site, page: string, address: Address): Promise<Reach> {
+  /** A page links to one target many times, and each link is followed for its file and again for its fragment. */
+  follow(site: Site, page: string, address: Address): Promise<Reach> {
+    const { link, target, names, fragment } = address;
+    const key = [page, link.kind, link.tag, names, fragment !== "", target].join("\0");
+    const known = this.followed(site);
+    const reach = known.get(key) ?? this.followAnew(site, page, address);
+    known.set(key, reach);
+    return reach;
+  }
+
+  private readonly followed = cachedWeakly<Map<string, Promise<Reach>>, Site>(() => new Map());
+
+  private async followAnew(site: Site, page: string, address: Address): Promise<Reach> {
     if (!this.listed && address.target !== "") return { to: "elsewhere" };
     const quick = this.quickRouter(site);
     const guess = quick.follow(page, address);

@@ -20,11 +20,10 @@ export const linksIn = cachedWeakly((block: Block) => [...linksAndStraysOf(block
 /** Text that a template keeps for later is most often shown as a sample. */
 const KEPT = /\{%-? *set +\w+ *-?%\}[^]*?(?:endset|$)/g;
 const linesShown = cachedWeakly(({ source }: Page) =>
-  source.replace(KEPT, (kept) => kept.replace(/.+/g, "")).split("\n"),
+  source.includes("endset") ? source.replace(KEPT, (kept) => kept.replace(/.+/g, "")).split("\n") : null,
 );
 
-export const isKept = (page: Page, { line }: Link): boolean =>
-  page.source.includes("endset") && !linesShown(page)[line - 1]?.trim();
+export const isKept = (page: Page, { line }: Link): boolean => linesShown(page)?.[line - 1]?.trim() === "";
 
 /** In a partial, only a link from the root can be followed. */
 export const isFollowed = (page: string, { target }: Address): boolean =>

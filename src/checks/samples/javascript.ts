@@ -1,5 +1,7 @@
 // The grammar of JavaScript, TypeScript and JSX: the ways to read a sample, and the slips to try undoing.
+import { compileFunction } from "node:vm";
 import { parse, type ParseError, type ParserPlugin } from "@babel/parser";
+import { ifReadable } from "../../document/groups.js";
 import { between, blank, lineStart, type Grammar, type Reading, type Repair, type Scene } from "./grammar.js";
 
 const PROPOSALS: ParserPlugin[] = [
@@ -53,6 +55,17 @@ function dialect(...plugins: ParserPlugin[]): Reading {
 // Authors mix up the names of the dialects, so each sample may be any of them.
 const tsx = dialect("typescript", "jsx");
 
+/** A plain `import` line, and the `export` before a declaration, neither of which a function's body may hold. */
+const MODULE_SYNTAX =
+  /^import (?:(?:[\w$]+|\* as [\w$]+|\{ ?[\w$]+(?:, [\w$]+)* ?\}) from )?(["'])[^"'\\\n]+\1;?$|^export (?=const |function )/gm;
+
+/** Most samples are sound JavaScript, which Node's own parser says many times sooner than Babel. Nothing is run. */
+function isSoundScript(text: string): boolean {
+  const body = text.replace(MODULE_SYNTAX, ";").replace(/^export default (?!function|class|async)/m, ";_ = ");
+  // Outside a module, `await (x)` is a call.
+  return !/\bawait\s*[^\w\s]/.test(text) && ifReadable(() => compileFunction(body)) !== undefined;
+}
+
 /** Spares a parse that, without this sign in the text, would get no further than the first reading. */
 function onlyWith(sign: RegExp, read: Reading): Reading {
   return (text) => (sign.test(text) ? read(text) : { offset: 0 });
@@ -69,7 +82,7 @@ const MARKUP = /^\s*(?:---|<(?:!|html|head|body|script|template|style))/;
 
 export const grammar: Grammar = {
   readings: [
-    tsx,
+    (text) => (isSoundScript(text) ? null : tsx(text)),
     between("({", "\n})", tsx),
     onlyWith(NO_STATEMENT, between("[", "\n]", tsx)),
     between("class _ {", "\n}", tsx),

@@ -57,8 +57,8 @@ export function unknownSite(mounts: readonly Mount[], foundBy: string): Site {
       // Zola's content folder.
       const contents = above.filter((folder) => /(?:^|\/)content$/.test(folder));
       if (target.startsWith("@/")) return contents.map((folder) => joined(folder, target.slice(2)));
-      const statics = above.flatMap((folder) => STATIC_FOLDERS.map((name) => joined(folder, name)));
       if (names === "asset") {
+        const statics = above.flatMap((folder) => STATIC_FOLDERS.map((name) => joined(folder, name)));
         const fromRoot = statics.map((folder) => joined(folder, target.replace(/^(?:\.\.\/)+/, "")));
         return target.startsWith("/") ? fromRoot : [joined(folderOf(page), target), ...fromRoot];
       }
