@@ -7,11 +7,11 @@ const ALWAYS_EXCLUDED = ["**/CHANGELOG*", "**/LICENSE*", "**/node_modules/**", "
 export const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 export interface PageFilter {
-  included(path: string): boolean;
-  excluded(path: string): boolean;
-  isPage(path: string): boolean;
+  included: (path: string) => boolean;
+  excluded: (path: string) => boolean;
+  isPage: (path: string) => boolean;
   /** It would be a page, but .gitattributes says that a tool writes it. */
-  isGenerated(path: string): boolean;
+  isGenerated: (path: string) => boolean;
 }
 
 /** `gitattributes` is the text of the repository's root `.gitattributes`. */

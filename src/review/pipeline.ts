@@ -57,7 +57,7 @@ export class Pipeline {
     const { setup, repository, model, versions, today, commitDates, code } = options;
     const { config } = setup;
     this.check = createChecker(repository, config);
-    this.guard = createGuard(repository, config, (path) => setup.filter.isPage(path));
+    this.guard = createGuard(repository, config, setup.filter.isPage);
     this.models = model && {
       setup,
       guard: this.guard,

@@ -113,7 +113,7 @@ export const isTranslation = ({ metrics }: Pick<Advice, "metrics">): boolean =>
 
 export const isMissing = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.join() === MISSING;
 
-/** It follows a change to the code, which has made text false or has added something. */
+/** Any of the three kinds that follow a change: text that has become false, docs that are missing, a translation. */
 export const isDrift = ({ metrics }: Pick<Advice, "metrics">): boolean => metrics.some(isDriftMetric);
 
 export type Status = "reviewed" | "partial" | "failed" | "skipped";

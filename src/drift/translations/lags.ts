@@ -59,10 +59,8 @@ export async function findLagging(
   const versionsOf = async (path: string): Promise<[Page, StoredPage] | null> => {
     const change = changed.get(path);
     if (change && isAdded(change)) return null;
-    const [old, now] = await Promise.all([
-      read(change ? base : head, change?.previousPath ?? path),
-      read(head, path),
-    ]);
+    const oldPath = change?.previousPath ?? path;
+    const [old, now] = await Promise.all([read(change ? base : head, oldPath), read(head, path)]);
     return old && now && [old, now];
   };
 
@@ -90,11 +88,8 @@ export async function findLagging(
   const lagging = all.filter(
     (one) => one.lags.length > 0 || (one.remark && mayBeTranslated(one) && reviewable(one.page).size > 0),
   );
-  const docs = await docsAmong(
-    head,
-    config,
-    lagging.map(({ path }) => path),
-  );
+  const paths = lagging.map(({ path }) => path);
+  const docs = await docsAmong(head, config, paths);
   return lagging.filter(({ path }) => docs.includes(path));
 }
 

@@ -24,11 +24,7 @@ export const isListed = ({ translations }: Config, { language }: Lagging): boole
 
 /** Call it last, as it spends what is left of the budget. `errors` holds a notice for each page whose call failed. */
 export async function writeTranslations(
-  run: {
-    pipeline: Pick<Pipeline, "models" | "guard">;
-    pages: readonly CheckedPage[];
-    lagging: readonly Lagging[];
-  },
+  run: { pipeline: Pipeline; pages: readonly CheckedPage[]; lagging: readonly Lagging[] },
   isSettled: (path: string, lag: Lag) => boolean = () => false,
 ): Promise<{ findings: Finding[]; errors: Map<string, string> }> {
   const [{ models, guard }, errors] = [run.pipeline, new Map<string, string>()];

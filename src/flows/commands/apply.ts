@@ -13,7 +13,7 @@ import { fixesOf, isTranslation } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, Refused, signedOff, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
-import { publish } from "../pull-request/publish.js";
+import { NO_COMMENTS, publish } from "../pull-request/publish.js";
 import { UNREVIEWED } from "../status.js";
 import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
@@ -129,5 +129,5 @@ async function refreshAt(before: PullRun, commit: string): Promise<Outcome | und
   const sameTerms =
     moved.base.branch === pull.base.branch && opened.setup.fingerprint === before.setup.fingerprint;
   const run = { ...opened, reviewed: before.reviewed && sameTerms };
-  return publish(run, await updateWith(run, run.posted.memory), { only: new Set() });
+  return publish(run, await updateWith(run, run.posted.memory), { only: NO_COMMENTS });
 }

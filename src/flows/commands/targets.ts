@@ -5,7 +5,7 @@ import type { TrackedFinding, Update } from "../../memory/pull-request/update.js
 import { code, paragraphs } from "../../report/prose.js";
 import type { Outcome } from "../outcome.js";
 import { updateWith, type PullRun } from "../pull-request/open.js";
-import { publish } from "../pull-request/publish.js";
+import { NO_COMMENTS, publish } from "../pull-request/publish.js";
 import { UNREVIEWED } from "../status.js";
 
 /** Which findings a command names, who typed it, and when. */
@@ -67,8 +67,8 @@ export interface Done {
   outcome?: Outcome;
 }
 
-/** Threads are resolved with no run, so even a command that changes nothing brings the summary up to date. */
+/** Resolving a thread starts no workflow, so even a command that changes nothing brings the summary up to date. */
 export async function refreshAndReply(run: PullRun, update: Update, reply: string): Promise<Done> {
-  const outcome = await publish(run, update, { only: new Set() });
+  const outcome = await publish(run, update, { only: NO_COMMENTS });
   return { reply: paragraphs(reply, !run.reviewed && UNREVIEWED), outcome };
 }

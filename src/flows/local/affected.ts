@@ -43,8 +43,7 @@ export async function showAffected(
   const sides = since === undefined ? project.staged : await project.changesSince(since);
   if (!sides) throw new SetupError("affected needs a change. Add --since REF, or --staged.");
   const titles = title ? [title, ...sides.titles] : sides.titles;
-  const isPage = (path: string): boolean => setup.filter.isPage(path);
-  const comparison = { ...sides, head: project.repository, isPage };
+  const comparison = { ...sides, head: project.repository, isPage: setup.filter.isPage };
   const hunks = hunksToJudge(setup, await readLocalChange(run, comparison));
   const { batches, unsearched } = await findPlaces(setup, comparison, hunks, { titles });
   const found = batches.flatMap(({ places }) => places);

@@ -59,7 +59,7 @@ export async function applyReport(run: Writer, name: string, flags: ApplyFlags):
       "The report no longer matches the files: these patches are already in them. Nothing was changed.",
     );
   }
-  const guard = createGuard(project.repository, setup.config, (path) => setup.filter.isPage(path));
+  const guard = createGuard(project.repository, setup.config, setup.filter.isPage);
   const rulings = await guard([...due.keys()]);
   for (const [n, [fix, { path, block_id: id }]] of [...due].entries()) {
     const isWhole = rulings[n]?.fix === fix;

@@ -20,16 +20,16 @@ export interface Project {
   /** What was named: files, and all that the named folders and globs hold but for what git ignores. */
   targets(): Promise<{ files: string[]; inFolders: string[] }>;
   /** Whether a path is, or lies in, something that was named. */
-  covers(path: string): boolean;
+  covers: (path: string) => boolean;
   /** The working tree against its merge base with the ref, and the subjects of the commits since. Throws `SetupError`. */
   changesSince(ref: string): Promise<Changes>;
-  commitDates(path: string): Promise<string[]>;
+  commitDates: (path: string) => Promise<string[]>;
   /** That of `origin`, or else of the first remote. It may hold a password, so it is never shown. */
   remoteAddress(): Promise<string | null>;
   /** Writes a file that is not there yet, with its folders. Throws `SetupError`. */
   create(path: string, text: string): Promise<void>;
   /** The path as seen from the current folder. */
-  shown(path: string): string;
+  shown: (path: string) => string;
   /** The reverse of `shown`. */
   fromRoot(path: string): string;
 }

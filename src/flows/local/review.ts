@@ -55,12 +55,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
   const { metrics } = setup;
   const { fromRoot, translations, pipeline, unseen, habits } = await findAll(run, flags.since);
   const results = fromRoot.map((one) => ({ ...one, path: project.shown(one.path) }));
-  const display = {
-    colour: terminal.colour,
-    metrics,
-    shown: (path: string) => project.shown(path),
-    wantsNoModel: !flags.model,
-  };
+  const display = { colour: terminal.colour, metrics, shown: project.shown, wantsNoModel: !flags.model };
   const offered = [...results.flatMap(({ findings }) => findings), ...translations];
   const fixes = fixesOf(offered);
   const all = new Set(flags.write ? fixes.filter((fix) => isTaken(setOf(fix), flags)) : []);
@@ -77,7 +72,7 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
         showResults(results, usage, display, shown, unseen),
       ),
     json: () =>
-      writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], translations, display.shown),
+      writeReport(fromRoot, pipeline.usage, modelReview, [...unseen, ...habits], translations, project.shown),
     sarif: () => writeSarif({ version, results: fromRoot, metrics, modelReview, warnings: unseen }),
     gitlab: () => writeCodeQuality(fromRoot, metrics),
   };
@@ -126,15 +121,14 @@ interface Found {
 async function findAll(run: LocalRun, since: string | undefined): Promise<Found> {
   const { setup, project, terminal } = run;
   const { config, filter } = setup;
-  const { repository } = project;
+  const { repository, covers, commitDates } = project;
   const say = (...notices: string[]): void => notices.forEach((notice) => terminal.say(oneLine(notice)));
   const { files: named, inFolders } = await project.targets();
   const namedFiles = new Set(named);
   // A folder of tests was asked for if the same page would not be taken from outside it.
   const isNamed = (path: string): boolean =>
     namedFiles.has(path) ||
-    (project.covers(path) &&
-      !project.covers(joined(folderOf(asideFolder(path) ?? ""), posix.basename(path))));
+    (covers(path) && !covers(joined(folderOf(asideFolder(path) ?? ""), posix.basename(path))));
   const isPage = (path: string): boolean =>
     filter.isPage(path) || (namedFiles.has(path) && MARKDOWN.test(path) && !filter.excluded(path));
   const passedOver = named
@@ -148,33 +142,31 @@ async function findAll(run: LocalRun, since: string | undefined): Promise<Found>
     base: repository,
     titles: [],
   };
-  const size = changes.filter(({ path }) => isPage(path) && project.covers(path)).length;
+  const size = changes.filter(({ path }) => isPage(path) && covers(path)).length;
   if (size >= MANY_PAGES) terminal.progress(`Checking ${size} pages…`);
 
   const comparison = { head: repository, base, changes, isPage, isNamed };
   const connection = run.connect(setup);
   const code = connection.model ? await localCode(run, comparison) : undefined;
-  const commitDates = (path: string): Promise<string[]> => project.commitDates(path);
   const pipeline = new Pipeline({ setup, repository, ...connection, today: run.now, commitDates, code });
   const checked = await checkPages(comparison, config, pipeline.check);
   const isWhole = !compared && inFolders.length > 0 && checked.pages.length > 0;
   const habits = isWhole ? await habitsMet(repository, config) : [];
   say(...(await settingsWarnings(repository, config)), ...habits, ...searchNotice(checked.searched));
 
-  const isWanted = (path: string): boolean => project.covers(path);
   const hunks = hunksToJudge(setup, code?.change);
   let drift = NO_DRIFT;
   if (pipeline.models && code?.change && hunks.length > 0) {
     terminal.progress("Checking the docs against the changed code…");
-    const places = await findPlaces(setup, comparison, hunks, { titles, isWanted });
+    const places = await findPlaces(setup, comparison, hunks, { titles, isWanted: covers });
     drift = await judgePlaces(pipeline.models, code.change, places);
   }
-  const covered = checked.pages.filter(({ path }) => isWanted(path));
+  const covered = checked.pages.filter(({ path }) => covers(path));
   const pages = await withUnchanged(covered, drift.notes.keys(), repository);
   const fromRoot = [...(await reviewAll(pipeline, pages, drift, terminal)), ...passedOver];
 
   const lagging = (await findLagging(comparison, config)).filter((one) =>
-    [one.source, one.path].some(isWanted),
+    [one.source, one.path].some(covers),
   );
   const { findings: translations, errors } = await writeTranslations({ pipeline, pages, lagging });
   const behind = lagging.map(

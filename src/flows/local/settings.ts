@@ -42,7 +42,7 @@ export async function pagesInScope(
   repository: Repository,
   filter: PageFilter,
 ): Promise<{ pages: StoredPage[]; skipped: PageResult[] }> {
-  const paths = (await repository.files.list()).filter((path) => filter.isPage(path));
+  const paths = (await repository.files.list()).filter(filter.isPage);
   const read = await Promise.all(paths.map((path) => readPage(repository, path)));
   return { pages: read.flatMap((one) => (isSkipped(one) ? [] : one)), skipped: read.filter(isSkipped) };
 }

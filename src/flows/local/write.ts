@@ -51,7 +51,7 @@ export async function writeStagedFixes(
   const { setup, project, terminal } = run;
   const moved = await Promise.all(fixes.map((fix) => Promise.all(fix.map((edit) => movedTo(onDisk, edit)))));
   const whole = moved.filter((fix) => fix.every((edit) => edit !== null));
-  const rulings = await createGuard(onDisk, setup.config, (path) => setup.filter.isPage(path))(whole);
+  const rulings = await createGuard(onDisk, setup.config, setup.filter.isPage)(whole);
   const passed = new Set<unknown>(whole.filter((_, n) => rulings[n]?.why === null));
   for (const { page, block } of fixes.flatMap((fix, n) => (passed.has(moved[n]) ? [] : fix.slice(0, 1)))) {
     const place = `${project.shown(page.path)}:${block.startLine}`;

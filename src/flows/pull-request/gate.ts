@@ -33,13 +33,17 @@ interface Contribution {
   size: number;
 }
 
-/** Runs the gate on text that it has not judged. `asked` is a maintainer's command, which overrules it. */
-export async function askGate(run: PullRun, hasWork: boolean, asked: boolean): Promise<GateMemory | null> {
+/** Runs the gate on text that it has not judged. `byCommand` is a maintainer's `/docmend review`, which overrules it. */
+export async function askGate(
+  run: PullRun,
+  hasWork: boolean,
+  byCommand: boolean,
+): Promise<GateMemory | null> {
   const { action, setup, pipeline } = run;
   const changed = run.pages.filter(({ change }) => change !== "none");
   const { gate } = run.posted.memory;
   if (!run.outside || !setup.config.gate.enabled) return null;
-  const overruled = asked ? changed.map(({ path }) => path) : (gate?.overruled ?? []);
+  const overruled = byCommand ? changed.map(({ path }) => path) : (gate?.overruled ?? []);
   const letThrough: GateMemory = { verdict: "passed", overruled, judged: "", feedback: "", scores: null };
   const contributions = changed.filter(({ path }) => !overruled.includes(path)).flatMap(contributionOf);
   if (contributions.length === 0) return letThrough;

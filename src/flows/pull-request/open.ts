@@ -77,10 +77,9 @@ export async function openPullRequest(
     readPosted(action, pull),
   ]);
   const { config, filter } = setup;
-  const isPage = (path: string): boolean => filter.isPage(path);
   // An image that moves, or a script that goes, can break the links to it.
   const touchesDocs = changes.some(
-    ({ path, status }) => isPage(path) || status === "removed" || status === "renamed",
+    ({ path, status }) => filter.isPage(path) || status === "removed" || status === "renamed",
   );
   const head = github.at(pull.head.sha);
   const [url, mergeBase] = [filesUrl(github, pull.head.sha), mergeBaseOf(action, pull)];
@@ -111,7 +110,7 @@ export async function openPullRequest(
 
   const hash = digest(JSON.stringify([pull.head.sha, setup.fingerprint, changes]));
   const unchanged = !afresh && memory.checked?.changes === hash ? memory.checked : null;
-  const comparison = { head, base: mergeBase.base, changes, isPage };
+  const comparison = { head, base: mergeBase.base, changes, isPage: filter.isPage };
   const checks = new Map([...memory.pages].map(([path, page]) => [path, page.checks]));
   const earlier = { paths: pathsIn(memory), checks: unchanged ? checks : undefined };
   const toCheck = touchesDocs ? comparison : { ...comparison, changes: [] };

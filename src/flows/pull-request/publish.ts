@@ -25,14 +25,20 @@ interface Inline {
   problem?: string;
 }
 
-/** Plans the review, carries the plan out unless the run may not write, and says how the run ends. */
+/** For `publish`, when new findings are to stand in the summary alone. */
+export const NO_COMMENTS: ReadonlySet<string> = new Set();
+
+/**
+ * Plans the review, carries the plan out unless the run may not write, and says how the run ends. With `only`, just
+ * the findings with those ids get a comment, whatever `min_severity` and `max_comments` say.
+ */
 export async function publish(
   run: PullRun,
   update: Update,
   { preview = false, only }: { preview?: boolean; only?: ReadonlySet<string> } = {},
 ): Promise<Outcome> {
   const { action, pull, setup, posted } = run;
-  const posts = !action.dryRun && !preview && !(await keepQuiet(run, update));
+  const posts = !action.dryRun && !preview && !(await setStatusAlone(run, update));
   const plan = planReview(setup, { ...pull, causes: run.change.causes }, update, posted.threads, only);
   const inline: Inline = posts ? await post(run, update, plan) : { threads: posted.threads };
   const view = viewOf(run, update, inline);
@@ -63,7 +69,7 @@ export async function publish(
 }
 
 /** With no page to speak of, docmend posts nothing, and only sets the status. False when a summary is called for. */
-async function keepQuiet(run: PullRun, update: Update): Promise<boolean> {
+async function setStatusAlone(run: PullRun, update: Update): Promise<boolean> {
   const { action, pull, posted, comparison, outside, pipeline } = run;
   const changed = new Set(run.pages.flatMap(({ path, change }) => (change === "none" ? [] : path)));
   const hasNews = update.results.some(({ path, findings }) => findings.length > 0 || changed.has(path));

@@ -20,11 +20,11 @@ import { askGate } from "./gate.js";
 import { openPullRequest, updateWith, type PullRun } from "./open.js";
 import { readAgain, stopIfOvertaken, TAKEN_OVER, withSpending } from "./overtaken.js";
 import { findChangeList, isAsProposed, OWN_PROPOSAL } from "./proposal.js";
-import { publish } from "./publish.js";
+import { NO_COMMENTS, publish } from "./publish.js";
 
 export interface ReviewOptions {
-  /** A maintainer asked: review every changed block again, whatever the gate said. */
-  asked?: boolean;
+  /** `/docmend review`: review every changed block again, whatever the gate said. */
+  byCommand?: boolean;
   /** From `/docmend update`, and empty if that had no words: follow the change afresh, led by this. */
   wish?: string;
   /** A fork's run with no secret: show what the checks find, write nothing, and succeed. */
@@ -43,7 +43,7 @@ export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): 
 }
 
 async function review(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
-  const { asked = false, wish, preview = false, retargeted = false } = options;
+  const { byCommand = false, wish, preview = false, retargeted = false } = options;
   const pass = async (description: string): Promise<Outcome> => {
     if (!preview) await setVerdict(action, pull, { state: "success", description, earned: true });
     return idle(description);
@@ -51,7 +51,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
 
   // 1. Read the pull request and the memory of it, and run the checks. This costs nothing.
   if (await isAsProposed(action, pull, await findChangeList(action, pull))) return pass(OWN_PROPOSAL);
-  const opened = await openPullRequest(action, pull, asked, wish !== undefined);
+  const opened = await openPullRequest(action, pull, byCommand, wish !== undefined);
   if (!opened) return pass("This pull request changes no Markdown page.");
   if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
   if (retargeted && !preview) await withdrawVerdict(opened);
@@ -59,12 +59,12 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   // 2. Ask the models about what is new: the gate, then drift, then the reviewers and the resolver, and
   // with what is left of the budget, the translations.
   const remembered = withoutLapsedAdvice(opened.posted.memory, opened.lapsed);
-  const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, asked);
-  const gate = await askGate(opened, unread.size > 0, asked);
+  const unread = blocksToReview(remembered, opened.pages, opened.setup.fingerprint, byCommand);
+  const gate = await askGate(opened, unread.size > 0, byCommand);
   const turnedBack = gate?.verdict === "failed";
   const drift: PullDrift = turnedBack
     ? NO_DRIFT
-    : await lookForDrift(opened, asked || wish !== undefined, wish);
+    : await lookForDrift(opened, byCommand || wish !== undefined, wish);
   const pages = await withUnchanged(opened.pages, drift.notes.keys(), opened.comparison.head);
   const lapsed = new Set([...opened.lapsed, ...(drift.cleared ?? [])]);
   const judged = { ...opened, pages, lapsed, warnings: drift.warnings, reviewed: true };
@@ -74,7 +74,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   const run = await readAgain(turnedBack ? judged : await withTranslations(judged, remembered, reviews));
   if (await stopIfOvertaken(run)) return idle(TAKEN_OVER, run.pipeline.usage);
   const update = rememberDrift(run, drift, await updateWith(run, { ...withSpending(run), gate }, reviews));
-  return publish(run, update, { preview, only: turnedBack ? new Set() : undefined });
+  return publish(run, update, { preview, only: turnedBack ? NO_COMMENTS : undefined });
 }
 
 /** Adds the findings on translations to `reviews`, and their pages to the run. */
