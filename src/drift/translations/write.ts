@@ -8,7 +8,7 @@ import { isLanguage } from "../../repository/languages.js";
 import { estimateCall } from "../../review/budget.js";
 import { modelFindings } from "../../review/findings.js";
 import { addressesIn, type Models } from "../../review/models/context.js";
-import { partsOf, sizeOf } from "../../review/models/parts.js";
+import { partsOf, sizeOf } from "../../review/models/message.js";
 import { resolve, type Resolved } from "../../review/models/resolver.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { Pipeline } from "../../review/pipeline.js";

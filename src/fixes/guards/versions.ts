@@ -1,4 +1,4 @@
-// Holds the version numbers in a fix to what was looked up.
+// Holds the version numbers in a fix to what was looked up, or to what the change shows.
 import { surplus } from "../../document/groups.js";
 import { indexPage } from "../../document/index-page.js";
 import type { Citation } from "../../evidence/code/excerpt.js";
@@ -8,6 +8,10 @@ import { nameOf, type VersionFact } from "../../evidence/versions/facts.js";
 import { compareVersions } from "../../evidence/versions/numbers.js";
 import type { Sighting } from "../../evidence/versions/packages.js";
 import { sightingsIn } from "../../evidence/versions/technologies.js";
+import { textReplacedBy, type Fix } from "../fix.js";
+
+/** "Added in v2.1", "**Since:** 2.1", `{versionadded} 2.1` */
+const SINCE = /\b(?:since|(?:added|new|introduced) in|versionadded)\W{1,6}(?:version\W+)?v?(\d+(?:\.\d+)+)/gi;
 
 interface Change {
   fact: VersionFact;
@@ -46,6 +50,15 @@ function supports({ name, range }: Requirement, technology: Technology, version:
     if (sign === ">=" && !range.includes("<")) return order >= 0;
     return order === 0 && !["<", ">", "!="].includes(sign);
   });
+}
+
+/** Why the fix must be refused, or null. A sibling's "Added in 1.2" tempts a model to guess the next release. */
+export function guessedVersion(fix: Fix, evidence: string): string | null {
+  const versionsIn = (texts: string[]): string[] =>
+    [...texts.join("\n\n").matchAll(SINCE)].map(([, version = ""]) => version);
+  const added = surplus(versionsIn(fix.map(({ content }) => content)), versionsIn(fix.map(textReplacedBy)));
+  const guess = added.find((version) => !evidence.includes(version));
+  return guess === undefined ? null : `says that something came in ${guess}, which the change doesn't show`;
 }
 
 /** What to cite for new text that brings in a version, or takes out a deprecated package. */

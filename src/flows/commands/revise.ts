@@ -13,7 +13,7 @@ import { code, inert, paragraphs } from "../../report/prose.js";
 import { estimateCall } from "../../review/budget.js";
 import { modelFindings } from "../../review/findings.js";
 import { gatherContext, section, type Models } from "../../review/models/context.js";
-import { partsOf, sizeOf } from "../../review/models/parts.js";
+import { partsOf, sizeOf } from "../../review/models/message.js";
 import { resolve, whyUnfixed } from "../../review/models/resolver.js";
 import {
   emptyResult,

@@ -12,7 +12,7 @@ import { dollars } from "../../report/labels.js";
 import { oneLine } from "../../report/prose.js";
 import type { Files } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
-import { MAX_BLOCK, partsOf } from "../../review/models/parts.js";
+import { MAX_BLOCK, partsOf } from "../../review/models/message.js";
 import { estimatePart } from "../../review/models/review-page.js";
 import type { Setup } from "../../review/setup.js";
 import { routesByPage } from "../../sites/pages.js";

@@ -1,20 +1,38 @@
-// Reads the resolver's reply: which edits it offers for each noted block, whether they stay within that note's
+// What the resolver may edit, and what its reply offers: the edits for each noted block, whether they stay within
 // reach, and what it says is left for a person. The guards come after this.
-import { groupBy, surplus } from "../../document/groups.js";
+//
+// A reviewer's note reaches only its own block. A note about a change to the code, or a maintainer's wish, reaches
+// the block's section, and the blocks of the page that link into that section:
+//
+//   - [retryDelay](#retrydelay)     links into it
+//   ## retryDelay                   its heading
+//   The default is 250.             the noted block
+//   ### Example                     a subsection
+//   ## verbose                      out of reach
+import { anchorsOf } from "../../document/anchors.js";
+import { generatedBlocks } from "../../document/generated.js";
+import { firstThatFit, groupBy, surplus } from "../../document/groups.js";
 import { reviewable } from "../../document/ignore.js";
 import { blockOf, positionOf, type StoredPage } from "../../document/index-page.js";
+import { linksOf } from "../../document/inline.js";
 import { isBlank } from "../../document/lines.js";
-import type { Block } from "../../document/page.js";
+import type { Block, Page } from "../../document/page.js";
 import { textReplacedBy, type Edit, type Fix } from "../../fixes/fix.js";
 import { slotOf } from "../../fixes/join.js";
 import { DRIFT, isDriftMetric, type Note } from "../result.js";
-import { depthOf, sectionOf, type Reach } from "./reach.js";
+import { sizeOf, spread } from "./message.js";
 import type { Resolution } from "./replies.js";
 
-/** "Added in v2.1", "**Since:** 2.1", `{versionadded} 2.1` */
-const SINCE = /\b(?:since|(?:added|new|introduced) in|versionadded)\W{1,6}(?:version\W+)?v?(\d+(?:\.\d+)+)/gi;
-
+// Sizes in characters. Of a longer section, the part around the noted block is in reach.
+const ONE_SECTION = 12_000;
+const ALL_SECTIONS = 48_000;
+const LINKS = 8_000;
+/** `<a id="old"></a>` or MyST's `(old)=`, which belongs to the heading below it. */
+const LABEL = /^(?:<a [^<>]*>\s*<\/a>|\(\S+\)=)$/;
 const ANCHORED_LINK = /(?<=\]\()[^\s)#]+#[^\s)]+/g;
+
+/** By noted block, the ids of the blocks that its fix may edit. A block that may only be patched has no entry. */
+type Reach = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** What the resolver was asked about. */
 export interface Question {
@@ -26,6 +44,50 @@ export interface Question {
 /** A reply in which a patch is a fix like any other. */
 export type Reply = Omit<Resolution, "patches">;
 type Offer = Reply["fixes"][number];
+
+export function reachOf(page: Page, notes: readonly Note[]): Reach {
+  // A translation is edited only where its source was.
+  if (notes[0]?.reach) return new Map(notes.map(({ blockId, reach }) => [blockId, new Set(reach)]));
+  const wide = notes.filter(({ metric, wish }) => isDriftMetric(metric) || wish !== undefined);
+  const sections = new Map(wide.map(({ blockId }) => [blockId, sectionOf(page, blockId)]));
+  const distinct = new Set([...sections.values()].map(([first]) => first));
+  const room = Math.min(ONE_SECTION, ALL_SECTIONS / distinct.size);
+  const open = wide.length > 0 ? reviewable(page) : new Set();
+  const reached = [...sections].flatMap(([id, section]) => {
+    const at = section.findIndex((block) => block.id === id);
+    const near = spread([at - 1, at + 1], room, (n) => section[n], [at]).flatMap((n) => section[n] ?? []);
+    return [...near, ...firstThatFit(linkingInto(page, section), LINKS, (block) => sizeOf([block]))];
+  });
+  const editable = reached.filter(
+    ({ id, kind }) => open.has(id) && !generatedBlocks(page).has(id) && kind !== "frontmatter",
+  );
+  // The notes share one reach, since the resolver sees only one mark, `review`, and edits may belong together.
+  const ids = new Set([...sections.keys(), ...editable.map(({ id }) => id)]);
+  return new Map([...sections.keys()].map((id) => [id, ids]));
+}
+
+/** 2 for `## Usage`. Infinity for a block that is no heading. */
+const depthOf = ({ kind, leaves }: Block): number =>
+  (kind === "heading" && leaves[0]?.markup.length) || Infinity;
+
+/** The blocks from the heading at or above this one, with its subsections. The page's title heads only the introduction. */
+function sectionOf(page: Page, blockId: string): Block[] {
+  const depths = page.blocks.map(depthOf);
+  const at = positionOf(page, blockId);
+  const top = depths.findLastIndex((depth, n) => n <= at && depth < Infinity);
+  const isTitle = depths[top] === 1 && depths.indexOf(1) === depths.lastIndexOf(1);
+  const deepest = isTitle ? 6 : (depths[top] ?? 6);
+  const next = depths.findIndex((depth, n) => n > at && depth <= deepest);
+  const withLabel = (n: number): number =>
+    n - 1 !== at && LABEL.test(page.blocks[n - 1]?.text ?? "") ? n - 1 : n;
+  return page.blocks.slice(Math.max(0, withLabel(top)), next < 0 ? undefined : withLabel(next));
+}
+
+function linkingInto(page: Page, section: Block[]): Block[] {
+  const anchors = anchorsOf({ ...page, blocks: section });
+  const leadsThere = ({ url }: { url: string }): boolean => url.startsWith("#") && anchors.has(url.slice(1));
+  return page.blocks.filter((block) => block.text.includes("#") && linksOf(block).some(leadsThere));
+}
 
 /** A patch for another block of a noted section is part of the fix for the nearest note. */
 export function withPatchesAsFixes(question: Question, { patches, ...reply }: Resolution): Reply {
@@ -109,15 +171,6 @@ export function withOldAnchor(edit: Edit): Edit {
   if (!old || others.length > 0 || old.split("#")[0] !== now?.split("#")[0]) return edit;
   const content = edit.content.replace(ANCHORED_LINK, (link) => (link === now ? old : link));
   return content === edit.block.text ? edit : { ...edit, content };
-}
-
-/** Why the fix must be refused, or null. A sibling's "Added in 1.2" tempts a model to guess the next release. */
-export function guessedVersion(fix: Fix, evidence: string): string | null {
-  const versionsIn = (texts: string[]): string[] =>
-    [...texts.join("\n\n").matchAll(SINCE)].map(([, version = ""]) => version);
-  const added = surplus(versionsIn(fix.map(({ content }) => content)), versionsIn(fix.map(textReplacedBy)));
-  const guess = added.find((version) => !evidence.includes(version));
-  return guess === undefined ? null : `says that something came in ${guess}, which the change doesn't show`;
 }
 
 /**

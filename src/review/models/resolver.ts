@@ -5,23 +5,21 @@ import { habitsOf } from "../../evidence/habits.js";
 import { editOn, isDraft, textReplacedBy, type Fix } from "../../fixes/fix.js";
 import { mayBreakLinks } from "../../fixes/guards/anchors.js";
 import type { Guard } from "../../fixes/guards/guard.js";
-import { lowersVersion } from "../../fixes/guards/versions.js";
+import { guessedVersion, lowersVersion } from "../../fixes/guards/versions.js";
 import { joinEdits } from "../../fixes/join.js";
 import type { Model } from "../ports.js";
 import { TRANSLATION, type Note, type SetAside } from "../result.js";
 import { section, type Models } from "./context.js";
-import { writeMessage } from "./message.js";
+import { sizeOf, writeMessage, type Part } from "./message.js";
 import {
-  guessedVersion,
   offersIn,
+  reachOf,
   whatIsLeft,
+  withOldAnchor,
   withPatchesAsFixes,
   type Question,
   type Reply,
-  withOldAnchor,
 } from "./offers.js";
-import { sizeOf, type Part } from "./parts.js";
-import { reachOf } from "./reach.js";
 import { PATCHES, RESOLUTION } from "./replies.js";
 
 const MAX_TOKENS = 60_000;

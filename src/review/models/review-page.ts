@@ -18,8 +18,7 @@ import {
   type Feedback,
   type Models,
 } from "./context.js";
-import { writeMessage } from "./message.js";
-import { MAX_BLOCK, partsOf, sizeOf, type Part } from "./parts.js";
+import { MAX_BLOCK, partsOf, sizeOf, writeMessage, type Part } from "./message.js";
 import { REVIEW } from "./replies.js";
 import { resolve } from "./resolver.js";
 
