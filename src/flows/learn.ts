@@ -87,7 +87,7 @@ export async function gather(
   // A rejected fix may have been applied or revised after all.
   const takenBack = new Set([
     ...closed.filter(({ state }) => state === "fixed").map(({ id }) => id),
-    ...raised.filter(({ stored, rejection }) => stored.revision > 0 && !rejection).map(({ id }) => id),
+    ...raised.filter(({ stored, state }) => stored.revision > 0 && state !== "rejected").map(({ id }) => id),
   ]);
   const isOwn = (lesson: Lesson): boolean => lesson.pull === pull.number;
   const change: Change = (decisions) => {

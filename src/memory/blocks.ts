@@ -22,7 +22,7 @@ export type Whereabouts = z.infer<typeof whereaboutsSchema>;
 
 interface Sought extends Whereabouts {
   /** The other hashes that the block may have by now: those that a fix would give it. */
-  offered?: readonly string[];
+  hashesWithFix?: readonly string[];
   /** Its unchanged text counts only on a block of the scope. */
   onlyInScope?: boolean;
 }
@@ -48,9 +48,9 @@ export class KnownBlocks {
   }
 
   /** Twins are counted together with blocks that read like the fix, so that committing one moves none of them. */
-  whereabouts(id: string, offered: readonly string[] = []): Whereabouts {
+  whereabouts(id: string, hashesWithFix: readonly string[] = []): Whereabouts {
     const [at, block] = [this.indexes.get(id) ?? -1, this.hashOf(id)];
-    const { members, nths } = this.family([block, ...offered]);
+    const { members, nths } = this.family([block, ...hashesWithFix]);
     const [above = "", below = ""] = [this.hashes[at - 1], this.hashes[at + 1]];
     const twins = this.count(block);
     return { block, above, below, nth: nths.get(at) ?? 0, twins, mended: members.length - twins };
@@ -79,7 +79,7 @@ export class KnownBlocks {
    * nothing. All the rest here tells twins apart. Lower `doubts` are likelier, and the earlier ones weigh more.
    */
   private candidates(sought: Sought, scope?: ReadonlySet<string>): { at: number; doubts: number[] }[] {
-    const texts = [sought.block, ...(sought.offered ?? [])];
+    const texts = [sought.block, ...(sought.hashesWithFix ?? [])];
     const { members } = this.family(texts);
     const twins = this.count(sought.block);
     // A neighbour that is a twin may have been fixed since.

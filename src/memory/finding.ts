@@ -7,8 +7,16 @@
 //     or   a maintainer said no             `rejected`, and kept as a lesson (lessons.ts)
 //     or   someone rewrote the block        `gone`
 //
-// `state` is the only word on where a finding stands. All else here is evidence, from which a run tells what happened.
-// pull-request/ keeps its findings in the summary's hidden first line, and schedule/ on the branch docmend/state.
+// Code that asks where a finding stands reads `state`. All else here is evidence, from which a run tells what happened.
+// On a pull request a no has three sources. A command's is stored. A thread's or a lesson's can be taken back, so it
+// shows only in the `state` of the run's `TrackedFinding`.
+//
+//   Advice          what is said of a block                                   review/result.ts
+//   Finding         advice, with its place and fix in this commit             review/result.ts
+//   KeptAdvice      advice, with a fix that outlasts the commit               here
+//   KnownFinding    a pull request's record, in its summary's first line      pull-request/memory.ts
+//   TrackedFinding  that record beside this run's `Finding`                   pull-request/update.ts
+//   PageFinding     the schedule's record, on the branch docmend/state        schedule/state.ts
 import * as z from "zod";
 import { digest } from "../document/digest.js";
 import { adviceSchema, type Finding } from "../review/result.js";
@@ -43,7 +51,7 @@ const LIFE: Record<FindingState, Partial<Record<FindingEvent, FindingState>>> = 
   gone: {},
 };
 
-export function after<T extends { state: FindingState }>(event: FindingEvent, finding: T): T {
+export function afterEvent<T extends { state: FindingState }>(event: FindingEvent, finding: T): T {
   return { ...finding, state: LIFE[finding.state][event] ?? finding.state };
 }
 

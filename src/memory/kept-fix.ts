@@ -83,7 +83,7 @@ export function fatesOf(traces: readonly Trace[], pageAt: PageAt): (trace: Trace
     const page = pageAt(path);
     if (!page) continue;
     const found = knownBlocks(page).match(
-      own.map((trace) => ({ ...trace, offered: trace.after.slice(0, 1) })),
+      own.map((trace) => ({ ...trace, hashesWithFix: trace.after.slice(0, 1) })),
     );
     for (const [n, trace] of own.entries()) {
       const at = found[n] ? positionOf(page, found[n].id) : Infinity;

@@ -9,7 +9,7 @@ import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { count, groupBy, tally } from "../document/groups.js";
 import type { CodeChange } from "../evidence/code/change.js";
-import { after, findingsOfThread, readFindingMarker, threadMarker } from "../memory/finding.js";
+import { afterEvent, findingsOfThread, readFindingMarker, threadMarker } from "../memory/finding.js";
 import { writeMarker } from "../memory/marker.js";
 import { mapFindings, statesIn, type Memory } from "../memory/pull-request/memory.js";
 import type { Thread } from "../memory/pull-request/ports.js";
@@ -38,7 +38,7 @@ export function planReview(
 ): ReviewPlan {
   const fresh = update.entries
     .filter(({ finding }) => !isTranslation(finding))
-    .filter(({ stored, finding, rejection }) => stored.state === "new" && !rejection && finding.vetted)
+    .filter(({ state, finding }) => state === "new" && finding.vetted)
     .filter(({ id }) => only?.has(id) ?? true)
     .sort((a, b) => worstFirst(a.finding, b.finding));
   const worst = fresh.filter(({ finding }) => only ?? atLeast(finding.severity, config.min_severity));
@@ -68,7 +68,7 @@ export function planReview(
   // A finding that gets no comment is shown already, in the summary.
   const inSummary = new Set(due.map(({ id }) => id).filter((id) => !posting.has(id)));
   const shown = (memory: Memory, ids: ReadonlySet<string>): Memory =>
-    mapFindings(memory, (finding) => (ids.has(finding.id) ? after("show", finding) : finding));
+    mapFindings(memory, (finding) => (ids.has(finding.id) ? afterEvent("show", finding) : finding));
   const memoryBefore = shown(update.memory, inSummary);
   const data = digest(JSON.stringify([pull.head.sha, comments]));
   const marker = writeMarker({ kind: "review", version: 1, data });

@@ -46,7 +46,7 @@ export function verdictOf(view: SummaryView): Verdict {
   const { config, results, entries } = view;
   if (view.turnedBack) return { state: "failure", icon: "✋", headline: "Not ready for a full review yet" };
 
-  const open = entries.filter(({ rejection }) => !rejection);
+  const open = entries.filter(({ state }) => state !== "rejected");
   const critical = open.filter(({ finding }) => finding.severity === "critical").length;
   const found = `${count(open.length, "open finding")}${critical > 0 ? `, ${critical} critical` : ""}`;
   const andFound = open.length > 0 ? `; ${found}` : "";

@@ -52,9 +52,9 @@ export function writeSummary(view: SummaryView, maxLength: number): string {
 function render(view: SummaryView, step: Step): string {
   const { icon, headline } = verdictOf(view);
   const open = view.entries
-    .filter(({ rejection }) => !rejection)
+    .filter(({ state }) => state !== "rejected")
     .sort((a, b) => worstFirst(a.finding, b.finding));
-  const rejected = view.entries.filter(({ rejection }) => rejection);
+  const rejected = view.entries.filter(({ state }) => state === "rejected");
   const fixable = open.filter(({ finding }) => finding.fix);
   // A drift finding's page is mostly outside the diff, so this is where people see its fix.
   const drifted = groupCopies(fixable.filter(({ finding }) => isDrift(finding)));

@@ -150,6 +150,17 @@ describe("a rejection that comes late", () => {
   });
 });
 
+it("raises a link that dies later in a block whose wording the pull request has rejected", async () => {
+  const { github, opened, command, review } = await started({ files: { "b.md": page("# Kept") } });
+  const { pull } = await opened({ "a.md": page(`${FAULT} See [this](b.md).`) });
+  await command(pull, "/docmend reject all");
+  github.push(pull, { "b.md": null });
+  expect((await review(pull)).code).toBe(1);
+  expect(github.threads(pull).map(({ resolved }) => resolved)).toEqual([true, false]);
+  await command(pull, "/docmend reject all");
+  expect(await review(pull)).toMatchObject({ code: 0, posts: [] });
+});
+
 it("raises drift on a text again for another change to the code", async () => {
   const { model, opened, command } = await started({ files: PROJECT, config: undefined });
   model.script = drafting;

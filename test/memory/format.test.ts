@@ -15,7 +15,10 @@ const memoryOf = (pages: number, seed: string) => ({
   pages: new Map(
     Array.from({ length: pages }, (_, n) => [
       `${n}.md`,
-      { ...NEW_PAGE, retry: Array.from({ length: 50 }, (_, k) => digest(`${n < 2 ? seed : ""}${n}.${k}`)) },
+      {
+        ...NEW_PAGE,
+        unfinishedBlocks: Array.from({ length: 50 }, (_, k) => digest(`${n < 2 ? seed : ""}${n}.${k}`)),
+      },
     ]),
   ),
 });

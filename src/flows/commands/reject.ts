@@ -1,7 +1,7 @@
 // `/docmend reject`: drops findings. A rejection is `binding` when it comes from someone with write access, and
 // only then is it kept as a lesson.
 import { count, firstThatFit } from "../../document/groups.js";
-import { after } from "../../memory/finding.js";
+import { afterEvent } from "../../memory/finding.js";
 import { excerpt } from "../../memory/lessons.js";
 import { mapFindings } from "../../memory/pull-request/memory.js";
 import { bullets, paragraphs } from "../../report/prose.js";
@@ -29,7 +29,7 @@ export async function reject(
 
   const memory = mapFindings(before.memory, (finding) =>
     rejected.has(finding.id) && (binding || !finding.rejection?.binding)
-      ? { ...after("reject", finding), rejection: { by, binding, reason: excerpt(reason) } }
+      ? { ...afterEvent("reject", finding), rejection: { by, binding, reason: excerpt(reason) } }
       : finding,
   );
 

@@ -1,6 +1,7 @@
 // When a block is reviewed again, decides between the advice that is remembered and the new one.
 import { atLeast } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
+import { isCheck } from "../../review/findings.js";
 import { isDrift, isDriftMetric, type Advice, type PageResult } from "../../review/result.js";
 import { keepAdvice, type FindingState, type KeptAdvice } from "../finding.js";
 import type { Followed } from "./follow.js";
@@ -12,14 +13,10 @@ export function chooseAdvice(
   review: PageResult | undefined,
   threads: Threads,
 ): Map<string, KeptAdvice> {
-  const {
-    open,
-    checked: { checks },
-  } = followed;
   const chosen = new Map(review?.findings.map((finding) => [finding.blockId, keepAdvice(finding)]));
   const reviewed = new Set(review?.reviewed);
-  const checked = new Set(checks.map(({ blockId }) => blockId));
-  for (const [blockId, finding] of open) {
+  const checked = new Set(followed.checked.checks.map(({ blockId }) => blockId));
+  for (const [blockId, finding] of followed.open) {
     const [old, now, state] = [finding.advice, chosen.get(blockId), stateNow(finding, threads)];
     // The resolver's fix for what only a check found lasts as long as the check finds it.
     const forCheck = old?.metrics.length === 0;
@@ -39,7 +36,7 @@ function isSeenTo(
 ): boolean {
   if (generated) return generated !== digest(page?.source ?? "");
   const theirs = (name: string): boolean =>
-    page?.blocks.some(({ id, text }) => text.includes(name) && !(known.hashOf(id) in memory.written)) ??
+    page?.blocks.some(({ id, text }) => text.includes(name) && !(known.hashOf(id) in memory.ownBlocks)) ??
     false;
   return introduces.some(theirs);
 }
@@ -48,10 +45,19 @@ function isSeenTo(
 export const answersNewWish = (old: Advice | null, now: Advice | null): boolean =>
   now?.wish !== undefined && now.vetted && now.wish !== old?.wish;
 
+/**
+ * A no to a block's wording says nothing of a link in it that dies later, or of a change that makes it false. Findings
+ * of earlier releases have no `metrics`, so there a no covers all.
+ */
+export const isAnotherKind = (old: Pick<Advice, "metrics">, now: Pick<Advice, "metrics">): boolean =>
+  old.metrics.length > 0 &&
+  now.metrics.some((metric) => !old.metrics.includes(metric) && (isCheck(metric) || isDriftMetric(metric)));
+
 /** What was shown or rejected stays, however a later review words it. */
 function outlasts(old: KeptAdvice, now: KeptAdvice, state: FindingState): boolean {
   if (!old.vetted || answersNewWish(old, now)) return false;
-  if (!now.vetted || state === "rejected") return true;
+  if (!now.vetted) return true;
+  if (state === "rejected") return !isAnotherKind(old, now);
   const gainsFix = old.fix === null && now.fix !== null;
   return state === "shown" && !addsTo(old, now) && !gainsFix;
 }

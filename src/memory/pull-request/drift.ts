@@ -3,7 +3,7 @@ import { digest } from "../../document/digest.js";
 import { CALLS_A_ROUND } from "../../drift/drift.js";
 import type { Batch, Place, Spot } from "../../drift/places.js";
 import { isDrift, MISSING } from "../../review/result.js";
-import { forget } from "./follow.js";
+import { markUnread } from "./follow.js";
 import type { KnownFinding, Memory } from "./memory.js";
 
 /** Short, since a commit status may have to hold a hundred. One new block in 600 passes for one that was judged. */
@@ -17,8 +17,8 @@ const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HA
 const causesOf = ({ advice }: KnownFinding): string[] => advice?.causes ?? [];
 
 export const causesIn = ({ pages }: Memory): string[] =>
-  [...pages.values()].flatMap(({ findings, written }) =>
-    [...findings.map(causesOf), ...Object.values(written)].flat(),
+  [...pages.values()].flatMap(({ findings, ownBlocks }) =>
+    [...findings.map(causesOf), ...Object.values(ownBlocks)].flat(),
   );
 
 /**
@@ -33,9 +33,10 @@ export function withoutLapsedAdvice(memory: Memory, lapsed: ReadonlySet<string>)
     const next = structuredClone(page);
     for (const finding of next.findings.filter((one) => hasLapsed(causesOf(one)))) {
       finding.advice = null;
-      forget(next, finding.block);
+      markUnread(next, finding.block);
     }
-    for (const [block, causes] of Object.entries(next.written)) if (hasLapsed(causes)) forget(next, block);
+    for (const [block, causes] of Object.entries(next.ownBlocks))
+      if (hasLapsed(causes)) markUnread(next, block);
     return [path, next] as const;
   });
   return { ...memory, pages: new Map(pages) };
@@ -88,10 +89,13 @@ export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batc
   const isFound = driftFindingOn(memory);
   const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
   const ours = new Set(
-    [...memory.pages].flatMap(([path, { written, findings }]) =>
+    [...memory.pages].flatMap(([path, { ownBlocks, findings }]) =>
       [
-        ...Object.keys(written),
-        ...findings.flatMap(({ offered, traces }) => [...offered, ...traces.flatMap(({ after }) => after)]),
+        ...Object.keys(ownBlocks),
+        ...findings.flatMap(({ hashesWithFix, traces }) => [
+          ...hashesWithFix,
+          ...traces.flatMap(({ after }) => after),
+        ]),
       ].map((hash) => keyOf(path, hash)),
     ),
   );

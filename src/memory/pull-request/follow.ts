@@ -2,7 +2,7 @@
 import type { CheckedPage } from "../../review/pages.js";
 import { isDrift } from "../../review/result.js";
 import { knownBlocks, KnownBlocks } from "../blocks.js";
-import { after } from "../finding.js";
+import { afterEvent } from "../finding.js";
 import { fatesOf, isMade, recallFix, type PageAt } from "../kept-fix.js";
 import { NEW_PAGE, type KnownFinding, type Memory, type PageMemory } from "./memory.js";
 
@@ -38,19 +38,21 @@ function followPage(
   const { path, page, scope } = checked;
   const [known, next] = [knownBlocks(page), structuredClone(memory)];
   for (const { traces, advice } of committed) {
-    for (const { block, above, after: written } of traces.filter((trace) => trace.path === path)) {
+    for (const { block, above, after } of traces.filter((trace) => trace.path === path)) {
       // The block above a draft counts as docmend's too, or the gap or the new text below it would have it read again.
-      for (const hash of written.length > 0 ? written : [above]) {
-        rewritten(next, hash === written[0] && hash !== block ? block : null, hash, advice?.causes);
+      for (const hash of after.length > 0 ? after : [above]) {
+        rewritten(next, hash === after[0] && hash !== block ? block : null, hash, advice?.causes);
       }
     }
   }
 
-  next.closed.push(...memory.findings.filter((one) => committed.has(one)).map((one) => after("commit", one)));
+  next.closed.push(
+    ...memory.findings.filter((one) => committed.has(one)).map((one) => afterEvent("commit", one)),
+  );
   const others = memory.findings.filter((finding) => !committed.has(finding));
   const sought = others.map((finding) => ({
     ...finding,
-    offered: [...finding.offered, ...finding.partlyFixed],
+    hashesWithFix: [...finding.hashesWithFix, ...finding.hashesWithPart],
     // Reviewers speak only of what the pull request changes.
     onlyInScope: finding.advice !== null && !isDrift(finding.advice),
   }));
@@ -59,38 +61,38 @@ function followPage(
   for (const [n, finding] of others.entries()) {
     const block = matches[n];
     if (!page || !block) {
-      next.closed.push(after("vanish", finding));
-      if (finding.advice) forget(next, finding.block);
+      next.closed.push(afterEvent("vanish", finding));
+      if (finding.advice) markUnread(next, finding.block);
       continue;
     }
     const { advice } = finding;
     const hash = known.hashOf(block.id);
-    const readsAsFix = hash !== finding.block && finding.offered.includes(hash);
+    const readsAsFix = hash !== finding.block && finding.hashesWithFix.includes(hash);
     if (hash !== finding.block) rewritten(next, finding.block, hash, readsAsFix ? advice?.causes : undefined);
     // Someone may have made only some of a fix's edits by hand. The finding then stays open, for the rest.
     const rest = advice?.fix?.filter(({ op, where }) => !readsAsFix || op === "add" || where);
     const left = rest && recallFix(rest, { page, block }, pageAt);
-    if (left ? left.length === 0 : readsAsFix) next.closed.push(after("commit", finding));
+    if (left ? left.length === 0 : readsAsFix) next.closed.push(afterEvent("commit", finding));
     else open.set(block.id, advice && rest ? { ...finding, advice: { ...advice, fix: rest } } : finding);
   }
 
   // Text that left the scope with its review incomplete starts anew if it comes back.
   const inScope = new Set([...scope].map((id) => known.hashOf(id)));
-  const left = new Set(next.retry.filter((hash) => !inScope.has(hash)));
+  const left = new Set(next.unfinishedBlocks.filter((hash) => !inScope.has(hash)));
   const present = (hash: string): boolean => known.count(hash) > 0 && !left.has(hash);
   next.reviews = next.reviews
     .map((review) => ({ ...review, blocks: review.blocks.filter(present) }))
     .filter(({ blocks }) => blocks.length > 0);
-  next.retry = [...new Set(next.retry)].filter(present);
-  next.written = Object.fromEntries(Object.entries(next.written).filter(([hash]) => present(hash)));
+  next.unfinishedBlocks = [...new Set(next.unfinishedBlocks)].filter(present);
+  next.ownBlocks = Object.fromEntries(Object.entries(next.ownBlocks).filter(([hash]) => present(hash)));
   return { checked, memory: next, open, known };
 }
 
 /** A block that docmend's own fix wrote is as reviewed as the one that it replaced. */
 function rewritten(memory: PageMemory, from: string | null, to: string, causes: string[] = []): void {
-  memory.written[to] = [...(memory.written[to] ?? []), ...causes];
+  memory.ownBlocks[to] = [...(memory.ownBlocks[to] ?? []), ...causes];
   if (from === null) return;
-  if (memory.retry.includes(from)) memory.retry.push(to);
+  if (memory.unfinishedBlocks.includes(from)) memory.unfinishedBlocks.push(to);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(from));
   review?.blocks.splice(review.blocks.indexOf(from), 1, to);
   if (!review?.shares?.[from]) return;
@@ -99,8 +101,8 @@ function rewritten(memory: PageMemory, from: string | null, to: string, causes: 
 }
 
 /** The review goes with its finding. Otherwise the same text, back in scope or as a twin, would look clean. */
-export function forget(memory: PageMemory, hash: string): void {
-  Reflect.deleteProperty(memory.written, hash);
+export function markUnread(memory: PageMemory, hash: string): void {
+  Reflect.deleteProperty(memory.ownBlocks, hash);
   const review = memory.reviews.find(({ blocks }) => blocks.includes(hash));
   review?.blocks.splice(review.blocks.indexOf(hash), 1);
 }

@@ -1,6 +1,15 @@
 // The memory stands in the summary's first line. When it outgrows that, its pages overflow into hidden text in the
 // bodies of reviews, which is never edited. The summary then holds only the pages that differ from the overflow.
-// Version 1 has older names for some things: it calls each batch of overflow a `layer`.
+//
+// Version 1 keeps the first release's names, and only this file knows them:
+//
+//   stored                          in memory.ts
+//   shown, rejection, accepted      a finding's `state`
+//   fixed, halfway                  hashesWithFix, hashesWithPart
+//   rounds, retry                   reviews, unfinishedBlocks
+//   written, mended                 ownBlocks, and their causes
+//   besideDrift                     nonDriftSeverity
+//   layer                           a batch of overflow
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
@@ -40,24 +49,28 @@ function adviceToStored({ fix, ...advice }: KeptAdvice): StoredAdvice {
   return isPatch ? { ...advice, patch: edit.content } : { ...advice, patch: null, edits: fix ?? undefined };
 }
 
-const storedPageSchema = pageMemorySchema.omit({ reviews: true }).extend({
-  rounds: pageMemorySchema.shape.reviews,
-  written: z.array(z.string()),
-  mended: z.array(z.object({ block: z.string(), causes: z.array(z.string()) })).default([]),
-  findings: z.array(
-    knownFindingSchema.omit({ state: true, offered: true, partlyFixed: true }).extend({
-      shown: z.boolean(),
-      advice: storedAdviceSchema.nullable(),
-      fixed: z.array(z.string()),
-      halfway: z.array(z.string()),
-    }),
-  ),
-  closed: z.array(knownFindingSchema.pick({ id: true, metrics: true }).extend({ accepted: z.boolean() })),
-});
+const storedPageSchema = pageMemorySchema
+  .omit({ reviews: true, unfinishedBlocks: true, ownBlocks: true })
+  .extend({
+    rounds: pageMemorySchema.shape.reviews,
+    retry: z.array(z.string()),
+    written: z.array(z.string()),
+    mended: z.array(z.object({ block: z.string(), causes: z.array(z.string()) })).default([]),
+    findings: z.array(
+      knownFindingSchema.omit({ state: true, hashesWithFix: true, hashesWithPart: true }).extend({
+        shown: z.boolean(),
+        advice: storedAdviceSchema.nullable(),
+        fixed: z.array(z.string()),
+        halfway: z.array(z.string()),
+      }),
+    ),
+    closed: z.array(knownFindingSchema.pick({ id: true, metrics: true }).extend({ accepted: z.boolean() })),
+  });
 type StoredPageMemory = z.infer<typeof storedPageSchema>;
 
 const fromStored = ({
   rounds,
+  retry,
   written,
   mended,
   findings,
@@ -66,13 +79,14 @@ const fromStored = ({
 }: StoredPageMemory): PageMemory => ({
   ...rest,
   reviews: rounds,
-  written: Object.fromEntries(
+  unfinishedBlocks: retry,
+  ownBlocks: Object.fromEntries(
     written.map((hash) => [hash, mended.find(({ block }) => block === hash)?.causes ?? []]),
   ),
-  findings: findings.map(({ shown, fixed: offered, halfway: partlyFixed, ...one }) => ({
+  findings: findings.map(({ shown, fixed, halfway, ...one }) => ({
     ...one,
-    offered,
-    partlyFixed,
+    hashesWithFix: fixed,
+    hashesWithPart: halfway,
     advice: one.advice && adviceFromStored(one.advice),
     state: one.rejection ? "rejected" : shown ? "shown" : "new",
   })),
@@ -80,18 +94,19 @@ const fromStored = ({
 });
 
 /** Parsing puts the keys in the schema's order, so that equal pages give equal text. */
-const toStored = ({ reviews, written, findings, closed, ...rest }: PageMemory): StoredPageMemory =>
+const toStored = ({ reviews, ownBlocks, findings, closed, ...rest }: PageMemory): StoredPageMemory =>
   storedPageSchema.parse({
     ...rest,
     rounds: reviews,
-    written: Object.keys(written),
-    mended: Object.entries(written).flatMap(([block, causes]) =>
+    retry: rest.unfinishedBlocks,
+    written: Object.keys(ownBlocks),
+    mended: Object.entries(ownBlocks).flatMap(([block, causes]) =>
       causes.length > 0 ? { block, causes } : [],
     ),
     findings: findings.map((one) => ({
       ...one,
-      fixed: one.offered,
-      halfway: one.partlyFixed,
+      fixed: one.hashesWithFix,
+      halfway: one.hashesWithPart,
       advice: one.advice && adviceToStored(one.advice),
       shown: one.state !== "new",
     })),

@@ -4,7 +4,7 @@ import * as z from "zod";
 import { checkNoteSchema } from "../../checks/note.js";
 import { NO_RUN_USAGE, usageSchema } from "../../review/budget.js";
 import { remarkSchema } from "../../review/result.js";
-import { after, findingSchema, type FindingState } from "../finding.js";
+import { afterEvent, findingSchema, type FindingState } from "../finding.js";
 import type { Lesson } from "../lessons.js";
 
 const strings = z.array(z.string());
@@ -20,19 +20,19 @@ const rejectionSchema = z.object({
 
 /**
  * Its `advice` is the models' part alone. The checks' part, and the edits that make links follow a heading, are made
- * anew in every run. A patch needs no `traces`, as `offered` tells when it is in the page.
+ * anew in every run. A patch needs no `traces`, as `hashesWithFix` tell when it is in the page.
  */
 export const knownFindingSchema = findingSchema.extend({
-  /** The block's hash with each fix that was offered. The present one comes last. */
-  offered: hashes,
+  /** For "npm instal", the hash of "npm install": its block's with each fix that it has had, the present one last. */
+  hashesWithFix: hashes,
   /** Earlier releases split some suggestions. These are the block's hashes with only some parts committed. */
-  partlyFixed: hashes,
+  hashesWithPart: hashes,
   /** Of the models and the checks, to count it once it has ended. */
   metrics: strings.default([]),
   revision: z.int(),
   /** The newest command's comment id when the present fix was first shown. Commands up to it can't mean it. */
   since: z.number(),
-  /** Who rejected it by command. */
+  /** Who made it `rejected` by command, and why. */
   rejection: rejectionSchema.nullable(),
 });
 
@@ -41,12 +41,15 @@ export const pageMemorySchema = z.object({
   fingerprint: z.string(),
   /** Each model review, with those of its blocks that are still on the page, and `Finding.shares` by block hash. */
   reviews: z.array(z.object({ scores, blocks: hashes, shares: z.record(z.string(), scores).optional() })),
-  /** Blocks whose review was incomplete. */
-  retry: hashes,
-  /** Reviews in a row that were paid for and left blocks to retry. */
+  /** The blocks to read again, as when one of two reviewers timed out on them. They need have no finding. */
+  unfinishedBlocks: hashes,
+  /** Reviews in a row that were paid for and left unfinished blocks. */
   tries: z.int(),
-  /** The blocks that docmend's own fixes wrote, each with the changed lines of code that it is right only with. */
-  written: z.record(z.string(), strings),
+  /**
+   * The blocks that docmend's own fixes wrote, which need no review. Each has the changed lines of code that it is
+   * right only with: "It defaults to 500." is read again once `delay = 500` leaves the pull request.
+   */
+  ownBlocks: z.record(z.string(), strings),
   findings: z.array(knownFindingSchema),
   closed: z.array(knownFindingSchema.pick({ id: true, state: true, metrics: true })),
   /** The checks' notes on the changes that `Memory.checked` names. */
@@ -118,9 +121,9 @@ export const NO_MEMORY: Memory = {
 export const NEW_PAGE: PageMemory = {
   fingerprint: "",
   reviews: [],
-  retry: [],
+  unfinishedBlocks: [],
   tries: 0,
-  written: {},
+  ownBlocks: {},
   findings: [],
   closed: [],
   checks: [],
@@ -130,17 +133,20 @@ export const NEW_PAGE: PageMemory = {
 };
 
 /** Changes whenever a finding's fix does. */
-export const offerOf = ({ offered, traces }: Pick<KnownFinding, "offered" | "traces">): string | undefined =>
+export const offerOf = ({
+  hashesWithFix,
+  traces,
+}: Pick<KnownFinding, "hashesWithFix" | "traces">): string | undefined =>
   traces.length > 0
     ? traces
         .map(({ path, block, after }) => [path, block, ...after].join())
         .sort()
         .join()
-    : offered.at(-1);
+    : hashesWithFix.at(-1);
 
 /** A finding that must be shown again is a new revision, which gets a thread of its own. */
 export const renewed = (finding: KnownFinding): KnownFinding => ({
-  ...after("renew", finding),
+  ...afterEvent("renew", finding),
   revision: finding.revision + 1,
   rejection: null,
 });

@@ -1,14 +1,15 @@
 // Which blocks the models have read, so that a push pays only for the others, and the scores that they gave.
-import { groupBy, tally } from "../../document/groups.js";
+import { count, groupBy, tally } from "../../document/groups.js";
+import type { StoredPage } from "../../document/index-page.js";
 import type { CheckedPage } from "../../review/pages.js";
-import type { PageResult, Scores } from "../../review/result.js";
+import { emptyResult, type PageResult, type Scores } from "../../review/result.js";
 import { combineScores, givenBack, weighted } from "../../review/scores.js";
 import type { KnownBlocks } from "../blocks.js";
 import { followFindings, type Followed } from "./follow.js";
 import type { Memory, PageMemory } from "./memory.js";
 
 /** A reviewer that always fails on a page must not make every push pay for the others again. */
-export const MAX_TRIES = 3;
+const MAX_TRIES = 3;
 
 /** A model review in this run, and the blocks that it was asked about. */
 export interface ModelReview {
@@ -37,8 +38,8 @@ function unreadOn(followed: Followed, fingerprint: string): Set<string> {
   const { memory, known } = followed;
   const waiting = waitingBlocks(followed, fingerprint);
   if (memory.tries < MAX_TRIES || memory.fingerprint !== fingerprint) return waiting;
-  const retry = new Set(memory.retry);
-  return [...waiting].every((id) => retry.has(known.hashOf(id))) ? new Set() : waiting;
+  const unfinishedBlocks = new Set(memory.unfinishedBlocks);
+  return [...waiting].every((id) => unfinishedBlocks.has(known.hashOf(id))) ? new Set() : waiting;
 }
 
 /** The blocks in scope that lack a whole review. With other settings or prompts, that is all of them. */
@@ -46,7 +47,7 @@ export function waitingBlocks({ checked, memory, open, known }: Followed, finger
   if (memory.fingerprint !== fingerprint && memory.reviews.length > 0) return new Set(checked.scope);
   const blocks = checked.page?.blocks ?? [];
   const hashesOf = (ids: Iterable<string>): string[] => [...ids].map((id) => known.hashOf(id));
-  const isOurs = (id = ""): boolean => known.hashOf(id) in memory.written;
+  const isOurs = (id = ""): boolean => known.hashOf(id) in memory.ownBlocks;
   // A committed suggestion that deletes a line must not send its neighbours to review.
   const isBesideOurs = (id: string, at: number): boolean =>
     checked.beside.has(id) && [at - 1, at, at + 1].some((n) => isOurs(blocks[n]?.id));
@@ -55,7 +56,7 @@ export function waitingBlocks({ checked, memory, open, known }: Followed, finger
   );
 
   const advised = new Set([...open].flatMap(([id, { advice }]) => (advice ? id : [])));
-  const [faulty, retry] = [new Set(hashesOf(advised)), new Set(memory.retry)];
+  const [faulty, unfinishedBlocks] = [new Set(hashesOf(advised)), new Set(memory.unfinishedBlocks)];
   const [done, wanted] = [
     tally(memory.reviews.flatMap((review) => review.blocks)),
     tally(hashesOf(new Set([...scope, ...advised]))),
@@ -63,7 +64,7 @@ export function waitingBlocks({ checked, memory, open, known }: Followed, finger
   const isWaiting = (id: string): boolean => {
     const hash = known.hashOf(id);
     const reviewed = done.get(hash) ?? 0;
-    if (retry.has(hash)) return true;
+    if (unfinishedBlocks.has(hash)) return true;
     // docmend's own text needs no review, unless it still has a finding, as when only part of a fix was committed.
     if ((isOurs(id) && !faulty.has(hash)) || reviewed >= (wanted.get(hash) ?? 0)) return false;
     // There are more blocks with this text than were reviewed. One that has a finding is not the new one.
@@ -98,13 +99,15 @@ export function addReview(
     { scores: result.scores, blocks: read, shares: sharesByHash(result, known) },
   ];
 
-  const tries = memory.fingerprint === fingerprint && memory.retry.length > 0 ? memory.tries : 0;
+  const tries = memory.fingerprint === fingerprint && memory.unfinishedBlocks.length > 0 ? memory.tries : 0;
   const { status, reason = "", failures, notApplicable, remarks } = result;
   return {
     ...memory,
     fingerprint,
     reviews: reviews.filter(({ blocks }) => blocks.length > 0),
-    retry: [...new Set([...memory.retry.filter((hash) => !askedFor.has(hash)), ...failed])],
+    unfinishedBlocks: [
+      ...new Set([...memory.unfinishedBlocks.filter((hash) => !askedFor.has(hash)), ...failed]),
+    ],
     tries: failed.length > 0 ? tries + Number(paid) : 0,
     notApplicable,
     remarks,
@@ -135,4 +138,23 @@ export function scoresOf({ reviews }: PageMemory, standing: ReadonlySet<string>)
       blocks: blocks.length,
     })),
   );
+}
+
+/** No model ran in this run, but blocks that still wait for one must not look clean. */
+export function rememberedStatus(
+  { trouble, tries }: PageMemory,
+  page: StoredPage,
+  unreviewed: string[],
+): PageResult {
+  const result = { ...emptyResult(page.path, page), unreviewed };
+  if (unreviewed.length === 0) return result;
+  if (!trouble) {
+    return {
+      ...result,
+      status: "partial",
+      reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
+    };
+  }
+  const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
+  return { ...result, ...trouble, reason: givenUp + trouble.reason };
 }

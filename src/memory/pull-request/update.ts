@@ -1,7 +1,6 @@
 // Joins a pull request's memory with what this run has found: the checks' notes, and the reviews if models ran.
 import { digest } from "../../document/digest.js";
-import { count } from "../../document/groups.js";
-import { blockOf, type StoredPage } from "../../document/index-page.js";
+import { blockOf } from "../../document/index-page.js";
 import { blocksAround } from "../../fixes/assemble.js";
 import { placeOf } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
@@ -18,10 +17,10 @@ import {
   type Note,
   type PageResult,
 } from "../../review/result.js";
-import { after, findingId, type KeptAdvice } from "../finding.js";
+import { afterEvent, findingId, type FindingState, type KeptAdvice } from "../finding.js";
 import { recallFix, tracesOf, type PageAt } from "../kept-fix.js";
 import { rejectionFor, type Lesson } from "../lessons.js";
-import { addsTo, answersNewWish, chooseAdvice } from "./advice.js";
+import { addsTo, answersNewWish, chooseAdvice, isAnotherKind } from "./advice.js";
 import { followFindings, pagesByPath, type Followed } from "./follow.js";
 import {
   offerOf,
@@ -32,7 +31,7 @@ import {
   type PageMemory,
   type Rejection,
 } from "./memory.js";
-import { addReview, MAX_TRIES, scoresOf, waitingBlocks, type ModelReview } from "./reviews.js";
+import { addReview, rememberedStatus, scoresOf, waitingBlocks, type ModelReview } from "./reviews.js";
 import { stateNow, type Threads } from "./threads.js";
 
 /** Earlier suggestions for a block can still be committed, so a few are recognised. */
@@ -44,9 +43,12 @@ export interface TrackedFinding {
   path: string;
   finding: Finding;
   stored: KnownFinding;
+  /** Where it stands in this run. That is `rejected` too while a thread or a lesson says no, which `stored` lacks. */
+  state: FindingState;
   checked: CheckedPage;
   /** The block's present text. */
   original: string;
+  /** If it is `rejected`: by whom, and whether that binds. */
   rejection: Rejection | null;
 }
 
@@ -108,8 +110,8 @@ export async function updateMemory(
     checked: page.checked,
     ...rememberPage({ ...page, result: results[n] ?? page.result }, circumstances, { taken, edited }),
   }));
-  const kept = updates.filter(({ memory: { reviews, retry, written, findings, closed } }) =>
-    [reviews, retry, Object.keys(written), findings, closed].some((list) => list.length > 0),
+  const kept = updates.filter(({ memory: { reviews, unfinishedBlocks, ownBlocks, findings, closed } }) =>
+    [reviews, unfinishedBlocks, Object.keys(ownBlocks), findings, closed].some((list) => list.length > 0),
   );
   return {
     memory: { ...memory, pages: new Map(kept.map(({ checked, memory }) => [checked.path, memory])) },
@@ -173,14 +175,17 @@ function rememberPage(
     const stored = remember(finding, gathered, circumstances, taken);
     const original = blockOf(page, finding.blockId)?.text ?? "";
     const rejection = rejectionOf(finding, gathered, circumstances, stored);
-    return { id: stored.id, path, finding, stored, checked, original, rejection };
+    const { id, state } = rejection ? afterEvent("reject", stored) : stored;
+    return { id, path, finding, stored, state, checked, original, rejection };
   });
 
   const found = new Set(entries.map(({ id }) => id));
-  const gone = [...open.values()].filter(({ id }) => !found.has(id)).map((one) => after("vanish", one));
+  const gone = [...open.values()].filter(({ id }) => !found.has(id)).map((one) => afterEvent("vanish", one));
   // What a translation lacks is no fault of the pull request.
   const apart = new Set(
-    entries.flatMap(({ finding, rejection }) => (rejection || isTranslation(finding) ? finding.blockId : [])),
+    entries.flatMap(({ finding, state }) =>
+      state === "rejected" || isTranslation(finding) ? finding.blockId : [],
+    ),
   );
   const isOpen = ({ blockId }: { blockId: string }): boolean => !apart.has(blockId);
   const standing = entries.filter(({ stored, rejection }) => stored.advice && !rejection?.binding);
@@ -192,7 +197,7 @@ function rememberPage(
     entries,
     memory: {
       ...memory,
-      retry: [...new Set([...memory.retry, ...unread])],
+      unfinishedBlocks: [...new Set([...memory.unfinishedBlocks, ...unread])],
       findings: entries.map(({ stored }) => stored),
       closed: [...memory.closed, ...gone],
       checks: [...checks],
@@ -236,14 +241,15 @@ function remember(
     ({ op, page, block }) => op === "replace" && page.path === path && block.id === blockId,
   );
   const hash = own ? [digest(own.content)] : [];
-  const offered = [...(earlier?.offered ?? []).filter((other) => !hash.includes(other)), ...hash].slice(
-    -MAX_OFFERED,
-  );
+  const hashesWithFix = [
+    ...(earlier?.hashesWithFix ?? []).filter((other) => !hash.includes(other)),
+    ...hash,
+  ].slice(-MAX_OFFERED);
   const traces = fix && patchOf(finding) === null ? tracesOf(fix) : [];
   const now = {
-    ...known.whereabouts(blockId, offered),
+    ...known.whereabouts(blockId, hashesWithFix),
     advice,
-    offered,
+    hashesWithFix,
     traces,
     metrics: finding.metrics,
     since: lastCommand,
@@ -255,37 +261,21 @@ function remember(
       id,
       state: "new",
       revision: threads.lastRevision(id),
-      partlyFixed: [],
+      hashesWithPart: [],
       rejection: null,
     };
     // What a check still finds in a block that our own suggestion wrote was said in that suggestion's comment.
-    return advice === null && now.block in memory.written ? after("show", born) : born;
+    return advice === null && now.block in memory.ownBlocks ? afterEvent("show", born) : born;
   }
   const sameFix = offerOf(earlier) === offerOf(now);
   const next = { ...earlier, ...now, since: sameFix ? earlier.since : lastCommand };
   // Drift whose cause was rewritten, and that calls for the same fix, is no news.
   const foundAgain = sameFix && fix !== null && advice !== null && isDrift(advice);
-  const worse = stateNow(earlier, threads) === "shown" && addsTo(earlier.advice, advice) && !foundAgain;
+  const worse =
+    stateNow(earlier, threads) === "rejected"
+      ? isAnotherKind(earlier, finding)
+      : earlier.state === "shown" && addsTo(earlier.advice, advice) && !foundAgain;
   return worse || (!sameFix && answersNewWish(earlier.advice, advice)) ? renewed(next) : next;
-}
-
-/** No model ran in this run, but blocks that still wait for one must not look clean. */
-function rememberedStatus(
-  { trouble, tries }: PageMemory,
-  page: StoredPage,
-  unreviewed: string[],
-): PageResult {
-  const result = { ...emptyResult(page.path, page), unreviewed };
-  if (unreviewed.length === 0) return result;
-  if (!trouble) {
-    return {
-      ...result,
-      status: "partial",
-      reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
-    };
-  }
-  const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
-  return { ...result, ...trouble, reason: givenUp + trouble.reason };
 }
 
 /** This run's notes, and for the report's sake one for each metric of a finding from an earlier run. */

@@ -8,7 +8,7 @@ import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { knownBlocks } from "../blocks.js";
 import { addTally, type End } from "../decisions.js";
-import { after, findingId, type FindingEvent } from "../finding.js";
+import { afterEvent, findingId, type FindingEvent } from "../finding.js";
 import { isMade, recallFix, tracesOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
 import { lessonOf, withLessons } from "../lessons.js";
 import { readProposalMarker } from "./changes.js";
@@ -68,7 +68,7 @@ export function propose(schedule: Schedule, state: State, branch: string, paths:
   const chosen = firstThatFit(free.slice(0, MAX_CHANGES), MAX_SIZE, ({ finding }) => sizeOf(finding.traces));
   const ids = new Set<string>();
   for (const { known, finding } of chosen) {
-    Object.assign(finding, after("show", finding), { id: findingId(known.path, finding, ids) });
+    Object.assign(finding, afterEvent("show", finding), { id: findingId(known.path, finding, ids) });
     known.proposal = branch;
   }
   if (chosen.length > 0) state.proposals.push({ branch, stage: "opening", number: null, commit: null });
@@ -154,7 +154,7 @@ export function endProposal(
 ): void {
   for (const known of pagesOf(state, proposal)) {
     const held = shownOn(known);
-    for (const finding of held) finding.state = after(eventOf(finding), finding).state;
+    for (const finding of held) finding.state = afterEvent(eventOf(finding), finding).state;
     const ended = held.filter((finding) => finding.state !== "new");
     const origin = { pull: proposal.number, path: known.path, anywhere: false };
     const lessons = ended.flatMap((finding) => {
