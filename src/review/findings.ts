@@ -87,7 +87,9 @@ export function modelFindings(
       blockId,
       line: block.startLine,
       severity,
-      ...(isPartlyDrift && { besideDrift: atLeast(severity, worstOf(others)) ? worstOf(others) : severity }),
+      ...(isPartlyDrift && {
+        nonDriftSeverity: atLeast(severity, worstOf(others)) ? worstOf(others) : severity,
+      }),
       metrics: unique(upheld.map(({ metric }) => metric)),
       problems: reasons.length > 0 ? reasons : unique(upheld.map((note) => note.description)),
       remedy: sentences(done.length > 0 ? done : unique(upheld.map((note) => note.suggestion)).slice(0, 1)),
@@ -205,7 +207,9 @@ function join(page: StoredPage, block: Block, notes: readonly CheckNote[], found
     line: notes[0]?.line ?? block.startLine,
     severity: worstOf(found ? [found, ...notes] : notes),
     ...(found &&
-      isDrift(found) && { besideDrift: worstOf([{ severity: found.besideDrift ?? "info" }, ...notes]) }),
+      isDrift(found) && {
+        nonDriftSeverity: worstOf([{ severity: found.nonDriftSeverity ?? "info" }, ...notes]),
+      }),
     metrics: unique([...(found?.metrics ?? []), ...notes.map(({ metric }) => metric)]),
     problems: unique([...(found?.problems ?? []), ...notes.map(({ description }) => description)]),
     remedy: sentences([found?.remedy ?? "", ...notes.map(({ suggestion }) => suggestion)]),

@@ -80,8 +80,8 @@ export const adviceSchema = z.object({
   sources: z.array(citationSchema),
   /** Changed lines and included files that it stands and falls with. */
   causes: z.array(z.string()).optional(),
-  /** On a finding that is partly drift, the severity of the rest. */
-  besideDrift: z.enum(SEVERITIES).optional(),
+  /** For critical drift in a block that is also wordy, `info`: what `fail_on` counts when drift does not block. */
+  nonDriftSeverity: z.enum(SEVERITIES).optional(),
   /** For a page that a tool writes, its hash. The advice is to make it again, and ends when the page changes. */
   generated: z.string().optional(),
   /** The hash of the maintainer's wish that it answers. */

@@ -73,7 +73,7 @@ export function worstOf(items: readonly { severity: Severity }[]): Severity {
   return items.toSorted(worstFirst)[0]?.severity ?? "info";
 }
 
-type Counted = Pick<Advice, "severity" | "besideDrift"> & { metrics?: readonly string[] };
+type Counted = Pick<Advice, "severity" | "nonDriftSeverity"> & { metrics?: readonly string[] };
 
 /** What only a check says, as `info`: most often a fault that was there before the change. */
 const isAside = ({ severity, metrics = [] }: Counted): boolean =>
@@ -90,8 +90,8 @@ export function thresholdHit(
   const counted = (findings: readonly Counted[]): Severity[] =>
     findings
       .filter((finding) => !isAside(finding))
-      .flatMap(({ severity, metrics = [], besideDrift }) =>
-        blocks(metrics) ? severity : (besideDrift ?? []),
+      .flatMap(({ severity, metrics = [], nonDriftSeverity }) =>
+        blocks(metrics) ? severity : (nonDriftSeverity ?? []),
       );
   const { fail_on: failOn, min_score: minScore } = config;
   const severe = pages

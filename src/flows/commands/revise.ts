@@ -128,10 +128,19 @@ function withVersion(
 ): KnownFinding {
   if (!version) return stored;
   const { was, now } = version;
-  const { metrics = [], problems = [], causes, besideDrift } = stored.advice ?? {};
+  const { metrics = [], problems = [], causes, nonDriftSeverity } = stored.advice ?? {};
   const { blockId, severity } = was;
   const sources = isDrift(was) ? was.sources : now.sources;
-  const advice = keepAdvice({ ...now, blockId, severity, metrics, problems, causes, besideDrift, sources });
+  const advice = keepAdvice({
+    ...now,
+    blockId,
+    severity,
+    metrics,
+    problems,
+    causes,
+    nonDriftSeverity,
+    sources,
+  });
   return { ...renewed(stored), advice };
 }
 

@@ -41,7 +41,7 @@ export async function findTargets(
 
   const wanted =
     ids === "all"
-      ? [...shown.keys()].filter((id) => !current.get(id)?.rejection && states.get(id) !== "fixed")
+      ? [...shown.keys()].filter((id) => current.get(id)?.state !== "rejected" && states.get(id) !== "fixed")
       : ids;
   const targets = wanted.flatMap((id) => current.get(id) ?? []).filter(wasSeen);
   const found = new Set(targets.map(({ id }) => id));

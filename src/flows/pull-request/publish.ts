@@ -50,7 +50,7 @@ export async function publish(
     .map((result) => `${result.path} ${troublesOf(result, setup.metrics).join(" ")}`);
   const annotate = !action.dryRun && (preview || inline.problem !== undefined);
   const unposted = (annotate ? view.entries : [])
-    .flatMap(({ rejection, finding }) => (rejection ? [] : finding))
+    .flatMap(({ state, finding }) => (state === "rejected" ? [] : finding))
     .filter(({ severity }) => atLeast(severity, setup.config.min_severity));
   return {
     failed: state !== "success" && !preview,
@@ -141,7 +141,7 @@ function viewOf(run: PullRun, { memory, results, entries }: Update, inline: Inli
     metrics: setup.metrics,
     results,
     lagging: run.lagging,
-    translations: entries.filter(({ finding, rejection }) => isTranslation(finding) && !rejection),
+    translations: entries.filter(({ finding, state }) => isTranslation(finding) && state !== "rejected"),
     entries: entries
       .filter(({ finding }) => !isTranslation(finding))
       .map((entry) => ({ ...entry, url: inline.threads.of(entry.stored)[0]?.url })),

@@ -32,18 +32,21 @@ const IN_SUMMARY = 32_000;
 const IN_REVIEW = 64_000;
 
 /** A fix that is new text for the finding's block is stored as `patch`, and any other as `edits`. */
-const storedAdviceSchema = adviceSchema.extend({
+const storedAdviceSchema = adviceSchema.omit({ nonDriftSeverity: true }).extend({
+  besideDrift: adviceSchema.shape.nonDriftSeverity,
   patch: z.string().nullable(),
   edits: keptFixSchema.optional(),
 });
 type StoredAdvice = z.infer<typeof storedAdviceSchema>;
 
-const adviceFromStored = ({ patch, edits, ...advice }: StoredAdvice): KeptAdvice => ({
+const adviceFromStored = ({ patch, edits, besideDrift, ...advice }: StoredAdvice): KeptAdvice => ({
   ...advice,
+  nonDriftSeverity: besideDrift,
   fix: patch === null ? (edits ?? null) : [{ op: "replace", content: patch }],
 });
 
-function adviceToStored({ fix, ...advice }: KeptAdvice): StoredAdvice {
+function adviceToStored({ fix, nonDriftSeverity, ...rest }: KeptAdvice): StoredAdvice {
+  const advice = { ...rest, besideDrift: nonDriftSeverity };
   const [edit, ...others] = fix ?? [];
   const isPatch = edit?.op === "replace" && !edit.translates && !edit.where && others.length === 0;
   return isPatch ? { ...advice, patch: edit.content } : { ...advice, patch: null, edits: fix ?? undefined };

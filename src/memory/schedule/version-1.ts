@@ -37,7 +37,7 @@ const findingSchema = keyed.extend({
 });
 const changeSchema = adviceSchema
   .omit({ vetted: true })
-  .extend({ ...keyed.shape, id: z.string(), patch: z.string() });
+  .extend({ ...keyed.shape, id: z.string(), patch: z.string(), besideDrift: z.enum(SEVERITIES).optional() });
 
 export const oldPageSchema = pageSchema.extend({
   findings: z.array(findingSchema).default([]),
@@ -59,20 +59,27 @@ export function addOldPage(state: State, old: z.infer<typeof oldPageSchema>): vo
   const { path, review, drift } = rest;
   // One that waited for room was only a list of fixes.
   const opened = proposalSchema.safeParse(proposal).data;
-  const changes = (proposal?.changes ?? []).map(({ key, id, share, patch, ...said }): PageFinding => {
-    const traces = [{ ...whereaboutsOf(key), path, after: [digest(patch)] }];
-    const advice = { ...said, vetted: true, fix: [{ op: "replace" as const, content: patch }] };
-    return {
-      ...whereaboutsOf(key),
-      id,
-      state: opened ? "shown" : "new",
-      advice,
-      traces,
-      line: 0,
-      text: "",
-      share,
-    };
-  });
+  const changes = (proposal?.changes ?? []).map(
+    ({ key, id, share, patch, besideDrift, ...said }): PageFinding => {
+      const traces = [{ ...whereaboutsOf(key), path, after: [digest(patch)] }];
+      const advice = {
+        ...said,
+        nonDriftSeverity: besideDrift,
+        vetted: true,
+        fix: [{ op: "replace" as const, content: patch }],
+      };
+      return {
+        ...whereaboutsOf(key),
+        id,
+        state: opened ? "shown" : "new",
+        advice,
+        traces,
+        line: 0,
+        text: "",
+        share,
+      };
+    },
+  );
   const listed = old.findings.map(({ key, line, share, severity, text, byModel }): PageFinding => {
     const said = { severity, metrics: byModel ? ["model"] : [], problems: [text], remedy: "" };
     const advice = { ...said, unverified: [], sources: [], vetted: true, fix: null };
