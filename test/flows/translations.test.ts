@@ -127,6 +127,22 @@ describe("on a pull request", () => {
     expect(await review(pull)).toMatchObject(QUIET);
   });
 
+  it("brings translations along after `apply`, whose commit starts no run", async () => {
+    const all = await scene({ config: LISTED, files: { ...FILES, "src/a.js": "strict = false;\n" } });
+    const { github, model, review, command, summary, status } = all;
+    const mending = fixing((text) => flipped(text).replace("fast", "slow"));
+    model.script = (request) => (isTranslating(request) ? translating() : mending)(request);
+    const pull = github.openPull({ files: { "src/a.js": "strict = true; // not fast\n" } });
+    await review(pull);
+
+    expect((await command(pull, "/docmend apply all")).reply).toContain("apply translations");
+    expect(summary(pull)).toContain(`${model.usage.calls} model calls`);
+    expect((await command(pull, "/docmend apply translations")).calls).toEqual([]);
+    expect(github.read(POLISH, pull)).toBe(flipped(PL).replace("szybko", "wolno"));
+    expect(github.read(CHINESE, pull)).toBe(flipped(ZH));
+    expect(status(pull)).toMatchObject({ state: "success" });
+  });
+
   it("follows a later push, and drops the fix when the edit is undone", async () => {
     const { pull, github, review, folded } = await opened({ [SOURCE]: SLOW }, { config: LISTED });
     expect(folded()).toContain("+Jest wolno.");

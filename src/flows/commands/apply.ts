@@ -4,6 +4,8 @@ import { encode } from "../../document/encoding.js";
 import { count } from "../../document/groups.js";
 import { assemble } from "../../fixes/assemble.js";
 import { setOf, type Edit, type Fix } from "../../fixes/fix.js";
+import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";
+import type { ModelReview } from "../../memory/pull-request/reviews.js";
 import type { TrackedFinding } from "../../memory/pull-request/update.js";
 import { offerPatch } from "../../report/diffs.js";
 import { applyCommand, draftsLeft } from "../../report/labels.js";
@@ -13,7 +15,9 @@ import { fixesOf, isTranslation } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
 import { Forbidden, GitHubError, Refused, signedOff, unless } from "../ports.js";
 import { openPullRequest, updateWith, type PullRun } from "../pull-request/open.js";
+import { readAgain, withSpending } from "../pull-request/overtaken.js";
 import { NO_COMMENTS, publish } from "../pull-request/publish.js";
+import { withTranslations } from "../pull-request/review.js";
 import { UNREVIEWED } from "../status.js";
 import { findTargets, refreshAndReply, type Done, type Order } from "./targets.js";
 
@@ -83,7 +87,11 @@ export async function apply(run: PullRun, order: Order): Promise<Done> {
   const outcome = (await unless(GitHubError, refreshAt(run, commit))) ?? undefined;
   const behind = !outcome && "The summary and the status will catch up in the next run.";
   const committed = `Committed ${many} as ${commit.slice(0, 7)}.`;
-  return { reply: paragraphs(committed, behind, !run.reviewed && UNREVIEWED, leftOut), outcome };
+  const lag =
+    !targets.some(({ finding }) => isTranslation(finding)) &&
+    outcome?.translations?.some(({ fix }) => fix) &&
+    "Translations now lag. The summary has their fixes, which `/docmend apply translations` commits.";
+  return { reply: paragraphs(committed, behind, !run.reviewed && UNREVIEWED, lag, leftOut), outcome };
 }
 
 /** The findings whose fix edits a block that the pull request left alone, and that the base branch no longer has. */
@@ -128,6 +136,11 @@ async function refreshAt(before: PullRun, commit: string): Promise<Outcome | und
   // The commit adds only guarded fixes, and the checks have run on it, so it is as reviewed as its parent was.
   const sameTerms =
     moved.base.branch === pull.base.branch && opened.setup.fingerprint === before.setup.fingerprint;
-  const run = { ...opened, reviewed: before.reviewed && sameTerms };
-  return publish(run, await updateWith(run, run.posted.memory), { only: NO_COMMENTS });
+  let run = { ...opened, reviewed: before.reviewed && sameTerms };
+  // The translations of the pages that it mends now lag, and only this run can write their fixes.
+  const [{ memory }, reviews] = [run.posted, new Map<string, ModelReview>()];
+  if (memory.gate?.verdict !== "failed") {
+    run = await readAgain(await withTranslations(run, withoutLapsedAdvice(memory, run.lapsed), reviews));
+  }
+  return publish(run, await updateWith(run, withSpending(run), reviews), { only: NO_COMMENTS });
 }

@@ -24,6 +24,7 @@ import { checkPages, withUnchanged, type CheckedPage } from "../../review/pages.
 import { Pipeline } from "../../review/pipeline.js";
 import {
   fixesOf,
+  isDrift,
   needsAttention,
   skippedResult,
   type Finding,
@@ -31,6 +32,7 @@ import {
 } from "../../review/result.js";
 import { givenBack, thresholdHit } from "../../review/scores.js";
 import { settingsWarnings } from "../../sites/pages.js";
+import { translationsIn } from "../../sites/translations.js";
 import type { ExitCode, LocalRun, Terminal } from "./ports.js";
 import { choose, sayWhatIsLeft, writeFixes, writeStagedFixes } from "./write.js";
 
@@ -88,6 +90,11 @@ export async function reviewLocal(run: LocalRun, flags: ReviewFlags, version: st
       ? writeStagedFixes(run, project.staged.onDisk, [...accepted])
       : writeFixes(run, [...accepted]));
     const left = flags.write ? fixes.filter((fix) => !accepted.has(fix)).map(setOf) : [];
+    const edited = new Set([...accepted].flat().map(({ page }) => page.path));
+    const paired = edited.size > 0 ? await translationsIn(project.repository, setup.config) : [];
+    if (offered.some(isDrift) && paired.some(({ source }) => edited.has(source))) {
+      terminal.say("The mended pages have translations. Run this again to see what lags in them.");
+    }
     sayWhatIsLeft(terminal, left, "Add --drafts to take those too, or use --interactive.");
   } else if (flags.format === "text" && fixes.length > 0) {
     const write = ["--write", ...SETS.slice(1).filter((set) => fixes.map(setOf).includes(set))].join(" --");
@@ -159,6 +166,8 @@ async function findAll(run: LocalRun, since: string | undefined): Promise<Found>
   if (pipeline.models && code?.change && hunks.length > 0) {
     terminal.progress("Checking the docs against the changed code…");
     const places = await findPlaces(setup, comparison, hunks, { titles, isWanted: covers });
+    if (places.docs.paths.length === 0)
+      say("These paths hold no page to check against it. Name the docs' folder.");
     drift = await judgePlaces(pipeline.models, code.change, places);
   }
   const covered = checked.pages.filter(({ path }) => covers(path));

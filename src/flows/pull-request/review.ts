@@ -78,7 +78,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
 }
 
 /** Adds the findings on translations to `reviews`, and their pages to the run. */
-async function withTranslations(
+export async function withTranslations(
   run: PullRun,
   memory: Memory,
   reviews: Map<string, ModelReview>,

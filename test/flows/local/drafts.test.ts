@@ -10,9 +10,9 @@ const MENDED = docs({ delay: 500 });
 const FINISHED = docs({ delay: 500, others: ["keepAlive"] });
 
 /** A default is changed, and an option removed. */
-async function changed() {
+async function changed(files = {}) {
   const { env } = await startModel({ script: drafting });
-  const cwd = folder(PROJECT);
+  const cwd = folder({ ...PROJECT, ...files });
   commitAll(cwd);
   writeFileSync(join(cwd, "src/client.js"), code({ retryDelay: 500, verboseLogs: null })["src/client.js"]);
   return {
@@ -60,4 +60,16 @@ it("SARIF holds a draft's edits on every page", async () => {
   const { fixes } = results.find(({ message }) => message.text.includes("It is gone."));
   const paths = fixes[0].artifactChanges.map(({ artifactLocation }) => artifactLocation.uri);
   expect(paths.sort()).toEqual(["docs/index.md", "docs/options.md"]);
+});
+
+it("says so when the code's folder holds no page to check", async () => {
+  const { cwd, review } = await changed();
+  expect((await review([join(cwd, "src")])).stderr).toContain("Name the docs' folder");
+  expect((await review([])).stderr).not.toContain("Name the docs' folder");
+});
+
+it("--write says that the translations of what it mends now lag", async () => {
+  const { review } = await changed({ "docs/faq.pl.md": "# Pytania\n\n`retryDelay` to 250.\n" });
+  expect((await review(["--write"])).stderr).toContain("Run this again");
+  expect((await review(["--no-model"])).stderr).toContain("lags behind: docs/faq.pl.md:3");
 });
