@@ -41,3 +41,12 @@ test.each(["    pass", "const token = readToken(env);", "tokenTtl = 3600", "setP
   "the line %s is shown",
   (line) => expect(withoutSecrets([line])).toEqual([line]),
 );
+
+test("a quote that never closes, before many backslashes, is read at once and hides nothing", () => {
+  const line = `pattern: "${"\\(".repeat(200)}`;
+  expect(withoutSecrets([line])).toEqual([line]);
+});
+
+test("a string that ends in a backslash is still a value", () => {
+  expect(withoutSecrets(["const password = 'sesame\\';"], "a.ts")).toEqual(["…"]);
+});

@@ -16,7 +16,9 @@ const NEAR_LINES = 8;
 
 /** In these, a bare word is a variable. In any other file it may be a value, as in `password sesame`. */
 const PROGRAM = /\.(?:[cm]?[jt]sx?|pyi?|go|rs|java|kts?|scala|cs|swift|dart|php|rb|c|cc|[ch]pp|h|exs?|lua)$/i;
-const TOKEN = /(["'`])(?<!\w\w\w')(?:\\.|(?!\1).)*\1|==+|!=+|::|=>|:[=-]|[?+]=|[^\s"'`=:,;(){}[\]<>|&?]+|\S/g;
+/** A string is read with its escapes, or else without, as `'C:\'` must be. Mixing the two would take exponential time. */
+const TOKEN =
+  /(["'`])(?<!\w\w\w')(?:(?:\\.|(?!\1)[^\\])*|.*?)\1|==+|!=+|::|=>|:[=-]|[?+]=|[^\s"'`=:,;(){}[\]<>|&?]+|\S/g;
 const SIGN = /^(?:=>?|:[=-]?|[?+]=|\|)$/;
 const COMMENT = /^\s*(?:#(?!define|\[)|\/[/*]|\*|;|-- |<!--)/;
 const PROSE = /(?:^|\s)(?:the|an?|is|are|be|to|of|if|in|for|with|and|or|not|no|your?|this)\s/i;
