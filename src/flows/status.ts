@@ -1,6 +1,6 @@
 // The commit status, which a branch may require. Only this file sets it, and it holds one rule: success is earned.
 // A commit gets success from a review of that commit, for that base and that configuration, and only once every open
-// pull request that has the commit as its head has earned it.
+// pull request that has the commit as its head has earned it. A review that went through in part counts, and says so.
 import { digest } from "../document/digest.js";
 import { Forbidden, mayWrite, unless, type Action, type CommitStatus, type Pull } from "./ports.js";
 
@@ -17,10 +17,7 @@ type NewStatus = Pick<CommitStatus, "state" | "description" | "note"> & {
 };
 type Shown = Pick<CommitStatus, "state" | "description">;
 
-const WAITING: Shown = {
-  state: "pending",
-  description: `Incomplete review. ${UNREVIEWED.replaceAll("`", "")}`,
-};
+const WAITING: Shown = { state: "pending", description: UNREVIEWED.replaceAll("`", "") };
 
 /** Gives a pull request's head its verdict. False when nothing was written. */
 export async function setVerdict(action: Action, pull: Pull, verdict: NewStatus): Promise<boolean> {
@@ -31,16 +28,16 @@ export async function setVerdict(action: Action, pull: Pull, verdict: NewStatus)
     write(action, pull.head.sha, { state, description, note: verdict.note, about });
   if (own.state !== "success" || verdict.isNewCommit) return show(own);
 
-  const obstacle = await obstacleTo(action, pull);
-  if (!(await show(obstacle ?? own))) return false;
-  if (obstacle === undefined) return true;
+  const shared = await sharedVerdict(action, pull, own);
+  if (!(await show(shared ?? own))) return false;
+  if (!shared) return true;
   // One push starts a run for each of its pull requests, and the other may have ended while this one wrote.
-  const now = await obstacleTo(action, pull);
-  return now?.state === obstacle?.state || show(now ?? own);
+  const now = (await sharedVerdict(action, pull, own)) ?? own;
+  return now.state === shared.state || show(now);
 }
 
-/** What keeps a commit from passing though this review passed it. Undefined when no other review has a say. */
-async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | undefined> {
+/** For a commit that this review has passed: `own`, or what holds it back. Null when no other review has a say. */
+async function sharedVerdict(action: Action, pull: Pull, own: Shown): Promise<Shown | null> {
   const { pulls, config, runUrl } = action;
   const { head } = pull;
   const [statuses, sameBranch] = await Promise.all([statusesOf(action, head.sha), pulls.find(head)]);
@@ -60,7 +57,7 @@ async function obstacleTo(action: Action, pull: Pull): Promise<Shown | null | un
     verdicts.find(({ state }) => state === "failure" || state === "error") ??
     // A draft can't be merged, and gets no review until it is ready.
     verdicts.find(({ state, other }) => state === "pending" && !other.draft);
-  if (!blocking) return verdicts.length > 0 ? null : undefined;
+  if (!blocking) return verdicts.length > 0 ? own : null;
   const { state, other } = blocking;
   const trouble = state === "pending" ? "waits for its review" : "did not pass";
   const description = `Passed for #${pull.number}, but #${other.number} has this commit too and ${trouble}.`;

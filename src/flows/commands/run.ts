@@ -1,4 +1,4 @@
-// Commands in a pull request's comments. For `/docmend apply 3fa2c1`, parse.ts reads the words, this file checks that
+// Commands in a pull request's comments. For `/docmend apply 3fa2c`, parse.ts reads the words, this file checks that
 // their author has write access, targets.ts finds the finding, apply.ts commits its fix, and this file replies.
 import { SetupError } from "../../config/parse.js";
 import { count } from "../../document/groups.js";

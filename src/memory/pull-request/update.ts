@@ -156,7 +156,11 @@ function gatherFindings(
     const refused = said.fix && !fix ? "edits a block that has changed since" : said.refused;
     return [{ ...said, path, blockId, line: block.startLine, fix: fix?.length ? fix : null, refused }];
   });
-  const base = review?.result ?? rememberedStatus(memory, page, expectModels ? [...waiting] : []);
+  const base = withWaiting(
+    review?.result ?? emptyResult(path, page),
+    memory,
+    expectModels ? [...waiting] : [],
+  );
   const result = withChecks({ ...base, findings, notes: notesFor(findings, base) }, page, checks);
   return { ...followed, memory, result, advice, waiting };
 }

@@ -22,6 +22,21 @@ it("stops paying for a review that keeps failing, and goes on saying that it is 
   expect(summary(pull)).toContain("docmend: 1 open finding");
 });
 
+it("keeps a failed review failed when a fix on its page is revised", async () => {
+  const { github, model, review, command, status, idOf } = await scene();
+  const pull = github.openPull({ files: FILES });
+  await review(pull);
+  model.script = () => fault("no-credit");
+  github.push(pull, { "a.md": page("It is WRONG.", "Nobody has read this.") });
+  await review(pull);
+  expect(status(pull)!.state).toBe("error");
+  model.script = fixing((text) => text.replace("WRONG", "brief"));
+  expect((await command(pull, `/docmend revise ${idOf(pull, "right")} be brief`)).calls).toEqual([
+    "resolution",
+  ]);
+  expect(status(pull)!.state).toBe("error");
+});
+
 it("pays once for a patch that is refused, and keeps its finding", async () => {
   const { github, model, review, summary } = await scene();
   model.script = fixing((text) => `${text} <script>run()</script>`);
