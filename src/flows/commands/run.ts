@@ -122,7 +122,7 @@ async function carryOut(
   }
 
   if (command.name === "review") {
-    const outcome = await reviewPull(action, pull, { asked: true });
+    const outcome = await reviewPull(action, pull, { byCommand: true });
     const details = outcome.results.length > 0 ? " The summary has the details." : "";
     const reply = outcome.summary ? `Reviewed afresh. ${inert(outcome.message)}.${details}` : outcome.message;
     return { reply, outcome };

@@ -24,7 +24,7 @@ import { NO_COMMENTS, publish } from "./publish.js";
 
 export interface ReviewOptions {
   /** `/docmend review`: review every changed block again, whatever the gate said. */
-  asked?: boolean;
+  byCommand?: boolean;
   /** From `/docmend update`, and empty if that had no words: follow the change afresh, led by this. */
   wish?: string;
   /** A fork's run with no secret: show what the checks find, write nothing, and succeed. */
@@ -43,7 +43,7 @@ export function reviewPull(action: Action, pull: Pull, options: ReviewOptions): 
 }
 
 async function review(action: Action, pull: Pull, options: ReviewOptions): Promise<Outcome> {
-  const { asked: byCommand = false, wish, preview = false, retargeted = false } = options;
+  const { byCommand = false, wish, preview = false, retargeted = false } = options;
   const pass = async (description: string): Promise<Outcome> => {
     if (!preview) await setVerdict(action, pull, { state: "success", description, earned: true });
     return idle(description);

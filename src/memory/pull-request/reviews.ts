@@ -1,8 +1,7 @@
 // Which blocks the models have read, so that a push pays only for the others, and the scores that they gave.
 import { count, groupBy, tally } from "../../document/groups.js";
-import type { StoredPage } from "../../document/index-page.js";
 import type { CheckedPage } from "../../review/pages.js";
-import { emptyResult, type PageResult, type Scores } from "../../review/result.js";
+import type { PageResult, Scores } from "../../review/result.js";
 import { combineScores, givenBack, weighted } from "../../review/scores.js";
 import type { KnownBlocks } from "../blocks.js";
 import { followFindings, type Followed } from "./follow.js";
@@ -140,21 +139,17 @@ export function scoresOf({ reviews }: PageMemory, standing: ReadonlySet<string>)
   );
 }
 
-/** No model ran in this run, but blocks that still wait for one must not look clean. */
-export function rememberedStatus(
+/** Blocks that still wait for the reviewers must not look clean, whatever else this run has done on their page. */
+export function withWaiting(
+  result: PageResult,
   { trouble, tries }: PageMemory,
-  page: StoredPage,
   unreviewed: string[],
 ): PageResult {
-  const result = { ...emptyResult(page.path, page), unreviewed };
   if (unreviewed.length === 0) return result;
   if (!trouble) {
-    return {
-      ...result,
-      status: "partial",
-      reason: `No model has read ${count(unreviewed.length, "changed block")} yet.`,
-    };
+    const reason = `No model has read ${count(unreviewed.length, "changed block")} yet.`;
+    return { ...result, unreviewed, status: "partial", reason };
   }
   const givenUp = tries >= MAX_TRIES ? `It went wrong ${tries} times, so it waits for /docmend review. ` : "";
-  return { ...result, ...trouble, reason: givenUp + trouble.reason };
+  return { ...result, ...trouble, unreviewed, reason: givenUp + trouble.reason };
 }

@@ -31,7 +31,7 @@ import {
   type PageMemory,
   type Rejection,
 } from "./memory.js";
-import { addReview, rememberedStatus, scoresOf, waitingBlocks, type ModelReview } from "./reviews.js";
+import { addReview, scoresOf, waitingBlocks, withWaiting, type ModelReview } from "./reviews.js";
 import { stateNow, type Threads } from "./threads.js";
 
 /** Earlier suggestions for a block can still be committed, so a few are recognised. */
@@ -156,11 +156,8 @@ function gatherFindings(
     const refused = said.fix && !fix ? "edits a block that has changed since" : said.refused;
     return [{ ...said, path, blockId, line: block.startLine, fix: fix?.length ? fix : null, refused }];
   });
-  const base = withWaiting(
-    review?.result ?? emptyResult(path, page),
-    memory,
-    expectModels ? [...waiting] : [],
-  );
+  const unread = expectModels ? [...waiting] : [];
+  const base = withWaiting(review?.result ?? emptyResult(path, page), memory, unread);
   const result = withChecks({ ...base, findings, notes: notesFor(findings, base) }, page, checks);
   return { ...followed, memory, result, advice, waiting };
 }

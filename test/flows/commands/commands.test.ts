@@ -81,7 +81,7 @@ it("cherry-picks in one commit, after a reaction, and names a block that was edi
   expect(run.calls).toEqual([]);
   expect(github.log(pull)[0]!.parents).toEqual([edited]);
   expect(run.reply).toMatch(new RegExp(`Committed 1 fix[^]*${beta}.*edited since[^]*fffff.*not a finding`));
-  expect(github.statuses(pull).at(-1)!.description).toContain("Incomplete review");
+  expect(github.statuses(pull).at(-1)!.description).toContain("wait for a review");
 
   const thread = threadOn(pull, "Gamma");
   await command(pull, "/docmend apply", { thread });
