@@ -165,8 +165,9 @@ export async function guardFixes(
   const keyOf = (edit: Edit): string => `${slotOf(edit)} ${edit.content}`;
   const rejected = new Set(all.filter(isApart).flatMap(ownEdits).map(keyOf));
   const resting = all.filter((one) => !isApart(one) && one.fix?.some((edit) => rejected.has(keyOf(edit))));
-  for (const one of resting)
+  for (const one of resting) {
     rulings.set(one, { fix: [], why: "needs a fix that was rejected", withheld: true });
+  }
   const groups = groupBy(
     all.filter((finding) => !rulings.has(finding)),
     (finding) => `${isApart(finding)} ${isTranslation(finding)}`,

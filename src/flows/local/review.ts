@@ -166,8 +166,9 @@ async function findAll(run: LocalRun, since: string | undefined): Promise<Found>
   if (pipeline.models && code?.change && hunks.length > 0) {
     terminal.progress("Checking the docs against the changed code…");
     const places = await findPlaces(setup, comparison, hunks, { titles, isWanted: covers });
-    if (places.docs.paths.length === 0)
+    if (places.docs.paths.length === 0) {
       say("These paths hold no page to check against it. Name the docs' folder.");
+    }
     drift = await judgePlaces(pipeline.models, code.change, places);
   }
   const covered = checked.pages.filter(({ path }) => covers(path));
