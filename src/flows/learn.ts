@@ -95,10 +95,10 @@ export async function gather(
     decisions.lessons = withLessons(kept, lessons);
     // Only a no that teaches is counted, or any stranger could make the dashboard advise against a check.
     const taught = new Set(decisions.lessons.filter(isOwn).map(({ id }) => id));
-    const ends = [...closed, ...raised.map(({ stored }) => stored)].map(({ id, state, metrics }) => ({
-      metrics,
-      end: state === "fixed" ? ("taken" as const) : taught.has(id) ? ("rejected" as const) : null,
-    }));
+    const ends = [...closed, ...raised.map(({ stored }) => stored)].map(
+      ({ id, state, metrics }) =>
+        ({ metrics, state: state === "fixed" ? state : taught.has(id) ? "rejected" : "shown" }) as const,
+    );
     const day = pull.closedAt?.slice(0, 10) ?? dayOf(action.now);
     addTally(decisions, String(pull.number), { day, dollars: memory.usage.spent }, ends);
   };

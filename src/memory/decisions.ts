@@ -1,6 +1,7 @@
 // What people have decided, over all pull requests and proposals: the lessons, and how many findings were taken. It is
 // one file on the state's branch, so that a pull request's run reads and writes it without the pages' records.
 import * as z from "zod";
+import type { FindingState } from "./finding.js";
 import { lessonSchema } from "./lessons.js";
 
 export const ACCEPTANCE_DAYS = 90;
@@ -10,11 +11,10 @@ const tallySchema = z.object({
   day: z.iso.date(),
   /** What the pull request's reviews cost. A proposal's are in the state's `spending`. */
   dollars: z.number(),
-  /** By metric. The findings that were neither taken nor rejected were left unanswered. */
-  counts: z.record(z.string(), z.object({ all: z.int(), taken: z.int(), rejected: z.int() })),
+  /** By metric. The findings that were neither fixed nor rejected were left unanswered. */
+  counts: z.record(z.string(), z.object({ all: z.int(), fixed: z.int(), rejected: z.int() })),
 });
 type Tally = z.infer<typeof tallySchema>;
-export type End = "taken" | "rejected";
 
 export const decisionsSchema = z.object({
   lessons: z.array(lessonSchema),
@@ -30,14 +30,14 @@ export function addTally(
   decisions: Decisions,
   key: string,
   { day, dollars }: Omit<Tally, "counts">,
-  findings: readonly { end: End | null; metrics: readonly string[] }[],
+  findings: readonly { state: FindingState; metrics: readonly string[] }[],
 ): void {
   const counts: Tally["counts"] = {};
-  for (const { end, metrics } of findings) {
+  for (const { state, metrics } of findings) {
     for (const metric of metrics) {
-      const count = (counts[metric] ??= { all: 0, taken: 0, rejected: 0 });
+      const count = (counts[metric] ??= { all: 0, fixed: 0, rejected: 0 });
       count.all++;
-      if (end) count[end]++;
+      if (state === "fixed" || state === "rejected") count[state]++;
     }
   }
   const all = Object.entries({ ...decisions.tallies, [key]: { day, dollars, counts } });

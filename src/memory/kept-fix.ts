@@ -19,7 +19,7 @@ export const keptFixSchema = z.array(
     where: whereaboutsSchema.optional(),
   }),
 );
-export type KeptFix = z.infer<typeof keptFixSchema>;
+type KeptFix = z.infer<typeof keptFixSchema>;
 
 /** The pages of this commit that the memory speaks of. */
 export type PageAt = (path: string) => StoredPage | null | undefined;
@@ -53,6 +53,9 @@ export function recallFix(
 export const traceSchema = whereaboutsSchema.extend({ path: z.string(), after: z.array(z.string()) });
 export type Trace = z.infer<typeof traceSchema>;
 
+/** Names its block. Findings that share a fix have traces with the same keys. */
+export const traceKey = ({ path, block, nth }: Trace): string => `${path} ${block} ${nth}`;
+
 export const traceOf = (page: Page, { id }: Block, after: string[]): Trace => ({
   ...knownBlocks(page).whereabouts(id, after.slice(0, 1)),
   path: page.path,
@@ -75,9 +78,7 @@ export type Fate = Block[] | "untouched" | "edited";
 
 /** Looks for all the traces at once, so that two twins are never taken for the same block. */
 export function fatesOf(traces: readonly Trace[], pageAt: PageAt): (trace: Trace) => Fate {
-  // Findings that share a fix have equal traces.
-  const keyOf = ({ path, block, nth }: Trace): string => `${path} ${block} ${nth}`;
-  const distinct = new Map(traces.map((trace) => [keyOf(trace), trace])).values();
+  const distinct = new Map(traces.map((trace) => [traceKey(trace), trace])).values();
   const fates = new Map<string, Fate>();
   for (const [path, own] of groupBy(distinct, (trace) => trace.path)) {
     const page = pageAt(path);
@@ -92,12 +93,12 @@ export function fatesOf(traces: readonly Trace[], pageAt: PageAt): (trace: Trace
       // Where the fix adds text, any new block in that place may be the text, reworded.
       const isAsBefore = hashes[0] === trace.block && (hashes[1] ?? trace.below) === trace.below;
       fates.set(
-        keyOf(trace),
+        traceKey(trace),
         hashes.join() === trace.after.join() ? blocks : isAsBefore ? "untouched" : "edited",
       );
     }
   }
-  return (trace) => fates.get(keyOf(trace)) ?? "edited";
+  return (trace) => fates.get(traceKey(trace)) ?? "edited";
 }
 
 export const isMade = (fate: Fate): fate is Block[] => Array.isArray(fate);

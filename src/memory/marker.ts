@@ -10,7 +10,7 @@ export const MAX_NAME = 40;
 /** The characters that GitHub takes in a comment, a review or an issue, less the room for a step's name. */
 export const MAX_BODY = 65_536 - "/".length - MAX_NAME;
 
-export interface Marker {
+interface Marker {
   kind: string;
   version: number;
   data: string;

@@ -75,9 +75,10 @@ async function gatherFeedback(run: ScheduledRun): Promise<StateChange> {
   const posts = readings
     .flatMap(({ posts }) => posts)
     .filter(({ byBot, body }) => !byBot && !hasMarker(body));
+  const siteUrl = run.config.sweep.site_url ?? (await run.action.github.about()).homepage;
   const paths = posts.length > 0 ? run.pages.map(({ path }) => path) : [];
-  const published = posts.length > 0 ? await routesByPage(run.repository, run.setup.config) : undefined;
-  const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl: run.siteUrl }, published);
+  const published = posts.length > 0 ? await routesByPage(run.repository, run.config) : undefined;
+  const pagesIn = mentionFinder(paths, { repositoryUrl: run.links.url, siteUrl }, published);
   const said = posts
     .sort((a, b) => a.date.localeCompare(b.date))
     .flatMap((post) =>

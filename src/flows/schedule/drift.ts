@@ -14,13 +14,12 @@ import {
   hashOfHunk,
   isSameNote,
   isSettled,
-  progressKey,
   progressOf,
   rulesOf,
 } from "../../memory/schedule/drift.js";
 import { endProposal, proposalOn } from "../../memory/schedule/proposal.js";
 import { noteSpending } from "../../memory/schedule/reviews.js";
-import { inShard } from "../../memory/schedule/shards.js";
+import { inShard, shardKey } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState, type StateChange, type StoredDrift } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/repository.js";
 import type { Models } from "../../review/models/context.js";
@@ -50,7 +49,7 @@ export async function watchCode(run: ScheduledRun): Promise<void> {
 async function watchSource(run: ScheduledRun, models: Models, source: Source): Promise<void> {
   const { store, setup } = run;
   const { github, commit, name } = source;
-  const key = progressKey(run.shard, name);
+  const key = shardKey(run.shard, name);
   const caughtUp = (): Promise<void> =>
     store.update((state) => void (state.code[key] = { commit, judged: [] }));
   await dropOutdated(run, source);
@@ -147,7 +146,7 @@ async function dropOutdated(run: ScheduledRun, source: Source): Promise<void> {
     const outdated = notes.filter((_, n) => verdicts[n]);
     if (outdated.length === 0 || source.repository.hadFailure || run.repository.hadFailure) continue;
 
-    const key = progressKey(run.shard, source.name);
+    const key = shardKey(run.shard, source.name);
     const since = outdated.map(({ from }) => from);
     const commit = await oldestOf(source, progressOf(store.state, key)?.commit ?? source.commit, since);
     const ended = outdated.flatMap((note) => fixFor(note, known.findings) ?? []);

@@ -27,7 +27,6 @@ export interface ScheduledRun extends LinkedSchedule {
   sources: Sources;
   /** Tells this job from any other. */
   id: string;
-  siteUrl: string;
   /** The head of the default branch, and its files. */
   commit: string;
   repository: Repository;
@@ -44,7 +43,7 @@ export async function startRun(
   const { github } = action;
   const shard = parseShard(options.shard);
   // The state is read before the branch, so that it never knows of a page that is newer than our listing.
-  const [{ defaultBranch, homepage }, store] = await Promise.all([github.about(), openState(action)]);
+  const [{ defaultBranch }, store] = await Promise.all([github.about(), openState(action)]);
   const commit = await github.headOf(defaultBranch);
   if (commit === null) {
     throw new SetupError(`The default branch ${defaultBranch} has no commit. Push the docs first.`);
@@ -93,7 +92,6 @@ export async function startRun(
     modelReview: action.hasModel,
     untracked: [],
     links: { url: github.url, defaultBranch },
-    siteUrl: setup.config.sweep.site_url ?? homepage,
     commit,
     repository,
     files: new Map(files.map((file) => [file.path, file])),

@@ -4,10 +4,10 @@ import { majorsOf } from "../../evidence/versions/facts.js";
 import { knownBlocks } from "../../memory/blocks.js";
 import { bindsReviewers, isSameFinding, lessonsOn, type Lesson } from "../../memory/lessons.js";
 import { driftNotes } from "../../memory/schedule/drift.js";
-import { turnOf, type QueuedPage } from "../../memory/schedule/due.js";
+import type { QueuedPage } from "../../memory/schedule/due.js";
 import { branchFor, freeSlots, propose } from "../../memory/schedule/proposal.js";
 import { noteSpending, saveFindings, saveReview } from "../../memory/schedule/reviews.js";
-import { inShard } from "../../memory/schedule/shards.js";
+import { inShard, shardKey } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState } from "../../memory/schedule/state.js";
 import { troublesOf } from "../../report/labels.js";
 import type { Reviewed } from "../../report/schedule/summary.js";
@@ -71,14 +71,7 @@ export async function checkTheRest(
   const duePages = new Set(due.map(({ page }) => page));
   await store.update((state) => {
     for (const { page, result } of checked) {
-      const review = {
-        result,
-        reasons: [],
-        modelReview: false,
-        trouble: troubleOf(run, result),
-        seen: {},
-        majors: {},
-      };
+      const review = { result, reasons: [], modelReview: false, trouble: troubleOf(run, result) };
       // A page that is sound, and was so before, leaves the state as it is.
       const hasNews = result.findings.length > 0 || state.pages.get(page.path)?.findings.length;
       if (duePages.has(page)) saveReview(run, state, pageIn(state, page), review);
@@ -115,12 +108,12 @@ async function reviewOne(
   const majors =
     result.status === "reviewed" && result.page && versions ? await majorsOf(result.page, versions) : {};
   const branch = branchFor(page.path, run.id, run.action.name);
-  const trouble = troubleOf(run, result);
+  const [trouble, turn] = [troubleOf(run, result), shardKey(run.shard)];
   await store.update((state) => {
     const known = Object.assign(pageIn(state, page), { sha: page.sha });
     saveReview(run, state, known, { result, reasons, modelReview, trouble, seen, majors });
     if (run.config.sweep.group === "page") propose(run, state, branch, [page.path]);
-    if (!result.harmless) state.turns[turnOf(run)] = (state.turns[turnOf(run)] ?? 0) + 1;
+    if (!result.harmless) state.turns[turn] = (state.turns[turn] ?? 0) + 1;
     noteSpending(state, run.id, run.today, pipeline.usage);
   });
   await publishProposal(run, branch);

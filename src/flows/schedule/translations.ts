@@ -4,10 +4,10 @@ import { digest } from "../../document/digest.js";
 import { findLagging, type Lagging } from "../../drift/translations/lags.js";
 import { isListed, writeTranslations } from "../../drift/translations/write.js";
 import { lessonsOn } from "../../memory/lessons.js";
-import { progressKey, progressOf } from "../../memory/schedule/drift.js";
+import { progressOf } from "../../memory/schedule/drift.js";
 import { hasProposal } from "../../memory/schedule/due.js";
 import { noteSpending, saveFindings } from "../../memory/schedule/reviews.js";
-import { inShard } from "../../memory/schedule/shards.js";
+import { inShard, shardKey } from "../../memory/schedule/shards.js";
 import { pageIn, type PageState } from "../../memory/schedule/state.js";
 import { changesBetween } from "../../repository/repository.js";
 import { emptyResult, isTranslation } from "../../review/result.js";
@@ -20,7 +20,7 @@ export const watchTranslations = (run: ScheduledRun): Promise<boolean | null> =>
 
 async function followSources(run: ScheduledRun): Promise<boolean> {
   const { action, store, repository: head, config, commit, shard, pipeline } = run;
-  const key = progressKey(shard, "(translations)");
+  const key = shardKey(shard, "(translations)");
   const last = progressOf(store.state, key)?.commit;
   if (run.named || (!last && (await translationsIn(head, config)).length === 0)) return false;
 

@@ -8,7 +8,7 @@ import { byPage, type Edit } from "../../fixes/fix.js";
 import { joinEdits } from "../../fixes/join.js";
 import { knownBlocks } from "../blocks.js";
 import { findingSchema } from "../finding.js";
-import { fatesOf, isMade, traceOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
+import { fatesOf, isMade, traceKey, traceOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
 import { pack, readMarker, unpack, writeMarker } from "../marker.js";
 import { oldListSchema } from "./version-1.js";
 
@@ -33,11 +33,7 @@ export const pathsOf = (changes: readonly { traces: readonly Trace[] }[]): strin
   ...new Set(changes.flatMap(({ traces }) => traces.map(({ path }) => path))),
 ];
 
-const fixKey = (traces: readonly Trace[]): string =>
-  traces
-    .map(({ path, block, nth }) => [path, block, nth].join())
-    .sort()
-    .join();
+const fixKey = (traces: readonly Trace[]): string => traces.map(traceKey).sort().join();
 
 /** The ids, with those of the findings that have the same fix. */
 export function sharingFixes(changeList: ChangeList, ids: readonly string[]): Set<string> {

@@ -9,16 +9,11 @@ import type { Hunk } from "../../evidence/code/hunks.js";
 import { DRIFT, isDrift, type DriftNote } from "../../review/result.js";
 import { knownBlocks } from "../blocks.js";
 import { lessonsOn } from "../lessons.js";
-import type { Shard } from "./shards.js";
 import type { PageFinding, PageState, State, StoredDrift } from "./state.js";
 
 type Progress = State["code"][string];
 
 export const hashOfHunk = ({ lines }: Hunk): string => digest(lines.map(({ cause = "" }) => cause).join(""));
-
-/** Each shard judges the change against its own pages. */
-export const progressKey = ({ index, count }: Shard, codebase: string): string =>
-  `${index}/${count} ${codebase}`.trim();
 
 /** A shard that is new starts where those before it stood, so that a change in their number loses no commit. */
 export function progressOf({ code }: State, key: string): Progress | undefined {

@@ -7,7 +7,7 @@ import type { Entry } from "../../repository/ports.js";
 import { labelOf } from "../../review/scores.js";
 import { addDays, daysBetween } from "../decisions.js";
 import { fixFor } from "./drift.js";
-import { inShard, type Limits, type Shard } from "./shards.js";
+import { inShard, shardKey, type Limits, type Shard } from "./shards.js";
 import type { PageState, Reason, State } from "./state.js";
 
 /** Once a page has waited a whole interval, one turn in this many goes to the longest wait. */
@@ -35,8 +35,6 @@ export interface Schedule extends Rules {
   /** The pages of each open proposal that the state lacks: one that was reopened, or all once it was deleted. */
   untracked: readonly (readonly string[])[];
 }
-
-export const turnOf = ({ shard }: Schedule): string => `${shard.index}/${shard.count}`;
 
 /** Such a page waits until its proposal is decided. */
 export const hasProposal = ({ untracked }: Schedule, state: State, path: string): boolean =>
@@ -121,7 +119,7 @@ export function selectPages(schedule: Schedule, state: State): { queue: QueuedPa
     .filter(({ path }) => !hasProposal(schedule, state, path))
     .map((page) => queued(state, page, schedule))
     .map((one): QueuedPage => (named ? { ...one, reasons: [{ kind: "named" }, ...one.reasons] } : one));
-  const queue = queueOf(candidates, schedule, state.turns[turnOf(schedule)] ?? 0);
+  const queue = queueOf(candidates, schedule, state.turns[shardKey(shard)] ?? 0);
   return { queue, blocked: named ? own.filter(({ path }) => hasProposal(schedule, state, path)) : [] };
 }
 

@@ -7,7 +7,7 @@ import { firstThatFit } from "../../document/groups.js";
 import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { knownBlocks } from "../blocks.js";
-import { addTally, type End } from "../decisions.js";
+import { addTally } from "../decisions.js";
 import { afterEvent, findingId, type FindingEvent } from "../finding.js";
 import { isMade, recallFix, tracesOf, type Fate, type PageAt, type Trace } from "../kept-fix.js";
 import { lessonOf, withLessons } from "../lessons.js";
@@ -122,8 +122,6 @@ export function notePushed(state: State, pushed: Proposal, pages: readonly PageS
   if (pages.length === 0) endProposal(state, proposal, () => "vanish");
 }
 
-const ENDS: Partial<Record<FindingEvent, End>> = { commit: "taken", reject: "rejected" };
-
 /** A fix that is not in the pages was turned down, unless people merged words of their own in its place. */
 export function decide(
   state: State,
@@ -137,15 +135,12 @@ export function decide(
     return decided === "merged" && !traces.map(fateOf).includes("untouched") ? "vanish" : "reject";
   };
   const findings = pagesOf(state, proposal).flatMap(shownOn);
-  const ends = findings.map((finding) => ({
-    metrics: finding.advice.metrics,
-    end: ENDS[eventOf(finding)] ?? null,
-  }));
-  if (ends.length > 0) addTally(state, proposal.branch, { day, dollars: 0 }, ends);
   endProposal(state, proposal, eventOf, decided);
+  const ends = findings.map((one) => ({ state: one.state, metrics: one.advice.metrics }));
+  if (ends.length > 0) addTally(state, proposal.branch, { day, dollars: 0 }, ends);
 }
 
-/** Ends a proposal. `eventOf` says what that means for each of its findings. */
+/** Ends a proposal. `eventOf` says what that means for each of its findings, whose `state` it sets. */
 export function endProposal(
   state: State,
   proposal: Proposal,

@@ -36,8 +36,8 @@ export interface Review {
   /** Why the review was not complete, if it was not. */
   trouble: string;
   /** The page's record when the review began. What has come since waits for the next. */
-  seen: Pick<PageState, "feedback" | "drift">;
-  majors: Majors;
+  seen?: Pick<PageState, "feedback" | "drift">;
+  majors?: Majors;
 }
 
 /** Safe to repeat. */
@@ -47,7 +47,7 @@ export function saveReview(
   known: PageState,
   review: Review,
 ): void {
-  const { result, modelReview, seen } = review;
+  const { result, modelReview, seen = {}, majors = {} } = review;
   if (result.harmless) {
     known.optedOut = true;
     known.findings = shownOn(known);
@@ -72,7 +72,7 @@ export function saveReview(
   known.checked = modelReview ? undefined : today;
   if (!modelReview) return;
   known.review = { day: today, score: averageOf(result.scores) };
-  known.majors = atLeastKnown(review.majors, state.releases);
+  known.majors = atLeastKnown(majors, state.releases);
   known.feedback = known.feedback?.filter(({ url }) => !seen.feedback?.some((post) => post.url === url));
   known.drift = known.drift?.filter((note) => {
     const wasSeen = seen.drift?.some((other) => isSameNote(note, other));
@@ -97,7 +97,7 @@ function actionable({ status, scores, findings }: PageResult, config: Config): F
 /** A review replaces the page's findings, but for those in a proposal, and those of models if none ran. */
 export function saveFindings(
   known: PageState,
-  { result, reasons, modelReview, trouble }: Omit<Review, "seen" | "majors">,
+  { result, reasons, modelReview, trouble }: Review,
   config: Config,
 ): void {
   const { status, scores, summaries } = result;

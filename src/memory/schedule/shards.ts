@@ -27,6 +27,10 @@ export function parseShard(input: string): Shard {
   );
 }
 
+/** Under this a job keeps what is its own: its turn in the queue, and how far it has judged a codebase. */
+export const shardKey = ({ index, count }: Shard, codebase = ""): string =>
+  `${index}/${count} ${codebase}`.trim();
+
 export function inShard({ index, count }: Shard, path: string): boolean {
   return count === 1 || hashOf(path) % count === index - 1;
 }

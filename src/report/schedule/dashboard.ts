@@ -2,7 +2,7 @@
 // same. It holds no time of day and no link to the run, so that it changes only when the docs' health does.
 import { worstFirst } from "../../config/schema.js";
 import { count, firstFew, groupBy } from "../../document/groups.js";
-import { ACCEPTANCE_DAYS, daysBetween, type End } from "../../memory/decisions.js";
+import { ACCEPTANCE_DAYS, daysBetween } from "../../memory/decisions.js";
 import { rejections } from "../../memory/lessons.js";
 import { writeMarker } from "../../memory/marker.js";
 import { byWait, hasProposal, queued, queueOf, type Schedule } from "../../memory/schedule/due.js";
@@ -188,9 +188,9 @@ function acceptance({ today, setup }: LinkedSchedule, { tallies, spending }: Sta
     ([metric]) => metric,
   );
   const kinds = [...counted].map(([metric, own]) => {
-    const total = (key: End | "all"): number => sum(own.map(([, counts]) => counts[key]));
+    const total = (key: "all" | "fixed" | "rejected"): number => sum(own.map(([, counts]) => counts[key]));
     const name = inert(metricName(setup.metrics, metric), 80);
-    return { metric, name, all: total("all"), taken: total("taken"), rejected: total("rejected") };
+    return { metric, name, all: total("all"), taken: total("fixed"), rejected: total("rejected") };
   });
   // One call of the resolver serves every metric, so no bill names one.
   const spent = sum([...recent, ...Object.values(spending).filter(isRecent)].map((one) => one.dollars));

@@ -7,7 +7,7 @@ import { lineEdits } from "../../document/lines.js";
 import { isDraft } from "../../fixes/fix.js";
 import { knownBlocks } from "../../memory/blocks.js";
 import { threadMarker } from "../../memory/finding.js";
-import { fatesOf, isMade, type PageAt } from "../../memory/kept-fix.js";
+import { fatesOf, isMade, traceKey, type PageAt } from "../../memory/kept-fix.js";
 import { pathsOf, proposalMarker } from "../../memory/schedule/changes.js";
 import type { PageFinding, PageState } from "../../memory/schedule/state.js";
 import type { ChangedFile } from "../../repository/ports.js";
@@ -43,9 +43,7 @@ export function proposalTitle(pages: readonly PageState[], config: Config): stri
 }
 
 export function commitMessage(pages: readonly PageState[], config: Config): string {
-  const blocks = new Set(
-    changesOf(pages).flatMap(({ traces }) => traces.map((trace) => JSON.stringify(trace))),
-  );
+  const blocks = new Set(changesOf(pages).flatMap(({ traces }) => traces.map(traceKey)));
   return `${proposalTitle(pages, config)}\n\nA scheduled docmend review changed ${count(blocks.size, "block")}.`;
 }
 
