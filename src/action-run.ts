@@ -36,8 +36,8 @@ export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv)
   const hasModel = apiKey !== "" || baseUrl !== "";
   const soFar: SoFar = { usage: NO_RUN_USAGE, warnings: new Set() };
   const inputs = { apiKey, baseUrl, hasModel };
-  const outcome = await runFlow(context, env, inputs, soFar).catch((error: unknown) => failure(error, soFar));
-  const { results, usage, failed } = outcome;
+  const outcome = await runFlow(context, env, inputs, soFar).catch(failure);
+  const [{ results, failed }, { usage }] = [outcome, soFar];
   const warnings = [...outcome.warnings, ...soFar.warnings];
 
   for (const warning of warnings) core.warning(oneLine(warning, 2000));
@@ -59,13 +59,13 @@ export async function runAction(context: typeof Context, env: NodeJS.ProcessEnv)
   return failed ? 1 : 0;
 }
 
-function failure(error: unknown, { usage }: SoFar): Outcome {
+function failure(error: unknown): Outcome {
   const message =
     error instanceof SetupError || error instanceof GitHubError
       ? error.message
       : `docmend hit a fault of its own. Please report it: ${(error as Error).stack ?? String(error)}`;
   const summary = `### ❌ docmend failed\n\n${inert(message, 2000)}`;
-  return { ...idle(message, usage), failed: true, summary };
+  return { ...idle(message), failed: true, summary };
 }
 
 async function runFlow(

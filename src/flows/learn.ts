@@ -79,7 +79,7 @@ export async function gather(
 ): Promise<{ run: PullRun; raised: TrackedFinding[]; change: Change } | null> {
   const { own } = await action.pulls.conversation(pull.number).comments();
   const run = own.some(({ body }) => isSummary(body)) ? await openPullRequest(action, pull) : null;
-  if (!run || run.foreign) return null;
+  if (!run || run.ownedByOtherStep) return null;
   const { memory, entries } = await updateWith(run, run.posted.memory);
   const raised = entries.filter(({ rejection }) => !rejection?.learned);
   const lessons = raised.filter(({ rejection }) => rejection?.binding).map((entry) => lessonFrom(run, entry));

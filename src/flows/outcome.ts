@@ -1,6 +1,5 @@
-// How a run of the action ends.
+// How a run of the action ends. What it has cost is counted outside the flows, in action-run.ts.
 import type { Severity } from "../config/schema.js";
-import { addUsage, NO_RUN_USAGE, type RunUsage } from "../review/budget.js";
 import type { Finding, PageResult } from "../review/result.js";
 
 /** Everything but `summary` is plain text. */
@@ -16,14 +15,13 @@ export interface Outcome {
   /** For the JSON report and the outputs. */
   results: PageResult[];
   translations?: readonly Finding[];
-  usage: RunUsage;
   /** The run did without the model that its inputs name. */
   modelOff?: boolean;
 }
 
 /** A run that had nothing to review. */
-export function idle(message: string, usage = NO_RUN_USAGE): Outcome {
-  return { failed: false, message, warnings: [], summary: "", annotations: [], results: [], usage };
+export function idle(message: string): Outcome {
+  return { failed: false, message, warnings: [], summary: "", annotations: [], results: [] };
 }
 
 /** Of a run that reviewed two pull requests. */
@@ -36,6 +34,5 @@ export function joinOutcomes(first: Outcome, second: Outcome): Outcome {
     annotations: [...first.annotations, ...second.annotations],
     results: [...first.results, ...second.results],
     translations: [first, second].flatMap(({ translations = [] }) => translations),
-    usage: addUsage(first.usage, second.usage),
   };
 }

@@ -22,7 +22,8 @@ export function unless<T>(failure: typeof GitHubError, step: Promise<T>): Promis
   });
 }
 
-export const mayWrite = async (write: Promise<unknown>): Promise<boolean> =>
+/** False when the token may not make this write. */
+export const didWrite = async (write: Promise<unknown>): Promise<boolean> =>
   (await unless(Forbidden, write)) !== null;
 
 /** The repository as GitHub keeps it: its branches, history and people. */

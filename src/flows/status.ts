@@ -2,7 +2,7 @@
 // A commit gets success from a review of that commit, for that base and that configuration, and only once every open
 // pull request that has the commit as its head has earned it. A review that went through in part counts, and says so.
 import { digest } from "../document/digest.js";
-import { Forbidden, mayWrite, unless, type Action, type CommitStatus, type Pull } from "./ports.js";
+import { didWrite, Forbidden, unless, type Action, type CommitStatus, type Pull } from "./ports.js";
 
 export const UNREVIEWED = "The latest changes wait for a review. `/docmend review` starts one.";
 
@@ -93,7 +93,7 @@ export async function statusesOf({ pulls }: Action, commit: string): ReturnType<
 async function write(action: Action, commit: string, status: CommitStatus): Promise<boolean> {
   const limit = action.withoutSecrets ? "No model ran, as Dependabot gets no secrets. " : "";
   const description = limit + status.description;
-  const isSet = await mayWrite(action.pulls.setStatus(commit, { ...status, description }));
+  const isSet = await didWrite(action.pulls.setStatus(commit, { ...status, description }));
   if (!isSet) action.warn("The token may not set the commit status. Give the job `statuses: write`.");
   return isSet;
 }

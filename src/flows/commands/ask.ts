@@ -11,7 +11,6 @@ import { gatherContext, section, USUAL_EVIDENCE, type Models } from "../../revie
 import { partsOf, sizeOf, writeMessage, type ShownPage } from "../../review/models/message.js";
 import { ANSWER } from "../../review/models/replies.js";
 import { patchOf } from "../../review/result.js";
-import { idle } from "../outcome.js";
 import type { CommentEvent } from "../ports.js";
 import type { PullRun } from "../pull-request/open.js";
 import { readAgain, saveSpending } from "../pull-request/overtaken.js";
@@ -43,8 +42,7 @@ export async function ask(
     ...section("The maintainer's question", question),
   ]);
   await saveSpending(await readAgain(run));
-  const reply = "error" in result ? inert(result.error) : inert(result.answer, MAX_ANSWER);
-  return { reply, outcome: idle("Answered the command ask.", run.pipeline.usage) };
+  return { reply: "error" in result ? inert(result.error) : inert(result.answer, MAX_ANSWER) };
 }
 
 /** Both the answer and the error are plain text. */

@@ -63,7 +63,7 @@ export async function revise(
 
   const run = await readAgain(opened);
   const spent = withSpending(run);
-  if (await stopIfOvertaken(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER, run.pipeline.usage) };
+  if (await stopIfOvertaken(run)) return { reply: TAKEN_OVER, outcome: idle(TAKEN_OVER) };
   const said = answers.map((answer) => answer.said);
   const versions = new Map(answers.flatMap((answer) => answer.versions));
   if (versions.size === 0) return refreshAndReply(run, await updateWith(run, spent), paragraphs(...said));

@@ -10,7 +10,7 @@ import { inert, link, paragraphs } from "../../report/prose.js";
 import { fixesOf, isDrift } from "../../review/result.js";
 import { forget, rejectClosed } from "../learn.js";
 import { idle, type Outcome } from "../outcome.js";
-import { GitHubError, mayWrite, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
+import { didWrite, GitHubError, unless, type Action, type CommentEvent, type Pull } from "../ports.js";
 import { openPullRequest } from "../pull-request/open.js";
 import { runProposalCommand } from "../pull-request/proposal.js";
 import { refusalOn } from "../pull-request/publish.js";
@@ -51,7 +51,7 @@ export async function answerComment(action: Action, comment: CommentEvent): Prom
   const conversation = action.pulls.conversation(number);
   const reacted =
     action.dryRun ||
-    (await unless(GitHubError, mayWrite(conversation.acknowledge({ id, inThread: threadId !== null }))));
+    (await unless(GitHubError, didWrite(conversation.acknowledge({ id, inThread: threadId !== null }))));
   const pull = onIssue ? null : await action.pulls.get(number);
   if (reacted === false && pull?.fork && threadId !== null) {
     const advice =
@@ -62,7 +62,7 @@ export async function answerComment(action: Action, comment: CommentEvent): Prom
   const reply = async (markdown: string): Promise<boolean> => {
     const body = `${writeMarker({ kind: "reply", version: 1, data: String(id) })}\n${action.name && `\`docmend/${action.name}\`\n\n`}${markdown}`;
     if (action.dryRun) return true;
-    return mayWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body));
+    return didWrite(threadId === null ? conversation.comment(body) : conversation.reply(threadId, body));
   };
   const thread =
     threadId === null ? undefined : (await conversation.threads()).find((first) => first.id === threadId);
@@ -131,7 +131,7 @@ async function carryOut(
     return action.hasModel ? update(action, pull, command.wish) : { reply: NO_MODEL };
   }
   const run = await openPullRequest(action, pull);
-  if (run?.foreign) return { reply: SET_NAME };
+  if (run?.ownedByOtherStep) return { reply: SET_NAME };
   if (!run?.posted.summary) return { reply: run?.posted.memory.drift ? NO_DRIFT_FOUND : NOT_REVIEWED };
 
   const at = comment.threadId === null ? comment.id : Infinity;

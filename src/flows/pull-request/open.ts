@@ -48,7 +48,7 @@ export interface PullRun {
   subject: string;
   reviewed: boolean;
   /** The summary is that of another step with no `name`. */
-  foreign: boolean;
+  ownedByOtherStep: boolean;
   /** Its author has no write access. */
   outside: boolean;
   notices: string[];
@@ -148,7 +148,7 @@ export async function openPullRequest(
     lessons,
     subject,
     reviewed: memory.reviewed === undefined ? leftNothing() : memory.reviewed === subject,
-    foreign: await isForeign(action, pull, trusted, memory.config),
+    ownedByOtherStep: await isForeign(action, pull, trusted, memory.config),
     outside,
     notices,
     warnings: [],

@@ -3,7 +3,7 @@ import { withoutMarker } from "../../memory/marker.js";
 import { writeStatusNote } from "../../memory/pull-request/format.js";
 import type { Memory } from "../../memory/pull-request/memory.js";
 import { addUsage } from "../../review/budget.js";
-import { mayWrite } from "../ports.js";
+import { didWrite } from "../ports.js";
 import { setVerdict } from "../status.js";
 import type { PullRun } from "./open.js";
 import { readPosted, saveMemory } from "./posted.js";
@@ -27,7 +27,7 @@ export async function saveSpending(run: PullRun): Promise<void> {
   const { action, posted, pipeline } = run;
   if (pipeline.usage.calls === 0 || action.dryRun) return;
   const prose = withoutMarker(posted.summary?.body ?? "### ⏳ docmend: a newer push is being reviewed");
-  await mayWrite(saveMemory(run, withSpending(run), (maxLength) => prose.slice(0, maxLength)));
+  await didWrite(saveMemory(run, withSpending(run), (maxLength) => prose.slice(0, maxLength)));
 }
 
 /**

@@ -11,7 +11,7 @@ import { writeSummary } from "../../report/summary.js";
 import { addedDirectives } from "../../review/pages.js";
 import { isTranslation, needsAttention } from "../../review/result.js";
 import type { Outcome } from "../outcome.js";
-import { Forbidden, GitHubError, mayWrite, unless, type Pull } from "../ports.js";
+import { didWrite, Forbidden, GitHubError, unless, type Pull } from "../ports.js";
 import { setVerdict, UNREVIEWED } from "../status.js";
 import { unseenBy, type PullRun } from "./open.js";
 import { saveMemory, threadsOn } from "./posted.js";
@@ -64,7 +64,6 @@ export async function publish(
     })),
     results: update.results,
     translations: view.translations.map(({ finding }) => finding),
-    usage: run.pipeline.usage,
   };
 }
 
@@ -129,7 +128,7 @@ async function postReview(run: PullRun, plan: ReviewPlan): Promise<Inline> {
 async function closeThreads({ conversation, posted }: PullRun, update: Update): Promise<void> {
   let mayResolve = true;
   for (const { thread, marked } of threadsToClose(posted.threads, update)) {
-    if (mayResolve && thread.nodeId) mayResolve = await mayWrite(conversation.resolve(thread.nodeId));
+    if (mayResolve && thread.nodeId) mayResolve = await didWrite(conversation.resolve(thread.nodeId));
     if (!mayResolve || !thread.nodeId) await unless(Forbidden, conversation.editThread(thread.id, marked));
   }
 }

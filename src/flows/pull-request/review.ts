@@ -53,7 +53,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
   if (await isAsProposed(action, pull, await findChangeList(action, pull))) return pass(OWN_PROPOSAL);
   const opened = await openPullRequest(action, pull, byCommand, wish !== undefined);
   if (!opened) return pass("This pull request changes no Markdown page.");
-  if (opened.foreign) return { ...idle(SET_NAME), warnings: [SET_NAME] };
+  if (opened.ownedByOtherStep) return { ...idle(SET_NAME), warnings: [SET_NAME] };
   if (retargeted && !preview) await withdrawVerdict(opened);
 
   // 2. Ask the models about what is new: the gate, then drift, then the reviewers and the resolver, and
@@ -72,7 +72,7 @@ async function review(action: Action, pull: Pull, options: ReviewOptions): Promi
 
   // 3. Join their answers with the memory as it is by now, and post, unless a newer push has taken over.
   const run = await readAgain(turnedBack ? judged : await withTranslations(judged, remembered, reviews));
-  if (await stopIfOvertaken(run)) return idle(TAKEN_OVER, run.pipeline.usage);
+  if (await stopIfOvertaken(run)) return idle(TAKEN_OVER);
   const update = rememberDrift(run, drift, await updateWith(run, { ...withSpending(run), gate }, reviews));
   return publish(run, update, { preview, only: turnedBack ? NO_COMMENTS : undefined });
 }

@@ -47,7 +47,6 @@ export async function runSchedule(
     summary: runSummary(run, state, { message, warnings, dryRun: action.dryRun, reviewed, usage, dashboard }),
     annotations: [],
     results,
-    usage,
   };
 }
 
