@@ -1,6 +1,6 @@
 // Ranks by shared rare words: the docs' blocks for a hunk, a title or a stale block, and the hunks for a note.
 import { isChanged } from "../document/changes.js";
-import { cachedWeakly, groupBy, indexBy, tally } from "../document/groups.js";
+import { cached, cachedWeakly, groupBy, indexBy, tally } from "../document/groups.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { Hunk } from "../evidence/code/hunks.js";
 import { rarity, sumOfBest, wordsIn } from "../evidence/code/words.js";
@@ -19,6 +19,8 @@ const MAX_HOLDERS = 2000;
 const FADE = 0.8;
 /** A long text shares more words by chance, and takes the place of several short ones. */
 const LONG_TEXT = { from: 600, power: 0.2 };
+/** In a short manual, `retryDelay` may be in a third of the passages, and still says exactly what they are about. */
+const LEAST_PASSAGES_FOR_NAMES = 1000;
 const AS_CODE = /\b[a-z]{3,}(?=[(`]| ?=[^=])/g;
 
 /** Its words, and plain ones again where they are code: "schema" may be on every page, and `schema(` on two. */
@@ -68,10 +70,16 @@ export async function searchDocs<Query>(
     listsReleases(text) ? [] : passagesOf(text).map((passage) => textOf(path, passage, passage.length));
   const passages = (await repository.search(paths, passagesOn)).flat();
   const holders = indexBy(passages, ({ words }) => words);
+  // A word of several parts, each of which the queries hold too.
+  const isName = cached((word: string) =>
+    Array.from(word).some((_, at) => inQueries.has(word.slice(0, at)) && inQueries.has(word.slice(at))),
+  );
+  const rarityOf = (word: string, count: number): number =>
+    rarity(count, Math.max(passages.length, isName(word) ? LEAST_PASSAGES_FOR_NAMES : 0));
   const worthsOf = (weights: Weights): { word: string; worth: number; count: number }[] =>
     [...weights].flatMap(([word, weight]) => {
       const count = holders.get(word)?.length;
-      return count ? { word, count, worth: weight * rarity(count, passages.length) ** 2 } : [];
+      return count ? { word, count, worth: weight * rarityOf(word, count) ** 2 } : [];
     });
 
   function ranked<T>(index: ReadonlyMap<string, Text<T>[]>, weights: Weights): Match<T>[] {

@@ -8,6 +8,7 @@ import {
   causesCleared,
   draftedIn,
   driftFindingOn,
+  foundSoFar,
   soundBlocks,
   withoutLapsedAdvice,
 } from "../../memory/pull-request/drift.js";
@@ -46,7 +47,10 @@ export async function lookForDrift(run: PullRun, afresh: boolean, wish?: string)
   const drafted = afresh ? [] : draftedIn(memory);
   const found = await findPlaces(setup, comparison, hunks, { titles: [pull.title], wish, drafted });
   const { batches } = found;
-  const places = sameCode ? { ...found, batches: batchesWithNews(batches, memory) } : found;
+  const isEdited = ({ page, block }: Place): boolean =>
+    run.pages.some(({ path, edited }) => path === page.path && edited.has(block.id));
+  const news = (): Batch[] => batchesWithNews(batches, memory, { base: pull.base.sha, isEdited });
+  const places = sameCode ? { ...found, batches: news() } : found;
   const findingOn = driftFindingOn(afresh ? NO_MEMORY : memory);
   const isSettled = (spot: Spot, kind: Place["kind"], note?: DriftNote): boolean => {
     const advice = findingOn(spot)?.advice;
@@ -108,6 +112,7 @@ export function rememberDrift(
         (status !== "reviewed" && refused.length === 0)),
   );
   const isWhole = warnings.length === 0 && unseenBy(run).length === 0 && !unresolved;
-  const drift = isWhole ? { ...hashes, unjudged, blocks: soundBlocks(batches, update.memory) } : null;
+  const found = foundSoFar(update.memory, run.pull.base.sha);
+  const drift = isWhole ? { ...hashes, unjudged, found, blocks: soundBlocks(batches, update.memory) } : null;
   return { ...update, memory: { ...update.memory, drift } };
 }

@@ -4,7 +4,7 @@ import { CALLS_A_ROUND } from "../../drift/drift.js";
 import type { Batch, Place, Spot } from "../../drift/places.js";
 import { isDrift, MISSING } from "../../review/result.js";
 import { markUnread } from "./follow.js";
-import type { KnownFinding, Memory } from "./memory.js";
+import type { Judged, KnownFinding, Memory } from "./memory.js";
 
 /** Short, since a commit status may have to hold a hundred. One new block in 600 passes for one that was judged. */
 const SHORT_HASH = 4;
@@ -13,6 +13,8 @@ const keyOf = (path: string, hash: string): string => `${path}\n${hash}`;
 const keyIn = ({ page, block }: Pick<Spot, "page" | "block">): string => keyOf(page.path, digest(block.text));
 /** Without the page's path, which a rename changes. */
 const short = ({ block }: Place): string => digest(block.text).slice(0, SHORT_HASH);
+
+const hashesIn = (joined = ""): Set<string> => new Set(joined.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
 
 const causesOf = ({ advice }: KnownFinding): string[] => advice?.causes ?? [];
 
@@ -85,9 +87,13 @@ export const draftedIn = ({ pages }: Memory): string[] =>
  * For code that was judged before: the first round's batches that hold a block which is new, and not docmend's own
  * text. A place that only the title leads to is never new, or editing the title would buy a call.
  */
-export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batch[] {
+export function batchesWithNews(
+  batches: readonly Batch[],
+  memory: Memory,
+  { base, isEdited }: { base: string; isEdited: (place: Place) => boolean },
+): Batch[] {
   const isFound = driftFindingOn(memory);
-  const judged = new Set(memory.drift?.blocks.match(new RegExp(`.{${SHORT_HASH}}`, "g")));
+  const judged = hashesIn(memory.drift?.blocks);
   const ours = new Set(
     [...memory.pages].flatMap(([path, { ownBlocks, findings }]) =>
       [
@@ -99,9 +105,25 @@ export function batchesWithNews(batches: readonly Batch[], memory: Memory): Batc
       ].map((hash) => keyOf(path, hash)),
     ),
   );
+  // A committed fix changes which words are rare, and so brings in blocks that the first search passed over.
+  const found = memory.drift?.found;
+  const hadFinding = hashesIn(found?.blocks);
+  const wasPassedOver = (place: Place): boolean =>
+    found?.base === base && !isEdited(place) && !hadFinding.has(short(place));
   const isNew = (place: Place): boolean =>
-    !place.byTitle && !isFound(place) && !judged.has(short(place)) && !ours.has(keyIn(place));
+    !place.byTitle &&
+    !wasPassedOver(place) &&
+    !isFound(place) &&
+    !judged.has(short(place)) &&
+    !ours.has(keyIn(place));
   return batches.slice(0, CALLS_A_ROUND).filter(({ places }) => places.some(isNew));
+}
+
+/** The value of `Judged.found`. */
+export function foundSoFar(memory: Memory, base: string): Judged["found"] {
+  const now = [...drifted(memory).values()].map(({ block }) => block.slice(0, SHORT_HASH));
+  const blocks = [...new Set([...hashesIn(memory.drift?.found?.blocks), ...now])].join("");
+  return blocks ? { base, blocks } : undefined;
 }
 
 /** The value of `Judged.blocks`: the hashes of the first round's blocks that got no finding. */

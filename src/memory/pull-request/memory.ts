@@ -83,6 +83,8 @@ const judgedSchema = z.object({
   pages: z.string(),
   /** The short hashes, run together, of the blocks that were found sound or were next in line. */
   blocks: z.string(),
+  /** Once there has been a finding: the base's commit then, and the short hashes of all blocks that have had one. */
+  found: z.object({ base: z.string(), blocks: z.string() }).optional(),
   /** How many hunks of a large change went to no model. */
   unjudged: z.int().default(0),
 });

@@ -51,7 +51,7 @@ function applied(bytes: Uint8Array, replacements) {
 
 it("gives fixes that make the very bytes that --write makes, under paths from the root", async () => {
   const first =
-    "😀 [Über](#über-blick) 😀\n\n# Überblick\n\n- [a](#über-blick)\n- b\n- [c](#über-blick)\n\n😀 Listen on port 80.";
+    "😀 [Über](#overveiw) 😀\n\n# Overview\n\n- [a](#overveiw)\n- b\n- [c](#overveiw)\n\n😀 Listen on port 80.";
   const pages = {
     "docs/lf.md": PAGE,
     "docs/crlf #1 100%.md": PAGE.replaceAll("\n", "\r\n"),

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { code, docs, drafting, notesIn, PROJECT } from "../drafts.js";
-import { fixing, scene } from "../scene.js";
+import { isDriftCall } from "../drift.js";
+import { fixing, page, scene } from "../scene.js";
 
 const SLOWER = { retryDelay: 500 };
 const WITHOUT = { verboseLogs: null };
@@ -426,4 +427,34 @@ it("says nothing of a draft whose text the page already holds", async () => {
     drafting({ ...request, blocks: request.blocks.filter(({ text }) => isNew(text)) });
   expect((await command(pull, "/docmend update document keepAlive")).calls).toContain("resolution");
   expect(summary(pull)).toContain("No open findings");
+});
+
+describe("a committed draft that makes the search rank old blocks anew", () => {
+  // With the option's section gone, "verbose" becomes a rare word.
+  const files = { "docs/notes.md": page("# Notes", "This one is verbose.") };
+
+  it("costs no call, while a block that a person then writes is judged", async () => {
+    const { github, pull, command, review } = await opened(WITHOUT, { files });
+    await command(pull, "/docmend apply drafts");
+    expect(await review(pull)).toMatchObject(QUIET);
+
+    github.push(pull, {
+      "docs/faq.md": page("# Questions", "`verboseLogs: false` is among the `DEFAULTS`."),
+    });
+    expect((await review(pull)).asked.filter(isDriftCall)).toHaveLength(1);
+  });
+
+  it("is drafted again when it is reverted", async () => {
+    const { github, pull, command, review, summary } = await opened(WITHOUT, { files });
+    await command(pull, "/docmend apply drafts");
+    github.push(pull, docs());
+    await review(pull);
+    expect(summary(pull)).toContain("**1 open**");
+  });
+});
+
+it("finds an option that a short manual names all over", async () => {
+  const notes = Array.from({ length: 10 }, (_, n) => `Note ${n} is about verboseLogs.`);
+  const { first } = await opened(WITHOUT, { files: { "docs/notes.md": page("# Notes", ...notes) } });
+  expect(first.calls).toContain("resolution");
 });
