@@ -7,7 +7,7 @@ import { positionOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { assemble } from "../fixes/assemble.js";
 import { isAlreadyAdded, OPS, type Edit, type Fix } from "../fixes/fix.js";
-import { knownBlocks, whereaboutsSchema } from "./blocks.js";
+import { knownBlocks, whereaboutsSchema, type Whereabouts } from "./blocks.js";
 
 /** With no `path` it is on its finding's page, and with no `where` on its finding's block, wherever those move. */
 export const keptFixSchema = z.array(
@@ -26,7 +26,8 @@ export type PageAt = (path: string) => StoredPage | null | undefined;
 
 export function keepFix(fix: Fix, finding: { path: string; blockId: string }): KeptFix {
   return fix.map(({ page, block, ...edit }) => {
-    if (page.path === finding.path && block.id === finding.blockId) return edit;
+    // A removal needs its neighbours even on the finding's own block, for `hasGainedText`.
+    if (page.path === finding.path && block.id === finding.blockId && edit.op !== "remove") return edit;
     const where = knownBlocks(page).whereabouts(block.id);
     return { ...edit, ...(page.path !== finding.path && { path: page.path }), where };
   });
@@ -43,10 +44,23 @@ export function recallFix(
     const page = path === undefined ? own.page : pageAt(path);
     if (!page) return null;
     const block = where ? knownBlocks(page).find(where) : own.block;
+    if (block && where && edit.op === "remove" && hasGainedText(page, block, where)) return null;
     if (block) edits.push({ ...edit, page, block });
     else if (edit.op !== "replace" || knownBlocks(page).count(digest(edit.content)) === 0) return null;
   }
   return edits.filter((edit) => !isAlreadyAdded(edit));
+}
+
+/** Whether text has come between a block and its old neighbour. Removing the section around it would leave that behind. */
+function hasGainedText(page: Page, block: Block, { above, below }: Whereabouts): boolean {
+  const at = positionOf(page, block.id);
+  // Where the old neighbour is gone, it was only edited.
+  const isNew = (now: Block | undefined, then: string): boolean =>
+    now !== undefined && digest(now.text) !== then && (then === "" || knownBlocks(page).count(then) > 0);
+  const [previous, next] = [page.blocks[at - 1], page.blocks[at + 1]];
+  return (
+    (next?.kind !== "heading" && isNew(next, below)) || (block.kind !== "heading" && isNew(previous, above))
+  );
 }
 
 /** What a fix does to one block, in hashes: it gives way to the blocks `after`. That is none if the fix removes it. */

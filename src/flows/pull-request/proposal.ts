@@ -113,14 +113,11 @@ export async function runProposalCommand(
   }
 
   const config = await defaultConfig(action);
+  const no = { ids, reason: command.reason };
   let sha: string | null = pull.head.sha;
   for (let attempt = 0; attempt < ATTEMPTS && sha !== null; attempt++) {
     const reply = await restore(action, { ...pull, head: { ...pull.head, sha } }, changeList, ids, config);
-    if (reply !== null)
-      return paragraphs(
-        reply,
-        await teachFromProposal(action, pull, { ids, reason: command.reason }, config),
-      );
+    if (reply !== null) return paragraphs(reply, await teachFromProposal(action, pull, no, config));
     sha = await action.github.headOf(pull.head.branch);
   }
   return "The branch kept changing, so nothing was restored. Give the command again.";

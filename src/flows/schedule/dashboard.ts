@@ -30,8 +30,9 @@ async function writeIssue(run: ScheduledRun): Promise<Issue | null> {
     const body = swapName(action.name, dashboardBody(run, store.state));
     const known = store.state.dashboard;
     issue = typeof known === "number" ? await ports.issues.get(known) : null;
-    if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(run, store.state))
+    if (issue ? issue.body.replaceAll("\r\n", "\n").trim() === body : !isWorthAnIssue(run, store.state)) {
       break;
+    }
     await (issue ? ports.issues.edit(issue.number, body) : open(run, body));
   }
   return issue;

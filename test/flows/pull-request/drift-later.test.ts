@@ -1,6 +1,7 @@
 // What becomes of a drift finding when the code and the page go on changing.
 import { expect, it } from "vitest";
 import { fault } from "../../servers/openrouter.js";
+import * as options from "../drafts.js";
 import { client, GUIDE, isDriftCall, MENDED, PROJECT, watchful } from "../drift.js";
 import { page, scene } from "../scene.js";
 
@@ -155,4 +156,21 @@ it("gives the resolver the faults that two calls find in one block", async () =>
   const pull = github.openPull({ files: users(client(500).replace("false", "true")) });
   expect((await review(pull)).calls).toEqual(["review", "review", "resolution"]);
   expect(summary(pull)).toContain("+The `retryDelay` is 500, and `verbose` is true.");
+});
+
+it.each([
+  ["below its heading", "Sets `verboseLogs`.", "My own words.\n\nSets `verboseLogs`.", true],
+  ["at its end", "Sets `verboseLogs`.", "Sets `verboseLogs`.\n\nMy own words.", true],
+  ["above its heading", "## `verboseLogs`", "My own words.\n\n## `verboseLogs`", false],
+])("removes a section only whole, when a paragraph has come %s", async (_, from, to, stays) => {
+  const { github, model, review, command } = await scene({ files: options.PROJECT });
+  model.script = options.drafting;
+  const pull = github.openPull({ files: options.code({ verboseLogs: null }) });
+  await review(pull);
+  const edited = options.docs()["docs/options.md"].replace(from, to);
+  github.push(pull, { "docs/options.md": edited });
+  await command(pull, "/docmend apply drafts");
+  const now = github.read("docs/options.md", pull);
+  if (stays) expect(now).toBe(edited);
+  else expect(now).toContain("My own words.\n\n## `keepAlive`");
 });
