@@ -95,15 +95,14 @@ export function batchesWithNews(
   const isFound = driftFindingOn(memory);
   const judged = hashesIn(memory.drift?.blocks);
   const ours = new Set(
-    [...memory.pages].flatMap(([path, { ownBlocks, findings }]) =>
-      [
-        ...Object.keys(ownBlocks),
-        ...findings.flatMap(({ hashesWithFix, traces }) => [
-          ...hashesWithFix,
-          ...traces.flatMap(({ after }) => after),
-        ]),
-      ].map((hash) => keyOf(path, hash)),
-    ),
+    [...memory.pages].flatMap(([path, { ownBlocks, findings }]) => [
+      ...[...Object.keys(ownBlocks), ...findings.flatMap((one) => one.hashesWithFix)].map((hash) =>
+        keyOf(path, hash),
+      ),
+      ...findings.flatMap(({ traces }) =>
+        traces.flatMap((trace) => trace.after.map((hash) => keyOf(trace.path, hash))),
+      ),
+    ]),
   );
   // A committed fix changes which words are rare, and so brings in blocks that the first search passed over.
   const found = memory.drift?.found;
