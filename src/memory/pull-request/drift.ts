@@ -37,8 +37,9 @@ export function withoutLapsedAdvice(memory: Memory, lapsed: ReadonlySet<string>)
       finding.advice = null;
       markUnread(next, finding.block);
     }
-    for (const [block, causes] of Object.entries(next.ownBlocks))
+    for (const [block, causes] of Object.entries(next.ownBlocks)) {
       if (hasLapsed(causes)) markUnread(next, block);
+    }
     return [path, next] as const;
   });
   return { ...memory, pages: new Map(pages) };
