@@ -7,7 +7,7 @@ import { openProject, openSources } from "./adapters/workspace/project.js";
 import { openTerminal } from "./adapters/workspace/terminal.js";
 import { SetupError } from "./config/parse.js";
 import { builtInPrompts, connector, packageFolder } from "./connect.js";
-import { cached } from "./document/groups.js";
+import { cached } from "./document/calls.js";
 import { showAffected, type AffectedFlags } from "./flows/local/affected.js";
 import { applyReport, type ApplyFlags } from "./flows/local/apply.js";
 import { runDoctor, type DoctorRun } from "./flows/local/doctor.js";

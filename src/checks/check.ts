@@ -6,7 +6,7 @@
 // the checker gives one note: the metric `check:links`, "The linked file `gide.md` does not exist.", and a fix
 // that turns `gide.md` into `guide.md`. To add a check, write a `Check` (note.ts) and list it here.
 import { schemaWith, type Config } from "../config/schema.js";
-import { cached } from "../document/groups.js";
+import { cached } from "../document/calls.js";
 import type { Block, Page } from "../document/page.js";
 import type { Snapshot } from "../sites/sites.js";
 import { viewOf, type View } from "../sites/view.js";

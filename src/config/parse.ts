@@ -5,7 +5,7 @@ import { closest } from "fastest-levenshtein";
 import { parse as parseJson, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { parse as parseYaml, parseDocument } from "yaml";
 import * as z from "zod";
-import { ifReadable } from "../document/groups.js";
+import { ifReadable } from "../document/calls.js";
 import { PageRefused } from "../document/page.js";
 import { CATALOGUE } from "./catalogue.js";
 import { configSchema, type Config } from "./schema.js";

@@ -6,7 +6,7 @@
 //   Each waits longer.          Każde czeka dłużej.            one stretch, with no guess at what matches what
 //   The last one throws.
 import { diffArrays } from "diff";
-import { groupBy } from "./groups.js";
+import { groupBy } from "./collections.js";
 import { lineEdits } from "./lines.js";
 import type { Block } from "./page.js";
 

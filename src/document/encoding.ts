@@ -1,6 +1,6 @@
 // Bytes to text and back, with no loss: UTF-8, or UTF-16 with a byte order mark (BOM).
 import { isUtf8 } from "node:buffer";
-import { ifReadable } from "./groups.js";
+import { ifReadable } from "./calls.js";
 import { PageRefused } from "./page.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";

@@ -1,5 +1,5 @@
 // The blocks that an author has kept from review, with `<!-- docmend-ignore -->` or `docmend: false` in front matter.
-import { cachedWeakly } from "./groups.js";
+import { cachedWeakly } from "./calls.js";
 import type { Block, Leaf, Page } from "./page.js";
 
 export interface IgnoreDirective {

@@ -1,5 +1,5 @@
 // Finds a block's links, however they are written, each with the line and column of its URL.
-import { cachedWeakly } from "./groups.js";
+import { cachedWeakly } from "./calls.js";
 import { holdsInclude, includesIn, withoutAlias, type Include } from "./includes.js";
 import type { Block, Leaf } from "./page.js";
 import { blankOut, linesOf, piecesOf, plainSpans, spansOf, type Piece, type Span } from "./spans.js";

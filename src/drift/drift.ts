@@ -11,7 +11,7 @@
 // resolver and the guards. The flows only add what they remember between runs.
 import type { Comparison } from "../checks/links/broken-by-change.js";
 import { generatedBlocks } from "../document/generated.js";
-import { groupBy, surplus } from "../document/groups.js";
+import { groupBy, surplus } from "../document/collections.js";
 import type { Block } from "../document/page.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";

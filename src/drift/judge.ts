@@ -1,5 +1,5 @@
 // One call that judges places on many pages against some hunks, and the notes that come of it.
-import { groupBy, tally } from "../document/groups.js";
+import { groupBy, tally } from "../document/collections.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { isTest } from "../evidence/code/codebase.js";
 import { citation, citedIn, writeExcerpt, type Excerpt, type ShownLine } from "../evidence/code/excerpt.js";

@@ -1,5 +1,6 @@
 // A place is a block that a change may affect. Each kind has a finder that gives batches of them: stale/ and missing/.
-import { cachedWeakly, firstThatFit } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
+import { firstThatFit } from "../document/collections.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { Block } from "../document/page.js";

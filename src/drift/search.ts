@@ -1,6 +1,7 @@
 // Ranks by shared rare words: the docs' blocks for a hunk, a title or a stale block, and the hunks for a note.
 import { isChanged } from "../document/changes.js";
-import { cached, cachedWeakly, groupBy, indexBy, tally } from "../document/groups.js";
+import { cached, cachedWeakly } from "../document/calls.js";
+import { groupBy, indexBy, tally } from "../document/collections.js";
 import type { StoredPage } from "../document/index-page.js";
 import type { Hunk } from "../evidence/code/hunks.js";
 import { rarity, sumOfBest, wordsIn } from "../evidence/code/words.js";

@@ -8,7 +8,8 @@
 import { pageFilter } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
 import { align } from "../document/align.js";
-import { cached, firstThatFit } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { firstThatFit } from "../document/collections.js";
 import type { Page } from "../document/page.js";
 import { languagesIn } from "../repository/languages.js";
 import type { Repository } from "../repository/repository.js";

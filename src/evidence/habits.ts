@@ -1,5 +1,5 @@
 // How a page is written, so that a patch can be committed as it stands.
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import { linksOf, type Link } from "../document/inline.js";
 import type { Page } from "../document/page.js";
 import { addressOf } from "../repository/address.js";

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
 import type { Config } from "../config/schema.js";
-import { cached, ifReadable } from "../document/groups.js";
+import { cached, ifReadable } from "../document/calls.js";
 import { foldersAbove, joined } from "../repository/address.js";
 import { accessTo, type Codebase } from "./code/codebase.js";
 import { looksSecret } from "./code/secrets.js";

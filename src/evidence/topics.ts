@@ -1,7 +1,7 @@
 // What the blocks under review talk about, and the hunks of a pull request that change those things.
 import { posix } from "node:path";
 import { isChanged } from "../document/changes.js";
-import { firstThatFit, indexBy } from "../document/groups.js";
+import { firstThatFit, indexBy } from "../document/collections.js";
 import { codeSpans, isProse, isSample } from "../document/leaves.js";
 import type { Page } from "../document/page.js";
 import type { CodeChange } from "./code/change.js";

@@ -1,7 +1,7 @@
 // Puts edits into a page, and proves that they did nothing else: the result is indexed again, and must have exactly
 // the blocks that the edits call for.
 import { BOM } from "../document/encoding.js";
-import { cachedWeakly } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
 import { indexPage, positionOf, type FoundBlock, type StoredPage } from "../document/index-page.js";
 import { joinLines, lineEdits, splitLines, usualLineEnd, type Line } from "../document/lines.js";
 import { PageRefused, type Block, type Page } from "../document/page.js";

@@ -7,7 +7,7 @@
 // Whoever wrote a fix, it takes one way: `guards/guard.ts` adds the edits of links, joins fixes that touch the
 // same block and refuses what is unsafe. `assemble.ts` then puts any choice of the rest into the pages, and leaves
 // every other byte as it was.
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import { positionOf, type StoredPage } from "../document/index-page.js";
 import type { Block } from "../document/page.js";
 

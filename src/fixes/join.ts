@@ -1,7 +1,7 @@
 // Two fixes that touch one block are one fix. Otherwise taking the first would leave the second with no block to
 // edit. For example, two headings are mended, and one table of contents links to both.
 import { merge } from "../document/lines.js";
-import { surplus } from "../document/groups.js";
+import { surplus } from "../document/collections.js";
 import { placeOf, type Edit, type Fix } from "./fix.js";
 
 /** What each fix has become: itself, or a fix that it shares with others. Null when it contradicts an earlier one. */

@@ -1,6 +1,6 @@
 // The other repositories whose code the docs describe, which the setting `sources` names.
 import type { Config } from "../config/schema.js";
-import { cached } from "../document/groups.js";
+import { cached } from "../document/calls.js";
 import type { Codebase } from "../evidence/code/codebase.js";
 import { GitHubError, type GitHub } from "./ports.js";
 

@@ -5,7 +5,7 @@ import { SetupError } from "../config/parse.js";
 import type { Config } from "../config/schema.js";
 import { digest } from "../document/digest.js";
 import { decodeLoosely } from "../document/encoding.js";
-import { cachedWeakly } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
 import { dayOf, type Decisions } from "../memory/decisions.js";
 import type { Lesson } from "../memory/lessons.js";
 import {

@@ -1,7 +1,7 @@
 // The workflows in which a repository runs docmend, as far as `init`, `doctor` and the action need to know them.
 import { parse } from "yaml";
 import * as z from "zod";
-import { ifReadable } from "../document/groups.js";
+import { ifReadable } from "../document/calls.js";
 import type { Repository } from "../repository/repository.js";
 
 export interface Workflow {

@@ -2,7 +2,8 @@
 // which have the same text, are told apart by their neighbours and then by their order.
 import * as z from "zod";
 import { digest } from "../document/digest.js";
-import { cachedWeakly, groupBy } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
+import { groupBy } from "../document/collections.js";
 import type { Block, Page } from "../document/page.js";
 
 /** How far among its twins a block is looked for, which keeps a page of like blocks from taking quadratic time. */

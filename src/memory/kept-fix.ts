@@ -2,7 +2,8 @@
 // its whereabouts, and is put back on the pages as they are when it is recalled.
 import * as z from "zod";
 import { digest } from "../document/digest.js";
-import { cachedWeakly, groupBy } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
+import { groupBy } from "../document/collections.js";
 import { positionOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { assemble } from "../fixes/assemble.js";

@@ -2,7 +2,8 @@
 import * as z from "zod";
 import { atLeast, SEVERITIES } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { cachedWeakly, firstThatFit, groupBy } from "../document/groups.js";
+import { cachedWeakly } from "../document/calls.js";
+import { firstThatFit, groupBy } from "../document/collections.js";
 import { isCheck } from "../review/findings.js";
 import { DRIFT, isDriftMetric, isTranslation, MISSING, type Advice } from "../review/result.js";
 

@@ -1,7 +1,7 @@
 // Everything that docmend posts opens with a hidden line. Only that first line is ever read back, and only
 // from docmend's own identity, since the rest quotes other people's text.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { ifReadable } from "../document/groups.js";
+import { ifReadable } from "../document/calls.js";
 
 const MARKER = /^<!-- docmend:([a-z]+) v(\d{1,6})(?: ([\w+/=.:-]+))? -->(?:\r?\n|$)/;
 const MAX_UNPACKED = 64 * 1024 * 1024;

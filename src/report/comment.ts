@@ -1,6 +1,7 @@
 // The comments of a review: one for a finding, or one for all the findings that a changed line of code causes.
 import type { LineRange } from "../document/changes.js";
-import { count, firstFew, firstThatFit } from "../document/groups.js";
+import { firstThatFit } from "../document/collections.js";
+import { count, firstFew } from "../document/wording.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Citation, CodeLine } from "../evidence/code/excerpt.js";
 import { isDraft } from "../fixes/fix.js";

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { SetupError } from "../config/parse.js";
 import { digest } from "../document/digest.js";
-import { ifReadable } from "../document/groups.js";
+import { ifReadable } from "../document/calls.js";
 import { OPS, setOf } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";
 import { fixesOf, patchOf, type Finding, type PageResult, type SetAside } from "../review/result.js";

@@ -2,7 +2,7 @@
 import { CATALOGUE } from "../config/catalogue.js";
 import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
-import { count } from "../document/groups.js";
+import { count } from "../document/wording.js";
 import type { Citation } from "../evidence/code/excerpt.js";
 import { setOf, SETS, type Fix } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";

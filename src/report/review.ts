@@ -7,7 +7,8 @@
 // This file plans a pull request's review: which findings get a comment, and which threads are over.
 import { atLeast, worstFirst } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { count, groupBy, tally } from "../document/groups.js";
+import { groupBy, tally } from "../document/collections.js";
+import { count } from "../document/wording.js";
 import type { CodeChange } from "../evidence/code/change.js";
 import { afterEvent, findingsOfThread, readFindingMarker, threadMarker } from "../memory/finding.js";
 import { writeMarker } from "../memory/marker.js";

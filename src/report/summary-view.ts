@@ -1,6 +1,7 @@
 // What a pull request's summary is written from, and the verdict that follows from it.
 import type { Config } from "../config/schema.js";
-import { count, groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
+import { count } from "../document/wording.js";
 import type { Lagging } from "../drift/translations/lags.js";
 import type { TrackedFinding } from "../memory/pull-request/update.js";
 import type { RunUsage } from "../review/budget.js";

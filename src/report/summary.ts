@@ -1,6 +1,7 @@
 // The one comment that sums up a pull request's review, and is rewritten by every run.
 import { worstFirst } from "../config/schema.js";
-import { count, firstFew, groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
+import { count, firstFew } from "../document/wording.js";
 import { isDraft } from "../fixes/fix.js";
 import { fixesOf, isDrift, patchOf, type PageResult } from "../review/result.js";
 import { averageOf, labelOf } from "../review/scores.js";

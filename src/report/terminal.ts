@@ -1,6 +1,7 @@
 // Results and blocks as the command line shows them.
 import picocolors from "picocolors";
-import { count, groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
+import { count } from "../document/wording.js";
 import type { Page } from "../document/page.js";
 import { isDraft } from "../fixes/fix.js";
 import type { RunUsage } from "../review/budget.js";

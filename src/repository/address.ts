@@ -1,7 +1,7 @@
 // Reads a link's URL as a path: `../a%20b.md#top` has the target `../a b.md` and the fragment `top`.
 import { posix } from "node:path";
 import { MARKDOWN } from "../config/pages.js";
-import { ifReadable } from "../document/groups.js";
+import { ifReadable } from "../document/calls.js";
 import type { Link } from "../document/inline.js";
 import { isLanguage, languagesIn } from "./languages.js";
 

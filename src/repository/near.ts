@@ -1,6 +1,7 @@
 // Finds the name that a mistyped one meant: `instalation` for `installation`, but never `v2` for `v3`.
 import { distance } from "fastest-levenshtein";
-import { cached, groupBy } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { groupBy } from "../document/collections.js";
 
 /** A search reads every name, so only this many are made for one set of names. */
 const MAX_SEARCHES = 100;

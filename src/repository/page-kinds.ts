@@ -1,5 +1,5 @@
 // What a page is, as far as its path or its headings tell.
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import { LANGUAGE } from "./languages.js";
 
 /** A folder or a file of that name, and no other: `guides/blog.md` is about blogs. */

@@ -5,7 +5,8 @@
 // reads 3,000 pages together, and indexes only the few that spell those words. Beside it lie the questions that
 // need no reading: what kind of file a path is (file-kinds.ts), and where a link points (address.ts, tree.ts).
 import { decodeLoosely } from "../document/encoding.js";
-import { cached, firstFew } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { firstFew } from "../document/wording.js";
 import { MAX_PAGE_BYTES, openPage, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { PageRefused } from "../document/page.js";
 import type { ChangedFile, Entry, Files } from "./ports.js";

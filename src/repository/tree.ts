@@ -1,4 +1,5 @@
-import { cached, groupBy } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { groupBy } from "../document/collections.js";
 import { folderOf, foldersAbove } from "./address.js";
 
 /** The files of a repository, indexed for the questions that links raise. */

@@ -2,7 +2,7 @@
 import type { CheckNote } from "../checks/note.js";
 import { atLeast } from "../config/schema.js";
 import { digest } from "../document/digest.js";
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import { blockOf, type StoredPage } from "../document/index-page.js";
 import type { Block, Page } from "../document/page.js";
 import { includeCause } from "../evidence/code/includes.js";

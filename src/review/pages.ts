@@ -4,7 +4,8 @@ import { brokenByChange, isAdded, undone, type Comparison } from "../checks/link
 import { distinctNotes, type CheckNote } from "../checks/note.js";
 import type { Config } from "../config/schema.js";
 import { changedBlocks, diffBetween, parseDiff, type Diff } from "../document/changes.js";
-import { cached, tally } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { tally } from "../document/collections.js";
 import { ignoreDirectives, reviewable } from "../document/ignore.js";
 import { MAX_PAGE_BYTES, TOO_LARGE, type StoredPage } from "../document/index-page.js";
 import { usualLineEnd } from "../document/lines.js";

@@ -8,7 +8,7 @@
 // A pull request joins its memory to the models' answers before that last step, in memory/pull-request/update.ts.
 // setup.ts reads the settings and prompts, pages.ts finds the blocks to review, and result.ts has the shapes.
 import { createChecker, type Checker } from "../checks/check.js";
-import { cached } from "../document/groups.js";
+import { cached } from "../document/calls.js";
 import { reviewable } from "../document/ignore.js";
 import type { StoredPage } from "../document/index-page.js";
 import { createEvidence, type Code } from "../evidence/gather.js";

@@ -1,7 +1,7 @@
 // Scores, which go back up as their notes are dealt with, and the thresholds that fail a run.
 import { checkOf } from "../checks/check.js";
 import { atLeast, worstFirst, type Config, type Severity } from "../config/schema.js";
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import { DRIFT, isDriftMetric, type Advice, type Note, type Scores } from "./result.js";
 
 export const BANDS = [

@@ -1,7 +1,8 @@
 // What a fragment can reach on a page: its headings and ids, those of the files that it includes, and what its
 // widgets may add.
 import { anchorsOf, headingsOf, type Heading } from "../document/anchors.js";
-import { cached, tally } from "../document/groups.js";
+import { cached } from "../document/calls.js";
+import { tally } from "../document/collections.js";
 import { holdsInclude, includesOf, withoutAlias } from "../document/includes.js";
 import { isSample } from "../document/leaves.js";
 import type { Block, Page } from "../document/page.js";

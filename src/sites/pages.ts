@@ -1,6 +1,6 @@
 // What the sites say about one page.
 import type { Config } from "../config/schema.js";
-import { count } from "../document/groups.js";
+import { count } from "../document/wording.js";
 import { foldersAbove, within } from "../repository/address.js";
 import type { Repository } from "../repository/repository.js";
 import { asideFolder } from "../repository/page-kinds.js";

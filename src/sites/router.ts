@@ -1,6 +1,6 @@
 // Follows a link to a file: first as a path, then as a route, a static file or a redirect.
 import { posix } from "node:path";
-import { cached } from "../document/groups.js";
+import { cached } from "../document/calls.js";
 import { folderOf, foldersAbove, joined, within, type Address } from "../repository/address.js";
 import type { Tree } from "../repository/tree.js";
 import { isPattern, keyOf, patternMatcher, urlOf } from "./routes.js";

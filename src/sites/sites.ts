@@ -10,7 +10,7 @@
 // Whether a link that leads nowhere is reported is decided in checks/links/.
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
-import { cached, cachedWeakly } from "../document/groups.js";
+import { cached, cachedWeakly } from "../document/calls.js";
 import { includesIn } from "../document/includes.js";
 import type { Page } from "../document/page.js";
 import { within, type Address } from "../repository/address.js";

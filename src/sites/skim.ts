@@ -1,5 +1,5 @@
 // A quick look at a page's text, for questions about a whole site. Nothing is indexed.
-import { cached, ifReadable } from "../document/groups.js";
+import { cached, ifReadable } from "../document/calls.js";
 import { frontMatter } from "../document/leaves.js";
 import type { Block, Leaf, Page } from "../document/page.js";
 import { inTemplateTags } from "../document/tag-links.js";

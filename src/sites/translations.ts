@@ -2,7 +2,7 @@
 // that names none, or else the one in its site's main language. A site may also say where a page's source lies.
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
-import { groupBy } from "../document/groups.js";
+import { groupBy } from "../document/collections.js";
 import type { Page } from "../document/page.js";
 import { isLanguage, languagesIn } from "../repository/languages.js";
 import { sitesOf, type Snapshot } from "./sites.js";

@@ -1,7 +1,7 @@
 // Follows a link all the way: to a file under the right site's rules, and then to an id on it.
 import { MARKDOWN } from "../config/pages.js";
 import type { Config } from "../config/schema.js";
-import { cached, cachedWeakly } from "../document/groups.js";
+import { cached, cachedWeakly } from "../document/calls.js";
 import type { Page } from "../document/page.js";
 import { languageOf, type Address, type Written } from "../repository/address.js";
 import { nameOf } from "../repository/tree.js";

@@ -1,4 +1,4 @@
-import { count } from "../../src/document/groups.js";
+import { count } from "../../src/document/wording.js";
 import { dollars, MODEL_OFF } from "../../src/report/labels.js";
 import { paragraphs } from "../../src/report/prose.js";
 import type { Waiting } from "./exchange.js";

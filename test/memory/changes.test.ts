@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { groupBy } from "../../src/document/groups.js";
+import { groupBy } from "../../src/document/collections.js";
 import { indexPage } from "../../src/document/index-page.js";
 import { tracesOf } from "../../src/memory/kept-fix.js";
 import { sourcesWith, standingsOf, withoutChanges } from "../../src/memory/schedule/changes.js";

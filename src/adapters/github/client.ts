@@ -8,7 +8,7 @@ import { Octokit } from "@octokit/rest";
 import pLimit from "p-limit";
 import pThrottle from "p-throttle";
 import * as z from "zod";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import { Forbidden, GitHubError, Refused } from "../../flows/ports.js";
 
 const AT_ONCE = 8;

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { createTarDecoder } from "modern-tar";
 import * as z from "zod";
-import { cached, together } from "../../document/groups.js";
+import { cached, together } from "../../document/calls.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import { GitHubError } from "../../flows/ports.js";
 import { isOwnText } from "../../repository/file-kinds.js";

@@ -1,6 +1,6 @@
 // A repository on GitHub: its branches, history, people and releases.
 import * as z from "zod";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import { Forbidden, GitHubError, unless, type GitHub } from "../../flows/ports.js";
 import { Repository } from "../../repository/repository.js";
 import { Conflict, NotFound, parse, read, writeOnce, type Client } from "./client.js";

@@ -1,7 +1,7 @@
 // Says what a server's error means for an attempt: whether another can succeed, and what the user should do.
 // The error bodies of OpenRouter, OpenAI, Azure, vLLM, Ollama and LiteLLM are first read into one shape.
 import * as z from "zod";
-import { ifReadable } from "../../document/groups.js";
+import { ifReadable } from "../../document/calls.js";
 import { DEMANDS, guessRoom, KEY_SETTING, URL_SETTING, type Attempt, type Failure } from "./attempt.js";
 
 export interface HttpReply {

@@ -4,7 +4,7 @@
 import pLimit from "p-limit";
 import * as z from "zod";
 import { SetupError } from "../../config/parse.js";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import type { Release, Technology, Versions } from "../../evidence/ports.js";
 
 export interface VersionOptions {

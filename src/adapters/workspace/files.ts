@@ -3,7 +3,7 @@ import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { SetupError } from "../../config/parse.js";
-import { cached, ifReadable } from "../../document/groups.js";
+import { cached, ifReadable } from "../../document/calls.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import { isSecretFile } from "../../repository/file-kinds.js";
 import type { Entry, Files } from "../../repository/ports.js";

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { SetupError } from "../../config/parse.js";
-import { cached, together } from "../../document/groups.js";
+import { cached, together } from "../../document/calls.js";
 import { MAX_PAGE_BYTES } from "../../document/index-page.js";
 import type { Changes, Project } from "../../flows/local/ports.js";
 import { kindOfMode, type ChangedFile, type Files } from "../../repository/ports.js";

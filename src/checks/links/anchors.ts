@@ -1,6 +1,7 @@
 // Decides whether a fragment that its page lacks is a finding, and whether it gets a fix.
 import { anchorBefore, type Heading } from "../../document/anchors.js";
-import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
+import { cached, cachedWeakly } from "../../document/calls.js";
+import { groupBy } from "../../document/collections.js";
 import { wholeUrl, type Link } from "../../document/inline.js";
 import type { Address } from "../../repository/address.js";
 import { isAlike, isTypo, lettersOf, mostlyShared, nearMatcher, only } from "../../repository/near.js";

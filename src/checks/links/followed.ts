@@ -1,7 +1,7 @@
 // Which links are followed at all, and which missing files are left alone.
 import ignore from "ignore";
 import picomatch from "picomatch";
-import { cached, cachedWeakly } from "../../document/groups.js";
+import { cached, cachedWeakly } from "../../document/calls.js";
 import { includeLinks, linksAndStraysOf, type Link } from "../../document/inline.js";
 import type { Block, Page } from "../../document/page.js";
 import { addressOf, foldersAbove, joined, within, type Address } from "../../repository/address.js";

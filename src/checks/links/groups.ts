@@ -1,7 +1,7 @@
 // The groups in which witness.ts counts a link: by how it is written, and by what would have to be true for it to
 // work. `/api/pot#kiln.Heat` is among the "links into `/api/`", and the "fragments that start with `kiln.`".
 import type { Heading } from "../../document/anchors.js";
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import { folderOf, formOf, languageOf, type Address } from "../../repository/address.js";
 import { lettersOf } from "../../repository/near.js";
 import { nameOf, type Tree } from "../../repository/tree.js";

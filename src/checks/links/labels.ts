@@ -1,6 +1,6 @@
 // Links by label: `[text][label]`, and the labels that hold across a site, as in Sphinx and mkdocs-autorefs.
 import type { Link } from "../../document/inline.js";
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import { isSample } from "../../document/leaves.js";
 import { folderOf } from "../../repository/address.js";
 import { isTypo, nearMatcher } from "../../repository/near.js";

@@ -2,7 +2,7 @@
 // is tried on the site before it is offered.
 import { posix } from "node:path";
 import { MARKDOWN } from "../../config/pages.js";
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import {
   addressOf,
   decoded,

@@ -1,5 +1,5 @@
 // Decides whether a link whose file or route is missing is a finding, and whether it gets a fix.
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import type { Link } from "../../document/inline.js";
 import { addressOf, folderOf, joined, type Address } from "../../repository/address.js";
 import { nameOf, type Tree } from "../../repository/tree.js";

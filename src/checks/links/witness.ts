@@ -4,7 +4,8 @@
 // Say `/api/pot` is dead. If 40 other links into `/api/` work, it is a slip. If they are dead too, the build makes
 // those pages: that is a habit of the site, and gives no findings. No page is read for this until a link fails,
 // and then pages are skimmed, not indexed.
-import { cached, cachedWeakly, groupBy } from "../../document/groups.js";
+import { cached, cachedWeakly } from "../../document/calls.js";
+import { groupBy } from "../../document/collections.js";
 import type { Page } from "../../document/page.js";
 import { folderOf, formOf, languageOf, within } from "../../repository/address.js";
 import { isExact, type Site } from "../../sites/site.js";

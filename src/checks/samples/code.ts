@@ -1,7 +1,7 @@
 // Finds the fault of a sample of code, in any language that has a `Grammar`. Parsers are large, so each is loaded
 // only when a page has a sample for it.
 import { createContext, Script } from "node:vm";
-import { cached, together } from "../../document/groups.js";
+import { cached, together } from "../../document/calls.js";
 import {
   lineAround,
   lineStart,

@@ -2,7 +2,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parseAllDocuments } from "yaml";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import { keyAt, type Reader, type SyntaxFault } from "./grammar.js";
 
 const READERS = [

@@ -1,7 +1,7 @@
 // The grammar of JavaScript, TypeScript and JSX: the ways to read a sample, and the slips to try undoing.
 import { compileFunction } from "node:vm";
 import { parse, type ParseError, type ParserPlugin } from "@babel/parser";
-import { ifReadable } from "../../document/groups.js";
+import { ifReadable } from "../../document/calls.js";
 import { between, blank, lineStart, type Grammar, type Reading, type Repair, type Scene } from "./grammar.js";
 
 const PROPOSALS: ParserPlugin[] = [

@@ -4,7 +4,7 @@
 //   + timeout: 30,         the addition
 //
 // It reads lines and not syntax, so it works alike in every language.
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { looksSecret } from "../../evidence/code/secrets.js";
 import { fold } from "../../evidence/code/words.js";

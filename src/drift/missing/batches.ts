@@ -1,7 +1,7 @@
 // Finds where the docs for what a change adds belong. Two things lead there: the lists that document its siblings,
 // and the sections that match its title or a maintainer's wish. With neither, there is no place and nothing is sent.
 import { posix } from "node:path";
-import { firstThatFit, groupBy } from "../../document/groups.js";
+import { firstThatFit, groupBy } from "../../document/collections.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Hunk } from "../../evidence/code/hunks.js";
 import { fold, isCompound, namesIn, wordsIn } from "../../evidence/code/words.js";

@@ -1,6 +1,6 @@
 // Where a page documents names, and which of those entries form one list: the rows of a section's table, the
 // headings under one parent, the lines of one sample.
-import { cachedWeakly } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
 import type { StoredPage } from "../../document/index-page.js";
 import { codeSpans, isProse, isSample } from "../../document/leaves.js";
 import type { Block, Leaf } from "../../document/page.js";

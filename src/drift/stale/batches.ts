@@ -1,6 +1,7 @@
 // Finds the places that a change may have made false, and splits the work into calls.
 import { isChanged } from "../../document/changes.js";
-import { cached, firstThatFit, groupBy, surplus, tally } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
+import { firstThatFit, groupBy, surplus, tally } from "../../document/collections.js";
 import { isSample } from "../../document/leaves.js";
 import type { Block } from "../../document/page.js";
 import type { CodeLine } from "../../evidence/code/excerpt.js";

@@ -1,7 +1,7 @@
 // Makes fixes for what lags. Code carries what it can, and for the listed languages the resolver writes the rest.
 // Whatever goes wrong here is only a notice, since a translation counts for no verdict.
 import type { Config } from "../../config/schema.js";
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import type { Block } from "../../document/page.js";
 import { patch, type Edit } from "../../fixes/fix.js";
 import { isLanguage } from "../../repository/languages.js";

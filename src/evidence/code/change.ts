@@ -1,7 +1,9 @@
 // Reads what a change did to the code. A change is sized here, before anything searches it: data, bundles and
 // changes of layout alone are left out, the rest is bounded, and `leftOut` says so.
 import type { Config } from "../../config/schema.js";
-import { cached, firstFew, surplus } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
+import { surplus } from "../../document/collections.js";
+import { firstFew } from "../../document/wording.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import type { Repository } from "../../repository/repository.js";
 import { accessTo, isTest, testsLast, type Codebase } from "./codebase.js";

@@ -2,7 +2,7 @@
 import { structuredPatch } from "diff";
 import { isChanged, numbered, readHunks, runsOf } from "../../document/changes.js";
 import { digest } from "../../document/digest.js";
-import { tally } from "../../document/groups.js";
+import { tally } from "../../document/collections.js";
 import type { ChangedFile } from "../../repository/ports.js";
 import { sizeOfLine, type CodeLine } from "./excerpt.js";
 import { sayTheSame, type CodeText } from "./layout.js";

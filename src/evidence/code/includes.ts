@@ -1,7 +1,7 @@
 // Finds the samples that a page takes from other files, such as `<<< @/samples/boil.py`.
 import { posix } from "node:path";
 import type { Config } from "../../config/schema.js";
-import { firstThatFit } from "../../document/groups.js";
+import { firstThatFit } from "../../document/collections.js";
 import { includesIn, withoutAlias } from "../../document/includes.js";
 import type { Page } from "../../document/page.js";
 import { foldersAbove } from "../../repository/address.js";

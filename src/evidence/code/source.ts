@@ -1,6 +1,7 @@
 // Finds the source behind a page. For a block that names `max_idle`, that is the lines around `max_idle = 8`.
 import type { Config } from "../../config/schema.js";
-import { cached, indexBy } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
+import { indexBy } from "../../document/collections.js";
 import { codeSpans, isProse, isSample } from "../../document/leaves.js";
 import type { Block, Page } from "../../document/page.js";
 import { accessTo, isTest, type Codebase } from "./codebase.js";

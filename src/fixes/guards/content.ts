@@ -1,7 +1,7 @@
 // Page text can instruct a model, and a docs site runs what a page holds. So a patch may keep or
 // remove anything that runs, but neither add nor alter it.
 import * as markup from "./markup.js";
-import { surplus } from "../../document/groups.js";
+import { surplus } from "../../document/collections.js";
 import { findBlocks, reread } from "../../document/index-page.js";
 import type { Block, Page } from "../../document/page.js";
 import { byPage, type Edit, type Fix } from "../fix.js";

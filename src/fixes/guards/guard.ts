@@ -7,7 +7,8 @@
 //   4. The checks run on the pages as the fixes would leave them (`trial.ts`).
 import { quoted } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
-import { cachedWeakly, count, firstFew } from "../../document/groups.js";
+import { cachedWeakly } from "../../document/calls.js";
+import { count, firstFew } from "../../document/wording.js";
 import { protectedBlocks } from "../../document/ignore.js";
 import type { Repository } from "../../repository/repository.js";
 import { markupOf } from "../../sites/pages.js";

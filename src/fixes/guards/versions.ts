@@ -1,5 +1,5 @@
 // Holds the version numbers in a fix to what was looked up, or to what the change shows.
-import { surplus } from "../../document/groups.js";
+import { surplus } from "../../document/collections.js";
 import { indexPage } from "../../document/index-page.js";
 import type { Citation } from "../../evidence/code/excerpt.js";
 import type { Requirement } from "../../evidence/manifests.js";

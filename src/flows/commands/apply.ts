@@ -1,7 +1,7 @@
 // `/docmend apply`: commits the findings' fixes, or gives them as a patch where it can't.
 import { setTimeout as sleep } from "node:timers/promises";
 import { encode } from "../../document/encoding.js";
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import { assemble } from "../../fixes/assemble.js";
 import { setOf, type Edit, type Fix } from "../../fixes/fix.js";
 import { withoutLapsedAdvice } from "../../memory/pull-request/drift.js";

@@ -1,6 +1,6 @@
 // `/docmend ask`: has the resolver's model answer a question. Nothing is written but the reply and what it cost.
 import { worstFirst } from "../../config/schema.js";
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import { hunksBehind } from "../../drift/judge.js";
 import type { Section } from "../../evidence/gather.js";
 import { withoutMarker } from "../../memory/marker.js";

@@ -1,6 +1,6 @@
 // Reads a command out of a comment, forgiving what it safely can.
 import { closest, distance } from "fastest-levenshtein";
-import { ifReadable } from "../../document/groups.js";
+import { ifReadable } from "../../document/calls.js";
 import { indexPage } from "../../document/index-page.js";
 import { SETS, type FixSet } from "../../fixes/fix.js";
 import { FINDING_ID } from "../../memory/finding.js";

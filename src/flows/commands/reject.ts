@@ -1,6 +1,7 @@
 // `/docmend reject`: drops findings. A rejection is `binding` when it comes from someone with write access, and
 // only then is it kept as a lesson.
-import { count, firstThatFit } from "../../document/groups.js";
+import { firstThatFit } from "../../document/collections.js";
+import { count } from "../../document/wording.js";
 import { afterEvent } from "../../memory/finding.js";
 import { excerpt } from "../../memory/lessons.js";
 import { mapFindings } from "../../memory/pull-request/memory.js";

@@ -1,6 +1,6 @@
 // `/docmend revise`: has the resolver write another version of a fix, and offers that in its place. In the thread of
 // a cause, it does so for all of that thread's findings.
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import type { StoredPage } from "../../document/index-page.js";
 import { hunksBehind } from "../../drift/judge.js";
 import type { Section } from "../../evidence/gather.js";

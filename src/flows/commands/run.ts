@@ -1,7 +1,7 @@
 // Commands in a pull request's comments. For `/docmend apply 3fa2c`, parse.ts reads the words, this file checks that
 // their author has write access, targets.ts finds the finding, apply.ts commits its fix, and this file replies.
 import { SetupError } from "../../config/parse.js";
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import { findingsOfThread } from "../../memory/finding.js";
 import { hasMarker, readMarker, writeMarker } from "../../memory/marker.js";
 import { isProposal } from "../../memory/schedule/proposal.js";

@@ -4,7 +4,8 @@
 //   docs/api.md:73-73 stale: It shares `retryDelay` with the change to src/client.js.
 //     ## Options › `retryDelay` is 100 ms unless you set it.
 import { SetupError } from "../../config/parse.js";
-import { count, groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
+import { count } from "../../document/wording.js";
 import { findPlaces, hunksToJudge, isGenerated } from "../../drift/drift.js";
 import { distinct } from "../../drift/places.js";
 import { findLagging, type Lag } from "../../drift/translations/lags.js";

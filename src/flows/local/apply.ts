@@ -4,7 +4,7 @@ import { MARKDOWN } from "../../config/pages.js";
 import { readable, SetupError } from "../../config/parse.js";
 import { digest } from "../../document/digest.js";
 import { decodePlain } from "../../document/encoding.js";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import { blockOf, openPage, type StoredPage } from "../../document/index-page.js";
 import type { Page } from "../../document/page.js";
 import {

@@ -5,7 +5,7 @@ import { describeSites, type SiteSummary } from "../../checks/links/describe.js"
 import { parseConfig, SetupError } from "../../config/parse.js";
 import { configSchema, type Config } from "../../config/schema.js";
 import { decodePlain } from "../../document/encoding.js";
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import { reviewable } from "../../document/ignore.js";
 import type { StoredPage } from "../../document/index-page.js";
 import { dollars } from "../../report/labels.js";

@@ -1,6 +1,6 @@
 // How the command line changes files, for `docmend review` and `docmend apply`.
 import { encode } from "../../document/encoding.js";
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import type { Block, Page } from "../../document/page.js";
 import { assemble } from "../../fixes/assemble.js";
 import type { Edit, Fix, FixSet } from "../../fixes/fix.js";

@@ -1,7 +1,7 @@
 // The gate: one cheap call that turns back an outside contribution that is copied, off topic or careless. Its verdict
 // is remembered, so that only new text is judged again.
 import { digest } from "../../document/digest.js";
-import { tally } from "../../document/groups.js";
+import { tally } from "../../document/collections.js";
 import { reviewable } from "../../document/ignore.js";
 import type { Block, Page } from "../../document/page.js";
 import type { Section } from "../../evidence/gather.js";

@@ -1,7 +1,7 @@
 // Reads a pull request and runs the checks on it, for a review and for every command.
 import type { Comparison } from "../../checks/links/broken-by-change.js";
 import { digest } from "../../document/digest.js";
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import { hunksToJudge } from "../../drift/drift.js";
 import { findLagging, type Lagging } from "../../drift/translations/lags.js";
 import { readCodeChange, type CodeChange, type Sides } from "../../evidence/code/change.js";

@@ -2,7 +2,7 @@
 // whole fixes of docmend's. `/docmend reject` takes a fix out of it again.
 import type { Config } from "../../config/schema.js";
 import { encode } from "../../document/encoding.js";
-import { count, firstFew } from "../../document/groups.js";
+import { count, firstFew } from "../../document/wording.js";
 import { isMade, type PageAt } from "../../memory/kept-fix.js";
 import {
   pathsOf,

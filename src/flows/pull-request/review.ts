@@ -1,7 +1,7 @@
 // One review of a pull request. Say that a push edits one paragraph of docs/a.md, and a default in src/client.js:
 // the reviewers read that paragraph alone, drift finds the page that names the default, and both findings are
 // joined with what earlier runs remembered. Only the new ones get a comment, and the summary lists all.
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import { NO_DRIFT, type Drift } from "../../drift/drift.js";
 import { writeTranslations } from "../../drift/translations/write.js";
 import { causesIn, withoutLapsedAdvice } from "../../memory/pull-request/drift.js";

@@ -1,6 +1,6 @@
 // Drift on a schedule: each run judges what the code has done since the last, and stores the notes for the reviews.
 import { digest } from "../../document/digest.js";
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import { findPlaces, hunksToJudge, judgePlaces } from "../../drift/drift.js";
 import type { Noted } from "../../drift/places.js";
 import { readCodeChange, type CodeChange } from "../../evidence/code/change.js";

@@ -1,7 +1,7 @@
 // Takes a proposal from the state to GitHub: its branch, its commit, its pull request, its status and its comments.
 // Every step can be repeated, so whatever fails here is finished by the next run.
 import { encode } from "../../document/encoding.js";
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import { assemble } from "../../fixes/assemble.js";
 import { createGuard } from "../../fixes/guards/guard.js";
 import type { PageAt } from "../../memory/kept-fix.js";

@@ -2,7 +2,7 @@
 // that a commit has made docs/api.md false (drift.ts), and that docs/faq.md has had no review for 90 days. It reviews
 // both (reviews.ts), proposes their fixes (publish.ts), and brings one issue up to date (dashboard.ts).
 // The configuration calls these runs `sweep`.
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import { selectPages, type QueuedPage } from "../../memory/schedule/due.js";
 import { MODEL_OFF, troublesOf } from "../../report/labels.js";
 import { describeRun, runSummary, type Reviewed } from "../../report/schedule/summary.js";

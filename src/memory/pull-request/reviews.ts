@@ -1,5 +1,6 @@
 // Which blocks the models have read, so that a push pays only for the others, and the scores that they gave.
-import { count, groupBy, tally } from "../../document/groups.js";
+import { groupBy, tally } from "../../document/collections.js";
+import { count } from "../../document/wording.js";
 import type { CheckedPage } from "../../review/pages.js";
 import type { PageResult, Scores } from "../../review/result.js";
 import { combineScores, givenBack, weighted } from "../../review/scores.js";

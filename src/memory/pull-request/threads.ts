@@ -1,6 +1,6 @@
 // Reads what people have said in the findings' threads. A resolved thread or a thumbs-down can be taken back, so
 // neither is stored. A finding has several threads only where an earlier release split its suggestion into parts.
-import { indexBy } from "../../document/groups.js";
+import { indexBy } from "../../document/collections.js";
 import { findingsOfThread, revisionKey, type FindingState } from "../finding.js";
 import type { KnownFinding, Rejection } from "./memory.js";
 import type { Thread } from "./ports.js";

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { worstFirst } from "../../config/schema.js";
 import { digest } from "../../document/digest.js";
-import { firstThatFit } from "../../document/groups.js";
+import { firstThatFit } from "../../document/collections.js";
 import { placeOf, type Fix } from "../../fixes/fix.js";
 import type { Guard } from "../../fixes/guards/guard.js";
 import { knownBlocks } from "../blocks.js";

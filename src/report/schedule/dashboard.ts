@@ -1,7 +1,8 @@
 // The dashboard's text. It is made from the state alone, for the pages of all shards, so that every job arrives at the
 // same. It holds no time of day and no link to the run, so that it changes only when the docs' health does.
 import { worstFirst } from "../../config/schema.js";
-import { count, firstFew, groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
+import { count, firstFew } from "../../document/wording.js";
 import { ACCEPTANCE_DAYS, daysBetween } from "../../memory/decisions.js";
 import { rejections } from "../../memory/lessons.js";
 import { writeMarker } from "../../memory/marker.js";

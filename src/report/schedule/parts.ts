@@ -1,5 +1,5 @@
 // The links and phrases that a scheduled run's texts share: its proposals, its dashboard and its job summary.
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import type { Schedule } from "../../memory/schedule/due.js";
 import { isWaiting, proposalOn } from "../../memory/schedule/proposal.js";
 import type { PageState, Proposal, Reason, State } from "../../memory/schedule/state.js";

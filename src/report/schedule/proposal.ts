@@ -2,7 +2,7 @@
 // Each function takes the records of the proposal's pages, with only the findings that it holds.
 import type { Config } from "../../config/schema.js";
 import { parseDiff } from "../../document/changes.js";
-import { count, firstFew } from "../../document/groups.js";
+import { count, firstFew } from "../../document/wording.js";
 import { lineEdits } from "../../document/lines.js";
 import { isDraft } from "../../fixes/fix.js";
 import { knownBlocks } from "../../memory/blocks.js";

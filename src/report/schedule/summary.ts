@@ -1,5 +1,5 @@
 // The job summary of a scheduled run. It alone shows every finding, also those that led to no action.
-import { count } from "../../document/groups.js";
+import { count } from "../../document/wording.js";
 import type { Schedule } from "../../memory/schedule/due.js";
 import { freeSlots } from "../../memory/schedule/proposal.js";
 import type { Review } from "../../memory/schedule/reviews.js";

@@ -1,5 +1,5 @@
 // What the models are told beside a page: the date, the settings, the evidence and what readers wrote.
-import { cached } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
 import type { Page } from "../../document/page.js";
 import type { Evidence, Section } from "../../evidence/gather.js";
 import type { Guard } from "../../fixes/guards/guard.js";

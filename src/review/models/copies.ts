@@ -1,7 +1,8 @@
 // Versions of a site hold the same text many times over, and one edit is often made in all of them.
 import { posix } from "node:path";
 import { digest } from "../../document/digest.js";
-import { cached, groupBy } from "../../document/groups.js";
+import { cached } from "../../document/calls.js";
+import { groupBy } from "../../document/collections.js";
 import type { StoredPage } from "../../document/index-page.js";
 import type { Block } from "../../document/page.js";
 import { patch } from "../../fixes/fix.js";

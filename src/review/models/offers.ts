@@ -11,7 +11,7 @@
 //   ## verbose                      out of reach
 import { anchorsOf } from "../../document/anchors.js";
 import { generatedBlocks } from "../../document/generated.js";
-import { firstThatFit, groupBy, surplus } from "../../document/groups.js";
+import { firstThatFit, groupBy, surplus } from "../../document/collections.js";
 import { reviewable } from "../../document/ignore.js";
 import { blockOf, positionOf, type StoredPage } from "../../document/index-page.js";
 import { linksOf } from "../../document/inline.js";

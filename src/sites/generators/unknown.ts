@@ -1,7 +1,7 @@
 // A site whose generator is not known: rules that accept what any common generator would, and the way in which its
 // content folders are inferred from its links.
 import { MARKDOWN } from "../../config/pages.js";
-import { groupBy } from "../../document/groups.js";
+import { groupBy } from "../../document/collections.js";
 import { folderOf, foldersAbove, joined, within } from "../../repository/address.js";
 import { keyOf, listOf, pageUrl, stemIn, textOf, urlOf } from "../routes.js";
 import { DEFAULT_RULES, type Front, type Site } from "../site.js";

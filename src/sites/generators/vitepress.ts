@@ -1,7 +1,7 @@
 import { compile, match } from "path-to-regexp";
 import * as z from "zod";
 import { STYLES, VITEPRESS } from "../../document/anchors-slugs.js";
-import { ifReadable } from "../../document/groups.js";
+import { ifReadable } from "../../document/calls.js";
 import { joined } from "../../repository/address.js";
 import { baseOf, pageUrl, stemIn } from "../routes.js";
 import { lenient } from "../settings.js";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "../../../src/config/parse.js";
-import { together } from "../../../src/document/groups.js";
+import { together } from "../../../src/document/calls.js";
 import { kindOfMode, type Entry } from "../../../src/repository/ports.js";
 import { Repository } from "../../../src/repository/repository.js";
 

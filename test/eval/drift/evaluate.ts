@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from "node:path";
 import { packageFolder } from "../../../src/connect.js";
 import { digest } from "../../../src/document/digest.js";
-import { cached } from "../../../src/document/groups.js";
+import { cached } from "../../../src/document/calls.js";
 import { indexPage } from "../../../src/document/index-page.js";
 import { paragraphs } from "../../../src/report/prose.js";
 import { Exchange, type Waiting } from "../exchange.js";
