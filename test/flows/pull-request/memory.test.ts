@@ -2,8 +2,6 @@ import { createHash } from "node:crypto";
 import { expect, it } from "vitest";
 import { fixing, mend, page, scene } from "../scene.js";
 
-const list = (edits = {}) => Array.from({ length: 30 }, (_, n) => `- ${edits[n] ?? `item ${n}`}`).join("\n");
-
 it("counts the same text in two pages, or twice in one, as separate findings", async () => {
   const { github, review, command, summary } = await scene();
   const twice = page("One.", "Same WRONG.", "Two.", "Same WRONG.");

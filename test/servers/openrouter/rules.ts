@@ -116,8 +116,9 @@ export function refusal(request: ModelRequest, rules: Rules): Reply | undefined 
 
 function compatibleRefusal({ body, model, system, user }: ModelRequest, rules: Rules): Reply | undefined {
   const unknown = Object.keys(body).find((field) => !OPENAI_FIELDS.includes(field));
-  if (unknown && !rules.ollama)
+  if (unknown && !rules.ollama) {
     return openAiError(400, null, `Unrecognized request argument supplied: ${unknown}`);
+  }
   if (!findModel(model, rules)) return openAiError(404, null, `model "${model}" not found`);
   if (rules.ollama === "plain" && body.reasoning) {
     return openAiError(400, null, `"${model}" does not support thinking`);
