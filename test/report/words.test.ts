@@ -29,6 +29,8 @@ function summaryOf(...findings): string {
     results: [resultOf(findings)],
     entries: findings.map((finding) => ({ ...entry, finding })),
     accepted: 0,
+    lagging: [],
+    translations: [],
     addedDirectives: [],
     warnings: [],
     notices: [],
