@@ -3981,8 +3981,10 @@ function ifReadable(read) {
 /* harmony export */   ky: () => (/* binding */ runsOf),
 /* harmony export */   xe: () => (/* binding */ changedBlocks)
 /* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(498);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1300);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(498);
 // The one reader of diffs, for pages and code alike, and which blocks of a page a diff touches.
+
 
 const isChanged = ({ mark }) => mark !== " ";
 /**
@@ -4039,7 +4041,7 @@ function parseDiff(patch) {
 }
 /** For a page that has no `patch`. Nothing can be commented on, so there are no hunks. */
 function diffBetween(before, after) {
-    const split = (source) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(source.replace(/^\uFEFF/, ""), (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .usualLineEnd */ .es)(source)).map((line) => line.text);
+    const split = (source) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBom */ .vA)(source), (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .usualLineEnd */ .es)(source)).map((line) => line.text);
     const diff = { hunks: [], added: [], removedAfter: [] };
     addChanges(diff, split(before), split(after), 1);
     return diff;
@@ -4047,9 +4049,9 @@ function diffBetween(before, after) {
 /** Compares lines without their ends, since a line whose only change is its line end says nothing new. */
 function addChanges(diff, before, after, firstLine) {
     let shift = firstLine;
-    for (const { start, end, lines } of (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEdits */ .AL)(before, after)) {
+    for (const { start, end, lines } of (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEdits */ .AL)(before, after)) {
         lines.forEach((_, n) => diff.added.push(start + shift + n));
-        if (lines.every(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) && !before.slice(start, end).every(_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)) {
+        if (lines.every(_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3) && !before.slice(start, end).every(_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)) {
             diff.removedAfter.push(start + shift - 1);
         }
         shift += lines.length - (end - start);
@@ -4160,7 +4162,8 @@ function digest(text) {
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   Lz: () => (/* binding */ decodePlain),
 /* harmony export */   bh: () => (/* binding */ BOM),
-/* harmony export */   lF: () => (/* binding */ encode)
+/* harmony export */   lF: () => (/* binding */ encode),
+/* harmony export */   vA: () => (/* binding */ withoutBom)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -4171,6 +4174,7 @@ function digest(text) {
 
 
 const BOM = "\uFEFF";
+const withoutBom = (text) => (text.startsWith(BOM) ? text.slice(BOM.length) : text);
 const WAY_OUT = "save it as UTF-8";
 /** The BOM stays in the text, so that `encode` gives the same bytes back. Nothing is guessed. */
 function decode(bytes) {
@@ -6417,12 +6421,12 @@ function distinct(spots) {
 /* harmony export */   _L: () => (/* binding */ searchDocs),
 /* harmony export */   uw: () => (/* binding */ scoreOf)
 /* harmony export */ });
-/* harmony import */ var _document_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9992);
-/* harmony import */ var _document_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3616);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9060);
-/* harmony import */ var _evidence_code_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4654);
-/* harmony import */ var _repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7687);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4787);
+/* harmony import */ var _document_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9992);
+/* harmony import */ var _document_calls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3616);
+/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9060);
+/* harmony import */ var _evidence_code_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4654);
+/* harmony import */ var _repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7687);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4787);
 // Ranks by shared rare words: the docs' blocks for a hunk, a title or a stale block, and the hunks for a note.
 
 
@@ -6447,23 +6451,23 @@ const LEAST_PASSAGES_FOR_NAMES = 1000;
 const AS_CODE = /\b[a-z]{3,}(?=[(`]| ?=[^=])/g;
 /** Its words, and plain ones again where they are code: "schema" may be on every page, and `schema(` on two. */
 const termsIn = (text) => [
-    ...(0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(text),
+    ...(0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text),
     ...new Set(text.match(AS_CODE)?.map((name) => `${name}()`)),
 ];
 /** Rarity is counted in the pages' plain text, and only the pages that match well are indexed. */
 async function searchDocs({ repository, paths }, weighed) {
-    const inQueries = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)([...weighed.values()].flatMap((weights) => [...weights.keys()]));
+    const inQueries = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .tally */ .N4)([...weighed.values()].flatMap((weights) => [...weights.keys()]));
     const textOf = (of, text, size) => ({
         of,
         words: termsIn(text).filter((word) => inQueries.has(word)),
         size,
     });
-    const passagesOn = (text, path) => (0,_repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .listsReleases */ .of)(text) ? [] : passagesOf(text).map((passage) => textOf(path, passage, passage.length));
+    const passagesOn = (text, path) => (0,_repository_page_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .listsReleases */ .of)(text) ? [] : passagesOf(text).map((passage) => textOf(path, passage, passage.length));
     const passages = (await repository.search(paths, passagesOn)).flat();
-    const holders = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .indexBy */ .wQ)(passages, ({ words }) => words);
+    const holders = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(passages, ({ words }) => words);
     // A word of several parts, each of which the queries hold too.
-    const isName = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((word) => Array.from(word).some((_, at) => inQueries.has(word.slice(0, at)) && inQueries.has(word.slice(at))));
-    const rarityOf = (word, count) => (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_0__/* .rarity */ .oG)(count, Math.max(passages.length, isName(word) ? LEAST_PASSAGES_FOR_NAMES : 0));
+    const isName = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)((word) => Array.from(word).some((_, at) => inQueries.has(word.slice(0, at)) && inQueries.has(word.slice(at))));
+    const rarityOf = (word, count) => (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_1__/* .rarity */ .oG)(count, Math.max(passages.length, isName(word) ? LEAST_PASSAGES_FOR_NAMES : 0));
     const worthsOf = (weights) => [...weights].flatMap(([word, weight]) => {
         const count = holders.get(word)?.length;
         return count ? { word, count, worth: weight * rarityOf(word, count) ** 2 } : [];
@@ -6497,9 +6501,9 @@ async function searchDocs({ repository, paths }, weighed) {
     const opened = [...new Set(likely.map(({ of }) => of))].sort().map((path) => repository.page(path));
     const pages = (await Promise.all(opened)).filter((page) => page !== null);
     const spots = pages
-        .flatMap(_places_js__WEBPACK_IMPORTED_MODULE_2__/* .spotsOn */ .b8)
+        .flatMap(_places_js__WEBPACK_IMPORTED_MODULE_3__/* .spotsOn */ .b8)
         .map((spot) => textOf(spot, `${spot.heading?.text ?? ""}\n${spot.block.text}`, spot.block.text.length));
-    const index = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .indexBy */ .wQ)(spots, ({ words }) => words);
+    const index = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(spots, ({ words }) => words);
     return {
         matches(queries) {
             // Sorted, so that each word keeps its highest weight.
@@ -6510,15 +6514,15 @@ async function searchDocs({ repository, paths }, weighed) {
         unsearched: promising.slice(MAX_QUERIES).map(({ query }) => query),
     };
 }
-const changeIn = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .cachedWeakly */ .k5)(({ file, lines }) => {
-    const text = lines.flatMap((line) => ((0,_document_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .isChanged */ .Hq)(line) ? line.mark + line.text.trim() : [])).join("\n");
-    return { text, words: (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(`${file.path}\n${text}`) };
+const changeIn = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .cachedWeakly */ .k5)(({ file, lines }) => {
+    const text = lines.flatMap((line) => ((0,_document_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isChanged */ .Hq)(line) ? line.mark + line.text.trim() : [])).join("\n");
+    return { text, words: (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(`${file.path}\n${text}`) };
 });
 /** Those that change a line with one of the words, the closest first. An edit that is made many times counts once. */
 function closestHunks(hunks, sought) {
-    const edits = [...(0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(hunks, (hunk) => changeIn(hunk).text).values()].flatMap(([first]) => first ?? []);
+    const edits = [...(0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(hunks, (hunk) => changeIn(hunk).text).values()].flatMap(([first]) => first ?? []);
     const heldBy = (hunk) => [...sought].filter((word) => changeIn(hunk).words.has(word));
-    const holders = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)(edits.flatMap(heldBy));
+    const holders = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .tally */ .N4)(edits.flatMap(heldBy));
     return edits
         .map((hunk) => ({ hunk, score: scoreOf(heldBy(hunk).map((word) => (holders.get(word) ?? 1) ** -0.5)) }))
         .sort((a, b) => b.score - a.score)
@@ -6526,7 +6530,7 @@ function closestHunks(hunks, sought) {
 }
 function scoreOf(weights, size = 1) {
     const faded = weights.toSorted((a, b) => b - a).map((weight, n) => weight * FADE ** n);
-    return (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_0__/* .sumOfBest */ .NF)(faded) * Math.min(1, (LONG_TEXT.from / size) ** LONG_TEXT.power);
+    return (0,_evidence_code_words_js__WEBPACK_IMPORTED_MODULE_1__/* .sumOfBest */ .NF)(faded) * Math.min(1, (LONG_TEXT.from / size) ** LONG_TEXT.power);
 }
 /** Text between blank lines, each with the heading above it: near enough to the blocks, at no cost. */
 function passagesOf(text) {
@@ -8224,8 +8228,8 @@ function usedBy(line) {
 /* harmony export */   vN: () => (/* binding */ lineEndOf),
 /* harmony export */   zU: () => (/* binding */ excerptOf)
 /* harmony export */ });
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1300);
 /* harmony import */ var _document_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3616);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1300);
 /* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9445);
 /* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(498);
 /* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8962);
@@ -8307,7 +8311,7 @@ function splice(page, blocks, edits) {
 }
 /** The same as lines, without their ends and a BOM. */
 function splicedLines(page, blocks, edits) {
-    const source = splice(page, blocks, edits).replace(/^\uFEFF/, "");
+    const source = (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBom */ .vA)(splice(page, blocks, edits));
     return (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLines */ .uz)(source, lineEndOf(page)).map(({ text }) => text);
 }
 /** The block's own lines as stored, and what lies before and after them in its `raw`. */
@@ -8532,9 +8536,11 @@ function withText(fix, page, block, content) {
 }
 /** Whether the text that an edit would add already follows its block. */
 function isAlreadyAdded({ op, page, block, content }) {
-    const below = op === "add" ? page.blocks.slice((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .positionOf */ .df)(page, block.id) + 1) : [];
+    if (op !== "add")
+        return false;
+    const below = page.blocks.slice((0,_document_index_page_js__WEBPACK_IMPORTED_MODULE_0__/* .positionOf */ .df)(page, block.id) + 1);
     const text = below.map(({ raw }) => raw.replace(/\r\n?/g, "\n")).join("");
-    return op === "add" && `${text}\n`.startsWith(`${content}\n`);
+    return `${text}\n`.startsWith(`${content}\n`);
 }
 /** Each page's edits, from its top down. */
 function byPage(edits) {
@@ -9079,7 +9085,7 @@ class Trial {
             const { before, after, origins } = own[0].revision;
             const at = (0,index_page/* positionOf */.df)(after, own[0].note.blockId);
             const [block, origin] = [after.blocks[at], origins[at]];
-            if (!block || !origin || origin.edit?.op === "add" || !(0,ignore/* reviewable */.RK)(before).has(origin.block.id)) {
+            if (!block || !origin || origin.edit?.op === "add" || (0,ignore/* protectedBlocks */.p7)(before).has(origin.block.id)) {
                 continue;
             }
             const notes = own.map(({ note }) => note);
@@ -9103,8 +9109,8 @@ class Trial {
     async findingsAddedBy(fixes) {
         const revisions = (0,assemble/* assemble */.fT)(fixes);
         const everywhere = fixes.some(reachesFurther);
-        const broken = everywhere ? await this.brokenLinks(revisions) : [];
         const [viewBefore, viewAfter] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
+        const broken = everywhere ? await this.brokenLinks(revisions, viewBefore, viewAfter) : [];
         const added = revisions.map(async (revision) => {
             const { before, after, origins } = revision;
             const wanted = after.blocks.filter((_, at) => everywhere || origins[at]?.edit);
@@ -9119,10 +9125,10 @@ class Trial {
             return notes.filter((note) => fresh.has(now(note))).map((note) => ({ revision, note }));
         });
         const all = [...broken, ...(await Promise.all(added)).flat()];
-        return all.map((one) => ({
+        return all.map((one, n) => ({
             ...placeBefore(one),
             description: one.note.description,
-            wasWorking: broken.includes(one),
+            wasWorking: n < broken.length,
         }));
     }
     /** A new target in a template tag must be known to exist, since some generators stop the build at one that doesn't. */
@@ -9141,10 +9147,9 @@ class Trial {
         return undefined;
     }
     /** Other pages are searched only for an id or a route that is lost. */
-    async brokenLinks(revisions) {
+    async brokenLinks(revisions, before = this.viewWith(revisions, "before"), after = this.viewWith(revisions, "after")) {
         const { repository, config, isPage } = this;
         const edited = new Map(revisions.map((revision) => [revision.after.path, revision]));
-        const [before, after] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
         const views = { before: await before(), after: await after(), moved: new Map() };
         const isOther = (path) => !edited.has(path) && isPage(path);
         const { notes } = await (0,broken_by_change/* brokenBy */.RA)(views, revisions, { repository, config, isOther });
@@ -11912,16 +11917,16 @@ function joinResults(page, parts, tooLong = []) {
 /* harmony import */ var _checks_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5762);
 /* harmony import */ var _checks_links_broken_by_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8675);
 /* harmony import */ var _checks_note_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(897);
-/* harmony import */ var _document_changes_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9992);
-/* harmony import */ var _document_calls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3616);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9060);
-/* harmony import */ var _document_ignore_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5403);
-/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9445);
-/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(498);
-/* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8962);
-/* harmony import */ var _sites_pages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7808);
-/* harmony import */ var _sites_view_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5580);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2015);
+/* harmony import */ var _document_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9992);
+/* harmony import */ var _document_calls_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3616);
+/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9060);
+/* harmony import */ var _document_ignore_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5403);
+/* harmony import */ var _document_index_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9445);
+/* harmony import */ var _document_lines_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(498);
+/* harmony import */ var _document_page_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8962);
+/* harmony import */ var _sites_pages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7808);
+/* harmony import */ var _sites_view_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5580);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2015);
 // Which pages a change gives a run to review, which of their blocks, and what the checks find in those.
 
 
@@ -11944,22 +11949,22 @@ const isSkipped = (read) => "status" in read;
 async function readPage(repository, path) {
     const entry = await repository.files.entry(path);
     if (!entry)
-        return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .skippedResult */ .ky)(path, "It is no longer there.");
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .skippedResult */ .ky)(path, "It is no longer there.");
     if (entry.kind !== "file") {
-        return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .skippedResult */ .ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
+        return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .skippedResult */ .ky)(path, `It is a ${entry.kind === "symlink" ? "symbolic link" : "submodule"}.`, true);
     }
     try {
-        if (entry.size > _document_index_page_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_PAGE_BYTES */ .rd)
-            throw new _document_page_js__WEBPACK_IMPORTED_MODULE_8__/* .PageRefused */ .W(_document_index_page_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH);
+        if (entry.size > _document_index_page_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_PAGE_BYTES */ .rd)
+            throw new _document_page_js__WEBPACK_IMPORTED_MODULE_9__/* .PageRefused */ .W(_document_index_page_js__WEBPACK_IMPORTED_MODULE_5__/* .TOO_LARGE */ .PH);
         const page = await repository.open(path);
         if (!page)
-            return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .skippedResult */ .ky)(path, "It can't be read. Check its permissions.");
-        const optedOut = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_3__/* .ignoreDirectives */ .hg)(page).some(({ form }) => form === "page");
-        return optedOut ? { ...(0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .skippedResult */ .ky)(path, "Its front matter says docmend: false.", true), page } : page;
+            return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .skippedResult */ .ky)(path, "It can't be read. Check its permissions.");
+        const optedOut = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoreDirectives */ .hg)(page).some(({ form }) => form === "page");
+        return optedOut ? { ...(0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .skippedResult */ .ky)(path, "Its front matter says docmend: false.", true), page } : page;
     }
     catch (error) {
-        if (error instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_8__/* .PageRefused */ .W)
-            return (0,_result_js__WEBPACK_IMPORTED_MODULE_7__/* .skippedResult */ .ky)(path, `It can't be reviewed: ${error.message}.`);
+        if (error instanceof _document_page_js__WEBPACK_IMPORTED_MODULE_9__/* .PageRefused */ .W)
+            return (0,_result_js__WEBPACK_IMPORTED_MODULE_8__/* .skippedResult */ .ky)(path, `It can't be reviewed: ${error.message}.`);
         throw error;
     }
 }
@@ -11977,7 +11982,7 @@ async function readPages(repository, paths) {
 /** Reads and checks the changed pages, those whose links the changes break, and those of earlier runs. */
 async function checkPages(comparison, config, check, earlier = { paths: [] }) {
     const { head, changes, isPage, isNamed } = comparison;
-    const docsIn = async (paths) => new Set([...(await (0,_sites_pages_js__WEBPACK_IMPORTED_MODULE_5__/* .docsAmong */ .gc)(head, config, paths)), ...paths.filter((path) => isNamed?.(path))]);
+    const docsIn = async (paths) => new Set([...(await (0,_sites_pages_js__WEBPACK_IMPORTED_MODULE_6__/* .docsAmong */ .gc)(head, config, paths)), ...paths.filter((path) => isNamed?.(path))]);
     const kept = changes.filter(({ path, status }) => status !== "removed" && isPage(path));
     const paths = await docsIn(kept.map(({ path }) => path));
     const files = kept.filter(({ path }) => paths.has(path));
@@ -11986,12 +11991,12 @@ async function checkPages(comparison, config, check, earlier = { paths: [] }) {
         earlier.checks ? { notes: earlier.checks, searched: 0 } : (0,_checks_links_broken_by_change_js__WEBPACK_IMPORTED_MODULE_1__/* .brokenByChange */ .h8)(comparison, config),
     ]);
     const others = [...(await docsIn([...broken.notes.keys()])), ...earlier.paths];
-    const viewOfBase = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_9__/* .cached */ .PO)(() => (0,_sites_view_js__WEBPACK_IMPORTED_MODULE_6__/* .viewOf */ .du)((0,_checks_links_broken_by_change_js__WEBPACK_IMPORTED_MODULE_1__/* .undone */ .SF)(comparison), config));
+    const viewOfBase = (0,_document_calls_js__WEBPACK_IMPORTED_MODULE_10__/* .cached */ .PO)(() => (0,_sites_view_js__WEBPACK_IMPORTED_MODULE_7__/* .viewOf */ .du)((0,_checks_links_broken_by_change_js__WEBPACK_IMPORTED_MODULE_1__/* .undone */ .SF)(comparison), config));
     const checkBase = (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkerIn */ .tj)(viewOfBase, config, true);
     const pages = (await withUnchanged(changed, others, head)).map(async (one) => {
         if (!one.page)
             return one;
-        const allowed = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_3__/* .reviewable */ .RK)(one.page);
+        const allowed = (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_4__/* .reviewable */ .RK)(one.page);
         const inbound = broken.notes.get(one.path)?.filter(({ blockId }) => allowed.has(blockId)) ?? [];
         const own = earlier.checks ? [] : await check(one.page, one.scope);
         const mayBeOld = own.length > 0 && one.change === "edited" && config.scope === "changed";
@@ -12008,7 +12013,7 @@ function counterparts(old, page, scope) {
 }
 /** A fault that the base already had is not the author's doing, so it is only `info`. */
 function lowered(notes, had) {
-    const left = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .tally */ .N4)(had.map(({ description }) => description));
+    const left = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .tally */ .N4)(had.map(({ description }) => description));
     return notes.map((note) => {
         const count = left.get(note.description) ?? 0;
         left.set(note.description, count - 1);
@@ -12039,24 +12044,24 @@ async function changedPage({ head, base, isPage }, file, config) {
     if (!page)
         return unread;
     // To git, a file whose lines end in CR is one line.
-    const patch = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_11__/* .usualLineEnd */ .es)(page.source) === "\r" ? undefined : file.patch;
-    let diff = patch ? (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_12__/* .parseDiff */ .FR)(patch) : NO_DIFF;
+    const patch = (0,_document_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .usualLineEnd */ .es)(page.source) === "\r" ? undefined : file.patch;
+    let diff = patch ? (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDiff */ .FR)(patch) : NO_DIFF;
     if (!patch && change === "edited") {
-        diff = (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_12__/* .diffBetween */ .AY)((await base.text(previousPath ?? path)) ?? "", page.source);
+        diff = (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .diffBetween */ .AY)((await base.text(previousPath ?? path)) ?? "", page.source);
     }
     const { edited, beside } = change === "added"
         ? { edited: new Set(page.blocks.map(({ id }) => id)), beside: NONE }
-        : (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_12__/* .changedBlocks */ .xe)(page, diff);
+        : (0,_document_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changedBlocks */ .xe)(page, diff);
     if (config.scope === "file")
-        return { ...unread, diff, edited, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_3__/* .reviewable */ .RK)(page) };
-    return { ...unread, diff, edited, beside, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_3__/* .reviewable */ .RK)(page, new Set([...edited, ...beside])) };
+        return { ...unread, diff, edited, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_4__/* .reviewable */ .RK)(page) };
+    return { ...unread, diff, edited, beside, scope: (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_4__/* .reviewable */ .RK)(page, new Set([...edited, ...beside])) };
 }
 /** The page also when it is skipped for opting out, since that hides it from neither the gate nor the summary. */
 const textOf = ({ page, skipped }) => page ?? skipped?.page ?? null;
 /** Where the change adds an ignore directive. */
 function addedDirectives(checked) {
     const [page, added] = [textOf(checked), new Set(checked.diff.added)];
-    return (page ? (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_3__/* .ignoreDirectives */ .hg)(page) : [])
+    return (page ? (0,_document_ignore_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoreDirectives */ .hg)(page) : [])
         .filter(({ line }) => checked.change === "added" || added.has(line))
         .map(({ line }) => ({ path: checked.path, line }));
 }

@@ -747,13 +747,12 @@ function message(...sentences) {
     const text = (0,prose/* oneLine */.TN)(sentences.join(" ")).replace(/[{}]/g, "$&$&");
     return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
 }
-const withoutBom = (text) => (text.startsWith(encoding/* BOM */.bh) ? text.slice(encoding/* BOM */.bh.length) : text);
 /** Only the first block can hold the file's BOM. */
-const rawOf = ({ id, raw }) => (id === "B001" ? withoutBom(raw) : raw);
+const rawOf = ({ id, raw }) => (id === "B001" ? (0,encoding/* withoutBom */.vA)(raw) : raw);
 /** SARIF ends a line with LF or CRLF, as git does. */
 const linesWithEnds = (text) => text.split(/(?<=\n)/);
 const offsetsOf = (0,calls/* cachedWeakly */.k5)((page) => {
-    const lines = startsOf(linesWithEnds(withoutBom(page.source)), 0);
+    const lines = startsOf(linesWithEnds((0,encoding/* withoutBom */.vA)(page.source)), 0);
     // The end of the text starts a line only after a line end.
     if (!page.source.endsWith("\n"))
         lines.pop();
@@ -768,7 +767,7 @@ function between(page, start, end) {
 /** From one of a block's lines to another, without the last line end. */
 function regionOfLines(page, block, first, last) {
     const { before, own } = (0,assemble/* storedLines */.VG)(block, (0,assemble/* lineEndOf */.vN)(page));
-    const top = startOf(page, block) + withoutBom(before).length;
+    const top = startOf(page, block) + (0,encoding/* withoutBom */.vA)(before).length;
     const offsetOf = (line) => top + (0,document_lines/* joinLines */.cT)(own.slice(0, line - block.startLine)).length;
     return between(page, offsetOf(first), offsetOf(last) + (own[last - block.startLine]?.text.length ?? 0));
 }
@@ -778,7 +777,7 @@ function replacementsOf(page, edits) {
     const lines = linesWithEnds(blocks.map(rawOf).join(""));
     const starts = startsOf(lines, blocks[0] ? startOf(page, blocks[0]) : 0);
     const edited = (0,assemble/* splice */.V4)(page, blocks, edits);
-    const wanted = linesWithEnds(blocks[0]?.id === "B001" ? withoutBom(edited) : edited);
+    const wanted = linesWithEnds(blocks[0]?.id === "B001" ? (0,encoding/* withoutBom */.vA)(edited) : edited);
     return (0,document_lines/* lineEdits */.AL)(lines, wanted).map((edit) => ({
         deletedRegion: between(page, starts[edit.start] ?? 0, starts[edit.end] ?? 0),
         insertedContent: { text: edit.lines.join("") },

@@ -1,4 +1,5 @@
 // The one reader of diffs, for pages and code alike, and which blocks of a page a diff touches.
+import { withoutBom } from "./encoding.js";
 import { isBlank, lineEdits, splitLines, usualLineEnd } from "./lines.js";
 import type { Block, Page } from "./page.js";
 
@@ -87,7 +88,7 @@ export function parseDiff(patch: string): Diff {
 /** For a page that has no `patch`. Nothing can be commented on, so there are no hunks. */
 export function diffBetween(before: string, after: string): Diff {
   const split = (source: string): string[] =>
-    splitLines(source.replace(/^\uFEFF/, ""), usualLineEnd(source)).map((line) => line.text);
+    splitLines(withoutBom(source), usualLineEnd(source)).map((line) => line.text);
   const diff: Diff = { hunks: [], added: [], removedAfter: [] };
   addChanges(diff, split(before), split(after), 1);
   return diff;

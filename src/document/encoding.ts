@@ -7,6 +7,8 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 export const BOM = "\uFEFF";
 
+export const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(BOM.length) : text);
+
 const WAY_OUT = "save it as UTF-8";
 
 /** The BOM stays in the text, so that `encode` gives the same bytes back. Nothing is guessed. */

@@ -1,7 +1,7 @@
 // Puts edits into a page, and proves that they did nothing else: the result is indexed again, and must have exactly
 // the blocks that the edits call for.
-import { BOM } from "../document/encoding.js";
 import { cachedWeakly } from "../document/calls.js";
+import { BOM, withoutBom } from "../document/encoding.js";
 import { indexPage, positionOf, type FoundBlock, type StoredPage } from "../document/index-page.js";
 import { joinLines, lineEdits, splitLines, usualLineEnd, type Line } from "../document/lines.js";
 import { PageRefused, type Block, type Page } from "../document/page.js";
@@ -88,7 +88,7 @@ export function splice(page: Page, blocks: readonly Block[], edits: readonly Edi
 
 /** The same as lines, without their ends and a BOM. */
 export function splicedLines(page: Page, blocks: readonly Block[], edits: readonly Edit[]): string[] {
-  const source = splice(page, blocks, edits).replace(/^\uFEFF/, "");
+  const source = withoutBom(splice(page, blocks, edits));
   return splitLines(source, lineEndOf(page)).map(({ text }) => text);
 }
 

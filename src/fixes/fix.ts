@@ -65,9 +65,10 @@ export function withText(fix: Fix, page: StoredPage, block: Block, content: stri
 
 /** Whether the text that an edit would add already follows its block. */
 export function isAlreadyAdded({ op, page, block, content }: Edit): boolean {
-  const below = op === "add" ? page.blocks.slice(positionOf(page, block.id) + 1) : [];
+  if (op !== "add") return false;
+  const below = page.blocks.slice(positionOf(page, block.id) + 1);
   const text = below.map(({ raw }) => raw.replace(/\r\n?/g, "\n")).join("");
-  return op === "add" && `${text}\n`.startsWith(`${content}\n`);
+  return `${text}\n`.startsWith(`${content}\n`);
 }
 
 /** Each page's edits, from its top down. */

@@ -3,14 +3,14 @@ import { CHECKS } from "../checks/check.js";
 import { metricOf } from "../checks/note.js";
 import type { Metric } from "../config/metrics.js";
 import type { Severity } from "../config/schema.js";
-import { digest } from "../document/digest.js";
-import { BOM } from "../document/encoding.js";
 import { cachedWeakly } from "../document/calls.js";
 import { groupBy } from "../document/collections.js";
-import { count } from "../document/wording.js";
+import { digest } from "../document/digest.js";
+import { withoutBom } from "../document/encoding.js";
 import { blockOf, positionOf } from "../document/index-page.js";
 import { joinLines, lineEdits } from "../document/lines.js";
 import type { Block, Page } from "../document/page.js";
+import { count } from "../document/wording.js";
 import { blocksAround, lineEndOf, splice, storedLines } from "../fixes/assemble.js";
 import { byPage, type Edit } from "../fixes/fix.js";
 import { isCheck } from "../review/findings.js";
@@ -162,7 +162,6 @@ type Region = Record<
   number
 >;
 
-const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(BOM.length) : text);
 /** Only the first block can hold the file's BOM. */
 const rawOf = ({ id, raw }: Block): string => (id === "B001" ? withoutBom(raw) : raw);
 /** SARIF ends a line with LF or CRLF, as git does. */

@@ -6,7 +6,7 @@ import type { CheckNote } from "../../checks/note.js";
 import type { Config } from "../../config/schema.js";
 import { cached } from "../../document/calls.js";
 import { groupBy, surplus } from "../../document/collections.js";
-import { reviewable } from "../../document/ignore.js";
+import { protectedBlocks } from "../../document/ignore.js";
 import { positionOf, reread, type StoredPage } from "../../document/index-page.js";
 import { linksOf } from "../../document/inline.js";
 import type { Block, Page } from "../../document/page.js";
@@ -67,7 +67,7 @@ export class Trial {
       const { before, after, origins } = own[0].revision;
       const at = positionOf(after, own[0].note.blockId);
       const [block, origin] = [after.blocks[at], origins[at]];
-      if (!block || !origin || origin.edit?.op === "add" || !reviewable(before).has(origin.block.id)) {
+      if (!block || !origin || origin.edit?.op === "add" || protectedBlocks(before).has(origin.block.id)) {
         continue;
       }
       const notes = own.map(({ note }) => note);
@@ -91,8 +91,8 @@ export class Trial {
   async findingsAddedBy(fixes: readonly Fix[]): Promise<AddedFinding[]> {
     const revisions = assemble(fixes);
     const everywhere = fixes.some(reachesFurther);
-    const broken = everywhere ? await this.brokenLinks(revisions) : [];
     const [viewBefore, viewAfter] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
+    const broken = everywhere ? await this.brokenLinks(revisions, viewBefore, viewAfter) : [];
     const added = revisions.map(async (revision): Promise<Noted[]> => {
       const { before, after, origins } = revision;
       const wanted = after.blocks.filter((_, at) => everywhere || origins[at]?.edit);
@@ -106,10 +106,10 @@ export class Trial {
       return notes.filter((note) => fresh.has(now(note))).map((note) => ({ revision, note }));
     });
     const all = [...broken, ...(await Promise.all(added)).flat()];
-    return all.map((one) => ({
+    return all.map((one, n) => ({
       ...placeBefore(one),
       description: one.note.description,
-      wasWorking: broken.includes(one),
+      wasWorking: n < broken.length,
     }));
   }
 
@@ -128,10 +128,13 @@ export class Trial {
   }
 
   /** Other pages are searched only for an id or a route that is lost. */
-  private async brokenLinks(revisions: readonly Revision[]): Promise<Noted[]> {
+  private async brokenLinks(
+    revisions: readonly Revision[],
+    before = this.viewWith(revisions, "before"),
+    after = this.viewWith(revisions, "after"),
+  ): Promise<Noted[]> {
     const { repository, config, isPage } = this;
     const edited = new Map(revisions.map((revision) => [revision.after.path, revision]));
-    const [before, after] = [this.viewWith(revisions, "before"), this.viewWith(revisions, "after")];
     const views = { before: await before(), after: await after(), moved: new Map() };
     const isOther = (path: string): boolean => !edited.has(path) && isPage(path);
     const { notes } = await brokenBy(views, revisions, { repository, config, isOther });
